@@ -1,0 +1,55 @@
+project('mvnet', 'c',
+  version: '0.1.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=gnu11', 'buildtype=release', 'warning_level=2'],
+)
+
+cc = meson.get_compiler('c')
+app_id = 'org.example.MvNet'
+
+config = configuration_data()
+config.set_quoted('APP_ID', app_id)
+config.set_quoted('PACKAGE_VERSION', meson.project_version())
+config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
+configure_file(output: 'config.h', configuration: config)
+
+add_project_arguments(
+  '-DGETTEXT_PACKAGE="mvnet"',
+  '-DG_LOG_DOMAIN="mvnet"',
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+  '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
+  cc.get_supported_arguments(
+    # Callbacks have fixed signatures, and option tables leave most fields at zero.
+    '-Wno-unused-parameter',
+    '-Wno-missing-field-initializers',
+    # Fused multiply-adds would make results depend on the processor.
+    '-ffp-contract=off',
+    '-fno-math-errno',
+  ),
+  language: 'c',
+)
+
+# Applied to the source only, not to the tests.
+strict_args = []
+if get_option('strict')
+  strict_args = cc.get_supported_arguments(
+    '-Werror', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wwrite-strings',
+    '-Wformat=2', '-Wundef', '-Wvla', '-Wpointer-arith', '-Wold-style-definition',
+    '-Wduplicated-cond', '-Wlogical-op',
+  )
+endif
+
+includes = include_directories('.', 'src')
+
+# Each layer is a library that depends only on those before it.
+subdir('src/model')
+subdir('src/io')
+subdir('src/analysis')
+subdir('src/layout')
+subdir('src/render')
+subdir('src/views')
+subdir('src/app')
+subdir('src/cli')
+subdir('tests')

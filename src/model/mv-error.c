@@ -1,0 +1,3 @@
+#include "model/mv-error.h"
+
+G_DEFINE_QUARK (mv_error, mv_error)

@@ -1,0 +1,11 @@
+#pragma once
+#include <glib.h>
+
+#define MV_ERROR (mv_error_quark ())
+
+typedef enum {
+  MV_ERROR_INPUT, /* a file or its data is at fault; mvnet-cli exits with 1 */
+  MV_ERROR_USAGE, /* an option, a name or an expression is at fault; mvnet-cli exits with 2 */
+} MvError;
+
+GQuark mv_error_quark (void);

@@ -1,0 +1,104 @@
+/* Setting a session's options from KEY=VALUE text. */
+#include "model/mv-error.h"
+#include "model/mv-session.h"
+
+#include <glib/gi18n.h>
+
+static const char *
+shown_layout (MvSession *self)
+{
+  return mv_options_get_string (mv_session_get_group (self, MV_APPEARANCE), "layout");
+}
+
+static MvOptions *
+find_owner (MvSession *self, const char *group_name, const char *name)
+{
+  const char *const order[] = { shown_layout (self), MV_APPEARANCE, MV_DATA,
+                                MV_SCATTER,          MV_KMEANS,     MV_PANELS };
+
+  for (guint i = 0; i < (group_name ? 1 : G_N_ELEMENTS (order)); i++) {
+    MvOptions *group = mv_session_get_group (self, group_name ? group_name : order[i]);
+
+    if (group != NULL && mv_options_find_spec (group, name) != NULL)
+      return group;
+  }
+  return NULL;
+}
+
+static void
+list_keys (MvOptions *group, GString *out)
+{
+  for (guint i = 0; group != NULL && i < mv_options_count (group); i++) {
+    const MvOptionSpec *spec = mv_options_get_spec (group, i);
+
+    if (spec->type != MV_OPTION_BOXED)
+      g_string_append_printf (out, out->len > 0 ? ", %s" : "%s", spec->name);
+  }
+}
+
+static gboolean
+check_column (MvSession *self, const MvOptionSpec *spec, const char *name, GError **error)
+{
+  const MvSnapshot *snapshot = mv_session_get_snapshot (self);
+  gboolean of_nodes = spec->type == MV_OPTION_NODE_COLUMN;
+  const MvColumn *column = of_nodes ? mv_network_find_column (snapshot->network, name)
+                                    : mv_table_find (snapshot->network->edges->table, name);
+  g_autofree char *clusters = mv_snapshot_dup_cluster_name (snapshot);
+
+  if (column == NULL && !(of_nodes && g_str_equal (name, clusters))) {
+    g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
+                 of_nodes ? _ ("“%s”: the nodes have no column “%s”")
+                          : _ ("“%s”: the edges have no column “%s”"),
+                 spec->name, name);
+    return FALSE;
+  }
+
+  MvKind kind = column ? column->kind : MV_KIND_CATEGORY;
+
+  if (spec->kinds != 0 && !(spec->kinds & MV_KIND_BIT (kind))) {
+    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” cannot use “%s”, which is a %s column"),
+                 spec->name, name, mv_kind_get_id (kind));
+    return FALSE;
+  }
+  return TRUE;
+}
+
+gboolean
+mv_session_set_from_text (MvSession *self, const char *key, const char *text, GError **error)
+{
+  const char *dot = strchr (key, '.');
+  g_autofree char *group_name = dot ? g_strndup (key, dot - key) : NULL;
+  const char *name = dot ? dot + 1 : key;
+
+  if (g_str_equal (name, "color"))
+    name = "colour";
+
+  MvOptions *group = find_owner (self, group_name, name);
+
+  if (group == NULL) {
+    g_autoptr (GString) keys = g_string_new (NULL);
+
+    list_keys (mv_session_get_group (self, shown_layout (self)), keys);
+    list_keys (mv_session_get_group (self, MV_APPEARANCE), keys);
+    g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
+                 _ ("There is no setting “%s”. This layout and the appearance have: %s"), key,
+                 keys->str);
+    return FALSE;
+  }
+
+  const MvOptionSpec *spec = mv_options_find_spec (group, name);
+  gboolean names_column =
+      spec->type == MV_OPTION_NODE_COLUMN || spec->type == MV_OPTION_EDGE_COLUMN;
+
+  if (names_column && *text != '\0' && !check_column (self, spec, text, error))
+    return FALSE;
+  if (spec->change == MV_CHANGE_METHOD) {
+    MvOptions *layout = mv_session_get_group (self, text);
+
+    if (layout == NULL || mv_options_find_spec (layout, "positions") == NULL) {
+      g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("There is no layout “%s”"), text);
+      return FALSE;
+    }
+  }
+  return mv_options_parse (group, spec, text, error);
+}

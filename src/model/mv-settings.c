@@ -1,0 +1,196 @@
+#include "model/mv-settings.h"
+
+#include "model/mv-session.h"
+
+#include <glib/gi18n.h>
+
+/* clang-format off */
+static const MvChoice scales[] = {
+  { "range", N_ ("From 0 to 1") }, { "z", N_ ("z-scores") }, { "none", N_ ("As they are") }, { NULL },
+};
+
+const MvChoice mv_distance_choices[] = {
+  { "euclidean", N_ ("Euclidean") }, { "cosine", N_ ("Cosine") }, { "jaccard", N_ ("Jaccard") },
+  { "gower", N_ ("Gower") }, { "graph", N_ ("Graph distance") }, { NULL },
+};
+
+static const MvChoice origins[] = { { "structure" }, { "features" }, { "column" }, { NULL } };
+
+static const MvChoice bar_orders[] = {
+  { "difference", N_ ("By difference") }, { "value", N_ ("By value") }, { "name", N_ ("By name") },
+  { "file", N_ ("As in the file") }, { NULL },
+};
+
+static const MvChoice table_orders[] = {
+  { "p" }, { "attribute" }, { "effect" }, { "selected" }, { "rest" }, { "q" }, { "count" },
+  { "x" }, { "y" }, { "length" }, { NULL },
+};
+
+static const MvOptionSpec data_specs[] = {
+  { "network", MV_OPTION_BOXED, MV_CHANGE_COLUMNS, N_ ("Data"),
+    .flags = MV_OPTION_NO_CONTROL, .get_boxed_type = mv_network_get_type },
+  { "attributes", MV_OPTION_NAMES, MV_CHANGE_FEATURES, N_ ("Active attributes"),
+    .flags = MV_OPTION_NO_CONTROL },
+  { "scale", MV_OPTION_CHOICE, MV_CHANGE_FEATURES, N_ ("Scale numbers"),
+    N_ ("How numbers are made comparable before nodes are compared"), .choices = scales },
+  { "relations", MV_OPTION_NAMES, MV_CHANGE_GRAPH, N_ ("Shown relations"),
+    .flags = MV_OPTION_NO_CONTROL },
+  { "relation-column", MV_OPTION_EDGE_COLUMN, MV_CHANGE_GRAPH, N_ ("Relations"),
+    N_ ("The edge column that splits the edges into relations"),
+    .kinds = MV_KIND_BIT (MV_KIND_CATEGORY) },
+  { "weight", MV_OPTION_EDGE_COLUMN, MV_CHANGE_GRAPH, N_ ("Weight"),
+    N_ ("Heavier edges are drawn wider and pull harder"),
+    .kinds = MV_KIND_BIT (MV_KIND_NUMBER) | MV_KIND_BIT (MV_KIND_BINARY) },
+  { "least-weight", MV_OPTION_REAL, MV_CHANGE_GRAPH, N_ ("Edge weight threshold"),
+    N_ ("Hide the edges between two nodes when together they weigh less than this"),
+    .max = G_MAXFLOAT },
+  { "undirected", MV_OPTION_BOOL, MV_CHANGE_GRAPH, N_ ("Ignore direction"),
+    N_ ("Treat every edge as running both ways") },
+  { "mutual", MV_OPTION_BOOL, MV_CHANGE_GRAPH, N_ ("Mutual ties only"),
+    N_ ("Show only the pairs that are tied in both directions") },
+  { "seed", MV_OPTION_INT, MV_CHANGE_SEED, N_ ("Random seed"),
+    N_ ("The same seed gives the same layout and clusters"), .max = G_MAXINT, .initial = 1 },
+};
+
+static const MvOptionSpec selection_specs[] = {
+  { "nodes", MV_OPTION_BOXED, MV_CHANGE_SELECTION, N_ ("Selection"),
+    .get_boxed_type = mv_bitset_get_type },
+  { "origin", MV_OPTION_CHOICE, MV_CHANGE_SELECTION, N_ ("Selection"), .choices = origins },
+  { "origin-column", MV_OPTION_TEXT, MV_CHANGE_SELECTION, N_ ("Selection") },
+};
+
+static const MvOptionSpec appearance_specs[] = {
+  { "layout", MV_OPTION_TEXT, MV_CHANGE_METHOD, N_ ("Layout"), .flags = MV_OPTION_NO_CONTROL },
+  { "colour", MV_OPTION_NODE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Colour"),
+    N_ ("The attribute that colours the nodes") },
+  { "size", MV_OPTION_NODE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Size"),
+    N_ ("The attribute that sets the area of the nodes"),
+    .kinds = ~MV_KIND_BIT (MV_KIND_TEXT) },
+  { "label", MV_OPTION_NODE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Label"),
+    N_ ("The attribute that is written beside the nodes") },
+  { "node-scale", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Node size"),
+    N_ ("Make all nodes larger or smaller"), MV_OPTION_ADVANCED, 0.25, 3, 1 },
+  { "edge-opacity", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Edge opacity"),
+    N_ ("How strongly the edges are drawn"), MV_OPTION_ADVANCED, 0, 1, 0.5 },
+  { "label-density", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Amount of labels"),
+    N_ ("How many labels are drawn where there is room"), MV_OPTION_ADVANCED, 0, 1, 0.3 },
+  { "legend", MV_OPTION_BOOL, MV_CHANGE_APPEARANCE, N_ ("Legend"),
+    N_ ("Show what the colours and sizes mean"), MV_OPTION_ADVANCED, .initial = TRUE },
+};
+
+static const MvOptionSpec scatter_specs[] = {
+  { "distance", MV_OPTION_CHOICE, MV_CHANGE_MDS, N_ ("Distance"),
+    N_ ("How the difference between two nodes is measured"), .choices = mv_distance_choices },
+  { "refine", MV_OPTION_BOOL, MV_CHANGE_MDS, N_ ("Refine"),
+    N_ ("Move the points so that their distances fit better (SMACOF)") },
+};
+
+static const MvOptionSpec kmeans_specs[] = {
+  /* 0 takes the suggestion. */
+  { "k", MV_OPTION_INT, MV_CHANGE_KMEANS, N_ ("Number of clusters"), .max = 1000 },
+  { "result", MV_OPTION_BOXED, MV_CHANGE_CLUSTERS, N_ ("Clusters"),
+    .get_boxed_type = mv_clustering_get_type },
+};
+
+static const MvOptionSpec panels_specs[] = {
+  { "bar-order", MV_OPTION_CHOICE, MV_CHANGE_PANELS, N_ ("Order of the bars"),
+    N_ ("How the attributes are sorted"), .choices = bar_orders },
+  { "opened", MV_OPTION_NAMES, MV_CHANGE_PANELS, N_ ("Opened attributes") },
+  { "table-order", MV_OPTION_CHOICE, MV_CHANGE_PANELS, N_ ("Order of the table"),
+    .choices = table_orders },
+  { "table-reversed", MV_OPTION_BOOL, MV_CHANGE_PANELS, N_ ("Order of the table") },
+};
+
+static const MvOptionSpec camera_specs[] = {
+  /* The point in the middle of the view, and the length that its shorter side covers. A span of 0
+   * fits everything in. */
+  { "x", MV_OPTION_REAL, MV_CHANGE_CAMERA, N_ ("View"), .min = -G_MAXDOUBLE, .max = G_MAXDOUBLE },
+  { "y", MV_OPTION_REAL, MV_CHANGE_CAMERA, N_ ("View"), .min = -G_MAXDOUBLE, .max = G_MAXDOUBLE },
+  { "span", MV_OPTION_REAL, MV_CHANGE_CAMERA, N_ ("View"), .max = G_MAXDOUBLE },
+};
+/* clang-format on */
+
+static void
+follow_kmeans (MvOptions *self, MvSession *session, MvChange changes, MvChange own)
+{
+  const MvClustering *present = mv_options_get_boxed (self, "result");
+
+  if (!(changes & (MV_CHANGE_FEATURES | MV_CHANGE_SEED | MV_CHANGE_KMEANS)))
+    return;
+
+  g_autoptr (MvClustering) stale = present ? mv_clustering_copy (present) : mv_clustering_new ();
+
+  stale->stale = TRUE;
+  /* The curve holds for any k, but not for other features. */
+  if (changes & (MV_CHANGE_FEATURES | MV_CHANGE_SEED))
+    stale->suggested_k = 0;
+  g_object_set (self, "result", stale, NULL);
+}
+
+/* A camera goes back to fitting when its picture is replaced by another. */
+static void
+follow_camera (MvOptions *self, MvSession *session, MvChange changes, MvChange own)
+{
+  gboolean of_graph = g_str_equal (mv_options_get_name (self), MV_GRAPH_CAMERA);
+
+  if (changes & (of_graph ? MV_CHANGE_METHOD : MV_CHANGE_MDS | MV_CHANGE_FEATURES))
+    g_object_set (self, "span", 0.0, NULL);
+}
+
+typedef struct {
+  const char *type_name;
+  const MvOptionSpec *specs;
+  guint n_specs;
+  void (*follow) (MvOptions *self, MvSession *session, MvChange changes, MvChange own);
+  const char *names[3];
+} Group;
+
+#define SPECS(table) table, G_N_ELEMENTS (table)
+
+static const Group groups[] = {
+  { "MvDataOptions", SPECS (data_specs), NULL, { MV_DATA } },
+  { "MvSelectionOptions", SPECS (selection_specs), NULL, { MV_SELECTION } },
+  { "MvAppearanceOptions", SPECS (appearance_specs), NULL, { MV_APPEARANCE } },
+  { "MvScatterOptions", SPECS (scatter_specs), NULL, { MV_SCATTER } },
+  { "MvKmeansOptions", SPECS (kmeans_specs), follow_kmeans, { MV_KMEANS } },
+  { "MvPanelsOptions", SPECS (panels_specs), NULL, { MV_PANELS } },
+  { "MvCameraOptions",
+    SPECS (camera_specs),
+    follow_camera,
+    { MV_GRAPH_CAMERA, MV_SCATTER_CAMERA } },
+};
+
+static void
+group_class_init (gpointer klass, gpointer data)
+{
+  const Group *group = data;
+
+  mv_options_class_add (klass, group->specs, group->n_specs);
+  MV_OPTIONS_CLASS (klass)->follow = group->follow;
+}
+
+static gpointer
+register_types (gpointer unused)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (groups); i++) {
+    GTypeInfo info = { .class_size = sizeof (MvOptionsClass),
+                       .class_init = group_class_init,
+                       .class_data = &groups[i],
+                       .instance_size = sizeof (MvOptions) };
+
+    g_type_register_static (MV_TYPE_OPTIONS, groups[i].type_name, &info, G_TYPE_FLAG_FINAL);
+  }
+  return NULL;
+}
+
+void
+mv_settings_install (MvSession *session)
+{
+  static GOnce once = G_ONCE_INIT;
+
+  g_once (&once, register_types, NULL);
+  for (guint i = 0; i < G_N_ELEMENTS (groups); i++)
+    for (const char *const *name = groups[i].names; *name != NULL; name++)
+      mv_session_add_group (session, *name,
+                            g_object_new (g_type_from_name (groups[i].type_name), NULL));
+}

@@ -1,0 +1,27 @@
+/* All that is derived from a session's data options at one moment. Immutable, so a worker that
+ * holds one needs no lock. Parts that a change leaves alone keep their addresses. */
+#pragma once
+#include "model/mv-graph.h"
+#include "model/mv-settings.h"
+
+typedef struct {
+  MvNetwork *network; /* the data, with the measures and the live clusters as further columns */
+  MvGraph *graph;
+  MvTable *measures;
+  MvTable *active; /* the columns that make the feature matrix */
+  MvTable *listed; /* see mv_attributes_listed() */
+  MvScale scale;
+  guint32 seed;
+} MvSnapshot;
+
+/* `data` is the group MV_DATA, and `clusters` may be NULL. The graph and the measures are taken
+ * from `same_graph` unless that is NULL. */
+MvSnapshot *mv_snapshot_new (MvOptions *data, const MvColumn *clusters,
+                             const MvSnapshot *same_graph);
+MvSnapshot *mv_snapshot_ref (const MvSnapshot *self);
+void mv_snapshot_unref (MvSnapshot *self);
+
+/* The name for a column of live clusters: "cluster", unless the data has taken that. */
+char *mv_snapshot_dup_cluster_name (const MvSnapshot *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvSnapshot, mv_snapshot_unref)

@@ -1,0 +1,10 @@
+/* The measures that every network has, so that no view starts empty. */
+#pragma once
+#include "model/mv-graph.h"
+
+/* Three number columns with the role MV_ROLE_MEASURE, all ignoring weights:
+ *   degree      the number of neighbours
+ *   clustering  the share of pairs of neighbours that are linked; 0 below two neighbours
+ *   coreness    the greatest k whose k-core holds the node
+ * Costs O(links^1.5). */
+MvTable *mv_structure_measure (const MvGraph *graph);

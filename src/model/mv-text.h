@@ -1,0 +1,16 @@
+/* Values as text. */
+#pragma once
+#include <glib.h>
+
+/* For files: the fewest digits that read back exactly, in any locale. NaN appends nothing. */
+void mv_text_append_number (GString *out, double value);
+
+/* Seconds since 1970 in UTC as 2020-03-04, or as 2020-03-04T10:30:00 when not at midnight. */
+void mv_text_append_date (GString *out, double seconds);
+
+/* For the screen, in the user's locale: about three significant digits; a count with grouping. */
+char *mv_text_number (double value);
+char *mv_text_count (guint count);
+
+/* A fraction as a percentage, with a decimal only when it is below 10%. */
+char *mv_text_percent (double fraction);

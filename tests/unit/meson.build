@@ -1,0 +1,17 @@
+# Each folder adds entries to this: test name -> [sources, dependencies].
+unit_tests = {}
+
+subdir('model')
+subdir('io')
+subdir('analysis')
+subdir('layout')
+subdir('render')
+
+foreach name, parts : unit_tests
+  test(name,
+    executable('test-' + name, parts[0], dependencies: parts[1]),
+    env: {'G_TEST_SRCDIR': meson.project_source_root() / 'tests'},
+    protocol: 'tap',
+    timeout: 300,
+  )
+endforeach
