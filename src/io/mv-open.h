@@ -1,0 +1,13 @@
+/* Turns files into a session. */
+#pragma once
+#include "model/mv-progress.h"
+#include "model/mv-session.h"
+
+/* Reads files that together make one network, recognised by their content. `paths` ends with NULL.
+ * Errors name the file, the line and the cause. Safe on any thread. */
+MvNetwork *mv_import (const char *const *paths, MvProgress *progress, GError **error);
+
+/* Fills a new session from one project file, or from what mv_import() takes. `is_project` may be
+ * NULL. After a failure the session is only good for dropping. */
+gboolean mv_open (MvSession *session, const char *const *paths, gboolean *is_project,
+                  MvProgress *progress, GError **error);

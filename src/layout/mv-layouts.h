@@ -1,0 +1,12 @@
+/* The registry of layouts. */
+#pragma once
+#include "layout/mv-layout.h"
+
+/* A session with one group for each layout, in the order of the menu. */
+MvSession *mv_layouts_new_session (void);
+
+/* The layout that the appearance option "layout" names, or the first if it names none. */
+MvLayout *mv_layouts_get_shown (MvSession *session);
+
+/* Without a main loop: runs the shown layout now, unless it is settled. `report` may be NULL. */
+void mv_layouts_settle (MvSession *session, GString *report);
