@@ -1,0 +1,107 @@
+#include "io/mv-cells.h"
+
+static guint
+intern (MvCells *self, const char *text, guint32 line)
+{
+  guint code = mv_dictionary_add (self->texts, text);
+
+  if (code == self->lines->len)
+    g_array_append_val (self->lines, line);
+  return code;
+}
+
+MvCells *
+mv_cells_new (const char *name, const char *file)
+{
+  MvCells *self = g_new0 (MvCells, 1);
+
+  self->name = g_strdup (name);
+  self->file = g_strdup (file);
+  self->texts = mv_dictionary_new ();
+  self->lines = g_array_new (FALSE, FALSE, sizeof (guint32));
+  self->cells = g_array_new (FALSE, FALSE, sizeof (MvCell));
+  self->sorted = TRUE;
+  self->kind = MV_N_KINDS;
+  self->role = MV_N_ROLES;
+  intern (self, "", 0);
+  return self;
+}
+
+void
+mv_cells_free (MvCells *self)
+{
+  if (self == NULL)
+    return;
+  g_free (self->name);
+  g_free (self->file);
+  mv_dictionary_free (self->texts);
+  g_array_unref (self->lines);
+  g_array_unref (self->cells);
+  g_free (self);
+}
+
+void
+mv_cells_set (MvCells *self, guint row, const char *text, guint line)
+{
+  MvCell cell = { row, intern (self, text, line) };
+
+  if (self->cells->len > 0 && g_array_index (self->cells, MvCell, self->cells->len - 1).row >= row)
+    self->sorted = FALSE;
+  g_array_append_val (self->cells, cell);
+}
+
+void
+mv_cells_fill (MvCells *self, const char *text, guint n_rows)
+{
+  self->filler = intern (self, text, 0);
+  self->n_filled = n_rows;
+}
+
+void
+mv_cells_prepend (MvCells *self, const char *text, guint line)
+{
+  MvCell cell = { 0, intern (self, text, line) };
+
+  for (guint k = 0; k < self->cells->len; k++)
+    g_array_index (self->cells, MvCell, k).row++;
+  g_array_prepend_val (self->cells, cell);
+  self->n_filled++;
+}
+
+guint32 *
+mv_cells_dup_codes (const MvCells *self, guint n_rows)
+{
+  guint32 *codes = g_new0 (guint32, (gsize) n_rows + 1);
+
+  for (guint row = 0; row < MIN (n_rows, self->n_filled); row++)
+    codes[row] = self->filler;
+  for (guint k = 0; k < self->cells->len; k++) {
+    MvCell cell = g_array_index (self->cells, MvCell, k);
+
+    codes[cell.row] = cell.code;
+  }
+  return codes;
+}
+
+guint32 *
+mv_cells_dup_counts (const MvCells *self, guint n_rows)
+{
+  guint32 *counts = g_new0 (guint32, mv_dictionary_size (self->texts));
+
+  if (!self->sorted) {
+    g_autofree guint32 *codes = mv_cells_dup_codes (self, n_rows);
+
+    for (guint row = 0; row < n_rows; row++)
+      counts[codes[row]]++;
+    return counts;
+  }
+  counts[self->filler] += self->n_filled;
+  counts[MV_BLANK] += n_rows - self->n_filled;
+  for (guint k = 0; k < self->cells->len; k++) {
+    MvCell cell = g_array_index (self->cells, MvCell, k);
+
+    counts[cell.row < self->n_filled ? self->filler : MV_BLANK]--;
+    counts[cell.code]++;
+  }
+  return counts;
+}

@@ -1,0 +1,46 @@
+/* A column as a file spells it, before it has a kind.
+ *
+ * Each distinct text is kept once, so it is parsed once. Rows that hold the filler (0 in a table,
+ * a key's default in GraphML) take no room at all. */
+#pragma once
+#include "io/mv-dictionary.h"
+#include "model/mv-column.h"
+
+/* The code of the empty text. */
+#define MV_BLANK 0
+
+typedef struct {
+  guint32 row, code;
+} MvCell;
+
+typedef struct {
+  char *name;
+  char *file; /* for messages; may be NULL */
+  MvDictionary *texts;
+  GArray *lines;   /* guint32: where each text first stands */
+  GArray *cells;   /* MvCell; the last one for a row counts */
+  gboolean sorted; /* whether their rows rise */
+  guint filler;    /* the code of the rows below `n_filled` that have no cell; the rest are blank */
+  guint n_filled;
+
+  /* What the file says about the column. */
+  MvKind kind;            /* MV_N_KINDS if nothing */
+  MvRole role;            /* MV_N_ROLES if nothing */
+  gboolean literal;       /* it is typed as a string, so "NA" is a value */
+  gboolean decimal_comma; /* a comma is more likely a decimal mark than not */
+} MvCells;
+
+MvCells *mv_cells_new (const char *name, const char *file);
+void mv_cells_free (MvCells *self);
+
+void mv_cells_set (MvCells *self, guint row, const char *text, guint line);
+void mv_cells_fill (MvCells *self, const char *text, guint n_rows);
+
+/* Moves every row down by one, and makes `text` the first. */
+void mv_cells_prepend (MvCells *self, const char *text, guint line);
+
+/* The code of each row; and how many rows have each code. */
+guint32 *mv_cells_dup_codes (const MvCells *self, guint n_rows);
+guint32 *mv_cells_dup_counts (const MvCells *self, guint n_rows);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvCells, mv_cells_free)

@@ -1,0 +1,305 @@
+#include "io/mv-csv.h"
+
+#include "io/mv-names.h"
+
+#include <glib/gi18n.h>
+
+#define SNIFFED_RECORDS 40
+
+static inline gboolean
+ends_line (char c)
+{
+  return c == '\n' || c == '\r' || c == '\0';
+}
+
+static inline gboolean
+is_blank (char c)
+{
+  return c == ' ' || c == '\t';
+}
+
+static inline gboolean
+ends_field (char c, char separator)
+{
+  return c == separator || ends_line (c) || (separator == ' ' && c == '\t');
+}
+
+static inline const char *
+skip_padding (const char *p, char separator)
+{
+  while (*p == ' ' || (*p == '\t' && separator != '\t'))
+    p++;
+  return p;
+}
+
+static void
+pass_line_end (MvCsv *self, const char *p)
+{
+  self->next = p + (*p != '\0') + (p[0] == '\r' && p[1] == '\n');
+  self->next_line++;
+}
+
+static gboolean
+closes_field (const char *after_quote, char separator)
+{
+  return ends_field (*after_quote, separator) ||
+         ends_field (*skip_padding (after_quote, separator), separator);
+}
+
+/* `p` is at the opening quote. Returns the place after the closing one, or NULL if that is missing
+ * or does not end the field. With `backslashes`, \" is a quote. */
+static const char *
+scan_quoted (const char *p, char separator, gboolean backslashes, MvField *field, guint *n_lines)
+{
+  *field = (MvField){ ++p, 0, 0 };
+  *n_lines = 0;
+  for (; *p != '\0'; p++) {
+    if (p[1] == '"' && *p == (backslashes ? '\\' : '"')) {
+      field->escaped = *p++;
+    } else if (*p == '"') {
+      field->length = p++ - field->start;
+      return closes_field (p, separator) ? p : NULL;
+    } else {
+      *n_lines += *p == '\n' || (*p == '\r' && p[1] != '\n');
+    }
+  }
+  return NULL;
+}
+
+static const char *
+scan_bare (const char *p, char separator, MvField *field)
+{
+  const char *start = p;
+
+  while (!ends_field (*p, separator))
+    p++;
+
+  const char *end = p;
+
+  while (end > start && is_blank (end[-1]))
+    end--;
+  *field = (MvField){ start, end - start, 0 };
+  return p;
+}
+
+static const char *
+scan_from_quote (MvCsv *self, const char *p, MvField *field)
+{
+  guint n_lines, n_quotes = 0;
+  const char *end = scan_quoted (p, self->separator, FALSE, field, &n_lines);
+
+  if (end == NULL)
+    end = scan_quoted (p, self->separator, TRUE, field, &n_lines);
+  if (end != NULL) {
+    self->next_line += n_lines;
+    return self->separator == ' ' ? end : skip_padding (end, self->separator);
+  }
+  /* "Buzz" Aldrin: balanced quotes in a field that is not quoted as a whole. */
+  end = scan_bare (p, self->separator, field);
+  for (; p < end; p++)
+    n_quotes += *p == '"';
+  return n_quotes % 2 == 0 ? end : NULL;
+}
+
+static gboolean
+scan_record (MvCsv *self, GError **error)
+{
+  const char separator = self->separator, *p = self->next;
+  guint n = 0, n_used = 0;
+
+  for (self->line = self->next_line;; p++) {
+    if (n == self->capacity) {
+      self->capacity = 2 * n + 16;
+      self->fields = g_renew (MvField, self->fields, self->capacity);
+    }
+
+    MvField *field = &self->fields[n++];
+
+    /* Wide tables are nearly all single digits. */
+    if (*p >= '0' && *p <= '9' && p[1] == separator) {
+      *field = (MvField){ p++, 1, 0 };
+      n_used = n;
+      continue;
+    }
+    p = skip_padding (p, separator);
+    p = *p == '"' ? scan_from_quote (self, p, field) : scan_bare (p, separator, field);
+    if (p == NULL)
+      return mv_report_error (error, self->source->name, self->next_line,
+                              _ ("A quote opens here and is not closed at the end of its field"));
+    if (field->length > 0)
+      n_used = n;
+    if (ends_line (*p))
+      break;
+  }
+  self->n_fields = separator == ' ' ? n_used : n;
+  self->n_used = n_used;
+  pass_line_end (self, p);
+  return TRUE;
+}
+
+/* "#python,#rust" is data, and so is a first column that is named "#". */
+static gboolean
+skip_comment (MvCsv *self)
+{
+  const char *p = self->next;
+
+  if (*p != '#' && *p != '%' && strncmp (p, "```", 3) != 0)
+    return FALSE;
+
+  gsize length = strcspn (p, "\r\n");
+  gboolean splits = self->separator != ' ' && memchr (p, self->separator, length) != NULL;
+
+  if (splits && p[1] != ' ' && p[1] != p[0])
+    return FALSE;
+  if (self->separator == ' ' && g_ascii_isalpha (p[1]) &&
+      g_str_has_prefix (p + strcspn (p, " \r\n"), " #"))
+    return FALSE;
+  if (splits)
+    mv_tally_add (&self->data_comments, self->next_line);
+  self->comment = p + 1;
+  pass_line_end (self, p + length);
+  return TRUE;
+}
+
+gboolean
+mv_csv_next (MvCsv *self, GError **error)
+{
+  while (*self->next != '\0') {
+    if (skip_comment (self))
+      continue;
+    if (!scan_record (self, error))
+      return FALSE;
+    if (self->n_used > 0)
+      return TRUE;
+  }
+  return FALSE;
+}
+
+void
+mv_csv_split_at_spaces (MvCsv *self, guint n_fields)
+{
+  MvField whole = self->fields[0];
+  const char *p = whole.start;
+  guint n = 0;
+
+  for (; p < whole.start + whole.length && n < self->capacity; p = skip_padding (p, ' '))
+    if (ends_line (*p) ||
+        (p = scan_bare (p, ' ', &self->fields[n++])) > whole.start + whole.length) {
+      n = 0;
+      break;
+    }
+  if (n == n_fields)
+    self->n_fields = self->n_used = n;
+  else
+    self->fields[0] = whole;
+}
+
+const char *
+mv_csv_get (MvCsv *self, guint field)
+{
+  if (field >= self->n_used)
+    return "";
+
+  MvField f = self->fields[field];
+
+  g_string_set_size (self->scratch, f.length);
+
+  char *out = self->scratch->str;
+
+  for (const char *p = f.start, *end = p + f.length; p < end; p++) {
+    if (f.escaped && *p == f.escaped && p + 1 < end && p[1] == '"')
+      p++;
+    *out++ = *p;
+  }
+  *out = '\0';
+  return self->scratch->str;
+}
+
+char **
+mv_csv_dup_record (MvCsv *self)
+{
+  char **texts = g_new0 (char *, self->n_used + 1);
+
+  for (guint i = 0; i < self->n_used; i++)
+    texts[i] = g_strdup (mv_csv_get (self, i));
+  return texts;
+}
+
+void
+mv_csv_seek (MvCsv *self, const char *place, guint line)
+{
+  self->next = place;
+  self->next_line = line;
+  self->comment = NULL;
+  self->data_comments.count = 0;
+}
+
+/* From 0 to 3: the share of records that split, the share that split alike, and a known header. */
+static double
+rate_separator (MvCsv *self, char separator)
+{
+  guint widths[SNIFFED_RECORDS], n = 0, n_split = 0, n_alike = 0;
+  gboolean header = FALSE;
+
+  self->separator = separator;
+  mv_csv_seek (self, self->source->text, 1);
+  while (n < SNIFFED_RECORDS && mv_csv_next (self, NULL)) {
+    if (n == 0) {
+      g_auto (GStrv) names = mv_csv_dup_record (self);
+
+      header = mv_names_are_header ((const char *const *) names, self->n_used);
+      /* A list of names under the heading "name" has one column, whatever the names hold. */
+      if (header && self->n_fields == 1 && strpbrk (names[0], "\t;,|") == NULL)
+        return separator == '\t' ? 4 : 0;
+      header &= self->n_fields > 1;
+    }
+    widths[n++] = self->n_fields;
+  }
+  for (guint i = 0; i < n; i++) {
+    guint same = 0;
+
+    for (guint k = 0; k < n && widths[i] > 1; k++)
+      same += widths[k] == widths[i];
+    n_split += widths[i] > 1;
+    n_alike = MAX (n_alike, same);
+  }
+  return (double) (n_split + n_alike) / MAX (n, 1) + header;
+}
+
+MvCsv *
+mv_csv_new (const MvSource *source)
+{
+  MvCsv *self = g_new0 (MvCsv, 1);
+  const char *text = source->text;
+  char best = ',';
+  double best_rate = 0;
+
+  self->source = source;
+  self->scratch = g_string_new (NULL);
+  if (g_ascii_strncasecmp (text, "sep=", 4) == 0 && !ends_line (text[4]) && ends_line (text[5]) &&
+      text[4] != '"') {
+    self->separator = text[4];
+    mv_csv_seek (self, text + 5, 1);
+    return self;
+  }
+  for (const char *separator = "\t;,| "; *separator != '\0'; separator++) {
+    double rate = rate_separator (self, *separator);
+
+    /* Spaces stand inside the values of any table, so they come last. */
+    if (*separator == ' ' ? best_rate < 1 && rate > 1 : rate > best_rate) {
+      best = *separator;
+      best_rate = rate;
+    }
+  }
+  self->separator = best;
+  mv_csv_seek (self, text, 1);
+  return self;
+}
+
+void
+mv_csv_free (MvCsv *self)
+{
+  g_free (self->fields);
+  g_string_free (self->scratch, TRUE);
+  g_free (self);
+}

@@ -1,0 +1,28 @@
+/* The keys of a GraphML document, and the values given for them. Values are gathered by key id and
+ * only named at the end, since keys may be declared late, twice, for the wrong element or never. */
+#pragma once
+#include "io/mv-draft.h"
+
+/* The strings come from g_malloc, and any but `id` may be NULL. */
+typedef struct {
+  char *id, *name, *domain, *type;
+  char *fallback;    /* its <default> */
+  char *kind, *role; /* in files that we wrote */
+} MvKey;
+
+typedef struct _MvKeys MvKeys;
+
+MvKeys *mv_keys_new (const char *file);
+void mv_keys_free (MvKeys *self);
+
+/* A blank declaration, for the caller to fill. */
+MvKey *mv_keys_declare (MvKeys *self);
+
+/* Where the values for this key go. A key that is never declared gives its id to the column. */
+MvCells *mv_keys_get_cells (MvKeys *self, MvDomain domain, const char *id);
+
+/* Moves the columns to the draft, in the order of their declarations. Defaults apply to the rows
+ * from first_rows[domain] on. */
+void mv_keys_finish (MvKeys *self, MvDraft *draft, const guint *first_rows);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvKeys, mv_keys_free)

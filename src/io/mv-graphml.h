@@ -1,0 +1,9 @@
+/* Reads GraphML. See "GraphML" in docs/files.md. */
+#pragma once
+#include "io/mv-draft.h"
+#include "io/mv-source.h"
+#include "model/mv-progress.h"
+
+/* Streams the document into the draft. Never loads a DTD or an entity, from disk or the network. */
+gboolean mv_graphml_read (MvDraft *draft, const MvSource *source, MvProgress *progress,
+                          GError **error);

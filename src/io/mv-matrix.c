@@ -1,0 +1,127 @@
+#include "io/mv-matrix.h"
+
+#include "io/mv-infer.h"
+#include "io/mv-report.h"
+#include "model/mv-text.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+typedef struct {
+  guint32 source, target;
+  double weight;
+} Entry;
+
+static int
+compare_entries (const void *a, const void *b)
+{
+  const Entry *x = a, *y = b;
+
+  if (x->source != y->source)
+    return x->source < y->source ? -1 : 1;
+  return (x->target > y->target) - (x->target < y->target);
+}
+
+static gboolean
+is_symmetric (const GArray *entries)
+{
+  for (guint k = 0; k < entries->len; k++) {
+    Entry entry = g_array_index (entries, Entry, k), mirror = { entry.target, entry.source };
+    const Entry *found =
+        bsearch (&mirror, entries->data, entries->len, sizeof (Entry), compare_entries);
+
+    if (found == NULL || found->weight != entry.weight)
+      return FALSE;
+  }
+  return TRUE;
+}
+
+/* The labels of the rows, and after them those of the columns if they are other nodes. */
+static gboolean
+read_labels (const MvSheet *sheet, gboolean two_mode, MvDictionary *labels, GError **error)
+{
+  g_autofree guint32 *codes = mv_cells_dup_codes (sheet->columns[0], sheet->n_rows);
+  guint n = sheet->n_rows + (two_mode ? sheet->n_columns - 1 : 0);
+
+  for (guint i = 0; i < n; i++) {
+    gboolean is_row = i < sheet->n_rows;
+    g_autofree char *number = g_strdup_printf ("%u", i + 1);
+    const char *label = sheet->header == NULL ? number
+                        : is_row ? mv_dictionary_get (sheet->columns[0]->texts, codes[i])
+                                 : sheet->header[i - sheet->n_rows + 1];
+
+    if (*label == '\0' || mv_dictionary_add (labels, label) != i)
+      return mv_report_error (
+          error, sheet->file, is_row ? mv_sheet_get_line (sheet, i) : sheet->header_line,
+          _ ("The label “%s” is empty or stands twice. A matrix needs the same labels on "
+             "its rows and its columns, or different ones throughout"),
+          label);
+  }
+  return TRUE;
+}
+
+static gboolean
+read_entries (const MvSheet *sheet, const MvDictionary *labels, GArray *entries,
+              GPtrArray *warnings, GError **error)
+{
+  for (guint c = sheet->header != NULL; c < sheet->n_columns; c++) {
+    g_autoptr (MvColumn) column = mv_infer_column_as (
+        sheet->columns[c], sheet->n_rows, MV_KIND_NUMBER, MV_ROLE_WEIGHT, warnings, error);
+    guint target = sheet->header ? mv_dictionary_find (labels, sheet->header[c]) : c;
+
+    if (column == NULL)
+      return FALSE;
+    for (guint k = 0; k < column->n_stored; k++) {
+      Entry entry = { column->rows ? column->rows[k] : k, target, column->values[k] };
+
+      if (fabs (entry.weight) > 0)
+        g_array_append_val (entries, entry);
+    }
+  }
+  g_array_sort (entries, compare_entries);
+  return TRUE;
+}
+
+gboolean
+mv_matrix_add (MvDraft *draft, const MvSheet *sheet, gboolean two_mode, gboolean declare,
+               GError **error)
+{
+  g_autoptr (MvDictionary) labels = mv_dictionary_new ();
+  g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (Entry));
+
+  if (!read_labels (sheet, two_mode, labels, error) ||
+      !read_entries (sheet, labels, entries, draft->warnings, error))
+    return FALSE;
+
+  g_autofree guint32 *ends = g_new0 (guint32, mv_dictionary_size (labels) + 1);
+  g_autoptr (GString) text = g_string_new (NULL);
+  gboolean symmetric = !two_mode && is_symmetric (entries);
+  MvCells *weights = NULL;
+
+  for (guint i = 0; i < mv_dictionary_size (labels); i++) {
+    guint node = declare ? mv_dictionary_add (draft->ids, mv_dictionary_get (labels, i)) : MV_NONE;
+
+    ends[i] = mv_dictionary_add (draft->ends, mv_dictionary_get (labels, i));
+    if (declare && two_mode)
+      mv_cells_set (mv_draft_get_column (draft, MV_DOMAIN_NODES, "mode", sheet->file), node,
+                    i < sheet->n_rows ? "row" : "column", 0);
+  }
+  for (guint k = 0; k < entries->len && weights == NULL; k++)
+    if (g_array_index (entries, Entry, k).weight != 1)
+      weights = mv_draft_get_column (draft, MV_DOMAIN_EDGES, "weight", sheet->file);
+  for (guint k = 0; k < entries->len; k++) {
+    Entry entry = g_array_index (entries, Entry, k);
+
+    if (symmetric && entry.source > entry.target)
+      continue;
+
+    guint edge =
+        mv_draft_add_edge (draft, ends[entry.source], ends[entry.target], !two_mode && !symmetric);
+
+    if (weights != NULL) {
+      mv_text_append_number (g_string_truncate (text, 0), entry.weight);
+      mv_cells_set (weights, edge, text->str, 0);
+    }
+  }
+  return TRUE;
+}

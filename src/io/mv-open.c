@@ -1,0 +1,98 @@
+#include "io/mv-open.h"
+
+#include "io/mv-graphml.h"
+#include "io/mv-project.h"
+#include "io/mv-report.h"
+#include "io/mv-tables.h"
+
+#include <glib/gi18n.h>
+
+/* Formats that would otherwise be misread as tables, by how they start after any comments. */
+static const char *
+find_foreign_format (const char *text)
+{
+  static const char *const formats[][2] = {
+    { "ARFF", "@relation\\s" },
+    { "Pajek", "\\*(vertices|network)\\s" },
+    { "GML", "(creator\\s+\"|graph\\s*\\[)" },
+    { "DOT", "(strict\\s+)?(di)?graph(\\s+[\\w\"]+)?\\s*\\{" },
+    { "JSON", "(\\{\\s*\"|\\[\\s*[\\[{])" },
+    { "UCINET DL", "dl[\\s,]+n\\w*\\s*=" },
+    { "GDF", "nodedef>" },
+  };
+
+  if (g_ascii_strncasecmp (text, "%%MatrixMarket", 14) == 0)
+    return "Matrix Market";
+  for (text += strspn (text, " \t\r\n"); *text == '%' || *text == '#';
+       text += strspn (text, " \t\r\n"))
+    text += strcspn (text, "\r\n");
+
+  g_autofree char *start = g_strndup (text, 200);
+
+  for (guint i = 0; i < G_N_ELEMENTS (formats); i++)
+    if (g_regex_match_simple (formats[i][1], start,
+                              G_REGEX_CASELESS | G_REGEX_ANCHORED | G_REGEX_RAW, 0))
+      return formats[i][0];
+  return NULL;
+}
+
+/* An edge list may start with <http://…>, which is no tag. */
+static gboolean
+is_xml (const char *text)
+{
+  g_autofree char *start = g_strndup (text + strspn (text, " \t\r\n"), 200);
+
+  return g_regex_match_simple ("<([?!]|[\\w:]+(\\s|/?>\\s*(<|$)))", start,
+                               G_REGEX_ANCHORED | G_REGEX_RAW, 0);
+}
+
+static gboolean
+read_file (MvDraft *draft, GPtrArray *sheets, const char *path, MvProgress *progress,
+           GError **error)
+{
+  g_autoptr (MvSource) source = mv_source_read (path, draft->warnings, error);
+
+  if (source == NULL)
+    return FALSE;
+  if (is_xml (source->text))
+    return mv_graphml_read (draft, source, progress, error);
+
+  const char *format = find_foreign_format (source->text);
+
+  if (format != NULL)
+    return mv_report_error (
+        error, source->name, 0,
+        _ ("This is %s, which MvNet does not read. Export it as CSV or GraphML"), format);
+
+  MvSheet *sheet = mv_sheet_read (source, draft->warnings, progress, error);
+
+  if (sheet != NULL)
+    g_ptr_array_add (sheets, sheet);
+  return sheet != NULL;
+}
+
+MvNetwork *
+mv_import (const char *const *paths, MvProgress *progress, GError **error)
+{
+  g_autoptr (MvDraft) draft = mv_draft_new ();
+  g_autoptr (GPtrArray) sheets = g_ptr_array_new_with_free_func ((GDestroyNotify) mv_sheet_free);
+
+  for (; *paths != NULL; paths++)
+    if (!read_file (draft, sheets, *paths, progress, error))
+      return NULL;
+  return mv_tables_add (draft, sheets, error) ? mv_draft_finish (draft) : NULL;
+}
+
+gboolean
+mv_open (MvSession *session, const char *const *paths, gboolean *is_project, MvProgress *progress,
+         GError **error)
+{
+  if (is_project != NULL)
+    *is_project = FALSE;
+
+  g_autoptr (MvNetwork) network = mv_import (paths, progress, error);
+
+  if (network != NULL)
+    mv_session_start (session, network);
+  return network != NULL;
+}

@@ -1,0 +1,327 @@
+#include "io/mv-shape.h"
+
+#include "io/mv-names.h"
+#include "io/mv-report.h"
+#include "model/mv-parse.h"
+
+#include <glib/gi18n.h>
+
+/* Without a telling header, a table wider than this is an edge list only if its ends overlap. */
+#define MAX_GUESSED_WIDTH 4
+
+static gboolean
+is_number (const char *text)
+{
+  double value;
+
+  return mv_parse_number (text, MV_NUMBER_PLAIN, &value) ||
+         mv_parse_number (text, MV_NUMBER_COMMA, &value);
+}
+
+static gboolean
+holds_numbers (const MvCells *cells)
+{
+  for (guint code = 1; code < mv_dictionary_size (cells->texts); code++) {
+    const char *text = mv_dictionary_get (cells->texts, code);
+
+    if (!is_number (text) && !mv_parse_is_missing (text))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static gboolean
+holds_fractions (const MvCells *cells)
+{
+  for (guint code = 1; code < mv_dictionary_size (cells->texts); code++)
+    if (strpbrk (mv_dictionary_get (cells->texts, code), ".,") != NULL)
+      return holds_numbers (cells);
+  return FALSE;
+}
+
+/* How many distinct values the column has, and how many of those are in `among`. */
+static guint
+count_distinct (const MvSheet *sheet, guint column, const MvDictionary *among)
+{
+  const MvCells *cells = sheet->columns[column];
+  g_autofree guint32 *counts = mv_cells_dup_counts (cells, sheet->n_rows);
+  guint n = 0;
+
+  for (guint code = 1; code < mv_dictionary_size (cells->texts); code++)
+    n += counts[code] > 0 &&
+         (among == NULL ||
+          mv_dictionary_find (among, mv_dictionary_get (cells->texts, code)) != MV_NONE);
+  return n;
+}
+
+static gboolean
+has_named_ends (const MvSheet *sheet, guint *source, guint *target)
+{
+  return sheet->header != NULL &&
+         mv_names_find_ends ((const char *const *) sheet->header, sheet->n_columns, source, target);
+}
+
+void
+mv_shape_get_ends (const MvSheet *sheet, guint *source, guint *target)
+{
+  if (has_named_ends (sheet, source, target))
+    return;
+  /* pandas and R write their row numbers first, under no name. */
+  *source = sheet->header != NULL && *sheet->header[0] == '\0' && sheet->n_columns > 2;
+  *target = *source + 1;
+}
+
+static guint
+rank_key (const MvSheet *sheet, guint column)
+{
+  return sheet->header ? mv_name_rank_key (sheet->header[column]) : 0;
+}
+
+static guint
+find_named_key (const MvSheet *sheet)
+{
+  guint best = MV_NONE, best_rank = 0;
+
+  for (guint c = 0; c < sheet->n_columns; c++) {
+    guint rank = rank_key (sheet, c);
+
+    if (rank > best_rank && (rank == 3 || count_distinct (sheet, c, NULL) == sheet->n_rows)) {
+      best = c;
+      best_rank = rank;
+    }
+  }
+  return best;
+}
+
+guint
+mv_shape_get_key (const MvSheet *sheet, const MvDictionary *ends)
+{
+  guint best = find_named_key (sheet),
+        most = best != MV_NONE ? count_distinct (sheet, best, ends) : 0;
+
+  /* A named key that the edges use at all is only given up for one that they use far more. */
+  most *= 2;
+  for (guint c = 0; c < sheet->n_columns && most < mv_dictionary_size (ends); c++) {
+    if (2 * mv_dictionary_size (sheet->columns[c]->texts) < sheet->n_rows)
+      continue;
+
+    guint shared = count_distinct (sheet, c, ends);
+
+    if (shared > most) {
+      best = c;
+      most = shared;
+    }
+  }
+  if (best == MV_NONE && count_distinct (sheet, 0, NULL) == sheet->n_rows &&
+      (sheet->header == NULL || sheet->n_columns == 1 || *sheet->header[0] == '\0' ||
+       mv_name_is_identifier (sheet->header[0]) || !holds_numbers (sheet->columns[0])))
+    return 0;
+  return best;
+}
+
+static gboolean
+body_holds_numbers (const MvSheet *sheet, guint first)
+{
+  for (guint c = first; c < sheet->n_columns; c++)
+    if (!holds_numbers (sheet->columns[c]))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+is_labelled_square (const MvSheet *sheet)
+{
+  guint n = sheet->n_columns - 1;
+
+  if (n < 2 || sheet->n_rows != n || count_distinct (sheet, 0, NULL) != n ||
+      /* Three lines of a weighted edge list can look like one. */
+      (n == 2 && is_number (sheet->header[0])))
+    return FALSE;
+
+  g_autoptr (MvDictionary) headings = mv_dictionary_new ();
+
+  for (guint c = 1; c <= n; c++)
+    mv_dictionary_add (headings, sheet->header[c]);
+  return count_distinct (sheet, 0, headings) == n && body_holds_numbers (sheet, 1);
+}
+
+/* As many rows as columns, all numbers; and if it could be a short edge list, a diagonal of zeros.
+ */
+static gboolean
+is_bare_square (const MvSheet *sheet)
+{
+  if (sheet->n_columns < 3 || sheet->n_rows + 1 != sheet->n_columns ||
+      !body_holds_numbers (sheet, 0))
+    return FALSE;
+  for (guint c = 0; c < sheet->n_columns; c++) {
+    g_autofree guint32 *codes = mv_cells_dup_codes (sheet->columns[c], sheet->n_rows);
+    const char *diagonal =
+        c == 0 ? sheet->header[0] : mv_dictionary_get (sheet->columns[c]->texts, codes[c - 1]);
+
+    if (!is_number (sheet->header[c]) ||
+        (sheet->n_columns <= MAX_GUESSED_WIDTH && !mv_parse_is_one_of (diagonal, "0 0.0")))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static gboolean
+names_a_value (const GPtrArray *sheets, const char *text)
+{
+  for (guint i = 0; i < sheets->len && *text != '\0'; i++) {
+    const MvSheet *sheet = sheets->pdata[i];
+
+    for (guint c = 0; c < MIN (sheet->n_columns, 2); c++)
+      if (mv_dictionary_find (sheet->columns[c]->texts, text) != MV_NONE)
+        return TRUE;
+  }
+  return FALSE;
+}
+
+/* Which classes of character a text starts with and has. */
+static guint
+get_look (const char *text)
+{
+  return (g_ascii_isupper (*text) != 0) | (strpbrk (text, "0123456789") != NULL) << 1 |
+         (strpbrk (text, "/@:.") != NULL) << 2 | (strchr (text, '_') != NULL) << 3;
+}
+
+static gboolean
+header_looks_like_data (const MvSheet *sheet)
+{
+  for (guint c = 0; c < sheet->n_columns; c++) {
+    const MvDictionary *texts = sheet->columns[c]->texts;
+    gboolean alike = sheet->n_rows == 0;
+
+    for (guint code = 1; code < mv_dictionary_size (texts) && !alike; code++)
+      alike = code != sheet->columns[c]->filler &&
+              get_look (mv_dictionary_get (texts, code)) == get_look (sheet->header[c]);
+    if (!alike)
+      return FALSE;
+  }
+  return sheet->n_columns <= 3;
+}
+
+static gboolean
+has_header (const MvSheet *sheet, const GPtrArray *sheets, GPtrArray *warnings)
+{
+  guint n = sheet->n_columns, source, target;
+  gboolean recurs = names_a_value (sheets, sheet->header[0]) ||
+                    (n > 1 && names_a_value (sheets, sheet->header[1]));
+
+  /* A network of words may well have one that is "name". */
+  if (has_named_ends (sheet, &source, &target) || *sheet->header[0] == '\0' ||
+      rank_key (sheet, 0) == 3 ||
+      (mv_names_are_header ((const char *const *) sheet->header, n) &&
+       !names_a_value (sheets, sheet->header[0])))
+    return TRUE;
+  for (guint c = 0; c < n && sheet->n_rows > 0; c++)
+    if (!is_number (sheet->header[c]) && !mv_parse_is_missing (sheet->header[c]) &&
+        holds_numbers (sheet->columns[c]) && count_distinct (sheet, c, NULL) > 0 &&
+        !(recurs && c < 2))
+      return TRUE;
+  if (recurs || is_number (sheet->header[0]) ||
+      (n > 1 && n <= MAX_GUESSED_WIDTH && is_number (sheet->header[n - 1])))
+    return FALSE;
+
+  gboolean data = header_looks_like_data (sheet);
+
+  if (data || (n <= 3 && !mv_name_is_identifier (sheet->header[0])))
+    mv_report_warning (warnings, sheet->file, sheet->header_line,
+                       data ? _ ("This row was read as data. If it is a header, name the columns "
+                                 "“source” and “target”, or “id”")
+                            : _ ("This row was read as the header. If it is data, add a header "
+                                 "such as “source,target”"));
+  return !data;
+}
+
+/* How much a sheet with no telling header is like an edge list: above 0 for more so than not. */
+static int
+rate_as_edges (const MvSheet *sheet)
+{
+  guint source, target;
+
+  mv_shape_get_ends (sheet, &source, &target);
+  if (target >= sheet->n_columns || rank_key (sheet, source) >= 2 ||
+      holds_fractions (sheet->columns[source]) || holds_fractions (sheet->columns[target]))
+    return -3;
+
+  gboolean repeats = count_distinct (sheet, source, NULL) < sheet->n_rows;
+  gboolean overlap = 4 * count_distinct (sheet, target, sheet->columns[source]->texts) >
+                     count_distinct (sheet, target, NULL);
+
+  if (sheet->header == NULL)
+    return 1 + repeats + overlap + (sheet->n_columns == 2);
+  if (find_named_key (sheet) != MV_NONE)
+    return -2;
+  if (sheet->n_columns > MAX_GUESSED_WIDTH)
+    return repeats && overlap && !holds_numbers (sheet->columns[source]) ? 1 : -1;
+  return repeats + overlap +
+         (sheet->n_columns == 2 &&
+          holds_numbers (sheet->columns[0]) == holds_numbers (sheet->columns[1]));
+}
+
+/* Returns TRUE if the shape is certain. */
+static gboolean
+find_certain_shape (MvSheet *sheet, const GPtrArray *sheets, MvShape *shape, GPtrArray *warnings)
+{
+  guint source, target;
+
+  *shape = MV_SHAPE_ADJACENCY;
+  if (is_labelled_square (sheet))
+    return TRUE;
+  if (is_bare_square (sheet)) {
+    mv_sheet_drop_header (sheet);
+    return TRUE;
+  }
+  if (!has_header (sheet, sheets, warnings))
+    mv_sheet_drop_header (sheet);
+  *shape = has_named_ends (sheet, &source, &target) ? MV_SHAPE_EDGES : MV_SHAPE_NODES;
+  return *shape == MV_SHAPE_EDGES;
+}
+
+static gboolean
+is_incidence (const MvSheet *sheet)
+{
+  return sheet->header != NULL && *sheet->header[0] == '\0' && sheet->n_columns > 2 &&
+         sheet->n_rows > 0 && find_named_key (sheet) == MV_NONE && body_holds_numbers (sheet, 1);
+}
+
+MvShape *
+mv_shapes_find (const GPtrArray *sheets, gboolean has_edges, GPtrArray *warnings)
+{
+  MvShape *shapes = g_new0 (MvShape, sheets->len + 1);
+  g_autofree int *rates = g_new0 (int, sheets->len + 1);
+  guint best = MV_NONE;
+
+  for (guint i = 0; i < sheets->len; i++)
+    has_edges |= find_certain_shape (sheets->pdata[i], sheets, &shapes[i], warnings);
+  for (guint i = 0; i < sheets->len; i++) {
+    rates[i] = shapes[i] == MV_SHAPE_NODES ? rate_as_edges (sheets->pdata[i]) : G_MININT;
+    if (!has_edges && is_incidence (sheets->pdata[i]))
+      rates[i] = 2;
+    if (best == MV_NONE || rates[i] > rates[best])
+      best = i;
+  }
+  for (guint i = 0; i < sheets->len; i++) {
+    const MvSheet *sheet = sheets->pdata[i];
+    gboolean needed = i == best && !has_edges;
+    guint source, target;
+
+    /* Of several tables one must be the edges; any further one has to look the part. */
+    if (rates[i] < (!needed ? 3 : sheets->len > 1 ? -1 : 1))
+      continue;
+    shapes[i] = needed && is_incidence (sheet) ? MV_SHAPE_INCIDENCE : MV_SHAPE_EDGES;
+    mv_shape_get_ends (sheet, &source, &target);
+    if (shapes[i] == MV_SHAPE_INCIDENCE)
+      mv_report_warning (warnings, sheet->file, 0,
+                         _ ("Read as a two-mode matrix that links its rows to its columns. If it "
+                            "is a node table, name its first column “id”"));
+    else if (sheet->header != NULL && (rates[i] < 3 || sheet->n_columns > 2))
+      mv_report_warning (
+          warnings, sheet->file, 0,
+          _ ("Read as edges from “%s” to “%s”. To choose others, name them “source” and “target”"),
+          sheet->columns[source]->name, sheet->columns[target]->name);
+  }
+  return shapes;
+}

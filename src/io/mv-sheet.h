@@ -1,0 +1,32 @@
+/* A delimited text file as columns of cells, before it is known what they stand for. */
+#pragma once
+#include "io/mv-cells.h"
+#include "io/mv-source.h"
+#include "model/mv-progress.h"
+
+typedef struct {
+  char *file;
+  guint n_rows;
+  guint n_columns;
+  MvCells **columns; /* whoever takes one leaves NULL */
+  char **header;     /* a name for each column as the file has it, perhaps blank; NULL if none */
+  guint header_line;
+  GArray *lines; /* guint32: the line of each row */
+} MvSheet;
+
+/* Skips comments and a title above the table, and takes the first row as the header. Short rows are
+ * filled with blanks, with a warning. A row with more values than the header is an error. */
+MvSheet *mv_sheet_read (const MvSource *source, GPtrArray *warnings, MvProgress *progress,
+                        GError **error);
+void mv_sheet_free (MvSheet *self);
+
+/* Makes the header the first row. The columns are then named "column 1" and so on. */
+void mv_sheet_drop_header (MvSheet *self);
+
+static inline guint
+mv_sheet_get_line (const MvSheet *self, guint row)
+{
+  return g_array_index (self->lines, guint32, row);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvSheet, mv_sheet_free)

@@ -1,0 +1,292 @@
+#include "io/mv-source.h"
+
+#include "io/mv-report.h"
+
+#include <errno.h>
+#include <gio/gio.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <uchardet.h>
+
+#define MAX_BYTES ((gsize) G_MAXINT)
+#define CHUNK (1 << 16)
+#define SNIFFED 4096
+
+void
+mv_source_free (MvSource *self)
+{
+  g_free (self->name);
+  g_free (self->text);
+  g_free (self);
+}
+
+static void
+replace_text (MvSource *self, char *text, gsize length)
+{
+  g_free (self->text);
+  self->text = text;
+  self->length = length;
+}
+
+static gboolean
+starts_with (const MvSource *self, const char *bytes, gsize length)
+{
+  return self->length >= length && memcmp (self->text, bytes, length) == 0;
+}
+
+static gboolean
+refuse_size (const MvSource *self, GError **error)
+{
+  return mv_report_error (error, self->name, 0, _ ("The file holds more than 2 GB of text"));
+}
+
+static gboolean
+load (MvSource *self, const char *path, GError **error)
+{
+  g_autofree char *shown = g_filename_display_name (path);
+  g_autoptr (GError) cause = NULL;
+  GStatBuf status;
+
+  if (g_stat (path, &status) != 0 || g_access (path, R_OK) != 0)
+    return mv_report_error (error, shown, 0, "%s", g_strerror (errno));
+  if ((gsize) status.st_size > MAX_BYTES)
+    return refuse_size (self, error);
+  if (S_ISCHR (status.st_mode) || S_ISBLK (status.st_mode))
+    return mv_report_error (error, shown, 0, _ ("This is a device, not a file"));
+  return g_file_get_contents (path, &self->text, &self->length, &cause) ||
+         mv_report_error (error, shown, 0, "%s", cause->message);
+}
+
+static gboolean
+gunzip (MvSource *self, GError **error)
+{
+  g_autoptr (GZlibDecompressor) zlib = g_zlib_decompressor_new (G_ZLIB_COMPRESSOR_FORMAT_GZIP);
+  g_autoptr (GString) out = g_string_new (NULL);
+  g_autofree char *chunk = g_malloc (CHUNK);
+  GConverterResult result = G_CONVERTER_CONVERTED;
+  gsize used = 0, read, written;
+
+  while (result != G_CONVERTER_FINISHED || used < self->length) {
+    /* A gzip file may be several, one after another. */
+    if (result == G_CONVERTER_FINISHED)
+      g_converter_reset (G_CONVERTER (zlib));
+    result = g_converter_convert (G_CONVERTER (zlib), self->text + used, self->length - used, chunk,
+                                  CHUNK, G_CONVERTER_INPUT_AT_END, &read, &written, NULL);
+    if (result == G_CONVERTER_ERROR)
+      return mv_report_error (error, self->name, 0, _ ("The gzip file is damaged or cut short"));
+    if (out->len + written > MAX_BYTES)
+      return refuse_size (self, error);
+    g_string_append_len (out, chunk, written);
+    used += read;
+  }
+  written = out->len;
+  replace_text (self, g_string_free (g_steal_pointer (&out), FALSE), written);
+  return TRUE;
+}
+
+static gboolean
+convert (MvSource *self, const char *encoding)
+{
+  gsize length;
+  char *text = g_convert (self->text, self->length, "UTF-8", encoding, NULL, &length, NULL);
+
+  if (text != NULL)
+    replace_text (self, text, length);
+  return text != NULL;
+}
+
+/* Without a mark, UTF-16 shows in the zero halves of its ASCII characters. */
+static const char *
+wide_encoding (const MvSource *self)
+{
+  gsize n = MIN (self->length, SNIFFED), zeros[2] = { 0, 0 };
+
+  if (starts_with (self, "\xff\xfe\0\0", 4) || starts_with (self, "\0\0\xfe\xff", 4))
+    return "UTF-32";
+  if (starts_with (self, "\xff\xfe", 2) || starts_with (self, "\xfe\xff", 2))
+    return "UTF-16";
+  for (gsize i = 0; i < n; i++)
+    zeros[i % 2] += self->text[i] == '\0';
+  if (MAX (zeros[0], zeros[1]) > n / 4 + 1 && MIN (zeros[0], zeros[1]) <= n / 64)
+    return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+  return NULL;
+}
+
+static gboolean
+looks_binary (const MvSource *self)
+{
+  gsize n = MIN (self->length, SNIFFED), controls = 0;
+
+  for (gsize i = 0; i < n; i++)
+    controls += (guchar) self->text[i] < ' ' && !g_ascii_isspace (self->text[i]);
+  return controls > 2 + n / 20 || starts_with (self, "%PDF-", 5) ||
+         starts_with (self, "\x89PNG", 4);
+}
+
+/* Fixed-width exports pad with NULs, and DOS ends a file with Ctrl-Z. */
+static void
+drop_padding (MvSource *self)
+{
+  char *out = memchr (self->text, '\0', self->length);
+
+  if (out != NULL) {
+    for (const char *p = out; p < self->text + self->length; p++)
+      if (*p != '\0')
+        *out++ = *p;
+    self->length = out - self->text;
+  }
+  if (self->length > 0 && self->text[self->length - 1] == '\x1a')
+    self->length--;
+  self->text[self->length] = '\0';
+}
+
+static char *
+declared_encoding (const MvSource *self)
+{
+  if (!starts_with (self, "<?xml", 5))
+    return NULL;
+
+  g_autofree char *head = g_strndup (self->text, MIN (strcspn (self->text, ">"), 200));
+  const char *word = strstr (head, "encoding"), *quote = word ? strpbrk (word, "'\"") : NULL;
+
+  return quote ? g_strndup (quote + 1, strcspn (quote + 1, "'\"")) : NULL;
+}
+
+static guint
+line_at (const MvSource *self, const char *place)
+{
+  guint line = 1;
+
+  for (const char *p = self->text; p < place; p++)
+    line += *p == '\n' || (*p == '\r' && p[1] != '\n');
+  return line;
+}
+
+/* Keeps what is valid UTF-8, and reads each other byte as Windows-1252. Returns NULL if the valid
+ * sequences are too few to show that the file is UTF-8 at all. */
+static GString *
+mend_utf8 (const MvSource *self)
+{
+  g_autoptr (GString) out = g_string_sized_new (self->length);
+  const char *p = self->text, *end = p + self->length, *bad;
+  gsize n_good = 0, n_bad = 0;
+
+  while (p < end) {
+    g_utf8_validate_len (p, end - p, &bad);
+    g_string_append_len (out, p, bad - p);
+    for (; p < bad; p++)
+      n_good += (guchar) *p >= 0xc0;
+    if (p < end) {
+      g_autofree char *letter = g_convert (p++, 1, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);
+
+      g_string_append (out, letter ? letter : "\ufffd");
+      if (++n_bad > n_good + 100)
+        return NULL;
+    }
+  }
+  return n_good >= 2 * n_bad ? g_steal_pointer (&out) : NULL;
+}
+
+/* The detector is unsure of Latin code pages on little text, and Western is by far the commonest.
+ */
+static char *
+guess_encoding (const MvSource *self)
+{
+  gsize n_high = 0, n_paired = 0;
+
+  for (const guchar *p = (guchar *) self->text; *p != '\0'; p++) {
+    n_high += p[0] >= 0x80;
+    n_paired += p[0] >= 0x80 && p[1] >= 0x80;
+  }
+  if (n_high < 40 && 3 * n_paired <= n_high)
+    return g_strdup ("WINDOWS-1252");
+
+  uchardet_t detector = uchardet_new ();
+
+  uchardet_handle_data (detector, self->text, self->length);
+  uchardet_data_end (detector);
+
+  const char *found = uchardet_get_charset (detector);
+  /* Windows saves supersets of the standards that the detector names. */
+  char *encoding = g_strdup (*found == '\0' || g_str_equal (found, "ISO-8859-1") ? "WINDOWS-1252"
+                             : g_str_equal (found, "SHIFT_JIS")                  ? "CP932"
+                             : g_str_equal (found, "EUC-KR")                     ? "CP949"
+                                                                                 : found);
+
+  uchardet_delete (detector);
+  return encoding;
+}
+
+static void
+decode_legacy (MvSource *self, const char *bad, GPtrArray *warnings)
+{
+  guint line = line_at (self, bad);
+  GString *mended = mend_utf8 (self);
+
+  if (mended != NULL) {
+    gsize length = mended->len;
+
+    replace_text (self, g_string_free (mended, FALSE), length);
+    mv_report_warning (
+        warnings, self->name, line,
+        _ ("Some bytes are not valid UTF-8, and were read in the encoding WINDOWS-1252"));
+    return;
+  }
+
+  g_autofree char *guess = guess_encoding (self);
+  const char *const encodings[] = { guess, "WINDOWS-1252", "ISO-8859-1" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (encodings); i++) {
+    if (convert (self, encodings[i])) {
+      mv_report_warning (
+          warnings, self->name, line,
+          _ ("The text is not UTF-8, so its encoding was guessed to be %s. If letters "
+             "look wrong, save the file as UTF-8"),
+          encodings[i]);
+      return;
+    }
+  }
+}
+
+static gboolean
+decode (MvSource *self, GPtrArray *warnings, GError **error)
+{
+  const char *wide = wide_encoding (self), *bad;
+
+  if (starts_with (self, "PK\3\4", 4) || starts_with (self, "\xd0\xcf\x11\xe0", 4))
+    return mv_report_error (
+        error, self->name, 0,
+        _ ("This is a workbook or an archive. Save each table as CSV and open those"));
+  if (wide != NULL && !convert (self, wide))
+    return mv_report_error (error, self->name, 0, _ ("The text is not valid in its encoding, %s"),
+                            wide);
+  if (looks_binary (self))
+    return mv_report_error (error, self->name, 0, _ ("This is not a text file"));
+  drop_padding (self);
+  if (starts_with (self, "\xef\xbb\xbf", 3)) {
+    self->length -= 3;
+    memmove (self->text, self->text + 3, self->length + 1);
+  }
+  if (g_utf8_validate_len (self->text, self->length, &bad))
+    return TRUE;
+
+  g_autofree char *declared = declared_encoding (self);
+
+  if (declared == NULL || !convert (self, declared))
+    decode_legacy (self, bad, warnings);
+  return g_utf8_validate_len (self->text, self->length, NULL) ||
+         mv_report_error (error, self->name, 0,
+                          _ ("The encoding is unknown. Save the file as UTF-8"));
+}
+
+MvSource *
+mv_source_read (const char *path, GPtrArray *warnings, GError **error)
+{
+  g_autoptr (MvSource) self = g_new0 (MvSource, 1);
+
+  self->name = g_filename_display_basename (path);
+  if (!load (self, path, error) || (starts_with (self, "\x1f\x8b", 2) && !gunzip (self, error)) ||
+      !decode (self, warnings, error))
+    return NULL;
+  return g_steal_pointer (&self);
+}

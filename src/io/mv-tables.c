@@ -1,0 +1,244 @@
+#include "io/mv-tables.h"
+
+#include "io/mv-infer.h"
+#include "io/mv-matrix.h"
+#include "io/mv-names.h"
+#include "io/mv-report.h"
+#include "io/mv-shape.h"
+#include "model/mv-parse.h"
+
+#include <glib/gi18n.h>
+
+/* Whether each row's edge is directed, from Gephi's "Type" or from "directed"; NULL if the column
+ * is something else. */
+static MvBitset *
+read_directions (const MvCells *cells, guint n_rows)
+{
+  if (!mv_name_is (cells->name, "type edgetype direction directed isdirected"))
+    return NULL;
+
+  gboolean flag = mv_name_is (cells->name, "directed isdirected");
+  const char *yes = flag ? "directed 1 true yes" : "directed";
+  const char *no = flag ? "undirected 0 false no" : "undirected mutual";
+  g_autofree guint32 *codes = mv_cells_dup_codes (cells, n_rows);
+  g_autoptr (MvBitset) directed = mv_bitset_new (n_rows);
+  gboolean any = FALSE;
+
+  for (guint row = 0; row < n_rows; row++) {
+    const char *text = mv_dictionary_get (cells->texts, codes[row]);
+
+    any |= *text != '\0';
+    if (*text == '\0' || mv_parse_is_one_of (text, yes))
+      mv_bitset_add (directed, row);
+    else if (!mv_parse_is_one_of (text, no))
+      return NULL;
+  }
+  return any ? g_steal_pointer (&directed) : NULL;
+}
+
+static void
+drop_column (MvSheet *sheet, guint column)
+{
+  g_clear_pointer (&sheet->columns[column], mv_cells_free);
+}
+
+static void
+hand_over (MvDraft *draft, MvDomain domain, MvSheet *sheet, const guint32 *rows)
+{
+  for (guint c = 0; c < sheet->n_columns; c++) {
+    MvCells *cells = g_steal_pointer (&sheet->columns[c]);
+
+    /* Row numbers from pandas or R. */
+    if (cells != NULL && c == 0 && sheet->header != NULL && *sheet->header[0] == '\0') {
+      cells->kind = MV_KIND_TEXT;
+      cells->role = MV_ROLE_ID;
+    }
+    if (cells != NULL)
+      mv_draft_add_column (draft, domain, cells, rows, sheet->n_rows);
+  }
+}
+
+static void
+name_weight (MvCells *cells, guint n_rows)
+{
+  g_autoptr (MvColumn) column = mv_infer_column (cells, n_rows, MV_ROLE_WEIGHT, NULL);
+
+  if (column->kind == MV_KIND_NUMBER || column->kind == MV_KIND_BINARY) {
+    g_free (cells->name);
+    cells->name = g_strdup ("weight");
+  }
+}
+
+/* One end of every row. Each distinct text is looked up in the draft once. */
+typedef struct {
+  const MvDictionary *texts;
+  guint32 *codes;
+  guint32 *ends; /* by code, plus 1 */
+} Side;
+
+static guint
+get_end (Side *side, MvDraft *draft, guint row)
+{
+  guint code = side->codes[row];
+
+  if (side->ends[code] == 0)
+    side->ends[code] = 1 + mv_dictionary_add (draft->ends, mv_dictionary_get (side->texts, code));
+  return side->ends[code] - 1;
+}
+
+static void
+add_edges (MvDraft *draft, MvSheet *sheet)
+{
+  g_autofree guint32 *rows = g_new0 (guint32, (gsize) sheet->n_rows + 1);
+  g_autoptr (MvBitset) directed = NULL;
+  MvTally skipped = { 0 };
+  guint columns[2];
+  Side sides[2];
+
+  mv_shape_get_ends (sheet, &columns[0], &columns[1]);
+  if (sheet->n_columns > 2 && (sheet->header == NULL || *sheet->header[2] == '\0'))
+    name_weight (sheet->columns[2], sheet->n_rows);
+  for (guint c = 0; c < sheet->n_columns && directed == NULL; c++)
+    if (c != columns[0] && c != columns[1] &&
+        (directed = read_directions (sheet->columns[c], sheet->n_rows)) != NULL)
+      drop_column (sheet, c);
+  for (guint i = 0; i < 2; i++) {
+    const MvCells *cells = sheet->columns[columns[i]];
+
+    sides[i] = (Side){ cells->texts, mv_cells_dup_codes (cells, sheet->n_rows),
+                       g_new0 (guint32, mv_dictionary_size (cells->texts)) };
+  }
+  for (guint row = 0; row < sheet->n_rows; row++) {
+    if (sides[0].codes[row] == MV_BLANK || sides[1].codes[row] == MV_BLANK) {
+      mv_tally_add (&skipped, mv_sheet_get_line (sheet, row));
+      rows[row] = MV_NONE;
+      continue;
+    }
+
+    guint source = get_end (&sides[0], draft, row), target = get_end (&sides[1], draft, row);
+
+    rows[row] = mv_draft_add_edge (draft, source, target,
+                                   directed == NULL || mv_bitset_has (directed, row));
+  }
+  for (guint i = 0; i < 2; i++) {
+    g_free (sides[i].codes);
+    g_free (sides[i].ends);
+    drop_column (sheet, columns[i]);
+  }
+  mv_tally_report (&skipped, draft->warnings, sheet->file,
+                   _ ("Skipped, because an end of the edge is empty"));
+  hand_over (draft, MV_DOMAIN_EDGES, sheet, rows);
+}
+
+static void
+number_rows (MvSheet *sheet, MvCells *key)
+{
+  for (guint row = 0; row < sheet->n_rows; row++) {
+    char id[16];
+
+    g_snprintf (id, sizeof id, "%u", row + 1);
+    mv_cells_set (key, row, id, 0);
+  }
+}
+
+static gboolean
+add_nodes (MvDraft *draft, MvSheet *sheet, GError **error)
+{
+  guint column =
+      mv_shape_get_key (sheet, mv_dictionary_size (draft->ends) > 0 ? draft->ends : draft->ids);
+  g_autoptr (MvCells) key =
+      column != MV_NONE ? g_steal_pointer (&sheet->columns[column]) : mv_cells_new ("id", NULL);
+
+  if (column == MV_NONE && mv_dictionary_size (draft->ends) + mv_dictionary_size (draft->ids) > 0)
+    return mv_report_error (
+        error, sheet->file, sheet->header_line,
+        _ ("No column holds the ids that the other files use. Name the key of a node "
+           "table “id”, or the ends of an edge list “source” and “target”"));
+  if (column == MV_NONE)
+    number_rows (sheet, key);
+
+  g_autofree guint32 *rows = mv_cells_dup_codes (key, sheet->n_rows);
+  g_autoptr (MvBitset) seen = mv_bitset_new (mv_dictionary_size (key->texts));
+  MvTally blank = { 0 }, repeated = { 0 };
+  g_autofree char *example = NULL;
+
+  for (guint row = 0; row < sheet->n_rows; row++) {
+    guint code = rows[row], line = mv_sheet_get_line (sheet, row);
+    const char *id = mv_dictionary_get (key->texts, code);
+
+    rows[row] = MV_NONE;
+    if (code == MV_BLANK) {
+      mv_tally_add (&blank, line);
+    } else if (mv_bitset_has (seen, code)) {
+      mv_tally_add (&repeated, line);
+      example = example ? example : mv_report_excerpt (id);
+    } else {
+      if (row > 0 && row + 1 == sheet->n_rows && mv_name_is (id, "total totals grandtotal") &&
+          mv_dictionary_find (draft->ends, id) == MV_NONE)
+        mv_report_warning (draft->warnings, sheet->file, line,
+                           _ ("This row was read as a node, though it looks like a row of totals"));
+      mv_bitset_add (seen, code);
+      rows[row] = mv_dictionary_add (draft->ids, id);
+    }
+  }
+
+  g_autofree char *cause =
+      g_strdup_printf (_ ("Skipped as a duplicate, because an earlier row has the same id (“%s”)"),
+                       example ? example : "");
+
+  mv_tally_report (&blank, draft->warnings, sheet->file, _ ("Skipped, because the id is empty"));
+  mv_tally_report (&repeated, draft->warnings, sheet->file, cause);
+  hand_over (draft, MV_DOMAIN_NODES, sheet, rows);
+  return TRUE;
+}
+
+static gboolean
+has_relation (const MvSheet *sheet)
+{
+  for (guint c = 0; c < sheet->n_columns; c++)
+    if (mv_name_is (sheet->columns[c]->name, "relation"))
+      return TRUE;
+  return FALSE;
+}
+
+static void
+name_relation (MvDraft *draft, const char *file, guint first_edge)
+{
+  MvCells *cells = mv_draft_get_column (draft, MV_DOMAIN_EDGES, "relation", file);
+  const char *dot = strrchr (file, '.');
+  g_autofree char *name =
+      dot != NULL && dot > file ? g_strndup (file, dot - file) : g_strdup (file);
+
+  for (guint e = first_edge; e < draft->edges->len; e++)
+    mv_cells_set (cells, e, name, 0);
+}
+
+gboolean
+mv_tables_add (MvDraft *draft, const GPtrArray *sheets, GError **error)
+{
+  g_autofree MvShape *shapes = mv_shapes_find (sheets, draft->edges->len > 0, draft->warnings);
+  guint n_edge_files = draft->edges->len > 0;
+
+  for (guint i = 0; i < sheets->len; i++)
+    n_edge_files += shapes[i] != MV_SHAPE_NODES;
+  /* Edges go first, since they show which column of a node table is its key. */
+  for (guint i = 0; i < sheets->len; i++) {
+    MvSheet *sheet = sheets->pdata[i];
+    gboolean named = n_edge_files < 2 || has_relation (sheet);
+    guint first_edge = draft->edges->len;
+
+    if (shapes[i] == MV_SHAPE_NODES)
+      continue;
+    if (shapes[i] == MV_SHAPE_EDGES)
+      add_edges (draft, sheet);
+    else if (!mv_matrix_add (draft, sheet, shapes[i] == MV_SHAPE_INCIDENCE,
+                             n_edge_files == sheets->len, error))
+      return FALSE;
+    if (!named)
+      name_relation (draft, sheet->file, first_edge);
+  }
+  for (guint i = 0; i < sheets->len; i++)
+    if (shapes[i] == MV_SHAPE_NODES && !add_nodes (draft, sheets->pdata[i], error))
+      return FALSE;
+  return TRUE;
+}

@@ -1,0 +1,8 @@
+/* Adds node tables, edge lists and matrices to a draft. */
+#pragma once
+#include "io/mv-draft.h"
+#include "io/mv-sheet.h"
+
+/* `sheets` may come in any order, and lose their columns. Node tables are joined by their keys.
+ * Several files of edges become relations, named after the files. */
+gboolean mv_tables_add (MvDraft *draft, const GPtrArray *sheets, GError **error);
