@@ -1,0 +1,27 @@
+# GSL calls whichever CBLAS the program loads first, so OpenBLAS comes before it. The call that sets
+# OpenBLAS's threads also keeps the linker from dropping it as unused.
+openblas = dependency('openblas', required: false)
+analysis_deps = [model_dep, openblas, dependency('gsl', version: '>= 2.5')]
+
+analysis_lib = static_library('mv-analysis',
+  'mv-algebra.c',
+  'mv-analysis.c',
+  'mv-cluster-names.c',
+  'mv-clusters.c',
+  'mv-features-products.c',
+  'mv-features.c',
+  'mv-hops.c',
+  'mv-kmeans.c',
+  'mv-mds.c',
+  'mv-metric.c',
+  'mv-pca.c',
+  'mv-ranks.c',
+  'mv-scaling.c',
+  'mv-significance.c',
+  'mv-silhouette.c',
+  'mv-statistics.c',
+  c_args: strict_args + (openblas.found() ? ['-DHAVE_OPENBLAS'] : []),
+  dependencies: analysis_deps,
+)
+
+analysis_dep = declare_dependency(link_with: analysis_lib, dependencies: analysis_deps)

@@ -12,6 +12,7 @@
 typedef enum {
   MV_RESULT_EMBEDDING = 1 << 0,
   MV_RESULT_COMPARISON = 1 << 1,
+  MV_RESULT_CLUSTERS = 1 << 2, /* only for mv_analysis_is_busy(): the session announces these */
 } MvResult;
 
 #define MV_TYPE_ANALYSIS (mv_analysis_get_type ())

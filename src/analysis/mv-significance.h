@@ -35,9 +35,16 @@ typedef struct _MvRanks MvRanks;
 MvRanks *mv_ranks_new (const MvTable *columns);
 MvRanks *mv_ranks_ref (const MvRanks *self);
 void mv_ranks_unref (MvRanks *self);
+const MvTable *mv_ranks_get_columns (const MvRanks *self);
+
+/* Ranks among the `shown` nodes only, or all if that is NULL. Columns that `earlier` (which may be
+ * NULL) has ranked among the same nodes are not sorted again. */
+MvRanks *mv_ranks_new_among (const MvTable *columns, const MvBitset *shown, const MvRanks *earlier);
+gboolean mv_ranks_are_among (const MvRanks *self, const MvBitset *shown);
 
 /* Compares the nodes in `group` with the other nodes in `shown`, which is NULL for all. Missing
- * values are left out row by row. Costs O(values in the group + findings). Safe on any thread. */
+ * values are left out row by row. Costs O(values in the group + findings) if the ranks are among
+ * the shown nodes, and else ranks them first. mv-statistics.h has the tests. Safe on any thread. */
 MvComparison *mv_significance_compare (const MvRanks *ranks, const MvBitset *group,
                                        const MvBitset *shown);
 MvComparison *mv_comparison_ref (const MvComparison *self);

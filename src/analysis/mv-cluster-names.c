@@ -1,0 +1,101 @@
+#include "analysis/mv-cluster-names.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define MAX_TERMS 3
+#define MAX_LENGTH 36
+#define LACK_WEIGHT 0.4
+
+/* "Theory" can stand alone, but "3", "B" and "yes" cannot. */
+static gboolean
+speaks_for_itself (const char *level)
+{
+  guint n_letters = 0;
+
+  for (const char *at = level; *at != '\0'; at = g_utf8_next_char (at))
+    n_letters += g_unichar_isalpha (g_utf8_get_char (at));
+  return n_letters > 3 && g_ascii_strcasecmp (level, "true") != 0 &&
+         g_ascii_strcasecmp (level, "false") != 0;
+}
+
+static char *
+describe (MvAttribute attribute, gboolean more)
+{
+  const MvColumn *column = attribute.column;
+
+  if (column->kind == MV_KIND_DATE)
+    /* Translators: part of a cluster's name; %s is the name of a date column */
+    return g_strdup_printf (more ? _ ("late %s") : _ ("early %s"), column->name);
+  if (column->kind == MV_KIND_NUMBER)
+    /* Translators: part of a cluster's name, such as "high wealth" */
+    return g_strdup_printf (more ? _ ("high %s") : _ ("low %s"), column->name);
+
+  gboolean bare =
+      attribute.level != MV_NONE &&
+      (column->kind == MV_KIND_TAGS || speaks_for_itself (column->levels[attribute.level]));
+  g_autofree char *label =
+      bare ? g_strdup (column->levels[attribute.level]) : mv_attribute_dup_label (attribute);
+
+  /* Translators: part of a cluster's name; %s is something that its nodes lack */
+  return more ? g_steal_pointer (&label) : g_strdup_printf (_ ("not %s"), label);
+}
+
+/* Uses up `scores`, which are positive where the cluster has more than the other rows. */
+static char *
+compose (const MvFeatures *features, double *scores)
+{
+  GString *name = g_string_new (NULL);
+  double first = 0;
+
+  for (guint term = 0; term < MAX_TERMS; term++) {
+    guint best = 0;
+
+    for (guint f = 1; f < features->n_features; f++)
+      if (fabs (scores[f]) > fabs (scores[best]) * (1 + 1e-9))
+        best = f;
+    first = MAX (first, fabs (scores[best]));
+    if (fabs (scores[best]) <= MAX (first / 2, 1e-9))
+      break;
+
+    const MvColumn *column = features->attributes[best].column;
+    g_autofree char *text = describe (features->attributes[best], scores[best] > 0);
+
+    if (term > 0 && g_utf8_strlen (name->str, -1) + g_utf8_strlen (text, -1) > MAX_LENGTH)
+      break;
+    g_string_append_printf (name, term > 0 ? ", %s" : "%s", text);
+    scores[best] = 0;
+    /* Being in one level already says that the nodes are not in the others. */
+    for (guint f = 0; column->kind == MV_KIND_CATEGORY && f < features->n_features; f++)
+      if (features->attributes[f].column == column && scores[f] < 0)
+        scores[f] = 0;
+  }
+  if (name->len == 0)
+    /* Translators: the name of a cluster that nothing sets apart */
+    g_string_append (name, _ ("average"));
+  return g_string_free (name, FALSE);
+}
+
+char **
+mv_cluster_names_new (const MvFeatures *features, const MvPartition *partition)
+{
+  char **names = g_new0 (char *, partition->k + 1);
+
+  for (guint c = 0; c < partition->k; c++) {
+    g_autofree double *scores = g_new0 (double, features->n_features + 1);
+
+    for (guint i = 0; i < features->n_rows; i++)
+      if (partition->labels[i] == c)
+        mv_features_add_row (features, i, 1.0 / partition->sizes[c], scores, 1);
+    for (guint f = 0; f < features->n_features; f++) {
+      const MvColumn *column = features->attributes[f].column;
+      double deviation = sqrt (features->variances[f]);
+
+      scores[f] = deviation > 0 ? (scores[f] - features->means[f]) / deviation : 0;
+      if (scores[f] < 0 && (!mv_column_is_numeric (column) || mv_attribute_is_presence (column)))
+        scores[f] *= LACK_WEIGHT;
+    }
+    names[c] = compose (features, scores);
+  }
+  return names;
+}

@@ -1,0 +1,8 @@
+/* Short names for clusters, such as "high wealth, low age" or "painting, oil". */
+#pragma once
+#include "analysis/mv-kmeans.h"
+
+/* Names each cluster after up to three features: those that correlate most with being in it. What a
+ * cluster lacks counts for less than what it has. Ends with NULL. Costs O(values + k × features).
+ */
+char **mv_cluster_names_new (const MvFeatures *features, const MvPartition *partition);

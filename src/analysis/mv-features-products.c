@@ -1,0 +1,157 @@
+/* Products with the feature matrix: BLAS for its dense part, and loops for its sparse part. */
+#include "analysis/mv-algebra.h"
+#include "analysis/mv-features.h"
+#include "model/mv-parallel.h"
+
+#define ROWS_PER_PIECE 4096
+
+gsize
+mv_features_count_values (const MvFeatures *self)
+{
+  return (gsize) self->n_rows * self->n_dense + self->offsets[self->n_rows];
+}
+
+void
+mv_features_add_row (const MvFeatures *self, guint row, double factor, double *out, guint stride)
+{
+  const double *dense = self->dense + (gsize) row * self->n_dense;
+
+  for (gsize f = 0; f < self->n_dense; f++)
+    out[f * stride] += factor * dense[f];
+  for (gsize k = self->offsets[row]; k < self->offsets[row + 1]; k++)
+    out[(gsize) self->indices[k] * stride] += factor * self->values[k];
+}
+
+/* Four columns at a time, whose sums stay in a register. */
+MV_VECTORISED static void
+add_sparse_product (const MvFeatures *self, guint row, const double *matrix, gsize width,
+                    double *out)
+{
+  gsize begin = self->offsets[row], end = self->offsets[row + 1], a = 0;
+
+  for (; a + 4 <= width; a += 4) {
+    double sums __attribute__ ((vector_size (4 * sizeof (double)))) = { 0 };
+
+    for (gsize k = begin; k < end; k++) {
+      __typeof__ (sums) entries;
+
+      memcpy (&entries, matrix + self->indices[k] * width + a, sizeof entries);
+      sums += self->values[k] * entries;
+    }
+    for (guint b = 0; b < 4; b++)
+      out[a + b] += sums[b];
+  }
+  for (; a < width; a++) {
+    double sum = 0;
+
+    for (gsize k = begin; k < end; k++)
+      sum += self->values[k] * matrix[self->indices[k] * width + a];
+    out[a] += sum;
+  }
+}
+
+MV_VECTORISED static void
+add_dense_product (const double *row, gsize n, const double *matrix, gsize width,
+                   double *restrict out)
+{
+  for (gsize f = 0; f < n; f++)
+    for (gsize a = 0; a < width; a++)
+      out[a] += row[f] * matrix[f * width + a];
+}
+
+void
+mv_features_multiply_rows (const MvFeatures *self, guint begin, guint end, const double *matrix,
+                           guint width, double *out)
+{
+  const double *dense = self->dense + (gsize) begin * self->n_dense;
+
+  memset (out, 0, (gsize) (end - begin) * width * sizeof (double));
+  /* For one row, calling BLAS costs more than the product. */
+  if (end - begin == 1)
+    add_dense_product (dense, self->n_dense, matrix, width, out);
+  else
+    mv_algebra_add_product (MV_PRODUCT_AB, end - begin, self->n_dense, width, dense, matrix, out);
+  for (guint i = begin; i < end && self->n_dense < self->n_features; i++)
+    add_sparse_product (self, i, matrix, width, out + (gsize) (i - begin) * width);
+}
+
+typedef struct {
+  const MvFeatures *self;
+  const double *matrix;
+  guint width;
+  const double *centre;
+  double *out;
+} Projection;
+
+static void
+project_rows (guint begin, guint end, gpointer data)
+{
+  const Projection *work = data;
+  gsize width = work->width;
+
+  mv_features_multiply_rows (work->self, begin, end, work->matrix, width,
+                             work->out + begin * width);
+  for (gsize i = begin; i < end; i++)
+    for (gsize a = 0; a < width; a++)
+      work->out[i * width + a] -= work->centre[a];
+}
+
+void
+mv_features_project (const MvFeatures *self, const double *matrix, guint width, double *out)
+{
+  g_autofree double *centre = g_new0 (double, width);
+  Projection work = { self, matrix, width, centre };
+
+  work.out = out;
+  mv_algebra_add_product (MV_PRODUCT_AB, 1, self->n_features, width, self->means, matrix, centre);
+  mv_parallel_for (self->n_rows, ROWS_PER_PIECE, project_rows, &work);
+}
+
+MV_VECTORISED static void
+add_sparse_transposed (const MvFeatures *self, const double *matrix, gsize width,
+                       double *restrict out, double *restrict totals)
+{
+  for (gsize i = 0; i < self->n_rows; i++) {
+    for (gsize a = 0; a < width; a++)
+      totals[a] += matrix[i * width + a];
+    for (gsize k = self->offsets[i]; k < self->offsets[i + 1]; k++)
+      for (gsize a = 0; a < width; a++)
+        out[self->indices[k] * width + a] += self->values[k] * matrix[i * width + a];
+  }
+}
+
+void
+mv_features_project_back (const MvFeatures *self, const double *matrix, guint width, double *out)
+{
+  g_autofree double *totals = g_new0 (double, width);
+
+  memset (out, 0, (gsize) self->n_features * width * sizeof (double));
+  mv_algebra_add_product (MV_PRODUCT_ATB, self->n_dense, self->n_rows, width, self->dense, matrix,
+                          out);
+  add_sparse_transposed (self, matrix, width, out, totals);
+  for (gsize f = self->n_dense; f < self->n_features; f++)
+    for (gsize a = 0; a < width; a++)
+      out[f * width + a] -= self->means[f] * totals[a];
+}
+
+double *
+mv_features_dup_scatter (const MvFeatures *self)
+{
+  gsize p = self->n_features, d = self->n_dense;
+  double *scatter = g_new0 (double, p *p + 1);
+  g_autofree double *corner = g_new0 (double, d *d + 1);
+
+  mv_algebra_add_product (MV_PRODUCT_ATB, d, self->n_rows, d, self->dense, self->dense, corner);
+  for (guint i = 0; i < self->n_rows; i++)
+    for (gsize k = self->offsets[i]; k < self->offsets[i + 1]; k++)
+      mv_features_add_row (self, i, self->values[k], scatter + self->indices[k] * p, 1);
+  for (gsize f = 0; f < p; f++) {
+    for (gsize g = 0; g <= f; g++) {
+      double sum = f < d ? corner[f * d + g] : scatter[f * p + g];
+
+      scatter[f * p + g] = scatter[g * p + f] =
+          sum - self->n_rows * self->means[f] * self->means[g];
+    }
+  }
+  return scatter;
+}
