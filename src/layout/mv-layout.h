@@ -25,5 +25,8 @@ struct _MvLayoutClass {
                        MvProgress *progress, GString *report);
 };
 
-/* NULL before the first run. */
+/* NULL or in the state MV_POSITIONS_EMPTY before the first run. */
 const MvPositions *mv_layout_get_positions (MvLayout *self);
+
+/* The positions to run from: the layout's own, or empty ones if it has none for this many nodes. */
+MvPositions *mv_layout_dup_start (MvLayout *self, guint n_nodes);

@@ -14,6 +14,9 @@ MvRunner *mv_runner_new (MvSession *session, MvJobs *jobs);
  * nothing yet. Pins are always the session's. */
 const MvPositions *mv_runner_get_positions (MvRunner *self);
 
+/* Whether a worker is on the layout. */
+gboolean mv_runner_is_busy (MvRunner *self);
+
 /* Each sets options, so it is one undo step or part of the open one. They start from what is on
  * show. Moving pins the nodes, and leaves a settled layout settled. */
 void mv_runner_move (MvRunner *self, const MvBitset *nodes, double dx, double dy);

@@ -1,0 +1,256 @@
+#include "layout/force/mv-engine.h"
+
+#include <math.h>
+
+#define COARSEST 3
+
+/* Levels up to this size take no time, so they are turned freely and not shown. */
+#define SMALL_LEVEL 200
+
+#define MOMENTUM 0.93F
+#define WARM_STEPS 250
+#define STEPS_BEFORE_PREVIEW 6
+
+/* A warm run ends when the bodies move less than this share of their spread in a step. */
+#define WARM_TOLERANCE 1.5e-4F
+
+typedef struct Level {
+  const MvSprings *springs;
+  MvVector *points;
+  guint32 *parents; /* each body's body on the next coarser level */
+  const struct Level *finer;
+} Level;
+
+typedef struct {
+  const MvEngine *engine;
+  MvProgress *progress;
+  guint n_bodies;
+  gboolean align;
+  double work, work_at_preview, all_work; /* in bodies moved */
+} Run;
+
+float
+mv_points_spread (const MvVector *points, guint n, MvVector *mean)
+{
+  double sums[3] = { 0 }, squares = 0;
+
+  for (guint i = 0; i < n; i++)
+    for (guint a = 0; a < 3; a++)
+      sums[a] += points[i][a] / (double) n;
+  *mean = (MvVector){ sums[0], sums[1], sums[2] };
+  for (guint i = 0; i < n; i++)
+    squares += mv_vector_square (points[i] - *mean) / n;
+  return (float) sqrt (squares);
+}
+
+float
+mv_points_spring_length (const MvVector *points, const MvSprings *springs)
+{
+  double sum = 0;
+
+  for (guint i = 0; i < springs->n_bodies; i++)
+    for (guint k = springs->offsets[i]; k < springs->offsets[i + 1]; k++)
+      sum += sqrtf (mv_vector_square (points[springs->neighbours[k]] - points[i]));
+  return (float) (sum / MAX (springs->offsets[springs->n_bodies], 1));
+}
+
+/* About the distance from a body to the next. */
+static float
+spacing (const MvVector *points, guint n)
+{
+  MvVector mean;
+  float spread = mv_points_spread (points, n, &mean);
+
+  return spread > 1e-6F ? 2 * spread / sqrtf (n) : 1;
+}
+
+/* A point in the cube from −1 to 1. It is hashed, not drawn, so previews use up no randomness. */
+static MvVector
+jitter (const MvEngine *engine, guint n_bodies, guint body)
+{
+  guint64 bits = ((guint64) engine->seed << 32 | body) * 0x9e3779b97f4a7c15U + n_bodies;
+  MvVector point = { 0 };
+
+  bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9U;
+  bits = (bits ^ (bits >> 27)) * 0x94d049bb133111ebU;
+  for (guint a = 0; a < engine->forces.n_dims; a++)
+    point[a] = (float) ((bits >> (48 - 16 * a)) & 0xffff) / 0x8000 - 1;
+  return point;
+}
+
+static void
+place (const MvEngine *engine, const MvSprings *springs, guint body, MvVector point,
+       MvVector *points)
+{
+  const MvForces *forces = &engine->forces;
+
+  if (springs->pinned == NULL || !springs->pinned[body])
+    points[body] =
+        forces->constrain ? forces->constrain (springs, body, point, forces->data) : point;
+}
+
+/* Starts each body of `level` between its own parent and those of its neighbours. */
+static void
+interpolate (const MvEngine *engine, const Level *level, const MvVector *coarse, guint n_coarse,
+             MvVector *out)
+{
+  const MvSprings *springs = level->springs;
+  float scatter = 0.3F * spacing (coarse, n_coarse);
+
+  for (guint i = 0; i < springs->n_bodies; i++) {
+    MvVector own = coarse[level->parents[i]], toward = { 0 };
+    float total = 1e-20F;
+
+    for (guint k = springs->offsets[i]; k < springs->offsets[i + 1]; k++) {
+      toward += (coarse[level->parents[springs->neighbours[k]]] - own) * springs->strengths[k];
+      total += springs->strengths[k];
+    }
+    place (engine, springs, i,
+           own + toward * (0.4F / total) + jitter (engine, springs->n_bodies, i) * scatter, out);
+  }
+}
+
+static void
+show (const MvEngine *engine, const Level *level, const MvVector *points)
+{
+  const Level *finer = level->finer;
+
+  if (finer == NULL) {
+    engine->preview (points, engine->preview_data);
+    return;
+  }
+
+  g_autofree MvVector *out = g_memdup2 (finer->points, finer->springs->n_bodies * sizeof *out);
+
+  interpolate (engine, finer, points, level->springs->n_bodies, out);
+  show (engine, finer, out);
+}
+
+/* Notes a step, and shows it if that is wanted and costs little beside the steps since the last. */
+static gboolean
+report_step (Run *run, const Level *level, gboolean worth_showing)
+{
+  run->work += level->springs->n_bodies;
+  if (worth_showing && run->engine->preview != NULL &&
+      run->work - run->work_at_preview >= (level->finer ? 4.0 : 1.0) * run->n_bodies &&
+      mv_progress_wants_preview (run->progress)) {
+    run->work_at_preview = run->work;
+    show (run->engine, level, level->points);
+  }
+  return mv_progress_update (run->progress, run->work / run->all_work);
+}
+
+/* Turns the principal axis of the points onto x. */
+static void
+align (MvVector *points, guint n)
+{
+  MvVector mean;
+  double difference = 0, product = 0;
+
+  mv_points_spread (points, n, &mean);
+  for (guint i = 0; i < n; i++) {
+    points[i] -= mean;
+    difference += points[i][0] * points[i][0] - points[i][1] * points[i][1];
+    product += points[i][0] * points[i][1];
+  }
+
+  float angle = atan2 (2 * product, difference) / 2, c = cosf (angle), s = sinf (angle);
+
+  for (guint i = 0; i < n; i++)
+    points[i] = (MvVector){ c * points[i][0] + s * points[i][1],
+                            c * points[i][1] - s * points[i][0], points[i][2] };
+}
+
+static guint
+count_steps (const MvEngine *engine, guint n_bodies)
+{
+  return (guint) (engine->effort * (n_bodies <= 8 ? 40 : n_bodies <= 5000 ? 120 : 60)) + 1;
+}
+
+/* Bodies first pass through each other freely, then harden and come to rest. */
+static gboolean
+anneal (Run *run, const Level *level)
+{
+  guint n = level->springs->n_bodies, n_steps = count_steps (run->engine, n);
+  g_autoptr (MvMotion) motion = mv_motion_new (level->springs, &run->engine->forces, level->points);
+
+  for (guint step = 0; step < n_steps; step++) {
+    float left = 1 - (step + 1.0F) / n_steps;
+
+    mv_motion_step (motion, MOMENTUM * MIN (1, 0.5F + 3 * left),
+                    spacing (level->points, n) * (0.05F + 2 * left * left));
+    if (!report_step (run, level, n > SMALL_LEVEL))
+      return FALSE;
+  }
+  if (run->align && n <= SMALL_LEVEL)
+    align (level->points, n);
+  return TRUE;
+}
+
+static gboolean
+solve (Run *run, Level *level)
+{
+  const MvSprings *springs = level->springs;
+  guint n = springs->n_bodies;
+  g_autofree guint32 *parents = g_new (guint32, (gsize) n + 1);
+  g_autoptr (MvSprings) coarse =
+      n > COARSEST ? mv_springs_coarsen (springs, run->engine->seed, parents) : NULL;
+
+  run->all_work += (double) n * count_steps (run->engine, n);
+  level->parents = parents;
+  if (coarse != NULL && coarse->n_bodies < 0.95 * n) {
+    g_autofree MvVector *points = g_new0 (MvVector, coarse->n_bodies);
+
+    for (guint i = 0; springs->pinned != NULL && i < n; i++)
+      if (springs->pinned[i])
+        points[parents[i]] = level->points[i];
+    if (!solve (run, &(Level){ coarse, points, NULL, level }))
+      return FALSE;
+    interpolate (run->engine, level, points, coarse->n_bodies, level->points);
+  } else {
+    for (guint i = 0; i < n; i++)
+      place (run->engine, springs, i, jitter (run->engine, n, i) * sqrtf (run->n_bodies),
+             level->points);
+  }
+  g_clear_pointer (&coarse, mv_springs_free);
+  return anneal (run, level);
+}
+
+gboolean
+mv_engine_run_cold (const MvEngine *self, const MvSprings *springs, MvVector *points,
+                    MvProgress *progress)
+{
+  guint n = springs->n_bodies;
+  Run run = { self, progress, n, self->align };
+
+  for (guint i = 0; springs->pinned != NULL && i < n; i++)
+    run.align = run.align && !springs->pinned[i];
+  return solve (&run, &(Level){ springs, points });
+}
+
+gboolean
+mv_engine_run_warm (const MvEngine *self, const MvSprings *springs, MvVector *points,
+                    MvProgress *progress)
+{
+  guint n = springs->n_bodies, n_steps = (guint) (self->effort * WARM_STEPS) + 1;
+  Run run = { self, progress, n, .all_work = (double) n * n_steps };
+  g_autoptr (MvMotion) motion = mv_motion_new (springs, &self->forces, points);
+  /* A large graph shows each step, since one takes a frame. */
+  guint first_shown = n < 10000 ? STEPS_BEFORE_PREVIEW : 1;
+  float gap = spacing (points, n);
+
+  /* Bodies at one point would feel no force apart. */
+  for (guint i = 0; i < n; i++)
+    place (self, springs, i, points[i] + jitter (self, n, i) * (0.002F * gap), points);
+  for (guint step = 1; step <= n_steps; step++) {
+    float left = 1 - step / (float) n_steps;
+    float moved = mv_motion_step (motion, 0.85F * MIN (1, 0.5F + 3 * left), 0.05F * gap);
+
+    gap = spacing (points, n);
+    if (!report_step (&run, &(Level){ springs, points }, step >= first_shown))
+      return FALSE;
+    if (step > 20 && moved < WARM_TOLERANCE * gap * sqrtf (n) / 2)
+      break;
+  }
+  return TRUE;
+}

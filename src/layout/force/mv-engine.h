@@ -1,0 +1,33 @@
+/* The force engine that the layouts share. It balances the forces of mv-forces.h.
+ *
+ * A cold run halves the bodies again and again, lays out the coarsest level, and works back up,
+ * each level starting from the one before. A warm run goes on from given points. Both cost
+ * O(springs + n log n) a step, for some hundreds of steps. The result depends on the seed, but
+ * neither on the threads nor on the previews. */
+#pragma once
+#include "layout/force/mv-forces.h"
+#include "model/mv-progress.h"
+
+typedef struct {
+  MvForces forces;
+  guint32 seed;
+  float effort;   /* multiplies the number of steps */
+  gboolean align; /* a cold run centres the bodies and lays them lengthwise, unless any is pinned */
+
+  /* Optional. Called with a point for every body when `progress` wants a preview. */
+  void (*preview) (const MvVector *points, gpointer data);
+  gpointer preview_data;
+} MvEngine;
+
+/* `points` has one for each body. A cold run reads only those of the pinned bodies. Both return
+ * FALSE once cancelled. */
+gboolean mv_engine_run_cold (const MvEngine *self, const MvSprings *springs, MvVector *points,
+                             MvProgress *progress);
+gboolean mv_engine_run_warm (const MvEngine *self, const MvSprings *springs, MvVector *points,
+                             MvProgress *progress);
+
+/* The mean of the points, and the root mean square of their distances from it. */
+float mv_points_spread (const MvVector *points, guint n, MvVector *mean);
+
+/* The mean length of the springs; 0 if there are none. */
+float mv_points_spring_length (const MvVector *points, const MvSprings *springs);

@@ -1,0 +1,162 @@
+#include "layout/force/mv-forces.h"
+
+#include "layout/force/mv-field.h"
+#include "model/mv-parallel.h"
+
+#include <math.h>
+
+#define THETA 0.95F
+#define STEPS_PER_SORT 6
+#define BODIES_PER_PIECE 2048
+
+struct _MvMotion {
+  const MvSprings *springs;
+  const MvForces *forces;
+  MvVector *points, *velocities;
+  MvVector *next; /* first the field at each body, then its new point */
+  MvField *field;
+  guint n_steps;
+  float momentum;
+  MvVector centre;
+  float cohesion; /* the stiffness, for a unit charge, of the pull toward the centre */
+};
+
+MvMotion *
+mv_motion_new (const MvSprings *springs, const MvForces *forces, MvVector *points)
+{
+  MvMotion *self = g_new0 (MvMotion, 1);
+
+  self->springs = springs;
+  self->forces = forces;
+  self->points = points;
+  self->velocities = g_new0 (MvVector, (gsize) springs->n_bodies + 1);
+  self->next = g_new0 (MvVector, (gsize) springs->n_bodies + 1);
+  self->field = mv_field_new (springs->n_bodies, springs->charges);
+  return self;
+}
+
+void
+mv_motion_free (MvMotion *self)
+{
+  g_free (self->velocities);
+  g_free (self->next);
+  mv_field_free (self->field);
+  g_free (self);
+}
+
+/* √square to the power, quickly for the usual powers. */
+static inline float
+raise_length (float square, float power)
+{
+  if (power == 0.5F)
+    return sqrtf (sqrtf (square));
+  return power == 0 ? 1 : powf (square, power / 2);
+}
+
+/* Σ over a body's springs of their force, with their stiffness as the fourth entry. */
+static MvVector
+sum_springs (const MvMotion *self, guint body)
+{
+  const MvSprings *springs = self->springs;
+  float exponent = self->forces->exponent, stiffness = 0;
+  MvVector force = { 0 };
+
+  for (guint k = springs->offsets[body]; k < springs->offsets[body + 1]; k++) {
+    MvVector along = self->points[springs->neighbours[k]] - self->points[body];
+    float square = mv_vector_square (along) + 1e-12F;
+    float rate = springs->strengths[k] * raise_length (square, exponent - 1);
+
+    stiffness += rate;
+    if (springs->lengths != NULL)
+      rate *= 1 - springs->lengths[k] / sqrtf (square);
+    force += along * rate;
+  }
+  force[3] = stiffness * MAX (exponent, 1);
+  return force * self->forces->attraction;
+}
+
+static MvVector
+sum_forces (const MvMotion *self, guint body)
+{
+  const MvSprings *springs = self->springs;
+  const MvForces *forces = self->forces;
+  MvVector inward = -self->points[body];
+
+  inward[3] = 1;
+
+  MvVector force =
+      sum_springs (self, body) + (self->next[body] * forces->repulsion + inward * forces->gravity +
+                                  (self->centre + inward) * self->cohesion) *
+                                     springs->charges[body];
+
+  if (springs->pulls != NULL)
+    force += (springs->anchors[body] + inward) * springs->pulls[body];
+  if (forces->push != NULL)
+    force += forces->push (springs, body, self->points, forces->data);
+  return force;
+}
+
+static void
+move_bodies (guint begin, guint end, gpointer data)
+{
+  const MvMotion *self = data;
+  const MvForces *forces = self->forces;
+
+  for (guint i = begin; i < end; i++) {
+    MvVector point = self->points[i];
+
+    if (self->springs->pinned == NULL || !self->springs->pinned[i]) {
+      MvVector force = sum_forces (self, i);
+
+      point += self->velocities[i] * self->momentum + force / (force[3] + 1e-20F);
+      point[3] = 0;
+      if (!isfinite (mv_vector_square (point)))
+        point = self->points[i];
+      if (forces->constrain != NULL)
+        point = forces->constrain (self->springs, i, point, forces->data);
+    }
+    self->velocities[i] = point - self->points[i];
+    self->next[i] = point;
+  }
+}
+
+/* About the centre of charge, so that the pulls add up to nothing and the bodies do not drift. */
+static void
+measure_cohesion (MvMotion *self)
+{
+  const MvSprings *springs = self->springs;
+  double sums[3] = { 0 }, charge = 0, squares = 0;
+
+  for (guint i = 0; i < springs->n_bodies; i++) {
+    charge += springs->charges[i];
+    for (guint a = 0; a < 3; a++)
+      sums[a] += springs->charges[i] * self->points[i][a];
+  }
+  self->centre = (MvVector){ sums[0] / charge, sums[1] / charge, sums[2] / charge };
+  for (guint i = 0; i < springs->n_bodies; i++)
+    squares += springs->charges[i] * mv_vector_square (self->points[i] - self->centre);
+
+  double radius = sqrt (squares / charge) + 1;
+
+  self->cohesion = self->forces->compactness * self->forces->repulsion * charge / pow (radius, 3);
+}
+
+float
+mv_motion_step (MvMotion *self, float momentum, float softening)
+{
+  guint n = self->springs->n_bodies;
+  double moved = 0;
+
+  if (self->n_steps++ % STEPS_PER_SORT == 0)
+    mv_field_sort (self->field, self->points);
+  mv_field_measure (self->field, self->points, softening, THETA, self->next);
+  self->momentum = momentum;
+  if (self->forces->compactness > 0 && n > 0)
+    measure_cohesion (self);
+  mv_parallel_for (n, BODIES_PER_PIECE, move_bodies, self);
+  for (guint i = 0; i < n; i++) {
+    self->points[i] = self->next[i];
+    moved += mv_vector_square (self->velocities[i]);
+  }
+  return (float) sqrt (moved / MAX (n, 1));
+}

@@ -1,0 +1,191 @@
+#include "layout/force/mv-islands.h"
+
+#include "layout/force/mv-packing.h"
+#include "model/mv-parallel.h"
+
+#include <math.h>
+
+/* Keeps the cubes of distances within a float. */
+#define MAX_COORDINATE 1e9
+
+typedef struct {
+  MvVector low, high;
+} Box;
+
+typedef struct {
+  MvEngine engine;
+  const MvSprings *springs, *largest;
+  const MvComponents *components;
+  const MvPositions *start;
+  MvProgress *progress;
+  MvVector *points;
+  float *lengths; /* for each component, the mean length of its edges */
+  gboolean warm;
+} Islands;
+
+MvVector *
+mv_bodies_load (MvSprings *springs, const MvPositions *start)
+{
+  MvVector *points = g_new0 (MvVector, (gsize) springs->n_bodies + 1);
+
+  g_clear_pointer (&springs->pinned, g_free);
+  if (!mv_bitset_is_empty (start->pinned))
+    springs->pinned = g_new0 (guint8, (gsize) springs->n_bodies + 1);
+  for (guint i = 0; i < springs->n_bodies; i++) {
+    MvPoint point = start->points[springs->nodes[i]];
+
+    points[i] = (MvVector){ point.x, point.y, point.z };
+    for (guint a = 0; a < 3; a++)
+      points[i][a] = fabsf (points[i][a]) < MAX_COORDINATE ? points[i][a] : 0;
+    if (springs->pinned != NULL)
+      springs->pinned[i] = mv_bitset_has (start->pinned, springs->nodes[i]);
+  }
+  return points;
+}
+
+MvPositions *
+mv_bodies_store (const MvSprings *springs, const MvVector *points, const MvPositions *start,
+                 MvPositionsState state)
+{
+  MvPositions *positions = mv_positions_copy (start, state);
+
+  for (guint i = 0; i < springs->n_bodies; i++)
+    if (!mv_bitset_has (start->pinned, springs->nodes[i]))
+      positions->points[springs->nodes[i]] = (MvPoint){ points[i][0], points[i][1], points[i][2] };
+  return positions;
+}
+
+static gboolean
+has_pin (const Islands *self, guint c)
+{
+  const guint32 *offsets = self->components->offsets;
+  const guint8 *pinned = self->springs->pinned;
+
+  return pinned != NULL && memchr (pinned + offsets[c], TRUE, offsets[c + 1] - offsets[c]) != NULL;
+}
+
+static Box
+bound (const MvVector *points, guint begin, guint end)
+{
+  Box box = { points[begin], points[begin] };
+
+  for (guint i = begin + 1; i < end; i++) {
+    for (guint a = 0; a < 2; a++) {
+      box.low[a] = MIN (box.low[a], points[i][a]);
+      box.high[a] = MAX (box.high[a], points[i][a]);
+    }
+  }
+  return box;
+}
+
+/* The side of a cell of the packing: the gap between components, and between isolated nodes. */
+static float
+choose_cell (const Islands *self, const MvVector *points, float length)
+{
+  Box box = bound (points, 0, self->largest->n_bodies);
+  float extent = MAX (box.high[0] - box.low[0], box.high[1] - box.low[1]);
+
+  if (length <= 0 || extent <= 0)
+    return 1;
+  return CLAMP (extent / sqrtf (self->largest->n_bodies), extent / 70, MAX (length, extent / 70));
+}
+
+static void
+pack (const Islands *self, MvVector *points)
+{
+  const guint32 *offsets = self->components->offsets;
+  guint n_tiles = 0, n_single = 0, n_components = self->components->n_components;
+  float length = mv_points_spring_length (points, self->largest);
+  float cell = choose_cell (self, points, length);
+  g_autofree MvTile *tiles = g_new0 (MvTile, n_components);
+  g_autofree MvVector *middles = g_new0 (MvVector, n_components);
+  g_autofree guint32 *placed = g_new0 (guint32, n_components);
+
+  for (guint c = 0; c < n_components; c++) {
+    if (c > 0 && has_pin (self, c))
+      continue;
+    /* Small components would be specks, as nothing presses their edges apart. */
+    for (guint i = offsets[c]; c > 0 && self->lengths[c] > 0 && i < offsets[c + 1]; i++)
+      points[i] *= MAX (0.8F * cell / self->lengths[c], 1);
+
+    Box box = bound (points, offsets[c], offsets[c + 1]);
+    MvVector cells = (box.high - box.low) / cell + (c == 0 && length > 0 ? 2.5F : 1.9F);
+
+    n_single += offsets[c + 1] - offsets[c] == 1;
+    middles[n_tiles] = (box.low + box.high) / 2;
+    tiles[n_tiles] = (MvTile){ (guint) MIN (cells[0], 1e4F), (guint) MIN (cells[1], 1e4F) };
+    placed[n_tiles++] = c;
+  }
+  mv_tiles_pack (tiles, n_tiles, n_single);
+  for (guint t = 1; t < n_tiles; t++) {
+    MvVector shift = { tiles[t].x + (tiles[t].width - (float) tiles[0].width) / 2,
+                       (tiles[0].height - (float) tiles[t].height) / 2 - tiles[t].y };
+
+    for (guint i = offsets[placed[t]]; i < offsets[placed[t] + 1]; i++)
+      points[i] += middles[0] - middles[t] + shift * cell;
+  }
+}
+
+static void
+show (const MvVector *largest, gpointer data)
+{
+  Islands *self = data;
+  guint n = self->largest->n_bodies;
+  g_autofree MvVector *points = g_memdup2 (self->points, self->springs->n_bodies * sizeof *points);
+
+  memcpy (points, largest, n * sizeof *points);
+  pack (self, points);
+  mv_progress_preview (self->progress,
+                       mv_bodies_store (self->springs, points, self->start, MV_POSITIONS_REFINE));
+}
+
+static gboolean
+run_one (const Islands *self, const MvEngine *engine, const MvSprings *springs, MvVector *points,
+         MvProgress *progress)
+{
+  return (self->warm ? mv_engine_run_warm : mv_engine_run_cold) (engine, springs, points, progress);
+}
+
+static void
+run_smaller (guint begin, guint end, gpointer data)
+{
+  const Islands *self = data;
+  const guint32 *offsets = self->components->offsets;
+
+  for (guint c = begin + 1; c <= end && !mv_progress_is_cancelled (self->progress); c++) {
+    if (offsets[c + 1] - offsets[c] < 2)
+      continue;
+
+    g_autoptr (MvSprings) springs =
+        mv_springs_new_slice (self->springs, offsets[c], offsets[c + 1]);
+
+    run_one (self, &self->engine, springs, self->points + offsets[c],
+             springs->n_bodies > 1000 ? self->progress : NULL);
+    self->lengths[c] = mv_points_spring_length (self->points + offsets[c], springs);
+  }
+}
+
+MvPositions *
+mv_islands_run (const MvEngine *engine, MvSprings *springs, const MvComponents *components,
+                const MvPositions *start, MvProgress *progress)
+{
+  if (springs->n_bodies == 0)
+    return mv_positions_copy (start, MV_POSITIONS_SETTLED);
+
+  g_autofree MvVector *points = mv_bodies_load (springs, start);
+  g_autofree float *lengths = g_new0 (float, components->n_components);
+  g_autoptr (MvSprings) largest = mv_springs_new_slice (springs, 0, components->offsets[1]);
+  Islands self = { *engine,    springs, largest,
+                   components, start,   progress,
+                   points,     lengths, start->state >= MV_POSITIONS_REFINE };
+
+  /* The small ones go first, so that every preview has them all. */
+  self.engine.preview = NULL;
+  mv_parallel_for (components->n_components - 1, 16, run_smaller, &self);
+  self.engine.preview = show;
+  self.engine.preview_data = &self;
+  if (!run_one (&self, &self.engine, largest, points, progress))
+    return NULL;
+  pack (&self, points);
+  return mv_bodies_store (springs, points, start, MV_POSITIONS_SETTLED);
+}

@@ -1,0 +1,21 @@
+/* Runs the engine on each connected component, and packs the components beside the largest.
+ *
+ * The largest stays where the engine leaves it, and so does any with a pinned node. The others are
+ * enlarged until their edges can be seen beside it, and isolated nodes form rows. */
+#pragma once
+#include "analysis/mv-hops.h"
+#include "layout/force/mv-engine.h"
+#include "model/mv-positions.h"
+
+/* `springs` has its bodies in the order of `components`; it is given the pins of `start`. The
+ * engine's own preview function is not used: previews go to `progress` as MvPositions. Behaves as
+ * MvLayoutClass.run(). */
+MvPositions *mv_islands_run (const MvEngine *engine, MvSprings *springs,
+                             const MvComponents *components, const MvPositions *start,
+                             MvProgress *progress);
+
+/* Between positions and the engine's bodies. Loading also gives `springs` the pins; storing makes
+ * positions in which the pinned nodes are exactly as in `start`. */
+MvVector *mv_bodies_load (MvSprings *springs, const MvPositions *start);
+MvPositions *mv_bodies_store (const MvSprings *springs, const MvVector *points,
+                              const MvPositions *start, MvPositionsState state);

@@ -1,0 +1,72 @@
+#include "layout/mv-force-layout.h"
+
+#include "layout/force/mv-islands.h"
+#include "layout/mv-quality.h"
+
+#include <glib/gi18n.h>
+
+struct _MvForceLayout {
+  MvLayout parent_instance;
+};
+
+G_DEFINE_FINAL_TYPE (MvForceLayout, mv_force_layout, MV_TYPE_LAYOUT)
+
+/* clang-format off */
+static const MvOptionSpec specs[] = {
+  { "separation", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Separate groups"),
+    N_ ("Higher draws closely linked groups tight and apart; lower keeps the edges even"),
+    0, 0, 1, 0.25 },
+  { "compactness", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Compactness"),
+    N_ ("How strongly outlying nodes are drawn in toward the middle"), 0, 0, 1, 0.3 },
+  { "hub-room", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Room around hubs"),
+    N_ ("How much more a node with many edges pushes the others away"), 0, 0, 1, 0.3 },
+  { "weight-influence", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Influence of weights"),
+    N_ ("How much harder a heavy edge pulls than a light one"), MV_OPTION_ADVANCED, 0, 1, 0.5 },
+  { "effort", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Effort"),
+    N_ ("More effort takes longer, and leaves the nodes closer to balance"),
+    MV_OPTION_ADVANCED, 0.25, 4, 1 },
+};
+/* clang-format on */
+
+static MvPositions *
+run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvProgress *progress,
+     GString *report)
+{
+  MvOptions *options = MV_OPTIONS (layout);
+  MvSpringRules rules = { mv_options_get_real (options, "weight-influence"),
+                          mv_options_get_real (options, "hub-room") };
+  MvEngine engine = {
+    .forces = { .n_dims = 2,
+                .attraction = 1,
+                .exponent = 2 - 2 * mv_options_get_real (options, "separation"),
+                .repulsion = 1,
+                .compactness = 0.45 * mv_options_get_real (options, "compactness") },
+    .seed = snapshot->seed,
+    .effort = mv_options_get_real (options, "effort"),
+    .align = TRUE,
+  };
+  g_autoptr (MvComponents) components = mv_components_new (snapshot->graph);
+  g_autoptr (MvSprings) springs = mv_springs_new (snapshot->graph, components->nodes, &rules);
+  MvPositions *positions = mv_islands_run (&engine, springs, components, start, progress);
+
+  mv_report_add_quality (report, snapshot->graph, positions);
+  return positions;
+}
+
+static void
+mv_force_layout_class_init (MvForceLayoutClass *klass)
+{
+  MvLayoutClass *layout_class = MV_LAYOUT_CLASS (klass);
+
+  layout_class->id = "force";
+  layout_class->label = N_ ("Force");
+  layout_class->help = N_ ("Linked nodes attract each other, so groups and bridges stand out");
+  layout_class->inputs = MV_CHANGE_GRAPH | MV_CHANGE_SEED;
+  layout_class->run = run;
+  mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
+}
+
+static void
+mv_force_layout_init (MvForceLayout *self)
+{
+}

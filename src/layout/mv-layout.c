@@ -1,0 +1,57 @@
+#include "layout/mv-layout.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_ABSTRACT_TYPE (MvLayout, mv_layout, MV_TYPE_OPTIONS)
+
+static const MvOptionSpec specs[] = {
+  { "positions", MV_OPTION_BOXED, MV_CHANGE_POSITIONS, N_ ("Positions"),
+    .flags = MV_OPTION_NO_CONTROL, .get_boxed_type = mv_positions_get_type },
+};
+
+const MvPositions *
+mv_layout_get_positions (MvLayout *self)
+{
+  return mv_options_get_boxed (MV_OPTIONS (self), "positions");
+}
+
+MvPositions *
+mv_layout_dup_start (MvLayout *self, guint n_nodes)
+{
+  const MvPositions *present = mv_layout_get_positions (self);
+
+  if (present != NULL && present->n_nodes == n_nodes)
+    return mv_positions_ref (present);
+  return mv_positions_new (n_nodes, MV_POSITIONS_EMPTY);
+}
+
+/* Positions that are unsettled already are still replaced: the history knows by their address which
+ * step a result belongs to. */
+static void
+follow (MvOptions *options, MvSession *session, MvChange changes, MvChange own)
+{
+  MvLayout *self = MV_LAYOUT (options);
+  MvChange causes = (changes & MV_LAYOUT_GET_CLASS (self)->inputs) | (own & MV_CHANGE_LAYOUT);
+
+  if (causes == 0)
+    return;
+
+  g_autoptr (MvPositions) start =
+      mv_layout_dup_start (self, mv_session_get_data (session)->n_nodes);
+  MvPositionsState state = causes & MV_CHANGE_SEED ? MV_POSITIONS_RESTART : MV_POSITIONS_REFINE;
+  g_autoptr (MvPositions) unsettled = mv_positions_copy (start, MIN (start->state, state));
+
+  g_object_set (self, "positions", unsettled, NULL);
+}
+
+static void
+mv_layout_class_init (MvLayoutClass *klass)
+{
+  MV_OPTIONS_CLASS (klass)->follow = follow;
+  mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
+}
+
+static void
+mv_layout_init (MvLayout *self)
+{
+}

@@ -1,0 +1,50 @@
+#include "layout/mv-layouts.h"
+
+#include "layout/mv-force-layout.h"
+#include "layout/mv-mds-layout.h"
+
+static GType (*const registry[]) (void) = {
+  mv_force_layout_get_type,
+  mv_mds_layout_get_type,
+};
+
+MvSession *
+mv_layouts_new_session (void)
+{
+  MvSession *session = mv_session_new ();
+
+  for (guint i = 0; i < G_N_ELEMENTS (registry); i++) {
+    MvOptions *layout = g_object_new (registry[i](), NULL);
+
+    mv_session_add_group (session, MV_LAYOUT_GET_CLASS (layout)->id, layout);
+  }
+  return session;
+}
+
+MvLayout *
+mv_layouts_get_shown (MvSession *session)
+{
+  const char *id = mv_options_get_string (mv_session_get_group (session, MV_APPEARANCE), "layout");
+  MvOptions *group = mv_session_get_group (session, id);
+
+  if (group == NULL || !MV_IS_LAYOUT (group))
+    group =
+        mv_session_get_group (session, ((MvLayoutClass *) g_type_class_peek (registry[0]()))->id);
+  return MV_LAYOUT (group);
+}
+
+void
+mv_layouts_settle (MvSession *session, GString *report)
+{
+  MvLayout *layout = mv_layouts_get_shown (session);
+  const MvSnapshot *snapshot = mv_session_get_snapshot (session);
+  g_autoptr (MvPositions) start = mv_layout_dup_start (layout, snapshot->network->n_nodes);
+
+  if (start->state == MV_POSITIONS_SETTLED)
+    return;
+
+  g_autoptr (MvPositions) result =
+      MV_LAYOUT_GET_CLASS (layout)->run (layout, snapshot, start, NULL, report);
+
+  mv_session_settle (session, MV_OPTIONS (layout), "positions", result);
+}

@@ -1,0 +1,69 @@
+#include "layout/mv-mds-layout.h"
+
+#include "analysis/mv-mds.h"
+#include "layout/mv-quality.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+struct _MvMdsLayout {
+  MvLayout parent_instance;
+};
+
+G_DEFINE_FINAL_TYPE (MvMdsLayout, mv_mds_layout, MV_TYPE_LAYOUT)
+
+/* clang-format off */
+static const MvOptionSpec specs[] = {
+  { "distance", MV_OPTION_CHOICE, MV_CHANGE_LAYOUT, N_ ("Distance"),
+    N_ ("How the difference between two nodes is measured"), .choices = mv_distance_choices },
+  { "refine", MV_OPTION_BOOL, MV_CHANGE_LAYOUT, N_ ("Refine"),
+    N_ ("Move the nodes so that their distances fit better (SMACOF), for up to 3,000 nodes") },
+};
+/* clang-format on */
+
+static MvPositions *
+run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvProgress *progress,
+     GString *report)
+{
+  MvOptions *options = MV_OPTIONS (layout);
+  g_autoptr (MvEmbedding) embedding =
+      mv_mds_compute (snapshot, mv_options_get_choice (options, "distance"),
+                      mv_options_get_bool (options, "refine"), progress);
+
+  if (embedding == NULL)
+    return NULL;
+
+  MvPositions *positions = mv_positions_copy (start, MV_POSITIONS_SETTLED);
+
+  for (guint i = 0; i < start->n_nodes; i++) {
+    double angle = 2 * G_PI * i / start->n_nodes;
+
+    if (!mv_bitset_has (start->pinned, i))
+      positions->points[i] = embedding->positions ? embedding->positions->points[i]
+                                                  : (MvPoint){ sin (angle), cos (angle) };
+  }
+  mv_report_add (report, "variance-x", embedding->explained[0]);
+  mv_report_add (report, "variance-y", embedding->explained[1]);
+  mv_report_add (report, "stress-1", embedding->stress);
+  mv_report_add (report, "features", embedding->n_features);
+  mv_report_add (report, "filled", embedding->n_filled);
+  return positions;
+}
+
+static void
+mv_mds_layout_class_init (MvMdsLayoutClass *klass)
+{
+  MvLayoutClass *layout_class = MV_LAYOUT_CLASS (klass);
+
+  layout_class->id = "mds";
+  layout_class->label = N_ ("Similarity (MDS)");
+  layout_class->help = N_ ("Nodes with alike attributes lie close, whatever their edges");
+  layout_class->inputs = MV_CHANGE_FEATURES | MV_CHANGE_GRAPH | MV_CHANGE_SEED;
+  layout_class->run = run;
+  mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
+}
+
+static void
+mv_mds_layout_init (MvMdsLayout *self)
+{
+}
