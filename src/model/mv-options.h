@@ -24,7 +24,8 @@ typedef enum {
   MV_CHANGE_CLUSTERS = 1 << 13, /* the k-means result */
   MV_CHANGE_PANELS = 1 << 14,   /* how the bars and the table are sorted and opened */
   MV_CHANGE_HISTORY = 1 << 15,  /* what undo and redo would do, or the modified mark */
-  MV_CHANGE_ALL = (1 << 16) - 1,
+  MV_CHANGE_HIGHLIGHT = 1 << 16,
+  MV_CHANGE_ALL = (1 << 17) - 1,
 } MvChange;
 
 typedef enum {

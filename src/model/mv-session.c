@@ -359,5 +359,5 @@ mv_session_set_highlight (MvSession *self, const MvBitset *nodes)
     return;
   g_clear_pointer (&self->highlight, mv_bitset_unref);
   self->highlight = nodes ? mv_bitset_ref (nodes) : NULL;
-  announce_unrecorded (self, MV_CHANGE_HOVER);
+  announce_unrecorded (self, MV_CHANGE_HIGHLIGHT);
 }

@@ -1,0 +1,43 @@
+/* The map between a layout's plane, where y points up, and the pixels of a view. */
+#pragma once
+#include "model/mv-options.h"
+#include "model/mv-positions.h"
+#include "render/mv-pen.h"
+
+typedef struct {
+  double x, y;
+} MvPixel;
+
+typedef struct {
+  double width, height; /* of the view */
+  double x, y;          /* the point in its middle */
+  double scale;         /* pixels for one unit */
+} MvCamera;
+
+/* The box around the points. A single point gets a box of size 1. */
+MvRect mv_positions_get_bounds (const MvPositions *positions);
+
+/* Shows all of `bounds` in the middle of the part `room` of the view. */
+MvCamera mv_camera_fit (double width, double height, MvRect bounds, MvRect room);
+
+/* Reading and writing a camera's option group. Loading leaves `self` as it is while the group asks
+ * for a fit. */
+void mv_camera_load (MvCamera *self, MvOptions *group);
+void mv_camera_store (const MvCamera *self, MvOptions *group);
+
+/* Keeps the point under `centre` where it is. */
+void mv_camera_zoom (MvCamera *self, double factor, MvPixel centre);
+
+static inline MvPixel
+mv_camera_project (const MvCamera *self, MvPoint point)
+{
+  return (MvPixel){ self->width / 2 + (point.x - self->x) * self->scale,
+                    self->height / 2 - (point.y - self->y) * self->scale };
+}
+
+static inline MvPoint
+mv_camera_unproject (const MvCamera *self, MvPixel pixel)
+{
+  return (MvPoint){ self->x + (pixel.x - self->width / 2) / self->scale,
+                    self->y - (pixel.y - self->height / 2) / self->scale, 0 };
+}

@@ -1,0 +1,187 @@
+#include "render/mv-findings.h"
+
+#include "model/mv-text.h"
+#include "render/mv-words.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+static const struct {
+  const char *title, *help;
+} descriptions[MV_N_FIELDS] = {
+  [MV_FIELD_P] = { N_ ("p"), N_ ("How often chance alone would give such a difference, by "
+                                 "Fisher’s exact test or the Mann–Whitney U test") },
+  [MV_FIELD_ATTRIBUTE] = { N_ ("Attribute"), N_ ("Click a row to colour the nodes by it") },
+  [MV_FIELD_EFFECT] = { N_ ("Effect"), N_ ("From −1 to 1: the difference of the shares, or "
+                                           "Cliff’s delta for numbers") },
+  [MV_FIELD_SELECTED] = { N_ ("Selected"), N_ ("The mean or share among the selected nodes") },
+  [MV_FIELD_REST] = { N_ ("Rest"), N_ ("The mean or share among the nodes that are not selected") },
+  [MV_FIELD_Q] = { N_ ("q"), N_ ("p, corrected for testing all rows at once "
+                                 "(Benjamini–Hochberg). Rows above 0.05 are faint.") },
+  [MV_FIELD_COUNT] = { N_ ("Non-zero"), N_ ("How many selected nodes have a value other than 0") },
+  [MV_FIELD_X] = { N_ ("x weight"), N_ ("Its weight on the scatterplot’s first axis") },
+  [MV_FIELD_Y] = { N_ ("y weight"), N_ ("Its weight on the scatterplot’s second axis") },
+  [MV_FIELD_LENGTH] = { N_ ("x² + y²"), N_ ("How much it shapes the scatterplot") },
+};
+
+static double
+length_of (const MvFindingRow *row)
+{
+  return row->x * row->x + row->y * row->y;
+}
+
+/* Rising keys put first what a reader looks for first. */
+static double
+key_of (const MvFindings *self, const MvFindingRow *row)
+{
+  const MvFinding *f = row->finding;
+  const double keys[MV_N_FIELDS] = {
+    [MV_FIELD_P] = f->log_p,
+    [MV_FIELD_EFFECT] = -f->effect,
+    [MV_FIELD_SELECTED] = -f->selected,
+    [MV_FIELD_REST] = self->tested ? -f->rest : -f->all,
+    [MV_FIELD_Q] = f->log_p,
+    [MV_FIELD_COUNT] = -(double) f->n_nonzero,
+    [MV_FIELD_X] = -row->x,
+    [MV_FIELD_Y] = -row->y,
+    [MV_FIELD_LENGTH] = -length_of (row),
+  };
+
+  return keys[self->order];
+}
+
+static int
+compare_rows (gconstpointer a, gconstpointer b, gpointer data)
+{
+  const MvFindings *self = data;
+  int sign = self->reversed ? -1 : 1;
+
+  if (self->order == MV_FIELD_ATTRIBUTE)
+    return sign * mv_words_compare (((const MvFindingRow *) a)->finding->attribute.column->name,
+                                    ((const MvFindingRow *) b)->finding->attribute.column->name);
+
+  double x = key_of (self, a), y = key_of (self, b);
+
+  if (isnan (x) || isnan (y))
+    return (isnan (x) != 0) - (isnan (y) != 0);
+  return sign * ((x > y) - (x < y));
+}
+
+static void
+attach_weights (MvFindings *self, const MvEmbedding *embedding)
+{
+  g_autoptr (GHashTable) first_rows = g_hash_table_new (NULL, NULL);
+
+  for (guint row = self->n_rows; row-- > 0;)
+    g_hash_table_insert (first_rows, (gpointer) self->rows[row].finding->attribute.column,
+                         GUINT_TO_POINTER (row + 1));
+  for (guint i = 0; i < embedding->n_loadings; i++) {
+    const MvLoading *loading = &embedding->loadings[i];
+    guint first = GPOINTER_TO_UINT (g_hash_table_lookup (first_rows, loading->attribute.column));
+    guint row = first - 1 + (loading->attribute.level != MV_NONE ? loading->attribute.level : 0);
+
+    if (first == 0 || row >= self->n_rows)
+      continue;
+    self->rows[row].x = loading->x;
+    self->rows[row].y = loading->y;
+    self->longest = fmax (self->longest, length_of (&self->rows[row]));
+    self->projected = TRUE;
+  }
+}
+
+MvFindings *
+mv_findings_new (MvSession *session, const MvComparison *comparison, const MvEmbedding *embedding)
+{
+  MvFindings *self = g_malloc0 (sizeof *self + comparison->n_findings * sizeof (MvFindingRow));
+  MvOptions *panels = mv_session_get_group (session, MV_PANELS);
+  MvField fields[MV_N_FIELDS], wanted = mv_options_get_choice (panels, "table-order");
+
+  self->comparison = mv_comparison_ref (comparison);
+  self->tested = comparison->n_selected > 0 && comparison->n_rest > 0;
+  self->n_rows = comparison->n_findings;
+  for (guint row = 0; row < self->n_rows; row++)
+    self->rows[row] = (MvFindingRow){ &comparison->findings[row], NAN, NAN };
+  if (embedding != NULL)
+    attach_weights (self, embedding);
+  self->order = self->tested ? MV_FIELD_P : self->projected ? MV_FIELD_LENGTH : MV_FIELD_ATTRIBUTE;
+  for (guint i = mv_findings_list_fields (self, fields); i-- > 0;)
+    if (fields[i] == wanted) {
+      self->order = wanted;
+      self->reversed = mv_options_get_bool (panels, "table-reversed");
+    }
+  g_qsort_with_data (self->rows, (int) self->n_rows, sizeof (MvFindingRow), compare_rows, self);
+  return self;
+}
+
+void
+mv_findings_free (MvFindings *self)
+{
+  mv_comparison_unref (self->comparison);
+  g_free (self);
+}
+
+guint
+mv_findings_list_fields (const MvFindings *self, MvField fields[MV_N_FIELDS])
+{
+  static const MvField all[] = { MV_FIELD_ATTRIBUTE, MV_FIELD_EFFECT, MV_FIELD_SELECTED,
+                                 MV_FIELD_REST,      MV_FIELD_P,      MV_FIELD_Q,
+                                 MV_FIELD_COUNT,     MV_FIELD_LENGTH, MV_FIELD_X,
+                                 MV_FIELD_Y };
+  guint n = 0;
+
+  for (guint i = 0; i < G_N_ELEMENTS (all); i++)
+    if (all[i] == MV_FIELD_ATTRIBUTE || all[i] == MV_FIELD_REST ||
+        (all[i] >= MV_FIELD_X ? self->projected : self->tested))
+      fields[n++] = all[i];
+  return n;
+}
+
+const char *
+mv_findings_get_title (const MvFindings *self, MvField field)
+{
+  return field == MV_FIELD_REST && !self->tested ? _ ("All nodes") : _ (descriptions[field].title);
+}
+
+const char *
+mv_field_get_help (MvField field)
+{
+  return _ (descriptions[field].help);
+}
+
+static char *
+with_decimals (double value, int decimals, gboolean with_sign)
+{
+  const char *sign = value <= -0.5 * pow (10, -decimals) ? "−" : with_sign && value > 0 ? "+" : "";
+
+  return isnan (value) ? g_strdup ("–") : g_strdup_printf ("%s%.*f", sign, decimals, fabs (value));
+}
+
+char *
+mv_findings_dup_cell (const MvFindings *self, guint row, MvField field)
+{
+  const MvFindingRow *r = &self->rows[row];
+  const MvFinding *f = r->finding;
+
+  switch (field) {
+  case MV_FIELD_ATTRIBUTE:
+    return mv_attribute_dup_label (f->attribute);
+  case MV_FIELD_EFFECT:
+    return with_decimals (f->effect, 2, TRUE);
+  case MV_FIELD_SELECTED:
+    return mv_words_mean (f->attribute.column, f->selected);
+  case MV_FIELD_REST:
+    return mv_words_mean (f->attribute.column, self->tested ? f->rest : f->all);
+  case MV_FIELD_P:
+    return mv_words_probability (f->log_p);
+  case MV_FIELD_Q:
+    return mv_words_probability (f->log_q);
+  case MV_FIELD_COUNT:
+    return mv_text_count (f->n_nonzero);
+  case MV_FIELD_X:
+    return with_decimals (r->x, 3, FALSE);
+  case MV_FIELD_Y:
+    return with_decimals (r->y, 3, FALSE);
+  default:
+    return with_decimals (length_of (r), 3, FALSE);
+  }
+}

@@ -1,0 +1,176 @@
+#include "render/mv-labels.h"
+
+#include "model/mv-attribute.h"
+#include "render/mv-axes.h"
+#include "render/mv-words.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define CARD_LINES 10
+
+static gboolean
+is_free (const GArray *taken, MvRect box)
+{
+  for (guint i = 0; i < taken->len; i++) {
+    MvRect other = g_array_index (taken, MvRect, i);
+
+    if (box.x < other.x + other.width && other.x < box.x + box.width &&
+        box.y < other.y + other.height && other.y < box.y + box.height)
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static MvRect
+box_of_node (const MvScene *scene, guint node)
+{
+  MvPixel at = mv_scene_locate (scene, node);
+  double radius = mv_scene_radius_of (scene, node) * 0.85;
+
+  return (MvRect){ at.x - radius, at.y - radius, 2 * radius, 2 * radius };
+}
+
+static gboolean
+place_label (const MvScene *scene, MvPen *pen, MvRect room, GArray *taken, guint node)
+{
+  g_autofree char *text = mv_words_cell (scene->style->label_column, node);
+  MvPixel at = mv_scene_locate (scene, node);
+  double em = pen->theme->font_size, limit = em * 12, gap = mv_scene_radius_of (scene, node) + 1.5;
+  double width = mv_pen_measure (pen, text, MV_TEXT_SMALL, limit) + 4, height = em * 1.08;
+  const MvPixel corners[] = {
+    { at.x + gap, at.y - height / 2 },
+    { at.x - gap - width, at.y - height / 2 },
+    { at.x - width / 2, at.y - gap - height },
+    { at.x - width / 2, at.y + gap },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (corners); i++) {
+    MvRect box = { corners[i].x, corners[i].y, width, height };
+
+    if (!mv_rect_has (room, box.x, box.y) || !mv_rect_has (room, box.x + width, box.y + height) ||
+        !is_free (taken, box))
+      continue;
+    g_array_append_val (taken, box);
+    mv_pen_text (pen, text, box.x + 2, box.y + height / 2, pen->theme->text,
+                 MV_TEXT_SMALL | MV_TEXT_HALO, limit);
+    return TRUE;
+  }
+  return FALSE;
+}
+
+void
+mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only)
+{
+  const MvStyle *style = scene->style;
+  const MvCamera *camera = &scene->camera;
+  MvRect room = scene->embedding ? mv_axes_get_room (pen->theme, camera->width, camera->height)
+                                 : (MvRect){ 0, 0, camera->width, camera->height };
+  g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (MvRect));
+  g_autoptr (GArray) wanted = g_array_new (FALSE, FALSE, sizeof (guint));
+  guint n_in_view = 0;
+
+  if (style->label_column == NULL || style->label_density == 0)
+    return;
+  for (guint k = 0; k < scene->positions->n_nodes; k++) {
+    guint node = style->order[k];
+    MvPixel at = mv_scene_locate (scene, node);
+
+    if (!mv_rect_has (room, at.x, at.y))
+      continue;
+    n_in_view++;
+    if ((only == NULL || mv_bitset_has (only, node)) &&
+        !mv_bitset_has (style->label_column->missing, node))
+      g_array_append_val (wanted, node);
+  }
+
+  /* A crowd gets a few labels, so that they do not hide it. */
+  double budget = room.width * room.height / 1000 * pow (style->label_density, 2);
+
+  budget /= pow (fmax (n_in_view / 100.0, 1), 0.35);
+  if (scene->embedding != NULL && wanted->len > 2 * budget)
+    return;
+
+  /* Labels keep off the nodes that might get one. */
+  guint n_tried = (guint) fmin (wanted->len, ceil (budget * 2.5));
+
+  g_array_append_val (taken, scene->legend);
+  for (guint k = 0; k < n_tried; k++) {
+    MvRect box = box_of_node (scene, g_array_index (wanted, guint, k));
+
+    if (k < budget || wanted->len == n_tried)
+      g_array_append_val (taken, box);
+  }
+  for (guint k = 0, n_placed = 0; k < n_tried && n_placed < budget; k++)
+    n_placed += place_label (scene, pen, room, taken, g_array_index (wanted, guint, k));
+}
+
+/* Names and values in turn. The columns that the picture shows come first. Where there are many
+ * columns that are mostly zero, one line names those that the node has. */
+static GPtrArray *
+list_values (const MvStyle *style, guint node)
+{
+  const MvTable *table = style->snapshot->network->nodes;
+  GPtrArray *cells = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GString) present = g_string_new (NULL);
+
+  for (int first = 1; first >= 0; first--)
+    for (guint c = 0; c < table->n_columns; c++) {
+      const MvColumn *column = table->columns[c];
+      gboolean shown = column == style->colour_column || column == style->size_column;
+
+      if (shown != first || column == style->label_column || mv_bitset_has (column->missing, node))
+        continue;
+      if (!shown && column->role != MV_ROLE_ATTRIBUTE && column->role != MV_ROLE_LABEL)
+        continue;
+      if (!shown && table->n_columns > 2 * CARD_LINES && mv_attribute_is_presence (column)) {
+        if (mv_column_get_number (column, node) != 0)
+          g_string_append_printf (present, present->len ? ", %s" : "%s", column->name);
+      } else if (cells->len < 2 * CARD_LINES) {
+        g_ptr_array_add (cells, g_strdup (column->name));
+        g_ptr_array_add (cells, column->kind == MV_KIND_NUMBER
+                                    ? mv_words_value (column, mv_column_get_number (column, node))
+                                    : mv_words_cell (column, node));
+      }
+    }
+  if (present->len > 0) {
+    g_ptr_array_add (cells, g_strdup (_ ("Has")));
+    g_ptr_array_add (cells, g_strdup (present->str));
+  }
+  return cells;
+}
+
+void
+mv_labels_draw_card (const MvScene *scene, cairo_t *cr, guint node)
+{
+  const MvTheme *theme = &scene->style->theme;
+  const MvCamera *camera = &scene->camera;
+  g_auto (MvPen) pen = mv_pen_make (cr, theme);
+  g_autofree char *title = mv_style_dup_name (scene->style, node);
+  g_autoptr (GPtrArray) cells = list_values (scene->style, node);
+  double em = theme->font_size, line = round (em * 1.25), widths[2] = { 0, 0 };
+  double limits[2] = { fmin (em * 9, camera->width / 4), fmin (em * 17, camera->width / 3) };
+  guint n_lines = (guint) fmax (fmin (cells->len / 2.0, (camera->height - 24) / line - 1), 0);
+
+  for (guint i = 0; i < 2 * n_lines; i++)
+    widths[i % 2] =
+        fmax (widths[i % 2], mv_pen_measure (&pen, cells->pdata[i], MV_TEXT_SMALL, limits[i % 2]));
+
+  double limit = limits[0] + limits[1], gap = mv_scene_radius_of (scene, node) + 14;
+  double inner =
+      fmax (widths[0] + widths[1] + 10, mv_pen_measure (&pen, title, MV_TEXT_BOLD, limit));
+  MvPixel at = mv_scene_locate (scene, node);
+  MvRect box = { at.x + gap, at.y + gap, inner + 18, (n_lines + 1) * line + 14 };
+
+  if (box.x + box.width > camera->width - 4)
+    box.x = fmax (at.x - gap - box.width, 4);
+  if (box.y + box.height > camera->height - 4)
+    box.y = fmax (at.y - gap - box.height, 4);
+  mv_pen_card (&pen, box, 0.96);
+  mv_pen_text (&pen, title, box.x + 9, box.y + 6 + line / 2, theme->text, MV_TEXT_BOLD, limit);
+  for (guint row = 0; row < n_lines; row++)
+    for (guint side = 0; side < 2; side++)
+      mv_pen_text (&pen, cells->pdata[2 * row + side], box.x + 9 + side * (widths[0] + 10),
+                   box.y + 8 + line * (row + 1.5), side ? theme->text : theme->dim, MV_TEXT_SMALL,
+                   limits[side]);
+}

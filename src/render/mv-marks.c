@@ -1,0 +1,181 @@
+#include "render/mv-marks.h"
+
+#include <math.h>
+
+#define MANY_MARKS 400
+#define ARROW_SLOPE 0.38
+
+MvMarks
+mv_marks_begin (const MvPen *pen, gsize n_marks)
+{
+  cairo_surface_t *surface = cairo_get_target (pen->cr);
+  MvMarks self = { pen };
+  double y_scale;
+
+  if (n_marks < MANY_MARKS || !mv_pen_is_raster (pen))
+    return self;
+  cairo_surface_flush (surface);
+  cairo_surface_get_device_scale (surface, &self.scale, &y_scale);
+  self.pixels = (guint32 *) (gpointer) cairo_image_surface_get_data (surface);
+  self.width = cairo_image_surface_get_width (surface);
+  self.height = cairo_image_surface_get_height (surface);
+  self.stride = cairo_image_surface_get_stride (surface) / 4;
+  return self;
+}
+
+void
+mv_marks_end (const MvMarks *self)
+{
+  if (self->pixels != NULL)
+    cairo_surface_mark_dirty (cairo_get_target (self->pen->cr));
+}
+
+/* Plain comparisons, which unlike fmin() and fmax() compile to single instructions. */
+static inline double
+within (double value, double low, double high)
+{
+  return value > low ? (value < high ? value : high) : low;
+}
+
+/* `alpha` runs from 0 to 256. Red and blue are mixed in one multiplication. */
+static inline void
+blend (guint32 *pixel, MvColour colour, guint32 alpha)
+{
+  guint32 rest = 256 - alpha;
+  guint32 red_blue = (*pixel & 0xff00ff) * rest + (colour & 0xff00ff) * alpha + 0x800080;
+  guint32 green = (*pixel & 0xff00) * rest + (colour & 0xff00) * alpha + 0x8000;
+
+  *pixel = 0xff000000 | ((red_blue >> 8) & 0xff00ff) | ((green >> 8) & 0xff00);
+}
+
+/* The image as seen by a line that runs mostly along u. */
+typedef struct {
+  guint32 *pixels;
+  int n_u, n_v;
+  gssize u_step, v_step;
+} Grid;
+
+static void
+raster_line (Grid grid, double u0, double v0, double u1, double v1, double width, MvColour colour,
+             double alpha)
+{
+  double slope = (v1 - v0) / (u1 - u0);
+  double thickness = width * sqrt (1 + slope * slope);
+  double half = MAX (thickness, 1) / 2, ink = 256 * alpha * MIN (thickness, 1);
+  double first = within (MIN (u0, u1), 0, grid.n_u), last = within (MAX (u0, u1), 0, grid.n_u);
+
+  if (fabs (slope) > 1e-9) {
+    double a = u0 + (-half - v0) / slope, b = u0 + (grid.n_v + half - v0) / slope;
+
+    first = within (MIN (a, b), first, last);
+    last = within (MAX (a, b), first, last);
+  }
+  for (int u = (int) lrint (first), end = (int) lrint (last); u < end; u++) {
+    double middle = v0 + (u + 0.5 - u0) * slope;
+    double low = within (middle - half, 0, grid.n_v), high = within (middle + half, 0, grid.n_v);
+    guint32 *column = grid.pixels + u * grid.u_step;
+
+    for (int v = (int) low; low < high; low = ++v)
+      blend (column + v * grid.v_step, colour, (guint32) (ink * (MIN (high, v + 1) - low)));
+  }
+}
+
+void
+mv_marks_line (const MvMarks *self, double x0, double y0, double x1, double y1, double width,
+               MvColour colour, double alpha)
+{
+  double s = self->scale;
+
+  if (self->pixels == NULL) {
+    mv_pen_colour (self->pen, colour, alpha);
+    cairo_set_line_width (self->pen->cr, width);
+    cairo_move_to (self->pen->cr, x0, y0);
+    cairo_line_to (self->pen->cr, x1, y1);
+    cairo_stroke (self->pen->cr);
+  } else if (fabs (x1 - x0) > fabs (y1 - y0)) {
+    raster_line ((Grid){ self->pixels, self->width, self->height, 1, self->stride }, x0 * s, y0 * s,
+                 x1 * s, y1 * s, width * s, colour, alpha);
+  } else if (y0 != y1) {
+    raster_line ((Grid){ self->pixels, self->height, self->width, self->stride, 1 }, y0 * s, x0 * s,
+                 y1 * s, x1 * s, width * s, colour, alpha);
+  }
+}
+
+typedef struct {
+  int left, top, right, bottom;
+} Patch;
+
+static Patch
+patch_around (const MvMarks *self, double x, double y, double reach)
+{
+  return (Patch){ (int) within (x - reach - 0.5, 0, self->width),
+                  (int) within (y - reach - 0.5, 0, self->height),
+                  (int) within (x + reach + 1.5, 0, self->width),
+                  (int) within (y + reach + 1.5, 0, self->height) };
+}
+
+void
+mv_marks_disc (const MvMarks *self, double x, double y, double radius, double hole, MvColour colour,
+               double alpha)
+{
+  if (self->pixels == NULL) {
+    cairo_t *cr = self->pen->cr;
+
+    mv_pen_colour (self->pen, colour, alpha);
+    cairo_new_path (cr);
+    cairo_arc (cr, x, y, radius, 0, 2 * G_PI);
+    if (hole > 0) {
+      cairo_new_sub_path (cr);
+      cairo_arc_negative (cr, x, y, hole, 2 * G_PI, 0);
+    }
+    cairo_fill (cr);
+    return;
+  }
+  x *= self->scale;
+  y *= self->scale;
+  radius *= self->scale;
+  hole = hole > 0 ? hole * self->scale : -1;
+
+  Patch patch = patch_around (self, x, y, radius);
+
+  for (int row = patch.top; row < patch.bottom; row++)
+    for (int column = patch.left; column < patch.right; column++) {
+      double dx = column + 0.5 - x, dy = row + 0.5 - y, d = sqrt (dx * dx + dy * dy);
+      double cover = within (radius + 0.5 - d, 0, 1) - within (hole + 0.5 - d, 0, 1);
+
+      blend (self->pixels + (gssize) row * self->stride + column, colour,
+             (guint32) (256 * alpha * cover));
+    }
+}
+
+void
+mv_marks_arrow (const MvMarks *self, double x, double y, double dx, double dy, double length,
+                MvColour colour, double alpha)
+{
+  if (self->pixels == NULL) {
+    cairo_t *cr = self->pen->cr;
+    double side = length * ARROW_SLOPE;
+
+    mv_pen_colour (self->pen, colour, alpha);
+    cairo_move_to (cr, x, y);
+    cairo_line_to (cr, x - dx * length - dy * side, y - dy * length + dx * side);
+    cairo_line_to (cr, x - dx * length + dy * side, y - dy * length - dx * side);
+    cairo_fill (cr);
+    return;
+  }
+  x *= self->scale;
+  y *= self->scale;
+  length *= self->scale;
+
+  Patch patch = patch_around (self, x - dx * length / 2, y - dy * length / 2, length * 0.65);
+
+  for (int row = patch.top; row < patch.bottom; row++)
+    for (int column = patch.left; column < patch.right; column++) {
+      double px = column + 0.5 - x, py = row + 0.5 - y;
+      double behind = -(px * dx + py * dy), aside = fabs (px * dy - py * dx);
+      double depth = MIN (behind * ARROW_SLOPE - aside, length - behind);
+
+      blend (self->pixels + (gssize) row * self->stride + column, colour,
+             (guint32) (256 * alpha * within (depth + 0.5, 0, 1)));
+    }
+}

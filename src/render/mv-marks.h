@@ -1,0 +1,28 @@
+/* Lines, discs and arrowheads in bulk.
+ *
+ * cairo takes about 10 µs for each, so many marks on an image are blended straight into its pixels,
+ * which must be opaque. Few marks, and all marks in vector files, go through cairo. */
+#pragma once
+#include "render/mv-pen.h"
+
+typedef struct {
+  const MvPen *pen;
+  guint32 *pixels; /* NULL when drawing through cairo */
+  int width, height, stride;
+  double scale;
+} MvMarks;
+
+/* The pen must have no clip and no transformation, and must not draw until mv_marks_end(). */
+MvMarks mv_marks_begin (const MvPen *pen, gsize n_marks);
+void mv_marks_end (const MvMarks *self);
+
+void mv_marks_line (const MvMarks *self, double x0, double y0, double x1, double y1, double width,
+                    MvColour colour, double alpha);
+
+/* The part of a disc beyond the radius `hole`, which is 0 for a whole one. */
+void mv_marks_disc (const MvMarks *self, double x, double y, double radius, double hole,
+                    MvColour colour, double alpha);
+
+/* Its tip is at (x, y), and it points along the unit vector (dx, dy). */
+void mv_marks_arrow (const MvMarks *self, double x, double y, double dx, double dy, double length,
+                     MvColour colour, double alpha);

@@ -1,0 +1,193 @@
+#include "render/mv-pen.h"
+
+#include <math.h>
+
+/* No line is long enough to show more, and shaping a whole document would take time. */
+#define MAX_CHARACTERS 300
+
+MvPen
+mv_pen_make (cairo_t *cr, const MvTheme *theme)
+{
+  PangoContext *context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
+  cairo_font_options_t *options = cairo_font_options_create ();
+
+  /* Text then takes the same room at every scale and in every kind of file. */
+  cairo_font_options_set_hint_metrics (options, CAIRO_HINT_METRICS_OFF);
+  cairo_font_options_set_hint_style (options, CAIRO_HINT_STYLE_SLIGHT);
+  cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
+  pango_cairo_context_set_font_options (context, options);
+  cairo_font_options_destroy (options);
+  pango_context_set_round_glyph_positions (context, TRUE);
+
+  MvPen self = { cr, theme, pango_layout_new (context), -1 };
+
+  g_object_unref (context);
+  pango_layout_set_single_paragraph_mode (self.layout, TRUE);
+  pango_layout_set_auto_dir (self.layout, FALSE);
+  pango_layout_set_ellipsize (self.layout, PANGO_ELLIPSIZE_END);
+  return self;
+}
+
+void
+mv_pen_clear (MvPen *self)
+{
+  g_clear_object (&self->layout);
+}
+
+static void
+set_font (MvPen *self, MvTextFlags flags)
+{
+  int font_flags = (int) (flags & (MV_TEXT_BOLD | MV_TEXT_SMALL));
+
+  if (font_flags == self->font_flags)
+    return;
+
+  PangoFontDescription *font = pango_font_description_new ();
+  double size = self->theme->font_size * (flags & MV_TEXT_SMALL ? 0.87 : 1);
+
+  pango_font_description_set_family (font, self->theme->font);
+  pango_font_description_set_absolute_size (font, size * PANGO_SCALE);
+  pango_font_description_set_weight (font, flags & MV_TEXT_BOLD ? PANGO_WEIGHT_BOLD
+                                                                : PANGO_WEIGHT_NORMAL);
+  pango_layout_set_font_description (self->layout, font);
+  pango_font_description_free (font);
+  self->font_flags = font_flags;
+}
+
+double
+mv_pen_measure (MvPen *self, const char *text, MvTextFlags flags, double max_width)
+{
+  const char *end = text;
+  int width;
+
+  for (int i = 0; *end != '\0' && i < MAX_CHARACTERS; i++)
+    end = g_utf8_next_char (end);
+  set_font (self, flags);
+  pango_layout_set_width (self->layout, (int) (fmin (fmax (max_width, 1), 1e5) * PANGO_SCALE));
+  pango_layout_set_text (self->layout, text, (int) (end - text));
+  pango_layout_get_pixel_size (self->layout, &width, NULL);
+  return width;
+}
+
+static void
+draw_halo (const MvPen *self, double x, double y)
+{
+  if (!mv_pen_is_raster (self)) {
+    mv_pen_colour (self, self->theme->background, 0.85);
+    cairo_move_to (self->cr, x, y);
+    pango_cairo_layout_path (self->cr, self->layout);
+    cairo_set_line_width (self->cr, 2.5);
+    cairo_set_line_join (self->cr, CAIRO_LINE_JOIN_ROUND);
+    cairo_stroke (self->cr);
+    return;
+  }
+  /* Cached glyphs are many times quicker than stroking their outlines. */
+  mv_pen_colour (self, self->theme->background, 0.8);
+  for (int dy = -1; dy <= 1; dy++)
+    for (int dx = -1; dx <= 1; dx++) {
+      cairo_move_to (self->cr, x + dx, y + dy);
+      pango_cairo_show_layout (self->cr, self->layout);
+    }
+}
+
+double
+mv_pen_text (MvPen *self, const char *text, double x, double y, MvColour colour, MvTextFlags flags,
+             double max_width)
+{
+  double width = mv_pen_measure (self, text, flags, max_width);
+  double baseline = y + self->theme->font_size * (flags & MV_TEXT_SMALL ? 0.31 : 0.35);
+
+  x = round (x - (flags & MV_TEXT_RIGHT ? width : flags & MV_TEXT_CENTRE ? width / 2 : 0));
+  y = round (baseline) - (double) pango_layout_get_baseline (self->layout) / PANGO_SCALE;
+  if (flags & MV_TEXT_HALO)
+    draw_halo (self, x, y);
+  mv_pen_colour (self, colour, 1);
+  cairo_move_to (self->cr, x, y);
+  pango_cairo_show_layout (self->cr, self->layout);
+  cairo_new_path (self->cr);
+  return width;
+}
+
+void
+mv_pen_notice (MvPen *self, const char *text, MvRect area)
+{
+  double width = fmax (fmin (area.width - 32, self->theme->font_size * 26), 40);
+  int height;
+
+  set_font (self, MV_TEXT_PLAIN);
+
+  g_autoptr (PangoLayout) layout = pango_layout_copy (self->layout);
+
+  pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_NONE);
+  pango_layout_set_alignment (layout, PANGO_ALIGN_CENTER);
+  pango_layout_set_width (layout, (int) (width * PANGO_SCALE));
+  pango_layout_set_text (layout, text, -1);
+  pango_layout_get_pixel_size (layout, NULL, &height);
+  mv_pen_colour (self, self->theme->dim, 1);
+  cairo_move_to (self->cr, round (area.x + (area.width - width) / 2),
+                 round (area.y + (area.height - height) / 2));
+  pango_cairo_show_layout (self->cr, layout);
+  cairo_new_path (self->cr);
+}
+
+void
+mv_pen_colour (const MvPen *self, MvColour colour, double alpha)
+{
+  cairo_set_source_rgba (self->cr, (colour >> 16) / 255.0, ((colour >> 8) & 0xff) / 255.0,
+                         (colour & 0xff) / 255.0, alpha);
+}
+
+void
+mv_pen_line (const MvPen *self, double x0, double y0, double x1, double y1, double width,
+             MvColour colour)
+{
+  mv_pen_colour (self, colour, 1);
+  cairo_set_line_width (self->cr, width);
+  cairo_move_to (self->cr, x0, y0);
+  cairo_line_to (self->cr, x1, y1);
+  cairo_stroke (self->cr);
+}
+
+void
+mv_pen_box_path (const MvPen *self, MvRect box, double radius)
+{
+  double r = fmin (radius, fmin (box.width, box.height) / 2);
+  double right = box.x + box.width, bottom = box.y + box.height;
+
+  if (r <= 0) {
+    cairo_rectangle (self->cr, box.x, box.y, box.width, box.height);
+    return;
+  }
+  cairo_new_sub_path (self->cr);
+  cairo_arc (self->cr, right - r, box.y + r, r, -G_PI_2, 0);
+  cairo_arc (self->cr, right - r, bottom - r, r, 0, G_PI_2);
+  cairo_arc (self->cr, box.x + r, bottom - r, r, G_PI_2, G_PI);
+  cairo_arc (self->cr, box.x + r, box.y + r, r, G_PI, 3 * G_PI_2);
+  cairo_close_path (self->cr);
+}
+
+void
+mv_pen_box (const MvPen *self, MvRect box, double radius, MvColour colour, double alpha)
+{
+  mv_pen_box_path (self, box, radius);
+  mv_pen_colour (self, colour, alpha);
+  cairo_fill (self->cr);
+}
+
+void
+mv_pen_card (const MvPen *self, MvRect box, double alpha)
+{
+  box = (MvRect){ round (box.x) + 0.5, round (box.y) + 0.5, round (box.width), round (box.height) };
+  mv_pen_box_path (self, box, 7);
+  mv_pen_colour (self, self->theme->background, alpha);
+  cairo_fill_preserve (self->cr);
+  mv_pen_colour (self, self->theme->text, 0.16);
+  cairo_set_line_width (self->cr, 1);
+  cairo_stroke (self->cr);
+}
+
+gboolean
+mv_pen_is_raster (const MvPen *self)
+{
+  return cairo_surface_get_type (cairo_get_target (self->cr)) == CAIRO_SURFACE_TYPE_IMAGE;
+}

@@ -1,0 +1,105 @@
+#include "render/mv-pick.h"
+
+#include <math.h>
+
+#define GOLDEN_ANGLE 2.399963229728653
+
+guint
+mv_pick_node (const MvScene *scene, MvPixel at, double slack)
+{
+  guint best = MV_NONE;
+  double least = slack;
+
+  for (guint k = 0; k < scene->positions->n_nodes; k++) {
+    guint node = scene->style->order[k];
+    MvPixel p = mv_scene_locate (scene, node);
+    double dx = p.x - at.x, dy = p.y - at.y;
+    double gap = sqrt (dx * dx + dy * dy) - mv_scene_radius_of (scene, node);
+
+    /* The first that holds the pixel is the one on top. */
+    if (gap <= 0)
+      return node;
+    if (gap < least) {
+      least = gap;
+      best = node;
+    }
+  }
+  return best;
+}
+
+MvBitset *
+mv_pick_polygon (const MvScene *scene, const MvPixel *corners, guint n_corners)
+{
+  MvBitset *nodes = mv_bitset_new (scene->positions->n_nodes);
+  double top = INFINITY, bottom = -INFINITY;
+
+  for (guint k = 0; k < n_corners; k++) {
+    top = fmin (top, corners[k].y);
+    bottom = fmax (bottom, corners[k].y);
+  }
+  for (guint node = 0; node < nodes->size; node++) {
+    MvPixel p = mv_scene_locate (scene, node);
+    gboolean inside = FALSE;
+
+    if (p.y < top || p.y > bottom)
+      continue;
+    for (guint k = 0; k < n_corners; k++) {
+      MvPixel a = corners[k], b = corners[k > 0 ? k - 1 : n_corners - 1];
+
+      if ((a.y > p.y) != (b.y > p.y) && p.x < a.x + (p.y - a.y) / (b.y - a.y) * (b.x - a.x))
+        inside = !inside;
+    }
+    if (inside)
+      mv_bitset_add (nodes, node);
+  }
+  return nodes;
+}
+
+guint
+mv_pick_toward (const MvScene *scene, guint node, double dx, double dy)
+{
+  MvPixel from = mv_scene_locate (scene, node);
+  double least = INFINITY;
+
+  for (guint i = 0; i < scene->positions->n_nodes; i++) {
+    MvPixel p = mv_scene_locate (scene, i);
+    double ahead = (p.x - from.x) * dx + (p.y - from.y) * dy;
+    double cost = ahead + 2 * fabs ((p.x - from.x) * dy - (p.y - from.y) * dx);
+
+    if (ahead > 0 && cost < least) {
+      least = cost;
+      node = i;
+    }
+  }
+  return node;
+}
+
+MvPositions *
+mv_pick_spread (const MvPositions *positions, guint *n_moved)
+{
+  MvPositions *spread = mv_positions_copy (positions, positions->state);
+  MvRect bounds = mv_positions_get_bounds (positions);
+  guint n = positions->n_nodes, moved = 0;
+  double size = fmax (bounds.width, bounds.height);
+  double step = size * fmin (0.012, 0.09 / sqrt (MAX (n, 1)));
+  g_autofree gint64 *cells = g_new (gint64, n + 1);
+  g_autoptr (GHashTable) counts = g_hash_table_new (g_int64_hash, g_int64_equal);
+
+  for (guint i = 0; i < n; i++) {
+    MvPoint *p = &spread->points[i];
+
+    /* Cells a millionth of the plot wide, so that rounding errors do not tell points apart. */
+    cells[i] =
+        llrint ((p->x - bounds.x) / size * 1e6) * 1000003 + llrint ((p->y - bounds.y) / size * 1e6);
+
+    guint earlier = GPOINTER_TO_UINT (g_hash_table_lookup (counts, &cells[i]));
+
+    g_hash_table_insert (counts, &cells[i], GUINT_TO_POINTER (earlier + 1));
+    p->x += step * sqrt (earlier) * cos (earlier * GOLDEN_ANGLE);
+    p->y += step * sqrt (earlier) * sin (earlier * GOLDEN_ANGLE);
+    moved += earlier > 0;
+  }
+  if (n_moved != NULL)
+    *n_moved = moved;
+  return spread;
+}

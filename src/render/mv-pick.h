@@ -1,0 +1,16 @@
+/* Finding a scene's nodes by where they are drawn. */
+#pragma once
+#include "render/mv-scene.h"
+
+/* The node drawn at a pixel or within `slack` pixels of it, or MV_NONE. */
+guint mv_pick_node (const MvScene *scene, MvPixel at, double slack);
+
+/* The nodes whose centres lie inside a polygon, by the even-odd rule. */
+MvBitset *mv_pick_polygon (const MvScene *scene, const MvPixel *corners, guint n_corners);
+
+/* The nearest node that lies from `node` in the direction (dx, dy), or `node` if there is none. */
+guint mv_pick_toward (const MvScene *scene, guint node, double dx, double dy);
+
+/* A copy in which points that coincide are set round their place in a small disc, so that each can
+ * be seen and picked. `n_moved` may be NULL. */
+MvPositions *mv_pick_spread (const MvPositions *positions, guint *n_moved);

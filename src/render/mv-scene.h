@@ -1,0 +1,52 @@
+/* Nodes in a plane, with or without their edges: the one drawing behind the graph canvas, the
+ * scatterplot and their exports. A scene borrows all that it points to. */
+#pragma once
+#include "analysis/mv-mds.h"
+#include "render/mv-camera.h"
+#include "render/mv-style.h"
+
+typedef struct {
+  /* Set by the caller. */
+  const MvStyle *style;
+  const MvPositions *positions;
+  const MvBitset *emphasis; /* these nodes stay vivid and the rest fade; NULL or empty for all */
+  const MvEmbedding *embedding; /* makes it a scatterplot: axes, and neither edges nor sizes */
+  gboolean with_legend;         /* for a scatterplot that stands alone; a network always may */
+  gboolean hurried;             /* it is moving, so a huge network may show a sample of its edges */
+
+  /* Set by mv_scene_frame(). */
+  MvCamera camera;
+  double fit_scale;
+  double radius; /* of a node whose size factor is 1 */
+  MvRect legend;
+} MvScene;
+
+/* Places the scene in a view, as the camera's option group says. */
+void mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height);
+
+/* Keeps the picture of all edges and nodes, so that a new emphasis only draws over it. */
+typedef struct _MvSceneCache MvSceneCache;
+
+MvSceneCache *mv_scene_cache_new (void);
+void mv_scene_cache_free (MvSceneCache *self);
+
+/* `cache` may be NULL. */
+void mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache);
+
+/* Over the scene: a ring round a node, its edges, and haloes round its neighbours. */
+void mv_scene_draw_hover (const MvScene *self, cairo_t *cr, guint node);
+
+/* Whether `hurried` leaves anything out. */
+gboolean mv_scene_is_huge (const MvScene *self);
+
+static inline MvPixel
+mv_scene_locate (const MvScene *self, guint node)
+{
+  return mv_camera_project (&self->camera, self->positions->points[node]);
+}
+
+static inline double
+mv_scene_radius_of (const MvScene *self, guint node)
+{
+  return self->radius * (self->embedding ? 1 : self->style->sizes[node]);
+}
