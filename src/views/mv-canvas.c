@@ -1,0 +1,327 @@
+#include "views/mv-canvas.h"
+
+#include "render/mv-picture.h"
+
+#include <math.h>
+
+#define DRAG_THRESHOLD 4
+#define EXPORT_DENSITY 2
+
+typedef struct {
+  MvWorkspace *workspace;
+  GdkTexture *picture;
+  GtkWidget *menu;
+  MvPointer pointer; /* `before` is NULL unless a button is down */
+  MvPixel hover;
+  gboolean hovered;
+} MvCanvasPrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (MvCanvas, mv_canvas, GTK_TYPE_WIDGET)
+
+static MvCanvasPrivate *
+private_of (gpointer self)
+{
+  return mv_canvas_get_instance_private (self);
+}
+
+static GdkTexture *
+render (MvCanvas *self, int width, int height, int scale)
+{
+  cairo_surface_t *surface =
+      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width * scale, height * scale);
+
+  cairo_surface_set_device_scale (surface, scale, scale);
+
+  cairo_t *cr = cairo_create (surface);
+  gsize stride = cairo_image_surface_get_stride (surface);
+
+  MV_CANVAS_GET_CLASS (self)->draw (self, cr, width, height);
+  cairo_destroy (cr);
+  cairo_surface_flush (surface);
+
+  g_autoptr (GBytes) bytes =
+      g_bytes_new_with_free_func (cairo_image_surface_get_data (surface), stride * height * scale,
+                                  (GDestroyNotify) cairo_surface_destroy, surface);
+
+  return gdk_memory_texture_new (width * scale, height * scale, GDK_MEMORY_DEFAULT, bytes, stride);
+}
+
+static void
+snapshot (GtkWidget *widget, GtkSnapshot *target)
+{
+  MvCanvas *self = MV_CANVAS (widget);
+  MvCanvasPrivate *priv = private_of (self);
+  int width = gtk_widget_get_width (widget), height = gtk_widget_get_height (widget);
+  int scale = gtk_widget_get_scale_factor (widget);
+  graphene_rect_t bounds = GRAPHENE_RECT_INIT (0, 0, width, height);
+
+  if (width <= 0 || height <= 0)
+    return;
+  if (priv->picture == NULL || gdk_texture_get_width (priv->picture) != width * scale ||
+      gdk_texture_get_height (priv->picture) != height * scale) {
+    GdkTexture *picture = render (self, width, height, scale);
+
+    g_clear_object (&priv->picture);
+    priv->picture = picture;
+  }
+  gtk_snapshot_append_texture (target, priv->picture, &bounds);
+  if (MV_CANVAS_GET_CLASS (self)->draw_overlay != NULL) {
+    cairo_t *cr = gtk_snapshot_append_cairo (target, &bounds);
+
+    MV_CANVAS_GET_CLASS (self)->draw_overlay (self, cr);
+    cairo_destroy (cr);
+  }
+}
+
+static void
+report_hover (MvCanvas *self)
+{
+  if (MV_CANVAS_GET_CLASS (self)->hover != NULL && private_of (self)->pointer.before == NULL)
+    MV_CANVAS_GET_CLASS (self)->hover (self, mv_canvas_get_pointer (self));
+}
+
+static void
+on_motion (MvCanvas *self, double x, double y)
+{
+  MvCanvasPrivate *priv = private_of (self);
+
+  /* GTK repeats the last motion after each layout, which must not undo a step of the keyboard. */
+  if (priv->hovered && priv->hover.x == x && priv->hover.y == y)
+    return;
+  priv->hover = (MvPixel){ x, y };
+  priv->hovered = TRUE;
+  report_hover (self);
+}
+
+static void
+on_leave (MvCanvas *self)
+{
+  private_of (self)->hovered = FALSE;
+  report_hover (self);
+}
+
+static void
+on_drag_begin (MvCanvas *self, double x, double y, GtkGestureSingle *gesture)
+{
+  MvPointer *pointer = &private_of (self)->pointer;
+
+  g_clear_pointer (&pointer->before, mv_bitset_unref);
+  *pointer = (MvPointer){
+    { x, y },
+    { x, y },
+    gtk_gesture_single_get_current_button (gesture),
+    gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture)),
+    FALSE,
+    mv_bitset_ref (mv_session_get_selection (mv_canvas_get_session (self))),
+  };
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+  if (MV_CANVAS_GET_CLASS (self)->press != NULL)
+    MV_CANVAS_GET_CLASS (self)->press (self, pointer);
+}
+
+static void
+on_drag_update (MvCanvas *self, double dx, double dy)
+{
+  MvPointer *pointer = &private_of (self)->pointer;
+
+  pointer->at = (MvPixel){ pointer->start.x + dx, pointer->start.y + dy };
+  pointer->moved |= hypot (dx, dy) >= DRAG_THRESHOLD;
+  if (pointer->before != NULL && pointer->moved && MV_CANVAS_GET_CLASS (self)->drag != NULL)
+    MV_CANVAS_GET_CLASS (self)->drag (self, pointer);
+}
+
+static void
+on_drag_end (MvCanvas *self)
+{
+  MvPointer pointer = private_of (self)->pointer;
+
+  if (pointer.before == NULL)
+    return;
+  private_of (self)->pointer.before = NULL;
+  if (MV_CANVAS_GET_CLASS (self)->release != NULL)
+    MV_CANVAS_GET_CLASS (self)->release (self, &pointer);
+  mv_bitset_unref (pointer.before);
+  mv_session_seal (mv_canvas_get_session (self));
+  if (!private_of (self)->hovered)
+    report_hover (self);
+}
+
+static gboolean
+on_key (MvCanvas *self, guint key, guint code, GdkModifierType modifiers)
+{
+  return MV_CANVAS_GET_CLASS (self)->key != NULL &&
+         MV_CANVAS_GET_CLASS (self)->key (self, key,
+                                          modifiers & gtk_accelerator_get_default_mod_mask ());
+}
+
+static gboolean
+query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  MvCanvas *self = MV_CANVAS (widget);
+
+  if (MV_CANVAS_GET_CLASS (self)->tooltip == NULL || by_keyboard)
+    return FALSE;
+
+  g_autofree char *text = MV_CANVAS_GET_CLASS (self)->tooltip (self, (MvPixel){ x, y });
+
+  gtk_tooltip_set_text (tooltip, text);
+  gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 6, y - 6, 12, 12 });
+  return text != NULL;
+}
+
+static void
+size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  if (private_of (widget)->menu != NULL)
+    gtk_popover_present (GTK_POPOVER (private_of (widget)->menu));
+}
+
+static void
+on_changed (MvCanvas *self, guint news)
+{
+  MV_CANVAS_GET_CLASS (self)->changed (self, news);
+}
+
+static void
+set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
+{
+  private_of (object)->workspace = g_value_dup_object (value);
+  mv_workspace_observe (private_of (object)->workspace, on_changed, object);
+}
+
+static void
+dispose (GObject *object)
+{
+  g_clear_pointer (&private_of (object)->menu, gtk_widget_unparent);
+  G_OBJECT_CLASS (mv_canvas_parent_class)->dispose (object);
+}
+
+static void
+finalize (GObject *object)
+{
+  MvCanvasPrivate *priv = private_of (object);
+
+  g_clear_object (&priv->picture);
+  g_clear_pointer (&priv->pointer.before, mv_bitset_unref);
+  g_clear_object (&priv->workspace);
+  G_OBJECT_CLASS (mv_canvas_parent_class)->finalize (object);
+}
+
+static void
+mv_canvas_class_init (MvCanvasClass *klass)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  object_class->set_property = set_property;
+  object_class->dispose = dispose;
+  object_class->finalize = finalize;
+  widget_class->snapshot = snapshot;
+  widget_class->size_allocate = size_allocate;
+  widget_class->query_tooltip = query_tooltip;
+  g_object_class_install_property (
+      object_class, 1,
+      g_param_spec_object ("workspace", NULL, NULL, MV_TYPE_WORKSPACE,
+                           G_PARAM_WRITABLE | G_PARAM_CONSTRUCT_ONLY | G_PARAM_STATIC_STRINGS));
+  gtk_widget_class_set_css_name (widget_class, "canvas");
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void
+mv_canvas_init (MvCanvas *self)
+{
+  GtkWidget *widget = GTK_WIDGET (self);
+  GtkEventController *motion = gtk_event_controller_motion_new ();
+  GtkEventController *keys = gtk_event_controller_key_new ();
+  GtkGesture *drag = gtk_gesture_drag_new ();
+
+  g_object_set (self, "focusable", TRUE, "hexpand", TRUE, "vexpand", TRUE, "has-tooltip", TRUE,
+                NULL);
+  gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (drag), 0);
+  g_signal_connect_swapped (motion, "motion", G_CALLBACK (on_motion), self);
+  g_signal_connect_swapped (motion, "leave", G_CALLBACK (on_leave), self);
+  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key), self);
+  g_signal_connect_swapped (drag, "drag-begin", G_CALLBACK (on_drag_begin), self);
+  g_signal_connect_swapped (drag, "drag-update", G_CALLBACK (on_drag_update), self);
+  g_signal_connect_swapped (drag, "drag-end", G_CALLBACK (on_drag_end), self);
+  gtk_widget_add_controller (widget, motion);
+  gtk_widget_add_controller (widget, keys);
+  gtk_widget_add_controller (widget, GTK_EVENT_CONTROLLER (drag));
+}
+
+MvWorkspace *
+mv_canvas_get_workspace (MvCanvas *self)
+{
+  return private_of (self)->workspace;
+}
+
+MvSession *
+mv_canvas_get_session (MvCanvas *self)
+{
+  return mv_workspace_get_session (private_of (self)->workspace);
+}
+
+const MvTheme *
+mv_canvas_get_theme (MvCanvas *self)
+{
+  return &mv_workspace_get_style (private_of (self)->workspace)->theme;
+}
+
+const MvPixel *
+mv_canvas_get_pointer (MvCanvas *self)
+{
+  return private_of (self)->hovered ? &private_of (self)->hover : NULL;
+}
+
+void
+mv_canvas_invalidate (MvCanvas *self)
+{
+  g_clear_object (&private_of (self)->picture);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+mv_canvas_draw_notice (MvCanvas *self, cairo_t *cr, double width, double height, const char *text)
+{
+  g_auto (MvPen) pen = mv_pen_make (cr, mv_canvas_get_theme (self));
+
+  mv_pen_colour (&pen, pen.theme->background, 1);
+  cairo_paint (cr);
+  mv_pen_notice (&pen, text, (MvRect){ 0, 0, width, height });
+}
+
+void
+mv_canvas_describe (MvCanvas *self, const char *text)
+{
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text,
+                                  -1);
+}
+
+void
+mv_canvas_show_menu (MvCanvas *self, GMenuModel *menu, MvPixel at)
+{
+  MvCanvasPrivate *priv = private_of (self);
+
+  g_clear_pointer (&priv->menu, gtk_widget_unparent);
+  priv->menu = gtk_popover_menu_new_from_model_full (menu, GTK_POPOVER_MENU_NESTED);
+  g_object_set (priv->menu, "has-arrow", FALSE, "halign", GTK_ALIGN_START, "pointing-to",
+                &(GdkRectangle){ (int) at.x, (int) at.y, 1, 1 }, NULL);
+  gtk_widget_set_parent (priv->menu, GTK_WIDGET (self));
+  gtk_popover_popup (GTK_POPOVER (priv->menu));
+}
+
+static void
+draw_for_file (gpointer self, cairo_t *cr, double width, double height)
+{
+  MV_CANVAS_GET_CLASS (self)->draw (self, cr, width, height);
+}
+
+gboolean
+mv_canvas_export (MvCanvas *self, const char *path, GError **error)
+{
+  GtkWidget *widget = GTK_WIDGET (self);
+
+  return mv_picture_write (path, MAX (gtk_widget_get_width (widget), 100),
+                           MAX (gtk_widget_get_height (widget), 100), EXPORT_DENSITY, draw_for_file,
+                           self, error);
+}

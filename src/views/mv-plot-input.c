@@ -1,0 +1,315 @@
+/* What the pointer and the keys do in a plot. */
+#include "render/mv-legend.h"
+#include "render/mv-pick.h"
+#include "views/mv-plot-private.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define HOVER_SLACK 5
+#define ZOOM_STEP 1.25
+#define KEY_STEP 40
+
+static void
+set_hover (MvPlot *self, guint node)
+{
+  MvPlotInput *input = mv_plot_get_input (self);
+
+  if (node == MV_NONE && !input->owns_hover)
+    return;
+  input->owns_hover = node != MV_NONE;
+  mv_session_set_hover (mv_canvas_get_session (MV_CANVAS (self)), node);
+}
+
+static MvBitset *
+nodes_of_legend (const MvScene *scene, MvPixel at)
+{
+  guint swatch = mv_legend_pick (scene->style, scene->legend, at.x, at.y);
+
+  return swatch != MV_NONE ? mv_style_select_swatch (scene->style, swatch) : NULL;
+}
+
+static guint
+node_at (const MvScene *scene, MvPixel at, double slack)
+{
+  return mv_rect_has (scene->legend, at.x, at.y) ? MV_NONE : mv_pick_node (scene, at, slack);
+}
+
+static void
+hover (MvCanvas *canvas, const MvPixel *at)
+{
+  MvScene scene;
+  gboolean inside = at != NULL && mv_plot_get_scene (MV_PLOT (canvas), &scene);
+  g_autoptr (MvBitset) group = inside ? nodes_of_legend (&scene, *at) : NULL;
+  gboolean panning = mv_workspace_get_tool (mv_canvas_get_workspace (canvas)) == MV_TOOL_PAN;
+
+  set_hover (MV_PLOT (canvas), inside ? node_at (&scene, *at, HOVER_SLACK) : MV_NONE);
+  mv_session_set_highlight (mv_canvas_get_session (canvas), group);
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (canvas), group     ? "pointer"
+                                                        : panning ? "grab"
+                                                                  : NULL);
+}
+
+/* A selected node takes the rest of the selection along. */
+static MvBitset *
+nodes_held_by (const MvBitset *selection, guint node)
+{
+  MvBitset *held = mv_bitset_has (selection, node) ? mv_bitset_copy (selection)
+                                                   : mv_bitset_new (selection->size);
+
+  mv_bitset_add (held, node);
+  return held;
+}
+
+static void
+press (MvCanvas *canvas, const MvPointer *pointer)
+{
+  MvPlot *self = MV_PLOT (canvas);
+  MvPlotInput *input = mv_plot_get_input (self);
+  MvScene scene;
+
+  input->grip = MV_GRIP_NONE;
+  input->last = pointer->start;
+  if (!mv_plot_get_scene (self, &scene))
+    return;
+
+  gboolean plain = !(pointer->modifiers & (GDK_CONTROL_MASK | GDK_SHIFT_MASK));
+  gboolean panning = mv_workspace_get_tool (mv_canvas_get_workspace (canvas)) == MV_TOOL_PAN;
+  guint node = node_at (&scene, pointer->start, 1);
+
+  if (pointer->button != GDK_BUTTON_PRIMARY) {
+    input->grip = MV_GRIP_PAN;
+  } else if (plain && node != MV_NONE && MV_PLOT_GET_CLASS (self)->move != NULL) {
+    input->grip = MV_GRIP_NODES;
+    g_clear_pointer (&input->held, mv_bitset_unref);
+    input->held = nodes_held_by (pointer->before, node);
+  } else {
+    input->grip = plain && panning ? MV_GRIP_PAN : MV_GRIP_BRUSH;
+  }
+}
+
+static void
+brush (MvPlot *self, const MvScene *scene, const MvPointer *pointer)
+{
+  MvWorkspace *workspace = mv_canvas_get_workspace (MV_CANVAS (self));
+  GArray *outline = mv_plot_get_input (self)->outline;
+  MvPixel a = pointer->start, b = pointer->at;
+  const MvPixel box[] = { a, { b.x, a.y }, b, { a.x, b.y } };
+
+  if (mv_workspace_get_tool (workspace) != MV_TOOL_LASSO) {
+    g_array_append_vals (g_array_set_size (outline, 0), box, G_N_ELEMENTS (box));
+  } else {
+    if (outline->len == 0)
+      g_array_append_val (outline, a);
+    g_array_append_val (outline, b);
+  }
+
+  g_autoptr (MvBitset) nodes =
+      mv_pick_polygon (scene, &g_array_index (outline, MvPixel, 0), outline->len);
+
+  mv_workspace_brush (workspace, pointer->before, nodes, pointer->modifiers,
+                      MV_PLOT_GET_CLASS (self)->get_origin (self), NULL);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
+move_nodes (MvPlot *self, const MvScene *scene, const MvBitset *nodes, double dx, double dy)
+{
+  MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
+  double scale = scene->camera.scale;
+
+  mv_session_begin (session, _ ("Move nodes"), TRUE);
+  /* A camera that went on fitting would slide the picture from under the pointer. */
+  mv_plot_pan (self, 0, 0);
+  MV_PLOT_GET_CLASS (self)->move (self, nodes, dx / scale, -dy / scale);
+  mv_session_end (session);
+}
+
+static void
+drag (MvCanvas *canvas, const MvPointer *pointer)
+{
+  MvPlot *self = MV_PLOT (canvas);
+  MvPlotInput *input = mv_plot_get_input (self);
+  double dx = pointer->at.x - input->last.x, dy = pointer->at.y - input->last.y;
+  MvScene scene;
+
+  set_hover (self, MV_NONE);
+  input->last = pointer->at;
+  if (!mv_plot_get_scene (self, &scene))
+    return;
+  if (input->grip == MV_GRIP_BRUSH)
+    brush (self, &scene, pointer);
+  else if (input->grip == MV_GRIP_PAN)
+    mv_plot_pan (self, dx, dy);
+  else if (input->grip == MV_GRIP_NODES)
+    move_nodes (self, &scene, input->held, dx, dy);
+}
+
+static void
+pick_node (MvPlot *self, guint node, GdkModifierType modifiers)
+{
+  MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
+  g_autoptr (MvBitset) nodes = mv_bitset_new (mv_session_get_data (session)->n_nodes);
+
+  if (node != MV_NONE)
+    mv_bitset_add (nodes, node);
+  mv_workspace_pick (mv_canvas_get_workspace (MV_CANVAS (self)), nodes, modifiers,
+                     MV_ORIGIN_STRUCTURE, NULL);
+}
+
+static void
+show_menu (MvPlot *self, MvPixel at)
+{
+  GtkApplication *application = GTK_APPLICATION (g_application_get_default ());
+
+  set_hover (self, MV_NONE);
+  mv_canvas_show_menu (MV_CANVAS (self),
+                       G_MENU_MODEL (gtk_application_get_menu_by_id (application, "selection")),
+                       at);
+}
+
+static void
+release (MvCanvas *canvas, const MvPointer *pointer)
+{
+  MvPlot *self = MV_PLOT (canvas);
+  MvScene scene;
+
+  g_array_set_size (mv_plot_get_input (self)->outline, 0);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+  if (pointer->moved || !mv_plot_get_scene (self, &scene))
+    return;
+
+  guint node = node_at (&scene, pointer->at, HOVER_SLACK);
+  g_autoptr (MvBitset) group = nodes_of_legend (&scene, pointer->at);
+
+  if (pointer->button == GDK_BUTTON_SECONDARY) {
+    if (node != MV_NONE && !mv_bitset_has (pointer->before, node))
+      pick_node (self, node, 0);
+    show_menu (self, pointer->at);
+  } else if (pointer->button == GDK_BUTTON_PRIMARY && group != NULL) {
+    mv_workspace_pick_by (mv_canvas_get_workspace (canvas), group, pointer->modifiers,
+                          scene.style->colour_column);
+    mv_session_set_highlight (mv_canvas_get_session (canvas), NULL);
+  } else if (pointer->button == GDK_BUTTON_PRIMARY &&
+             !mv_rect_has (scene.legend, pointer->at.x, pointer->at.y)) {
+    pick_node (self, node, pointer->modifiers);
+  }
+}
+
+/* The keyboard's cursor is the hover. It starts on the selection, or on the weightiest node. */
+static void
+step_cursor (MvPlot *self, const MvScene *scene, double dx, double dy)
+{
+  MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
+  guint node = mv_session_get_hover (session);
+
+  node = node != MV_NONE ? mv_pick_toward (scene, node, dx, dy)
+                         : mv_bitset_next (mv_session_get_selection (session), 0);
+  if (node == MV_NONE)
+    node = scene->style->order[0];
+
+  MvPixel at = mv_scene_locate (scene, node);
+  g_autofree char *name = mv_style_dup_name (scene->style, node);
+
+  mv_canvas_describe (MV_CANVAS (self), name);
+  set_hover (self, node);
+  if (!mv_rect_has ((MvRect){ 0, 0, scene->camera.width, scene->camera.height }, at.x, at.y))
+    mv_plot_pan (self, scene->camera.width / 2 - at.x, scene->camera.height / 2 - at.y);
+}
+
+static gboolean
+key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
+{
+  MvPlot *self = MV_PLOT (canvas);
+  MvSession *session = mv_canvas_get_session (canvas);
+  int dx = (value == GDK_KEY_Right) - (value == GDK_KEY_Left);
+  int dy = (value == GDK_KEY_Down) - (value == GDK_KEY_Up);
+  gboolean arrow = dx != 0 || dy != 0;
+  MvScene scene;
+
+  if (!mv_plot_get_scene (self, &scene) || (modifiers & GDK_ALT_MASK))
+    return FALSE;
+  if (arrow && modifiers == GDK_CONTROL_MASK)
+    mv_plot_pan (self, -dx * KEY_STEP, -dy * KEY_STEP);
+  else if (arrow && modifiers == GDK_SHIFT_MASK && MV_PLOT_GET_CLASS (self)->move != NULL)
+    move_nodes (self, &scene, mv_session_get_selection (session), dx * 8, dy * 8);
+  else if (arrow)
+    step_cursor (self, &scene, dx, dy);
+  else if (value == GDK_KEY_plus || value == GDK_KEY_equal || value == GDK_KEY_KP_Add)
+    mv_plot_zoom (self, ZOOM_STEP, NULL);
+  else if (value == GDK_KEY_minus || value == GDK_KEY_KP_Subtract)
+    mv_plot_zoom (self, 1 / ZOOM_STEP, NULL);
+  else if (value == GDK_KEY_0 || value == GDK_KEY_Home)
+    mv_plot_fit (self);
+  else if (value == GDK_KEY_Return || value == GDK_KEY_space)
+    pick_node (self, mv_session_get_hover (session),
+               value == GDK_KEY_space ? GDK_CONTROL_MASK : modifiers);
+  else if (value == GDK_KEY_Menu || (value == GDK_KEY_F10 && modifiers == GDK_SHIFT_MASK))
+    show_menu (self, (MvPixel){ scene.camera.width / 2, scene.camera.height / 3 });
+  else
+    return FALSE;
+  return TRUE;
+}
+
+static gboolean
+on_scroll (MvPlot *self, double dx, double dy, GtkEventControllerScroll *controller)
+{
+  gboolean by_pixels = gtk_event_controller_scroll_get_unit (controller) == GDK_SCROLL_UNIT_SURFACE;
+
+  set_hover (self, MV_NONE);
+  mv_plot_zoom (self, pow (ZOOM_STEP, by_pixels ? -dy / 20 : -dy),
+                mv_canvas_get_pointer (MV_CANVAS (self)));
+  return TRUE;
+}
+
+static void
+on_pinch_begin (MvPlot *self)
+{
+  mv_plot_get_input (self)->pinch = 1;
+}
+
+static void
+on_pinch (MvPlot *self, double scale, GtkGesture *gesture)
+{
+  MvPixel centre;
+
+  if (scale > 0 && gtk_gesture_get_bounding_box_center (gesture, &centre.x, &centre.y)) {
+    mv_plot_zoom (self, scale / mv_plot_get_input (self)->pinch, &centre);
+    mv_plot_get_input (self)->pinch = scale;
+  }
+}
+
+static void
+on_focus_leave (MvPlot *self)
+{
+  if (mv_canvas_get_pointer (MV_CANVAS (self)) == NULL)
+    set_hover (self, MV_NONE);
+}
+
+void
+mv_plot_input_class_init (MvCanvasClass *klass)
+{
+  klass->hover = hover;
+  klass->press = press;
+  klass->drag = drag;
+  klass->release = release;
+  klass->key = key;
+}
+
+void
+mv_plot_input_init (MvPlot *self)
+{
+  GtkEventController *scroll =
+      gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
+  GtkEventController *pinch = GTK_EVENT_CONTROLLER (gtk_gesture_zoom_new ());
+  GtkEventController *focus = gtk_event_controller_focus_new ();
+
+  mv_plot_get_input (self)->outline = g_array_new (FALSE, FALSE, sizeof (MvPixel));
+  g_signal_connect_swapped (scroll, "scroll", G_CALLBACK (on_scroll), self);
+  g_signal_connect_swapped (pinch, "begin", G_CALLBACK (on_pinch_begin), self);
+  g_signal_connect_swapped (pinch, "scale-changed", G_CALLBACK (on_pinch), self);
+  g_signal_connect_swapped (focus, "leave", G_CALLBACK (on_focus_leave), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), scroll);
+  gtk_widget_add_controller (GTK_WIDGET (self), pinch);
+  gtk_widget_add_controller (GTK_WIDGET (self), focus);
+}

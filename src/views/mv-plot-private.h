@@ -1,0 +1,23 @@
+#pragma once
+#include "views/mv-plot.h"
+
+typedef enum {
+  MV_GRIP_NONE,
+  MV_GRIP_BRUSH,
+  MV_GRIP_PAN,
+  MV_GRIP_NODES,
+} MvGrip;
+
+/* What the pointer and the keys are doing. */
+typedef struct {
+  MvGrip grip;
+  MvPixel last;
+  GArray *outline; /* of the brush, in MvPixel */
+  MvBitset *held;  /* the nodes that are dragged */
+  gboolean owns_hover;
+  double pinch;
+} MvPlotInput;
+
+MvPlotInput *mv_plot_get_input (MvPlot *self);
+void mv_plot_input_class_init (MvCanvasClass *klass);
+void mv_plot_input_init (MvPlot *self);

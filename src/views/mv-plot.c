@@ -1,0 +1,304 @@
+#include "render/mv-axes.h"
+#include "render/mv-labels.h"
+#include "views/mv-plot-private.h"
+
+#include <adwaita.h>
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define GLIDE_MS 450
+#define REST_MS 200
+#define MAX_ZOOM 5000
+
+typedef struct {
+  MvPlotInput input;
+  MvSceneCache *cache;
+
+  MvPositions *drawn; /* with `camera`: the last picture */
+  MvCamera camera;
+  MvPositions *departure; /* with `departure_camera`: where a glide starts */
+  MvCamera departure_camera;
+  AdwAnimation *glide;
+
+  guint rest_timer;
+} MvPlotPrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (MvPlot, mv_plot, MV_TYPE_CANVAS)
+
+static MvPlotPrivate *
+private_of (gpointer self)
+{
+  return mv_plot_get_instance_private (self);
+}
+
+MvPlotInput *
+mv_plot_get_input (MvPlot *self)
+{
+  return &private_of (self)->input;
+}
+
+static MvOptions *
+camera_group (MvPlot *self)
+{
+  return mv_workspace_get_group (mv_canvas_get_workspace (MV_CANVAS (self)),
+                                 MV_PLOT_GET_CLASS (self)->camera);
+}
+
+static const char *
+compose (MvPlot *self, MvScene *scene, double width, double height)
+{
+  MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
+  const MvBitset *highlight = mv_session_get_highlight (session);
+
+  *scene = (MvScene){
+    .style = mv_workspace_get_style (mv_canvas_get_workspace (MV_CANVAS (self))),
+    .emphasis = highlight ? highlight : mv_session_get_selection (session),
+    .hurried = private_of (self)->rest_timer != 0,
+  };
+
+  const char *notice = MV_PLOT_GET_CLASS (self)->fill (self, scene);
+
+  if (notice == NULL)
+    mv_scene_frame (scene, camera_group (self), fmax (width, 1), fmax (height, 1));
+  return notice;
+}
+
+gboolean
+mv_plot_get_scene (MvPlot *self, MvScene *scene)
+{
+  GtkWidget *widget = GTK_WIDGET (self);
+
+  return compose (self, scene, gtk_widget_get_width (widget), gtk_widget_get_height (widget)) ==
+         NULL;
+}
+
+static gboolean
+is_gliding (MvPlot *self)
+{
+  return adw_animation_get_state (private_of (self)->glide) == ADW_ANIMATION_PLAYING;
+}
+
+/* Mixed on screen, since two layouts need not share their units. */
+static MvPositions *
+mix_positions (MvPlot *self, const MvScene *scene)
+{
+  const MvPlotPrivate *priv = private_of (self);
+  MvPositions *mixed = mv_positions_copy (scene->positions, scene->positions->state);
+  double t = adw_animation_get_value (priv->glide);
+
+  for (guint i = 0; i < mixed->n_nodes; i++) {
+    MvPixel from = mv_camera_project (&priv->departure_camera, priv->departure->points[i]);
+    MvPixel to = mv_scene_locate (scene, i);
+
+    mixed->points[i] = mv_camera_unproject (
+        &scene->camera, (MvPixel){ from.x + (to.x - from.x) * t, from.y + (to.y - from.y) * t });
+  }
+  return mixed;
+}
+
+static void
+draw (MvCanvas *canvas, cairo_t *cr, double width, double height)
+{
+  MvPlot *self = MV_PLOT (canvas);
+  MvPlotPrivate *priv = private_of (self);
+  MvScene scene;
+  const char *notice = compose (self, &scene, width, height);
+
+  if (notice != NULL) {
+    mv_canvas_draw_notice (canvas, cr, width, height, notice);
+    return;
+  }
+
+  MvPositions *shown =
+      is_gliding (self) ? mix_positions (self, &scene) : mv_positions_ref (scene.positions);
+
+  g_clear_pointer (&priv->drawn, mv_positions_unref);
+  scene.positions = priv->drawn = shown;
+  priv->camera = scene.camera;
+  mv_scene_draw (&scene, cr, priv->cache);
+}
+
+static void
+draw_outline (const MvPen *pen, const GArray *outline)
+{
+  for (guint i = 0; i < outline->len; i++)
+    cairo_line_to (pen->cr, floor (g_array_index (outline, MvPixel, i).x) + 0.5,
+                   floor (g_array_index (outline, MvPixel, i).y) + 0.5);
+  cairo_close_path (pen->cr);
+  cairo_set_fill_rule (pen->cr, CAIRO_FILL_RULE_EVEN_ODD);
+  mv_pen_colour (pen, pen->theme->accent, 0.08);
+  cairo_fill_preserve (pen->cr);
+  mv_pen_colour (pen, pen->theme->accent, 1);
+  cairo_set_line_width (pen->cr, 1);
+  cairo_stroke (pen->cr);
+}
+
+static void
+draw_overlay (MvCanvas *canvas, cairo_t *cr)
+{
+  MvPlot *self = MV_PLOT (canvas);
+  const MvPlotInput *input = mv_plot_get_input (self);
+  guint node = mv_session_get_hover (mv_canvas_get_session (canvas));
+  MvScene scene;
+
+  if (input->outline->len > 0)
+    draw_outline (&(MvPen){ cr, mv_canvas_get_theme (canvas) }, input->outline);
+  if (node == MV_NONE || is_gliding (self) || !mv_plot_get_scene (self, &scene))
+    return;
+  mv_scene_draw_hover (&scene, cr, node);
+  if (input->owns_hover)
+    mv_labels_draw_card (&scene, cr, node);
+}
+
+static void
+changed (MvCanvas *canvas, guint news)
+{
+  if (news & (MV_NEWS_STYLE | MV_CHANGE_SELECTION | MV_CHANGE_HIGHLIGHT))
+    mv_canvas_invalidate (canvas);
+  if (news & MV_CHANGE_HOVER)
+    gtk_widget_queue_draw (GTK_WIDGET (canvas));
+}
+
+static void
+rest (gpointer self)
+{
+  MvScene scene;
+
+  private_of (self)->rest_timer = 0;
+  if (mv_plot_get_scene (self, &scene) && mv_scene_is_huge (&scene))
+    mv_canvas_invalidate (self);
+}
+
+void
+mv_plot_hurry (MvPlot *self)
+{
+  g_clear_handle_id (&private_of (self)->rest_timer, g_source_remove);
+  private_of (self)->rest_timer = g_timeout_add_once (REST_MS, rest, self);
+  mv_canvas_invalidate (MV_CANVAS (self));
+}
+
+static void
+on_glide (double value, gpointer self)
+{
+  mv_plot_hurry (self);
+}
+
+void
+mv_plot_animate (MvPlot *self)
+{
+  MvPlotPrivate *priv = private_of (self);
+
+  mv_canvas_invalidate (MV_CANVAS (self));
+  if (priv->drawn == NULL)
+    return;
+  g_clear_pointer (&priv->departure, mv_positions_unref);
+  priv->departure = mv_positions_ref (priv->drawn);
+  priv->departure_camera = priv->camera;
+  adw_animation_play (priv->glide);
+}
+
+static void
+store_camera (MvPlot *self, const MvCamera *camera)
+{
+  MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
+
+  mv_session_begin (session, _ ("Pan and zoom"), TRUE);
+  mv_camera_store (camera, camera_group (self));
+  mv_session_end (session);
+}
+
+void
+mv_plot_zoom (MvPlot *self, double factor, const MvPixel *centre)
+{
+  MvScene scene;
+
+  if (!mv_plot_get_scene (self, &scene))
+    return;
+
+  double scale =
+      CLAMP (scene.camera.scale * factor, scene.fit_scale / 8, scene.fit_scale * MAX_ZOOM);
+
+  mv_camera_zoom (&scene.camera, scale / scene.camera.scale,
+                  centre ? *centre : (MvPixel){ scene.camera.width / 2, scene.camera.height / 2 });
+  store_camera (self, &scene.camera);
+}
+
+void
+mv_plot_pan (MvPlot *self, double dx, double dy)
+{
+  MvScene scene;
+
+  if (!mv_plot_get_scene (self, &scene))
+    return;
+  scene.camera.x -= dx / scene.camera.scale;
+  scene.camera.y += dy / scene.camera.scale;
+  store_camera (self, &scene.camera);
+}
+
+void
+mv_plot_fit (MvPlot *self)
+{
+  MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
+
+  mv_session_begin (session, _ ("Fit"), FALSE);
+  g_object_set (camera_group (self), "span", 0.0, NULL);
+  mv_session_end (session);
+}
+
+static void
+constructed (GObject *object)
+{
+  G_OBJECT_CLASS (mv_plot_parent_class)->constructed (object);
+  g_signal_connect_object (camera_group (MV_PLOT (object)), "notify", G_CALLBACK (mv_plot_hurry),
+                           object, G_CONNECT_SWAPPED);
+}
+
+static void
+dispose (GObject *object)
+{
+  MvPlotPrivate *priv = private_of (object);
+
+  if (priv->glide != NULL)
+    adw_animation_reset (priv->glide);
+  g_clear_object (&priv->glide);
+  g_clear_handle_id (&priv->rest_timer, g_source_remove);
+  G_OBJECT_CLASS (mv_plot_parent_class)->dispose (object);
+}
+
+static void
+finalize (GObject *object)
+{
+  MvPlotPrivate *priv = private_of (object);
+
+  g_array_unref (priv->input.outline);
+  g_clear_pointer (&priv->input.held, mv_bitset_unref);
+  g_clear_pointer (&priv->drawn, mv_positions_unref);
+  g_clear_pointer (&priv->departure, mv_positions_unref);
+  mv_scene_cache_free (priv->cache);
+  G_OBJECT_CLASS (mv_plot_parent_class)->finalize (object);
+}
+
+static void
+mv_plot_class_init (MvPlotClass *klass)
+{
+  MvCanvasClass *canvas_class = MV_CANVAS_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->constructed = constructed;
+  G_OBJECT_CLASS (klass)->dispose = dispose;
+  G_OBJECT_CLASS (klass)->finalize = finalize;
+  canvas_class->changed = changed;
+  canvas_class->draw = draw;
+  canvas_class->draw_overlay = draw_overlay;
+  mv_plot_input_class_init (canvas_class);
+}
+
+static void
+mv_plot_init (MvPlot *self)
+{
+  MvPlotPrivate *priv = private_of (self);
+
+  priv->cache = mv_scene_cache_new ();
+  priv->glide = adw_timed_animation_new (GTK_WIDGET (self), 0, 1, GLIDE_MS,
+                                         adw_callback_animation_target_new (on_glide, self, NULL));
+  mv_plot_input_init (self);
+}

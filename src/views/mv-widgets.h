@@ -1,0 +1,20 @@
+/* Small widgets, made with their accessible names. */
+#pragma once
+#include <gtk/gtk.h>
+
+/* Sets the accessible name, and the tooltip unless `help` is NULL. Returns the widget. */
+GtkWidget *mv_widget_name (GtkWidget *widget, const char *name, const char *help);
+
+/* A flat button with an icon. `action` is a detailed action name, or NULL. */
+GtkWidget *mv_icon_button_new (const char *icon, const char *name, const char *action);
+GtkWidget *mv_menu_button_new (const char *icon, const char *name, GMenuModel *menu);
+
+/* Flush left, and cut short rather than widen its parent. `css_class` may be NULL. */
+GtkWidget *mv_label_new (const char *text, const char *css_class);
+
+/* A box of the children that follow, up to a NULL. */
+GtkWidget *mv_box_new (GtkOrientation orientation, int spacing, ...) G_GNUC_NULL_TERMINATED;
+void mv_box_clear (GtkWidget *box);
+
+/* Scrolls upright only. */
+GtkWidget *mv_scroller_new (GtkWidget *child);
