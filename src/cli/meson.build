@@ -1,0 +1,11 @@
+mvnet_cli = executable('mvnet-cli',
+  'main.c',
+  'mv-command-export.c',
+  'mv-command-info.c',
+  'mv-command-tables.c',
+  'mv-request-open.c',
+  'mv-request.c',
+  c_args: strict_args + (is_variable('render_dep') ? [] : ['-DMV_NO_FIGURES']),
+  dependencies: [io_dep, layout_dep, get_variable('render_dep', [])],
+  install: true,
+)

@@ -4,6 +4,7 @@
 #include "io/mv-project.h"
 #include "io/mv-report.h"
 #include "io/mv-tables.h"
+#include "io/mv-zip.h"
 
 #include <glib/gi18n.h>
 
@@ -46,10 +47,24 @@ is_xml (const char *text)
                                G_REGEX_ANCHORED | G_REGEX_RAW, 0);
 }
 
+/* By its name too, so that a project whose start is damaged is reported as such. */
+static gboolean
+holds_project (const char *path)
+{
+  return mv_zip_is_project (path) ||
+         (g_str_has_suffix (path, ".mvnet") && g_file_test (path, G_FILE_TEST_IS_REGULAR));
+}
+
 static gboolean
 read_file (MvDraft *draft, GPtrArray *sheets, const char *path, MvProgress *progress,
            GError **error)
 {
+  g_autofree char *name = g_filename_display_basename (path);
+
+  if (holds_project (path))
+    return mv_report_error (error, name, 0,
+                            _ ("This is a project, which must be opened on its own"));
+
   g_autoptr (MvSource) source = mv_source_read (path, draft->warnings, error);
 
   if (source == NULL)
@@ -87,8 +102,12 @@ gboolean
 mv_open (MvSession *session, const char *const *paths, gboolean *is_project, MvProgress *progress,
          GError **error)
 {
+  gboolean project = paths[0] != NULL && paths[1] == NULL && holds_project (paths[0]);
+
   if (is_project != NULL)
-    *is_project = FALSE;
+    *is_project = project;
+  if (project)
+    return mv_project_read (session, paths[0], error);
 
   g_autoptr (MvNetwork) network = mv_import (paths, progress, error);
 

@@ -1,4 +1,11 @@
-/* The language of the search bar and of `--select`: class = Theory and not wealth > 40. */
+/* The language of the search bar and of `--select`: class = Theory and not wealth > 40.
+ *
+ *   expression  tests joined by `or`, `and` and `not` (from weakest to strongest), and parentheses
+ *   test        NAME = VALUE, and likewise != < <= > >=; NAME in (VALUE, …); NAME contains VALUE;
+ *               NAME is missing; NAME is not missing; NAME alone, for "has a value other than 0"
+ *
+ * Names and values are bare words or are quoted, and match in any case unless one matches exactly.
+ * A missing value passes no comparison, not even !=; `not` takes all the other nodes. */
 #pragma once
 #include "model/mv-network.h"
 

@@ -1,0 +1,165 @@
+/* The commands that print CSV. */
+#include "analysis/mv-analysis.h"
+#include "cli/mv-commands.h"
+#include "io/mv-csv-write.h"
+#include "io/mv-report.h"
+#include "layout/mv-layouts.h"
+#include "model/mv-text.h"
+
+#include <float.h>
+#include <glib/gi18n.h>
+#include <math.h>
+
+static MvCsvStyle
+get_style (const MvRequest *request)
+{
+  return request->spreadsheet ? MV_CSV_SPREADSHEET : MV_CSV_EXACT;
+}
+
+static void
+append_number (GString *out, double value)
+{
+  mv_text_append_number (g_string_append_c (out, ','), value);
+}
+
+static void
+report_number (const char *name, double value)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  mv_text_append_number (text, value);
+  if (text->len > 0)
+    g_printerr ("%s: %s\n", name, text->str);
+}
+
+gboolean
+mv_command_nodes (MvSession *session, const MvRequest *request, GString *out, GError **error)
+{
+  mv_csv_append_nodes (out, mv_session_get_data (session),
+                       request->select ? mv_session_get_selection (session) : NULL,
+                       get_style (request));
+  return TRUE;
+}
+
+gboolean
+mv_command_edges (MvSession *session, const MvRequest *request, GString *out, GError **error)
+{
+  const MvGraph *graph = mv_session_get_snapshot (session)->graph;
+
+  mv_csv_append_edges (out, mv_session_get_data (session), graph->edges, !graph->directed,
+                       get_style (request));
+  return TRUE;
+}
+
+gboolean
+mv_command_layout (MvSession *session, const MvRequest *request, GString *out, GError **error)
+{
+  g_autoptr (GString) report = g_string_new (NULL);
+
+  mv_layouts_settle (session, report);
+  g_printerr ("%s", report->str);
+
+  const MvPositions *positions = mv_layout_get_positions (mv_layouts_get_shown (session));
+
+  g_string_append (out, "id,x,y,z\n");
+  for (guint i = 0; i < positions->n_nodes; i++) {
+    mv_csv_append_text (out, mv_network_get_id (mv_session_get_data (session), i),
+                        get_style (request));
+    append_number (out, positions->points[i].x);
+    append_number (out, positions->points[i].y);
+    append_number (out, positions->points[i].z);
+    g_string_append_c (out, '\n');
+  }
+  return TRUE;
+}
+
+gboolean
+mv_command_cluster (MvSession *session, const MvRequest *request, GString *out, GError **error)
+{
+  mv_analysis_settle_clusters (session);
+
+  const MvClustering *clustering = mv_session_get_clustering (session);
+  guint wanted = mv_options_get_int (mv_session_get_group (session, MV_KMEANS), "k");
+
+  if (clustering == NULL || clustering->k == 0)
+    return mv_report_error (
+        error, NULL, 0,
+        _ ("The nodes do not differ in their active attributes, so there are no clusters"));
+  if (clustering->k < wanted)
+    g_printerr (_ ("mvnet-cli: warning: Too few nodes differ for %u clusters\n"), wanted);
+  report_number ("k", clustering->k);
+  report_number ("inertia", clustering->inertia);
+  report_number ("silhouette", clustering->silhouette);
+  g_string_append (out, "id,cluster\n");
+  for (guint i = 0; i < clustering->column->n_rows; i++) {
+    mv_csv_append_text (out, mv_network_get_id (mv_session_get_data (session), i),
+                        get_style (request));
+    mv_column_append_cell (clustering->column, i, g_string_append_c (out, ','));
+    g_string_append_c (out, '\n');
+  }
+  return TRUE;
+}
+
+/* A probability too small for a double is spelt from its logarithm. */
+static void
+append_probability (GString *out, double p, double log_p)
+{
+  double exponent = floor (log_p / G_LN10);
+  char mantissa[G_ASCII_DTOSTR_BUF_SIZE];
+
+  if (p >= DBL_MIN || !isfinite (log_p))
+    append_number (out, p);
+  else
+    g_string_append_printf (
+        out, ",%se%" G_GINT64_FORMAT,
+        g_ascii_formatd (mantissa, sizeof mantissa, "%.8g", exp (log_p - exponent * G_LN10)),
+        (gint64) exponent);
+}
+
+static void
+append_finding (GString *out, const MvFinding *finding, MvCsvStyle style)
+{
+  const MvColumn *column = finding->attribute.column;
+
+  mv_csv_append_text (out, column->name, style);
+  g_string_append_c (out, ',');
+  if (finding->attribute.level != MV_NONE)
+    mv_csv_append_text (out, column->levels[finding->attribute.level], style);
+  append_number (out, finding->selected);
+  append_number (out, finding->rest);
+  append_number (out, finding->effect);
+  g_string_append (out, finding->test == MV_TEST_FISHER ? ",fisher" : ",mann-whitney");
+  append_probability (out, finding->p, finding->log_p);
+  append_probability (out, finding->q, finding->log_q);
+  g_string_append_c (out, '\n');
+}
+
+gboolean
+mv_command_significance (MvSession *session, const MvRequest *request, GString *out, GError **error)
+{
+  const MvBitset *selection = mv_session_get_selection (session);
+  guint n_selected = mv_bitset_count (selection);
+
+  if (n_selected == 0 && request->select == NULL)
+    return mv_usage_error (error,
+                           _ ("“significance” needs --select, or a project with a selection"));
+  if (n_selected == 0 || n_selected == selection->size)
+    return mv_report_error (
+        error, NULL, 0,
+        n_selected == 0 ? _ ("No node matches the selection, so there is nothing to compare")
+                        : _ ("Every node is selected, so there is nothing to compare them with"));
+
+  g_autoptr (MvRanks) ranks = mv_ranks_new (mv_session_get_snapshot (session)->listed);
+  g_autoptr (MvComparison) comparison = mv_significance_compare (ranks, selection, NULL);
+
+  report_number ("selected", comparison->n_selected);
+  report_number ("rest", comparison->n_rest);
+  if (mv_options_get_choice (mv_session_get_group (session, MV_SELECTION), "origin") ==
+      MV_ORIGIN_FEATURES)
+    g_printerr (
+        _ ("mvnet-cli: warning: The selection came from these attributes, so p is optimistic\n"));
+  g_string_append (out, "attribute,level,selected,rest,effect,test,p,q\n");
+  for (guint i = 0; i < comparison->n_tested; i++)
+    append_finding (out, &comparison->findings[comparison->by_p[i]], get_style (request));
+  return TRUE;
+}

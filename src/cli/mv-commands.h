@@ -1,0 +1,18 @@
+/* The commands. Each appends to `out` what goes to standard output, so that a failure prints none.
+ */
+#pragma once
+#include "cli/mv-request.h"
+
+typedef gboolean MvCommandFunc (MvSession *session, const MvRequest *request, GString *out,
+                                GError **error);
+
+MvCommandFunc mv_command_info;
+MvCommandFunc mv_command_nodes;
+MvCommandFunc mv_command_edges;
+MvCommandFunc mv_command_layout;
+MvCommandFunc mv_command_cluster;
+MvCommandFunc mv_command_significance;
+MvCommandFunc mv_command_export;
+
+/* Checks what can be checked before the files are read. */
+gboolean mv_command_export_check (const MvRequest *request, GError **error);

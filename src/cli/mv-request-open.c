@@ -1,0 +1,172 @@
+/* Turns a request into a session. */
+#include "analysis/mv-analysis.h"
+#include "cli/mv-request.h"
+#include "io/mv-open.h"
+#include "layout/mv-layouts.h"
+#include "model/mv-attribute.h"
+#include "model/mv-expr.h"
+#include "model/mv-parallel.h"
+
+#include <glib/gi18n.h>
+
+static gboolean
+set (MvSession *session, const char *key, const char *text, GError **error)
+{
+  return text == NULL || mv_session_set_from_text (session, key, text, error);
+}
+
+static gboolean
+set_method (MvSession *session, const char *method, GError **error)
+{
+  const GPtrArray *groups = mv_session_get_groups (session);
+  g_autoptr (GString) known = g_string_new (NULL);
+
+  if (set (session, MV_APPEARANCE ".layout", method, NULL))
+    return TRUE;
+  for (guint i = 0; i < groups->len; i++)
+    if (MV_IS_LAYOUT (groups->pdata[i]))
+      g_string_append_printf (known, known->len > 0 ? ", %s" : "%s",
+                              mv_options_get_name (groups->pdata[i]));
+  return mv_usage_error (error, _ ("There is no layout “%s”. The layouts are: %s"), method,
+                         known->str);
+}
+
+static gboolean
+apply_settings (MvSession *session, char *const *settings, GError **error)
+{
+  for (; settings != NULL && *settings != NULL; settings++) {
+    g_auto (GStrv) parts = g_strsplit (*settings, "=", 2);
+
+    if (parts[0] == NULL || parts[1] == NULL)
+      return mv_usage_error (error, _ ("--set takes KEY=VALUE, not “%s”"), *settings);
+    if (!set (session, parts[0], parts[1], error))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static gboolean
+set_attributes (MvSession *session, const char *list, GError **error)
+{
+  const MvTable *nodes = mv_session_get_snapshot (session)->network->nodes;
+  /* A name may hold a comma. */
+  g_auto (GStrv) names = g_strsplit (list, ",", mv_table_find (nodes, list) ? 1 : -1);
+
+  if (*names == NULL)
+    return mv_usage_error (error, _ ("--attributes needs at least one column"));
+  for (char **name = names; *name != NULL; name++) {
+    const MvColumn *column = mv_table_find (nodes, *name);
+
+    if (column == NULL && (column = mv_table_find (nodes, g_strstrip (*name))) == NULL)
+      return mv_usage_error (
+          error, _ ("The nodes have no attribute “%s”. “mvnet-cli info” lists them"), *name);
+    if (!mv_attribute_can_activate (column))
+      return mv_usage_error (
+          error, _ ("“%s” is text or a result, so it cannot be an active attribute"), *name);
+  }
+  g_object_set (mv_session_get_group (session, MV_DATA), "attributes", names, NULL);
+  return TRUE;
+}
+
+static gboolean
+set_relations (MvSession *session, char *const *names, GError **error)
+{
+  MvOptions *data = mv_session_get_group (session, MV_DATA);
+  const MvColumn *column = mv_table_find (mv_session_get_data (session)->edges->table,
+                                          mv_options_get_string (data, "relation-column"));
+
+  if (column == NULL || column->kind != MV_KIND_CATEGORY)
+    return mv_usage_error (error,
+                           _ ("The edges have no relation “%s”, nor any other. Choose a column for "
+                              "them with --set relation-column=NAME"),
+                           *names);
+  for (char *const *name = names; *name != NULL; name++) {
+    if (mv_column_find_level (column, *name) == MV_NONE) {
+      g_autofree char *known = g_strjoinv (", ", column->levels);
+
+      return mv_usage_error (error, _ ("There is no relation “%s”. The relations are: %s"), *name,
+                             known);
+    }
+  }
+  g_object_set (data, "relations", names, NULL);
+  return TRUE;
+}
+
+static gboolean
+parse_count (const char *option, const char *text, guint64 *count, GError **error)
+{
+  return g_ascii_string_to_unsigned (text, 10, 1, G_MAXINT, count, NULL) ||
+         mv_usage_error (error, _ ("%s takes a whole number above 0, not “%s”"), option, text);
+}
+
+static gboolean
+set_k (MvSession *session, const char *text, GError **error)
+{
+  guint n_nodes = mv_session_get_data (session)->n_nodes;
+  guint64 k;
+
+  if (!parse_count ("-k", text, &k, error))
+    return FALSE;
+  if (k > n_nodes)
+    return mv_usage_error (error, _ ("-k is %s, which is more than the number of nodes, %u"), text,
+                           n_nodes);
+  if (!set (session, MV_KMEANS ".k", text, error))
+    return FALSE;
+  mv_analysis_settle_clusters (session);
+  return TRUE;
+}
+
+static gboolean
+select_nodes (MvSession *session, const char *expression, GError **error)
+{
+  const MvColumn *column;
+
+  /* The options may have put a project's clusters out of date. */
+  if (mv_session_get_clustering (session) != NULL && mv_session_get_clustering (session)->k > 0)
+    mv_analysis_settle_clusters (session);
+
+  g_autoptr (MvSnapshot) snapshot = mv_snapshot_ref (mv_session_get_snapshot (session));
+  g_autoptr (MvBitset) nodes = mv_expr_select (snapshot->network, expression, &column, error);
+
+  if (nodes == NULL) {
+    g_prefix_error (error, "--select: ");
+    return FALSE;
+  }
+  if (column != NULL && column->role == MV_ROLE_CLUSTER)
+    mv_session_select (session, nodes, MV_ORIGIN_FEATURES, NULL);
+  else
+    mv_session_select (session, nodes, column ? MV_ORIGIN_COLUMN : MV_ORIGIN_STRUCTURE,
+                       column ? column->name : NULL);
+  return TRUE;
+}
+
+static gboolean
+apply (const MvRequest *self, MvSession *session, GError **error)
+{
+  return set_method (session, self->method, error) &&
+         set (session, MV_DATA ".scale", self->scale, error) &&
+         set (session, MV_DATA ".seed", self->seed, error) &&
+         set (session, MV_DATA ".undirected", self->undirected ? "true" : NULL, error) &&
+         set (session, MV_DATA ".mutual", self->mutual ? "true" : NULL, error) &&
+         apply_settings (session, self->settings, error) &&
+         (self->relations == NULL || set_relations (session, self->relations, error)) &&
+         (self->attributes == NULL || set_attributes (session, self->attributes, error)) &&
+         (self->k == NULL || set_k (session, self->k, error)) &&
+         (self->select == NULL || select_nodes (session, self->select, error));
+}
+
+MvSession *
+mv_request_open (const MvRequest *self, GError **error)
+{
+  g_autoptr (MvSession) session = mv_layouts_new_session ();
+  guint64 n_threads = 0;
+
+  if (self->threads != NULL && !parse_count ("--threads", self->threads, &n_threads, error))
+    return NULL;
+  mv_parallel_set_threads (n_threads);
+  if (!mv_open (session, (const char *const *) self->files, NULL, NULL, error))
+    return NULL;
+  for (char **warning = mv_session_get_data (session)->warnings; *warning != NULL; warning++)
+    g_printerr (_ ("mvnet-cli: warning: %s\n"), *warning);
+  return apply (self, session, error) ? g_steal_pointer (&session) : NULL;
+}

@@ -1,0 +1,89 @@
+#include "cli/mv-request.h"
+
+#include "model/mv-error.h"
+
+#include <glib/gi18n.h>
+
+gboolean
+mv_usage_error (GError **error, const char *format, ...)
+{
+  va_list args;
+
+  va_start (args, format);
+  g_propagate_error (error, g_error_new_valist (MV_ERROR, MV_ERROR_USAGE, format, args));
+  va_end (args);
+  return FALSE;
+}
+
+gboolean
+mv_request_parse (MvRequest *self, const char *const *arguments, const char *summary, MvTakes takes,
+                  GError **error)
+{
+  /* clang-format off */
+  const struct {
+    MvTakes needs;
+    GOptionEntry entry;
+  } options[] = {
+    { MV_TAKES_JSON, { "json", 0, 0, G_OPTION_ARG_NONE, &self->json, N_ ("Print JSON") } },
+    { MV_TAKES_SPREADSHEET, { "spreadsheet", 0, 0, G_OPTION_ARG_NONE, &self->spreadsheet,
+      N_ ("Keep text from running as a formula in a spreadsheet") } },
+    { MV_TAKES_OUTPUT, { "output", 'o', 0, G_OPTION_ARG_FILENAME, &self->output,
+      N_ ("The .mvnet, .graphml, .png, .svg or .pdf file to write"), N_ ("FILE") } },
+    { MV_TAKES_OUTPUT, { "view", 0, 0, G_OPTION_ARG_STRING, &self->view,
+      N_ ("What a picture shows: graph, mds, bars or profiles"), N_ ("VIEW") } },
+    { MV_TAKES_OUTPUT, { "size", 0, 0, G_OPTION_ARG_STRING, &self->size,
+      N_ ("The size of a picture (1200x900)"), N_ ("WIDTHxHEIGHT") } },
+    { MV_TAKES_METHOD, { "method", 0, 0, G_OPTION_ARG_STRING, &self->method,
+      N_ ("The layout, such as force or mds"), "M" } },
+    { MV_TAKES_SELECT, { "select", 0, 0, G_OPTION_ARG_STRING, &self->select,
+      N_ ("The nodes to select, such as 'class = Theory and year > 2000'"), "EXPR" } },
+    { MV_TAKES_K, { "clusters", 'k', 0, G_OPTION_ARG_STRING, &self->k,
+      N_ ("The number of k-means clusters"), "N" } },
+    { 0, { "attributes", 0, 0, G_OPTION_ARG_STRING, &self->attributes,
+      N_ ("The active attributes"), "A,B" } },
+    { 0, { "scale", 0, 0, G_OPTION_ARG_STRING, &self->scale,
+      N_ ("How numbers are scaled"), "range|z|none" } },
+    { 0, { "relation", 0, 0, G_OPTION_ARG_STRING_ARRAY, &self->relations,
+      N_ ("Show only this relation; may be repeated"), N_ ("NAME") } },
+    { 0, { "undirected", 0, 0, G_OPTION_ARG_NONE, &self->undirected,
+      N_ ("Ignore the direction of edges") } },
+    { 0, { "mutual", 0, 0, G_OPTION_ARG_NONE, &self->mutual,
+      N_ ("Keep one edge for each pair that is tied both ways") } },
+    { 0, { "seed", 0, 0, G_OPTION_ARG_STRING, &self->seed, N_ ("The random seed (1)"), "N" } },
+    { 0, { "threads", 0, 0, G_OPTION_ARG_STRING, &self->threads,
+      N_ ("The most threads to use"), "N" } },
+    { 0, { "set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &self->settings,
+      N_ ("Change a setting; may be repeated"), N_ ("KEY=VALUE") } },
+    { 0, { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->files, NULL,
+      N_ ("FILE…") } },
+  };
+  /* clang-format on */
+  g_autofree char *program = g_strconcat ("mvnet-cli ", arguments[0], NULL);
+  g_autoptr (GOptionContext) context = g_option_context_new (NULL);
+  g_auto (GStrv) rest = g_strdupv ((char **) arguments);
+  g_autoptr (GError) cause = NULL;
+
+  g_set_prgname (program);
+  g_option_context_set_summary (context, summary);
+  for (guint i = 0; i < G_N_ELEMENTS (options); i++)
+    if ((options[i].needs & ~takes) == 0)
+      g_option_context_add_main_entries (
+          context, (GOptionEntry[]){ options[i].entry, G_OPTION_ENTRY_NULL }, GETTEXT_PACKAGE);
+  if (!g_option_context_parse_strv (context, &rest, &cause))
+    return mv_usage_error (error, _ ("%s. See “%s --help”"), cause->message, program);
+  return self->files != NULL ||
+         mv_usage_error (error, _ ("“%s” needs a file to read"), arguments[0]);
+}
+
+void
+mv_request_clear (MvRequest *self)
+{
+  char *texts[] = { self->attributes, self->scale,  self->seed,   self->threads, self->method,
+                    self->k,          self->select, self->output, self->view,    self->size };
+
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    g_free (texts[i]);
+  g_strfreev (self->files);
+  g_strfreev (self->relations);
+  g_strfreev (self->settings);
+}

@@ -1,0 +1,8 @@
+/* Writing a file so that a failure never harms the one that is there. */
+#pragma once
+#include <glib.h>
+
+/* Writes beside the file, syncs, and renames. Follows symbolic links, keeps the old file's
+ * permissions and owner, and refuses one that is read-only. Fails with MV_ERROR_INPUT, naming the
+ * cause. */
+gboolean mv_file_replace (const char *path, const void *data, gsize length, GError **error);

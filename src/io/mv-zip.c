@@ -1,0 +1,137 @@
+#include "io/mv-zip.h"
+
+#include "io/mv-file.h"
+#include "io/mv-report.h"
+
+#include <archive.h>
+#include <archive_entry.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+
+#define BLOCK (1 << 16)
+#define MAX_UNPACKED ((guint64) 4 << 30)
+
+/* Deflate cannot do better than 1032 to 1. */
+#define MAX_RATIO 1100
+
+typedef struct archive Archive;
+typedef struct archive_entry Entry;
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Archive, archive_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Entry, archive_entry_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FILE, fclose)
+
+gboolean
+mv_zip_is_project (const char *path)
+{
+  g_autoptr (FILE) file = g_file_test (path, G_FILE_TEST_IS_REGULAR) ? g_fopen (path, "rbe") : NULL;
+  char head[256];
+  gsize n = file ? fread (head, 1, sizeof head, file) : 0, length = strlen (MV_PROJECT_MIME_TYPE);
+
+  if (n < 4 || memcmp (head, "PK\3\4", 4) != 0)
+    return FALSE;
+  for (gsize i = 0; i + length <= n; i++)
+    if (memcmp (head + i, MV_PROJECT_MIME_TYPE, length) == 0)
+      return TRUE;
+  return FALSE;
+}
+
+static la_ssize_t
+collect (Archive *archive, void *out, const void *data, size_t length)
+{
+  g_string_append_len (out, data, length);
+  return length;
+}
+
+static const char *
+get_cause (Archive *archive)
+{
+  const char *cause = archive_error_string (archive);
+
+  return cause && g_utf8_validate (cause, -1, NULL) ? cause : _ ("unknown cause");
+}
+
+static gboolean
+write_entry (Archive *archive, const char *name, const char *data, gsize length)
+{
+  g_autoptr (Entry) entry = archive_entry_new ();
+
+  archive_entry_set_pathname (entry, name);
+  archive_entry_set_mode (entry, AE_IFREG | 0644);
+  archive_entry_set_size (entry, length);
+  if (archive_write_header (archive, entry) != ARCHIVE_OK)
+    return FALSE;
+  for (gsize done = 0; done < length; done += BLOCK)
+    if (archive_write_data (archive, data + done, MIN (BLOCK, length - done)) < 0)
+      return FALSE;
+  return archive_write_finish_entry (archive) == ARCHIVE_OK;
+}
+
+gboolean
+mv_zip_write (const char *path, const char *const *names, GString *const *parts, GError **error)
+{
+  g_autoptr (GString) out = g_string_new (NULL);
+  g_autoptr (Archive) archive = archive_write_new ();
+  g_autofree char *shown = g_filename_display_name (path);
+  guint64 total = 0;
+
+  for (guint i = 0; names[i] != NULL; i++)
+    total += parts[i]->len;
+  if (total > MAX_UNPACKED)
+    return mv_report_error (error, shown, 0, _ ("A project cannot hold more than 4 GB"));
+  archive_write_set_format_zip (archive);
+  archive_write_set_bytes_in_last_block (archive, 1);
+  archive_write_set_format_option (archive, "zip", "compression-level", "2");
+
+  gboolean ok =
+      archive_write_zip_set_compression_store (archive) == ARCHIVE_OK &&
+      archive_write_open (archive, out, NULL, collect, NULL) == ARCHIVE_OK &&
+      write_entry (archive, "mimetype", MV_PROJECT_MIME_TYPE, strlen (MV_PROJECT_MIME_TYPE)) &&
+      archive_write_zip_set_compression_deflate (archive) == ARCHIVE_OK;
+
+  for (guint i = 0; ok && names[i] != NULL; i++)
+    ok = write_entry (archive, names[i], parts[i]->str, parts[i]->len);
+  if (!ok || archive_write_close (archive) != ARCHIVE_OK)
+    return mv_report_error (error, shown, 0, _ ("Cannot be written: %s"), get_cause (archive));
+  return mv_file_replace (path, out->str, out->len, error);
+}
+
+static gboolean
+read_entry (Archive *archive, const char *name, GString *part, guint64 *allowance, GError **error)
+{
+  g_autofree char *block = g_malloc (BLOCK);
+  la_ssize_t n;
+
+  if (part->len > 0)
+    return mv_report_error (error, NULL, 0, _ ("“%s” stands twice"), name);
+  while ((n = archive_read_data (archive, block, BLOCK)) > 0) {
+    if ((guint64) n > *allowance)
+      return mv_report_error (error, NULL, 0, _ ("“%s” is too large when unpacked"), name);
+    *allowance -= n;
+    g_string_append_len (part, block, n);
+  }
+  return n == 0 || mv_report_error (error, NULL, 0, _ ("“%s” cannot be unpacked (%s)"), name,
+                                    get_cause (archive));
+}
+
+gboolean
+mv_zip_read (const char *path, const char *const *names, GString *const *parts, GError **error)
+{
+  g_autoptr (Archive) archive = archive_read_new ();
+  GStatBuf status;
+  guint64 allowance =
+      g_stat (path, &status) == 0 ? MIN ((guint64) status.st_size * MAX_RATIO, MAX_UNPACKED) : 0;
+  Entry *entry;
+  int result;
+
+  archive_read_support_format_zip_seekable (archive);
+  if (archive_read_open_filename (archive, path, BLOCK) != ARCHIVE_OK)
+    return mv_report_error (error, NULL, 0, _ ("it is cut short, or is no zip file"));
+  while ((result = archive_read_next_header (archive, &entry)) == ARCHIVE_OK ||
+         result == ARCHIVE_WARN)
+    for (guint i = 0; names[i] != NULL; i++)
+      if (g_strcmp0 (archive_entry_pathname (entry), names[i]) == 0 &&
+          !read_entry (archive, names[i], parts[i], &allowance, error))
+        return FALSE;
+  return result == ARCHIVE_EOF || mv_report_error (error, NULL, 0, "%s", get_cause (archive));
+}

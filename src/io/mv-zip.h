@@ -1,0 +1,18 @@
+/* The container of project files: a zip whose first entry, "mimetype", is stored uncompressed. */
+#pragma once
+#include <glib.h>
+
+#define MV_PROJECT_MIME_TYPE "application/x-mvnet"
+
+/* Whether the file starts as a project does. Never reads from a pipe. */
+gboolean mv_zip_is_project (const char *path);
+
+/* `names` ends with NULL, and `parts` has the content of each. The same input gives the same bytes.
+ */
+gboolean mv_zip_write (const char *path, const char *const *names, GString *const *parts,
+                       GError **error);
+
+/* Appends each named entry to its part, and checks its checksum. An absent entry leaves its part
+ * empty. An error's message gives the cause alone, without the file. */
+gboolean mv_zip_read (const char *path, const char *const *names, GString *const *parts,
+                      GError **error);
