@@ -1,0 +1,174 @@
+"""Runs every check, or the stages named, and ends with one line of totals.
+
+Tests on real networks look in MVNET_TEST_DATA (default ../shared), and are skipped without it.
+"""
+
+import argparse
+import json
+import os
+import shutil
+import subprocess
+import sys
+import time
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from xml.etree import ElementTree
+
+ROOT = Path(__file__).resolve().parents[1]
+STRICT = ROOT / "_build-strict"
+SANITIZED = ROOT / "_build-sanitized"
+BUILD_OPTIONS = {
+    STRICT: ["--buildtype=release", "-Dstrict=true"],
+    SANITIZED: ["-Doptimization=1", "-Ddebug=true", "-Db_sanitize=address,undefined"],
+}
+DISPLAY = ["xvfb-run", "-a", "-s", "-screen 0 1440x900x24", "dbus-run-session", "--"]
+# A status of their own, since tests expect 1 and 2 from mvnet-cli.
+SANITIZERS = {
+    "ASAN_OPTIONS": "exitcode=99",
+    "LSAN_OPTIONS": f"suppressions={ROOT / 'tests/lsan.supp'}:print_suppressions=0",
+    "UBSAN_OPTIONS": "halt_on_error=1:print_stacktrace=1:exitcode=99",
+    "G_SLICE": "always-malloc",
+}
+
+Totals = Counter[str]
+Command = Sequence[str | Path]
+
+
+def run(command: Command, env: Mapping[str, str] | None = None, quiet: bool = False) -> bool:
+    """A quiet command shows its output only if it fails."""
+    result = subprocess.run(
+        command,
+        cwd=ROOT,
+        env={**os.environ, **(env or {})},
+        stdout=subprocess.PIPE if quiet else None,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+        errors="replace",
+        check=False,
+    )
+    if quiet and result.returncode != 0:
+        print(result.stdout, flush=True)
+    return result.returncode == 0
+
+
+def verdict(ok: bool) -> Totals:
+    return Counter(["passed" if ok else "failed"])
+
+
+def run_tests(command: Command, report: Path, env: Mapping[str, str]) -> Totals:
+    """Counts the cases in the JUnit file that the command writes."""
+    report.unlink(missing_ok=True)
+    ok = run(command, env)
+    totals: Totals = Counter()
+    for case in ElementTree.parse(report).iter("testcase") if report.exists() else []:
+        tags = {child.tag for child in case}
+        failed = tags & {"failure", "error"}
+        totals["failed" if failed else "skipped" if "skipped" in tags else "passed"] += 1
+    if not totals["failed"] and not (ok and totals.total()):
+        totals["failed"] = 1
+    return totals
+
+
+def find(folders: Sequence[str], pattern: str) -> list[Path]:
+    return sorted(path for folder in folders for path in (ROOT / folder).rglob(pattern))
+
+
+def build(folder: Path) -> bool:
+    setup: Command = ["meson", "setup", *BUILD_OPTIONS[folder], folder]
+    ready = (folder / "build.ninja").exists() or run(setup, quiet=True)
+    return ready and run(["ninja", "-C", folder], quiet=True)
+
+
+def unit(folder: Path) -> Totals:
+    command: Command = ["meson", "test", "-C", folder, "--no-rebuild", "--print-errorlogs"]
+    return run_tests(command, folder / "meson-logs/testlog.junit.xml", SANITIZERS)
+
+
+def pytest(folder: Path, suite: str) -> Totals:
+    report = folder / f"{suite}.junit.xml"
+    env = {**SANITIZERS, "MVNET_BUILD": str(folder)}
+    command = [sys.executable, "-m", "pytest", "-q", f"--junitxml={report}", f"tests/{suite}"]
+    if suite == "ui":
+        # GTK and its drivers keep much until the process ends.
+        env["ASAN_OPTIONS"] += ":detect_leaks=0"
+        command = DISPLAY + command
+    return run_tests(command, report, env)
+
+
+def check_format() -> Totals:
+    return verdict(run(["clang-format", "--dry-run", "-Werror", *find(["src", "tests"], "*.[ch]")]))
+
+
+def check_types() -> Totals:
+    files = find(["build-aux", "data", "docs", "src", "tests/bench"], "*.py")
+    command: Command = ["mypy", "--strict", "--ignore-missing-imports", *files]
+    return verdict(run([sys.executable, "-m", *command]))
+
+
+def check_tidy() -> Totals:
+    # clang does not know some of gcc's strict warnings.
+    options = ["--quiet", "-p", str(STRICT), "--extra-arg=-Wno-unknown-warning-option"]
+    entries = json.loads((STRICT / "compile_commands.json").read_text(encoding="utf-8"))
+    compiled = {(STRICT / entry["file"]).resolve() for entry in entries}
+    files = [path for path in find(["src", "tests"], "*.c") if path in compiled]
+    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
+        results = list(pool.map(lambda f: run(["clang-tidy", *options, f], quiet=True), files))
+    return verdict(all(results))
+
+
+def check_install() -> Totals:
+    stage = STRICT / "installed"
+    shutil.rmtree(stage, ignore_errors=True)
+    ok = run(["meson", "install", "-C", STRICT, "--no-rebuild", "--destdir", stage], quiet=True)
+    return verdict(ok and {"mvnet", "mvnet-cli"} <= {path.name for path in stage.rglob("bin/*")})
+
+
+# Each stage, and the build that it needs.
+STAGES: dict[str, tuple[Path | None, Callable[[], Totals]]] = {
+    "format": (None, check_format),
+    "types": (None, check_types),
+    "unit": (STRICT, lambda: unit(STRICT)),
+    "cli": (STRICT, lambda: pytest(STRICT, "cli")),
+    "ui": (STRICT, lambda: pytest(STRICT, "ui")),
+    "install": (STRICT, check_install),
+    "tidy": (STRICT, check_tidy),
+    "unit-sanitized": (SANITIZED, lambda: unit(SANITIZED)),
+    "cli-sanitized": (SANITIZED, lambda: pytest(SANITIZED, "cli")),
+    "ui-sanitized": (SANITIZED, lambda: pytest(SANITIZED, "ui")),
+}
+
+
+def describe(totals: Totals) -> str:
+    return ", ".join(f"{totals[outcome]} {outcome}" for outcome in ("passed", "failed", "skipped"))
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="build-aux/test", description=__doc__)
+    parser.add_argument("stages", nargs="*", metavar="STAGE", help=", ".join(STAGES))
+    names: list[str] = parser.parse_args().stages or list(STAGES)
+    if unknown := set(names) - set(STAGES):
+        parser.error(f"there is no stage {min(unknown)}")
+    data = os.environ.get("MVNET_TEST_DATA", ROOT.parent / "shared")
+    os.environ["MVNET_TEST_DATA"] = os.path.abspath(data)
+
+    built: dict[Path, bool] = {}
+    totals: Totals = Counter()
+    summary = []
+    for name in names:
+        folder, stage = STAGES[name]
+        start = time.monotonic()
+        print(f"== {name}", flush=True)
+        if folder is not None and folder not in built:
+            built[folder] = build(folder)
+        result = stage() if folder is None or built[folder] else verdict(False)
+        totals.update(result)
+        outcome = "FAILED" if result["failed"] else "ok"
+        summary.append(f"{name:16}{outcome:8}{time.monotonic() - start:4.0f} s")
+    print("", *summary, describe(totals), sep="\n")
+    return 1 if totals["failed"] else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
