@@ -43,6 +43,9 @@ endif
 
 includes = include_directories('.', 'src')
 
+subdir('data')
+subdir('ui')
+
 # Each layer is a library that depends only on those before it.
 subdir('src/model')
 subdir('src/io')

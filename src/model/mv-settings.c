@@ -26,6 +26,8 @@ static const MvChoice table_orders[] = {
   { "x" }, { "y" }, { "length" }, { NULL },
 };
 
+static const MvChoice tabs[] = { { "table" }, { "profiles" }, { NULL } };
+
 static const MvOptionSpec data_specs[] = {
   { "network", MV_OPTION_BOXED, MV_CHANGE_COLUMNS, N_ ("Data"),
     .flags = MV_OPTION_NO_CONTROL, .get_boxed_type = mv_network_get_type },
@@ -99,6 +101,16 @@ static const MvOptionSpec panels_specs[] = {
   { "table-order", MV_OPTION_CHOICE, MV_CHANGE_PANELS, N_ ("Order of the table"),
     .choices = table_orders },
   { "table-reversed", MV_OPTION_BOOL, MV_CHANGE_PANELS, N_ ("Order of the table") },
+  { "bar-links", MV_OPTION_BOOL, MV_CHANGE_PANELS, N_ ("Count links"),
+    N_ ("Show how many nodes each attribute links to at the ring’s threshold") },
+  { "tab", MV_OPTION_CHOICE, MV_CHANGE_PANELS, N_ ("Tab"), .choices = tabs },
+};
+
+static const MvOptionSpec profiles_specs[] = {
+  { "axes", MV_OPTION_NAMES, MV_CHANGE_PANELS, N_ ("Axes") },
+  { "spans", MV_OPTION_NAMES, MV_CHANGE_SELECTION, N_ ("Selection") },
+  { "means", MV_OPTION_BOOL, MV_CHANGE_PANELS, N_ ("Cluster means"),
+    N_ ("Draw a line through each cluster’s means"), .initial = TRUE },
 };
 
 static const MvOptionSpec camera_specs[] = {
@@ -125,6 +137,14 @@ follow_kmeans (MvOptions *self, MvSession *session, MvChange changes, MvChange o
   if (changes & (MV_CHANGE_FEATURES | MV_CHANGE_SEED))
     stale->suggested_k = 0;
   g_object_set (self, "result", stale, NULL);
+}
+
+/* Brushed ranges describe the selection only until it is made elsewhere. */
+static void
+follow_profiles (MvOptions *self, MvSession *session, MvChange changes, MvChange own)
+{
+  if (changes & ~own & MV_CHANGE_SELECTION)
+    g_object_set (self, "spans", NULL, NULL);
 }
 
 /* A camera goes back to fitting when its picture is replaced by another. */
@@ -154,6 +174,7 @@ static const Group groups[] = {
   { "MvScatterOptions", SPECS (scatter_specs), NULL, { MV_SCATTER } },
   { "MvKmeansOptions", SPECS (kmeans_specs), follow_kmeans, { MV_KMEANS } },
   { "MvPanelsOptions", SPECS (panels_specs), NULL, { MV_PANELS } },
+  { "MvProfilesOptions", SPECS (profiles_specs), follow_profiles, { MV_PROFILES } },
   { "MvCameraOptions",
     SPECS (camera_specs),
     follow_camera,

@@ -32,6 +32,35 @@ mv_camera_fit (double width, double height, MvRect bounds, MvRect room)
                      scale };
 }
 
+/* The picture grows from the upper left until a point meets the corner, then slides toward the
+ * middle as far as the points allow. */
+MvCamera
+mv_camera_fit_around (double width, double height, const MvPositions *positions, MvRect bounds,
+                      MvRect room, MvRect corner)
+{
+  double scale = mv_camera_fit (width, height, bounds, room).scale, top = bounds.y + bounds.height;
+  double left_of = fmax (corner.x - room.x, 8), above = corner.y - room.y;
+
+  for (guint i = 0; i < positions->n_nodes; i++) {
+    double x = positions->points[i].x - bounds.x, y = top - positions->points[i].y;
+
+    if (x * scale > left_of && y * scale > above)
+      scale = fmax (left_of / x, above > 0 ? above / y : 0);
+  }
+
+  double right = (room.width - bounds.width * scale) / 2;
+  double down = (room.height - bounds.height * scale) / 2;
+
+  for (guint i = 0; i < positions->n_nodes; i++)
+    if ((positions->points[i].x - bounds.x) * scale > left_of + 1e-6)
+      down = MIN (down, above - (top - positions->points[i].y) * scale);
+  for (guint i = 0; i < positions->n_nodes; i++)
+    if ((top - positions->points[i].y) * scale + down > above + 1e-6)
+      right = MIN (right, left_of - (positions->points[i].x - bounds.x) * scale);
+  return (MvCamera){ width, height, bounds.x + (width / 2 - room.x - right) / scale,
+                     top - (height / 2 - room.y - down) / scale, scale };
+}
+
 void
 mv_camera_load (MvCamera *self, MvOptions *group)
 {

@@ -20,6 +20,10 @@ MvRect mv_positions_get_bounds (const MvPositions *positions);
 /* Shows all of `bounds` in the middle of the part `room` of the view. */
 MvCamera mv_camera_fit (double width, double height, MvRect bounds, MvRect room);
 
+/* The same, but keeps the points out of `corner`, which covers the lower right of `room`. */
+MvCamera mv_camera_fit_around (double width, double height, const MvPositions *positions,
+                               MvRect bounds, MvRect room, MvRect corner);
+
 /* Reading and writing a camera's option group. Loading leaves `self` as it is while the group asks
  * for a fit. */
 void mv_camera_load (MvCamera *self, MvOptions *group);

@@ -9,17 +9,23 @@ typedef struct {
   const MvScene *scene;
   const MvGraph *graph;
   const MvMarks *marks;
-  double width; /* of the lightest edge */
+  double width;    /* of the lightest edge */
+  double widening; /* how many such widths the heaviest adds */
   double arrow;
 } Brush;
 
 static Brush
 brush_for (const MvScene *scene, const MvMarks *marks)
 {
+  const MvGraph *graph = scene->style->snapshot->graph;
   double radius = scene->radius / scene->style->node_scale;
 
-  return (Brush){ scene, scene->style->snapshot->graph, marks, CLAMP (radius * 0.27, 0.6, 1.2),
-                  MIN (radius * 1.5, 9) };
+  return (Brush){ scene,
+                  graph,
+                  marks,
+                  CLAMP (radius * 0.27, 0.6, 1.1),
+                  fmin (log2 (graph->max_weight / fmax (graph->min_weight, 1e-9)) * 0.75, 4),
+                  MIN (radius * 1.5, 7.5) };
 }
 
 static void
@@ -35,8 +41,7 @@ draw_link (const Brush *brush, guint from, guint entry, MvColour colour, double 
       MIN (a.y, b.y) > scene->camera.height)
     return;
   if (span > 0)
-    width *= 0.85 + MIN (graph->max_weight / MAX (graph->min_weight, 1e-9) - 1, 4) *
-                        sqrt ((graph->weights[entry] - graph->min_weight) / span);
+    width *= 0.85 + brush->widening * sqrt ((graph->weights[entry] - graph->min_weight) / span);
   if (arrows != 0 && brush->arrow >= LEAST_ARROW) {
     double length = hypot (b.x - a.x, b.y - a.y), head = brush->arrow + width;
     double near = mv_scene_radius_of (scene, from) + 1, far = mv_scene_radius_of (scene, to) + 1;
@@ -94,7 +99,7 @@ mv_edges_draw (const MvScene *scene, const MvMarks *marks, const MvBitset *touch
 
     MvColour own = style->colours[i];
     MvColour tint = style->colour_column && own != style->theme.muted
-                        ? mv_colour_mix (style->theme.edge, own, 0.7)
+                        ? mv_colour_mix (style->theme.edge, own, 0.6)
                         : style->theme.edge;
 
     for (guint k = graph->offsets[i]; k < graph->offsets[i + 1]; k++) {

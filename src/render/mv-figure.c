@@ -6,6 +6,7 @@
 #include "render/mv-bars.h"
 #include "render/mv-pick.h"
 #include "render/mv-picture.h"
+#include "render/mv-profiles.h"
 #include "render/mv-scene.h"
 
 #include <glib/gi18n.h>
@@ -82,6 +83,17 @@ draw_bars (gpointer data, cairo_t *cr, double width, double height)
   }
 }
 
+static void
+draw_profiles (gpointer data, cairo_t *cr, double width, double height)
+{
+  const Figure *figure = data;
+  g_autoptr (MvProfiles) profiles = mv_profiles_new (figure->session, figure->style);
+  MvFrame frame = mv_profiles_frame (profiles, width, height);
+
+  mv_profiles_draw (profiles, &frame, cr, mv_session_get_group (figure->session, MV_PROFILES),
+                    mv_session_get_selection (figure->session));
+}
+
 gboolean
 mv_figure_export (MvSession *session, const char *view, int width, int height, const char *path,
                   GError **error)
@@ -89,7 +101,10 @@ mv_figure_export (MvSession *session, const char *view, int width, int height, c
   static const struct {
     const char *name;
     MvDrawFunc draw;
-  } views[] = { { "graph", draw_graph }, { "mds", draw_mds }, { "bars", draw_bars } };
+  } views[] = { { "graph", draw_graph },
+                { "mds", draw_mds },
+                { "bars", draw_bars },
+                { "profiles", draw_profiles } };
   g_autoptr (GString) names = g_string_new (NULL);
   MvDrawFunc draw = NULL;
 

@@ -16,7 +16,7 @@ static double
 width_of (const MvFindings *self, MvField field)
 {
   static const double widths[MV_N_FIELDS] = {
-    [MV_FIELD_P] = 5.1,        [MV_FIELD_ATTRIBUTE] = 11, [MV_FIELD_EFFECT] = 8.6,
+    [MV_FIELD_P] = 5.1,        [MV_FIELD_ATTRIBUTE] = 14, [MV_FIELD_EFFECT] = 9.4,
     [MV_FIELD_SELECTED] = 4.8, [MV_FIELD_REST] = 4.2,     [MV_FIELD_Q] = 5.1,
     [MV_FIELD_COUNT] = 5.1,    [MV_FIELD_X] = 4.7,        [MV_FIELD_Y] = 4.7,
     [MV_FIELD_LENGTH] = 4.3,
@@ -37,7 +37,9 @@ arrange (const MvFindings *self, const MvTheme *theme, double width)
   for (; columns.n < n_fields; columns.n++) {
     double need = width_of (self, columns.fields[columns.n]) * theme->font_size;
 
-    if (need > spare && columns.n >= 2)
+    /* The attribute gives up some room rather than lose p. */
+    if (need > spare + (columns.fields[columns.n] == MV_FIELD_P ? 4 * theme->font_size : 0) &&
+        columns.n >= 2)
       break;
     spare -= need;
   }

@@ -8,6 +8,7 @@
 #include <math.h>
 
 #define CARD_LINES 10
+#define FEW_NODES 400
 
 static gboolean
 is_free (const GArray *taken, MvRect box)
@@ -32,7 +33,8 @@ box_of_node (const MvScene *scene, guint node)
 }
 
 static gboolean
-place_label (const MvScene *scene, MvPen *pen, MvRect room, GArray *taken, guint node)
+place_label (const MvScene *scene, MvPen *pen, MvRect room, GArray *taken, const GArray *discs,
+             guint node)
 {
   g_autofree char *text = mv_words_cell (scene->style->label_column, node);
   MvPixel at = mv_scene_locate (scene, node);
@@ -43,13 +45,17 @@ place_label (const MvScene *scene, MvPen *pen, MvRect room, GArray *taken, guint
     { at.x - gap - width, at.y - height / 2 },
     { at.x - width / 2, at.y - gap - height },
     { at.x - width / 2, at.y + gap },
+    { at.x + gap * 0.6, at.y - gap * 0.6 - height },
+    { at.x + gap * 0.6, at.y + gap * 0.6 },
+    { at.x - gap * 0.6 - width, at.y - gap * 0.6 - height },
+    { at.x - gap * 0.6 - width, at.y + gap * 0.6 },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (corners); i++) {
     MvRect box = { corners[i].x, corners[i].y, width, height };
 
     if (!mv_rect_has (room, box.x, box.y) || !mv_rect_has (room, box.x + width, box.y + height) ||
-        !is_free (taken, box))
+        !is_free (taken, box) || (discs != NULL && !is_free (discs, box)))
       continue;
     g_array_append_val (taken, box);
     mv_pen_text (pen, text, box.x + 2, box.y + height / 2, pen->theme->text,
@@ -88,21 +94,28 @@ mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only)
   double budget = room.width * room.height / 1000 * pow (style->label_density, 2);
 
   budget /= pow (fmax (n_in_view / 100.0, 1), 0.35);
-  if (scene->embedding != NULL && wanted->len > 2 * budget)
+  if (scene->embedding != NULL && wanted->len > MAX (2 * budget, 25))
     return;
 
-  /* Labels keep off the nodes that might get one. */
+  /* Labels keep off the nodes where those are few. The weightiest get theirs in any case. */
+  g_autoptr (GArray) discs = g_array_new (FALSE, FALSE, sizeof (MvRect));
   guint n_tried = (guint) fmin (wanted->len, ceil (budget * 2.5));
 
   g_array_append_val (taken, scene->legend);
-  for (guint k = 0; k < n_tried; k++) {
+  for (guint k = 0; k < (wanted->len <= FEW_NODES ? wanted->len : n_tried); k++) {
     MvRect box = box_of_node (scene, g_array_index (wanted, guint, k));
 
-    if (k < budget || wanted->len == n_tried)
+    g_array_append_val (discs, box);
+    if (k < budget / 4)
       g_array_append_val (taken, box);
   }
-  for (guint k = 0, n_placed = 0; k < n_tried && n_placed < budget; k++)
-    n_placed += place_label (scene, pen, room, taken, g_array_index (wanted, guint, k));
+  for (guint k = 0, n_placed = 0; k < n_tried && n_placed < budget; k++) {
+    guint node = g_array_index (wanted, guint, k);
+
+    n_placed +=
+        place_label (scene, pen, room, taken, discs, node) ||
+        (k < budget * style->label_density && place_label (scene, pen, room, taken, NULL, node));
+  }
 }
 
 /* Names and values in turn. The columns that the picture shows come first. Where there are many

@@ -27,12 +27,12 @@ MvRect
 mv_legend_place (const MvStyle *style, gboolean with_sizes, double width, double height)
 {
   g_auto (MvPen) pen = mv_pen_make (NULL, &style->theme);
-  double widest = style->theme.font_size * 8.5, limit = fmin (width / 4, widest * 1.6), lines = 0;
+  double widest = style->theme.font_size * 8.5, limit = fmin (width / 4, widest * 1.7), lines = 0;
 
   if (style->colour_column != NULL)
     lines += 1 + style->n_swatches + (style->ramp ? 2 : 0);
   if (with_sizes && explains_size (style))
-    lines += mv_column_is_numeric (style->size_column) ? 3.6 : 1.2;
+    lines += mv_column_is_numeric (style->size_column) ? 3.9 : 1.2;
   for (guint i = 0; i < style->n_swatches; i++) {
     g_autofree char *count = mv_text_count (style->swatches[i].count);
 
@@ -110,11 +110,11 @@ draw_sizes (MvPen *pen, const MvStyle *style, MvRect line, double radius)
 
     /* A disc too large for the key keeps its true size, and shows its top. */
     cairo_save (pen->cr);
-    cairo_rectangle (pen->cr, line.x, line.y, line.width, line.height * 1.5);
+    cairo_rectangle (pen->cr, line.x, line.y, line.width, line.height * 1.85);
     cairo_clip (pen->cr);
-    mv_marks_disc (&marks, x, line.y + fmax (r, line.height * 0.75), r, 0, pen->theme->muted, 1);
+    mv_marks_disc (&marks, x, line.y + fmax (r, line.height * 0.9), r, 0, pen->theme->muted, 1);
     cairo_restore (pen->cr);
-    mv_pen_text (pen, text, x, line.y + line.height * 1.95, pen->theme->dim,
+    mv_pen_text (pen, text, x, line.y + line.height * 2.25, pen->theme->dim,
                  MV_TEXT_SMALL | MV_TEXT_CENTRE, line.width / (4 - step));
   }
 }

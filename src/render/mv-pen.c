@@ -82,12 +82,13 @@ draw_halo (const MvPen *self, double x, double y)
     return;
   }
   /* Cached glyphs are many times quicker than stroking their outlines. */
-  mv_pen_colour (self, self->theme->background, 0.8);
-  for (int dy = -1; dy <= 1; dy++)
-    for (int dx = -1; dx <= 1; dx++) {
-      cairo_move_to (self->cr, x + dx, y + dy);
-      pango_cairo_show_layout (self->cr, self->layout);
-    }
+  mv_pen_colour (self, self->theme->background, 0.9);
+  for (int dy = -2; dy <= 2; dy++)
+    for (int dx = -2; dx <= 2; dx++)
+      if (ABS (dx) + ABS (dy) <= 2) {
+        cairo_move_to (self->cr, x + dx, y + dy);
+        pango_cairo_show_layout (self->cr, self->layout);
+      }
 }
 
 double

@@ -35,15 +35,19 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
     self->legend = mv_legend_place (style, self->embedding == NULL, width, room.height);
   room = (MvRect){ room.x + margin, room.y + margin, room.width - 2 * margin,
                    room.height - 2 * margin };
-  room.width -= self->legend.width;
-  self->camera = mv_camera_fit (width, height, bounds, room);
+  self->camera =
+      self->legend.width == 0
+          ? mv_camera_fit (width, height, bounds, room)
+          : mv_camera_fit_around (width, height, self->positions, bounds, room,
+                                  (MvRect){ self->legend.x - margin, self->legend.y - margin });
   self->fit_scale = self->camera.scale;
   mv_camera_load (&self->camera, camera);
 
   /* Nodes grow with the room that each has, but more slowly, so that zooming in parts them. */
   double spacing = self->camera.scale * fmax (bounds.width, bounds.height) / sqrt (n);
 
-  self->radius = style->node_scale * fmin (fmax (0.85 * pow (spacing, 0.46), 0.9), 7);
+  self->radius = style->node_scale * (self->embedding ? 1.1 : 1) *
+                 fmin (fmax (0.66 * pow (spacing, 0.52), 0.9), self->embedding ? 4.2 : 6.5);
 }
 
 gboolean

@@ -136,8 +136,12 @@ mv_picker_new (const char *name, MvListFunc list, gpointer data)
 void
 mv_picker_set_text (MvPicker *self, const char *text)
 {
-  gtk_menu_button_set_child (self->button, mv_label_new (text, "choice"));
-  gtk_menu_button_set_always_show_arrow (self->button, TRUE);
+  gtk_menu_button_set_child (self->button,
+                             mv_box_new (GTK_ORIENTATION_HORIZONTAL, 4, mv_label_new (text, NULL),
+                                         gtk_image_new_from_icon_name ("pan-down-symbolic"), NULL));
+  /* The button would centre its child. */
+  gtk_widget_set_halign (gtk_widget_get_parent (gtk_menu_button_get_child (self->button)),
+                         GTK_ALIGN_FILL);
   gtk_accessible_update_property (
       GTK_ACCESSIBLE (gtk_widget_get_first_child (GTK_WIDGET (self->button))),
       GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text, -1);

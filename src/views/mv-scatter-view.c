@@ -79,9 +79,7 @@ update_caption (MvScatterView *self)
     add_count (
         text, ngettext ("%s missing value filled", "%s missing values filled", embedding->n_filled),
         embedding->n_filled);
-    add_count (text,
-               ngettext ("%s identical point set beside its twin",
-                         "%s identical points set beside their twins", self->n_spread),
+    add_count (text, ngettext ("%s duplicate spread", "%s duplicates spread", self->n_spread),
                self->n_spread);
   }
   gtk_label_set_text (self->caption, text->str);

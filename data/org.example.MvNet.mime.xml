@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
+  <mime-type type="application/x-mvnet-project">
+    <comment>MvNet project</comment>
+    <sub-class-of type="application/zip"/>
+    <glob pattern="*.mvnet"/>
+  </mime-type>
+  <mime-type type="application/graphml+xml">
+    <comment>GraphML network</comment>
+    <sub-class-of type="application/xml"/>
+    <glob pattern="*.graphml"/>
+  </mime-type>
+</mime-info>

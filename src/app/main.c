@@ -1,0 +1,21 @@
+#include "app/mv-application.h"
+#include "config.h"
+
+#include <glib/gi18n.h>
+#include <locale.h>
+
+int
+main (int argc, char **argv)
+{
+  setlocale (LC_ALL, "");
+  bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
+  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+  textdomain (GETTEXT_PACKAGE);
+  /* The views are images that we draw ourselves. Without a GPU, GTK's default renderer shows them
+   * at a third of the speed of this one. */
+  g_setenv ("GSK_RENDERER", "cairo", FALSE);
+
+  g_autoptr (GApplication) application = mv_application_new ();
+
+  return g_application_run (application, argc, argv);
+}

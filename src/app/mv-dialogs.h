@@ -1,0 +1,30 @@
+/* File choosers and messages. The calls that newer GTK and libadwaita releases deprecate are here.
+ */
+#pragma once
+#include <gtk/gtk.h>
+
+typedef enum {
+  MV_FILES_NETWORK, /* one or more, to open */
+  MV_FILES_FOLDER,
+  MV_FILES_PROJECT, /* this and the next are to save */
+  MV_FILES_PICTURE,
+} MvFiles;
+
+/* `files` holds GFile, and is NULL if the user has cancelled. */
+typedef void (*MvFilesFunc) (gpointer owner, GListModel *files);
+
+/* `near` is a file whose folder to start in, and `name` the name to offer; either may be NULL. The
+ * owner is held until `func` has run. */
+void mv_dialogs_choose (GtkWidget *owner, MvFiles kind, const char *near, const char *name,
+                        MvFilesFunc func);
+
+void mv_dialogs_show_error (GtkWidget *parent, const char *heading, const char *body);
+
+/* `func` gets "save", "discard" or "cancel". */
+typedef void (*MvAnswerFunc) (gpointer owner, const char *answer);
+
+void mv_dialogs_ask_to_save (GtkWidget *owner, const char *name, MvAnswerFunc func);
+
+/* Asks for a line of text. `func` gets it, unless the user cancels. */
+void mv_dialogs_ask_name (GtkWidget *owner, const char *heading, const char *initial,
+                          MvAnswerFunc func);

@@ -1,0 +1,118 @@
+#include "app/mv-pane.h"
+
+#include "views/mv-widgets.h"
+
+#include <glib/gi18n.h>
+
+struct _MvPane {
+  GtkBox parent_instance;
+  const char *id;
+  gboolean shown;
+  GtkWidget *header, *controls, *maximise;
+  GMenu *own_items;
+};
+
+G_DEFINE_FINAL_TYPE (MvPane, mv_pane, GTK_TYPE_BOX)
+
+static void
+get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  g_value_set_boolean (value, MV_PANE (object)->shown);
+}
+
+static void
+set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
+{
+  MV_PANE (object)->shown = g_value_get_boolean (value);
+}
+
+static void
+mv_pane_class_init (MvPaneClass *klass)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+
+  object_class->get_property = get_property;
+  object_class->set_property = set_property;
+  g_object_class_install_property (
+      object_class, 1,
+      g_param_spec_boolean ("shown", NULL, NULL, TRUE, G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS));
+  gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "pane");
+}
+
+static void
+mv_pane_init (MvPane *self)
+{
+  self->shown = TRUE;
+  gtk_orientable_set_orientation (GTK_ORIENTABLE (self), GTK_ORIENTATION_VERTICAL);
+}
+
+MvPane *
+mv_pane_new (const char *id, const char *title)
+{
+  MvPane *self = g_object_new (MV_TYPE_PANE, NULL);
+  g_autofree char *maximise = g_strconcat ("panes.maximise::", id, NULL);
+  g_autofree char *export = g_strconcat ("panes.export::", id, NULL);
+  g_autofree char *hide = g_strconcat ("panes.hide::", id, NULL);
+  g_autofree char *menu_name = g_strdup_printf (_ ("Menu of %s"), title);
+  g_autoptr (GMenu) menu = g_menu_new ();
+  g_autoptr (GMenu) own_items = g_menu_new ();
+
+  g_menu_append_section (menu, NULL, G_MENU_MODEL (own_items));
+  g_menu_append (menu, _ ("_Export Picture…"), export);
+  g_menu_append (menu, _ ("_Hide"), hide);
+  self->id = id;
+  self->own_items = own_items;
+  self->controls = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 2);
+  self->maximise = mv_icon_button_new ("view-fullscreen-symbolic", _ ("Maximise"), maximise);
+  self->header =
+      mv_box_new (GTK_ORIENTATION_HORIZONTAL, 2, mv_label_new (title, "heading"), self->controls,
+                  mv_menu_button_new ("view-more-symbolic", menu_name, G_MENU_MODEL (menu)),
+                  self->maximise, NULL);
+  gtk_widget_add_css_class (self->header, "pane-header");
+  gtk_box_append (GTK_BOX (self), self->header);
+
+  mv_widget_name (GTK_WIDGET (self), title, NULL);
+  return self;
+}
+
+const char *
+mv_pane_get_id (MvPane *self)
+{
+  return self->id;
+}
+
+gboolean
+mv_pane_get_shown (MvPane *self)
+{
+  return self->shown;
+}
+
+void
+mv_pane_add_control (MvPane *self, GtkWidget *control)
+{
+  gtk_widget_set_valign (control, GTK_ALIGN_CENTER);
+  gtk_box_append (GTK_BOX (self->controls), control);
+}
+
+void
+mv_pane_replace_title (MvPane *self, GtkWidget *title)
+{
+  gtk_box_remove (GTK_BOX (self->header), gtk_widget_get_first_child (self->header));
+  gtk_box_prepend (GTK_BOX (self->header), title);
+}
+
+GMenu *
+mv_pane_get_menu (MvPane *self)
+{
+  return self->own_items;
+}
+
+void
+mv_pane_set_maximised (MvPane *self, gboolean maximised)
+{
+  const char *name = maximised ? _ ("Show All Views") : _ ("Maximise");
+
+  gtk_button_set_icon_name (GTK_BUTTON (self->maximise),
+                            maximised ? "view-restore-symbolic" : "view-fullscreen-symbolic");
+  mv_widget_name (self->maximise, name, name);
+}

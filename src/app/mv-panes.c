@@ -1,0 +1,185 @@
+#include "app/mv-panes.h"
+
+#include "views/mv-bars-view.h"
+#include "views/mv-clusters-view.h"
+#include "views/mv-control.h"
+#include "views/mv-graph-view.h"
+#include "views/mv-kmeans-bar.h"
+#include "views/mv-profiles-view.h"
+#include "views/mv-scatter-view.h"
+#include "views/mv-table-view.h"
+#include "views/mv-widgets.h"
+
+#include <glib/gi18n.h>
+
+static void
+set_view (MvPane *pane, GtkWidget *view)
+{
+  g_object_set_data (G_OBJECT (pane), "mv-view", view);
+}
+
+MvCanvas *
+mv_panes_get_view (MvPane *pane)
+{
+  return g_object_get_data (G_OBJECT (pane), "mv-view");
+}
+
+static void
+add_view (MvPane *pane, GtkWidget *view)
+{
+  set_view (pane, view);
+  gtk_box_append (GTK_BOX (pane), GTK_IS_SCROLLABLE (view) ? mv_scroller_new (view) : view);
+}
+
+static void
+zoom_in (MvPlot *plot)
+{
+  mv_plot_zoom (plot, 1.5, NULL);
+}
+
+static void
+zoom_out (MvPlot *plot)
+{
+  mv_plot_zoom (plot, 1 / 1.5, NULL);
+}
+
+static void
+add_plot_button (MvPane *pane, const char *icon, const char *name, void (*func) (MvPlot *plot))
+{
+  GtkWidget *button = mv_icon_button_new (icon, name, NULL);
+
+  g_signal_connect_swapped (button, "clicked", G_CALLBACK (func), mv_panes_get_view (pane));
+  mv_pane_add_control (pane, button);
+}
+
+static void
+add_tools (MvPane *pane)
+{
+  static const char *const tools[][4] = {
+    { "mv-rectangle-symbolic", "panes.tool::rectangle", N_ ("Rectangle"),
+      N_ ("Drag to select a rectangle. Ctrl adds to the selection.") },
+    { "mv-lasso-symbolic", "panes.tool::lasso", N_ ("Lasso"),
+      N_ ("Draw round the nodes to select. Ctrl adds to the selection.") },
+    { "mv-pan-symbolic", "panes.tool::pan", N_ ("Pan"),
+      N_ ("Drag to pan. The right and middle buttons always do.") },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (tools); i++) {
+    GtkWidget *button =
+        g_object_new (GTK_TYPE_TOGGLE_BUTTON, "icon-name", tools[i][0], "has-frame", FALSE, NULL);
+
+    gtk_actionable_set_detailed_action_name (GTK_ACTIONABLE (button), tools[i][1]);
+    mv_pane_add_control (pane, mv_widget_name (button, _ (tools[i][2]), _ (tools[i][3])));
+  }
+  mv_pane_add_control (pane, gtk_separator_new (GTK_ORIENTATION_VERTICAL));
+}
+
+static void
+fill_graph (MvPane *pane, MvWorkspace *workspace)
+{
+  GtkApplication *application = GTK_APPLICATION (g_application_get_default ());
+
+  add_view (pane, mv_graph_view_new (workspace));
+  add_tools (pane);
+  add_plot_button (pane, "zoom-out-symbolic", _ ("Zoom Out"), zoom_out);
+  add_plot_button (pane, "zoom-in-symbolic", _ ("Zoom In"), zoom_in);
+  add_plot_button (pane, "zoom-fit-best-symbolic", _ ("Fit the Network"), mv_plot_fit);
+  g_menu_append_section (mv_pane_get_menu (pane), NULL,
+                         G_MENU_MODEL (gtk_application_get_menu_by_id (application, "selection")));
+}
+
+static void
+on_tab (GtkStack *tabs, GParamSpec *pspec, MvPane *pane)
+{
+  GtkWidget *page = gtk_stack_get_visible_child (tabs);
+
+  if (page != NULL)
+    set_view (pane, g_object_get_data (G_OBJECT (page), "mv-view"));
+}
+
+static void
+fill_table (MvPane *pane, MvWorkspace *workspace)
+{
+  GtkWidget *table = mv_table_view_new (workspace), *profiles = mv_profiles_view_new (workspace);
+  GtkWidget *page =
+      mv_box_new (GTK_ORIENTATION_VERTICAL, 0, mv_table_view_create_sentence (workspace),
+                  mv_scroller_new (table), NULL);
+  GtkWidget *tools =
+      mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6,
+                  mv_control_new (mv_workspace_get_group (workspace, MV_PROFILES), "means"),
+                  mv_profiles_view_create_adder (MV_PROFILES_VIEW (profiles)), NULL);
+  GtkStack *tabs = GTK_STACK (gtk_stack_new ());
+  GtkWidget *switcher = g_object_new (GTK_TYPE_STACK_SWITCHER, "stack", tabs, "hexpand", TRUE,
+                                      "halign", GTK_ALIGN_START, NULL);
+
+  g_object_set_data (G_OBJECT (page), "mv-view", table);
+  g_object_set_data (G_OBJECT (profiles), "mv-view", profiles);
+  g_signal_connect (tabs, "notify::visible-child", G_CALLBACK (on_tab), pane);
+  gtk_stack_add_titled (tabs, page, "table", _ ("Significance"));
+  gtk_stack_add_titled (tabs, profiles, "profiles", _ ("Profiles"));
+  gtk_widget_remove_css_class (switcher, "linked");
+  gtk_widget_set_visible (tools, FALSE);
+  g_signal_connect_object (profiles, "map", G_CALLBACK (gtk_widget_show), tools, G_CONNECT_SWAPPED);
+  g_signal_connect_object (profiles, "unmap", G_CALLBACK (gtk_widget_hide), tools,
+                           G_CONNECT_SWAPPED);
+  g_object_bind_property (mv_workspace_get_group (workspace, MV_PANELS), "tab", tabs,
+                          "visible-child-name", G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
+  mv_pane_replace_title (pane, switcher);
+  mv_pane_add_control (pane, tools);
+  gtk_box_append (GTK_BOX (pane), GTK_WIDGET (tabs));
+}
+
+static void
+fill_scatter (MvPane *pane, MvWorkspace *workspace)
+{
+  GtkWidget *view = mv_scatter_view_new (workspace);
+
+  add_view (pane, view);
+  gtk_box_append (GTK_BOX (pane), mv_scatter_view_create_caption (MV_SCATTER_VIEW (view)));
+  mv_pane_add_control (pane,
+                       mv_control_new (mv_workspace_get_group (workspace, MV_SCATTER), "distance"));
+  add_plot_button (pane, "zoom-fit-best-symbolic", _ ("Fit the Scatterplot"), mv_plot_fit);
+  g_menu_append (mv_pane_get_menu (pane), _ ("_Refine the Distances (SMACOF)"), "panes.refine");
+}
+
+static void
+fill_bars (MvPane *pane, MvWorkspace *workspace)
+{
+  add_view (pane, mv_bars_view_new (workspace));
+  mv_pane_add_control (pane,
+                       mv_control_new (mv_workspace_get_group (workspace, MV_PANELS), "bar-order"));
+  g_menu_append (mv_pane_get_menu (pane), _ ("_Columns…"), "win.columns");
+}
+
+static void
+fill_clusters (MvPane *pane, MvWorkspace *workspace)
+{
+  gtk_box_append (GTK_BOX (pane), mv_kmeans_bar_new (workspace));
+  add_view (pane, mv_clusters_view_new (workspace));
+  mv_pane_add_control (pane,
+                       mv_icon_button_new ("color-select-symbolic", _ ("Colour by the Clusters"),
+                                           "win.colour-by-clusters"));
+  g_menu_append (mv_pane_get_menu (pane), _ ("_Keep as a Column"), "win.keep-clusters");
+}
+
+MvPane *
+mv_panes_create (MvPaneId id, MvWorkspace *workspace)
+{
+  /* Until the user drags a divider, the panes share the window in the ratio of these sizes. */
+  static const struct {
+    const char *id, *title;
+    void (*fill) (MvPane *pane, MvWorkspace *workspace);
+    int width, height;
+  } panes[MV_N_PANES] = {
+    { "graph", N_ ("Network"), fill_graph, 500, 370 },
+    { "table", N_ ("Significance"), fill_table, 500, 170 },
+    { "scatter", N_ ("Similarity (MDS)"), fill_scatter, 270, 215 },
+    { "bars", N_ ("Attributes"), fill_bars, 270, 165 },
+    { "clusters", N_ ("Clusters (k-means)"), fill_clusters, 270, 150 },
+  };
+  MvPane *pane = mv_pane_new (panes[id].id, _ (panes[id].title));
+
+  gtk_widget_set_size_request (GTK_WIDGET (pane), panes[id].width, panes[id].height);
+  panes[id].fill (pane, workspace);
+  return pane;
+}

@@ -1,0 +1,6 @@
+/* The search bar: selects nodes by an expression, or by a part of their label or id. */
+#pragma once
+#include "views/mv-workspace.h"
+
+/* A GtkSearchBar. */
+GtkWidget *mv_search_new (MvWorkspace *workspace);

@@ -1,0 +1,154 @@
+#include "app/mv-sidebar.h"
+
+#include "app/mv-edge-controls.h"
+#include "model/mv-text.h"
+#include "views/mv-control.h"
+#include "views/mv-widgets.h"
+
+#include <glib/gi18n.h>
+
+struct _MvSidebar {
+  AdwBin parent_instance;
+  MvWorkspace *workspace;
+  GPtrArray *layouts; /* in the order of the drop-down */
+  GtkWidget *method, *parameters, *active_count;
+};
+
+G_DEFINE_FINAL_TYPE (MvSidebar, mv_sidebar, ADW_TYPE_BIN)
+
+static void
+on_method (MvSidebar *self)
+{
+  guint place = gtk_drop_down_get_selected (GTK_DROP_DOWN (self->method));
+  MvSession *session = mv_workspace_get_session (self->workspace);
+
+  if (place < self->layouts->len && self->layouts->pdata[place] != mv_layouts_get_shown (session))
+    g_object_set (mv_session_get_group (session, MV_APPEARANCE), "layout",
+                  mv_options_get_name (self->layouts->pdata[place]), NULL);
+}
+
+static void
+show_layout (MvSidebar *self)
+{
+  MvLayout *layout = mv_layouts_get_shown (mv_workspace_get_session (self->workspace));
+  guint place = 0;
+
+  g_ptr_array_find (self->layouts, layout, &place);
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (self->method), place);
+  gtk_widget_set_tooltip_text (self->method, _ (MV_LAYOUT_GET_CLASS (layout)->help));
+  mv_box_clear (self->parameters);
+  gtk_box_append (GTK_BOX (self->parameters), mv_control_new_list (MV_OPTIONS (layout)));
+}
+
+static void
+count_active (MvSidebar *self)
+{
+  const MvSnapshot *snapshot = mv_session_get_snapshot (mv_workspace_get_session (self->workspace));
+  guint n = snapshot->active->n_columns;
+
+  g_autofree char *count = mv_text_count (n);
+  g_autofree char *text = g_strdup_printf (ngettext ("%s in use", "%s in use", n), count);
+
+  gtk_label_set_text (GTK_LABEL (self->active_count), text);
+}
+
+static void
+on_changed (MvSidebar *self, guint news)
+{
+  if (news & MV_CHANGE_METHOD)
+    show_layout (self);
+  if (news & (MV_CHANGE_FEATURES | MV_CHANGE_COLUMNS))
+    count_active (self);
+}
+
+static GtkWidget *
+create_layout_controls (MvSidebar *self)
+{
+  const GPtrArray *groups = mv_session_get_groups (mv_workspace_get_session (self->workspace));
+  GtkStringList *labels = gtk_string_list_new (NULL);
+
+  for (guint i = 0; i < groups->len; i++)
+    if (MV_IS_LAYOUT (groups->pdata[i])) {
+      g_ptr_array_add (self->layouts, groups->pdata[i]);
+      gtk_string_list_append (labels, _ (MV_LAYOUT_GET_CLASS (groups->pdata[i])->label));
+    }
+  self->method = mv_widget_name (mv_drop_down_new (labels), _ ("Layout method"), NULL);
+  self->parameters = gtk_box_new (GTK_ORIENTATION_VERTICAL, 5);
+  gtk_widget_set_hexpand (self->method, TRUE);
+  show_layout (self);
+  g_signal_connect_swapped (self->method, "notify::selected", G_CALLBACK (on_method), self);
+  return mv_box_new (
+      GTK_ORIENTATION_VERTICAL, 7,
+      mv_box_new (
+          GTK_ORIENTATION_HORIZONTAL, 2, self->method,
+          mv_icon_button_new ("media-playback-start-symbolic", _ ("Settle Round the Pinned Nodes"),
+                              "win.refine-layout"),
+          mv_icon_button_new ("view-refresh-symbolic", _ ("Lay Out Again"), "win.restart-layout"),
+          NULL),
+      self->parameters, NULL);
+}
+
+static GtkWidget *
+create_attribute_controls (MvSidebar *self)
+{
+  MvOptions *data = mv_workspace_get_group (self->workspace, MV_DATA);
+  GtkWidget *columns = g_object_new (
+      GTK_TYPE_BUTTON, "label", _ ("Columns…"), "action-name", "win.columns", "tooltip-text",
+      _ ("Choose the attributes that nodes are compared by, or change a column’s kind"), NULL);
+
+  self->active_count = mv_label_new (NULL, "dim-label");
+  count_active (self);
+  return mv_box_new (GTK_ORIENTATION_VERTICAL, 5,
+                     mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, self->active_count, columns, NULL),
+                     mv_control_new_row (data, "scale"), mv_control_new_row (data, "seed"), NULL);
+}
+
+static GtkWidget *
+create_section (const char *title, GtkWidget *controls)
+{
+  GtkWidget *section =
+      mv_box_new (GTK_ORIENTATION_VERTICAL, 7, mv_label_new (title, "heading"), controls, NULL);
+
+  gtk_widget_add_css_class (section, "section");
+  g_object_bind_property (controls, "visible", section, "visible", G_BINDING_SYNC_CREATE);
+  return mv_widget_name (section, title, NULL);
+}
+
+static void
+finalize (GObject *object)
+{
+  g_ptr_array_unref (MV_SIDEBAR (object)->layouts);
+  g_object_unref (MV_SIDEBAR (object)->workspace);
+  G_OBJECT_CLASS (mv_sidebar_parent_class)->finalize (object);
+}
+
+static void
+mv_sidebar_class_init (MvSidebarClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = finalize;
+  gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "controls");
+}
+
+static void
+mv_sidebar_init (MvSidebar *self)
+{
+  self->layouts = g_ptr_array_new ();
+}
+
+GtkWidget *
+mv_sidebar_new (MvWorkspace *workspace)
+{
+  MvSidebar *self = g_object_new (MV_TYPE_SIDEBAR, NULL);
+  MvOptions *appearance = mv_workspace_get_group (workspace, MV_APPEARANCE);
+
+  self->workspace = g_object_ref (workspace);
+  adw_bin_set_child (
+      ADW_BIN (self),
+      mv_scroller_new (mv_box_new (
+          GTK_ORIENTATION_VERTICAL, 0, create_section (_ ("Layout"), create_layout_controls (self)),
+          create_section (_ ("Appearance"), mv_control_new_list (appearance)),
+          create_section (_ ("Edges"), mv_edge_controls_new (workspace)),
+          create_section (_ ("Attributes"), create_attribute_controls (self)), NULL)));
+  mv_workspace_observe (workspace, on_changed, self);
+  return GTK_WIDGET (self);
+}

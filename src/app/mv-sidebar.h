@@ -1,0 +1,10 @@
+/* The controls for the layout, the appearance, the edges and the attributes. */
+#pragma once
+#include "views/mv-workspace.h"
+
+#include <adwaita.h>
+
+#define MV_TYPE_SIDEBAR (mv_sidebar_get_type ())
+G_DECLARE_FINAL_TYPE (MvSidebar, mv_sidebar, MV, SIDEBAR, AdwBin)
+
+GtkWidget *mv_sidebar_new (MvWorkspace *workspace);

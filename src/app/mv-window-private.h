@@ -1,0 +1,56 @@
+#pragma once
+#include "app/mv-window.h"
+#include "views/mv-workspace.h"
+
+/* A session with where it came from. */
+typedef struct {
+  MvSession *session;
+  char *name;
+  GStrv sources;  /* the files that were imported; NULL for a project or a sample */
+  char *project;  /* where Save writes; NULL until there is such a file */
+  char *location; /* a file whose folder the choosers start in, or NULL */
+} MvDocument;
+
+typedef void (*MvWindowFunc) (MvWindow *self);
+
+struct _MvWindow {
+  AdwApplicationWindow parent_instance;
+
+  AdwWindowTitle *title;
+  AdwToastOverlay *toasts;
+  AdwBin *content;
+  GtkWidget *undo_button, *redo_button;
+  AdwToast *toast;
+
+  MvDocument *document; /* with `workspace`: NULL on the start page */
+  MvWorkspace *workspace;
+
+  MvJobs *jobs;
+  MvJob *opening;
+  MvDocument *arrival; /* read, and waiting for the open one to be saved or discarded */
+  gboolean saving;
+  MvWindowFunc after_saving;
+};
+
+void mv_document_free (MvDocument *document);
+
+/* Takes over `document`. */
+void mv_window_show_document (MvWindow *self, MvDocument *document);
+void mv_window_show_start (MvWindow *self);
+void mv_window_show_loading (MvWindow *self);
+void mv_window_update (MvWindow *self);
+
+/* `button` and `action` may be NULL. */
+void mv_window_toast (MvWindow *self, const char *text, const char *button, const char *action);
+
+/* mv-window-open.c */
+void mv_window_open_class_init (GtkWidgetClass *klass);
+void mv_window_open_init (MvWindow *self);
+
+/* mv-window-save.c. `then` runs once nothing would be lost by dropping the session. */
+void mv_window_save_class_init (GtkWidgetClass *klass);
+void mv_window_secure (MvWindow *self, MvWindowFunc then);
+
+/* mv-window-edit.c */
+void mv_window_edit_class_init (GtkWidgetClass *klass);
+void mv_window_edit_update (MvWindow *self);

@@ -1,0 +1,10 @@
+/* A window, which shows the start page or one session. */
+#pragma once
+#include <adwaita.h>
+
+#define MV_TYPE_WINDOW (mv_window_get_type ())
+G_DECLARE_FINAL_TYPE (MvWindow, mv_window, MV, WINDOW, AdwApplicationWindow)
+
+/* Reads GFiles on a worker. The open session stays until they are read and its changes are saved or
+ * discarded. */
+void mv_window_open_files (MvWindow *self, GListModel *files);

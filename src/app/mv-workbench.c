@@ -1,0 +1,259 @@
+#include "app/mv-workbench.h"
+
+#include "app/mv-dialogs.h"
+#include "app/mv-panes.h"
+#include "app/mv-search.h"
+#include "app/mv-sidebar.h"
+#include "app/mv-status-bar.h"
+
+#include <glib/gi18n.h>
+
+struct _MvWorkbench {
+  GtkBox parent_instance;
+  MvWorkspace *workspace;
+  GSimpleActionGroup *actions;
+  MvPane *panes[MV_N_PANES];
+  MvPane *maximised;
+  GtkWidget *search;
+  GtkWidget *dividers[3]; /* inner ones first */
+  gboolean filled;
+};
+
+G_DEFINE_FINAL_TYPE (MvWorkbench, mv_workbench, GTK_TYPE_BOX)
+
+static void
+arrange (MvWorkbench *self)
+{
+  for (guint i = 0; i < MV_N_PANES; i++) {
+    MvPane *pane = self->panes[i];
+
+    gtk_widget_set_visible (GTK_WIDGET (pane),
+                            self->maximised ? pane == self->maximised : mv_pane_get_shown (pane));
+    mv_pane_set_maximised (pane, pane == self->maximised);
+  }
+  for (guint i = 0; i < G_N_ELEMENTS (self->dividers); i++) {
+    GtkPaned *paned = GTK_PANED (self->dividers[i]);
+
+    gtk_widget_set_visible (self->dividers[i],
+                            gtk_widget_get_visible (gtk_paned_get_start_child (paned)) ||
+                                gtk_widget_get_visible (gtk_paned_get_end_child (paned)));
+  }
+}
+
+static void
+on_shown (MvWorkbench *self)
+{
+  self->maximised = NULL;
+  arrange (self);
+}
+
+static MvPane *
+find_pane (MvWorkbench *self, GVariant *id)
+{
+  for (guint i = 1; i < MV_N_PANES; i++)
+    if (g_str_equal (mv_pane_get_id (self->panes[i]), g_variant_get_string (id, NULL)))
+      return self->panes[i];
+  return self->panes[MV_PANE_GRAPH];
+}
+
+static void
+maximise (GSimpleAction *action, GVariant *id, gpointer data)
+{
+  MvWorkbench *self = data;
+  MvPane *pane = find_pane (self, id);
+
+  self->maximised = self->maximised == pane ? NULL : pane;
+  arrange (self);
+}
+
+static void
+hide (GSimpleAction *action, GVariant *id, gpointer data)
+{
+  MvWorkbench *self = data;
+
+  g_object_set (find_pane (self, id), "shown", FALSE, NULL);
+  mv_workspace_notify_user (self->workspace, _ ("Bring it back under Views in the main menu"));
+}
+
+static void
+on_picture_chosen (gpointer view, GListModel *files)
+{
+  g_autoptr (GFile) file = files ? g_list_model_get_item (files, 0) : NULL;
+  g_autoptr (GError) error = NULL;
+
+  if (file == NULL)
+    return;
+
+  g_autofree char *uri = g_file_get_uri (file);
+  const char *path = g_file_peek_path (file) ? g_file_peek_path (file) : uri;
+  g_autofree char *name = g_filename_display_basename (path);
+  g_autofree char *message = g_strdup_printf (_ ("Exported “%s”"), name);
+
+  if (mv_canvas_export (view, path, &error))
+    mv_workspace_notify_user (mv_canvas_get_workspace (view), message);
+  else
+    mv_dialogs_show_error (view, _ ("Could Not Export the Picture"), error->message);
+}
+
+static void export(GSimpleAction *action, GVariant *id, gpointer data)
+{
+  MvPane *pane = find_pane (data, id);
+  g_autofree char *name = g_strconcat (mv_pane_get_id (pane), ".png", NULL);
+
+  mv_dialogs_choose (GTK_WIDGET (mv_panes_get_view (pane)), MV_FILES_PICTURE, NULL, name,
+                     on_picture_chosen);
+}
+
+static void
+change_tool (GSimpleAction *action, GVariant *state, gpointer data)
+{
+  const char *name = g_variant_get_string (state, NULL);
+
+  mv_workspace_set_tool (MV_WORKBENCH (data)->workspace, g_str_equal (name, "lasso") ? MV_TOOL_LASSO
+                                                         : g_str_equal (name, "pan")
+                                                             ? MV_TOOL_PAN
+                                                             : MV_TOOL_RECTANGLE);
+  g_simple_action_set_state (action, state);
+}
+
+static GAction *
+add_toggle (MvWorkbench *self, const char *name, gpointer object, const char *property)
+{
+  g_autoptr (GPropertyAction) action = g_property_action_new (name, object, property);
+
+  g_action_map_add_action (G_ACTION_MAP (self->actions), G_ACTION (action));
+  return G_ACTION (action);
+}
+
+static void
+on_painted (GdkFrameClock *clock, gpointer data)
+{
+  /* The launch benchmark waits for this line. */
+  g_debug ("all views are filled");
+  g_signal_handlers_disconnect_by_func (clock, on_painted, data);
+}
+
+static void
+on_changed (MvWorkbench *self, guint news)
+{
+  double fraction;
+  GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (self));
+
+  if (self->filled || !(news & MV_NEWS_JOBS) || clock == NULL ||
+      mv_jobs_describe (mv_workspace_get_jobs (self->workspace), &fraction) != NULL)
+    return;
+  self->filled = TRUE;
+  g_signal_connect (clock, "after-paint", G_CALLBACK (on_painted), NULL);
+  gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_PAINT);
+}
+
+static void
+dispose (GObject *object)
+{
+  MvWorkbench *self = MV_WORKBENCH (object);
+
+  /* The window may hold the group for longer, but its actions point here. */
+  if (self->actions != NULL) {
+    g_auto (GStrv) names = g_action_group_list_actions (G_ACTION_GROUP (self->actions));
+
+    for (guint i = 0; names[i] != NULL; i++)
+      g_action_map_remove_action (G_ACTION_MAP (self->actions), names[i]);
+  }
+  g_clear_object (&self->actions);
+  g_clear_object (&self->workspace);
+  G_OBJECT_CLASS (mv_workbench_parent_class)->dispose (object);
+}
+
+static void
+mv_workbench_class_init (MvWorkbenchClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = dispose;
+}
+
+static void
+mv_workbench_init (MvWorkbench *self)
+{
+  static const GActionEntry entries[] = {
+    { "maximise", maximise, "s" },
+    { "hide", hide, "s" },
+    { "export", export, "s" },
+    { "tool", NULL, "s", "'rectangle'", change_tool },
+  };
+
+  gtk_orientable_set_orientation (GTK_ORIENTABLE (self), GTK_ORIENTATION_VERTICAL);
+  gtk_widget_add_css_class (GTK_WIDGET (self), "workbench");
+  self->actions = g_simple_action_group_new ();
+  g_action_map_add_action_entries (G_ACTION_MAP (self->actions), entries, G_N_ELEMENTS (entries),
+                                   self);
+}
+
+static GtkWidget *
+divide (GtkOrientation orientation, gpointer start, gpointer end)
+{
+  return g_object_new (GTK_TYPE_PANED, "orientation", orientation, "start-child", start,
+                       "end-child", end, "shrink-start-child", FALSE, "shrink-end-child", FALSE,
+                       "vexpand", TRUE, NULL);
+}
+
+GtkWidget *
+mv_workbench_new (MvWorkspace *workspace, MvJobs *window_jobs)
+{
+  MvWorkbench *self = g_object_new (MV_TYPE_WORKBENCH, NULL);
+  MvPane **panes = self->panes;
+  GtkWidget *sidebar = mv_sidebar_new (workspace);
+
+  self->workspace = g_object_ref (workspace);
+  for (guint i = 0; i < MV_N_PANES; i++) {
+    panes[i] = mv_panes_create (i, workspace);
+
+    g_autofree char *action = g_strconcat ("show-", mv_pane_get_id (panes[i]), NULL);
+
+    add_toggle (self, action, panes[i], "shown");
+    g_signal_connect_swapped (panes[i], "notify::shown", G_CALLBACK (on_shown), self);
+  }
+  add_toggle (self, "show-sidebar", sidebar, "visible");
+  if (mv_mds_can_refine (mv_session_get_data (mv_workspace_get_session (workspace))->n_nodes))
+    add_toggle (self, "refine", mv_workspace_get_group (workspace, MV_SCATTER), "refine");
+  self->dividers[0] = divide (GTK_ORIENTATION_VERTICAL, panes[MV_PANE_GRAPH], panes[MV_PANE_TABLE]);
+  self->dividers[1] =
+      divide (GTK_ORIENTATION_VERTICAL, panes[MV_PANE_BARS], panes[MV_PANE_CLUSTERS]);
+  self->dividers[2] = divide (GTK_ORIENTATION_VERTICAL, panes[MV_PANE_SCATTER], self->dividers[1]);
+  self->search = mv_search_new (workspace);
+
+  GtkWidget *all =
+      divide (GTK_ORIENTATION_HORIZONTAL, sidebar,
+              divide (GTK_ORIENTATION_HORIZONTAL, self->dividers[0], self->dividers[2]));
+
+  g_object_set (all, "resize-start-child", FALSE, "position", 236, NULL);
+  gtk_box_append (GTK_BOX (self), self->search);
+  gtk_box_append (GTK_BOX (self), all);
+  gtk_box_append (GTK_BOX (self), mv_status_bar_new (workspace, window_jobs));
+  mv_workspace_observe (workspace, on_changed, self);
+  return GTK_WIDGET (self);
+}
+
+GActionGroup *
+mv_workbench_get_actions (MvWorkbench *self)
+{
+  return G_ACTION_GROUP (self->actions);
+}
+
+void
+mv_workbench_focus_graph (MvWorkbench *self)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (mv_panes_get_view (self->panes[MV_PANE_GRAPH])));
+}
+
+void
+mv_workbench_toggle_search (MvWorkbench *self)
+{
+  GtkSearchBar *bar = GTK_SEARCH_BAR (self->search);
+  gboolean closing = gtk_search_bar_get_search_mode (bar) &&
+                     (gtk_widget_get_state_flags (self->search) & GTK_STATE_FLAG_FOCUS_WITHIN);
+
+  gtk_search_bar_set_search_mode (bar, !closing);
+  if (closing)
+    mv_workbench_focus_graph (self);
+  else
+    gtk_widget_child_focus (self->search, GTK_DIR_TAB_FORWARD);
+}
