@@ -208,11 +208,8 @@ static void
 on_session_changed (MvAnalysis *self, guint changes)
 {
   MvOptions *scatter = mv_session_get_group (self->session, MV_SCATTER);
-  MvDistance distance = mv_options_get_choice (scatter, "distance");
-  guint inputs = MV_CHANGE_MDS;
+  guint inputs = MV_CHANGE_MDS | mv_mds_get_inputs (mv_options_get_choice (scatter, "distance"));
 
-  inputs |= distance == MV_DISTANCE_GRAPH ? MV_CHANGE_GRAPH : MV_CHANGE_FEATURES;
-  inputs |= distance == MV_DISTANCE_EUCLIDEAN ? 0 : MV_CHANGE_SEED;
   if (changes & (MV_CHANGE_SELECTION | MV_CHANGE_COLUMNS | MV_CHANGE_FEATURES))
     start_comparison (self);
   if (changes & inputs)

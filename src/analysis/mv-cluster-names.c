@@ -19,6 +19,16 @@ speaks_for_itself (const char *level)
          g_ascii_strcasecmp (level, "false") != 0;
 }
 
+char *
+mv_attribute_dup_short_label (MvAttribute attribute)
+{
+  const char *level = attribute.level != MV_NONE ? attribute.column->levels[attribute.level] : NULL;
+
+  if (level != NULL && (attribute.column->kind == MV_KIND_TAGS || speaks_for_itself (level)))
+    return g_strdup (level);
+  return mv_attribute_dup_label (attribute);
+}
+
 static char *
 describe (MvAttribute attribute, gboolean more)
 {
@@ -31,11 +41,7 @@ describe (MvAttribute attribute, gboolean more)
     /* Translators: part of a cluster's name, such as "high wealth" */
     return g_strdup_printf (more ? _ ("high %s") : _ ("low %s"), column->name);
 
-  gboolean bare =
-      attribute.level != MV_NONE &&
-      (column->kind == MV_KIND_TAGS || speaks_for_itself (column->levels[attribute.level]));
-  g_autofree char *label =
-      bare ? g_strdup (column->levels[attribute.level]) : mv_attribute_dup_label (attribute);
+  g_autofree char *label = mv_attribute_dup_short_label (attribute);
 
   /* Translators: part of a cluster's name; %s is something that its nodes lack */
   return more ? g_steal_pointer (&label) : g_strdup_printf (_ ("not %s"), label);

@@ -6,3 +6,6 @@
  * cluster lacks counts for less than what it has. Ends with NULL. Costs O(values + k × features).
  */
 char **mv_cluster_names_new (const MvFeatures *features, const MvPartition *partition);
+
+/* As mv_attribute_dup_label(), but a tag, or a level that is a word, stands without its column. */
+char *mv_attribute_dup_short_label (MvAttribute attribute);

@@ -14,6 +14,13 @@ mv_mds_can_refine (guint n_nodes)
   return n_nodes <= MAX_REFINED;
 }
 
+MvChange
+mv_mds_get_inputs (MvDistance distance)
+{
+  return (distance == MV_DISTANCE_GRAPH ? MV_CHANGE_GRAPH : MV_CHANGE_FEATURES) |
+         (distance == MV_DISTANCE_EUCLIDEAN ? 0 : MV_CHANGE_SEED);
+}
+
 static void
 keep_loadings (MvEmbedding *self, const MvFeatures *features, const MvPca *pca)
 {

@@ -28,6 +28,9 @@ MvEmbedding *mv_mds_compute (const MvSnapshot *snapshot, MvDistance distance, gb
                              MvProgress *progress);
 gboolean mv_mds_can_refine (guint n_nodes);
 
+/* The changes to a session that alter its embedding by this distance. */
+MvChange mv_mds_get_inputs (MvDistance distance);
+
 MvEmbedding *mv_embedding_ref (const MvEmbedding *self);
 void mv_embedding_unref (MvEmbedding *self);
 

@@ -17,7 +17,7 @@ static const MvOptionSpec specs[] = {
     N_ ("Higher draws closely linked groups tight and apart; lower keeps the edges even"),
     0, 0, 1, 0.25 },
   { "compactness", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Compactness"),
-    N_ ("How strongly outlying nodes are drawn in toward the middle"), 0, 0, 1, 0.3 },
+    N_ ("How strongly outlying nodes are drawn in toward the middle"), 0, 0, 1, 0.35 },
   { "hub-room", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Room around hubs"),
     N_ ("How much more a node with many edges pushes the others away"), 0, 0, 1, 0.3 },
   { "weight-influence", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Influence of weights"),
@@ -43,6 +43,7 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
                 .compactness = 0.45 * mv_options_get_real (options, "compactness") },
     .seed = snapshot->seed,
     .effort = mv_options_get_real (options, "effort"),
+    .n_tries = 6,
     .align = TRUE,
   };
   g_autoptr (MvComponents) components = mv_components_new (snapshot->graph);

@@ -25,13 +25,41 @@ mv_layout_dup_start (MvLayout *self, guint n_nodes)
   return mv_positions_new (n_nodes, MV_POSITIONS_EMPTY);
 }
 
+MvLayout *
+mv_layout_freeze (MvLayout *self)
+{
+  MvLayout *copy = MV_LAYOUT (mv_options_copy (MV_OPTIONS (self)));
+
+  if (MV_LAYOUT_GET_CLASS (self)->share != NULL)
+    MV_LAYOUT_GET_CLASS (self)->share (self, copy);
+  return copy;
+}
+
+MvChange
+mv_layout_get_inputs (MvLayout *self)
+{
+  const MvLayoutClass *klass = MV_LAYOUT_GET_CLASS (self);
+  const MvSnapshot *snapshot = mv_session_get_snapshot (mv_options_get_session (MV_OPTIONS (self)));
+
+  return klass->inputs | (klass->get_more_inputs ? klass->get_more_inputs (self, snapshot) : 0);
+}
+
+void
+mv_layout_confine (MvLayout *self, MvPositions *positions)
+{
+  const MvLayoutClass *klass = MV_LAYOUT_GET_CLASS (self);
+
+  for (guint i = 0; klass->confine != NULL && i < positions->n_nodes; i++)
+    positions->points[i] = klass->confine (self, positions->points[i]);
+}
+
 /* Positions that are unsettled already are still replaced: the history knows by their address which
  * step a result belongs to. */
 static void
 follow (MvOptions *options, MvSession *session, MvChange changes, MvChange own)
 {
   MvLayout *self = MV_LAYOUT (options);
-  MvChange causes = (changes & MV_LAYOUT_GET_CLASS (self)->inputs) | (own & MV_CHANGE_LAYOUT);
+  MvChange causes = (changes & mv_layout_get_inputs (self)) | (own & MV_CHANGE_LAYOUT);
 
   if (causes == 0)
     return;
@@ -41,6 +69,7 @@ follow (MvOptions *options, MvSession *session, MvChange changes, MvChange own)
   MvPositionsState state = causes & MV_CHANGE_SEED ? MV_POSITIONS_RESTART : MV_POSITIONS_REFINE;
   g_autoptr (MvPositions) unsettled = mv_positions_copy (start, MIN (start->state, state));
 
+  mv_layout_confine (self, unsettled);
   g_object_set (self, "positions", unsettled, NULL);
 }
 

@@ -23,6 +23,18 @@ struct _MvLayoutClass {
    * the pinned nodes have not moved, or NULL once cancelled. */
   MvPositions *(*run) (MvLayout *self, const MvSnapshot *snapshot, const MvPositions *start,
                        MvProgress *progress, GString *report);
+
+  /* The rest are optional. */
+
+  /* Inputs beyond `inputs` that count with the present parameters. With MV_CHANGE_CLUSTERS the
+   * layout also runs again when a worker brings new clusters. */
+  MvChange (*get_more_inputs) (MvLayout *self, const MvSnapshot *snapshot);
+
+  /* The place nearest to `point` where a node may be. It holds for pinned nodes too. */
+  MvPoint (*confine) (MvLayout *self, MvPoint point);
+
+  /* Hands whatever the layout has cached to its frozen copy. */
+  void (*share) (MvLayout *self, MvLayout *copy);
 };
 
 /* NULL or in the state MV_POSITIONS_EMPTY before the first run. */
@@ -30,3 +42,12 @@ const MvPositions *mv_layout_get_positions (MvLayout *self);
 
 /* The positions to run from: the layout's own, or empty ones if it has none for this many nodes. */
 MvPositions *mv_layout_dup_start (MvLayout *self, guint n_nodes);
+
+/* A copy to call run() on, from any thread. */
+MvLayout *mv_layout_freeze (MvLayout *self);
+
+/* All the changes elsewhere in its session that unsettle the layout now. */
+MvChange mv_layout_get_inputs (MvLayout *self);
+
+/* Moves each node of unshared positions to the nearest place that the layout allows. */
+void mv_layout_confine (MvLayout *self, MvPositions *positions);

@@ -2,10 +2,12 @@
 
 #include "layout/mv-force-layout.h"
 #include "layout/mv-mds-layout.h"
+#include "layout/ring/mv-ring-layout.h"
 
 static GType (*const registry[]) (void) = {
   mv_force_layout_get_type,
   mv_mds_layout_get_type,
+  mv_ring_layout_get_type,
 };
 
 MvSession *

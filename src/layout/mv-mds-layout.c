@@ -50,6 +50,12 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
   return positions;
 }
 
+static MvChange
+get_more_inputs (MvLayout *layout, const MvSnapshot *snapshot)
+{
+  return mv_mds_get_inputs (mv_options_get_choice (MV_OPTIONS (layout), "distance"));
+}
+
 static void
 mv_mds_layout_class_init (MvMdsLayoutClass *klass)
 {
@@ -58,7 +64,7 @@ mv_mds_layout_class_init (MvMdsLayoutClass *klass)
   layout_class->id = "mds";
   layout_class->label = N_ ("Similarity (MDS)");
   layout_class->help = N_ ("Nodes with alike attributes lie close, whatever their edges");
-  layout_class->inputs = MV_CHANGE_FEATURES | MV_CHANGE_GRAPH | MV_CHANGE_SEED;
+  layout_class->get_more_inputs = get_more_inputs;
   layout_class->run = run;
   mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
 }

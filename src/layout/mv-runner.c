@@ -57,7 +57,7 @@ start_job (MvRunner *self)
 {
   Request *request = g_new0 (Request, 1);
 
-  request->layout = MV_LAYOUT (mv_options_copy (MV_OPTIONS (self->layout)));
+  request->layout = mv_layout_freeze (self->layout);
   request->snapshot = mv_snapshot_ref (mv_session_get_snapshot (self->session));
   request->start = mv_layout_dup_start (self->layout, count_nodes (self));
   /* The session's points date from before the slider began to move. */
@@ -80,6 +80,7 @@ set_preview (MvRunner *self, const MvPositions *points)
   preview->pinned = mv_bitset_copy (own->pinned);
   MV_BITSET_FOREACH (i, own->pinned)
     preview->points[i] = own->points[i];
+  mv_layout_confine (self->layout, preview);
   g_clear_pointer (&self->preview, mv_positions_unref);
   self->preview = preview;
 }
@@ -121,16 +122,39 @@ on_stopped (gpointer owner)
   mv_session_settle (self->session, MV_OPTIONS (self->layout), "positions", settled);
 }
 
+/* Clusters arrive after the step that asked for them, too late for a layout's `follow`. */
+static void
+follow_clusters (const MvRunner *self)
+{
+  const GPtrArray *groups = mv_session_get_groups (self->session);
+
+  for (guint i = 0; i < groups->len; i++) {
+    MvLayout *layout = groups->pdata[i];
+
+    if (!MV_IS_LAYOUT (layout) || !(mv_layout_get_inputs (layout) & MV_CHANGE_CLUSTERS))
+      continue;
+
+    g_autoptr (MvPositions) start = mv_layout_dup_start (layout, count_nodes (self));
+    g_autoptr (MvPositions) unsettled =
+        mv_positions_copy (start, MIN (start->state, MV_POSITIONS_REFINE));
+
+    mv_session_settle (self->session, MV_OPTIONS (layout), "positions", unsettled);
+  }
+}
+
 static void
 on_session_changed (MvRunner *self, guint changes)
 {
+  if ((changes & MV_CHANGE_CLUSTERS) && !(changes & MV_CHANGE_HISTORY))
+    follow_clusters (self);
+
   MvLayout *layout = mv_layouts_get_shown (self->session);
   const MvPositions *present = mv_layout_get_positions (layout);
   gboolean same_layout = layout == self->layout;
 
   /* Loading data changes a layout's inputs and leaves its positions NULL. */
   if (same_layout && present == self->seen &&
-      (present != NULL || !(changes & MV_LAYOUT_GET_CLASS (layout)->inputs)))
+      (present != NULL || !(changes & mv_layout_get_inputs (layout))))
     return;
   g_clear_pointer (&self->seen, mv_positions_unref);
   self->seen = present ? mv_positions_ref (present) : NULL;
@@ -259,6 +283,7 @@ mv_runner_move (MvRunner *self, const MvBitset *nodes, double dx, double dy)
     positions->points[i].y += dy;
   }
   mv_bitset_unite (positions->pinned, nodes);
+  mv_layout_confine (mv_layouts_get_shown (self->session), positions);
   commit (self, _ ("Move nodes"), positions);
 }
 

@@ -187,11 +187,41 @@ anneal (Run *run, const Level *level)
   return TRUE;
 }
 
+static gboolean solve (Run *run, Level *level);
+
+/* Which groups end up side by side is decided on the small levels, where trying again is cheap. */
+static gboolean
+solve_best (const Run *run, const Level *level)
+{
+  gsize size = level->springs->n_bodies * sizeof (MvVector);
+  g_autofree MvVector *points = g_memdup2 (level->points, size);
+  MvEngine engine = *run->engine;
+  double least = INFINITY;
+
+  engine.n_tries = 1;
+  for (guint attempt = 0; attempt < run->engine->n_tries; attempt++) {
+    engine.seed = run->engine->seed + attempt * 0x9e3779b9U;
+    solve (&(Run){ &engine, NULL, run->n_bodies, run->align }, &(Level){ level->springs, points });
+
+    double energy = mv_forces_energy (&engine.forces, level->springs, points);
+
+    if (attempt == 0 || energy < least) {
+      least = energy;
+      memcpy (level->points, points, size);
+    }
+  }
+  return !mv_progress_is_cancelled (run->progress);
+}
+
 static gboolean
 solve (Run *run, Level *level)
 {
   const MvSprings *springs = level->springs;
   guint n = springs->n_bodies;
+
+  if (n > COARSEST && n <= SMALL_LEVEL && run->engine->n_tries > 1)
+    return solve_best (run, level);
+
   g_autofree guint32 *parents = g_new (guint32, (gsize) n + 1);
   g_autoptr (MvSprings) coarse =
       n > COARSEST ? mv_springs_coarsen (springs, run->engine->seed, parents) : NULL;

@@ -12,6 +12,7 @@ typedef struct {
   MvForces forces;
   guint32 seed;
   float effort;   /* multiplies the number of steps */
+  guint n_tries;  /* a cold run starts from the best of this many layouts of a small level */
   gboolean align; /* a cold run centres the bodies and lays them lengthwise, unless any is pinned */
 
   /* Optional. Called with a point for every body when `progress` wants a preview. */

@@ -16,7 +16,8 @@ struct _MvMotion {
   MvVector *next; /* first the field at each body, then its new point */
   MvField *field;
   guint n_steps;
-  float momentum;
+  float momentum, attraction;
+  float *tensions; /* each body's part of W at an attraction of 1, from the last step */
   MvVector centre;
   float cohesion; /* the stiffness, for a unit charge, of the pull toward the centre */
 };
@@ -31,6 +32,7 @@ mv_motion_new (const MvSprings *springs, const MvForces *forces, MvVector *point
   self->points = points;
   self->velocities = g_new0 (MvVector, (gsize) springs->n_bodies + 1);
   self->next = g_new0 (MvVector, (gsize) springs->n_bodies + 1);
+  self->tensions = g_new0 (float, (gsize) springs->n_bodies + 1);
   self->field = mv_field_new (springs->n_bodies, springs->charges);
   return self;
 }
@@ -40,6 +42,7 @@ mv_motion_free (MvMotion *self)
 {
   g_free (self->velocities);
   g_free (self->next);
+  g_free (self->tensions);
   mv_field_free (self->field);
   g_free (self);
 }
@@ -53,12 +56,13 @@ raise_length (float square, float power)
   return power == 0 ? 1 : powf (square, power / 2);
 }
 
-/* Σ over a body's springs of their force, with their stiffness as the fourth entry. */
+/* Σ over a body's springs of their force, with their stiffness as the fourth entry. Notes their
+ * tension too. */
 static MvVector
 sum_springs (const MvMotion *self, guint body)
 {
   const MvSprings *springs = self->springs;
-  float exponent = self->forces->exponent, stiffness = 0;
+  float exponent = self->forces->exponent, stiffness = 0, tension = 0;
   MvVector force = { 0 };
 
   for (guint k = springs->offsets[body]; k < springs->offsets[body + 1]; k++) {
@@ -70,9 +74,11 @@ sum_springs (const MvMotion *self, guint body)
     if (springs->lengths != NULL)
       rate *= 1 - springs->lengths[k] / sqrtf (square);
     force += along * rate;
+    tension += square * rate;
   }
   force[3] = stiffness * MAX (exponent, 1);
-  return force * self->forces->attraction;
+  self->tensions[body] = tension / 2;
+  return force * self->attraction;
 }
 
 static MvVector
@@ -103,10 +109,9 @@ move_bodies (guint begin, guint end, gpointer data)
   const MvForces *forces = self->forces;
 
   for (guint i = begin; i < end; i++) {
-    MvVector point = self->points[i];
+    MvVector point = self->points[i], force = sum_forces (self, i);
 
     if (self->springs->pinned == NULL || !self->springs->pinned[i]) {
-      MvVector force = sum_forces (self, i);
 
       point += self->velocities[i] * self->momentum + force / (force[3] + 1e-20F);
       point[3] = 0;
@@ -120,25 +125,69 @@ move_bodies (guint begin, guint end, gpointer data)
   }
 }
 
-/* About the centre of charge, so that the pulls add up to nothing and the bodies do not drift. */
-static void
-measure_cohesion (MvMotion *self)
+/* 1 + the spread about the centre of charge. Pulls toward that centre add up to nothing, so the
+ * bodies do not drift. */
+static double
+measure_extent (const MvSprings *springs, const MvVector *points, MvVector *centre, double *total)
 {
-  const MvSprings *springs = self->springs;
   double sums[3] = { 0 }, charge = 0, squares = 0;
 
   for (guint i = 0; i < springs->n_bodies; i++) {
     charge += springs->charges[i];
     for (guint a = 0; a < 3; a++)
-      sums[a] += springs->charges[i] * self->points[i][a];
+      sums[a] += springs->charges[i] * points[i][a];
   }
-  self->centre = (MvVector){ sums[0] / charge, sums[1] / charge, sums[2] / charge };
+  *total = charge;
+  *centre = (MvVector){ sums[0] / charge, sums[1] / charge, sums[2] / charge };
   for (guint i = 0; i < springs->n_bodies; i++)
-    squares += springs->charges[i] * mv_vector_square (self->points[i] - self->centre);
+    squares += springs->charges[i] * mv_vector_square (points[i] - *centre);
+  return sqrt (squares / charge) + 1;
+}
 
-  double radius = sqrt (squares / charge) + 1;
+double
+mv_forces_energy (const MvForces *forces, const MvSprings *springs, const MvVector *points)
+{
+  MvVector centre;
+  double elastic = 0, charge, extent = measure_extent (springs, points, &centre, &charge);
+  double energy = -forces->compactness * forces->repulsion * charge * charge * (2 * extent - 1) /
+                  (2 * extent * extent);
 
-  self->cohesion = self->forces->compactness * self->forces->repulsion * charge / pow (radius, 3);
+  for (guint i = 0; i < springs->n_bodies; i++) {
+    for (guint j = 0; j < i; j++)
+      energy += forces->repulsion * springs->charges[i] * springs->charges[j] /
+                sqrtf (mv_vector_square (points[i] - points[j]) + 1e-12F);
+    for (guint k = springs->offsets[i]; k < springs->offsets[i + 1]; k++) {
+      double d = sqrtf (mv_vector_square (points[springs->neighbours[k]] - points[i])) + 1e-6;
+      double power = MAX (forces->exponent, 1e-3),
+             slack = springs->lengths ? springs->lengths[k] : 0;
+
+      elastic += forces->attraction * springs->strengths[k] * pow (d, power) *
+                 (d / (power + 1) - slack / power) / 2;
+    }
+    energy += forces->gravity * springs->charges[i] * mv_vector_square (points[i]) / 2;
+    if (springs->pulls != NULL)
+      energy += springs->pulls[i] * mv_vector_square (points[i] - springs->anchors[i]) / 2;
+  }
+
+  double limit = forces->tension / (forces->exponent + 1);
+
+  return energy + (limit > 0 ? limit * log1p (MAX (elastic, 0) / limit) : elastic);
+}
+
+static float
+choose_attraction (const MvMotion *self)
+{
+  const MvForces *forces = self->forces;
+  double sum = 0;
+
+  if (forces->tension == 0)
+    return forces->attraction;
+  for (guint i = 0; i < self->springs->n_bodies; i++) {
+    if (self->n_steps == 0)
+      sum_springs (self, i);
+    sum += self->tensions[i];
+  }
+  return forces->attraction / (1 + forces->attraction * MAX (sum, 0) / forces->tension);
 }
 
 float
@@ -147,12 +196,16 @@ mv_motion_step (MvMotion *self, float momentum, float softening)
   guint n = self->springs->n_bodies;
   double moved = 0;
 
+  self->attraction = choose_attraction (self);
   if (self->n_steps++ % STEPS_PER_SORT == 0)
     mv_field_sort (self->field, self->points);
   mv_field_measure (self->field, self->points, softening, THETA, self->next);
   self->momentum = momentum;
-  if (self->forces->compactness > 0 && n > 0)
-    measure_cohesion (self);
+  if (self->forces->compactness > 0 && n > 0) {
+    double charge, extent = measure_extent (self->springs, self->points, &self->centre, &charge);
+
+    self->cohesion = self->forces->compactness * self->forces->repulsion * charge / pow (extent, 3);
+  }
   mv_parallel_for (n, BODIES_PER_PIECE, move_bodies, self);
   for (guint i = 0; i < n; i++) {
     self->points[i] = self->next[i];

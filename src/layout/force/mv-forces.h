@@ -18,6 +18,11 @@ typedef struct {
   float attraction, exponent, repulsion, gravity;
   float compactness; /* below 0.5 */
 
+  /* 0, or a limit to W = Σ force × length over the springs: `attraction` is divided by
+   * 1 + W / tension, with W as it would be undivided. The springs then press on the bodies about
+   * equally whatever the graph, which suits a layout that has to fill a given room. */
+  float tension;
+
   /* Both are optional, and are called from several threads on every level. `push` returns a further
    * force, with its stiffness as the fourth entry. `constrain` returns the allowed point nearest to
    * `point`. */
@@ -37,5 +42,8 @@ void mv_motion_free (MvMotion *self);
 /* One step, in O(springs + n log n). `momentum` is below 1. Within `softening` of each other bodies
  * repel less, and so can pass. Returns the root mean square of the distances moved. */
 float mv_motion_step (MvMotion *self, float momentum, float softening);
+
+/* The energy that the steps lower, without `push`. Exact, and so O(n²). */
+double mv_forces_energy (const MvForces *forces, const MvSprings *springs, const MvVector *points);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvMotion, mv_motion_free)

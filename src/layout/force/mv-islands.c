@@ -87,7 +87,7 @@ choose_cell (const Islands *self, const MvVector *points, float length)
 
   if (length <= 0 || extent <= 0)
     return 1;
-  return CLAMP (extent / sqrtf (self->largest->n_bodies), extent / 70, MAX (length, extent / 70));
+  return MAX (MIN (extent / sqrtf (self->largest->n_bodies), 0.7F * length), extent / 70);
 }
 
 static void
@@ -98,7 +98,7 @@ pack (const Islands *self, MvVector *points)
   float length = mv_points_spring_length (points, self->largest);
   float cell = choose_cell (self, points, length);
   g_autofree MvTile *tiles = g_new0 (MvTile, n_components);
-  g_autofree MvVector *middles = g_new0 (MvVector, n_components);
+  g_autofree MvVector *corners = g_new0 (MvVector, n_components);
   g_autofree guint32 *placed = g_new0 (guint32, n_components);
 
   for (guint c = 0; c < n_components; c++) {
@@ -106,23 +106,23 @@ pack (const Islands *self, MvVector *points)
       continue;
     /* Small components would be specks, as nothing presses their edges apart. */
     for (guint i = offsets[c]; c > 0 && self->lengths[c] > 0 && i < offsets[c + 1]; i++)
-      points[i] *= MAX (0.8F * cell / self->lengths[c], 1);
+      points[i] *= MAX (cell / self->lengths[c], 1);
 
     Box box = bound (points, offsets[c], offsets[c + 1]);
-    MvVector cells = (box.high - box.low) / cell + (c == 0 && length > 0 ? 2.5F : 1.9F);
+    MvVector cells =
+        (box.high - box.low) / cell + (c == 0 && self->largest->n_bodies > 100 ? 2.9F : 1.9F);
 
     n_single += offsets[c + 1] - offsets[c] == 1;
-    middles[n_tiles] = (box.low + box.high) / 2;
+    corners[n_tiles] = (MvVector){ box.low[0], box.high[1] };
     tiles[n_tiles] = (MvTile){ (guint) MIN (cells[0], 1e4F), (guint) MIN (cells[1], 1e4F) };
     placed[n_tiles++] = c;
   }
   mv_tiles_pack (tiles, n_tiles, n_single);
   for (guint t = 1; t < n_tiles; t++) {
-    MvVector shift = { tiles[t].x + (tiles[t].width - (float) tiles[0].width) / 2,
-                       (tiles[0].height - (float) tiles[t].height) / 2 - tiles[t].y };
+    MvVector shift = { tiles[t].x, -(float) tiles[t].y };
 
     for (guint i = offsets[placed[t]]; i < offsets[placed[t] + 1]; i++)
-      points[i] += middles[0] - middles[t] + shift * cell;
+      points[i] += corners[0] - corners[t] + shift * cell;
   }
 }
 
@@ -181,7 +181,9 @@ mv_islands_run (const MvEngine *engine, MvSprings *springs, const MvComponents *
 
   /* The small ones go first, so that every preview has them all. */
   self.engine.preview = NULL;
+  self.engine.n_tries = 1;
   mv_parallel_for (components->n_components - 1, 16, run_smaller, &self);
+  self.engine.n_tries = engine->n_tries;
   self.engine.preview = show;
   self.engine.preview_data = &self;
   if (!run_one (&self, &self.engine, largest, points, progress))

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #define ASPECT (4.0 / 3)
-#define N_TRIES 8
+#define N_TRIES 14
 
 /* floors[x] is how far down column x is taken. */
 static void
@@ -26,7 +26,7 @@ drop (MvTile *tile, guint *floors, guint width)
     floors[x] = tile->y + tile->height;
 }
 
-/* Returns the width of the least 4:3 box around the result. */
+/* Returns a cost: mainly the width of the least 4:3 box around the result. */
 static double
 pack_into (MvTile *tiles, guint n_tiles, guint n_single, guint width)
 {
@@ -47,8 +47,10 @@ pack_into (MvTile *tiles, guint n_tiles, guint n_single, guint width)
     right = MAX (right, tiles[t].x + tiles[t].width);
     bottom = MAX (bottom, tiles[t].y + tiles[t].height);
   }
-  /* Of boxes that fit the same frame, the narrowest has its small tiles in the neatest column. */
-  return MAX (right, ASPECT * bottom) + 0.1 * right;
+  /* Small tiles look neatest on one side of the first only, in a narrow column. */
+  gboolean on_two_sides = right > tiles[0].width && bottom > tiles[0].height;
+
+  return MAX (right, ASPECT * bottom) * (on_two_sides ? 1.1 : 1) + 0.1 * right;
 }
 
 void
@@ -62,7 +64,7 @@ mv_tiles_pack (MvTile *tiles, guint n_tiles, guint n_single)
     widest = MAX (widest, tiles[t].width);
   }
   for (guint attempt = 0; attempt < N_TRIES; attempt++) {
-    guint width = (guint) ceil (MAX (sqrt (area), widest) * (1 + 0.06 * attempt));
+    guint width = (guint) ceil (MAX (sqrt (area), widest) * (1 + 0.035 * attempt));
     double size = pack_into (tiles, n_tiles, n_single, width);
 
     if (size < least) {
