@@ -25,3 +25,5 @@ analysis_lib = static_library('mv-analysis',
 )
 
 analysis_dep = declare_dependency(link_with: analysis_lib, dependencies: analysis_deps)
+
+subdir('derive')

@@ -105,11 +105,7 @@ mv_command_export (MvSession *session, const MvRequest *request, GString *out, G
     return export_project (session, request->output, error);
   if (ends_in (request->output, "graphml"))
     return export_graphml (session, request, error);
-#ifdef MV_NO_FIGURES
-  return mv_usage_error (error, "no pictures in this build %d", (int) (width + height));
-#else
   return parse_size (request->size, &width, &height, error) &&
          mv_figure_export (session, request->view ? request->view : "graph", (int) width,
                            (int) height, request->output, error);
-#endif
 }

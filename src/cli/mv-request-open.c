@@ -32,14 +32,17 @@ set_method (MvSession *session, const char *method, GError **error)
 }
 
 static gboolean
-apply_settings (MvSession *session, char *const *settings, GError **error)
+apply_settings (const MvRequest *self, MvSession *session, GError **error)
 {
-  for (; settings != NULL && *settings != NULL; settings++) {
+  for (char *const *settings = self->settings; settings != NULL && *settings != NULL; settings++) {
     g_auto (GStrv) parts = g_strsplit (*settings, "=", 2);
 
     if (parts[0] == NULL || parts[1] == NULL)
       return mv_usage_error (error, _ ("--set takes KEY=VALUE, not “%s”"), *settings);
-    if (!set (session, parts[0], parts[1], error))
+    if (g_str_has_prefix (parts[0], MV_DERIVE_PREFIX)) {
+      if (self->derive == NULL)
+        return mv_usage_error (error, _ ("“%s” needs --derive"), parts[0]);
+    } else if (!set (session, parts[0], parts[1], error))
       return FALSE;
   }
   return TRUE;
@@ -148,7 +151,7 @@ apply (const MvRequest *self, MvSession *session, GError **error)
          set (session, MV_DATA ".seed", self->seed, error) &&
          set (session, MV_DATA ".undirected", self->undirected ? "true" : NULL, error) &&
          set (session, MV_DATA ".mutual", self->mutual ? "true" : NULL, error) &&
-         apply_settings (session, self->settings, error) &&
+         apply_settings (self, session, error) &&
          (self->relations == NULL || set_relations (session, self->relations, error)) &&
          (self->attributes == NULL || set_attributes (session, self->attributes, error)) &&
          (self->k == NULL || set_k (session, self->k, error)) &&
@@ -168,5 +171,14 @@ mv_request_open (const MvRequest *self, GError **error)
     return NULL;
   for (char **warning = mv_session_get_data (session)->warnings; *warning != NULL; warning++)
     g_printerr (_ ("mvnet-cli: warning: %s\n"), *warning);
+  if (self->derive != NULL) {
+    g_autoptr (MvNetwork) derived = mv_request_derive (self, mv_session_get_data (session), error);
+
+    if (derived == NULL)
+      return NULL;
+    g_object_unref (session);
+    session = mv_layouts_new_session ();
+    mv_session_start (session, derived);
+  }
   return apply (self, session, error) ? g_steal_pointer (&session) : NULL;
 }

@@ -39,6 +39,8 @@ mv_request_parse (MvRequest *self, const char *const *arguments, const char *sum
       N_ ("The nodes to select, such as 'class = Theory and year > 2000'"), "EXPR" } },
     { MV_TAKES_K, { "clusters", 'k', 0, G_OPTION_ARG_STRING, &self->k,
       N_ ("The number of k-means clusters"), "N" } },
+    { 0, { "derive", 0, 0, G_OPTION_ARG_STRING, &self->derive,
+      N_ ("Make the edges by words, shared-tags, tag-nodes, nearest or auto"), N_ ("METHOD") } },
     { 0, { "attributes", 0, 0, G_OPTION_ARG_STRING, &self->attributes,
       N_ ("The active attributes"), "A,B" } },
     { 0, { "scale", 0, 0, G_OPTION_ARG_STRING, &self->scale,
@@ -78,8 +80,9 @@ mv_request_parse (MvRequest *self, const char *const *arguments, const char *sum
 void
 mv_request_clear (MvRequest *self)
 {
-  char *texts[] = { self->attributes, self->scale,  self->seed,   self->threads, self->method,
-                    self->k,          self->select, self->output, self->view,    self->size };
+  char *texts[] = { self->derive,  self->attributes, self->scale, self->seed,
+                    self->threads, self->method,     self->k,     self->select,
+                    self->output,  self->view,       self->size };
 
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
     g_free (texts[i]);

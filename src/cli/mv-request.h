@@ -15,7 +15,7 @@ typedef enum {
 /* An option that was not given is NULL or FALSE. */
 typedef struct {
   char **files;
-  char *attributes, *scale, *seed, *threads;
+  char *derive, *attributes, *scale, *seed, *threads;
   char **relations, **settings;
   gboolean undirected, mutual;
   gboolean json, spreadsheet;
@@ -31,6 +31,12 @@ void mv_request_clear (MvRequest *self);
 
 /* Opens the files, prints their warnings, and applies the options. */
 MvSession *mv_request_open (const MvRequest *self, GError **error);
+
+/* A `--set` whose key starts with this belongs to the recipe, not to the session. */
+#define MV_DERIVE_PREFIX "derive."
+
+/* The network that `--derive` and its settings make from `source`. */
+MvNetwork *mv_request_derive (const MvRequest *self, const MvNetwork *source, GError **error);
 
 /* Sets MV_ERROR_USAGE and returns FALSE. */
 gboolean mv_usage_error (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);

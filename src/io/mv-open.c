@@ -1,5 +1,6 @@
 #include "io/mv-open.h"
 
+#include "io/mv-folder.h"
 #include "io/mv-graphml.h"
 #include "io/mv-project.h"
 #include "io/mv-report.h"
@@ -91,9 +92,14 @@ mv_import (const char *const *paths, MvProgress *progress, GError **error)
 {
   g_autoptr (MvDraft) draft = mv_draft_new ();
   g_autoptr (GPtrArray) sheets = g_ptr_array_new_with_free_func ((GDestroyNotify) mv_sheet_free);
+  guint n_folders = 0;
 
+  for (guint i = 0; paths[i] != NULL; i++)
+    n_folders += g_file_test (paths[i], G_FILE_TEST_IS_DIR);
   for (; *paths != NULL; paths++)
-    if (!read_file (draft, sheets, *paths, progress, error))
+    if (g_file_test (*paths, G_FILE_TEST_IS_DIR)
+            ? !mv_folder_add (draft, *paths, n_folders > 1, progress, error)
+            : !read_file (draft, sheets, *paths, progress, error))
       return NULL;
   return mv_tables_add (draft, sheets, error) ? mv_draft_finish (draft) : NULL;
 }

@@ -4,6 +4,7 @@
 #include "model/mv-session.h"
 
 /* Reads files that together make one network, recognised by their content. `paths` ends with NULL.
+ * A folder gives a node for each text file in it, with a column "text" and no edges.
  * Errors name the file, the line and the cause. Safe on any thread. */
 MvNetwork *mv_import (const char *const *paths, MvProgress *progress, GError **error);
 

@@ -154,6 +154,13 @@ add_nodes (MvDraft *draft, MvSheet *sheet, GError **error)
         error, sheet->file, sheet->header_line,
         _ ("No column holds the ids that the other files use. Name the key of a node "
            "table “id”, or the ends of an edge list “source” and “target”"));
+  for (guint c = 0;
+       c < MIN (sheet->n_columns, 2) && sheet->header != NULL && draft->edges->len == 0; c++)
+    if (mv_name_is (sheet->header[c], "source target from to") &&
+        mv_name_rank_key (sheet->header[0]) == 0)
+      mv_report_warning (draft->warnings, sheet->file, sheet->header_line,
+                         _ ("Read as a node table, because an edge list needs both “source” and "
+                            "“target” columns"));
   if (column == MV_NONE)
     number_rows (sheet, key);
 

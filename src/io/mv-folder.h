@@ -1,0 +1,11 @@
+/* A folder of text files as nodes. */
+#pragma once
+#include "io/mv-draft.h"
+#include "model/mv-progress.h"
+
+/* Adds a node for each text file in the folder and below it, but for hidden ones. Its id is its
+ * path from the folder (with `named`, from the folder's parent), and it has the columns "label",
+ * "text" and, if it is in a subfolder, "folder". Other files are skipped with a warning. Fails if
+ * none is left. */
+gboolean mv_folder_add (MvDraft *draft, const char *path, gboolean named, MvProgress *progress,
+                        GError **error);
