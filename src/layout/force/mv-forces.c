@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-#define THETA 0.95F
+#define THETA 0.8F
 #define STEPS_PER_SORT 6
 #define BODIES_PER_PIECE 2048
 
@@ -17,7 +17,8 @@ struct _MvMotion {
   MvField *field;
   guint n_steps;
   float momentum, attraction;
-  float *tensions; /* each body's part of W at an attraction of 1, from the last step */
+  MvVector *tugs;  /* the springs' force on each body, at an attraction of 1 */
+  float *tensions; /* and the body's part of W */
   MvVector centre;
   float cohesion; /* the stiffness, for a unit charge, of the pull toward the centre */
 };
@@ -32,6 +33,7 @@ mv_motion_new (const MvSprings *springs, const MvForces *forces, MvVector *point
   self->points = points;
   self->velocities = g_new0 (MvVector, (gsize) springs->n_bodies + 1);
   self->next = g_new0 (MvVector, (gsize) springs->n_bodies + 1);
+  self->tugs = g_new0 (MvVector, (gsize) springs->n_bodies + 1);
   self->tensions = g_new0 (float, (gsize) springs->n_bodies + 1);
   self->field = mv_field_new (springs->n_bodies, springs->charges);
   return self;
@@ -42,6 +44,7 @@ mv_motion_free (MvMotion *self)
 {
   g_free (self->velocities);
   g_free (self->next);
+  g_free (self->tugs);
   g_free (self->tensions);
   mv_field_free (self->field);
   g_free (self);
@@ -56,9 +59,8 @@ raise_length (float square, float power)
   return power == 0 ? 1 : powf (square, power / 2);
 }
 
-/* Σ over a body's springs of their force, with their stiffness as the fourth entry. Notes their
- * tension too. */
-static MvVector
+/* Here and below, the fourth entry of a force is its stiffness. */
+static void
 sum_springs (const MvMotion *self, guint body)
 {
   const MvSprings *springs = self->springs;
@@ -78,7 +80,14 @@ sum_springs (const MvMotion *self, guint body)
   }
   force[3] = stiffness * MAX (exponent, 1);
   self->tensions[body] = tension / 2;
-  return force * self->attraction;
+  self->tugs[body] = force;
+}
+
+static void
+stretch_springs (guint begin, guint end, gpointer self)
+{
+  for (guint i = begin; i < end; i++)
+    sum_springs (self, i);
 }
 
 static MvVector
@@ -90,10 +99,10 @@ sum_forces (const MvMotion *self, guint body)
 
   inward[3] = 1;
 
-  MvVector force =
-      sum_springs (self, body) + (self->next[body] * forces->repulsion + inward * forces->gravity +
-                                  (self->centre + inward) * self->cohesion) *
-                                     springs->charges[body];
+  MvVector force = self->tugs[body] * self->attraction +
+                   (self->next[body] * forces->repulsion + inward * forces->gravity +
+                    (self->centre + inward) * self->cohesion) *
+                       springs->charges[body];
 
   if (springs->pulls != NULL)
     force += (springs->anchors[body] + inward) * springs->pulls[body];
@@ -109,9 +118,10 @@ move_bodies (guint begin, guint end, gpointer data)
   const MvForces *forces = self->forces;
 
   for (guint i = begin; i < end; i++) {
-    MvVector point = self->points[i], force = sum_forces (self, i);
+    MvVector point = self->points[i];
 
     if (self->springs->pinned == NULL || !self->springs->pinned[i]) {
+      MvVector force = sum_forces (self, i);
 
       point += self->velocities[i] * self->momentum + force / (force[3] + 1e-20F);
       point[3] = 0;
@@ -182,11 +192,8 @@ choose_attraction (const MvMotion *self)
 
   if (forces->tension == 0)
     return forces->attraction;
-  for (guint i = 0; i < self->springs->n_bodies; i++) {
-    if (self->n_steps == 0)
-      sum_springs (self, i);
+  for (guint i = 0; i < self->springs->n_bodies; i++)
     sum += self->tensions[i];
-  }
   return forces->attraction / (1 + forces->attraction * MAX (sum, 0) / forces->tension);
 }
 
@@ -196,6 +203,7 @@ mv_motion_step (MvMotion *self, float momentum, float softening)
   guint n = self->springs->n_bodies;
   double moved = 0;
 
+  mv_parallel_for (n, BODIES_PER_PIECE, stretch_springs, self);
   self->attraction = choose_attraction (self);
   if (self->n_steps++ % STEPS_PER_SORT == 0)
     mv_field_sort (self->field, self->points);
@@ -206,7 +214,7 @@ mv_motion_step (MvMotion *self, float momentum, float softening)
 
     self->cohesion = self->forces->compactness * self->forces->repulsion * charge / pow (extent, 3);
   }
-  mv_parallel_for (n, BODIES_PER_PIECE, move_bodies, self);
+  mv_parallel_for (n, 4 * BODIES_PER_PIECE, move_bodies, self);
   for (guint i = 0; i < n; i++) {
     self->points[i] = self->next[i];
     moved += mv_vector_square (self->velocities[i]);

@@ -1,0 +1,3 @@
+foreach name : ['engine', 'force', 'ring', 'ring-edit', 'runner']
+  unit_tests += {name: [files('test-' + name + '.c'), [fixture_dep, layout_dep]]}
+endforeach
