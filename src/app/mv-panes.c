@@ -148,6 +148,7 @@ fill_bars (MvPane *pane, MvWorkspace *workspace)
   add_view (pane, mv_bars_view_new (workspace));
   mv_pane_add_control (pane,
                        mv_control_new (mv_workspace_get_group (workspace, MV_PANELS), "bar-order"));
+  g_menu_append (mv_pane_get_menu (pane), _ ("Count the Ring’s _Links"), "panes.bar-links");
   g_menu_append (mv_pane_get_menu (pane), _ ("_Columns…"), "win.columns");
 }
 

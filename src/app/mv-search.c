@@ -69,7 +69,7 @@ mv_search_new (MvWorkspace *workspace)
                                    "width-request", 460, NULL);
   GtkWidget *outcome = mv_label_new (NULL, "dim-label");
   GtkWidget *bar =
-      g_object_new (GTK_TYPE_SEARCH_BAR, "show-close-button", TRUE, "child",
+      g_object_new (GTK_TYPE_SEARCH_BAR, "child",
                     mv_box_new (GTK_ORIENTATION_HORIZONTAL, 12, entry, outcome, NULL), NULL);
 
   mv_widget_name (entry, _ ("Search nodes"), NULL);

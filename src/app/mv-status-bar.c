@@ -47,8 +47,6 @@ update_counts (MvStatusBar *self, guint news)
     g_string_append_printf (text, ngettext ("%s selected", "%s selected", n_selected), selected);
   }
   gtk_inscription_set_text (GTK_INSCRIPTION (self->counts), text->str);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self->counts),
-                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text->str, -1);
 }
 
 static const char *
@@ -148,7 +146,6 @@ mv_status_bar_init (MvStatusBar *self)
   self->progress = g_object_new (GTK_TYPE_PROGRESS_BAR, "valign", GTK_ALIGN_CENTER, NULL);
   self->work =
       mv_box_new (GTK_ORIENTATION_HORIZONTAL, 10, self->work_label, self->progress, button, NULL);
-  mv_widget_name (self->counts, _ ("Status"), NULL);
   mv_widget_name (self->progress, _ ("Progress"), NULL);
   g_signal_connect_swapped (button, "clicked", G_CALLBACK (cancel), self);
   gtk_widget_set_visible (self->work, FALSE);

@@ -5,6 +5,7 @@
 #include "app/mv-search.h"
 #include "app/mv-sidebar.h"
 #include "app/mv-status-bar.h"
+#include "views/mv-ring-actions.h"
 
 #include <glib/gi18n.h>
 
@@ -105,6 +106,21 @@ static void export(GSimpleAction *action, GVariant *id, gpointer data)
 }
 
 static void
+on_named (gpointer self, const char *name)
+{
+  gtk_widget_activate_action (self, "ring.rename", "s", name);
+}
+
+static void
+rename_group (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  const MvBlockGroup *group = mv_ring_get_picked_group (MV_WORKBENCH (self)->workspace);
+
+  if (group != NULL)
+    mv_dialogs_ask_name (self, _ ("Rename Group"), group->name, on_named);
+}
+
+static void
 change_tool (GSimpleAction *action, GVariant *state, gpointer data)
 {
   const char *name = g_variant_get_string (state, NULL);
@@ -116,13 +132,12 @@ change_tool (GSimpleAction *action, GVariant *state, gpointer data)
   g_simple_action_set_state (action, state);
 }
 
-static GAction *
+static void
 add_toggle (MvWorkbench *self, const char *name, gpointer object, const char *property)
 {
   g_autoptr (GPropertyAction) action = g_property_action_new (name, object, property);
 
   g_action_map_add_action (G_ACTION_MAP (self->actions), G_ACTION (action));
-  return G_ACTION (action);
 }
 
 static void
@@ -177,6 +192,7 @@ mv_workbench_init (MvWorkbench *self)
     { "maximise", maximise, "s" },
     { "hide", hide, "s" },
     { "export", export, "s" },
+    { "rename-group", rename_group },
     { "tool", NULL, "s", "'rectangle'", change_tool },
   };
 
@@ -201,6 +217,8 @@ mv_workbench_new (MvWorkspace *workspace, MvJobs *window_jobs)
   MvWorkbench *self = g_object_new (MV_TYPE_WORKBENCH, NULL);
   MvPane **panes = self->panes;
   GtkWidget *sidebar = mv_sidebar_new (workspace);
+  g_autoptr (GSimpleActionGroup) ring_actions =
+      G_SIMPLE_ACTION_GROUP (mv_ring_actions_new (workspace));
 
   self->workspace = g_object_ref (workspace);
   for (guint i = 0; i < MV_N_PANES; i++) {
@@ -214,6 +232,12 @@ mv_workbench_new (MvWorkspace *workspace, MvJobs *window_jobs)
   add_toggle (self, "show-sidebar", sidebar, "visible");
   if (mv_mds_can_refine (mv_session_get_data (mv_workspace_get_session (workspace))->n_nodes))
     add_toggle (self, "refine", mv_workspace_get_group (workspace, MV_SCATTER), "refine");
+  add_toggle (self, "bar-links", mv_workspace_get_group (workspace, MV_PANELS), "bar-links");
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "ring", G_ACTION_GROUP (ring_actions));
+  g_object_bind_property (g_action_map_lookup_action (G_ACTION_MAP (ring_actions), "rename"),
+                          "enabled",
+                          g_action_map_lookup_action (G_ACTION_MAP (self->actions), "rename-group"),
+                          "enabled", G_BINDING_SYNC_CREATE);
   self->dividers[0] = divide (GTK_ORIENTATION_VERTICAL, panes[MV_PANE_GRAPH], panes[MV_PANE_TABLE]);
   self->dividers[1] =
       divide (GTK_ORIENTATION_VERTICAL, panes[MV_PANE_BARS], panes[MV_PANE_CLUSTERS]);

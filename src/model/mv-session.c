@@ -326,7 +326,7 @@ mv_session_select (MvSession *self, const MvBitset *nodes, MvOrigin origin, cons
   g_return_if_fail (nodes->size == mv_session_get_data (self)->n_nodes);
   mv_session_begin (self, _ ("Selection"), FALSE);
   g_object_set (group, "nodes", nodes, "origin", origin_id, "origin-column", empty ? NULL : column,
-                NULL);
+                "attributes", NULL, NULL);
   mv_session_end (self);
 }
 

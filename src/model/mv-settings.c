@@ -59,6 +59,8 @@ static const MvOptionSpec selection_specs[] = {
     .get_boxed_type = mv_bitset_get_type },
   { "origin", MV_OPTION_CHOICE, MV_CHANGE_SELECTION, N_ ("Selection"), .choices = origins },
   { "origin-column", MV_OPTION_TEXT, MV_CHANGE_SELECTION, N_ ("Selection") },
+  /* The attributes that were picked to make it, by mv_attribute_dup_label(). */
+  { "attributes", MV_OPTION_NAMES, MV_CHANGE_SELECTION, N_ ("Selection") },
 };
 
 static const MvOptionSpec appearance_specs[] = {

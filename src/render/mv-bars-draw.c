@@ -29,6 +29,14 @@ mv_bars_draw_key (const MvBars *self, MvPen *pen, MvRect line)
   g_autofree char *count = mv_text_count (self->comparison->n_selected);
   g_autofree char *front = NULL;
 
+  if (self->ring != NULL) {
+    g_autofree char *text =
+        g_strdup_printf (_ ("Nodes linked at the ring’s threshold of %.2f"), self->ring->threshold);
+
+    draw_key_entry (pen, text, pen->theme->muted,
+                    (MvRect){ 10, line.y, line.width - 10, line.height });
+    return;
+  }
   if (self->node != MV_NONE)
     front = mv_style_dup_name (self->style, self->node);
   else if (self->comparison->n_selected > 0)
@@ -102,12 +110,14 @@ static void
 draw_bar (const MvBars *self, MvPen *pen, const MvBar *bar, MvRect track, double right)
 {
   const MvColumn *column = bar->attribute.column;
-  gboolean compared = self->node != MV_NONE || self->comparison->n_selected > 0;
+  gboolean compared = !bar->counted && (self->node != MV_NONE || self->comparison->n_selected > 0);
   double middle = track.y + track.height / 2, shown = compared ? bar->value : bar->all;
   double all = mv_bar_place_of (bar, bar->all) / self->length * track.width;
   double value = mv_bar_place_of (bar, bar->value) / self->length * track.width;
   gboolean share = column->kind == MV_KIND_BINARY || !mv_column_is_numeric (column);
-  g_autofree char *text = self->node != MV_NONE && share && !isnan (shown)
+  g_autofree char *text = bar->counted
+                              ? mv_text_count ((guint) lrint (bar->all * self->ring->n_nodes))
+                          : self->node != MV_NONE && share && !isnan (shown)
                               ? g_strdup (shown != 0 ? _ ("Yes") : _ ("No"))
                               : mv_words_mean (column, shown);
 

@@ -1,5 +1,7 @@
 #include "render/mv-bars.h"
 
+#include "layout/ring/mv-ring-layout.h"
+#include "model/mv-text.h"
 #include "render/mv-words.h"
 
 #include <glib/gi18n.h>
@@ -24,7 +26,8 @@ mv_bar_place_of (const MvBar *bar, double value)
 {
   const MvColumn *column = bar->attribute.column;
 
-  if (!mv_column_is_numeric (column) || column->kind == MV_KIND_BINARY || isnan (value))
+  if (bar->counted || !mv_column_is_numeric (column) || column->kind == MV_KIND_BINARY ||
+      isnan (value))
     return value;
   return column->max > column->min ? (value - column->min) / (column->max - column->min) : 0;
 }
@@ -51,7 +54,11 @@ make_entry (const MvBars *self, guint index, MvBarOrder order)
   const MvFinding *finding = &self->comparison->findings[index];
   MvBar bar = { MV_BAR_LEVEL, finding->attribute, NAN, finding->all };
 
-  if (self->node != MV_NONE)
+  bar.counted = self->ring != NULL;
+  if (bar.counted)
+    bar.all =
+        (double) mv_ring_count_links (self->ring, bar.attribute) / MAX (self->ring->n_nodes, 1);
+  else if (self->node != MV_NONE)
     bar.value = value_of_node (finding->attribute, self->node);
   else if (self->comparison->n_selected > 0)
     bar.value = finding->selected;
@@ -169,6 +176,9 @@ mv_bars_new (MvSession *session, const MvStyle *style, const MvComparison *compa
                     node,
                     g_array_new (FALSE, FALSE, sizeof (MvBar)),
                     1e-9 };
+  if (mv_options_get_bool (panels, "bar-links") && node == MV_NONE)
+    self->ring = mv_ring_ref (
+        mv_ring_layout_get_ring (MV_RING_LAYOUT (mv_session_get_group (session, "ring"))));
   for (guint row = 0; steady != NULL && row < steady->rows->len; row++)
     if (mv_bars_get (steady, row)->type == MV_BAR_COLUMN)
       g_hash_table_insert (earlier, mv_bars_get (steady, row)->attribute.column->name,
@@ -201,6 +211,7 @@ void
 mv_bars_free (MvBars *self)
 {
   g_array_unref (self->rows);
+  g_clear_pointer (&self->ring, mv_ring_unref);
   mv_comparison_unref (self->comparison);
   mv_style_unref (self->style);
   mv_bitset_unref (self->selection);
@@ -215,6 +226,13 @@ mv_bars_describe (const MvBars *self, guint row)
   g_autofree char *value = mv_words_mean (bar->attribute.column, bar->value);
   g_autofree char *all = mv_words_mean (bar->attribute.column, bar->all);
 
+  if (bar->counted) {
+    guint n = mv_ring_count_links (self->ring, bar->attribute);
+    g_autofree char *count = mv_text_count (n);
+
+    return g_strdup_printf (ngettext ("%s links to %s node", "%s links to %s nodes", n), name,
+                            count);
+  }
   if (isnan (bar->value) || self->node != MV_NONE)
     return g_strdup_printf (_ ("%s: %s over all nodes"), name, all);
   return g_strdup_printf (_ ("%s: %s in the selection, %s over all nodes"), name, value, all);

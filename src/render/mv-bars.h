@@ -3,6 +3,7 @@
  */
 #pragma once
 #include "analysis/mv-significance.h"
+#include "layout/ring/mv-ring.h"
 #include "render/mv-histogram.h"
 #include "render/mv-style.h"
 
@@ -20,6 +21,7 @@ typedef struct {
   MvAttribute attribute;
   double value; /* NaN when there is neither a selection nor a node */
   double all;
+  gboolean counted; /* `all` is instead the share of nodes that the ring would link to it */
   gboolean opened;
   guint part; /* which of a histogram's rows this is */
 } MvBar;
@@ -31,6 +33,7 @@ typedef struct {
   guint node;    /* whose values show instead of the selection's, or MV_NONE */
   GArray *rows;  /* of MvBar */
   double length; /* the place on a column's range that fills the track */
+  MvRing *ring;  /* NULL unless the bars count links */
 } MvBars;
 
 /* With `steady`, the rows keep the order that they have there, so that none moves from under the

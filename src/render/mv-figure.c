@@ -7,6 +7,7 @@
 #include "render/mv-pick.h"
 #include "render/mv-picture.h"
 #include "render/mv-profiles.h"
+#include "render/mv-ring-art.h"
 #include "render/mv-scene.h"
 
 #include <glib/gi18n.h>
@@ -26,6 +27,12 @@ draw_graph (gpointer data, cairo_t *cr, double width, double height)
   MvScene scene = { figure->style, mv_layout_get_positions (mv_layouts_get_shown (figure->session)),
                     mv_session_get_selection (figure->session) };
 
+  mv_scene_add_layout (&scene, figure->session);
+
+  g_autoptr (MvBitset) picked =
+      scene.ring ? mv_ring_art_get_picked (scene.ring, figure->session) : NULL;
+
+  scene.picked = picked;
   mv_scene_frame (&scene, mv_session_get_group (figure->session, MV_GRAPH_CAMERA), width, height);
   mv_scene_draw (&scene, cr, NULL);
 }

@@ -23,6 +23,17 @@ is_free (const GArray *taken, MvRect box)
   return TRUE;
 }
 
+/* Outside it stand the ring's own labels. */
+static gboolean
+is_inside_ring (const MvScene *scene, MvRect box)
+{
+  MvPixel centre = mv_camera_project (&scene->camera, (MvPoint){ 0 });
+
+  return scene->ring == NULL || hypot (fabs (box.x + box.width / 2 - centre.x) + box.width / 2,
+                                       fabs (box.y + box.height / 2 - centre.y) + box.height / 2) <
+                                    scene->ring->radius * scene->camera.scale + 2;
+}
+
 static MvRect
 box_of_node (const MvScene *scene, guint node)
 {
@@ -55,7 +66,8 @@ place_label (const MvScene *scene, MvPen *pen, MvRect room, GArray *taken, const
     MvRect box = { corners[i].x, corners[i].y, width, height };
 
     if (!mv_rect_has (room, box.x, box.y) || !mv_rect_has (room, box.x + width, box.y + height) ||
-        !is_free (taken, box) || (discs != NULL && !is_free (discs, box)))
+        !is_inside_ring (scene, box) || !is_free (taken, box) ||
+        (discs != NULL && !is_free (discs, box)))
       continue;
     g_array_append_val (taken, box);
     mv_pen_text (pen, text, box.x + 2, box.y + height / 2, pen->theme->text,

@@ -1,10 +1,13 @@
 #include "render/mv-scene.h"
 
+#include "layout/mv-layouts.h"
+#include "layout/ring/mv-ring-layout.h"
 #include "model/mv-text.h"
 #include "render/mv-axes.h"
 #include "render/mv-edges.h"
 #include "render/mv-labels.h"
 #include "render/mv-legend.h"
+#include "render/mv-ring-art.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -17,8 +20,43 @@ struct _MvSceneCache {
   MvStyle *style;
   MvPositions *positions;
   MvCamera camera;
-  guint stride;
+  MvRing *ring;
+  gboolean hurried;
 };
+
+/* The distance between neighbouring points, in the layout's units. A dense core counts for more
+ * than the empty room round it: the measure is how many share a grid cell with the typical point.
+ */
+static double
+typical_spacing (const MvPositions *positions, MvRect bounds)
+{
+  guint n = MAX (positions->n_nodes, 1), side = (guint) fmin (fmax (sqrt (n / 3.0), 2), 64);
+  double size = fmax (bounds.width, bounds.height), per_unit = (side - 0.001) / size, pairs = 0;
+  g_autofree guint *counts = g_new0 (guint, side * side);
+
+  for (guint i = 0; i < positions->n_nodes; i++) {
+    double column = (positions->points[i].x - bounds.x) * per_unit;
+    double row = (positions->points[i].y - bounds.y) * per_unit;
+
+    if (column > -1 && column < side && row > -1 && row < side)
+      pairs += 2 * counts[(int) row * side + (int) column]++;
+  }
+
+  double even = size / sqrt (n);
+
+  return fmin (even, fmax (1.5 / per_unit / sqrt (pairs / n + 1e-9), even / 3));
+}
+
+void
+mv_scene_add_layout (MvScene *self, MvSession *session)
+{
+  MvLayout *layout = mv_layouts_get_shown (session);
+
+  if (!MV_IS_RING_LAYOUT (layout))
+    return;
+  self->ring = mv_ring_layout_get_ring (MV_RING_LAYOUT (layout));
+  self->link_opacity = mv_options_get_real (MV_OPTIONS (layout), "link-opacity");
+}
 
 void
 mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
@@ -35,16 +73,21 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
     self->legend = mv_legend_place (style, self->embedding == NULL, width, room.height);
   room = (MvRect){ room.x + margin, room.y + margin, room.width - 2 * margin,
                    room.height - 2 * margin };
-  self->camera =
-      self->legend.width == 0
-          ? mv_camera_fit (width, height, bounds, room)
-          : mv_camera_fit_around (width, height, self->positions, bounds, room,
-                                  (MvRect){ self->legend.x - margin, self->legend.y - margin });
+  if (self->ring != NULL)
+    self->camera = mv_ring_art_fit (self, width, height);
+  else if (self->legend.width == 0)
+    self->camera = mv_camera_fit (width, height, bounds, room);
+  else
+    self->camera =
+        mv_camera_fit_around (width, height, self->positions, bounds, room,
+                              (MvRect){ self->legend.x - margin, self->legend.y - margin });
   self->fit_scale = self->camera.scale;
   mv_camera_load (&self->camera, camera);
 
   /* Nodes grow with the room that each has, but more slowly, so that zooming in parts them. */
-  double spacing = self->camera.scale * fmax (bounds.width, bounds.height) / sqrt (n);
+  double spacing =
+      self->camera.scale * (self->embedding ? fmax (bounds.width, bounds.height) / sqrt (n)
+                                            : typical_spacing (self->positions, bounds));
 
   self->radius = style->node_scale * (self->embedding ? 1.1 : 1) *
                  fmin (fmax (0.66 * pow (spacing, 0.52), 0.9), self->embedding ? 4.2 : 6.5);
@@ -53,7 +96,8 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
 gboolean
 mv_scene_is_huge (const MvScene *self)
 {
-  return self->embedding == NULL && self->style->snapshot->graph->n_links > 2 * HURRIED_LINKS;
+  return self->ring != NULL ||
+         (self->embedding == NULL && self->style->snapshot->graph->n_links > 2 * HURRIED_LINKS);
 }
 
 static gboolean
@@ -112,15 +156,14 @@ static gsize
 count_marks (const MvScene *self)
 {
   return (gsize) self->positions->n_nodes +
-         (self->embedding ? 0 : self->style->snapshot->graph->n_links);
+         (self->embedding ? 0 : self->style->snapshot->graph->n_links) +
+         (self->ring ? self->ring->links->offsets[self->ring->n_nodes] : 0);
 }
 
 static guint
 edge_stride (const MvScene *self)
 {
-  gboolean sampled = self->hurried && mv_scene_is_huge (self);
-
-  return sampled ? self->style->snapshot->graph->n_links / HURRIED_LINKS : 1;
+  return self->hurried ? MAX (self->style->snapshot->graph->n_links / HURRIED_LINKS, 1) : 1;
 }
 
 static void
@@ -135,6 +178,8 @@ draw_everything (const MvScene *self, cairo_t *cr)
 
   MvMarks marks = mv_marks_begin (&pen, count_marks (self));
 
+  if (self->ring != NULL)
+    mv_ring_art_draw_links (self, &marks, NULL);
   if (self->embedding == NULL)
     mv_edges_draw (self, &marks, NULL, edge_stride (self));
   draw_nodes (self, &marks, NULL);
@@ -151,6 +196,7 @@ static void
 cache_clear (MvSceneCache *cache)
 {
   g_clear_pointer (&cache->picture, cairo_surface_destroy);
+  g_clear_pointer (&cache->ring, mv_ring_unref);
   g_clear_pointer (&cache->style, mv_style_unref);
   g_clear_pointer (&cache->positions, mv_positions_unref);
 }
@@ -168,8 +214,8 @@ cache_holds (const MvSceneCache *cache, const MvScene *scene, cairo_surface_t *t
   const MvCamera *a = &cache->camera, *b = &scene->camera;
 
   return cache->style == scene->style && cache->positions == scene->positions &&
-         cache->stride <= edge_stride (scene) && a->x == b->x && a->y == b->y &&
-         a->scale == b->scale && a->width == b->width && a->height == b->height &&
+         cache->ring == scene->ring && (scene->hurried || !cache->hurried) && a->x == b->x &&
+         a->y == b->y && a->scale == b->scale && a->width == b->width && a->height == b->height &&
          cairo_image_surface_get_width (cache->picture) == cairo_image_surface_get_width (target);
 }
 
@@ -197,8 +243,11 @@ draw_cached (const MvScene *self, cairo_t *cr, MvSceneCache *cache)
   *cache = (MvSceneCache){ cairo_image_surface_create (CAIRO_FORMAT_ARGB32,
                                                        cairo_image_surface_get_width (target),
                                                        cairo_image_surface_get_height (target)),
-                           mv_style_ref (self->style), mv_positions_ref (self->positions),
-                           self->camera, edge_stride (self) };
+                           mv_style_ref (self->style),
+                           mv_positions_ref (self->positions),
+                           self->camera,
+                           self->ring ? mv_ring_ref (self->ring) : NULL,
+                           self->hurried && mv_scene_is_huge (self) };
   copy_picture (target, cache->picture);
 }
 
@@ -213,6 +262,8 @@ draw_emphasis (const MvScene *self, const MvPen *pen)
   gboolean few = mv_bitset_count (neighbours) < 60;
   MvMarks marks = mv_marks_begin (pen, count_marks (self));
 
+  if (self->ring != NULL)
+    mv_ring_art_draw_links (self, &marks, self->emphasis);
   if (self->embedding == NULL)
     mv_edges_draw (self, &marks, self->emphasis, edge_stride (self));
   MV_BITSET_FOREACH (node, neighbours) {
@@ -254,6 +305,8 @@ mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache)
     draw_everything (self, cr);
   if (emphasised)
     draw_emphasis (self, &pen);
+  if (self->ring != NULL)
+    mv_ring_art_draw (self, &pen);
   mv_labels_draw (self, &pen, emphasised ? self->emphasis : NULL);
   mv_legend_draw (&pen, self->style, self->legend, self->embedding ? 0 : self->radius);
   if (self->embedding != NULL) {
@@ -273,6 +326,8 @@ mv_scene_draw_hover (const MvScene *self, cairo_t *cr, guint node)
   MvPixel at = mv_scene_locate (self, node);
   double radius = mv_scene_radius_of (self, node);
 
+  if (self->ring != NULL)
+    mv_ring_art_draw_node (self, &pen, node);
   if (self->embedding == NULL)
     mv_edges_draw_of_node (self, &marks, node);
   for (guint k = graph->offsets[node]; k < graph->offsets[node + 1]; k++) {

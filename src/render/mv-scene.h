@@ -2,6 +2,7 @@
  * scatterplot and their exports. A scene borrows all that it points to. */
 #pragma once
 #include "analysis/mv-mds.h"
+#include "layout/ring/mv-ring.h"
 #include "render/mv-camera.h"
 #include "render/mv-style.h"
 
@@ -14,12 +15,21 @@ typedef struct {
   gboolean with_legend;         /* for a scatterplot that stands alone; a network always may */
   gboolean hurried;             /* it is moving, so a huge network may show a sample of its edges */
 
+  const MvBitset *picked; /* the ring's blocks that stand out, or NULL */
+
+  /* Set by mv_scene_add_layout(). */
+  const MvRing *ring;
+  double link_opacity;
+
   /* Set by mv_scene_frame(). */
   MvCamera camera;
   double fit_scale;
   double radius; /* of a node whose size factor is 1 */
   MvRect legend;
 } MvScene;
+
+/* Adds what the session's shown layout draws besides the network. */
+void mv_scene_add_layout (MvScene *self, MvSession *session);
 
 /* Places the scene in a view, as the camera's option group says. */
 void mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height);
@@ -36,7 +46,7 @@ void mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache);
 /* Over the scene: a ring round a node, its edges, and haloes round its neighbours. */
 void mv_scene_draw_hover (const MvScene *self, cairo_t *cr, guint node);
 
-/* Whether `hurried` leaves anything out. */
+/* Whether `hurried` may leave anything out. */
 gboolean mv_scene_is_huge (const MvScene *self);
 
 static inline MvPixel

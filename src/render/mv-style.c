@@ -38,7 +38,7 @@ mv_range_value_at (MvRange range, double fraction)
 static guint8
 add_swatch (MvStyle *self, char *label, MvColour colour)
 {
-  self->swatches[self->n_swatches] = (MvSwatch){ label, colour, 0 };
+  self->swatches[self->n_swatches] = (MvSwatch){ label, colour, 0, MV_NONE };
   return self->n_swatches++;
 }
 
@@ -87,8 +87,9 @@ colour_by_level (MvStyle *self, const MvColumn *column, const MvClustering *clus
                        column->level_counts);
   for (guint place = 0; place < column->n_levels; place++) {
     if (place < MV_PALETTE_SIZE)
-      add_swatch (self, mv_words_level (column, levels[place], clustering),
-                  mv_theme_category (&self->theme, place));
+      self->swatches[add_swatch (self, mv_words_level (column, levels[place], clustering),
+                                 mv_theme_category (&self->theme, place))]
+          .level = levels[place];
     else if (place == MV_PALETTE_SIZE)
       add_swatch (self, g_strdup (_ ("Other")), self->theme.muted);
     swatch_of_level[levels[place]] = MIN (place, MV_PALETTE_SIZE);
@@ -164,7 +165,7 @@ mv_style_size_of (const MvStyle *self, double value)
     return SMALLEST * 0.8;
   /* A few hubs may be large, but many large nodes would cover each other. */
   if (mv_column_is_numeric (column))
-    largest = CLAMP (sqrt (0.8 * (max - min) / (column->mean - min)), 1.7, LARGEST + 1);
+    largest = CLAMP (sqrt (0.8 * (max - min) / (column->mean - min)), 1.7, LARGEST + 0.6);
   return sqrt (SMALLEST * SMALLEST +
                (largest * largest - SMALLEST * SMALLEST) * (value - min) / (max - min));
 }

@@ -14,6 +14,7 @@ typedef struct {
   char *label;
   MvColour colour;
   guint count;
+  guint level; /* that it stands for, or MV_NONE */
 } MvSwatch;
 
 #define MV_NO_SWATCH 0xff

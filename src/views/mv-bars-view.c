@@ -41,7 +41,8 @@ changed (MvCanvas *canvas, guint news)
 
   if (news & (MV_CHANGE_SELECTION | MV_CHANGE_PANELS | MV_CHANGE_HOVER))
     self->steady = self->acting;
-  if (news & (MV_NEWS_COMPARISON | MV_NEWS_STYLE | MV_CHANGE_PANELS | MV_CHANGE_HOVER))
+  if (news & (MV_NEWS_COMPARISON | MV_NEWS_STYLE | MV_CHANGE_PANELS | MV_CHANGE_HOVER |
+              (self->bars && self->bars->ring ? MV_CHANGE_LAYOUT : 0)))
     mv_rows_outdate (MV_ROWS (self));
 }
 

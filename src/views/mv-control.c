@@ -346,6 +346,8 @@ mv_control_new_list (MvOptions *group)
   }
   if (advanced != NULL)
     gtk_box_append (GTK_BOX (list),
-                    g_object_new (GTK_TYPE_EXPANDER, "label", _ ("More"), "child", advanced, NULL));
+                    mv_widget_name (g_object_new (GTK_TYPE_EXPANDER, "label", _ ("More"), "child",
+                                                  advanced, NULL),
+                                    _ ("More"), NULL));
   return list;
 }

@@ -1,10 +1,16 @@
 #include "views/mv-graph-view.h"
 
+#include "layout/ring/mv-ring-layout.h"
+#include "render/mv-ring-art.h"
+#include "views/mv-ring-hand.h"
+
 #include <glib/gi18n.h>
 
 struct _MvGraphView {
   MvPlot parent_instance;
   gboolean switching; /* to a layout that has not shown its first frame yet */
+  MvRingHand hand;
+  MvBitset *picked; /* lent to the scene */
 };
 
 G_DEFINE_FINAL_TYPE (MvGraphView, mv_graph_view, MV_TYPE_PLOT)
@@ -15,10 +21,35 @@ runner_of (gpointer self)
   return mv_workspace_get_runner (mv_canvas_get_workspace (self));
 }
 
+#define PARENT MV_CANVAS_CLASS (mv_graph_view_parent_class)
+
+static MvRingHand *
+hand_of (MvCanvas *canvas)
+{
+  return &MV_GRAPH_VIEW (canvas)->hand;
+}
+
+static void
+pick_blocks (MvGraphView *self, MvScene *scene)
+{
+  g_clear_pointer (&self->picked, mv_bitset_unref);
+  self->picked = mv_ring_art_get_picked (scene->ring, mv_canvas_get_session (MV_CANVAS (self)));
+  /* An undo may have changed the blocks under the hand. */
+  if ((self->hand.hovered && self->hand.hovered->size != scene->ring->n_blocks) ||
+      (self->hand.held && self->hand.held->size != scene->ring->n_blocks))
+    mv_ring_hand_clear (&self->hand);
+  if (self->hand.hovered != NULL)
+    mv_bitset_unite (self->picked, self->hand.hovered);
+  scene->picked = self->picked;
+}
+
 static const char *
 fill (MvPlot *plot, MvScene *scene)
 {
   scene->positions = mv_runner_get_positions (runner_of (plot));
+  mv_scene_add_layout (scene, mv_canvas_get_session (MV_CANVAS (plot)));
+  if (scene->ring != NULL)
+    pick_blocks (MV_GRAPH_VIEW (plot), scene);
   if (scene->style->snapshot->network->n_nodes == 0)
     return _ ("This network has no nodes.");
   return scene->positions == NULL ? _ ("Laying out the network…") : NULL;
@@ -29,8 +60,9 @@ get_origin (MvPlot *plot)
 {
   MvLayout *layout = mv_layouts_get_shown (mv_canvas_get_session (MV_CANVAS (plot)));
 
-  return MV_LAYOUT_GET_CLASS (layout)->inputs & MV_CHANGE_FEATURES ? MV_ORIGIN_FEATURES
-                                                                   : MV_ORIGIN_STRUCTURE;
+  return MV_IS_RING_LAYOUT (layout) || (MV_LAYOUT_GET_CLASS (layout)->inputs & MV_CHANGE_FEATURES)
+             ? MV_ORIGIN_FEATURES
+             : MV_ORIGIN_STRUCTURE;
 }
 
 static void
@@ -44,22 +76,84 @@ changed (MvCanvas *canvas, guint news)
 {
   MvGraphView *self = MV_GRAPH_VIEW (canvas);
 
-  MV_CANVAS_CLASS (mv_graph_view_parent_class)->changed (canvas, news);
+  PARENT->changed (canvas, news);
+  if (news & MV_CHANGE_METHOD)
+    mv_ring_hand_clear (&self->hand);
   self->switching |= (news & MV_CHANGE_METHOD) != 0;
   if (self->switching && mv_runner_get_positions (runner_of (self)) != NULL) {
     self->switching = FALSE;
     mv_plot_animate (MV_PLOT (self));
-  } else if (news & (MV_NEWS_FRAME | MV_CHANGE_POSITIONS | MV_CHANGE_APPEARANCE)) {
+  } else if (news &
+             (MV_NEWS_FRAME | MV_CHANGE_POSITIONS | MV_CHANGE_LAYOUT | MV_CHANGE_APPEARANCE)) {
     mv_plot_hurry (MV_PLOT (self));
   }
 }
 
 static void
+hover (MvCanvas *canvas, const MvPixel *at)
+{
+  if (!mv_ring_hand_hover (hand_of (canvas), at))
+    PARENT->hover (canvas, at);
+}
+
+static void
+press (MvCanvas *canvas, const MvPointer *pointer)
+{
+  if (!mv_ring_hand_press (hand_of (canvas), pointer))
+    PARENT->press (canvas, pointer);
+}
+
+static void
+drag (MvCanvas *canvas, const MvPointer *pointer)
+{
+  if (!mv_ring_hand_drag (hand_of (canvas), pointer))
+    PARENT->drag (canvas, pointer);
+}
+
+static void
+release (MvCanvas *canvas, const MvPointer *pointer)
+{
+  if (!mv_ring_hand_release (hand_of (canvas), pointer))
+    PARENT->release (canvas, pointer);
+}
+
+static gboolean
+key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
+{
+  return mv_ring_hand_key (hand_of (canvas), value, modifiers) ||
+         PARENT->key (canvas, value, modifiers);
+}
+
+static char *
+tooltip (MvCanvas *canvas, MvPixel at)
+{
+  char *text = mv_ring_hand_tooltip (hand_of (canvas), at);
+
+  return text ? text : PARENT->tooltip (canvas, at);
+}
+
+static void
+finalize (GObject *object)
+{
+  mv_ring_hand_clear (&MV_GRAPH_VIEW (object)->hand);
+  g_clear_pointer (&MV_GRAPH_VIEW (object)->picked, mv_bitset_unref);
+  G_OBJECT_CLASS (mv_graph_view_parent_class)->finalize (object);
+}
+
+static void
 mv_graph_view_class_init (MvGraphViewClass *klass)
 {
+  MvCanvasClass *canvas_class = MV_CANVAS_CLASS (klass);
   MvPlotClass *plot_class = MV_PLOT_CLASS (klass);
 
-  MV_CANVAS_CLASS (klass)->changed = changed;
+  G_OBJECT_CLASS (klass)->finalize = finalize;
+  canvas_class->changed = changed;
+  canvas_class->hover = hover;
+  canvas_class->press = press;
+  canvas_class->drag = drag;
+  canvas_class->release = release;
+  canvas_class->key = key;
+  canvas_class->tooltip = tooltip;
   plot_class->camera = MV_GRAPH_CAMERA;
   plot_class->fill = fill;
   plot_class->get_origin = get_origin;
@@ -69,6 +163,7 @@ mv_graph_view_class_init (MvGraphViewClass *klass)
 static void
 mv_graph_view_init (MvGraphView *self)
 {
+  self->hand = (MvRingHand){ MV_PLOT (self), .last = MV_NONE };
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ ("Graph canvas"), -1);
 }

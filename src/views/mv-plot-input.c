@@ -50,6 +50,18 @@ hover (MvCanvas *canvas, const MvPixel *at)
                                                                   : NULL);
 }
 
+/* The legend cuts long names short. */
+static char *
+tooltip (MvCanvas *canvas, MvPixel at)
+{
+  MvScene scene;
+  guint swatch = mv_plot_get_scene (MV_PLOT (canvas), &scene)
+                     ? mv_legend_pick (scene.style, scene.legend, at.x, at.y)
+                     : MV_NONE;
+
+  return swatch != MV_NONE ? g_strdup (scene.style->swatches[swatch].label) : NULL;
+}
+
 /* A selected node takes the rest of the selection along. */
 static MvBitset *
 nodes_held_by (const MvBitset *selection, guint node)
@@ -294,6 +306,7 @@ mv_plot_input_class_init (MvCanvasClass *klass)
   klass->drag = drag;
   klass->release = release;
   klass->key = key;
+  klass->tooltip = tooltip;
 }
 
 void

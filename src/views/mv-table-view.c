@@ -221,8 +221,6 @@ update_sentence (GtkInscription *label, guint news, MvWorkspace *workspace)
 
   gtk_inscription_set_text (label, text);
   gtk_widget_set_tooltip_text (GTK_WIDGET (label), text);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (label), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text,
-                                  -1);
 }
 
 /* An inscription keeps its size whatever it says, so the table does not jump during a brush. */
@@ -233,8 +231,6 @@ mv_table_view_create_sentence (MvWorkspace *workspace)
                                    "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
 
   gtk_widget_add_css_class (label, "sentence");
-  gtk_accessible_update_property (GTK_ACCESSIBLE (label), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ ("What sets the selection apart"), -1);
   mv_workspace_observe (workspace, update_sentence, label);
   update_sentence (GTK_INSCRIPTION (label), MV_NEWS_COMPARISON, workspace);
   return label;

@@ -5,7 +5,7 @@ mv_widget_name (GtkWidget *widget, const char *name, const char *help)
 {
   gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
   /* The focus goes to the button inside. */
-  if (GTK_IS_MENU_BUTTON (widget) || GTK_IS_DROP_DOWN (widget))
+  if (GTK_IS_DROP_DOWN (widget))
     mv_widget_name (gtk_widget_get_first_child (widget), name, NULL);
   if (help != NULL)
     gtk_widget_set_tooltip_text (widget, help);

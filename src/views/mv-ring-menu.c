@@ -1,0 +1,178 @@
+/* The ring's menu and its buttons in the sidebar. */
+#include "views/mv-picker.h"
+#include "views/mv-ring-actions.h"
+#include "views/mv-widgets.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_GROUPS 8
+
+static void
+add_item (GMenu *menu, const char *label, const char *action, const char *key)
+{
+  g_autoptr (GMenuItem) item = g_menu_item_new (label, action);
+
+  if (key != NULL)
+    g_menu_item_set_attribute (item, "accel", "s", key);
+  g_menu_append_item (menu, item);
+}
+
+/* For names from the data, in which an underscore marks no mnemonic. */
+static void
+add_named (GMenu *menu, const char *name, const char *action, GVariant *target)
+{
+  g_autoptr (GString) label = g_string_new (name);
+
+  g_string_replace (label, "_", "__", 0);
+
+  g_autoptr (GMenuItem) item = g_menu_item_new (label->str, NULL);
+
+  g_menu_item_set_action_and_target_value (item, action, target);
+  g_menu_append_item (menu, item);
+}
+
+/* A section when `label` is NULL, else a submenu. The parent holds it. */
+static GMenu *
+add_part (GMenu *parent, const char *label)
+{
+  g_autoptr (GMenu) part = g_menu_new ();
+
+  if (label == NULL)
+    g_menu_append_section (parent, NULL, G_MENU_MODEL (part));
+  else
+    g_menu_append_submenu (parent, label, G_MENU_MODEL (part));
+  return part;
+}
+
+static void
+add_group_items (GMenu *menu, const MvRing *ring)
+{
+  add_item (menu, _ ("_Group"), "ring.group", "g");
+
+  GMenu *groups = ring->n_groups > 0 ? add_part (menu, _ ("_Add to Group")) : NULL;
+
+  for (guint g = 0; g < ring->n_groups; g++)
+    add_named (groups, ring->groups[g].name, "ring.add-to-group", g_variant_new_uint32 (g));
+  add_item (menu, _ ("_Take out of Group"), "ring.ungroup", NULL);
+  add_item (menu, _ ("Re_name Group…"), "panes.rename-group", "F2");
+  add_item (menu, _ ("S_pace Group Evenly"), "ring.space-group", NULL);
+  add_item (menu, _ ("_Dissolve Group"), "ring.dissolve", NULL);
+}
+
+static void
+add_whole_items (GMenu *menu, const MvRing *ring)
+{
+  GMenu *counts = add_part (menu, _ ("Group A_utomatically"));
+
+  add_item (counts, _ ("_Suggested Number of Groups"), "ring.group-automatically(uint32 0)", NULL);
+  for (guint k = 2; k <= MIN (ring->n_blocks, MAX_GROUPS); k++) {
+    g_autofree char *label = g_strdup_printf (ngettext ("%u Group", "%u Groups", k), k);
+
+    add_named (counts, label, "ring.group-automatically", g_variant_new_uint32 (k));
+  }
+  add_item (menu, _ ("Order by _Co-occurrence"), "ring.order", NULL);
+  add_item (menu, _ ("Space All _Evenly"), "ring.space-evenly", NULL);
+
+  GMenu *starts = add_part (menu, _ ("_Start Over With"));
+
+  add_item (starts, _ ("The _Most Informative Attributes"), "ring.reset", NULL);
+  for (guint c = 0; c < ring->columns->n_columns; c++) {
+    const MvColumn *column = ring->columns->columns[c];
+
+    if (column->kind == MV_KIND_CATEGORY || column->kind == MV_KIND_TAGS)
+      add_named (starts, column->name, "ring.show-column", g_variant_new_string (column->name));
+  }
+}
+
+static const MvRing *
+ring_of (MvWorkspace *workspace)
+{
+  return mv_ring_layout_get_ring (mv_ring_get_shown (workspace));
+}
+
+GMenuModel *
+mv_ring_create_menu (MvWorkspace *workspace)
+{
+  GMenu *menu = g_menu_new (), *blocks = add_part (menu, NULL);
+
+  add_item (blocks, _ ("Switch _On or Off"), "ring.toggle", "a");
+  add_item (blocks, _ ("_Remove from the Ring"), "ring.remove", "Delete");
+  add_group_items (add_part (menu, NULL), ring_of (workspace));
+  add_whole_items (add_part (menu, NULL), ring_of (workspace));
+  return G_MENU_MODEL (menu);
+}
+
+/* What is not on the ring yet: whole columns first, then single levels. */
+static GArray *
+list_candidates (const MvRing *ring)
+{
+  GArray *attributes = g_array_new (FALSE, FALSE, sizeof (MvAttribute));
+
+  for (int levels = 0; levels <= 1; levels++)
+    for (guint c = 0; c < ring->columns->n_columns; c++) {
+      const MvColumn *column = ring->columns->columns[c];
+
+      for (guint i = 0; column->kind != MV_KIND_TEXT && i < (levels ? column->n_levels : 1); i++) {
+        MvAttribute attribute = { column, levels ? i : MV_NONE };
+
+        if (mv_ring_find (ring, attribute) == MV_NONE)
+          g_array_append_val (attributes, attribute);
+      }
+    }
+  return attributes;
+}
+
+static GStrv
+name_candidates (gpointer workspace)
+{
+  g_autoptr (GArray) attributes = list_candidates (ring_of (workspace));
+  GStrv names = g_new0 (char *, attributes->len + 1);
+
+  for (guint i = 0; i < attributes->len; i++) {
+    MvAttribute attribute = g_array_index (attributes, MvAttribute, i);
+
+    names[i] = attribute.level == MV_NONE && !mv_column_is_numeric (attribute.column)
+                   ? g_strdup_printf (_ ("%s (its commonest values)"), attribute.column->name)
+                   : mv_attribute_dup_label (attribute);
+  }
+  return names;
+}
+
+static void
+add_candidate (MvWorkspace *workspace, guint place)
+{
+  g_autoptr (GArray) attributes = list_candidates (ring_of (workspace));
+
+  if (place < attributes->len &&
+      mv_ring_add (mv_ring_get_shown (workspace), &g_array_index (attributes, MvAttribute, place),
+                   1) == 0)
+    mv_workspace_notify_user (
+        workspace, _ ("Nothing was added: it is on the ring already, or the ring is full"));
+}
+
+static void
+on_opening (GtkMenuButton *button, gpointer workspace)
+{
+  g_autoptr (GMenuModel) menu = mv_ring_create_menu (workspace);
+  GtkWidget *popover = gtk_popover_menu_new_from_model_full (menu, GTK_POPOVER_MENU_NESTED);
+
+  gtk_menu_button_set_popover (button, popover);
+}
+
+GtkWidget *
+mv_ring_create_buttons (MvWorkspace *workspace)
+{
+  GtkWidget *picker = mv_picker_new (_ ("Add to the Ring"), name_candidates, workspace);
+  GtkWidget *menu = g_object_new (GTK_TYPE_MENU_BUTTON, "label", _ ("Arrange"), NULL);
+  GtkWidget *box = mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, picker, menu, NULL);
+
+  mv_picker_set_text (MV_PICKER (picker), _ ("Add"));
+  gtk_widget_set_tooltip_text (picker, _ ("Search for an attribute to put on the ring"));
+  gtk_widget_set_tooltip_text (menu, _ ("Group, order and switch the attributes. Click one on the "
+                                        "ring to pick it, and Ctrl-click for more."));
+  g_signal_connect_object (picker, "picked", G_CALLBACK (add_candidate), workspace,
+                           G_CONNECT_SWAPPED);
+  gtk_menu_button_set_create_popup_func (GTK_MENU_BUTTON (menu), on_opening, workspace, NULL);
+  gtk_box_set_homogeneous (GTK_BOX (box), TRUE);
+  return box;
+}

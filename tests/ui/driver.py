@@ -1,0 +1,282 @@
+"""Runs the real program and works it with real pointer and key events.
+
+Widgets are found by their accessible names, and pictures are read from the screen. Every wait is
+for a condition, so a slow machine makes a test slower but not wrong.
+"""
+
+import os
+import re
+import subprocess
+import time
+from pathlib import Path
+
+import pyatspi
+from gi.repository import GLib
+from PIL import ImageChops, ImageGrab
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("MVNET_BUILD", ROOT / "build")).resolve()
+DATA = Path(os.environ.get("MVNET_TEST_DATA", ROOT.parent / "shared")).resolve()
+PATIENCE = 8
+
+GRAPH = "Graph canvas"
+SCATTER = "MDS scatterplot"
+BARS = "Attribute bar chart"
+TABLE = "Significance table"
+CLUSTERS = "k-means clusters"
+PROFILES = "Parallel coordinates"
+VIEWS = (GRAPH, SCATTER, BARS, TABLE, CLUSTERS)
+STATUS = r"\d+ nodes? · .*"
+SENTENCE = r"(Select some|The \d+ selected|Nothing sets|Other than|All nodes are) .*"
+
+# The height of a row in the lists, in the font that the tests set.
+ROW = 22
+
+
+def xdo(*words):
+    done = subprocess.run(["xdotool", *map(str, words)], check=True, capture_output=True, text=True)
+    return done.stdout
+
+
+def cli(*words):
+    command = [BUILD / "src/cli/mvnet-cli", *map(str, words)]
+    return subprocess.run(command, check=True, capture_output=True, text=True).stdout
+
+
+def same(a, b):
+    return a.size == b.size and ImageChops.difference(a, b).getbbox() is None
+
+
+def walk(node):
+    yield node
+    for child in node:
+        if child is not None:
+            yield from walk(child)
+
+
+def environment(home):
+    settings = home / "config/gtk-4.0/settings.ini"
+    settings.parent.mkdir(parents=True, exist_ok=True)
+    settings.write_text(
+        "[Settings]\ngtk-font-name=Cantarell 11\ngtk-enable-animations=false\n"
+        "gtk-cursor-blink=false\ngtk-xft-dpi=98304\ngtk-overlay-scrolling=false\n"
+    )
+    folders = {f"XDG_{name.upper()}_HOME": str(home / name) for name in ("config", "state", "cache", "data")}
+    return {
+        **os.environ, **folders, "LC_ALL": "C.UTF-8", "GDK_BACKEND": "x11", "GIO_USE_VFS": "local",
+        "GSETTINGS_BACKEND": "memory", "GTK_A11Y": "atspi", "GTK_IM_MODULE": "simple",
+    }
+
+
+class App:
+    def __init__(self, home, files):
+        self.log = home / f"log-{time.monotonic_ns()}"
+        self.park()
+        with self.log.open("w") as log:
+            self.process = subprocess.Popen(
+                [BUILD / "src/app/mvnet", *map(str, files)], env=environment(home), cwd=home,
+                stdout=log, stderr=log,
+            )
+        self.known = {}
+
+    def start(self):
+        self.root = self.wait(self._find_root, "the window")
+        window = self.wait(self._find_window, "the window to have the focus")
+        shape = dict(line.split("=") for line in xdo("getwindowgeometry", "--shell", window).split())
+        frame = self.wait(lambda: self._extents(self.root[0]), "the window's size")
+        border = (int(shape["WIDTH"]) - frame[2]) // 2
+        self.origin = (int(shape["X"]) + border, int(shape["Y"]) + border)
+
+    def _find_root(self):
+        for app in pyatspi.Registry.getDesktop(0):
+            if app is not None and app.get_process_id() == self.process.pid and app.childCount:
+                return app
+        return None
+
+    def _find_window(self):
+        window = xdo("getactivewindow").strip()
+        return window if int(xdo("getwindowpid", window)) == self.process.pid else None
+
+    def wait(self, condition, what):
+        """Returns the condition's first true value."""
+        end = time.monotonic() + PATIENCE
+        while time.monotonic() < end:
+            while GLib.MainContext.default().iteration(False):
+                pass
+            try:
+                if value := condition():
+                    return value
+            except (GLib.Error, subprocess.CalledProcessError, LookupError):
+                pass  # A widget or a window went away while it was asked.
+            assert self.process.poll() is None, f"It ended before {what}:\n{self.log.read_text()}"
+            time.sleep(0.03)
+        raise AssertionError(f"Waited in vain for {what}:\n{self.log.read_text()}")
+
+    @staticmethod
+    def _extents(widget):
+        try:
+            box = tuple(widget.queryComponent().getExtents(pyatspi.WINDOW_COORDS))
+        except NotImplementedError:
+            return None
+        return box if box[2] > 0 and box[3] > 0 else None
+
+    def look_for(self, name, role=None):
+        """The first widget on show whose name matches this pattern, or None."""
+        for widget in walk(self.root):
+            if re.fullmatch(name, widget.name, re.S) and role in (None, widget.getRoleName()):
+                if self._extents(widget):
+                    return widget
+        return None
+
+    def find(self, name, role=None):
+        try:
+            if self._extents(self.known[name, role]):
+                return self.known[name, role]
+        except (KeyError, GLib.Error):
+            pass
+        self.known[name, role] = self.wait(lambda: self.look_for(name, role), f"“{name}”")
+        return self.known[name, role]
+
+    def box(self, name, role=None):
+        x, y, width, height = self._extents(self.find(name, role))
+        return x + self.origin[0], y + self.origin[1], width, height
+
+    def point(self, name, x=0.5, y=0.5, role=None):
+        """Floats are fractions of the widget, and whole numbers are pixels within it."""
+        left, top, width, height = self.box(name, role)
+        return (
+            left + (round(x * width) if isinstance(x, float) else x),
+            top + (round(y * height) if isinstance(y, float) else y),
+        )
+
+    def row(self, name, row, x=0.6):
+        return self.point(name, x, (row + 1) * ROW + ROW // 2)
+
+    def text(self, name):
+        widget = self.find(name)
+        widget.clearCache()
+        return widget.name
+
+    def selected(self):
+        found = re.search(r"(\d+) selected", self.text(STATUS))
+        return int(found[1]) if found else 0
+
+    def expect_selected(self, count):
+        self.wait(lambda: self.selected() == count, f"{count} selected nodes")
+
+    def expect_status(self, text):
+        self.wait(lambda: text in self.text(STATUS), f"the status “{text}”")
+
+    def expect_title(self, text):
+        self.wait(lambda: xdo("getactivewindow", "getwindowname").strip() == text, f"the title “{text}”")
+
+    def picture(self, name):
+        x, y, width, height = self.box(name)
+        # Without the rim, where the focus is drawn.
+        return ImageGrab.grab((x + 3, y + 3, x + width - 3, y + height - 3), xdisplay="").convert("RGB")
+
+    def pictures(self, names=VIEWS):
+        """The views once no worker runs and the screen has come to rest."""
+        history = []
+
+        def at_rest():
+            status = self.find(STATUS)
+            status.clearCache()
+            if status.getState().contains(pyatspi.STATE_BUSY):
+                history.clear()
+                return None
+            history.append({name: self.picture(name) for name in names})
+            steady = len(history) >= 5 and all(
+                same(shot[name], history[-1][name]) for shot in history[-5:-1] for name in names
+            )
+            return history[-1] if steady else None
+
+        return self.wait(at_rest, "the views to come to rest")
+
+    def expect_pictures(self, pictures):
+        for name, picture in pictures.items():
+            self.wait(lambda: same(self.picture(name), picture), f"“{name}” to look as before")
+
+    def expect_changes(self, pictures):
+        for name, picture in pictures.items():
+            self.wait(lambda: not same(self.picture(name), picture), f"“{name}” to change")
+
+    @staticmethod
+    def park():
+        """Rests the pointer where it hovers over nothing."""
+        xdo("mousemove", 500, 25)
+
+    @staticmethod
+    def click(point, button=1):
+        xdo("mousemove", *point, "sleep", 0.05, "click", button)
+
+    def press(self, name, role="push button"):
+        self.click(self.point(name, role=role))
+
+    @staticmethod
+    def activate(widget):
+        """For widgets in dialogs and popovers, whose places the toolkit does not tell."""
+        widget.queryAction().doAction(0)
+
+    @staticmethod
+    def hold(*points, button=1):
+        xdo("mousemove", *points[0], "sleep", 0.05, "mousedown", button)
+        for (x0, y0), (x1, y1) in zip(points, points[1:]):
+            for step in range(1, 5):
+                xdo("mousemove", x0 + (x1 - x0) * step // 4, y0 + (y1 - y0) * step // 4, "sleep", 0.02)
+
+    @staticmethod
+    def release(button=1):
+        xdo("mouseup", button)
+
+    def drag(self, *points, button=1):
+        self.hold(*points, button=button)
+        self.release(button)
+
+    @staticmethod
+    def key(*keys):
+        xdo("key", "--delay", 40, *keys)
+
+    @staticmethod
+    def type(text):
+        xdo("type", "--delay", 8, "--", text)
+
+    def search(self, text):
+        self.key("ctrl+f")
+        self.find("Search nodes")
+        self.type(text + "\n")
+
+    def choose_file(self, title, path):
+        """Answers a file chooser."""
+        self.wait(lambda: xdo("getactivewindow", "getwindowname").startswith(title), f"“{title}”")
+        self.key("ctrl+l", "ctrl+a")
+        self.type(str(path))
+        search = ["xdotool", "search", "--onlyvisible", "--name", f"^{title}"]
+
+        def accepted():
+            # The chooser ignores the key until it has looked at the folder.
+            self.key("Return")
+            for _ in range(40):
+                if subprocess.run(search, capture_output=True).returncode != 0:
+                    return True
+                time.sleep(0.05)
+            return False
+
+        self.wait(accepted, "the chooser to close")
+
+    def save_as(self, path):
+        self.key("ctrl+shift+s")
+        self.choose_file("Save Project", path)
+        self.expect_title(path.name)
+
+    def quit(self):
+        self.key("ctrl+q")
+        assert self.process.wait(PATIENCE) == 0
+
+    def stop(self):
+        xdo("mouseup", 1, "keyup", "ctrl")
+        crashed = self.process.poll() not in (None, 0)
+        self.process.terminate()
+        self.process.wait(PATIENCE)
+        text = self.log.read_text()
+        assert not crashed and not re.search("CRITICAL|Sanitizer|runtime error", text), text
