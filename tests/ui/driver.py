@@ -244,7 +244,8 @@ class App:
     def search(self, text):
         self.key("ctrl+f")
         self.find("Search nodes")
-        self.type(text + "\n")
+        self.type(text)
+        self.key("Return")
 
     def choose_file(self, title, path):
         """Answers a file chooser."""

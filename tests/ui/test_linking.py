@@ -58,8 +58,8 @@ def test_the_sentence_names_what_sets_a_lassoed_camp_apart(launch, camps):
     app.drag((x0, y0), (x1, y0), (x1, y1), (x0, y1))
     app.expect_selected(12)
     app.wait(lambda: "The 12 selected" in app.text(SENTENCE), "the sentence")
-    # The red ages are 20 to 31, and the blue ones 62 to 79.
-    assert "a lower “age” (mean 25.5 against 70.5)" in app.text(SENTENCE)
+    assert "“camp = red” more often (100% against 0%)" in app.text(SENTENCE)
+    assert "a lower “height” (mean 155 against 185)" in app.text(SENTENCE)
 
 
 def test_click_and_ctrl_click(launch, camps):
@@ -137,7 +137,8 @@ def test_brush_read_cluster_save_and_reopen_a_real_network(launch, shared, tmp_p
     before = app.pictures()
     app.click(app.point("Number of clusters", 12, 0.5))
     app.key("ctrl+a")
-    app.type("3\n")
+    app.type("3")
+    app.key("Return")
     app.expect_changes({CLUSTERS: before[CLUSTERS], GRAPH: before[GRAPH]})
     app.pictures()
     app.click(app.row(CLUSTERS, 0))
