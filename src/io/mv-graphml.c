@@ -41,7 +41,9 @@ on_xml_error (void *data, const xmlError *cause)
 {
   Reader *self = data;
 
-  if (self->error != NULL || cause->level != XML_ERR_FATAL)
+  /* With a DTD that is not loaded, an unknown entity is only a warning to the parser. */
+  if (self->error != NULL ||
+      (cause->level != XML_ERR_FATAL && cause->code != XML_WAR_UNDECLARED_ENTITY))
     return;
 
   g_autofree char *message = g_utf8_make_valid (cause->message ? cause->message : "", -1);

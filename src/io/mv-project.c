@@ -38,6 +38,8 @@ mv_project_write (const GPtrArray *groups, const char *path, GError **error)
   }
   json_generator_set_root (generator, root);
   json_generator_to_gstring (generator, json);
+  /* json-glib leaves this one control character unescaped. */
+  g_string_replace (json, "\x1f", "\\u001f", 0);
   return mv_zip_write (path, entries, (GString *[]){ json, pack.arrays }, error);
 }
 

@@ -69,6 +69,13 @@ mv_shape_get_ends (const MvSheet *sheet, guint *source, guint *target)
   /* pandas and R write their row numbers first, under no name. */
   *source = sheet->header != NULL && *sheet->header[0] == '\0' && sheet->n_columns > 2;
   *target = *source + 1;
+  /* Cytoscape's SIF, and other triples, have the kind of tie in the middle. */
+  if (sheet->n_columns == 3 && *source == 0 && !holds_numbers (sheet->columns[1]) &&
+      holds_numbers (sheet->columns[0]) == holds_numbers (sheet->columns[2]) &&
+      count_distinct (sheet, 1, sheet->columns[0]->texts) == 0 &&
+      (count_distinct (sheet, 2, sheet->columns[0]->texts) > 0 ||
+       g_str_has_suffix (sheet->file, ".sif")))
+    *target = 2;
 }
 
 static guint
@@ -202,6 +209,18 @@ header_looks_like_data (const MvSheet *sheet)
   return sheet->n_columns <= 3;
 }
 
+/* Zeros and ones, say, that the columns below have too. */
+static gboolean
+header_repeats_numbers (const MvSheet *sheet)
+{
+  guint n_repeated = 0;
+
+  for (guint c = 0; c < sheet->n_columns; c++)
+    n_repeated += is_number (sheet->header[c]) &&
+                  mv_dictionary_find (sheet->columns[c]->texts, sheet->header[c]) != MV_NONE;
+  return 2 * n_repeated > sheet->n_columns;
+}
+
 static gboolean
 has_header (const MvSheet *sheet, const GPtrArray *sheets, GPtrArray *warnings)
 {
@@ -220,7 +239,7 @@ has_header (const MvSheet *sheet, const GPtrArray *sheets, GPtrArray *warnings)
         holds_numbers (sheet->columns[c]) && count_distinct (sheet, c, NULL) > 0 &&
         !(recurs && c < 2))
       return TRUE;
-  if (recurs || is_number (sheet->header[0]) ||
+  if (recurs || is_number (sheet->header[0]) || header_repeats_numbers (sheet) ||
       (n > 1 && n <= MAX_GUESSED_WIDTH && is_number (sheet->header[n - 1])))
     return FALSE;
 
@@ -280,6 +299,23 @@ find_certain_shape (MvSheet *sheet, const GPtrArray *sheets, MvShape *shape, GPt
   return *shape == MV_SHAPE_EDGES;
 }
 
+/* A node table may have columns named "from" and "to" too: its ids are then the ends of other
+ * edges, and those columns are not. */
+static gboolean
+describes_ends_of (const MvSheet *sheet, const MvSheet *edges)
+{
+  guint key = find_named_key (sheet), own, source, target;
+
+  mv_shape_get_ends (sheet, &own, &target);
+  mv_shape_get_ends (edges, &source, &target);
+  return key != MV_NONE && target < edges->n_columns &&
+         2 * count_distinct (edges, source, sheet->columns[key]->texts) >
+             count_distinct (edges, source, NULL) &&
+         count_distinct (sheet, own, edges->columns[source]->texts) +
+                 count_distinct (sheet, own, edges->columns[target]->texts) ==
+             0;
+}
+
 static gboolean
 is_incidence (const MvSheet *sheet)
 {
@@ -296,6 +332,10 @@ mv_shapes_find (const GPtrArray *sheets, gboolean has_edges, GPtrArray *warnings
 
   for (guint i = 0; i < sheets->len; i++)
     has_edges |= find_certain_shape (sheets->pdata[i], sheets, &shapes[i], warnings);
+  for (guint i = 0; sheets->len == 2 && i < 2; i++)
+    if (shapes[0] == MV_SHAPE_EDGES && shapes[1] == MV_SHAPE_EDGES &&
+        describes_ends_of (sheets->pdata[i], sheets->pdata[1 - i]))
+      shapes[i] = MV_SHAPE_NODES;
   for (guint i = 0; i < sheets->len; i++) {
     rates[i] = shapes[i] == MV_SHAPE_NODES ? rate_as_edges (sheets->pdata[i]) : G_MININT;
     if (!has_edges && is_incidence (sheets->pdata[i]))
@@ -317,7 +357,7 @@ mv_shapes_find (const GPtrArray *sheets, gboolean has_edges, GPtrArray *warnings
       mv_report_warning (warnings, sheet->file, 0,
                          _ ("Read as a two-mode matrix that links its rows to its columns. If it "
                             "is a node table, name its first column “id”"));
-    else if (sheet->header != NULL && (rates[i] < 3 || sheet->n_columns > 2))
+    else if (sheet->header != NULL ? rates[i] < 3 || sheet->n_columns > 2 : target != 1)
       mv_report_warning (
           warnings, sheet->file, 0,
           _ ("Read as edges from “%s” to “%s”. To choose others, name them “source” and “target”"),

@@ -222,6 +222,7 @@ read_rows (MvSheet *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progress,
   }
   if (cause != NULL)
     return mv_report_error (error, NULL, 0, "%s", cause->message);
+  self->short_line = short_rows.lines[0];
   mv_tally_report (&short_rows, warnings, self->file,
                    _ ("The row is short, so its last values are missing"));
   mv_tally_report (&csv->data_comments, warnings, self->file, _ ("Skipped as a comment"));

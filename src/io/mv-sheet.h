@@ -11,7 +11,8 @@ typedef struct {
   MvCells **columns; /* whoever takes one leaves NULL */
   char **header;     /* a name for each column as the file has it, perhaps blank; NULL if none */
   guint header_line;
-  GArray *lines; /* guint32: the line of each row */
+  guint short_line; /* of the first row that has too few values, or 0 */
+  GArray *lines;    /* guint32: the line of each row */
 } MvSheet;
 
 /* Skips comments and a title above the table, and takes the first row as the header. Short rows are

@@ -59,14 +59,19 @@ hand_over (MvDraft *draft, MvDomain domain, MvSheet *sheet, const guint32 *rows)
 }
 
 static void
+rename_cells (MvCells *cells, const char *name)
+{
+  g_free (cells->name);
+  cells->name = g_strdup (name);
+}
+
+static void
 name_weight (MvCells *cells, guint n_rows)
 {
   g_autoptr (MvColumn) column = mv_infer_column (cells, n_rows, MV_ROLE_WEIGHT, NULL);
 
-  if (column->kind == MV_KIND_NUMBER || column->kind == MV_KIND_BINARY) {
-    g_free (cells->name);
-    cells->name = g_strdup ("weight");
-  }
+  if (column->kind == MV_KIND_NUMBER || column->kind == MV_KIND_BINARY)
+    rename_cells (cells, "weight");
 }
 
 /* One end of every row. Each distinct text is looked up in the draft once. */
@@ -96,7 +101,9 @@ add_edges (MvDraft *draft, MvSheet *sheet)
   Side sides[2];
 
   mv_shape_get_ends (sheet, &columns[0], &columns[1]);
-  if (sheet->n_columns > 2 && (sheet->header == NULL || *sheet->header[2] == '\0'))
+  if (sheet->header == NULL && columns[1] == 2)
+    rename_cells (sheet->columns[1], "relation");
+  else if (sheet->n_columns > 2 && (sheet->header == NULL || *sheet->header[2] == '\0'))
     name_weight (sheet->columns[2], sheet->n_rows);
   for (guint c = 0; c < sheet->n_columns && directed == NULL; c++)
     if (c != columns[0] && c != columns[1] &&
@@ -236,6 +243,11 @@ mv_tables_add (MvDraft *draft, const GPtrArray *sheets, GError **error)
 
     if (shapes[i] == MV_SHAPE_NODES)
       continue;
+    if (shapes[i] == MV_SHAPE_EDGES && sheet->header == NULL && sheet->short_line > 0 &&
+        sheet->n_columns > 3)
+      return mv_report_error (error, sheet->file, sheet->short_line,
+                              _ ("The rows differ in length, as in an adjacency list. Give one "
+                                 "edge on each line, or add a header"));
     if (shapes[i] == MV_SHAPE_EDGES)
       add_edges (draft, sheet);
     else if (!mv_matrix_add (draft, sheet, shapes[i] == MV_SHAPE_INCIDENCE,
