@@ -140,25 +140,36 @@ report_step (Run *run, const Level *level, gboolean worth_showing)
   return mv_progress_update (run->progress, run->work / run->all_work);
 }
 
-/* Turns the principal axis of the points onto x. */
+static MvVector
+turn (MvVector point, float c, float s)
+{
+  return (MvVector){ c * point[0] + s * point[1], c * point[1] - s * point[0], point[2] };
+}
+
+/* Centres the points, and turns them to fit the least box that is wider than tall. */
 static void
 align (MvVector *points, guint n)
 {
   MvVector mean;
-  double difference = 0, product = 0;
+  float least = INFINITY, best = 0;
 
   mv_points_spread (points, n, &mean);
-  for (guint i = 0; i < n; i++) {
-    points[i] -= mean;
-    difference += points[i][0] * points[i][0] - points[i][1] * points[i][1];
-    product += points[i][0] * points[i][1];
+  for (int degrees = 0; degrees < 180; degrees++) {
+    float angle = (float) (degrees * G_PI / 180), c = cosf (angle), s = sinf (angle);
+    MvVector low = { 0 }, high = { 0 };
+
+    for (guint i = 0; i < n; i++)
+      mv_vector_enclose (turn (points[i] - mean, c, s), &low, &high);
+
+    float cost = (high[0] - low[0]) + 1.2F * (high[1] - low[1]);
+
+    if (cost < least) {
+      least = cost;
+      best = angle;
+    }
   }
-
-  float angle = atan2 (2 * product, difference) / 2, c = cosf (angle), s = sinf (angle);
-
   for (guint i = 0; i < n; i++)
-    points[i] = (MvVector){ c * points[i][0] + s * points[i][1],
-                            c * points[i][1] - s * points[i][0], points[i][2] };
+    points[i] = turn (points[i] - mean, cosf (best), sinf (best));
 }
 
 static guint
@@ -182,7 +193,8 @@ anneal (Run *run, const Level *level)
     if (!report_step (run, level, n > SMALL_LEVEL))
       return FALSE;
   }
-  if (run->align && n <= SMALL_LEVEL)
+  if (run->align && n <= SMALL_LEVEL &&
+      (level->finer == NULL || level->finer->springs->n_bodies > SMALL_LEVEL))
     align (level->points, n);
   return TRUE;
 }

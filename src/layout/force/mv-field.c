@@ -76,12 +76,8 @@ longest_axis (const MvVector *points, gssize begin, gssize end)
 {
   MvVector low = points[begin], high = low;
 
-  for (gssize i = begin + 1; i < end; i++) {
-    for (guint a = 0; a < 3; a++) {
-      low[a] = MIN (low[a], points[i][a]);
-      high[a] = MAX (high[a], points[i][a]);
-    }
-  }
+  for (gssize i = begin + 1; i < end; i++)
+    mv_vector_enclose (points[i], &low, &high);
   high -= low;
   return high[2] > MAX (high[0], high[1]) ? 2 : high[1] > high[0];
 }

@@ -69,12 +69,8 @@ bound (const MvVector *points, guint begin, guint end)
 {
   Box box = { points[begin], points[begin] };
 
-  for (guint i = begin + 1; i < end; i++) {
-    for (guint a = 0; a < 2; a++) {
-      box.low[a] = MIN (box.low[a], points[i][a]);
-      box.high[a] = MAX (box.high[a], points[i][a]);
-    }
-  }
+  for (guint i = begin + 1; i < end; i++)
+    mv_vector_enclose (points[i], &box.low, &box.high);
   return box;
 }
 

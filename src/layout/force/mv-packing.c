@@ -47,10 +47,12 @@ pack_into (MvTile *tiles, guint n_tiles, guint n_single, guint width)
     right = MAX (right, tiles[t].x + tiles[t].width);
     bottom = MAX (bottom, tiles[t].y + tiles[t].height);
   }
-  /* Small tiles look neatest on one side of the first only, in a narrow column. */
-  gboolean on_two_sides = right > tiles[0].width && bottom > tiles[0].height;
+  /* Beside a tile that fills most of the box, the rest look neatest on one side only. */
+  gboolean untidy = right > tiles[0].width && bottom > tiles[0].height &&
+                    2.0 * tiles[0].width * tiles[0].height > (double) right * bottom;
 
-  return MAX (right, ASPECT * bottom) * (on_two_sides ? 1.1 : 1) + 0.1 * right;
+  /* The last column and row are the tiles' margins. */
+  return MAX (right - 1, ASPECT * (bottom - 1)) * (untidy ? 1.1 : 1) + 0.1 * right;
 }
 
 void

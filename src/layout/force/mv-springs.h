@@ -11,6 +11,16 @@ mv_vector_square (MvVector v)
   return v[0] * v[0] + v[1] * v[1] + v[2] * v[2];
 }
 
+/* Widens the box from `low` to `high` to take in `point`. */
+static inline void
+mv_vector_enclose (MvVector point, MvVector *low, MvVector *high)
+{
+  for (guint a = 0; a < 3; a++) {
+    (*low)[a] = MIN ((*low)[a], point[a]);
+    (*high)[a] = MAX ((*high)[a], point[a]);
+  }
+}
+
 typedef struct {
   guint n_bodies;
   guint32 *nodes; /* the node that each body stands for; on a coarse level, one of several */
