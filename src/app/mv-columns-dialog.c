@@ -4,7 +4,7 @@
 #include "io/mv-convert.h"
 #include "model/mv-attribute.h"
 #include "model/mv-text.h"
-#include "render/mv-words.h"
+#include "render/mv-wording.h"
 #include "views/mv-control.h"
 #include "views/mv-widgets.h"
 
@@ -48,8 +48,8 @@ summarise (const MvColumn *column)
   g_autofree char *missing = mv_text_count (column->n_missing);
 
   if (mv_column_is_numeric (column)) {
-    g_autofree char *min = mv_words_value (column, column->min);
-    g_autofree char *max = mv_words_value (column, column->max);
+    g_autofree char *min = mv_wording_value (column, column->min);
+    g_autofree char *max = mv_wording_value (column, column->max);
 
     g_string_printf (text, _ ("From %s to %s"), min, max);
   } else {

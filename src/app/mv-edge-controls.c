@@ -115,7 +115,6 @@ update (MvEdgeControls *self, guint news, MvWorkspace *workspace)
   gtk_widget_set_visible (self->weight_row, weighted);
   gtk_widget_set_visible (self->threshold_row, uneven);
   gtk_widget_set_visible (self->direction, directed);
-  gtk_widget_set_visible (GTK_WIDGET (self), split || weighted || uneven || directed);
 }
 
 static void
@@ -162,6 +161,10 @@ mv_edge_controls_new (MvWorkspace *workspace)
   self->direction =
       add (self, mv_box_new (GTK_ORIENTATION_VERTICAL, 0, mv_control_new_row (data, "undirected"),
                              mv_control_new_row (data, "mutual"), NULL));
+  add (self,
+       g_object_new (GTK_TYPE_BUTTON, "label", _ ("Make Edges…"), "action-name", "win.derive",
+                     "halign", GTK_ALIGN_START, "tooltip-text",
+                     _ ("Link the nodes by the words, tags or attributes that they share"), NULL));
   mv_workspace_observe (workspace, update, self);
   update (self, MV_CHANGE_GRAPH, workspace);
   return GTK_WIDGET (self);

@@ -1,5 +1,4 @@
-/* The sidebar's choice of edges. It shows only the controls that mean something for the data, and
- * hides itself when none does. */
+/* The sidebar's choice of edges. It shows only the controls that mean something for the data. */
 #pragma once
 #include "views/mv-workspace.h"
 

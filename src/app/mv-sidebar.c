@@ -113,7 +113,6 @@ create_section (const char *title, GtkWidget *controls)
       mv_box_new (GTK_ORIENTATION_VERTICAL, 7, mv_label_new (title, "heading"), controls, NULL);
 
   gtk_widget_add_css_class (section, "section");
-  g_object_bind_property (controls, "visible", section, "visible", G_BINDING_SYNC_CREATE);
   return mv_widget_name (section, title, NULL);
 }
 

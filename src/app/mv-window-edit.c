@@ -1,5 +1,6 @@
 /* The actions that change the open session, and which actions are enabled. */
 #include "app/mv-columns-dialog.h"
+#include "app/mv-derive-dialog.h"
 #include "app/mv-window-private.h"
 #include "app/mv-workbench.h"
 #include "model/mv-text.h"
@@ -154,6 +155,12 @@ show_columns (MvWindow *self)
 }
 
 static void
+derive (MvWindow *self)
+{
+  mv_derive_dialog_present (GTK_WINDOW (self), self->workspace);
+}
+
+static void
 search (MvWindow *self)
 {
   mv_workbench_toggle_search (MV_WORKBENCH (adw_bin_get_child (self->content)));
@@ -179,6 +186,7 @@ static const struct {
   { "win.keep-clusters", keep_clusters, NEEDS_CLUSTERS },
   { "win.colour-by-clusters", colour_by_clusters, NEEDS_CLUSTERS },
   { "win.columns", show_columns, NEEDS_SESSION },
+  { "win.derive", derive, NEEDS_SESSION },
   { "win.search", search, NEEDS_SESSION },
 };
 

@@ -65,7 +65,9 @@ offer_next_step (MvWindow *self)
 
   if (self->document->sources == NULL || self->document->sources[1] != NULL)
     return;
-  if (network->edges->n_edges == 0)
+  if (g_file_test (self->document->sources[0], G_FILE_TEST_IS_DIR))
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.derive", NULL);
+  else if (network->edges->n_edges == 0)
     mv_window_toast (self, _ ("This file has no edges"), _ ("Add an Edge List…"), "win.add-file");
   else if (network->nodes->n_columns == 0)
     mv_window_toast (self, _ ("The nodes have no attributes"), _ ("Add a Node Table…"),
@@ -142,6 +144,19 @@ mv_window_open_files (MvWindow *self, GListModel *files)
   open_with (self, NULL, files);
 }
 
+void
+mv_window_present_network (const MvNetwork *network, const char *name)
+{
+  MvWindow *self = g_object_new (MV_TYPE_WINDOW, "application", g_application_get_default (), NULL);
+  MvDocument document = { mv_layouts_new_session (), g_strdup (name) };
+
+  mv_session_start (document.session, network);
+  /* No file holds it, so closing must ask. */
+  mv_session_mark_saved (document.session, G_MAXUINT64);
+  mv_window_show_document (self, g_memdup2 (&document, sizeof document));
+  gtk_window_present (GTK_WINDOW (self));
+}
+
 static void
 on_chosen (gpointer self, GListModel *files)
 {
@@ -161,7 +176,9 @@ choose (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   const MvDocument *document = MV_WINDOW (widget)->document;
 
-  mv_dialogs_choose (widget, MV_FILES_NETWORK, document ? document->location : NULL, NULL,
+  mv_dialogs_choose (widget,
+                     g_str_equal (action, "win.open-folder") ? MV_FILES_FOLDER : MV_FILES_NETWORK,
+                     document ? document->location : NULL, NULL,
                      g_str_equal (action, "win.add-file") ? on_added : on_chosen);
 }
 
@@ -208,6 +225,7 @@ void
 mv_window_open_class_init (GtkWidgetClass *klass)
 {
   gtk_widget_class_install_action (klass, "win.open", NULL, choose);
+  gtk_widget_class_install_action (klass, "win.open-folder", NULL, choose);
   gtk_widget_class_install_action (klass, "win.add-file", NULL, choose);
   gtk_widget_class_install_action (klass, "win.open-paths", "aay", open_recent);
   gtk_widget_class_install_action (klass, "win.open-sample", "s", open_sample);

@@ -1,5 +1,7 @@
 /* A window, which shows the start page or one session. */
 #pragma once
+#include "model/mv-network.h"
+
 #include <adwaita.h>
 
 #define MV_TYPE_WINDOW (mv_window_get_type ())
@@ -8,3 +10,6 @@ G_DECLARE_FINAL_TYPE (MvWindow, mv_window, MV, WINDOW, AdwApplicationWindow)
 /* Reads GFiles on a worker. The open session stays until they are read and its changes are saved or
  * discarded. */
 void mv_window_open_files (MvWindow *self, GListModel *files);
+
+/* Shows a network that was made rather than read, in a new window. */
+void mv_window_present_network (const MvNetwork *network, const char *name);

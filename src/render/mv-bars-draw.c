@@ -1,6 +1,6 @@
 #include "model/mv-text.h"
 #include "render/mv-bars.h"
-#include "render/mv-words.h"
+#include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -119,7 +119,7 @@ draw_bar (const MvBars *self, MvPen *pen, const MvBar *bar, MvRect track, double
                               ? mv_text_count ((guint) lrint (bar->all * self->ring->n_nodes))
                           : self->node != MV_NONE && share && !isnan (shown)
                               ? g_strdup (shown != 0 ? _ ("Yes") : _ ("No"))
-                              : mv_words_mean (column, shown);
+                              : mv_wording_mean (column, shown);
 
   if (all > 0)
     mv_pen_box (pen, (MvRect){ track.x, round (middle) - 7, fmax (all, 1), 14 }, 2,

@@ -2,7 +2,7 @@
 
 #include "layout/ring/mv-ring-layout.h"
 #include "model/mv-text.h"
-#include "render/mv-words.h"
+#include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -85,8 +85,8 @@ by_key (gconstpointer a, gconstpointer b)
 static int
 by_name (gconstpointer a, gconstpointer b)
 {
-  return mv_words_compare (((const Entry *) a)->bar.attribute.column->name,
-                           ((const Entry *) b)->bar.attribute.column->name);
+  return mv_wording_compare (((const Entry *) a)->bar.attribute.column->name,
+                             ((const Entry *) b)->bar.attribute.column->name);
 }
 
 static guint
@@ -223,8 +223,8 @@ mv_bars_describe (const MvBars *self, guint row)
 {
   const MvBar *bar = mv_bars_get (self, row);
   g_autofree char *name = mv_attribute_dup_label (bar->attribute);
-  g_autofree char *value = mv_words_mean (bar->attribute.column, bar->value);
-  g_autofree char *all = mv_words_mean (bar->attribute.column, bar->all);
+  g_autofree char *value = mv_wording_mean (bar->attribute.column, bar->value);
+  g_autofree char *all = mv_wording_mean (bar->attribute.column, bar->all);
 
   if (bar->counted) {
     guint n = mv_ring_count_links (self->ring, bar->attribute);

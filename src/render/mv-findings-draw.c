@@ -1,5 +1,5 @@
 #include "render/mv-findings.h"
-#include "render/mv-words.h"
+#include "render/mv-wording.h"
 
 #include <math.h>
 

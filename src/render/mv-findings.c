@@ -1,7 +1,7 @@
 #include "render/mv-findings.h"
 
 #include "model/mv-text.h"
-#include "render/mv-words.h"
+#include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -57,8 +57,8 @@ compare_rows (gconstpointer a, gconstpointer b, gpointer data)
   int sign = self->reversed ? -1 : 1;
 
   if (self->order == MV_FIELD_ATTRIBUTE)
-    return sign * mv_words_compare (((const MvFindingRow *) a)->finding->attribute.column->name,
-                                    ((const MvFindingRow *) b)->finding->attribute.column->name);
+    return sign * mv_wording_compare (((const MvFindingRow *) a)->finding->attribute.column->name,
+                                      ((const MvFindingRow *) b)->finding->attribute.column->name);
 
   double x = key_of (self, a), y = key_of (self, b);
 
@@ -168,13 +168,13 @@ mv_findings_dup_cell (const MvFindings *self, guint row, MvField field)
   case MV_FIELD_EFFECT:
     return with_decimals (f->effect, 2, TRUE);
   case MV_FIELD_SELECTED:
-    return mv_words_mean (f->attribute.column, f->selected);
+    return mv_wording_mean (f->attribute.column, f->selected);
   case MV_FIELD_REST:
-    return mv_words_mean (f->attribute.column, self->tested ? f->rest : f->all);
+    return mv_wording_mean (f->attribute.column, self->tested ? f->rest : f->all);
   case MV_FIELD_P:
-    return mv_words_probability (f->log_p);
+    return mv_wording_probability (f->log_p);
   case MV_FIELD_Q:
-    return mv_words_probability (f->log_q);
+    return mv_wording_probability (f->log_q);
   case MV_FIELD_COUNT:
     return mv_text_count (f->n_nonzero);
   case MV_FIELD_X:

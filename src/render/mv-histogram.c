@@ -2,7 +2,7 @@
 
 #include "model/mv-text.h"
 #include "render/mv-axes.h"
-#include "render/mv-words.h"
+#include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -59,7 +59,7 @@ name_limit (const MvHistogram *self, guint bin)
 
   if (self->column->kind == MV_KIND_BINARY)
     return g_strdup (value != 0 ? _ ("Yes") : _ ("No"));
-  return self->column->kind == MV_KIND_DATE ? mv_words_value (self->column, value)
+  return self->column->kind == MV_KIND_DATE ? mv_wording_value (self->column, value)
                                             : g_strdup_printf ("%.6g", value);
 }
 

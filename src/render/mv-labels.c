@@ -2,7 +2,7 @@
 
 #include "model/mv-attribute.h"
 #include "render/mv-axes.h"
-#include "render/mv-words.h"
+#include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -47,7 +47,7 @@ static gboolean
 place_label (const MvScene *scene, MvPen *pen, MvRect room, GArray *taken, const GArray *discs,
              guint node)
 {
-  g_autofree char *text = mv_words_cell (scene->style->label_column, node);
+  g_autofree char *text = mv_wording_cell (scene->style->label_column, node);
   MvPixel at = mv_scene_locate (scene, node);
   double em = pen->theme->font_size, limit = em * 12, gap = mv_scene_radius_of (scene, node) + 1.5;
   double width = mv_pen_measure (pen, text, MV_TEXT_SMALL, limit) + 4, height = em * 1.08;
@@ -103,7 +103,8 @@ mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only)
   }
 
   /* A crowd gets a few labels, so that they do not hide it. */
-  double budget = room.width * room.height / 1000 * pow (style->label_density, 2);
+  double area = scene->ring ? G_PI * pow (scene->ring->radius * camera->scale, 2) : INFINITY;
+  double budget = fmin (area, room.width * room.height) / 1000 * pow (style->label_density, 2);
 
   budget /= pow (fmax (n_in_view / 100.0, 1), 0.35);
   if (scene->embedding != NULL && wanted->len > MAX (2 * budget, 25))
@@ -154,8 +155,8 @@ list_values (const MvStyle *style, guint node)
       } else if (cells->len < 2 * CARD_LINES) {
         g_ptr_array_add (cells, g_strdup (column->name));
         g_ptr_array_add (cells, column->kind == MV_KIND_NUMBER
-                                    ? mv_words_value (column, mv_column_get_number (column, node))
-                                    : mv_words_cell (column, node));
+                                    ? mv_wording_value (column, mv_column_get_number (column, node))
+                                    : mv_wording_cell (column, node));
       }
     }
   if (present->len > 0) {
@@ -191,7 +192,7 @@ mv_labels_draw_card (const MvScene *scene, cairo_t *cr, guint node)
     box.x = fmax (at.x - gap - box.width, 4);
   if (box.y + box.height > camera->height - 4)
     box.y = fmax (at.y - gap - box.height, 4);
-  mv_pen_card (&pen, box, 0.96);
+  mv_pen_card (&pen, box, 0.985);
   mv_pen_text (&pen, title, box.x + 9, box.y + 6 + line / 2, theme->text, MV_TEXT_BOLD, limit);
   for (guint row = 0; row < n_lines; row++)
     for (guint side = 0; side < 2; side++)

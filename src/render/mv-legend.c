@@ -2,7 +2,7 @@
 
 #include "model/mv-text.h"
 #include "render/mv-marks.h"
-#include "render/mv-words.h"
+#include "render/mv-wording.h"
 
 #include <math.h>
 
@@ -50,11 +50,10 @@ mv_legend_place (const MvStyle *style, gboolean with_sizes, double width, double
   return box;
 }
 
-static void
-draw_ramp (MvPen *pen, const MvStyle *style, MvRect line)
+void
+mv_legend_draw_ramp (const MvPen *pen, MvRect box)
 {
-  cairo_pattern_t *gradient = cairo_pattern_create_linear (line.x, 0, line.x + line.width, 0);
-  const MvTextFlags alignments[] = { MV_TEXT_PLAIN, MV_TEXT_CENTRE, MV_TEXT_RIGHT };
+  cairo_pattern_t *gradient = cairo_pattern_create_linear (box.x, 0, box.x + box.width, 0);
 
   for (int i = 0; i <= 5; i++) {
     MvColour c = mv_theme_ramp (pen->theme, i / 5.0);
@@ -62,10 +61,18 @@ draw_ramp (MvPen *pen, const MvStyle *style, MvRect line)
     cairo_pattern_add_color_stop_rgb (gradient, i / 5.0, (c >> 16) / 255.0,
                                       ((c >> 8) & 0xff) / 255.0, (c & 0xff) / 255.0);
   }
-  mv_pen_box_path (pen, (MvRect){ line.x, line.y + 4, line.width, line.height - 6 }, 3);
+  mv_pen_box_path (pen, box, 3);
   cairo_set_source (pen->cr, gradient);
   cairo_fill (pen->cr);
   cairo_pattern_destroy (gradient);
+}
+
+static void
+draw_ramp (MvPen *pen, const MvStyle *style, MvRect line)
+{
+  const MvTextFlags alignments[] = { MV_TEXT_PLAIN, MV_TEXT_CENTRE, MV_TEXT_RIGHT };
+
+  mv_legend_draw_ramp (pen, (MvRect){ line.x, line.y + 4, line.width, line.height - 6 });
 
   /* Dates are too wide for a third tick. */
   int step = style->colour_column->kind == MV_KIND_DATE ? 2 : 1;
@@ -73,7 +80,7 @@ draw_ramp (MvPen *pen, const MvStyle *style, MvRect line)
   for (int i = 0; i <= 2; i += step) {
     double value =
         i == 2 ? style->colour_range.max : mv_range_value_at (style->colour_range, i / 2.0);
-    g_autofree char *text = mv_words_value (style->colour_column, value);
+    g_autofree char *text = mv_wording_value (style->colour_column, value);
 
     mv_pen_text (pen, text, line.x + line.width * i / 2, line.y + line.height * 1.5,
                  pen->theme->dim, MV_TEXT_SMALL | alignments[i], line.width * (step + 1) / 5.5);
@@ -104,7 +111,7 @@ draw_sizes (MvPen *pen, const MvStyle *style, MvRect line, double radius)
   int step = column->kind == MV_KIND_NUMBER ? 1 : 2;
 
   for (int i = 0; i <= 2; i += step) {
-    g_autofree char *text = mv_words_value (column, values[i]);
+    g_autofree char *text = mv_wording_value (column, values[i]);
     double x = line.x + line.width * (step == 1 ? (i + 0.5) / 3 : (i + 1) / 4.0);
     double r = radius * mv_style_size_of (style, values[i]);
 

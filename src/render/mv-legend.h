@@ -11,3 +11,6 @@ void mv_legend_draw (MvPen *pen, const MvStyle *style, MvRect box, double radius
 
 /* The swatch at a pixel, or MV_NONE. */
 guint mv_legend_pick (const MvStyle *style, MvRect box, double x, double y);
+
+/* The theme's ramp, from left to right. */
+void mv_legend_draw_ramp (const MvPen *pen, MvRect box);

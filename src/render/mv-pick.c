@@ -1,5 +1,7 @@
 #include "render/mv-pick.h"
 
+#include "render/mv-legend-strip.h"
+
 #include <math.h>
 
 #define GOLDEN_ANGLE 2.399963229728653
@@ -25,6 +27,13 @@ mv_pick_node (const MvScene *scene, MvPixel at, double slack)
     }
   }
   return best;
+}
+
+guint
+mv_pick_swatch (const MvScene *scene, MvPixel at)
+{
+  return (scene->ring ? mv_legend_strip_pick : mv_legend_pick) (scene->style, scene->legend, at.x,
+                                                                at.y);
 }
 
 MvBitset *

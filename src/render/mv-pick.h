@@ -5,6 +5,9 @@
 /* The node drawn at a pixel or within `slack` pixels of it, or MV_NONE. */
 guint mv_pick_node (const MvScene *scene, MvPixel at, double slack);
 
+/* The swatch of the legend at a pixel, or MV_NONE. */
+guint mv_pick_swatch (const MvScene *scene, MvPixel at);
+
 /* The nodes whose centres lie inside a polygon, by the even-odd rule. */
 MvBitset *mv_pick_polygon (const MvScene *scene, const MvPixel *corners, guint n_corners);
 

@@ -2,7 +2,7 @@
 #include "render/mv-axes.h"
 #include "render/mv-marks.h"
 #include "render/mv-profiles.h"
-#include "render/mv-words.h"
+#include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -181,7 +181,7 @@ draw_scale (const MvColumn *column, const MvFrame *frame, MvPen *pen, guint a)
   for (int i = -2; i < room; i++) {
     double value = i == -2 ? column->min : i == -1 ? column->max : (first + i) * step;
     double place = span > 0 ? (value - column->min) / span : 0.5;
-    g_autofree char *text = mv_words_value (column, value);
+    g_autofree char *text = mv_wording_value (column, value);
 
     if (i < 0 || (place * room > 1.2 && (1 - place) * room > 1.2 && !isnan (value)))
       draw_tick (pen, frame, a, place, text);
@@ -262,7 +262,7 @@ mv_profiles_draw_node (const MvProfiles *self, const MvFrame *frame, cairo_t *cr
   draw_line (self, frame, &marks, node, 2.5, self->style->colours[node], 1);
   for (guint a = 0; a < self->n_axes; a++) {
     MvPixel at = locate (frame, a, self->axes[a].places[node]);
-    g_autofree char *text = mv_words_cell (self->axes[a].column, node);
+    g_autofree char *text = mv_wording_cell (self->axes[a].column, node);
 
     mv_marks_disc (&marks, at.x, at.y, 4, 0, pen.theme->text, 1);
     mv_pen_text (&pen, text, at.x + 7, at.y + (at.y < frame->head + 12 ? 10 : -10), pen.theme->text,

@@ -25,29 +25,17 @@ mv_ring_art_get_picked (const MvRing *ring, MvSession *session)
   return picked;
 }
 
-/* The ring with its labels is a disc drawn out sideways. It does not depend on the angles, so it
- * stays where it is during a drag. */
+/* It does not depend on the angles, so the ring stays where it is during a drag. */
 MvCamera
 mv_ring_art_fit (const MvScene *scene, double width, double height)
 {
   MvRingShape shape = mv_ring_shape (scene, &(MvCamera){ 0 });
-  double em = scene->style->theme.font_size, sides = mv_ring_labels_measure (scene, width) + 6;
-  double band = shape.rim + (shape.curved ? em * 1.2 : 0), x = width / 2;
-  double outer = fmin (height / 2 - (shape.curved ? 6 : em * 1.8), width / 2 - sides);
-  double drop = fmax (scene->legend.y - height / 2, 0);
+  double em = scene->style->theme.font_size, above = shape.curved ? em * 1.6 : em * 1.4;
+  double beside = shape.curved ? above : mv_ring_labels_measure (scene, width) + 6;
+  double outer = fmin (scene->legend.y / 2 - above, width / 2 - beside);
+  double scale = fmax (outer - shape.rim, 10) / scene->ring->radius;
 
-  for (int step = 0; step < 500 && scene->legend.width > 0; step++) {
-    x = fmin (width / 2, scene->legend.x - sides - sqrt (fmax (outer * outer - drop * drop, 0)));
-    if (drop >= outer)
-      x = width / 2;
-    if (x - outer - sides >= 0)
-      break;
-    outer *= 0.99;
-  }
-
-  double scale = fmax (outer - band, 10) / scene->ring->radius;
-
-  return (MvCamera){ width, height, (width / 2 - x) / scale, 0, scale };
+  return (MvCamera){ width, height, 0, -scene->legend.height / 2 / scale, scale };
 }
 
 static gboolean

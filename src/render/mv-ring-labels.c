@@ -15,11 +15,11 @@ mv_ring_shape (const MvScene *scene, const MvCamera *camera)
 {
   double em = scene->style->theme.font_size, circle = scene->ring->radius * camera->scale;
   MvRingShape shape = { mv_camera_project (camera, (MvPoint){ 0 }), circle, circle + 1,
-                        circle + 1 + em * 1.15 };
+                        circle + 1 + em * 0.85 };
   gboolean grouped = scene->ring->n_groups > 0;
 
   shape.group_in = shape.block_out + (grouped ? 2 : 0);
-  shape.group_out = shape.group_in + (grouped ? em * 1.1 : 0);
+  shape.group_out = shape.group_in + (grouped ? em * 1.05 : 0);
   shape.rim = shape.group_out + 4;
   shape.curved = scene->ring->n_blocks <= MAX_CURVED;
   return shape;
@@ -95,7 +95,7 @@ place_side (const MvScene *scene, const MvRingShape *shape, int side)
   GArray *labels = g_array_new (FALSE, FALSE, sizeof (Label));
   double line = scene->style->theme.font_size * 1.02, reach = shape->rim + 3 * line;
   double top = fmax (shape->centre.y - reach, 2),
-         bottom = fmin (shape->centre.y + reach, camera->height - 2);
+         bottom = fmin (shape->centre.y + reach, scene->legend.y);
 
   for (guint b = 0; b < scene->ring->n_blocks; b++) {
     double angle = scene->ring->blocks[b].angle;
@@ -122,9 +122,7 @@ place_side (const MvScene *scene, const MvRingShape *shape, int side)
     double clear = sqrt (fmax (shape->rim * shape->rim - rise * rise, 0));
     double x =
         shape->centre.x + side * (fmax (clear, fabs (label->anchor.x - shape->centre.x)) + 2);
-    gboolean by_legend = label->box.y + line > scene->legend.y && x < scene->legend.x;
-    double room =
-        fmin (side < 0 ? x - 3 : (by_legend ? scene->legend.x : camera->width) - x - 3, line * 18);
+    double room = fmin (side < 0 ? x - 8 : camera->width - x - 8, line * 18);
 
     label->box = (MvRect){ side > 0 ? x : x - room, label->box.y, room, line };
   }

@@ -6,7 +6,7 @@
 #include "render/mv-axes.h"
 #include "render/mv-edges.h"
 #include "render/mv-labels.h"
-#include "render/mv-legend.h"
+#include "render/mv-legend-strip.h"
 #include "render/mv-ring-art.h"
 
 #include <glib/gi18n.h>
@@ -69,7 +69,9 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   self->legend = (MvRect){ width, height, 0, 0 };
   if (self->embedding != NULL)
     room = mv_axes_get_room (&style->theme, width, height);
-  if (self->embedding == NULL || self->with_legend)
+  if (self->ring != NULL)
+    self->legend = mv_legend_strip_place (style, width, height);
+  else if (self->embedding == NULL || self->with_legend)
     self->legend = mv_legend_place (style, self->embedding == NULL, width, room.height);
   room = (MvRect){ room.x + margin, room.y + margin, room.width - 2 * margin,
                    room.height - 2 * margin };
@@ -308,7 +310,10 @@ mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache)
   if (self->ring != NULL)
     mv_ring_art_draw (self, &pen);
   mv_labels_draw (self, &pen, emphasised ? self->emphasis : NULL);
-  mv_legend_draw (&pen, self->style, self->legend, self->embedding ? 0 : self->radius);
+  if (self->ring != NULL)
+    mv_legend_strip_draw (&pen, self->style, self->legend);
+  else
+    mv_legend_draw (&pen, self->style, self->legend, self->embedding ? 0 : self->radius);
   if (self->embedding != NULL) {
     g_autofree char *x_title = axis_title (self->embedding, 0);
     g_autofree char *y_title = axis_title (self->embedding, 1);

@@ -1,6 +1,6 @@
 #include "render/mv-style.h"
 
-#include "render/mv-words.h"
+#include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -87,7 +87,7 @@ colour_by_level (MvStyle *self, const MvColumn *column, const MvClustering *clus
                        column->level_counts);
   for (guint place = 0; place < column->n_levels; place++) {
     if (place < MV_PALETTE_SIZE)
-      self->swatches[add_swatch (self, mv_words_level (column, levels[place], clustering),
+      self->swatches[add_swatch (self, mv_wording_level (column, levels[place], clustering),
                                  mv_theme_category (&self->theme, place))]
           .level = levels[place];
     else if (place == MV_PALETTE_SIZE)
@@ -265,5 +265,5 @@ mv_style_dup_name (const MvStyle *self, guint node)
 
   if (column == NULL || mv_bitset_has (column->missing, node))
     return g_strdup (mv_network_get_id (self->snapshot->network, node));
-  return mv_words_cell (column, node);
+  return mv_wording_cell (column, node);
 }

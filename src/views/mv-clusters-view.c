@@ -2,7 +2,7 @@
 
 #include "model/mv-attribute.h"
 #include "model/mv-text.h"
-#include "render/mv-words.h"
+#include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -86,7 +86,7 @@ draw_row (MvRows *rows, MvPen *pen, guint row, MvRect line)
   double silhouette = clustering->silhouettes[row];
   MvRect track = { x + em, round (middle) - 4, em * 2.8, 8 };
   MvColour ink = clustering->stale ? theme->muted : theme->text;
-  g_autofree char *name = mv_words_level (clustering->column, row, clustering);
+  g_autofree char *name = mv_wording_level (clustering->column, row, clustering);
   g_autofree char *all = mv_text_count (size);
   g_autofree char *part = mv_text_count (selected);
   g_autofree char *count = g_strdup_printf (_ ("%s of %s"), part, all);

@@ -1,5 +1,4 @@
 /* What the pointer and the keys do in a plot. */
-#include "render/mv-legend.h"
 #include "render/mv-pick.h"
 #include "views/mv-plot-private.h"
 
@@ -24,7 +23,7 @@ set_hover (MvPlot *self, guint node)
 static MvBitset *
 nodes_of_legend (const MvScene *scene, MvPixel at)
 {
-  guint swatch = mv_legend_pick (scene->style, scene->legend, at.x, at.y);
+  guint swatch = mv_pick_swatch (scene, at);
 
   return swatch != MV_NONE ? mv_style_select_swatch (scene->style, swatch) : NULL;
 }
@@ -55,9 +54,8 @@ static char *
 tooltip (MvCanvas *canvas, MvPixel at)
 {
   MvScene scene;
-  guint swatch = mv_plot_get_scene (MV_PLOT (canvas), &scene)
-                     ? mv_legend_pick (scene.style, scene.legend, at.x, at.y)
-                     : MV_NONE;
+  guint swatch =
+      mv_plot_get_scene (MV_PLOT (canvas), &scene) ? mv_pick_swatch (&scene, at) : MV_NONE;
 
   return swatch != MV_NONE ? g_strdup (scene.style->swatches[swatch].label) : NULL;
 }

@@ -1,7 +1,7 @@
 #include "views/mv-table-view.h"
 
 #include "render/mv-findings.h"
-#include "render/mv-words.h"
+#include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
 
@@ -217,7 +217,7 @@ update_sentence (GtkInscription *label, guint news, MvWorkspace *workspace)
   if (!(news & MV_NEWS_COMPARISON) || comparison == NULL)
     return;
 
-  g_autofree char *text = mv_words_summarise (mv_workspace_get_session (workspace), comparison);
+  g_autofree char *text = mv_wording_summarise (mv_workspace_get_session (workspace), comparison);
 
   gtk_inscription_set_text (label, text);
   gtk_widget_set_tooltip_text (GTK_WIDGET (label), text);

@@ -7,22 +7,22 @@
 #define MV_SIGNIFICANT_Q 0.05
 
 /* A value of a numeric column: a number, or a date. A dash for NaN. */
-char *mv_words_value (const MvColumn *column, double value);
+char *mv_wording_value (const MvColumn *column, double value);
 
 /* A mean over nodes: a percentage where it is a share. */
-char *mv_words_mean (const MvColumn *column, double mean);
+char *mv_wording_mean (const MvColumn *column, double mean);
 
 /* A node's cell on one line; empty if it is missing. */
-char *mv_words_cell (const MvColumn *column, guint node);
+char *mv_wording_cell (const MvColumn *column, guint node);
 
 /* A level's text, with the cluster's name if it is a live cluster. `clustering` may be NULL. */
-char *mv_words_level (const MvColumn *column, guint level, const MvClustering *clustering);
+char *mv_wording_level (const MvColumn *column, guint level, const MvClustering *clustering);
 
 /* A probability from its natural logarithm, so that tiny ones keep their exponent. */
-char *mv_words_probability (double log_p);
+char *mv_wording_probability (double log_p);
 
 /* What sets the session's selection apart, or that nothing does. */
-char *mv_words_summarise (MvSession *session, const MvComparison *comparison);
+char *mv_wording_summarise (MvSession *session, const MvComparison *comparison);
 
 /* Orders names as people do: without regard to case, and with "w9" before "w10". */
-int mv_words_compare (const char *a, const char *b);
+int mv_wording_compare (const char *a, const char *b);

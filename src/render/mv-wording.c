@@ -1,4 +1,4 @@
-#include "render/mv-words.h"
+#include "render/mv-wording.h"
 
 #include "model/mv-text.h"
 
@@ -8,7 +8,7 @@
 #define N_MENTIONED 3
 
 char *
-mv_words_value (const MvColumn *column, double value)
+mv_wording_value (const MvColumn *column, double value)
 {
   if (isnan (value))
     return g_strdup ("–");
@@ -25,18 +25,18 @@ mv_words_value (const MvColumn *column, double value)
 }
 
 char *
-mv_words_mean (const MvColumn *column, double mean)
+mv_wording_mean (const MvColumn *column, double mean)
 {
   gboolean share = column->kind == MV_KIND_BINARY || !mv_column_is_numeric (column);
 
   if (share && !isnan (mean))
     return mv_text_percent (mean);
-  return mv_words_value (column, column->kind == MV_KIND_NUMBER && fabs (mean) >= 100 ? round (mean)
-                                                                                      : mean);
+  return mv_wording_value (
+      column, column->kind == MV_KIND_NUMBER && fabs (mean) >= 100 ? round (mean) : mean);
 }
 
 char *
-mv_words_cell (const MvColumn *column, guint node)
+mv_wording_cell (const MvColumn *column, guint node)
 {
   GString *out = g_string_new (NULL);
 
@@ -59,7 +59,7 @@ mv_words_cell (const MvColumn *column, guint node)
 }
 
 char *
-mv_words_level (const MvColumn *column, guint level, const MvClustering *clustering)
+mv_wording_level (const MvColumn *column, guint level, const MvClustering *clustering)
 {
   if (clustering != NULL && column == clustering->column)
     return g_strdup_printf ("%s · %s", column->levels[level], clustering->names[level]);
@@ -67,7 +67,7 @@ mv_words_level (const MvColumn *column, guint level, const MvClustering *cluster
 }
 
 char *
-mv_words_probability (double log_p)
+mv_wording_probability (double log_p)
 {
   if (isnan (log_p))
     return g_strdup ("–");
@@ -88,8 +88,8 @@ describe (const MvFinding *finding)
 {
   const MvColumn *column = finding->attribute.column;
   g_autofree char *name = mv_attribute_dup_label (finding->attribute);
-  g_autofree char *selected = mv_words_mean (column, finding->selected);
-  g_autofree char *rest = mv_words_mean (column, finding->rest);
+  g_autofree char *selected = mv_wording_mean (column, finding->selected);
+  g_autofree char *rest = mv_wording_mean (column, finding->rest);
   gboolean more = finding->effect > 0;
 
   if (finding->test == MV_TEST_FISHER)
@@ -142,7 +142,7 @@ join (const GPtrArray *phrases)
 }
 
 char *
-mv_words_summarise (MvSession *session, const MvComparison *comparison)
+mv_wording_summarise (MvSession *session, const MvComparison *comparison)
 {
   MvOptions *selection = mv_session_get_group (session, MV_SELECTION);
   const char *origin = mv_options_get_string (selection, "origin-column");
@@ -177,7 +177,7 @@ mv_words_summarise (MvSession *session, const MvComparison *comparison)
 }
 
 int
-mv_words_compare (const char *a, const char *b)
+mv_wording_compare (const char *a, const char *b)
 {
   while (*a != '\0' && *b != '\0') {
     if (g_ascii_isdigit (*a) && g_ascii_isdigit (*b)) {
