@@ -47,7 +47,8 @@ describe (MvAttribute attribute, gboolean more)
   return more ? g_steal_pointer (&label) : g_strdup_printf (_ ("not %s"), label);
 }
 
-/* Uses up `scores`, which are positive where the cluster has more than the other rows. */
+/* Uses up `scores`, which are positive where the cluster has more than the other rows. NULL if
+ * all are 0. */
 static char *
 compose (const MvFeatures *features, double *scores)
 {
@@ -76,10 +77,25 @@ compose (const MvFeatures *features, double *scores)
       if (features->attributes[f].column == column && scores[f] < 0)
         scores[f] = 0;
   }
-  if (name->len == 0)
-    /* Translators: the name of a cluster that nothing sets apart */
-    g_string_append (name, _ ("average"));
-  return g_string_free (name, FALSE);
+  return g_string_free (name, name->len == 0);
+}
+
+/* Missing values take the mean, so their nodes can form a cluster that no feature sets apart. */
+static char *
+name_plain_cluster (const MvTable *columns, const MvPartition *partition, guint cluster)
+{
+  for (guint c = 0; c < columns->n_columns && partition->k > 1; c++) {
+    guint n_missing = 0;
+
+    MV_BITSET_FOREACH (i, columns->columns[c]->missing)
+      n_missing += partition->labels[i] == cluster;
+    if (2 * n_missing > partition->sizes[cluster] &&
+        columns->columns[c]->n_missing < columns->n_rows)
+      /* Translators: the name of a cluster whose nodes have no value in the column %s */
+      return g_strdup_printf (_ ("%s missing"), columns->columns[c]->name);
+  }
+  /* Translators: the name of a cluster that nothing sets apart */
+  return g_strdup (_ ("average"));
 }
 
 char **
@@ -102,6 +118,8 @@ mv_cluster_names_new (const MvFeatures *features, const MvPartition *partition)
         scores[f] *= LACK_WEIGHT;
     }
     names[c] = compose (features, scores);
+    if (names[c] == NULL)
+      names[c] = name_plain_cluster (features->columns, partition, c);
   }
   return names;
 }

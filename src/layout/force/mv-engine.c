@@ -26,7 +26,7 @@ typedef struct {
   MvProgress *progress;
   guint n_bodies;
   gboolean align;
-  double work, work_at_preview, all_work; /* in bodies moved */
+  double work, work_at_preview, all_work; /* see step_cost() */
 } Run;
 
 float
@@ -126,11 +126,18 @@ show (const MvEngine *engine, const Level *level, const MvVector *points)
   show (engine, finer, out);
 }
 
+/* In bodies moved. Coarse levels are dense, so their springs count. */
+static double
+step_cost (const MvSprings *springs)
+{
+  return springs->n_bodies + springs->offsets[springs->n_bodies] / 16.0;
+}
+
 /* Notes a step, and shows it if that is wanted and costs little beside the steps since the last. */
 static gboolean
 report_step (Run *run, const Level *level, gboolean worth_showing)
 {
-  run->work += level->springs->n_bodies;
+  run->work += step_cost (level->springs);
   if (worth_showing && run->engine->preview != NULL &&
       run->work - run->work_at_preview >= (level->finer ? 4.0 : 1.0) * run->n_bodies &&
       mv_progress_wants_preview (run->progress)) {
@@ -173,16 +180,19 @@ align (MvVector *points, guint n)
 }
 
 static guint
-count_steps (const MvEngine *engine, guint n_bodies)
+count_steps (const MvEngine *engine, const MvSprings *springs)
 {
-  return (guint) (engine->effort * (n_bodies <= 8 ? 40 : n_bodies <= 5000 ? 120 : 60)) + 1;
+  return (guint) (engine->effort * (springs->n_bodies <= 8         ? 40
+                                    : step_cost (springs) <= 10000 ? 120
+                                                                   : 60)) +
+         1;
 }
 
 /* Bodies first pass through each other freely, then harden and come to rest. */
 static gboolean
 anneal (Run *run, const Level *level)
 {
-  guint n = level->springs->n_bodies, n_steps = count_steps (run->engine, n);
+  guint n = level->springs->n_bodies, n_steps = count_steps (run->engine, level->springs);
   g_autoptr (MvMotion) motion = mv_motion_new (level->springs, &run->engine->forces, level->points);
 
   for (guint step = 0; step < n_steps; step++) {
@@ -238,7 +248,7 @@ solve (Run *run, Level *level)
   g_autoptr (MvSprings) coarse =
       n > COARSEST ? mv_springs_coarsen (springs, run->engine->seed, parents) : NULL;
 
-  run->all_work += (double) n * count_steps (run->engine, n);
+  run->all_work += step_cost (springs) * count_steps (run->engine, springs);
   level->parents = parents;
   if (coarse != NULL && coarse->n_bodies < 0.95 * n) {
     g_autofree MvVector *points = g_new0 (MvVector, coarse->n_bodies);
@@ -275,7 +285,7 @@ mv_engine_run_warm (const MvEngine *self, const MvSprings *springs, MvVector *po
                     MvProgress *progress)
 {
   guint n = springs->n_bodies, n_steps = (guint) (self->effort * WARM_STEPS) + 1;
-  Run run = { self, progress, n, .all_work = (double) n * n_steps };
+  Run run = { self, progress, n, .all_work = step_cost (springs) * n_steps };
   g_autoptr (MvMotion) motion = mv_motion_new (springs, &self->forces, points);
   /* A large graph shows each step, since one takes a frame. */
   guint first_shown = n < 10000 ? STEPS_BEFORE_PREVIEW : 1;

@@ -44,6 +44,15 @@ test_names (void)
   g_autoptr (MvClustering) result = cluster (table, "range", 2);
 
   g_assert_cmpstrv (result->names, ((const char *[]){ "a, b", "c", NULL }));
+
+  g_autoptr (MvTable) gappy = mv_table_new (6);
+
+  fixture_add_category (gappy, "kind", "aaabb?");
+
+  g_autoptr (MvClustering) three = cluster (gappy, "range", 3);
+
+  g_assert_cmpstrv (three->names,
+                    ((const char *[]){ "kind = a", "kind = b", "kind missing", NULL }));
 }
 
 /* Four blobs at the corners of a square, with more rows than the samples take. */
