@@ -19,6 +19,6 @@ mvnet = executable('mvnet',
   'mv-workbench.c',
   resources,
   c_args: strict_args,
-  dependencies: [views_dep, io_dep],
+  dependencies: [views_dep, derive_dep, io_dep],
   install: true,
 )
