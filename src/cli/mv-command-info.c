@@ -143,8 +143,8 @@ mv_command_info (MvSession *session, const MvRequest *request, GString *out, GEr
 
   if (relation != NULL && relation->kind == MV_KIND_CATEGORY) {
     summary.relation = relation;
-    summary.relation_counts = counts =
-        count_relations (relation, mv_options_get_names (data, "relations"), graph->edges);
+    counts = count_relations (relation, mv_options_get_names (data, "relations"), graph->edges);
+    summary.relation_counts = counts;
   }
   (request->json ? append_json : append_text) (&summary, out);
   return TRUE;

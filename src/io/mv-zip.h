@@ -2,7 +2,7 @@
 #pragma once
 #include <glib.h>
 
-#define MV_PROJECT_MIME_TYPE "application/x-mvnet"
+#define MV_PROJECT_MIME_TYPE "application/x-mvnet-project"
 
 /* Whether the file starts as a project does. Never reads from a pipe. */
 gboolean mv_zip_is_project (const char *path);

@@ -22,12 +22,11 @@ mv_parse_is_one_of (const char *text, const char *words)
 
   while (length > 0 && g_ascii_isspace (text[length - 1]))
     length--;
-  while (*words != '\0') {
-    gsize n = strcspn (words, " ");
-
-    if (n == length && g_ascii_strncasecmp (text, words, n) == 0)
+  for (const char *end = words; *words != '\0'; end = words = end + (*end == ' ')) {
+    while (*end != ' ' && *end != '\0')
+      end++;
+    if ((gsize) (end - words) == length && g_ascii_strncasecmp (text, words, length) == 0)
       return TRUE;
-    words = skip_spaces (words + n);
   }
   return FALSE;
 }

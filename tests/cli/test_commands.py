@@ -108,12 +108,18 @@ def test_seed_matters(cli, sample):
 
 def test_arguments_are_utf8_in_any_locale(cli, write):
     path = write("id,größe\na,2\nb,3\n", "größe.csv")
-    assert cli.run("nodes", path, "--select", "größe > 2", env={"LC_ALL": "C"}).out == "id,größe\nb,3\n"
+    assert (
+        cli.run("nodes", path, "--select", "größe > 2", env={"LC_ALL": "C"}).out
+        == "id,größe\nb,3\n"
+    )
 
 
 def test_pictures(cli, sample, tmp_path):
     for name in "a.png", "a.svg", "a.pdf":
-        assert cli.run("export", sample("village"), "-o", tmp_path / name, "--size", "400x300").out == ""
+        assert (
+            cli.run("export", sample("village"), "-o", tmp_path / name, "--size", "400x300").out
+            == ""
+        )
     picture = Image.open(tmp_path / "a.png")
     assert picture.size == (400, 300) and len(set(picture.getdata())) > 50
     assert b"<svg" in (tmp_path / "a.svg").read_bytes()
@@ -123,13 +129,21 @@ def test_pictures(cli, sample, tmp_path):
 def test_export_never_overwrites_an_input(cli, sample, write, tmp_path):
     path = write(sample("village").read_bytes(), "in.graphml")
     (tmp_path / "link.graphml").symlink_to(path)
-    assert "one of the inputs" in cli.refuses("export", path, "-o", tmp_path / "link.graphml", status=2)
+    assert "one of the inputs" in cli.refuses(
+        "export", path, "-o", tmp_path / "link.graphml", status=2
+    )
     assert "No such file" in cli.refuses("export", path, "-o", tmp_path / "absent/out.mvnet")
 
 
 @pytest.mark.parametrize(
     "table",
-    ["source,target\n", "id\na\n", "source,target\na,a\n", "id,x,y\na,,3\nb,,3\n", "id,x\na,1e308\nb,-1e308\nc,2\n"],
+    [
+        "source,target\n",
+        "id\na\n",
+        "source,target\na,a\n",
+        "id,x,y\na,,3\nb,,3\n",
+        "id,x\na,1e308\nb,-1e308\nc,2\n",
+    ],
     ids=["no nodes", "one node", "one loop", "missing and equal", "huge"],
 )
 def test_degenerate_networks(cli, write, tmp_path, table):
@@ -140,13 +154,18 @@ def test_degenerate_networks(cli, write, tmp_path, table):
         assert len(rows) == n_nodes and all(abs(float(v)) < 1e300 for row in rows for v in row[1:])
     for command in ["cluster"], ["edges", "--derive", "auto"]:
         result = cli.run(*command, path, status=None)
-        assert result.returncode == 0 or (result.returncode in (1, 2) and "mvnet-cli: " in result.err)
+        assert result.returncode == 0 or (
+            result.returncode in (1, 2) and "mvnet-cli: " in result.err
+        )
     cli.run("export", path, "-o", tmp_path / "out.mvnet")
     assert cli.run("nodes", tmp_path / "out.mvnet").out == cli.run("nodes", path).out
 
 
 def test_samples_are_what_their_generator_makes(sample, tmp_path):
-    subprocess.run([sys.executable, Path(__file__).parents[2] / "build-aux/make-samples.py", tmp_path], check=True)
+    subprocess.run(
+        [sys.executable, Path(__file__).parents[2] / "build-aux/make-samples.py", tmp_path],
+        check=True,
+    )
     for name in "company", "papers", "village":
         assert (tmp_path / f"{name}.graphml").read_bytes() == sample(name).read_bytes()
 

@@ -35,11 +35,18 @@ def corpus(write):
     rng = np.random.default_rng(4)
     words = ["".join(rng.choice(list("abcdeéfgh"), 5)) for _ in range(400)]
     shares = 1 / np.arange(1, 401)
-    texts = [" ".join(rng.choice(words, rng.integers(1, 40), p=shares / shares.sum())).capitalize() + "." for _ in range(150)]
+    texts = [
+        " ".join(rng.choice(words, rng.integers(1, 40), p=shares / shares.sum())).capitalize() + "."
+        for _ in range(150)
+    ]
     vectorizer = CountVectorizer(min_df=2, max_df=0.5)
     counts = vectorizer.fit_transform(texts).toarray()
     path = write("id,abstract\n" + "".join(f"{i},{text}\n" for i, text in enumerate(texts)))
-    return [path, *derive("words", stop_words="none", stemming="none")], counts, vectorizer.get_feature_names_out()
+    return (
+        [path, *derive("words", stop_words="none", stemming="none")],
+        counts,
+        vectorizer.get_feature_names_out(),
+    )
 
 
 def tf_idf(counts):
@@ -66,7 +73,11 @@ def test_weights_are_sums_of_minima(cli, corpus, threshold):
 def test_cosine_of_tf_idf(cli, corpus):
     arguments, counts, _ = corpus
     cosine = cosine_similarity(tf_idf(counts))
-    found = weights(cli, *arguments, *derive("words", strongest=0, threshold=0.21, similarity="cosine", tf_idf="true"))
+    found = weights(
+        cli,
+        *arguments,
+        *derive("words", strongest=0, threshold=0.21, similarity="cosine", tf_idf="true"),
+    )
     assert found == pytest.approx(upper(cosine * (cosine >= 0.21)))
 
 
@@ -84,7 +95,10 @@ def test_strongest_per_node(cli, corpus):
 @pytest.mark.parametrize(
     "texts, expected",
     [
-        (["The links of the LINKED label, in 2020", "It links a degree to ﬁve"], {"links": "2 1", "label (word)": "1 0", "degree (word)": "0 1", "five": "0 1"}),
+        (
+            ["The links of the LINKED label, in 2020", "It links a degree to ﬁve"],
+            {"links": "2 1", "label (word)": "1 0", "degree (word)": "0 1", "five": "0 1"},
+        ),
         (["Die Häuser und das Haus", "Ein Haus ist nicht grün"], {"haus": "2 1", "grün": "0 1"}),
         (["社会网络", "网络。"], {"网络": "1 1", "社会": "1 0", "会网": "1 0"}),
     ],
@@ -93,8 +107,18 @@ def test_strongest_per_node(cli, corpus):
 def test_stop_words_stems_and_names(cli, write, tmp_path, texts, expected):
     for i, text in enumerate(texts):
         write(text, f"{i}.txt")
-    columns = list(zip(*cli.rows("nodes", tmp_path, *derive("words", text="text", least_documents=1))))
+    columns = list(
+        zip(*cli.rows("nodes", tmp_path, *derive("words", text="text", least_documents=1)))
+    )
     assert {name: " ".join(values) for name, *values in columns[3:]} == expected
+
+
+def test_ignored_and_most_words(cli, write):
+    path = write("id,text\n0,cats chase the mice\n1,a cat and mice hide\n2,mice hide\n3,dogs\n")
+    header = cli.rows("nodes", path, *derive("words", text="text", ignore="Cat", most_words=2))[0]
+    assert header == ["id", "text", "mice", "hide"]
+    header = cli.rows("nodes", path, *derive("words", text="text", most_words=2))[0]
+    assert header == ["id", "text", "mice", "cats"]
 
 
 def test_nearest_rows(cli, write):
@@ -103,28 +127,46 @@ def test_nearest_rows(cli, write):
     table[:, 4:] = np.abs(table[:, 4:]) * (rng.random((200, 5)) < 0.1)
     lines = [f"{i}," + ",".join(map(str, row.tolist())) for i, row in enumerate(table)]
     path = write("\n".join(["id," + ",".join(f"v{c}" for c in range(9)), *lines]))
-    for options, features in ([], MinMaxScaler().fit_transform(table)), (["--scale=none", "--attributes=v0,v1"], table[:, :2]):
+    for options, features in ([], MinMaxScaler().fit_transform(table)), (
+        ["--scale=none", "--attributes=v0,v1"],
+        table[:, :2],
+    ):
         graph = kneighbors_graph(features, 4, mode="distance").toarray()
         expected = {pair: 1 / (1 + d) for pair, d in upper(np.maximum(graph, graph.T)).items()}
-        assert weights(cli, path, *derive("nearest", neighbours=4), *options) == pytest.approx(expected)
+        assert weights(cli, path, *derive("nearest", neighbours=4), *options) == pytest.approx(
+            expected
+        )
 
 
 PAPERS = "id,authors,year,venue\n0,Ann;Bo;Cy,2000,X\n1,Bo;Ann,2003,Y\n2,Cy;Di,,Y\n3,Ann,2009,Y\n4,,2001,X\n"
 
 
 def test_shared_tags(cli, write):
-    assert weights(cli, write(PAPERS), "--derive", "auto") == {(0, 1): 2, (0, 2): 1, (0, 3): 1, (1, 3): 1}
+    assert weights(cli, write(PAPERS), "--derive", "auto") == {
+        (0, 1): 2,
+        (0, 2): 1,
+        (0, 3): 1,
+        (1, 3): 1,
+    }
 
 
 def test_tags_as_nodes(cli, write):
     arguments = [write(PAPERS), "--derive", "tag-nodes"]
-    assert cli.run("edges", *arguments).out == "source,target,weight\nAnn,Bo,2\nAnn,Cy,1\nBo,Cy,1\nCy,Di,1\n"
-    assert cli.run("nodes", *arguments).out == "id,count,year,venue\nAnn,3,2004,Y\nBo,2,2001.5,X\nCy,2,2000,X\nDi,1,,Y\n"
+    assert (
+        cli.run("edges", *arguments).out
+        == "source,target,weight\nAnn,Bo,2\nAnn,Cy,1\nBo,Cy,1\nCy,Di,1\n"
+    )
+    assert (
+        cli.run("nodes", *arguments).out
+        == "id,count,year,venue\nAnn,3,2004,Y\nBo,2,2001.5,X\nCy,2,2000,X\nDi,1,,Y\n"
+    )
     assert cli.info(*arguments, "--set=derive.least-rows=2")["nodes"] == 3
 
 
 def test_empty_and_huge_results_get_a_message(cli, write):
-    assert "Lower the threshold" in cli.refuses("info", write(PAPERS), *derive("shared-tags", threshold=3))
+    assert "Lower the threshold" in cli.refuses(
+        "info", write(PAPERS), *derive("shared-tags", threshold=3)
+    )
     crowd = write("id,club\n" + "".join(f"{i},x\n" for i in range(30000)))
     assert "more than 10 million edges" in cli.refuses("info", crowd, *derive("shared-tags"))
 
@@ -151,11 +193,19 @@ def test_folder(cli, write, tmp_path):
 def test_the_clique_of_the_jauntynets_paper(cli, real):
     """Its figure 4: the papers of Dykes, Slingsby and Wood stay linked at a weight of 2."""
     table = real("vispub")[0]
-    authors = {row["id"]: set(row["authors"].split(";")) - {""} for row in cli.records("nodes", table)}
+    authors = {
+        row["id"]: set(row["authors"].split(";")) - {""} for row in cli.records("nodes", table)
+    }
     rows = cli.rows("edges", table, *derive("shared-tags", tags="authors", threshold=2))[1:]
     shared = {(a, b): len(authors[a] & authors[b]) for a, b in itertools.combinations(authors, 2)}
     assert {(s, t): int(w) for s, t, w in rows} == {pair: n for pair, n in shared.items() if n >= 2}
-    cliques = [c for c in nx.find_cliques(nx.Graph(row[:2] for row in rows)) if any("Slingsby, A." in authors[p] for p in c)]
+    cliques = [
+        c
+        for c in nx.find_cliques(nx.Graph(row[:2] for row in rows))
+        if any("Slingsby, A." in authors[p] for p in c)
+    ]
     clique = max(cliques, key=len)
-    regulars = Counter(name.split(",")[0] for paper in clique for name in authors[paper]).most_common(3)
+    regulars = Counter(
+        name.split(",")[0] for paper in clique for name in authors[paper]
+    ).most_common(3)
     assert len(clique) >= 5 and {name for name, _ in regulars} == {"Dykes", "Slingsby", "Wood"}

@@ -33,7 +33,9 @@ def test_prefix_late_key_and_declared_encoding(cli, write):
 
 
 def test_two_keys_of_one_name_make_one_column(cli, write):
-    keys = '<key id="i" attr.name="v" attr.type="long"/><key id="d" attr.name="v" attr.type="double"/>'
+    keys = (
+        '<key id="i" attr.name="v" attr.type="long"/><key id="d" attr.name="v" attr.type="double"/>'
+    )
     body = '<node id="a"><data key="d">0.5</data></node><node id="b"><data key="i">2</data></node>'
     assert cli.run("nodes", write(document(body, keys))).out == "id,v\na,0.5\nb,2\n"
 
@@ -61,7 +63,9 @@ def test_top_level_graphs_are_relations(cli, write):
 def test_nothing_is_dropped_in_silence(cli, write):
     body = '<node id="a"><port name="p"/></node>\n<node id="a"/>\n<node/>\n<edge source="a"/>\n<hyperedge/>'
     warnings = cli.info(write(document(body)))["warnings"]
-    assert sorted(text.split(":")[0] for text in warnings) == [f"table.csv, line {n}" for n in range(3, 8)]
+    assert sorted(text.split(":")[0] for text in warnings) == [
+        f"table.csv, line {n}" for n in range(3, 8)
+    ]
 
 
 @pytest.mark.parametrize(
@@ -85,12 +89,16 @@ def test_entities_and_dtds_are_never_loaded(cli, write):
     error = cli.refuses("nodes", write(f'<!DOCTYPE graphml [<!ENTITY x SYSTEM "{secret}">]>{body}'))
     assert "entities" in error and "hidden" not in error
     dtd = write('<!ENTITY x "hidden words">', "own.dtd")
-    assert "entit" in cli.refuses("nodes", write(f'<!DOCTYPE graphml SYSTEM "{dtd}">{body}')).lower()
+    assert (
+        "entit" in cli.refuses("nodes", write(f'<!DOCTYPE graphml SYSTEM "{dtd}">{body}')).lower()
+    )
 
 
 def test_networkx_reads_what_we_write(cli, sample, tmp_path):
     cli.run("export", sample("company"), "-o", tmp_path / "out.graphml")
-    assert nx.utils.graphs_equal(nx.read_graphml(tmp_path / "out.graphml"), nx.read_graphml(sample("company")))
+    assert nx.utils.graphs_equal(
+        nx.read_graphml(tmp_path / "out.graphml"), nx.read_graphml(sample("company"))
+    )
 
 
 def test_export_has_positions_and_clusters_when_asked(cli, sample, tmp_path):
@@ -124,7 +132,9 @@ def test_export_then_import_changes_nothing(cli, write, tmp_path, ending, seed):
     }
     ids = [f"{text()}{i}" for i in range(40)]
     nodes = [[i, *(make() if rng.random() < 0.9 else "" for make in makers.values())] for i in ids]
-    edges = [[*rng.choices(ids, k=2), rng.random(), rng.choice(["directed", "undirected"])] for _ in ids]
+    edges = [
+        [*rng.choices(ids, k=2), rng.random(), rng.choice(["directed", "undirected"])] for _ in ids
+    ]
     files = [
         write(table([["id", *makers], *nodes]), "n.csv"),
         write(table([["source", "target", "weight", "type"], *edges]), "e.csv"),

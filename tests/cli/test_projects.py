@@ -17,7 +17,7 @@ def unpack(path):
 
 def pack(path, tree, arrays):
     with zipfile.ZipFile(path, "w") as archive:
-        archive.writestr("mimetype", "application/x-mvnet")
+        archive.writestr("mimetype", "application/x-mvnet-project")
         archive.writestr("project.json", tree if isinstance(tree, str) else json.dumps(tree))
         archive.writestr("arrays.bin", bytes(arrays))
     return path
@@ -31,8 +31,15 @@ def project(cli, sample, tmp_path_factory):
 
 
 def test_a_project_repeats_its_analysis(cli, sample, project):
-    for command, options in ("layout", []), ("cluster", ["-k", 3]), ("significance", ["-k", 3, "--select", "age > 45"]):
-        assert cli.run(command, project).out == cli.run(command, sample("company"), "--seed", 9, *options).out
+    for command, options in (
+        ("layout", []),
+        ("cluster", ["-k", 3]),
+        ("significance", ["-k", 3, "--select", "age > 45"]),
+    ):
+        assert (
+            cli.run(command, project).out
+            == cli.run(command, sample("company"), "--seed", 9, *options).out
+        )
 
 
 def test_saving_again_gives_the_same_bytes_under_any_name(cli, project, write, tmp_path):
@@ -51,7 +58,9 @@ def test_the_format_is_as_documented(cli, project):
 
     ids = take(tree["groups"]["data"]["network"]["ids"]).decode().split("\0")[:-1]
     points = struct.iter_unpack("<3d", take(tree["groups"]["force"]["positions"]["points"]))
-    assert list(zip(ids, points)) == [(r[0], tuple(map(float, r[1:]))) for r in cli.rows("layout", project)[1:]]
+    assert list(zip(ids, points)) == [
+        (r[0], tuple(map(float, r[1:]))) for r in cli.rows("layout", project)[1:]
+    ]
 
 
 NETWORK = "groups.data.network."
@@ -94,13 +103,30 @@ def test_wrong_members_are_named(cli, project, tmp_path, place, value, part):
     tree, arrays = unpack(project)
     parent, key = locate(tree, place)
     parent[key] = value
-    assert f"damaged: its part “{part}”" in cli.refuses("info", pack(tmp_path / "p.mvnet", tree, arrays))
+    assert f"damaged: its part “{part}”" in cli.refuses(
+        "info", pack(tmp_path / "p.mvnet", tree, arrays)
+    )
 
 
 @pytest.mark.parametrize(
     "place",
-    [NETWORK + name for name in ("ids", "source", "target", "directed", "node-columns.1.codes", "node-columns.9.offsets", "node-columns.9.codes")]
-    + ["groups.selection.nodes.bits", "groups.force.positions.pinned", "groups.kmeans.result.column.codes"],
+    [
+        NETWORK + name
+        for name in (
+            "ids",
+            "source",
+            "target",
+            "directed",
+            "node-columns.1.codes",
+            "node-columns.9.offsets",
+            "node-columns.9.codes",
+        )
+    ]
+    + [
+        "groups.selection.nodes.bits",
+        "groups.force.positions.pinned",
+        "groups.kmeans.result.column.codes",
+    ],
 )
 def test_wrong_indices_are_refused(cli, project, tmp_path, place):
     tree, arrays = unpack(project)
@@ -127,7 +153,9 @@ def test_other_versions(cli, project, tmp_path):
     info = cli.info(pack(tmp_path / "p.mvnet", tree, arrays))
     assert info["nodes"] == 150 and "hologram" in info["warnings"][0]
     tree["version"] = 2
-    assert "newer MvNet, in format version 2" in cli.refuses("info", pack(tmp_path / "p.mvnet", tree, arrays))
+    assert "newer MvNet, in format version 2" in cli.refuses(
+        "info", pack(tmp_path / "p.mvnet", tree, arrays)
+    )
 
 
 def test_a_project_opens_alone(cli, project, sample):
@@ -149,6 +177,8 @@ def test_a_failed_save_leaves_the_old_file(cli, sample, write, tmp_path):
         resource.setrlimit(resource.RLIMIT_FSIZE, (500, 500))
 
     target = write("old", "p.mvnet")
-    result = cli.run("export", sample("village"), "-o", target, status=1, preexec_fn=limit_file_size)
+    result = cli.run(
+        "export", sample("village"), "-o", target, status=1, preexec_fn=limit_file_size
+    )
     assert "File too large" in result.err
     assert target.read_text() == "old" and os.listdir(tmp_path) == ["p.mvnet"]

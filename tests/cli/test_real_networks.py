@@ -67,7 +67,9 @@ def test_mutual_advice(cli, real):
 
 def test_cora_principal_components(cli, real):
     words = np.array([row[3:] for row in read(real("cora")[0])[1:]], float)
-    points = np.array([row[1:3] for row in cli.rows("layout", *real("cora"), "--method", "mds")[1:]], float)
+    points = np.array(
+        [row[1:3] for row in cli.rows("layout", *real("cora"), "--method", "mds")[1:]], float
+    )
     assert points.var(0) / words.var(0).sum() == pytest.approx([0.017648, 0.016028], abs=1e-6)
 
 
@@ -102,4 +104,6 @@ def test_florentine_wealth_against_scipy(cli, real):
     chosen = table[:, 1] > 30
     rows = cli.records("significance", *real("florentine"), "--select", "priorates > 30")
     expected = stats.mannwhitneyu(table[chosen, 0], table[~chosen, 0], method="asymptotic").pvalue
-    assert [float(row["p"]) for row in rows if row["attribute"] == "wealth"] == pytest.approx([expected])
+    assert [float(row["p"]) for row in rows if row["attribute"] == "wealth"] == pytest.approx(
+        [expected]
+    )

@@ -4,7 +4,12 @@ import gzip
 
 import pytest
 
-EDGES = [["source", "target", "weight"], ["Zoë", "Bo", "1.5"], ["Bo", "Cy", "2"], ["Cy", "Zoë", "4"]]
+EDGES = [
+    ["source", "target", "weight"],
+    ["Zoë", "Bo", "1.5"],
+    ["Bo", "Cy", "2"],
+    ["Cy", "Zoë", "4"],
+]
 PLAIN = "source,target,weight\nZoë,Bo,1.5\nBo,Cy,2\nCy,Zoë,4\n"
 BODY = PLAIN.split("\n", 1)[1]
 
@@ -100,7 +105,9 @@ def test_reading_from_a_pipe(cli):
 
 
 def test_quotes_inside_values(cli, write):
-    table = 'id,name\n1,"say ""hi"", Bo"\n2,"say \\"hi\\" now"\n3,"Buzz" Aldrin\n4,5" disk\n5,"C:\\"\n'
+    table = (
+        'id,name\n1,"say ""hi"", Bo"\n2,"say \\"hi\\" now"\n3,"Buzz" Aldrin\n4,5" disk\n5,"C:\\"\n'
+    )
     names = [row[1] for row in cli.rows("nodes", write(table))[1:]]
     assert names == ['say "hi", Bo', 'say "hi" now', '"Buzz" Aldrin', '5" disk', "C:\\"]
 
@@ -141,7 +148,12 @@ def test_triples(cli, write):
 
 def test_wide_table_without_a_header(cli, write):
     nodes = write("x\t0\t1\t0\t0\tAI\ny\t1\t1\t0\t0\tML\nz\t0\t0\t0\t1\tML\n", "n.content")
-    assert [row[0] for row in cli.rows("nodes", nodes, write("y\tz\nz\ty\n"))] == ["id", "x", "y", "z"]
+    assert [row[0] for row in cli.rows("nodes", nodes, write("y\tz\nz\ty\n"))] == [
+        "id",
+        "x",
+        "y",
+        "z",
+    ]
 
 
 def test_row_names_of_r(cli, write):
@@ -173,7 +185,10 @@ def test_several_files_join(cli, write):
         write("id,town\nc,X\na,Y\n", "towns.csv"),
     ]
     assert cli.run("nodes", *files).out == "id,age,town\na,30,Y\nb,0,\nc,50,X\n"
-    assert cli.info(*files)["relations"] == [{"name": "kin", "edges": 1}, {"name": "trade", "edges": 2}]
+    assert cli.info(*files)["relations"] == [
+        {"name": "kin", "edges": 1},
+        {"name": "trade", "edges": 2},
+    ]
 
 
 def test_direction_from_a_column(cli, write):
@@ -214,7 +229,12 @@ COLUMNS = {
     "dirty": ("1|2|about 3|4|5", "text", None, "line 4: The column “dirty” was kept as text"),
     "postcode": ("01234|01234|20001|20001|01234", "category", None, None),
     "long": ("12345678901234567891|12345678901234567892|3|4|5", "text", None, None),
-    "iso": ("2020-03-04|2020-03-04T10:30:00+01:00|||", "date", "2020-03-04|2020-03-04T09:30:00|||", None),
+    "iso": (
+        "2020-03-04|2020-03-04T10:30:00+01:00|||",
+        "date",
+        "2020-03-04|2020-03-04T09:30:00|||",
+        None,
+    ),
     "named": ("4 Mar 2020|March 5, 2020|||", "date", "2020-03-04|2020-03-05|||", None),
     "american": ("3/14/2020|3/4/2020|||", "date", "2020-03-14|2020-03-04|||", None),
     "either": ("03/04/2020||||", "date", "2020-04-03||||", "ambiguous"),

@@ -82,10 +82,8 @@ plan_words (Plan *self, GError **error)
   if (column == NULL)
     return FALSE;
 
-  g_autofree char *stop_words =
-      g_strconcat (mv_stop_words_get (mv_options_get_string (recipe, "stop-words")), " ",
-                   mv_options_get_string (recipe, "ignore"), NULL);
-  MvWordRules rules = { stop_words,
+  MvWordRules rules = { mv_stop_words_get (mv_options_get_string (recipe, "stop-words")),
+                        mv_options_get_string (recipe, "ignore"),
                         mv_options_get_string (recipe, "stemming"),
                         mv_options_get_int (recipe, "least-documents"),
                         mv_options_get_real (recipe, "greatest-share"),
@@ -204,9 +202,13 @@ run (Plan *self, MvRecipeCount *count, GArray *links, GError **error)
                         MV_RECIPE_MAX_EDGES };
 
   *count = (MvRecipeCount){ method == MV_RECIPE_TAG_NODES ? 0 : self->source->n_nodes };
-  if (!(nearest                     ? plan_nearest (self, error)
-        : method == MV_RECIPE_WORDS ? plan_words (self, error)
-                                    : plan_tags (self, method == MV_RECIPE_TAG_NODES, error)))
+
+  gboolean planned = nearest ? plan_nearest (self, error)
+                     : method == MV_RECIPE_WORDS
+                         ? plan_words (self, error)
+                         : plan_tags (self, method == MV_RECIPE_TAG_NODES, error);
+
+  if (!planned || self->nodes == NULL)
     return FALSE;
   count->n_nodes = self->nodes->n_rows;
   for (guint c = 0; c < self->nodes->n_columns; c++)

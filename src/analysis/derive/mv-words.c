@@ -86,6 +86,7 @@ typedef struct {
   guint32 last_row; /* plus 1 */
   gsize last_entry;
   guint32 best_form;
+  gboolean ignored;
   const char *name;
 } Stem;
 
@@ -165,7 +166,7 @@ choose_stems (Counter *self, const MvWordRules *rules, guint n_rows)
       stems[forms[code].stem].best_form = code;
   for (guint i = 0; i < self->stems->len; i++) {
     stems[i].name = mv_dictionary_get (self->spellings, stems[i].best_form);
-    if (stems[i].n_documents >= MAX (rules->least_documents, 1) &&
+    if (!stems[i].ignored && stems[i].n_documents >= MAX (rules->least_documents, 1) &&
         stems[i].n_documents <= rules->greatest_share * n_rows)
       stems[n_kept++] = stems[i];
   }
@@ -220,6 +221,12 @@ mv_words_count (const MvColumn *column, const MvWordRules *rules, char ***names,
   for (const char *p = rules->stop_words; mv_words_next (&p, word);)
     if (mv_dictionary_add (spellings, word->str) == forms->len)
       g_array_append_val (forms, stopped);
+  for (const char *p = rules->ignored; p != NULL && mv_words_next (&p, word);) {
+    guint stem = find_form (&self, word)->stem;
+
+    if (stem != MV_NONE)
+      g_array_index (stems, Stem, stem).ignored = TRUE;
+  }
   for (guint row = 0; row < column->n_rows && !mv_progress_is_cancelled (progress); row++) {
     guint n_codes;
     const guint32 *codes = mv_column_get_codes (column, row, &n_codes);

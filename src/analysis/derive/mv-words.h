@@ -11,6 +11,7 @@ gboolean mv_words_next (const char **text, GString *word);
 
 typedef struct {
   const char *stop_words; /* a text, whose words are left out */
+  const char *ignored;    /* likewise, in all their forms; may be NULL */
   const char *language;   /* of the stemmer; an unknown one stems nothing */
   guint least_documents;
   double greatest_share;
