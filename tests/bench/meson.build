@@ -1,0 +1,1 @@
+executable('bench-probe', 'probe.c', dependencies: [io_dep, layout_dep])

@@ -1,0 +1,151 @@
+/* Usage: bench-probe analysis|layout|drag FILE…
+ * Times what the command line cannot show apart from reading the files. Prints "name: value" lines.
+ */
+#include "analysis/mv-clusters.h"
+#include "analysis/mv-mds.h"
+#include "analysis/mv-significance.h"
+#include "io/mv-open.h"
+#include "layout/mv-quality.h"
+#include "layout/mv-runner.h"
+#include "layout/ring/mv-ring-edit.h"
+
+#define N_CLUSTERS 7
+#define N_MOVES 120
+#define FRAME (G_USEC_PER_SEC / 60)
+
+static double
+seconds_since (gint64 start)
+{
+  return (double) (g_get_monotonic_time () - start) / G_USEC_PER_SEC;
+}
+
+static void
+time_analysis (MvSession *session, GString *out)
+{
+  const MvSnapshot *snapshot = mv_session_get_snapshot (session);
+  gint64 start = g_get_monotonic_time ();
+  g_autoptr (MvEmbedding) embedding = mv_mds_compute (snapshot, MV_DISTANCE_EUCLIDEAN, FALSE, NULL);
+
+  mv_report_add (out, "pca", seconds_since (start));
+  mv_report_add (out, "variance", embedding->explained[0] + embedding->explained[1]);
+  start = g_get_monotonic_time ();
+
+  g_autoptr (MvClustering) clusters = mv_clusters_compute (snapshot, N_CLUSTERS, NULL, FALSE, NULL);
+
+  mv_report_add (out, "kmeans", seconds_since (start));
+  mv_report_add (out, "inertia", clusters->inertia);
+
+  g_autoptr (MvRanks) ranks = mv_ranks_new (snapshot->active);
+  g_autoptr (MvBitset) group = mv_bitset_new (snapshot->network->n_nodes);
+  double sum = 0;
+
+  for (guint i = 0; i < group->size; i += 5)
+    mv_bitset_add (group, i);
+  start = g_get_monotonic_time ();
+
+  g_autoptr (MvComparison) comparison = mv_significance_compare (ranks, group, NULL);
+
+  mv_report_add (out, "significance", seconds_since (start));
+  for (guint f = 0; f < comparison->n_tested; f++)
+    sum += comparison->findings[comparison->by_p[f]].p;
+  mv_report_add (out, "sum of p", sum);
+}
+
+static void
+time_layout (MvSession *session, GString *out)
+{
+  gint64 start = g_get_monotonic_time ();
+
+  mv_layouts_settle (session, NULL);
+  mv_report_add (out, "layout", seconds_since (start));
+}
+
+static void
+wait_until_settled (MvRunner *runner)
+{
+  while (mv_runner_is_busy (runner))
+    g_main_context_iteration (NULL, TRUE);
+}
+
+/* Counts the pictures in which the nodes have moved. */
+typedef struct {
+  double x;
+  guint count;
+} Watch;
+
+static void
+watch_positions (MvRunner *runner, Watch *watch)
+{
+  const MvPositions *positions = mv_runner_get_positions (runner);
+
+  if (positions != NULL && positions->points[0].x != watch->x) {
+    watch->x = positions->points[0].x;
+    watch->count++;
+  }
+}
+
+/* Changes the ring once a frame, and times each change up to the first picture that follows it. */
+static void
+time_gesture (MvRunner *runner, MvRingLayout *layout, const char *option, GString *out)
+{
+  g_autoptr (MvBitset) blocks = mv_ring_select_group (mv_ring_layout_get_ring (layout), 0);
+  g_autofree char *settling = g_strconcat (option ? option : "drag", " settles", NULL);
+  Watch watch = { mv_runner_get_positions (runner)->points[0].x };
+  gulong handler = g_signal_connect (runner, "changed", G_CALLBACK (watch_positions), &watch);
+  gint64 start = 0;
+
+  mv_bitset_add (blocks, 0);
+  for (guint move = 1; move <= N_MOVES; move++) {
+    start = g_get_monotonic_time ();
+    if (option != NULL)
+      g_object_set (layout, option, 0.55 + 0.4 * move / N_MOVES, NULL);
+    else
+      mv_ring_rotate (layout, blocks, G_PI / N_MOVES);
+    for (watch.count = 0; watch.count == 0 && mv_runner_is_busy (runner);)
+      g_main_context_iteration (NULL, TRUE);
+    mv_report_add (out, option ? option : "drag", seconds_since (start));
+    g_usleep (MAX (start + FRAME - g_get_monotonic_time (), 0));
+    while (g_main_context_iteration (NULL, FALSE))
+      continue;
+  }
+  wait_until_settled (runner);
+  mv_report_add (out, settling, seconds_since (start));
+  g_signal_handler_disconnect (runner, handler);
+}
+
+static void
+time_drag (MvSession *session, GString *out)
+{
+  static const char *const options[] = { NULL, "attribute-pull", "edge-pull", "threshold",
+                                         "radius" };
+
+  g_object_set (mv_session_get_group (session, MV_APPEARANCE), "layout", "ring", NULL);
+
+  g_autoptr (MvJobs) jobs = mv_jobs_new ();
+  g_autoptr (MvRunner) runner = mv_runner_new (session, jobs);
+
+  wait_until_settled (runner);
+  for (guint i = 0; i < G_N_ELEMENTS (options); i++)
+    time_gesture (runner, MV_RING_LAYOUT (mv_layouts_get_shown (session)), options[i], out);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_autoptr (MvSession) session = mv_layouts_new_session ();
+  g_autoptr (GString) out = g_string_new (NULL);
+  g_autoptr (GError) error = NULL;
+
+  if (argc < 3 || !mv_open (session, (const char *const *) argv + 2, NULL, NULL, &error)) {
+    g_printerr ("%s\n", error ? error->message : "Usage: bench-probe analysis|layout|drag FILE...");
+    return 1;
+  }
+  if (g_str_equal (argv[1], "analysis"))
+    time_analysis (session, out);
+  else if (g_str_equal (argv[1], "layout"))
+    time_layout (session, out);
+  else
+    time_drag (session, out);
+  g_print ("%s", out->str);
+  return 0;
+}
