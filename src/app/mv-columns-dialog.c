@@ -5,7 +5,6 @@
 #include "model/mv-attribute.h"
 #include "model/mv-text.h"
 #include "render/mv-wording.h"
-#include "views/mv-control.h"
 #include "views/mv-widgets.h"
 
 #include <glib/gi18n.h>

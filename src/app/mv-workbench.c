@@ -1,6 +1,7 @@
 #include "app/mv-workbench.h"
 
 #include "app/mv-dialogs.h"
+#include "app/mv-frame-log.h"
 #include "app/mv-panes.h"
 #include "app/mv-search.h"
 #include "app/mv-sidebar.h"
@@ -17,7 +18,6 @@ struct _MvWorkbench {
   MvPane *maximised;
   GtkWidget *search;
   GtkWidget *dividers[3]; /* inner ones first */
-  gboolean filled;
 };
 
 G_DEFINE_FINAL_TYPE (MvWorkbench, mv_workbench, GTK_TYPE_BOX)
@@ -141,28 +141,6 @@ add_toggle (MvWorkbench *self, const char *name, gpointer object, const char *pr
 }
 
 static void
-on_painted (GdkFrameClock *clock, gpointer data)
-{
-  /* The launch benchmark waits for this line. */
-  g_debug ("all views are filled");
-  g_signal_handlers_disconnect_by_func (clock, on_painted, data);
-}
-
-static void
-on_changed (MvWorkbench *self, guint news)
-{
-  double fraction;
-  GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (self));
-
-  if (self->filled || !(news & MV_NEWS_JOBS) || clock == NULL ||
-      mv_jobs_describe (mv_workspace_get_jobs (self->workspace), &fraction) != NULL)
-    return;
-  self->filled = TRUE;
-  g_signal_connect (clock, "after-paint", G_CALLBACK (on_painted), NULL);
-  gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_PAINT);
-}
-
-static void
 dispose (GObject *object)
 {
   MvWorkbench *self = MV_WORKBENCH (object);
@@ -252,7 +230,7 @@ mv_workbench_new (MvWorkspace *workspace, MvJobs *window_jobs)
   gtk_box_append (GTK_BOX (self), self->search);
   gtk_box_append (GTK_BOX (self), all);
   gtk_box_append (GTK_BOX (self), mv_status_bar_new (workspace, window_jobs));
-  mv_workspace_observe (workspace, on_changed, self);
+  mv_frame_log_attach (GTK_WIDGET (self), workspace);
   return GTK_WIDGET (self);
 }
 

@@ -103,36 +103,6 @@ create_column_picker (MvOptions *group, const MvOptionSpec *spec)
 }
 
 static void
-set_up_choice (GtkListItemFactory *factory, GtkListItem *item, gpointer narrow)
-{
-  gtk_list_item_set_child (item, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize",
-                                               narrow ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE,
-                                               NULL));
-}
-
-static void
-bind_choice (GtkListItemFactory *factory, GtkListItem *item)
-{
-  gtk_label_set_text (GTK_LABEL (gtk_list_item_get_child (item)),
-                      gtk_string_object_get_string (gtk_list_item_get_item (item)));
-}
-
-GtkWidget *
-mv_drop_down_new (GtkStringList *texts)
-{
-  GtkWidget *drop_down = gtk_drop_down_new (G_LIST_MODEL (texts), NULL);
-
-  for (int narrow = 0; narrow <= 1; narrow++) {
-    g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
-
-    g_signal_connect (factory, "setup", G_CALLBACK (set_up_choice), GINT_TO_POINTER (narrow));
-    g_signal_connect (factory, "bind", G_CALLBACK (bind_choice), NULL);
-    g_object_set (drop_down, narrow ? "factory" : "list-factory", factory, NULL);
-  }
-  return drop_down;
-}
-
-static void
 show_choice (GtkWidget *drop_down)
 {
   const Link *link = link_of (drop_down);
@@ -216,21 +186,28 @@ ignore_wheel (GtkWidget *widget)
   return widget;
 }
 
+/* Whole numbers, and ranges too wide for a slider, get a field to type in. */
+static gboolean
+is_counted (const MvOptionSpec *spec)
+{
+  return spec->type == MV_OPTION_INT || spec->max - spec->min > 1e4;
+}
+
 static GtkAdjustment *
 create_range (const MvOptionSpec *spec)
 {
   double span = spec->max - spec->min;
-  gboolean whole = spec->type == MV_OPTION_INT || span > 1e4;
+  gboolean whole = is_counted (spec);
 
   return gtk_adjustment_new (spec->initial, spec->min, spec->max, whole ? 1 : span / 100,
                              whole ? 10 : span / 10, 0);
 }
 
 static GtkWidget *
-create_number (MvOptions *group, const MvOptionSpec *spec, GtkAdjustment *range)
+create_number (MvOptions *group, const MvOptionSpec *spec, GtkAdjustment *given)
 {
-  gboolean slides =
-      spec->type == MV_OPTION_REAL && gtk_adjustment_get_upper (range) < (double) G_MAXINT;
+  GtkAdjustment *range = given ? given : create_range (spec);
+  gboolean slides = given != NULL || !is_counted (spec);
   GtkWidget *widget = slides ? gtk_scale_new (GTK_ORIENTATION_HORIZONTAL, range)
                              : gtk_spin_button_new (range, 1, spec->type == MV_OPTION_INT ? 0 : 2);
 
@@ -259,7 +236,7 @@ mv_control_new (MvOptions *group, const char *name)
     break;
   case MV_OPTION_INT:
   case MV_OPTION_REAL:
-    widget = create_number (group, spec, create_range (spec));
+    widget = create_number (group, spec, NULL);
     break;
   case MV_OPTION_CHOICE:
     widget = create_choice (group, spec);

@@ -23,6 +23,3 @@ GtkWidget *mv_control_label (const char *label, GtkWidget *control);
 
 /* For a group outside any session. */
 void mv_control_use_network (MvOptions *group, const MvNetwork *network);
-
-/* A drop-down that may be narrower than its longest text. */
-GtkWidget *mv_drop_down_new (GtkStringList *texts);

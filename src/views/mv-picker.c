@@ -51,17 +51,11 @@ pick_typed (MvPicker *self)
   pick (self, 0);
 }
 
-static void
-set_up_item (GtkListItemFactory *factory, GtkListItem *item)
+static gboolean
+is_zero (GBinding *binding, const GValue *from, GValue *to, gpointer data)
 {
-  gtk_list_item_set_child (item, mv_label_new (NULL, NULL));
-}
-
-static void
-bind_item (GtkListItemFactory *factory, GtkListItem *item)
-{
-  gtk_label_set_text (GTK_LABEL (gtk_list_item_get_child (item)),
-                      gtk_string_object_get_string (gtk_list_item_get_item (item)));
+  g_value_set_boolean (to, g_value_get_uint (from) == 0);
+  return TRUE;
 }
 
 static GtkWidget *
@@ -69,27 +63,29 @@ create_popover (MvPicker *self)
 {
   GtkStringFilter *filter =
       gtk_string_filter_new (gtk_property_expression_new (GTK_TYPE_STRING_OBJECT, NULL, "string"));
-  GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
   GtkWidget *entry = mv_widget_name (gtk_search_entry_new (), _ ("Search the list"), NULL);
 
   self->entry = GTK_EDITABLE (entry);
   self->items = gtk_string_list_new (NULL);
   self->matches = gtk_single_selection_new (
       G_LIST_MODEL (gtk_filter_list_model_new (G_LIST_MODEL (self->items), GTK_FILTER (filter))));
-  g_signal_connect (factory, "setup", G_CALLBACK (set_up_item), NULL);
-  g_signal_connect (factory, "bind", G_CALLBACK (bind_item), NULL);
 
-  GtkWidget *list = gtk_list_view_new (GTK_SELECTION_MODEL (self->matches), factory);
+  GtkWidget *list = gtk_list_view_new (GTK_SELECTION_MODEL (self->matches), mv_text_factory_new ());
   GtkWidget *scroller = mv_scroller_new (list);
+  GtkWidget *none = g_object_new (GTK_TYPE_LABEL, "label", _ ("Nothing matches"), "sensitive",
+                                  FALSE, "margin-top", 6, "margin-bottom", 6, NULL);
   GtkWidget *popover =
       g_object_new (GTK_TYPE_POPOVER, "has-arrow", FALSE, "child",
-                    mv_box_new (GTK_ORIENTATION_VERTICAL, 6, entry, scroller, NULL), NULL);
+                    mv_box_new (GTK_ORIENTATION_VERTICAL, 6, entry, scroller, none, NULL), NULL);
 
   g_object_set (scroller, "propagate-natural-height", TRUE, "max-content-height", 340,
-                "width-request", 250, NULL);
+                "width-request", 320, NULL);
   gtk_list_view_set_single_click_activate (GTK_LIST_VIEW (list), TRUE);
   gtk_widget_add_css_class (popover, "picker");
   gtk_search_entry_set_key_capture_widget (GTK_SEARCH_ENTRY (entry), list);
+  g_object_bind_property_full (self->matches, "n-items", none, "visible", G_BINDING_SYNC_CREATE,
+                               is_zero, NULL, NULL, NULL);
+  g_object_bind_property (none, "visible", scroller, "visible", G_BINDING_INVERT_BOOLEAN);
   g_object_bind_property (entry, "text", filter, "search", G_BINDING_DEFAULT);
   g_signal_connect_swapped (list, "activate", G_CALLBACK (pick), self);
   g_signal_connect_swapped (entry, "activate", G_CALLBACK (pick_typed), self);

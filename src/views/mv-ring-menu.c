@@ -102,23 +102,33 @@ mv_ring_create_menu (MvWorkspace *workspace)
   return G_MENU_MODEL (menu);
 }
 
+static int
+commonest_first (gconstpointer a, gconstpointer b)
+{
+  const MvAttribute *x = a, *y = b;
+  guint m = x->level == MV_NONE ? G_MAXUINT : x->column->level_counts[x->level];
+  guint n = y->level == MV_NONE ? G_MAXUINT : y->column->level_counts[y->level];
+
+  return (m < n) - (m > n);
+}
+
 /* What is not on the ring yet: whole columns first, then single levels. */
 static GArray *
 list_candidates (const MvRing *ring)
 {
   GArray *attributes = g_array_new (FALSE, FALSE, sizeof (MvAttribute));
 
-  for (int levels = 0; levels <= 1; levels++)
-    for (guint c = 0; c < ring->columns->n_columns; c++) {
-      const MvColumn *column = ring->columns->columns[c];
+  for (guint c = 0; c < ring->columns->n_columns; c++) {
+    const MvColumn *column = ring->columns->columns[c];
 
-      for (guint i = 0; column->kind != MV_KIND_TEXT && i < (levels ? column->n_levels : 1); i++) {
-        MvAttribute attribute = { column, levels ? i : MV_NONE };
+    for (guint i = 0; column->kind != MV_KIND_TEXT && i <= column->n_levels; i++) {
+      MvAttribute attribute = { column, i < column->n_levels ? i : MV_NONE };
 
-        if (mv_ring_find (ring, attribute) == MV_NONE)
-          g_array_append_val (attributes, attribute);
-      }
+      if (mv_ring_find (ring, attribute) == MV_NONE)
+        g_array_append_val (attributes, attribute);
     }
+  }
+  g_array_sort (attributes, commonest_first);
   return attributes;
 }
 
@@ -156,6 +166,7 @@ on_opening (GtkMenuButton *button, gpointer workspace)
   g_autoptr (GMenuModel) menu = mv_ring_create_menu (workspace);
   GtkWidget *popover = gtk_popover_menu_new_from_model_full (menu, GTK_POPOVER_MENU_NESTED);
 
+  gtk_popover_set_has_arrow (GTK_POPOVER (popover), FALSE);
   gtk_menu_button_set_popover (button, popover);
 }
 

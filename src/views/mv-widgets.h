@@ -18,3 +18,9 @@ void mv_box_clear (GtkWidget *box);
 
 /* Scrolls upright only. */
 GtkWidget *mv_scroller_new (GtkWidget *child);
+
+/* Shows each GtkStringObject of a list as a label that may be cut short. */
+GtkListItemFactory *mv_text_factory_new (void);
+
+/* A drop-down that may be narrower than its longest text. It takes over `texts`. */
+GtkWidget *mv_drop_down_new (GtkStringList *texts);

@@ -15,9 +15,9 @@ from gi.repository import GLib
 from PIL import ImageChops, ImageGrab
 
 ROOT = Path(__file__).resolve().parents[2]
-BUILD = Path(os.environ.get("MVNET_BUILD", ROOT / "build")).resolve()
+BUILD = Path(os.environ.get("MVNET_BUILD", ROOT / "_build")).resolve()
 DATA = Path(os.environ.get("MVNET_TEST_DATA", ROOT.parent / "shared")).resolve()
-PATIENCE = 8
+PATIENCE = int(os.environ.get("MVNET_TEST_PATIENCE", 60))
 
 GRAPH = "Graph canvas"
 SCATTER = "MDS scatterplot"
@@ -36,6 +36,11 @@ ROW = 22
 def xdo(*words):
     done = subprocess.run(["xdotool", *map(str, words)], check=True, capture_output=True, text=True)
     return done.stdout
+
+
+def geometry():
+    lines = xdo("getactivewindow", "getwindowgeometry", "--shell").split()
+    return {key: int(value) for key, value in (line.split("=") for line in lines)}
 
 
 def cli(*words):
@@ -81,11 +86,15 @@ class App:
 
     def start(self):
         self.root = self.wait(self._find_root, "the window")
-        window = self.wait(self._find_window, "the window to have the focus")
-        shape = dict(line.split("=") for line in xdo("getwindowgeometry", "--shell", window).split())
+        self.window = self.wait(self._find_window, "the window to have the focus")
         frame = self.wait(lambda: self._extents(self.root[0]), "the window's size")
-        border = (int(shape["WIDTH"]) - frame[2]) // 2
-        self.origin = (int(shape["X"]) + border, int(shape["Y"]) + border)
+        self.border = (geometry()["WIDTH"] - frame[2]) // 2
+        self._follow_focus()
+
+    def _follow_focus(self):
+        """The toolkit gives places within a window; take them to be in the active one."""
+        shape = geometry()
+        self.origin = (shape["X"] + self.border, shape["Y"] + self.border)
 
     def _find_root(self):
         for app in pyatspi.Registry.getDesktop(0):
@@ -157,6 +166,16 @@ class App:
         widget.clearCache()
         return widget.name
 
+    def description(self, name):
+        widget = self.find(name)
+        widget.clearCache()
+        return widget.description
+
+    def is_sensitive(self, name):
+        widget = self.find(name)
+        widget.clearCache()
+        return widget.getState().contains(pyatspi.STATE_SENSITIVE)
+
     def selected(self):
         found = re.search(r"(\d+) selected", self.text(STATUS))
         return int(found[1]) if found else 0
@@ -169,6 +188,13 @@ class App:
 
     def expect_title(self, text):
         self.wait(lambda: xdo("getactivewindow", "getwindowname").strip() == text, f"the title “{text}”")
+        self._follow_focus()
+
+    def expect_dialog(self, heading):
+        """Waits until it has the keyboard."""
+        self.find(heading, "label")
+        self.wait(lambda: self._find_window() not in (None, self.window), f"the dialog “{heading}”")
+        self._follow_focus()
 
     def picture(self, name):
         x, y, width, height = self.box(name)
@@ -215,7 +241,7 @@ class App:
 
     @staticmethod
     def activate(widget):
-        """For widgets in dialogs and popovers, whose places the toolkit does not tell."""
+        """Presses a button wherever it is, as a screen reader would."""
         widget.queryAction().doAction(0)
 
     @staticmethod

@@ -3,7 +3,7 @@
 import subprocess
 import sys
 
-from driver import GRAPH, ROOT, SCATTER, STATUS, environment, same, walk, xdo
+from driver import GRAPH, ROOT, SCATTER, STATUS, environment, geometry, same, walk, xdo
 from PIL import Image, ImageChops, ImageStat
 from spots import ORANGE, spots
 
@@ -72,8 +72,7 @@ def test_closing_with_changes_asks_first(launch, camps, tmp_path):
     app.wait(lambda: not app.look_for(r"Save Changes\?"), "the question to go")
     app.expect_title("• camps")
     app.key("ctrl+w")
-    app.find(r"Save Changes\?")
-    app.wait(lambda: "camps" not in xdo("getactivewindow", "getwindowname"), "the question")
+    app.expect_dialog(r"Save Changes\?")
     app.key("Return")
     app.choose_file("Save Project", tmp_path / "kept")
     assert app.process.wait(60) == 0
@@ -125,8 +124,7 @@ def test_dropped_files_open(launch, camps, tmp_path):
     source = subprocess.Popen([sys.executable, ROOT / "tests/ui/drag_source.py", *camps], env=environment(tmp_path))
     try:
         app.expect_title("Drag source")
-        shape = dict(line.split("=") for line in xdo("getactivewindow", "getwindowgeometry", "--shell").split())
-        x, y = int(shape["X"]) + 100, int(shape["Y"]) + 100
+        x, y = geometry()["X"] + 100, geometry()["Y"] + 100
 
         def dropped():
             app.hold((x, y), (x + 30, y + 30), (1300, 700), (1310, 720))

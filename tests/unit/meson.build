@@ -1,9 +1,9 @@
 # Each folder adds entries to this: test name -> [sources, dependencies].
 unit_tests = {}
 
-subdir('model')
 subdir('io')
 subdir('analysis')
+subdir('model')
 subdir('layout')
 subdir('render')
 

@@ -1,0 +1,3 @@
+foreach name : ['graph', 'session']
+  unit_tests += {name: [files('test-' + name + '.c'), [fixture_dep]]}
+endforeach

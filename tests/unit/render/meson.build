@@ -1,0 +1,3 @@
+foreach name : ['marks', 'scene', 'charts']
+  unit_tests += {name: [files('test-' + name + '.c'), [fixture_dep, render_dep]]}
+endforeach

@@ -1,0 +1,106 @@
+/* Our own raster against geometry and against cairo. */
+#include "mv-fixture.h"
+#include "render/mv-marks.h"
+
+#define SIDE 100
+
+typedef void (*Paint) (const MvMarks *marks);
+
+/* How much of each pixel is covered, when black is drawn on white. */
+static double *
+cover (Paint paint, gboolean raster, int scale)
+{
+  int side = SIDE * scale;
+  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, side, side);
+  MvTheme theme = mv_theme_make (FALSE, FALSE, "Sans", 12);
+  double *covered = g_new (double, side *side);
+
+  cairo_surface_set_device_scale (surface, scale, scale);
+
+  MvPen pen = { cairo_create (surface), &theme };
+
+  mv_pen_colour (&pen, 0xffffff, 1);
+  cairo_paint (pen.cr);
+
+  MvMarks marks = mv_marks_begin (&pen, raster ? G_MAXSIZE : 0);
+
+  g_assert_cmpint (marks.pixels != NULL, ==, raster);
+  paint (&marks);
+  mv_marks_end (&marks);
+  cairo_surface_flush (surface);
+  for (int i = 0; i < side * side; i++)
+    covered[i] = 1 - cairo_image_surface_get_data (surface)[4 * i + 1] / 255.0;
+  cairo_destroy (pen.cr);
+  cairo_surface_destroy (surface);
+  return covered;
+}
+
+static void
+check (Paint paint, double area)
+{
+  for (int scale = 1; scale <= 2; scale++) {
+    g_autofree double *ours = cover (paint, TRUE, scale);
+    g_autofree double *cairo = cover (paint, FALSE, scale);
+    double ink = 0, difference = 0;
+
+    for (int i = 0; i < SIDE * SIDE * scale * scale; i++) {
+      ink += ours[i];
+      difference += fabs (ours[i] - cairo[i]);
+    }
+    assert_relative (ink, area * scale * scale, 0.03);
+    g_assert_cmpfloat (difference, <, ink * 0.15);
+  }
+}
+
+static void
+paint_lines (const MvMarks *marks)
+{
+  mv_marks_line (marks, 5, 10, 45, 40, 2, 0, 1);
+  mv_marks_line (marks, 90, 95, 60, 55, 3, 0, 0.5);
+}
+
+static void
+paint_far_lines (const MvMarks *marks)
+{
+  mv_marks_line (marks, -1e6, 50.3, 1e6, 50.3, 1, 0, 1);
+  mv_marks_line (marks, -500, -10, 500, -20, 4, 0, 1);
+  mv_marks_line (marks, 20, 20, 20, 20, 4, 0, 1);
+  mv_marks_disc (marks, 1e6, -1e6, 5, 0, 0, 1);
+}
+
+static void
+paint_discs (const MvMarks *marks)
+{
+  mv_marks_disc (marks, 30.2, 30.7, 10, 0, 0, 1);
+  mv_marks_disc (marks, 70, 70, 12, 8, 0, 1);
+  mv_marks_disc (marks, 0, 100, 20, 0, 0, 1);
+}
+
+static void
+paint_arrow (const MvMarks *marks)
+{
+  mv_marks_arrow (marks, 70, 70, 0.6, 0.8, 50, 0, 1);
+}
+
+static void
+test_lines (void)
+{
+  check (paint_lines, 50 * 2 + 50 * 3 * 0.5);
+  check (paint_far_lines, SIDE);
+}
+
+static void
+test_shapes (void)
+{
+  check (paint_discs, G_PI * (100 + 144 - 64 + 400 / 4.0));
+  check (paint_arrow, 50 * 50 * 0.38);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/marks/lines", test_lines);
+  g_test_add_func ("/marks/shapes", test_shapes);
+  return g_test_run ();
+}
