@@ -2,6 +2,7 @@
 
 #include "layout/mv-force-layout.h"
 #include "layout/mv-mds-layout.h"
+#include "layout/mv-quality.h"
 #include "layout/ring/mv-ring-layout.h"
 
 static GType (*const registry[]) (void) = {
@@ -42,8 +43,10 @@ mv_layouts_settle (MvSession *session, GString *report)
   const MvSnapshot *snapshot = mv_session_get_snapshot (session);
   g_autoptr (MvPositions) start = mv_layout_dup_start (layout, snapshot->network->n_nodes);
 
-  if (start->state == MV_POSITIONS_SETTLED)
+  if (start->state == MV_POSITIONS_SETTLED) {
+    mv_report_add_quality (report, snapshot->graph, start);
     return;
+  }
 
   g_autoptr (MvPositions) result =
       MV_LAYOUT_GET_CLASS (layout)->run (layout, snapshot, start, NULL, report);

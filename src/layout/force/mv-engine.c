@@ -11,8 +11,10 @@
 #define WARM_STEPS 250
 #define STEPS_BEFORE_PREVIEW 6
 
-/* A warm run ends when the bodies move less than this share of their spread in a step. */
+/* A warm run ends when the bodies move less than this share of their spread in each of some steps.
+ */
 #define WARM_TOLERANCE 1.5e-4F
+#define CALM_STEPS 12
 
 typedef struct Level {
   const MvSprings *springs;
@@ -27,32 +29,10 @@ typedef struct {
   guint n_bodies;
   gboolean align;
   double work, work_at_preview, all_work; /* see step_cost() */
+
+  /* Where a warm run began, if it has to undo the drift that the field's small errors add up to. */
+  const MvVector *home;
 } Run;
-
-float
-mv_points_spread (const MvVector *points, guint n, MvVector *mean)
-{
-  double sums[3] = { 0 }, squares = 0;
-
-  for (guint i = 0; i < n; i++)
-    for (guint a = 0; a < 3; a++)
-      sums[a] += points[i][a] / (double) n;
-  *mean = (MvVector){ sums[0], sums[1], sums[2] };
-  for (guint i = 0; i < n; i++)
-    squares += mv_vector_square (points[i] - *mean) / n;
-  return (float) sqrt (squares);
-}
-
-float
-mv_points_spring_length (const MvVector *points, const MvSprings *springs)
-{
-  double sum = 0;
-
-  for (guint i = 0; i < springs->n_bodies; i++)
-    for (guint k = springs->offsets[i]; k < springs->offsets[i + 1]; k++)
-      sum += sqrtf (mv_vector_square (points[springs->neighbours[k]] - points[i]));
-  return (float) (sum / MAX (springs->offsets[springs->n_bodies], 1));
-}
 
 /* About the distance from a body to the next. */
 static float
@@ -142,41 +122,22 @@ report_step (Run *run, const Level *level, gboolean worth_showing)
       run->work - run->work_at_preview >= (level->finer ? 4.0 : 1.0) * run->n_bodies &&
       mv_progress_wants_preview (run->progress)) {
     run->work_at_preview = run->work;
-    show (run->engine, level, level->points);
+
+    g_autofree MvVector *points =
+        g_memdup2 (level->points, level->springs->n_bodies * sizeof *points);
+
+    if (run->home != NULL)
+      mv_points_match (points, run->home, run->n_bodies);
+    show (run->engine, level, points);
   }
   return mv_progress_update (run->progress, run->work / run->all_work);
 }
 
-static MvVector
-turn (MvVector point, float c, float s)
+static gboolean
+may_turn (const MvEngine *engine, const MvSprings *springs)
 {
-  return (MvVector){ c * point[0] + s * point[1], c * point[1] - s * point[0], point[2] };
-}
-
-/* Centres the points, and turns them to fit the least box that is wider than tall. */
-static void
-align (MvVector *points, guint n)
-{
-  MvVector mean;
-  float least = INFINITY, best = 0;
-
-  mv_points_spread (points, n, &mean);
-  for (int degrees = 0; degrees < 180; degrees++) {
-    float angle = (float) (degrees * G_PI / 180), c = cosf (angle), s = sinf (angle);
-    MvVector low = { 0 }, high = { 0 };
-
-    for (guint i = 0; i < n; i++)
-      mv_vector_enclose (turn (points[i] - mean, c, s), &low, &high);
-
-    float cost = (high[0] - low[0]) + 1.2F * (high[1] - low[1]);
-
-    if (cost < least) {
-      least = cost;
-      best = angle;
-    }
-  }
-  for (guint i = 0; i < n; i++)
-    points[i] = turn (points[i] - mean, cosf (best), sinf (best));
+  return engine->align &&
+         (springs->pinned == NULL || !memchr (springs->pinned, TRUE, springs->n_bodies));
 }
 
 static guint
@@ -205,7 +166,7 @@ anneal (Run *run, const Level *level)
   }
   if (run->align && n <= SMALL_LEVEL &&
       (level->finer == NULL || level->finer->springs->n_bodies > SMALL_LEVEL))
-    align (level->points, n);
+    mv_points_align (level->points, n);
   return TRUE;
 }
 
@@ -272,11 +233,8 @@ gboolean
 mv_engine_run_cold (const MvEngine *self, const MvSprings *springs, MvVector *points,
                     MvProgress *progress)
 {
-  guint n = springs->n_bodies;
-  Run run = { self, progress, n, self->align };
+  Run run = { self, progress, springs->n_bodies, may_turn (self, springs) };
 
-  for (guint i = 0; springs->pinned != NULL && i < n; i++)
-    run.align = run.align && !springs->pinned[i];
   return solve (&run, &(Level){ springs, points });
 }
 
@@ -285,24 +243,28 @@ mv_engine_run_warm (const MvEngine *self, const MvSprings *springs, MvVector *po
                     MvProgress *progress)
 {
   guint n = springs->n_bodies, n_steps = (guint) (self->effort * WARM_STEPS) + 1;
-  Run run = { self, progress, n, .all_work = step_cost (springs) * n_steps };
+
   g_autoptr (MvMotion) motion = mv_motion_new (springs, &self->forces, points);
   /* A large graph shows each step, since one takes a frame. */
   guint first_shown = n < 10000 ? STEPS_BEFORE_PREVIEW : 1;
+  g_autofree MvVector *home =
+      may_turn (self, springs) ? g_memdup2 (points, n * sizeof *home) : NULL;
+  Run run = { self, progress, n, .all_work = step_cost (springs) * n_steps, .home = home };
   float gap = spacing (points, n);
 
   /* Bodies at one point would feel no force apart. */
   for (guint i = 0; i < n; i++)
     place (self, springs, i, points[i] + jitter (self, n, i) * (0.002F * gap), points);
-  for (guint step = 1; step <= n_steps; step++) {
+  for (guint step = 1, n_calm = 0; step <= n_steps && n_calm < CALM_STEPS; step++) {
     float left = 1 - step / (float) n_steps;
     float moved = mv_motion_step (motion, 0.85F * MIN (1, 0.5F + 3 * left), 0.05F * gap);
 
     gap = spacing (points, n);
     if (!report_step (&run, &(Level){ springs, points }, step >= first_shown))
       return FALSE;
-    if (step > 20 && moved < WARM_TOLERANCE * gap * sqrtf (n) / 2)
-      break;
+    n_calm = moved < WARM_TOLERANCE * gap * sqrtf (n) / 2 ? n_calm + 1 : 0;
   }
+  if (home != NULL)
+    mv_points_match (points, home, n);
   return TRUE;
 }

@@ -6,14 +6,19 @@
  * neither on the threads nor on the previews. */
 #pragma once
 #include "layout/force/mv-forces.h"
+#include "layout/force/mv-points.h"
 #include "model/mv-progress.h"
 
 typedef struct {
   MvForces forces;
   guint32 seed;
-  float effort;   /* multiplies the number of steps */
-  guint n_tries;  /* a cold run starts from the best of this many layouts of a small level */
-  gboolean align; /* a cold run centres the bodies and lays them lengthwise, unless any is pinned */
+  float effort;  /* multiplies the number of steps */
+  guint n_tries; /* a cold run starts from the best of this many layouts of a small level */
+
+  /* For forces that leave the bodies free to drift and turn as a whole. Unless any is pinned, a
+   * cold run then centres them and lays them lengthwise, and a warm run keeps them facing as they
+   * were. */
+  gboolean align;
 
   /* Optional. Called with a point for every body when `progress` wants a preview. */
   void (*preview) (const MvVector *points, gpointer data);
@@ -26,9 +31,3 @@ gboolean mv_engine_run_cold (const MvEngine *self, const MvSprings *springs, MvV
                              MvProgress *progress);
 gboolean mv_engine_run_warm (const MvEngine *self, const MvSprings *springs, MvVector *points,
                              MvProgress *progress);
-
-/* The mean of the points, and the root mean square of their distances from it. */
-float mv_points_spread (const MvVector *points, guint n, MvVector *mean);
-
-/* The mean length of the springs; 0 if there are none. */
-float mv_points_spring_length (const MvVector *points, const MvSprings *springs);

@@ -95,14 +95,17 @@ sum_forces (const MvMotion *self, guint body)
 {
   const MvSprings *springs = self->springs;
   const MvForces *forces = self->forces;
-  MvVector inward = -self->points[body];
+  MvVector inward = -self->points[body], field = self->next[body];
 
   inward[3] = 1;
+  /* Along the line of two bodies their repulsion is stiffer than the field says, and a lone pair
+   * would overshoot. */
+  field[3] *= 1.3F;
 
-  MvVector force = self->tugs[body] * self->attraction +
-                   (self->next[body] * forces->repulsion + inward * forces->gravity +
-                    (self->centre + inward) * self->cohesion) *
-                       springs->charges[body];
+  MvVector force =
+      self->tugs[body] * self->attraction + (field * forces->repulsion + inward * forces->gravity +
+                                             (self->centre + inward) * self->cohesion) *
+                                                springs->charges[body];
 
   if (springs->pulls != NULL)
     force += (springs->anchors[body] + inward) * springs->pulls[body];

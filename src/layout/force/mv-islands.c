@@ -9,10 +9,6 @@
 #define MAX_COORDINATE 1e9
 
 typedef struct {
-  MvVector low, high;
-} Box;
-
-typedef struct {
   MvEngine engine;
   const MvSprings *springs, *largest;
   const MvComponents *components;
@@ -64,10 +60,10 @@ has_pin (const Islands *self, guint c)
   return pinned != NULL && memchr (pinned + offsets[c], TRUE, offsets[c + 1] - offsets[c]) != NULL;
 }
 
-static Box
+static MvBox
 bound (const MvVector *points, guint begin, guint end)
 {
-  Box box = { points[begin], points[begin] };
+  MvBox box = { points[begin], points[begin] };
 
   for (guint i = begin + 1; i < end; i++)
     mv_vector_enclose (points[i], &box.low, &box.high);
@@ -76,9 +72,10 @@ bound (const MvVector *points, guint begin, guint end)
 
 /* The side of a cell of the packing: the gap between components, and between isolated nodes. */
 static float
-choose_cell (const Islands *self, const MvVector *points, float length)
+choose_cell (const Islands *self, const MvVector *points)
 {
-  Box box = bound (points, 0, self->largest->n_bodies);
+  float length = mv_points_spring_length (points, self->largest);
+  MvBox box = bound (points, 0, self->largest->n_bodies);
   float extent = MAX (box.high[0] - box.low[0], box.high[1] - box.low[1]);
 
   if (length <= 0 || extent <= 0)
@@ -86,40 +83,39 @@ choose_cell (const Islands *self, const MvVector *points, float length)
   return MAX (MIN (extent / sqrtf (self->largest->n_bodies), 0.7F * length), extent / 70);
 }
 
+/* Small components would be specks, as nothing presses their edges apart. */
+static void
+enlarge (MvVector *points, guint n, float factor)
+{
+  MvVector mean;
+
+  mv_points_spread (points, n, &mean);
+  for (guint i = 0; i < n && factor > 1; i++)
+    points[i] = mean + (points[i] - mean) * factor;
+}
+
 static void
 pack (const Islands *self, MvVector *points)
 {
   const guint32 *offsets = self->components->offsets;
-  guint n_tiles = 0, n_single = 0, n_components = self->components->n_components;
-  float length = mv_points_spring_length (points, self->largest);
-  float cell = choose_cell (self, points, length);
-  g_autofree MvTile *tiles = g_new0 (MvTile, n_components);
-  g_autofree MvVector *corners = g_new0 (MvVector, n_components);
+  guint n = 0, n_components = self->components->n_components;
+  float cell = choose_cell (self, points);
+  g_autofree MvBox *boxes = g_new0 (MvBox, n_components);
+  g_autofree MvVector *shifts = g_new0 (MvVector, n_components);
   g_autofree guint32 *placed = g_new0 (guint32, n_components);
 
   for (guint c = 0; c < n_components; c++) {
     if (c > 0 && has_pin (self, c))
       continue;
-    /* Small components would be specks, as nothing presses their edges apart. */
-    for (guint i = offsets[c]; c > 0 && self->lengths[c] > 0 && i < offsets[c + 1]; i++)
-      points[i] *= MAX (cell / self->lengths[c], 1);
-
-    Box box = bound (points, offsets[c], offsets[c + 1]);
-    MvVector cells =
-        (box.high - box.low) / cell + (c == 0 && self->largest->n_bodies > 100 ? 2.9F : 1.9F);
-
-    n_single += offsets[c + 1] - offsets[c] == 1;
-    corners[n_tiles] = (MvVector){ box.low[0], box.high[1] };
-    tiles[n_tiles] = (MvTile){ (guint) MIN (cells[0], 1e4F), (guint) MIN (cells[1], 1e4F) };
-    placed[n_tiles++] = c;
+    if (self->lengths[c] > 0)
+      enlarge (points + offsets[c], offsets[c + 1] - offsets[c], 0.8F * cell / self->lengths[c]);
+    boxes[n] = bound (points, offsets[c], offsets[c + 1]);
+    placed[n++] = c;
   }
-  mv_tiles_pack (tiles, n_tiles, n_single);
-  for (guint t = 1; t < n_tiles; t++) {
-    MvVector shift = { tiles[t].x, -(float) tiles[t].y };
-
-    for (guint i = offsets[placed[t]]; i < offsets[placed[t] + 1]; i++)
-      points[i] += corners[0] - corners[t] + shift * cell;
-  }
+  mv_boxes_arrange (boxes, n, cell, self->warm, shifts);
+  for (guint b = 1; b < n; b++)
+    for (guint i = offsets[placed[b]]; i < offsets[placed[b] + 1]; i++)
+      points[i] += shifts[b];
 }
 
 static void

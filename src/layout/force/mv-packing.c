@@ -5,6 +5,9 @@
 #define ASPECT (4.0 / 3)
 #define N_TRIES 14
 
+/* How much larger than a new packing one may be that is kept. */
+#define SLACK 1.25
+
 /* floors[x] is how far down column x is taken. */
 static void
 drop (MvTile *tile, guint *floors, guint width)
@@ -75,4 +78,83 @@ mv_tiles_pack (MvTile *tiles, guint n_tiles, guint n_single)
     }
   }
   pack_into (tiles, n_tiles, n_single, best);
+}
+
+static void
+pack_boxes (const MvBox *boxes, guint n, float cell, MvVector *shifts)
+{
+  g_autofree MvTile *tiles = g_new0 (MvTile, n);
+  guint n_single = 0;
+
+  for (guint b = 0; b < n; b++) {
+    MvVector cells = (boxes[b].high - boxes[b].low) / cell;
+    float size = MAX (cells[0], cells[1]);
+    /* Gaps have to be longer than edges, and a large box is set off further. */
+    float margin = size == 0 ? 1 : size > 12 && b == 0 ? 2.9F : 2.1F;
+
+    tiles[b] =
+        (MvTile){ (guint) MIN (cells[0] + margin, 1e4F), (guint) MIN (cells[1] + margin, 1e4F) };
+    n_single = size == 0 ? n_single + 1 : 0;
+  }
+  mv_tiles_pack (tiles, n, n_single);
+  for (guint b = 0; b < n; b++)
+    shifts[b] = (MvVector){ boxes[0].low[0] - boxes[b].low[0] + tiles[b].x * cell,
+                            boxes[0].high[1] - boxes[b].high[1] - tiles[b].y * cell };
+}
+
+/* The width of the least 4:3 box around the shifted boxes. */
+static double
+measure_frame (const MvBox *boxes, guint n, const MvVector *shifts)
+{
+  MvBox all = boxes[0];
+
+  for (guint b = 1; b < n; b++) {
+    mv_vector_enclose (boxes[b].low + shifts[b], &all.low, &all.high);
+    mv_vector_enclose (boxes[b].high + shifts[b], &all.low, &all.high);
+  }
+  return MAX (all.high[0] - all.low[0], ASPECT * (all.high[1] - all.low[1]));
+}
+
+static int
+compare_left_sides (const void *a, const void *b)
+{
+  const MvBox *x = a, *y = b;
+
+  return (x->low[0] > y->low[0]) - (x->low[0] < y->low[0]);
+}
+
+static gboolean
+lie_apart (const MvBox *boxes, guint n, const MvVector *shifts, float gap)
+{
+  g_autofree MvBox *sorted = g_new (MvBox, n);
+
+  for (guint b = 0; b < n; b++)
+    sorted[b] = (MvBox){ boxes[b].low + shifts[b], boxes[b].high + shifts[b] + gap };
+  qsort (sorted, n, sizeof *sorted, compare_left_sides);
+  for (guint a = 0; a < n; a++)
+    for (guint b = a + 1; b < n && sorted[b].low[0] < sorted[a].high[0]; b++)
+      if (sorted[b].low[1] < sorted[a].high[1] && sorted[a].low[1] < sorted[b].high[1])
+        return FALSE;
+  return TRUE;
+}
+
+void
+mv_boxes_arrange (const MvBox *boxes, guint n_boxes, float cell, gboolean keep, MvVector *shifts)
+{
+  g_autofree MvVector *outward = g_new0 (MvVector, n_boxes);
+
+  pack_boxes (boxes, n_boxes, cell, shifts);
+
+  double most = SLACK * measure_frame (boxes, n_boxes, shifts);
+
+  for (guint step = 0; keep && step < 25; step++) {
+    for (guint b = 0; b < n_boxes; b++)
+      outward[b] = (boxes[b].low + boxes[b].high - boxes[0].low - boxes[0].high) * (0.01F * step);
+    if (measure_frame (boxes, n_boxes, outward) > most)
+      return;
+    if (lie_apart (boxes, n_boxes, outward, 0.6F * cell)) {
+      memcpy (shifts, outward, n_boxes * sizeof *shifts);
+      return;
+    }
+  }
 }

@@ -202,6 +202,8 @@ make_group (MvPlan *self, const double *affinities, const guint32 *labels, guint
 
     for (guint b = 0; b < n; b++)
       sum += labels[b] == cluster ? affinities[a * n + b] : 0;
+    /* The name of a class says more than one of its words. */
+    sum *= self->slots[a].attribute.column->kind == MV_KIND_CATEGORY ? 1.25 : 1;
     if (labels[a] == cluster && sum > best + 1e-9) {
       best = sum;
       central = a;

@@ -144,12 +144,15 @@ mv_ring_run (const MvRing *ring, const MvSnapshot *snapshot, double attribute_pu
   if (!anchor (springs, ring, stiffness))
     stiffness = 0;
 
+  /* Edges that the attributes stretch would take all the tension. A gentler law leaves enough for
+   * the short ones to keep cliques together. */
+  double exponent = 1.5 - 0.9 * stiffness / (1 + stiffness);
   /* Unhindered, a lone pair is this far apart. */
   double pair = MIN (1 / sqrt (ring->n_nodes), 0.25);
   MvEngine engine = {
     .forces = { .n_dims = 2,
-                .attraction = edge_factor / charge / pow (pair, 3.5),
-                .exponent = 1.5F,
+                .attraction = edge_factor / charge / pow (pair, exponent + 2),
+                .exponent = exponent,
                 .repulsion = 1 / charge,
                 .gravity = GRAVITY / (1 + stiffness),
                 .tension = edge_factor * USUAL_TENSION * charge / (1 + stiffness / 5),

@@ -144,6 +144,30 @@ test_components (void)
   assert_relative ((high[N].x - low[N].x) / (high[N].y - low[N].y), 4.0 / 3, 0.35);
 }
 
+/* A slider starts a warm run at each of its steps, so those must not wander. */
+static void
+test_balance_stays (void)
+{
+  g_autoptr (GArray) ends = fixture_ends_new ();
+
+  fixture_link_grid (ends, 0, 20, 12);
+  for (guint pair = 0; pair < 5; pair++)
+    fixture_link_grid (ends, 240 + 2 * pair, 2, 1);
+
+  g_autoptr (MvSession) session = start (250, ends);
+  g_autoptr (MvPositions) before = mv_positions_ref (settle (session));
+  double size = distance (before->points[0], before->points[239]);
+
+  for (guint step = 1; step <= 3; step++) {
+    g_object_set (mv_layouts_get_shown (session), "effort", 1 + step / 100.0, NULL);
+
+    const MvPositions *after = settle (session);
+
+    for (guint i = 0; i < 250; i++)
+      g_assert_cmpfloat (distance (after->points[i], before->points[i]), <, 0.02 * size);
+  }
+}
+
 static void
 test_weights (void)
 {
@@ -271,6 +295,7 @@ main (int argc, char **argv)
   g_test_add_func ("/force/grid-unfolds", test_grid_unfolds);
   g_test_add_func ("/force/tiny-graphs", test_tiny_graphs);
   g_test_add_func ("/force/components", test_components);
+  g_test_add_func ("/force/balance-stays", test_balance_stays);
   g_test_add_func ("/force/weights", test_weights);
   g_test_add_func ("/force/pins", test_pins);
   g_test_add_func ("/force/same-bytes", test_same_bytes);
