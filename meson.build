@@ -44,6 +44,7 @@ endif
 includes = include_directories('.', 'src')
 
 subdir('data')
+subdir('po')
 subdir('ui')
 
 # Each layer is a library that depends only on those before it.

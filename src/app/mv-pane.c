@@ -99,6 +99,7 @@ mv_pane_replace_title (MvPane *self, GtkWidget *title)
 {
   gtk_box_remove (GTK_BOX (self->header), gtk_widget_get_first_child (self->header));
   gtk_box_prepend (GTK_BOX (self->header), title);
+  gtk_widget_set_hexpand (title, TRUE);
 }
 
 GMenu *

@@ -109,8 +109,8 @@ fill_table (MvPane *pane, MvWorkspace *workspace)
                   mv_control_new (mv_workspace_get_group (workspace, MV_PROFILES), "means"),
                   mv_profiles_view_create_adder (MV_PROFILES_VIEW (profiles)), NULL);
   GtkStack *tabs = GTK_STACK (gtk_stack_new ());
-  GtkWidget *switcher = g_object_new (GTK_TYPE_STACK_SWITCHER, "stack", tabs, "hexpand", TRUE,
-                                      "halign", GTK_ALIGN_START, NULL);
+  GtkWidget *switcher = g_object_new (GTK_TYPE_STACK_SWITCHER, "stack", tabs, NULL);
+  GtkWidget *caution = mv_table_view_create_caution (workspace);
 
   g_object_set_data (G_OBJECT (page), "mv-view", table);
   g_object_set_data (G_OBJECT (profiles), "mv-view", profiles);
@@ -124,7 +124,8 @@ fill_table (MvPane *pane, MvWorkspace *workspace)
                            G_CONNECT_SWAPPED);
   g_object_bind_property (mv_workspace_get_group (workspace, MV_PANELS), "tab", tabs,
                           "visible-child-name", G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
-  mv_pane_replace_title (pane, switcher);
+  g_object_bind_property (tools, "visible", caution, "visible", G_BINDING_INVERT_BOOLEAN);
+  mv_pane_replace_title (pane, mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, switcher, caution, NULL));
   mv_pane_add_control (pane, tools);
   gtk_box_append (GTK_BOX (pane), GTK_WIDGET (tabs));
 }

@@ -32,8 +32,8 @@ mv_pick_node (const MvScene *scene, MvPixel at, double slack)
 guint
 mv_pick_swatch (const MvScene *scene, MvPixel at)
 {
-  return (scene->ring ? mv_legend_strip_pick : mv_legend_pick) (scene->style, scene->legend, at.x,
-                                                                at.y);
+  return (scene->legend_is_strip ? mv_legend_strip_pick
+                                 : mv_legend_pick) (scene->style, scene->legend, at.x, at.y);
 }
 
 MvBitset *

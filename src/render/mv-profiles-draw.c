@@ -21,8 +21,12 @@ mv_profiles_frame (const MvProfiles *self, double width, double height)
   for (guint a = 0; a < self->n_axes; a++)
     if (self->axes[a].column->n_missing > 0 || self->axes[a].column->n_rows > MAX_LINES)
       below = em * 2.2;
-  return (MvFrame){ self->n_axes > 1 ? margin : width / 2,
-                    fmax ((width - 2 * margin) / MAX (self->n_axes - 1.0, 1), 1),
+  double left = self->n_axes > 0 && self->axes[0].column->kind == MV_KIND_CATEGORY
+                    ? fmax (margin, fmin (width / 6, em * 9))
+                    : margin;
+
+  return (MvFrame){ self->n_axes > 1 ? left : width / 2,
+                    fmax ((width - left - margin) / MAX (self->n_axes - 1.0, 1), 1),
                     round (em * 2.3),
                     fmax (round (height - below), em * 3),
                     width,
@@ -90,7 +94,7 @@ draw_lines (const MvProfiles *self, const MvFrame *frame, const MvPen *pen, cons
   guint n = mv_bitset_count (nodes), n_drawn = MIN (n, faded ? MAX_FADED_LINES : MAX_LINES),
         seen = 0;
   double alpha = fmin (fmax (0.42 * sqrt ((frame->foot - frame->head) / MAX (n_drawn, 1)), 0.09),
-                       self->clustering ? 0.5 : 0.85);
+                       self->clustering && n == nodes->size ? 0.5 : 0.9);
   MvMarks marks = mv_marks_begin (pen, (gsize) n_drawn * self->n_axes);
 
   MV_BITSET_FOREACH (node, nodes)
@@ -119,12 +123,15 @@ draw_means (const MvProfiles *self, const MvFrame *frame, MvPen *pen)
       at = locate (frame, a, self->axes[a].means[c]);
       cairo_line_to (pen->cr, at.x, at.y);
     }
-    mv_pen_colour (pen, pen->theme->background, 0.9);
-    cairo_set_line_width (pen->cr, coloured ? 5.5 : 4);
+    mv_pen_colour (pen, pen->theme->background, coloured ? 0.9 : 0.5);
+    cairo_set_line_width (pen->cr, coloured ? 5.5 : 3);
     cairo_stroke_preserve (pen->cr);
     mv_pen_colour (pen, colour, 1);
-    cairo_set_line_width (pen->cr, coloured ? 3 : 1.8);
+    cairo_set_line_width (pen->cr, coloured ? 3 : 1.3);
+    /* Dashed while the colours mean something else. */
+    cairo_set_dash (pen->cr, (double[]){ 5, 3 }, coloured ? 0 : 2, 0);
     cairo_stroke (pen->cr);
+    cairo_set_dash (pen->cr, NULL, 0, 0);
 
     /* Each line's number stands at its end, beside any that end there too. */
     ends[c] = at.y;
@@ -203,7 +210,7 @@ draw_axis (const MvAxis *axis, const MvFrame *frame, MvPen *pen, guint a, MvSpan
     draw_tick (pen, frame, a, NAN, _ ("Missing"));
   mv_pen_text (pen, axis->column->name, x, theme->font_size, theme->text,
                MV_TEXT_SMALL | MV_TEXT_BOLD | MV_TEXT_CENTRE,
-               fmin (frame->step, 2 * frame->first) - 6);
+               fmin (frame->step, 2 * fmin (x, frame->width - x)) - 6);
   if (isnan (span.low))
     return;
 

@@ -14,6 +14,7 @@
 #include <string.h>
 
 #define HURRIED_LINKS 25000
+#define NARROW 620
 
 struct _MvSceneCache {
   cairo_surface_t *picture;
@@ -69,15 +70,18 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   self->legend = (MvRect){ width, height, 0, 0 };
   if (self->embedding != NULL)
     room = mv_axes_get_room (&style->theme, width, height);
-  if (self->ring != NULL)
+  self->legend_is_strip = self->embedding == NULL && (self->ring != NULL || width < NARROW);
+  if (self->legend_is_strip)
     self->legend = mv_legend_strip_place (style, width, height);
   else if (self->embedding == NULL || self->with_legend)
     self->legend = mv_legend_place (style, self->embedding == NULL, width, room.height);
+  if (self->legend_is_strip)
+    room.height = self->legend.y;
   room = (MvRect){ room.x + margin, room.y + margin, room.width - 2 * margin,
                    room.height - 2 * margin };
   if (self->ring != NULL)
     self->camera = mv_ring_art_fit (self, width, height);
-  else if (self->legend.width == 0)
+  else if (self->legend.width == 0 || self->legend_is_strip)
     self->camera = mv_camera_fit (width, height, bounds, room);
   else
     self->camera =
@@ -310,7 +314,7 @@ mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache)
   if (self->ring != NULL)
     mv_ring_art_draw (self, &pen);
   mv_labels_draw (self, &pen, emphasised ? self->emphasis : NULL);
-  if (self->ring != NULL)
+  if (self->legend_is_strip)
     mv_legend_strip_draw (&pen, self->style, self->legend);
   else
     mv_legend_draw (&pen, self->style, self->legend, self->embedding ? 0 : self->radius);

@@ -26,6 +26,7 @@ typedef struct {
   double fit_scale;
   double radius; /* of a node whose size factor is 1 */
   MvRect legend;
+  gboolean legend_is_strip;
 } MvScene;
 
 /* Adds what the session's shown layout draws besides the network. */

@@ -167,13 +167,9 @@ mv_wording_summarise (MvSession *session, const MvComparison *comparison)
                             count);
 
   g_autofree char *list = join (phrases);
-  g_autofree char *sentence = g_strdup_printf (
-      ngettext ("The %s selected node has %s.", "The %s selected nodes have %s.", n), count, list);
 
-  if (mv_options_get_choice (selection, "origin") != MV_ORIGIN_FEATURES)
-    return g_steal_pointer (&sentence);
-  return g_strjoin (" ", sentence, _ ("These same attributes chose them, so p is optimistic."),
-                    NULL);
+  return g_strdup_printf (
+      ngettext ("The %s selected node has %s.", "The %s selected nodes have %s.", n), count, list);
 }
 
 int

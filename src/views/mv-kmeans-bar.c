@@ -82,7 +82,7 @@ update (MvKmeansBar *self, guint news)
   g_autofree char *label =
       suggested ? g_strdup_printf (_ ("Suggested: %u"), suggested) : g_strdup (_ ("Suggest"));
   g_autofree char *score = clustering && clustering->k > 1 && !clustering->stale
-                               ? g_strdup_printf (_ ("Silhouette %.2f"), clustering->silhouette)
+                               ? g_strdup_printf (_ ("Mean %.2f"), clustering->silhouette)
                                : NULL;
 
   self->updating = TRUE;

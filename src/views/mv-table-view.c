@@ -235,3 +235,33 @@ mv_table_view_create_sentence (MvWorkspace *workspace)
   update_sentence (GTK_INSCRIPTION (label), MV_NEWS_COMPARISON, workspace);
   return label;
 }
+
+static void
+update_caution (GtkInscription *label, guint news, MvWorkspace *workspace)
+{
+  gboolean circular = mv_options_get_choice (mv_workspace_get_group (workspace, MV_SELECTION),
+                                             "origin") == MV_ORIGIN_FEATURES;
+
+  if (!(news & MV_CHANGE_SELECTION))
+    return;
+  gtk_inscription_set_text (
+      label, circular ? _ ("p is optimistic: these attributes made the selection") : "");
+  gtk_widget_set_tooltip_text (
+      GTK_WIDGET (label), circular
+                              ? _ ("The nodes were picked by their attributes, so they are bound "
+                                   "to differ in them. Read p as a ranking, not as proof.")
+                              : NULL);
+}
+
+GtkWidget *
+mv_table_view_create_caution (MvWorkspace *workspace)
+{
+  GtkWidget *label = g_object_new (GTK_TYPE_INSCRIPTION, "hexpand", TRUE, "xalign", 1.0, "valign",
+                                   GTK_ALIGN_CENTER, "text-overflow",
+                                   GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
+
+  gtk_widget_add_css_class (label, "warning");
+  mv_workspace_observe (workspace, update_caution, label);
+  update_caution (GTK_INSCRIPTION (label), MV_CHANGE_SELECTION, workspace);
+  return label;
+}

@@ -9,3 +9,6 @@ GtkWidget *mv_table_view_new (MvWorkspace *workspace);
 
 /* The sentence that stands above the table. It follows the workspace by itself. */
 GtkWidget *mv_table_view_create_sentence (MvWorkspace *workspace);
+
+/* A note that says when p is optimistic, and is otherwise empty. */
+GtkWidget *mv_table_view_create_caution (MvWorkspace *workspace);

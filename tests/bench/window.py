@@ -1,0 +1,120 @@
+"""The length of the window's frames on Cora, while a real pointer drags at about 100 steps a second.
+
+A frame's work is all that the main loop does to lay out, draw and show it. The interval is from one
+frame's start to the next, so it also holds the handling of events and any wait for a processor.
+"""
+
+import math
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from statistics import median, quantiles
+from typing import Any
+
+import launch
+from common import BUILD, CLI, ROOT, capture, network, print_table
+
+STEPS = 240
+MOST_MILLISECONDS = 33
+
+Point = tuple[float, float]
+Box = tuple[int, int, int, int]
+Path2D = Callable[[float], Point]
+
+
+def walk(widget: Any) -> Iterator[Any]:
+    yield widget
+    for child in widget:
+        yield from walk(child)
+
+
+def find_boxes() -> dict[str, Box]:
+    """Where the sliders and the views are. The window fills the screen, within a thin border."""
+    import pyatspi
+
+    boxes = {}
+    for widget in walk(pyatspi.Registry.getDesktop(0)):
+        if widget.getRoleName() in ("slider", "image"):
+            x, y, width, height = widget.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+            boxes[widget.name] = (x + 5, y + 5, width, height)
+    return boxes
+
+
+def within(box: Box, x: float, y: float) -> Point:
+    return box[0] + box[2] * x, box[1] + box[3] * y
+
+
+def slide(box: Box) -> Path2D:
+    return lambda t: within(box, 0.5 + 0.45 * math.sin(2 * math.pi * t), 0.5)
+
+
+def brush(box: Box) -> Path2D:
+    return lambda t: within(box, 0.02 + 0.7 * t, 0.02 + 0.85 * t)
+
+
+def turn(box: Box) -> Path2D:
+    """From the block at three o'clock, once round. The legend is off, so the ring is centred."""
+    x, y = within(box, 0.5, 0.5)
+    radius = box[3] / 2 - 44
+    return lambda t: (x + radius * math.cos(2 * math.pi * t), y - radius * math.sin(2 * math.pi * t))
+
+
+def drag(path: Path2D, log: Path) -> list[str]:
+    """The figures of the frames that were drawn meanwhile."""
+    moves = [["mousemove", *(str(round(v)) for v in path(i / STEPS)), "sleep", "0.01"] for i in range(STEPS + 1)]
+    capture("xdotool", *moves[0], "sleep", "0.5", "mousedown", "1", *(w for move in moves[1:9] for w in move))
+    start = log.stat().st_size
+    capture("xdotool", *(word for move in moves[9:] for word in move))
+    frames = re.findall(rb"frame (\d+) (\d+)", log.read_bytes()[start:])
+    capture("xdotool", "mouseup", "1", "sleep", "1", "key", "ctrl+z", "sleep", "1")
+    work = [int(length) / 1000 for _, length in frames]
+    gaps = [(int(b[0]) - int(a[0])) / 1000 for a, b in zip(frames, frames[1:])]
+    return [f"{v:.1f}" for values in (work, gaps) for v in (median(values), quantiles(values, n=20)[-1])]
+
+
+def run(options: Sequence[str], gestures: dict[str, tuple[str, Callable[[Box], Path2D]]]) -> list[list[str]]:
+    with tempfile.TemporaryDirectory() as folder:
+        project, log = Path(folder, "cora.mvnet"), Path(folder, "log")
+        capture(CLI, "export", *network("cora"), *options, "--set", "legend=no", "-o", project)
+        command: list[str | Path] = ["stdbuf", "-oL", BUILD / "src/app/mvnet", project]
+        with log.open("w") as out, subprocess.Popen(command, stdout=out, stderr=out) as app:
+            try:
+                while launch.FILLED not in log.read_text() and app.poll() is None:
+                    time.sleep(0.1)
+                boxes = find_boxes()
+                return [[name, *drag(path(boxes[widget]), log)] for name, (widget, path) in gestures.items()]
+            finally:
+                app.terminate()
+
+
+def compare() -> bool:
+    manager: list[str | Path] = ["openbox", "--config-file", ROOT / "tests/ui/openbox.xml"]
+    with subprocess.Popen(manager, stderr=subprocess.DEVNULL) as openbox:
+        try:
+            rows = run([], {"force: brushing the network": ("Graph canvas", brush)})
+            rows += run(
+                ["--method", "ring"],
+                {
+                    "ring: dragging a block": ("Graph canvas", turn),
+                    "ring: pull of attributes": ("Pull of attributes", slide),
+                    "ring: pull of edges": ("Pull of edges", slide),
+                    "ring: radius": ("Radius", slide),
+                },
+            )
+        finally:
+            openbox.terminate()
+    header = ["gesture", "work, median", "work, 95th percentile", "interval, median", "interval, 95th percentile"]
+    print_table("Frames of the window on Cora, in milliseconds", header, rows)
+    return all(float(row[-1]) <= MOST_MILLISECONDS for row in rows)
+
+
+def measure() -> bool:
+    return launch.run_inside(__file__, {"GTK_A11Y": "atspi"})
+
+
+if __name__ == "__main__":
+    sys.exit(0 if (compare() if "--inside" in sys.argv else measure()) else 1)
