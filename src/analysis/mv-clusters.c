@@ -48,7 +48,8 @@ mv_clusters_suggest (const MvFeatures *features, guint32 seed, double *curve, Mv
     g_autoptr (gsl_rng) random = mv_random_new (seed, G_MAXUINT32 - 1);
     g_autofree guint32 *rows = mv_random_draw (random, features->n_rows, CURVE_ROWS);
 
-    features = sample = mv_features_new_subset (features, rows, CURVE_ROWS);
+    sample = mv_features_new_subset (features, rows, CURVE_ROWS);
+    features = sample;
   }
   for (guint k = 0; k <= MV_CLUSTERING_CURVE_MAX; k++)
     curve[k] = NAN;

@@ -13,6 +13,13 @@ struct _MvMetric {
   double *sizes;   /* for each row: its length (cosine) or its sum (Jaccard) */
 };
 
+/* These sum absolute differences, on the scale from 0 to 1. */
+static gboolean
+is_ranged (MvDistance distance)
+{
+  return distance == MV_DISTANCE_JACCARD || distance == MV_DISTANCE_GOWER;
+}
+
 static double
 longest_path (const MvGraph *graph)
 {
@@ -111,7 +118,6 @@ MvMetric *
 mv_metric_new (const MvSnapshot *snapshot, MvDistance distance)
 {
   MvMetric *self = g_new0 (MvMetric, 1);
-  gboolean ranged = distance == MV_DISTANCE_JACCARD || distance == MV_DISTANCE_GOWER;
 
   self->distance = distance;
   if (distance == MV_DISTANCE_GRAPH) {
@@ -119,9 +125,9 @@ mv_metric_new (const MvSnapshot *snapshot, MvDistance distance)
     self->unreachable = longest_path (self->graph) + 1;
     return self;
   }
-  self->features = mv_features_new (snapshot->active, ranged ? MV_SCALE_RANGE : snapshot->scale);
-  if (ranged)
-    choose_weights (self);
+  self->features =
+      mv_features_new (snapshot->active, is_ranged (distance) ? MV_SCALE_RANGE : snapshot->scale);
+  choose_weights (self);
   if (distance == MV_DISTANCE_COSINE || distance == MV_DISTANCE_JACCARD)
     measure_sizes (self);
   return self;
@@ -217,7 +223,7 @@ mv_metric_measure (const MvMetric *self, guint source, const guint32 *targets, g
       vector[f] += features->shifts[f];
     base = dot_shifts (features, vector);
   }
-  for (guint f = features->n_dense; self->weights != NULL && f < features->n_features; f++)
+  for (guint f = features->n_dense; is_ranged (self->distance) && f < features->n_features; f++)
     base += self->weights[f] * fabs (vector[f]);
   for (guint t = 0; t < n_targets; t++)
     out[t] = between_rows (self, source, vector, base, targets ? targets[t] : t);

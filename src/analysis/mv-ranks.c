@@ -122,7 +122,7 @@ MvTally *
 mv_ranks_tally (const MvRanks *self, const MvBitset *nodes)
 {
   MvTally *tallies = g_new0 (MvTally, (gsize) self->n_findings + 1);
-  g_autofree guint32 *members = g_new (guint32, (gsize) mv_bitset_count (nodes) + 1);
+  g_autofree guint32 *members = g_new0 (guint32, (gsize) mv_bitset_count (nodes) + 1);
   guint n = 0;
 
   MV_BITSET_FOREACH (i, nodes) {

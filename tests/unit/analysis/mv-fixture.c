@@ -98,7 +98,7 @@ fixture_link (GArray *ends, guint32 source, guint32 target)
 void
 fixture_link_grid (GArray *ends, guint first, guint width, guint height)
 {
-  for (guint i = 0; i < width * height; i++) {
+  for (guint i = 0; width > 0 && i < width * height; i++) {
     if (i % width > 0)
       fixture_link (ends, first + i - 1, first + i);
     if (i >= width)

@@ -181,7 +181,7 @@ test_default_contents (void)
   g_assert_cmpuint (ring->n_groups, ==, 3);
   for (const MvBlock *block = ring->blocks; block < ring->blocks + 36; block++) {
     g_assert_nonnull (strstr (block->label, "word"));
-    g_assert_cmpint (block->label[0], ==, ring->groups[block->group].name[0]);
+    g_assert_cmpmem (block->label, 1, ring->groups[block->group].name, 1);
     g_assert_cmpuint (mv_ring_group_at (ring, block->angle), ==, block->group);
   }
 
