@@ -268,14 +268,14 @@ show_number (GtkWidget *label)
   double value = mv_options_get_real (link_of (label)->group, link_of (label)->spec->name);
   g_autofree char *text = mv_text_number (round (value * 100) / 100);
 
-  gtk_label_set_text (GTK_LABEL (label), text);
+  gtk_inscription_set_text (GTK_INSCRIPTION (label), text);
 }
 
 static GtkWidget *
 label_slider (MvOptions *group, const MvOptionSpec *spec, GtkWidget *slider)
 {
-  /* An inscription would spare the relayout, but cannot take its width from the text. */
-  GtkWidget *value = g_object_new (GTK_TYPE_LABEL, "width-chars", 4, "xalign", 1.0, NULL);
+  /* A label would lay the whole window out again with each movement of the slider. */
+GtkWidget *value = g_object_new (GTK_TYPE_INSCRIPTION, "min-chars", spec->max > 100 ? 6 : 4, "xalign", 1.0, NULL);
 
   gtk_widget_add_css_class (value, "dim-label");
   gtk_widget_add_css_class (value, "numeric");

@@ -6,7 +6,7 @@ import sys
 import tempfile
 import threading
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from statistics import median
 
@@ -67,14 +67,18 @@ def compare() -> bool:
     return seconds <= MOST_RATIO * peer_seconds and memory < MOST_MEGABYTES
 
 
-def measure() -> bool:
-    """Runs this file under a display and a bus of its own, whose start is then not timed."""
+def run_inside(file: str, settings: Mapping[str, str]) -> bool:
+    """Runs a benchmark under a display and a bus of its own, whose start is then not timed."""
     with tempfile.TemporaryDirectory() as home:
         env = {f"XDG_{kind}_HOME": home for kind in ("CACHE", "CONFIG", "DATA", "STATE")}
         env |= {"G_MESSAGES_DEBUG": "mvnet", "GDK_BACKEND": "x11", "GIO_USE_VFS": "local"}
-        env |= {"GSETTINGS_BACKEND": "memory", "GTK_A11Y": "none"}
-        command = [*DISPLAY, sys.executable, __file__, "--inside"]
+        env |= {"GSETTINGS_BACKEND": "memory", **settings}
+        command = [*DISPLAY, sys.executable, file, "--inside"]
         return subprocess.run(command, env={**os.environ, **env}, check=False).returncode == 0
+
+
+def measure() -> bool:
+    return run_inside(__file__, {"GTK_A11Y": "none"})
 
 
 if __name__ == "__main__":
