@@ -71,6 +71,9 @@ scan_bare (const char *p, char separator, MvField *field)
 {
   const char *start = p;
 
+  /* NetworkX ends a line with a dictionary, spaces and all. */
+  if (separator == ' ' && p[0] == '{' && p[1] == '\'')
+    p += strcspn (p, "\r\n");
   while (!ends_field (*p, separator))
     p++;
 
@@ -266,6 +269,13 @@ rate_separator (MvCsv *self, char separator)
   return (double) (n_split + n_alike) / MAX (n, 1) + header;
 }
 
+static gboolean
+ends_in_dictionary (const MvCsv *self)
+{
+  return self->n_fields == 3 && self->fields[2].start[0] == '{' &&
+         memchr (self->fields[0].start, ',', self->fields[0].length) == NULL;
+}
+
 MvCsv *
 mv_csv_new (const MvSource *source)
 {
@@ -286,7 +296,8 @@ mv_csv_new (const MvSource *source)
     double rate = rate_separator (self, *separator);
 
     /* Spaces stand inside the values of any table, so they come last. */
-    if (*separator == ' ' ? best_rate < 1 && rate > 1 : rate > best_rate) {
+    if (*separator == ' ' ? rate > 1 && (best_rate < 1 || ends_in_dictionary (self))
+                          : rate > best_rate) {
       best = *separator;
       best_rate = rate;
     }

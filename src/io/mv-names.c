@@ -61,19 +61,35 @@ names_end (const char *name, const char *words)
   return mv_parse_is_one_of (folded, words);
 }
 
-/* protein1 and protein2, or Interactor A and Interactor B. */
+/* Whether the names differ only in counting on, as 1 and 2 or A and B do. `stem` receives the rest.
+ */
 static gboolean
-are_numbered_pair (const char *first, const char *second)
+counts_on (const char *first, const char *second, char *stem)
 {
-  char a[MAX_FOLDED + 1] = "", b[MAX_FOLDED + 1] = "";
-  gsize n = strlen (fold (first, a));
+  char next[MAX_FOLDED + 1] = "";
+  gsize n = strlen (fold (first, stem));
 
-  if (n < 3 || strlen (fold (second, b)) != n || strncmp (a, b, n - 1) != 0 ||
-      (a[n - 1] != '1' && a[n - 1] != 'a') || b[n - 1] != a[n - 1] + 1)
+  if (n < 3 || strlen (fold (second, next)) != n || strncmp (stem, next, n - 1) != 0 ||
+      next[n - 1] != stem[n - 1] + 1)
     return FALSE;
-  a[n - 1] = '\0';
-  return mv_parse_is_one_of (a, "id node nodeid vertex name person actor user userid gene protein "
-                                "interactor author character item word entity country");
+  stem[n - 1] = '\0';
+  return TRUE;
+}
+
+/* protein1 and protein2 at the start, or BioGRID's Interactor A and Interactor B anywhere; but not
+ * the item1, item2 and item3 of a survey. */
+static gboolean
+starts_pair (const char *const *names, guint n_names, guint c)
+{
+  char stem[MAX_FOLDED + 1] = "";
+
+  if ((c + 2 < n_names && counts_on (names[c + 1], names[c + 2], stem)) ||
+      !counts_on (names[c], names[c + 1], stem))
+    return FALSE;
+  return g_str_has_suffix (stem, "interactor") ||
+         (c == 0 &&
+          mv_parse_is_one_of (stem, "id node nodeid vertex name person actor user userid gene "
+                                    "protein author character item word entity country"));
 }
 
 static guint
@@ -109,13 +125,13 @@ mv_names_find_ends (const char *const *names, guint n_names, guint *source, guin
     if (*source < n_names && *target < n_names && !(keyed && i == 2))
       return TRUE;
   }
+  for (*source = 0, *target = 1; *target < n_names; (*source)++, (*target)++)
+    if (starts_pair (names, n_names, *source))
+      return TRUE;
   *source = 0;
   *target = 1;
-  if (n_names < 2)
-    return FALSE;
-  return are_numbered_pair (names[0], names[1]) ||
-         (mv_name_is (names[0], "start startid startnode") &&
-          mv_name_is (names[1], "end endid endnode"));
+  return n_names >= 2 && mv_name_is (names[0], "start startid startnode") &&
+         mv_name_is (names[1], "end endid endnode");
 }
 
 gboolean

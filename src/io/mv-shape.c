@@ -1,5 +1,6 @@
 #include "io/mv-shape.h"
 
+#include "io/mv-dialects.h"
 #include "io/mv-names.h"
 #include "io/mv-report.h"
 #include "model/mv-parse.h"
@@ -152,6 +153,20 @@ is_labelled_square (const MvSheet *sheet)
   return count_distinct (sheet, 0, headings) == n && body_holds_numbers (sheet, 1);
 }
 
+/* `first` is the column whose diagonal cell is in the first row. */
+static gboolean
+has_zero_diagonal (const MvSheet *sheet, guint first)
+{
+  for (guint c = first; c < sheet->n_columns; c++) {
+    g_autofree guint32 *codes = mv_cells_dup_codes (sheet->columns[c], sheet->n_rows);
+
+    if (!mv_parse_is_one_of (mv_dictionary_get (sheet->columns[c]->texts, codes[c - first]),
+                             "0 0.0"))
+      return FALSE;
+  }
+  return TRUE;
+}
+
 /* As many rows as columns, all numbers; and if it could be a short edge list, a diagonal of zeros.
  */
 static gboolean
@@ -160,16 +175,27 @@ is_bare_square (const MvSheet *sheet)
   if (sheet->n_columns < 3 || sheet->n_rows + 1 != sheet->n_columns ||
       !body_holds_numbers (sheet, 0))
     return FALSE;
-  for (guint c = 0; c < sheet->n_columns; c++) {
-    g_autofree guint32 *codes = mv_cells_dup_codes (sheet->columns[c], sheet->n_rows);
-    const char *diagonal =
-        c == 0 ? sheet->header[0] : mv_dictionary_get (sheet->columns[c]->texts, codes[c - 1]);
-
-    if (!is_number (sheet->header[c]) ||
-        (sheet->n_columns <= MAX_GUESSED_WIDTH && !mv_parse_is_one_of (diagonal, "0 0.0")))
+  for (guint c = 0; c < sheet->n_columns; c++)
+    if (!is_number (sheet->header[c]))
       return FALSE;
-  }
-  return TRUE;
+  return sheet->n_columns > MAX_GUESSED_WIDTH ||
+         (mv_parse_is_one_of (sheet->header[0], "0 0.0") && has_zero_diagonal (sheet, 1));
+}
+
+/* A square with labels on its columns alone gets them on its rows too. */
+static void
+label_rows_of_square (MvSheet *sheet)
+{
+  if (sheet->n_columns < 3 || sheet->n_rows != sheet->n_columns || *sheet->header[0] == '\0' ||
+      mv_names_are_header ((const char *const *) sheet->header, sheet->n_columns) ||
+      !body_holds_numbers (sheet, 0) || !has_zero_diagonal (sheet, 0))
+    return;
+
+  MvCells *labels = mv_cells_new ("", sheet->file);
+
+  for (guint row = 0; row < sheet->n_rows; row++)
+    mv_cells_set (labels, row, sheet->header[row], sheet->header_line);
+  mv_sheet_insert_column (sheet, 0, labels);
 }
 
 static gboolean
@@ -221,6 +247,22 @@ header_repeats_numbers (const MvSheet *sheet)
   return 2 * n_repeated > sheet->n_columns;
 }
 
+/* Words that often head a column, or years after a word. */
+static gboolean
+sounds_like_header (const MvSheet *sheet)
+{
+  static const char words[] =
+      "person friend user actor author member student employee manager contact partner "
+      "group event company country city gene protein word item head tail subject object";
+  guint n = sheet->n_columns;
+
+  if (n > 2 && !is_number (sheet->header[0]) &&
+      g_regex_match_simple ("^(19|20)\\d\\d$", sheet->header[1], 0, 0) &&
+      g_ascii_strtod (sheet->header[2], NULL) > g_ascii_strtod (sheet->header[1], NULL))
+    return TRUE;
+  return n > 1 && (mv_name_is (sheet->header[0], words) || mv_name_is (sheet->header[1], words));
+}
+
 static gboolean
 has_header (const MvSheet *sheet, const GPtrArray *sheets, GPtrArray *warnings)
 {
@@ -233,6 +275,8 @@ has_header (const MvSheet *sheet, const GPtrArray *sheets, GPtrArray *warnings)
       rank_key (sheet, 0) == 3 ||
       (mv_names_are_header ((const char *const *) sheet->header, n) &&
        !names_a_value (sheets, sheet->header[0])))
+    return TRUE;
+  if (!recurs && sounds_like_header (sheet))
     return TRUE;
   for (guint c = 0; c < n && sheet->n_rows > 0; c++)
     if (!is_number (sheet->header[c]) && !mv_parse_is_missing (sheet->header[c]) &&
@@ -271,7 +315,8 @@ rate_as_edges (const MvSheet *sheet)
 
   if (sheet->header == NULL)
     return 1 + repeats + overlap + (sheet->n_columns == 2);
-  if (find_named_key (sheet) != MV_NONE)
+  if (find_named_key (sheet) != MV_NONE &&
+      !(sheet->n_columns == 2 && overlap && !holds_numbers (sheet->columns[0])))
     return -2;
   if (sheet->n_columns > MAX_GUESSED_WIDTH)
     return repeats && overlap && !holds_numbers (sheet->columns[source]) ? 1 : -1;
@@ -286,6 +331,8 @@ find_certain_shape (MvSheet *sheet, const GPtrArray *sheets, MvShape *shape, GPt
 {
   guint source, target;
 
+  mv_dialect_split_edge_names (sheet);
+  label_rows_of_square (sheet);
   *shape = MV_SHAPE_ADJACENCY;
   if (is_labelled_square (sheet))
     return TRUE;

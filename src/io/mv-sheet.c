@@ -191,11 +191,21 @@ holds_only_markers (MvCsv *csv)
   return TRUE;
 }
 
+/* As when files have been joined end to end. */
+static gboolean
+repeats_header (const MvSheet *self, MvCsv *csv)
+{
+  for (guint c = 0; c < self->n_columns; c++)
+    if (!g_str_equal (mv_csv_get (csv, c), self->header[c]))
+      return FALSE;
+  return self->n_columns > 1 && at_known_header (csv);
+}
+
 static gboolean
 read_rows (MvSheet *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progress, GError **error)
 {
   g_autoptr (GError) cause = NULL;
-  MvTally short_rows = { 0 };
+  MvTally short_rows = { 0 }, headers = { 0 };
   guint n_named = self->n_columns;
 
   while (n_named > 0 && *self->header[n_named - 1] == '\0')
@@ -212,6 +222,10 @@ read_rows (MvSheet *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progress,
       mv_csv_split_at_spaces (csv, self->n_columns);
     if (holds_only_markers (csv))
       continue;
+    if (repeats_header (self, csv)) {
+      mv_tally_add (&headers, csv->line);
+      continue;
+    }
     if (csv->n_fields < n_named)
       mv_tally_add (&short_rows, csv->line);
     add_row (self, csv);
@@ -222,6 +236,7 @@ read_rows (MvSheet *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progress,
   }
   if (cause != NULL)
     return mv_report_error (error, NULL, 0, "%s", cause->message);
+  mv_tally_report (&headers, warnings, self->file, _ ("Skipped, because it repeats the header"));
   self->short_line = short_rows.lines[0];
   mv_tally_report (&short_rows, warnings, self->file,
                    _ ("The row is short, so its last values are missing"));
@@ -233,14 +248,13 @@ read_rows (MvSheet *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progress,
 static void
 drop_empty_columns (MvSheet *self)
 {
-  for (; self->n_columns > 1; self->n_columns--) {
+  while (self->n_columns > 1) {
     guint c = self->n_columns - 1;
     g_autofree guint32 *counts = mv_cells_dup_counts (self->columns[c], self->n_rows);
 
     if (*self->header[c] != '\0' || counts[MV_BLANK] < self->n_rows)
       break;
-    mv_cells_free (self->columns[c]);
-    g_clear_pointer (&self->header[c], g_free);
+    mv_sheet_remove_column (self, c);
   }
 }
 
@@ -270,6 +284,34 @@ mv_sheet_drop_header (MvSheet *self)
   self->n_rows++;
   g_clear_pointer (&self->header, g_strfreev);
   name_columns (self);
+}
+
+void
+mv_sheet_insert_column (MvSheet *self, guint place, MvCells *cells)
+{
+  gsize n_after = self->n_columns++ - place;
+
+  self->columns = g_renew (MvCells *, self->columns, self->n_columns);
+  memmove (self->columns + place + 1, self->columns + place, n_after * sizeof (MvCells *));
+  self->columns[place] = cells;
+  if (self->header != NULL) {
+    self->header = g_renew (char *, self->header, self->n_columns + 1);
+    memmove (self->header + place + 1, self->header + place, (n_after + 1) * sizeof (char *));
+    self->header[place] = g_strdup (cells->name);
+  }
+}
+
+void
+mv_sheet_remove_column (MvSheet *self, guint place)
+{
+  gsize n_after = --self->n_columns - place;
+
+  mv_cells_free (self->columns[place]);
+  memmove (self->columns + place, self->columns + place + 1, n_after * sizeof (MvCells *));
+  if (self->header != NULL) {
+    g_free (self->header[place]);
+    memmove (self->header + place, self->header + place + 1, (n_after + 1) * sizeof (char *));
+  }
 }
 
 void

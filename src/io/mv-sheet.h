@@ -24,6 +24,10 @@ void mv_sheet_free (MvSheet *self);
 /* Makes the header the first row. The columns are then named "column 1" and so on. */
 void mv_sheet_drop_header (MvSheet *self);
 
+/* Takes over `cells`, whose name becomes their heading. */
+void mv_sheet_insert_column (MvSheet *self, guint place, MvCells *cells);
+void mv_sheet_remove_column (MvSheet *self, guint place);
+
 static inline guint
 mv_sheet_get_line (const MvSheet *self, guint row)
 {

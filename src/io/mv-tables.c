@@ -1,5 +1,6 @@
 #include "io/mv-tables.h"
 
+#include "io/mv-dialects.h"
 #include "io/mv-infer.h"
 #include "io/mv-matrix.h"
 #include "io/mv-names.h"
@@ -105,6 +106,7 @@ add_edges (MvDraft *draft, MvSheet *sheet)
     rename_cells (sheet->columns[1], "relation");
   else if (sheet->n_columns > 2 && (sheet->header == NULL || *sheet->header[2] == '\0'))
     name_weight (sheet->columns[2], sheet->n_rows);
+  mv_dialect_split_dictionaries (sheet);
   for (guint c = 0; c < sheet->n_columns && directed == NULL; c++)
     if (c != columns[0] && c != columns[1] &&
         (directed = read_directions (sheet->columns[c], sheet->n_rows)) != NULL)

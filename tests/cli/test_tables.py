@@ -35,6 +35,7 @@ SAME = {
     "synonyms": "From,To,weight\n" + BODY,
     "columns in another order": "".join(f"{w},{t},{s}\n" for s, t, w in EDGES),
     "no header": BODY,
+    "networkx": "".join(f"{s} {t} {{'weight': {w}}}\n" for s, t, w in EDGES[1:]),
     "no third heading": "source,target\n" + BODY,
     "one line with spaces": PLAIN.replace(",", "\t").replace("Bo\tCy\t2", "Bo Cy 2"),
 }
@@ -52,6 +53,7 @@ def test_spellings_of_one_edge_list(cli, write, name):
         (PLAIN.encode("cp1252"), "line 2: The text is not UTF-8"),
         ("Ties in the village\n\n" + PLAIN, "line 1: Skipped as a title"),
         ("Exported,2024\nBy,me\n" + PLAIN, "lines 1, 2: Skipped as a title"),
+        (PLAIN + "source,target,weight\n", "line 5: Skipped, because it repeats"),
         (PLAIN + "Di,,3\n", "line 5: Skipped, because an end"),
         (PLAIN + "# Di,Ed,3\n", "line 5: Skipped as a comment"),
     ],
@@ -140,6 +142,41 @@ def test_node_table_with_columns_named_from_and_to(cli, write):
     assert cli.run("nodes", nodes, write("source,target\na,b\n")).out == nodes.read_text()
 
 
+def test_tables_from_cytoscape(cli, write):
+    nodes = write('"SUID","name","selected","score"\n"71","p53","false","2"\n', "n.csv")
+    edges = write('"SUID","interaction","name"\n"80","pp","p53 (pp) mdm2 (old)"\n', "e.csv")
+    assert cli.rows("edges", nodes, edges)[1] == ["p53", "mdm2 (old)", "80", "pp"]
+    assert cli.rows("nodes", nodes, edges)[1] == ["p53", "71", "0", "2"]
+
+
+def test_numbered_headings(cli, write):
+    pairs = write("#Row\tGene Interactor A\tGene Interactor B\n1\tx\ty\n")
+    assert cli.rows("edges", pairs)[1] == ["x", "y", "1"]
+    assert cli.info(write("item1,item2,item3,item4,item5\n1,2,2,1,3\n2,1,2,2,3\n"))["edges"] == 0
+
+
+def test_dictionaries_from_networkx(cli, write):
+    path = write("a b {'kind': 'kin, close', 'weight': 2}\nb c {}\nc a {'weight': 3, 'x': 1}\n")
+    assert (
+        cli.run("edges", path).out
+        == 'source,target,kind,weight,x\na,b,"kin, close",2,\nb,c,,,\nc,a,,3,1\n'
+    )
+
+
+@pytest.mark.parametrize(
+    "table, nodes, edges",
+    [
+        ("Person,Friend\nAnn,Bo\nAnn,Cy\n", 3, 2),
+        ("name,friend\nAnn,Bo\nBo,Cy\nCy,Ann\n", 3, 3),
+        ("Ann,Bo\nCy,Di\n", 4, 2),
+        ("country,2000,2001\nUK,1.5,2\nFR,3,4\n", 2, 0),
+    ],
+)
+def test_headers_with_no_known_names(cli, write, table, nodes, edges):
+    info = cli.info(write(table))
+    assert (info["nodes"], info["edges"]) == (nodes, edges)
+
+
 def test_triples(cli, write):
     result = cli.run("edges", write("p53 pp mdm2\nmdm2 pd p21\np53 pd p21\n"))
     assert result.out == "source,target,relation\np53,mdm2,pp\nmdm2,p21,pd\np53,p21,pd\n"
@@ -205,6 +242,7 @@ def test_direction_from_a_column(cli, write):
     [
         (",a,b,c\na,0,2,0\nb,2,0,1\nc,0,1,0\n", ["a,b,2", "b,c,1"], False),
         ("name,b,a,c\na,1,0,0\nb,0,0,1\nc,0,0,0\n", ["a,b", "b,c"], True),
+        ("a,b,c\n0,1,1\n1,0,0\n1,0,0\n", ["a,b", "a,c"], False),
         ("0 1 1\n1 0 0\n1 0 0\n", ["1,2", "1,3"], False),
         (",x,y,z\na,1,0,1\nb,0,1,\n", ["a,x", "a,z", "b,y"], False),
         ("1 2 5\n2 3 1\n3 1 2\n", ["1,2,5", "2,3,1", "3,1,2"], True),
