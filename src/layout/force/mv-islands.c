@@ -17,6 +17,7 @@ typedef struct {
   MvVector *points;
   float *lengths; /* for each component, the mean length of its edges */
   gboolean warm;
+  MvVector *shown; /* how far each component was shifted in the last preview, or NULL */
 } Islands;
 
 MvVector *
@@ -94,14 +95,15 @@ enlarge (MvVector *points, guint n, float factor)
     points[i] = mean + (points[i] - mean) * factor;
 }
 
+/* Goes on from `shifts`, one for each component, and updates them. */
 static void
-pack (const Islands *self, MvVector *points)
+pack (const Islands *self, MvVector *points, MvVector *shifts, gboolean keep)
 {
   const guint32 *offsets = self->components->offsets;
   guint n = 0, n_components = self->components->n_components;
   float cell = choose_cell (self, points);
   g_autofree MvBox *boxes = g_new0 (MvBox, n_components);
-  g_autofree MvVector *shifts = g_new0 (MvVector, n_components);
+  g_autofree MvVector *further = g_new0 (MvVector, n_components);
   g_autofree guint32 *placed = g_new0 (guint32, n_components);
 
   for (guint c = 0; c < n_components; c++) {
@@ -110,12 +112,16 @@ pack (const Islands *self, MvVector *points)
     if (self->lengths[c] > 0)
       enlarge (points + offsets[c], offsets[c + 1] - offsets[c], 0.8F * cell / self->lengths[c]);
     boxes[n] = bound (points, offsets[c], offsets[c + 1]);
+    boxes[n].low += shifts[c];
+    boxes[n].high += shifts[c];
     placed[n++] = c;
   }
-  mv_boxes_arrange (boxes, n, cell, self->warm, shifts);
-  for (guint b = 1; b < n; b++)
+  mv_boxes_arrange (boxes, n, cell, keep, further);
+  for (guint b = 1; b < n; b++) {
+    shifts[placed[b]] += further[b];
     for (guint i = offsets[placed[b]]; i < offsets[placed[b] + 1]; i++)
-      points[i] += shifts[b];
+      points[i] += shifts[placed[b]];
+  }
 }
 
 static void
@@ -124,9 +130,12 @@ show (const MvVector *largest, gpointer data)
   Islands *self = data;
   guint n = self->largest->n_bodies;
   g_autofree MvVector *points = g_memdup2 (self->points, self->springs->n_bodies * sizeof *points);
+  gboolean keep = self->warm || self->shown != NULL;
 
+  if (self->shown == NULL)
+    self->shown = g_new0 (MvVector, self->components->n_components);
   memcpy (points, largest, n * sizeof *points);
-  pack (self, points);
+  pack (self, points, self->shown, keep);
   mv_progress_preview (self->progress,
                        mv_bodies_store (self->springs, points, self->start, MV_POSITIONS_REFINE));
 }
@@ -178,8 +187,14 @@ mv_islands_run (const MvEngine *engine, MvSprings *springs, const MvComponents *
   self.engine.n_tries = engine->n_tries;
   self.engine.preview = show;
   self.engine.preview_data = &self;
-  if (!run_one (&self, &self.engine, largest, points, progress))
+
+  gboolean finished = run_one (&self, &self.engine, largest, points, progress);
+  g_autofree MvVector *shifts = g_new0 (MvVector, components->n_components);
+
+  g_free (self.shown);
+  if (!finished)
     return NULL;
-  pack (&self, points);
+  /* Afresh, since the result must not depend on the previews. */
+  pack (&self, points, shifts, self.warm);
   return mv_bodies_store (springs, points, start, MV_POSITIONS_SETTLED);
 }
