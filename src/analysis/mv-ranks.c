@@ -79,7 +79,7 @@ index_sparse_columns (MvRanks *self)
       self->offsets[table->columns[c]->rows[k] + 2]++;
   for (guint i = 0; i < table->n_rows; i++)
     self->offsets[i + 2] += self->offsets[i + 1];
-  self->entries = g_new (MvRankEntry, self->offsets[table->n_rows + 1] + 1);
+  self->entries = g_new0 (MvRankEntry, self->offsets[table->n_rows + 1] + 1);
   for (guint c = 0; c < table->n_columns; c++) {
     const MvColumn *column = table->columns[c];
 
@@ -122,7 +122,7 @@ MvTally *
 mv_ranks_tally (const MvRanks *self, const MvBitset *nodes)
 {
   MvTally *tallies = g_new0 (MvTally, (gsize) self->n_findings + 1);
-  g_autofree guint32 *members = g_new0 (guint32, (gsize) mv_bitset_count (nodes) + 1);
+  g_autofree guint32 *members = g_new (guint32, (gsize) mv_bitset_count (nodes) + 1);
   guint n = 0;
 
   MV_BITSET_FOREACH (i, nodes) {
