@@ -74,8 +74,16 @@ mv_search_new (MvWorkspace *workspace)
 
   mv_widget_name (entry, _ ("Search nodes"), NULL);
   gtk_widget_set_size_request (outcome, 400, -1);
+  g_object_set_data (G_OBJECT (bar), "mv-entry", entry);
   gtk_search_bar_connect_entry (GTK_SEARCH_BAR (bar), GTK_EDITABLE (entry));
   g_signal_connect_object (entry, "search-changed", G_CALLBACK (on_search), workspace, 0);
   g_signal_connect_object (entry, "activate", G_CALLBACK (on_search), workspace, 0);
   return bar;
+}
+
+void
+mv_search_focus (GtkWidget *bar)
+{
+  gtk_search_bar_set_search_mode (GTK_SEARCH_BAR (bar), TRUE);
+  gtk_widget_grab_focus (g_object_get_data (G_OBJECT (bar), "mv-entry"));
 }

@@ -4,3 +4,6 @@
 
 /* A GtkSearchBar. */
 GtkWidget *mv_search_new (MvWorkspace *workspace);
+
+/* Shows it, and gives it the keyboard. */
+void mv_search_focus (GtkWidget *bar);

@@ -253,9 +253,10 @@ mv_workbench_toggle_search (MvWorkbench *self)
   gboolean closing = gtk_search_bar_get_search_mode (bar) &&
                      (gtk_widget_get_state_flags (self->search) & GTK_STATE_FLAG_FOCUS_WITHIN);
 
-  gtk_search_bar_set_search_mode (bar, !closing);
-  if (closing)
-    mv_workbench_focus_graph (self);
-  else
-    gtk_widget_child_focus (self->search, GTK_DIR_TAB_FORWARD);
+  if (!closing) {
+    mv_search_focus (self->search);
+    return;
+  }
+  gtk_search_bar_set_search_mode (bar, FALSE);
+  mv_workbench_focus_graph (self);
 }

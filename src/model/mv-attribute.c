@@ -1,5 +1,7 @@
 #include "model/mv-attribute.h"
 
+#include "model/mv-structure.h"
+
 #include <math.h>
 
 #define QUANTITIES                                                                                 \
@@ -48,7 +50,8 @@ mv_attribute_select (MvAttribute attribute)
 static gboolean
 is (const MvColumn *column, MvRole role, guint kinds)
 {
-  return column->role == role && (MV_KIND_BIT (column->kind) & kinds);
+  return column->role == role && (MV_KIND_BIT (column->kind) & kinds) &&
+         (role != MV_ROLE_MEASURE || mv_structure_is_basic (column));
 }
 
 static guint
@@ -102,7 +105,7 @@ mv_attributes_listed (const MvTable *nodes, const MvTable *active)
     const MvColumn *column = nodes->columns[c];
 
     if (is (column, MV_ROLE_ATTRIBUTE, ~MV_KIND_BIT (MV_KIND_TEXT)) ||
-        column->role == MV_ROLE_CLUSTER || (with_measures && column->role == MV_ROLE_MEASURE) ||
+        column->role == MV_ROLE_CLUSTER || (with_measures && mv_structure_is_basic (column)) ||
         mv_table_find (active, column->name))
       mv_table_put (listed, column);
   }

@@ -13,8 +13,8 @@ shown_layout (MvSession *self)
 static MvOptions *
 find_owner (MvSession *self, const char *group_name, const char *name)
 {
-  const char *const order[] = { shown_layout (self), MV_APPEARANCE, MV_DATA,    MV_SCATTER,
-                                MV_KMEANS,           MV_PANELS,     MV_PROFILES };
+  const char *const order[] = { shown_layout (self), MV_APPEARANCE, MV_DATA,     MV_SCATTER,
+                                MV_KMEANS,           MV_PANELS,     MV_PROFILES, MV_EDGES };
 
   for (guint i = 0; i < (group_name ? 1 : G_N_ELEMENTS (order)); i++) {
     MvOptions *group = mv_session_get_group (self, group_name ? group_name : order[i]);

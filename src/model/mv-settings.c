@@ -26,6 +26,28 @@ static const MvChoice table_orders[] = {
   { "x" }, { "y" }, { "length" }, { NULL },
 };
 
+static const MvChoice palettes[] = {
+  { "okabe-ito", N_ ("Okabe–Ito") }, { "muted", N_ ("Muted") }, { "vibrant", N_ ("Vibrant") }, { NULL },
+};
+
+static const MvChoice ramps[] = {
+  { "viridis", N_ ("Viridis") }, { "magma", N_ ("Magma") }, { "blues", N_ ("Blues") },
+  { "blue-red", N_ ("Blue to red") }, { "purple-green", N_ ("Purple to green") }, { NULL },
+};
+
+static const MvChoice edge_styles[] = {
+  { "straight", N_ ("Straight") }, { "curved", N_ ("Curved") }, { "grouped", N_ ("Grouped") }, { NULL },
+};
+
+static const MvChoice tints[] = {
+  { "shared", N_ ("Shared by both ends") }, { "neutral", N_ ("Neutral") }, { "source", N_ ("Source") },
+  { "target", N_ ("Target") }, { "blend", N_ ("Blended") }, { NULL },
+};
+
+static const MvChoice directions[] = {
+  { "both", N_ ("In and out") }, { "in", N_ ("Incoming") }, { "out", N_ ("Outgoing") }, { NULL },
+};
+
 static const MvChoice tabs[] = { { "table" }, { "profiles" }, { NULL } };
 
 static const MvOptionSpec data_specs[] = {
@@ -72,14 +94,54 @@ static const MvOptionSpec appearance_specs[] = {
     .kinds = ~MV_KIND_BIT (MV_KIND_TEXT) },
   { "label", MV_OPTION_NODE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Label"),
     N_ ("The attribute that is written beside the nodes") },
+  { "shape", MV_OPTION_NODE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Shape"),
+    N_ ("The category that sets the shape of the nodes"), MV_OPTION_ADVANCED,
+    .kinds = MV_KIND_BIT (MV_KIND_CATEGORY) | MV_KIND_BIT (MV_KIND_BINARY) | MV_KIND_BIT (MV_KIND_TAGS) },
+  { "palette", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Palette"),
+    N_ ("The colours for categories"), MV_OPTION_ADVANCED, .choices = palettes },
+  { "ramp", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Ramp"),
+    N_ ("The colours for numbers. The last two diverge from zero or from the mean."),
+    MV_OPTION_ADVANCED, .choices = ramps },
   { "node-scale", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Node size"),
     N_ ("Make all nodes larger or smaller"), MV_OPTION_ADVANCED, 0.25, 3, 1 },
   { "edge-opacity", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Edge opacity"),
     N_ ("How strongly the edges are drawn"), MV_OPTION_ADVANCED, 0, 1, 0.5 },
   { "label-density", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Amount of labels"),
     N_ ("How many labels are drawn where there is room"), MV_OPTION_ADVANCED, 0, 1, 0.3 },
+  { "label-degree", MV_OPTION_INT, MV_CHANGE_APPEARANCE, N_ ("Label from degree"),
+    N_ ("Label only the nodes that have at least this many neighbours"), MV_OPTION_ADVANCED, 0, 1e6 },
+  { "label-sized", MV_OPTION_BOOL, MV_CHANGE_APPEARANCE, N_ ("Size labels by degree"),
+    N_ ("Write the labels of well-connected nodes larger"), MV_OPTION_ADVANCED },
   { "legend", MV_OPTION_BOOL, MV_CHANGE_APPEARANCE, N_ ("Legend"),
     N_ ("Show what the colours and sizes mean"), MV_OPTION_ADVANCED, .initial = TRUE },
+};
+
+#define EDGE_NUMBERS (MV_KIND_BIT (MV_KIND_NUMBER) | MV_KIND_BIT (MV_KIND_BINARY) | MV_KIND_BIT (MV_KIND_DATE))
+
+static const MvOptionSpec edges_specs[] = {
+  { "style", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Style"),
+    N_ ("Curves run clockwise from the source. Grouping joins the edges between two groups into a band."),
+    .choices = edge_styles },
+  { "group-by", MV_OPTION_NODE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Groups"),
+    N_ ("The category between whose levels edges are grouped. With none, the colours or the clusters."),
+    MV_OPTION_ADVANCED, .kinds = MV_KIND_BIT (MV_KIND_CATEGORY) },
+  { "tint", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Node colour"),
+    N_ ("Which node’s colour an edge takes"), MV_OPTION_ADVANCED, .choices = tints },
+  { "colour-by", MV_OPTION_EDGE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Colour by"),
+    N_ ("The edge attribute that colours the edges instead"), MV_OPTION_ADVANCED },
+  { "width-by", MV_OPTION_EDGE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Width by"),
+    N_ ("The edge attribute that sets the width. With none, the weight does."), MV_OPTION_ADVANCED,
+    .kinds = EDGE_NUMBERS },
+  { "opacity-by", MV_OPTION_EDGE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Opacity by"),
+    N_ ("The edge attribute that sets the opacity"), MV_OPTION_ADVANCED, .kinds = EDGE_NUMBERS },
+  { "arrows", MV_OPTION_BOOL, MV_CHANGE_APPEARANCE, N_ ("Arrowheads"),
+    N_ ("Show the direction of edges, where there is room"), MV_OPTION_ADVANCED, .initial = TRUE },
+  { "direction", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Selection’s edges"),
+    N_ ("Which edges between the selected nodes and the others stand out"), MV_OPTION_ADVANCED,
+    .choices = directions },
+  { "others", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Edges outside the selection"),
+    N_ ("How strongly the other edges are drawn while there is a selection; 0 hides them"),
+    MV_OPTION_ADVANCED, 0, 1, 0.25 },
 };
 
 static const MvOptionSpec scatter_specs[] = {
@@ -173,6 +235,7 @@ static const Group groups[] = {
   { "MvDataOptions", SPECS (data_specs), NULL, { MV_DATA } },
   { "MvSelectionOptions", SPECS (selection_specs), NULL, { MV_SELECTION } },
   { "MvAppearanceOptions", SPECS (appearance_specs), NULL, { MV_APPEARANCE } },
+  { "MvEdgesOptions", SPECS (edges_specs), NULL, { MV_EDGES } },
   { "MvScatterOptions", SPECS (scatter_specs), NULL, { MV_SCATTER } },
   { "MvKmeansOptions", SPECS (kmeans_specs), follow_kmeans, { MV_KMEANS } },
   { "MvPanelsOptions", SPECS (panels_specs), NULL, { MV_PANELS } },

@@ -6,6 +6,7 @@
 #define MV_DATA "data"
 #define MV_SELECTION "selection"
 #define MV_APPEARANCE "appearance"
+#define MV_EDGES "edges"
 #define MV_SCATTER "scatter"
 #define MV_KMEANS "kmeans"
 #define MV_PANELS "panels"

@@ -97,16 +97,49 @@ coreness (const MvGraph *graph)
   return values;
 }
 
+static double *
+directed_degrees (const MvGraph *graph, guint way)
+{
+  double *values = g_new0 (double, graph->n_nodes);
+
+  for (guint i = 0; i < graph->n_nodes; i++)
+    for (guint k = graph->offsets[i]; k < graph->offsets[i + 1]; k++)
+      values[i] += graph->arrows[k] == 0 || (graph->arrows[k] & way);
+  return values;
+}
+
+static double *
+in_degrees (const MvGraph *graph)
+{
+  return directed_degrees (graph, MV_ARROW_IN);
+}
+
+static double *
+out_degrees (const MvGraph *graph)
+{
+  return directed_degrees (graph, MV_ARROW_OUT);
+}
+
+gboolean
+mv_structure_is_basic (const MvColumn *column)
+{
+  return column->role == MV_ROLE_MEASURE && !g_str_has_suffix (column->name, "-degree");
+}
+
 MvTable *
 mv_structure_measure (const MvGraph *graph)
 {
   static const struct {
     const char *name;
     double *(*compute) (const MvGraph *graph);
-  } measures[] = { { "degree", degrees }, { "clustering", clustering }, { "coreness", coreness } };
+  } measures[] = { { "degree", degrees },
+                   { "clustering", clustering },
+                   { "coreness", coreness },
+                   { "in-degree", in_degrees },
+                   { "out-degree", out_degrees } };
   MvTable *table = mv_table_new (graph->n_nodes);
 
-  for (guint m = 0; m < G_N_ELEMENTS (measures); m++) {
+  for (guint m = 0; m < (graph->directed ? G_N_ELEMENTS (measures) : 3); m++) {
     g_autoptr (MvColumn) column =
         mv_column_new_numeric (measures[m].name, MV_KIND_NUMBER, MV_ROLE_MEASURE, graph->n_nodes,
                                measures[m].compute (graph));

@@ -6,5 +6,9 @@
  *   degree      the number of neighbours
  *   clustering  the share of pairs of neighbours that are linked; 0 below two neighbours
  *   coreness    the greatest k whose k-core holds the node
- * Costs O(links^1.5). */
+ * A directed graph also gets in-degree and out-degree: the neighbours whose edges come in or go
+ * out. Costs O(links^1.5). */
 MvTable *mv_structure_measure (const MvGraph *graph);
+
+/* Whether it is one of the first three, which stand in for a lack of attributes. */
+gboolean mv_structure_is_basic (const MvColumn *column);

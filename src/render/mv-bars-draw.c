@@ -91,14 +91,14 @@ draw_name (const MvBars *self, MvPen *pen, const MvBar *bar, double middle, doub
     gboolean with_level = bar->attribute.level != MV_NONE && !bar->opened;
 
     x += mv_pen_text (pen, column->name, x, middle, theme->text,
-                      column == self->style->colour_column ? MV_TEXT_BOLD : MV_TEXT_PLAIN,
+                      column == self->style->fill.column ? MV_TEXT_BOLD : MV_TEXT_PLAIN,
                       (end - x) * (with_level ? 0.6 : 1));
     if (with_level)
       mv_pen_text (pen, column->levels[bar->attribute.level], x + 5, middle, theme->dim,
                    MV_TEXT_SMALL, end - x - 5);
     return;
   }
-  if (column == self->style->colour_column && column->kind == MV_KIND_CATEGORY &&
+  if (column == self->style->fill.column && column->kind == MV_KIND_CATEGORY &&
       column->n_levels <= MV_PALETTE_SIZE)
     mv_pen_box (pen, (MvRect){ x - 12, middle - 4.5, 9, 9 }, 5,
                 mv_theme_category (theme, bar->attribute.level), 1);

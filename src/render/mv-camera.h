@@ -5,10 +5,6 @@
 #include "render/mv-pen.h"
 
 typedef struct {
-  double x, y;
-} MvPixel;
-
-typedef struct {
   double width, height; /* of the view */
   double x, y;          /* the point in its middle */
   double scale;         /* pixels for one unit */

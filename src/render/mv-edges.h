@@ -1,12 +1,19 @@
-/* A scene's edges: width for weight, arrowheads for direction, and a ring for a loop. An edge
- * between nodes of one colour is tinted with it. */
+/* A scene's edges, one by one, as its MvEdgeStyle says. A loop is a small ring. */
 #pragma once
 #include "render/mv-marks.h"
 #include "render/mv-scene.h"
 
-/* Draws every `stride`th edge; with `touching`, only of those that have an end in it. */
-void mv_edges_draw (const MvScene *scene, const MvMarks *marks, const MvBitset *touching,
-                    guint stride);
+/* Draws every `stride`th edge, with its opacity multiplied by `strength`. Edges between groups are
+ * left to mv-bands.h. */
+void mv_edges_draw (const MvScene *scene, const MvMarks *marks, double strength, guint stride);
+
+/* The edges that have an end in `nodes` and run in the chosen direction. `reached` gains the nodes
+ * at their other ends. */
+void mv_edges_draw_touching (const MvScene *scene, const MvMarks *marks, const MvBitset *nodes,
+                             guint stride, MvBitset *reached);
 
 /* One node's edges, boldly. */
 void mv_edges_draw_of_node (const MvScene *scene, const MvMarks *marks, guint node);
+
+/* The width of an ordinary edge beside nodes of this radius. */
+double mv_edges_get_width (const MvStyle *style, double radius);

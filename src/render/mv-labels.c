@@ -23,6 +23,15 @@ is_free (const GArray *taken, MvRect box)
   return TRUE;
 }
 
+gboolean
+mv_labels_claim (GArray *taken, MvRect box)
+{
+  if (!is_free (taken, box))
+    return FALSE;
+  g_array_append_val (taken, box);
+  return TRUE;
+}
+
 /* Outside it stand the ring's own labels. */
 static gboolean
 is_inside_ring (const MvScene *scene, MvRect box)
@@ -49,7 +58,8 @@ place_label (const MvScene *scene, MvPen *pen, MvRect room, GArray *taken, const
 {
   g_autofree char *text = mv_wording_cell (scene->style->label_column, node);
   MvPixel at = mv_scene_locate (scene, node);
-  double em = pen->theme->font_size, limit = em * 12, gap = mv_scene_radius_of (scene, node) + 1.5;
+  double em = pen->theme->font_size * pen->zoom, limit = em * 12,
+         gap = mv_scene_radius_of (scene, node) + 1.5;
   double width = mv_pen_measure (pen, text, MV_TEXT_SMALL, limit) + 4, height = em * 1.08;
   const MvPixel corners[] = {
     { at.x + gap, at.y - height / 2 },
@@ -78,15 +88,15 @@ place_label (const MvScene *scene, MvPen *pen, MvRect room, GArray *taken, const
 }
 
 void
-mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only)
+mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only, GArray *taken)
 {
   const MvStyle *style = scene->style;
   const MvCamera *camera = &scene->camera;
   MvRect room = scene->embedding ? mv_axes_get_room (pen->theme, camera->width, camera->height)
                                  : (MvRect){ 0, 0, camera->width, camera->height };
-  g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (MvRect));
   g_autoptr (GArray) wanted = g_array_new (FALSE, FALSE, sizeof (guint));
-  guint n_in_view = 0;
+  const MvGraph *graph = style->snapshot->graph;
+  guint n_in_view = 0, greatest_degree = 1;
 
   if (style->label_column == NULL || style->label_density == 0)
     return;
@@ -94,11 +104,13 @@ mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only)
     guint node = style->order[k];
     MvPixel at = mv_scene_locate (scene, node);
 
+    greatest_degree = MAX (greatest_degree, mv_graph_degree (graph, node));
     if (!mv_rect_has (room, at.x, at.y))
       continue;
     n_in_view++;
     if ((only == NULL || mv_bitset_has (only, node)) &&
-        !mv_bitset_has (style->label_column->missing, node))
+        !mv_bitset_has (style->label_column->missing, node) &&
+        mv_graph_degree (graph, node) >= style->label_degree)
       g_array_append_val (wanted, node);
   }
 
@@ -114,7 +126,6 @@ mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only)
   g_autoptr (GArray) discs = g_array_new (FALSE, FALSE, sizeof (MvRect));
   guint n_tried = (guint) fmin (wanted->len, ceil (budget * 2.5));
 
-  g_array_append_val (taken, scene->legend);
   for (guint k = 0; k < (wanted->len <= FEW_NODES ? wanted->len : n_tried); k++) {
     MvRect box = box_of_node (scene, g_array_index (wanted, guint, k));
 
@@ -125,10 +136,15 @@ mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only)
   for (guint k = 0, n_placed = 0; k < n_tried && n_placed < budget; k++) {
     guint node = g_array_index (wanted, guint, k);
 
+    /* In a few steps, since each size of a font has its own glyphs to make. */
+    if (style->label_sized && scene->embedding == NULL)
+      pen->zoom =
+          0.85 + round (8 * sqrt ((double) mv_graph_degree (graph, node) / greatest_degree)) / 9;
     n_placed +=
         place_label (scene, pen, room, taken, discs, node) ||
         (k < budget * style->label_density && place_label (scene, pen, room, taken, NULL, node));
   }
+  pen->zoom = 1;
 }
 
 /* Names and values in turn. The columns that the picture shows come first. Where there are many
@@ -143,7 +159,8 @@ list_values (const MvStyle *style, guint node)
   for (int first = 1; first >= 0; first--)
     for (guint c = 0; c < table->n_columns; c++) {
       const MvColumn *column = table->columns[c];
-      gboolean shown = column == style->colour_column || column == style->size_column;
+      gboolean shown = column == style->fill.column || column == style->size_column ||
+                       column == style->shape.column;
 
       if (shown != first || column == style->label_column || mv_bitset_has (column->missing, node))
         continue;

@@ -3,8 +3,11 @@
 #include "render/mv-scene.h"
 
 /* Labels the most important nodes in view for which there is room, so that zooming in shows more.
- * No label covers another. `only` may be NULL. */
-void mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only);
+ * No label covers another, or a box of `taken`. `only` may be NULL. */
+void mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only, GArray *taken);
+
+/* Adds a box to an array of MvRect, unless it meets one of them. */
+gboolean mv_labels_claim (GArray *taken, MvRect box);
 
 /* A card beside a node, with its name and values. */
 void mv_labels_draw_card (const MvScene *scene, cairo_t *cr, guint node);

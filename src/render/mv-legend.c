@@ -1,110 +1,169 @@
 #include "render/mv-legend.h"
 
 #include "model/mv-text.h"
-#include "render/mv-marks.h"
+#include "render/mv-edges.h"
+#include "render/mv-keys.h"
 #include "render/mv-wording.h"
 
 #include <math.h>
 
 #define PADDING 9
-#define INDENT 15
+#define GAP 12
 
 static double
-line_height (const MvStyle *style)
+line_height (const MvTheme *theme)
 {
-  return round (style->theme.font_size * 1.3);
+  return round (theme->font_size * 1.3);
 }
 
-static gboolean
-explains_size (const MvStyle *style)
+static double
+indent_of (const MvKey *key)
 {
-  const MvColumn *column = style->size_column;
-
-  return column != NULL && (!mv_column_is_numeric (column) || column->max > column->min);
+  return key->type == MV_KEY_NODE ? 15 : key->type == MV_KEY_EDGE ? 21 : 0;
 }
 
-MvRect
-mv_legend_place (const MvStyle *style, gboolean with_sizes, double width, double height)
+static MvTextFlags
+flags_of (const MvKey *key)
+{
+  return MV_TEXT_SMALL | (key->type == MV_KEY_TITLE ? MV_TEXT_BOLD : 0);
+}
+
+static double
+measure (MvPen *pen, const MvKey *key, gboolean with_count)
+{
+  g_autofree char *count = with_count && key->count != MV_NONE ? mv_text_count (key->count) : NULL;
+  double em = pen->theme->font_size;
+
+  if (key->text == NULL)
+    return em * (with_count ? 8.5 : key->type == MV_KEY_RAMP ? 16 : 0);
+  return indent_of (key) + mv_pen_measure (pen, key->text, flags_of (key), em * 15) + 2 +
+         (count ? mv_pen_measure (pen, count, MV_TEXT_SMALL, em * 15) + 8 : 0);
+}
+
+/* Both set the keys' boxes from (0, 0), and return the size of the whole. */
+static MvPixel
+stack (GArray *keys, MvPen *pen, double limit)
+{
+  double line = line_height (pen->theme), width = pen->theme->font_size * 7, y = PADDING - 2;
+
+  for (guint i = 0; i < keys->len; i++)
+    width = fmax (width, measure (pen, &g_array_index (keys, MvKey, i), TRUE));
+  width = round (fmin (width, limit));
+  for (guint i = 0; i < keys->len; i++) {
+    MvKey *key = &g_array_index (keys, MvKey, i);
+
+    y += i > 0 && key->type <= MV_KEY_NOTE ? 3 : 0;
+    key->box = (MvRect){ PADDING, y, width,
+                         round (line * (key->type == MV_KEY_SIZES  ? 2.7
+                                        : key->type == MV_KEY_RAMP ? 2
+                                                                   : 1)) };
+    y += key->box.height;
+  }
+  return (MvPixel){ width + 2 * PADDING, y + PADDING - 2 };
+}
+
+/* Like words in a paragraph. There is no room for sizes. */
+static MvPixel
+flow (GArray *keys, MvPen *pen, double width)
+{
+  MvRect box = { GAP, 2, 0, line_height (pen->theme) };
+
+  for (guint i = 0; i < keys->len; i++) {
+    MvKey *key = &g_array_index (keys, MvKey, i);
+
+    box.width = measure (pen, key, FALSE);
+    if (box.x + box.width > width - GAP && box.x > GAP)
+      box = (MvRect){ GAP, box.y + box.height, box.width, box.height };
+    key->box = box;
+    box.x += box.width > 0 ? box.width + GAP - 2 : 0;
+  }
+  return (MvPixel){ width, box.y + box.height + 4 };
+}
+
+static GArray *
+arrange (const MvLegend *self, const MvStyle *style, MvPen *pen)
+{
+  GArray *keys = mv_keys_list (style, self->of_network);
+
+  if (self->is_strip)
+    flow (keys, pen, self->box.width);
+  else
+    stack (keys, pen, self->box.width - 2 * PADDING);
+  for (guint i = 0; i < keys->len; i++) {
+    g_array_index (keys, MvKey, i).box.x += self->box.x;
+    g_array_index (keys, MvKey, i).box.y += self->box.y;
+  }
+  return keys;
+}
+
+MvLegend
+mv_legend_place (const MvStyle *style, gboolean of_network, gboolean as_strip, double width,
+                 double height)
 {
   g_auto (MvPen) pen = mv_pen_make (NULL, &style->theme);
-  double widest = style->theme.font_size * 8.5, limit = fmin (width / 4, widest * 1.7), lines = 0;
+  g_autoptr (GArray) keys = mv_keys_list (style, of_network);
+  MvLegend none = { { width, height, 0, 0 } };
 
-  if (style->colour_column != NULL)
-    lines += 1 + style->n_swatches + (style->ramp ? 2 : 0);
-  if (with_sizes && explains_size (style))
-    lines += mv_column_is_numeric (style->size_column) ? 3.9 : 1.2;
-  for (guint i = 0; i < style->n_swatches; i++) {
-    g_autofree char *count = mv_text_count (style->swatches[i].count);
+  if (!style->legend || keys->len == 0)
+    return none;
 
-    widest = fmax (widest, mv_pen_measure (&pen, style->swatches[i].label, MV_TEXT_SMALL, limit) +
-                               mv_pen_measure (&pen, count, MV_TEXT_SMALL, limit) + INDENT + 10);
-  }
+  MvPixel size = as_strip ? (MvPixel){ 0, INFINITY }
+                          : stack (keys, &pen, fmin (width / 4, style->theme.font_size * 15));
 
-  MvRect box = { 0, 0, fmin (widest, limit) + 2 * PADDING,
-                 round (lines * line_height (style)) + 2 * PADDING - 4 };
-
-  if (!style->legend || lines == 0 || box.height > height - 16 || limit < 70)
-    return (MvRect){ width, height, 0, 0 };
-  box.x = round (width - box.width - 8);
-  box.y = height - box.height - 8;
-  return box;
+  if (size.y <= height - 16)
+    return (MvLegend){ { round (width - size.x - 8), height - size.y - 8, size.x, size.y },
+                       FALSE,
+                       of_network };
+  size = flow (keys, &pen, width);
+  return size.y < height / 3 ? (MvLegend){ { 0, height - size.y, width, size.y }, TRUE, of_network }
+                             : none;
 }
 
-void
-mv_legend_draw_ramp (const MvPen *pen, MvRect box)
+static void
+draw_gradient (const MvPen *pen, MvRect box)
 {
   cairo_pattern_t *gradient = cairo_pattern_create_linear (box.x, 0, box.x + box.width, 0);
 
-  for (int i = 0; i <= 5; i++) {
-    MvColour c = mv_theme_ramp (pen->theme, i / 5.0);
-
-    cairo_pattern_add_color_stop_rgb (gradient, i / 5.0, (c >> 16) / 255.0,
-                                      ((c >> 8) & 0xff) / 255.0, (c & 0xff) / 255.0);
-  }
+  for (int i = 0; i <= 12; i++)
+    mv_gradient_add (gradient, i / 12.0, mv_theme_ramp (pen->theme, i / 12.0), 1);
   mv_pen_box_path (pen, box, 3);
   cairo_set_source (pen->cr, gradient);
   cairo_fill (pen->cr);
   cairo_pattern_destroy (gradient);
 }
 
+/* In a strip its ends stand beside it and its middle on it; in a box all three stand below. */
 static void
-draw_ramp (MvPen *pen, const MvStyle *style, MvRect line)
+draw_ramp (MvPen *pen, const MvKey *key, gboolean flat)
 {
   const MvTextFlags alignments[] = { MV_TEXT_PLAIN, MV_TEXT_CENTRE, MV_TEXT_RIGHT };
+  double line = line_height (pen->theme), ends[3] = { 0 };
+  MvRect box = key->box;
+  g_auto (GStrv) texts = g_new0 (char *, 4);
 
-  mv_legend_draw_ramp (pen, (MvRect){ line.x, line.y + 4, line.width, line.height - 6 });
+  for (int i = 0; i <= 2; i++) {
+    texts[i] = mv_wording_value (key->colouring->column,
+                                 mv_range_value_at (key->colouring->range, i / 2.0));
+    ends[i] = flat ? mv_pen_measure (pen, texts[i], MV_TEXT_SMALL, box.width / 3) + 4 : 0;
+  }
+  draw_gradient (pen,
+                 (MvRect){ box.x + ends[0], box.y + 4, box.width - ends[0] - ends[2], line - 6 });
 
   /* Dates are too wide for a third tick. */
-  int step = style->colour_column->kind == MV_KIND_DATE ? 2 : 1;
+  int step = key->colouring->column->kind == MV_KIND_DATE ? 2 : 1;
 
-  for (int i = 0; i <= 2; i += step) {
-    double value =
-        i == 2 ? style->colour_range.max : mv_range_value_at (style->colour_range, i / 2.0);
-    g_autofree char *text = mv_wording_value (style->colour_column, value);
-
-    mv_pen_text (pen, text, line.x + line.width * i / 2, line.y + line.height * 1.5,
-                 pen->theme->dim, MV_TEXT_SMALL | alignments[i], line.width * (step + 1) / 5.5);
-  }
+  for (int i = 0; i <= 2; i += step)
+    mv_pen_text (pen, texts[i], box.x + box.width * i / 2 + (i == 1 ? (ends[0] - ends[2]) / 2 : 0),
+                 box.y + box.height - line / 2, flat ? pen->theme->text : pen->theme->dim,
+                 MV_TEXT_SMALL | alignments[i] | (flat ? MV_TEXT_HALO : 0),
+                 box.width * (step + 1) / 5.5);
 }
 
 static void
-draw_swatch (MvPen *pen, const MvSwatch *swatch, MvRect line)
-{
-  g_autofree char *count = mv_text_count (swatch->count);
-  double middle = line.y + line.height / 2;
-  double taken = mv_pen_text (pen, count, line.x + line.width, middle, pen->theme->dim,
-                              MV_TEXT_SMALL | MV_TEXT_RIGHT, line.width);
-
-  mv_pen_box (pen, (MvRect){ line.x, middle - 5, 10, 10 }, 5, swatch->colour, 1);
-  mv_pen_text (pen, swatch->label, line.x + INDENT, middle, pen->theme->text, MV_TEXT_SMALL,
-               line.width - INDENT - taken - 6);
-}
-
-static void
-draw_sizes (MvPen *pen, const MvStyle *style, MvRect line, double radius)
+draw_sizes (MvPen *pen, const MvStyle *style, MvRect box, double radius)
 {
   const MvColumn *column = style->size_column;
-  double middle = (column->min + column->max) / 2;
+  double middle = (column->min + column->max) / 2, line = line_height (pen->theme);
   double values[] = { column->min, column->max - column->min > 3 ? round (middle) : middle,
                       column->max };
   MvMarks marks = mv_marks_begin (pen, 0);
@@ -112,59 +171,77 @@ draw_sizes (MvPen *pen, const MvStyle *style, MvRect line, double radius)
 
   for (int i = 0; i <= 2; i += step) {
     g_autofree char *text = mv_wording_value (column, values[i]);
-    double x = line.x + line.width * (step == 1 ? (i + 0.5) / 3 : (i + 1) / 4.0);
+    double x = box.x + box.width * (step == 1 ? (i + 0.5) / 3 : (i + 1) / 4.0);
     double r = radius * mv_style_size_of (style, values[i]);
 
     /* A disc too large for the key keeps its true size, and shows its top. */
     cairo_save (pen->cr);
-    cairo_rectangle (pen->cr, line.x, line.y, line.width, line.height * 1.85);
+    cairo_rectangle (pen->cr, box.x, box.y, box.width, line * 1.85);
     cairo_clip (pen->cr);
-    mv_marks_disc (&marks, x, line.y + fmax (r, line.height * 0.9), r, 0, pen->theme->muted, 1);
+    mv_marks_disc (&marks, x, box.y + fmax (r, line * 0.9), r, 0, pen->theme->muted, 1);
     cairo_restore (pen->cr);
-    mv_pen_text (pen, text, x, line.y + line.height * 2.25, pen->theme->dim,
-                 MV_TEXT_SMALL | MV_TEXT_CENTRE, line.width / (4 - step));
+    mv_pen_text (pen, text, x, box.y + line * 2.25, pen->theme->dim, MV_TEXT_SMALL | MV_TEXT_CENTRE,
+                 box.width / (4 - step));
   }
 }
 
 static void
-draw_title (MvPen *pen, const MvColumn *column, MvRect *line)
+draw_line (MvPen *pen, const MvKey *key, gboolean with_count, double edge_width)
 {
-  mv_pen_text (pen, column->name, line->x, line->y + line->height / 2, pen->theme->text,
-               MV_TEXT_SMALL | MV_TEXT_BOLD, line->width);
-  line->y += line->height;
+  MvRect box = key->box;
+  MvMarks marks = mv_marks_begin (pen, 0);
+  double middle = box.y + box.height / 2, room = box.width - indent_of (key);
+
+  if (with_count && key->count != MV_NONE) {
+    g_autofree char *count = mv_text_count (key->count);
+
+    room -= 6 + mv_pen_text (pen, count, box.x + box.width, middle, pen->theme->dim,
+                             MV_TEXT_SMALL | MV_TEXT_RIGHT, box.width);
+  }
+  if (key->type == MV_KEY_NODE)
+    mv_marks_shape (&marks, box.x + 5, middle, 5, key->shape, key->look.from, 1);
+  if (key->type == MV_KEY_EDGE)
+    mv_marks_line (&marks, box.x, middle, box.x + 16, middle, key->look.width * edge_width,
+                   key->look.from, key->look.alpha);
+  mv_pen_text (pen, key->text, box.x + indent_of (key), middle,
+               key->type == MV_KEY_NOTE ? pen->theme->dim : pen->theme->text, flags_of (key), room);
 }
 
 void
-mv_legend_draw (MvPen *pen, const MvStyle *style, MvRect box, double radius)
+mv_legend_draw (const MvLegend *self, MvPen *pen, const MvStyle *style, double radius)
 {
-  MvRect line = { box.x + PADDING, box.y + PADDING - 2, box.width - 2 * PADDING,
-                  line_height (style) };
+  if (self->box.width == 0)
+    return;
 
-  if (box.width == 0)
-    return;
-  mv_pen_card (pen, box, 0.92);
-  if (style->colour_column != NULL)
-    draw_title (pen, style->colour_column, &line);
-  if (style->ramp) {
-    draw_ramp (pen, style, line);
-    line.y += 2 * line.height;
+  g_autoptr (GArray) keys = arrange (self, style, pen);
+
+  if (self->is_strip)
+    mv_pen_box (pen, self->box, 0, pen->theme->background, 0.92);
+  else
+    mv_pen_card (pen, self->box, 0.92);
+  for (guint i = 0; i < keys->len; i++) {
+    const MvKey *key = &g_array_index (keys, MvKey, i);
+
+    if (key->type == MV_KEY_RAMP)
+      draw_ramp (pen, key, self->is_strip);
+    else if (key->type != MV_KEY_SIZES)
+      draw_line (pen, key, !self->is_strip, mv_edges_get_width (style, radius));
+    else if (!self->is_strip)
+      draw_sizes (pen, style, key->box, radius);
   }
-  for (guint i = 0; i < style->n_swatches; i++) {
-    draw_swatch (pen, &style->swatches[i], line);
-    line.y += line.height;
-  }
-  if (radius == 0 || !explains_size (style))
-    return;
-  line.y += line.height * 0.2;
-  draw_title (pen, style->size_column, &line);
-  if (mv_column_is_numeric (style->size_column))
-    draw_sizes (pen, style, line, radius);
 }
 
 guint
-mv_legend_pick (const MvStyle *style, MvRect box, double x, double y)
+mv_legend_pick (const MvLegend *self, const MvStyle *style, double x, double y)
 {
-  double line = floor ((y - box.y - PADDING + 2) / line_height (style)) - (style->ramp ? 3 : 1);
+  if (!mv_rect_has (self->box, x, y))
+    return MV_NONE;
 
-  return mv_rect_has (box, x, y) && line >= 0 && line < style->n_swatches ? (guint) line : MV_NONE;
+  g_auto (MvPen) pen = mv_pen_make (NULL, &style->theme);
+  g_autoptr (GArray) keys = arrange (self, style, &pen);
+
+  for (guint i = 0; i < keys->len; i++)
+    if (mv_rect_has (g_array_index (keys, MvKey, i).box, x, y))
+      return g_array_index (keys, MvKey, i).swatch;
+  return MV_NONE;
 }

@@ -1,16 +1,20 @@
-/* The key to a style's colours and sizes, in the lower right corner of a view. */
+/* The key to a style: a box in the lower right corner, or a strip along the foot of the view. */
 #pragma once
 #include "render/mv-pen.h"
 #include "render/mv-style.h"
 
-/* Empty when there is nothing to explain, or no room. */
-MvRect mv_legend_place (const MvStyle *style, gboolean with_sizes, double width, double height);
+typedef struct {
+  MvRect box; /* of no size, at the view's lower right corner, when there is no legend */
+  gboolean is_strip;
+  gboolean of_network; /* it explains sizes and edges too */
+} MvLegend;
 
-/* `radius` is that of a node whose size factor is 1, or 0 to leave the sizes out. */
-void mv_legend_draw (MvPen *pen, const MvStyle *style, MvRect box, double radius);
+/* It becomes a strip when that is asked for, or when a box would not fit. */
+MvLegend mv_legend_place (const MvStyle *style, gboolean of_network, gboolean as_strip,
+                          double width, double height);
 
-/* The swatch at a pixel, or MV_NONE. */
-guint mv_legend_pick (const MvStyle *style, MvRect box, double x, double y);
+/* `radius` is that of a node whose size factor is 1. */
+void mv_legend_draw (const MvLegend *self, MvPen *pen, const MvStyle *style, double radius);
 
-/* The theme's ramp, from left to right. */
-void mv_legend_draw_ramp (const MvPen *pen, MvRect box);
+/* The swatch of the nodes' colours at a pixel, or MV_NONE. */
+guint mv_legend_pick (const MvLegend *self, const MvStyle *style, double x, double y);

@@ -179,3 +179,117 @@ mv_marks_arrow (const MvMarks *self, double x, double y, double dx, double dy, d
              (guint32) (256 * alpha * within (depth + 0.5, 0, 1)));
     }
 }
+
+MvPixel
+mv_curve_at (MvPixel from, MvPixel control, MvPixel to, double t)
+{
+  double a = (1 - t) * (1 - t), b = 2 * t * (1 - t), c = t * t;
+
+  return (MvPixel){ a * from.x + b * control.x + c * to.x, a * from.y + b * control.y + c * to.y };
+}
+
+static void
+stroke_curve (cairo_t *cr, MvPixel from, MvPixel control, MvPixel to, const MvStroke *look)
+{
+  if (look->from != look->to) {
+    cairo_pattern_t *gradient = cairo_pattern_create_linear (from.x, from.y, to.x, to.y);
+
+    mv_gradient_add (gradient, 0, look->from, look->alpha);
+    mv_gradient_add (gradient, 1, look->to, look->alpha);
+    cairo_set_source (cr, gradient);
+    cairo_pattern_destroy (gradient);
+  }
+  cairo_move_to (cr, from.x, from.y);
+  cairo_curve_to (cr, (from.x + 2 * control.x) / 3, (from.y + 2 * control.y) / 3,
+                  (to.x + 2 * control.x) / 3, (to.y + 2 * control.y) / 3, to.x, to.y);
+  cairo_set_line_width (cr, look->width);
+  cairo_stroke (cr);
+}
+
+void
+mv_marks_curve (const MvMarks *self, MvPixel from, MvPixel control, MvPixel to,
+                const MvStroke *look)
+{
+  if (self->pixels == NULL) {
+    mv_pen_colour (self->pen, look->from, look->alpha);
+    stroke_curve (self->pen->cr, from, control, to, look);
+    return;
+  }
+
+  /* A chord of an nth of the curve strays from it by its bulge over n². */
+  double dx = to.x - from.x, dy = to.y - from.y, length = sqrt (dx * dx + dy * dy) + 1e-9;
+  double bulge = fabs ((control.x - from.x) * dy - (control.y - from.y) * dx) / length / 2;
+  int n = (int) within (sqrt (bulge * self->scale * 4) + 1, look->from != look->to ? 8 : 1, 48);
+  MvPixel last = from;
+
+  for (int i = 1; i <= n; i++) {
+    MvPixel next = mv_curve_at (from, control, to, (double) i / n);
+
+    mv_marks_line (self, last.x, last.y, next.x, next.y, look->width,
+                   look->from != look->to ? mv_colour_mix (look->from, look->to, (i - 0.5) / n)
+                                          : look->from,
+                   look->alpha);
+    last = next;
+  }
+}
+
+/* A regular polygon, by the outward normals of its sides. */
+typedef struct {
+  int n_sides;
+  double apothem; /* for the area π */
+  MvPixel normals[4];
+} Polygon;
+
+static void
+fill_polygon (const MvMarks *self, double x, double y, double apothem, const Polygon *polygon)
+{
+  for (int i = 0; i < polygon->n_sides; i++) {
+    MvPixel a = polygon->normals[i], b = polygon->normals[(i + 1) % polygon->n_sides];
+    double reach = apothem / (1 + a.x * b.x + a.y * b.y);
+
+    cairo_line_to (self->pen->cr, x + (a.x + b.x) * reach, y + (a.y + b.y) * reach);
+  }
+  cairo_fill (self->pen->cr);
+}
+
+void
+mv_marks_shape (const MvMarks *self, double x, double y, double radius, MvShape shape,
+                MvColour colour, double alpha)
+{
+  static const Polygon polygons[MV_N_SHAPES] = {
+    [MV_SHAPE_SQUARE] = { 4, 0.8862, { { 1, 0 }, { 0, 1 }, { -1, 0 }, { 0, -1 } } },
+    [MV_SHAPE_TRIANGLE] = { 3, 0.7776, { { 0, 1 }, { -0.866, -0.5 }, { 0.866, -0.5 } } },
+    [MV_SHAPE_DIAMOND] = { 4,
+                           0.8862,
+                           { { 0.7071, 0.7071 },
+                             { -0.7071, 0.7071 },
+                             { -0.7071, -0.7071 },
+                             { 0.7071, -0.7071 } } },
+    [MV_SHAPE_WEDGE] = { 3, 0.7776, { { 0, -1 }, { 0.866, 0.5 }, { -0.866, 0.5 } } },
+  };
+  const Polygon *polygon = &polygons[shape];
+
+  if (polygon->n_sides == 0) {
+    mv_marks_disc (self, x, y, radius, shape == MV_SHAPE_RING ? radius * 0.55 : 0, colour, alpha);
+    return;
+  }
+  if (self->pixels == NULL) {
+    mv_pen_colour (self->pen, colour, alpha);
+    cairo_new_path (self->pen->cr);
+    fill_polygon (self, x, y, radius * polygon->apothem, polygon);
+    return;
+  }
+
+  double apothem = radius * polygon->apothem * self->scale;
+  Patch patch = patch_around (self, x * self->scale, y * self->scale, 2 * apothem);
+
+  for (int row = patch.top; row < patch.bottom; row++)
+    for (int column = patch.left; column < patch.right; column++) {
+      double dx = column + 0.5 - x * self->scale, dy = row + 0.5 - y * self->scale, out = 0;
+
+      for (int i = 0; i < polygon->n_sides; i++)
+        out = MAX (out, dx * polygon->normals[i].x + dy * polygon->normals[i].y);
+      blend (self->pixels + (gssize) row * self->stride + column, colour,
+             (guint32) (256 * alpha * within (apothem + 0.5 - out, 0, 1)));
+    }
+}

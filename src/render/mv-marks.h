@@ -26,3 +26,27 @@ void mv_marks_disc (const MvMarks *self, double x, double y, double radius, doub
 /* Its tip is at (x, y), and it points along the unit vector (dx, dy). */
 void mv_marks_arrow (const MvMarks *self, double x, double y, double dx, double dy, double length,
                      MvColour colour, double alpha);
+
+typedef struct {
+  double width, alpha;
+  MvColour from, to;
+} MvStroke;
+
+/* A quadratic Bézier curve, whose colour changes along the way. */
+void mv_marks_curve (const MvMarks *self, MvPixel from, MvPixel control, MvPixel to,
+                     const MvStroke *look);
+MvPixel mv_curve_at (MvPixel from, MvPixel control, MvPixel to, double t);
+
+typedef enum {
+  MV_SHAPE_DISC,
+  MV_SHAPE_SQUARE,
+  MV_SHAPE_TRIANGLE,
+  MV_SHAPE_DIAMOND,
+  MV_SHAPE_WEDGE, /* a triangle that points down */
+  MV_SHAPE_RING,
+  MV_N_SHAPES,
+} MvShape;
+
+/* Each solid shape has the area of a disc of this radius. */
+void mv_marks_shape (const MvMarks *self, double x, double y, double radius, MvShape shape,
+                     MvColour colour, double alpha);

@@ -19,7 +19,7 @@ mv_pen_make (cairo_t *cr, const MvTheme *theme)
   cairo_font_options_destroy (options);
   pango_context_set_round_glyph_positions (context, TRUE);
 
-  MvPen self = { cr, theme, pango_layout_new (context), -1 };
+  MvPen self = { cr, theme, pango_layout_new (context), 1, -1 };
 
   g_object_unref (context);
   pango_layout_set_single_paragraph_mode (self.layout, TRUE);
@@ -39,11 +39,12 @@ set_font (MvPen *self, MvTextFlags flags)
 {
   int font_flags = (int) (flags & (MV_TEXT_BOLD | MV_TEXT_SMALL));
 
-  if (font_flags == self->font_flags)
+  double size = self->theme->font_size * self->zoom * (flags & MV_TEXT_SMALL ? 0.87 : 1);
+
+  if (font_flags == self->font_flags && size == self->font_size)
     return;
 
   PangoFontDescription *font = pango_font_description_new ();
-  double size = self->theme->font_size * (flags & MV_TEXT_SMALL ? 0.87 : 1);
 
   pango_font_description_set_family (font, self->theme->font);
   pango_font_description_set_absolute_size (font, size * PANGO_SCALE);
@@ -52,6 +53,7 @@ set_font (MvPen *self, MvTextFlags flags)
   pango_layout_set_font_description (self->layout, font);
   pango_font_description_free (font);
   self->font_flags = font_flags;
+  self->font_size = size;
 }
 
 double
@@ -96,7 +98,7 @@ mv_pen_text (MvPen *self, const char *text, double x, double y, MvColour colour,
              double max_width)
 {
   double width = mv_pen_measure (self, text, flags, max_width);
-  double baseline = y + self->theme->font_size * (flags & MV_TEXT_SMALL ? 0.31 : 0.35);
+  double baseline = y + self->font_size * 0.353;
 
   x = round (x - (flags & MV_TEXT_RIGHT ? width : flags & MV_TEXT_CENTRE ? width / 2 : 0));
   y = round (baseline) - (double) pango_layout_get_baseline (self->layout) / PANGO_SCALE;
@@ -185,6 +187,14 @@ mv_pen_card (const MvPen *self, MvRect box, double alpha)
   mv_pen_colour (self, self->theme->text, 0.16);
   cairo_set_line_width (self->cr, 1);
   cairo_stroke (self->cr);
+}
+
+void
+mv_gradient_add (cairo_pattern_t *gradient, double place, MvColour colour, double alpha)
+{
+  cairo_pattern_add_color_stop_rgba (gradient, place, (colour >> 16) / 255.0,
+                                     ((colour >> 8) & 0xff) / 255.0, (colour & 0xff) / 255.0,
+                                     alpha);
 }
 
 gboolean

@@ -5,6 +5,10 @@
 #include <pango/pangocairo.h>
 
 typedef struct {
+  double x, y;
+} MvPixel;
+
+typedef struct {
   double x, y, width, height;
 } MvRect;
 
@@ -21,7 +25,9 @@ typedef struct {
   cairo_t *cr; /* NULL for a pen that only measures */
   const MvTheme *theme;
   PangoLayout *layout;
+  double zoom; /* a factor on the size of text, which the holder may change */
   int font_flags;
+  double font_size;
 } MvPen;
 
 MvPen mv_pen_make (cairo_t *cr, const MvTheme *theme);
@@ -43,6 +49,8 @@ void mv_pen_box (const MvPen *self, MvRect box, double radius, MvColour colour, 
 
 /* A box with a border, for text that floats over a drawing. */
 void mv_pen_card (const MvPen *self, MvRect box, double alpha);
+
+void mv_gradient_add (cairo_pattern_t *gradient, double place, MvColour colour, double alpha);
 
 /* Whether the pen draws pixels rather than a vector file. */
 gboolean mv_pen_is_raster (const MvPen *self);

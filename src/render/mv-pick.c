@@ -1,7 +1,5 @@
 #include "render/mv-pick.h"
 
-#include "render/mv-legend-strip.h"
-
 #include <math.h>
 
 #define GOLDEN_ANGLE 2.399963229728653
@@ -32,8 +30,7 @@ mv_pick_node (const MvScene *scene, MvPixel at, double slack)
 guint
 mv_pick_swatch (const MvScene *scene, MvPixel at)
 {
-  return (scene->legend_is_strip ? mv_legend_strip_pick
-                                 : mv_legend_pick) (scene->style, scene->legend, at.x, at.y);
+  return mv_legend_pick (&scene->legend, scene->style, at.x, at.y);
 }
 
 MvBitset *

@@ -100,7 +100,7 @@ draw_lines (const MvProfiles *self, const MvFrame *frame, const MvPen *pen, cons
   MV_BITSET_FOREACH (node, nodes)
     if ((guint64) seen++ * n_drawn % n < n_drawn)
       draw_line (self, frame, &marks, node, n_drawn < 60 ? 1.5 : 1,
-                 faded ? pen->theme->muted : self->style->colours[node],
+                 faded ? pen->theme->muted : self->style->fill.colours[node],
                  faded ? alpha * 0.6 : alpha);
   mv_marks_end (&marks);
   return n_drawn;
@@ -109,7 +109,7 @@ draw_lines (const MvProfiles *self, const MvFrame *frame, const MvPen *pen, cons
 static void
 draw_means (const MvProfiles *self, const MvFrame *frame, MvPen *pen)
 {
-  gboolean coloured = self->style->colour_column == self->clustering->column;
+  gboolean coloured = self->style->fill.column == self->clustering->column;
   double em = pen->theme->font_size;
   g_autofree double *ends = g_new (double, self->clustering->k);
 
@@ -266,7 +266,7 @@ mv_profiles_draw_node (const MvProfiles *self, const MvFrame *frame, cairo_t *cr
   MvMarks marks = mv_marks_begin (&pen, 0);
 
   draw_line (self, frame, &marks, node, 5, pen.theme->text, 1);
-  draw_line (self, frame, &marks, node, 2.5, self->style->colours[node], 1);
+  draw_line (self, frame, &marks, node, 2.5, self->style->fill.colours[node], 1);
   for (guint a = 0; a < self->n_axes; a++) {
     MvPixel at = locate (frame, a, self->axes[a].places[node]);
     g_autofree char *text = mv_wording_cell (self->axes[a].column, node);

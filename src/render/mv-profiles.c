@@ -20,7 +20,7 @@ telling (const MvColumn *column, const MvStyle *style)
     return 1e-9;
   if (column->role != MV_ROLE_ATTRIBUTE)
     return 0;
-  if (column == style->colour_column)
+  if (column == style->fill.column)
     return 3;
   if (column->kind == MV_KIND_BINARY)
     return column->mean * (1 - column->mean);
@@ -110,10 +110,11 @@ place_in_bands (MvAxis *axis, const MvStyle *style)
     if (band_of (axis->column, i) != MV_NONE)
       totals[band_of (axis->column, i)]++;
   }
-  for (guint swatch = 0; swatch <= style->n_swatches; swatch++)
+  for (guint swatch = 0; swatch <= style->fill.n_swatches; swatch++)
     for (guint i = 0; i < n; i++) {
-      guint b = MIN (style->swatch_of[i], style->n_swatches) == swatch ? band_of (axis->column, i)
-                                                                       : MV_NONE;
+      guint b = MIN (style->fill.swatch_of[i], style->fill.n_swatches) == swatch
+                    ? band_of (axis->column, i)
+                    : MV_NONE;
 
       if (b != MV_NONE)
         axis->places[i] =

@@ -32,10 +32,10 @@ mv_ring_art_fit (const MvScene *scene, double width, double height)
   MvRingShape shape = mv_ring_shape (scene, &(MvCamera){ 0 });
   double em = scene->style->theme.font_size, above = shape.curved ? em * 1.6 : em * 1.4;
   double beside = shape.curved ? above : mv_ring_labels_measure (scene, width) + 6;
-  double outer = fmin (scene->legend.y / 2 - above, width / 2 - beside);
+  double outer = fmin (scene->legend.box.y / 2 - above, width / 2 - beside);
   double scale = fmax (outer - shape.rim, 10) / scene->ring->radius;
 
-  return (MvCamera){ width, height, 0, -scene->legend.height / 2 / scale, scale };
+  return (MvCamera){ width, height, 0, -scene->legend.box.height / 2 / scale, scale };
 }
 
 static gboolean
@@ -45,7 +45,8 @@ has_picks (const MvScene *scene)
 }
 
 void
-mv_ring_art_draw_links (const MvScene *scene, const MvMarks *marks, const MvBitset *nodes)
+mv_ring_art_draw_links (const MvScene *scene, const MvMarks *marks, const MvBitset *nodes,
+                        double strength)
 {
   const MvRing *ring = scene->ring;
   const MvRingLinks *links = ring->links;
@@ -64,7 +65,8 @@ mv_ring_art_draw_links (const MvScene *scene, const MvMarks *marks, const MvBits
 
   gsize stride = (gsize) ceil (n_links / (scene->hurried ? HURRIED_LINKS : MAX_LINKS));
   double opacity = picking ? fmax (scene->link_opacity, 0.4) : scene->link_opacity;
-  double alpha = fmin (opacity * (double) stride / pow (fmax (n_links / 250, 1), 0.5), 1);
+  double alpha =
+      strength * fmin (opacity * (double) stride / pow (fmax (n_links / 250, 1), 0.5), 1);
 
   for (guint i = 0; i < ring->n_nodes && alpha > 0; i++) {
     MvPixel at = mv_scene_locate (scene, i);
@@ -77,7 +79,7 @@ mv_ring_art_draw_links (const MvScene *scene, const MvMarks *marks, const MvBits
       if ((picking ? mv_bitset_has (scene->picked, link.block) : !ring->blocks[link.block].off) &&
           seen++ % stride == 0)
         mv_marks_line (marks, at.x, at.y, ends[link.block].x, ends[link.block].y, 1,
-                       scene->style->colours[i], alpha * (0.25 + 0.75 * link.strength));
+                       scene->style->fill.colours[i], alpha * (0.25 + 0.75 * link.strength));
     }
   }
 }
@@ -107,10 +109,10 @@ colour_of (const MvScene *scene, guint b)
   const MvStyle *style = scene->style;
   MvAttribute attribute = scene->ring->blocks[b].attribute;
 
-  if (attribute.column == style->colour_column && attribute.level != MV_NONE)
-    for (guint s = 0; s < style->n_swatches; s++)
-      if (style->swatches[s].level == attribute.level)
-        return style->swatches[s].colour;
+  if (attribute.column == style->fill.column && attribute.level != MV_NONE)
+    for (guint s = 0; s < style->fill.n_swatches; s++)
+      if (style->fill.swatches[s].level == attribute.level)
+        return style->fill.swatches[s].colour;
   return scene->picked && mv_bitset_has (scene->picked, b) ? style->theme.accent
                                                            : style->theme.edge;
 }
@@ -198,7 +200,7 @@ mv_ring_art_pick (const MvScene *scene, MvPixel at)
   double distance = hypot (at.x - shape.centre.x, at.y - shape.centre.y);
   MvRingSpot spot = { MV_NONE, MV_NONE, atan2 (shape.centre.y - at.y, at.x - shape.centre.x) };
 
-  if (distance < shape.circle - 2 || mv_rect_has (scene->legend, at.x, at.y))
+  if (distance < shape.circle - 2 || mv_rect_has (scene->legend.box, at.x, at.y))
     return spot;
   if (distance > shape.group_in && distance <= shape.group_out)
     spot.group = mv_ring_group_at (scene->ring, spot.angle);

@@ -11,7 +11,8 @@ MvCamera mv_ring_art_fit (const MvScene *scene, double width, double height);
 
 /* Under the nodes. With `nodes`, only their links, and of those only the ones to the scene's
  * picked blocks if there are any. */
-void mv_ring_art_draw_links (const MvScene *scene, const MvMarks *marks, const MvBitset *nodes);
+void mv_ring_art_draw_links (const MvScene *scene, const MvMarks *marks, const MvBitset *nodes,
+                             double strength);
 
 /* Over the nodes. */
 void mv_ring_art_draw (const MvScene *scene, MvPen *pen);

@@ -95,7 +95,7 @@ place_side (const MvScene *scene, const MvRingShape *shape, int side)
   GArray *labels = g_array_new (FALSE, FALSE, sizeof (Label));
   double line = scene->style->theme.font_size * 1.02, reach = shape->rim + 3 * line;
   double top = fmax (shape->centre.y - reach, 2),
-         bottom = fmin (shape->centre.y + reach, scene->legend.y);
+         bottom = fmin (shape->centre.y + reach, scene->legend.box.y);
 
   for (guint b = 0; b < scene->ring->n_blocks; b++) {
     double angle = scene->ring->blocks[b].angle;

@@ -4,26 +4,20 @@
 #include "layout/ring/mv-ring-layout.h"
 #include "model/mv-text.h"
 #include "render/mv-axes.h"
+#include "render/mv-bands.h"
 #include "render/mv-edges.h"
 #include "render/mv-labels.h"
-#include "render/mv-legend-strip.h"
+#include "render/mv-nodes.h"
 #include "render/mv-ring-art.h"
+#include "render/mv-scene-cache.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-#include <string.h>
 
 #define HURRIED_LINKS 25000
 #define NARROW 620
-
-struct _MvSceneCache {
-  cairo_surface_t *picture;
-  MvStyle *style;
-  MvPositions *positions;
-  MvCamera camera;
-  MvRing *ring;
-  gboolean hurried;
-};
+#define FADED 0.24
+#define CROWD 1000
 
 /* The distance between neighbouring points, in the layout's units. A dense core counts for more
  * than the empty room round it: the measure is how many share a grid cell with the typical point.
@@ -67,26 +61,24 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   guint n = MAX (self->positions->n_nodes, 1);
   double margin = self->embedding ? 10 : n < 200 ? 34 : 14;
 
-  self->legend = (MvRect){ width, height, 0, 0 };
+  self->legend = (MvLegend){ { width, height, 0, 0 } };
   if (self->embedding != NULL)
     room = mv_axes_get_room (&style->theme, width, height);
-  self->legend_is_strip = self->embedding == NULL && (self->ring != NULL || width < NARROW);
-  if (self->legend_is_strip)
-    self->legend = mv_legend_strip_place (style, width, height);
-  else if (self->embedding == NULL || self->with_legend)
-    self->legend = mv_legend_place (style, self->embedding == NULL, width, room.height);
-  if (self->legend_is_strip)
-    room.height = self->legend.y;
+  if (self->embedding == NULL || self->with_legend)
+    self->legend = mv_legend_place (style, self->embedding == NULL,
+                                    self->ring != NULL || width < NARROW, width, room.height);
+  if (self->legend.is_strip)
+    room.height = self->legend.box.y;
   room = (MvRect){ room.x + margin, room.y + margin, room.width - 2 * margin,
                    room.height - 2 * margin };
   if (self->ring != NULL)
     self->camera = mv_ring_art_fit (self, width, height);
-  else if (self->legend.width == 0 || self->legend_is_strip)
+  else if (self->legend.box.width == 0 || self->legend.is_strip)
     self->camera = mv_camera_fit (width, height, bounds, room);
   else
     self->camera =
         mv_camera_fit_around (width, height, self->positions, bounds, room,
-                              (MvRect){ self->legend.x - margin, self->legend.y - margin });
+                              (MvRect){ self->legend.box.x - margin, self->legend.box.y - margin });
   self->fit_scale = self->camera.scale;
   mv_camera_load (&self->camera, camera);
 
@@ -106,58 +98,6 @@ mv_scene_is_huge (const MvScene *self)
          (self->embedding == NULL && self->style->snapshot->graph->n_links > 2 * HURRIED_LINKS);
 }
 
-static gboolean
-is_in_view (const MvScene *self, MvPixel at, double reach)
-{
-  return at.x > -reach && at.y > -reach && at.x < self->camera.width + reach &&
-         at.y < self->camera.height + reach;
-}
-
-static void
-draw_node (const MvScene *self, const MvMarks *marks, guint node, double alpha)
-{
-  const MvTheme *theme = &self->style->theme;
-  MvPixel at = mv_scene_locate (self, node);
-  double radius = mv_scene_radius_of (self, node);
-
-  if (!is_in_view (self, at, radius + 1))
-    return;
-  if (radius > 1.8)
-    mv_marks_disc (marks, at.x, at.y, radius + MIN (radius / 5, 1), 0, theme->background,
-                   alpha * 0.8);
-  mv_marks_disc (marks, at.x, at.y, radius, 0, self->style->colours[node], alpha);
-  if (self->embedding == NULL && mv_bitset_has (self->positions->pinned, node)) {
-    mv_marks_disc (marks, at.x, at.y, radius * 0.55, 0, theme->background, alpha);
-    mv_marks_disc (marks, at.x, at.y, radius * 0.35, 0, theme->text, alpha);
-  }
-}
-
-static void
-draw_halo (const MvScene *self, const MvMarks *marks, guint node, double alpha)
-{
-  MvPixel at = mv_scene_locate (self, node);
-  double radius = mv_scene_radius_of (self, node), width = CLAMP (self->radius * 0.8, 1.2, 4);
-
-  if (is_in_view (self, at, radius + width))
-    mv_marks_disc (marks, at.x, at.y, radius + width, 0, self->style->theme.accent, alpha);
-}
-
-/* Important nodes go on top, and coloured ones over grey ones. `only` may be NULL. */
-static void
-draw_nodes (const MvScene *self, const MvMarks *marks, const MvBitset *only)
-{
-  const MvStyle *style = self->style;
-
-  for (int grey = 1; grey >= 0; grey--)
-    for (guint k = self->positions->n_nodes; k-- > 0;) {
-      guint node = style->order[k];
-
-      if ((style->colours[node] == style->theme.muted) == grey &&
-          (only == NULL || mv_bitset_has (only, node)))
-        draw_node (self, marks, node, self->embedding && only == NULL ? 0.85 : 1);
-    }
-}
-
 static gsize
 count_marks (const MvScene *self)
 {
@@ -173,118 +113,56 @@ edge_stride (const MvScene *self)
 }
 
 static void
-draw_everything (const MvScene *self, cairo_t *cr)
+draw_everything (const MvScene *self, MvPen *pen, gboolean faded)
 {
-  g_auto (MvPen) pen = mv_pen_make (cr, &self->style->theme);
+  double edge_strength = faded ? self->style->edges.others : 1;
+  /* A crowd of nodes would hide the bands, so there they lie on top. */
+  gboolean buried = !faded && self->embedding == NULL && self->style->edges.groups != NULL &&
+                    self->positions->n_nodes > CROWD;
 
-  mv_pen_colour (&pen, pen.theme->background, 1);
-  cairo_paint (cr);
+  mv_pen_colour (pen, pen->theme->background, 1);
+  cairo_paint (pen->cr);
   if (self->embedding != NULL)
-    mv_axes_draw_grid (&pen, &self->camera);
+    mv_axes_draw_grid (pen, &self->camera);
+  if (!buried)
+    mv_bands_draw (self, pen, edge_strength);
 
-  MvMarks marks = mv_marks_begin (&pen, count_marks (self));
+  MvMarks marks = mv_marks_begin (pen, count_marks (self));
 
   if (self->ring != NULL)
-    mv_ring_art_draw_links (self, &marks, NULL);
+    mv_ring_art_draw_links (self, &marks, NULL, edge_strength);
   if (self->embedding == NULL)
-    mv_edges_draw (self, &marks, NULL, edge_stride (self));
-  draw_nodes (self, &marks, NULL);
+    mv_edges_draw (self, &marks, edge_strength, edge_stride (self));
+  mv_nodes_draw (self, &marks, NULL, faded ? FADED : buried ? 0.55 : 1);
   mv_marks_end (&marks);
-}
-
-MvSceneCache *
-mv_scene_cache_new (void)
-{
-  return g_new0 (MvSceneCache, 1);
-}
-
-static void
-cache_clear (MvSceneCache *cache)
-{
-  g_clear_pointer (&cache->picture, cairo_surface_destroy);
-  g_clear_pointer (&cache->ring, mv_ring_unref);
-  g_clear_pointer (&cache->style, mv_style_unref);
-  g_clear_pointer (&cache->positions, mv_positions_unref);
-}
-
-void
-mv_scene_cache_free (MvSceneCache *self)
-{
-  cache_clear (self);
-  g_free (self);
-}
-
-static gboolean
-cache_holds (const MvSceneCache *cache, const MvScene *scene, cairo_surface_t *target)
-{
-  const MvCamera *a = &cache->camera, *b = &scene->camera;
-
-  return cache->style == scene->style && cache->positions == scene->positions &&
-         cache->ring == scene->ring && (scene->hurried || !cache->hurried) && a->x == b->x &&
-         a->y == b->y && a->scale == b->scale && a->width == b->width && a->height == b->height &&
-         cairo_image_surface_get_width (cache->picture) == cairo_image_surface_get_width (target);
-}
-
-static void
-copy_picture (cairo_surface_t *from, cairo_surface_t *to)
-{
-  cairo_surface_flush (from);
-  cairo_surface_flush (to);
-  memcpy (cairo_image_surface_get_data (to), cairo_image_surface_get_data (from),
-          (gsize) cairo_image_surface_get_stride (to) * cairo_image_surface_get_height (to));
-  cairo_surface_mark_dirty (to);
-}
-
-static void
-draw_cached (const MvScene *self, cairo_t *cr, MvSceneCache *cache)
-{
-  cairo_surface_t *target = cairo_get_target (cr);
-
-  if (cache_holds (cache, self, target)) {
-    copy_picture (cache->picture, target);
-    return;
-  }
-  draw_everything (self, cr);
-  cache_clear (cache);
-  *cache = (MvSceneCache){ cairo_image_surface_create (CAIRO_FORMAT_ARGB32,
-                                                       cairo_image_surface_get_width (target),
-                                                       cairo_image_surface_get_height (target)),
-                           mv_style_ref (self->style),
-                           mv_positions_ref (self->positions),
-                           self->camera,
-                           self->ring ? mv_ring_ref (self->ring) : NULL,
-                           self->hurried && mv_scene_is_huge (self) };
-  copy_picture (target, cache->picture);
+  if (buried)
+    mv_bands_draw (self, pen, 1.6);
 }
 
 static void
 draw_emphasis (const MvScene *self, const MvPen *pen)
 {
-  mv_pen_colour (pen, pen->theme->background, 0.76);
-  cairo_paint (pen->cr);
-
   g_autoptr (MvBitset) neighbours =
-      mv_graph_neighbourhood (self->style->snapshot->graph, self->emphasis);
-  gboolean few = mv_bitset_count (neighbours) < 60;
+      self->embedding ? mv_graph_neighbourhood (self->style->snapshot->graph, self->emphasis)
+                      : mv_bitset_new (self->emphasis->size);
   MvMarks marks = mv_marks_begin (pen, count_marks (self));
 
   if (self->ring != NULL)
-    mv_ring_art_draw_links (self, &marks, self->emphasis);
+    mv_ring_art_draw_links (self, &marks, self->emphasis, 1);
   if (self->embedding == NULL)
-    mv_edges_draw (self, &marks, self->emphasis, edge_stride (self));
+    mv_edges_draw_touching (self, &marks, self->emphasis, edge_stride (self), neighbours);
+
+  gboolean few = mv_bitset_count (neighbours) < 60;
+
   MV_BITSET_FOREACH (node, neighbours) {
-    draw_halo (self, &marks, node, few ? 0.3 : 0.13);
-    draw_node (self, &marks, node, few ? 0.6 : 0.3);
+    mv_nodes_draw_halo (self, &marks, node, few ? 0.3 : 0.13);
+    mv_nodes_draw_one (self, &marks, node, few ? 0.7 : 0.45);
   }
   /* A handful of small nodes is hard to find without an outline. */
   if (mv_bitset_count (self->emphasis) <= 30)
-    MV_BITSET_FOREACH (node, self->emphasis) {
-      MvPixel at = mv_scene_locate (self, node);
-
-      mv_marks_disc (&marks, at.x, at.y, mv_scene_radius_of (self, node) + 1.8, 0, pen->theme->text,
-                     1);
-    }
-  draw_nodes (self, &marks, self->emphasis);
+    MV_BITSET_FOREACH (node, self->emphasis)
+      mv_nodes_draw_rim (self, &marks, node, 1.8, pen->theme->text, 1);
+  mv_nodes_draw (self, &marks, self->emphasis, 1);
   mv_marks_end (&marks);
 }
 
@@ -304,20 +182,24 @@ mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache)
 {
   g_auto (MvPen) pen = mv_pen_make (cr, &self->style->theme);
   gboolean emphasised = self->emphasis != NULL && !mv_bitset_is_empty (self->emphasis);
+  gboolean caching = cache != NULL && mv_pen_is_raster (&pen);
+  g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (MvRect));
 
-  if (cache != NULL && mv_pen_is_raster (&pen))
-    draw_cached (self, cr, cache);
-  else
-    draw_everything (self, cr);
+  mv_labels_claim (taken, self->legend.box);
+
+  if (!caching || !mv_scene_cache_restore (cache, self, emphasised, cairo_get_target (cr))) {
+    draw_everything (self, &pen, emphasised);
+    if (caching)
+      mv_scene_cache_keep (cache, self, emphasised, cairo_get_target (cr));
+  }
   if (emphasised)
     draw_emphasis (self, &pen);
+  else
+    mv_bands_draw_counts (self, &pen, taken);
   if (self->ring != NULL)
     mv_ring_art_draw (self, &pen);
-  mv_labels_draw (self, &pen, emphasised ? self->emphasis : NULL);
-  if (self->legend_is_strip)
-    mv_legend_strip_draw (&pen, self->style, self->legend);
-  else
-    mv_legend_draw (&pen, self->style, self->legend, self->embedding ? 0 : self->radius);
+  mv_labels_draw (self, &pen, emphasised ? self->emphasis : NULL, taken);
+  mv_legend_draw (&self->legend, &pen, self->style, self->radius);
   if (self->embedding != NULL) {
     g_autofree char *x_title = axis_title (self->embedding, 0);
     g_autofree char *y_title = axis_title (self->embedding, 1);
@@ -332,18 +214,16 @@ mv_scene_draw_hover (const MvScene *self, cairo_t *cr, guint node)
   g_auto (MvPen) pen = mv_pen_make (cr, &self->style->theme);
   const MvGraph *graph = self->style->snapshot->graph;
   MvMarks marks = mv_marks_begin (&pen, 0);
-  MvPixel at = mv_scene_locate (self, node);
-  double radius = mv_scene_radius_of (self, node);
 
   if (self->ring != NULL)
     mv_ring_art_draw_node (self, &pen, node);
   if (self->embedding == NULL)
     mv_edges_draw_of_node (self, &marks, node);
   for (guint k = graph->offsets[node]; k < graph->offsets[node + 1]; k++) {
-    draw_halo (self, &marks, graph->neighbours[k], 0.45);
-    draw_node (self, &marks, graph->neighbours[k], 1);
+    mv_nodes_draw_halo (self, &marks, graph->neighbours[k], 0.45);
+    mv_nodes_draw_one (self, &marks, graph->neighbours[k], 1);
   }
-  mv_marks_disc (&marks, at.x, at.y, radius + 4, 0, pen.theme->text, 1);
-  mv_marks_disc (&marks, at.x, at.y, radius + 2, 0, pen.theme->background, 1);
-  draw_node (self, &marks, node, 1);
+  mv_nodes_draw_rim (self, &marks, node, 4, pen.theme->text, 1);
+  mv_nodes_draw_rim (self, &marks, node, 2, pen.theme->background, 1);
+  mv_nodes_draw_one (self, &marks, node, 1);
 }

@@ -4,7 +4,7 @@
 #include "analysis/mv-mds.h"
 #include "layout/ring/mv-ring.h"
 #include "render/mv-camera.h"
-#include "render/mv-style.h"
+#include "render/mv-legend.h"
 
 typedef struct {
   /* Set by the caller. */
@@ -25,8 +25,7 @@ typedef struct {
   MvCamera camera;
   double fit_scale;
   double radius; /* of a node whose size factor is 1 */
-  MvRect legend;
-  gboolean legend_is_strip;
+  MvLegend legend;
 } MvScene;
 
 /* Adds what the session's shown layout draws besides the network. */
@@ -35,7 +34,7 @@ void mv_scene_add_layout (MvScene *self, MvSession *session);
 /* Places the scene in a view, as the camera's option group says. */
 void mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height);
 
-/* Keeps the picture of all edges and nodes, so that a new emphasis only draws over it. */
+/* Spares drawing all edges and nodes again when only the emphasis has changed. */
 typedef struct _MvSceneCache MvSceneCache;
 
 MvSceneCache *mv_scene_cache_new (void);

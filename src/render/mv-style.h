@@ -1,40 +1,23 @@
-/* How each node looks, worked out from the appearance options. Immutable. */
+/* How each node and edge looks, worked out from the appearance options. Immutable. */
 #pragma once
 #include "model/mv-session.h"
-#include "render/mv-theme.h"
-
-/* Maps a numeric column onto [0, 1]; by logarithm when a few large values would hide the rest. */
-typedef struct {
-  double min, max;
-  double knee; /* 0 when linear */
-} MvRange;
-
-/* A line of the legend. */
-typedef struct {
-  char *label;
-  MvColour colour;
-  guint count;
-  guint level; /* that it stands for, or MV_NONE */
-} MvSwatch;
-
-#define MV_NO_SWATCH 0xff
+#include "render/mv-edge-style.h"
+#include "render/mv-marks.h"
 
 typedef struct {
-  MvTheme theme;
+  MvTheme theme; /* with the chosen palettes */
   MvSnapshot *snapshot;
-  const MvColumn *colour_column, *size_column, *label_column; /* each may be NULL */
+  const MvColumn *size_column, *label_column, *weight_column; /* each may be NULL */
 
-  MvColour *colours;
-  float *sizes;   /* factors on the radius */
-  guint32 *order; /* the nodes, most important first */
-
-  gboolean ramp; /* whether the colours come from the theme's ramp, through `colour_range` */
-  MvRange colour_range;
-  guint n_swatches;
-  MvSwatch swatches[MV_PALETTE_SIZE + 2];
-  guint8 *swatch_of; /* for each node */
+  MvColouring fill;
+  MvColouring shape; /* only its swatches count */
+  float *sizes;      /* factors on the radius */
+  guint32 *order;    /* the nodes, most important first */
+  MvEdgeStyle edges;
 
   double node_scale, edge_opacity, label_density;
+  guint label_degree; /* the least that gets a label */
+  gboolean label_sized;
   gboolean legend;
 } MvStyle;
 
@@ -50,7 +33,14 @@ MvBitset *mv_style_select_swatch (const MvStyle *self, guint swatch);
 /* The node's label, or its id where it has none. */
 char *mv_style_dup_name (const MvStyle *self, guint node);
 
-/* The value at a place on the range. */
-double mv_range_value_at (MvRange range, double fraction);
+/* The levels that lack a shape of their own, and missing values, are rings. */
+MvShape mv_style_shape_of_swatch (const MvStyle *self, guint swatch);
+
+static inline MvShape
+mv_style_shape_of (const MvStyle *self, guint node)
+{
+  return self->shape.column ? mv_style_shape_of_swatch (self, self->shape.swatch_of[node])
+                            : MV_SHAPE_DISC;
+}
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvStyle, mv_style_unref)

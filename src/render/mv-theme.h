@@ -13,6 +13,7 @@ typedef struct {
   MvColour counter; /* "less" */
   MvColour muted;   /* nodes without a colour of their own, and "all nodes" */
   MvColour edge;
+  guint palette, ramp; /* places among the choices of the options of those names */
   char font[64];
   double font_size; /* in pixels */
 } MvTheme;
@@ -23,11 +24,12 @@ MvTheme mv_theme_make (gboolean dark, gboolean high_contrast, const char *font, 
 /* The height of a row in lists and tables. */
 double mv_theme_get_row_height (const MvTheme *self);
 
-/* Colours for categories, which start with Okabe and Ito's set for colour-blind readers. Places
- * beyond the palette are muted. */
+/* Colours for categories, from sets for colour-blind readers. Places beyond them are muted. */
 MvColour mv_theme_category (const MvTheme *self, guint place);
 
-/* A ramp of steady lightness for numbers. It stands out from the background most at 1. */
+/* Colours for numbers. A sequential ramp stands out from the background most at 1, and a diverging
+ * one least in its middle. */
 MvColour mv_theme_ramp (const MvTheme *self, double fraction);
+gboolean mv_theme_diverges (const MvTheme *self);
 
 MvColour mv_colour_mix (MvColour from, MvColour to, double fraction);

@@ -98,7 +98,7 @@ draw_row (MvRows *rows, MvPen *pen, guint row, MvRect line)
               theme->accent, 0.16);
   mv_pen_box (pen, (MvRect){ MARGIN, middle - 5.5, 11, 11 }, 6, mv_theme_category (theme, row), 1);
   /* Hollow while the same colours mean something else in the plots. */
-  if (mv_workspace_get_style (mv_canvas_get_workspace (MV_CANVAS (rows)))->colour_column !=
+  if (mv_workspace_get_style (mv_canvas_get_workspace (MV_CANVAS (rows)))->fill.column !=
       clustering->column)
     mv_pen_box (pen, (MvRect){ MARGIN + 2, middle - 3.5, 7, 7 }, 4, theme->background, 1);
   x -= mv_pen_text (pen, selected > 0 && selected < size ? count : all, x, middle, ink,

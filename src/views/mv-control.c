@@ -275,7 +275,8 @@ static GtkWidget *
 label_slider (MvOptions *group, const MvOptionSpec *spec, GtkWidget *slider)
 {
   /* A label would lay the whole window out again with each movement of the slider. */
-GtkWidget *value = g_object_new (GTK_TYPE_INSCRIPTION, "min-chars", spec->max > 100 ? 6 : 4, "xalign", 1.0, NULL);
+  GtkWidget *value = g_object_new (GTK_TYPE_INSCRIPTION, "min-chars", spec->max > 100 ? 6 : 4,
+                                   "xalign", 1.0, NULL);
 
   gtk_widget_add_css_class (value, "dim-label");
   gtk_widget_add_css_class (value, "numeric");

@@ -69,6 +69,15 @@ draw_curve (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer d
   }
 }
 
+/* Kaufman and Rousseeuw's rule of thumb for the mean silhouette. */
+static const char *
+judge (double silhouette)
+{
+  return silhouette > 0.5    ? _ ("distinct groups")
+         : silhouette > 0.25 ? _ ("weak groups")
+                             : _ ("no distinct groups");
+}
+
 static void
 update (MvKmeansBar *self, guint news)
 {
@@ -81,9 +90,10 @@ update (MvKmeansBar *self, guint news)
 
   g_autofree char *label =
       suggested ? g_strdup_printf (_ ("Suggested: %u"), suggested) : g_strdup (_ ("Suggest"));
-  g_autofree char *score = clustering && clustering->k > 1 && !clustering->stale
-                               ? g_strdup_printf (_ ("Mean %.2f"), clustering->silhouette)
-                               : NULL;
+  g_autofree char *score =
+      clustering && clustering->k > 1 && !clustering->stale
+          ? g_strdup_printf (_ ("%.2f: %s"), clustering->silhouette, judge (clustering->silhouette))
+          : NULL;
 
   self->updating = TRUE;
   gtk_spin_button_set_value (GTK_SPIN_BUTTON (self->spin),
@@ -91,6 +101,7 @@ update (MvKmeansBar *self, guint news)
   self->updating = FALSE;
   gtk_button_set_label (GTK_BUTTON (self->suggestion), label);
   gtk_label_set_text (GTK_LABEL (self->score), score);
+  gtk_widget_set_tooltip_text (self->score, score);
   gtk_widget_queue_draw (self->curve);
 }
 

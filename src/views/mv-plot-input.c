@@ -31,7 +31,7 @@ nodes_of_legend (const MvScene *scene, MvPixel at)
 static guint
 node_at (const MvScene *scene, MvPixel at, double slack)
 {
-  return mv_rect_has (scene->legend, at.x, at.y) ? MV_NONE : mv_pick_node (scene, at, slack);
+  return mv_rect_has (scene->legend.box, at.x, at.y) ? MV_NONE : mv_pick_node (scene, at, slack);
 }
 
 static void
@@ -57,7 +57,7 @@ tooltip (MvCanvas *canvas, MvPixel at)
   guint swatch =
       mv_plot_get_scene (MV_PLOT (canvas), &scene) ? mv_pick_swatch (&scene, at) : MV_NONE;
 
-  return swatch != MV_NONE ? g_strdup (scene.style->swatches[swatch].label) : NULL;
+  return swatch != MV_NONE ? g_strdup (scene.style->fill.swatches[swatch].label) : NULL;
 }
 
 /* A selected node takes the rest of the selection along. */
@@ -198,10 +198,10 @@ release (MvCanvas *canvas, const MvPointer *pointer)
     show_menu (self, pointer->at);
   } else if (pointer->button == GDK_BUTTON_PRIMARY && group != NULL) {
     mv_workspace_pick_by (mv_canvas_get_workspace (canvas), group, pointer->modifiers,
-                          scene.style->colour_column);
+                          scene.style->fill.column);
     mv_session_set_highlight (mv_canvas_get_session (canvas), NULL);
   } else if (pointer->button == GDK_BUTTON_PRIMARY &&
-             !mv_rect_has (scene.legend, pointer->at.x, pointer->at.y)) {
+             !mv_rect_has (scene.legend.box, pointer->at.x, pointer->at.y)) {
     pick_node (self, node, pointer->modifiers);
   }
 }

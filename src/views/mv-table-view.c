@@ -49,7 +49,7 @@ draw_row (MvRows *rows, MvPen *pen, guint row, MvRect line)
 
   if (row % 2 == 1)
     mv_pen_box (pen, line, 0, pen->theme->text, 0.025);
-  mv_findings_draw_row (MV_TABLE_VIEW (rows)->findings, pen, row, line, style->colour_column);
+  mv_findings_draw_row (MV_TABLE_VIEW (rows)->findings, pen, row, line, style->fill.column);
 }
 
 static char *

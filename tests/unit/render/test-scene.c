@@ -51,12 +51,12 @@ test_fit (Stage *stage, gconstpointer unused)
 {
   const MvScene *scene = &stage->scene;
 
-  g_assert_cmpfloat (scene->legend.width, >, 0);
+  g_assert_cmpfloat (scene->legend.box.width, >, 0);
   for (guint i = 0; i < N; i++) {
     MvPixel at = mv_scene_locate (scene, i);
 
     g_assert_true (mv_rect_has ((MvRect){ 0, 0, 600, 500 }, at.x, at.y));
-    g_assert_false (mv_rect_has (scene->legend, at.x, at.y));
+    g_assert_false (mv_rect_has (scene->legend.box, at.x, at.y));
     g_assert_cmpuint (mv_pick_node (scene, at, 0), ==, i);
   }
   g_assert_cmpfloat (scene->camera.scale * (SIDE - 1), >, 350);
@@ -151,7 +151,7 @@ test_ring_picks (Stage *stage, gconstpointer unused)
   for (guint b = 0; b < scene->ring->n_blocks; b++) {
     MvPixel at = mv_ring_shape_locate (&shape, scene->ring->blocks[b].angle, shape.block_in + 3);
 
-    g_assert_true (mv_rect_has ((MvRect){ 0, 0, 600, scene->legend.y }, at.x, at.y));
+    g_assert_true (mv_rect_has ((MvRect){ 0, 0, 600, scene->legend.box.y }, at.x, at.y));
     g_assert_cmpuint (mv_ring_art_pick (scene, at).block, ==, b);
   }
 }

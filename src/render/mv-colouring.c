@@ -1,0 +1,153 @@
+#include "render/mv-colouring.h"
+
+#include "render/mv-wording.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+MvRange
+mv_range_of (const MvColumn *column)
+{
+  double span = column->max - column->min, typical = column->mean - column->min;
+  gboolean skewed = column->kind == MV_KIND_NUMBER && typical > 0 && typical < span / 10;
+
+  return (MvRange){ column->min, column->max, skewed ? fmax (typical / 2, span / 1000) : 0 };
+}
+
+double
+mv_range_place_of (MvRange range, double value)
+{
+  if (!(range.max > range.min))
+    return 0.5;
+  if (range.knee > 0)
+    return log1p ((value - range.min) / range.knee) / log1p ((range.max - range.min) / range.knee);
+  double way = (value - range.min) / (range.max - range.min),
+         pivot = range.pivot > 0 ? range.pivot : 0.5;
+
+  return way <= pivot ? way / pivot / 2 : 0.5 + (way - pivot) / (1 - pivot) / 2;
+}
+
+double
+mv_range_value_at (MvRange range, double fraction)
+{
+  if (range.knee > 0 && fraction < 1)
+    return range.min + range.knee * expm1 (fraction * log1p ((range.max - range.min) / range.knee));
+  double pivot = range.pivot > 0 ? range.pivot : 0.5;
+  double way = fraction <= 0.5 ? 2 * fraction * pivot : pivot + (2 * fraction - 1) * (1 - pivot);
+
+  return fraction < 1 ? range.min + way * (range.max - range.min) : range.max;
+}
+
+static guint8
+add_swatch (MvColouring *self, char *label, MvColour colour, guint level)
+{
+  self->swatches[self->n_swatches] = (MvSwatch){ label, colour, 0, level };
+  return self->n_swatches++;
+}
+
+static void
+colour_by_number (MvColouring *self, const MvTheme *theme)
+{
+  const MvColumn *column = self->column;
+  g_autofree double *values = mv_column_dup_numbers (column);
+  double reach = fmax (column->max, -column->min);
+
+  self->ramp = column->kind != MV_KIND_BINARY && column->n_missing < column->n_rows;
+  if (!mv_theme_diverges (theme))
+    self->range = mv_range_of (column);
+  else if (column->min < 0 && column->max > 0)
+    self->range = (MvRange){ -reach, reach };
+  else
+    self->range = (MvRange){ column->min, column->max,
+                             .pivot = (column->mean - column->min) / (column->max - column->min) };
+  if (column->kind == MV_KIND_BINARY) {
+    add_swatch (self, g_strdup (_ ("Yes")), mv_theme_category (theme, theme->palette == 0 ? 5 : 0),
+                MV_NONE);
+    add_swatch (self, g_strdup (_ ("No")), theme->muted, MV_NONE);
+  }
+  for (guint i = 0; i < column->n_rows; i++) {
+    if (isnan (values[i]))
+      continue;
+    if (self->ramp)
+      self->colours[i] = mv_theme_ramp (theme, mv_range_place_of (self->range, values[i]));
+    else
+      self->swatch_of[i] = values[i] != 0 ? 0 : 1;
+  }
+}
+
+static int
+commonest_first (gconstpointer a, gconstpointer b, gpointer data)
+{
+  const guint32 *counts = data;
+  guint32 x = counts[*(const guint32 *) a], y = counts[*(const guint32 *) b];
+
+  return (x < y) - (x > y);
+}
+
+static void
+colour_by_level (MvColouring *self, guint n_distinct, const MvTheme *theme,
+                 const MvClustering *clustering)
+{
+  const MvColumn *column = self->column;
+  g_autofree guint32 *levels = g_new (guint32, column->n_levels + 1);
+  g_autofree guint8 *swatch_of_level = g_new (guint8, column->n_levels + 1);
+
+  for (guint level = 0; level < column->n_levels; level++)
+    levels[level] = level;
+  if (column->n_levels > n_distinct || column->kind == MV_KIND_TAGS)
+    g_qsort_with_data (levels, (int) column->n_levels, sizeof *levels, commonest_first,
+                       column->level_counts);
+  for (guint place = 0; place < column->n_levels; place++) {
+    if (place < n_distinct)
+      add_swatch (self, mv_wording_level (column, levels[place], clustering),
+                  mv_theme_category (theme, place), levels[place]);
+    else if (place == n_distinct)
+      add_swatch (self, g_strdup (_ ("Other")), theme->muted, MV_NONE);
+    swatch_of_level[levels[place]] = MIN (place, n_distinct);
+  }
+  for (guint i = 0; i < column->n_rows; i++) {
+    guint n_codes;
+    const guint32 *codes = mv_column_get_codes (column, i, &n_codes);
+
+    for (guint k = 0; k < n_codes; k++)
+      self->swatch_of[i] = MIN (self->swatch_of[i], swatch_of_level[codes[k]]);
+  }
+}
+
+void
+mv_colouring_init (MvColouring *self, const MvColumn *column, guint n_rows, guint n_distinct,
+                   const MvTheme *theme, const MvClustering *clustering)
+{
+  *self = (MvColouring){ column, g_new (MvColour, n_rows), .swatch_of = g_new (guint8, n_rows) };
+  for (guint i = 0; i < n_rows; i++) {
+    self->colours[i] = mv_theme_category (theme, 0);
+    self->swatch_of[i] = MV_NO_SWATCH;
+  }
+  if (column == NULL)
+    return;
+  if (mv_column_is_numeric (column))
+    colour_by_number (self, theme);
+  else
+    colour_by_level (self, n_distinct, theme, clustering);
+  if (column->n_missing > 0) {
+    guint8 missing = add_swatch (self, g_strdup (_ ("Missing")),
+                                 mv_colour_mix (theme->muted, theme->background, 0.5), MV_NONE);
+
+    MV_BITSET_FOREACH (i, column->missing)
+      self->swatch_of[i] = missing;
+  }
+  for (guint i = 0; i < n_rows; i++)
+    if (self->swatch_of[i] != MV_NO_SWATCH) {
+      self->colours[i] = self->swatches[self->swatch_of[i]].colour;
+      self->swatches[self->swatch_of[i]].count++;
+    }
+}
+
+void
+mv_colouring_clear (MvColouring *self)
+{
+  for (guint i = 0; i < self->n_swatches; i++)
+    g_free (self->swatches[i].label);
+  g_free (self->colours);
+  g_free (self->swatch_of);
+}

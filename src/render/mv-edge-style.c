@@ -1,0 +1,156 @@
+#include "render/mv-edge-style.h"
+
+#include <math.h>
+
+/* The number of bands grows with its square. */
+#define MAX_GROUPS 60
+
+static guint
+find_entry (const MvGraph *graph, guint from, guint to)
+{
+  guint low = graph->offsets[from], high = graph->offsets[from + 1];
+
+  while (high - low > 1) {
+    guint middle = low + (high - low) / 2;
+
+    if (graph->neighbours[middle] <= to)
+      low = middle;
+    else
+      high = middle;
+  }
+  return low;
+}
+
+/* The two entries of an edge that shows and is no loop. */
+static gboolean
+find_entries (const MvSnapshot *snapshot, guint edge, guint entries[2])
+{
+  guint source = snapshot->network->edges->source[edge],
+        target = snapshot->network->edges->target[edge];
+
+  if (source == target)
+    return FALSE;
+  entries[0] = find_entry (snapshot->graph, source, target);
+  entries[1] = find_entry (snapshot->graph, target, source);
+  return TRUE;
+}
+
+/* NaN where no edge of a link has a value. */
+static float *
+place_links (const MvSnapshot *snapshot, const MvColumn *column, MvRange range)
+{
+  gsize n = 2 * (gsize) snapshot->graph->n_links;
+  g_autofree double *values = mv_column_dup_numbers (column);
+  g_autofree double *sums = g_new0 (double, n + 1);
+  g_autofree guint *counts = g_new0 (guint, n + 1);
+  float *places = g_new (float, n + 1);
+  guint entries[2];
+
+  MV_BITSET_FOREACH (edge, snapshot->graph->edges)
+    if (!isnan (values[edge]) && find_entries (snapshot, edge, entries))
+      for (int end = 0; end < 2; end++) {
+        sums[entries[end]] += values[edge];
+        counts[entries[end]]++;
+      }
+  for (gsize k = 0; k < n; k++)
+    places[k] = counts[k] > 0 ? (float) mv_range_place_of (range, sums[k] / counts[k]) : NAN;
+  return places;
+}
+
+static MvLinkScale
+scale_links (const MvSnapshot *snapshot, MvOptions *options, const char *name)
+{
+  const MvColumn *column =
+      mv_table_find (snapshot->network->edges->table, mv_options_get_string (options, name));
+
+  if (column == NULL || !mv_column_is_numeric (column))
+    return (MvLinkScale){ NULL };
+  return (MvLinkScale){ column, mv_range_of (column),
+                        place_links (snapshot, column, mv_range_of (column)) };
+}
+
+static void
+colour_links (MvEdgeStyle *self, const MvSnapshot *snapshot)
+{
+  const MvColouring *colouring = &self->colouring;
+  gsize n = 2 * (gsize) snapshot->graph->n_links;
+  guint entries[2];
+
+  if (colouring->ramp) {
+    g_autofree float *places = place_links (snapshot, colouring->column, colouring->range);
+
+    self->colours = g_new (MvColour, n + 1);
+    for (gsize k = 0; k < n; k++)
+      self->colours[k] = isnan (places[k]) ? colouring->swatches[0].colour
+                                           : mv_theme_ramp (&self->theme, places[k]);
+    return;
+  }
+  self->swatches = g_new0 (guint16, n + 1);
+  MV_BITSET_FOREACH (edge, snapshot->graph->edges)
+    if (find_entries (snapshot, edge, entries))
+      for (int end = 0; end < 2; end++)
+        self->swatches[entries[end]] |= 1U << colouring->swatch_of[edge];
+}
+
+static const MvColumn *
+choose_groups (const MvTable *nodes, const char *name, const MvColumn *colour_column)
+{
+  const MvColumn *candidates[] = { mv_table_find (nodes, name), colour_column,
+                                   mv_table_find_role (nodes, MV_ROLE_CLUSTER) };
+
+  for (guint i = 0; i < G_N_ELEMENTS (candidates); i++)
+    if (candidates[i] != NULL && candidates[i]->kind == MV_KIND_CATEGORY &&
+        candidates[i]->n_levels <= MAX_GROUPS)
+      return candidates[i];
+  return NULL;
+}
+
+void
+mv_edge_style_init (MvEdgeStyle *self, MvSession *session, const MvTheme *theme,
+                    const MvColumn *colour_column)
+{
+  const MvSnapshot *snapshot = mv_session_get_snapshot (session);
+  MvOptions *options = mv_session_get_group (session, MV_EDGES);
+  const MvColumn *column =
+      mv_table_find (snapshot->network->edges->table, mv_options_get_string (options, "colour-by"));
+
+  *self = (MvEdgeStyle){
+    .shape = mv_options_get_choice (options, "style"),
+    .tint = mv_options_get_choice (options, "tint"),
+    .arrows = mv_options_get_bool (options, "arrows"),
+    .direction = mv_options_get_choice (options, "direction"),
+    .others = mv_options_get_real (options, "others"),
+    .theme = *theme,
+    .width = scale_links (snapshot, options, "width-by"),
+    .opacity = scale_links (snapshot, options, "opacity-by"),
+  };
+  self->theme.palette = theme->palette == 0 ? 1 : 0;
+  if (column != NULL) {
+    mv_colouring_init (&self->colouring, column, column->n_rows, MV_PALETTE_SIZE, &self->theme,
+                       NULL);
+    colour_links (self, snapshot);
+  }
+  if (self->shape == MV_EDGES_GROUPED)
+    self->groups = choose_groups (snapshot->network->nodes,
+                                  mv_options_get_string (options, "group-by"), colour_column);
+}
+
+void
+mv_edge_style_clear (MvEdgeStyle *self)
+{
+  mv_colouring_clear (&self->colouring);
+  g_free (self->colours);
+  g_free (self->swatches);
+  g_free (self->width.places);
+  g_free (self->opacity.places);
+}
+
+/* Weights that hardly differ must not look as if they did. */
+double
+mv_edge_style_widen (const MvEdgeStyle *self, const MvGraph *graph, double place)
+{
+  if (self->width.column != NULL)
+    return 0.7 + 5 * place;
+  return 0.85 +
+         fmin (log2 (graph->max_weight / fmax (graph->min_weight, 1e-9)) * 0.75, 4) * sqrt (place);
+}

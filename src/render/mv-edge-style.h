@@ -1,0 +1,63 @@
+/* How each link looks, worked out from the group MV_EDGES. Arrays follow the graph's entries, and
+ * parallel edges give their mean. */
+#pragma once
+#include "model/mv-session.h"
+#include "render/mv-colouring.h"
+
+/* These mirror the choices of the options "style", "colour" and "direction". */
+typedef enum {
+  MV_EDGES_STRAIGHT,
+  MV_EDGES_CURVED,
+  MV_EDGES_GROUPED,
+} MvEdgeShape;
+
+typedef enum {
+  MV_TINT_SHARED, /* neutral, but tinted between nodes of one colour */
+  MV_TINT_NEUTRAL,
+  MV_TINT_SOURCE,
+  MV_TINT_TARGET,
+  MV_TINT_BLEND,
+} MvTint;
+
+typedef enum {
+  MV_DIRECTION_BOTH,
+  MV_DIRECTION_IN,
+  MV_DIRECTION_OUT,
+} MvDirection;
+
+/* A number of each link, as a place from 0 to 1. */
+typedef struct {
+  const MvColumn *column; /* NULL when there is no such mapping */
+  MvRange range;
+  float *places;
+} MvLinkScale;
+
+typedef struct {
+  MvEdgeShape shape;
+  MvTint tint;
+  gboolean arrows;
+  MvDirection direction; /* of a selection's edges */
+  double others;         /* the factor on the opacity of the other edges */
+
+  MvTheme theme;         /* with a palette other than the nodes' */
+  MvColouring colouring; /* by an edge column, which then overrides `tint` */
+  MvColour *colours;     /* for a ramp; else NULL */
+  guint16 *swatches;     /* otherwise a mask of them, as parallel edges may differ; else NULL */
+  MvLinkScale width;     /* without a column, the weight sets the width */
+  MvLinkScale opacity;
+  const MvColumn *groups; /* a category between whose levels the edges are grouped, or NULL */
+} MvEdgeStyle;
+
+/* `colour_column` is the nodes', and may be NULL. */
+void mv_edge_style_init (MvEdgeStyle *self, MvSession *session, const MvTheme *theme,
+                         const MvColumn *colour_column);
+void mv_edge_style_clear (MvEdgeStyle *self);
+
+/* Factors on the width and the opacity, for a place on their scales. */
+double mv_edge_style_widen (const MvEdgeStyle *self, const MvGraph *graph, double place);
+
+static inline double
+mv_edge_style_dim (double place)
+{
+  return 0.12 + 1.5 * place;
+}

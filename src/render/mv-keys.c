@@ -1,0 +1,132 @@
+#include "render/mv-keys.h"
+
+#include "render/mv-wording.h"
+
+#include <glib/gi18n.h>
+
+static void
+key_clear (gpointer key)
+{
+  g_free (((MvKey *) key)->text);
+}
+
+/* Takes over `text`. The result lasts until the next key is added. */
+static MvKey *
+add (GArray *keys, MvKeyType type, char *text)
+{
+  MvKey key = { type, text, MV_NONE, MV_NONE };
+
+  g_array_append_val (keys, key);
+  return &g_array_index (keys, MvKey, keys->len - 1);
+}
+
+static void
+add_colouring (GArray *keys, const MvColouring *colouring, MvKeyType type)
+{
+  if (colouring->ramp)
+    add (keys, MV_KEY_RAMP, NULL)->colouring = colouring;
+  for (guint s = 0; s < colouring->n_swatches; s++) {
+    const MvSwatch *swatch = &colouring->swatches[s];
+    MvKey *key = add (keys, type, g_strdup (swatch->label));
+
+    key->count = swatch->count;
+    key->swatch = type == MV_KEY_NODE ? s : MV_NONE;
+    key->look = (MvStroke){ 2.5, 1, swatch->colour, swatch->colour };
+  }
+}
+
+static void
+add_nodes (GArray *keys, const MvStyle *style)
+{
+  const MvColumn *shaped = style->shape.column;
+
+  if (style->fill.column != NULL) {
+    add (keys, MV_KEY_TITLE, g_strdup (style->fill.column->name));
+    add_colouring (keys, &style->fill, MV_KEY_NODE);
+  }
+  if (shaped == NULL)
+    return;
+  /* One list serves for both where they say the same. */
+  if (shaped == style->fill.column && style->shape.n_swatches == style->fill.n_swatches &&
+      shaped->n_levels <= MV_N_SHAPES - 1) {
+    for (guint s = 0; s < style->fill.n_swatches; s++)
+      g_array_index (keys, MvKey, s + 1).shape = mv_style_shape_of_swatch (style, s);
+    return;
+  }
+  add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Shape: %s"), shaped->name));
+  for (guint s = 0; s < style->shape.n_swatches; s++) {
+    MvKey *key = add (keys, MV_KEY_NODE, g_strdup (style->shape.swatches[s].label));
+
+    key->count = style->shape.swatches[s].count;
+    key->shape = mv_style_shape_of_swatch (style, s);
+    key->look.from = style->theme.dim;
+  }
+}
+
+static void
+add_ends (GArray *keys, const MvStyle *style, const MvColumn *column, MvRange range,
+          gboolean of_width)
+{
+  for (int place = 0; place <= 1; place++)
+    add (keys, MV_KEY_EDGE, mv_wording_value (column, place ? range.max : range.min))->look =
+        (MvStroke){ of_width ? mv_edge_style_widen (&style->edges, style->snapshot->graph, place)
+                             : 2.5,
+                    of_width ? 0.8 : mv_edge_style_dim (place) / mv_edge_style_dim (1),
+                    style->theme.edge, style->theme.edge };
+}
+
+static void
+add_edges (GArray *keys, const MvStyle *style)
+{
+  static const char *const tints[] = { [MV_TINT_SOURCE] = N_ ("Edges: colour of the source"),
+                                       [MV_TINT_TARGET] = N_ ("Edges: colour of the target"),
+                                       [MV_TINT_BLEND] = N_ ("Edges: colours of both ends") };
+  const MvEdgeStyle *edges = &style->edges;
+  const MvGraph *graph = style->snapshot->graph;
+
+  if (edges->colouring.column != NULL) {
+    add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Edges: %s"), edges->colouring.column->name));
+    add_colouring (keys, &edges->colouring, MV_KEY_EDGE);
+  } else if (tints[edges->tint] != NULL) {
+    add (keys, MV_KEY_NOTE, g_strdup (_ (tints[edges->tint])));
+  }
+  if (edges->width.column != NULL) {
+    add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Width: %s"), edges->width.column->name));
+    add_ends (keys, style, edges->width.column, edges->width.range, TRUE);
+  } else if (style->weight_column != NULL && graph->max_weight > graph->min_weight) {
+    add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Width: %s"), style->weight_column->name));
+    add_ends (keys, style, style->weight_column, (MvRange){ graph->min_weight, graph->max_weight },
+              TRUE);
+  } else if (graph->max_weight > graph->min_weight) {
+    add (keys, MV_KEY_NOTE, g_strdup (_ ("Width: number of edges")));
+  }
+  if (edges->opacity.column != NULL) {
+    add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Opacity: %s"), edges->opacity.column->name));
+    add_ends (keys, style, edges->opacity.column, edges->opacity.range, FALSE);
+  }
+  if (edges->groups != NULL)
+    add (keys, MV_KEY_NOTE, g_strdup_printf (_ ("Bands: edges between “%s”"), edges->groups->name));
+  if (edges->shape == MV_EDGES_CURVED && graph->directed)
+    add (keys, MV_KEY_NOTE, g_strdup (_ ("Edges run clockwise")));
+}
+
+GArray *
+mv_keys_list (const MvStyle *style, gboolean of_network)
+{
+  GArray *keys = g_array_new (FALSE, FALSE, sizeof (MvKey));
+  const MvColumn *sized = style->size_column;
+
+  g_array_set_clear_func (keys, key_clear);
+  add_nodes (keys, style);
+  if (!of_network)
+    return keys;
+  if (sized != NULL && (!mv_column_is_numeric (sized) || sized->max > sized->min)) {
+    add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Size: %s"), sized->name));
+    if (mv_column_is_numeric (sized))
+      add (keys, MV_KEY_SIZES, NULL);
+  }
+  if (style->label_sized && style->label_column != NULL)
+    add (keys, MV_KEY_NOTE, g_strdup (_ ("Label size: degree")));
+  add_edges (keys, style);
+  return keys;
+}
