@@ -28,6 +28,64 @@ unpack_bitset (MvPack *pack, JsonObject *object, guint n_nodes)
 }
 
 static JsonObject *
+pack_projection (MvPack *pack, const MvProjection *projection)
+{
+  const MvAccuracy *accuracy = &projection->accuracy;
+  const double shares[] = { accuracy->fitted, accuracy->held_out, accuracy->chance, accuracy->p };
+  JsonObject *object = json_object_new ();
+
+  json_object_set_int_member (object, "space", projection->space);
+  json_object_set_int_member (object, "request", projection->request);
+  json_object_set_boolean_member (object, "moved", projection->moved);
+  json_object_set_int_member (object, "classes", accuracy->n_classes);
+  json_object_set_int_member (object, "classified", accuracy->n_nodes);
+  mv_pack_put_array (pack, object, "accuracy", shares, G_N_ELEMENTS (shares), sizeof (double));
+  mv_pack_put_array (pack, object, "centre", projection->centre, 2, sizeof (double));
+  mv_pack_put_array (pack, object, "weights", projection->weights,
+                     2 * (gsize) projection->n_features, sizeof (double));
+  return object;
+}
+
+static gboolean
+are_within (const double *values, guint n, double least, double most)
+{
+  for (guint k = 0; k < n; k++)
+    if (!(values[k] >= least && values[k] <= most))
+      return FALSE;
+  return TRUE;
+}
+
+/* NULL without a fault if it is not finite. */
+static MvProjection *
+unpack_projection (MvPack *pack, JsonObject *object, guint n_nodes)
+{
+  guint n_shares = 4, two = 2, n = MV_NONE;
+  g_autofree double *shares =
+      mv_pack_take_array (pack, object, "accuracy", &n_shares, sizeof (double));
+  g_autofree double *centre = mv_pack_take_array (pack, object, "centre", &two, sizeof (double));
+  g_autofree double *weights = mv_pack_take_array (pack, object, "weights", &n, sizeof (double));
+
+  if (shares == NULL || centre == NULL || weights == NULL ||
+      !mv_pack_check (pack, n % 2 == 0, "weights") ||
+      !mv_pack_check (pack, are_within (shares, n_shares, 0, 1), "accuracy") ||
+      !are_within (centre, two, -G_MAXDOUBLE, G_MAXDOUBLE) ||
+      !are_within (weights, n, -G_MAXDOUBLE, G_MAXDOUBLE))
+    return NULL;
+
+  MvProjection *self = mv_projection_new (n / 2);
+
+  self->space = mv_pack_get_int (pack, object, "space", 0, G_MAXUINT32);
+  self->request = mv_pack_get_int (pack, object, "request", 0, G_MAXUINT32);
+  self->moved = mv_pack_get_bool (pack, object, "moved");
+  self->accuracy = (MvAccuracy){ 0, 0, shares[0], shares[1], shares[2], shares[3] };
+  self->accuracy.n_classes = mv_pack_get_int (pack, object, "classes", 0, n_nodes);
+  self->accuracy.n_nodes = mv_pack_get_int (pack, object, "classified", 0, n_nodes);
+  memcpy (self->centre, centre, sizeof self->centre);
+  memcpy (self->weights, weights, n * sizeof (double));
+  return self;
+}
+
+static JsonObject *
 pack_positions (MvPack *pack, const MvPositions *positions)
 {
   JsonObject *object = json_object_new ();
@@ -36,6 +94,9 @@ pack_positions (MvPack *pack, const MvPositions *positions)
   mv_pack_put_array (pack, object, "points", positions->points, 3 * (gsize) positions->n_nodes,
                      sizeof (double));
   mv_pack_put_bits (pack, object, "pinned", positions->pinned);
+  if (positions->projection != NULL)
+    json_object_set_object_member (object, "projection",
+                                   pack_projection (pack, positions->projection));
   return object;
 }
 
@@ -50,14 +111,16 @@ unpack_positions (MvPack *pack, JsonObject *object, guint n_nodes)
   if (points == NULL || pinned == NULL)
     return NULL;
   /* A layout that went astray must not cost the user the project: it can run again. */
-  for (guint k = 0; k < n; k++)
-    if (!isfinite (points[k]))
-      return mv_positions_new (n_nodes, MV_POSITIONS_EMPTY);
+  if (!are_within (points, n, -G_MAXDOUBLE, G_MAXDOUBLE))
+    return mv_positions_new (n_nodes, MV_POSITIONS_EMPTY);
 
   MvPositions *positions = mv_positions_new (n_nodes, state);
 
   memcpy (positions->points, points, n * sizeof (double));
   mv_bitset_unite (positions->pinned, pinned);
+  if (mv_pack_has (object, "projection"))
+    positions->projection =
+        unpack_projection (pack, mv_pack_get_object (pack, object, "projection"), n_nodes);
   return positions;
 }
 

@@ -21,6 +21,7 @@ mv_positions_copy (const MvPositions *self, MvPositionsState state)
 
   copy->state = state;
   copy->pinned = mv_bitset_copy (self->pinned);
+  copy->projection = self->projection ? mv_projection_ref (self->projection) : NULL;
   return copy;
 }
 
@@ -33,7 +34,10 @@ mv_positions_ref (const MvPositions *self)
 static void
 positions_clear (gpointer data)
 {
-  mv_bitset_unref (((MvPositions *) data)->pinned);
+  MvPositions *self = data;
+
+  mv_bitset_unref (self->pinned);
+  g_clear_pointer (&self->projection, mv_projection_unref);
 }
 
 void

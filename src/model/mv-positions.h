@@ -1,6 +1,7 @@
 /* Where a layout has put the nodes. Fill it, then share it. y points up. */
 #pragma once
 #include "model/mv-bitset.h"
+#include "model/mv-projection.h"
 
 #define MV_TYPE_POSITIONS (mv_positions_get_type ())
 
@@ -20,6 +21,7 @@ typedef struct {
   guint n_nodes;
   MvPositionsState state;
   MvBitset *pinned;
+  MvProjection *projection; /* owned: what gave the points, if the layout is linear; or NULL */
   MvPoint points[];
 } MvPositions;
 

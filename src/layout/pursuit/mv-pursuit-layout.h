@@ -1,0 +1,38 @@
+/* The layout "pursuit", after graphTPP: the positions are a linear projection of the features, and
+ * mv_runner_move() changes that projection rather than pinning nodes. There are no pins.
+ *
+ * Its options are "centre", "edges", "least-degree", "separate" (a category column, or NULL) and
+ * "left-out" (nodes). When the features change, the projection is computed afresh: the separation
+ * if "separate" is set, else the nearest to a picture that was changed by hand, else the PCA.
+ *
+ * Left-out nodes take no part in scaling or fitting. They are drawn where the projection puts
+ * them, but no further out than a frame just around the other nodes. */
+#pragma once
+#include "layout/mv-layout.h"
+#include "layout/pursuit/mv-biplot.h"
+
+#define MV_TYPE_PURSUIT_LAYOUT (mv_pursuit_layout_get_type ())
+G_DECLARE_FINAL_TYPE (MvPursuitLayout, mv_pursuit_layout, MV, PURSUIT_LAYOUT, MvLayout)
+
+/* The biplot of the layout's positions. NULL before the first run, and while a worker prepares
+ * other features, as after opening a project. The answer can change whenever MvRunner emits
+ * "changed", which it does at each step of a drag, and after mv_layouts_settle(). It lasts until
+ * the next call that gives another; add a reference to keep it or to compare addresses. */
+const MvBiplot *mv_pursuit_layout_get_biplot (MvPursuitLayout *self);
+
+/* Each of the following is one labelled undo step. These four leave the work to MvRunner, which
+ * sends no previews. */
+
+/* Pulls the classes of a category column toward the corners of a regular polygon, even if that has
+ * been done before; or forgets classes and drags, and goes back to the PCA. */
+void mv_pursuit_layout_separate (MvPursuitLayout *self, const char *column);
+void mv_pursuit_layout_reset (MvPursuitLayout *self);
+
+/* With NULL, mv_pursuit_layout_put_back() takes all nodes. */
+void mv_pursuit_layout_leave_out (MvPursuitLayout *self, const MvBitset *nodes);
+void mv_pursuit_layout_put_back (MvPursuitLayout *self, const MvBitset *nodes);
+
+/* These two halve and double the distances among `nodes`, as far as the features allow, at once.
+ * They return FALSE and make no step if the layout is busy or the nodes all lie on one spot. */
+gboolean mv_pursuit_layout_gather (MvPursuitLayout *self, const MvBitset *nodes);
+gboolean mv_pursuit_layout_spread (MvPursuitLayout *self, const MvBitset *nodes);
