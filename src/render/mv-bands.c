@@ -31,18 +31,27 @@ mv_bands_count (const MvGraph *graph, const MvColumn *groups)
   return counts;
 }
 
+/* The first round gives the means. The others go toward the geometric medians (Weiszfeld), so that
+ * a few far members do not draw a centre out of its group. */
 static MvPixel *
 find_centres (const MvScene *scene, const MvColumn *groups)
 {
   MvPixel *centres = g_new0 (MvPixel, groups->n_levels + 1);
 
-  for (guint i = 0; i < groups->n_rows; i++) {
-    guint g = groups->codes[i];
-    MvPixel at = mv_scene_locate (scene, i);
+  for (int round = 0; round < 6; round++) {
+    g_autofree MvPoint *sums = g_new0 (MvPoint, groups->n_levels + 1);
 
-    if (g != MV_NONE)
-      centres[g] = (MvPixel){ centres[g].x + at.x / groups->level_counts[g],
-                              centres[g].y + at.y / groups->level_counts[g] };
+    for (guint i = 0; i < groups->n_rows; i++) {
+      guint g = MIN (groups->codes[i], groups->n_levels);
+      MvPixel at = mv_scene_locate (scene, i);
+      double dx = at.x - centres[g].x, dy = at.y - centres[g].y;
+      double weight = round > 0 ? 1 / sqrt (dx * dx + dy * dy + 400) : 1;
+
+      sums[g] =
+          (MvPoint){ sums[g].x + weight * at.x, sums[g].y + weight * at.y, sums[g].z + weight };
+    }
+    for (guint g = 0; g < groups->n_levels; g++)
+      centres[g] = (MvPixel){ sums[g].x / sums[g].z, sums[g].y / sums[g].z };
   }
   return centres;
 }

@@ -55,6 +55,27 @@ typedef struct {
   gssize u_step, v_step;
 } Grid;
 
+/* Wu's line: each step shares its ink between two pixels. `v` and `slope` have 16 bits of fraction.
+ */
+static void
+thin_line (const Grid *grid, int first, int end, gint64 v, gint64 slope, MvColour colour,
+           guint32 ink)
+{
+  guint32 *column = grid->pixels + first * grid->u_step;
+  const gssize u_step = grid->u_step, v_step = grid->v_step;
+  const guint64 n_v = grid->n_v;
+
+  for (int u = first; u < end; u++, v += slope, column += u_step) {
+    gint64 row = v >> 16;
+    guint32 lower = (ink * (guint32) (v & 0xffff)) >> 16;
+
+    if ((guint64) row < n_v)
+      blend (column + row * v_step, colour, ink - lower);
+    if ((guint64) (row + 1) < n_v)
+      blend (column + (row + 1) * v_step, colour, lower);
+  }
+}
+
 static void
 raster_line (Grid grid, double u0, double v0, double u1, double v1, double width, MvColour colour,
              double alpha)
@@ -70,7 +91,15 @@ raster_line (Grid grid, double u0, double v0, double u1, double v1, double width
     first = within (MIN (a, b), first, last);
     last = within (MAX (a, b), first, last);
   }
-  for (int u = (int) lrint (first), end = (int) lrint (last); u < end; u++) {
+  int start = (int) (first + 0.5), end = (int) (last + 0.5);
+
+  if (start < end && thickness < 1.6 && alpha * thickness <= 1) {
+    thin_line (&grid, start, end,
+               (gint64) (within (v0 + (start + 0.5 - u0) * slope - 0.5, -1e6, 1e6) * 65536),
+               (gint64) (slope * 65536), colour, (guint32) (256 * alpha * thickness + 0.5));
+    return;
+  }
+  for (int u = start; u < end; u++) {
     double middle = v0 + (u + 0.5 - u0) * slope;
     double low = within (middle - half, 0, grid.n_v), high = within (middle + half, 0, grid.n_v);
     guint32 *column = grid.pixels + u * grid.u_step;

@@ -132,7 +132,7 @@ draw_everything (const MvScene *self, MvPen *pen, gboolean faded)
   if (self->ring != NULL)
     mv_ring_art_draw_links (self, &marks, NULL, edge_strength);
   if (self->embedding == NULL)
-    mv_edges_draw (self, &marks, edge_strength, edge_stride (self));
+    mv_edges_draw (self, &marks, buried ? 0.4 : edge_strength, edge_stride (self));
   mv_nodes_draw (self, &marks, NULL, faded ? FADED : buried ? 0.55 : 1);
   mv_marks_end (&marks);
   if (buried)

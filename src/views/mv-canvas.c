@@ -9,7 +9,7 @@
 
 typedef struct {
   MvWorkspace *workspace;
-  GdkTexture *picture;
+  cairo_surface_t *picture;
   GtkWidget *menu;
   MvPointer pointer; /* `before` is NULL unless a button is down */
   MvPixel hover;
@@ -24,7 +24,7 @@ private_of (gpointer self)
   return mv_canvas_get_instance_private (self);
 }
 
-static GdkTexture *
+static void
 render (MvCanvas *self, int width, int height, int scale)
 {
   cairo_surface_t *surface =
@@ -33,19 +33,14 @@ render (MvCanvas *self, int width, int height, int scale)
   cairo_surface_set_device_scale (surface, scale, scale);
 
   cairo_t *cr = cairo_create (surface);
-  gsize stride = cairo_image_surface_get_stride (surface);
 
   MV_CANVAS_GET_CLASS (self)->draw (self, cr, width, height);
   cairo_destroy (cr);
-  cairo_surface_flush (surface);
-
-  g_autoptr (GBytes) bytes =
-      g_bytes_new_with_free_func (cairo_image_surface_get_data (surface), stride * height * scale,
-                                  (GDestroyNotify) cairo_surface_destroy, surface);
-
-  return gdk_memory_texture_new (width * scale, height * scale, GDK_MEMORY_DEFAULT, bytes, stride);
+  g_clear_pointer (&private_of (self)->picture, cairo_surface_destroy);
+  private_of (self)->picture = surface;
 }
 
+/* Not as a texture: GTK 4.8 converts those pixel by pixel, through floats, in every frame. */
 static void
 snapshot (GtkWidget *widget, GtkSnapshot *target)
 {
@@ -53,24 +48,20 @@ snapshot (GtkWidget *widget, GtkSnapshot *target)
   MvCanvasPrivate *priv = private_of (self);
   int width = gtk_widget_get_width (widget), height = gtk_widget_get_height (widget);
   int scale = gtk_widget_get_scale_factor (widget);
-  graphene_rect_t bounds = GRAPHENE_RECT_INIT (0, 0, width, height);
 
   if (width <= 0 || height <= 0)
     return;
-  if (priv->picture == NULL || gdk_texture_get_width (priv->picture) != width * scale ||
-      gdk_texture_get_height (priv->picture) != height * scale) {
-    GdkTexture *picture = render (self, width, height, scale);
+  if (priv->picture == NULL || cairo_image_surface_get_width (priv->picture) != width * scale ||
+      cairo_image_surface_get_height (priv->picture) != height * scale)
+    render (self, width, height, scale);
 
-    g_clear_object (&priv->picture);
-    priv->picture = picture;
-  }
-  gtk_snapshot_append_texture (target, priv->picture, &bounds);
-  if (MV_CANVAS_GET_CLASS (self)->draw_overlay != NULL) {
-    cairo_t *cr = gtk_snapshot_append_cairo (target, &bounds);
+  cairo_t *cr = gtk_snapshot_append_cairo (target, &GRAPHENE_RECT_INIT (0, 0, width, height));
 
+  cairo_set_source_surface (cr, priv->picture, 0, 0);
+  cairo_paint (cr);
+  if (MV_CANVAS_GET_CLASS (self)->draw_overlay != NULL)
     MV_CANVAS_GET_CLASS (self)->draw_overlay (self, cr);
-    cairo_destroy (cr);
-  }
+  cairo_destroy (cr);
 }
 
 static void
@@ -201,7 +192,7 @@ finalize (GObject *object)
 {
   MvCanvasPrivate *priv = private_of (object);
 
-  g_clear_object (&priv->picture);
+  g_clear_pointer (&priv->picture, cairo_surface_destroy);
   g_clear_pointer (&priv->pointer.before, mv_bitset_unref);
   g_clear_object (&priv->workspace);
   G_OBJECT_CLASS (mv_canvas_parent_class)->finalize (object);
@@ -276,7 +267,7 @@ mv_canvas_get_pointer (MvCanvas *self)
 void
 mv_canvas_invalidate (MvCanvas *self)
 {
-  g_clear_object (&private_of (self)->picture);
+  g_clear_pointer (&private_of (self)->picture, cairo_surface_destroy);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 

@@ -69,11 +69,34 @@ paint_far_lines (const MvMarks *marks)
 }
 
 static void
+paint_thin_line (const MvMarks *marks)
+{
+  mv_marks_line (marks, 2, 20, 98, 48, 1, 0, 0.5);
+}
+
+static void
 paint_discs (const MvMarks *marks)
 {
   mv_marks_disc (marks, 30.2, 30.7, 10, 0, 0, 1);
   mv_marks_disc (marks, 70, 70, 12, 8, 0, 1);
   mv_marks_disc (marks, 0, 100, 20, 0, 0, 1);
+}
+
+static void
+paint_shapes (const MvMarks *marks)
+{
+  mv_marks_shape (marks, 25, 25, 12, MV_SHAPE_SQUARE, 0, 1);
+  mv_marks_shape (marks, 75, 25, 12, MV_SHAPE_TRIANGLE, 0, 1);
+  mv_marks_shape (marks, 25, 75, 12, MV_SHAPE_DIAMOND, 0, 1);
+  mv_marks_shape (marks, 75, 75, 12, MV_SHAPE_WEDGE, 0, 1);
+}
+
+/* The parabola y = x² from −1 to 1, which is √5 + asinh(2) / 2 long, 40 times enlarged. */
+static void
+paint_curve (const MvMarks *marks)
+{
+  mv_marks_curve (marks, (MvPixel){ 10, 70 }, (MvPixel){ 50, -10 }, (MvPixel){ 90, 70 },
+                  &(MvStroke){ 3, 1, 0, 0 });
 }
 
 static void
@@ -87,12 +110,15 @@ test_lines (void)
 {
   check (paint_lines, 50 * 2 + 50 * 3 * 0.5);
   check (paint_far_lines, SIDE);
+  check (paint_thin_line, 100 * 0.5);
 }
 
 static void
 test_shapes (void)
 {
   check (paint_discs, G_PI * (100 + 144 - 64 + 400 / 4.0));
+  check (paint_shapes, 4 * G_PI * 144);
+  check (paint_curve, 3 * 40 * (sqrt (5) + asinh (2) / 2));
   check (paint_arrow, 50 * 50 * 0.38);
 }
 
