@@ -76,6 +76,17 @@ mv_algebra_add_product (MvProduct form, guint rows, guint inner, guint columns, 
 
   gsl_matrix_const_view left =
       gsl_matrix_const_view_array (a, turned ? inner : rows, turned ? rows : inner);
+
+  /* The general product would first copy all of `a` into blocks. */
+  if (columns == 1) {
+    gsl_vector_const_view in = gsl_vector_const_view_array (b, inner);
+    gsl_vector_view sums = gsl_vector_view_array (out, rows);
+
+    gsl_blas_dgemv (turned ? CblasTrans : CblasNoTrans, 1, &left.matrix, &in.vector, 1,
+                    &sums.vector);
+    return;
+  }
+
   gsl_matrix_const_view right = gsl_matrix_const_view_array (b, inner, columns);
   gsl_matrix_view result = gsl_matrix_view_array (out, rows, columns);
 

@@ -34,6 +34,7 @@ MvFeatures *mv_features_new (const MvTable *columns, MvScale scale);
 
 /* Some rows, in the given order. The means and variances stay those of all rows. */
 MvFeatures *mv_features_new_subset (const MvFeatures *self, const guint32 *rows, guint n_rows);
+MvFeatures *mv_features_new_among (const MvFeatures *self, const MvBitset *rows);
 void mv_features_free (MvFeatures *self);
 
 /* The number of stored values, which is what a pass over the matrix costs. */

@@ -18,6 +18,29 @@ apply_scatter (const double *in, guint width, double *out, gconstpointer data)
   mv_features_project_back (features, between, width, out);
 }
 
+static double
+get_mean (const MvFeatures *features, gsize f)
+{
+  return features->means[f] + features->shifts[f];
+}
+
+/* XᵀX = CᵀC + n · mean · meanᵀ */
+static void
+apply_moments (const double *in, guint width, double *out, gconstpointer data)
+{
+  const MvFeatures *features = data;
+
+  apply_scatter (in, width, out, data);
+  for (gsize a = 0; a < width; a++) {
+    double along = 0;
+
+    for (gsize f = 0; f < features->n_features; f++)
+      along += get_mean (features, f) * in[f * width + a];
+    for (gsize f = 0; f < features->n_features; f++)
+      out[f * width + a] += features->n_rows * get_mean (features, f) * along;
+  }
+}
+
 static void
 apply_gram (const double *in, guint width, double *out, gconstpointer data)
 {
@@ -67,8 +90,8 @@ mv_axes_orient (double *matrix, guint n_rows, guint n_axes)
   }
 }
 
-MvPca *
-mv_pca_compute (const MvFeatures *features, guint n_axes, MvProgress *progress)
+static MvPca *
+compute (const MvFeatures *features, gboolean centred, guint n_axes, MvProgress *progress)
 {
   g_autoptr (MvPca) self = g_new0 (MvPca, 1);
   g_autofree double *values = g_new0 (double, n_axes);
@@ -78,10 +101,13 @@ mv_pca_compute (const MvFeatures *features, guint n_axes, MvProgress *progress)
   self->explained = g_new0 (double, n_axes);
   self->loadings = g_new0 (double, (gsize) features->n_features *n_axes + 1);
   self->scores = g_new0 (double, (gsize) features->n_rows *n_axes + 1);
-  if (!find_loadings (features, n_axes, values, self->loadings, progress))
+  if (centred ? !find_loadings (features, n_axes, values, self->loadings, progress)
+              : !mv_eigen_solve (features->n_features, apply_moments, features, n_axes, values,
+                                 self->loadings, progress))
     return NULL;
   for (guint f = 0; f < features->n_features; f++)
-    total += features->variances[f] * features->n_rows;
+    total += (features->variances[f] + (centred ? 0 : pow (get_mean (features, f), 2))) *
+             features->n_rows;
   for (guint a = 0; a < n_axes; a++) {
     if (values[a] > 1e-13 * total)
       self->explained[a] = MIN (values[a] / total, 1);
@@ -92,6 +118,18 @@ mv_pca_compute (const MvFeatures *features, guint n_axes, MvProgress *progress)
   mv_axes_orient (self->loadings, features->n_features, n_axes);
   mv_features_project (features, self->loadings, n_axes, self->scores);
   return g_steal_pointer (&self);
+}
+
+MvPca *
+mv_pca_compute (const MvFeatures *features, guint n_axes, MvProgress *progress)
+{
+  return compute (features, TRUE, n_axes, progress);
+}
+
+MvPca *
+mv_pca_compute_uncentred (const MvFeatures *features, guint n_axes, MvProgress *progress)
+{
+  return compute (features, FALSE, n_axes, progress);
 }
 
 void

@@ -16,6 +16,9 @@ typedef struct {
 
 /* Returns NULL once cancelled. */
 MvPca *mv_pca_compute (const MvFeatures *features, guint n_axes, MvProgress *progress);
+
+/* The same with the loadings, and the shares, from XᵀX. The scores are still C · loadings. */
+MvPca *mv_pca_compute_uncentred (const MvFeatures *features, guint n_axes, MvProgress *progress);
 void mv_pca_free (MvPca *self);
 
 /* The sign rule: negates each column whose entry of greatest size is negative. */

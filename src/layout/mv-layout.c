@@ -45,6 +45,22 @@ mv_layout_get_inputs (MvLayout *self)
 }
 
 void
+mv_layout_follow_clusters (MvLayout *self)
+{
+  MvSession *session = mv_options_get_session (MV_OPTIONS (self));
+
+  if (!(mv_layout_get_inputs (self) & MV_CHANGE_CLUSTERS))
+    return;
+
+  g_autoptr (MvPositions) start =
+      mv_layout_dup_start (self, mv_session_get_data (session)->n_nodes);
+  g_autoptr (MvPositions) unsettled =
+      mv_positions_copy (start, MIN (start->state, MV_POSITIONS_REFINE));
+
+  mv_session_settle (session, MV_OPTIONS (self), "positions", unsettled);
+}
+
+void
 mv_layout_confine (MvLayout *self, MvPositions *positions)
 {
   const MvLayoutClass *klass = MV_LAYOUT_GET_CLASS (self);

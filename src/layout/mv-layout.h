@@ -35,6 +35,14 @@ struct _MvLayoutClass {
 
   /* Hands whatever the layout has cached to its frozen copy. */
   void (*share) (MvLayout *self, MvLayout *copy);
+
+  /* FALSE while settled positions lack something that only run() can cache, as after an undo. It is
+   * then called with those positions, and returns them as they are if they suit the data. */
+  gboolean (*is_ready) (MvLayout *self);
+
+  /* For a layout that has no pins: the settled positions after dragging `nodes`, or NULL if there
+   * is no change. Called on the main thread, so it must be quick. */
+  MvPositions *(*move) (MvLayout *self, const MvBitset *nodes, double dx, double dy);
 };
 
 /* NULL or in the state MV_POSITIONS_EMPTY before the first run. */
@@ -48,6 +56,10 @@ MvLayout *mv_layout_freeze (MvLayout *self);
 
 /* All the changes elsewhere in its session that unsettle the layout now. */
 MvChange mv_layout_get_inputs (MvLayout *self);
+
+/* Marks the positions as unsettled without an undo step, if the live clusters are an input.
+ * Clusters arrive after the step that asked for them, too late for that step to do it. */
+void mv_layout_follow_clusters (MvLayout *self);
 
 /* Moves each node of unshared positions to the nearest place that the layout allows. */
 void mv_layout_confine (MvLayout *self, MvPositions *positions);

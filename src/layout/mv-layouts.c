@@ -1,14 +1,17 @@
 #include "layout/mv-layouts.h"
 
+#include "analysis/mv-analysis.h"
 #include "layout/mv-force-layout.h"
 #include "layout/mv-mds-layout.h"
 #include "layout/mv-quality.h"
+#include "layout/pursuit/mv-pursuit-layout.h"
 #include "layout/ring/mv-ring-layout.h"
 
 static GType (*const registry[]) (void) = {
   mv_force_layout_get_type,
   mv_mds_layout_get_type,
   mv_ring_layout_get_type,
+  mv_pursuit_layout_get_type,
 };
 
 MvSession *
@@ -40,10 +43,18 @@ void
 mv_layouts_settle (MvSession *session, GString *report)
 {
   MvLayout *layout = mv_layouts_get_shown (session);
+  const MvClustering *clustering = mv_session_get_clustering (session);
+
+  if ((mv_layout_get_inputs (layout) & MV_CHANGE_CLUSTERS) &&
+      (clustering == NULL || clustering->stale)) {
+    mv_analysis_settle_clusters (session);
+    mv_layout_follow_clusters (layout);
+  }
+
   const MvSnapshot *snapshot = mv_session_get_snapshot (session);
   g_autoptr (MvPositions) start = mv_layout_dup_start (layout, snapshot->network->n_nodes);
 
-  if (start->state == MV_POSITIONS_SETTLED) {
+  if (start->state == MV_POSITIONS_SETTLED && MV_LAYOUT_GET_CLASS (layout)->is_ready == NULL) {
     mv_report_add_quality (report, snapshot->graph, start);
     return;
   }

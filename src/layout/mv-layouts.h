@@ -8,6 +8,7 @@ MvSession *mv_layouts_new_session (void);
 /* The layout that the appearance option "layout" names, or the first if it names none. */
 MvLayout *mv_layouts_get_shown (MvSession *session);
 
-/* Without a main loop: runs the shown layout now, unless it is settled. `report` may be NULL;
- * for a settled layout it receives just the figures of mv-quality.h. */
+/* Without a main loop: runs the shown layout now, unless it is settled. It finds the clusters
+ * first if it needs them. `report` may be NULL; for a settled layout that needs no preparing it
+ * receives just the figures of mv-quality.h. */
 void mv_layouts_settle (MvSession *session, GString *report);

@@ -20,6 +20,7 @@ struct _MvRunner {
   MvPositions *preview;
   gboolean has_previewed; /* whether the running job has shown anything */
   gboolean outdated;      /* the running job is kept for its first preview only */
+  gboolean stopping;      /* the user is cancelling it */
 };
 
 G_DEFINE_FINAL_TYPE (MvRunner, mv_runner, G_TYPE_OBJECT)
@@ -104,6 +105,8 @@ on_done (gpointer owner, gpointer result)
 
   if (self->outdated)
     on_preview (self, result);
+  else if (result == self->seen)
+    g_signal_emit (self, changed_signal, 0);
   else
     mv_session_settle (self->session, MV_OPTIONS (self->layout), "positions", result);
 }
@@ -119,27 +122,30 @@ on_stopped (gpointer owner)
 
   g_autoptr (MvPositions) settled = mv_positions_copy (shown, MV_POSITIONS_SETTLED);
 
+  self->stopping = TRUE;
   mv_session_settle (self->session, MV_OPTIONS (self->layout), "positions", settled);
+  self->stopping = FALSE;
 }
 
-/* Clusters arrive after the step that asked for them, too late for a layout's `follow`. */
 static void
 follow_clusters (const MvRunner *self)
 {
   const GPtrArray *groups = mv_session_get_groups (self->session);
 
-  for (guint i = 0; i < groups->len; i++) {
-    MvLayout *layout = groups->pdata[i];
+  for (guint i = 0; i < groups->len; i++)
+    if (MV_IS_LAYOUT (groups->pdata[i]))
+      mv_layout_follow_clusters (groups->pdata[i]);
+}
 
-    if (!MV_IS_LAYOUT (layout) || !(mv_layout_get_inputs (layout) & MV_CHANGE_CLUSTERS))
-      continue;
+/* Has the worker rebuild what a layout with settled positions needs, unless it is at work. */
+static void
+prepare (MvRunner *self)
+{
+  const MvLayoutClass *klass = MV_LAYOUT_GET_CLASS (self->layout);
 
-    g_autoptr (MvPositions) start = mv_layout_dup_start (layout, count_nodes (self));
-    g_autoptr (MvPositions) unsettled =
-        mv_positions_copy (start, MIN (start->state, MV_POSITIONS_REFINE));
-
-    mv_session_settle (self->session, MV_OPTIONS (layout), "positions", unsettled);
-  }
+  if (klass->is_ready != NULL && !self->stopping && !mv_job_is_running (self->job) &&
+      !klass->is_ready (self->layout))
+    start_job (self);
 }
 
 static void
@@ -176,6 +182,8 @@ on_session_changed (MvRunner *self, guint changes)
     self->outdated = TRUE;
   else
     start_job (self);
+  if (settled)
+    prepare (self);
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -271,20 +279,34 @@ commit (MvRunner *self, const char *label, const MvPositions *positions)
   mv_session_end (self->session);
 }
 
-void
-mv_runner_move (MvRunner *self, const MvBitset *nodes, double dx, double dy)
+static MvPositions *
+move_and_pin (MvRunner *self, const MvBitset *nodes, double dx, double dy)
 {
-  g_autoptr (MvPositions) positions = edit (self, MV_POSITIONS_SETTLED);
+  MvPositions *positions = edit (self, MV_POSITIONS_SETTLED);
 
   if (positions == NULL)
-    return;
+    return NULL;
   MV_BITSET_FOREACH (i, nodes) {
     positions->points[i].x += dx;
     positions->points[i].y += dy;
   }
   mv_bitset_unite (positions->pinned, nodes);
   mv_layout_confine (mv_layouts_get_shown (self->session), positions);
-  commit (self, _ ("Move nodes"), positions);
+  return positions;
+}
+
+void
+mv_runner_move (MvRunner *self, const MvBitset *nodes, double dx, double dy)
+{
+  MvLayout *layout = mv_layouts_get_shown (self->session);
+  const MvLayoutClass *klass = MV_LAYOUT_GET_CLASS (layout);
+  g_autoptr (MvPositions) positions =
+      klass->move ? klass->move (layout, nodes, dx, dy) : move_and_pin (self, nodes, dx, dy);
+
+  if (positions != NULL)
+    commit (self, _ ("Move nodes"), positions);
+  else
+    prepare (self);
 }
 
 void
@@ -292,7 +314,7 @@ mv_runner_set_pinned (MvRunner *self, const MvBitset *nodes, gboolean pinned)
 {
   g_autoptr (MvPositions) positions = edit (self, MV_POSITIONS_SETTLED);
 
-  if (positions == NULL)
+  if (positions == NULL || MV_LAYOUT_GET_CLASS (mv_layouts_get_shown (self->session))->move != NULL)
     return;
 
   g_autoptr (MvBitset) before = mv_bitset_copy (positions->pinned);

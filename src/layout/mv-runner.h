@@ -1,5 +1,6 @@
 /* Runs the shown layout on a worker whenever it is unsettled, and settles the result into the
- * session. Emits "changed" when mv_runner_get_positions() has a new answer. Main thread only. */
+ * session. Emits "changed" when mv_runner_get_positions() has a new answer, and when a
+ * layout has become ready. Main thread only. */
 #pragma once
 #include "layout/mv-layouts.h"
 #include "model/mv-job.h"
@@ -18,7 +19,8 @@ const MvPositions *mv_runner_get_positions (MvRunner *self);
 gboolean mv_runner_is_busy (MvRunner *self);
 
 /* Each sets options, so it is one undo step or part of the open one. They start from what is on
- * show. Moving pins the nodes, and leaves a settled layout settled. */
+ * show. Moving pins the nodes, and leaves a settled layout settled. A layout with a move() of
+ * its own has no pins, and ignores drags while it is busy. */
 void mv_runner_move (MvRunner *self, const MvBitset *nodes, double dx, double dy);
 void mv_runner_set_pinned (MvRunner *self, const MvBitset *nodes, gboolean pinned);
 

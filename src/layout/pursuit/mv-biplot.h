@@ -14,10 +14,10 @@ typedef struct {
 } MvBiplotAxis;
 
 typedef struct {
-  guint n_axes;       /* 0 when nothing varies */
-  MvBiplotAxis *axes; /* their columns last as long as the biplot */
-  MvPoint origin;     /* where the axes start: the mean node, or all zeros without "centre" */
-  MvBitset *left_out; /* never NULL */
+  guint n_axes;             /* 0 when nothing varies */
+  MvBiplotAxis *axes;       /* their columns last as long as the biplot */
+  MvPoint origin;           /* where the axes start: the mean node, or all zeros without "centre" */
+  const MvBitset *left_out; /* never NULL */
 
   /* The rest is translated, and each may be NULL. */
   char *notice;    /* why the picture is not what was asked for, and what to do */
@@ -25,7 +25,7 @@ typedef struct {
   MvAccuracy accuracy;
   gboolean beats_chance;
   char *verdict; /* one sentence */
-  char *caveat;  /* k-means classes come from the same attributes, so they are bound to do well */
+  char *caveat;  /* the classes come from the same attributes, as k-means clusters do */
 
   MvSpace *space; /* private */
 } MvBiplot;
