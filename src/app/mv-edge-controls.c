@@ -102,8 +102,8 @@ update (MvEdgeControls *self, guint news, MvWorkspace *workspace)
   if (column != self->listed)
     list_relations (self, column);
   self->updating = TRUE;
-  for (GtkWidget *button = gtk_widget_get_first_child (self->relations); button != NULL;
-       button = gtk_widget_get_next_sibling (button))
+  for (GtkWidget *button = gtk_widget_get_first_child (self->relations);
+       button != NULL && self->listed != NULL; button = gtk_widget_get_next_sibling (button))
     gtk_check_button_set_active (GTK_CHECK_BUTTON (button), is_shown (self, level++));
   self->updating = FALSE;
   g_object_set (self->threshold, "upper", most, "step-increment", most >= 2 ? 1 : most / 20,

@@ -41,7 +41,11 @@ mv_range_value_at (MvRange range, double fraction)
 static guint8
 add_swatch (MvColouring *self, char *label, MvColour colour, guint level)
 {
-  self->swatches[self->n_swatches] = (MvSwatch){ label, colour, 0, level };
+  MvSwatch *swatch = &self->swatches[self->n_swatches];
+
+  swatch->label = label;
+  swatch->colour = colour;
+  swatch->level = level;
   return self->n_swatches++;
 }
 

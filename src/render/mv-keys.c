@@ -14,8 +14,9 @@ key_clear (gpointer key)
 static MvKey *
 add (GArray *keys, MvKeyType type, char *text)
 {
-  MvKey key = { type, text, MV_NONE, MV_NONE };
+  MvKey key = { type, NULL, MV_NONE, MV_NONE };
 
+  key.text = text;
   g_array_append_val (keys, key);
   return &g_array_index (keys, MvKey, keys->len - 1);
 }

@@ -104,8 +104,9 @@ raster_line (Grid grid, double u0, double v0, double u1, double v1, double width
     double low = within (middle - half, 0, grid.n_v), high = within (middle + half, 0, grid.n_v);
     guint32 *column = grid.pixels + u * grid.u_step;
 
-    for (int v = (int) low; low < high; low = ++v)
-      blend (column + v * grid.v_step, colour, (guint32) (ink * (MIN (high, v + 1) - low)));
+    for (int v = (int) low; v < high; v++)
+      blend (column + v * grid.v_step, colour,
+             (guint32) (ink * (MIN (high, v + 1) - MAX (low, v))));
   }
 }
 

@@ -51,7 +51,7 @@ mv_ring_art_draw_links (const MvScene *scene, const MvMarks *marks, const MvBits
   const MvRing *ring = scene->ring;
   const MvRingLinks *links = ring->links;
   gboolean picking = nodes != NULL && has_picks (scene);
-  g_autofree MvPixel *ends = g_new (MvPixel, ring->n_blocks + 1);
+  g_autofree MvPixel *ends = g_new0 (MvPixel, ring->n_blocks + 1);
   double n_links = 1;
   gsize seen = 0;
 
