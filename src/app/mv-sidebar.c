@@ -1,8 +1,10 @@
 #include "app/mv-sidebar.h"
 
 #include "app/mv-edge-controls.h"
+#include "layout/pursuit/mv-pursuit-layout.h"
 #include "model/mv-text.h"
 #include "views/mv-control.h"
+#include "views/mv-pursuit-controls.h"
 #include "views/mv-ring-actions.h"
 #include "views/mv-widgets.h"
 
@@ -38,6 +40,8 @@ show_layout (MvSidebar *self)
   gtk_drop_down_set_selected (GTK_DROP_DOWN (self->method), place);
   gtk_widget_set_tooltip_text (self->method, _ (MV_LAYOUT_GET_CLASS (layout)->help));
   mv_box_clear (self->parameters);
+  if (MV_IS_PURSUIT_LAYOUT (layout))
+    gtk_box_append (GTK_BOX (self->parameters), mv_pursuit_controls_new (self->workspace));
   if (MV_IS_RING_LAYOUT (layout))
     gtk_box_append (GTK_BOX (self->parameters), mv_ring_create_buttons (self->workspace));
   gtk_box_append (GTK_BOX (self->parameters), mv_control_new_list (MV_OPTIONS (layout)));

@@ -13,6 +13,8 @@ typedef enum {
   NEEDS_UNDO,
   NEEDS_REDO,
   NEEDS_CLUSTERS,
+  NEEDS_PINS,     /* a layout that has them */
+  NEEDS_PINNABLE, /* that, and a selection */
 } Need;
 
 static MvSession *
@@ -178,10 +180,10 @@ static const struct {
   { "win.select-none", select_none, NEEDS_SELECTION, "Escape" },
   { "win.invert-selection", invert_selection, NEEDS_SELECTION, "<Control>i" },
   { "win.add-neighbours", add_neighbours, NEEDS_SELECTION, "<Control>g" },
-  { "win.pin", pin, NEEDS_SELECTION, "<Control>p" },
-  { "win.unpin", unpin, NEEDS_SESSION, "<Control><Shift>p" },
+  { "win.pin", pin, NEEDS_PINNABLE, "<Control>p" },
+  { "win.unpin", unpin, NEEDS_PINS, "<Control><Shift>p" },
   { "win.copy-ids", copy_ids, NEEDS_SELECTION, "<Control>c" },
-  { "win.refine-layout", refine_layout, NEEDS_SESSION, "<Control>r" },
+  { "win.refine-layout", refine_layout, NEEDS_PINS, "<Control>r" },
   { "win.restart-layout", restart_layout, NEEDS_SESSION, "<Control><Shift>r" },
   { "win.keep-clusters", keep_clusters, NEEDS_CLUSTERS },
   { "win.colour-by-clusters", colour_by_clusters, NEEDS_CLUSTERS },
@@ -218,10 +220,16 @@ static gboolean
 is_met (MvSession *session, Need need)
 {
   const MvClustering *clustering = mv_session_get_clustering (session);
+  gboolean has_pins = MV_LAYOUT_GET_CLASS (mv_layouts_get_shown (session))->move == NULL;
+  gboolean selected = !mv_bitset_is_empty (mv_session_get_selection (session));
 
   switch (need) {
   case NEEDS_SELECTION:
-    return !mv_bitset_is_empty (mv_session_get_selection (session));
+    return selected;
+  case NEEDS_PINS:
+    return has_pins;
+  case NEEDS_PINNABLE:
+    return has_pins && selected;
   case NEEDS_UNDO:
     return mv_session_get_undo_label (session) != NULL;
   case NEEDS_REDO:

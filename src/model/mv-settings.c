@@ -22,7 +22,7 @@ static const MvChoice bar_orders[] = {
 };
 
 static const MvChoice table_orders[] = {
-  { "p" }, { "attribute" }, { "effect" }, { "selected" }, { "rest" }, { "q" }, { "count" },
+  { "auto" }, { "p" }, { "attribute" }, { "effect" }, { "selected" }, { "rest" }, { "q" }, { "count" },
   { "x" }, { "y" }, { "length" }, { NULL },
 };
 
@@ -112,6 +112,9 @@ static const MvOptionSpec appearance_specs[] = {
     N_ ("Label only the nodes that have at least this many neighbours"), MV_OPTION_ADVANCED, 0, 1e6 },
   { "label-sized", MV_OPTION_BOOL, MV_CHANGE_APPEARANCE, N_ ("Size labels by degree"),
     N_ ("Write the labels of well-connected nodes larger"), MV_OPTION_ADVANCED },
+  { "named-axes", MV_OPTION_INT, MV_CHANGE_APPEARANCE, N_ ("Named axes"),
+    N_ ("How many of the strongest attributes’ axes are labelled; 0 hides the axes"),
+    MV_OPTION_NO_CONTROL, 0, 100, 8 },
   { "legend", MV_OPTION_BOOL, MV_CHANGE_APPEARANCE, N_ ("Legend"),
     N_ ("Show what the colours and sizes mean"), MV_OPTION_ADVANCED, .initial = TRUE },
 };
@@ -165,6 +168,8 @@ static const MvOptionSpec panels_specs[] = {
   { "table-order", MV_OPTION_CHOICE, MV_CHANGE_PANELS, N_ ("Order of the table"),
     .choices = table_orders },
   { "table-reversed", MV_OPTION_BOOL, MV_CHANGE_PANELS, N_ ("Order of the table") },
+  /* The name in the table's chosen row. */
+  { "focus", MV_OPTION_TEXT, MV_CHANGE_PANELS, N_ ("Chosen attribute") },
   { "bar-links", MV_OPTION_BOOL, MV_CHANGE_PANELS, N_ ("Count links"),
     N_ ("Show how many nodes each attribute links to at the ring’s threshold") },
   { "tab", MV_OPTION_CHOICE, MV_CHANGE_PANELS, N_ ("Tab"), .choices = tabs },

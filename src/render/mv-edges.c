@@ -193,7 +193,7 @@ base_alpha (const MvScene *scene, guint stride)
 {
   const MvGraph *graph = scene->style->snapshot->graph;
   const MvEdgeStyle *style = &scene->style->edges;
-  double zoom = fmax (scene->camera.scale / scene->fit_scale, 1);
+  double zoom = fmax (scene->camera.scale / scene->fit.scale, 1);
   double per_node = (double) graph->n_links / MAX (graph->n_nodes, 1);
   double crowding = fmax (per_node / 3, 1) * fmax (graph->n_links / 15000.0, 1) / zoom / stride;
   double strength = style->colouring.column != NULL ? 1.7

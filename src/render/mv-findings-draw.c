@@ -108,8 +108,7 @@ draw_effect (const MvPen *pen, MvRect track, double effect, gboolean real)
 }
 
 void
-mv_findings_draw_row (const MvFindings *self, MvPen *pen, guint row, MvRect line,
-                      const MvColumn *colouring)
+mv_findings_draw_row (const MvFindings *self, MvPen *pen, guint row, MvRect line)
 {
   const MvTheme *theme = pen->theme;
   const MvFindingRow *r = &self->rows[row];
@@ -122,7 +121,11 @@ mv_findings_draw_row (const MvFindings *self, MvPen *pen, guint row, MvRect line
     g_autofree char *text = mv_findings_dup_cell (self, row, field);
     MvRect track = { columns.edges[i] + em * 0.5, round (middle) - 5,
                      columns.edges[i + 1] - columns.edges[i] - em * 3.5, 10 };
-    MvTextFlags flags = r->finding->attribute.column == colouring ? MV_TEXT_BOLD : MV_TEXT_PLAIN;
+    MvTextFlags flags =
+        r->node == MV_NONE && r->finding->attribute.column == self->style->fill.column
+            ? MV_TEXT_BOLD
+            : MV_TEXT_PLAIN;
+    gboolean weighs = self->pursued && (field >= MV_FIELD_X || i == 0);
     gboolean minor = self->tested && field >= MV_FIELD_COUNT;
 
     if (field == MV_FIELD_EFFECT)
@@ -132,7 +135,8 @@ mv_findings_draw_row (const MvFindings *self, MvPen *pen, guint row, MvRect line
       track.width = (track.width - 2 * em) * (r->x * r->x + r->y * r->y) / self->longest;
       mv_pen_box (pen, track, 2, theme->muted, 1);
     }
-    draw_cell (pen, &columns, i, text, middle, real && !minor ? theme->text : theme->dim,
+    draw_cell (pen, &columns, i, text, middle,
+               weighs || (real && !minor) ? theme->text : theme->dim,
                i == 0 ? flags : MV_TEXT_SMALL);
   }
 }

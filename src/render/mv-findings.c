@@ -1,6 +1,7 @@
 #include "render/mv-findings.h"
 
 #include "model/mv-text.h"
+#include "render/mv-biplot-art.h"
 #include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
@@ -11,7 +12,9 @@ static const struct {
 } descriptions[MV_N_FIELDS] = {
   [MV_FIELD_P] = { N_ ("p"), N_ ("How often chance alone would give such a difference, by "
                                  "Fisher’s exact test or the Mann–Whitney U test") },
-  [MV_FIELD_ATTRIBUTE] = { N_ ("Attribute"), N_ ("Click a row to colour the nodes by it") },
+  [MV_FIELD_ATTRIBUTE] = { N_ ("Attribute"),
+                           N_ ("Click a row to colour the nodes by it. In the pursuit layout, the "
+                               "first click shows its axis.") },
   [MV_FIELD_EFFECT] = { N_ ("Effect"), N_ ("From −1 to 1: the difference of the shares, or "
                                            "Cliff’s delta for numbers") },
   [MV_FIELD_SELECTED] = { N_ ("Selected"), N_ ("The mean or share among the selected nodes") },
@@ -19,9 +22,12 @@ static const struct {
   [MV_FIELD_Q] = { N_ ("q"), N_ ("p, corrected for testing all rows at once "
                                  "(Benjamini–Hochberg). Rows above 0.05 are faint.") },
   [MV_FIELD_COUNT] = { N_ ("Non-zero"), N_ ("How many selected nodes have a value other than 0") },
-  [MV_FIELD_X] = { N_ ("x weight"), N_ ("Its weight on the scatterplot’s first axis") },
-  [MV_FIELD_Y] = { N_ ("y weight"), N_ ("Its weight on the scatterplot’s second axis") },
-  [MV_FIELD_LENGTH] = { N_ ("x² + y²"), N_ ("How much it shapes the scatterplot") },
+  [MV_FIELD_X] = { N_ ("x weight"), N_ ("Its weight from left to right, in the pursuit layout or "
+                                        "else in the scatterplot") },
+  [MV_FIELD_Y] = { N_ ("y weight"), N_ ("Its weight from bottom to top, in the pursuit layout or "
+                                        "else in the scatterplot") },
+  [MV_FIELD_LENGTH] = { N_ ("x² + y²"),
+                        N_ ("How much it shapes the pursuit layout, or else the scatterplot") },
 };
 
 static double
@@ -68,45 +74,103 @@ compare_rows (gconstpointer a, gconstpointer b, gpointer data)
 }
 
 static void
-attach_weights (MvFindings *self, const MvEmbedding *embedding)
+set_weights (MvFindings *self, guint row, double x, double y)
+{
+  self->rows[row].x = x;
+  self->rows[row].y = y;
+  self->longest = fmax (self->longest, length_of (&self->rows[row]));
+  self->projected = TRUE;
+}
+
+/* `first_rows` holds each column's first row, plus 1. */
+static void
+weigh (MvFindings *self, GHashTable *first_rows, MvAttribute attribute, double x, double y)
+{
+  guint first = GPOINTER_TO_UINT (g_hash_table_lookup (first_rows, attribute.column));
+
+  if (first > 0)
+    set_weights (self, first - 1 + (attribute.level != MV_NONE ? attribute.level : 0), x, y);
+}
+
+static void
+add_link (MvFindings *self, const MvBiplotAxis *axis, const MvBitset *selection)
+{
+  const MvSnapshot *snapshot = self->style->snapshot;
+  const MvGraph *graph = snapshot->graph;
+  MvFinding *finding = &self->links[self->n_rows - self->comparison->n_findings];
+  double degree = mv_graph_degree (graph, axis->node);
+  guint count = 0;
+
+  for (guint k = graph->offsets[axis->node]; k < graph->offsets[axis->node + 1]; k++)
+    count += mv_bitset_has (selection, graph->neighbours[k]);
+
+  double selected = (double) count / self->comparison->n_selected,
+         rest = (degree - count) / self->comparison->n_rest;
+
+  *finding = (MvFinding){ { snapshot->network->ids, axis->node },
+                          degree / graph->n_nodes,
+                          selected,
+                          rest,
+                          count,
+                          MV_TEST_NONE,
+                          selected - rest,
+                          NAN,
+                          NAN,
+                          NAN,
+                          NAN,
+                          NAN };
+  self->rows[self->n_rows] = (MvFindingRow){ finding, .node = axis->node };
+  set_weights (self, self->n_rows++, axis->x, axis->y);
+}
+
+static void
+attach_weights (MvFindings *self, MvSession *session, const MvBiplot *biplot,
+                const MvEmbedding *embedding)
 {
   g_autoptr (GHashTable) first_rows = g_hash_table_new (NULL, NULL);
 
   for (guint row = self->n_rows; row-- > 0;)
     g_hash_table_insert (first_rows, (gpointer) self->rows[row].finding->attribute.column,
                          GUINT_TO_POINTER (row + 1));
-  for (guint i = 0; i < embedding->n_loadings; i++) {
-    const MvLoading *loading = &embedding->loadings[i];
-    guint first = GPOINTER_TO_UINT (g_hash_table_lookup (first_rows, loading->attribute.column));
-    guint row = first - 1 + (loading->attribute.level != MV_NONE ? loading->attribute.level : 0);
+  for (guint a = 0; biplot != NULL && a < biplot->n_axes; a++) {
+    const MvBiplotAxis *axis = &biplot->axes[a];
 
-    if (first == 0 || row >= self->n_rows)
-      continue;
-    self->rows[row].x = loading->x;
-    self->rows[row].y = loading->y;
-    self->longest = fmax (self->longest, length_of (&self->rows[row]));
-    self->projected = TRUE;
+    if (axis->node == MV_NONE)
+      weigh (self, first_rows, axis->attribute, axis->x, axis->y);
+    else
+      add_link (self, axis, mv_session_get_selection (session));
   }
+  for (guint i = 0; biplot == NULL && embedding != NULL && i < embedding->n_loadings; i++)
+    weigh (self, first_rows, embedding->loadings[i].attribute, embedding->loadings[i].x,
+           embedding->loadings[i].y);
 }
 
 MvFindings *
-mv_findings_new (MvSession *session, const MvComparison *comparison, const MvEmbedding *embedding)
+mv_findings_new (MvSession *session, const MvStyle *style, const MvComparison *comparison,
+                 const MvEmbedding *embedding)
 {
-  MvFindings *self = g_malloc0 (sizeof *self + comparison->n_findings * sizeof (MvFindingRow));
+  const MvBiplot *biplot = mv_scene_find_biplot (session);
+  gsize n_axes = biplot ? biplot->n_axes : 0;
+  MvFindings *self =
+      g_malloc0 (sizeof *self + (comparison->n_findings + n_axes) * sizeof (MvFindingRow));
   MvOptions *panels = mv_session_get_group (session, MV_PANELS);
-  MvField fields[MV_N_FIELDS], wanted = mv_options_get_choice (panels, "table-order");
+  MvField fields[MV_N_FIELDS];
 
   self->comparison = mv_comparison_ref (comparison);
+  self->style = mv_style_ref (style);
+  self->links = g_new (MvFinding, n_axes + 1);
   self->tested = comparison->n_selected > 0 && comparison->n_rest > 0;
   self->n_rows = comparison->n_findings;
   for (guint row = 0; row < self->n_rows; row++)
-    self->rows[row] = (MvFindingRow){ &comparison->findings[row], NAN, NAN };
-  if (embedding != NULL)
-    attach_weights (self, embedding);
-  self->order = self->tested ? MV_FIELD_P : self->projected ? MV_FIELD_LENGTH : MV_FIELD_ATTRIBUTE;
+    self->rows[row] = (MvFindingRow){ &comparison->findings[row], NAN, NAN, MV_NONE };
+  attach_weights (self, session, biplot, embedding);
+  self->pursued = biplot != NULL && self->projected;
+  self->order = self->tested && !self->pursued ? MV_FIELD_P
+                : self->projected              ? MV_FIELD_LENGTH
+                                               : MV_FIELD_ATTRIBUTE;
   for (guint i = mv_findings_list_fields (self, fields); i-- > 0;)
-    if (fields[i] == wanted) {
-      self->order = wanted;
+    if (fields[i] + 1 == mv_options_get_choice (panels, "table-order")) {
+      self->order = fields[i];
       self->reversed = mv_options_get_bool (panels, "table-reversed");
     }
   g_qsort_with_data (self->rows, (int) self->n_rows, sizeof (MvFindingRow), compare_rows, self);
@@ -117,19 +181,34 @@ void
 mv_findings_free (MvFindings *self)
 {
   mv_comparison_unref (self->comparison);
+  mv_style_unref (self->style);
+  g_free (self->links);
   g_free (self);
+}
+
+MvBitset *
+mv_findings_select (const MvFindings *self, guint row)
+{
+  g_autoptr (MvBitset) nodes = mv_attribute_select (self->rows[row].finding->attribute);
+
+  return self->rows[row].node != MV_NONE
+             ? mv_graph_neighbourhood (self->style->snapshot->graph, nodes)
+             : g_steal_pointer (&nodes);
 }
 
 guint
 mv_findings_list_fields (const MvFindings *self, MvField fields[MV_N_FIELDS])
 {
-  static const MvField all[] = { MV_FIELD_ATTRIBUTE, MV_FIELD_EFFECT, MV_FIELD_SELECTED,
-                                 MV_FIELD_REST,      MV_FIELD_P,      MV_FIELD_Q,
-                                 MV_FIELD_COUNT,     MV_FIELD_LENGTH, MV_FIELD_X,
-                                 MV_FIELD_Y };
+  static const MvField orders[2][MV_N_FIELDS] = {
+    { MV_FIELD_ATTRIBUTE, MV_FIELD_EFFECT, MV_FIELD_SELECTED, MV_FIELD_REST, MV_FIELD_P, MV_FIELD_Q,
+      MV_FIELD_COUNT, MV_FIELD_LENGTH, MV_FIELD_X, MV_FIELD_Y },
+    { MV_FIELD_ATTRIBUTE, MV_FIELD_LENGTH, MV_FIELD_X, MV_FIELD_Y, MV_FIELD_COUNT,
+      MV_FIELD_SELECTED, MV_FIELD_REST, MV_FIELD_EFFECT, MV_FIELD_P, MV_FIELD_Q },
+  };
+  const MvField *all = orders[self->pursued ? 1 : 0];
   guint n = 0;
 
-  for (guint i = 0; i < G_N_ELEMENTS (all); i++)
+  for (guint i = 0; i < MV_N_FIELDS; i++)
     if (all[i] == MV_FIELD_ATTRIBUTE || all[i] == MV_FIELD_REST ||
         (all[i] >= MV_FIELD_X ? self->projected : self->tested))
       fields[n++] = all[i];
@@ -164,7 +243,7 @@ mv_findings_dup_cell (const MvFindings *self, guint row, MvField field)
 
   switch (field) {
   case MV_FIELD_ATTRIBUTE:
-    return mv_attribute_dup_label (f->attribute);
+    return mv_biplot_art_name (self->style, f->attribute, r->node);
   case MV_FIELD_EFFECT:
     return with_decimals (f->effect, 2, TRUE);
   case MV_FIELD_SELECTED:

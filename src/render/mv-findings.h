@@ -3,9 +3,9 @@
 #include "analysis/mv-mds.h"
 #include "analysis/mv-significance.h"
 #include "model/mv-session.h"
-#include "render/mv-pen.h"
+#include "render/mv-style.h"
 
-/* These mirror the choices of the option "table-order". */
+/* These mirror the choices of the option "table-order", after "auto". */
 typedef enum {
   MV_FIELD_P,
   MV_FIELD_ATTRIBUTE,
@@ -22,11 +22,15 @@ typedef enum {
 
 typedef struct {
   const MvFinding *finding;
-  double x, y; /* its weights in the scatterplot; NaN if it has none */
+  double x, y; /* its weights in the projection; NaN if it has none */
+  guint node;  /* MV_NONE, unless it stands for being linked to this node; it is then untested */
 } MvFindingRow;
 
 typedef struct {
   MvComparison *comparison;
+  MvStyle *style;
+  MvFinding *links;   /* for the rows that have a node */
+  gboolean pursued;   /* the weights are the pursuit layout's rather than the scatterplot's */
   gboolean tested;    /* without a selection the table only has means and weights */
   gboolean projected; /* whether there are weights */
   MvField order;
@@ -37,8 +41,8 @@ typedef struct {
 } MvFindings;
 
 /* `embedding` may be NULL. */
-MvFindings *mv_findings_new (MvSession *session, const MvComparison *comparison,
-                             const MvEmbedding *embedding);
+MvFindings *mv_findings_new (MvSession *session, const MvStyle *style,
+                             const MvComparison *comparison, const MvEmbedding *embedding);
 void mv_findings_free (MvFindings *self);
 
 /* The fields that the table has now, from left to right. Returns how many. */
@@ -49,10 +53,12 @@ const char *mv_findings_get_title (const MvFindings *self, MvField field);
 const char *mv_field_get_help (MvField field);
 char *mv_findings_dup_cell (const MvFindings *self, guint row, MvField field);
 
+/* The nodes that have a row's attribute. */
+MvBitset *mv_findings_select (const MvFindings *self, guint row);
+
 /* Drawing. Fields that do not fit the width are left out, the last first. */
 void mv_findings_draw_heading (const MvFindings *self, MvPen *pen, MvRect line);
-void mv_findings_draw_row (const MvFindings *self, MvPen *pen, guint row, MvRect line,
-                           const MvColumn *colouring);
+void mv_findings_draw_row (const MvFindings *self, MvPen *pen, guint row, MvRect line);
 MvField mv_findings_pick_field (const MvFindings *self, const MvTheme *theme, double width,
                                 double x);
 

@@ -111,26 +111,40 @@ mv_pen_text (MvPen *self, const char *text, double x, double y, MvColour colour,
   return width;
 }
 
-void
-mv_pen_notice (MvPen *self, const char *text, MvRect area)
+double
+mv_pen_paragraph (MvPen *self, const char *text, double x, double y, MvColour colour,
+                  MvTextFlags flags, double width)
 {
-  double width = fmax (fmin (area.width - 32, self->theme->font_size * 26), 40);
   int height;
 
-  set_font (self, MV_TEXT_PLAIN);
+  set_font (self, flags);
 
   g_autoptr (PangoLayout) layout = pango_layout_copy (self->layout);
 
   pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_NONE);
-  pango_layout_set_alignment (layout, PANGO_ALIGN_CENTER);
-  pango_layout_set_width (layout, (int) (width * PANGO_SCALE));
+  pango_layout_set_alignment (layout,
+                              flags & MV_TEXT_CENTRE ? PANGO_ALIGN_CENTER : PANGO_ALIGN_LEFT);
+  pango_layout_set_width (layout, (int) (fmax (width, 40) * PANGO_SCALE));
   pango_layout_set_text (layout, text, -1);
   pango_layout_get_pixel_size (layout, NULL, &height);
-  mv_pen_colour (self, self->theme->dim, 1);
-  cairo_move_to (self->cr, round (area.x + (area.width - width) / 2),
-                 round (area.y + (area.height - height) / 2));
-  pango_cairo_show_layout (self->cr, layout);
-  cairo_new_path (self->cr);
+  if (self->cr != NULL) {
+    mv_pen_colour (self, colour, 1);
+    cairo_move_to (self->cr, round (x), round (y));
+    pango_cairo_show_layout (self->cr, layout);
+    cairo_new_path (self->cr);
+  }
+  return height;
+}
+
+void
+mv_pen_notice (MvPen *self, const char *text, MvRect area)
+{
+  g_auto (MvPen) ruler = mv_pen_make (NULL, self->theme);
+  double width = fmin (area.width - 32, self->theme->font_size * 26);
+  double height = mv_pen_paragraph (&ruler, text, 0, 0, 0, MV_TEXT_CENTRE, width);
+
+  mv_pen_paragraph (self, text, area.x + (area.width - width) / 2,
+                    area.y + (area.height - height) / 2, self->theme->dim, MV_TEXT_CENTRE, width);
 }
 
 void

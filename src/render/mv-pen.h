@@ -38,6 +38,11 @@ double mv_pen_measure (MvPen *self, const char *text, MvTextFlags flags, double 
 double mv_pen_text (MvPen *self, const char *text, double x, double y, MvColour colour,
                     MvTextFlags flags, double max_width);
 
+/* Wrapped text from its upper left corner. Returns its height, and only measures without a context.
+ */
+double mv_pen_paragraph (MvPen *self, const char *text, double x, double y, MvColour colour,
+                         MvTextFlags flags, double width);
+
 /* A paragraph in the middle of `area`: what an empty view needs. */
 void mv_pen_notice (MvPen *self, const char *text, MvRect area);
 

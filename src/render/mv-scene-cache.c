@@ -10,6 +10,7 @@ typedef struct {
   MvRing *ring;
   MvCamera camera;
   gboolean rough;
+  gboolean projected; /* the scene had its biplot, which comes later than its positions */
 } Slot;
 
 struct _MvSceneCache {
@@ -65,9 +66,9 @@ mv_scene_cache_restore (const MvSceneCache *self, const MvScene *scene, gboolean
   const MvCamera *a = &slot->camera, *b = &scene->camera;
 
   if (slot->style != scene->style || slot->positions != scene->positions ||
-      slot->ring != scene->ring || (slot->rough && !scene->hurried) || a->x != b->x ||
-      a->y != b->y || a->scale != b->scale || a->width != b->width ||
-      !is_as_large (slot->picture, target))
+      slot->ring != scene->ring || (slot->rough && !scene->hurried) ||
+      slot->projected != (scene->biplot != NULL) || a->x != b->x || a->y != b->y ||
+      a->scale != b->scale || a->width != b->width || !is_as_large (slot->picture, target))
     return FALSE;
   copy_picture (slot->picture, target);
   return TRUE;
@@ -91,6 +92,7 @@ mv_scene_cache_keep (MvSceneCache *self, const MvScene *scene, gboolean faded,
                   mv_positions_ref (scene->positions),
                   scene->ring ? mv_ring_ref (scene->ring) : NULL,
                   scene->camera,
-                  scene->hurried && mv_scene_is_huge (scene) };
+                  scene->hurried && mv_scene_is_huge (scene),
+                  scene->biplot != NULL };
   copy_picture (source, slot->picture);
 }

@@ -1,10 +1,12 @@
 #include "render/mv-scene.h"
 
 #include "layout/mv-layouts.h"
+#include "layout/pursuit/mv-pursuit-layout.h"
 #include "layout/ring/mv-ring-layout.h"
 #include "model/mv-text.h"
 #include "render/mv-axes.h"
 #include "render/mv-bands.h"
+#include "render/mv-biplot-art.h"
 #include "render/mv-edges.h"
 #include "render/mv-labels.h"
 #include "render/mv-nodes.h"
@@ -42,11 +44,24 @@ typical_spacing (const MvPositions *positions, MvRect bounds)
   return fmin (even, fmax (1.5 / per_unit / sqrt (pairs / n + 1e-9), even / 3));
 }
 
+const MvBiplot *
+mv_scene_find_biplot (MvSession *session)
+{
+  MvLayout *layout = mv_layouts_get_shown (session);
+
+  return MV_IS_PURSUIT_LAYOUT (layout) ? mv_pursuit_layout_get_biplot (MV_PURSUIT_LAYOUT (layout))
+                                       : NULL;
+}
+
 void
 mv_scene_add_layout (MvScene *self, MvSession *session)
 {
   MvLayout *layout = mv_layouts_get_shown (session);
 
+  self->biplot = mv_scene_find_biplot (session);
+  self->n_named_axes =
+      mv_options_get_int (mv_session_get_group (session, MV_APPEARANCE), "named-axes");
+  self->focus = mv_options_get_string (mv_session_get_group (session, MV_PANELS), "focus");
   if (!MV_IS_RING_LAYOUT (layout))
     return;
   self->ring = mv_ring_layout_get_ring (MV_RING_LAYOUT (layout));
@@ -59,7 +74,7 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   const MvStyle *style = self->style;
   MvRect bounds = mv_positions_get_bounds (self->positions), room = { 0, 0, width, height };
   guint n = MAX (self->positions->n_nodes, 1);
-  double margin = self->embedding ? 10 : n < 200 ? 34 : 14;
+  double margin = self->embedding ? 10 : n < 200 || self->biplot ? 34 : 14;
 
   self->legend = (MvLegend){ { width, height, 0, 0 } };
   if (self->embedding != NULL)
@@ -69,8 +84,9 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
                                     self->ring != NULL || width < NARROW, width, room.height);
   if (self->legend.is_strip)
     room.height = self->legend.box.y;
-  room = (MvRect){ room.x + margin, room.y + margin, room.width - 2 * margin,
-                   room.height - 2 * margin };
+  self->banner = self->biplot ? mv_biplot_art_measure_banner (self, width) : 0;
+  room = (MvRect){ room.x + margin, room.y + self->banner + margin, room.width - 2 * margin,
+                   room.height - self->banner - 2 * margin };
   if (self->ring != NULL)
     self->camera = mv_ring_art_fit (self, width, height);
   else if (self->legend.box.width == 0 || self->legend.is_strip)
@@ -79,7 +95,7 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
     self->camera =
         mv_camera_fit_around (width, height, self->positions, bounds, room,
                               (MvRect){ self->legend.box.x - margin, self->legend.box.y - margin });
-  self->fit_scale = self->camera.scale;
+  self->fit = self->camera;
   mv_camera_load (&self->camera, camera);
 
   /* Nodes grow with the room that each has, but more slowly, so that zooming in parts them. */
@@ -198,6 +214,8 @@ mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache)
     mv_bands_draw_counts (self, &pen, taken);
   if (self->ring != NULL)
     mv_ring_art_draw (self, &pen);
+  if (self->biplot != NULL)
+    mv_biplot_art_draw (self, &pen, taken);
   mv_labels_draw (self, &pen, emphasised ? self->emphasis : NULL, taken);
   mv_legend_draw (&self->legend, &pen, self->style, self->radius);
   if (self->embedding != NULL) {

@@ -2,6 +2,7 @@
  * scatterplot and their exports. A scene borrows all that it points to. */
 #pragma once
 #include "analysis/mv-mds.h"
+#include "layout/pursuit/mv-biplot.h"
 #include "layout/ring/mv-ring.h"
 #include "render/mv-camera.h"
 #include "render/mv-legend.h"
@@ -20,16 +21,23 @@ typedef struct {
   /* Set by mv_scene_add_layout(). */
   const MvRing *ring;
   double link_opacity;
+  const MvBiplot *biplot;
+  guint n_named_axes;
+  const char *focus; /* the name of the axis that stands out, or NULL */
 
   /* Set by mv_scene_frame(). */
   MvCamera camera;
-  double fit_scale;
+  MvCamera fit;  /* the one that shows everything */
+  double banner; /* its height */
   double radius; /* of a node whose size factor is 1 */
   MvLegend legend;
 } MvScene;
 
 /* Adds what the session's shown layout draws besides the network. */
 void mv_scene_add_layout (MvScene *self, MvSession *session);
+
+/* NULL unless the shown layout is a linear projection that is ready. */
+const MvBiplot *mv_scene_find_biplot (MvSession *session);
 
 /* Places the scene in a view, as the camera's option group says. */
 void mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height);

@@ -9,6 +9,8 @@
 struct _MvGraphView {
   MvPlot parent_instance;
   gboolean switching; /* to a layout that has not shown its first frame yet */
+  gboolean dragging;
+  MvPositions *last; /* that were announced */
   MvRingHand hand;
   MvBitset *picked; /* lent to the scene */
 };
@@ -75,17 +77,27 @@ static void
 changed (MvCanvas *canvas, guint news)
 {
   MvGraphView *self = MV_GRAPH_VIEW (canvas);
+  const MvPositions *positions = mv_runner_get_positions (runner_of (self));
+  /* A projection sends no previews on its way to a new picture. */
+  gboolean jumps = positions != NULL && positions->projection != NULL;
 
   PARENT->changed (canvas, news);
   if (news & MV_CHANGE_METHOD)
     mv_ring_hand_clear (&self->hand);
   self->switching |= (news & MV_CHANGE_METHOD) != 0;
-  if (self->switching && mv_runner_get_positions (runner_of (self)) != NULL) {
+  self->switching |= jumps && positions != self->last && !self->dragging;
+  if (positions != NULL && positions != self->last) {
+    g_clear_pointer (&self->last, mv_positions_unref);
+    self->last = mv_positions_ref (positions);
+  }
+  if (self->switching && positions != NULL) {
     self->switching = FALSE;
     mv_plot_animate (MV_PLOT (self));
   } else if (news &
              (MV_NEWS_FRAME | MV_CHANGE_POSITIONS | MV_CHANGE_LAYOUT | MV_CHANGE_APPEARANCE)) {
     mv_plot_hurry (MV_PLOT (self));
+  } else if (jumps && (news & MV_CHANGE_PANELS)) {
+    mv_canvas_invalidate (canvas);
   }
 }
 
@@ -106,8 +118,10 @@ press (MvCanvas *canvas, const MvPointer *pointer)
 static void
 drag (MvCanvas *canvas, const MvPointer *pointer)
 {
+  MV_GRAPH_VIEW (canvas)->dragging = TRUE;
   if (!mv_ring_hand_drag (hand_of (canvas), pointer))
     PARENT->drag (canvas, pointer);
+  MV_GRAPH_VIEW (canvas)->dragging = FALSE;
 }
 
 static void
@@ -136,6 +150,7 @@ static void
 finalize (GObject *object)
 {
   mv_ring_hand_clear (&MV_GRAPH_VIEW (object)->hand);
+  g_clear_pointer (&MV_GRAPH_VIEW (object)->last, mv_positions_unref);
   g_clear_pointer (&MV_GRAPH_VIEW (object)->picked, mv_bitset_unref);
   G_OBJECT_CLASS (mv_graph_view_parent_class)->finalize (object);
 }

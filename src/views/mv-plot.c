@@ -216,7 +216,7 @@ mv_plot_zoom (MvPlot *self, double factor, const MvPixel *centre)
     return;
 
   double scale =
-      CLAMP (scene.camera.scale * factor, scene.fit_scale / 8, scene.fit_scale * MAX_ZOOM);
+      CLAMP (scene.camera.scale * factor, scene.fit.scale / 8, scene.fit.scale * MAX_ZOOM);
 
   mv_camera_zoom (&scene.camera, scale / scene.camera.scale,
                   centre ? *centre : (MvPixel){ scene.camera.width / 2, scene.camera.height / 2 });

@@ -1,5 +1,6 @@
 #include "views/mv-table-view.h"
 
+#include "layout/pursuit/mv-pursuit-layout.h"
 #include "render/mv-findings.h"
 #include "render/mv-wording.h"
 
@@ -24,15 +25,20 @@ prepare (MvRows *rows, const char **notice)
       comparison ? _ ("The nodes have no attributes to compare.") : _ ("Reading the attributes…");
   if (comparison == NULL)
     return 0;
-  self->findings = mv_findings_new (mv_canvas_get_session (MV_CANVAS (self)), comparison,
-                                    mv_analysis_get_embedding (analysis));
+  self->findings =
+      mv_findings_new (mv_canvas_get_session (MV_CANVAS (self)),
+                       mv_workspace_get_style (mv_canvas_get_workspace (MV_CANVAS (self))),
+                       comparison, mv_analysis_get_embedding (analysis));
   return self->findings->n_rows;
 }
 
 static void
 changed (MvCanvas *canvas, guint news)
 {
-  if (news & (MV_NEWS_COMPARISON | MV_NEWS_EMBEDDING | MV_NEWS_STYLE | MV_CHANGE_PANELS))
+  gboolean projected = MV_IS_PURSUIT_LAYOUT (mv_layouts_get_shown (mv_canvas_get_session (canvas)));
+
+  if (news & (MV_NEWS_COMPARISON | MV_NEWS_EMBEDDING | MV_NEWS_STYLE | MV_CHANGE_PANELS |
+              MV_CHANGE_METHOD | (projected ? MV_NEWS_FRAME : 0)))
     mv_rows_outdate (MV_ROWS (canvas));
 }
 
@@ -42,14 +48,42 @@ draw_heading (MvRows *rows, MvPen *pen, MvRect line)
   mv_findings_draw_heading (MV_TABLE_VIEW (rows)->findings, pen, line);
 }
 
+static MvOptions *
+panels_of (MvTableView *self)
+{
+  return mv_session_get_group (mv_canvas_get_session (MV_CANVAS (self)), MV_PANELS);
+}
+
+/* Only the pursuit layout has axes for a row to stand for. */
+static gboolean
+is_focused (MvTableView *self, guint row)
+{
+  g_autofree char *name = self->findings->pursued
+                              ? mv_findings_dup_cell (self->findings, row, MV_FIELD_ATTRIBUTE)
+                              : NULL;
+
+  return name != NULL && g_strcmp0 (name, mv_options_get_string (panels_of (self), "focus")) == 0;
+}
+
+static void
+focus_row (MvTableView *self, guint row)
+{
+  MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
+  g_autofree char *name = mv_findings_dup_cell (self->findings, row, MV_FIELD_ATTRIBUTE);
+
+  mv_session_begin (session, _ ("Chosen attribute"), TRUE);
+  g_object_set (panels_of (self), "focus", name, NULL);
+  mv_session_end (session);
+}
+
 static void
 draw_row (MvRows *rows, MvPen *pen, guint row, MvRect line)
 {
-  const MvStyle *style = mv_workspace_get_style (mv_canvas_get_workspace (MV_CANVAS (rows)));
-
-  if (row % 2 == 1)
+  if (is_focused (MV_TABLE_VIEW (rows), row))
+    mv_pen_box (pen, line, 0, pen->theme->accent, 0.18);
+  else if (row % 2 == 1)
     mv_pen_box (pen, line, 0, pen->theme->text, 0.025);
-  mv_findings_draw_row (MV_TABLE_VIEW (rows)->findings, pen, row, line, style->fill.column);
+  mv_findings_draw_row (MV_TABLE_VIEW (rows)->findings, pen, row, line);
 }
 
 static char *
@@ -97,12 +131,12 @@ static void
 sort_by (MvTableView *self, MvField field)
 {
   MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
-  MvOptions *panels = mv_session_get_group (session, MV_PANELS);
+  MvOptions *panels = panels_of (self);
 
   mv_session_begin (session, _ ("Order of the table"), FALSE);
-  g_object_set (panels, "table-order",
-                mv_options_find_spec (panels, "table-order")->choices[field].id, "table-reversed",
-                field == self->findings->order && !self->findings->reversed, NULL);
+  g_object_set (
+      panels, "table-order", mv_options_find_spec (panels, "table-order")->choices[field + 1].id,
+      "table-reversed", field == self->findings->order && !self->findings->reversed, NULL);
   mv_session_end (session);
 }
 
@@ -112,8 +146,10 @@ activate (MvTableView *self, guint row, gboolean selecting)
   MvWorkspace *workspace = mv_canvas_get_workspace (MV_CANVAS (self));
   MvAttribute attribute = self->findings->rows[row].finding->attribute;
 
-  if (selecting) {
-    g_autoptr (MvBitset) nodes = mv_attribute_select (attribute);
+  if (self->findings->pursued && !selecting && !is_focused (self, row)) {
+    focus_row (self, row);
+  } else if (selecting || self->findings->rows[row].node != MV_NONE) {
+    g_autoptr (MvBitset) nodes = mv_findings_select (self->findings, row);
 
     mv_workspace_pick_by (workspace, nodes, 0, attribute.column);
   } else {
