@@ -24,6 +24,8 @@ BUILD_OPTIONS = {
     SANITIZED: ["-Doptimization=1", "-Ddebug=true", "-Db_sanitize=address,undefined"],
 }
 DISPLAY = ["xvfb-run", "-a", "-s", "-screen 0 1440x900x24", "dbus-run-session", "--"]
+# Window tests that hang are interrupted, so that they report and the other stages run.
+DEADLINE = ["timeout", "--foreground", "--signal=INT", "--kill-after=20", "600"]
 # A status of their own, since tests expect 1 and 2 from mvnet-cli.
 SANITIZERS = {
     "ASAN_OPTIONS": "exitcode=99",
@@ -93,7 +95,9 @@ def pytest(folder: Path, suite: str) -> Totals:
     if suite == "ui":
         # GTK and its drivers keep much until the process ends.
         env["ASAN_OPTIONS"] += ":detect_leaks=0"
-        command = DISPLAY + command
+        # openbox crashes when GLib's slices come from malloc.
+        del env["G_SLICE"]
+        command = DISPLAY + DEADLINE + command
     return run_tests(command, report, env)
 
 

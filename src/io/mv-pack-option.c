@@ -274,7 +274,8 @@ mv_unpack_option (MvPack *pack, JsonObject *object, MvOptions *group, const MvOp
   } else if (spec->type == MV_OPTION_CHOICE) {
     const char *id = mv_pack_get_string (pack, object, name);
 
-    mv_pack_check (pack, id != NULL && mv_options_parse (group, spec, id, NULL), name);
+    if (id != NULL)
+      mv_options_parse (group, spec, id, NULL);
     return;
   } else if (!mv_pack_has (object, name)) {
     g_value_reset (&value);

@@ -7,6 +7,7 @@
 void mv_pack_option (MvPack *pack, JsonObject *object, MvOptions *group, const MvOptionSpec *spec);
 
 /* Sets the option from that member, or notes a fault. Sets, positions and clusters must be of
- * `n_nodes`. A number is brought into the option's present range, which may have changed. */
+ * `n_nodes`. A number is brought into the option's present range, which may have changed, and an
+ * unknown choice leaves the option alone. */
 void mv_unpack_option (MvPack *pack, JsonObject *object, MvOptions *group, const MvOptionSpec *spec,
                        guint n_nodes);

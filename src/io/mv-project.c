@@ -68,6 +68,21 @@ is_tame_json (const GString *json)
   return TRUE;
 }
 
+/* A later version may add a choice to an option, as well as an option. */
+static gboolean
+is_known (MvPack *pack, JsonObject *object, const MvOptionSpec *spec)
+{
+  if (spec == NULL || spec->type != MV_OPTION_CHOICE)
+    return spec != NULL;
+
+  const char *id = mv_pack_get_string (pack, object, spec->name);
+
+  for (const MvChoice *choice = spec->choices; choice->id != NULL; choice++)
+    if (g_strcmp0 (choice->id, id) == 0)
+      return TRUE;
+  return FALSE;
+}
+
 /* A note that names the settings which this version does not have, if there are any. */
 static char *
 describe_unknown (MvPack *pack, MvSession *session, JsonObject *groups)
@@ -83,7 +98,7 @@ describe_unknown (MvPack *pack, MvSession *session, JsonObject *groups)
     if (group == NULL)
       g_string_append_printf (unknown, ", %s", (char *) g->data);
     for (const GList *o = options; o != NULL; o = o->next)
-      if (mv_options_find_spec (group, o->data) == NULL)
+      if (!is_known (pack, object, mv_options_find_spec (group, o->data)))
         g_string_append_printf (unknown, ", %s.%s", (char *) g->data, (char *) o->data);
   }
   if (unknown->len == 0)

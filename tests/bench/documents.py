@@ -53,16 +53,17 @@ def ours(path: Path, options: list[str]) -> int:
 def measure() -> bool:
     settings = ["stop-words=none", "stemming=none", "most-words=100000", "similarity=cosine"]
     same = [f"--set=derive.{s}" for s in [*settings, "strongest=0", f"threshold={THRESHOLD}"]]
+    cases: dict[str, list[str]] = {
+        "MvNet, the same words and cosine threshold": same,
+        "The same on one thread": [*same, "--threads=1"],
+        "MvNet's defaults: stemming, 2,000 words, 5 strongest": [],
+    }
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "documents.csv"
         write_corpus(path)
         limit, expected = timed(lambda: peer(path), RUNS)
         rows, met = [["scikit-learn and SciPy", f"{limit:.2f}", "", f"{expected:,}"]], True
-        for label, options in [
-            ("MvNet, the same words and cosine threshold", same),
-            ("The same on one thread", [*same, "--threads=1"]),
-            ("MvNet's defaults: stemming, 2,000 words, 5 strongest", []),
-        ]:
+        for label, options in cases.items():
             seconds, edges = timed(lambda: ours(path, options), RUNS)
             met &= seconds <= limit and (edges == expected or not options)
             rows.append([label, f"{seconds:.2f}", f"{limit / seconds:.1f}×", f"{edges:,}"])

@@ -80,7 +80,7 @@ def locate(tree, place):
         ("version", "1", "version"),
         ("groups", [], "groups"),
         ("groups.data.network", None, "network"),
-        ("groups.data.scale", "cubic", "scale"),
+        ("groups.data.scale", 3, "scale"),
         ("groups.data.least-weight", "nan", "least-weight"),
         ("groups.data.attributes", [1], "attributes"),
         ("groups.selection.nodes", None, "nodes"),
@@ -149,9 +149,10 @@ def test_damaged_containers(cli, project, write, tmp_path):
 def test_other_versions(cli, project, tmp_path):
     tree, arrays = unpack(project)
     tree["groups"]["hologram"] = {"depth": 3}
+    tree["groups"]["data"]["scale"] = "cubic"
     del tree["groups"]["selection"], tree["groups"]["force"], tree["groups"]["data"]["seed"]
     info = cli.info(pack(tmp_path / "p.mvnet", tree, arrays))
-    assert info["nodes"] == 150 and "hologram" in info["warnings"][0]
+    assert info["nodes"] == 150 and "data.scale, hologram" in info["warnings"][0]
     tree["version"] = 2
     assert "newer MvNet, in format version 2" in cli.refuses(
         "info", pack(tmp_path / "p.mvnet", tree, arrays)
