@@ -65,7 +65,7 @@ mv_dialogs_choose (GtkWidget *owner, MvFiles kind, const char *near, const char 
     GtkFileChooserAction action;
   } kinds[] = {
     { N_ ("Open a Network, or Its Node Table and Edge List Together"), N_ ("Networks and Projects"),
-      "mvnet graphml xml csv tsv txt edges", GTK_FILE_CHOOSER_ACTION_OPEN },
+      "mvnet graphml xml arff csv tsv txt edges", GTK_FILE_CHOOSER_ACTION_OPEN },
     { N_ ("Open a Folder of Text Files"), NULL, NULL, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER },
     { N_ ("Save Project"), N_ ("MvNet Projects"), "mvnet", GTK_FILE_CHOOSER_ACTION_SAVE },
     { N_ ("Export Picture"), N_ ("Pictures (PNG, SVG, PDF)"), "png svg pdf",

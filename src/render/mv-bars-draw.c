@@ -121,6 +121,14 @@ draw_bar (const MvBars *self, MvPen *pen, const MvBar *bar, MvRect track, double
                               ? g_strdup (shown != 0 ? _ ("Yes") : _ ("No"))
                               : mv_wording_mean (column, shown);
 
+  /* A date is wider than the room for a value, and takes what it needs from the track. */
+  if (column->kind == MV_KIND_DATE) {
+    double room =
+        right - 6 - track.x - mv_pen_measure (pen, text, MV_TEXT_SMALL, pen->theme->font_size * 6);
+
+    all *= fmin (room / track.width, 1);
+    value *= fmin (room / track.width, 1);
+  }
   if (all > 0)
     mv_pen_box (pen, (MvRect){ track.x, round (middle) - 7, fmax (all, 1), 14 }, 2,
                 pen->theme->muted, compared ? 0.7 : 1);
@@ -128,8 +136,7 @@ draw_bar (const MvBars *self, MvPen *pen, const MvBar *bar, MvRect track, double
     mv_pen_box (pen, (MvRect){ track.x, round (middle) - 3, fmax (value, 1), 6 }, 1.5,
                 front_colour (self), 1);
   mv_pen_text (pen, text, right, middle, compared ? pen->theme->text : pen->theme->dim,
-               MV_TEXT_SMALL | MV_TEXT_RIGHT | (column->kind == MV_KIND_DATE ? MV_TEXT_HALO : 0),
-               pen->theme->font_size * 6);
+               MV_TEXT_SMALL | MV_TEXT_RIGHT, pen->theme->font_size * 6);
 }
 
 MvRect

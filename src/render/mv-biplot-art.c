@@ -21,34 +21,75 @@ mv_biplot_art_name (const MvStyle *style, MvAttribute attribute, guint node)
   return g_strdup_printf (_ ("link to %s"), name);
 }
 
+static char *
+describe_accuracy (const MvBiplot *biplot)
+{
+  g_autofree char *held_out = mv_text_percent (biplot->accuracy.held_out);
+  g_autofree char *chance = mv_text_percent (biplot->accuracy.chance);
+  g_autofree char *fitted = mv_text_percent (biplot->accuracy.fitted);
+
+  return g_strdup_printf (
+      _ ("Separating “%s”: %s right on held-out nodes, against %s by chance (%s when fitted)"),
+      biplot->separated, held_out, chance, fitted);
+}
+
+enum {
+  NOTICE,
+  SCORES,
+  VERDICT,
+  CAVEAT,
+  LEFT_OUT,
+  N_LINES
+};
+
+/* Those that do not apply are empty. */
+static GStrv
+list_lines (const MvBiplot *biplot)
+{
+  GStrv lines = g_new0 (char *, N_LINES + 1);
+  guint n_out = mv_bitset_count (biplot->left_out);
+  g_autofree char *count = mv_text_count (n_out);
+
+  lines[NOTICE] = g_strdup (biplot->notice);
+  lines[SCORES] = biplot->separated ? describe_accuracy (biplot) : NULL;
+  lines[VERDICT] = g_strdup (biplot->verdict);
+  lines[CAVEAT] = g_strdup (biplot->caveat);
+  if (n_out > 0)
+    lines[LEFT_OUT] =
+        g_strdup_printf (ngettext ("%s hollow node is left out of the projection.",
+                                   "%s hollow nodes are left out of the projection.", n_out),
+                         count);
+  for (guint i = 0; i < N_LINES; i++)
+    lines[i] = lines[i] ? lines[i] : g_strdup ("");
+  return lines;
+}
+
+char *
+mv_biplot_art_describe (const MvBiplot *biplot)
+{
+  g_auto (GStrv) lines = list_lines (biplot);
+
+  return g_strstrip (g_strjoinv ("\n", lines));
+}
+
 /* Only measures with a pen that has no context. */
 static double
 run_banner (const MvBiplot *biplot, MvPen *pen, double width)
 {
-  const MvTheme *theme = pen->theme;
-  guint n_out = mv_bitset_count (biplot->left_out);
-  g_autofree char *count = mv_text_count (n_out);
-  g_autofree char *left_out =
-      g_strdup_printf (ngettext ("%s hollow node is left out of the projection.",
-                                 "%s hollow nodes are left out of the projection.", n_out),
-                       count);
-  const struct {
-    const char *text;
-    MvColour colour;
-    MvTextFlags flags;
-  } lines[] = {
-    { biplot->notice, theme->counter, MV_TEXT_BOLD },
-    { biplot->verdict, biplot->beats_chance ? theme->text : theme->counter,
-      biplot->beats_chance ? MV_TEXT_PLAIN : MV_TEXT_BOLD },
-    { biplot->caveat, theme->dim, MV_TEXT_SMALL },
-    { n_out > 0 ? left_out : NULL, theme->dim, MV_TEXT_SMALL },
-  };
+  g_auto (GStrv) lines = list_lines (biplot);
   double y = 5;
 
-  for (guint i = 0; i < G_N_ELEMENTS (lines); i++)
-    if (lines[i].text != NULL)
-      y += mv_pen_paragraph (pen, lines[i].text, PADDING, y, lines[i].colour, lines[i].flags,
+  for (guint i = 0; i < N_LINES; i++) {
+    gboolean warns = i == NOTICE || (i == VERDICT && !biplot->beats_chance);
+    MvColour colour = warns         ? pen->theme->counter
+                      : i >= CAVEAT ? pen->theme->dim
+                                    : pen->theme->text;
+
+    if (*lines[i] != '\0')
+      y += mv_pen_paragraph (pen, lines[i], PADDING, y, colour,
+                             warns || i == SCORES ? MV_TEXT_BOLD : MV_TEXT_SMALL,
                              width - 2 * PADDING);
+  }
   return y > 5 ? y + 4 : 0;
 }
 
@@ -129,18 +170,19 @@ label_axis (const MvScene *scene, MvPen *pen, const MvBiplotAxis *axis, MvPixel 
             MvColour colour, GArray *taken)
 {
   g_autofree char *name = mv_biplot_art_name (scene->style, axis->attribute, axis->node);
-  MvTextFlags flags = MV_TEXT_SMALL | MV_TEXT_BOLD | MV_TEXT_HALO;
-  double em = pen->theme->font_size, width = mv_pen_measure (pen, name, flags, em * 17) + 4;
+  MvTextFlags flags = MV_TEXT_SMALL | MV_TEXT_BOLD;
+  double em = pen->theme->font_size, width = mv_pen_measure (pen, name, flags, em * 17) + 10;
   double dx = axis->x / length_of (axis), dy = -axis->y / length_of (axis);
 
   /* Beyond the tip; failing that, a line or two above or below there. */
   for (int shift = 0; shift <= 2; shift = shift > 0 ? -shift : 1 - shift) {
     MvRect box = { end.x + dx * 3 - width * (0.5 - fmin (fmax (dx * 1.5, -0.5), 0.5)),
-                   end.y + dy * em * 0.75 - em * 0.55 + shift * em * 1.1, width, em * 1.1 };
+                   end.y + dy * em * 0.85 - em * 0.65 + shift * em * 1.35, width, em * 1.3 };
 
     box.x = fmax (fmin (box.x, scene->camera.width - width - 2), 2);
     if (mv_labels_claim (taken, box)) {
-      mv_pen_text (pen, name, box.x + 2, box.y + box.height / 2, colour, flags, em * 17);
+      mv_pen_card (pen, box, 0.9);
+      mv_pen_text (pen, name, box.x + 6, box.y + box.height / 2, colour, flags, em * 17);
       return;
     }
   }
@@ -150,7 +192,7 @@ static MvColour
 colour_of (const MvTheme *theme, MvColour neutral, double contrast)
 {
   return mv_colour_mix (neutral, contrast > 0 ? theme->accent : theme->counter,
-                        fmin (fabs (contrast) * 2.5, 1));
+                        fmin (fabs (contrast) * 2, 1));
 }
 
 static void
@@ -163,7 +205,7 @@ draw_key (const MvScene *scene, MvPen *pen, GArray *taken)
 
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++) {
     if (i > 0) {
-      mv_pen_line (pen, x, y, x + 14, y, 2, colour_of (pen->theme, pen->theme->dim, contrasts[i]));
+      mv_pen_line (pen, x, y, x + 14, y, 2, colour_of (pen->theme, pen->theme->text, contrasts[i]));
       x += 18;
     }
     x += 9 +
@@ -172,51 +214,71 @@ draw_key (const MvScene *scene, MvPen *pen, GArray *taken)
   mv_labels_claim (taken, (MvRect){ 0, y - em * 0.6, x, em * 1.2 });
 }
 
+typedef enum {
+  AXIS_FAINT,
+  AXIS_NAMED,
+  AXIS_FOCUSED,
+} Weight;
+
+static void
+draw_axis (const MvPen *pen, MvPixel origin, MvPixel end, Weight weight, double contrast,
+           double alpha)
+{
+  static const double widths[] = { 1, 1.4, 3.5 }, heads[] = { 0, 7, 14 };
+  MvMarks marks = mv_marks_begin (pen, 0);
+  MvColour colour =
+      colour_of (pen->theme, weight == AXIS_FAINT ? pen->theme->dim : pen->theme->text, contrast);
+  double length = hypot (end.x - origin.x, end.y - origin.y), head = fmin (heads[weight], length);
+  double dx = (end.x - origin.x) / length, dy = (end.y - origin.y) / length;
+
+  if (!(length > 0))
+    return;
+  if (weight != AXIS_FAINT) {
+    mv_marks_line (&marks, origin.x, origin.y, end.x, end.y, widths[weight] + 3,
+                   pen->theme->background, 0.6 * alpha);
+    mv_marks_arrow (&marks, end.x, end.y, dx, dy, head, colour, alpha);
+  }
+  mv_marks_line (&marks, origin.x, origin.y, end.x - dx * head, end.y - dy * head, widths[weight],
+                 colour, weight == AXIS_FAINT ? alpha * 0.4 : alpha);
+}
+
 static void
 draw_axes (const MvScene *scene, MvPen *pen, GArray *taken)
 {
   const MvBiplot *biplot = scene->biplot;
-  const MvTheme *theme = pen->theme;
-  guint n_wanted = MAX (scene->n_named_axes * AXES_PER_LABEL, 1), focus = find_focus (scene);
+  guint n_named = scene->n_named_axes, n_wanted = MAX (n_named * AXES_PER_LABEL, 1),
+        focus = find_focus (scene);
   g_autofree guint *list = g_new0 (guint, n_wanted + 2);
-  guint *longest = list + 1, n = find_longest (biplot, longest, n_wanted);
+  guint n = find_longest (biplot, list + 1, n_wanted), first = focus != MV_NONE ? 0 : 1;
   gboolean compared = scene->emphasis != NULL && !mv_bitset_is_empty (scene->emphasis);
   g_autofree double *contrasts =
       compared ? mv_biplot_compare (biplot, scene->emphasis) : g_new0 (double, biplot->n_axes);
-  double scale = choose_scale (scene, longest, MIN (n, scene->n_named_axes));
+  g_autofree MvPixel *ends = g_new0 (MvPixel, n + 1);
+  double scale = choose_scale (scene, list + 1, MIN (n, n_named));
   MvPixel origin = mv_camera_project (&scene->camera, biplot->origin);
-  MvMarks marks = mv_marks_begin (pen, 0);
 
-  /* The focused one comes first, to be sure of its label. */
+  /* The focused one heads the list: it is drawn last and labelled first. */
   list[0] = focus;
-  n = scene->n_named_axes > 0 ? n : 0;
-  if (compared && (n > 0 || focus != MV_NONE))
+  n = n_named > 0 ? n : 0;
+  if (compared && first <= n)
     draw_key (scene, pen, taken);
-  for (int labelling = 0; labelling <= 1; labelling++)
-    for (guint i = focus == MV_NONE; i <= n; i++) {
-      const MvBiplotAxis *axis = &biplot->axes[list[i]];
-      MvPixel end = { origin.x + axis->x * scale, origin.y - axis->y * scale };
-      double pixels = length_of (axis) * scale, head = fmin (i == 0 ? 12 : 7, pixels);
-      double dx = (end.x - origin.x) / pixels, dy = (end.y - origin.y) / pixels;
-      gboolean named = i == 0 || (i <= scene->n_named_axes && pixels > 14);
-      MvColour colour = colour_of (theme, i == 0 ? theme->text : theme->dim, contrasts[list[i]]);
+  for (guint i = n + 1; i-- > first;) {
+    const MvBiplotAxis *axis = &biplot->axes[list[i]];
 
-      if ((i > 0 && list[i] == focus) || !(pixels > 0))
-        continue;
-      if (labelling && named)
-        label_axis (scene, pen, axis, end, colour_of (theme, theme->text, contrasts[list[i]]),
-                    taken);
-      if (labelling)
-        continue;
-      mv_marks_line (&marks, origin.x, origin.y, end.x - (named ? dx * head : 0),
-                     end.y - (named ? dy * head : 0),
-                     i == 0  ? 3.5
-                     : named ? 1.4
-                             : 1,
-                     colour, named ? 0.9 : 0.4);
-      if (named)
-        mv_marks_arrow (&marks, end.x, end.y, dx, dy, head, colour, 1);
-    }
+    ends[i] = (MvPixel){ origin.x + axis->x * scale, origin.y - axis->y * scale };
+    draw_axis (pen, origin, ends[i],
+               i == 0         ? AXIS_FOCUSED
+               : i <= n_named ? AXIS_NAMED
+                              : AXIS_FAINT,
+               contrasts[list[i]], i > 0 && first == 0 ? 0.45 : 0.95);
+  }
+  for (guint i = first; i <= MIN (n, n_named); i++) {
+    const MvBiplotAxis *axis = &biplot->axes[list[i]];
+
+    if (i == 0 ? length_of (axis) > 0 : list[i] != focus && length_of (axis) * scale > 14)
+      label_axis (scene, pen, axis, ends[i],
+                  colour_of (pen->theme, pen->theme->text, contrasts[list[i]]), taken);
+  }
 }
 
 void

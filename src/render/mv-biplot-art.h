@@ -6,6 +6,9 @@
 /* An attribute's label, or "link to" a node's. */
 char *mv_biplot_art_name (const MvStyle *style, MvAttribute attribute, guint node);
 
+/* The banner's text, for screen readers. */
+char *mv_biplot_art_describe (const MvBiplot *biplot);
+
 /* The banner spans the top of the view. Its height does not depend on the selection. */
 double mv_biplot_art_measure_banner (const MvScene *scene, double width);
 

@@ -200,6 +200,9 @@ base_alpha (const MvScene *scene, guint stride)
                     : style->tint > MV_TINT_NEUTRAL ? 1.3
                                                     : 1.1;
 
+  /* A projection takes no care to keep edges short. */
+  if (scene->positions->projection != NULL)
+    strength *= 0.6;
   return fmin (scene->style->edge_opacity * strength / pow (fmax (crowding, 1), 0.45), 1);
 }
 

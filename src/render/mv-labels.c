@@ -119,6 +119,9 @@ mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only, GArray *
   double budget = fmin (area, room.width * room.height) / 1000 * pow (style->label_density, 2);
 
   budget /= pow (fmax (n_in_view / 100.0, 1), 0.35);
+  /* A selection covers a part of the view only, and axes have labels of their own. */
+  if (scene->embedding == NULL && ((only != NULL && wanted->len > budget) || scene->biplot != NULL))
+    budget *= 0.5;
   if (scene->embedding != NULL && wanted->len > MAX (2 * budget, 25))
     return;
 

@@ -1,6 +1,7 @@
 #include "views/mv-graph-view.h"
 
 #include "layout/ring/mv-ring-layout.h"
+#include "render/mv-biplot-art.h"
 #include "render/mv-ring-art.h"
 #include "views/mv-ring-hand.h"
 
@@ -74,6 +75,15 @@ move (MvPlot *plot, const MvBitset *nodes, double dx, double dy)
 }
 
 static void
+describe_projection (MvCanvas *canvas)
+{
+  const MvBiplot *biplot = mv_scene_find_biplot (mv_canvas_get_session (canvas));
+  g_autofree char *text = biplot ? mv_biplot_art_describe (biplot) : g_strdup ("");
+
+  mv_canvas_describe (canvas, text);
+}
+
+static void
 changed (MvCanvas *canvas, guint news)
 {
   MvGraphView *self = MV_GRAPH_VIEW (canvas);
@@ -86,6 +96,8 @@ changed (MvCanvas *canvas, guint news)
     mv_ring_hand_clear (&self->hand);
   self->switching |= (news & MV_CHANGE_METHOD) != 0;
   self->switching |= jumps && positions != self->last && !self->dragging;
+  if (jumps && (news & MV_NEWS_FRAME) && !self->dragging)
+    describe_projection (canvas);
   if (positions != NULL && positions != self->last) {
     g_clear_pointer (&self->last, mv_positions_unref);
     self->last = mv_positions_ref (positions);

@@ -69,13 +69,13 @@ draw_curve (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer d
   }
 }
 
-/* Kaufman and Rousseeuw's rule of thumb for the mean silhouette. */
+/* Real groups in many attributes seldom get far above 0.2, so the words are lenient. */
 static const char *
 judge (double silhouette)
 {
-  return silhouette > 0.5    ? _ ("distinct groups")
-         : silhouette > 0.25 ? _ ("weak groups")
-                             : _ ("no distinct groups");
+  return silhouette > 0.5   ? _ ("distinct groups")
+         : silhouette > 0.1 ? _ ("loose groups")
+                            : _ ("hardly any groups");
 }
 
 static void

@@ -98,7 +98,8 @@ describe (MvRows *rows, guint row)
     g_autofree char *cell = mv_findings_dup_cell (findings, row, fields[i]);
 
     if (i > 0)
-      g_string_append_printf (text, "\n%s: ", mv_findings_get_title (findings, fields[i]));
+      g_string_append_printf (text, i == 1 ? "\n%s " : " · %s ",
+                              mv_findings_get_title (findings, fields[i]));
     g_string_append (text, cell);
   }
   return g_string_free (text, FALSE);

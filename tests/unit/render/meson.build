@@ -1,3 +1,3 @@
-foreach name : ['marks', 'scene', 'charts']
+foreach name : ['marks', 'scene', 'charts', 'styles']
   unit_tests += {name: [files('test-' + name + '.c'), [fixture_dep, render_dep]]}
 endforeach
