@@ -4,7 +4,7 @@ import math
 
 import pytest
 from driver import GRAPH, TABLE, cli
-from spots import ORANGE, spots
+from spots import ORANGE, around, spots
 
 
 @pytest.fixture
@@ -21,10 +21,9 @@ def middle(points):
 
 
 def test_a_dragged_group_follows_and_the_table_changes(pursuit, launch, tmp_path):
-    pursuit.search("camp = red")
+    pursuit.drag(*around(spots(pursuit, ORANGE)))
     pursuit.expect_selected(12)
-    pursuit.key("ctrl+f")
-    pursuit.wait(lambda: not pursuit.look_for("Search nodes"), "the search bar to close")
+    pursuit.park()
     before = pursuit.pictures((GRAPH, TABLE))
     x, y = spots(pursuit, ORANGE)[0]
     start = middle(spots(pursuit, ORANGE))
