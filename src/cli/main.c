@@ -37,8 +37,8 @@ static void
 append_help (GString *out)
 {
   g_string_append (out, _ ("Usage:\n  mvnet-cli COMMAND FILE… [OPTION…]\n\n"
-                           "FILE… is a project, CSV and GraphML files that make one network, or a "
-                           "folder of texts.\n\nCommands:\n"));
+                           "FILE… is a project, CSV, ARFF and GraphML files that make one network, "
+                           "or a folder of texts.\n\nCommands:\n"));
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     g_string_append_printf (out, "  %-14s%s\n", commands[i].name, _ (commands[i].summary));
   g_string_append (out, _ ("\n“mvnet-cli COMMAND --help” lists a command's options.\n"));

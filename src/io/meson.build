@@ -7,10 +7,15 @@ io_deps = [
 ]
 
 io_lib = static_library('mv-io',
+  'mv-arff-header.c',
+  'mv-arff-matrix.c',
+  'mv-arff-tokens.c',
+  'mv-arff.c',
   'mv-cells.c',
   'mv-convert.c',
   'mv-csv-write.c',
   'mv-csv.c',
+  'mv-date-pattern.c',
   'mv-dialects.c',
   'mv-dictionary.c',
   'mv-draft.c',

@@ -1,7 +1,7 @@
 #include "io/mv-cells.h"
 
-static guint
-intern (MvCells *self, const char *text, guint32 line)
+guint
+mv_cells_add_text (MvCells *self, const char *text, guint32 line)
 {
   guint code = mv_dictionary_add (self->texts, text);
 
@@ -23,7 +23,7 @@ mv_cells_new (const char *name, const char *file)
   self->sorted = TRUE;
   self->kind = MV_N_KINDS;
   self->role = MV_N_ROLES;
-  intern (self, "", 0);
+  mv_cells_add_text (self, "", 0);
   return self;
 }
 
@@ -43,7 +43,7 @@ mv_cells_free (MvCells *self)
 void
 mv_cells_set (MvCells *self, guint row, const char *text, guint line)
 {
-  MvCell cell = { row, intern (self, text, line) };
+  MvCell cell = { row, mv_cells_add_text (self, text, line) };
 
   if (self->cells->len > 0 && g_array_index (self->cells, MvCell, self->cells->len - 1).row >= row)
     self->sorted = FALSE;
@@ -53,14 +53,14 @@ mv_cells_set (MvCells *self, guint row, const char *text, guint line)
 void
 mv_cells_fill (MvCells *self, const char *text, guint n_rows)
 {
-  self->filler = intern (self, text, 0);
+  self->filler = mv_cells_add_text (self, text, 0);
   self->n_filled = n_rows;
 }
 
 void
 mv_cells_prepend (MvCells *self, const char *text, guint line)
 {
-  MvCell cell = { 0, intern (self, text, line) };
+  MvCell cell = { 0, mv_cells_add_text (self, text, line) };
 
   for (guint k = 0; k < self->cells->len; k++)
     g_array_index (self->cells, MvCell, k).row++;

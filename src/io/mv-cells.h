@@ -13,6 +13,14 @@ typedef struct {
   guint32 row, code;
 } MvCell;
 
+/* A declared type, which narrows the kinds that a column can take. */
+typedef enum {
+  MV_CELLS_ANY,
+  MV_CELLS_NUMBERS, /* number or binary */
+  MV_CELLS_WORDS,   /* tags, category or text */
+  MV_CELLS_LEVELS,  /* category or binary; `texts` has the levels in their order */
+} MvCellsType;
+
 typedef struct {
   char *name;
   char *file; /* for messages; may be NULL */
@@ -24,14 +32,19 @@ typedef struct {
   guint n_filled;
 
   /* What the file says about the column. */
+  MvCellsType type;
   MvKind kind;            /* MV_N_KINDS if nothing */
   MvRole role;            /* MV_N_ROLES if nothing */
   gboolean literal;       /* it is typed as a string, so "NA" is a value */
+  gboolean scaled;        /* 0 and 1 are the ends of a scale, not no and yes */
   gboolean decimal_comma; /* a comma is more likely a decimal mark than not */
 } MvCells;
 
 MvCells *mv_cells_new (const char *name, const char *file);
 void mv_cells_free (MvCells *self);
+
+/* The code of a text that no row need hold. */
+guint mv_cells_add_text (MvCells *self, const char *text, guint32 line);
 
 void mv_cells_set (MvCells *self, guint row, const char *text, guint line);
 void mv_cells_fill (MvCells *self, const char *text, guint n_rows);

@@ -77,11 +77,18 @@ mv_draft_add_column (MvDraft *self, MvDomain domain, MvCells *cells, const guint
   g_autofree guint32 *codes = mv_cells_dup_codes (cells, n_rows);
 
   if (is_new) {
+    joined->type = cells->type;
     joined->kind = cells->kind;
     joined->role = cells->role;
+    joined->scaled = cells->scaled;
     joined->literal = cells->literal;
     joined->decimal_comma = cells->decimal_comma;
+  } else if (joined->type != cells->type) {
+    joined->type = MV_CELLS_ANY;
   }
+  for (guint code = 1; cells->type == MV_CELLS_LEVELS && code < cells->lines->len; code++)
+    mv_cells_add_text (joined, mv_dictionary_get (cells->texts, code),
+                       g_array_index (cells->lines, guint32, code));
   for (guint row = 0; row < n_rows; row++)
     if (codes[row] != MV_BLANK && (rows == NULL || rows[row] != MV_NONE))
       mv_cells_set (joined, rows ? rows[row] : row, mv_dictionary_get (cells->texts, codes[row]),

@@ -1,6 +1,7 @@
 #include "io/mv-infer.h"
 
 #include "io/mv-levels.h"
+#include "io/mv-names.h"
 #include "io/mv-numeric.h"
 #include "io/mv-report.h"
 #include "model/mv-parse.h"
@@ -69,17 +70,47 @@ warn_of_misfit (const MvCells *cells, const MvMisfit *misfit, GPtrArray *warning
                        cells->name, excerpt);
 }
 
+/* Two declared levels for yes and no make a binary column, unless they are classes. */
+static gboolean
+declares_yes_and_no (const MvCells *cells)
+{
+  static const char *const pairs[][2] = {
+    { "0", "1" }, { "false", "true" }, { "no", "yes" }, { "f", "t" }, { "n", "y" },
+  };
+
+  if (mv_dictionary_size (cells->texts) != 3 ||
+      mv_name_is (cells->name, "class classification label cluster community"))
+    return FALSE;
+  for (guint i = 0; i < G_N_ELEMENTS (pairs); i++)
+    for (guint no = 1; no <= 2; no++)
+      if (mv_parse_is_one_of (mv_dictionary_get (cells->texts, no), pairs[i][0]) &&
+          mv_parse_is_one_of (mv_dictionary_get (cells->texts, 3 - no), pairs[i][1]))
+        return TRUE;
+  return FALSE;
+}
+
 MvColumn *
 mv_infer_column (const MvCells *cells, guint n_rows, MvRole role, GPtrArray *warnings)
 {
   g_autofree guint32 *counts = mv_cells_dup_counts (cells, n_rows);
-  MvMisfit misfit;
-  MvColumn *column = mv_numeric_read (cells, counts, n_rows, MV_N_KINDS, role, warnings, &misfit);
+  MvMisfit misfit = { 0 };
 
+  if (cells->type == MV_CELLS_LEVELS)
+    return mv_infer_column_as (cells, n_rows,
+                               declares_yes_and_no (cells) ? MV_KIND_BINARY : MV_KIND_CATEGORY,
+                               role, warnings, NULL);
+
+  MvColumn *column =
+      cells->type == MV_CELLS_WORDS
+          ? NULL
+          : mv_numeric_read (cells, counts, n_rows, MV_N_KINDS, role, warnings, &misfit);
+
+  if (column == NULL && cells->type == MV_CELLS_NUMBERS)
+    column = mv_numeric_read (cells, counts, n_rows, MV_KIND_NUMBER, role, warnings, &misfit);
   if (column != NULL)
     return column;
   warn_of_misfit (cells, &misfit, warnings);
-  if (!cells->literal)
+  if (!cells->literal && cells->type != MV_CELLS_WORDS)
     drop_markers (cells, counts, warnings);
 
   char separator =

@@ -81,7 +81,8 @@ MvColumn *
 mv_levels_read (const MvCells *cells, const guint32 *counts, guint n_rows, MvKind kind, MvRole role)
 {
   g_autofree guint32 *places = g_new0 (guint32, mv_dictionary_size (cells->texts));
-  char **levels = sort_levels (cells->texts, counts, kind != MV_KIND_TEXT, places);
+  char **levels = sort_levels (cells->texts, counts,
+                               kind != MV_KIND_TEXT && cells->type != MV_CELLS_LEVELS, places);
   guint32 *codes = mv_cells_dup_codes (cells, n_rows);
 
   for (guint row = 0; row < n_rows; row++)

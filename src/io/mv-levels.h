@@ -1,5 +1,6 @@
-/* Reads cells as a category, text or tags column. Levels are in natural order: a2 before a10.
- * `counts` is from mv_cells_dup_counts(); a text whose count is 0 is taken as missing. */
+/* Reads cells as a category, text or tags column. Levels are in their declared order, else in
+ * natural order: a2 before a10. `counts` is from mv_cells_dup_counts(); a text whose count is 0 is
+ * taken as missing. */
 #pragma once
 #include "io/mv-cells.h"
 

@@ -35,6 +35,12 @@ typedef struct {
   guint infinite;   /* the code of such a value, or MV_BLANK */
 } Reading;
 
+gboolean
+mv_numeric_is_infinite (const char *text)
+{
+  return mv_parse_is_one_of (text, "inf -inf +inf infinity -infinity +infinity ∞ -∞");
+}
+
 /* A leading zero, or more digits than a double holds. */
 static gboolean
 is_code (const char *text)
@@ -81,7 +87,7 @@ parse (Reading *self, const char *text, Spelling spelling, double *value)
   case MONTH_FIRST:
     return mv_parse_date (text, spelling == DAY_FIRST, value);
   default:
-    return !(self->guessing && is_code (text)) &&
+    return !(self->guessing && self->cells->type != MV_CELLS_NUMBERS && is_code (text)) &&
            (mv_parse_number (text, (MvNumberStyle) spelling, value) ||
             parse_with_unit (self, text, (MvNumberStyle) spelling, value));
   }
@@ -107,8 +113,7 @@ try_spelling (Reading *self, Spelling spelling, MvMisfit *misfit)
     values[code] = NAN;
     if (self->counts[code] == 0 || mv_parse_is_missing (text))
       continue;
-    if (spelling <= COMMA &&
-        mv_parse_is_one_of (text, "inf -inf +inf infinity -infinity +infinity ∞ -∞")) {
+    if (spelling <= COMMA && mv_numeric_is_infinite (text)) {
       self->infinite = code;
       continue;
     }
@@ -261,7 +266,8 @@ mv_numeric_read (const MvCells *cells, const guint32 *counts, guint n_rows, MvKi
       return NULL;
     }
     if (self.guessing)
-      kind = spelling <= COMMA && other == MV_NONE ? MV_KIND_BINARY : spelling_kinds[spelling];
+      kind = spelling <= COMMA && other == MV_NONE && !cells->scaled ? MV_KIND_BINARY
+                                                                     : spelling_kinds[spelling];
     if (other != MV_NONE || self.infinite != MV_BLANK)
       warn_of_guesses (&self, values, spelling, warnings);
     return build (cells, values, n_rows, kind, role);

@@ -13,3 +13,6 @@ typedef struct {
  * spelling must fit the whole column. Returns NULL, and fills `misfit`, if none does. */
 MvColumn *mv_numeric_read (const MvCells *cells, const guint32 *counts, guint n_rows, MvKind kind,
                            MvRole role, GPtrArray *warnings, MvMisfit *misfit);
+
+/* Whether the text spells an infinity, which is read as missing. */
+gboolean mv_numeric_is_infinite (const char *text);

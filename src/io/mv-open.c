@@ -1,5 +1,6 @@
 #include "io/mv-open.h"
 
+#include "io/mv-arff.h"
 #include "io/mv-folder.h"
 #include "io/mv-graphml.h"
 #include "io/mv-project.h"
@@ -9,12 +10,25 @@
 
 #include <glib/gi18n.h>
 
-/* Formats that would otherwise be misread as tables, by how they start after any comments. */
+/* Whether the text matches `pattern` after any comments. */
+static gboolean
+starts_like (const char *text, const char *pattern)
+{
+  for (text += strspn (text, " \t\r\n"); *text == '%' || *text == '#';
+       text += strspn (text, " \t\r\n"))
+    text += strcspn (text, "\r\n");
+
+  g_autofree char *start = g_strndup (text, 200);
+
+  return g_regex_match_simple (pattern, start, G_REGEX_CASELESS | G_REGEX_ANCHORED | G_REGEX_RAW,
+                               0);
+}
+
+/* Formats that would otherwise be misread as tables. */
 static const char *
 find_foreign_format (const char *text)
 {
   static const char *const formats[][2] = {
-    { "ARFF", "@relation\\s" },
     { "Pajek", "\\*(vertices|network)\\s" },
     { "GML", "(creator\\s+\"|graph\\s*\\[)" },
     { "DOT", "(strict\\s+)?(di)?graph(\\s+[\\w\"]+)?\\s*\\{" },
@@ -25,15 +39,8 @@ find_foreign_format (const char *text)
 
   if (g_ascii_strncasecmp (text, "%%MatrixMarket", 14) == 0)
     return "Matrix Market";
-  for (text += strspn (text, " \t\r\n"); *text == '%' || *text == '#';
-       text += strspn (text, " \t\r\n"))
-    text += strcspn (text, "\r\n");
-
-  g_autofree char *start = g_strndup (text, 200);
-
   for (guint i = 0; i < G_N_ELEMENTS (formats); i++)
-    if (g_regex_match_simple (formats[i][1], start,
-                              G_REGEX_CASELESS | G_REGEX_ANCHORED | G_REGEX_RAW, 0))
+    if (starts_like (text, formats[i][1]))
       return formats[i][0];
   return NULL;
 }
@@ -72,6 +79,8 @@ read_file (MvDraft *draft, GPtrArray *sheets, const char *path, MvProgress *prog
     return FALSE;
   if (is_xml (source->text))
     return mv_graphml_read (draft, source, progress, error);
+  if (starts_like (source->text, "@(relation|attribute)\\s"))
+    return mv_arff_read (source, sheets, draft->warnings, progress, error);
 
   const char *format = find_foreign_format (source->text);
 

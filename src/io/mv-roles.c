@@ -74,7 +74,8 @@ mark_label (const GPtrArray *columns, guint n_rows)
     MvCells *cells = find (columns, names[i]);
 
     if (cells != NULL &&
-        (is_mostly_distinct (cells, n_rows) || take_census (cells, n_rows).n_distinct > 50))
+        (is_mostly_distinct (cells, n_rows) ||
+         (cells->type != MV_CELLS_LEVELS && take_census (cells, n_rows).n_distinct > 50)))
       assign (cells, MV_ROLE_LABEL, MV_KIND_TEXT);
   }
 }
@@ -214,7 +215,7 @@ MvTable *
 mv_roles_read_edges (GPtrArray *columns, guint n_edges, GPtrArray *warnings)
 {
   static const char *const reserved[] = { "source", "target", NULL };
-  MvCells *weight = find (columns, "weight weights edgeweight"),
+  MvCells *weight = find (columns, "weight weights edgeweight instanceweight"),
           *relation = find (columns, "relation");
   MvCells *value = find (columns, "value strength");
 

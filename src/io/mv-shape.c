@@ -58,8 +58,11 @@ count_distinct (const MvSheet *sheet, guint column, const MvDictionary *among)
 static gboolean
 has_named_ends (const MvSheet *sheet, guint *source, guint *target)
 {
+  /* Among the word counts of an ARFF file, "from" and "to" are just words. */
   return sheet->header != NULL &&
-         mv_names_find_ends ((const char *const *) sheet->header, sheet->n_columns, source, target);
+         mv_names_find_ends ((const char *const *) sheet->header, sheet->n_columns, source,
+                             target) &&
+         (sheet->columns[*source]->type != MV_CELLS_NUMBERS || MAX (*source, *target) < 3);
 }
 
 void
@@ -101,25 +104,62 @@ find_named_key (const MvSheet *sheet)
   return best;
 }
 
+/* graphTPP keeps its ids in a string attribute, wherever that stands. */
+static guint
+find_declared_key (const MvSheet *sheet)
+{
+  guint best = MV_NONE;
+
+  for (guint c = 0; c < sheet->n_columns; c++) {
+    gboolean named = mv_name_is_identifier (sheet->columns[c]->name);
+
+    if ((named || (best == MV_NONE && sheet->columns[c]->type == MV_CELLS_WORDS)) &&
+        count_distinct (sheet, c, NULL) == sheet->n_rows) {
+      if (named)
+        return c;
+      best = c;
+    }
+  }
+  return best;
+}
+
+static gboolean
+could_be_key (const MvSheet *sheet, guint column)
+{
+  return 2 * mv_dictionary_size (sheet->columns[column]->texts) >= sheet->n_rows;
+}
+
+/* Of columns that hold as many of the ends, one of distinct values wins, and then one of strings.
+ */
+static guint
+rate_as_key (const MvSheet *sheet, guint column)
+{
+  return 2 * (count_distinct (sheet, column, NULL) == sheet->n_rows) +
+         (sheet->columns[column]->type == MV_CELLS_WORDS);
+}
+
 guint
 mv_shape_get_key (const MvSheet *sheet, const MvDictionary *ends)
 {
-  guint best = find_named_key (sheet),
+  guint named = find_named_key (sheet), best = named,
         most = best != MV_NONE ? count_distinct (sheet, best, ends) : 0;
 
   /* A named key that the edges use at all is only given up for one that they use far more. */
   most *= 2;
-  for (guint c = 0; c < sheet->n_columns && most < mv_dictionary_size (ends); c++) {
-    if (2 * mv_dictionary_size (sheet->columns[c]->texts) < sheet->n_rows)
+  for (guint c = 0; c < sheet->n_columns && most <= mv_dictionary_size (ends); c++) {
+    if (!could_be_key (sheet, c))
       continue;
 
     guint shared = count_distinct (sheet, c, ends);
 
-    if (shared > most) {
+    if (shared > most ||
+        (shared == most && best != named && rate_as_key (sheet, c) > rate_as_key (sheet, best))) {
       best = c;
       most = shared;
     }
   }
+  if (best == MV_NONE && sheet->declared && mv_dictionary_size (ends) == 0)
+    best = find_declared_key (sheet);
   if (best == MV_NONE && count_distinct (sheet, 0, NULL) == sheet->n_rows &&
       (sheet->header == NULL || sheet->n_columns == 1 || *sheet->header[0] == '\0' ||
        mv_name_is_identifier (sheet->header[0]) || !holds_numbers (sheet->columns[0])))
@@ -198,14 +238,16 @@ label_rows_of_square (MvSheet *sheet)
   mv_sheet_insert_column (sheet, 0, labels);
 }
 
+/* Whether the text stands where ids may: in the first two columns, or in another sheet's key. */
 static gboolean
-names_a_value (const GPtrArray *sheets, const char *text)
+names_a_value (const MvSheet *own, const GPtrArray *sheets, const char *text)
 {
   for (guint i = 0; i < sheets->len && *text != '\0'; i++) {
     const MvSheet *sheet = sheets->pdata[i];
 
-    for (guint c = 0; c < MIN (sheet->n_columns, 2); c++)
-      if (mv_dictionary_find (sheet->columns[c]->texts, text) != MV_NONE)
+    for (guint c = 0; c < sheet->n_columns; c++)
+      if (((c < 2 && !sheet->declared) || (sheet != own && could_be_key (sheet, c))) &&
+          mv_dictionary_find (sheet->columns[c]->texts, text) != MV_NONE)
         return TRUE;
   }
   return FALSE;
@@ -267,14 +309,14 @@ static gboolean
 has_header (const MvSheet *sheet, const GPtrArray *sheets, GPtrArray *warnings)
 {
   guint n = sheet->n_columns, source, target;
-  gboolean recurs = names_a_value (sheets, sheet->header[0]) ||
-                    (n > 1 && names_a_value (sheets, sheet->header[1]));
+  gboolean recurs = names_a_value (sheet, sheets, sheet->header[0]) ||
+                    (n > 1 && names_a_value (sheet, sheets, sheet->header[1]));
 
   /* A network of words may well have one that is "name". */
   if (has_named_ends (sheet, &source, &target) || *sheet->header[0] == '\0' ||
       rank_key (sheet, 0) == 3 ||
       (mv_names_are_header ((const char *const *) sheet->header, n) &&
-       !names_a_value (sheets, sheet->header[0])))
+       !names_a_value (sheet, sheets, sheet->header[0])))
     return TRUE;
   if (!recurs && sounds_like_header (sheet))
     return TRUE;
@@ -305,7 +347,7 @@ rate_as_edges (const MvSheet *sheet)
   guint source, target;
 
   mv_shape_get_ends (sheet, &source, &target);
-  if (target >= sheet->n_columns || rank_key (sheet, source) >= 2 ||
+  if (sheet->is_node_table || target >= sheet->n_columns || rank_key (sheet, source) >= 2 ||
       holds_fractions (sheet->columns[source]) || holds_fractions (sheet->columns[target]))
     return -3;
 
@@ -313,6 +355,13 @@ rate_as_edges (const MvSheet *sheet)
   gboolean overlap = 4 * count_distinct (sheet, target, sheet->columns[source]->texts) >
                      count_distinct (sheet, target, NULL);
 
+  /* Declared columns that merely share a scale are attributes. */
+  if (sheet->declared &&
+      (!overlap || sheet->columns[source]->type == MV_CELLS_NUMBERS ||
+       sheet->columns[target]->type == MV_CELLS_NUMBERS ||
+       2.0 * count_distinct (sheet, source, NULL) * count_distinct (sheet, target, NULL) <
+           3.0 * sheet->n_rows))
+    return -3;
   if (sheet->header == NULL)
     return 1 + repeats + overlap + (sheet->n_columns == 2);
   if (find_named_key (sheet) != MV_NONE &&
@@ -331,16 +380,20 @@ find_certain_shape (MvSheet *sheet, const GPtrArray *sheets, MvShape *shape, GPt
 {
   guint source, target;
 
+  if (sheet->is_matrix || sheet->is_node_table) {
+    *shape = sheet->is_matrix ? MV_SHAPE_ADJACENCY : MV_SHAPE_NODES;
+    return sheet->is_matrix;
+  }
   mv_dialect_split_edge_names (sheet);
   label_rows_of_square (sheet);
   *shape = MV_SHAPE_ADJACENCY;
   if (is_labelled_square (sheet))
     return TRUE;
-  if (is_bare_square (sheet)) {
+  if (!sheet->declared && is_bare_square (sheet)) {
     mv_sheet_drop_header (sheet);
     return TRUE;
   }
-  if (!has_header (sheet, sheets, warnings))
+  if (!sheet->declared && !has_header (sheet, sheets, warnings))
     mv_sheet_drop_header (sheet);
   *shape = has_named_ends (sheet, &source, &target) ? MV_SHAPE_EDGES : MV_SHAPE_NODES;
   return *shape == MV_SHAPE_EDGES;

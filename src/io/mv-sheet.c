@@ -8,7 +8,6 @@
 
 #define SAMPLED 30
 #define MAX_TITLE_ROWS 12
-#define MAX_COLUMNS 200000
 
 /* One of the first records. */
 typedef struct {
@@ -107,8 +106,8 @@ read_first_row (MvCsv *csv, const Sample *first)
   }
 }
 
-static void
-name_columns (MvSheet *self)
+void
+mv_sheet_name_columns (MvSheet *self)
 {
   g_autoptr (MvDictionary) taken = mv_dictionary_new ();
 
@@ -146,9 +145,9 @@ read_header (MvSheet *self, MvCsv *csv, GPtrArray *warnings, GError **error)
         width = find_width (samples + first, n - first, &row_names);
   MvTally titles = { 0 };
 
-  if (width > MAX_COLUMNS)
+  if (width > MV_SHEET_MAX_COLUMNS)
     return mv_report_error (error, self->file, samples[first].line,
-                            _ ("The table has more than %u columns"), MAX_COLUMNS);
+                            _ ("The table has more than %u columns"), MV_SHEET_MAX_COLUMNS);
   for (guint i = 0; i < first; i++)
     mv_tally_add (&titles, samples[i].line);
   mv_tally_report (&titles, warnings, self->file, _ ("Skipped as a title above the header"));
@@ -167,7 +166,7 @@ read_header (MvSheet *self, MvCsv *csv, GPtrArray *warnings, GError **error)
     self->columns[c] = mv_cells_new (NULL, self->file);
     self->columns[c]->decimal_comma = csv->separator == ';';
   }
-  name_columns (self);
+  mv_sheet_name_columns (self);
   return TRUE;
 }
 
@@ -258,14 +257,32 @@ drop_empty_columns (MvSheet *self)
   }
 }
 
+static MvSheet *
+new_sheet (const char *file)
+{
+  MvSheet *self = g_new0 (MvSheet, 1);
+
+  self->file = g_strdup (file);
+  self->lines = g_array_new (FALSE, FALSE, sizeof (guint32));
+  return self;
+}
+
+MvSheet *
+mv_sheet_new_declared (const char *file)
+{
+  MvSheet *self = new_sheet (file);
+
+  self->header = g_new0 (char *, 1);
+  self->declared = TRUE;
+  return self;
+}
+
 MvSheet *
 mv_sheet_read (const MvSource *source, GPtrArray *warnings, MvProgress *progress, GError **error)
 {
-  g_autoptr (MvSheet) self = g_new0 (MvSheet, 1);
+  g_autoptr (MvSheet) self = new_sheet (source->name);
   g_autoptr (MvCsv) csv = mv_csv_new (source);
 
-  self->file = g_strdup (source->name);
-  self->lines = g_array_new (FALSE, FALSE, sizeof (guint32));
   if (!read_header (self, csv, warnings, error) ||
       !read_rows (self, csv, warnings, progress, error))
     return NULL;
@@ -283,7 +300,7 @@ mv_sheet_drop_header (MvSheet *self)
   g_array_prepend_val (self->lines, self->header_line);
   self->n_rows++;
   g_clear_pointer (&self->header, g_strfreev);
-  name_columns (self);
+  mv_sheet_name_columns (self);
 }
 
 void

@@ -1,8 +1,10 @@
-/* A delimited text file as columns of cells, before it is known what they stand for. */
+/* A delimited text or ARFF file as columns of cells, before it is known what they stand for. */
 #pragma once
 #include "io/mv-cells.h"
 #include "io/mv-source.h"
 #include "model/mv-progress.h"
+
+#define MV_SHEET_MAX_COLUMNS 200000
 
 typedef struct {
   char *file;
@@ -13,13 +15,24 @@ typedef struct {
   guint header_line;
   guint short_line; /* of the first row that has too few values, or 0 */
   GArray *lines;    /* guint32: the line of each row */
+
+  /* What the file leaves no doubt about. */
+  gboolean declared; /* the header is one, and the columns have types */
+  gboolean is_node_table;
+  gboolean is_matrix; /* of adjacency; some nodes may lack their column */
 } MvSheet;
+
+/* A sheet with no rows or columns yet. */
+MvSheet *mv_sheet_new_declared (const char *file);
 
 /* Skips comments and a title above the table, and takes the first row as the header. Short rows are
  * filled with blanks, with a warning. A row with more values than the header is an error. */
 MvSheet *mv_sheet_read (const MvSource *source, GPtrArray *warnings, MvProgress *progress,
                         GError **error);
 void mv_sheet_free (MvSheet *self);
+
+/* Gives the columns distinct names after the header. */
+void mv_sheet_name_columns (MvSheet *self);
 
 /* Makes the header the first row. The columns are then named "column 1" and so on. */
 void mv_sheet_drop_header (MvSheet *self);

@@ -83,7 +83,6 @@ def test_legacy_encodings(cli, write, encoding, text):
         ('id,name\n1,"Ann\n2,Bo\n', "table.csv, line 2: A quote opens"),
         ('id,name\n1,"two\nlines"\n2,"Ann\n3,"Bo"\n', "table.csv, line 4: A quote opens"),
         ("id,name\n1,Ann\n2,Lee, Bo\n", "table.csv, line 3: This row has 3 values"),
-        ("% weka\n@RELATION x\n@attribute a numeric\n@data\n1\n", "This is ARFF"),
         ('*Vertices 2\n1 "a"\n', "This is Pajek"),
         ('{"nodes": []}', "This is JSON"),
         ("<gexf><graph/></gexf>", "line 1: This XML starts with <gexf>"),
