@@ -1,4 +1,4 @@
-/* Usage: bench-probe analysis|layout|drag FILE…
+/* Usage: bench-probe analysis|layout|drag|pursuit FILE…
  * Times what the command line cannot show apart from reading the files. Prints "name: value" lines.
  */
 #include "analysis/mv-clusters.h"
@@ -7,6 +7,7 @@
 #include "io/mv-open.h"
 #include "layout/mv-quality.h"
 #include "layout/mv-runner.h"
+#include "layout/pursuit/mv-pursuit-layout.h"
 #include "layout/ring/mv-ring-edit.h"
 
 #define N_CLUSTERS 7
@@ -129,6 +130,53 @@ time_drag (MvSession *session, GString *out)
     time_gesture (runner, MV_RING_LAYOUT (mv_layouts_get_shown (session)), options[i], out);
 }
 
+static double
+mean_x (MvRunner *runner, const MvBitset *nodes)
+{
+  const MvPositions *positions = mv_runner_get_positions (runner);
+  double sum = 0;
+
+  MV_BITSET_FOREACH (i, nodes)
+    sum += positions->points[i].x;
+  return sum / mv_bitset_count (nodes);
+}
+
+/* Drags each class in turn. A step includes the undo record and all that the window asks for. */
+static void
+time_pursuit (MvSession *session, GString *out)
+{
+  gint64 start = g_get_monotonic_time ();
+
+  g_object_set (mv_session_get_group (session, MV_APPEARANCE), "layout", "pursuit", NULL);
+
+  g_autoptr (MvJobs) jobs = mv_jobs_new ();
+  g_autoptr (MvRunner) runner = mv_runner_new (session, jobs);
+  MvPursuitLayout *layout = MV_PURSUIT_LAYOUT (mv_layouts_get_shown (session));
+  const MvColumn *classes = mv_network_find_column (mv_session_get_data (session), "class");
+
+  wait_until_settled (runner);
+  mv_report_add (out, "start", seconds_since (start));
+  for (guint level = 0; classes != NULL && level < classes->n_levels; level++) {
+    g_autoptr (MvBitset) nodes = mv_attribute_select ((MvAttribute){ classes, level });
+    double x = mean_x (runner, nodes);
+
+    mv_session_seal (session);
+    for (guint move = 0; move < N_MOVES; move++) {
+      start = g_get_monotonic_time ();
+      mv_session_begin (session, "Drag", TRUE);
+      mv_runner_move (runner, nodes, 1.0 / N_MOVES, 0);
+      mv_session_end (session);
+      mv_pursuit_layout_get_biplot (layout);
+      mv_report_add (out, move == 0 ? "first step" : "step", seconds_since (start));
+    }
+    mv_report_add (out, "followed", mean_x (runner, nodes) - x);
+  }
+  start = g_get_monotonic_time ();
+  mv_pursuit_layout_separate (layout, "class");
+  wait_until_settled (runner);
+  mv_report_add (out, "separate", seconds_since (start));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -137,13 +185,16 @@ main (int argc, char **argv)
   g_autoptr (GError) error = NULL;
 
   if (argc < 3 || !mv_open (session, (const char *const *) argv + 2, NULL, NULL, &error)) {
-    g_printerr ("%s\n", error ? error->message : "Usage: bench-probe analysis|layout|drag FILE...");
+    g_printerr ("%s\n",
+                error ? error->message : "Usage: bench-probe analysis|layout|drag|pursuit FILE...");
     return 1;
   }
   if (g_str_equal (argv[1], "analysis"))
     time_analysis (session, out);
   else if (g_str_equal (argv[1], "layout"))
     time_layout (session, out);
+  else if (g_str_equal (argv[1], "pursuit"))
+    time_pursuit (session, out);
   else
     time_drag (session, out);
   g_print ("%s", out->str);

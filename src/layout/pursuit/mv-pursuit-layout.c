@@ -1,8 +1,7 @@
 #include "layout/pursuit/mv-pursuit-layout.h"
 
-#include "layout/mv-quality.h"
 #include "layout/pursuit/mv-grip.h"
-#include "layout/pursuit/mv-separation.h"
+#include "layout/pursuit/mv-pursuit.h"
 
 #include <glib/gi18n.h>
 
@@ -56,15 +55,7 @@ static const MvOptionSpec specs[] = {
 };
 /* clang-format on */
 
-/* What the options ask for. */
-typedef struct {
-  MvSpaceSource source;
-  gboolean centred;
-  const char *separate;
-  const MvColumn *classes;
-} Request;
-
-static Request
+static MvPursuit
 read_request (MvPursuitLayout *self, const MvSnapshot *snapshot)
 {
   MvOptions *options = MV_OPTIONS (self);
@@ -73,7 +64,7 @@ read_request (MvPursuitLayout *self, const MvSnapshot *snapshot)
   const char *separate = mv_options_get_string (options, "separate");
   const MvColumn *classes = mv_table_find (snapshot->network->nodes, separate);
 
-  return (Request){
+  return (MvPursuit){
     .source = { snapshot, edges != EDGES_ALONE, edges != EDGES_NONE,
                 mv_options_get_int (options, "least-degree"),
                 left_out && left_out->size == snapshot->network->n_nodes ? left_out : NULL },
@@ -89,21 +80,10 @@ get_session (MvPursuitLayout *self)
   return mv_options_get_session (MV_OPTIONS (self));
 }
 
-static Request
+static MvPursuit
 read_present_request (MvPursuitLayout *self)
 {
   return read_request (self, mv_session_get_snapshot (get_session (self)));
-}
-
-static guint32
-digest_request (const Request *request)
-{
-  guint32 digest =
-      mv_digest_add (request->centred, request->separate ? g_str_hash (request->separate) : 0);
-
-  for (guint i = 0; request->classes != NULL && i < request->classes->n_rows; i++)
-    digest = mv_digest_add (digest, request->classes->codes[i]);
-  return digest;
 }
 
 /* NULL if it has yet to be built. */
@@ -142,7 +122,7 @@ build_space (MvPursuitLayout *self, const MvSpaceSource *source, const MvProgres
 
 /* The space of the layout's positions, or NULL if that is not the present one or not built. */
 static const MvSpace *
-find_fitting_space (MvPursuitLayout *self, const Request *request)
+find_fitting_space (MvPursuitLayout *self, const MvPursuit *request)
 {
   const MvPositions *positions = mv_layout_get_positions (MV_LAYOUT (self));
   const MvSpace *space = find_space (self, &request->source);
@@ -157,7 +137,7 @@ find_fitting_space (MvPursuitLayout *self, const Request *request)
 static const MvSpace *
 find_space_to_move (MvPursuitLayout *self)
 {
-  Request request = read_present_request (self);
+  MvPursuit request = read_present_request (self);
   const MvSpace *space = find_fitting_space (self, &request);
 
   return space && mv_layout_get_positions (MV_LAYOUT (self))->state == MV_POSITIONS_SETTLED ? space
@@ -170,129 +150,21 @@ is_ready (MvLayout *layout)
   return find_space_to_move (MV_PURSUIT_LAYOUT (layout)) != NULL;
 }
 
-/* Makes `projection` the nearest to a picture. The second step takes back most of the shrinking. */
-static void
-imitate (const MvSpace *space, const MvPositions *picture, MvProjection *projection)
-{
-  g_autofree double *misses = g_new (double, 2 * (gsize) picture->n_nodes + 1);
-  guint n_kept = mv_bitset_count (space->kept);
-
-  MV_BITSET_FOREACH (i, space->kept) {
-    projection->centre[0] += picture->points[i].x / n_kept;
-    projection->centre[1] += picture->points[i].y / n_kept;
-  }
-  for (guint step = 0; step < 2; step++) {
-    mv_features_project (space->features, projection->weights, 2, misses);
-    for (gsize i = 0; i < picture->n_nodes; i++) {
-      misses[2 * i] = picture->points[i].x - misses[2 * i];
-      misses[2 * i + 1] = picture->points[i].y - misses[2 * i + 1];
-    }
-
-    g_autofree double *change = mv_ridge_solve (space->ridge, misses, 2, NULL);
-
-    for (gsize k = 0; k < 2 * (gsize) projection->n_features; k++)
-      projection->weights[k] += change[k];
-  }
-  projection->moved = TRUE;
-}
-
-static gboolean
-start_afresh (const MvSpace *space, const Request *request, MvProjection *projection,
-              MvProgress *progress)
-{
-  if (request->classes != NULL && !mv_separate (space, request->classes, projection, progress))
-    return FALSE;
-  if (projection->accuracy.n_classes == 0 && projection->n_features > 0) {
-    g_autoptr (MvPca) pca = mv_space_find_pca (space, request->centred, progress);
-
-    if (pca == NULL)
-      return FALSE;
-    memcpy (projection->weights, pca->loadings, 2 * sizeof (double) * projection->n_features);
-  }
-  if (!request->centred) {
-    MvPoint zero = mv_space_project_zero (space, projection);
-
-    projection->centre[0] = -zero.x;
-    projection->centre[1] = -zero.y;
-  }
-  return TRUE;
-}
-
-static MvPositions *
-find_positions (const MvSpace *space, const Request *request, const MvPositions *start,
-                MvProgress *progress)
-{
-  const MvProjection *old = start->state >= MV_POSITIONS_REFINE ? start->projection : NULL;
-  g_autoptr (MvProjection) projection = mv_projection_new (space->features->n_features);
-
-  projection->space = space->digest;
-  projection->request = digest_request (request);
-
-  gboolean as_asked = old != NULL && old->request == projection->request;
-
-  if (start->state == MV_POSITIONS_SETTLED && mv_space_fits (space, old))
-    return mv_positions_ref (start);
-  if (as_asked && mv_space_fits (space, old))
-    return mv_positions_copy (start, MV_POSITIONS_SETTLED);
-  if (as_asked && old->moved && request->classes == NULL && projection->n_features > 0)
-    imitate (space, start, projection);
-  else if (!start_afresh (space, request, projection, progress))
-    return NULL;
-  return mv_space_project (space, projection);
-}
-
-/* While a request waits for its worker, the projection knows nothing of its classes. */
-static MvBiplot *
-plot (const MvSpace *space, const MvProjection *projection, const Request *request, guint32 digest)
-{
-  gboolean as_asked = projection->request == digest;
-
-  return mv_biplot_new (space, projection, request->centred, as_asked ? request->separate : NULL,
-                        as_asked ? request->classes : NULL);
-}
-
-static void
-add_text (GString *report, const char *name, const char *text)
-{
-  if (text != NULL)
-    g_string_append_printf (report, "%s: %s\n", name, text);
-}
-
-static void
-write_report (const MvBiplot *biplot, GString *report)
-{
-  mv_report_add (report, "features", biplot->n_axes);
-  mv_report_add (report, "filled", biplot->space->features->n_filled);
-  mv_report_add (report, "left-out", mv_bitset_count (biplot->left_out));
-  if (biplot->separated != NULL) {
-    mv_report_add (report, "classes", biplot->accuracy.n_classes);
-    mv_report_add (report, "fitted-accuracy", biplot->accuracy.fitted);
-    mv_report_add (report, "held-out-accuracy", biplot->accuracy.held_out);
-    mv_report_add (report, "chance", biplot->accuracy.chance);
-    mv_report_add (report, "p", biplot->accuracy.p);
-    mv_report_add (report, "better-than-chance", biplot->beats_chance);
-  }
-  add_text (report, "verdict", biplot->verdict);
-  add_text (report, "caveat", biplot->caveat);
-  add_text (report, "notice", biplot->notice);
-}
-
 static MvPositions *
 run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvProgress *progress,
      GString *report)
 {
   MvPursuitLayout *self = MV_PURSUIT_LAYOUT (layout);
-  Request request = read_request (self, snapshot);
+  MvPursuit request = read_request (self, snapshot);
   const MvSpace *known = find_space (self, &request.source);
   g_autoptr (MvSpace) space =
       known ? mv_space_ref (known) : build_space (self, &request.source, progress);
-  MvPositions *positions = find_positions (space, &request, start, progress);
+  MvPositions *positions = mv_pursuit_find_positions (&request, space, start, progress);
 
   if (report != NULL && positions != NULL) {
-    g_autoptr (MvBiplot) biplot =
-        plot (space, positions->projection, &request, digest_request (&request));
+    g_autoptr (MvBiplot) biplot = mv_pursuit_plot (&request, space, positions->projection);
 
-    write_report (biplot, report);
+    mv_pursuit_report (biplot, report);
   }
   return positions;
 }
@@ -316,7 +188,7 @@ static void
 share (MvLayout *layout, MvLayout *frozen)
 {
   MvPursuitLayout *self = MV_PURSUIT_LAYOUT (layout), *copy = MV_PURSUIT_LAYOUT (frozen);
-  Request request = read_present_request (self);
+  MvPursuit request = read_present_request (self);
   const MvSpace *space = find_space (self, &request.source);
 
   copy->original = g_object_ref (self);
@@ -326,7 +198,7 @@ share (MvLayout *layout, MvLayout *frozen)
 static MvChange
 get_more_inputs (MvLayout *layout, const MvSnapshot *snapshot)
 {
-  Request request = read_request (MV_PURSUIT_LAYOUT (layout), snapshot);
+  MvPursuit request = read_request (MV_PURSUIT_LAYOUT (layout), snapshot);
   g_autofree char *clusters = mv_snapshot_dup_cluster_name (snapshot);
 
   return (request.source.adjacency ? MV_CHANGE_GRAPH : 0) |
@@ -344,19 +216,19 @@ forget_biplot (MvPursuitLayout *self)
 const MvBiplot *
 mv_pursuit_layout_get_biplot (MvPursuitLayout *self)
 {
-  Request request = read_present_request (self);
+  MvPursuit request = read_present_request (self);
   const MvSpace *space = find_fitting_space (self, &request);
 
   if (space == NULL)
     return NULL;
 
   const MvProjection *projection = mv_layout_get_positions (MV_LAYOUT (self))->projection;
-  guint32 digest = digest_request (&request);
+  guint32 digest = mv_pursuit_digest (&request);
 
   if (self->plotted != projection || self->biplot->space != space ||
       self->plotted_request != digest) {
     forget_biplot (self);
-    self->biplot = plot (space, projection, &request, digest);
+    self->biplot = mv_pursuit_plot (&request, space, projection);
     self->plotted = mv_projection_ref (projection);
     self->plotted_request = digest;
   }

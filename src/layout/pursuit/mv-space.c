@@ -6,16 +6,15 @@
 
 #define FRAME 1.1
 
-/* Without the last digits, which another processor may round otherwise. */
+/* The matrix comes from exactly rounded operations alone, so it is the same on any machine. */
 static guint32
 digest_reals (guint32 digest, const double *values, gsize n)
 {
   for (gsize k = 0; k < n; k++) {
-    double coarse = (values[k] + 3.3) * 1.1;
     guint64 bits;
 
-    memcpy (&bits, &coarse, sizeof bits);
-    digest = mv_digest_add (digest, bits >> 16);
+    memcpy (&bits, &values[k], sizeof bits);
+    digest = mv_digest_add (digest, bits ^ (bits >> 32));
   }
   return digest;
 }

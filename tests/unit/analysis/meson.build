@@ -4,6 +4,6 @@ fixture_dep = declare_dependency(
   dependencies: io_dep,
 )
 
-foreach name : ['analysis', 'features', 'kmeans', 'mds', 'significance']
+foreach name : ['analysis', 'features', 'kmeans', 'mds', 'ridge', 'significance']
   unit_tests += {name: [files('test-' + name + '.c'), [fixture_dep, analysis_dep]]}
 endforeach
