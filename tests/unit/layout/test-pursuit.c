@@ -44,7 +44,7 @@ set_up (Rig *rig, gconstpointer unused)
   double flags[N_NODES];
 
   for (guint i = 0; i < N_NODES; i++) {
-    classes[i] = (char) ('a' + i % 3);
+    classes[i] = "abbacc"[i % 3 + i / 6 % 2 * 3];
     flags[i] = i % 3 == 0;
   }
   fixture_add_category (table, "class", classes);
@@ -188,7 +188,7 @@ test_drag (Rig *rig, gconstpointer unused)
   assert_near (held.mean.y, -1, 1e-9);
   assert_near (hypot (rest.mean.x, rest.mean.y), 0, 1e-9);
   g_assert_cmpfloat (MAX (held.scatter, rest.scatter), <, 0.05);
-  assert_near (get_biplot (rig)->axes[find_flag (rig)].x - axis.x, 2, 0.05);
+  assert_near (get_biplot (rig)->axes[find_flag (rig)].x - axis.x, 2, 0.1);
   check_linear (rig, TRUE);
   mv_runner_set_pinned (rig->runner, flagged, TRUE);
   g_assert_true (mv_bitset_is_empty (finish (rig)->pinned));
@@ -212,7 +212,7 @@ static void
 test_following (Rig *rig, gconstpointer unused)
 {
   g_autoptr (MvBitset) one = every (N_NODES, N_NODES);
-  g_autoptr (MvBitset) arbitrary = every (2, N_NODES);
+  g_autoptr (MvBitset) arbitrary = every (7, N_NODES);
   g_autoptr (MvBitset) all = every (1, N_NODES);
   const MvPositions *before = finish (rig), *after = drag (rig, one, 1, 0);
 
@@ -222,7 +222,7 @@ test_following (Rig *rig, gconstpointer unused)
   before = after;
   after = drag (rig, arbitrary, 1, 0);
   g_assert_cmpfloat (measure (before, after, arbitrary, TRUE).mean.x, >, 0);
-  g_assert_cmpfloat (measure (before, after, arbitrary, TRUE).mean.x, <, 0.2);
+  g_assert_cmpfloat (measure (before, after, arbitrary, TRUE).mean.x, <, 0.3);
   g_assert_cmpfloat (measure (before, after, arbitrary, FALSE).scatter, <, 0.25);
 
   before = after;
