@@ -37,7 +37,8 @@ struct _MvLayoutClass {
   void (*share) (MvLayout *self, MvLayout *copy);
 
   /* FALSE while settled positions lack something that only run() can cache, as after an undo. It is
-   * then called with those positions, and returns them as they are if they suit the data. */
+   * then called with those positions, and returns them as they are if they suit the data. The
+   * runner asks again after each run, which is the time to take over what the worker has built. */
   gboolean (*is_ready) (MvLayout *self);
 
   /* For a layout that has no pins: the settled positions after dragging `nodes`, or NULL if there

@@ -98,17 +98,30 @@ on_preview (gpointer owner, gpointer result)
   g_signal_emit (self, changed_signal, 0);
 }
 
+/* Has the worker rebuild what a layout with settled positions needs, unless it is at work. */
+static void
+prepare (MvRunner *self)
+{
+  const MvLayoutClass *klass = MV_LAYOUT_GET_CLASS (self->layout);
+
+  if (klass->is_ready != NULL && !self->stopping && !mv_job_is_running (self->job) &&
+      !klass->is_ready (self->layout))
+    start_job (self);
+}
+
 static void
 on_done (gpointer owner, gpointer result)
 {
   MvRunner *self = owner;
 
-  if (self->outdated)
+  if (self->outdated) {
     on_preview (self, result);
-  else if (result == self->seen)
-    g_signal_emit (self, changed_signal, 0);
-  else
+  } else if (result != self->seen) {
     mv_session_settle (self->session, MV_OPTIONS (self->layout), "positions", result);
+  } else {
+    prepare (self);
+    g_signal_emit (self, changed_signal, 0);
+  }
 }
 
 static void
@@ -135,17 +148,6 @@ follow_clusters (const MvRunner *self)
   for (guint i = 0; i < groups->len; i++)
     if (MV_IS_LAYOUT (groups->pdata[i]))
       mv_layout_follow_clusters (groups->pdata[i]);
-}
-
-/* Has the worker rebuild what a layout with settled positions needs, unless it is at work. */
-static void
-prepare (MvRunner *self)
-{
-  const MvLayoutClass *klass = MV_LAYOUT_GET_CLASS (self->layout);
-
-  if (klass->is_ready != NULL && !self->stopping && !mv_job_is_running (self->job) &&
-      !klass->is_ready (self->layout))
-    start_job (self);
 }
 
 static void

@@ -141,7 +141,7 @@ mean_x (MvRunner *runner, const MvBitset *nodes)
   return sum / mv_bitset_count (nodes);
 }
 
-/* Drags each class in turn. A step includes the undo record and all that the window asks for. */
+/* Drags each class in turn. A step includes the undo record and the new biplot. */
 static void
 time_pursuit (MvSession *session, GString *out)
 {

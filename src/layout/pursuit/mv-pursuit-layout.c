@@ -88,20 +88,28 @@ read_present_request (MvPursuitLayout *self)
 
 /* NULL if it has yet to be built. */
 static const MvSpace *
-find_space (MvPursuitLayout *self, const MvSpaceSource *source)
+find_space (const MvPursuitLayout *self, const MvSpaceSource *source)
 {
-  if (mv_space_is_from (self->space, source))
-    return self->space;
+  return mv_space_is_from (self->space, source) ? self->space : NULL;
+}
+
+/* Takes over the posted space if it is the present one. Only the runner's calls do this, so that
+ * the biplot does not change between its signals. */
+static void
+collect_space (MvPursuitLayout *self)
+{
+  MvPursuit request = read_present_request (self);
+
   G_LOCK (posted);
 
   g_autoptr (MvSpace) posted = g_steal_pointer (&self->posted);
 
   G_UNLOCK (posted);
-  if (!mv_space_is_from (posted, source))
-    return NULL;
+  if (!mv_space_is_from (posted, &request.source))
+    return;
   g_clear_pointer (&self->grip, mv_grip_free);
   g_clear_pointer (&self->space, mv_space_unref);
-  return self->space = g_steal_pointer (&posted);
+  self->space = g_steal_pointer (&posted);
 }
 
 static MvSpace *
@@ -117,6 +125,8 @@ build_space (MvPursuitLayout *self, const MvSpaceSource *source, const MvProgres
     owner->posted = mv_space_ref (space);
   }
   G_UNLOCK (posted);
+  if (owner == self)
+    collect_space (self);
   return space;
 }
 
@@ -147,6 +157,7 @@ find_space_to_move (MvPursuitLayout *self)
 static gboolean
 is_ready (MvLayout *layout)
 {
+  collect_space (MV_PURSUIT_LAYOUT (layout));
   return find_space_to_move (MV_PURSUIT_LAYOUT (layout)) != NULL;
 }
 
@@ -188,11 +199,10 @@ static void
 share (MvLayout *layout, MvLayout *frozen)
 {
   MvPursuitLayout *self = MV_PURSUIT_LAYOUT (layout), *copy = MV_PURSUIT_LAYOUT (frozen);
-  MvPursuit request = read_present_request (self);
-  const MvSpace *space = find_space (self, &request.source);
 
+  collect_space (self);
   copy->original = g_object_ref (self);
-  copy->space = space ? mv_space_ref (space) : NULL;
+  copy->space = self->space ? mv_space_ref (self->space) : NULL;
 }
 
 static MvChange
