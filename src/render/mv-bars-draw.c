@@ -91,7 +91,7 @@ draw_name (const MvBars *self, MvPen *pen, const MvBar *bar, double middle, doub
     gboolean with_level = bar->attribute.level != MV_NONE && !bar->opened;
 
     x += mv_pen_text (pen, column->name, x, middle, theme->text,
-                      column == self->style->fill.column ? MV_TEXT_BOLD : MV_TEXT_PLAIN,
+                      MV_TEXT_NAME | (column == self->style->fill.column ? MV_TEXT_BOLD : 0),
                       (end - x) * (with_level ? 0.6 : 1));
     if (with_level)
       mv_pen_text (pen, column->levels[bar->attribute.level], x + 5, middle, theme->dim,

@@ -170,22 +170,25 @@ label_axis (const MvScene *scene, MvPen *pen, const MvBiplotAxis *axis, MvPixel 
             MvColour colour, GArray *taken)
 {
   g_autofree char *name = mv_biplot_art_name (scene->style, axis->attribute, axis->node);
-  MvTextFlags flags = MV_TEXT_SMALL | MV_TEXT_BOLD;
+  MvTextFlags flags = MV_TEXT_SMALL | MV_TEXT_BOLD | MV_TEXT_NAME;
   double em = pen->theme->font_size, width = mv_pen_measure (pen, name, flags, em * 17) + 10;
   double dx = axis->x / length_of (axis), dy = -axis->y / length_of (axis);
+  double outward = fmin (fmax (dx * 1.5, -0.5), 0.5);
 
-  /* Beyond the tip; failing that, a line or two above or below there. */
-  for (int shift = 0; shift <= 2; shift = shift > 0 ? -shift : 1 - shift) {
-    MvRect box = { end.x + dx * 3 - width * (0.5 - fmin (fmax (dx * 1.5, -0.5), 0.5)),
-                   end.y + dy * em * 0.85 - em * 0.65 + shift * em * 1.35, width, em * 1.3 };
+  /* Beyond the tip; failing that, a line or two above or below; failing that, on its other side. */
+  for (int side = 1; side >= -1; side -= 2)
+    for (int shift = side > 0 ? 0 : 1; shift <= 2; shift = shift > 0 ? -shift : 1 - shift) {
+      MvRect box = { end.x + dx * 3 - width * (0.5 - side * outward),
+                     end.y + dy * em * 0.85 - em * 0.65 - shift * em * (dy > 0.5 ? -1.35 : 1.35),
+                     width, em * 1.3 };
 
-    box.x = fmax (fmin (box.x, scene->camera.width - width - 2), 2);
-    if (mv_labels_claim (taken, box)) {
-      mv_pen_card (pen, box, 0.9);
-      mv_pen_text (pen, name, box.x + 6, box.y + box.height / 2, colour, flags, em * 17);
-      return;
+      box.x = fmax (fmin (box.x, scene->camera.width - width - 2), 2);
+      if (mv_labels_claim (taken, box)) {
+        mv_pen_card (pen, box, 0.9);
+        mv_pen_text (pen, name, box.x + 6, box.y + box.height / 2, colour, flags, em * 17);
+        return;
+      }
     }
-  }
 }
 
 static MvColour
@@ -267,15 +270,15 @@ draw_axes (const MvScene *scene, MvPen *pen, GArray *taken)
 
     ends[i] = (MvPixel){ origin.x + axis->x * scale, origin.y - axis->y * scale };
     draw_axis (pen, origin, ends[i],
-               i == 0         ? AXIS_FOCUSED
-               : i <= n_named ? AXIS_NAMED
-                              : AXIS_FAINT,
+               i == 0                                          ? AXIS_FOCUSED
+               : i <= n_named && length_of (axis) * scale > 40 ? AXIS_NAMED
+                                                               : AXIS_FAINT,
                contrasts[list[i]], i > 0 && first == 0 ? 0.45 : 0.95);
   }
   for (guint i = first; i <= MIN (n, n_named); i++) {
     const MvBiplotAxis *axis = &biplot->axes[list[i]];
 
-    if (i == 0 ? length_of (axis) > 0 : list[i] != focus && length_of (axis) * scale > 14)
+    if (i == 0 ? length_of (axis) > 0 : list[i] != focus && length_of (axis) * scale > 40)
       label_axis (scene, pen, axis, ends[i],
                   colour_of (pen->theme, pen->theme->text, contrasts[list[i]]), taken);
   }

@@ -195,7 +195,7 @@ base_alpha (const MvScene *scene, guint stride)
   const MvEdgeStyle *style = &scene->style->edges;
   double zoom = fmax (scene->camera.scale / scene->fit.scale, 1);
   double per_node = (double) graph->n_links / MAX (graph->n_nodes, 1);
-  double crowding = fmax (per_node / 3, 1) * fmax (graph->n_links / 15000.0, 1) / zoom / stride;
+  double crowding = fmax (per_node / 3, 1) * fmax (graph->n_links / 15000.0, 1) / zoom;
   double strength = style->colouring.column != NULL ? 1.7
                     : style->tint > MV_TINT_NEUTRAL ? 1.3
                                                     : 1.1;
@@ -203,7 +203,11 @@ base_alpha (const MvScene *scene, guint stride)
   /* A projection takes no care to keep edges short. */
   if (scene->positions->projection != NULL)
     strength *= 0.6;
-  return fmin (scene->style->edge_opacity * strength / pow (fmax (crowding, 1), 0.45), 1);
+  double alpha = fmin (scene->style->edge_opacity * strength / pow (fmax (crowding, 1), 0.45), 1);
+
+  /* An edge of a sample stands for several, though not so darkly that it looks like a special one.
+   */
+  return fmin (1 - pow (1 - alpha, stride), fmax (alpha, 0.5));
 }
 
 void

@@ -137,6 +137,6 @@ mv_findings_draw_row (const MvFindings *self, MvPen *pen, guint row, MvRect line
     }
     draw_cell (pen, &columns, i, text, middle,
                weighs || (real && !minor) ? theme->text : theme->dim,
-               i == 0 ? flags : MV_TEXT_SMALL);
+               i == 0 ? flags | MV_TEXT_NAME : MV_TEXT_SMALL);
   }
 }

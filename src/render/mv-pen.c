@@ -24,7 +24,6 @@ mv_pen_make (cairo_t *cr, const MvTheme *theme)
   g_object_unref (context);
   pango_layout_set_single_paragraph_mode (self.layout, TRUE);
   pango_layout_set_auto_dir (self.layout, FALSE);
-  pango_layout_set_ellipsize (self.layout, PANGO_ELLIPSIZE_END);
   return self;
 }
 
@@ -65,6 +64,8 @@ mv_pen_measure (MvPen *self, const char *text, MvTextFlags flags, double max_wid
   for (int i = 0; *end != '\0' && i < MAX_CHARACTERS; i++)
     end = g_utf8_next_char (end);
   set_font (self, flags);
+  pango_layout_set_ellipsize (self->layout,
+                              flags & MV_TEXT_NAME ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_END);
   pango_layout_set_width (self->layout, (int) (fmin (fmax (max_width, 1), 1e5) * PANGO_SCALE));
   pango_layout_set_text (self->layout, text, (int) (end - text));
   pango_layout_get_pixel_size (self->layout, &width, NULL);

@@ -19,6 +19,7 @@ typedef enum {
   MV_TEXT_HALO = 1 << 2, /* ringed with the background, to be read on top of a drawing */
   MV_TEXT_CENTRE = 1 << 3,
   MV_TEXT_RIGHT = 1 << 4,
+  MV_TEXT_NAME = 1 << 5, /* cut in its middle, since names often differ at their ends only */
 } MvTextFlags;
 
 typedef struct {

@@ -16,7 +16,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define HURRIED_LINKS 25000
+/* The pixels of edges that a moving picture may draw: about 4 ms. */
+#define HURRIED_INK 600000
 #define NARROW 620
 #define FADED 0.24
 #define CROWD 1000
@@ -99,19 +100,40 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   mv_camera_load (&self->camera, camera);
 
   /* Nodes grow with the room that each has, but more slowly, so that zooming in parts them. */
-  double spacing =
-      self->camera.scale * (self->embedding ? fmax (bounds.width, bounds.height) / sqrt (n)
-                                            : typical_spacing (self->positions, bounds));
+  double spacing = self->camera.scale * (self->embedding || self->positions->projection
+                                             ? fmax (bounds.width, bounds.height) / sqrt (n)
+                                             : typical_spacing (self->positions, bounds));
 
   self->radius = style->node_scale * (self->embedding ? 1.1 : 1) *
                  fmin (fmax (0.66 * pow (spacing, 0.52), 0.9), self->embedding ? 4.2 : 6.5);
 }
 
+/* From the length of a sample of the edges. */
+static guint
+hurried_stride (const MvScene *self)
+{
+  const MvGraph *graph = self->style->snapshot->graph;
+  guint step = MAX (graph->n_nodes / 100, 1), n = 0;
+  double ink = 0, limit = self->camera.width;
+
+  for (guint i = 0; i < graph->n_nodes && self->embedding == NULL; i += step)
+    for (guint k = graph->offsets[i]; k < graph->offsets[i + 1]; k += 4, n++) {
+      MvPixel a = mv_scene_locate (self, i), b = mv_scene_locate (self, graph->neighbours[k]);
+
+      ink += 10 + fmin (fmax (fabs (a.x - b.x), fabs (a.y - b.y)), limit);
+    }
+  /* In powers of two, so that the sample does not flicker. */
+  guint stride = 1;
+
+  while (n > 0 && ink / n * graph->n_links / stride > HURRIED_INK)
+    stride *= 2;
+  return stride;
+}
+
 gboolean
 mv_scene_is_huge (const MvScene *self)
 {
-  return self->ring != NULL ||
-         (self->embedding == NULL && self->style->snapshot->graph->n_links > 2 * HURRIED_LINKS);
+  return self->ring != NULL || hurried_stride (self) > 1;
 }
 
 static gsize
@@ -125,7 +147,7 @@ count_marks (const MvScene *self)
 static guint
 edge_stride (const MvScene *self)
 {
-  return self->hurried ? MAX (self->style->snapshot->graph->n_links / HURRIED_LINKS, 1) : 1;
+  return self->hurried ? hurried_stride (self) : 1;
 }
 
 static void

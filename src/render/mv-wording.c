@@ -96,6 +96,9 @@ describe (const MvFinding *finding)
     return g_strdup_printf (more ? _ ("“%s” more often (%s against %s)")
                                  : _ ("“%s” less often (%s against %s)"),
                             name, selected, rest);
+  /* The test is of ranks, and a few extreme values can put the means the other way round. */
+  if (more != (finding->selected > finding->rest))
+    return g_strdup_printf (more ? _ ("mostly a higher “%s”") : _ ("mostly a lower “%s”"), name);
   if (column->kind == MV_KIND_DATE)
     return g_strdup_printf (more ? _ ("a later “%s” (mean %s against %s)")
                                  : _ ("an earlier “%s” (mean %s against %s)"),

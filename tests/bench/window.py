@@ -4,6 +4,7 @@ A frame's work is all that the main loop does to lay out, draw and show it. The 
 frame's start to the next, so it also holds the handling of events and any wait for a processor.
 """
 
+import csv
 import math
 import re
 import subprocess
@@ -16,6 +17,7 @@ from statistics import median, quantiles
 from typing import Any
 
 import launch
+import synthetic
 from common import BUILD, CLI, ROOT, capture, network, print_table
 
 STEPS = 240
@@ -29,13 +31,19 @@ Path2D = Callable[[float], Point]
 def walk(widget: Any) -> Iterator[Any]:
     yield widget
     for child in widget:
-        yield from walk(child)
+        if child is not None:
+            yield from walk(child)
 
 
 def find_boxes() -> dict[str, Box]:
     """Where the sliders and the views are. The window fills the screen, within a thin border."""
     import pyatspi
+    from gi.repository import GLib
 
+    # The list of applications is kept up to date by events.
+    time.sleep(1)
+    while GLib.MainContext.default().iteration(False):
+        pass
     boxes = {}
     for widget in walk(pyatspi.Registry.getDesktop(0)):
         if widget.getRoleName() in ("slider", "image"):
@@ -63,6 +71,24 @@ def turn(box: Box) -> Path2D:
     return lambda t: (x + radius * math.cos(2 * math.pi * t), y - radius * math.sin(2 * math.pi * t))
 
 
+def shake(box: Box) -> Path2D:
+    """From the middle of the view, where the camera has put a node."""
+    return lambda t: within(box, 0.5 + 0.1 * math.sin(2 * math.pi * t), 0.5 + 0.1 * t)
+
+
+def pursue(files: Sequence[Path], selection: str) -> list[str | Path]:
+    """Options that select some nodes, with the camera on the first of them."""
+    layout = csv.DictReader(capture(CLI, "layout", *files, "--method", "pursuit").splitlines())
+    column, value = selection.split(" = ")
+    nodes = csv.DictReader(capture(CLI, "nodes", *files).splitlines())
+    places = list(layout)
+    first = next(place for place, node in zip(places, nodes) if node[column] == value)
+    span = 1.3 * max(max(float(p[k]) for p in places) - min(float(p[k]) for p in places) for k in "xy")
+    camera = {"x": first["x"], "y": first["y"], "span": span}
+    settings = [f"--set=graph-camera.{key}={number}" for key, number in camera.items()]
+    return [*files, "--method", "pursuit", "--select", selection, *settings]
+
+
 def drag(path: Path2D, log: Path) -> list[str]:
     """The figures of the frames that were drawn meanwhile."""
     moves = [["mousemove", *(str(round(v)) for v in path(i / STEPS)), "sleep", "0.01"] for i in range(STEPS + 1)]
@@ -76,10 +102,10 @@ def drag(path: Path2D, log: Path) -> list[str]:
     return [f"{v:.1f}" for values in (work, gaps) for v in (median(values), quantiles(values, n=20)[-1])]
 
 
-def run(options: Sequence[str], gestures: dict[str, tuple[str, Callable[[Box], Path2D]]]) -> list[list[str]]:
+def run(options: Sequence[str | Path], gestures: dict[str, tuple[str, Callable[[Box], Path2D]]]) -> list[list[str]]:
     with tempfile.TemporaryDirectory() as folder:
         project, log = Path(folder, "cora.mvnet"), Path(folder, "log")
-        capture(CLI, "export", *network("cora"), *options, "--set", "legend=no", "-o", project)
+        capture(CLI, "export", *options, "--set", "legend=no", "-o", project)
         command: list[str | Path] = ["stdbuf", "-oL", BUILD / "src/app/mvnet", project]
         with log.open("w") as out, subprocess.Popen(command, stdout=out, stderr=out) as app:
             try:
@@ -95,9 +121,10 @@ def compare() -> bool:
     manager: list[str | Path] = ["openbox", "--config-file", ROOT / "tests/ui/openbox.xml"]
     with subprocess.Popen(manager, stderr=subprocess.DEVNULL) as openbox:
         try:
-            rows = run([], {"force: brushing the network": ("Graph canvas", brush)})
+            cora = network("cora")
+            rows = run(cora, {"force: brushing the network": ("Graph canvas", brush)})
             rows += run(
-                ["--method", "ring"],
+                [*cora, "--method", "ring"],
                 {
                     "ring: dragging a block": ("Graph canvas", turn),
                     "ring: pull of attributes": ("Pull of attributes", slide),
@@ -105,10 +132,15 @@ def compare() -> bool:
                     "ring: radius": ("Radius", slide),
                 },
             )
+            gesture = ("Graph canvas", shake)
+            rows += run(pursue(cora, "class = Theory"), {"pursuit: dragging a class": gesture})
+            with tempfile.TemporaryDirectory() as folder:
+                options = pursue(synthetic.write_network(Path(folder)), "class = c0")
+                rows += run(options, {"pursuit: the same, 3,500 nodes and 50,000 edges": gesture})
         finally:
             openbox.terminate()
     header = ["gesture", "work, median", "work, 95th percentile", "interval, median", "interval, 95th percentile"]
-    print_table("Frames of the window on Cora, in milliseconds", header, rows)
+    print_table("Frames of the window in milliseconds, on Cora unless another network is named", header, rows)
     return all(float(row[-1]) <= MOST_MILLISECONDS for row in rows)
 
 
