@@ -4,6 +4,7 @@ Tests on real networks look in MVNET_TEST_DATA (default ../shared), and are skip
 """
 
 import argparse
+import functools
 import json
 import os
 import shutil
@@ -23,7 +24,7 @@ BUILD_OPTIONS = {
     STRICT: ["--buildtype=release", "-Dstrict=true"],
     SANITIZED: ["-Doptimization=1", "-Ddebug=true", "-Db_sanitize=address,undefined"],
 }
-DISPLAY = ["xvfb-run", "-a", "-s", "-screen 0 1440x900x24", "dbus-run-session", "--"]
+DISPLAY = ["-a", "-s", "-screen 0 1440x900x24", "dbus-run-session", "--"]
 # Window tests that hang are interrupted, so that they report and the other stages run.
 DEADLINE = ["timeout", "--foreground", "--signal=INT", "--kill-after=20", "600"]
 # A status of their own, since tests expect 1 and 2 from mvnet-cli.
@@ -62,7 +63,7 @@ def verdict(ok: bool) -> Totals:
 def run_tests(command: Command, report: Path, env: Mapping[str, str]) -> Totals:
     """Counts the cases in the JUnit file that the command writes."""
     report.unlink(missing_ok=True)
-    ok = run(command, env)
+    ok = run(command, env, quiet=True)
     totals: Totals = Counter()
     for case in ElementTree.parse(report).iter("testcase") if report.exists() else []:
         tags = {child.tag for child in case}
@@ -77,6 +78,7 @@ def find(folders: Sequence[str], pattern: str) -> list[Path]:
     return sorted(path for folder in folders for path in (ROOT / folder).rglob(pattern))
 
 
+@functools.cache
 def build(folder: Path) -> bool:
     setup: Command = ["meson", "setup", *BUILD_OPTIONS[folder], folder]
     ready = (folder / "build.ninja").exists() or run(setup, quiet=True)
@@ -97,7 +99,9 @@ def pytest(folder: Path, suite: str) -> Totals:
         env["ASAN_OPTIONS"] += ":detect_leaks=0"
         # openbox crashes when GLib's slices come from malloc.
         del env["G_SLICE"]
-        command = DISPLAY + DEADLINE + command
+        # Two searches for a free display would race if they started from one number.
+        first_display = "100" if folder == STRICT else "200"
+        command = ["xvfb-run", "-n", first_display, *DISPLAY, *DEADLINE, *command]
     return run_tests(command, report, env)
 
 
@@ -135,17 +139,27 @@ STAGES: dict[str, tuple[Path | None, Callable[[], Totals]]] = {
     "types": (None, check_types),
     "unit": (STRICT, lambda: unit(STRICT)),
     "cli": (STRICT, lambda: pytest(STRICT, "cli")),
-    "ui": (STRICT, lambda: pytest(STRICT, "ui")),
     "install": (STRICT, check_install),
     "tidy": (STRICT, check_tidy),
     "unit-sanitized": (SANITIZED, lambda: unit(SANITIZED)),
     "cli-sanitized": (SANITIZED, lambda: pytest(SANITIZED, "cli")),
+    "ui": (STRICT, lambda: pytest(STRICT, "ui")),
     "ui-sanitized": (SANITIZED, lambda: pytest(SANITIZED, "ui")),
 }
 
 
 def describe(totals: Totals) -> str:
     return ", ".join(f"{totals[outcome]} {outcome}" for outcome in ("passed", "failed", "skipped"))
+
+
+def run_stage(name: str) -> tuple[Totals, str]:
+    """Its totals, and its line in the summary."""
+    folder, stage = STAGES[name]
+    start = time.monotonic()
+    print(f"== {name}", flush=True)
+    result = stage() if folder is None or build(folder) else verdict(False)
+    outcome = "FAILED" if result["failed"] else "ok"
+    return result, f"{name:16}{outcome:8}{time.monotonic() - start:4.0f} s  {describe(result)}"
 
 
 def main() -> int:
@@ -157,20 +171,13 @@ def main() -> int:
     data = os.environ.get("MVNET_TEST_DATA", ROOT.parent / "shared")
     os.environ["MVNET_TEST_DATA"] = os.path.abspath(data)
 
-    built: dict[Path, bool] = {}
-    totals: Totals = Counter()
-    summary = []
-    for name in names:
-        folder, stage = STAGES[name]
-        start = time.monotonic()
-        print(f"== {name}", flush=True)
-        if folder is not None and folder not in built:
-            built[folder] = build(folder)
-        result = stage() if folder is None or built[folder] else verdict(False)
-        totals.update(result)
-        outcome = "FAILED" if result["failed"] else "ok"
-        summary.append(f"{name:16}{outcome:8}{time.monotonic() - start:4.0f} s")
-    print("", *summary, describe(totals), sep="\n")
+    # The window tests mostly wait, so their two runs go side by side, after all the others.
+    windowed = [name for name in names if name.startswith("ui")]
+    results = [run_stage(name) for name in names if name not in windowed]
+    with ThreadPoolExecutor() as pool:
+        results += pool.map(run_stage, windowed)
+    totals: Totals = sum((result for result, _ in results), Counter())
+    print("", *(line for _, line in results), describe(totals), sep="\n")
     return 1 if totals["failed"] else 0
 
 
