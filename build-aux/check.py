@@ -143,6 +143,7 @@ STAGES: dict[str, tuple[Path | None, Callable[[], Totals]]] = {
     "tidy": (STRICT, check_tidy),
     "unit-sanitized": (SANITIZED, lambda: unit(SANITIZED)),
     "cli-sanitized": (SANITIZED, lambda: pytest(SANITIZED, "cli")),
+    # The window tests take long, so by default they run only once, with the sanitizers.
     "ui": (STRICT, lambda: pytest(STRICT, "ui")),
     "ui-sanitized": (SANITIZED, lambda: pytest(SANITIZED, "ui")),
 }
@@ -165,17 +166,13 @@ def run_stage(name: str) -> tuple[Totals, str]:
 def main() -> int:
     parser = argparse.ArgumentParser(prog="build-aux/test", description=__doc__)
     parser.add_argument("stages", nargs="*", metavar="STAGE", help=", ".join(STAGES))
-    names: list[str] = parser.parse_args().stages or list(STAGES)
+    names: list[str] = parser.parse_args().stages or [name for name in STAGES if name != "ui"]
     if unknown := set(names) - set(STAGES):
         parser.error(f"there is no stage {min(unknown)}")
     data = os.environ.get("MVNET_TEST_DATA", ROOT.parent / "shared")
     os.environ["MVNET_TEST_DATA"] = os.path.abspath(data)
 
-    # The window tests mostly wait, so their two runs go side by side, after all the others.
-    windowed = [name for name in names if name.startswith("ui")]
-    results = [run_stage(name) for name in names if name not in windowed]
-    with ThreadPoolExecutor() as pool:
-        results += pool.map(run_stage, windowed)
+    results = [run_stage(name) for name in names]
     totals: Totals = sum((result for result, _ in results), Counter())
     print("", *(line for _, line in results), describe(totals), sep="\n")
     return 1 if totals["failed"] else 0

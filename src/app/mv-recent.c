@@ -1,5 +1,7 @@
 #include "app/mv-recent.h"
 
+#include "io/mv-file.h"
+
 #include <glib/gstdio.h>
 #include <string.h>
 
@@ -73,7 +75,7 @@ mv_recent_add (const char *const *paths)
     if (!g_strv_equal (entries->pdata[i], paths))
       append_line (text, entries->pdata[i]);
   g_mkdir_with_parents (folder, 0700);
-  if (!g_file_set_contents_full (path, text->str, -1, G_FILE_SET_CONTENTS_NONE, 0600, &error))
+  if (!mv_file_replace (path, text->str, text->len, &error))
     g_message ("The list of recent files was not saved: %s", error->message);
 }
 

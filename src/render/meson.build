@@ -1,4 +1,4 @@
-render_deps = [layout_dep, analysis_dep, dependency('pangocairo'), dependency('cairo')]
+render_deps = [io_dep, layout_dep, analysis_dep, dependency('pangocairo'), dependency('cairo')]
 
 render_lib = static_library('mv-render',
   'mv-axes.c',

@@ -1,5 +1,6 @@
 #include "render/mv-picture.h"
 
+#include "io/mv-file.h"
 #include "model/mv-error.h"
 
 #include <cairo-pdf.h>
@@ -79,5 +80,5 @@ mv_picture_write (const char *path, int width, int height, int density, MvDrawFu
                  cairo_status_to_string (status));
     return FALSE;
   }
-  return g_file_set_contents (path, bytes->str, (gssize) bytes->len, error);
+  return mv_file_replace (path, bytes->str, bytes->len, error);
 }

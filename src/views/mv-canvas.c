@@ -103,19 +103,42 @@ on_drag_begin (MvCanvas *self, double x, double y, GtkGestureSingle *gesture)
     gtk_gesture_single_get_current_button (gesture),
     gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture)),
     FALSE,
+    g_array_set_size (pointer->trail, 0),
     mv_bitset_ref (mv_session_get_selection (mv_canvas_get_session (self))),
   };
+  g_array_append_val (pointer->trail, pointer->start);
   gtk_widget_grab_focus (GTK_WIDGET (self));
   if (MV_CANVAS_GET_CLASS (self)->press != NULL)
     MV_CANVAS_GET_CLASS (self)->press (self, pointer);
 }
 
+/* GTK merges the motions of one frame into an event, and keeps the earlier ones as its history. */
 static void
-on_drag_update (MvCanvas *self, double dx, double dy)
+extend_trail (const MvPointer *pointer, GdkEvent *event)
+{
+  guint n = 0;
+  double x = 0, y = 0;
+  gboolean merged = event != NULL && gdk_event_get_event_type (event) == GDK_MOTION_NOTIFY &&
+                    gdk_event_get_position (event, &x, &y);
+  g_autofree GdkTimeCoord *history = merged ? gdk_event_get_history (event, &n) : NULL;
+
+  for (guint i = 0; i < n; i++) {
+    MvPixel passed = { pointer->at.x + history[i].axes[GDK_AXIS_X] - x,
+                       pointer->at.y + history[i].axes[GDK_AXIS_Y] - y };
+
+    if (history[i].flags & GDK_AXIS_FLAG_X)
+      g_array_append_val (pointer->trail, passed);
+  }
+  g_array_append_vals (pointer->trail, &pointer->at, 1);
+}
+
+static void
+on_drag_update (MvCanvas *self, double dx, double dy, GtkEventController *gesture)
 {
   MvPointer *pointer = &private_of (self)->pointer;
 
   pointer->at = (MvPixel){ pointer->start.x + dx, pointer->start.y + dy };
+  extend_trail (pointer, gtk_event_controller_get_current_event (gesture));
   pointer->moved |= hypot (dx, dy) >= DRAG_THRESHOLD;
   if (pointer->before != NULL && pointer->moved && MV_CANVAS_GET_CLASS (self)->drag != NULL)
     MV_CANVAS_GET_CLASS (self)->drag (self, pointer);
@@ -194,6 +217,7 @@ finalize (GObject *object)
 
   g_clear_pointer (&priv->picture, cairo_surface_destroy);
   g_clear_pointer (&priv->pointer.before, mv_bitset_unref);
+  g_array_unref (priv->pointer.trail);
   g_clear_object (&priv->workspace);
   G_OBJECT_CLASS (mv_canvas_parent_class)->finalize (object);
 }
@@ -226,6 +250,7 @@ mv_canvas_init (MvCanvas *self)
   GtkEventController *keys = gtk_event_controller_key_new ();
   GtkGesture *drag = gtk_gesture_drag_new ();
 
+  private_of (self)->pointer.trail = g_array_new (FALSE, FALSE, sizeof (MvPixel));
   g_object_set (self, "focusable", TRUE, "hexpand", TRUE, "vexpand", TRUE, "has-tooltip", TRUE,
                 NULL);
   gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (drag), 0);

@@ -9,6 +9,7 @@ typedef struct {
   guint button;
   GdkModifierType modifiers; /* when it was pressed */
   gboolean moved;            /* far enough to be a drag rather than a click */
+  GArray *trail;             /* every MvPixel that it has passed, also between two frames */
   MvBitset *before;          /* the selection when it was pressed */
 } MvPointer;
 

@@ -106,13 +106,11 @@ brush (MvPlot *self, const MvScene *scene, const MvPointer *pointer)
   MvPixel a = pointer->start, b = pointer->at;
   const MvPixel box[] = { a, { b.x, a.y }, b, { a.x, b.y } };
 
-  if (mv_workspace_get_tool (workspace) != MV_TOOL_LASSO) {
-    g_array_append_vals (g_array_set_size (outline, 0), box, G_N_ELEMENTS (box));
-  } else {
-    if (outline->len == 0)
-      g_array_append_val (outline, a);
-    g_array_append_val (outline, b);
-  }
+  g_array_set_size (outline, 0);
+  if (mv_workspace_get_tool (workspace) == MV_TOOL_LASSO)
+    g_array_append_vals (outline, pointer->trail->data, pointer->trail->len);
+  else
+    g_array_append_vals (outline, box, G_N_ELEMENTS (box));
 
   g_autoptr (MvBitset) nodes =
       mv_pick_polygon (scene, &g_array_index (outline, MvPixel, 0), outline->len);

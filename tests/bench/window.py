@@ -68,7 +68,10 @@ def turn(box: Box) -> Path2D:
     """From the block at three o'clock, once round. The legend is off, so the ring is centred."""
     x, y = within(box, 0.5, 0.5)
     radius = box[3] / 2 - 44
-    return lambda t: (x + radius * math.cos(2 * math.pi * t), y - radius * math.sin(2 * math.pi * t))
+    return lambda t: (
+        x + radius * math.cos(2 * math.pi * t),
+        y - radius * math.sin(2 * math.pi * t),
+    )
 
 
 def shake(box: Box) -> Path2D:
@@ -83,7 +86,9 @@ def pursue(files: Sequence[Path], selection: str) -> list[str | Path]:
     nodes = csv.DictReader(capture(CLI, "nodes", *files).splitlines())
     places = list(layout)
     first = next(place for place, node in zip(places, nodes) if node[column] == value)
-    span = 1.3 * max(max(float(p[k]) for p in places) - min(float(p[k]) for p in places) for k in "xy")
+    span = 1.3 * max(
+        max(float(p[k]) for p in places) - min(float(p[k]) for p in places) for k in "xy"
+    )
     camera = {"x": first["x"], "y": first["y"], "span": span}
     settings = [f"--set=graph-camera.{key}={number}" for key, number in camera.items()]
     return [*files, "--method", "pursuit", "--select", selection, *settings]
@@ -91,18 +96,33 @@ def pursue(files: Sequence[Path], selection: str) -> list[str | Path]:
 
 def drag(path: Path2D, log: Path) -> list[str]:
     """The figures of the frames that were drawn meanwhile."""
-    moves = [["mousemove", *(str(round(v)) for v in path(i / STEPS)), "sleep", "0.01"] for i in range(STEPS + 1)]
-    capture("xdotool", *moves[0], "sleep", "0.5", "mousedown", "1", *(w for move in moves[1:9] for w in move))
+    moves = [
+        ["mousemove", *(str(round(v)) for v in path(i / STEPS)), "sleep", "0.01"]
+        for i in range(STEPS + 1)
+    ]
+    capture(
+        "xdotool",
+        *moves[0],
+        "sleep",
+        "0.5",
+        "mousedown",
+        "1",
+        *(w for move in moves[1:9] for w in move),
+    )
     start = log.stat().st_size
     capture("xdotool", *(word for move in moves[9:] for word in move))
     frames = re.findall(rb"frame (\d+) (\d+)", log.read_bytes()[start:])
     capture("xdotool", "mouseup", "1", "sleep", "1", "key", "ctrl+z", "sleep", "1")
     work = [int(length) / 1000 for _, length in frames]
     gaps = [(int(b[0]) - int(a[0])) / 1000 for a, b in zip(frames, frames[1:])]
-    return [f"{v:.1f}" for values in (work, gaps) for v in (median(values), quantiles(values, n=20)[-1])]
+    return [
+        f"{v:.1f}" for values in (work, gaps) for v in (median(values), quantiles(values, n=20)[-1])
+    ]
 
 
-def run(options: Sequence[str | Path], gestures: dict[str, tuple[str, Callable[[Box], Path2D]]]) -> list[list[str]]:
+def run(
+    options: Sequence[str | Path], gestures: dict[str, tuple[str, Callable[[Box], Path2D]]]
+) -> list[list[str]]:
     with tempfile.TemporaryDirectory() as folder:
         project, log = Path(folder, "cora.mvnet"), Path(folder, "log")
         capture(CLI, "export", *options, "--set", "legend=no", "-o", project)
@@ -112,7 +132,10 @@ def run(options: Sequence[str | Path], gestures: dict[str, tuple[str, Callable[[
                 while launch.FILLED not in log.read_text() and app.poll() is None:
                     time.sleep(0.1)
                 boxes = find_boxes()
-                return [[name, *drag(path(boxes[widget]), log)] for name, (widget, path) in gestures.items()]
+                return [
+                    [name, *drag(path(boxes[widget]), log)]
+                    for name, (widget, path) in gestures.items()
+                ]
             finally:
                 app.terminate()
 
@@ -139,8 +162,18 @@ def compare() -> bool:
                 rows += run(options, {"pursuit: the same, 3,500 nodes and 50,000 edges": gesture})
         finally:
             openbox.terminate()
-    header = ["gesture", "work, median", "work, 95th percentile", "interval, median", "interval, 95th percentile"]
-    print_table("Frames of the window in milliseconds, on Cora unless another network is named", header, rows)
+    header = [
+        "gesture",
+        "work, median",
+        "work, 95th percentile",
+        "interval, median",
+        "interval, 95th percentile",
+    ]
+    print_table(
+        "Frames of the window in milliseconds, on Cora unless another network is named",
+        header,
+        rows,
+    )
     return all(float(row[-1]) <= MOST_MILLISECONDS for row in rows)
 
 

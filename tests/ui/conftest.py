@@ -9,7 +9,9 @@ def window_manager():
     """Without one, no window would get the keyboard."""
     process = subprocess.Popen(
         ["openbox", "--config-file", ROOT / "tests/ui/openbox.xml", "--startup", "echo ready"],
-        stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        text=True,
     )
     for line in process.stdout:
         if line == "ready\n":
@@ -46,7 +48,9 @@ def camps(tmp_path):
     nodes, edges = ["id,name,camp,age,height,score"], ["source,target", "n0,n12"]
     for i in range(30):
         first, size, camp, age = (0, 12, "red", 20 + i) if i < 12 else (12, 18, "blue", 50 + i)
-        nodes.append(f"n{i},Node {i},{camp},{age},{(150 if i < 12 else 180) + i * 7 % 11},{i * 5 % 13 + first * 2}")
+        nodes.append(
+            f"n{i},Node {i},{camp},{age},{(150 if i < 12 else 180) + i * 7 % 11},{i * 5 % 13 + first * 2}"
+        )
         edges += [f"n{i},n{first + (i - first + step) % size}" for step in (1, 2, 5)]
     folder = tmp_path / "camps"
     folder.mkdir()

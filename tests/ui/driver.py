@@ -4,6 +4,7 @@ Widgets are found by their accessible names, and pictures are read from the scre
 for a condition, so a slow machine makes a test slower but not wrong.
 """
 
+import contextlib
 import os
 import re
 import subprocess
@@ -54,8 +55,8 @@ def same(a, b):
 
 def walk(node):
     yield node
-    for child in node:
-        if child is not None:
+    for i in range(node.get_child_count()):
+        if (child := node.get_child_at_index(i)) is not None:
             yield from walk(child)
 
 
@@ -66,10 +67,19 @@ def environment(home):
         "[Settings]\ngtk-font-name=Cantarell 11\ngtk-enable-animations=false\n"
         "gtk-cursor-blink=false\ngtk-xft-dpi=98304\ngtk-overlay-scrolling=false\n"
     )
-    folders = {f"XDG_{name.upper()}_HOME": str(home / name) for name in ("config", "state", "cache", "data")}
+    folders = {
+        f"XDG_{name.upper()}_HOME": str(home / name)
+        for name in ("config", "state", "cache", "data")
+    }
     return {
-        **os.environ, **folders, "LC_ALL": "C.UTF-8", "GDK_BACKEND": "x11", "GIO_USE_VFS": "local",
-        "GSETTINGS_BACKEND": "memory", "GTK_A11Y": "atspi", "GTK_IM_MODULE": "simple",
+        **os.environ,
+        **folders,
+        "LC_ALL": "C.UTF-8",
+        "GDK_BACKEND": "x11",
+        "GIO_USE_VFS": "local",
+        "GSETTINGS_BACKEND": "memory",
+        "GTK_A11Y": "atspi",
+        "GTK_IM_MODULE": "simple",
     }
 
 
@@ -79,10 +89,13 @@ class App:
         self.park()
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
-                [BUILD / "src/app/mvnet", *map(str, files)], env=environment(home), cwd=home,
-                stdout=log, stderr=log,
+                [BUILD / "src/app/mvnet", *map(str, files)],
+                env=environment(home),
+                cwd=home,
+                stdout=log,
+                stderr=log,
             )
-        self.known = {}
+        self.names = {}
 
     def start(self):
         self.root = self.wait(self._find_root, "the window")
@@ -131,20 +144,22 @@ class App:
 
     def look_for(self, name, role=None):
         """The first widget on show whose name matches this pattern, or None."""
-        for widget in walk(self.root):
-            if re.fullmatch(name, widget.name, re.S) and role in (None, widget.getRoleName()):
-                if self._extents(widget):
+
+        def suits(widget):
+            named = re.fullmatch(name, widget.name, re.S)
+            return named and role in (None, widget.getRoleName()) and self._extents(widget)
+
+        # Asking every widget is slow, so those that had such a name are asked first.
+        for widget in [w for w, seen in self.names.items() if re.fullmatch(name, seen, re.S)]:
+            with contextlib.suppress(GLib.Error):
+                if suits(widget):
                     return widget
-        return None
+        self.names = {widget: widget.name for widget in walk(self.root)}
+        matches = (w for w, seen in self.names.items() if re.fullmatch(name, seen, re.S))
+        return next(filter(suits, matches), None)
 
     def find(self, name, role=None):
-        try:
-            if self._extents(self.known[name, role]):
-                return self.known[name, role]
-        except (KeyError, GLib.Error):
-            pass
-        self.known[name, role] = self.wait(lambda: self.look_for(name, role), f"“{name}”")
-        return self.known[name, role]
+        return self.wait(lambda: self.look_for(name, role), f"“{name}”")
 
     def box(self, name, role=None):
         x, y, width, height = self._extents(self.find(name, role))
@@ -187,7 +202,9 @@ class App:
         self.wait(lambda: text in self.text(STATUS), f"the status “{text}”")
 
     def expect_title(self, text):
-        self.wait(lambda: xdo("getactivewindow", "getwindowname").strip() == text, f"the title “{text}”")
+        self.wait(
+            lambda: xdo("getactivewindow", "getwindowname").strip() == text, f"the title “{text}”"
+        )
         self._follow_focus()
 
     def expect_dialog(self, heading):
@@ -196,26 +213,26 @@ class App:
         self.wait(lambda: self._find_window() not in (None, self.window), f"the dialog “{heading}”")
         self._follow_focus()
 
-    def picture(self, name):
+    def picture(self, name, screen=None):
         x, y, width, height = self.box(name)
         # Without the rim, where the focus is drawn.
-        return ImageGrab.grab((x + 3, y + 3, x + width - 3, y + height - 3), xdisplay="").convert("RGB")
+        inside = (x + 3, y + 3, x + width - 3, y + height - 3)
+        return (screen or ImageGrab.grab(xdisplay="")).crop(inside).convert("RGB")
 
     def pictures(self, names=VIEWS):
         """The views once no worker runs and the screen has come to rest."""
-        history = []
+        steady = []
 
         def at_rest():
             status = self.find(STATUS)
             status.clearCache()
-            if status.getState().contains(pyatspi.STATE_BUSY):
-                history.clear()
-                return None
-            history.append({name: self.picture(name) for name in names})
-            steady = len(history) >= 5 and all(
-                same(shot[name], history[-1][name]) for shot in history[-5:-1] for name in names
-            )
-            return history[-1] if steady else None
+            busy = status.getState().contains(pyatspi.STATE_BUSY)
+            screen = ImageGrab.grab(xdisplay="")
+            now = {name: self.picture(name, screen) for name in names}
+            if busy or (steady and not all(same(steady[0][1][name], now[name]) for name in names)):
+                steady.clear()
+            steady.append((time.monotonic(), now))
+            return len(steady) >= 5 and steady[-1][0] - steady[0][0] > 0.5 and now
 
         return self.wait(at_rest, "the views to come to rest")
 
@@ -249,7 +266,13 @@ class App:
         xdo("mousemove", *points[0], "sleep", 0.05, "mousedown", button)
         for (x0, y0), (x1, y1) in zip(points, points[1:]):
             for step in range(1, 5):
-                xdo("mousemove", x0 + (x1 - x0) * step // 4, y0 + (y1 - y0) * step // 4, "sleep", 0.02)
+                xdo(
+                    "mousemove",
+                    x0 + (x1 - x0) * step // 4,
+                    y0 + (y1 - y0) * step // 4,
+                    "sleep",
+                    0.02,
+                )
 
     @staticmethod
     def release(button=1):

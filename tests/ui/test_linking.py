@@ -131,7 +131,9 @@ def test_the_keyboard_reaches_nodes_and_the_search_selects(launch, camps):
     app.expect_selected(10)
 
 
-@pytest.mark.parametrize("files", [("data/cora/nodes.csv", "data/cora/edges.csv"), ("wild/gephi_quakers.graphml",)])
+@pytest.mark.parametrize(
+    "files", [("data/cora/nodes.csv", "data/cora/edges.csv"), ("wild/gephi_quakers.graphml",)]
+)
 def test_brush_read_cluster_save_and_reopen_a_real_network(launch, shared, tmp_path, files):
     app = launch(*(shared / name for name in files))
     before = app.pictures()
@@ -142,7 +144,9 @@ def test_brush_read_cluster_save_and_reopen_a_real_network(launch, shared, tmp_p
     app.expect_changes({CLUSTERS: before[CLUSTERS], GRAPH: before[GRAPH]})
     app.pictures()
     app.click(app.row(CLUSTERS, 0))
-    clusters = csv.DictReader(io.StringIO(cli("cluster", "-k", 3, *(shared / name for name in files))))
+    clusters = csv.DictReader(
+        io.StringIO(cli("cluster", "-k", 3, *(shared / name for name in files)))
+    )
     app.expect_selected(sum(row["cluster"] == "1" for row in clusters))
     app.find("p is optimistic.*")
     app.drag(app.point(GRAPH, 12, 12), app.point(GRAPH, 0.35, 0.9))

@@ -6,7 +6,14 @@ from driver import GRAPH, SCATTER
 def test_a_folder_of_texts_becomes_a_network(launch, tmp_path):
     folder = tmp_path / "letters"
     folder.mkdir()
-    texts = ["The apples and a pear", "An apple, two plums", "Plum and pears", "Rivers to the sea", "A river", "Alone"]
+    texts = [
+        "The apples and a pear",
+        "An apple, two plums",
+        "Plum and pears",
+        "Rivers to the sea",
+        "A river",
+        "Alone",
+    ]
     for i, text in enumerate(texts):
         (folder / f"{i}.txt").write_text(text)
     app = launch(folder)

@@ -10,7 +10,18 @@ from spots import ORANGE, around, spots
 @pytest.fixture
 def pursuit(launch, camps, tmp_path):
     path = tmp_path / "pursuit.mvnet"
-    cli("export", *camps, "--method", "pursuit", "--set", "label-density=0", "--set", "named-axes=0", "-o", path)
+    cli(
+        "export",
+        *camps,
+        "--method",
+        "pursuit",
+        "--set",
+        "label-density=0",
+        "--set",
+        "named-axes=0",
+        "-o",
+        path
+    )
     app = launch(path)
     app.pictures()
     return app
@@ -29,7 +40,9 @@ def test_a_dragged_group_follows_and_the_table_changes(pursuit, launch, tmp_path
     start = middle(spots(pursuit, ORANGE))
     pursuit.hold((x, y), (x, y + 60))
     goal = (start[0], start[1] + 60)
-    pursuit.wait(lambda: math.dist(middle(spots(pursuit, ORANGE)), goal) < 25, "the group to follow")
+    pursuit.wait(
+        lambda: math.dist(middle(spots(pursuit, ORANGE)), goal) < 25, "the group to follow"
+    )
     pursuit.expect_changes(before)
     pursuit.release()
     pursuit.park()

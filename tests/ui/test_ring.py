@@ -73,12 +73,17 @@ def test_switch_group_rename_and_dissolve(ring):
     xdo("keyup", "ctrl")
     ring.park()
     ring.key("a")
-    assert sorted(block.split("@")[0] for block in ring.saved_blocks() if block[0] == "-") == ["-age", "-score"]
+    assert sorted(block.split("@")[0] for block in ring.saved_blocks() if block[0] == "-") == [
+        "-age",
+        "-score",
+    ]
     ring.key("a", "g", "F2")
     ring.expect_dialog("Rename Group")
     ring.type("Numbers")
     ring.key("Return")
-    assert sorted(block.split("@")[0] for block in ring.saved_blocks() if block.endswith("#Numbers")) == ["age", "score"]
+    assert sorted(
+        block.split("@")[0] for block in ring.saved_blocks() if block.endswith("#Numbers")
+    ) == ["age", "score"]
     ring.press("Arrange.*")
     ring.find("_?Dissolve Group.*")
     ring.key("d")
@@ -104,6 +109,9 @@ def test_the_bars_count_links_at_the_threshold(ring):
     ring.expect_title("• ring.mvnet")
     ring.park()
     before = ring.pictures((BARS, GRAPH))
-    ring.hold(ring.point("Attribute threshold", 0.1, role="slider"), ring.point("Attribute threshold", 0.9, role="slider"))
+    ring.hold(
+        ring.point("Attribute threshold", 0.1, role="slider"),
+        ring.point("Attribute threshold", 0.9, role="slider"),
+    )
     ring.expect_changes(before)
     ring.release()

@@ -44,7 +44,13 @@ def test_each_kind_of_change_undoes(launch, camps):
         (GRAPH, lambda: app.drag((x, y), (x + 50, y + 10))),
         (GRAPH, lambda: app.press("Zoom In")),
         (GRAPH, lambda: app.press("Ignore direction", "check box")),
-        (GRAPH, lambda: app.drag(app.point("Compactness", 0.3, role="slider"), app.point("Compactness", 0.9, role="slider"))),
+        (
+            GRAPH,
+            lambda: app.drag(
+                app.point("Compactness", 0.3, role="slider"),
+                app.point("Compactness", 0.9, role="slider"),
+            ),
+        ),
         (GRAPH, lambda: choose("Layout method")),
         (SCATTER, lambda: choose("Distance")),
         (SCATTER, lambda: choose("Scale numbers")),
@@ -121,7 +127,9 @@ def test_half_a_network_offers_the_other_half(launch, camps):
 def test_dropped_files_open(launch, camps, tmp_path):
     app = launch()
     app.find("A Company")
-    source = subprocess.Popen([sys.executable, ROOT / "tests/ui/drag_source.py", *camps], env=environment(tmp_path))
+    source = subprocess.Popen(
+        [sys.executable, ROOT / "tests/ui/drag_source.py", *camps], env=environment(tmp_path)
+    )
     try:
         app.expect_title("Drag source")
         x, y = geometry()["X"] + 100, geometry()["Y"] + 100
@@ -171,7 +179,16 @@ def test_the_export_is_the_picture_on_screen(launch, camps, tmp_path):
 def test_every_control_has_a_name(launch, camps):
     app = launch(*camps)
     app.pictures()
-    roles = {"push button", "toggle button", "check box", "slider", "spin button", "combo box", "entry", "page tab"}
+    roles = {
+        "push button",
+        "toggle button",
+        "check box",
+        "slider",
+        "spin button",
+        "combo box",
+        "entry",
+        "page tab",
+    }
     controls = [widget for widget in walk(app.root) if widget.getRoleName() in roles]
     assert len(controls) > 30
     assert [w.name for w in controls if not w.name or w.name.startswith(("Gtk", "Adw", "Mv"))] == []
