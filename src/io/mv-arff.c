@@ -16,6 +16,7 @@ typedef struct {
   MvCells *weights;
   guint32 *given; /* for each column, 1 + the last sparse row that named it */
   GString *date;
+  MvTally *mixed; /* rows whose values are parted by commas here and by spaces there */
 } Reader;
 
 static gboolean
@@ -90,12 +91,17 @@ count_values (const MvArffTokens *tokens)
 static gboolean
 read_dense_row (const Reader *self, guint *place, GError **error)
 {
-  guint n_columns = self->sheet->n_columns, n = count_values (self->tokens);
+  guint n_columns = self->sheet->n_columns, n = count_values (self->tokens), n_commas = 0;
 
-  for (guint i = 0; i < n; i++)
-    if (mv_arff_tokens_peek (self->tokens, i)->n_commas > (i > 0))
+  for (guint i = 0; i < n; i++) {
+    guint before = mv_arff_tokens_peek (self->tokens, i)->n_commas;
+
+    if (before > (i > 0))
       return mv_report_error (error, self->sheet->file, self->tokens->line,
-                              _ ("Value %u is empty. Write ? for a missing value"), i + 1);
+                              _ ("Value %u is empty. Write ? for a missing value"),
+                              n_commas + 1 + (i > 0));
+    n_commas += before;
+  }
   if (n > n_columns) {
     mv_arff_tokens_join_words (self->tokens, 0);
     n = count_values (self->tokens) == n_columns ? n_columns : n;
@@ -105,6 +111,8 @@ read_dense_row (const Reader *self, guint *place, GError **error)
                             ngettext ("This row has %u value, but the attributes call for %u",
                                       "This row has %u values, but the attributes call for %u", n),
                             n, n_columns);
+  if (n_commas > 0 && n_commas + 1 < n)
+    mv_tally_add (self->mixed, self->tokens->line);
   for (*place = 0; *place < n; (*place)++)
     if (!read_value (self, *place, *place, error))
       return FALSE;
@@ -225,7 +233,8 @@ read_sheet (const MvSource *source, GPtrArray *warnings, MvProgress *progress, G
   g_autoptr (MvCells) weights = mv_cells_new ("instance weight", source->name);
   g_autofree guint32 *given = g_new0 (guint32, sheet->n_columns);
   g_autoptr (GString) date = g_string_new (NULL);
-  Reader self = { tokens, sheet, patterns, weights, given, date };
+  MvTally mixed = { 0 };
+  Reader self = { tokens, sheet, patterns, weights, given, date, &mixed };
 
   if (!read_rows (&self, progress, error))
     return NULL;
@@ -238,6 +247,9 @@ read_sheet (const MvSource *source, GPtrArray *warnings, MvProgress *progress, G
     mv_sheet_insert_column (sheet, sheet->n_columns, g_steal_pointer (&weights));
   }
   mv_sheet_name_columns (sheet);
+  mv_tally_report (&mixed, warnings, source->name,
+                   _ ("A space was read as a separator, like the commas. Put quotes around a value "
+                      "that holds one"));
   mv_tally_report (&tokens->cut, warnings, source->name,
                    _ ("A “%” starts a comment in the middle of a value. Put quotes around a value "
                       "that holds one"));

@@ -68,6 +68,24 @@ mv_cells_prepend (MvCells *self, const char *text, guint line)
   self->n_filled++;
 }
 
+void
+mv_cells_drop_rows (MvCells *self, const guint32 *rows)
+{
+  guint n_kept = 0;
+
+  for (guint k = 0; k < self->cells->len; k++) {
+    MvCell cell = g_array_index (self->cells, MvCell, k);
+
+    if (rows[cell.row] != MV_NONE)
+      g_array_index (self->cells, MvCell, n_kept++) = (MvCell){ rows[cell.row], cell.code };
+  }
+  g_array_set_size (self->cells, n_kept);
+  while (self->n_filled > 0 && rows[self->n_filled - 1] == MV_NONE)
+    self->n_filled--;
+  if (self->n_filled > 0)
+    self->n_filled = rows[self->n_filled - 1] + 1;
+}
+
 guint32 *
 mv_cells_dup_codes (const MvCells *self, guint n_rows)
 {

@@ -52,6 +52,9 @@ void mv_cells_fill (MvCells *self, const char *text, guint n_rows);
 /* Moves every row down by one, and makes `text` the first. */
 void mv_cells_prepend (MvCells *self, const char *text, guint line);
 
+/* Drops the rows i with rows[i] == MV_NONE. `rows` numbers the others from 0, in their order. */
+void mv_cells_drop_rows (MvCells *self, const guint32 *rows);
+
 /* The code of each row; and how many rows have each code. */
 guint32 *mv_cells_dup_codes (const MvCells *self, guint n_rows);
 guint32 *mv_cells_dup_counts (const MvCells *self, guint n_rows);

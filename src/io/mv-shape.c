@@ -56,6 +56,12 @@ count_distinct (const MvSheet *sheet, guint column, const MvDictionary *among)
 }
 
 static gboolean
+is_mostly_among (const MvSheet *sheet, guint column, const MvDictionary *among)
+{
+  return 2 * count_distinct (sheet, column, among) > count_distinct (sheet, column, NULL);
+}
+
+static gboolean
 has_named_ends (const MvSheet *sheet, guint *source, guint *target)
 {
   /* Among the word counts of an ARFF file, "from" and "to" are just words. */
@@ -253,6 +259,25 @@ names_a_value (const MvSheet *own, const GPtrArray *sheets, const char *text)
   return FALSE;
 }
 
+/* Whether the first two columns hold mostly names that another sheet's key has. Numbers could do so
+ * by chance. */
+static gboolean
+pairs_known_nodes (const MvSheet *sheet, const GPtrArray *sheets)
+{
+  if (sheet->n_columns < 2 || holds_numbers (sheet->columns[1]))
+    return FALSE;
+  for (guint i = 0; i < sheets->len; i++) {
+    const MvSheet *other = sheets->pdata[i];
+
+    for (guint c = 0; other != sheet && c < other->n_columns; c++)
+      if (mv_dictionary_size (other->columns[c]->texts) > other->n_rows &&
+          is_mostly_among (sheet, 0, other->columns[c]->texts) &&
+          is_mostly_among (sheet, 1, other->columns[c]->texts))
+        return TRUE;
+  }
+  return FALSE;
+}
+
 /* Which classes of character a text starts with and has. */
 static guint
 get_look (const char *text)
@@ -309,17 +334,20 @@ static gboolean
 has_header (const MvSheet *sheet, const GPtrArray *sheets, GPtrArray *warnings)
 {
   guint n = sheet->n_columns, source, target;
-  gboolean recurs = names_a_value (sheet, sheets, sheet->header[0]) ||
-                    (n > 1 && names_a_value (sheet, sheets, sheet->header[1]));
+  gboolean first_recurs = names_a_value (sheet, sheets, sheet->header[0]);
+  gboolean second_recurs = n > 1 && names_a_value (sheet, sheets, sheet->header[1]);
+  gboolean recurs = first_recurs || second_recurs;
 
   /* A network of words may well have one that is "name". */
   if (has_named_ends (sheet, &source, &target) || *sheet->header[0] == '\0' ||
       rank_key (sheet, 0) == 3 ||
-      (mv_names_are_header ((const char *const *) sheet->header, n) &&
-       !names_a_value (sheet, sheets, sheet->header[0])))
+      (mv_names_are_header ((const char *const *) sheet->header, n) && !first_recurs))
     return TRUE;
   if (!recurs && sounds_like_header (sheet))
     return TRUE;
+  /* Two known nodes are an edge, even if its weight is no number. */
+  if (first_recurs && second_recurs && n == 3)
+    return FALSE;
   for (guint c = 0; c < n && sheet->n_rows > 0; c++)
     if (!is_number (sheet->header[c]) && !mv_parse_is_missing (sheet->header[c]) &&
         holds_numbers (sheet->columns[c]) && count_distinct (sheet, c, NULL) > 0 &&
@@ -329,7 +357,7 @@ has_header (const MvSheet *sheet, const GPtrArray *sheets, GPtrArray *warnings)
       (n > 1 && n <= MAX_GUESSED_WIDTH && is_number (sheet->header[n - 1])))
     return FALSE;
 
-  gboolean data = header_looks_like_data (sheet);
+  gboolean data = header_looks_like_data (sheet) && !pairs_known_nodes (sheet, sheets);
 
   if (data || (n <= 3 && !mv_name_is_identifier (sheet->header[0])))
     mv_report_warning (warnings, sheet->file, sheet->header_line,
@@ -409,8 +437,7 @@ describes_ends_of (const MvSheet *sheet, const MvSheet *edges)
   mv_shape_get_ends (sheet, &own, &target);
   mv_shape_get_ends (edges, &source, &target);
   return key != MV_NONE && target < edges->n_columns &&
-         2 * count_distinct (edges, source, sheet->columns[key]->texts) >
-             count_distinct (edges, source, NULL) &&
+         is_mostly_among (edges, source, sheet->columns[key]->texts) &&
          count_distinct (sheet, own, edges->columns[source]->texts) +
                  count_distinct (sheet, own, edges->columns[target]->texts) ==
              0;
@@ -438,6 +465,9 @@ mv_shapes_find (const GPtrArray *sheets, gboolean has_edges, GPtrArray *warnings
       shapes[i] = MV_SHAPE_NODES;
   for (guint i = 0; i < sheets->len; i++) {
     rates[i] = shapes[i] == MV_SHAPE_NODES ? rate_as_edges (sheets->pdata[i]) : G_MININT;
+    if (rates[i] > 0 && rates[i] < 3 && ((const MvSheet *) sheets->pdata[i])->header == NULL &&
+        pairs_known_nodes (sheets->pdata[i], sheets))
+      rates[i] = 3;
     if (!has_edges && is_incidence (sheets->pdata[i]))
       rates[i] = 2;
     if (best == MV_NONE || rates[i] > rates[best])

@@ -46,6 +46,13 @@ drop_column (MvSheet *sheet, guint column)
 static void
 hand_over (MvDraft *draft, MvDomain domain, MvSheet *sheet, const guint32 *rows)
 {
+  gboolean in_order = TRUE;
+  guint n_kept = 0;
+
+  /* Rows that only close up over skipped ones need no copy, so sparse columns stay sparse. */
+  for (guint row = 0; row < sheet->n_rows; row++)
+    if (rows[row] != MV_NONE)
+      in_order &= rows[row] == n_kept++;
   for (guint c = 0; c < sheet->n_columns; c++) {
     MvCells *cells = g_steal_pointer (&sheet->columns[c]);
 
@@ -54,8 +61,12 @@ hand_over (MvDraft *draft, MvDomain domain, MvSheet *sheet, const guint32 *rows)
       cells->kind = MV_KIND_TEXT;
       cells->role = MV_ROLE_ID;
     }
-    if (cells != NULL)
+    if (cells != NULL && in_order) {
+      mv_cells_drop_rows (cells, rows);
+      mv_draft_add_column (draft, domain, cells, NULL, n_kept);
+    } else if (cells != NULL) {
       mv_draft_add_column (draft, domain, cells, rows, sheet->n_rows);
+    }
   }
 }
 
