@@ -10,4 +10,9 @@
     <sub-class-of type="application/xml"/>
     <glob pattern="*.graphml"/>
   </mime-type>
+  <mime-type type="text/x-arff">
+    <comment>ARFF table</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.arff"/>
+  </mime-type>
 </mime-info>

@@ -115,6 +115,9 @@ on_kind (GtkDropDown *drop_down, GParamSpec *pspec, MvColumnsDialog *self)
   g_autoptr (MvNetwork) network = mv_network_with_column (mv_session_get_data (session), column);
 
   mv_session_begin (session, _ ("Kind of a column"), FALSE);
+  /* The default would drop a number that becomes a category. */
+  if (mv_table_find (snapshot_of (self)->active, column->name))
+    mv_workspace_set_active (self->workspace, column, TRUE);
   g_object_set (mv_session_get_group (session, MV_DATA), "network", network, NULL);
   mv_session_end (session);
 }
@@ -125,8 +128,8 @@ create_row (MvColumnsDialog *self, const MvColumn *column)
   g_autofree char *kind_name = g_strdup_printf (_ ("Kind of %s"), column->name);
   GtkWidget *check = mv_widget_name (gtk_check_button_new (), column->name, NULL);
   GtkStringList *kinds = gtk_string_list_new (NULL);
-  AdwActionRow *row = g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title-lines", 1,
-                                    "activatable-widget", check, NULL);
+  AdwActionRow *row =
+      g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "activatable-widget", check, NULL);
 
   for (MvKind kind = 0; kind < MV_N_KINDS; kind++)
     gtk_string_list_append (kinds, mv_kind_get_label (kind));

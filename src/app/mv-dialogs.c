@@ -130,7 +130,7 @@ void
 mv_dialogs_ask_to_save (GtkWidget *owner, const char *name, MvAnswerFunc func)
 {
   g_autofree char *body =
-      g_strdup_printf (_ ("Your changes to “%s” will be lost unless you save them."), name);
+      g_strdup_printf (_ ("Your work on “%s” will be lost unless you save it as a project."), name);
   AdwMessageDialog *dialog =
       ADW_MESSAGE_DIALOG (adw_message_dialog_new (window_of (owner), _ ("Save Changes?"), body));
 

@@ -173,11 +173,11 @@ mv_panes_create (MvPaneId id, MvWorkspace *workspace)
     void (*fill) (MvPane *pane, MvWorkspace *workspace);
     int width, height;
   } panes[MV_N_PANES] = {
-    { "graph", N_ ("Network"), fill_graph, 500, 370 },
-    { "table", N_ ("Significance"), fill_table, 500, 170 },
-    { "scatter", N_ ("Similarity (MDS)"), fill_scatter, 270, 215 },
-    { "bars", N_ ("Attributes"), fill_bars, 270, 165 },
-    { "clusters", N_ ("Clusters (k-means)"), fill_clusters, 270, 150 },
+    { "graph", N_ ("Network"), fill_graph, 490, 370 },
+    { "table", N_ ("Significance"), fill_table, 490, 170 },
+    { "scatter", N_ ("Similarity (MDS)"), fill_scatter, 290, 215 },
+    { "bars", N_ ("Attributes"), fill_bars, 290, 165 },
+    { "clusters", N_ ("Clusters (k-means)"), fill_clusters, 290, 150 },
   };
   MvPane *pane = mv_pane_new (panes[id].id, _ (panes[id].title));
 

@@ -88,12 +88,17 @@ mv_recent_name (const char *const *paths)
   if (paths[1] == NULL)
     return g_steal_pointer (&name);
 
-  /* media_NODES.csv and media_EDGES.csv share "media"; without a shared start, take the folder. */
+  /* media_NODES.csv and media_EDGES.csv share "media"; nodes.csv says nothing, so take its folder.
+   */
   g_autofree char *other = g_filename_display_basename (paths[1]);
   gsize shared = 0;
 
   for (gsize i = 0; name[i] != '\0' && name[i] == other[i]; i++)
     if (strchr ("-_. ", name[i]))
       shared = i;
-  return shared > 0 ? g_strndup (name, shared) : g_filename_display_basename (folder);
+  if (shared > 0)
+    return g_strndup (name, shared);
+  return g_ascii_strncasecmp (name, "node", 4) == 0 || g_ascii_strncasecmp (name, "edge", 4) == 0
+             ? g_filename_display_basename (folder)
+             : g_steal_pointer (&name);
 }

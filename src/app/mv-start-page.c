@@ -37,10 +37,9 @@ create_row (const char *const *paths)
   g_autofree char *title = g_markup_escape_text (name, -1);
   g_autofree char *subtitle = g_markup_escape_text (place, -1);
 
-  return g_object_new (ADW_TYPE_ACTION_ROW, "title", title, "subtitle", subtitle, "title-lines", 1,
-                       "subtitle-lines", 1, "activatable", TRUE, "action-target",
-                       g_variant_new_bytestring_array (paths, -1), "action-name", "win.open-paths",
-                       NULL);
+  return g_object_new (ADW_TYPE_ACTION_ROW, "title", title, "subtitle", subtitle, "activatable",
+                       TRUE, "action-target", g_variant_new_bytestring_array (paths, -1),
+                       "action-name", "win.open-paths", NULL);
 }
 
 static void

@@ -112,15 +112,27 @@ copy_ids (MvWindow *self)
 }
 
 static void
+run_layout (MvWindow *self, void (*run) (MvRunner *runner))
+{
+  MvOptions *camera = mv_session_get_group (session_of (self), MV_GRAPH_CAMERA);
+
+  mv_session_begin (session_of (self), _ ("Lay out again"), FALSE);
+  run (mv_workspace_get_runner (self->workspace));
+  if (mv_options_get_bool (camera, "held"))
+    g_object_set (camera, "span", 0.0, NULL);
+  mv_session_end (session_of (self));
+}
+
+static void
 refine_layout (MvWindow *self)
 {
-  mv_runner_refine (mv_workspace_get_runner (self->workspace));
+  run_layout (self, mv_runner_refine);
 }
 
 static void
 restart_layout (MvWindow *self)
 {
-  mv_runner_restart (mv_workspace_get_runner (self->workspace));
+  run_layout (self, mv_runner_restart);
 }
 
 static void

@@ -20,6 +20,7 @@ struct _MvWindow {
   AdwToastOverlay *toasts;
   AdwBin *content;
   GtkWidget *undo_button, *redo_button;
+  GtkMenuButton *menu_button;
   AdwToast *toast;
 
   MvDocument *document; /* with `workspace`: NULL on the start page */

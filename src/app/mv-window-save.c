@@ -104,7 +104,10 @@ on_chosen (gpointer owner, GListModel *files)
   /* The chooser has only asked about replacing the name as it was typed. */
   if (!g_str_equal (completed, path) && g_file_test (completed, G_FILE_TEST_EXISTS)) {
     g_autofree char *name = g_filename_display_basename (completed);
+    g_autofree char *message =
+        g_strdup_printf (_ ("“%s” exists. Replace it, or choose another name."), name);
 
+    mv_window_toast (self, message, NULL, NULL);
     mv_dialogs_choose (owner, MV_FILES_PROJECT, completed, name, on_chosen);
     return;
   }

@@ -143,6 +143,16 @@ on_event (MvWindow *self, GdkEvent *event)
   return GDK_EVENT_PROPAGATE;
 }
 
+/* GTK 4.8 leaves the focus in a submenu that has closed, and keys then go nowhere. */
+static void
+on_menu_closed (GtkMenuButton *button)
+{
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (button)));
+
+  if (focus == NULL || !gtk_widget_get_mapped (focus))
+    gtk_widget_grab_focus (GTK_WIDGET (button));
+}
+
 static void
 destroy (MvWindow *self)
 {
@@ -179,6 +189,7 @@ mv_window_class_init (MvWindowClass *klass)
   widget_class->map = map;
   gtk_widget_class_set_template_from_resource (widget_class, "/org/example/MvNet/mv-window.ui");
   gtk_widget_class_bind_template_child (widget_class, MvWindow, title);
+  gtk_widget_class_bind_template_child (widget_class, MvWindow, menu_button);
   gtk_widget_class_bind_template_child (widget_class, MvWindow, toasts);
   gtk_widget_class_bind_template_child (widget_class, MvWindow, content);
   gtk_widget_class_bind_template_child (widget_class, MvWindow, undo_button);
@@ -197,6 +208,10 @@ mv_window_init (MvWindow *self)
   gtk_event_controller_set_propagation_phase (events, GTK_PHASE_CAPTURE);
   g_signal_connect_swapped (events, "event", G_CALLBACK (on_event), self);
   gtk_widget_add_controller (GTK_WIDGET (self), events);
+  gtk_popover_set_has_arrow (gtk_menu_button_get_popover (self->menu_button), FALSE);
+  g_signal_connect_object (gtk_menu_button_get_popover (self->menu_button), "unmap",
+                           G_CALLBACK (on_menu_closed), self->menu_button,
+                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   mv_window_open_init (self);
   mv_window_update (self);
 }

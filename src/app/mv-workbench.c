@@ -9,6 +9,7 @@
 #include "views/mv-ring-actions.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 struct _MvWorkbench {
   GtkBox parent_instance;
@@ -76,6 +77,17 @@ hide (GSimpleAction *action, GVariant *id, gpointer data)
   mv_workspace_notify_user (self->workspace, _ ("Bring it back under Views in the main menu"));
 }
 
+/* A name without an ending gets ".png", unless that would replace a file unasked. */
+static char *
+complete_name (const char *path)
+{
+  g_autofree char *name = g_path_get_basename (path);
+  g_autofree char *completed = g_strconcat (path, ".png", NULL);
+
+  return g_strdup (strchr (name, '.') || g_file_test (completed, G_FILE_TEST_EXISTS) ? path
+                                                                                     : completed);
+}
+
 static void
 on_picture_chosen (gpointer view, GListModel *files)
 {
@@ -86,7 +98,7 @@ on_picture_chosen (gpointer view, GListModel *files)
     return;
 
   g_autofree char *uri = g_file_get_uri (file);
-  const char *path = g_file_peek_path (file) ? g_file_peek_path (file) : uri;
+  g_autofree char *path = complete_name (g_file_peek_path (file) ? g_file_peek_path (file) : uri);
   g_autofree char *name = g_filename_display_basename (path);
   g_autofree char *message = g_strdup_printf (_ ("Exported “%s”"), name);
 

@@ -61,6 +61,7 @@ typedef struct {
   const MvChoice *choices;  /* ends with an empty one; the first is the default */
   guint kinds;              /* columns: a mask of MV_KIND_BIT(), or 0 for any */
   GType (*get_boxed_type) (void);
+  const char *unset; /* columns: what to call no column, if not "None"; marked with N_() */
 } MvOptionSpec;
 
 #define MV_TYPE_OPTIONS (mv_options_get_type ())

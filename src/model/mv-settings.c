@@ -40,7 +40,7 @@ static const MvChoice edge_styles[] = {
 };
 
 static const MvChoice tints[] = {
-  { "shared", N_ ("Shared by both ends") }, { "neutral", N_ ("Neutral") }, { "source", N_ ("Source") },
+  { "shared", N_ ("If both ends agree") }, { "neutral", N_ ("Neutral") }, { "source", N_ ("Source") },
   { "target", N_ ("Target") }, { "blend", N_ ("Blended") }, { NULL },
 };
 
@@ -126,15 +126,15 @@ static const MvOptionSpec edges_specs[] = {
     N_ ("Curves run clockwise from the source. Grouping joins the edges between two groups into a band."),
     .choices = edge_styles },
   { "group-by", MV_OPTION_NODE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Groups"),
-    N_ ("The category between whose levels edges are grouped. With none, the colours or the clusters."),
-    MV_OPTION_ADVANCED, .kinds = MV_KIND_BIT (MV_KIND_CATEGORY) },
-  { "tint", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Node colour"),
+    N_ ("The category between whose levels edges are grouped; by default the colours or the clusters"),
+    MV_OPTION_ADVANCED, .kinds = MV_KIND_BIT (MV_KIND_CATEGORY), .unset = N_ ("Automatic") },
+  { "tint", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Tint"),
     N_ ("Which node’s colour an edge takes"), MV_OPTION_ADVANCED, .choices = tints },
   { "colour-by", MV_OPTION_EDGE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Colour by"),
     N_ ("The edge attribute that colours the edges instead"), MV_OPTION_ADVANCED },
   { "width-by", MV_OPTION_EDGE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Width by"),
-    N_ ("The edge attribute that sets the width. With none, the weight does."), MV_OPTION_ADVANCED,
-    .kinds = EDGE_NUMBERS },
+    N_ ("The edge attribute that sets the width"), MV_OPTION_ADVANCED,
+    .kinds = EDGE_NUMBERS, .unset = N_ ("The weight") },
   { "opacity-by", MV_OPTION_EDGE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Opacity by"),
     N_ ("The edge attribute that sets the opacity"), MV_OPTION_ADVANCED, .kinds = EDGE_NUMBERS },
   { "arrows", MV_OPTION_BOOL, MV_CHANGE_APPEARANCE, N_ ("Arrowheads"),
@@ -188,6 +188,8 @@ static const MvOptionSpec camera_specs[] = {
   { "x", MV_OPTION_REAL, MV_CHANGE_CAMERA, N_ ("View"), .min = -G_MAXDOUBLE, .max = G_MAXDOUBLE },
   { "y", MV_OPTION_REAL, MV_CHANGE_CAMERA, N_ ("View"), .min = -G_MAXDOUBLE, .max = G_MAXDOUBLE },
   { "span", MV_OPTION_REAL, MV_CHANGE_CAMERA, N_ ("View"), .max = G_MAXDOUBLE },
+  /* It was stopped for a drag of nodes rather than by the user, and fits again when all nodes move. */
+  { "held", MV_OPTION_BOOL, MV_CHANGE_CAMERA, N_ ("View") },
 };
 /* clang-format on */
 
@@ -221,8 +223,9 @@ static void
 follow_camera (MvOptions *self, MvSession *session, MvChange changes, MvChange own)
 {
   gboolean of_graph = g_str_equal (mv_options_get_name (self), MV_GRAPH_CAMERA);
+  MvChange moving = mv_options_get_bool (self, "held") ? MV_CHANGE_LAYOUT | MV_CHANGE_GRAPH : 0;
 
-  if (changes & (of_graph ? MV_CHANGE_METHOD : MV_CHANGE_MDS | MV_CHANGE_FEATURES))
+  if (changes & (of_graph ? MV_CHANGE_METHOD | moving : MV_CHANGE_MDS | MV_CHANGE_FEATURES))
     g_object_set (self, "span", 0.0, NULL);
 }
 

@@ -121,13 +121,13 @@ draw_bar (const MvBars *self, MvPen *pen, const MvBar *bar, MvRect track, double
                               ? g_strdup (shown != 0 ? _ ("Yes") : _ ("No"))
                               : mv_wording_mean (column, shown);
 
-  /* A date is wider than the room for a value, and takes what it needs from the track. */
-  if (column->kind == MV_KIND_DATE) {
-    double room =
-        right - 6 - track.x - mv_pen_measure (pen, text, MV_TEXT_SMALL, pen->theme->font_size * 6);
+  /* A wide value, such as a date, takes what it needs from the track. */
+  double room =
+      right - 6 - track.x - mv_pen_measure (pen, text, MV_TEXT_SMALL, pen->theme->font_size * 6);
 
-    all *= fmin (room / track.width, 1);
-    value *= fmin (room / track.width, 1);
+  if (fmax (all, value) > room) {
+    all *= room / track.width;
+    value *= room / track.width;
   }
   if (all > 0)
     mv_pen_box (pen, (MvRect){ track.x, round (middle) - 7, fmax (all, 1), 14 }, 2,
@@ -148,7 +148,8 @@ mv_bars_get_histogram_box (const MvBar *bar, MvRect line)
 }
 
 void
-mv_bars_draw_row (const MvBars *self, MvPen *pen, guint row, MvRect line, guint marked)
+mv_bars_draw_row (const MvBars *self, MvPen *pen, guint row, MvRect line, gboolean with_controls,
+                  guint marked)
 {
   const MvBar *bar = mv_bars_get (self, row);
   double middle = line.y + line.height / 2, start = round (line.width * 0.5);
@@ -160,7 +161,7 @@ mv_bars_draw_row (const MvBars *self, MvPen *pen, guint row, MvRect line, guint 
     mv_histogram_draw (&histogram, pen, mv_bars_get_histogram_box (bar, line), marked);
     return;
   }
-  if (bar->type == MV_BAR_COLUMN)
+  if (bar->type == MV_BAR_COLUMN && with_controls)
     draw_controls (self, pen, bar, middle);
   draw_name (self, pen, bar, middle, start - 6);
   if (bar->type == MV_BAR_LEVEL || !bar->opened || bar->attribute.level == MV_NONE)

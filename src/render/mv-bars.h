@@ -61,7 +61,8 @@ char *mv_bars_describe (const MvBars *self, guint row);
 void mv_bars_draw_key (const MvBars *self, MvPen *pen, MvRect line);
 
 /* Any row of a histogram draws all of it. `marked` is a bin, or MV_NONE. */
-void mv_bars_draw_row (const MvBars *self, MvPen *pen, guint row, MvRect line, guint marked);
+void mv_bars_draw_row (const MvBars *self, MvPen *pen, guint row, MvRect line,
+                       gboolean with_controls, guint marked);
 MvRect mv_bars_get_histogram_box (const MvBar *bar, MvRect line);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvBars, mv_bars_free)

@@ -53,7 +53,7 @@ list_lines (const MvBiplot *biplot)
   lines[NOTICE] = g_strdup (biplot->notice);
   lines[SCORES] = biplot->separated ? describe_accuracy (biplot) : NULL;
   lines[VERDICT] = g_strdup (biplot->verdict);
-  lines[CAVEAT] = g_strdup (biplot->caveat);
+  lines[CAVEAT] = biplot->beats_chance ? g_strdup (biplot->caveat) : NULL;
   if (n_out > 0)
     lines[LEFT_OUT] =
         g_strdup_printf (ngettext ("%s hollow node is left out of the projection.",

@@ -78,7 +78,7 @@ void
 mv_camera_store (const MvCamera *self, MvOptions *group)
 {
   g_object_set (group, "x", self->x, "y", self->y, "span",
-                fmin (self->width, self->height) / self->scale, NULL);
+                fmin (self->width, self->height) / self->scale, "held", FALSE, NULL);
 }
 
 void

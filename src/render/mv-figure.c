@@ -86,7 +86,7 @@ draw_bars (gpointer data, cairo_t *cr, double width, double height)
   for (guint row = 0; row < bars->rows->len && line.y + 2 * line.height <= height; row++) {
     line.y += line.height;
     if (mv_bars_get (bars, row)->part == 0)
-      mv_bars_draw_row (bars, &pen, row, line, MV_NONE);
+      mv_bars_draw_row (bars, &pen, row, line, FALSE, MV_NONE);
   }
 }
 
@@ -95,10 +95,8 @@ draw_profiles (gpointer data, cairo_t *cr, double width, double height)
 {
   const Figure *figure = data;
   g_autoptr (MvProfiles) profiles = mv_profiles_new (figure->session, figure->style);
-  MvFrame frame = mv_profiles_frame (profiles, width, height);
 
-  mv_profiles_draw (profiles, &frame, cr, mv_session_get_group (figure->session, MV_PROFILES),
-                    mv_session_get_selection (figure->session));
+  mv_profiles_draw_figure (profiles, figure->session, cr, width, height);
 }
 
 gboolean

@@ -66,6 +66,13 @@ compare_rows (gconstpointer a, gconstpointer b, gpointer data)
     return sign * mv_wording_compare (((const MvFindingRow *) a)->finding->attribute.column->name,
                                       ((const MvFindingRow *) b)->finding->attribute.column->name);
 
+  /* The clusters come from the attributes, and would only repeat them. */
+  int later = (((const MvFindingRow *) a)->finding->attribute.column->role == MV_ROLE_CLUSTER) -
+              (((const MvFindingRow *) b)->finding->attribute.column->role == MV_ROLE_CLUSTER);
+
+  if (later != 0)
+    return later;
+
   double x = key_of (self, a), y = key_of (self, b);
 
   if (isnan (x) || isnan (y))

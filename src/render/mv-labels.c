@@ -212,7 +212,11 @@ mv_labels_draw_card (const MvScene *scene, cairo_t *cr, guint node)
     box.x = fmax (at.x - gap - box.width, 4);
   if (box.y + box.height > camera->height - 4)
     box.y = fmax (at.y - gap - box.height, 4);
-  mv_pen_card (&pen, box, 0.985);
+  /* The ring's blocks show the node's values too, and must stay in sight. */
+  if (scene->ring != NULL)
+    box = (MvRect){ at.x < camera->width / 2 ? camera->width - box.width - 4 : 4, 4, box.width,
+                    box.height };
+  mv_pen_card (&pen, box, scene->ring ? 0.93 : 0.985);
   mv_pen_text (&pen, title, box.x + 9, box.y + 6 + line / 2, theme->text, MV_TEXT_BOLD, limit);
   for (guint row = 0; row < n_lines; row++)
     for (guint side = 0; side < 2; side++)

@@ -1,5 +1,6 @@
 #include "model/mv-text.h"
 #include "render/mv-axes.h"
+#include "render/mv-legend.h"
 #include "render/mv-marks.h"
 #include "render/mv-profiles.h"
 #include "render/mv-wording.h"
@@ -257,6 +258,19 @@ mv_profiles_draw (const MvProfiles *self, const MvFrame *frame, cairo_t *cr, MvO
     mv_pen_text (&pen, note, frame->width - 8, frame->height - pen.theme->font_size * 0.8,
                  pen.theme->dim, MV_TEXT_SMALL | MV_TEXT_RIGHT | MV_TEXT_HALO, frame->width);
   }
+}
+
+void
+mv_profiles_draw_figure (const MvProfiles *self, MvSession *session, cairo_t *cr, double width,
+                         double height)
+{
+  g_auto (MvPen) pen = mv_pen_make (cr, &self->style->theme);
+  MvLegend legend = mv_legend_place (self->style, FALSE, TRUE, width, height);
+  MvFrame frame = mv_profiles_frame (self, width, legend.box.y);
+
+  mv_profiles_draw (self, &frame, cr, mv_session_get_group (session, MV_PROFILES),
+                    mv_session_get_selection (session));
+  mv_legend_draw (&legend, &pen, self->style, 1);
 }
 
 void

@@ -57,7 +57,7 @@ mv_ring_art_draw_links (const MvScene *scene, const MvMarks *marks, const MvBits
 
   for (guint b = 0; b < ring->n_blocks; b++) {
     ends[b] = mv_camera_project (&scene->camera, mv_ring_get_point (ring, b));
-    if (picking ? mv_bitset_has (scene->picked, b) : !ring->blocks[b].off)
+    if (!ring->blocks[b].off && (!picking || mv_bitset_has (scene->picked, b)))
       n_links += ring->blocks[b].n_links;
   }
   if (nodes != NULL && !picking)
@@ -76,8 +76,8 @@ mv_ring_art_draw_links (const MvScene *scene, const MvMarks *marks, const MvBits
     for (gsize k = links->offsets[i]; k < links->offsets[i + 1]; k++) {
       MvRingLink link = links->entries[k];
 
-      if ((picking ? mv_bitset_has (scene->picked, link.block) : !ring->blocks[link.block].off) &&
-          seen++ % stride == 0)
+      if (!ring->blocks[link.block].off &&
+          (!picking || mv_bitset_has (scene->picked, link.block)) && seen++ % stride == 0)
         mv_marks_line (marks, at.x, at.y, ends[link.block].x, ends[link.block].y, 1,
                        scene->style->fill.colours[i], alpha * (0.25 + 0.75 * link.strength));
     }

@@ -165,9 +165,8 @@ colour_of (const MvScene *scene, guint block)
 {
   const MvTheme *theme = &scene->style->theme;
 
-  return is_picked (scene, block)         ? theme->accent
-         : scene->ring->blocks[block].off ? theme->muted
-                                          : theme->text;
+  return mv_colour_mix (is_picked (scene, block) ? theme->accent : theme->text, theme->background,
+                        scene->ring->blocks[block].off ? 0.6 : 0);
 }
 
 static void

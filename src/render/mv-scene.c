@@ -81,8 +81,9 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   if (self->embedding != NULL)
     room = mv_axes_get_room (&style->theme, width, height);
   if (self->embedding == NULL || self->with_legend)
-    self->legend = mv_legend_place (style, self->embedding == NULL,
-                                    self->ring != NULL || width < NARROW, width, room.height);
+    self->legend = mv_legend_place (
+        style, self->embedding == NULL,
+        self->ring != NULL || (width < NARROW && self->embedding == NULL), width, room.height);
   if (self->legend.is_strip)
     room.height = self->legend.box.y;
   self->banner = self->biplot ? mv_biplot_art_measure_banner (self, width) : 0;
@@ -193,8 +194,8 @@ draw_emphasis (const MvScene *self, const MvPen *pen)
   gboolean few = mv_bitset_count (neighbours) < 60;
 
   MV_BITSET_FOREACH (node, neighbours) {
-    mv_nodes_draw_halo (self, &marks, node, few ? 0.3 : 0.13);
-    mv_nodes_draw_one (self, &marks, node, few ? 0.7 : 0.45);
+    mv_nodes_draw_halo (self, &marks, node, few ? 0.16 : 0.1);
+    mv_nodes_draw_one (self, &marks, node, few ? 0.42 : 0.36);
   }
   /* A handful of small nodes is hard to find without an outline. */
   if (mv_bitset_count (self->emphasis) <= 30)

@@ -61,7 +61,8 @@ draw_row (MvRows *rows, MvPen *pen, guint row, MvRect line)
                     cursor - (row - part) < MV_BARS_HISTOGRAM_ROWS;
 
   if (part == 0 || line.y <= line.height)
-    mv_bars_draw_row (self->bars, pen, row, line, marked ? self->bin : MV_NONE);
+    mv_bars_draw_row (self->bars, pen, row, line, !mv_canvas_is_exporting (MV_CANVAS (self)),
+                      marked ? self->bin : MV_NONE);
 }
 
 static char *

@@ -14,6 +14,7 @@ typedef struct {
   MvPointer pointer; /* `before` is NULL unless a button is down */
   MvPixel hover;
   gboolean hovered;
+  gboolean exporting;
 } MvCanvasPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (MvCanvas, mv_canvas, GTK_TYPE_WIDGET)
@@ -326,18 +327,28 @@ mv_canvas_show_menu (MvCanvas *self, GMenuModel *menu, MvPixel at)
   gtk_popover_popup (GTK_POPOVER (priv->menu));
 }
 
+gboolean
+mv_canvas_is_exporting (MvCanvas *self)
+{
+  return private_of (self)->exporting;
+}
+
 static void
 draw_for_file (gpointer self, cairo_t *cr, double width, double height)
 {
+  private_of (self)->exporting = TRUE;
   MV_CANVAS_GET_CLASS (self)->draw (self, cr, width, height);
+  private_of (self)->exporting = FALSE;
 }
 
 gboolean
 mv_canvas_export (MvCanvas *self, const char *path, GError **error)
 {
-  GtkWidget *widget = GTK_WIDGET (self);
+  const MvCanvasClass *klass = MV_CANVAS_GET_CLASS (self);
+  int width = gtk_widget_get_width (GTK_WIDGET (self));
+  int height = klass->measure_export ? klass->measure_export (self)
+                                     : gtk_widget_get_height (GTK_WIDGET (self));
 
-  return mv_picture_write (path, MAX (gtk_widget_get_width (widget), 100),
-                           MAX (gtk_widget_get_height (widget), 100), EXPORT_DENSITY, draw_for_file,
+  return mv_picture_write (path, MAX (width, 100), MAX (height, 50), EXPORT_DENSITY, draw_for_file,
                            self, error);
 }

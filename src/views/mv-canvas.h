@@ -22,8 +22,12 @@ struct _MvCanvasClass {
 
   void (*changed) (MvCanvas *self, guint news);
 
-  /* The picture, background included. Exports call it too. */
+  /* The picture, background included. Exports call it too, and may differ: see
+   * mv_canvas_is_exporting(). */
   void (*draw) (MvCanvas *self, cairo_t *cr, double width, double height);
+
+  /* The height of an export, if not that of the widget. */
+  int (*measure_export) (MvCanvas *self);
 
   /* What follows the pointer or the focus. gtk_widget_queue_draw() renews just this. */
   void (*draw_overlay) (MvCanvas *self, cairo_t *cr);
@@ -54,5 +58,8 @@ void mv_canvas_describe (MvCanvas *self, const char *text);
 
 void mv_canvas_show_menu (MvCanvas *self, GMenuModel *menu, MvPixel at);
 
-/* Writes the picture as it is on screen. See mv_picture_write(). */
+/* A picture in a file stands alone: it needs its legend and has no controls. */
+gboolean mv_canvas_is_exporting (MvCanvas *self);
+
+/* See mv_picture_write(). */
 gboolean mv_canvas_export (MvCanvas *self, const char *path, GError **error);

@@ -65,6 +65,13 @@ draw_heading (MvRows *rows, MvPen *pen, MvRect line)
                flags | MV_TEXT_RIGHT, 6 * em);
 }
 
+static gboolean
+is_colouring (gpointer self)
+{
+  return mv_workspace_get_style (mv_canvas_get_workspace (self))->fill.column ==
+         clustering_of (self)->column;
+}
+
 static guint
 count_selected (MvRows *rows, guint row)
 {
@@ -90,16 +97,16 @@ draw_row (MvRows *rows, MvPen *pen, guint row, MvRect line)
   g_autofree char *all = mv_text_count (size);
   g_autofree char *part = mv_text_count (selected);
   g_autofree char *count = g_strdup_printf (_ ("%s of %s"), part, all);
-  g_autofree char *score = g_strdup_printf ("%.2f", silhouette);
+  g_autofree char *score = g_strdup_printf ("%.2f", round (silhouette * 100) / 100 + 0.0);
 
   /* The row fills with the share of it that is selected. */
   mv_pen_box (pen,
               (MvRect){ 0, line.y + 1, line.width * selected / MAX (size, 1), line.height - 2 }, 0,
               theme->accent, 0.16);
-  mv_pen_box (pen, (MvRect){ MARGIN, middle - 5.5, 11, 11 }, 6, mv_theme_category (theme, row), 1);
+  mv_pen_box (pen, (MvRect){ MARGIN, middle - 5.5, 11, 11 }, 6, mv_theme_category (theme, row),
+              is_colouring (rows) ? 1 : 0.45);
   /* Hollow while the same colours mean something else in the plots. */
-  if (mv_workspace_get_style (mv_canvas_get_workspace (MV_CANVAS (rows)))->fill.column !=
-      clustering->column)
+  if (!is_colouring (rows))
     mv_pen_box (pen, (MvRect){ MARGIN + 2, middle - 3.5, 7, 7 }, 4, theme->background, 1);
   x -= mv_pen_text (pen, selected > 0 && selected < size ? count : all, x, middle, ink,
                     MV_TEXT_SMALL | MV_TEXT_RIGHT, 8 * em);
@@ -131,6 +138,8 @@ tooltip (MvCanvas *canvas, MvPixel at)
   if (at.y < mv_rows_locate (MV_ROWS (canvas), 0).height)
     return g_strdup (_ ("A silhouette near 1 marks a distinct cluster. Near 0, its nodes are about "
                         "as close to another one."));
+  if (row != MV_NONE && at.x < MARGIN + 14 && !is_colouring (canvas))
+    return g_strdup (_ ("Its colour once the nodes are coloured by the clusters"));
   return row != MV_NONE ? describe (MV_ROWS (canvas), row) : NULL;
 }
 

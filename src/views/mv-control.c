@@ -52,6 +52,12 @@ mv_control_use_network (MvOptions *group, const MvNetwork *network)
                           (GDestroyNotify) mv_network_unref);
 }
 
+static const char *
+name_unset (const Link *link)
+{
+  return link->spec->unset ? _ (link->spec->unset) : _ ("None");
+}
+
 static GStrv
 list_columns (gpointer data)
 {
@@ -64,7 +70,7 @@ list_columns (gpointer data)
   guint kinds = link->spec->kinds ? link->spec->kinds : ~0U;
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
 
-  g_strv_builder_add (builder, _ ("None"));
+  g_strv_builder_add (builder, name_unset (link));
   if (of_nodes && link->spec->kinds == 0)
     g_strv_builder_add (builder, "id");
   /* Hundreds of yes-or-no columns must not bury the few others. */
@@ -81,7 +87,7 @@ show_column (GtkWidget *picker)
 {
   const char *name = mv_options_get_string (link_of (picker)->group, link_of (picker)->spec->name);
 
-  mv_picker_set_text (MV_PICKER (picker), name ? name : _ ("None"));
+  mv_picker_set_text (MV_PICKER (picker), name ? name : name_unset (link_of (picker)));
 }
 
 static void

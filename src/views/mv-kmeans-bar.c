@@ -54,14 +54,16 @@ draw_curve (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer d
   MvKmeansBar *self = data;
   const MvClustering *clustering = clustering_of (self);
   const MvPen pen = { cr, &mv_workspace_get_style (self->workspace)->theme };
-  double best = 1e-9, step = floor (width / (MV_CLUSTERING_CURVE_MAX - 1.0));
+  double best = -1, worst = 0, step = floor (width / (MV_CLUSTERING_CURVE_MAX - 1.0));
 
   if (clustering == NULL || clustering->suggested_k == 0)
     return;
-  for (guint k = 2; k <= MV_CLUSTERING_CURVE_MAX; k++)
-    best = fmax (best, clustering->curve[k]);
   for (guint k = 2; k <= MV_CLUSTERING_CURVE_MAX; k++) {
-    double bar = round (fmax (clustering->curve[k] / best * height, 1));
+    best = fmax (best, clustering->curve[k]);
+    worst = fmin (worst, clustering->curve[k]);
+  }
+  for (guint k = 2; k <= MV_CLUSTERING_CURVE_MAX; k++) {
+    double bar = round (fmax ((clustering->curve[k] - worst) / (best - worst) * height, 1));
 
     if (!isnan (clustering->curve[k]))
       mv_pen_box (&pen, (MvRect){ (k - 2) * step, height - bar, step - 1, bar }, 1,
@@ -92,7 +94,8 @@ update (MvKmeansBar *self, guint news)
       suggested ? g_strdup_printf (_ ("Suggested: %u"), suggested) : g_strdup (_ ("Suggest"));
   g_autofree char *score =
       clustering && clustering->k > 1 && !clustering->stale
-          ? g_strdup_printf (_ ("%.2f: %s"), clustering->silhouette, judge (clustering->silhouette))
+          ? g_strdup_printf (_ ("%.2f: %s"), round (clustering->silhouette * 100) / 100 + 0.0,
+                             judge (clustering->silhouette))
           : NULL;
 
   self->updating = TRUE;
@@ -123,7 +126,9 @@ mv_kmeans_bar_init (MvKmeansBar *self)
 {
   self->spin = mv_widget_name (gtk_spin_button_new_with_range (2, 1000, 1),
                                _ ("Number of clusters"), _ ("How many clusters to look for"));
-  self->suggestion = gtk_button_new ();
+  self->suggestion = gtk_button_new_with_label ("");
+  gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (self->suggestion))),
+                           PANGO_ELLIPSIZE_MIDDLE);
   self->curve = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", 45, "content-height", 18,
                               "valign", GTK_ALIGN_CENTER, NULL);
   self->score = mv_label_new (NULL, "dim-label");

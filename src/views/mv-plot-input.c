@@ -124,11 +124,15 @@ static void
 move_nodes (MvPlot *self, const MvScene *scene, const MvBitset *nodes, double dx, double dy)
 {
   MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
+  MvOptions *camera = mv_session_get_group (session, MV_PLOT_GET_CLASS (self)->camera);
   double scale = scene->camera.scale;
 
   mv_session_begin (session, _ ("Move nodes"), TRUE);
   /* A camera that went on fitting would slide the picture from under the pointer. */
-  mv_plot_pan (self, 0, 0);
+  if (mv_options_get_real (camera, "span") == 0) {
+    mv_camera_store (&scene->camera, camera);
+    g_object_set (camera, "held", TRUE, NULL);
+  }
   MV_PLOT_GET_CLASS (self)->move (self, nodes, dx / scale, -dy / scale);
   mv_session_end (session);
 }

@@ -53,7 +53,8 @@ compose (MvPlot *self, MvScene *scene, double width, double height)
   *scene = (MvScene){
     .style = mv_workspace_get_style (mv_canvas_get_workspace (MV_CANVAS (self))),
     .emphasis = highlight ? highlight : mv_session_get_selection (session),
-    .hurried = private_of (self)->rest_timer != 0,
+    .with_legend = mv_canvas_is_exporting (MV_CANVAS (self)),
+    .hurried = private_of (self)->rest_timer != 0 && !mv_canvas_is_exporting (MV_CANVAS (self)),
   };
 
   const char *notice = MV_PLOT_GET_CLASS (self)->fill (self, scene);

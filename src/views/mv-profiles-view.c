@@ -110,8 +110,11 @@ draw (MvCanvas *canvas, cairo_t *cr, double width, double height)
   const MvBitset *highlight = mv_session_get_highlight (session);
   MvFrame frame = mv_profiles_frame (profiles_of (self), width, height);
 
-  mv_profiles_draw (profiles_of (self), &frame, cr, group_of (self),
-                    highlight ? highlight : mv_session_get_selection (session));
+  if (mv_canvas_is_exporting (canvas))
+    mv_profiles_draw_figure (profiles_of (self), session, cr, width, height);
+  else
+    mv_profiles_draw (profiles_of (self), &frame, cr, group_of (self),
+                      highlight ? highlight : mv_session_get_selection (session));
 }
 
 static void

@@ -72,13 +72,12 @@ update_caption (MvScatterView *self)
     guint n = get_origin (MV_PLOT (self)) == MV_ORIGIN_FEATURES ? embedding->n_features : 0;
 
     if (isnan (embedding->stress))
-      g_string_printf (text, _ ("Shows %s of the variance"), share);
+      g_string_printf (text, _ ("%s of the variance"), share);
     else
       g_string_printf (text, _ ("Stress %.2f (0 is a perfect fit)"), embedding->stress);
     add_count (text, ngettext ("%s feature", "%s features", n), n);
-    add_count (
-        text, ngettext ("%s missing value filled", "%s missing values filled", embedding->n_filled),
-        embedding->n_filled);
+    add_count (text, ngettext ("%s gap filled", "%s gaps filled", embedding->n_filled),
+               embedding->n_filled);
     add_count (text, ngettext ("%s duplicate spread", "%s duplicates spread", self->n_spread),
                self->n_spread);
   }

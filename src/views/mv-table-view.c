@@ -105,6 +105,25 @@ describe (MvRows *rows, guint row)
   return g_string_free (text, FALSE);
 }
 
+static const char *
+get_caution (MvSession *session)
+{
+  guint origin = mv_options_get_choice (mv_session_get_group (session, MV_SELECTION), "origin");
+
+  return origin == MV_ORIGIN_FEATURES ? _ ("p is optimistic: these attributes made the selection")
+                                      : NULL;
+}
+
+static char *
+caption (MvRows *rows)
+{
+  MvSession *session = mv_canvas_get_session (MV_CANVAS (rows));
+  const MvFindings *findings = MV_TABLE_VIEW (rows)->findings;
+  g_autofree char *sentence = mv_wording_summarise (session, findings->comparison);
+
+  return findings->tested ? g_strjoin (" ", sentence, get_caution (session), NULL) : NULL;
+}
+
 /* MV_N_FIELDS outside the heading. */
 static MvField
 heading_at (MvTableView *self, MvPixel at)
@@ -230,6 +249,7 @@ mv_table_view_class_init (MvTableViewClass *klass)
   rows_class->draw_heading = draw_heading;
   rows_class->draw_row = draw_row;
   rows_class->describe = describe;
+  rows_class->caption = caption;
 }
 
 static void
@@ -251,10 +271,20 @@ update_sentence (GtkInscription *label, guint news, MvWorkspace *workspace)
   const MvComparison *comparison =
       mv_analysis_get_comparison (mv_workspace_get_analysis (workspace));
 
-  if (!(news & MV_NEWS_COMPARISON) || comparison == NULL)
+  if (!(news & (MV_NEWS_COMPARISON | MV_NEWS_EMBEDDING | MV_CHANGE_METHOD)) || comparison == NULL)
     return;
 
-  g_autofree char *text = mv_wording_summarise (mv_workspace_get_session (workspace), comparison);
+  MvSession *session = mv_workspace_get_session (workspace);
+  const MvEmbedding *embedding = mv_analysis_get_embedding (mv_workspace_get_analysis (workspace));
+  const char *weights =
+      MV_IS_PURSUIT_LAYOUT (mv_layouts_get_shown (session))
+          ? _ ("The weights below say how much each attribute shapes the layout.")
+      : embedding && embedding->n_loadings > 0
+          ? _ ("The weights below say how much each attribute shapes the similarity plot.")
+          : NULL;
+  g_autofree char *summary = mv_wording_summarise (session, comparison);
+  g_autofree char *text =
+      g_strjoin (" ", summary, comparison->n_selected == 0 ? weights : NULL, NULL);
 
   gtk_inscription_set_text (label, text);
   gtk_widget_set_tooltip_text (GTK_WIDGET (label), text);
@@ -276,15 +306,13 @@ mv_table_view_create_sentence (MvWorkspace *workspace)
 static void
 update_caution (GtkInscription *label, guint news, MvWorkspace *workspace)
 {
-  gboolean circular = mv_options_get_choice (mv_workspace_get_group (workspace, MV_SELECTION),
-                                             "origin") == MV_ORIGIN_FEATURES;
+  const char *caution = get_caution (mv_workspace_get_session (workspace));
 
   if (!(news & MV_CHANGE_SELECTION))
     return;
-  gtk_inscription_set_text (
-      label, circular ? _ ("p is optimistic: these attributes made the selection") : "");
+  gtk_inscription_set_text (label, caution ? caution : "");
   gtk_widget_set_tooltip_text (
-      GTK_WIDGET (label), circular
+      GTK_WIDGET (label), caution
                               ? _ ("The nodes were picked by their attributes, so they are bound "
                                    "to differ in them. Read p as a ranking, not as proof.")
                               : NULL);

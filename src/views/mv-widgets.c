@@ -26,9 +26,11 @@ mv_icon_button_new (const char *icon, const char *name, const char *action)
 GtkWidget *
 mv_menu_button_new (const char *icon, const char *name, GMenuModel *menu)
 {
-  return mv_widget_name (g_object_new (GTK_TYPE_MENU_BUTTON, "icon-name", icon, "has-frame", FALSE,
-                                       "valign", GTK_ALIGN_CENTER, "menu-model", menu, NULL),
-                         name, name);
+  GtkMenuButton *button = g_object_new (GTK_TYPE_MENU_BUTTON, "icon-name", icon, "has-frame", FALSE,
+                                        "valign", GTK_ALIGN_CENTER, "menu-model", menu, NULL);
+
+  gtk_popover_set_has_arrow (gtk_menu_button_get_popover (button), FALSE);
+  return mv_widget_name (GTK_WIDGET (button), name, name);
 }
 
 GtkWidget *

@@ -192,3 +192,15 @@ def test_every_control_has_a_name(launch, camps):
     controls = [widget for widget in walk(app.root) if widget.getRoleName() in roles]
     assert len(controls) > 30
     assert [w.name for w in controls if not w.name or w.name.startswith(("Gtk", "Adw", "Mv"))] == []
+
+
+def test_keys_still_work_after_a_submenu(launch, camps):
+    app = launch(*camps)
+    before = app.pictures((GRAPH,))
+    app.press("Main Menu")
+    app.activate(app.find("St_?yle.*"))
+    app.activate(app.find("_?Dark.*"))
+    app.expect_changes(before)
+    app.pictures((GRAPH,))
+    app.key("ctrl+a")
+    app.expect_selected(30)

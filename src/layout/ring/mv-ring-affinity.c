@@ -6,6 +6,7 @@
 #include "analysis/mv-silhouette.h"
 #include "layout/ring/mv-ring-spacing.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 #define MAX_SAMPLED 4000
@@ -211,7 +212,9 @@ make_group (MvPlan *self, const double *affinities, const guint32 *labels, guint
   }
 
   g_autofree char *label = mv_attribute_dup_short_label (self->slots[central].attribute);
-  const char *group = mv_plan_new_group (self, label);
+  /* Translators: the name of a group of attributes, after one of them */
+  g_autofree char *name = g_strdup_printf (_ ("%s etc."), label);
+  const char *group = mv_plan_new_group (self, name);
 
   for (guint s = 0; s < n; s++)
     if (labels[s] == cluster)
