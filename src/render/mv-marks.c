@@ -138,10 +138,10 @@ typedef struct {
 static Patch
 patch_around (const MvMarks *self, double x, double y, double reach)
 {
-  return (Patch){ (int) within (x - reach - 0.5, 0, self->width),
-                  (int) within (y - reach - 0.5, 0, self->height),
-                  (int) within (x + reach + 1.5, 0, self->width),
-                  (int) within (y + reach + 1.5, 0, self->height) };
+  return (Patch){ (int) within (x - reach, 0, self->width),
+                  (int) within (y - reach, 0, self->height),
+                  (int) within (x + reach + 1, 0, self->width),
+                  (int) within (y + reach + 1, 0, self->height) };
 }
 
 void
@@ -164,18 +164,26 @@ mv_marks_disc (const MvMarks *self, double x, double y, double radius, double ho
   x *= self->scale;
   y *= self->scale;
   radius *= self->scale;
-  hole = hole > 0 ? hole * self->scale : -1;
 
   Patch patch = patch_around (self, x, y, radius);
+  float outer = (float) radius + 0.5F, inner = hole > 0 ? (float) (hole * self->scale) + 0.5F : 0;
+  float ink = 256 * (float) alpha, left = (float) (patch.left + 0.5 - x);
 
-  for (int row = patch.top; row < patch.bottom; row++)
-    for (int column = patch.left; column < patch.right; column++) {
-      double dx = column + 0.5 - x, dy = row + 0.5 - y, d = sqrt (dx * dx + dy * dy);
-      double cover = within (radius + 0.5 - d, 0, 1) - within (hole + 0.5 - d, 0, 1);
+  /* Most pixels are wholly in or out, and need no root. */
+  for (int row = patch.top; row < patch.bottom; row++) {
+    guint32 *pixels = self->pixels + (gssize) row * self->stride + patch.left;
+    float dy = (float) (row + 0.5 - y);
 
-      blend (self->pixels + (gssize) row * self->stride + column, colour,
-             (guint32) (256 * alpha * cover));
+    for (int i = 0; i < patch.right - patch.left; i++) {
+      float dx = left + (float) i, squared = dx * dx + dy * dy, cover = 1;
+
+      if (squared >= outer * outer)
+        continue;
+      if (inner > 0 || outer < 1 || squared > (outer - 1) * (outer - 1))
+        cover = MIN (outer - sqrtf (squared), 1) - CLAMP (inner - sqrtf (squared), 0, 1);
+      blend (pixels + i, colour, (guint32) (ink * cover));
     }
+  }
 }
 
 void

@@ -191,7 +191,12 @@ draw_emphasis (const MvScene *self, const MvPen *pen)
   if (self->embedding == NULL)
     mv_edges_draw_touching (self, &marks, self->emphasis, edge_stride (self), neighbours);
 
-  gboolean few = mv_bitset_count (neighbours) < 60;
+  guint n_neighbours = mv_bitset_count (neighbours);
+  gboolean few = n_neighbours < 60;
+
+  /* Haloes round most of a crowd would single out nothing. */
+  if (n_neighbours > CROWD && n_neighbours > neighbours->size / 2)
+    mv_bitset_subtract (neighbours, neighbours);
 
   MV_BITSET_FOREACH (node, neighbours) {
     mv_nodes_draw_halo (self, &marks, node, few ? 0.16 : 0.1);

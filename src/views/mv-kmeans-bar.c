@@ -71,13 +71,13 @@ draw_curve (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer d
   }
 }
 
-/* Real groups in many attributes seldom get far above 0.2, so the words are lenient. */
+/* Real groups in many attributes can score below 0.1, so the words are lenient. */
 static const char *
 judge (double silhouette)
 {
-  return silhouette > 0.5   ? _ ("distinct groups")
-         : silhouette > 0.1 ? _ ("loose groups")
-                            : _ ("hardly any groups");
+  return silhouette > 0.5    ? _ ("distinct groups")
+         : silhouette > 0.05 ? _ ("loose groups")
+                             : _ ("faint groups");
 }
 
 static void

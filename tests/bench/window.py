@@ -13,7 +13,7 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
-from statistics import median, quantiles
+from statistics import mean, median, quantiles
 from typing import Any
 
 import launch
@@ -22,6 +22,7 @@ from common import BUILD, CLI, ROOT, capture, network, print_table
 
 STEPS = 240
 MOST_MILLISECONDS = 33
+LEAST_RATE = 59
 
 Point = tuple[float, float]
 Box = tuple[int, int, int, int]
@@ -52,6 +53,16 @@ def find_boxes() -> dict[str, Box]:
     return boxes
 
 
+def describe_undo() -> str:
+    import pyatspi
+
+    button = next(
+        widget for widget in walk(pyatspi.Registry.getDesktop(0)) if widget.name == "Undo"
+    )
+    button.clearCache()
+    return str(button.description)
+
+
 def within(box: Box, x: float, y: float) -> Point:
     return box[0] + box[2] * x, box[1] + box[3] * y
 
@@ -75,8 +86,9 @@ def turn(box: Box) -> Path2D:
 
 
 def shake(box: Box) -> Path2D:
-    """From the middle of the view, where the camera has put a node."""
-    return lambda t: within(box, 0.5 + 0.1 * math.sin(2 * math.pi * t), 0.5 + 0.1 * t)
+    """Round a circle from the middle of the view, where the camera has put a node."""
+    x, y = within(box, 0.5, 0.5)
+    return lambda t: (x + 70 * math.sin(2 * math.pi * t), y + 70 - 70 * math.cos(2 * math.pi * t))
 
 
 def pursue(files: Sequence[Path], selection: str) -> list[str | Path]:
@@ -94,7 +106,7 @@ def pursue(files: Sequence[Path], selection: str) -> list[str | Path]:
     return [*files, "--method", "pursuit", "--select", selection, *settings]
 
 
-def drag(path: Path2D, log: Path) -> list[str]:
+def drag(path: Path2D, log: Path, brushing: bool) -> list[str]:
     """The figures of the frames that were drawn meanwhile."""
     moves = [
         ["mousemove", *(str(round(v)) for v in path(i / STEPS)), "sleep", "0.01"]
@@ -112,12 +124,20 @@ def drag(path: Path2D, log: Path) -> list[str]:
     start = log.stat().st_size
     capture("xdotool", *(word for move in moves[9:] for word in move))
     frames = re.findall(rb"frame (\d+) (\d+)", log.read_bytes()[start:])
-    capture("xdotool", "mouseup", "1", "sleep", "1", "key", "ctrl+z", "sleep", "1")
+    capture("xdotool", "mouseup", "1", "sleep", "1")
+    # A drag that missed its node or block would brush instead, which is quicker.
+    if ("Selection" in describe_undo()) != brushing:
+        sys.exit(f"The drag did something else: “{describe_undo()}”")
+    capture("xdotool", "key", "ctrl+z", "sleep", "1")
     work = [int(length) / 1000 for _, length in frames]
     gaps = [(int(b[0]) - int(a[0])) / 1000 for a, b in zip(frames, frames[1:])]
-    return [
-        f"{v:.1f}" for values in (work, gaps) for v in (median(values), quantiles(values, n=20)[-1])
+    figures = [
+        median(work),
+        quantiles(work, n=20)[-1],
+        1000 / mean(gaps),
+        quantiles(gaps, n=20)[-1],
     ]
+    return [f"{figure:.1f}" for figure in figures]
 
 
 def run(
@@ -133,7 +153,7 @@ def run(
                     time.sleep(0.1)
                 boxes = find_boxes()
                 return [
-                    [name, *drag(path(boxes[widget]), log)]
+                    [name, *drag(path(boxes[widget]), log, path is brush)]
                     for name, (widget, path) in gestures.items()
                 ]
             finally:
@@ -166,7 +186,7 @@ def compare() -> bool:
         "gesture",
         "work, median",
         "work, 95th percentile",
-        "interval, median",
+        "frames a second",
         "interval, 95th percentile",
     ]
     print_table(
@@ -174,7 +194,9 @@ def compare() -> bool:
         header,
         rows,
     )
-    return all(float(row[-1]) <= MOST_MILLISECONDS for row in rows)
+    pursuits = [row for row in rows if row[0].startswith("pursuit")]
+    at_sixty = all(float(row[3]) >= LEAST_RATE for row in pursuits)
+    return at_sixty and all(float(row[-1]) <= MOST_MILLISECONDS for row in rows)
 
 
 def measure() -> bool:
