@@ -5,6 +5,7 @@ Tests on real networks look in MVNET_TEST_DATA (default ../shared), and are skip
 
 import argparse
 import functools
+import functools
 import json
 import os
 import shutil
@@ -79,6 +80,7 @@ def find(folders: Sequence[str], pattern: str) -> list[Path]:
 
 
 @functools.cache
+@functools.cache
 def build(folder: Path) -> bool:
     setup: Command = ["meson", "setup", *BUILD_OPTIONS[folder], folder]
     ready = (folder / "build.ninja").exists() or run(setup, quiet=True)
@@ -122,7 +124,8 @@ def check_tidy() -> Totals:
     compiled = {(STRICT / entry["file"]).resolve() for entry in entries}
     files = [path for path in find(["src", "tests"], "*.c") if path in compiled]
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        results = list(pool.map(lambda f: run(["clang-tidy", *options, f], quiet=True), files))
+        command = ["nice", "-n", "19", "clang-tidy", *options]
+        results = list(pool.map(lambda f: run([*command, f], quiet=True), files))
     return verdict(all(results))
 
 
@@ -172,7 +175,12 @@ def main() -> int:
     data = os.environ.get("MVNET_TEST_DATA", ROOT.parent / "shared")
     os.environ["MVNET_TEST_DATA"] = os.path.abspath(data)
 
-    results = [run_stage(name) for name in names]
+    # Most stages keep one core busy at most, so clang-tidy runs beside them with what is left.
+    with ThreadPoolExecutor(1) as pool:
+        beside = "tidy" in names and build(STRICT)
+        tidy = pool.submit(run_stage, "tidy") if beside else None
+        results = [run_stage(name) for name in names if not (beside and name == "tidy")]
+        results += [tidy.result()] if tidy else []
     totals: Totals = sum((result for result, _ in results), Counter())
     print("", *(line for _, line in results), describe(totals), sep="\n")
     return 1 if totals["failed"] else 0

@@ -198,8 +198,11 @@ def test_keys_still_work_after_a_submenu(launch, camps):
     app = launch(*camps)
     before = app.pictures((GRAPH,))
     app.press("Main Menu")
-    app.activate(app.find("St_?yle.*"))
-    app.activate(app.find("_?Dark.*"))
+    app.find("St_?yle.*")
+    # By their mnemonics: Style, then Dark.
+    app.key("y")
+    app.pictures((GRAPH,))
+    app.key("d")
     app.expect_changes(before)
     app.pictures((GRAPH,))
     app.key("ctrl+a")
