@@ -5,12 +5,6 @@
 
 #define ROWS_PER_PIECE 4096
 
-gsize
-mv_features_count_values (const MvFeatures *self)
-{
-  return (gsize) self->n_rows * self->n_dense + self->offsets[self->n_rows];
-}
-
 void
 mv_features_add_row (const MvFeatures *self, guint row, double factor, double *out, guint stride)
 {

@@ -37,9 +37,6 @@ MvFeatures *mv_features_new_subset (const MvFeatures *self, const guint32 *rows,
 MvFeatures *mv_features_new_among (const MvFeatures *self, const MvBitset *rows);
 void mv_features_free (MvFeatures *self);
 
-/* The number of stored values, which is what a pass over the matrix costs. */
-gsize mv_features_count_values (const MvFeatures *self);
-
 /* Adds `factor` times a stored row to out[0], out[stride], out[2 stride] and so on. */
 void mv_features_add_row (const MvFeatures *self, guint row, double factor, double *out,
                           guint stride);

@@ -66,12 +66,6 @@ mv_network_with_nodes (const MvNetwork *self, const MvTable *nodes)
 }
 
 MvNetwork *
-mv_network_with_edges (const MvNetwork *self, const MvEdges *edges)
-{
-  return assemble (self->ids, self->nodes, edges, (const char *const *) self->warnings);
-}
-
-MvNetwork *
 mv_network_with_column (const MvNetwork *self, const MvColumn *column)
 {
   g_autoptr (MvTable) nodes = mv_table_copy (self->nodes);

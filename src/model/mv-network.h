@@ -32,7 +32,6 @@ MvNetwork *mv_network_new (char **ids, const MvTable *nodes, const MvEdges *edge
 
 GType mv_network_get_type (void);
 MvNetwork *mv_network_with_nodes (const MvNetwork *self, const MvTable *nodes);
-MvNetwork *mv_network_with_edges (const MvNetwork *self, const MvEdges *edges);
 
 /* Adds a node column, or replaces the one that has its name. */
 MvNetwork *mv_network_with_column (const MvNetwork *self, const MvColumn *column);
