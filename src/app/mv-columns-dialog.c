@@ -112,13 +112,11 @@ on_kind (GtkDropDown *drop_down, GParamSpec *pspec, MvColumnsDialog *self)
     return;
   }
 
-  g_autoptr (MvNetwork) network = mv_network_with_column (mv_session_get_data (session), column);
-
   mv_session_begin (session, _ ("Kind of a column"), FALSE);
   /* The default would drop a number that becomes a category. */
   if (mv_table_find (snapshot_of (self)->active, column->name))
     mv_workspace_set_active (self->workspace, column, TRUE);
-  g_object_set (mv_session_get_group (session, MV_DATA), "network", network, NULL);
+  mv_session_put_column (session, column);
   mv_session_end (session);
 }
 

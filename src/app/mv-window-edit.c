@@ -144,13 +144,12 @@ keep_clusters (MvWindow *self)
   g_autofree char *name =
       mv_table_unique_name (mv_session_get_snapshot (session)->network->nodes, wanted);
   g_autoptr (MvColumn) column = mv_column_copy_as (clustering->column, name, MV_ROLE_ATTRIBUTE);
-  g_autoptr (MvNetwork) network = mv_network_with_column (mv_session_get_data (session), column);
   g_autofree char *message = g_strdup_printf (_ ("Added the column “%s”"), name);
 
   mv_session_begin (session, _ ("Keep clusters"), FALSE);
   /* The clusters must not become an input of the next ones. */
   mv_workspace_set_active (self->workspace, column, FALSE);
-  g_object_set (mv_session_get_group (session, MV_DATA), "network", network, NULL);
+  mv_session_put_column (session, column);
   mv_session_end (session);
   mv_window_toast (self, message, NULL, NULL);
 }

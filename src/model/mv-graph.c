@@ -171,6 +171,8 @@ mv_graph_new (guint n_nodes, const MvEdges *edges, const MvEdgeRules *rules)
   self->n_nodes = n_nodes;
   self->loops = mv_bitset_new (n_nodes);
   self->edges = edges_in_relations (edges, rules);
+  if (rules->allowed != NULL)
+    mv_bitset_intersect (self->edges, rules->allowed);
   if (rules->mutual) {
     g_autoptr (MvBitset) shown = self->edges;
 

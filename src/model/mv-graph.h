@@ -9,7 +9,8 @@ typedef struct {
   const MvColumn *weight_column;   /* numeric, or NULL: each edge then weighs 1 */
   double least_weight;             /* pairs whose edges weigh less in all are hidden */
   gboolean undirected;
-  gboolean mutual; /* one undirected edge for each pair tied both ways within a relation */
+  gboolean mutual;         /* one undirected edge for each pair tied both ways within a relation */
+  const MvBitset *allowed; /* the only edges that may show; NULL for all */
 } MvEdgeRules;
 
 enum {

@@ -25,7 +25,9 @@ typedef enum {
   MV_CHANGE_PANELS = 1 << 14,   /* how the bars and the table are sorted and opened */
   MV_CHANGE_HISTORY = 1 << 15,  /* what undo and redo would do, or the modified mark */
   MV_CHANGE_HIGHLIGHT = 1 << 16,
-  MV_CHANGE_ALL = (1 << 17) - 1,
+  MV_CHANGE_NODES = 1 << 17,   /* which nodes are shown, and so their numbers */
+  MV_CHANGE_FILTERS = 1 << 18, /* the stack of filters */
+  MV_CHANGE_ALL = (1 << 19) - 1,
 } MvChange;
 
 typedef enum {

@@ -1,6 +1,7 @@
 /* Setting a session's options from KEY=VALUE text. */
 #include "model/mv-error.h"
 #include "model/mv-session.h"
+#include "model/mv-suggest.h"
 
 #include <glib/gi18n.h>
 
@@ -50,6 +51,9 @@ check_column (MvSession *self, const MvOptionSpec *spec, const char *name, GErro
                  of_nodes ? _ ("“%s”: the nodes have no column “%s”")
                           : _ ("“%s”: the edges have no column “%s”"),
                  spec->name, name);
+    mv_suggest_in_error (error,
+                         mv_suggest_column (name, of_nodes ? snapshot->network->nodes
+                                                           : snapshot->network->edges->table));
     return FALSE;
   }
 

@@ -123,6 +123,20 @@ mv_session_get_data (MvSession *self)
   return mv_options_get_boxed (mv_session_get_group (self, MV_DATA), "network");
 }
 
+const MvNetwork *
+mv_session_get_whole (MvSession *self)
+{
+  return mv_options_get_boxed (mv_session_get_group (self, MV_DATA), "network");
+}
+
+void
+mv_session_put_column (MvSession *self, const MvColumn *column)
+{
+  g_autoptr (MvNetwork) network = mv_network_with_column (mv_session_get_whole (self), column);
+
+  g_object_set (mv_session_get_group (self, MV_DATA), "network", network, NULL);
+}
+
 const MvBitset *
 mv_session_get_selection (MvSession *self)
 {

@@ -36,6 +36,13 @@ const MvNetwork *mv_session_get_data (MvSession *self); /* without measures and 
 const MvBitset *mv_session_get_selection (MvSession *self);
 const MvClustering *mv_session_get_clustering (MvSession *self); /* NULL before the first run */
 
+/* The data with the nodes and edges that filters hide. All else knows only those that are shown. */
+const MvNetwork *mv_session_get_whole (MvSession *self);
+
+/* Adds a node column that has a row for each shown node, or replaces the one of its name. Hidden
+ * nodes keep their values if the kind stays, and otherwise have none. */
+void mv_session_put_column (MvSession *self, const MvColumn *column);
+
 /* Options set between these two make one undo step and one signal. Pairs may nest.
  * With `merge`, the step joins the last one if that has the same label and has not been sealed:
  * a drag seals once as it starts, and then merges all its movements. An option set on its own makes
