@@ -14,6 +14,8 @@
   </gresource>
   <gresource prefix="/org/example/MvNet/icons/scalable/actions">
     <file alias="mv-lasso-symbolic.svg">icons/mv-lasso-symbolic.svg</file>
+    <file alias="mv-angle-symbolic.svg">icons/mv-angle-symbolic.svg</file>
+    <file alias="mv-orbit-symbolic.svg">icons/mv-orbit-symbolic.svg</file>
     <file alias="mv-pan-symbolic.svg">icons/mv-pan-symbolic.svg</file>
     <file alias="mv-rectangle-symbolic.svg">icons/mv-rectangle-symbolic.svg</file>
   </gresource>

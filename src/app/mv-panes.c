@@ -1,5 +1,6 @@
 #include "app/mv-panes.h"
 
+#include "app/mv-graph-tools.h"
 #include "views/mv-bars-view.h"
 #include "views/mv-clusters-view.h"
 #include "views/mv-control.h"
@@ -53,34 +54,12 @@ add_plot_button (MvPane *pane, const char *icon, const char *name, void (*func) 
 }
 
 static void
-add_tools (MvPane *pane)
-{
-  static const char *const tools[][4] = {
-    { "mv-rectangle-symbolic", "panes.tool::rectangle", N_ ("Rectangle"),
-      N_ ("Drag to select a rectangle. Ctrl adds to the selection.") },
-    { "mv-lasso-symbolic", "panes.tool::lasso", N_ ("Lasso"),
-      N_ ("Draw round the nodes to select. Ctrl adds to the selection.") },
-    { "mv-pan-symbolic", "panes.tool::pan", N_ ("Pan"),
-      N_ ("Drag to pan. The right and middle buttons always do.") },
-  };
-
-  for (guint i = 0; i < G_N_ELEMENTS (tools); i++) {
-    GtkWidget *button =
-        g_object_new (GTK_TYPE_TOGGLE_BUTTON, "icon-name", tools[i][0], "has-frame", FALSE, NULL);
-
-    gtk_actionable_set_detailed_action_name (GTK_ACTIONABLE (button), tools[i][1]);
-    mv_pane_add_control (pane, mv_widget_name (button, _ (tools[i][2]), _ (tools[i][3])));
-  }
-  mv_pane_add_control (pane, gtk_separator_new (GTK_ORIENTATION_VERTICAL));
-}
-
-static void
 fill_graph (MvPane *pane, MvWorkspace *workspace)
 {
   GtkApplication *application = GTK_APPLICATION (g_application_get_default ());
 
   add_view (pane, mv_graph_view_new (workspace));
-  add_tools (pane);
+  mv_pane_add_control (pane, mv_graph_tools_new (MV_PLOT (mv_panes_get_view (pane))));
   add_plot_button (pane, "zoom-out-symbolic", _ ("Zoom Out"), zoom_out);
   add_plot_button (pane, "zoom-in-symbolic", _ ("Zoom In"), zoom_in);
   add_plot_button (pane, "zoom-fit-best-symbolic", _ ("Fit the Network"), mv_plot_fit);

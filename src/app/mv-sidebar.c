@@ -1,7 +1,6 @@
 #include "app/mv-sidebar.h"
 
 #include "app/mv-edge-controls.h"
-#include "layout/pursuit/mv-pursuit-layout.h"
 #include "model/mv-text.h"
 #include "views/mv-control.h"
 #include "views/mv-pursuit-controls.h"
@@ -18,6 +17,33 @@ struct _MvSidebar {
 };
 
 G_DEFINE_FINAL_TYPE (MvSidebar, mv_sidebar, ADW_TYPE_BIN)
+
+/* What a layout has besides the controls derived from its options, which follow these. */
+static const struct {
+  const char *id;
+  GtkWidget *(*create) (MvWorkspace *workspace);
+} layout_controls[] = {
+  { "ring", mv_ring_create_buttons },
+  { "pursuit", mv_pursuit_controls_new },
+};
+
+static GtkWidget *create_appearance (MvWorkspace *workspace);
+
+/* Between the layout and the attributes. A folded one is built when it is first opened. */
+static const struct {
+  const char *title;
+  GtkWidget *(*create) (MvWorkspace *workspace);
+  gboolean open;
+} sections[] = {
+  { N_ ("Appearance"), create_appearance, TRUE },
+  { N_ ("Edges"), mv_edge_controls_new, TRUE },
+};
+
+static GtkWidget *
+create_appearance (MvWorkspace *workspace)
+{
+  return mv_control_new_list (mv_workspace_get_group (workspace, MV_APPEARANCE));
+}
 
 static void
 on_method (MvSidebar *self)
@@ -40,10 +66,9 @@ show_layout (MvSidebar *self)
   gtk_drop_down_set_selected (GTK_DROP_DOWN (self->method), place);
   gtk_widget_set_tooltip_text (self->method, _ (MV_LAYOUT_GET_CLASS (layout)->help));
   mv_box_clear (self->parameters);
-  if (MV_IS_PURSUIT_LAYOUT (layout))
-    gtk_box_append (GTK_BOX (self->parameters), mv_pursuit_controls_new (self->workspace));
-  if (MV_IS_RING_LAYOUT (layout))
-    gtk_box_append (GTK_BOX (self->parameters), mv_ring_create_buttons (self->workspace));
+  for (guint i = 0; i < G_N_ELEMENTS (layout_controls); i++)
+    if (g_str_equal (layout_controls[i].id, MV_LAYOUT_GET_CLASS (layout)->id))
+      gtk_box_append (GTK_BOX (self->parameters), layout_controls[i].create (self->workspace));
   gtk_box_append (GTK_BOX (self->parameters), mv_control_new_list (MV_OPTIONS (layout)));
 }
 
@@ -110,13 +135,34 @@ create_attribute_controls (MvSidebar *self)
                      mv_control_new_row (data, "scale"), mv_control_new_row (data, "seed"), NULL);
 }
 
+static void
+fill_section (GtkExpander *section, GtkWidget *controls)
+{
+  gtk_widget_set_margin_top (controls, 7);
+  gtk_expander_set_child (section, controls);
+}
+
+static void
+on_unfolded (GtkExpander *section, GParamSpec *pspec, MvSidebar *self)
+{
+  guint place = GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (section), "mv-place"));
+
+  if (gtk_expander_get_child (section) == NULL)
+    fill_section (section, sections[place].create (self->workspace));
+}
+
+/* It starts folded if `controls` is NULL. */
 static GtkWidget *
-create_section (const char *title, GtkWidget *controls)
+add_section (GtkWidget *list, const char *title, GtkWidget *controls)
 {
   GtkWidget *section =
-      mv_box_new (GTK_ORIENTATION_VERTICAL, 7, mv_label_new (title, "heading"), controls, NULL);
+      g_object_new (GTK_TYPE_EXPANDER, "label-widget", mv_label_new (title, "heading"), "expanded",
+                    controls != NULL, NULL);
 
+  if (controls != NULL)
+    fill_section (GTK_EXPANDER (section), controls);
   gtk_widget_add_css_class (section, "section");
+  gtk_box_append (GTK_BOX (list), section);
   return mv_widget_name (section, title, NULL);
 }
 
@@ -145,16 +191,19 @@ GtkWidget *
 mv_sidebar_new (MvWorkspace *workspace)
 {
   MvSidebar *self = g_object_new (MV_TYPE_SIDEBAR, NULL);
-  MvOptions *appearance = mv_workspace_get_group (workspace, MV_APPEARANCE);
+  GtkWidget *list = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
 
   self->workspace = g_object_ref (workspace);
-  adw_bin_set_child (
-      ADW_BIN (self),
-      mv_scroller_new (mv_box_new (
-          GTK_ORIENTATION_VERTICAL, 0, create_section (_ ("Layout"), create_layout_controls (self)),
-          create_section (_ ("Appearance"), mv_control_new_list (appearance)),
-          create_section (_ ("Edges"), mv_edge_controls_new (workspace)),
-          create_section (_ ("Attributes"), create_attribute_controls (self)), NULL)));
+  add_section (list, _ ("Layout"), create_layout_controls (self));
+  for (guint i = 0; i < G_N_ELEMENTS (sections); i++) {
+    GtkWidget *section = add_section (list, _ (sections[i].title),
+                                      sections[i].open ? sections[i].create (workspace) : NULL);
+
+    g_object_set_data (G_OBJECT (section), "mv-place", GUINT_TO_POINTER (i));
+    g_signal_connect (section, "notify::expanded", G_CALLBACK (on_unfolded), self);
+  }
+  add_section (list, _ ("Attributes"), create_attribute_controls (self));
+  adw_bin_set_child (ADW_BIN (self), mv_scroller_new (list));
   mv_workspace_observe (workspace, on_changed, self);
   return GTK_WIDGET (self);
 }

@@ -135,12 +135,12 @@ rename_group (GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 change_tool (GSimpleAction *action, GVariant *state, gpointer data)
 {
-  const char *name = g_variant_get_string (state, NULL);
+  static const char *const names[] = { "rectangle", "lasso", "pan", "orbit" };
+  MvTool tool = MV_TOOL_ORBIT;
 
-  mv_workspace_set_tool (MV_WORKBENCH (data)->workspace, g_str_equal (name, "lasso") ? MV_TOOL_LASSO
-                                                         : g_str_equal (name, "pan")
-                                                             ? MV_TOOL_PAN
-                                                             : MV_TOOL_RECTANGLE);
+  while (tool > MV_TOOL_RECTANGLE && !g_str_equal (names[tool], g_variant_get_string (state, NULL)))
+    tool--;
+  mv_workspace_set_tool (MV_WORKBENCH (data)->workspace, tool);
   g_simple_action_set_state (action, state);
 }
 
@@ -222,6 +222,7 @@ mv_workbench_new (MvWorkspace *workspace, MvJobs *window_jobs)
   add_toggle (self, "show-sidebar", sidebar, "visible");
   if (mv_mds_can_refine (mv_session_get_data (mv_workspace_get_session (workspace))->n_nodes))
     add_toggle (self, "refine", mv_workspace_get_group (workspace, MV_SCATTER), "refine");
+  add_toggle (self, "perspective", mv_workspace_get_group (workspace, MV_ORBIT), "perspective");
   add_toggle (self, "bar-links", mv_workspace_get_group (workspace, MV_PANELS), "bar-links");
   gtk_widget_insert_action_group (GTK_WIDGET (self), "ring", G_ACTION_GROUP (ring_actions));
   g_object_bind_property (g_action_map_lookup_action (G_ACTION_MAP (ring_actions), "rename"),

@@ -23,6 +23,15 @@ find_owner (MvSession *self, const char *group_name, const char *name)
     if (group != NULL && mv_options_find_spec (group, name) != NULL)
       return group;
   }
+
+  const GPtrArray *groups = mv_session_get_groups (self);
+
+  /* Then any other group, except the layouts that are not shown and the two cameras. */
+  for (guint i = 0; i < groups->len && group_name == NULL; i++)
+    if (mv_options_find_spec (groups->pdata[i], name) != NULL &&
+        mv_options_find_spec (groups->pdata[i], "positions") == NULL &&
+        mv_options_find_spec (groups->pdata[i], "span") == NULL)
+      return groups->pdata[i];
   return NULL;
 }
 

@@ -191,6 +191,49 @@ static const MvOptionSpec camera_specs[] = {
   /* It was stopped for a drag of nodes rather than by the user, and fits again when all nodes move. */
   { "held", MV_OPTION_BOOL, MV_CHANGE_CAMERA, N_ ("View") },
 };
+static const MvChoice angles[] = { { "oblique" }, { "top" }, { "side" }, { NULL } };
+
+static const MvOptionSpec orbit_specs[] = {
+  { "angle", MV_OPTION_CHOICE, MV_CHANGE_CAMERA, N_ ("Viewing angle"), .choices = angles },
+  /* In degrees from that angle. */
+  { "turn", MV_OPTION_REAL, MV_CHANGE_CAMERA, N_ ("Turn"), .min = -360, .max = 360 },
+  { "tilt", MV_OPTION_REAL, MV_CHANGE_CAMERA, N_ ("Turn"), .min = -180, .max = 180 },
+  { "perspective", MV_OPTION_BOOL, MV_CHANGE_CAMERA, N_ ("Perspective"), .initial = TRUE },
+};
+
+static const MvChoice surface_models[] = {
+  { "grid", N_ ("Smooth") }, { "delaunay", N_ ("Triangles") }, { NULL },
+};
+
+static const MvChoice surface_totals[] = { { "sum", N_ ("Sum") }, { "mean", N_ ("Mean") }, { NULL } };
+
+static const MvOptionSpec surfaces_specs[] = {
+  /* By mv_attribute_dup_label(); NULL chooses some. The next two lists run beside it. */
+  { "surfaces", MV_OPTION_NAMES, MV_CHANGE_APPEARANCE, N_ ("Surfaces"), .flags = MV_OPTION_NO_CONTROL },
+  { "surface-styles", MV_OPTION_NAMES, MV_CHANGE_APPEARANCE, N_ ("Surface style"), .flags = MV_OPTION_NO_CONTROL },
+  { "surface-colours", MV_OPTION_NAMES, MV_CHANGE_APPEARANCE, N_ ("Surface colour"), .flags = MV_OPTION_NO_CONTROL },
+  { "surface-map", MV_OPTION_BOOL, MV_CHANGE_APPEARANCE, N_ ("Show as a map"),
+    N_ ("Draw the surfaces flat under this layout, as a heat map or as contours"), MV_OPTION_NO_CONTROL },
+  { "surface-radius", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Radius of influence"),
+    N_ ("Small shows single nodes, and large merges them into broad hills"), 0, 0.2, 3, 1 },
+  { "surface-height", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Height"),
+    N_ ("The height of the highest hill, as a share of the ground’s radius"), 0, 0.05, 1.5, 0.6 },
+  { "surface-total", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Heights"),
+    N_ ("The sum of nearby values is high where nodes crowd; their mean does not depend on that"),
+    .choices = surface_totals },
+  { "surface-model", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Model"),
+    N_ ("A smooth grid, or Delaunay triangles that pass through each node’s own value"),
+    MV_OPTION_ADVANCED, .choices = surface_models },
+  { "surface-resolution", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Resolution"),
+    N_ ("The grid’s cells to one radius, or the points added round each node"), MV_OPTION_ADVANCED, 2, 20, 10 },
+  { "surface-opacity", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Opacity of the summits"),
+    N_ ("Lower ground is clearer in proportion"), MV_OPTION_ADVANCED, 0.1, 1, 0.9 },
+  { "hill-level", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Foot of a hill"),
+    N_ ("A click on a hill selects the nodes under it, down to this share of its height"),
+    MV_OPTION_ADVANCED, 0.02, 0.98, 0.35 },
+  { "stems", MV_OPTION_BOOL, MV_CHANGE_APPEARANCE, N_ ("Stems"),
+    N_ ("Draw a line from each node up to the first surface"), MV_OPTION_ADVANCED },
+};
 /* clang-format on */
 
 static void
@@ -229,6 +272,14 @@ follow_camera (MvOptions *self, MvSession *session, MvChange changes, MvChange o
     g_object_set (self, "span", 0.0, NULL);
 }
 
+/* Each layout starts from its own best angle. */
+static void
+follow_orbit (MvOptions *self, MvSession *session, MvChange changes, MvChange own)
+{
+  if ((changes & MV_CHANGE_METHOD) && own == 0)
+    g_object_set (self, "angle", "oblique", "turn", 0.0, "tilt", 0.0, NULL);
+}
+
 typedef struct {
   const char *type_name;
   const MvOptionSpec *specs;
@@ -252,6 +303,8 @@ static const Group groups[] = {
     SPECS (camera_specs),
     follow_camera,
     { MV_GRAPH_CAMERA, MV_SCATTER_CAMERA } },
+  { "MvOrbitOptions", SPECS (orbit_specs), follow_orbit, { MV_ORBIT } },
+  { "MvSurfacesOptions", SPECS (surfaces_specs), NULL, { MV_SURFACES } },
 };
 
 static void

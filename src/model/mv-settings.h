@@ -13,6 +13,8 @@
 #define MV_PROFILES "profiles"
 #define MV_GRAPH_CAMERA "graph-camera"
 #define MV_SCATTER_CAMERA "scatter-camera"
+#define MV_ORBIT "orbit"
+#define MV_SURFACES "surfaces"
 
 /* These mirror the choices of the options "scale", "distance", "origin" and "bar-order". */
 typedef enum {

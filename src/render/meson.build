@@ -1,6 +1,7 @@
 render_deps = [io_dep, layout_dep, analysis_dep, dependency('pangocairo'), dependency('cairo')]
 
 render_lib = static_library('mv-render',
+  'mv-arts.c',
   'mv-axes.c',
   'mv-bands.c',
   'mv-bars-draw.c',
@@ -10,6 +11,7 @@ render_lib = static_library('mv-render',
   'mv-colouring.c',
   'mv-edge-style.c',
   'mv-edges.c',
+  'mv-eye.c',
   'mv-figure.c',
   'mv-findings-draw.c',
   'mv-findings.c',
@@ -31,6 +33,7 @@ render_lib = static_library('mv-render',
   'mv-style.c',
   'mv-theme.c',
   'mv-wording.c',
+  'terrain/mv-floor-art.c',
   c_args: strict_args,
   dependencies: render_deps,
 )

@@ -1,13 +1,14 @@
-/* The map between a layout's plane, where y points up, and the pixels of a view. */
+/* The map between a picture plane, where y points up, and the pixels of a view. That plane is the
+ * layout's own, or in three dimensions the eye's. */
 #pragma once
-#include "model/mv-options.h"
-#include "model/mv-positions.h"
+#include "render/mv-eye.h"
 #include "render/mv-pen.h"
 
 typedef struct {
   double width, height; /* of the view */
   double x, y;          /* the point in its middle */
   double scale;         /* pixels for one unit */
+  MvEye eye;
 } MvCamera;
 
 /* The box around the points. A single point gets a box of size 1. */
@@ -20,6 +21,9 @@ MvCamera mv_camera_fit (double width, double height, MvRect bounds, MvRect room)
 MvCamera mv_camera_fit_around (double width, double height, const MvPositions *positions,
                                MvRect bounds, MvRect room, MvRect corner);
 
+/* Shows all of the eye's volume in `room`. */
+MvCamera mv_camera_fit_eye (double width, double height, const MvEye *eye, MvRect room);
+
 /* Reading and writing a camera's option group. Loading leaves `self` as it is while the group asks
  * for a fit. */
 void mv_camera_load (MvCamera *self, MvOptions *group);
@@ -28,13 +32,27 @@ void mv_camera_store (const MvCamera *self, MvOptions *group);
 /* Keeps the point under `centre` where it is. */
 void mv_camera_zoom (MvCamera *self, double factor, MvPixel centre);
 
+static inline gboolean
+mv_camera_is_solid (const MvCamera *self)
+{
+  return self->eye.volume.shape != MV_VOLUME_FLAT;
+}
+
+/* The pixel of a point of the picture plane. */
 static inline MvPixel
-mv_camera_project (const MvCamera *self, MvPoint point)
+mv_camera_place (const MvCamera *self, MvPoint point)
 {
   return (MvPixel){ self->width / 2 + (point.x - self->x) * self->scale,
                     self->height / 2 - (point.y - self->y) * self->scale };
 }
 
+static inline MvPixel
+mv_camera_project (const MvCamera *self, MvPoint point)
+{
+  return mv_camera_place (self, mv_camera_is_solid (self) ? mv_eye_see (&self->eye, point) : point);
+}
+
+/* The point of the picture plane at a pixel. See also mv_eye_find(). */
 static inline MvPoint
 mv_camera_unproject (const MvCamera *self, MvPixel pixel)
 {

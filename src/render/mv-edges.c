@@ -13,7 +13,10 @@ typedef struct {
   const MvGraph *graph;
   const MvMarks *marks;
   double width, arrow;
-  gboolean bold; /* in the colour of text */
+  gboolean bold;       /* in the colour of text */
+  const MvArt *router; /* or NULL */
+  double start, end;   /* the part of each link to draw, as shares of its way */
+  guint origin;        /* the node from which those shares count */
 } Brush;
 
 /* One line from a node to another. */
@@ -34,13 +37,18 @@ static Brush
 brush_for (const MvScene *scene, const MvMarks *marks)
 {
   const MvStyle *style = scene->style;
+  const MvArt *router = NULL;
 
+  MV_ARTS_FOREACH (art, scene->arts, route)
+    router = scene->places ? NULL : art;
   return (Brush){ scene,
                   &style->edges,
                   style->snapshot->graph,
                   marks,
                   mv_edges_get_width (style, scene->radius),
-                  MIN (scene->radius / style->node_scale * 1.5, 7.5) };
+                  MIN (scene->radius / style->node_scale * 1.5, 7.5),
+                  .router = router,
+                  .end = 1 };
 }
 
 /* Draws a head where a line from `origin` meets `node`, and returns where the line must stop. */
@@ -60,16 +68,72 @@ draw_head (const Brush *brush, const Strand *strand, MvPixel origin, MvPixel end
   return (MvPixel){ end.x - dx * (gap + head), end.y - dy * (gap + head) };
 }
 
+static void
+draw_routed (const Brush *brush, const Strand *strand, gboolean headed)
+{
+  MvPixel path[MV_MAX_ROUTE];
+  guint n = brush->router->kind->route (brush->router->self, brush->scene, strand->from, strand->to,
+                                        path);
+
+  for (guint i = 1; i < n && strand->aside != 0; i++) {
+    MvPixel before = path[i - 1], after = path[MIN (i + 1, n - 1)];
+    double shift = strand->aside / hypot (after.x - before.x, after.y - before.y);
+
+    if (i + 1 < n && isfinite (shift))
+      path[i] = (MvPixel){ path[i].x + (after.y - before.y) * shift,
+                           path[i].y - (after.x - before.x) * shift };
+  }
+  for (int end = 0; end < 2 && headed && n > 1; end++) {
+    guint node = end ? strand->to : strand->from, tip = end ? n - 1 : 0, tail = tip,
+          other = n - 1 - tip;
+    double room = mv_scene_radius_of (brush->scene, node) + brush->arrow + strand->look.width + 2;
+
+    if (!(strand->heads & (end ? MV_ARROW_OUT : MV_ARROW_IN)) ||
+        !mv_scene_shows (brush->scene, node))
+      continue;
+    while (tail != other && hypot (path[tail].x - path[tip].x, path[tail].y - path[tip].y) < room)
+      tail = end ? tail - 1 : tail + 1;
+    if (isnan (path[tail].x) || isnan (path[tip].x))
+      continue;
+
+    MvPixel stop = draw_head (brush, strand, path[tail], path[tip], node,
+                              end ? strand->look.to : strand->look.from);
+
+    for (guint i = tip; i != tail; i = end ? i - 1 : i + 1)
+      path[i] = stop;
+  }
+  mv_marks_path (brush->marks, path, n, &strand->look);
+}
+
 /* A curve bulges to the left of its way, so it runs clockwise from the source. */
 static void
-draw_strand (const Brush *brush, const Strand *strand)
+draw_strand (const Brush *brush, Strand *strand)
 {
+  MV_ARTS_FOREACH (art, brush->scene->arts, restyle) {
+    if (!art->kind->restyle (art->self, brush->scene, strand->from, strand->to, &strand->look))
+      return;
+  }
   MvPixel a = mv_scene_locate (brush->scene, strand->from),
           b = mv_scene_locate (brush->scene, strand->to);
   gboolean curved = brush->style->shape == MV_EDGES_CURVED;
   gboolean headed = strand->heads != 0 && brush->style->arrows && brush->arrow >= LEAST_ARROW;
 
-  if (!curved && !headed && strand->aside == 0 && strand->look.from == strand->look.to) {
+  if (brush->router != NULL) {
+    draw_routed (brush, strand, headed);
+    return;
+  }
+  if (brush->start > 0 || brush->end < 1) {
+    gboolean reversed = strand->from != brush->origin;
+    double t0 = reversed ? 1 - brush->end : brush->start,
+           t1 = reversed ? 1 - brush->start : brush->end;
+
+    mv_marks_line (brush->marks, a.x + (b.x - a.x) * t0, a.y + (b.y - a.y) * t0,
+                   a.x + (b.x - a.x) * t1, a.y + (b.y - a.y) * t1, strand->look.width,
+                   strand->look.from, strand->look.alpha);
+    return;
+  }
+  if (!curved && !headed && strand->look.end_width == 0 && strand->aside == 0 &&
+      strand->look.from == strand->look.to) {
     mv_marks_line (brush->marks, a.x, a.y, b.x, b.y, strand->look.width, strand->look.from,
                    strand->look.alpha);
     return;
@@ -123,8 +187,10 @@ draw_coloured (const Brush *brush, Strand strand, guint entry)
     strand.aside = -step * (__builtin_popcount (style->swatches[entry]) - 1) / 2;
     for (guint s = 0; s < style->colouring.n_swatches; s++)
       if (style->swatches[entry] & (1U << s)) {
-        strand.look.from = strand.look.to = style->colouring.swatches[s].colour;
-        draw_strand (brush, &strand);
+        Strand copy = strand;
+
+        copy.look.from = copy.look.to = style->colouring.swatches[s].colour;
+        draw_strand (brush, &copy);
         strand.aside += step;
       }
   }
@@ -146,13 +212,16 @@ is_out_of_view (const Brush *brush, guint from, guint to)
 static void
 draw_link (const Brush *brush, guint from, guint entry, guint ways, double alpha)
 {
+  const MvScene *scene = brush->scene;
   const MvGraph *graph = brush->graph;
   const MvEdgeStyle *style = brush->style;
   guint to = graph->neighbours[entry], arrows = graph->arrows[entry] & ways;
   MvStroke look = { brush->width, alpha };
   double span = graph->max_weight - graph->min_weight;
 
-  if (is_out_of_view (brush, from, to))
+  if ((scene->hidden != NULL &&
+       (mv_bitset_has (scene->hidden, from) || mv_bitset_has (scene->hidden, to))) ||
+      (brush->router == NULL && is_out_of_view (brush, from, to)))
     return;
   if (style->width.column != NULL)
     look.width *= mv_edge_style_widen (style, graph, fmax (style->width.places[entry], 0));
@@ -161,6 +230,9 @@ draw_link (const Brush *brush, guint from, guint entry, guint ways, double alpha
         mv_edge_style_widen (style, graph, (graph->weights[entry] - graph->min_weight) / span);
   if (style->opacity.column != NULL && !brush->bold)
     look.alpha = fmin (alpha * mv_edge_style_dim (fmax (style->opacity.places[entry], 0)), 1);
+  if (mv_camera_is_solid (&scene->camera) && !brush->bold)
+    look.alpha *= mv_scene_clarity_at (
+        scene, (mv_scene_depth_of (scene, from) + mv_scene_depth_of (scene, to)) / 2);
 
   gboolean apart = arrows == BOTH_ARROWS && style->shape == MV_EDGES_CURVED;
 
@@ -175,12 +247,13 @@ draw_link (const Brush *brush, guint from, guint entry, guint ways, double alpha
 static void
 draw_loop (const Brush *brush, guint node, double alpha)
 {
+  if (!mv_bitset_has (brush->graph->loops, node) || !mv_scene_shows (brush->scene, node))
+    return;
+
   MvPixel at = mv_scene_locate (brush->scene, node);
   double radius = mv_scene_radius_of (brush->scene, node), ring = radius * 0.6 + 2;
   Strand strand = { node, node };
 
-  if (!mv_bitset_has (brush->graph->loops, node))
-    return;
   tint (brush, &strand);
   mv_marks_disc (brush->marks, at.x + radius * 0.9, at.y - radius * 0.9, ring + brush->width, ring,
                  strand.look.from, fmin (alpha * 1.5, 1));
@@ -229,6 +302,21 @@ mv_edges_draw (const MvScene *scene, const MvMarks *marks, double strength, guin
         draw_link (&brush, i, k, BOTH_ARROWS, alpha);
     }
     draw_loop (&brush, i, alpha);
+  }
+}
+
+void
+mv_edges_draw_pieces (const MvScene *scene, const MvMarks *marks, const MvPiece *pieces,
+                      guint n_pieces, double strength, guint stride)
+{
+  Brush brush = brush_for (scene, marks);
+  double alpha = base_alpha (scene, stride) * strength;
+
+  for (guint i = 0; i < n_pieces && alpha > 0; i++) {
+    brush.origin = pieces[i].node;
+    brush.start = pieces[i].start;
+    brush.end = pieces[i].end;
+    draw_link (&brush, pieces[i].node, pieces[i].entry, BOTH_ARROWS, alpha);
   }
 }
 

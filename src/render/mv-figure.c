@@ -24,8 +24,9 @@ draw_graph (gpointer data, cairo_t *cr, double width, double height)
 
   mv_layouts_settle (figure->session, NULL);
 
+  g_autoptr (MvArts) arts = mv_arts_new (NULL, NULL, NULL);
   MvScene scene = { figure->style, mv_layout_get_positions (mv_layouts_get_shown (figure->session)),
-                    mv_session_get_selection (figure->session) };
+                    mv_session_get_selection (figure->session), .arts = arts, .exporting = TRUE };
 
   mv_scene_add_layout (&scene, figure->session);
 

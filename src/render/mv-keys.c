@@ -10,9 +10,17 @@ key_clear (gpointer key)
   g_free (((MvKey *) key)->text);
 }
 
-/* Takes over `text`. The result lasts until the next key is added. */
-static MvKey *
-add (GArray *keys, MvKeyType type, char *text)
+GArray *
+mv_keys_start (void)
+{
+  GArray *keys = g_array_new (FALSE, FALSE, sizeof (MvKey));
+
+  g_array_set_clear_func (keys, key_clear);
+  return keys;
+}
+
+MvKey *
+mv_keys_add (GArray *keys, MvKeyType type, char *text)
 {
   MvKey key = { type, NULL, MV_NONE, MV_NONE };
 
@@ -25,10 +33,10 @@ static void
 add_colouring (GArray *keys, const MvColouring *colouring, MvKeyType type)
 {
   if (colouring->ramp)
-    add (keys, MV_KEY_RAMP, NULL)->colouring = colouring;
+    mv_keys_add (keys, MV_KEY_RAMP, NULL)->colouring = colouring;
   for (guint s = 0; s < colouring->n_swatches; s++) {
     const MvSwatch *swatch = &colouring->swatches[s];
-    MvKey *key = add (keys, type, g_strdup (swatch->label));
+    MvKey *key = mv_keys_add (keys, type, g_strdup (swatch->label));
 
     key->count = swatch->count;
     key->swatch = type == MV_KEY_NODE ? s : MV_NONE;
@@ -42,7 +50,7 @@ add_nodes (GArray *keys, const MvStyle *style)
   const MvColumn *shaped = style->shape.column;
 
   if (style->fill.column != NULL) {
-    add (keys, MV_KEY_TITLE, g_strdup (style->fill.column->name));
+    mv_keys_add (keys, MV_KEY_TITLE, g_strdup (style->fill.column->name));
     add_colouring (keys, &style->fill, MV_KEY_NODE);
   }
   if (shaped == NULL)
@@ -54,9 +62,9 @@ add_nodes (GArray *keys, const MvStyle *style)
       g_array_index (keys, MvKey, s + 1).shape = mv_style_shape_of_swatch (style, s);
     return;
   }
-  add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Shape: %s"), shaped->name));
+  mv_keys_add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Shape: %s"), shaped->name));
   for (guint s = 0; s < style->shape.n_swatches; s++) {
-    MvKey *key = add (keys, MV_KEY_NODE, g_strdup (style->shape.swatches[s].label));
+    MvKey *key = mv_keys_add (keys, MV_KEY_NODE, g_strdup (style->shape.swatches[s].label));
 
     key->count = style->shape.swatches[s].count;
     key->shape = mv_style_shape_of_swatch (style, s);
@@ -69,7 +77,8 @@ add_ends (GArray *keys, const MvStyle *style, const MvColumn *column, MvRange ra
           gboolean of_width)
 {
   for (int place = 0; place <= 1; place++)
-    add (keys, MV_KEY_EDGE, mv_wording_value (column, place ? range.max : range.min))->look =
+    mv_keys_add (keys, MV_KEY_EDGE, mv_wording_value (column, place ? range.max : range.min))
+        ->look =
         (MvStroke){ of_width ? mv_edge_style_widen (&style->edges, style->snapshot->graph, place)
                              : 2.5,
                     of_width ? 0.8 : mv_edge_style_dim (place) / mv_edge_style_dim (1),
@@ -86,48 +95,50 @@ add_edges (GArray *keys, const MvStyle *style)
   const MvGraph *graph = style->snapshot->graph;
 
   if (edges->colouring.column != NULL) {
-    add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Edges: %s"), edges->colouring.column->name));
+    mv_keys_add (keys, MV_KEY_TITLE,
+                 g_strdup_printf (_ ("Edges: %s"), edges->colouring.column->name));
     add_colouring (keys, &edges->colouring, MV_KEY_EDGE);
   } else if (tints[edges->tint] != NULL) {
-    add (keys, MV_KEY_NOTE, g_strdup (_ (tints[edges->tint])));
+    mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ (tints[edges->tint])));
   }
   if (edges->width.column != NULL) {
-    add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Width: %s"), edges->width.column->name));
+    mv_keys_add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Width: %s"), edges->width.column->name));
     add_ends (keys, style, edges->width.column, edges->width.range, TRUE);
   } else if (style->weight_column != NULL && graph->max_weight > graph->min_weight) {
-    add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Width: %s"), style->weight_column->name));
+    mv_keys_add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Width: %s"), style->weight_column->name));
     add_ends (keys, style, style->weight_column, (MvRange){ graph->min_weight, graph->max_weight },
               TRUE);
   } else if (graph->max_weight > graph->min_weight) {
-    add (keys, MV_KEY_NOTE, g_strdup (_ ("Width: number of edges")));
+    mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ ("Width: number of edges")));
   }
   if (edges->opacity.column != NULL) {
-    add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Opacity: %s"), edges->opacity.column->name));
+    mv_keys_add (keys, MV_KEY_TITLE,
+                 g_strdup_printf (_ ("Opacity: %s"), edges->opacity.column->name));
     add_ends (keys, style, edges->opacity.column, edges->opacity.range, FALSE);
   }
   if (edges->groups != NULL)
-    add (keys, MV_KEY_NOTE, g_strdup_printf (_ ("Bands: edges between “%s”"), edges->groups->name));
+    mv_keys_add (keys, MV_KEY_NOTE,
+                 g_strdup_printf (_ ("Bands: edges between “%s”"), edges->groups->name));
   if (edges->shape == MV_EDGES_CURVED && graph->directed)
-    add (keys, MV_KEY_NOTE, g_strdup (_ ("Edges run clockwise")));
+    mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ ("Edges run clockwise")));
 }
 
 GArray *
 mv_keys_list (const MvStyle *style, gboolean of_network)
 {
-  GArray *keys = g_array_new (FALSE, FALSE, sizeof (MvKey));
+  GArray *keys = mv_keys_start ();
   const MvColumn *sized = style->size_column;
 
-  g_array_set_clear_func (keys, key_clear);
   add_nodes (keys, style);
   if (!of_network)
     return keys;
   if (sized != NULL && (!mv_column_is_numeric (sized) || sized->max > sized->min)) {
-    add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Size: %s"), sized->name));
+    mv_keys_add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Size: %s"), sized->name));
     if (mv_column_is_numeric (sized))
-      add (keys, MV_KEY_SIZES, NULL);
+      mv_keys_add (keys, MV_KEY_SIZES, NULL);
   }
   if (style->label_sized && style->label_column != NULL)
-    add (keys, MV_KEY_NOTE, g_strdup (_ ("Label size: degree")));
+    mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ ("Label size: degree")));
   add_edges (keys, style);
   return keys;
 }

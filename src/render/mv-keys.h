@@ -10,9 +10,10 @@ typedef enum {
   MV_KEY_EDGE,  /* a stroke */
   MV_KEY_RAMP,  /* the colours of numbers */
   MV_KEY_SIZES, /* the areas of numbers */
+  MV_KEY_DRAWN, /* whatever `draw` makes of it */
 } MvKeyType;
 
-typedef struct {
+typedef struct _MvKey {
   MvKeyType type;
   char *text;
   guint count;  /* or MV_NONE */
@@ -20,7 +21,17 @@ typedef struct {
   MvShape shape;
   MvStroke look; /* its width is a factor on that of an ordinary edge */
   const MvColouring *colouring;
-  MvRect box; /* for the legend to fill in */
+  MvRect box;            /* for the legend to fill in */
+  const MvBitset *nodes; /* for art: those that a click on it selects, or NULL; not owned */
+
+  /* For MV_KEY_DRAWN. It is this many lines high in a box, and one in a strip. */
+  double n_lines;
+  void (*draw) (const struct _MvKey *self, MvPen *pen, gboolean in_strip);
+  gconstpointer data;
 } MvKey;
+
+/* An empty array of MvKey. Adding takes over `text`; its result lasts until the next is added. */
+GArray *mv_keys_start (void);
+MvKey *mv_keys_add (GArray *keys, MvKeyType type, char *text);
 
 GArray *mv_keys_list (const MvStyle *style, gboolean of_network);

@@ -105,7 +105,7 @@ mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only, GArray *
     MvPixel at = mv_scene_locate (scene, node);
 
     greatest_degree = MAX (greatest_degree, mv_graph_degree (graph, node));
-    if (!mv_rect_has (room, at.x, at.y))
+    if (!mv_rect_has (room, at.x, at.y) || !mv_scene_shows (scene, node))
       continue;
     n_in_view++;
     if ((only == NULL || mv_bitset_has (only, node)) &&

@@ -35,7 +35,10 @@ measure (MvPen *pen, const MvKey *key, gboolean with_count)
   double em = pen->theme->font_size;
 
   if (key->text == NULL)
-    return em * (with_count ? 8.5 : key->type == MV_KEY_RAMP ? 16 : 0);
+    return em * (with_count                  ? 8.5
+                 : key->type == MV_KEY_RAMP  ? 16
+                 : key->type == MV_KEY_DRAWN ? 12
+                                             : 0);
   return indent_of (key) + mv_pen_measure (pen, key->text, flags_of (key), em * 15) + 2 +
          (count ? mv_pen_measure (pen, count, MV_TEXT_SMALL, em * 15) + 8 : 0);
 }
@@ -54,9 +57,10 @@ stack (GArray *keys, MvPen *pen, double limit)
 
     y += i > 0 && key->type <= MV_KEY_NOTE ? 3 : 0;
     key->box = (MvRect){ PADDING, y, width,
-                         round (line * (key->type == MV_KEY_SIZES  ? 2.7
-                                        : key->type == MV_KEY_RAMP ? 2
-                                                                   : 1)) };
+                         round (line * (key->type == MV_KEY_SIZES   ? 2.7
+                                        : key->type == MV_KEY_RAMP  ? 2
+                                        : key->type == MV_KEY_DRAWN ? key->n_lines
+                                                                    : 1)) };
     y += key->box.height;
   }
   return (MvPixel){ width + 2 * PADDING, y + PADDING - 2 };
@@ -81,9 +85,23 @@ flow (GArray *keys, MvPen *pen, double width)
 }
 
 static GArray *
+list_keys (const MvLegend *self, const MvStyle *style)
+{
+  GArray *keys = self->alone ? mv_keys_start () : mv_keys_list (style, self->of_network);
+
+  for (guint i = 0; self->more != NULL && i < self->more->len; i++) {
+    MvKey key = g_array_index (self->more, MvKey, i);
+
+    key.text = g_strdup (key.text);
+    g_array_insert_val (keys, i, key);
+  }
+  return keys;
+}
+
+static GArray *
 arrange (const MvLegend *self, const MvStyle *style, MvPen *pen)
 {
-  GArray *keys = mv_keys_list (style, self->of_network);
+  GArray *keys = list_keys (self, style);
 
   if (self->is_strip)
     flow (keys, pen, self->box.width);
@@ -96,27 +114,38 @@ arrange (const MvLegend *self, const MvStyle *style, MvPen *pen)
   return keys;
 }
 
+void
+mv_legend_fit (MvLegend *self, const MvStyle *style, double width, double height)
+{
+  g_auto (MvPen) pen = mv_pen_make (NULL, &style->theme);
+  g_autoptr (GArray) keys = list_keys (self, style);
+
+  if (style->legend && keys->len > 0) {
+    MvPixel size = self->is_strip
+                       ? (MvPixel){ 0, INFINITY }
+                       : stack (keys, &pen, fmin (width / 4, style->theme.font_size * 15));
+
+    self->is_strip = size.y > height - 16;
+    if (!self->is_strip) {
+      self->box = (MvRect){ round (width - size.x - 8), height - size.y - 8, size.x, size.y };
+      return;
+    }
+    size = flow (keys, &pen, width);
+    self->box = (MvRect){ 0, height - size.y, width, size.y };
+    if (size.y < height / 3)
+      return;
+  }
+  *self = (MvLegend){ { width, height, 0, 0 } };
+}
+
 MvLegend
 mv_legend_place (const MvStyle *style, gboolean of_network, gboolean as_strip, double width,
                  double height)
 {
-  g_auto (MvPen) pen = mv_pen_make (NULL, &style->theme);
-  g_autoptr (GArray) keys = mv_keys_list (style, of_network);
-  MvLegend none = { { width, height, 0, 0 } };
+  MvLegend self = { .is_strip = as_strip, .of_network = of_network };
 
-  if (!style->legend || keys->len == 0)
-    return none;
-
-  MvPixel size = as_strip ? (MvPixel){ 0, INFINITY }
-                          : stack (keys, &pen, fmin (width / 4, style->theme.font_size * 15));
-
-  if (size.y <= height - 16)
-    return (MvLegend){ { round (width - size.x - 8), height - size.y - 8, size.x, size.y },
-                       FALSE,
-                       of_network };
-  size = flow (keys, &pen, width);
-  return size.y < height / 3 ? (MvLegend){ { 0, height - size.y, width, size.y }, TRUE, of_network }
-                             : none;
+  mv_legend_fit (&self, style, width, height);
+  return self;
 }
 
 static void
@@ -224,6 +253,8 @@ mv_legend_draw (const MvLegend *self, MvPen *pen, const MvStyle *style, double r
 
     if (key->type == MV_KEY_RAMP)
       draw_ramp (pen, key, self->is_strip);
+    else if (key->type == MV_KEY_DRAWN)
+      key->draw (key, pen, self->is_strip);
     else if (key->type != MV_KEY_SIZES)
       draw_line (pen, key, !self->is_strip, mv_edges_get_width (style, radius));
     else if (!self->is_strip)
@@ -231,17 +262,33 @@ mv_legend_draw (const MvLegend *self, MvPen *pen, const MvStyle *style, double r
   }
 }
 
-guint
-mv_legend_pick (const MvLegend *self, const MvStyle *style, double x, double y)
+/* The copy has no text. */
+static MvKey
+key_at (const MvLegend *self, const MvStyle *style, double x, double y)
 {
+  MvKey found = { .swatch = MV_NONE };
+
   if (!mv_rect_has (self->box, x, y))
-    return MV_NONE;
+    return found;
 
   g_auto (MvPen) pen = mv_pen_make (NULL, &style->theme);
   g_autoptr (GArray) keys = arrange (self, style, &pen);
 
   for (guint i = 0; i < keys->len; i++)
     if (mv_rect_has (g_array_index (keys, MvKey, i).box, x, y))
-      return g_array_index (keys, MvKey, i).swatch;
-  return MV_NONE;
+      found = g_array_index (keys, MvKey, i);
+  found.text = NULL;
+  return found;
+}
+
+guint
+mv_legend_pick (const MvLegend *self, const MvStyle *style, double x, double y)
+{
+  return key_at (self, style, x, y).swatch;
+}
+
+const MvBitset *
+mv_legend_pick_nodes (const MvLegend *self, const MvStyle *style, double x, double y)
+{
+  return key_at (self, style, x, y).nodes;
 }

@@ -7,14 +7,23 @@ typedef struct {
   MvRect box; /* of no size, at the view's lower right corner, when there is no legend */
   gboolean is_strip;
   gboolean of_network; /* it explains sizes and edges too */
+  const GArray *more;  /* the keys of art, or NULL; not owned */
+  gboolean alone;      /* the style's own keys are left out */
 } MvLegend;
 
 /* It becomes a strip when that is asked for, or when a box would not fit. */
 MvLegend mv_legend_place (const MvStyle *style, gboolean of_network, gboolean as_strip,
                           double width, double height);
 
+/* The same, for a legend whose other fields are set. */
+void mv_legend_fit (MvLegend *self, const MvStyle *style, double width, double height);
+
 /* `radius` is that of a node whose size factor is 1. */
 void mv_legend_draw (const MvLegend *self, MvPen *pen, const MvStyle *style, double radius);
 
 /* The swatch of the nodes' colours at a pixel, or MV_NONE. */
 guint mv_legend_pick (const MvLegend *self, const MvStyle *style, double x, double y);
+
+/* The nodes that the key of art at a pixel stands for, or NULL. */
+const MvBitset *mv_legend_pick_nodes (const MvLegend *self, const MvStyle *style, double x,
+                                      double y);

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #define MANY_MARKS 400
+#define MAX_CHORDS 48
 #define ARROW_SLOPE 0.38
 
 MvMarks
@@ -226,17 +227,25 @@ mv_curve_at (MvPixel from, MvPixel control, MvPixel to, double t)
   return (MvPixel){ a * from.x + b * control.x + c * to.x, a * from.y + b * control.y + c * to.y };
 }
 
+/* Leaves the source alone if the colours are the same. */
+static void
+shade (cairo_t *cr, MvPixel from, MvPixel to, MvColour first, MvColour last, double alpha)
+{
+  if (first == last)
+    return;
+
+  cairo_pattern_t *gradient = cairo_pattern_create_linear (from.x, from.y, to.x, to.y);
+
+  mv_gradient_add (gradient, 0, first, alpha);
+  mv_gradient_add (gradient, 1, last, alpha);
+  cairo_set_source (cr, gradient);
+  cairo_pattern_destroy (gradient);
+}
+
 static void
 stroke_curve (cairo_t *cr, MvPixel from, MvPixel control, MvPixel to, const MvStroke *look)
 {
-  if (look->from != look->to) {
-    cairo_pattern_t *gradient = cairo_pattern_create_linear (from.x, from.y, to.x, to.y);
-
-    mv_gradient_add (gradient, 0, look->from, look->alpha);
-    mv_gradient_add (gradient, 1, look->to, look->alpha);
-    cairo_set_source (cr, gradient);
-    cairo_pattern_destroy (gradient);
-  }
+  shade (cr, from, to, look->from, look->to, look->alpha);
   cairo_move_to (cr, from.x, from.y);
   cairo_curve_to (cr, (from.x + 2 * control.x) / 3, (from.y + 2 * control.y) / 3,
                   (to.x + 2 * control.x) / 3, (to.y + 2 * control.y) / 3, to.x, to.y);
@@ -244,11 +253,55 @@ stroke_curve (cairo_t *cr, MvPixel from, MvPixel control, MvPixel to, const MvSt
   cairo_stroke (cr);
 }
 
+/* One outline, since translucent pieces would show where they overlap. */
+static void
+fill_taper (cairo_t *cr, const MvPixel *path, guint first, guint last, guint n,
+            const MvStroke *look)
+{
+  double end_width = look->end_width > 0 ? look->end_width : look->width;
+
+  for (guint step = 0; step <= 2 * (last - first) + 1; step++) {
+    gboolean back = first + step > last;
+    guint i = back ? 2 * last + 1 - first - step : first + step;
+    MvPixel a = path[MAX (i, first + 1) - 1], b = path[MIN (i + 1, last)];
+    double half = (look->width + (end_width - look->width) * i / (n - 1)) / (back ? -2 : 2) /
+                  (hypot (b.x - a.x, b.y - a.y) + 1e-9);
+
+    cairo_line_to (cr, path[i].x + (b.y - a.y) * half, path[i].y - (b.x - a.x) * half);
+  }
+  cairo_fill (cr);
+}
+
+void
+mv_marks_path (const MvMarks *self, const MvPixel *path, guint n, const MvStroke *look)
+{
+  double growth = look->end_width > 0 ? look->end_width - look->width : 0;
+
+  for (guint i = 1, first = 0; i < n; i++) {
+    double t = (i - 0.5) / (n - 1);
+
+    if (isnan (path[i].x) || isnan (path[i - 1].x)) {
+      first = i;
+    } else if (self->pixels != NULL) {
+      mv_marks_line (self, path[i - 1].x, path[i - 1].y, path[i].x, path[i].y,
+                     look->width + growth * t,
+                     look->from != look->to ? mv_colour_mix (look->from, look->to, t) : look->from,
+                     look->alpha);
+    } else if (i + 1 == n || isnan (path[i + 1].x)) {
+      mv_pen_colour (self->pen, look->from, look->alpha);
+      shade (self->pen->cr, path[first], path[i],
+             mv_colour_mix (look->from, look->to, (double) first / (n - 1)),
+             mv_colour_mix (look->from, look->to, (double) i / (n - 1)), look->alpha);
+      fill_taper (self->pen->cr, path, first, i, n, look);
+    }
+  }
+}
+
 void
 mv_marks_curve (const MvMarks *self, MvPixel from, MvPixel control, MvPixel to,
                 const MvStroke *look)
 {
-  if (self->pixels == NULL) {
+  if (self->pixels == NULL && look->end_width == 0) {
     mv_pen_colour (self->pen, look->from, look->alpha);
     stroke_curve (self->pen->cr, from, control, to, look);
     return;
@@ -257,18 +310,15 @@ mv_marks_curve (const MvMarks *self, MvPixel from, MvPixel control, MvPixel to,
   /* A chord of an nth of the curve strays from it by its bulge over n². */
   double dx = to.x - from.x, dy = to.y - from.y, length = sqrt (dx * dx + dy * dy) + 1e-9;
   double bulge = fabs ((control.x - from.x) * dy - (control.y - from.y) * dx) / length / 2;
-  int n = (int) within (sqrt (bulge * self->scale * 4) + 1, look->from != look->to ? 8 : 1, 48);
-  MvPixel last = from;
+  double least = look->end_width > 0 ? fabs (look->end_width - look->width) * self->scale * 4 + 8
+                 : look->from != look->to ? 8
+                                          : 1;
+  int n = (int) within (MAX (sqrt (bulge * MAX (self->scale, 1) * 4) + 1, least), 1, MAX_CHORDS);
+  MvPixel path[MAX_CHORDS + 1];
 
-  for (int i = 1; i <= n; i++) {
-    MvPixel next = mv_curve_at (from, control, to, (double) i / n);
-
-    mv_marks_line (self, last.x, last.y, next.x, next.y, look->width,
-                   look->from != look->to ? mv_colour_mix (look->from, look->to, (i - 0.5) / n)
-                                          : look->from,
-                   look->alpha);
-    last = next;
-  }
+  for (int i = 0; i <= n; i++)
+    path[i] = mv_curve_at (from, control, to, (double) i / n);
+  mv_marks_path (self, path, n + 1, look);
 }
 
 /* A regular polygon, by the outward normals of its sides. */

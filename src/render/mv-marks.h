@@ -30,11 +30,15 @@ void mv_marks_arrow (const MvMarks *self, double x, double y, double dx, double 
 typedef struct {
   double width, alpha;
   MvColour from, to;
+  double end_width; /* if it tapers; else 0 */
 } MvStroke;
 
 /* A quadratic Bézier curve, whose colour changes along the way. */
 void mv_marks_curve (const MvMarks *self, MvPixel from, MvPixel control, MvPixel to,
                      const MvStroke *look);
+/* A line through pixels, which breaks at each whose x is NaN. Its colour and width change evenly
+ * from pixel to pixel. */
+void mv_marks_path (const MvMarks *self, const MvPixel *path, guint n, const MvStroke *look);
 MvPixel mv_curve_at (MvPixel from, MvPixel control, MvPixel to, double t);
 
 typedef enum {

@@ -6,7 +6,8 @@
 /* `strength` fades a node into the background, which hides the edges behind it all the same. */
 void mv_nodes_draw_one (const MvScene *scene, const MvMarks *marks, guint node, double strength);
 
-/* Important nodes go on top, and coloured ones over grey ones. `only` may be NULL. */
+/* Important nodes go on top, and coloured ones over grey ones; in space, near ones over far ones.
+ * `only` may be NULL. */
 void mv_nodes_draw (const MvScene *scene, const MvMarks *marks, const MvBitset *only,
                     double strength);
 

@@ -16,11 +16,14 @@ mv_pick_node (const MvScene *scene, MvPixel at, double slack)
     double dx = p.x - at.x, dy = p.y - at.y;
     double gap = sqrt (dx * dx + dy * dy) - mv_scene_radius_of (scene, node);
 
-    /* The first that holds the pixel is the one on top. */
-    if (gap <= 0)
+    if ((gap > 0 && gap >= least) || !mv_scene_shows (scene, node))
+      continue;
+    /* The first that holds the pixel is the one on top, unless another is nearer. */
+    if (gap <= 0 && !mv_scene_is_deep (scene))
       return node;
-    if (gap < least) {
-      least = gap;
+    if (gap > 0 || least > 0 || best == MV_NONE ||
+        mv_scene_depth_of (scene, node) > mv_scene_depth_of (scene, best)) {
+      least = MAX (gap, 0);
       best = node;
     }
   }
@@ -31,6 +34,18 @@ guint
 mv_pick_swatch (const MvScene *scene, MvPixel at)
 {
   return mv_legend_pick (&scene->legend, scene->style, at.x, at.y);
+}
+
+const MvArt *
+mv_pick_part (const MvScene *scene, MvPixel at, MvPart *part)
+{
+  const MvArt *found = NULL;
+
+  MV_ARTS_FOREACH (art, scene->arts, pick) {
+    if (found == NULL && art->kind->pick (art->self, scene, at, part))
+      found = art;
+  }
+  return found;
 }
 
 MvBitset *
@@ -47,7 +62,7 @@ mv_pick_polygon (const MvScene *scene, const MvPixel *corners, guint n_corners)
     MvPixel p = mv_scene_locate (scene, node);
     gboolean inside = FALSE;
 
-    if (p.y < top || p.y > bottom)
+    if (p.y < top || p.y > bottom || !mv_scene_shows (scene, node))
       continue;
     for (guint k = 0; k < n_corners; k++) {
       MvPixel a = corners[k], b = corners[k > 0 ? k - 1 : n_corners - 1];
@@ -72,7 +87,7 @@ mv_pick_toward (const MvScene *scene, guint node, double dx, double dy)
     double ahead = (p.x - from.x) * dx + (p.y - from.y) * dy;
     double cost = ahead + 2 * fabs ((p.x - from.x) * dy - (p.y - from.y) * dx);
 
-    if (ahead > 0 && cost < least) {
+    if (ahead > 0 && cost < least && mv_scene_shows (scene, i)) {
       least = cost;
       node = i;
     }

@@ -8,6 +8,9 @@ guint mv_pick_node (const MvScene *scene, MvPixel at, double slack);
 /* The swatch of the legend at a pixel, or MV_NONE. */
 guint mv_pick_swatch (const MvScene *scene, MvPixel at);
 
+/* The art that has a part at a pixel, or NULL. */
+const MvArt *mv_pick_part (const MvScene *scene, MvPixel at, MvPart *part);
+
 /* The nodes whose centres lie inside a polygon, by the even-odd rule. */
 MvBitset *mv_pick_polygon (const MvScene *scene, const MvPixel *corners, guint n_corners);
 

@@ -11,6 +11,7 @@ typedef struct {
   MvCamera camera;
   gboolean rough;
   gboolean projected; /* the scene had its biplot, which comes later than its positions */
+  guint64 stamp;
 } Slot;
 
 struct _MvSceneCache {
@@ -68,7 +69,8 @@ mv_scene_cache_restore (const MvSceneCache *self, const MvScene *scene, gboolean
   if (slot->style != scene->style || slot->positions != scene->positions ||
       slot->ring != scene->ring || (slot->rough && !scene->hurried) ||
       slot->projected != (scene->biplot != NULL) || a->x != b->x || a->y != b->y ||
-      a->scale != b->scale || a->width != b->width || !is_as_large (slot->picture, target))
+      a->scale != b->scale || slot->stamp != scene->stamp || !mv_eye_equal (&a->eye, &b->eye) ||
+      a->width != b->width || !is_as_large (slot->picture, target))
     return FALSE;
   copy_picture (slot->picture, target);
   return TRUE;
@@ -93,6 +95,7 @@ mv_scene_cache_keep (MvSceneCache *self, const MvScene *scene, gboolean faded,
                   scene->ring ? mv_ring_ref (scene->ring) : NULL,
                   scene->camera,
                   scene->hurried && mv_scene_is_huge (scene),
-                  scene->biplot != NULL };
+                  scene->biplot != NULL,
+                  scene->stamp };
   copy_picture (source, slot->picture);
 }

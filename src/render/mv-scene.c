@@ -19,7 +19,6 @@
 /* The pixels of edges that a moving picture may draw: about 4 ms. */
 #define HURRIED_INK 600000
 #define NARROW 620
-#define FADED 0.24
 #define CROWD 1000
 
 /* The distance between neighbouring points, in the layout's units. A dense core counts for more
@@ -63,10 +62,25 @@ mv_scene_add_layout (MvScene *self, MvSession *session)
   self->n_named_axes =
       mv_options_get_int (mv_session_get_group (session, MV_APPEARANCE), "named-axes");
   self->focus = mv_options_get_string (mv_session_get_group (session, MV_PANELS), "focus");
-  if (!MV_IS_RING_LAYOUT (layout))
-    return;
-  self->ring = mv_ring_layout_get_ring (MV_RING_LAYOUT (layout));
-  self->link_opacity = mv_options_get_real (MV_OPTIONS (layout), "link-opacity");
+  self->orbit = mv_session_get_group (session, MV_ORBIT);
+  if (MV_IS_RING_LAYOUT (layout)) {
+    self->ring = mv_ring_layout_get_ring (MV_RING_LAYOUT (layout));
+    self->link_opacity = mv_options_get_real (MV_OPTIONS (layout), "link-opacity");
+  }
+  if (self->arts != NULL && self->positions != NULL)
+    mv_arts_join (self->arts, self, session);
+}
+
+/* A solid scene is round, so that a small legend fits in its corner. Else it moves aside. */
+static MvCamera
+fit_solid (const MvScene *self, double width, double height, MvRect room)
+{
+  MvEye eye = mv_eye_load (&self->volume, self->orbit);
+  MvRect box = self->legend.box;
+
+  if (!self->legend.is_strip && box.width > 0)
+    room.width -= (box.width + 8) * fmin (fmax (box.height / room.height - 0.15, 0) * 3, 1);
+  return mv_camera_fit_eye (width, height, &eye, room);
 }
 
 void
@@ -80,17 +94,35 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   self->legend = (MvLegend){ { width, height, 0, 0 } };
   if (self->embedding != NULL)
     room = mv_axes_get_room (&style->theme, width, height);
-  if (self->embedding == NULL || self->with_legend)
-    self->legend = mv_legend_place (
-        style, self->embedding == NULL,
-        self->ring != NULL || (width < NARROW && self->embedding == NULL), width, room.height);
+  if (self->embedding == NULL || self->with_legend) {
+    self->legend = (MvLegend){
+      .is_strip = self->ring != NULL || self->volume.shape == MV_VOLUME_MAP ||
+                  (width < NARROW && self->embedding == NULL),
+      .of_network = self->embedding == NULL,
+      .more = self->arts ? mv_arts_get_keys (self->arts) : NULL,
+      .alone = self->own_legend,
+    };
+    mv_legend_fit (&self->legend, style, width, room.height);
+  }
   if (self->legend.is_strip)
     room.height = self->legend.box.y;
   self->banner = self->biplot ? mv_biplot_art_measure_banner (self, width) : 0;
   room = (MvRect){ room.x + margin, room.y + self->banner + margin, room.width - 2 * margin,
                    room.height - self->banner - 2 * margin };
-  if (self->ring != NULL)
+  room = (MvRect){ room.x + self->margins[0], room.y + self->margins[1],
+                   room.width - self->margins[0] - self->margins[2],
+                   room.height - self->margins[1] - self->margins[3] };
+  if (self->volume.shape != MV_VOLUME_FLAT)
+    self->camera = fit_solid (self, width, height, room);
+  else if (self->ring != NULL)
     self->camera = mv_ring_art_fit (self, width, height);
+  else if (self->bounds.width > 0)
+    self->camera = mv_camera_fit (
+        width, height, self->bounds,
+        (MvRect){ room.x, room.y,
+                  self->legend.is_strip ? room.width
+                                        : fmin (room.width, self->legend.box.x - room.x - 8),
+                  room.height });
   else if (self->legend.box.width == 0 || self->legend.is_strip)
     self->camera = mv_camera_fit (width, height, bounds, room);
   else
@@ -101,7 +133,8 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   mv_camera_load (&self->camera, camera);
 
   /* Nodes grow with the room that each has, but more slowly, so that zooming in parts them. */
-  double spacing = self->camera.scale * (self->embedding || self->positions->projection
+  double spacing = self->camera.scale * (self->spacing > 0 ? self->spacing
+                                         : self->embedding || self->positions->projection
                                              ? fmax (bounds.width, bounds.height) / sqrt (n)
                                              : typical_spacing (self->positions, bounds));
 
@@ -134,7 +167,7 @@ hurried_stride (const MvScene *self)
 gboolean
 mv_scene_is_huge (const MvScene *self)
 {
-  return self->ring != NULL || hurried_stride (self) > 1;
+  return self->ring != NULL || self->slow || hurried_stride (self) > 1;
 }
 
 static gsize
@@ -145,24 +178,20 @@ count_marks (const MvScene *self)
          (self->ring ? self->ring->links->offsets[self->ring->n_nodes] : 0);
 }
 
-static guint
-edge_stride (const MvScene *self)
+guint
+mv_scene_get_stride (const MvScene *self)
 {
   return self->hurried ? hurried_stride (self) : 1;
 }
 
-static void
-draw_everything (const MvScene *self, MvPen *pen, gboolean faded)
+void
+mv_scene_draw_network (const MvScene *self, MvPen *pen, gboolean faded)
 {
   double edge_strength = faded ? self->style->edges.others : 1;
   /* A crowd of nodes would hide the bands, so there they lie on top. */
   gboolean buried = !faded && self->embedding == NULL && self->style->edges.groups != NULL &&
                     self->positions->n_nodes > CROWD;
 
-  mv_pen_colour (pen, pen->theme->background, 1);
-  cairo_paint (pen->cr);
-  if (self->embedding != NULL)
-    mv_axes_draw_grid (pen, &self->camera);
   if (!buried)
     mv_bands_draw (self, pen, edge_strength);
 
@@ -171,11 +200,32 @@ draw_everything (const MvScene *self, MvPen *pen, gboolean faded)
   if (self->ring != NULL)
     mv_ring_art_draw_links (self, &marks, NULL, edge_strength);
   if (self->embedding == NULL)
-    mv_edges_draw (self, &marks, buried ? 0.4 : edge_strength, edge_stride (self));
-  mv_nodes_draw (self, &marks, NULL, faded ? FADED : buried ? 0.55 : 1);
+    mv_edges_draw (self, &marks, buried ? 0.4 : edge_strength, mv_scene_get_stride (self));
+  mv_nodes_draw (self, &marks, NULL, faded ? MV_FADED : buried ? 0.55 : 1);
   mv_marks_end (&marks);
   if (buried)
     mv_bands_draw (self, pen, 1.6);
+}
+
+static void
+draw_everything (const MvScene *self, MvPen *pen, gboolean faded)
+{
+  gboolean replaced = FALSE;
+
+  mv_pen_colour (pen, pen->theme->background, 1);
+  cairo_paint (pen->cr);
+  if (self->embedding != NULL)
+    mv_axes_draw_grid (pen, &self->camera);
+  MV_ARTS_FOREACH (art, self->arts, draw_under)
+    art->kind->draw_under (art->self, self, pen, faded);
+  MV_ARTS_FOREACH (art, self->arts, draw_body) {
+    art->kind->draw_body (art->self, self, pen, faded);
+    replaced = TRUE;
+  }
+  if (!replaced)
+    mv_scene_draw_network (self, pen, faded);
+  MV_ARTS_FOREACH (art, self->arts, draw_over)
+    art->kind->draw_over (art->self, self, pen, faded);
 }
 
 static void
@@ -189,7 +239,7 @@ draw_emphasis (const MvScene *self, const MvPen *pen)
   if (self->ring != NULL)
     mv_ring_art_draw_links (self, &marks, self->emphasis, 1);
   if (self->embedding == NULL)
-    mv_edges_draw_touching (self, &marks, self->emphasis, edge_stride (self), neighbours);
+    mv_edges_draw_touching (self, &marks, self->emphasis, mv_scene_get_stride (self), neighbours);
 
   guint n_neighbours = mv_bitset_count (neighbours);
   gboolean few = n_neighbours < 60;
@@ -226,7 +276,7 @@ mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache)
 {
   g_auto (MvPen) pen = mv_pen_make (cr, &self->style->theme);
   gboolean emphasised = self->emphasis != NULL && !mv_bitset_is_empty (self->emphasis);
-  gboolean caching = cache != NULL && mv_pen_is_raster (&pen);
+  gboolean caching = cache != NULL && self->places == NULL && mv_pen_is_raster (&pen);
   g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (MvRect));
 
   mv_labels_claim (taken, self->legend.box);
@@ -244,6 +294,8 @@ mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache)
     mv_ring_art_draw (self, &pen);
   if (self->biplot != NULL)
     mv_biplot_art_draw (self, &pen, taken);
+  MV_ARTS_FOREACH (art, self->arts, draw_front)
+    art->kind->draw_front (art->self, self, &pen, taken);
   mv_labels_draw (self, &pen, emphasised ? self->emphasis : NULL, taken);
   mv_legend_draw (&self->legend, &pen, self->style, self->radius);
   if (self->embedding != NULL) {

@@ -1,13 +1,14 @@
-/* Nodes in a plane, with or without their edges: the one drawing behind the graph canvas, the
- * scatterplot and their exports. A scene borrows all that it points to. */
+/* Nodes in a plane or in space, with or without their edges: the one drawing behind the graph
+ * canvas, the scatterplot and their exports. A scene borrows all that it points to. */
 #pragma once
 #include "analysis/mv-mds.h"
 #include "layout/pursuit/mv-biplot.h"
 #include "layout/ring/mv-ring.h"
+#include "render/mv-art.h"
 #include "render/mv-camera.h"
 #include "render/mv-legend.h"
 
-typedef struct {
+struct _MvScene {
   /* Set by the caller. */
   const MvStyle *style;
   const MvPositions *positions;
@@ -18,7 +19,24 @@ typedef struct {
 
   const MvBitset *picked; /* the ring's blocks that stand out, or NULL */
 
+  MvArts *arts;          /* NULL for no art */
+  gboolean exporting;    /* art must not wait for a worker */
+  const MvPixel *places; /* while nodes glide: where each is drawn instead; else NULL */
+
+  /* For art to set as it joins. */
+  MvVolume volume;   /* makes the scene solid */
+  MvRect bounds;     /* what a flat scene must show, if not just the nodes */
+  double margins[4]; /* pixels to keep free at the left, top, right and bottom */
+  double spacing;    /* between neighbouring nodes, which sets their size; 0 to estimate it */
+  const MvBitset
+      *hidden;         /* nodes that are neither drawn nor picked, nor are their edges; or NULL */
+  gboolean fixed;      /* nodes cannot be dragged */
+  gboolean own_legend; /* the legend has the keys of art alone */
+  gboolean slow;       /* `hurried` makes a difference, so the picture is drawn again at rest */
+  guint64 stamp;       /* add to it whatever else the kept picture depends on */
+
   /* Set by mv_scene_add_layout(). */
+  MvOptions *orbit;
   const MvRing *ring;
   double link_opacity;
   const MvBiplot *biplot;
@@ -31,7 +49,7 @@ typedef struct {
   double banner; /* its height */
   double radius; /* of a node whose size factor is 1 */
   MvLegend legend;
-} MvScene;
+};
 
 /* Adds what the session's shown layout draws besides the network. */
 void mv_scene_add_layout (MvScene *self, MvSession *session);
@@ -51,6 +69,12 @@ void mv_scene_cache_free (MvSceneCache *self);
 /* `cache` may be NULL. */
 void mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache);
 
+/* The edges, and above them the nodes. For art that draws the body in its own order, the next two
+ * say how strongly to draw a node and which share of the edges: see mv-nodes.h and mv-edges.h. */
+void mv_scene_draw_network (const MvScene *self, MvPen *pen, gboolean faded);
+#define MV_FADED 0.24
+guint mv_scene_get_stride (const MvScene *self);
+
 /* Over the scene: a ring round a node, its edges, and haloes round its neighbours. */
 void mv_scene_draw_hover (const MvScene *self, cairo_t *cr, guint node);
 
@@ -60,11 +84,52 @@ gboolean mv_scene_is_huge (const MvScene *self);
 static inline MvPixel
 mv_scene_locate (const MvScene *self, guint node)
 {
-  return mv_camera_project (&self->camera, self->positions->points[node]);
+  return self->places ? self->places[node]
+                      : mv_camera_project (&self->camera, self->positions->points[node]);
+}
+
+/* How far a node is from the middle toward the viewer, in the layout's units; 0 in a flat scene. */
+static inline double
+mv_scene_depth_of (const MvScene *self, guint node)
+{
+  return mv_camera_is_solid (&self->camera)
+             ? mv_eye_face (&self->camera.eye, self->positions->points[node]).z
+             : 0;
+}
+
+/* Whether nodes can lie behind each other. On a level floor or on a sphere they overlap only where
+ * they are about equally near. */
+static inline gboolean
+mv_scene_is_deep (const MvScene *self)
+{
+  return self->volume.shape == MV_VOLUME_BALL ||
+         (self->volume.shape == MV_VOLUME_DRUM && !self->volume.grounded);
+}
+
+/* 1 for things in front, and less toward the back. */
+static inline double
+mv_scene_clarity_at (const MvScene *self, double depth)
+{
+  if (self->volume.shape != MV_VOLUME_DRUM && self->volume.shape != MV_VOLUME_BALL)
+    return 1;
+  return CLAMP (1 + (depth / self->volume.radius - 0.1) *
+                        (self->volume.shape == MV_VOLUME_BALL ? 0.65 : 0.4),
+                0.3, 1);
+}
+
+static inline gboolean
+mv_scene_shows (const MvScene *self, guint node)
+{
+  return (self->hidden == NULL || !mv_bitset_has (self->hidden, node)) &&
+         (self->volume.shape != MV_VOLUME_GLOBE || mv_scene_depth_of (self, node) >= 0);
 }
 
 static inline double
 mv_scene_radius_of (const MvScene *self, guint node)
 {
-  return self->radius * (self->embedding ? 1 : self->style->sizes[node]);
+  double radius = self->radius * (self->embedding ? 1 : self->style->sizes[node]);
+
+  return self->camera.eye.nearness > 0
+             ? radius * mv_eye_magnify (&self->camera.eye, mv_scene_depth_of (self, node))
+             : radius;
 }

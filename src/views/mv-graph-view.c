@@ -12,6 +12,7 @@ struct _MvGraphView {
   gboolean switching; /* to a layout that has not shown its first frame yet */
   gboolean dragging;
   MvPositions *last; /* that were announced */
+  MvArts *arts;
   MvRingHand hand;
   MvBitset *picked; /* lent to the scene */
 };
@@ -50,6 +51,7 @@ static const char *
 fill (MvPlot *plot, MvScene *scene)
 {
   scene->positions = mv_runner_get_positions (runner_of (plot));
+  scene->arts = MV_GRAPH_VIEW (plot)->arts;
   mv_scene_add_layout (scene, mv_canvas_get_session (MV_CANVAS (plot)));
   if (scene->ring != NULL)
     pick_blocks (MV_GRAPH_VIEW (plot), scene);
@@ -159,8 +161,21 @@ tooltip (MvCanvas *canvas, MvPixel at)
 }
 
 static void
+constructed (GObject *object)
+{
+  MvWorkspace *workspace = mv_canvas_get_workspace (MV_CANVAS (object));
+
+  G_OBJECT_CLASS (mv_graph_view_parent_class)->constructed (object);
+  MV_GRAPH_VIEW (object)->arts = mv_arts_new (mv_workspace_get_jobs (workspace),
+                                              (void (*) (gpointer)) mv_canvas_invalidate, object);
+  g_signal_connect_object (mv_workspace_get_group (workspace, MV_ORBIT), "notify",
+                           G_CALLBACK (mv_plot_hurry), object, G_CONNECT_SWAPPED);
+}
+
+static void
 finalize (GObject *object)
 {
+  mv_arts_free (MV_GRAPH_VIEW (object)->arts);
   mv_ring_hand_clear (&MV_GRAPH_VIEW (object)->hand);
   g_clear_pointer (&MV_GRAPH_VIEW (object)->last, mv_positions_unref);
   g_clear_pointer (&MV_GRAPH_VIEW (object)->picked, mv_bitset_unref);
@@ -173,6 +188,7 @@ mv_graph_view_class_init (MvGraphViewClass *klass)
   MvCanvasClass *canvas_class = MV_CANVAS_CLASS (klass);
   MvPlotClass *plot_class = MV_PLOT_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->constructed = constructed;
   G_OBJECT_CLASS (klass)->finalize = finalize;
   canvas_class->changed = changed;
   canvas_class->hover = hover;

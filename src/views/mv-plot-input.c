@@ -25,6 +25,10 @@ nodes_of_legend (const MvScene *scene, MvPixel at)
 {
   guint swatch = mv_pick_swatch (scene, at);
 
+  const MvBitset *keyed = mv_legend_pick_nodes (&scene->legend, scene->style, at.x, at.y);
+
+  if (keyed != NULL)
+    return mv_bitset_ref (keyed);
   return swatch != MV_NONE ? mv_style_select_swatch (scene->style, swatch) : NULL;
 }
 
@@ -34,15 +38,39 @@ node_at (const MvScene *scene, MvPixel at, double slack)
   return mv_rect_has (scene->legend.box, at.x, at.y) ? MV_NONE : mv_pick_node (scene, at, slack);
 }
 
+/* A node right under the pointer comes first, then a part of some art, then a node close by. */
+static guint
+thing_at (const MvScene *scene, MvPixel at, MvPart *part)
+{
+  guint node = node_at (scene, at, 1.5);
+
+  if (node != MV_NONE || mv_rect_has (scene->legend.box, at.x, at.y) ||
+      mv_pick_part (scene, at, part) != NULL)
+    return node;
+  return node_at (scene, at, HOVER_SLACK);
+}
+
+static void
+set_over_part (MvPlot *self, gboolean over_part)
+{
+  if (over_part || mv_plot_get_input (self)->over_part)
+    gtk_widget_queue_draw (GTK_WIDGET (self));
+  mv_plot_get_input (self)->over_part = over_part;
+}
+
 static void
 hover (MvCanvas *canvas, const MvPixel *at)
 {
   MvScene scene;
   gboolean inside = at != NULL && mv_plot_get_scene (MV_PLOT (canvas), &scene);
   g_autoptr (MvBitset) group = inside ? nodes_of_legend (&scene, *at) : NULL;
-  gboolean panning = mv_workspace_get_tool (mv_canvas_get_workspace (canvas)) == MV_TOOL_PAN;
+  MvTool tool = mv_workspace_get_tool (mv_canvas_get_workspace (canvas));
+  gboolean panning =
+      tool == MV_TOOL_PAN || (tool == MV_TOOL_ORBIT && mv_plot_is_solid (MV_PLOT (canvas)));
+  g_auto (MvPart) part = { 0 };
 
-  set_hover (MV_PLOT (canvas), inside ? node_at (&scene, *at, HOVER_SLACK) : MV_NONE);
+  set_hover (MV_PLOT (canvas), inside ? thing_at (&scene, *at, &part) : MV_NONE);
+  set_over_part (MV_PLOT (canvas), part.nodes != NULL);
   mv_session_set_highlight (mv_canvas_get_session (canvas), group);
   gtk_widget_set_cursor_from_name (GTK_WIDGET (canvas), group     ? "pointer"
                                                         : panning ? "grab"
@@ -54,10 +82,15 @@ static char *
 tooltip (MvCanvas *canvas, MvPixel at)
 {
   MvScene scene;
-  guint swatch =
-      mv_plot_get_scene (MV_PLOT (canvas), &scene) ? mv_pick_swatch (&scene, at) : MV_NONE;
+  g_auto (MvPart) part = { 0 };
 
-  return swatch != MV_NONE ? g_strdup (scene.style->fill.swatches[swatch].label) : NULL;
+  if (!mv_plot_get_scene (MV_PLOT (canvas), &scene))
+    return NULL;
+
+  guint swatch = mv_pick_swatch (&scene, at);
+
+  thing_at (&scene, at, &part);
+  return g_strdup (swatch != MV_NONE ? scene.style->fill.swatches[swatch].label : part.text);
 }
 
 /* A selected node takes the rest of the selection along. */
@@ -69,6 +102,13 @@ nodes_held_by (const MvBitset *selection, guint node)
 
   mv_bitset_add (held, node);
   return held;
+}
+
+static gboolean
+can_move (MvPlot *self, const MvScene *scene)
+{
+  return MV_PLOT_GET_CLASS (self)->move != NULL && !scene->fixed &&
+         scene->volume.shape <= MV_VOLUME_DRUM;
 }
 
 static void
@@ -84,12 +124,17 @@ press (MvCanvas *canvas, const MvPointer *pointer)
     return;
 
   gboolean plain = !(pointer->modifiers & (GDK_CONTROL_MASK | GDK_SHIFT_MASK));
-  gboolean panning = mv_workspace_get_tool (mv_canvas_get_workspace (canvas)) == MV_TOOL_PAN;
+  MvTool tool = mv_workspace_get_tool (mv_canvas_get_workspace (canvas));
+  gboolean panning = tool == MV_TOOL_PAN, solid = mv_camera_is_solid (&scene.camera);
   guint node = node_at (&scene, pointer->start, 1);
 
-  if (pointer->button != GDK_BUTTON_PRIMARY) {
+  if (solid && plain &&
+      (pointer->button == GDK_BUTTON_SECONDARY ||
+       (pointer->button == GDK_BUTTON_PRIMARY && tool == MV_TOOL_ORBIT))) {
+    input->grip = MV_GRIP_ORBIT;
+  } else if (pointer->button != GDK_BUTTON_PRIMARY) {
     input->grip = MV_GRIP_PAN;
-  } else if (plain && node != MV_NONE && MV_PLOT_GET_CLASS (self)->move != NULL) {
+  } else if (plain && node != MV_NONE && can_move (self, &scene)) {
     input->grip = MV_GRIP_NODES;
     g_clear_pointer (&input->held, mv_bitset_unref);
     input->held = nodes_held_by (pointer->before, node);
@@ -120,12 +165,30 @@ brush (MvPlot *self, const MvScene *scene, const MvPointer *pointer)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
+/* What a movement on screen is in the layout. In space, nodes keep their height. */
+static MvPoint
+shift_of (const MvScene *scene, const MvBitset *nodes, double dx, double dy)
+{
+  const MvEye *eye = &scene->camera.eye;
+  MvPoint shift = { dx / scene->camera.scale, -dy / scene->camera.scale }, to;
+  guint node = mv_bitset_next (nodes, 0);
+
+  if (!mv_camera_is_solid (&scene->camera) || node >= scene->positions->n_nodes)
+    return shift;
+
+  MvPoint from = scene->positions->points[node], seen = mv_eye_see (eye, from);
+
+  if (mv_eye_find (eye, seen.x + shift.x, seen.y + shift.y, from.z, &to))
+    return (MvPoint){ to.x - from.x, to.y - from.y };
+  return (MvPoint){ shift.x * eye->right.x, shift.x * eye->right.y };
+}
+
 static void
 move_nodes (MvPlot *self, const MvScene *scene, const MvBitset *nodes, double dx, double dy)
 {
   MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
   MvOptions *camera = mv_session_get_group (session, MV_PLOT_GET_CLASS (self)->camera);
-  double scale = scene->camera.scale;
+  MvPoint shift = shift_of (scene, nodes, dx, dy);
 
   mv_session_begin (session, _ ("Move nodes"), TRUE);
   /* A camera that went on fitting would slide the picture from under the pointer. */
@@ -133,7 +196,7 @@ move_nodes (MvPlot *self, const MvScene *scene, const MvBitset *nodes, double dx
     mv_camera_store (&scene->camera, camera);
     g_object_set (camera, "held", TRUE, NULL);
   }
-  MV_PLOT_GET_CLASS (self)->move (self, nodes, dx / scale, -dy / scale);
+  MV_PLOT_GET_CLASS (self)->move (self, nodes, shift.x, shift.y);
   mv_session_end (session);
 }
 
@@ -146,6 +209,7 @@ drag (MvCanvas *canvas, const MvPointer *pointer)
   MvScene scene;
 
   set_hover (self, MV_NONE);
+  set_over_part (self, FALSE);
   input->last = pointer->at;
   if (!mv_plot_get_scene (self, &scene))
     return;
@@ -153,6 +217,8 @@ drag (MvCanvas *canvas, const MvPointer *pointer)
     brush (self, &scene, pointer);
   else if (input->grip == MV_GRIP_PAN)
     mv_plot_pan (self, dx, dy);
+  else if (input->grip == MV_GRIP_ORBIT && mv_camera_is_solid (&scene.camera))
+    mv_plot_orbit_drag (self, &scene, dx, dy);
   else if (input->grip == MV_GRIP_NODES)
     move_nodes (self, &scene, input->held, dx, dy);
 }
@@ -167,6 +233,19 @@ pick_node (MvPlot *self, guint node, GdkModifierType modifiers)
     mv_bitset_add (nodes, node);
   mv_workspace_pick (mv_canvas_get_workspace (MV_CANVAS (self)), nodes, modifiers,
                      MV_ORIGIN_STRUCTURE, NULL);
+}
+
+static void
+pick_part (MvPlot *self, const MvScene *scene, MvPixel at, GdkModifierType modifiers)
+{
+  g_auto (MvPart) part = { .clicked = TRUE };
+
+  if (mv_pick_part (scene, at, &part) == NULL || part.nodes == NULL)
+    return;
+  if (part.text != NULL)
+    mv_canvas_describe (MV_CANVAS (self), part.text);
+  mv_workspace_pick (mv_canvas_get_workspace (MV_CANVAS (self)), part.nodes, modifiers, part.origin,
+                     part.column);
 }
 
 static void
@@ -191,7 +270,8 @@ release (MvCanvas *canvas, const MvPointer *pointer)
   if (pointer->moved || !mv_plot_get_scene (self, &scene))
     return;
 
-  guint node = node_at (&scene, pointer->at, HOVER_SLACK);
+  g_auto (MvPart) part = { 0 };
+  guint node = thing_at (&scene, pointer->at, &part);
   g_autoptr (MvBitset) group = nodes_of_legend (&scene, pointer->at);
 
   if (pointer->button == GDK_BUTTON_SECONDARY) {
@@ -199,9 +279,15 @@ release (MvCanvas *canvas, const MvPointer *pointer)
       pick_node (self, node, 0);
     show_menu (self, pointer->at);
   } else if (pointer->button == GDK_BUTTON_PRIMARY && group != NULL) {
-    mv_workspace_pick_by (mv_canvas_get_workspace (canvas), group, pointer->modifiers,
-                          scene.style->fill.column);
+    if (mv_pick_swatch (&scene, pointer->at) != MV_NONE)
+      mv_workspace_pick_by (mv_canvas_get_workspace (canvas), group, pointer->modifiers,
+                            scene.style->fill.column);
+    else
+      mv_workspace_pick (mv_canvas_get_workspace (canvas), group, pointer->modifiers,
+                         MV_PLOT_GET_CLASS (self)->get_origin (self), NULL);
     mv_session_set_highlight (mv_canvas_get_session (canvas), NULL);
+  } else if (pointer->button == GDK_BUTTON_PRIMARY && part.nodes != NULL) {
+    pick_part (self, &scene, pointer->at, pointer->modifiers);
   } else if (pointer->button == GDK_BUTTON_PRIMARY &&
              !mv_rect_has (scene.legend.box, pointer->at.x, pointer->at.y)) {
     pick_node (self, node, pointer->modifiers);
@@ -239,11 +325,15 @@ key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
   gboolean arrow = dx != 0 || dy != 0;
   MvScene scene;
 
-  if (!mv_plot_get_scene (self, &scene) || (modifiers & GDK_ALT_MASK))
+  if (!mv_plot_get_scene (self, &scene))
+    return FALSE;
+  if (mv_plot_orbit_key (self, &scene, value, modifiers))
+    return TRUE;
+  if (modifiers & GDK_ALT_MASK)
     return FALSE;
   if (arrow && modifiers == GDK_CONTROL_MASK)
     mv_plot_pan (self, -dx * KEY_STEP, -dy * KEY_STEP);
-  else if (arrow && modifiers == GDK_SHIFT_MASK && MV_PLOT_GET_CLASS (self)->move != NULL)
+  else if (arrow && modifiers == GDK_SHIFT_MASK && can_move (self, &scene))
     move_nodes (self, &scene, mv_session_get_selection (session), dx * 8, dy * 8);
   else if (arrow)
     step_cursor (self, &scene, dx, dy);
@@ -256,6 +346,9 @@ key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
   else if (value == GDK_KEY_Return || value == GDK_KEY_space)
     pick_node (self, mv_session_get_hover (session),
                value == GDK_KEY_space ? GDK_CONTROL_MASK : modifiers);
+  else if (gdk_keyval_to_lower (value) == GDK_KEY_a && !(modifiers & GDK_CONTROL_MASK) &&
+           mv_session_get_hover (session) != MV_NONE)
+    pick_part (self, &scene, mv_scene_locate (&scene, mv_session_get_hover (session)), modifiers);
   else if (value == GDK_KEY_Menu || (value == GDK_KEY_F10 && modifiers == GDK_SHIFT_MASK))
     show_menu (self, (MvPixel){ scene.camera.width / 2, scene.camera.height / 3 });
   else
@@ -268,9 +361,24 @@ on_scroll (MvPlot *self, double dx, double dy, GtkEventControllerScroll *control
 {
   gboolean by_pixels = gtk_event_controller_scroll_get_unit (controller) == GDK_SCROLL_UNIT_SURFACE;
 
+  GdkModifierType modifiers =
+      gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (controller));
+  double step = by_pixels ? -1 : -KEY_STEP / 2.0;
+  MvScene scene;
+
   set_hover (self, MV_NONE);
-  mv_plot_zoom (self, pow (ZOOM_STEP, by_pixels ? -dy / 20 : -dy),
-                mv_canvas_get_pointer (MV_CANVAS (self)));
+  set_over_part (self, FALSE);
+  /* In space two fingers turn the picture, as a wheel does that goes sideways. */
+  if (!mv_plot_get_scene (self, &scene) || !mv_camera_is_solid (&scene.camera) ||
+      (modifiers & GDK_CONTROL_MASK) || (!by_pixels && dx == 0)) {
+    if (dy != 0)
+      mv_plot_zoom (self, pow (ZOOM_STEP, by_pixels ? -dy / 20 : -dy),
+                    mv_canvas_get_pointer (MV_CANVAS (self)));
+  } else if (modifiers & GDK_SHIFT_MASK) {
+    mv_plot_pan (self, dx * step, dy * step);
+  } else {
+    mv_plot_orbit_drag (self, &scene, dx * step, dy * step);
+  }
   return TRUE;
 }
 
@@ -313,7 +421,7 @@ void
 mv_plot_input_init (MvPlot *self)
 {
   GtkEventController *scroll =
-      gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
+      gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
   GtkEventController *pinch = GTK_EVENT_CONTROLLER (gtk_gesture_zoom_new ());
   GtkEventController *focus = gtk_event_controller_focus_new ();
 

@@ -6,6 +6,7 @@ typedef enum {
   MV_GRIP_BRUSH,
   MV_GRIP_PAN,
   MV_GRIP_NODES,
+  MV_GRIP_ORBIT,
 } MvGrip;
 
 /* What the pointer and the keys are doing. */
@@ -15,9 +16,14 @@ typedef struct {
   GArray *outline; /* of the brush, in MvPixel */
   MvBitset *held;  /* the nodes that are dragged */
   gboolean owns_hover;
+  gboolean over_part; /* of some art */
   double pinch;
 } MvPlotInput;
 
 MvPlotInput *mv_plot_get_input (MvPlot *self);
 void mv_plot_input_class_init (MvCanvasClass *klass);
 void mv_plot_input_init (MvPlot *self);
+
+void mv_plot_orbit_drag (MvPlot *self, const MvScene *scene, double dx, double dy);
+gboolean mv_plot_orbit_key (MvPlot *self, const MvScene *scene, guint value,
+                            GdkModifierType modifiers);

@@ -1,5 +1,6 @@
 #include "render/mv-axes.h"
 #include "render/mv-labels.h"
+#include "render/mv-pick.h"
 #include "views/mv-plot-private.h"
 
 #include <adwaita.h>
@@ -14,16 +15,18 @@ typedef struct {
   MvPlotInput input;
   MvSceneCache *cache;
 
-  MvPositions *drawn; /* with `camera`: the last picture */
-  MvCamera camera;
-  MvPositions *departure; /* with `departure_camera`: where a glide starts */
-  MvCamera departure_camera;
+  GArray *drawn;     /* the MvPixel of each node in the last picture */
+  GArray *departure; /* the same, where a glide starts */
   AdwAnimation *glide;
 
   guint rest_timer;
+  gboolean solid;
+  guint solid_idle;
 } MvPlotPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (MvPlot, mv_plot, MV_TYPE_CANVAS)
+
+static guint solid_signal;
 
 static MvPlotPrivate *
 private_of (gpointer self)
@@ -54,6 +57,7 @@ compose (MvPlot *self, MvScene *scene, double width, double height)
     .style = mv_workspace_get_style (mv_canvas_get_workspace (MV_CANVAS (self))),
     .emphasis = highlight ? highlight : mv_session_get_selection (session),
     .with_legend = mv_canvas_is_exporting (MV_CANVAS (self)),
+    .exporting = mv_canvas_is_exporting (MV_CANVAS (self)),
     .hurried = private_of (self)->rest_timer != 0 && !mv_canvas_is_exporting (MV_CANVAS (self)),
   };
 
@@ -79,22 +83,38 @@ is_gliding (MvPlot *self)
   return adw_animation_get_state (private_of (self)->glide) == ADW_ANIMATION_PLAYING;
 }
 
-/* Mixed on screen, since two layouts need not share their units. */
-static MvPositions *
-mix_positions (MvPlot *self, const MvScene *scene)
+/* Notes where the nodes are drawn. A glide is mixed on screen, since two layouts need not share
+ * their units. */
+static void
+place_nodes (MvPlot *self, MvScene *scene)
 {
-  const MvPlotPrivate *priv = private_of (self);
-  MvPositions *mixed = mv_positions_copy (scene->positions, scene->positions->state);
+  MvPlotPrivate *priv = private_of (self);
+  guint n = scene->positions->n_nodes;
+  gboolean gliding = is_gliding (self) && priv->departure->len == n;
   double t = adw_animation_get_value (priv->glide);
+  MvPixel *places = (MvPixel *) (gpointer) g_array_set_size (priv->drawn, n)->data;
 
-  for (guint i = 0; i < mixed->n_nodes; i++) {
-    MvPixel from = mv_camera_project (&priv->departure_camera, priv->departure->points[i]);
+  for (guint i = 0; i < n; i++) {
     MvPixel to = mv_scene_locate (scene, i);
+    MvPixel from = gliding ? g_array_index (priv->departure, MvPixel, i) : to;
 
-    mixed->points[i] = mv_camera_unproject (
-        &scene->camera, (MvPixel){ from.x + (to.x - from.x) * t, from.y + (to.y - from.y) * t });
+    places[i] = (MvPixel){ to.x + (from.x - to.x) * (1 - t), to.y + (from.y - to.y) * (1 - t) };
   }
-  return mixed;
+  scene->places = gliding ? places : NULL;
+}
+
+/* Not while drawing, when widgets must not change. */
+static void
+announce_solid (gpointer self)
+{
+  private_of (self)->solid_idle = 0;
+  g_signal_emit (self, solid_signal, 0);
+}
+
+gboolean
+mv_plot_is_solid (MvPlot *self)
+{
+  return private_of (self)->solid;
 }
 
 static void
@@ -110,12 +130,11 @@ draw (MvCanvas *canvas, cairo_t *cr, double width, double height)
     return;
   }
 
-  MvPositions *shown =
-      is_gliding (self) ? mix_positions (self, &scene) : mv_positions_ref (scene.positions);
-
-  g_clear_pointer (&priv->drawn, mv_positions_unref);
-  scene.positions = priv->drawn = shown;
-  priv->camera = scene.camera;
+  if (!scene.exporting)
+    place_nodes (self, &scene);
+  if (priv->solid != mv_camera_is_solid (&scene.camera) && priv->solid_idle == 0)
+    priv->solid_idle = g_idle_add_once (announce_solid, self);
+  priv->solid = mv_camera_is_solid (&scene.camera);
   mv_scene_draw (&scene, cr, priv->cache);
 }
 
@@ -144,7 +163,18 @@ draw_overlay (MvCanvas *canvas, cairo_t *cr)
 
   if (input->outline->len > 0)
     draw_outline (&(MvPen){ cr, mv_canvas_get_theme (canvas) }, input->outline);
-  if (node == MV_NONE || is_gliding (self) || !mv_plot_get_scene (self, &scene))
+  if ((node == MV_NONE && !input->over_part) || is_gliding (self) ||
+      !mv_plot_get_scene (self, &scene))
+    return;
+  if (input->over_part && mv_canvas_get_pointer (canvas) != NULL) {
+    g_auto (MvPen) pen = mv_pen_make (cr, mv_canvas_get_theme (canvas));
+    g_auto (MvPart) part = { 0 };
+    const MvArt *art = mv_pick_part (&scene, *mv_canvas_get_pointer (canvas), &part);
+
+    if (art != NULL && art->kind->draw_hover != NULL)
+      art->kind->draw_hover (art->self, &scene, &pen, *mv_canvas_get_pointer (canvas));
+  }
+  if (node >= scene.positions->n_nodes || !mv_scene_shows (&scene, node))
     return;
   mv_scene_draw_hover (&scene, cr, node);
   if (input->owns_hover)
@@ -190,11 +220,9 @@ mv_plot_animate (MvPlot *self)
   MvPlotPrivate *priv = private_of (self);
 
   mv_canvas_invalidate (MV_CANVAS (self));
-  if (priv->drawn == NULL)
+  if (priv->drawn->len == 0)
     return;
-  g_clear_pointer (&priv->departure, mv_positions_unref);
-  priv->departure = mv_positions_ref (priv->drawn);
-  priv->departure_camera = priv->camera;
+  g_array_append_vals (g_array_set_size (priv->departure, 0), priv->drawn->data, priv->drawn->len);
   adw_animation_play (priv->glide);
 }
 
@@ -262,6 +290,7 @@ dispose (GObject *object)
   if (priv->glide != NULL)
     adw_animation_reset (priv->glide);
   g_clear_object (&priv->glide);
+  g_clear_handle_id (&priv->solid_idle, g_source_remove);
   g_clear_handle_id (&priv->rest_timer, g_source_remove);
   G_OBJECT_CLASS (mv_plot_parent_class)->dispose (object);
 }
@@ -273,8 +302,8 @@ finalize (GObject *object)
 
   g_array_unref (priv->input.outline);
   g_clear_pointer (&priv->input.held, mv_bitset_unref);
-  g_clear_pointer (&priv->drawn, mv_positions_unref);
-  g_clear_pointer (&priv->departure, mv_positions_unref);
+  g_array_unref (priv->drawn);
+  g_array_unref (priv->departure);
   mv_scene_cache_free (priv->cache);
   G_OBJECT_CLASS (mv_plot_parent_class)->finalize (object);
 }
@@ -291,6 +320,8 @@ mv_plot_class_init (MvPlotClass *klass)
   canvas_class->draw = draw;
   canvas_class->draw_overlay = draw_overlay;
   mv_plot_input_class_init (canvas_class);
+  solid_signal = g_signal_new ("solid-changed", MV_TYPE_PLOT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                               NULL, G_TYPE_NONE, 0);
 }
 
 static void
@@ -299,6 +330,8 @@ mv_plot_init (MvPlot *self)
   MvPlotPrivate *priv = private_of (self);
 
   priv->cache = mv_scene_cache_new ();
+  priv->drawn = g_array_new (FALSE, FALSE, sizeof (MvPixel));
+  priv->departure = g_array_new (FALSE, FALSE, sizeof (MvPixel));
   priv->glide = adw_timed_animation_new (GTK_WIDGET (self), 0, 1, GLIDE_MS,
                                          adw_callback_animation_target_new (on_glide, self, NULL));
   mv_plot_input_init (self);

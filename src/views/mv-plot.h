@@ -36,3 +36,9 @@ void mv_plot_hurry (MvPlot *self);
 void mv_plot_zoom (MvPlot *self, double factor, const MvPixel *centre);
 void mv_plot_pan (MvPlot *self, double dx, double dy);
 void mv_plot_fit (MvPlot *self);
+
+/* Whether the last picture was in three dimensions. The signal "solid-changed" follows it. */
+gboolean mv_plot_is_solid (MvPlot *self);
+
+/* `angle` is a choice of the option of that name in MV_ORBIT. */
+void mv_plot_look_from (MvPlot *self, const char *angle);

@@ -22,6 +22,7 @@ typedef enum {
   MV_TOOL_RECTANGLE,
   MV_TOOL_LASSO,
   MV_TOOL_PAN,
+  MV_TOOL_ORBIT, /* in a flat plot, the rectangle */
 } MvTool;
 
 #define MV_TYPE_WORKSPACE (mv_workspace_get_type ())
