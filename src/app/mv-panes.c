@@ -76,37 +76,64 @@ on_tab (GtkStack *tabs, GParamSpec *pspec, MvPane *pane)
     set_view (pane, g_object_get_data (G_OBJECT (page), "mv-view"));
 }
 
+static GtkWidget *
+create_significance (MvWorkspace *workspace, GtkWidget **view, GtkWidget **tools)
+{
+  *view = mv_table_view_new (workspace);
+  *tools = mv_table_view_create_caution (workspace);
+  return mv_box_new (GTK_ORIENTATION_VERTICAL, 0, mv_table_view_create_sentence (workspace),
+                     mv_scroller_new (*view), NULL);
+}
+
+static GtkWidget *
+create_profiles (MvWorkspace *workspace, GtkWidget **view, GtkWidget **tools)
+{
+  *view = mv_profiles_view_new (workspace);
+  *tools = mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6,
+                       mv_control_new (mv_workspace_get_group (workspace, MV_PROFILES), "means"),
+                       mv_profiles_view_create_adder (MV_PROFILES_VIEW (*view)), NULL);
+  gtk_widget_set_halign (*tools, GTK_ALIGN_END);
+  return *view;
+}
+
 static void
 fill_table (MvPane *pane, MvWorkspace *workspace)
 {
-  GtkWidget *table = mv_table_view_new (workspace), *profiles = mv_profiles_view_new (workspace);
-  GtkWidget *page =
-      mv_box_new (GTK_ORIENTATION_VERTICAL, 0, mv_table_view_create_sentence (workspace),
-                  mv_scroller_new (table), NULL);
-  GtkWidget *tools =
-      mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6,
-                  mv_control_new (mv_workspace_get_group (workspace, MV_PROFILES), "means"),
-                  mv_profiles_view_create_adder (MV_PROFILES_VIEW (profiles)), NULL);
-  GtkStack *tabs = GTK_STACK (gtk_stack_new ());
-  GtkWidget *switcher = g_object_new (GTK_TYPE_STACK_SWITCHER, "stack", tabs, NULL);
-  GtkWidget *caution = mv_table_view_create_caution (workspace);
+  /* An id is a choice of the option "tab". `create` returns the page. It sets `view` to the canvas
+   * that is exported, and may set `tools` to what stands beside the tabs: about 100 pixels are left
+   * for that in the smallest window. */
+  static const struct {
+    const char *id, *title;
+    GtkWidget *(*create) (MvWorkspace *workspace, GtkWidget **view, GtkWidget **tools);
+  } tabs[] = {
+    { "table", N_ ("Significance"), create_significance },
+    { "profiles", N_ ("Profiles"), create_profiles },
+  };
+  GtkStack *pages = GTK_STACK (gtk_stack_new ());
+  GtkStack *toolbars = g_object_new (GTK_TYPE_STACK, "hhomogeneous", FALSE, "hexpand", TRUE,
+                                     "valign", GTK_ALIGN_CENTER, NULL);
+  GtkWidget *switcher = g_object_new (GTK_TYPE_STACK_SWITCHER, "stack", pages, NULL);
 
-  g_object_set_data (G_OBJECT (page), "mv-view", table);
-  g_object_set_data (G_OBJECT (profiles), "mv-view", profiles);
-  g_signal_connect (tabs, "notify::visible-child", G_CALLBACK (on_tab), pane);
-  gtk_stack_add_titled (tabs, page, "table", _ ("Significance"));
-  gtk_stack_add_titled (tabs, profiles, "profiles", _ ("Profiles"));
+  g_signal_connect (pages, "notify::visible-child", G_CALLBACK (on_tab), pane);
+  for (guint i = 0; i < G_N_ELEMENTS (tabs); i++) {
+    GtkWidget *view = NULL, *tools = NULL, *page = tabs[i].create (workspace, &view, &tools);
+
+    g_object_set_data (G_OBJECT (page), "mv-view", view);
+    gtk_stack_add_titled (pages, page, tabs[i].id, _ (tabs[i].title));
+    gtk_stack_add_named (toolbars, tools ? tools : gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0),
+                         tabs[i].id);
+  }
   gtk_widget_remove_css_class (switcher, "linked");
-  gtk_widget_set_visible (tools, FALSE);
-  g_signal_connect_object (profiles, "map", G_CALLBACK (gtk_widget_show), tools, G_CONNECT_SWAPPED);
-  g_signal_connect_object (profiles, "unmap", G_CALLBACK (gtk_widget_hide), tools,
-                           G_CONNECT_SWAPPED);
-  g_object_bind_property (mv_workspace_get_group (workspace, MV_PANELS), "tab", tabs,
+  /* Each tab is as wide as its title. */
+  gtk_box_layout_set_homogeneous (GTK_BOX_LAYOUT (gtk_widget_get_layout_manager (switcher)), FALSE);
+  gtk_widget_set_hexpand (switcher, FALSE);
+  g_object_bind_property (mv_workspace_get_group (workspace, MV_PANELS), "tab", pages,
                           "visible-child-name", G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
-  g_object_bind_property (tools, "visible", caution, "visible", G_BINDING_INVERT_BOOLEAN);
-  mv_pane_replace_title (pane, mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, switcher, caution, NULL));
-  mv_pane_add_control (pane, tools);
-  gtk_box_append (GTK_BOX (pane), GTK_WIDGET (tabs));
+  g_object_bind_property (mv_workspace_get_group (workspace, MV_PANELS), "tab", toolbars,
+                          "visible-child-name", G_BINDING_SYNC_CREATE);
+  mv_pane_replace_title (pane,
+                         mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, switcher, toolbars, NULL));
+  gtk_box_append (GTK_BOX (pane), GTK_WIDGET (pages));
 }
 
 static void

@@ -48,7 +48,7 @@ static const MvChoice directions[] = {
   { "both", N_ ("In and out") }, { "in", N_ ("Incoming") }, { "out", N_ ("Outgoing") }, { NULL },
 };
 
-static const MvChoice tabs[] = { { "table" }, { "profiles" }, { NULL } };
+static const MvChoice tabs[] = { { "table" }, { "nodes" }, { "edges" }, { "ties" }, { "profiles" }, { NULL } };
 
 static const MvOptionSpec data_specs[] = {
   { "network", MV_OPTION_BOXED, MV_CHANGE_COLUMNS, N_ ("Data"),
