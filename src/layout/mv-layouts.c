@@ -1,6 +1,7 @@
 #include "layout/mv-layouts.h"
 
 #include "analysis/mv-analysis.h"
+#include "layout/landscape/mv-landscape-layout.h"
 #include "layout/mv-force-layout.h"
 #include "layout/mv-mds-layout.h"
 #include "layout/mv-quality.h"
@@ -8,10 +9,8 @@
 #include "layout/ring/mv-ring-layout.h"
 
 static GType (*const registry[]) (void) = {
-  mv_force_layout_get_type,
-  mv_mds_layout_get_type,
-  mv_ring_layout_get_type,
-  mv_pursuit_layout_get_type,
+  mv_force_layout_get_type,   mv_mds_layout_get_type,       mv_ring_layout_get_type,
+  mv_pursuit_layout_get_type, mv_landscape_layout_get_type,
 };
 
 MvSession *

@@ -229,6 +229,22 @@ solve (Run *run, Level *level)
   return anneal (run, level);
 }
 
+MvEngine
+mv_engine_get_usual (guint32 seed)
+{
+  return (MvEngine){
+    .forces = { .n_dims = 2,
+                .attraction = 1,
+                .exponent = 1.5F,
+                .repulsion = 1,
+                .compactness = (float) (0.45 * 0.35) },
+    .seed = seed,
+    .effort = 1,
+    .n_tries = 6,
+    .align = TRUE,
+  };
+}
+
 gboolean
 mv_engine_run_cold (const MvEngine *self, const MvSprings *springs, MvVector *points,
                     MvProgress *progress)

@@ -7,6 +7,7 @@
 #pragma once
 #include "layout/force/mv-forces.h"
 #include "layout/force/mv-points.h"
+#include "model/mv-positions.h"
 #include "model/mv-progress.h"
 
 typedef struct {
@@ -23,7 +24,15 @@ typedef struct {
   /* Optional. Called with a point for every body when `progress` wants a preview. */
   void (*preview) (const MvVector *points, gpointer data);
   gpointer preview_data;
+
+  /* Optional, for mv-islands.h. Turns unshared positions into what the layout shows, previews too.
+   * It is given `forces.data`. */
+  void (*finish) (MvPositions *positions, gconstpointer data);
 } MvEngine;
+
+/* The planar engine and the springs that the layout "force" has by default. */
+MvEngine mv_engine_get_usual (guint32 seed);
+#define MV_USUAL_SPRINGS ((MvSpringRules){ .weight_influence = 0.5, .hub_room = 0.3 })
 
 /* `points` has one for each body. A cold run reads only those of the pinned bodies. Both return
  * FALSE once cancelled. */

@@ -25,6 +25,11 @@ struct _MvField {
   Cell *cells;
   guint32 *leaf_cells;
 
+  /* NULL without traits. The last two run parallel to `sorted` and `cells`. */
+  const MvTraits *traits;
+  MvTraits *sorted_traits, *cell_traits;
+  float kinship;
+
   /* While measuring. */
   float softening, theta;
   MvVector *out;
@@ -62,8 +67,19 @@ mv_field_new (guint n_bodies, const float *charges)
 }
 
 void
+mv_field_set_traits (MvField *self, const MvTraits *traits, float kinship)
+{
+  self->traits = traits;
+  self->kinship = kinship;
+  self->sorted_traits = g_renew (MvTraits, self->sorted_traits, (gsize) self->n_leaves * LEAF + 1);
+  self->cell_traits = g_renew (MvTraits, self->cell_traits, 2 * (gsize) self->n_leaves + 1);
+}
+
+void
 mv_field_free (MvField *self)
 {
+  g_free (self->sorted_traits);
+  g_free (self->cell_traits);
   g_free (self->order);
   g_free (self->sorted);
   g_free (self->cells);
@@ -181,6 +197,30 @@ fit_cells (MvField *self)
   }
 }
 
+static void
+blend_cells (MvField *self)
+{
+  for (guint at = 2 * self->n_leaves - 1; at-- > 0;) {
+    const Cell *cell = &self->cells[at];
+    MvTraits *blend = &self->cell_traits[at];
+    guint second = at + cell->n_leaves / 2 * 2;
+    float charge = 0;
+
+    if (cell->n_leaves > 1) {
+      *blend = blend[1];
+      mv_traits_blend (blend, &self->cell_traits[second],
+                       self->cells[second].centre[3] / cell->centre[3]);
+      continue;
+    }
+    *blend = (MvTraits){ 0 };
+    for (guint i = cell->first_leaf * LEAF; i < (cell->first_leaf + 1) * LEAF; i++) {
+      self->sorted_traits[i] = self->traits[self->order[MIN (i, self->n_bodies - 1)]];
+      charge += self->sorted[i][3];
+      mv_traits_blend (blend, &self->sorted_traits[i], self->sorted[i][3] / charge);
+    }
+  }
+}
+
 /* The bodies of one leaf, and their sums so far. */
 typedef struct {
   float x[LEAF], y[LEAF], z[LEAF];
@@ -210,10 +250,49 @@ add_sources (Lanes *restrict lanes, const MvVector *restrict sources, guint n, f
   *lanes = local;
 }
 
+/* `own` has the traits of the lanes. */
+MV_VECTORISED static void
+add_sources_with_traits (Lanes *restrict lanes, const MvTraits *restrict own,
+                         const MvVector *restrict sources, const MvTraits *restrict traits, guint n,
+                         float soft_square, float kinship)
+{
+  Lanes local = *lanes;
+  float means[MV_N_TRAITS][LEAF], scatters[LEAF];
+
+  for (guint l = 0; l < LEAF; l++) {
+    scatters[l] = own[l].scatter;
+    for (guint t = 0; t < MV_N_TRAITS; t++)
+      means[t][l] = own[l].mean[t];
+  }
+  for (guint s = 0; s < n; s++) {
+    float x = sources[s][0], y = sources[s][1], z = sources[s][2], charge = sources[s][3];
+
+#pragma GCC unroll 1
+    for (guint l = 0; l < LEAF; l++) {
+      float dx = local.x[l] - x, dy = local.y[l] - y, dz = local.z[l] - z;
+      float square = dx * dx + dy * dy + dz * dz, soft = square + soft_square;
+      float unlike = scatters[l] + traits[s].scatter;
+
+#pragma GCC unroll 7
+      for (guint t = 0; t < MV_N_TRAITS; t++)
+        unlike += (means[t][l] - traits[s].mean[t]) * (means[t][l] - traits[s].mean[t]);
+
+      float weight = (square > 0 ? charge : 0) * (kinship + sqrtf (unlike)) / (soft * sqrtf (soft));
+
+      local.sums[0][l] += weight * dx;
+      local.sums[1][l] += weight * dy;
+      local.sums[2][l] += weight * dz;
+      local.sums[3][l] += weight;
+    }
+  }
+  *lanes = local;
+}
+
 static void
 walk (const MvField *self, const Cell *leaf, Lanes *lanes)
 {
   MvVector batch[BATCH + LEAF];
+  MvTraits traits[BATCH + LEAF];
   float soft_square = self->softening * self->softening;
   guint n = 0;
 
@@ -222,14 +301,23 @@ walk (const MvField *self, const Cell *leaf, Lanes *lanes)
 
     if (reach * reach <
         self->theta * self->theta * mv_vector_square (cell->centre - leaf->centre)) {
+      if (self->traits != NULL)
+        traits[n] = self->cell_traits[cell - self->cells];
       batch[n++] = cell->centre;
       cell += 2 * cell->n_leaves - 1;
     } else if (cell++->n_leaves == 1) {
       memcpy (batch + n, self->sorted + (gsize) cell[-1].first_leaf * LEAF, sizeof *batch * LEAF);
+      if (self->traits != NULL)
+        memcpy (traits + n, self->sorted_traits + (gsize) cell[-1].first_leaf * LEAF,
+                sizeof *traits * LEAF);
       n += LEAF;
     }
     if (n >= BATCH || cell >= end) {
-      add_sources (lanes, batch, n, soft_square);
+      if (self->traits != NULL)
+        add_sources_with_traits (lanes, self->sorted_traits + (gsize) leaf->first_leaf * LEAF,
+                                 batch, traits, n, soft_square, self->kinship);
+      else
+        add_sources (lanes, batch, n, soft_square);
       n = 0;
     }
   }
@@ -263,6 +351,8 @@ mv_field_measure (MvField *self, const MvVector *points, float softening, float 
     return;
   gather (self, points);
   fit_cells (self);
+  if (self->traits != NULL)
+    blend_cells (self);
   self->softening = softening;
   self->theta = theta;
   self->out = out;

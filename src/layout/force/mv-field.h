@@ -13,6 +13,10 @@ typedef struct _MvField MvField;
 MvField *mv_field_new (guint n_bodies, const float *charges);
 void mv_field_free (MvField *self);
 
+/* Borrows `traits`, one for each body. Each term of the field is then multiplied by `kinship` plus
+ * the difference between the two bodies. A cell carries the blend of its bodies' traits. */
+void mv_field_set_traits (MvField *self, const MvTraits *traits, float kinship);
+
 /* Sorts the bodies into the tree. Measuring stays right as they move on, but grows slower. */
 void mv_field_sort (MvField *self, const MvVector *points);
 

@@ -36,6 +36,8 @@ mv_motion_new (const MvSprings *springs, const MvForces *forces, MvVector *point
   self->tugs = g_new0 (MvVector, (gsize) springs->n_bodies + 1);
   self->tensions = g_new0 (float, (gsize) springs->n_bodies + 1);
   self->field = mv_field_new (springs->n_bodies, springs->charges);
+  if (springs->traits != NULL)
+    mv_field_set_traits (self->field, springs->traits, forces->kinship);
   return self;
 }
 
@@ -157,6 +159,20 @@ measure_extent (const MvSprings *springs, const MvVector *points, MvVector *cent
   return sqrt (squares / charge) + 1;
 }
 
+static float
+estrangement (const MvForces *forces, const MvSprings *springs, guint i, guint j)
+{
+  if (springs->traits == NULL)
+    return 1;
+
+  const MvTraits *a = &springs->traits[i], *b = &springs->traits[j];
+  float square = a->scatter + b->scatter;
+
+  for (guint t = 0; t < MV_N_TRAITS; t++)
+    square += (a->mean[t] - b->mean[t]) * (a->mean[t] - b->mean[t]);
+  return forces->kinship + sqrtf (square);
+}
+
 double
 mv_forces_energy (const MvForces *forces, const MvSprings *springs, const MvVector *points)
 {
@@ -167,7 +183,8 @@ mv_forces_energy (const MvForces *forces, const MvSprings *springs, const MvVect
 
   for (guint i = 0; i < springs->n_bodies; i++) {
     for (guint j = 0; j < i; j++)
-      energy += forces->repulsion * springs->charges[i] * springs->charges[j] /
+      energy += forces->repulsion * springs->charges[i] * springs->charges[j] *
+                estrangement (forces, springs, i, j) /
                 sqrtf (mv_vector_square (points[i] - points[j]) + 1e-12F);
     for (guint k = springs->offsets[i]; k < springs->offsets[i + 1]; k++) {
       double d = sqrtf (mv_vector_square (points[springs->neighbours[k]] - points[i])) + 1e-6;

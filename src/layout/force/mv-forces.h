@@ -2,6 +2,7 @@
  *
  *   each spring     attraction · strength · (d − length) · d^(exponent − 1), toward the other end
  *   each other j    repulsion · qᵢ qⱼ / d², away from j
+ *                   with traits, times kinship + their difference
  *   its anchor      pull · (anchor − x)
  *   the origin      −gravity · qᵢ · x
  *   the centre c    compactness · repulsion · qᵢ Σq · (c − x) / (1 + spread)³: a gravity that suits
@@ -16,7 +17,8 @@
 typedef struct {
   guint n_dims; /* 2 or 3 */
   float attraction, exponent, repulsion, gravity;
-  float compactness; /* below 0.5 */
+  float compactness; /* below 0.5, times the typical factor that traits give the repulsion */
+  float kinship;     /* positive, if the bodies have traits */
 
   /* 0, or a limit to W = Σ force × length over the springs: `attraction` is divided by
    * 1 + W / tension, with W as it would be undivided. The springs then press on the bodies about

@@ -124,6 +124,16 @@ pack (const Islands *self, MvVector *points, MvVector *shifts, gboolean keep)
   }
 }
 
+static MvPositions *
+store (const Islands *self, const MvVector *points, MvPositionsState state)
+{
+  MvPositions *positions = mv_bodies_store (self->springs, points, self->start, state);
+
+  if (self->engine.finish != NULL)
+    self->engine.finish (positions, self->engine.forces.data);
+  return positions;
+}
+
 static void
 show (const MvVector *largest, gpointer data)
 {
@@ -136,8 +146,7 @@ show (const MvVector *largest, gpointer data)
     self->shown = g_new0 (MvVector, self->components->n_components);
   memcpy (points, largest, n * sizeof *points);
   pack (self, points, self->shown, keep);
-  mv_progress_preview (self->progress,
-                       mv_bodies_store (self->springs, points, self->start, MV_POSITIONS_REFINE));
+  mv_progress_preview (self->progress, store (self, points, MV_POSITIONS_REFINE));
 }
 
 static gboolean
@@ -196,5 +205,14 @@ mv_islands_run (const MvEngine *engine, MvSprings *springs, const MvComponents *
     return NULL;
   /* Afresh, since the result must not depend on the previews. */
   pack (&self, points, shifts, self.warm);
-  return mv_bodies_store (springs, points, start, MV_POSITIONS_SETTLED);
+  return store (&self, points, MV_POSITIONS_SETTLED);
+}
+
+MvPositions *
+mv_islands_run_together (const MvEngine *engine, MvSprings *springs, const MvPositions *start,
+                         MvProgress *progress)
+{
+  MvComponents all = { 1, (guint32[]){ 0, springs->n_bodies }, springs->nodes };
+
+  return mv_islands_run (engine, springs, &all, start, progress);
 }

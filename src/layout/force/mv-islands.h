@@ -14,6 +14,11 @@ MvPositions *mv_islands_run (const MvEngine *engine, MvSprings *springs,
                              const MvComponents *components, const MvPositions *start,
                              MvProgress *progress);
 
+/* The same with all bodies in one run and nothing packed, for forces that tell the components where
+ * to be. The bodies may be in any order. */
+MvPositions *mv_islands_run_together (const MvEngine *engine, MvSprings *springs,
+                                      const MvPositions *start, MvProgress *progress);
+
 /* Between positions and the engine's bodies. Loading also gives `springs` the pins; storing makes
  * positions in which the pinned nodes are exactly as in `start`. */
 MvVector *mv_bodies_load (MvSprings *springs, const MvPositions *start);

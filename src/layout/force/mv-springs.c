@@ -80,7 +80,8 @@ mv_springs_new_slice (const MvSprings *self, guint begin, guint end)
                         .lengths = SLICE (self->lengths, first, last),
                         .pinned = SLICE (self->pinned, begin, end),
                         .pulls = SLICE (self->pulls, begin, end),
-                        .anchors = SLICE (self->anchors, begin, end) };
+                        .anchors = SLICE (self->anchors, begin, end),
+                        .traits = SLICE (self->traits, begin, end) };
   for (guint i = begin; i <= end; i++)
     slice->offsets[i - begin] = self->offsets[i] - first;
   for (guint k = first; k < last; k++)
@@ -163,6 +164,9 @@ absorb (MvSprings *coarse, const MvSprings *self, guint body, const guint32 *par
   guint32 *end = &coarse->offsets[parent + 1];
 
   coarse->charges[parent] += self->charges[body];
+  if (self->traits != NULL)
+    mv_traits_blend (&coarse->traits[parent], &self->traits[body],
+                     self->charges[body] / coarse->charges[parent]);
   if (self->pinned != NULL)
     coarse->pinned[parent] = self->pinned[body];
   if (self->pulls != NULL && self->pulls[body] > 0) {
@@ -203,6 +207,7 @@ mv_springs_coarsen (const MvSprings *self, guint32 seed, guint32 *parents)
   g_autofree guint32 *slots = g_new0 (guint32, n + 1);
 
   coarse->lengths = self->lengths ? g_new0 (float, n_ends + 1) : NULL;
+  coarse->traits = self->traits ? g_new0 (MvTraits, n + 1) : NULL;
   coarse->pinned = self->pinned ? g_new0 (guint8, n + 1) : NULL;
   coarse->pulls = self->pulls ? g_new0 (float, n + 1) : NULL;
   coarse->anchors = self->pulls ? g_new0 (MvVector, n + 1) : NULL;
@@ -221,6 +226,18 @@ mv_springs_coarsen (const MvSprings *self, guint32 seed, guint32 *parents)
 }
 
 void
+mv_springs_add_pull (MvSprings *self, guint body, MvVector anchor, float pull)
+{
+  if (self->pulls == NULL) {
+    self->pulls = g_new0 (float, (gsize) self->n_bodies + 1);
+    self->anchors = g_new0 (MvVector, (gsize) self->n_bodies + 1);
+  }
+  self->pulls[body] += pull;
+  if (pull > 0)
+    self->anchors[body] += (anchor - self->anchors[body]) * (pull / self->pulls[body]);
+}
+
+void
 mv_springs_free (MvSprings *self)
 {
   g_free (self->nodes);
@@ -232,5 +249,6 @@ mv_springs_free (MvSprings *self)
   g_free (self->pinned);
   g_free (self->pulls);
   g_free (self->anchors);
+  g_free (self->traits);
   g_free (self);
 }

@@ -21,6 +21,30 @@ mv_vector_enclose (MvVector point, MvVector *low, MvVector *high)
   }
 }
 
+#define MV_N_TRAITS 7
+
+/* What a body, or a crowd of them, is like: the mean of its leading features, and the mean square
+ * of all that this leaves out. Two differ by √(|mean − mean|² + scatter + scatter). */
+typedef struct {
+  float mean[MV_N_TRAITS];
+  float scatter;
+} MvTraits;
+
+/* Makes `self` stand for `other` too, which is this share of the new whole. */
+static inline void
+mv_traits_blend (MvTraits *self, const MvTraits *other, float share)
+{
+  float square = 0;
+
+  for (guint t = 0; t < MV_N_TRAITS; t++) {
+    float step = other->mean[t] - self->mean[t];
+
+    square += step * step;
+    self->mean[t] += share * step;
+  }
+  self->scatter = (1 - share) * (self->scatter + share * square) + share * other->scatter;
+}
+
 typedef struct {
   guint n_bodies;
   guint32 *nodes; /* the node that each body stands for; on a coarse level, one of several */
@@ -36,6 +60,7 @@ typedef struct {
   guint8 *pinned;    /* whether a body stays where it is */
   float *pulls;      /* the stiffness of a linear spring from each body to its anchor */
   MvVector *anchors; /* several such springs add up to one, anchored at their weighted mean */
+  MvTraits *traits;  /* for repulsion that grows with the difference between two bodies */
 } MvSprings;
 
 /* How a graph becomes springs. */
@@ -55,6 +80,9 @@ MvSprings *mv_springs_new_slice (const MvSprings *self, guint begin, guint end);
 /* About half as many bodies: pairs that are strongly joined, or that share a neighbour. Charges,
  * strengths and pulls add up. parents[i] receives the new body of body i. Costs O(springs). */
 MvSprings *mv_springs_coarsen (const MvSprings *self, guint32 seed, guint32 *parents);
+
+/* Ties a body to one more anchor. Allocates `pulls` and `anchors` if need be. */
+void mv_springs_add_pull (MvSprings *self, guint body, MvVector anchor, float pull);
 
 void mv_springs_free (MvSprings *self);
 

@@ -1,0 +1,10 @@
+/* The layout "landscape": GraphScape's forces, in which alike nodes have short springs and repel
+ * each other less. It is planar, with z = 0.
+ *
+ * "similarity" blends from structure alone at 0 to the paper's forces at 0.5. Above that, each node
+ * is also pulled toward its place in the MDS plot. */
+#pragma once
+#include "layout/mv-layout.h"
+
+#define MV_TYPE_LANDSCAPE_LAYOUT (mv_landscape_layout_get_type ())
+G_DECLARE_FINAL_TYPE (MvLandscapeLayout, mv_landscape_layout, MV, LANDSCAPE_LAYOUT, MvLayout)
