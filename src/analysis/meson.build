@@ -1,7 +1,7 @@
 # GSL calls whichever CBLAS the program loads first, so OpenBLAS comes before it. The call that sets
 # OpenBLAS's threads also keeps the linker from dropping it as unused.
 openblas = dependency('openblas', required: false)
-analysis_deps = [model_dep, openblas, dependency('gsl', version: '>= 2.5')]
+analysis_deps = [model_dep, openblas, dependency('gsl', version: '>= 2.5'), dependency('qhull_r')]
 
 analysis_lib = static_library('mv-analysis',
   'mv-algebra.c',
@@ -21,6 +21,9 @@ analysis_lib = static_library('mv-analysis',
   'mv-significance.c',
   'mv-silhouette.c',
   'mv-statistics.c',
+  'terrain/mv-delaunay.c',
+  'terrain/mv-hill.c',
+  'terrain/mv-terrain.c',
   c_args: strict_args + (openblas.found() ? ['-DHAVE_OPENBLAS'] : []),
   dependencies: analysis_deps,
 )

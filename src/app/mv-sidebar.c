@@ -6,13 +6,15 @@
 #include "views/mv-pursuit-controls.h"
 #include "views/mv-ring-actions.h"
 #include "views/mv-widgets.h"
+#include "views/terrain/mv-surface-controls.h"
 
 #include <glib/gi18n.h>
 
 struct _MvSidebar {
   AdwBin parent_instance;
   MvWorkspace *workspace;
-  GPtrArray *layouts; /* in the order of the drop-down */
+  GPtrArray *layouts;  /* in the order of the drop-down */
+  GPtrArray *sections; /* those of the table below */
   GtkWidget *method, *parameters, *active_count;
 };
 
@@ -34,7 +36,9 @@ static const struct {
   const char *title;
   GtkWidget *(*create) (MvWorkspace *workspace);
   gboolean open;
+  const char *layout; /* that opens it, or NULL */
 } sections[] = {
+  { N_ ("Surfaces"), mv_surface_controls_new, FALSE, "landscape" },
   { N_ ("Appearance"), create_appearance, TRUE },
   { N_ ("Edges"), mv_edge_controls_new, TRUE },
 };
@@ -73,6 +77,18 @@ show_layout (MvSidebar *self)
 }
 
 static void
+open_sections (MvSidebar *self)
+{
+  MvLayout *layout = mv_layouts_get_shown (mv_workspace_get_session (self->workspace));
+
+  for (guint i = 0; i < self->sections->len; i++)
+    if (sections[i].layout != NULL)
+      gtk_expander_set_expanded (
+          self->sections->pdata[i],
+          g_str_equal (sections[i].layout, MV_LAYOUT_GET_CLASS (layout)->id));
+}
+
+static void
 count_active (MvSidebar *self)
 {
   const MvSnapshot *snapshot = mv_session_get_snapshot (mv_workspace_get_session (self->workspace));
@@ -87,8 +103,10 @@ count_active (MvSidebar *self)
 static void
 on_changed (MvSidebar *self, guint news)
 {
-  if (news & MV_CHANGE_METHOD)
+  if (news & MV_CHANGE_METHOD) {
     show_layout (self);
+    open_sections (self);
+  }
   if (news & (MV_CHANGE_FEATURES | MV_CHANGE_COLUMNS))
     count_active (self);
 }
@@ -145,9 +163,10 @@ fill_section (GtkExpander *section, GtkWidget *controls)
 static void
 on_unfolded (GtkExpander *section, GParamSpec *pspec, MvSidebar *self)
 {
-  guint place = GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (section), "mv-place"));
+  guint place;
 
-  if (gtk_expander_get_child (section) == NULL)
+  if (gtk_expander_get_child (section) == NULL &&
+      g_ptr_array_find (self->sections, section, &place))
     fill_section (section, sections[place].create (self->workspace));
 }
 
@@ -170,6 +189,7 @@ static void
 finalize (GObject *object)
 {
   g_ptr_array_unref (MV_SIDEBAR (object)->layouts);
+  g_ptr_array_unref (MV_SIDEBAR (object)->sections);
   g_object_unref (MV_SIDEBAR (object)->workspace);
   G_OBJECT_CLASS (mv_sidebar_parent_class)->finalize (object);
 }
@@ -185,6 +205,7 @@ static void
 mv_sidebar_init (MvSidebar *self)
 {
   self->layouts = g_ptr_array_new ();
+  self->sections = g_ptr_array_new ();
 }
 
 GtkWidget *
@@ -199,9 +220,10 @@ mv_sidebar_new (MvWorkspace *workspace)
     GtkWidget *section = add_section (list, _ (sections[i].title),
                                       sections[i].open ? sections[i].create (workspace) : NULL);
 
-    g_object_set_data (G_OBJECT (section), "mv-place", GUINT_TO_POINTER (i));
+    g_ptr_array_add (self->sections, section);
     g_signal_connect (section, "notify::expanded", G_CALLBACK (on_unfolded), self);
   }
+  open_sections (self);
   add_section (list, _ ("Attributes"), create_attribute_controls (self));
   adw_bin_set_child (ADW_BIN (self), mv_scroller_new (list));
   mv_workspace_observe (workspace, on_changed, self);

@@ -227,10 +227,10 @@ static const MvOptionSpec surfaces_specs[] = {
   { "surface-resolution", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Resolution"),
     N_ ("The grid’s cells to one radius, or the points added round each node"), MV_OPTION_ADVANCED, 2, 20, 10 },
   { "surface-opacity", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Opacity of the summits"),
-    N_ ("Lower ground is clearer in proportion"), MV_OPTION_ADVANCED, 0.1, 1, 0.9 },
+    N_ ("Lower ground is clearer in proportion"), MV_OPTION_ADVANCED, 0.1, 1, 0.85 },
   { "hill-level", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Foot of a hill"),
     N_ ("A click on a hill selects the nodes under it, down to this share of its height"),
-    MV_OPTION_ADVANCED, 0.02, 0.98, 0.35 },
+    MV_OPTION_ADVANCED, 0.02, 0.98, 0.5 },
   { "stems", MV_OPTION_BOOL, MV_CHANGE_APPEARANCE, N_ ("Stems"),
     N_ ("Draw a line from each node up to the first surface"), MV_OPTION_ADVANCED },
 };

@@ -1,11 +1,13 @@
 /* The registry of art. */
 #include "render/mv-scene.h"
 #include "render/terrain/mv-floor-art.h"
+#include "render/terrain/mv-terrain-art.h"
 
 /* The layouts' own art comes first, so that an overlay knows the scene's volume. */
 static const MvArtKind *const registry[] = {
   &mv_floor_art,
   /* Overlays. */
+  &mv_terrain_art,
 };
 
 #define N_KINDS G_N_ELEMENTS (registry)

@@ -61,22 +61,6 @@ mv_camera_fit_around (double width, double height, const MvPositions *positions,
                      top - (height / 2 - room.y - down) / scale, scale };
 }
 
-MvCamera
-mv_camera_fit_eye (double width, double height, const MvEye *eye, MvRect room)
-{
-  MvPoint low, high;
-
-  mv_eye_measure (eye, &low, &high);
-
-  MvCamera self = mv_camera_fit (
-      width, height,
-      (MvRect){ low.x, low.y, high.x - low.x, fmax (high.y - low.y, (high.x - low.x) / 100) },
-      room);
-
-  self.eye = *eye;
-  return self;
-}
-
 void
 mv_camera_load (MvCamera *self, MvOptions *group)
 {

@@ -21,9 +21,6 @@ MvCamera mv_camera_fit (double width, double height, MvRect bounds, MvRect room)
 MvCamera mv_camera_fit_around (double width, double height, const MvPositions *positions,
                                MvRect bounds, MvRect room, MvRect corner);
 
-/* Shows all of the eye's volume in `room`. */
-MvCamera mv_camera_fit_eye (double width, double height, const MvEye *eye, MvRect room);
-
 /* Reading and writing a camera's option group. Loading leaves `self` as it is while the group asks
  * for a fit. */
 void mv_camera_load (MvCamera *self, MvOptions *group);

@@ -6,29 +6,59 @@
 /* In radii of the ball round the volume. */
 #define DISTANCE 3.6
 #define LEAST_SLANT 0.08
+#define N_RIM 64
+
+/* Nearly the middle of the smallest circle round the points: it is drawn again and again toward the
+ * farthest of those that stand out in some direction. */
+static MvPoint
+find_middle (const MvPositions *positions)
+{
+  static const MvPoint ways[] = { { 1, 0 }, { 0, 1 },  { 1, 1 }, { 1, -1 },
+                                  { 5, 2 }, { 5, -2 }, { 2, 5 }, { 2, -5 } };
+  MvPoint rim[2 * G_N_ELEMENTS (ways)], middle = positions->points[0];
+
+  for (guint k = 0; k < G_N_ELEMENTS (ways); k++) {
+    double low = INFINITY, high = -INFINITY;
+
+    rim[2 * k] = rim[2 * k + 1] = middle;
+    for (guint i = 0; i < positions->n_nodes; i++) {
+      double reach = positions->points[i].x * ways[k].x + positions->points[i].y * ways[k].y;
+
+      if (reach < low)
+        low = reach, rim[2 * k] = positions->points[i];
+      if (reach > high)
+        high = reach, rim[2 * k + 1] = positions->points[i];
+    }
+  }
+  for (int step = 2; step < 300; step++) {
+    MvPoint away = { 0 };
+
+    for (guint k = 0; k < G_N_ELEMENTS (rim); k++) {
+      MvPoint to = { rim[k].x - middle.x, rim[k].y - middle.y };
+
+      away = mv_point_dot (to, to) > mv_point_dot (away, away) ? to : away;
+    }
+    middle = (MvPoint){ middle.x + away.x / step, middle.y + away.y / step };
+  }
+  return middle;
+}
 
 MvVolume
 mv_volume_around (const MvPositions *positions)
 {
-  MvPoint low = positions->n_nodes > 0 ? positions->points[0] : (MvPoint){ 0 }, high = low;
-  double squared = 0;
-
-  for (guint i = 1; i < positions->n_nodes; i++) {
-    MvPoint p = positions->points[i];
-
-    low = (MvPoint){ MIN (low.x, p.x), MIN (low.y, p.y), MIN (low.z, p.z) };
-    high = (MvPoint){ MAX (high.x, p.x), MAX (high.y, p.y), MAX (high.z, p.z) };
-  }
-
-  MvPoint centre = { (low.x + high.x) / 2, (low.y + high.y) / 2, (low.z + high.z) / 2 };
+  MvPoint centre = positions->n_nodes > 0 ? find_middle (positions) : (MvPoint){ 0 };
+  double squared = 0, low = positions->n_nodes > 0 ? positions->points[0].z : 0, high = low;
 
   for (guint i = 0; i < positions->n_nodes; i++) {
     double dx = positions->points[i].x - centre.x, dy = positions->points[i].y - centre.y;
 
     squared = MAX (squared, dx * dx + dy * dy);
+    low = MIN (low, positions->points[i].z);
+    high = MAX (high, positions->points[i].z);
   }
-  return (MvVolume){ MV_VOLUME_DRUM,       centre,     squared > 0 ? sqrt (squared) : 1,
-                     (high.z - low.z) / 2, .yaw = -20, .pitch = 24 };
+  centre.z = (low + high) / 2;
+  return (MvVolume){ MV_VOLUME_DRUM,   centre,     squared > 0 ? sqrt (squared) : 1,
+                     (high - low) / 2, .yaw = -20, .pitch = 24 };
 }
 
 static double
@@ -113,25 +143,25 @@ mv_eye_find (const MvEye *self, double x, double y, double z, MvPoint *point)
   return shrink > 0.05;
 }
 
-void
-mv_eye_measure (const MvEye *self, MvPoint *low, MvPoint *high)
+MvPositions *
+mv_eye_trace (const MvEye *self)
 {
   const MvVolume *volume = &self->volume;
+  MvPositions *outline = mv_positions_new (2 * N_RIM, MV_POSITIONS_SETTLED);
   double reach = volume->radius / sqrt (1 - pow (volume->radius * self->nearness, 2));
 
-  *high = (MvPoint){ reach, volume->shape == MV_VOLUME_MAP ? volume->half_height : reach };
-  *low = (MvPoint){ -high->x, -high->y };
-  if (volume->shape != MV_VOLUME_DRUM)
-    return;
-  *low = *high = (MvPoint){ 0 };
-  for (int i = 0; i < 96; i++) {
-    double angle = (self->yaw + 7.5 * (i % 48)) * DEGREE;
-    MvPoint p =
-        mv_eye_see (self, (MvPoint){ volume->centre.x + volume->radius * cos (angle),
-                                     volume->centre.y + volume->radius * sin (angle),
-                                     volume->centre.z + (i < 48 ? -1 : 1) * volume->half_height });
+  for (guint i = 0; i < outline->n_nodes; i++) {
+    double angle = 2 * G_PI * (i % N_RIM) / N_RIM, turned = angle + self->yaw * DEGREE;
 
-    *low = (MvPoint){ MIN (low->x, p.x), MIN (low->y, p.y) };
-    *high = (MvPoint){ MAX (high->x, p.x), MAX (high->y, p.y) };
+    if (volume->shape == MV_VOLUME_DRUM)
+      outline->points[i] = mv_eye_see (
+          self, (MvPoint){ volume->centre.x + volume->radius * cos (turned),
+                           volume->centre.y + volume->radius * sin (turned),
+                           volume->centre.z + (i < N_RIM ? -1 : 1) * volume->half_height });
+    else
+      outline->points[i] =
+          (MvPoint){ reach * cos (angle),
+                     (volume->shape == MV_VOLUME_MAP ? volume->half_height : reach) * sin (angle) };
   }
+  return outline;
 }

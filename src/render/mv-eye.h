@@ -48,8 +48,8 @@ gboolean mv_eye_equal (const MvEye *self, const MvEye *other);
  * if that level is seen too nearly edge on. */
 gboolean mv_eye_find (const MvEye *self, double x, double y, double z, MvPoint *point);
 
-/* Two corners of the box that the volume fills in the picture plane. */
-void mv_eye_measure (const MvEye *self, MvPoint *low, MvPoint *high);
+/* Points of the picture plane that enclose the volume. */
+MvPositions *mv_eye_trace (const MvEye *self);
 
 static inline double
 mv_point_dot (MvPoint a, MvPoint b)

@@ -9,6 +9,7 @@
 #include "render/mv-profiles.h"
 #include "render/mv-ring-art.h"
 #include "render/mv-scene.h"
+#include "render/terrain/mv-surface-plan.h"
 
 #include <glib/gi18n.h>
 
@@ -127,13 +128,17 @@ mv_figure_export (MvSession *session, const char *view, int width, int height, c
   if (!mv_picture_check_path (path, error))
     return FALSE;
 
+  MvOptions *surfaces = mv_session_get_group (session, MV_SURFACES);
   /* The clusters are the one column that may be named before it exists. */
   const char *colour =
       mv_options_get_string (mv_session_get_group (session, MV_APPEARANCE), "colour");
 
-  if (draw != draw_graph ||
+  if (draw != draw_graph || mv_options_get_names (surfaces, "surfaces") != NULL ||
       (colour != NULL && mv_network_find_column (mv_session_get_data (session), colour) == NULL))
     mv_analysis_settle_clusters (session);
+
+  if (!mv_surface_plan_check (surfaces, mv_session_get_snapshot (session)->network, error))
+    return FALSE;
 
   MvTheme theme = mv_theme_make (FALSE, FALSE, "Cantarell, Sans", 13);
   g_autoptr (MvStyle) style = mv_style_new (session, &theme);

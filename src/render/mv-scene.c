@@ -71,16 +71,18 @@ mv_scene_add_layout (MvScene *self, MvSession *session)
     mv_arts_join (self->arts, self, session);
 }
 
-/* A solid scene is round, so that a small legend fits in its corner. Else it moves aside. */
 static MvCamera
 fit_solid (const MvScene *self, double width, double height, MvRect room)
 {
   MvEye eye = mv_eye_load (&self->volume, self->orbit);
-  MvRect box = self->legend.box;
+  g_autoptr (MvPositions) outline = mv_eye_trace (&eye);
+  MvRect bounds = mv_positions_get_bounds (outline), box = self->legend.box;
+  MvCamera camera = self->legend.is_strip || box.width == 0
+                        ? mv_camera_fit (width, height, bounds, room)
+                        : mv_camera_fit_around (width, height, outline, bounds, room, box);
 
-  if (!self->legend.is_strip && box.width > 0)
-    room.width -= (box.width + 8) * fmin (fmax (box.height / room.height - 0.15, 0) * 3, 1);
-  return mv_camera_fit_eye (width, height, &eye, room);
+  camera.eye = eye;
+  return camera;
 }
 
 void
@@ -89,7 +91,9 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   const MvStyle *style = self->style;
   MvRect bounds = mv_positions_get_bounds (self->positions), room = { 0, 0, width, height };
   guint n = MAX (self->positions->n_nodes, 1);
-  double margin = self->embedding ? 10 : n < 200 || self->biplot ? 34 : 14;
+  double margin = self->embedding                                       ? 10
+                  : (n < 200 && !self->volume.grounded) || self->biplot ? 34
+                                                                        : 14;
 
   self->legend = (MvLegend){ { width, height, 0, 0 } };
   if (self->embedding != NULL)

@@ -25,6 +25,7 @@ views_lib = static_library('mv-views',
   'mv-table-view.c',
   'mv-widgets.c',
   'mv-workspace.c',
+  'terrain/mv-surface-controls.c',
   c_args: strict_args,
   dependencies: views_deps,
 )

@@ -3,6 +3,7 @@
 #include "layout/ring/mv-ring-layout.h"
 #include "render/mv-biplot-art.h"
 #include "render/mv-ring-art.h"
+#include "render/terrain/mv-terrain-art.h"
 #include "views/mv-ring-hand.h"
 
 #include <glib/gi18n.h>
@@ -85,6 +86,20 @@ describe_projection (MvCanvas *canvas)
   mv_canvas_describe (canvas, text);
 }
 
+/* In the slider's own undo step, which has this label. */
+static void
+follow_hill (MvGraphView *self)
+{
+  MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
+  g_autoptr (MvBitset) nodes = mv_terrain_art_follow_level (self->arts, session);
+
+  if (nodes == NULL || mv_bitset_equal (nodes, mv_session_get_selection (session)))
+    return;
+  mv_session_begin (session, _ ("Foot of a hill"), TRUE);
+  mv_session_select (session, nodes, MV_ORIGIN_FEATURES, NULL);
+  mv_session_end (session);
+}
+
 static void
 changed (MvCanvas *canvas, guint news)
 {
@@ -113,6 +128,8 @@ changed (MvCanvas *canvas, guint news)
   } else if (jumps && (news & MV_CHANGE_PANELS)) {
     mv_canvas_invalidate (canvas);
   }
+  if (news & MV_CHANGE_APPEARANCE)
+    follow_hill (self);
 }
 
 static void

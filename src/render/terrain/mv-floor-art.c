@@ -7,6 +7,7 @@
 
 #define N_LINES 8
 #define N_CORNERS 96
+#define FEW_LINKS 80
 
 static gboolean
 join (gpointer self, MvScene *scene, MvSession *session)
@@ -14,8 +15,8 @@ join (gpointer self, MvScene *scene, MvSession *session)
   if (!g_str_equal (MV_LAYOUT_GET_CLASS (mv_layouts_get_shown (session))->id, "landscape"))
     return FALSE;
   scene->volume = mv_volume_around (scene->positions);
-  scene->volume.radius *= 1.04;
-  scene->volume.pitch = 36;
+  scene->volume.radius *= 1.02 + 0.6 / sqrt (scene->positions->n_nodes + 1);
+  scene->volume.pitch = 40;
   scene->volume.grounded = TRUE;
   return TRUE;
 }
@@ -64,4 +65,17 @@ draw_under (gpointer self, const MvScene *scene, MvPen *pen, gboolean faded)
   mv_marks_end (&marks);
 }
 
-const MvArtKind mv_floor_art = { .size = 1, .join = join, .draw_under = draw_under };
+/* The edges of a small network must hold their own under the surfaces. */
+static gboolean
+restyle (gpointer self, const MvScene *scene, guint from, guint to, MvStroke *look)
+{
+  if (scene->style->snapshot->graph->n_links < FEW_LINKS) {
+    look->width *= 1.3;
+    look->alpha = MIN (look->alpha * 1.6, 1);
+  }
+  return TRUE;
+}
+
+const MvArtKind mv_floor_art = {
+  .size = 1, .join = join, .draw_under = draw_under, .restyle = restyle
+};

@@ -1,0 +1,29 @@
+/* Draws a terrain: in space as lit, translucent surfaces, and in a flat scene as a map. */
+#pragma once
+#include "analysis/terrain/mv-hill.h"
+#include "render/mv-camera.h"
+#include "render/mv-keys.h"
+#include "render/terrain/mv-surface-plan.h"
+
+typedef struct {
+  const MvTerrain *terrain;
+  const MvSurfacePlan *plan;
+  const MvCamera *camera;
+  double height;  /* of each surface's peak, in the layout's units; 0 for a map */
+  double opacity; /* at a peak; it falls in proportion to the height */
+  gboolean rough;
+  const MvPositions *stems; /* the nodes, if they have stems; else NULL */
+} MvRelief;
+
+void mv_relief_draw (const MvRelief *self, const MvPen *pen);
+
+/* A vertex of the surface that shows most at a pixel. FALSE if none shows there. */
+gboolean mv_relief_pick (const MvRelief *self, MvPixel at, guint *surface, guint *vertex);
+
+/* The hill's foot, on the surface and on the ground. */
+void mv_relief_draw_foot (const MvRelief *self, const MvPen *pen, const MvHill *hill);
+
+/* The difference in value between two contours, and a height as a value. */
+double mv_relief_get_step (const MvSurface *surface);
+char *mv_relief_dup_value (const MvTerrain *terrain, guint surface, MvAttribute attribute,
+                           double height);
