@@ -20,6 +20,7 @@ typedef struct {
   MvOrigin origin;
   const char *column; /* for MV_ORIGIN_COLUMN */
   char *text;         /* owned: its tooltip */
+  gboolean opaque;    /* it hides the nodes behind it from the pointer */
 } MvPart;
 
 void mv_part_clear (MvPart *self);
@@ -58,8 +59,8 @@ typedef struct {
   /* See mv_keys_add(). They come before the style's own keys. */
   void (*add_keys) (gpointer self, const MvScene *scene, GArray *keys);
 
-  /* The part at a pixel where there is no node. From the keyboard, A takes the part under the node
-   * that has the cursor. */
+  /* The part at a pixel. A node there comes first. From the keyboard, A takes the part under the
+   * node that has the cursor. */
   gboolean (*pick) (gpointer self, const MvScene *scene, MvPixel at, MvPart *part);
 
   /* Marks the part that pick() has just found at `at`. It must draw through cairo alone, since the

@@ -142,6 +142,8 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
                                              ? fmax (bounds.width, bounds.height) / sqrt (n)
                                              : typical_spacing (self->positions, bounds));
 
+  /* A floor is seen aslant. */
+  spacing *= self->volume.grounded ? 0.6 : 1;
   self->radius = style->node_scale * (self->embedding ? 1.1 : 1) *
                  fmin (fmax (0.66 * pow (spacing, 0.52), 0.9), self->embedding ? 4.2 : 6.5);
 }

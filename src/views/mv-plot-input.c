@@ -42,12 +42,14 @@ node_at (const MvScene *scene, MvPixel at, double slack)
 static guint
 thing_at (const MvScene *scene, MvPixel at, MvPart *part)
 {
-  guint node = node_at (scene, at, 1.5);
+  if (mv_rect_has (scene->legend.box, at.x, at.y) || mv_pick_part (scene, at, part) == NULL)
+    return node_at (scene, at, HOVER_SLACK);
 
-  if (node != MV_NONE || mv_rect_has (scene->legend.box, at.x, at.y) ||
-      mv_pick_part (scene, at, part) != NULL)
-    return node;
-  return node_at (scene, at, HOVER_SLACK);
+  guint node = part->opaque ? MV_NONE : node_at (scene, at, 1.5);
+
+  if (node != MV_NONE)
+    mv_part_clear (part);
+  return node;
 }
 
 static void

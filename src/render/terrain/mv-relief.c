@@ -308,11 +308,11 @@ find_hits (const Sheet *sheet, guint s, MvPixel at, GArray *hits)
   }
 }
 
-gboolean
+double
 mv_relief_pick (const MvRelief *self, MvPixel at, guint *surface, guint *vertex)
 {
   g_autoptr (GArray) hits = g_array_new (FALSE, FALSE, sizeof (Hit));
-  float most = 0;
+  float most = 0, clear = 1;
 
   for (guint s = 0; s < self->terrain->n_surfaces; s++)
     if (self->terrain->surfaces[s].peak > 0) {
@@ -328,13 +328,14 @@ mv_relief_pick (const MvRelief *self, MvPixel at, guint *surface, guint *vertex)
     for (guint k = 0; k < hits->len; k++)
       if (g_array_index (hits, Hit, k).depth > hit->depth)
         share *= 1 - g_array_index (hits, Hit, k).opacity;
+    clear *= 1 - hit->opacity;
     if (share > most) {
       most = share;
       *surface = hit->surface;
       *vertex = hit->vertex;
     }
   }
-  return most > 0;
+  return 1 - clear;
 }
 
 void

@@ -17,8 +17,9 @@ typedef struct {
 
 void mv_relief_draw (const MvRelief *self, const MvPen *pen);
 
-/* A vertex of the surface that shows most at a pixel. FALSE if none shows there. */
-gboolean mv_relief_pick (const MvRelief *self, MvPixel at, guint *surface, guint *vertex);
+/* A vertex of the surface that shows most at a pixel. Returns the opacity of all of them there,
+ * which is 0 if none shows. */
+double mv_relief_pick (const MvRelief *self, MvPixel at, guint *surface, guint *vertex);
 
 /* The hill's foot, on the surface and on the ground. */
 void mv_relief_draw_foot (const MvRelief *self, const MvPen *pen, const MvHill *hill);

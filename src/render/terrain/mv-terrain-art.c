@@ -299,7 +299,9 @@ pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
   double level = mv_options_get_real (self->group, "hill-level");
   guint surface = 0, vertex = 0;
 
-  if (!mv_relief_pick (&relief, at, &surface, &vertex))
+  double opacity = mv_relief_pick (&relief, at, &surface, &vertex);
+
+  if (opacity == 0)
     return FALSE;
   if (self->hovered.nodes == NULL || self->hovered.surface != surface || self->from != vertex ||
       part->clicked) {
@@ -314,6 +316,7 @@ pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
   }
   part->nodes = mv_bitset_ref (self->hovered.nodes);
   part->origin = MV_ORIGIN_FEATURES;
+  part->opaque = self->height > 0 && opacity > 0.6;
   part->text = describe (self, &self->hovered);
   return TRUE;
 }
