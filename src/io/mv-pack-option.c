@@ -1,6 +1,7 @@
 #include "io/mv-pack-option.h"
 
 #include "io/mv-pack-network.h"
+#include "io/mv-pack-som.h"
 #include "model/mv-clustering.h"
 #include "model/mv-positions.h"
 
@@ -97,6 +98,8 @@ pack_positions (MvPack *pack, const MvPositions *positions)
   if (positions->projection != NULL)
     json_object_set_object_member (object, "projection",
                                    pack_projection (pack, positions->projection));
+  if (positions->som != NULL)
+    json_object_set_object_member (object, "map", mv_pack_som (pack, positions->som));
   return object;
 }
 
@@ -121,6 +124,8 @@ unpack_positions (MvPack *pack, JsonObject *object, guint n_nodes)
   if (mv_pack_has (object, "projection"))
     positions->projection =
         unpack_projection (pack, mv_pack_get_object (pack, object, "projection"), n_nodes);
+  if (mv_pack_has (object, "map"))
+    positions->som = mv_unpack_som (pack, mv_pack_get_object (pack, object, "map"), n_nodes);
   return positions;
 }
 

@@ -7,10 +7,11 @@
 #include "layout/mv-quality.h"
 #include "layout/pursuit/mv-pursuit-layout.h"
 #include "layout/ring/mv-ring-layout.h"
+#include "layout/sphere/mv-sphere-layout.h"
 
 static GType (*const registry[]) (void) = {
   mv_force_layout_get_type,   mv_mds_layout_get_type,       mv_ring_layout_get_type,
-  mv_pursuit_layout_get_type, mv_landscape_layout_get_type,
+  mv_pursuit_layout_get_type, mv_landscape_layout_get_type, mv_sphere_layout_get_type,
 };
 
 MvSession *

@@ -2,6 +2,7 @@
 #pragma once
 #include "model/mv-bitset.h"
 #include "model/mv-projection.h"
+#include "model/mv-som.h"
 
 #define MV_TYPE_POSITIONS (mv_positions_get_type ())
 
@@ -22,6 +23,7 @@ typedef struct {
   MvPositionsState state;
   MvBitset *pinned;
   MvProjection *projection; /* owned: what gave the points, if the layout is linear; or NULL */
+  MvSom *som;               /* owned: the map that they lie on, for the sphere; or NULL */
   MvPoint points[];
 } MvPositions;
 

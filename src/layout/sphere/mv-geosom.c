@@ -1,0 +1,331 @@
+#include "layout/sphere/mv-geosom.h"
+
+#include "analysis/mv-algebra.h"
+#include "layout/sphere/mv-crossings.h"
+#include "layout/sphere/mv-crowds.h"
+#include "layout/sphere/mv-regions.h"
+#include "layout/sphere/mv-spread.h"
+#include "model/mv-parallel.h"
+
+/* The radius shrinks from an angle to a share of the dome's spacing, and is 0 for the last epochs.
+ */
+#define FIRST_RADIUS 1.0
+#define WARM_RADIUS 0.4
+#define LAST_RADIUS 0.3
+#define SHRINKING_SHARE 0.85
+
+/* Tests of two arcs: to rank a restart, to finish a trial, and to finish a lone run. */
+#define SCREEN_BUDGET 4e5
+#define TRIAL_BUDGET 6e6
+#define LONE_BUDGET 4e7
+
+#define N_LOOSE 9
+#define N_PREVIEWS 8
+
+typedef struct {
+  const MvLesson *lesson;
+  MvWeighting weighting;
+  guint n_epochs, n_restarts;
+  guint32 seed;
+  MvProgress *progress;
+
+  const MvPoint *earlier; /* for a warm start, with their neurons */
+  const guint32 *earlier_homes;
+
+  gboolean lone; /* there is one training in all, so it may show previews */
+  gint n_done;   /* epochs, of all trainings */
+  guint n_due;
+  double xis[MV_SOM_MAX_TRIALS];
+  MvPositions *results[MV_SOM_MAX_TRIALS];
+} Run;
+
+/* Takes over `homes`. The crossings are left at 0. */
+static void
+attach_map (MvPositions *positions, const MvTrainer *trainer, guint32 *homes)
+{
+  const MvLesson *lesson = trainer->lesson;
+  const MvDistances *distances = lesson->distances;
+  MvSom *som = positions->som = mv_som_new (lesson->dome->frequency, positions->n_nodes);
+  gsize k = som->n_neurons, p = som->n_features = lesson->features->n_features;
+
+  som->homes = homes;
+  som->names = g_new0 (char *, p + 1);
+  som->planes = g_new0 (float, p *k + 1);
+  for (guint f = 0; f < p; f++) {
+    double low = lesson->lows[f], span = lesson->highs[f] - low;
+
+    som->names[f] = mv_attribute_dup_label (lesson->features->attributes[f]);
+    for (guint j = 0; span > 0 && j < k; j++) {
+      double share = (mv_trainer_weight (trainer, j, f) - low) / span;
+
+      som->planes[f * k + j] = (float) CLAMP (share, 0, 1);
+    }
+  }
+  mv_regions_build (som, trainer);
+  som->result = (MvTrial){ trainer->weighting == MV_WEIGHTING_NONLINEAR ? trainer->xi : NAN, 0,
+                           mv_trainer_measure (trainer, homes) };
+  som->estimated = lesson->graph->n_links > MV_MOST_COUNTED_LINKS;
+  som->gap = mv_spread_get_gap (&(MvSpread){ lesson, homes });
+  som->diameter = distances->diameter;
+  som->pairs = g_memdup2 (distances->pairs, (som->diameter + 1) * sizeof (double));
+  som->n_landmarks = distances->exact ? 0 : distances->n_landmarks;
+}
+
+static void
+preview (const Run *run, const MvTrainer *trainer)
+{
+  MvPositions *positions = mv_positions_new (run->lesson->graph->n_nodes, MV_POSITIONS_REFINE);
+  MvSpread spread = { run->lesson, mv_trainer_dup_homes (trainer, NULL), positions->points };
+
+  mv_spread_seat (&spread);
+  attach_map (positions, trainer, spread.homes);
+  mv_progress_preview (run->progress, positions);
+}
+
+static MvTrainer *
+train (Run *run, double xi, guint restart)
+{
+  const MvLesson *lesson = run->lesson;
+  MvTrainer *trainer = mv_trainer_new (lesson, run->weighting, xi);
+  g_autoptr (gsl_rng) random = mv_random_new (run->seed, 710 + restart);
+  guint n_shrinking = (guint) ((run->earlier ? 0.3 : SHRINKING_SHARE) * run->n_epochs);
+  guint between = run->n_epochs / (lesson->n_rows < lesson->graph->n_nodes ? 2 : N_PREVIEWS) + 1;
+  double last = LAST_RADIUS * lesson->dome->spacing;
+  double first = run->earlier ? WARM_RADIUS * lesson->dome->spacing : FIRST_RADIUS;
+
+  for (guint r = 0; r < lesson->n_rows; r++)
+    trainer->homes[r] = run->earlier ? run->earlier_homes[lesson->rows[r]]
+                                     : gsl_rng_uniform_int (random, lesson->dome->n_neurons);
+  for (guint epoch = 0; epoch < run->n_epochs; epoch++) {
+    gboolean shrinking = epoch < n_shrinking;
+    guint n_moved = 1;
+
+    if (!shrinking && epoch + 1 < run->n_epochs && epoch < n_shrinking + 4)
+      mv_crowds_share_out (lesson, trainer->homes);
+    mv_trainer_update (trainer,
+                       shrinking ? first * pow (last / first, (double) epoch / n_shrinking) : 0);
+
+    if (!shrinking && run->earlier == NULL && epoch < n_shrinking + N_LOOSE &&
+        epoch + 2 < run->n_epochs && epoch > n_shrinking)
+      mv_trainer_loosen (trainer, epoch % 4);
+    else
+      n_moved = mv_trainer_assign (trainer);
+
+    if (!mv_progress_update (run->progress,
+                             0.9 * g_atomic_int_add (&run->n_done, 1) / run->n_due) ||
+        (epoch >= n_shrinking + 4 && n_moved == 0))
+      break;
+    if (run->lone && run->earlier == NULL && epoch % between == between - 1 &&
+        mv_progress_wants_preview (run->progress))
+      preview (run, trainer);
+  }
+  return trainer;
+}
+
+/* The restart with the fewest crossings, untangled further. */
+static MvPositions *
+try_xi (Run *run, double xi)
+{
+  const MvGraph *graph = run->lesson->graph;
+  g_autoptr (MvTrainer) best = NULL;
+  g_autoptr (MvPositions) result = NULL;
+  g_autofree guint32 *best_homes = NULL;
+  MvSpread spread = { run->lesson, NULL, NULL, run->earlier, run->seed, run->progress };
+  double fewest = INFINITY;
+
+  for (guint restart = 0; restart < run->n_restarts; restart++) {
+    g_autoptr (MvTrainer) trainer = train (run, xi, restart);
+
+    if (mv_progress_is_cancelled (run->progress))
+      return NULL;
+
+    g_autoptr (MvPositions) positions = mv_positions_new (graph->n_nodes, MV_POSITIONS_SETTLED);
+    g_autofree guint32 *homes = spread.homes = mv_trainer_dup_homes (trainer, run->earlier_homes);
+    double crossings = 0;
+
+    spread.points = positions->points;
+    mv_spread_seat (&spread);
+    mv_spread_trade (&spread);
+    if (run->n_restarts > 1) {
+      mv_spread_untangle (&spread, SCREEN_BUDGET);
+      crossings = mv_crossings_count (graph, positions->points);
+    }
+    if (best == NULL || crossings < fewest) {
+      fewest = crossings;
+      g_clear_pointer (&best, mv_trainer_free);
+      g_clear_pointer (&result, mv_positions_unref);
+      g_free (best_homes);
+      best = g_steal_pointer (&trainer);
+      result = g_steal_pointer (&positions);
+      best_homes = g_steal_pointer (&homes);
+    }
+  }
+  if (result == NULL)
+    return NULL;
+  spread.homes = best_homes;
+  spread.points = result->points;
+  mv_spread_untangle (&spread, run->n_restarts > 1 ? TRIAL_BUDGET : LONE_BUDGET);
+  attach_map (result, best, g_steal_pointer (&best_homes));
+  result->som->result.crossings = mv_crossings_count (graph, result->points);
+  return g_steal_pointer (&result);
+}
+
+static void
+try_some (guint begin, guint end, gpointer data)
+{
+  Run *run = data;
+
+  for (guint t = begin; t < end; t++)
+    run->results[t] = try_xi (run, run->xis[t]);
+}
+
+/* Whether the homes are those of an ordered map: most nodes stay close when it is rebuilt. */
+static gboolean
+homes_suit (const MvLesson *lesson, const guint32 *homes)
+{
+  g_autoptr (MvTrainer) trainer = mv_trainer_new (lesson, MV_WEIGHTING_NONE, 0);
+  double limit = pow (1.5 * lesson->dome->spacing, 2);
+  guint n_close = 0;
+
+  for (guint r = 0; r < lesson->n_rows; r++)
+    trainer->homes[r] = homes[lesson->rows[r]];
+  mv_trainer_update (trainer, WARM_RADIUS * lesson->dome->spacing);
+  mv_trainer_assign (trainer);
+  for (guint r = 0; r < lesson->n_rows; r++) {
+    gsize home = homes[lesson->rows[r]];
+
+    n_close += home != MV_NONE &&
+               lesson->angles[home * lesson->dome->n_neurons + trainer->homes[r]] < limit;
+  }
+  return n_close > 0.5 * lesson->n_rows;
+}
+
+static guint32
+digest_bytes (guint32 digest, const void *bytes, gsize size)
+{
+  for (gsize k = 0; k < size; k++)
+    digest = mv_digest_add (digest, ((const guint8 *) bytes)[k]);
+  return digest;
+}
+
+static guint32
+digest_settings (const MvGeosom *self, const MvSnapshot *snapshot)
+{
+  const guint32 words[] = { self->frequency, self->n_epochs, self->weighting, snapshot->scale };
+  guint32 digest = digest_bytes (1, words, sizeof words);
+
+  /* Measures change with the edges, and their names with them. */
+  for (guint c = 0; c < snapshot->active->n_columns; c++)
+    if (snapshot->active->columns[c]->role != MV_ROLE_MEASURE)
+      digest = mv_digest_add (digest, g_str_hash (snapshot->active->columns[c]->name));
+  return digest;
+}
+
+static guint32
+digest_input (guint32 digest, const MvLesson *lesson, guint32 seed)
+{
+  const MvGraph *graph = lesson->graph;
+
+  digest = digest_bytes (digest ^ seed, graph->offsets, (graph->n_nodes + 1) * sizeof (guint32));
+  digest = digest_bytes (digest, graph->neighbours, 2 * sizeof (guint32) * graph->n_links);
+  return digest_bytes (digest, lesson->values, lesson->offsets[graph->n_nodes] * sizeof (float));
+}
+
+/* Plans the trainings, and returns the number of trials. */
+static guint
+plan (Run *run, const MvGeosom *self)
+{
+  const MvLesson *lesson = run->lesson;
+  guint n = lesson->graph->n_nodes;
+  gboolean small = n <= 100 && lesson->graph->n_links <= 400 && lesson->offsets[n] <= 2000 &&
+                   lesson->dome->frequency <= 3;
+  gboolean tunes = run->earlier == NULL && self->weighting == MV_WEIGHTING_NONLINEAR &&
+                   isnan (self->xi) && (small || self->tune) && lesson->moments.deviation > 0;
+  guint n_trials = tunes ? MV_SOM_MAX_TRIALS : 1;
+
+  run->n_epochs = self->n_epochs > 0 ? self->n_epochs : n <= 500 ? 300 : n <= 5000 ? 100 : 50;
+  if (run->earlier != NULL)
+    run->n_epochs = MIN (run->n_epochs, 20);
+  run->n_restarts = !small || run->earlier ? 1 : n <= 40 ? 12 : 4;
+  run->n_due = n_trials * run->n_restarts * run->n_epochs;
+  run->lone = n_trials * run->n_restarts == 1;
+  run->xis[0] = isnan (self->xi) ? lesson->moments.skewness : self->xi;
+  /* Steps of half the skewness's standard error, but no finer than the paper's. */
+  for (guint t = 0; tunes && t < n_trials; t++)
+    run->xis[t] = lesson->moments.skewness +
+                  (t - (n_trials - 1) / 2.0) * fmax (sqrt (15 / lesson->moments.n_pairs) / 2, 0.03);
+  return n_trials;
+}
+
+/* The fewest crossings, then the least distortion, then the nearest to the skewness. */
+static MvPositions *
+take_best (Run *run, guint n_trials)
+{
+  MvPositions *best = run->results[n_trials / 2];
+
+  for (guint k = 1; k < n_trials; k++) {
+    MvPositions *other = run->results[k % 2 ? n_trials / 2 - (k + 1) / 2 : n_trials / 2 + k / 2];
+    MvTrial a = other->som->result, b = best->som->result;
+
+    if (a.crossings < b.crossings || (a.crossings == b.crossings && a.distortion < b.distortion))
+      best = other;
+  }
+  for (guint t = 0; n_trials > 1 && t < n_trials; t++)
+    best->som->trials[best->som->n_trials++] = run->results[t]->som->result;
+  return mv_positions_ref (best);
+}
+
+MvPositions *
+mv_geosom_run (const MvGeosom *self, const MvSnapshot *snapshot, const MvPositions *start,
+               MvProgress *progress)
+{
+  guint n = snapshot->graph->n_nodes;
+  const MvDome *dome = mv_dome_get (self->frequency > 0 ? self->frequency : mv_dome_suggest (n));
+  g_autoptr (MvLesson) lesson =
+      mv_lesson_new (dome, snapshot->graph, mv_features_new (snapshot->active, snapshot->scale),
+                     snapshot->seed, progress);
+
+  if (lesson == NULL)
+    return NULL;
+
+  Run run = { lesson, self->weighting, .seed = snapshot->seed, .progress = progress };
+  guint32 settings = digest_settings (self, snapshot);
+  double xi = isnan (self->xi) ? G_MAXDOUBLE : self->xi;
+  guint32 request = digest_bytes (settings + self->tune, &xi, sizeof xi) | 1;
+  g_autofree MvPoint *earlier = g_new0 (MvPoint, n + 1);
+  g_autofree guint32 *homes = g_new0 (guint32, n + 1);
+
+  if (start->state >= MV_POSITIONS_REFINE &&
+      (start->som == NULL || start->som->request == request)) {
+    for (guint i = 0; i < n; i++) {
+      earlier[i] = mv_vector_unit (start->points[i]);
+      homes[i] = mv_vector_dot (earlier[i], earlier[i]) > 0.5 ? mv_dome_find (dome, earlier[i], 0)
+                                                              : MV_NONE;
+    }
+    if (homes_suit (lesson, homes)) {
+      run.earlier = earlier;
+      run.earlier_homes = homes;
+    }
+  }
+
+  guint n_trials = plan (&run, self);
+
+  mv_parallel_for (n_trials, 1, try_some, &run);
+
+  MvPositions *result = mv_progress_is_cancelled (progress) ? NULL : take_best (&run, n_trials);
+
+  for (guint t = 0; t < n_trials; t++)
+    g_clear_pointer (&run.results[t], mv_positions_unref);
+  if (result == NULL)
+    return NULL;
+
+  MvSom *som = result->som;
+
+  som->request = request;
+  som->input = digest_input (settings, lesson, snapshot->seed);
+  if (som->n_trials == 0 && start->som != NULL && start->som->input == som->input) {
+    som->n_trials = start->som->n_trials;
+    memcpy (som->trials, start->som->trials, sizeof som->trials);
+  }
+  return result;
+}

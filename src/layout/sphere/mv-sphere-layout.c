@@ -1,0 +1,154 @@
+#include "layout/sphere/mv-sphere-layout.h"
+
+#include "layout/mv-quality.h"
+#include "layout/sphere/mv-geosom.h"
+
+#include <glib/gi18n.h>
+
+struct _MvSphereLayout {
+  MvLayout parent_instance;
+};
+
+G_DEFINE_FINAL_TYPE (MvSphereLayout, mv_sphere_layout, MV_TYPE_LAYOUT)
+
+/* clang-format off */
+static const MvChoice projections[] = {
+  { "map", N_ ("Flat map") }, { "globe", N_ ("Globe") }, { "grid", N_ ("Small maps") }, { NULL },
+};
+static const MvChoice backgrounds[] = {
+  { "borders", N_ ("Borders") }, { "attribute", N_ ("An attribute") },
+  { "regions", N_ ("Regions") }, { "none", N_ ("None") }, { NULL },
+};
+static const MvChoice weightings[] = {
+  { "nonlinear", N_ ("Nonlinear") }, { "linear", N_ ("Linear") }, { "none", N_ ("None") }, { NULL },
+};
+
+static const MvOptionSpec specs[] = {
+  { "projection", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Show as"),
+    N_ ("The whole sphere at equal areas, a globe, or a small map for each attribute"),
+    MV_OPTION_NO_CONTROL, .choices = projections },
+  { "background", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Background"),
+    N_ ("Borders shade the places where neighbouring neurons differ most"),
+    MV_OPTION_NO_CONTROL, .choices = backgrounds },
+  { "plane", MV_OPTION_TEXT, MV_CHANGE_APPEARANCE, N_ ("Attribute"),
+    .flags = MV_OPTION_NO_CONTROL },
+  { "small-maps", MV_OPTION_NAMES, MV_CHANGE_APPEARANCE, N_ ("Small maps"),
+    .flags = MV_OPTION_NO_CONTROL },
+  { "regions", MV_OPTION_INT, MV_CHANGE_APPEARANCE, N_ ("Regions"),
+    N_ ("How many regions the map is cut into; 0 lets the map suggest it"),
+    MV_OPTION_NO_CONTROL, 0, 30, 0 },
+  { "weighting", MV_OPTION_CHOICE, MV_CHANGE_LAYOUT, N_ ("Weighting"),
+    N_ ("How a node’s say in a neuron falls with its graph distance from that neuron’s nodes"),
+    MV_OPTION_NO_CONTROL, .choices = weightings },
+  { "xi", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Reach (ξ)"),
+    N_ ("The greater it is, the more slowly the nonlinear weighting falls"),
+    MV_OPTION_NO_CONTROL, MV_XI_AUTOMATIC, 100, MV_XI_AUTOMATIC },
+  { "tune", MV_OPTION_BOOL, MV_CHANGE_LAYOUT, N_ ("Tune"), .flags = MV_OPTION_NO_CONTROL },
+  { "frequency", MV_OPTION_INT, MV_CHANGE_LAYOUT, N_ ("Frequency"),
+    N_ ("A frequency f gives 10 f² + 2 neurons; 0 suits it to the network’s size"),
+    MV_OPTION_NO_CONTROL, 0, MV_SOM_MAX_FREQUENCY, 0 },
+  { "epochs", MV_OPTION_INT, MV_CHANGE_LAYOUT, N_ ("Epochs"),
+    N_ ("How many rounds the training takes; 0 suits it to the network’s size"),
+    MV_OPTION_NO_CONTROL, 0, 2000, 0 },
+};
+/* clang-format on */
+
+static void
+add_figures (GString *report, const MvSom *som)
+{
+  MvMoments moments = mv_moments_of (som->pairs, som->diameter);
+
+  mv_report_add (report, "neurons", som->n_neurons);
+  mv_report_add (report, som->estimated ? "estimated crossings" : "crossings",
+                 som->result.crossings);
+  mv_report_add (report, "distortion", som->result.distortion);
+  mv_report_add (report, "xi", som->result.xi);
+  mv_report_add (report, "gap", som->gap);
+  mv_report_add (report, "landmarks", som->n_landmarks > 0 ? (double) som->n_landmarks : NAN);
+  if (moments.n_pairs > 0) {
+    mv_report_add (report, "diameter", som->diameter);
+    mv_report_add (report, "distance mean", moments.mean);
+    mv_report_add (report, "distance deviation", moments.deviation);
+    mv_report_add (report, "distance skewness", moments.skewness);
+  }
+  for (guint t = 0; t < som->n_trials; t++) {
+    const char *const names[] = { "xi", "crossings", "distortion" };
+    const double figures[] = { som->trials[t].xi, som->trials[t].crossings,
+                               som->trials[t].distortion };
+
+    for (guint k = 0; k < G_N_ELEMENTS (names); k++) {
+      g_autofree char *name = g_strdup_printf ("trial %u %s", t + 1, names[k]);
+
+      mv_report_add (report, name, figures[k]);
+    }
+  }
+}
+
+static MvPositions *
+run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvProgress *progress,
+     GString *report)
+{
+  MvOptions *options = MV_OPTIONS (layout);
+  double xi = mv_options_get_real (options, "xi");
+  MvGeosom settings = { mv_options_get_int (options, "frequency"),
+                        mv_options_get_int (options, "epochs"),
+                        mv_options_get_choice (options, "weighting"),
+                        xi > MV_XI_AUTOMATIC ? xi : NAN, mv_options_get_bool (options, "tune") };
+  MvPositions *positions = start->state == MV_POSITIONS_SETTLED && start->som != NULL
+                               ? mv_positions_ref (start)
+                               : mv_geosom_run (&settings, snapshot, start, progress);
+
+  if (report != NULL && positions != NULL && positions->som->request != 0)
+    add_figures (report, positions->som);
+  return positions;
+}
+
+static gboolean
+is_ready (MvLayout *layout)
+{
+  const MvPositions *positions = mv_layout_get_positions (layout);
+
+  return positions == NULL || positions->som != NULL;
+}
+
+/* A node's place means its attributes, so it cannot be dragged or pinned. */
+static MvPositions *
+move (MvLayout *layout, const MvBitset *nodes, double dx, double dy)
+{
+  return NULL;
+}
+
+void
+mv_sphere_layout_tune (MvSphereLayout *self)
+{
+  MvSession *session = mv_options_get_session (MV_OPTIONS (self));
+  g_autoptr (MvPositions) start =
+      mv_layout_dup_start (MV_LAYOUT (self), mv_session_get_snapshot (session)->graph->n_nodes);
+  g_autoptr (MvPositions) again =
+      mv_positions_copy (start, MIN (start->state, MV_POSITIONS_RESTART));
+
+  mv_session_begin (session, _ ("Tune"), FALSE);
+  g_object_set (self, "weighting", "nonlinear", "xi", MV_XI_AUTOMATIC, "tune", TRUE, "positions",
+                again, NULL);
+  mv_session_end (session);
+}
+
+static void
+mv_sphere_layout_class_init (MvSphereLayoutClass *klass)
+{
+  MvLayoutClass *layout_class = MV_LAYOUT_CLASS (klass);
+
+  layout_class->id = "sphere";
+  layout_class->label = N_ ("Sphere");
+  layout_class->help = N_ ("Similar nodes share a region of a self-organising map on a sphere");
+  layout_class->inputs = MV_CHANGE_GRAPH | MV_CHANGE_FEATURES | MV_CHANGE_SEED;
+  layout_class->run = run;
+  layout_class->is_ready = is_ready;
+  layout_class->move = move;
+  mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
+}
+
+static void
+mv_sphere_layout_init (MvSphereLayout *self)
+{
+}
