@@ -1,6 +1,7 @@
 #include "layout/mv-force-layout.h"
 
 #include "layout/force/mv-islands.h"
+#include "layout/layers/mv-spike-options.h"
 #include "layout/mv-quality.h"
 
 #include <glib/gi18n.h>
@@ -44,11 +45,15 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
     .seed = snapshot->seed,
     .effort = mv_options_get_real (options, "effort"),
     .n_tries = 6,
-    .align = TRUE,
   };
   g_autoptr (MvComponents) components = mv_components_new (snapshot->graph);
   g_autoptr (MvSprings) springs = mv_springs_new (snapshot->graph, components->nodes, &rules);
-  MvPositions *positions = mv_islands_run (&engine, springs, components, start, progress);
+
+  engine.align = !mv_spike_options_pull (layout, snapshot, springs, FALSE);
+
+  MvPositions *positions = engine.align
+                               ? mv_islands_run (&engine, springs, components, start, progress)
+                               : mv_islands_run_together (&engine, springs, start, progress);
 
   mv_report_add_quality (report, snapshot->graph, positions);
   return positions;
@@ -64,6 +69,8 @@ mv_force_layout_class_init (MvForceLayoutClass *klass)
   layout_class->help = N_ ("Linked nodes attract each other, so groups and bridges stand out");
   layout_class->inputs = MV_CHANGE_GRAPH | MV_CHANGE_SEED;
   layout_class->run = run;
+  layout_class->get_more_inputs = mv_spike_options_get_inputs;
+  layout_class->share = mv_spike_options_share;
   mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
 }
 

@@ -3,11 +3,14 @@
 #include "analysis/derive/mv-recipe.h"
 #include "analysis/derive/mv-stop-words.h"
 #include "analysis/derive/mv-tag-table.h"
+#include "analysis/derive/mv-topics.h"
 #include "analysis/derive/mv-words.h"
 #include "io/mv-report.h"
 #include "model/mv-parse.h"
 
 #include <glib/gi18n.h>
+
+#define MAX_COUNTED_LEVELS 200
 
 typedef struct {
   MvOptions *recipe;
@@ -73,7 +76,7 @@ add_word_column (MvTable *nodes, const char *word, const MvSparse *words, guint 
 }
 
 static gboolean
-plan_words (Plan *self, GError **error)
+plan_words (Plan *self, gboolean as_topics, GError **error)
 {
   MvOptions *recipe = self->recipe;
   const MvColumn *column =
@@ -88,7 +91,7 @@ plan_words (Plan *self, GError **error)
                         mv_options_get_int (recipe, "least-documents"),
                         mv_options_get_real (recipe, "greatest-share"),
                         mv_options_get_int (recipe, "most-words"),
-                        mv_options_get_bool (recipe, "tf-idf") };
+                        as_topics || mv_options_get_bool (recipe, "tf-idf") };
   g_auto (GStrv) names = NULL;
   g_autoptr (MvSparse) words = mv_words_count (column, &rules, &names, self->progress);
 
@@ -100,6 +103,17 @@ plan_words (Plan *self, GError **error)
                                "raise the greatest share"),
                             column->name);
   self->nodes = mv_table_copy (self->source->nodes);
+  if (as_topics) {
+    g_autofree char *name = mv_table_unique_name (self->nodes, "topic");
+    g_autoptr (MvColumn) topics =
+        mv_topics_find (name, words, (const char *const *) names,
+                        mv_options_get_int (recipe, "topics"), self->progress);
+
+    if (topics == NULL)
+      return mv_report_cancelled (error);
+    mv_table_put (self->nodes, topics);
+    return TRUE;
+  }
   for (guint row = 0; row < words->n_rows; row++)
     add_word_column (self->nodes, names[row], words, row);
   self->scorer =
@@ -127,6 +141,24 @@ index_levels (const MvColumn *column)
     rows->offsets[row + 1] = n;
   }
   return mv_sparse_transpose (rows);
+}
+
+static gboolean
+count_by_level (Plan *self, GError **error)
+{
+  if (mv_options_get_string (self->recipe, "count-by") == NULL)
+    return TRUE;
+
+  const MvColumn *column = get_column (self, "count-by", "", error);
+
+  if (column == NULL)
+    return FALSE;
+  if (column->n_levels > MAX_COUNTED_LEVELS)
+    return mv_report_error (error, NULL, 0,
+                            _ ("“%s” has more than %d levels, too many to count rows by"),
+                            column->name, MAX_COUNTED_LEVELS);
+  mv_tag_table_add_counts (self->nodes, self->scorer->rows, column);
+  return TRUE;
 }
 
 static gboolean
@@ -162,7 +194,7 @@ plan_tags (Plan *self, gboolean as_nodes, GError **error)
         error, NULL, 0, _ ("No tag of “%s” is left. Lower the least rows per tag"), column->name);
   self->scorer = mv_scorer_new (mv_sparse_take_rows (index, kept, n), score);
   self->nodes = mv_tag_table_new (self->scorer->rows, self->source->nodes, column);
-  return TRUE;
+  return count_by_level (self, error);
 }
 
 static gboolean
@@ -204,8 +236,8 @@ run (Plan *self, MvRecipeCount *count, GArray *links, GError **error)
   *count = (MvRecipeCount){ method == MV_RECIPE_TAG_NODES ? 0 : self->source->n_nodes };
 
   gboolean planned = nearest ? plan_nearest (self, error)
-                     : method == MV_RECIPE_WORDS
-                         ? plan_words (self, error)
+                     : method == MV_RECIPE_WORDS || method == MV_RECIPE_TOPICS
+                         ? plan_words (self, method == MV_RECIPE_TOPICS, error)
                          : plan_tags (self, method == MV_RECIPE_TAG_NODES, error);
 
   if (!planned || self->nodes == NULL)
@@ -214,6 +246,10 @@ run (Plan *self, MvRecipeCount *count, GArray *links, GError **error)
   for (guint c = 0; c < self->nodes->n_columns; c++)
     count->n_attributes += self->nodes->columns[c]->role == MV_ROLE_ATTRIBUTE &&
                            self->nodes->columns[c]->kind != MV_KIND_TEXT;
+  if (method == MV_RECIPE_TOPICS) {
+    count->n_edges = self->source->edges->n_edges;
+    return TRUE;
+  }
   count->n_edges = mv_links_find (self->scorer, &rules, links, self->progress);
   if (mv_progress_is_cancelled (self->progress))
     return mv_report_cancelled (error);
@@ -276,6 +312,8 @@ mv_recipe_build (MvRecipe *self, const MvNetwork *source, MvProgress *progress, 
 
   if (!run (&plan, &count, links, error))
     return NULL;
+  if (plan.scorer == NULL)
+    return mv_network_with_nodes (source, plan.nodes);
 
   g_autoptr (MvEdges) edges = make_edges (links);
 

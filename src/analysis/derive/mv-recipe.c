@@ -20,7 +20,7 @@ G_DEFINE_FINAL_TYPE (MvRecipe, mv_recipe, MV_TYPE_OPTIONS)
 static const MvChoice methods[] = {
   { "words", N_ ("Link texts that share words") }, { "shared-tags", N_ ("Link rows that share tags") },
   { "tag-nodes", N_ ("Make the tags the nodes") }, { "nearest", N_ ("Link each row to its nearest") },
-  { NULL },
+  { "topics", N_ ("Sort texts into topics") }, { NULL },
 };
 
 #define STOP_LANGUAGES \
@@ -55,6 +55,11 @@ static const MvOptionSpec specs[] = {
     .kinds = TAG_KINDS | MV_KIND_BIT (MV_KIND_TEXT) },
   { "tags", MV_OPTION_NODE_COLUMN, 0, N_ ("Tags"),
     N_ ("The column that lists each row's authors, keywords or the like"), .kinds = TAG_KINDS },
+  { "count-by", MV_OPTION_NODE_COLUMN, 0, N_ ("Count rows by"),
+    N_ ("Give each tag a column for each level of this category, with its number of rows there"),
+    .kinds = TAG_KINDS },
+  { "topics", MV_OPTION_INT, 0, N_ ("Topics"), N_ ("How many topics to find. The edges stay as they are"),
+    0, 2, 24, 8 },
   { "stop-words", MV_OPTION_CHOICE, 0, N_ ("Stop words"),
     N_ ("Leave out this language's small words, such as “the” and “of”"), .choices = stop_lists },
   { "ignore", MV_OPTION_TEXT, 0, N_ ("Also leave out"),
@@ -95,8 +100,9 @@ static const char *const applicable[] = {
   "method text stop-words ignore stemming least-documents greatest-share most-words tf-idf "
   "similarity strongest threshold",
   "method tags similarity strongest threshold",
-  "method tags least-rows similarity strongest threshold",
+  "method tags count-by least-rows similarity strongest threshold",
   "method neighbours scale attributes",
+  "method text topics stop-words ignore stemming least-documents greatest-share most-words",
 };
 /* clang-format on */
 

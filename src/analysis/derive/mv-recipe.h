@@ -20,6 +20,7 @@ typedef enum {
   MV_RECIPE_SHARED_TAGS,
   MV_RECIPE_TAG_NODES,
   MV_RECIPE_NEAREST,
+  MV_RECIPE_TOPICS, /* adds a column, last in the table, and leaves the edges alone */
 } MvRecipeMethod;
 
 typedef struct {

@@ -1,5 +1,7 @@
 #include "analysis/derive/mv-tag-table.h"
 
+#include "model/mv-attribute.h"
+
 #include <math.h>
 
 static MvColumn *
@@ -90,4 +92,24 @@ mv_tag_table_new (const MvSparse *members, const MvTable *source, const MvColumn
     mv_table_put (table, summary);
   }
   return table;
+}
+
+void
+mv_tag_table_add_counts (MvTable *table, const MvSparse *members, const MvColumn *column)
+{
+  for (guint level = 0; level < column->n_levels; level++) {
+    g_autoptr (MvBitset) rows = mv_attribute_select ((MvAttribute){ column, level });
+    g_autofree char *wanted = g_strdup_printf ("%s: %s", column->name, column->levels[level]);
+    g_autofree char *name = mv_table_unique_name (table, wanted);
+    double *counts = g_new0 (double, (gsize) members->n_rows + 1);
+
+    for (guint tag = 0; tag < members->n_rows; tag++)
+      for (gsize k = members->offsets[tag]; k < members->offsets[tag + 1]; k++)
+        counts[tag] += mv_bitset_has (rows, members->indices[k]);
+
+    g_autoptr (MvColumn) counted =
+        mv_column_new_numeric (name, MV_KIND_NUMBER, MV_ROLE_ATTRIBUTE, members->n_rows, counts);
+
+    mv_table_put (table, counted);
+  }
 }

@@ -2,6 +2,7 @@
 
 #include "layout/force/mv-islands.h"
 #include "layout/landscape/mv-likeness.h"
+#include "layout/layers/mv-spike-options.h"
 #include "layout/mv-quality.h"
 
 #include <glib/gi18n.h>
@@ -122,6 +123,7 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
     add_likeness (springs, &engine.forces, likeness, MIN (2 * similarity, 1));
   if (likeness->traits != NULL && similarity > 0.5)
     pull_toward_mds (springs, likeness, GREATEST_PULL * pow (2 * similarity - 1, 3));
+  mv_spike_options_pull (layout, snapshot, springs, FALSE);
   engine.align = springs->pulls == NULL;
 
   MvPositions *positions = springs->traits || springs->pulls
@@ -146,6 +148,7 @@ cache_clear (gpointer data)
 static void
 share (MvLayout *layout, MvLayout *copy)
 {
+  mv_spike_options_share (layout, copy);
   g_atomic_rc_box_release_full (MV_LANDSCAPE_LAYOUT (copy)->cache, cache_clear);
   MV_LANDSCAPE_LAYOUT (copy)->cache = g_atomic_rc_box_acquire (MV_LANDSCAPE_LAYOUT (layout)->cache);
 }
@@ -169,6 +172,7 @@ mv_landscape_layout_class_init (MvLandscapeLayoutClass *klass)
       N_ ("Nodes that are linked and alike gather, and attributes rise above them as hills");
   layout_class->inputs = MV_CHANGE_GRAPH | MV_CHANGE_FEATURES | MV_CHANGE_SEED;
   layout_class->run = run;
+  layout_class->get_more_inputs = mv_spike_options_get_inputs;
   layout_class->share = share;
   mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
 }

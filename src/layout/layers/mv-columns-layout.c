@@ -1,0 +1,311 @@
+#include "layout/layers/mv-columns-layout.h"
+
+#include "layout/force/mv-engine.h"
+#include "layout/layers/mv-memo.h"
+#include "layout/mv-quality.h"
+#include "model/mv-parse.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* In the engine: the distance between planes, and the strength of the springs within a column. The
+ * ties of a segment add up to "lean" on average. */
+#define GAP 4.0F
+#define STIFFNESS 5.0F
+#define GRAVITY 0.6F
+
+struct _MvColumnsLayout {
+  MvLayout parent_instance;
+  MvMemo memo;
+  MvEvolution *evolution;
+};
+
+G_DEFINE_FINAL_TYPE (MvColumnsLayout, mv_columns_layout, MV_TYPE_LAYOUT)
+
+/* clang-format off */
+static const MvChoice periods[] = {
+  { "auto", N_ ("Automatic") }, { "day", N_ ("Day") }, { "week", N_ ("Week") }, { "month", N_ ("Month") },
+  { "quarter", N_ ("Quarter") }, { "year", N_ ("Year") }, { "decade", N_ ("Decade") }, { NULL },
+};
+
+static const MvOptionSpec specs[] = {
+  { "group", MV_OPTION_NODE_COLUMN, MV_CHANGE_LAYOUT, N_ ("Groups"),
+    N_ ("The category whose levels become the columns"), MV_OPTION_NO_CONTROL,
+    .kinds = MV_KIND_BIT (MV_KIND_CATEGORY) | MV_KIND_BIT (MV_KIND_TAGS) | MV_KIND_BIT (MV_KIND_BINARY) },
+  { "time", MV_OPTION_NODE_COLUMN, MV_CHANGE_LAYOUT, N_ ("Time"),
+    N_ ("The numbers or dates that say when each node appeared"), MV_OPTION_NO_CONTROL,
+    .kinds = MV_KIND_BIT (MV_KIND_NUMBER) | MV_KIND_BIT (MV_KIND_DATE) },
+  { "period", MV_OPTION_CHOICE, MV_CHANGE_LAYOUT, N_ ("Period"), N_ ("The time that one plane covers"),
+    MV_OPTION_NO_CONTROL, .choices = periods },
+  { "step", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Period"),
+    N_ ("The range of numbers that one plane covers; 0 chooses it"), MV_OPTION_NO_CONTROL, 0, 1e12, 0 },
+  { "moment", MV_OPTION_TEXT, MV_CHANGE_APPEARANCE, N_ ("Cross-section"),
+    N_ ("Show one period, and only the edges that start in it"), MV_OPTION_NO_CONTROL },
+  { "forward", MV_OPTION_BOOL, MV_CHANGE_APPEARANCE, N_ ("Mark edges forward in time"),
+    N_ ("Edges that point to a later period, which in citations are often faults in the data"),
+    MV_OPTION_NO_CONTROL },
+  { "arrows", MV_OPTION_INT, MV_CHANGE_APPEARANCE, N_ ("Most arrows"),
+    N_ ("Draw only this many arrows, those with the most edges"), MV_OPTION_ADVANCED, 0, 2000, 60 },
+  { "lean", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Lean toward ties"),
+    N_ ("How far a column bends toward the groups that it is tied to"), MV_OPTION_ADVANCED, 0, 1, 0.5 },
+  { "keep-largest", MV_OPTION_INT, MV_CHANGE_LAYOUT, N_ ("Largest levels"),
+    N_ ("Only this many groups get a column of their own; 0 is all"),
+    MV_OPTION_ADVANCED, 0, MV_DIVISION_MAX, 0 },
+};
+/* clang-format on */
+
+/* The first category with a few levels, else the clusters. */
+static char *
+dup_group_name (MvOptions *options, const MvSnapshot *snapshot)
+{
+  const MvTable *nodes = snapshot->network->nodes;
+  const char *name = mv_options_get_string (options, "group");
+
+  for (guint c = 0; c < nodes->n_columns && name == NULL; c++) {
+    const MvColumn *column = nodes->columns[c];
+
+    if (column->role == MV_ROLE_ATTRIBUTE && column->kind == MV_KIND_CATEGORY &&
+        column->n_levels > 1 && column->n_levels <= MV_DIVISION_MAX)
+      name = column->name;
+  }
+  return name ? g_strdup (name) : mv_snapshot_dup_cluster_name (snapshot);
+}
+
+/* The first date, else a number with a name that speaks of time. */
+static const MvColumn *
+guess_time (const MvTable *nodes)
+{
+  const MvColumn *named = NULL;
+
+  for (guint c = 0; c < nodes->n_columns; c++) {
+    const MvColumn *column = nodes->columns[c];
+    g_autofree char *name = g_ascii_strdown (column->name, -1);
+
+    if (column->kind == MV_KIND_DATE)
+      return column;
+    if (column->kind == MV_KIND_NUMBER && named == NULL &&
+        (g_str_has_suffix (name, "year") ||
+         mv_parse_is_one_of (name, "time date period wave month week day born founded")))
+      named = column;
+  }
+  return named;
+}
+
+static MvDivision *
+divide_time (MvOptions *options, const MvNetwork *network)
+{
+  const char *name = mv_options_get_string (options, "time");
+  const MvColumn *time = name ? mv_table_find (network->nodes, name) : guess_time (network->nodes);
+
+  if (time == NULL || !mv_column_is_numeric (time))
+    return mv_division_new_whole (
+        network->n_nodes, g_strdup (_ ("Choose a column of numbers or dates as the time.")));
+  return mv_division_new_by_periods (time, mv_options_get_choice (options, "period"),
+                                     mv_options_get_real (options, "step"));
+}
+
+static MvEvolution *
+evolve (MvOptions *options, const MvSnapshot *snapshot, const MvClustering *clustering)
+{
+  g_autofree char *name = dup_group_name (options, snapshot);
+  const MvColumn *group = mv_table_find (snapshot->network->nodes, name);
+  MvDivision *groups;
+
+  if (group == NULL)
+    groups = mv_division_new_whole (snapshot->network->n_nodes,
+                                    g_strdup (_ ("Choose a category as the groups.")));
+  else if (mv_column_is_numeric (group))
+    groups = mv_division_new_by_cuts (group, NULL);
+  else
+    groups =
+        mv_division_new_by_levels (group, mv_options_get_int (options, "keep-largest"), clustering);
+  return mv_evolution_new (snapshot, groups, divide_time (options, snapshot->network));
+}
+
+const MvEvolution *
+mv_columns_layout_get_evolution (MvColumnsLayout *self)
+{
+  MvOptions *options = MV_OPTIONS (self);
+
+  if (mv_memo_renew (&self->memo, options, "lean")) {
+    g_clear_pointer (&self->evolution, mv_evolution_unref);
+    self->evolution = evolve (options, self->memo.snapshot,
+                              mv_session_get_clustering (mv_options_get_session (options)));
+  }
+  return self->evolution;
+}
+
+guint
+mv_columns_layout_get_moment (MvColumnsLayout *self)
+{
+  return mv_division_find (mv_columns_layout_get_evolution (self)->periods,
+                           mv_options_get_string (MV_OPTIONS (self), "moment"));
+}
+
+double
+mv_columns_get_rise (guint n_periods)
+{
+  return MIN (2.0 / n_periods, 0.4);
+}
+
+/* A body for each `n_merged` consecutive segments: 1, or a whole column. */
+static MvSprings *
+make_springs (const MvEvolution *evolution, guint n_merged, double lean)
+{
+  guint n = evolution->n_segments / n_merged, n_periods = evolution->periods->n_parts, end = 0;
+  g_autofree float *ties = g_new0 (float, (gsize) n *n);
+  gsize room = 2 * ((gsize) evolution->arrows->len + n);
+  MvSprings *springs = g_new0 (MvSprings, 1);
+  double total = 0;
+
+  for (guint a = 0; a < evolution->arrows->len; a++) {
+    const MvArrow *arrow = &g_array_index (evolution->arrows, MvArrow, a);
+
+    if (arrow->from / n_periods != arrow->to / n_periods) {
+      ties[arrow->from / n_merged * n + arrow->to / n_merged] += (float) arrow->count;
+      total += 2.0 * arrow->count;
+    }
+  }
+  *springs = (MvSprings){ n,
+                          g_new (guint32, n),
+                          g_new (float, n),
+                          g_new0 (guint32, n + 1),
+                          g_new (guint32, room),
+                          g_new (float, room) };
+  for (guint i = 0; i < n; i++) {
+    springs->nodes[i] = i;
+    springs->charges[i] = 1;
+    for (guint j = 0; j < n; j++) {
+      gboolean stacked =
+          n_merged == 1 && i / n_periods == j / n_periods && (i == j + 1 || j == i + 1);
+      float strength =
+          stacked ? STIFFNESS
+                  : (float) ((ties[i * n + j] + ties[j * n + i]) * lean * n / MAX (total, 1));
+
+      if (strength > 0) {
+        springs->neighbours[end] = j;
+        springs->strengths[end++] = strength;
+      }
+    }
+    springs->offsets[i + 1] = end;
+  }
+  return springs;
+}
+
+static MvVector
+constrain (const MvSprings *springs, guint body, MvVector point, gconstpointer data)
+{
+  const MvEvolution *evolution = data;
+
+  point[2] = GAP * (float) (body % evolution->periods->n_parts);
+  return point;
+}
+
+/* Upright columns first, so that they do not tangle; then each segment on its own. The springs are
+ * linear, so that a tie pulls sideways alike however many periods it spans. */
+static MvVector *
+place_segments (const MvEvolution *evolution, double lean, MvProgress *progress)
+{
+  guint n_periods = evolution->periods->n_parts;
+  g_autoptr (MvSprings) columns = make_springs (evolution, n_periods, lean);
+  g_autoptr (MvSprings) segments = make_springs (evolution, 1, lean);
+  g_autofree MvVector *feet = g_new0 (MvVector, columns->n_bodies);
+  g_autofree MvVector *points = g_new0 (MvVector, segments->n_bodies);
+  MvEngine engine = mv_engine_get_usual (evolution->snapshot->seed);
+
+  engine.forces =
+      (MvForces){ .n_dims = 2, .attraction = 1, .exponent = 1, .repulsion = 8, .gravity = GRAVITY };
+  if (!mv_engine_run_cold (&engine, columns, feet, progress))
+    return NULL;
+  for (guint s = 0; s < segments->n_bodies; s++)
+    points[s] = constrain (segments, s, feet[s / n_periods], evolution);
+  engine.forces.n_dims = 3;
+  engine.forces.constrain = constrain;
+  engine.forces.data = evolution;
+  return mv_engine_run_warm (&engine, segments, points, progress) ? g_steal_pointer (&points)
+                                                                  : NULL;
+}
+
+static MvPositions *
+run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvProgress *progress,
+     GString *report)
+{
+  g_autoptr (MvEvolution) evolution = evolve (MV_OPTIONS (layout), snapshot, NULL);
+  g_autofree MvVector *points =
+      place_segments (evolution, 2 * mv_options_get_real (MV_OPTIONS (layout), "lean"), progress);
+  guint n_periods = evolution->periods->n_parts;
+  double reach = 0.1;
+  MvVector middle;
+
+  if (points == NULL)
+    return NULL;
+  mv_points_spread (points, evolution->n_segments, &middle);
+  for (guint s = 0; s < evolution->n_segments; s++) {
+    points[s] -= middle;
+    if (evolution->sizes[s] > 0)
+      reach = fmax (reach, hypotf (points[s][0], points[s][1]));
+  }
+  /* A few columns need less room, and a lone one stands in the middle. */
+  reach = evolution->groups->n_parts > 1 ? reach / MIN (0.3 + 0.1 * evolution->groups->n_parts, 1)
+                                         : INFINITY;
+
+  MvPositions *positions = mv_positions_new (start->n_nodes, MV_POSITIONS_SETTLED);
+
+  for (guint i = 0; i < start->n_nodes; i++) {
+    guint s = mv_evolution_segment_of (evolution, i);
+
+    positions->points[i] = (MvPoint){ points[s][0] / reach + 0.0, points[s][1] / reach + 0.0,
+                                      (s % n_periods) * mv_columns_get_rise (n_periods) };
+  }
+  mv_report_add (report, "groups", evolution->groups->n_parts);
+  mv_report_add (report, "periods", n_periods);
+  mv_report_add (report, "forward-edges", evolution->n_forward);
+  mv_report_add_notice (report, evolution->groups->notice);
+  mv_report_add_notice (report, evolution->periods->notice);
+  return positions;
+}
+
+static MvChange
+get_more_inputs (MvLayout *layout, const MvSnapshot *snapshot)
+{
+  g_autofree char *name = dup_group_name (MV_OPTIONS (layout), snapshot);
+
+  return mv_division_get_inputs (snapshot, name);
+}
+
+/* A node belongs to its segment, so it can be neither moved nor pinned. */
+static MvPositions *
+move (MvLayout *layout, const MvBitset *nodes, double dx, double dy)
+{
+  return NULL;
+}
+
+static void
+finalize (GObject *object)
+{
+  mv_memo_clear (&MV_COLUMNS_LAYOUT (object)->memo);
+  g_clear_pointer (&MV_COLUMNS_LAYOUT (object)->evolution, mv_evolution_unref);
+  G_OBJECT_CLASS (mv_columns_layout_parent_class)->finalize (object);
+}
+
+static void
+mv_columns_layout_class_init (MvColumnsLayoutClass *klass)
+{
+  MvLayoutClass *layout_class = MV_LAYOUT_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = finalize;
+  layout_class->id = "columns";
+  layout_class->label = N_ ("Columns over time");
+  layout_class->help =
+      N_ ("Each group is a column that rises through time, as thick as the group is large");
+  layout_class->inputs = MV_CHANGE_GRAPH | MV_CHANGE_SEED;
+  layout_class->run = run;
+  layout_class->get_more_inputs = get_more_inputs;
+  layout_class->move = move;
+  mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
+}
+
+static void
+mv_columns_layout_init (MvColumnsLayout *self)
+{
+}

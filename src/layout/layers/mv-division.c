@@ -1,0 +1,185 @@
+#include "layout/layers/mv-division.h"
+
+#include <glib/gi18n.h>
+
+#define ROOM (MAX (MV_DIVISION_MAX, MV_DIVISION_MAX_PERIODS) + 3)
+
+MvDivision *
+mv_division_start (const MvColumn *column, guint n_nodes)
+{
+  MvDivision *self = g_atomic_rc_box_new0 (MvDivision);
+
+  self->column = column ? mv_column_ref (column) : NULL;
+  self->n_nodes = n_nodes;
+  self->part_of = g_new0 (guint32, (gsize) n_nodes + 1);
+  self->labels = g_new0 (char *, ROOM);
+  self->counts = g_new0 (guint, ROOM);
+  self->levels = g_new0 (guint32, ROOM);
+  if (column != NULL && (column->n_missing > 0 || n_nodes == 0))
+    self->n_unknown = 1 + mv_division_add (self, g_strdup (_ ("Unknown")), MV_NONE);
+  return self;
+}
+
+guint
+mv_division_add (MvDivision *self, char *label, guint level)
+{
+  self->labels[self->n_parts] = label;
+  self->levels[self->n_parts] = level;
+  return self->n_parts++;
+}
+
+MvDivision *
+mv_division_count (MvDivision *self)
+{
+  memset (self->counts, 0, self->n_parts * sizeof *self->counts);
+  for (guint i = 0; i < self->n_nodes; i++)
+    self->counts[self->part_of[i]]++;
+  return self;
+}
+
+MvDivision *
+mv_division_new_whole (guint n_nodes, char *notice)
+{
+  MvDivision *self = mv_division_start (NULL, n_nodes);
+
+  self->notice = notice;
+  mv_division_add (self, g_strdup (_ ("All nodes")), MV_NONE);
+  return mv_division_count (self);
+}
+
+static guint
+commonest_level (const MvColumn *column, guint node)
+{
+  guint n, best = MV_NONE;
+  const guint32 *codes = mv_column_get_codes (column, node, &n);
+
+  for (guint k = 0; k < n; k++)
+    if (best == MV_NONE || column->level_counts[codes[k]] > column->level_counts[best])
+      best = codes[k];
+  return best;
+}
+
+static char *
+name_level (const MvColumn *column, guint level, const MvClustering *clustering)
+{
+  if (column->role == MV_ROLE_CLUSTER && clustering != NULL && level < clustering->k)
+    return g_strdup_printf ("%s: %s", column->levels[level], clustering->names[level]);
+  return g_strdup (column->levels[level]);
+}
+
+MvDivision *
+mv_division_new_by_levels (const MvColumn *column, guint keep, const MvClustering *clustering)
+{
+  guint n = column->n_rows, n_used = 0;
+  g_autofree guint *sizes = g_new0 (guint, (gsize) column->n_levels + 1);
+  g_autofree guint32 *parts = g_new0 (guint32, (gsize) column->n_levels + 1);
+
+  for (guint i = 0; i < n; i++)
+    if (commonest_level (column, i) != MV_NONE)
+      n_used += sizes[commonest_level (column, i)]++ == 0;
+  if (keep == 0 && n_used > MV_DIVISION_MAX) {
+    MvDivision *whole = mv_division_new_whole (
+        n,
+        g_strdup_printf (_ ("“%s” has %u levels, too many to tell apart. Keep only the largest."),
+                         column->name, n_used));
+
+    whole->n_too_many = n_used;
+    return whole;
+  }
+
+  MvDivision *self = mv_division_start (column, n);
+  guint n_kept = MIN (keep > 0 ? MIN (keep, MV_DIVISION_MAX) : n_used, n_used);
+  guint other = n_kept < n_used ? mv_division_add (self, g_strdup (_ ("Other")), MV_NONE) : 0;
+
+  for (guint k = 0; k < n_kept; k++) {
+    guint best = 0;
+
+    for (guint level = 1; level < column->n_levels; level++)
+      best = sizes[level] > sizes[best] ? level : best;
+    sizes[best] = 0;
+    parts[best] = TRUE;
+  }
+  for (guint level = 0; level < column->n_levels; level++)
+    parts[level] = parts[level]
+                       ? mv_division_add (self, name_level (column, level, clustering), level)
+                       : other;
+  for (guint i = 0; i < n; i++)
+    if (commonest_level (column, i) != MV_NONE)
+      self->part_of[i] = parts[commonest_level (column, i)];
+  return mv_division_count (self);
+}
+
+MvDivision *
+mv_division_ref (const MvDivision *self)
+{
+  return g_atomic_rc_box_acquire ((MvDivision *) self);
+}
+
+static void
+clear (gpointer data)
+{
+  MvDivision *self = data;
+
+  g_clear_pointer (&self->column, mv_column_unref);
+  g_clear_pointer (&self->cuts, g_array_unref);
+  g_strfreev (self->labels);
+  g_free (self->part_of);
+  g_free (self->counts);
+  g_free (self->levels);
+  g_free (self->notice);
+}
+
+void
+mv_division_unref (MvDivision *self)
+{
+  g_atomic_rc_box_release_full (self, clear);
+}
+
+MvBitset *
+mv_division_select (const MvDivision *self, guint part)
+{
+  MvBitset *nodes = mv_bitset_new (self->n_nodes);
+
+  for (guint i = 0; i < self->n_nodes; i++)
+    if (self->part_of[i] == part)
+      mv_bitset_add (nodes, i);
+  return nodes;
+}
+
+guint
+mv_division_find (const MvDivision *self, const char *label)
+{
+  for (guint part = 0; part < self->n_parts; part++)
+    if (g_strcmp0 (self->labels[part], label) == 0)
+      return part;
+  return MV_NONE;
+}
+
+void
+mv_division_lift_leaves (MvDivision *self, const MvGraph *graph)
+{
+  for (guint i = 0; i < self->n_nodes; i++) {
+    guint other = mv_graph_degree (graph, i) == 1 ? graph->neighbours[graph->offsets[i]] : MV_NONE;
+
+    if (other != MV_NONE && mv_graph_degree (graph, other) > 1 &&
+        MIN (self->part_of[i], self->part_of[other]) >= self->n_unknown)
+      self->part_of[i] = self->part_of[other];
+  }
+  mv_division_count (self);
+}
+
+MvChange
+mv_division_get_inputs (const MvSnapshot *snapshot, const char *name)
+{
+  g_autofree char *clusters = mv_snapshot_dup_cluster_name (snapshot);
+
+  return name == NULL ? 0
+                      : MV_CHANGE_COLUMNS | (g_str_equal (name, clusters) ? MV_CHANGE_CLUSTERS : 0);
+}
+
+void
+mv_report_add_notice (GString *report, const char *notice)
+{
+  if (report != NULL && notice != NULL)
+    g_string_append_printf (report, "notice: %s\n", notice);
+}

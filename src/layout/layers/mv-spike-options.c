@@ -1,0 +1,202 @@
+#include "layout/layers/mv-spike-options.h"
+
+#include "layout/layers/mv-memo.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* The stiffness at a pull of 1, for a node with one spring. */
+#define GREATEST_PULL 1.5
+
+struct _MvSpikeOptions {
+  MvOptions parent_instance;
+  MvMemo memo;
+  MvSpikes *spikes;
+  char *relation_column, *weight_column; /* a frozen copy's, from the group MV_DATA */
+};
+
+G_DEFINE_FINAL_TYPE (MvSpikeOptions, mv_spike_options, MV_TYPE_OPTIONS)
+
+static const char *const pulled_layouts[] = { "force", "landscape", "planes", "shells", NULL };
+
+/* clang-format off */
+static const MvOptionSpec specs[] = {
+  { "weights", MV_OPTION_NAMES, MV_CHANGE_LAYOUT, N_ ("Spikes"),
+    N_ ("The columns that give the groups, and each node's weight for them"), MV_OPTION_NO_CONTROL,
+    .kinds = ~MV_KIND_BIT (MV_KIND_TEXT) & ~MV_KIND_BIT (MV_KIND_DATE) },
+  { "relation", MV_OPTION_TEXT, MV_CHANGE_LAYOUT, N_ ("Spikes"),
+    N_ ("A relation whose edges run between nodes and groups"), MV_OPTION_NO_CONTROL },
+  { "pull", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Pull of anchors"),
+    N_ ("How strongly nodes are drawn toward their groups, in the layouts Force, Landscape, Planes and Shells"),
+    MV_OPTION_NO_CONTROL, 0, 1, 0.3 },
+  { "length", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Length of spikes"), NULL, 0, 0.2, 4, 1 },
+  { "keep-largest", MV_OPTION_INT, MV_CHANGE_LAYOUT, N_ ("Largest groups"),
+    N_ ("Only this many groups get an anchor; 0 is all"), MV_OPTION_ADVANCED, 0, MV_DIVISION_MAX, 0 },
+};
+/* clang-format on */
+
+static gboolean
+is_wanted (MvOptions *options)
+{
+  const char *const *weights = mv_options_get_names (options, "weights");
+  const char *relation = mv_options_get_string (options, "relation");
+
+  return (weights != NULL && *weights != NULL) || (relation != NULL && *relation != '\0');
+}
+
+static gboolean
+is_pulling (MvOptions *options)
+{
+  return options != NULL && is_wanted (options) && mv_options_get_real (options, "pull") > 0;
+}
+
+static MvSpikes *
+make_spikes (MvOptions *options, const MvSnapshot *snapshot)
+{
+  const MvSpikeOptions *self = MV_SPIKE_OPTIONS (options);
+  MvSession *session = mv_options_get_session (options);
+  MvOptions *data = session ? mv_session_get_group (session, MV_DATA) : NULL;
+
+  return mv_spikes_new (snapshot, mv_options_get_names (options, "weights"),
+                        mv_options_get_string (options, "relation"),
+                        data ? mv_options_get_string (data, "relation-column")
+                             : self->relation_column,
+                        data ? mv_options_get_string (data, "weight") : self->weight_column,
+                        mv_options_get_int (options, "keep-largest"));
+}
+
+const MvSpikes *
+mv_spike_options_get_spikes (MvSession *session)
+{
+  MvOptions *options = mv_session_get_group (session, MV_SPIKES);
+
+  if (options == NULL || !is_wanted (options))
+    return NULL;
+
+  MvSpikeOptions *self = MV_SPIKE_OPTIONS (options);
+
+  if (mv_memo_renew (&self->memo, options, "pull")) {
+    g_clear_pointer (&self->spikes, mv_spikes_unref);
+    self->spikes = make_spikes (options, self->memo.snapshot);
+  }
+  return self->spikes;
+}
+
+gboolean
+mv_spike_options_can_pull (MvLayout *layout)
+{
+  return g_strv_contains (pulled_layouts, MV_LAYOUT_GET_CLASS (layout)->id);
+}
+
+/* May be NULL. */
+static MvOptions *
+options_of (MvLayout *layout)
+{
+  MvSession *session = mv_options_get_session (MV_OPTIONS (layout));
+
+  return session ? mv_session_get_group (session, MV_SPIKES)
+                 : g_object_get_data (G_OBJECT (layout), "mv-spikes");
+}
+
+void
+mv_spike_options_share (MvLayout *layout, MvLayout *copy)
+{
+  MvSession *session = mv_options_get_session (MV_OPTIONS (layout));
+
+  if (session == NULL || !is_pulling (options_of (layout)))
+    return;
+
+  MvOptions *data = mv_session_get_group (session, MV_DATA);
+  MvSpikeOptions *frozen = MV_SPIKE_OPTIONS (mv_options_copy (options_of (layout)));
+
+  frozen->relation_column = g_strdup (mv_options_get_string (data, "relation-column"));
+  frozen->weight_column = g_strdup (mv_options_get_string (data, "weight"));
+  g_object_set_data_full (G_OBJECT (copy), "mv-spikes", frozen, g_object_unref);
+}
+
+MvChange
+mv_spike_options_get_inputs (MvLayout *layout, const MvSnapshot *snapshot)
+{
+  MvOptions *options = options_of (layout);
+  MvChange inputs = 0;
+
+  if (is_pulling (options))
+    for (const char *const *name = mv_options_get_names (options, "weights");
+         name != NULL && *name != NULL; name++)
+      inputs |= mv_division_get_inputs (snapshot, *name);
+  return inputs;
+}
+
+gboolean
+mv_spike_options_pull (MvLayout *layout, const MvSnapshot *snapshot, MvSprings *springs,
+                       gboolean round)
+{
+  MvOptions *options = options_of (layout);
+  g_autoptr (MvSpikes) spikes = is_pulling (options) ? make_spikes (options, snapshot) : NULL;
+
+  if (spikes == NULL || spikes->n_anchors == 0)
+    return FALSE;
+
+  double pull = GREATEST_PULL * pow (mv_options_get_real (options, "pull"), 3);
+  double radius = 3 + 1.1 * sqrt (springs->n_bodies);
+  MvVector places[MV_DIVISION_MAX];
+
+  for (guint a = 0; a < spikes->n_anchors; a++) {
+    MvPoint toward = mv_spikes_get_direction (spikes, a, round);
+
+    places[a] = (MvVector){ toward.x, toward.y, toward.z } * (float) radius;
+  }
+  for (guint i = 0; i < springs->n_bodies; i++) {
+    double stiffness = pull * sqrt (MAX (springs->offsets[i + 1] - springs->offsets[i], 1)),
+           total = 0;
+
+    for (guint a = 0; a < spikes->n_anchors; a++)
+      total += mv_spikes_get_weight (spikes, springs->nodes[i], a);
+    for (guint a = 0; a < spikes->n_anchors && total > 0; a++)
+      mv_springs_add_pull (
+          springs, i, places[a],
+          (float) (stiffness * mv_spikes_get_weight (spikes, springs->nodes[i], a) / total));
+    if (total == 0)
+      mv_springs_add_pull (springs, i, (MvVector){ 0 }, (float) (pull / 4));
+  }
+  return TRUE;
+}
+
+static void
+follow (MvOptions *options, MvSession *session, MvChange changes, MvChange own)
+{
+  for (const char *const *id = pulled_layouts; *id != NULL && (own & MV_CHANGE_LAYOUT); id++) {
+    MvLayout *layout = MV_LAYOUT (mv_session_get_group (session, *id));
+    g_autoptr (MvPositions) start =
+        mv_layout_dup_start (layout, mv_session_get_data (session)->n_nodes);
+    g_autoptr (MvPositions) unsettled =
+        mv_positions_copy (start, MIN (start->state, MV_POSITIONS_REFINE));
+
+    g_object_set (layout, "positions", unsettled, NULL);
+  }
+}
+
+static void
+finalize (GObject *object)
+{
+  MvSpikeOptions *self = MV_SPIKE_OPTIONS (object);
+
+  mv_memo_clear (&self->memo);
+  g_clear_pointer (&self->spikes, mv_spikes_unref);
+  g_free (self->relation_column);
+  g_free (self->weight_column);
+  G_OBJECT_CLASS (mv_spike_options_parent_class)->finalize (object);
+}
+
+static void
+mv_spike_options_class_init (MvSpikeOptionsClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = finalize;
+  MV_OPTIONS_CLASS (klass)->follow = follow;
+  mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
+}
+
+static void
+mv_spike_options_init (MvSpikeOptions *self)
+{
+}

@@ -1,0 +1,281 @@
+/* Columns over time, in place of the nodes and edges: the planes, the words and the legend. */
+#include "layout/mv-layouts.h"
+#include "model/mv-text.h"
+#include "render/layers/mv-colonnade.h"
+#include "render/layers/mv-layers-art.h"
+#include "render/layers/mv-layers-kit.h"
+#include "render/mv-labels.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+typedef struct {
+  MvStyle *style;
+  MvPositions *positions;
+  MvColonnade *colonnade;
+  MvBitset *all;
+  MvBitset *members[MV_DIVISION_MAX + 2];
+  char *notice;
+  guint serial;
+} Art;
+
+static void
+clear (gpointer data)
+{
+  Art *self = data;
+
+  g_clear_pointer (&self->style, mv_style_unref);
+  g_clear_pointer (&self->positions, mv_positions_unref);
+  g_clear_pointer (&self->colonnade, mv_colonnade_free);
+  g_clear_pointer (&self->all, mv_bitset_unref);
+  g_clear_pointer (&self->notice, g_free);
+  for (guint g = 0; g < G_N_ELEMENTS (self->members); g++)
+    g_clear_pointer (&self->members[g], mv_bitset_unref);
+}
+
+static gboolean
+join (gpointer data, MvScene *scene, MvSession *session)
+{
+  Art *self = data;
+  MvLayout *shown = mv_layouts_get_shown (session);
+
+  if (!MV_IS_COLUMNS_LAYOUT (shown))
+    return FALSE;
+
+  const MvEvolution *evolution = mv_columns_layout_get_evolution (MV_COLUMNS_LAYOUT (shown));
+  const char *moment = mv_options_get_string (MV_OPTIONS (shown), "moment");
+
+  if (evolution->groups->n_nodes != scene->positions->n_nodes)
+    return FALSE;
+  if (scene->style != self->style || scene->positions != self->positions ||
+      evolution != self->colonnade->evolution) {
+    clear (self);
+    self->serial++;
+    self->style = mv_style_ref (scene->style);
+    self->positions = mv_positions_ref (scene->positions);
+    self->colonnade = mv_colonnade_new (MV_COLUMNS_LAYOUT (shown), scene->positions, scene->style);
+    self->all = mv_bitset_new_full (scene->positions->n_nodes);
+    for (guint g = 0; g < evolution->groups->n_parts; g++)
+      self->members[g] = mv_division_select (evolution->groups, g);
+    if (moment != NULL && *moment != '\0' && self->colonnade->moment == MV_NONE)
+      self->notice = g_strdup_printf (_ ("There is no period “%s”, so all are shown."), moment);
+  }
+  scene->volume = self->colonnade->volume;
+  scene->hidden = self->all;
+  scene->massed = scene->fixed = scene->own_legend = TRUE;
+  scene->margins[0] = scene->style->theme.font_size * 3;
+  scene->stamp += self->serial;
+  for (guint w = 0; scene->emphasis != NULL && w < scene->emphasis->n_words; w++)
+    scene->stamp =
+        (scene->stamp ^ (scene->stamp >> 29) ^ scene->emphasis->words[w]) * 0x9e3779b97f4a7c15U;
+  return TRUE;
+}
+
+static MvPoint
+centre_of (const MvColonnade *colonnade, double period)
+{
+  return (MvPoint){ 0, 0, period * colonnade->rise };
+}
+
+/* Each plane shows as the far half of its rim, like the lines on a wall. The floor and the plane of
+ * a cross-section are whole. */
+static void
+draw_body (gpointer data, const MvScene *scene, MvPen *pen, gboolean faded)
+{
+  const MvColonnade *colonnade = ((const Art *) data)->colonnade;
+  double radius = colonnade->volume.radius;
+
+  cairo_set_line_width (pen->cr, 1);
+  for (guint p = 0; p < colonnade->n_periods; p++) {
+    cairo_new_path (pen->cr);
+    for (guint i = 0; i <= 48; i++) {
+      MvPixel at = mv_kit_locate_rim (scene, centre_of (colonnade, p), radius, G_PI * i / 48);
+
+      cairo_line_to (pen->cr, at.x, at.y);
+    }
+    mv_pen_colour (pen, pen->theme->dim, 0.16);
+    cairo_stroke (pen->cr);
+  }
+  for (int section = 0; section <= (colonnade->moment != MV_NONE); section++) {
+    MvColour colour = section ? pen->theme->accent : pen->theme->dim;
+
+    mv_kit_trace_circle (scene, pen->cr, centre_of (colonnade, section ? colonnade->moment : -0.5),
+                         radius);
+    mv_pen_colour (pen, colour, 0.07);
+    cairo_fill_preserve (pen->cr);
+    mv_pen_colour (pen, colour, section ? 0.7 : 0.35);
+    cairo_stroke (pen->cr);
+  }
+  mv_colonnade_draw (colonnade, scene, pen);
+}
+
+static void
+label_period (const MvColonnade *colonnade, const MvScene *scene, MvPen *pen, GArray *taken,
+              guint period)
+{
+  const char *label = colonnade->evolution->periods->labels[period];
+  MvPixel at =
+      mv_kit_locate_rim (scene, centre_of (colonnade, period), colonnade->volume.radius, G_PI);
+  gboolean present = period == colonnade->moment;
+  MvTextFlags flags = MV_TEXT_HALO | (present ? MV_TEXT_BOLD : MV_TEXT_SMALL);
+  double width = mv_pen_measure (pen, label, flags, 200), height = pen->theme->font_size * 1.1;
+  double x = at.x < 0 ? at.x - width : fmax (at.x - width - 6, 2);
+
+  if (mv_labels_claim (taken, (MvRect){ x, at.y - height / 2, width, height }))
+    mv_pen_text (pen, label, x, at.y, present ? pen->theme->accent : pen->theme->dim, flags, 200);
+}
+
+static void
+label_group (const MvColonnade *colonnade, const MvScene *scene, MvPen *pen, GArray *taken,
+             guint group)
+{
+  guint segment = group * colonnade->n_periods + MIN (colonnade->moment, colonnade->n_periods - 1);
+  MvPoint top = colonnade->centres[segment];
+  const char *name = colonnade->evolution->groups->labels[group];
+  g_autofree char *label =
+      colonnade->moment == MV_NONE
+          ? g_strdup (name)
+          : g_strdup_printf ("%s (%u)", name, colonnade->evolution->sizes[segment]);
+  MvTextFlags flags = MV_TEXT_SMALL | MV_TEXT_BOLD | MV_TEXT_HALO | MV_TEXT_NAME;
+  double limit = pen->theme->font_size * 14, width = mv_pen_measure (pen, label, flags, limit),
+         height = pen->theme->font_size * 1.15;
+
+  top.z += colonnade->rise / 2;
+
+  MvPixel at = mv_camera_project (&scene->camera, top);
+
+  for (int up = 1; up < 6; up++) {
+    MvRect box = { at.x - width / 2 - 3, at.y - (up + 0.3) * (height + 0.1), width + 6, height };
+
+    if (!mv_labels_claim (taken, box))
+      continue;
+    if (up > 1)
+      mv_pen_line (pen, at.x, at.y, at.x, box.y + height, 1, colonnade->colours[group]);
+    mv_pen_text (pen, label, box.x + 3, box.y + height / 2,
+                 mv_colour_mix (colonnade->colours[group], pen->theme->text, 0.5), flags, limit);
+    return;
+  }
+}
+
+static void
+draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
+{
+  const Art *self = data;
+  const MvColonnade *colonnade = self->colonnade;
+
+  mv_kit_draw_notice (scene, pen, taken, colonnade->evolution->groups->notice);
+  mv_kit_draw_notice (scene, pen, taken, colonnade->evolution->periods->notice);
+  mv_kit_draw_notice (scene, pen, taken, self->notice);
+  if (colonnade->moment != MV_NONE)
+    label_period (colonnade, scene, pen, taken, colonnade->moment);
+  for (guint p = 0; p < colonnade->n_periods; p++)
+    label_period (colonnade, scene, pen, taken, p);
+  for (guint g = 0; g < colonnade->evolution->groups->n_parts; g++)
+    label_group (colonnade, scene, pen, taken, g);
+}
+
+static MvKey *
+add_arrow_key (const MvColonnade *colonnade, const MvTheme *theme, GArray *keys, char *text,
+               guint count, gboolean forward)
+{
+  MvKey *key = mv_keys_add (keys, MV_KEY_EDGE, text);
+
+  key->look = mv_colonnade_style_arrow (colonnade, theme, count, forward);
+  return key;
+}
+
+static void
+add_keys (gpointer data, const MvScene *scene, GArray *keys)
+{
+  const Art *self = data;
+  const MvColonnade *colonnade = self->colonnade;
+  const MvDivision *groups = colonnade->evolution->groups;
+  const GArray *arrows = colonnade->arrows;
+  const MvTheme *theme = &scene->style->theme;
+
+  mv_keys_add (keys, MV_KEY_TITLE, g_strdup (groups->column ? groups->column->name : _ ("Groups")));
+  for (guint g = 0; g < groups->n_parts; g++) {
+    MvKey *key = mv_keys_add (keys, MV_KEY_NODE, g_strdup (groups->labels[g]));
+
+    key->count = groups->counts[g];
+    key->nodes = self->members[g];
+    key->look = (MvStroke){ 1, 1, colonnade->colours[g], colonnade->colours[g] };
+  }
+  mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ ("Area: number of nodes")));
+  if (colonnade->evolution->arrows->len == 0)
+    return;
+
+  /* The legend keeps its size while the periods play, since the picture's fit depends on it. */
+  guint most = arrows->len > 0 ? g_array_index (arrows, MvArrow, 0).count : 1;
+  guint least = arrows->len > 0 ? g_array_index (arrows, MvArrow, arrows->len - 1).count : 1;
+  g_autofree char *n_all = mv_text_count (colonnade->n_arrows);
+
+  mv_keys_add (keys, MV_KEY_TITLE, g_strdup (_ ("Arrows: number of edges")));
+  add_arrow_key (colonnade, theme, keys, mv_text_count (least), least, FALSE);
+  add_arrow_key (colonnade, theme, keys, mv_text_count (MAX (most, least + 1)),
+                 MAX (most, least + 1), FALSE);
+  if (colonnade->forward)
+    add_arrow_key (colonnade, theme, keys, g_strdup (_ ("Forward in time")), 1, TRUE)->count =
+        colonnade->evolution->n_forward;
+  mv_keys_add (keys, MV_KEY_NOTE,
+               arrows->len < colonnade->n_arrows
+                   ? g_strdup_printf (_ ("%u strongest of %s"), arrows->len, n_all)
+                   : g_strdup (_ ("All are drawn")));
+}
+
+static char *
+name_segment (const MvColonnade *colonnade, guint segment)
+{
+  return g_strdup_printf ("%s, %s",
+                          colonnade->evolution->groups->labels[segment / colonnade->n_periods],
+                          colonnade->evolution->periods->labels[segment % colonnade->n_periods]);
+}
+
+static gboolean
+pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
+{
+  const MvColonnade *colonnade = ((const Art *) data)->colonnade;
+  const MvColumn *column = colonnade->evolution->groups->column;
+  guint segment, place;
+
+  mv_colonnade_pick (colonnade, scene, at, &segment, &place);
+  if (segment != MV_NONE) {
+    g_autofree char *name = name_segment (colonnade, segment);
+
+    part->nodes = mv_evolution_select_segment (colonnade->evolution, segment);
+    part->text = mv_kit_describe (name, colonnade->evolution->sizes[segment]);
+  } else if (place != MV_NONE) {
+    const MvArrow *arrow = &g_array_index (colonnade->arrows, MvArrow, place);
+    g_autofree char *from = name_segment (colonnade, arrow->from);
+    g_autofree char *to = name_segment (colonnade, arrow->to);
+
+    part->nodes = mv_evolution_select_arrow (colonnade->evolution, arrow);
+    part->text =
+        g_strdup_printf (ngettext ("%s %s %s: %u edge", "%s %s %s: %u edges", arrow->count), from,
+                         arrow->directed ? "→" : "—", to, arrow->count);
+  }
+  part->column = column ? column->name : NULL;
+  part->origin = column ? MV_ORIGIN_COLUMN : MV_ORIGIN_STRUCTURE;
+  return part->nodes != NULL;
+}
+
+static void
+draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
+{
+  const MvColonnade *colonnade = ((const Art *) data)->colonnade;
+  guint segment, arrow;
+
+  mv_colonnade_pick (colonnade, scene, at, &segment, &arrow);
+  mv_colonnade_mark (colonnade, scene, pen, segment, arrow);
+}
+
+const MvArtKind mv_columns_art = {
+  .size = sizeof (Art),
+  .join = join,
+  .clear = clear,
+  .draw_body = draw_body,
+  .draw_front = draw_front,
+  .add_keys = add_keys,
+  .pick = pick,
+  .draw_hover = draw_hover,
+};
