@@ -2,6 +2,7 @@
 
 #include "analysis/derive/mv-recipe.h"
 #include "app/mv-window.h"
+#include "layout/layers/mv-spike-options.h"
 #include "model/mv-text.h"
 #include "views/mv-control.h"
 
@@ -9,6 +10,7 @@
 
 struct _MvDeriveDialog {
   AdwWindow parent_instance;
+  AdwWindowTitle *heading;
   GtkListBox *list;
   GtkLabel *outcome;
   GtkSpinner *spinner;
@@ -59,7 +61,8 @@ work (gconstpointer input, MvProgress *progress)
   const Attempt *order = input;
   Attempt *result = attempt_new (order->recipe, order->source, order->building);
 
-  if (order->building)
+  if (order->building ||
+      mv_options_get_choice (MV_OPTIONS (order->recipe), "method") == MV_RECIPE_TOPICS)
     result->network = mv_recipe_build (order->recipe, order->source, progress, &result->error);
   else
     mv_recipe_count (order->recipe, order->source, &result->count, progress, &result->error);
@@ -89,6 +92,56 @@ replace_edges (MvDeriveDialog *self, const MvNetwork *network)
   g_object_set_data_full (G_OBJECT (self->workspace), "mv-attempt", kept, attempt_free);
 }
 
+/* The topics that were last found in this window, unless they are gone. */
+static const MvColumn *
+find_topics (MvWorkspace *workspace)
+{
+  const MvColumn *made = g_object_get_data (G_OBJECT (workspace), "mv-topics");
+  const MvColumn *column = mv_table_find (
+      mv_session_get_data (mv_workspace_get_session (workspace))->nodes, made ? made->name : NULL);
+
+  return column && column->kind == MV_KIND_CATEGORY ? column : NULL;
+}
+
+/* A second try replaces the first. */
+static void
+keep_topics (MvDeriveDialog *self, const MvColumn *found)
+{
+  MvSession *session = mv_workspace_get_session (self->workspace);
+  const MvColumn *earlier = find_topics (self->workspace);
+  g_autofree char *fresh = mv_table_unique_name (mv_session_get_data (session)->nodes, found->name);
+  MvColumn *column = mv_column_copy_as (found, earlier ? earlier->name : fresh, found->role);
+
+  mv_session_begin (session, _ ("Find topics"), FALSE);
+  mv_session_put_column (session, column);
+  g_object_set (mv_session_get_group (session, MV_APPEARANCE), "colour", column->name, NULL);
+  g_object_set (mv_session_get_group (session, "columns"), "group", column->name, NULL);
+  mv_session_end (session);
+  g_object_set_data_full (G_OBJECT (self->workspace), "mv-topics", column,
+                          (GDestroyNotify) mv_column_unref);
+}
+
+/* Whoever counts rows by a category wants to see the counts. */
+static void
+present_tags (MvDeriveDialog *self, const MvNetwork *network)
+{
+  const char *counted = mv_options_get_string (MV_OPTIONS (self->recipe), "count-by");
+  MvSession *session = mv_window_present_network (
+      network, mv_options_get_string (MV_OPTIONS (self->recipe), "tags"));
+
+  if (counted == NULL)
+    return;
+
+  g_autofree char *family = g_strconcat (counted, ": *", NULL);
+
+  mv_session_begin (session, _ ("Spikes"), FALSE);
+  g_object_set (mv_session_get_group (session, MV_SPIKES), "weights",
+                (const char *[]){ family, NULL }, NULL);
+  if (mv_table_find (network->nodes, counted) != NULL)
+    g_object_set (mv_session_get_group (session, MV_APPEARANCE), "colour", counted, NULL);
+  mv_session_end (session);
+}
+
 static char *
 describe_count (const MvRecipeCount *count)
 {
@@ -107,15 +160,22 @@ describe_count (const MvRecipeCount *count)
   return g_string_free (text, FALSE);
 }
 
+static const MvColumn *
+topics_of (const Attempt *attempt)
+{
+  return attempt->network->nodes->columns[attempt->network->nodes->n_columns - 1];
+}
+
 static void
 on_done (gpointer owner, gpointer result)
 {
   MvDeriveDialog *self = owner;
   const Attempt *attempt = result;
 
-  if (attempt->network == NULL) {
-    g_autofree char *text =
-        attempt->error ? g_strdup (attempt->error->message) : describe_count (&attempt->count);
+  if (attempt->network == NULL || !attempt->building) {
+    g_autofree char *text = attempt->error     ? g_strdup (attempt->error->message)
+                            : attempt->network ? g_strjoinv (" · ", topics_of (attempt)->levels)
+                                               : describe_count (&attempt->count);
 
     gtk_spinner_stop (self->spinner);
     gtk_label_set_text (self->outcome, text);
@@ -126,8 +186,9 @@ on_done (gpointer owner, gpointer result)
     return;
   }
   if (mv_options_get_choice (MV_OPTIONS (self->recipe), "method") == MV_RECIPE_TAG_NODES)
-    mv_window_present_network (attempt->network,
-                               mv_options_get_string (MV_OPTIONS (self->recipe), "tags"));
+    present_tags (self, attempt->network);
+  else if (mv_options_get_choice (MV_OPTIONS (self->recipe), "method") == MV_RECIPE_TOPICS)
+    keep_topics (self, topics_of (attempt));
   else
     replace_edges (self, attempt->network);
   gtk_window_destroy (GTK_WINDOW (self));
@@ -154,8 +215,13 @@ make (MvDeriveDialog *self)
 static void
 on_recipe_changed (MvDeriveDialog *self)
 {
+  gboolean topics = mv_options_get_choice (MV_OPTIONS (self->recipe), "method") == MV_RECIPE_TOPICS;
   GtkListBoxRow *row;
 
+  gtk_window_set_title (GTK_WINDOW (self), topics ? _ ("Find Topics") : _ ("Make Edges"));
+  adw_window_title_set_title (self->heading, gtk_window_get_title (GTK_WINDOW (self)));
+  adw_window_title_set_subtitle (self->heading, topics ? _ ("From the words of a text column")
+                                                       : _ ("From texts, tags or attributes"));
   for (int i = 0; (row = gtk_list_box_get_row_at_index (self->list, i)) != NULL; i++)
     gtk_widget_set_visible (
         GTK_WIDGET (row),
@@ -208,6 +274,7 @@ mv_derive_dialog_class_init (MvDeriveDialogClass *klass)
   G_OBJECT_CLASS (klass)->dispose = dispose;
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/example/MvNet/mv-derive-dialog.ui");
+  gtk_widget_class_bind_template_child (widget_class, MvDeriveDialog, heading);
   gtk_widget_class_bind_template_child (widget_class, MvDeriveDialog, list);
   gtk_widget_class_bind_template_child (widget_class, MvDeriveDialog, outcome);
   gtk_widget_class_bind_template_child (widget_class, MvDeriveDialog, spinner);
@@ -230,8 +297,8 @@ mv_derive_dialog_init (MvDeriveDialog *self)
   g_signal_connect_swapped (self->make, "clicked", G_CALLBACK (make), self);
 }
 
-void
-mv_derive_dialog_present (GtkWindow *parent, MvWorkspace *workspace)
+static void
+present (GtkWindow *parent, MvWorkspace *workspace, gboolean for_topics)
 {
   MvDeriveDialog *self = g_object_new (MV_TYPE_DERIVE_DIALOG, "transient-for", parent, NULL);
   MvSession *session = mv_workspace_get_session (workspace);
@@ -250,6 +317,10 @@ mv_derive_dialog_present (GtkWindow *parent, MvWorkspace *workspace)
     g_object_set (recipe, "attributes",
                   mv_options_get_names (mv_session_get_group (session, MV_DATA), "attributes"),
                   NULL);
+  if (!again && find_topics (workspace) != NULL)
+    g_object_set (recipe, "count-by", find_topics (workspace)->name, NULL);
+  if (for_topics)
+    g_object_set (recipe, "method", "topics", NULL);
   mv_control_use_network (recipe, self->source);
   for (guint advanced = 0; advanced <= MV_OPTION_ADVANCED; advanced += MV_OPTION_ADVANCED)
     for (guint i = 0; i < mv_options_count (recipe); i++)
@@ -258,4 +329,16 @@ mv_derive_dialog_present (GtkWindow *parent, MvWorkspace *workspace)
   g_signal_connect_swapped (recipe, "notify", G_CALLBACK (on_recipe_changed), self);
   on_recipe_changed (self);
   gtk_window_present (GTK_WINDOW (self));
+}
+
+void
+mv_derive_dialog_present (GtkWindow *parent, MvWorkspace *workspace)
+{
+  present (parent, workspace, FALSE);
+}
+
+void
+mv_derive_dialog_present_topics (GtkWindow *parent, MvWorkspace *workspace)
+{
+  present (parent, workspace, TRUE);
 }

@@ -11,3 +11,6 @@
 G_DECLARE_FINAL_TYPE (MvDeriveDialog, mv_derive_dialog, MV, DERIVE_DIALOG, AdwWindow)
 
 void mv_derive_dialog_present (GtkWindow *parent, MvWorkspace *workspace);
+
+/* The same with the method "topics", which adds a column and colours the nodes by it. */
+void mv_derive_dialog_present_topics (GtkWindow *parent, MvWorkspace *workspace);

@@ -1,6 +1,12 @@
 render_deps = [io_dep, layout_dep, analysis_dep, dependency('pangocairo'), dependency('cairo')]
 
 render_lib = static_library('mv-render',
+  'layers/mv-colonnade-draw.c',
+  'layers/mv-colonnade.c',
+  'layers/mv-columns-art.c',
+  'layers/mv-layers-art.c',
+  'layers/mv-layers-kit.c',
+  'layers/mv-spikes-art.c',
   'mv-arts.c',
   'mv-axes.c',
   'mv-bands.c',

@@ -5,6 +5,11 @@ views_deps = [
 ]
 
 views_lib = static_library('mv-views',
+  'layers/mv-columns-controls.c',
+  'layers/mv-cuts-view.c',
+  'layers/mv-division-widgets.c',
+  'layers/mv-layers-controls.c',
+  'layers/mv-spike-controls.c',
   'mv-bars-view.c',
   'mv-canvas.c',
   'mv-clusters-view.c',

@@ -9,10 +9,10 @@
 #include <math.h>
 
 /* In the engine: the distance between planes, and the strength of the springs within a column. The
- * ties of a segment add up to "lean" on average. */
+ * ties of a segment add up to about 1 by default. */
 #define GAP 4.0F
 #define STIFFNESS 5.0F
-#define GRAVITY 0.6F
+#define GRAVITY 0.4F
 
 struct _MvColumnsLayout {
   MvLayout parent_instance;
@@ -145,25 +145,29 @@ mv_columns_layout_get_moment (MvColumnsLayout *self)
 double
 mv_columns_get_rise (guint n_periods)
 {
-  return MIN (2.0 / n_periods, 0.4);
+  return MIN (1.6 / n_periods, 0.35);
 }
 
-/* A body for each `n_merged` consecutive segments: 1, or a whole column. */
+/* A body for each `n_merged` consecutive segments: 1, or a whole column. A tie counts by its share
+ * of the ties at its two ends, or else the busy periods would collapse. What a body lacks in ties
+ * it gets as a pull toward the axis, so that it stays near the others. */
 static MvSprings *
-make_springs (const MvEvolution *evolution, guint n_merged, double lean)
+make_springs (const MvEvolution *evolution, guint n_merged, float lean)
 {
   guint n = evolution->n_segments / n_merged, n_periods = evolution->periods->n_parts, end = 0;
   g_autofree float *ties = g_new0 (float, (gsize) n *n);
+  g_autofree float *totals = g_new0 (float, n);
   gsize room = 2 * ((gsize) evolution->arrows->len + n);
   MvSprings *springs = g_new0 (MvSprings, 1);
-  double total = 0;
 
   for (guint a = 0; a < evolution->arrows->len; a++) {
     const MvArrow *arrow = &g_array_index (evolution->arrows, MvArrow, a);
+    guint from = arrow->from / n_merged, to = arrow->to / n_merged;
 
     if (arrow->from / n_periods != arrow->to / n_periods) {
-      ties[arrow->from / n_merged * n + arrow->to / n_merged] += (float) arrow->count;
-      total += 2.0 * arrow->count;
+      ties[from * n + to] += (float) arrow->count;
+      totals[from] += (float) arrow->count;
+      totals[to] += (float) arrow->count;
     }
   }
   *springs = (MvSprings){ n,
@@ -173,21 +177,23 @@ make_springs (const MvEvolution *evolution, guint n_merged, double lean)
                           g_new (guint32, room),
                           g_new (float, room) };
   for (guint i = 0; i < n; i++) {
+    float lacking = 1;
+
     springs->nodes[i] = i;
     springs->charges[i] = 1;
     for (guint j = 0; j < n; j++) {
       gboolean stacked =
           n_merged == 1 && i / n_periods == j / n_periods && (i == j + 1 || j == i + 1);
-      float strength =
-          stacked ? STIFFNESS
-                  : (float) ((ties[i * n + j] + ties[j * n + i]) * lean * n / MAX (total, 1));
+      float share = (ties[i * n + j] + ties[j * n + i]) / sqrtf ((totals[i] + 1) * (totals[j] + 1));
 
-      if (strength > 0) {
+      lacking -= share;
+      if (stacked || share * lean > 0) {
         springs->neighbours[end] = j;
-        springs->strengths[end++] = strength;
+        springs->strengths[end++] = stacked ? STIFFNESS : share * lean;
       }
     }
     springs->offsets[i + 1] = end;
+    mv_springs_add_pull (springs, i, (MvVector){ 0 }, lean * MAX (lacking, 0));
   }
   return springs;
 }
@@ -204,7 +210,7 @@ constrain (const MvSprings *springs, guint body, MvVector point, gconstpointer d
 /* Upright columns first, so that they do not tangle; then each segment on its own. The springs are
  * linear, so that a tie pulls sideways alike however many periods it spans. */
 static MvVector *
-place_segments (const MvEvolution *evolution, double lean, MvProgress *progress)
+place_segments (const MvEvolution *evolution, float lean, MvProgress *progress)
 {
   guint n_periods = evolution->periods->n_parts;
   g_autoptr (MvSprings) columns = make_springs (evolution, n_periods, lean);
@@ -231,8 +237,8 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
      GString *report)
 {
   g_autoptr (MvEvolution) evolution = evolve (MV_OPTIONS (layout), snapshot, NULL);
-  g_autofree MvVector *points =
-      place_segments (evolution, 2 * mv_options_get_real (MV_OPTIONS (layout), "lean"), progress);
+  g_autofree MvVector *points = place_segments (
+      evolution, (float) pow (2 * mv_options_get_real (MV_OPTIONS (layout), "lean"), 2), progress);
   guint n_periods = evolution->periods->n_parts;
   double reach = 0.1;
   MvVector middle;

@@ -6,7 +6,7 @@
 #include <math.h>
 
 /* The stiffness at a pull of 1, for a node with one spring. */
-#define GREATEST_PULL 1.5
+#define GREATEST_PULL 1.0
 
 struct _MvSpikeOptions {
   MvOptions parent_instance;
@@ -28,7 +28,7 @@ static const MvOptionSpec specs[] = {
     N_ ("A relation whose edges run between nodes and groups"), MV_OPTION_NO_CONTROL },
   { "pull", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Pull of anchors"),
     N_ ("How strongly nodes are drawn toward their groups, in the layouts Force, Landscape, Planes and Shells"),
-    MV_OPTION_NO_CONTROL, 0, 1, 0.3 },
+    MV_OPTION_NO_CONTROL, 0, 1, 0.4 },
   { "length", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Length of spikes"), NULL, 0, 0.2, 4, 1 },
   { "keep-largest", MV_OPTION_INT, MV_CHANGE_LAYOUT, N_ ("Largest groups"),
     N_ ("Only this many groups get an anchor; 0 is all"), MV_OPTION_ADVANCED, 0, MV_DIVISION_MAX, 0 },
@@ -139,6 +139,9 @@ mv_spike_options_pull (MvLayout *layout, const MvSnapshot *snapshot, MvSprings *
 
   double pull = GREATEST_PULL * pow (mv_options_get_real (options, "pull"), 3);
   double radius = 3 + 1.1 * sqrt (springs->n_bodies);
+  guint n_ends = springs->offsets[springs->n_bodies];
+  float slackening =
+      (float) (1 / (1 + 3 * mv_options_get_real (options, "pull") * n_ends / springs->n_bodies));
   MvVector places[MV_DIVISION_MAX];
 
   for (guint a = 0; a < spikes->n_anchors; a++) {
@@ -146,6 +149,9 @@ mv_spike_options_pull (MvLayout *layout, const MvSnapshot *snapshot, MvSprings *
 
     places[a] = (MvVector){ toward.x, toward.y, toward.z } * (float) radius;
   }
+  /* The edges give way, or else a large component would stay one knot in the middle. */
+  for (guint k = 0; k < n_ends; k++)
+    springs->strengths[k] *= slackening;
   for (guint i = 0; i < springs->n_bodies; i++) {
     double stiffness = pull * sqrt (MAX (springs->offsets[i + 1] - springs->offsets[i], 1)),
            total = 0;

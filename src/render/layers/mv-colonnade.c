@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#define WIDEST 0.2
+#define WIDEST 0.15
 
 /* Stiff springs would put an empty segment on the line between its neighbours. */
 static void
