@@ -2,6 +2,7 @@
 
 #include "app/mv-edge-controls.h"
 #include "model/mv-text.h"
+#include "views/layers/mv-layers-controls.h"
 #include "views/mv-control.h"
 #include "views/mv-pursuit-controls.h"
 #include "views/mv-ring-actions.h"
@@ -25,8 +26,9 @@ static const struct {
   const char *id;
   GtkWidget *(*create) (MvWorkspace *workspace);
 } layout_controls[] = {
-  { "ring", mv_ring_create_buttons },
-  { "pursuit", mv_pursuit_controls_new },
+  { "ring", mv_ring_create_buttons },     { "pursuit", mv_pursuit_controls_new },
+  { "planes", mv_layers_controls_new },   { "shells", mv_layers_controls_new },
+  { "columns", mv_columns_controls_new },
 };
 
 static GtkWidget *create_appearance (MvWorkspace *workspace);
@@ -41,6 +43,7 @@ static const struct {
   { N_ ("Surfaces"), mv_surface_controls_new, FALSE, "landscape" },
   { N_ ("Appearance"), create_appearance, TRUE },
   { N_ ("Edges"), mv_edge_controls_new, TRUE },
+  { N_ ("Spikes"), mv_spike_controls_new },
 };
 
 static GtkWidget *

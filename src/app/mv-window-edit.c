@@ -168,6 +168,12 @@ show_columns (MvWindow *self)
 }
 
 static void
+find_topics (MvWindow *self)
+{
+  mv_derive_dialog_present_topics (GTK_WINDOW (self), self->workspace);
+}
+
+static void
 derive (MvWindow *self)
 {
   mv_derive_dialog_present (GTK_WINDOW (self), self->workspace);
@@ -200,6 +206,7 @@ static const struct {
   { "win.colour-by-clusters", colour_by_clusters, NEEDS_CLUSTERS },
   { "win.columns", show_columns, NEEDS_SESSION },
   { "win.derive", derive, NEEDS_SESSION },
+  { "win.topics", find_topics, NEEDS_SESSION },
   { "win.search", search, NEEDS_SESSION },
 };
 

@@ -144,7 +144,7 @@ mv_window_open_files (MvWindow *self, GListModel *files)
   open_with (self, NULL, files);
 }
 
-void
+MvSession *
 mv_window_present_network (const MvNetwork *network, const char *name)
 {
   MvWindow *self = g_object_new (MV_TYPE_WINDOW, "application", g_application_get_default (), NULL);
@@ -155,6 +155,7 @@ mv_window_present_network (const MvNetwork *network, const char *name)
   mv_session_mark_saved (document.session, G_MAXUINT64);
   mv_window_show_document (self, g_memdup2 (&document, sizeof document));
   gtk_window_present (GTK_WINDOW (self));
+  return document.session;
 }
 
 static void

@@ -1,6 +1,6 @@
 /* A window, which shows the start page or one session. */
 #pragma once
-#include "model/mv-network.h"
+#include "model/mv-session.h"
 
 #include <adwaita.h>
 
@@ -11,5 +11,5 @@ G_DECLARE_FINAL_TYPE (MvWindow, mv_window, MV, WINDOW, AdwApplicationWindow)
  * discarded. */
 void mv_window_open_files (MvWindow *self, GListModel *files);
 
-/* Shows a network that was made rather than read, in a new window. */
-void mv_window_present_network (const MvNetwork *network, const char *name);
+/* Shows a network that was made rather than read, in a new window. Returns its session. */
+MvSession *mv_window_present_network (const MvNetwork *network, const char *name);

@@ -2,6 +2,9 @@
 
 #include "analysis/mv-analysis.h"
 #include "layout/landscape/mv-landscape-layout.h"
+#include "layout/layers/mv-columns-layout.h"
+#include "layout/layers/mv-layers-layout.h"
+#include "layout/layers/mv-spike-options.h"
 #include "layout/mv-force-layout.h"
 #include "layout/mv-mds-layout.h"
 #include "layout/mv-quality.h"
@@ -11,7 +14,8 @@
 
 static GType (*const registry[]) (void) = {
   mv_force_layout_get_type,   mv_mds_layout_get_type,       mv_ring_layout_get_type,
-  mv_pursuit_layout_get_type, mv_landscape_layout_get_type, mv_sphere_layout_get_type,
+  mv_pursuit_layout_get_type, mv_landscape_layout_get_type, mv_planes_layout_get_type,
+  mv_shells_layout_get_type,  mv_columns_layout_get_type,   mv_sphere_layout_get_type,
 };
 
 MvSession *
@@ -24,6 +28,7 @@ mv_layouts_new_session (void)
 
     mv_session_add_group (session, MV_LAYOUT_GET_CLASS (layout)->id, layout);
   }
+  mv_session_add_group (session, MV_SPIKES, g_object_new (MV_TYPE_SPIKE_OPTIONS, NULL));
   return session;
 }
 

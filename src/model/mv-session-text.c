@@ -1,5 +1,6 @@
 /* Setting a session's options from KEY=VALUE text. */
 #include "model/mv-error.h"
+#include "model/mv-parse.h"
 #include "model/mv-session.h"
 #include "model/mv-suggest.h"
 
@@ -50,7 +51,7 @@ static gboolean
 check_column (MvSession *self, const MvOptionSpec *spec, const char *name, GError **error)
 {
   const MvSnapshot *snapshot = mv_session_get_snapshot (self);
-  gboolean of_nodes = spec->type == MV_OPTION_NODE_COLUMN;
+  gboolean of_nodes = spec->type != MV_OPTION_EDGE_COLUMN;
   const MvColumn *column = of_nodes ? mv_network_find_column (snapshot->network, name)
                                     : mv_table_find (snapshot->network->edges->table, name);
   g_autofree char *clusters = mv_snapshot_dup_cluster_name (snapshot);
@@ -72,6 +73,29 @@ check_column (MvSession *self, const MvOptionSpec *spec, const char *name, GErro
     g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” cannot use “%s”, which is a %s column"),
                  spec->name, name, mv_kind_get_id (kind));
     return FALSE;
+  }
+  return TRUE;
+}
+
+/* Names that have kinds are node columns, unless they end in a wildcard. A text that has kinds is a
+ * list of numbers or dates. */
+static gboolean
+check_list (MvSession *self, const MvOptionSpec *spec, const char *text, GError **error)
+{
+  g_auto (GStrv) items = g_strsplit (text, ",", -1);
+  double value;
+
+  for (char **item = items; *item != NULL; item++) {
+    if (spec->type == MV_OPTION_NAMES && !g_str_has_suffix (*item, "*") &&
+        !check_column (self, spec, *item, error))
+      return FALSE;
+    if (spec->type == MV_OPTION_TEXT && !mv_parse_number (*item, MV_NUMBER_PLAIN, &value) &&
+        !mv_parse_date (*item, TRUE, &value)) {
+      g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
+                   _ ("“%s” takes numbers or dates separated by commas, not “%s”"), spec->name,
+                   *item);
+      return FALSE;
+    }
   }
   return TRUE;
 }
@@ -104,6 +128,8 @@ mv_session_set_from_text (MvSession *self, const char *key, const char *text, GE
       spec->type == MV_OPTION_NODE_COLUMN || spec->type == MV_OPTION_EDGE_COLUMN;
 
   if (names_column && *text != '\0' && !check_column (self, spec, text, error))
+    return FALSE;
+  if (!names_column && spec->kinds != 0 && !check_list (self, spec, text, error))
     return FALSE;
   if (spec->change == MV_CHANGE_METHOD) {
     MvOptions *layout = mv_session_get_group (self, text);

@@ -1,4 +1,5 @@
 /* The registry of art. */
+#include "render/layers/mv-layers-art.h"
 #include "render/mv-scene.h"
 #include "render/terrain/mv-floor-art.h"
 #include "render/terrain/mv-terrain-art.h"
@@ -6,7 +7,10 @@
 /* The layouts' own art comes first, so that an overlay knows the scene's volume. */
 static const MvArtKind *const registry[] = {
   &mv_floor_art,
+  &mv_layers_art,
+  &mv_columns_art,
   /* Overlays. */
+  &mv_spikes_art,
   &mv_terrain_art,
 };
 

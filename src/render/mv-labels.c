@@ -101,7 +101,7 @@ mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only, GArray *
   if (style->label_column == NULL || style->label_density == 0)
     return;
   for (guint k = 0; k < scene->positions->n_nodes; k++) {
-    guint node = style->order[k];
+    guint node = (scene->label_order ? scene->label_order : style->order)[k];
     MvPixel at = mv_scene_locate (scene, node);
 
     greatest_degree = MAX (greatest_degree, mv_graph_degree (graph, node));

@@ -29,11 +29,13 @@ struct _MvScene {
   double margins[4]; /* pixels to keep free at the left, top, right and bottom */
   double spacing;    /* between neighbouring nodes, which sets their size; 0 to estimate it */
   const MvBitset
-      *hidden;         /* nodes that are neither drawn nor picked, nor are their edges; or NULL */
-  gboolean fixed;      /* nodes cannot be dragged */
-  gboolean own_legend; /* the legend has the keys of art alone */
-  gboolean slow;       /* `hurried` makes a difference, so the picture is drawn again at rest */
-  guint64 stamp;       /* add to it whatever else the kept picture depends on */
+      *hidden;     /* nodes that are neither drawn nor picked, nor are their edges; or NULL */
+  gboolean massed; /* art draws the hidden nodes as masses, so a brush still takes them */
+  const guint32 *label_order; /* all nodes, those to label first; NULL for the style's order */
+  gboolean fixed;             /* nodes cannot be dragged */
+  gboolean own_legend;        /* the legend has the keys of art alone */
+  gboolean slow; /* `hurried` makes a difference, so the picture is drawn again at rest */
+  guint64 stamp; /* add to it whatever else the kept picture depends on */
 
   /* Set by mv_scene_add_layout(). */
   MvOptions *orbit;
