@@ -7,6 +7,7 @@
 #include "views/mv-pursuit-controls.h"
 #include "views/mv-ring-actions.h"
 #include "views/mv-widgets.h"
+#include "views/sphere/mv-sphere-controls.h"
 #include "views/terrain/mv-surface-controls.h"
 
 #include <glib/gi18n.h>
@@ -26,9 +27,9 @@ static const struct {
   const char *id;
   GtkWidget *(*create) (MvWorkspace *workspace);
 } layout_controls[] = {
-  { "ring", mv_ring_create_buttons },     { "pursuit", mv_pursuit_controls_new },
-  { "planes", mv_layers_controls_new },   { "shells", mv_layers_controls_new },
-  { "columns", mv_columns_controls_new },
+  { "ring", mv_ring_create_buttons },   { "pursuit", mv_pursuit_controls_new },
+  { "sphere", mv_sphere_controls_new }, { "planes", mv_layers_controls_new },
+  { "shells", mv_layers_controls_new }, { "columns", mv_columns_controls_new },
 };
 
 static GtkWidget *create_appearance (MvWorkspace *workspace);

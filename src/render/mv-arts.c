@@ -1,6 +1,7 @@
 /* The registry of art. */
 #include "render/layers/mv-layers-art.h"
 #include "render/mv-scene.h"
+#include "render/sphere/mv-sphere-art.h"
 #include "render/terrain/mv-floor-art.h"
 #include "render/terrain/mv-terrain-art.h"
 
@@ -9,6 +10,7 @@ static const MvArtKind *const registry[] = {
   &mv_floor_art,
   &mv_layers_art,
   &mv_columns_art,
+  &mv_sphere_art,
   /* Overlays. */
   &mv_spikes_art,
   &mv_terrain_art,

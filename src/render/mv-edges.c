@@ -276,6 +276,7 @@ base_alpha (const MvScene *scene, guint stride)
   /* A projection takes no care to keep edges short. */
   if (scene->positions->projection != NULL)
     strength *= 0.6;
+  strength *= pow (1 - scene->edge_fading, 1 / sqrt (zoom));
   double alpha = fmin (scene->style->edge_opacity * strength / pow (fmax (crowding, 1), 0.45), 1);
 
   /* An edge of a sample stands for several, though not so darkly that it looks like a special one.
@@ -328,7 +329,7 @@ mv_edges_draw_touching (const MvScene *scene, const MvMarks *marks, const MvBits
   Brush brush = brush_for (scene, marks);
   const MvGraph *graph = brush.graph;
   double alpha = base_alpha (scene, stride);
-  double outward = alpha * (mv_bitset_count (nodes) <= 30 ? 1.2 : 0.6);
+  double outward = alpha * (mv_bitset_count (nodes) <= 30 ? 1.2 / (1 - scene->edge_fading) : 0.6);
   guint ways = ways_of[brush.style->direction], seen = 0;
 
   MV_BITSET_FOREACH (i, nodes) {

@@ -32,6 +32,7 @@ struct _MvScene {
       *hidden;     /* nodes that are neither drawn nor picked, nor are their edges; or NULL */
   gboolean massed; /* art draws the hidden nodes as masses, so a brush still takes them */
   const guint32 *label_order; /* all nodes, those to label first; NULL for the style's order */
+  double edge_fading;         /* from 0 to below 1, where edges are long; it wanes on zooming in */
   gboolean fixed;             /* nodes cannot be dragged */
   gboolean own_legend;        /* the legend has the keys of art alone */
   gboolean slow; /* `hurried` makes a difference, so the picture is drawn again at rest */

@@ -119,3 +119,16 @@ mv_dome_find (const MvDome *self, MvPoint direction, guint hint)
   }
   return hint;
 }
+
+/* Each takes a corner and one of its five edges to the north pole and the edge toward +x. */
+MvPoint
+mv_dome_turn (guint turn, MvPoint point)
+{
+  const MvDome *solid = mv_dome_get (1);
+  guint k = turn / 5;
+  MvPoint z = solid->points[k], next = solid->points[solid->neighbours[k][turn % 5]];
+  MvPoint y = mv_vector_unit (mv_vector_cross (z, next));
+
+  return (MvPoint){ mv_vector_dot (point, mv_vector_cross (y, z)), mv_vector_dot (point, y),
+                    mv_vector_dot (point, z) };
+}

@@ -22,6 +22,10 @@ guint mv_dome_suggest (guint n_nodes);
 /* The neuron nearest to a direction. It is found soonest if `hint` is near. */
 guint mv_dome_find (const MvDome *self, MvPoint direction, guint hint);
 
+/* The dome has this many turns that bring each neuron onto another. */
+#define MV_DOME_N_TURNS 60
+MvPoint mv_dome_turn (guint turn, MvPoint point);
+
 static inline guint
 mv_dome_degree (const MvDome *self, guint neuron)
 {

@@ -21,6 +21,7 @@
 
 #define N_LOOSE 9
 #define N_PREVIEWS 8
+#define MOST_FACED 500
 
 typedef struct {
   const MvLesson *lesson;
@@ -115,11 +116,59 @@ train (Run *run, double xi, guint restart)
                              0.9 * g_atomic_int_add (&run->n_done, 1) / run->n_due) ||
         (epoch >= n_shrinking + 4 && n_moved == 0))
       break;
-    if (run->lone && run->earlier == NULL && epoch % between == between - 1 &&
-        mv_progress_wants_preview (run->progress))
+    if (run->lone && run->earlier == NULL && lesson->n_rows > MOST_FACED &&
+        epoch % between == between - 1 && mv_progress_wants_preview (run->progress))
       preview (run, trainer);
   }
   return trainer;
+}
+
+/* How badly the first view, from −y, shows the points: links over its seam, and nodes at its rim.
+ */
+static double
+cost_of_view (const MvGraph *graph, const MvPoint *points)
+{
+  double cost = 0;
+
+  for (guint i = 0; i < graph->n_nodes; i++) {
+    MvPoint a = points[i];
+
+    cost += pow (1 + a.y, 2) / 2 + pow (a.z, 4);
+    for (guint k = graph->offsets[i]; k < graph->offsets[i + 1]; k++) {
+      MvPoint b = points[graph->neighbours[k]];
+
+      cost += a.x < 0 && b.x >= 0 && b.x * a.y - a.x * b.y > 0;
+    }
+  }
+  return cost;
+}
+
+/* Takes the turn of the dome that gives the best first view. The trainer must have every node. */
+static void
+face_viewer (MvTrainer *trainer, const MvSpread *spread)
+{
+  const MvGraph *graph = spread->lesson->graph;
+  g_autofree MvPoint *turned = g_new0 (MvPoint, graph->n_nodes + 1);
+  double least = INFINITY;
+  guint best = 0;
+
+  for (guint turn = 0; turn < MV_DOME_N_TURNS; turn++) {
+    for (guint i = 0; i < graph->n_nodes; i++)
+      turned[i] = mv_dome_turn (turn, spread->points[i]);
+
+    double cost = cost_of_view (graph, turned);
+
+    if (cost < least) {
+      least = cost;
+      best = turn;
+    }
+  }
+  for (guint i = 0; i < graph->n_nodes; i++) {
+    spread->points[i] = mv_dome_turn (best, spread->points[i]);
+    trainer->homes[i] = spread->homes[i] =
+        mv_dome_find (spread->lesson->dome, spread->points[i], 0);
+  }
+  mv_trainer_update (trainer, 0);
 }
 
 /* The restart with the fewest crossings, untangled further. */
@@ -165,6 +214,8 @@ try_xi (Run *run, double xi)
   spread.homes = best_homes;
   spread.points = result->points;
   mv_spread_untangle (&spread, run->n_restarts > 1 ? TRIAL_BUDGET : LONE_BUDGET);
+  if (run->earlier == NULL && graph->n_nodes <= MOST_FACED)
+    face_viewer (best, &spread);
   attach_map (result, best, g_steal_pointer (&best_homes));
   result->som->result.crossings = mv_crossings_count (graph, result->points);
   return g_steal_pointer (&result);

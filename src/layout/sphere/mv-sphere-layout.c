@@ -2,6 +2,7 @@
 
 #include "layout/mv-quality.h"
 #include "layout/sphere/mv-geosom.h"
+#include "layout/sphere/mv-regions.h"
 
 #include <glib/gi18n.h>
 
@@ -27,15 +28,15 @@ static const MvOptionSpec specs[] = {
   { "projection", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Show as"),
     N_ ("The whole sphere at equal areas, a globe, or a small map for each attribute"),
     MV_OPTION_NO_CONTROL, .choices = projections },
-  { "background", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Background"),
-    N_ ("Borders shade the places where neighbouring neurons differ most"),
+  { "background", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Shading"),
+    N_ ("Borders show the places where neighbouring neurons differ most"),
     MV_OPTION_NO_CONTROL, .choices = backgrounds },
   { "plane", MV_OPTION_TEXT, MV_CHANGE_APPEARANCE, N_ ("Attribute"),
     .flags = MV_OPTION_NO_CONTROL },
   { "small-maps", MV_OPTION_NAMES, MV_CHANGE_APPEARANCE, N_ ("Small maps"),
     .flags = MV_OPTION_NO_CONTROL },
   { "regions", MV_OPTION_INT, MV_CHANGE_APPEARANCE, N_ ("Regions"),
-    N_ ("How many regions the map is cut into; 0 lets the map suggest it"),
+    N_ ("How many regions the map is cut into"),
     MV_OPTION_NO_CONTROL, 0, 30, 0 },
   { "weighting", MV_OPTION_CHOICE, MV_CHANGE_LAYOUT, N_ ("Weighting"),
     N_ ("How a node’s say in a neuron falls with its graph distance from that neuron’s nodes"),
@@ -43,7 +44,9 @@ static const MvOptionSpec specs[] = {
   { "xi", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Reach (ξ)"),
     N_ ("The greater it is, the more slowly the nonlinear weighting falls"),
     MV_OPTION_NO_CONTROL, MV_XI_AUTOMATIC, 100, MV_XI_AUTOMATIC },
-  { "tune", MV_OPTION_BOOL, MV_CHANGE_LAYOUT, N_ ("Tune"), .flags = MV_OPTION_NO_CONTROL },
+  { "tune", MV_OPTION_BOOL, MV_CHANGE_LAYOUT, N_ ("Always tune"),
+    N_ ("Small networks are tuned anyway. On others it takes seven times as long"),
+    MV_OPTION_NO_CONTROL },
   { "frequency", MV_OPTION_INT, MV_CHANGE_LAYOUT, N_ ("Frequency"),
     N_ ("A frequency f gives 10 f² + 2 neurons; 0 suits it to the network’s size"),
     MV_OPTION_NO_CONTROL, 0, MV_SOM_MAX_FREQUENCY, 0 },
@@ -131,6 +134,37 @@ mv_sphere_layout_tune (MvSphereLayout *self)
   g_object_set (self, "weighting", "nonlinear", "xi", MV_XI_AUTOMATIC, "tune", TRUE, "positions",
                 again, NULL);
   mv_session_end (session);
+}
+
+char *
+mv_sphere_layout_add_regions (MvSphereLayout *self)
+{
+  MvSession *session = mv_options_get_session (MV_OPTIONS (self));
+  g_autoptr (MvSnapshot) before = mv_snapshot_ref (mv_session_get_snapshot (session));
+  char *name = mv_table_unique_name (before->network->nodes, _ ("region"));
+  g_autoptr (MvColumn) column =
+      mv_regions_new_column (mv_layout_get_positions (MV_LAYOUT (self))->som,
+                             mv_options_get_int (MV_OPTIONS (self), "regions"), name);
+  g_autoptr (MvTable) after = mv_table_copy (before->network->nodes);
+  MvOptions *data = mv_session_get_group (session, MV_DATA);
+
+  mv_table_put (after, column);
+
+  g_autoptr (MvTable) defaults = mv_attributes_default (after);
+
+  mv_session_begin (session, _ ("Add regions as a column"), FALSE);
+  /* Among few attributes a new category would become active, and change the map that it is from. */
+  if (mv_options_get_names (data, "attributes") == NULL && mv_table_find (defaults, name) != NULL) {
+    g_autofree const char **names = g_new0 (const char *, before->active->n_columns + 1);
+
+    for (guint c = 0; c < before->active->n_columns; c++)
+      names[c] = before->active->columns[c]->name;
+    g_object_set (data, "attributes", names, NULL);
+  }
+  mv_session_put_column (session, column);
+  g_object_set (mv_session_get_group (session, MV_APPEARANCE), "colour", name, NULL);
+  mv_session_end (session);
+  return name;
 }
 
 static void
