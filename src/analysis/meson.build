@@ -1,9 +1,16 @@
 # GSL calls whichever CBLAS the program loads first, so OpenBLAS comes before it. The call that sets
 # OpenBLAS's threads also keeps the linker from dropping it as unused.
 openblas = dependency('openblas', required: false)
-analysis_deps = [model_dep, openblas, dependency('gsl', version: '>= 2.5'), dependency('qhull_r')]
+analysis_deps = [
+  model_dep, openblas, dependency('gsl', version: '>= 2.5'), dependency('qhull_r'),
+  dependency('igraph', version: '>= 0.10.2', include_type: 'system'), dependency('dl'),
+]
 
 analysis_lib = static_library('mv-analysis',
+  'measures/mv-arcs.c',
+  'measures/mv-igraph.c',
+  'measures/mv-measures.c',
+  'measures/mv-summary.c',
   'mv-algebra.c',
   'mv-analysis.c',
   'mv-cluster-names.c',
@@ -24,6 +31,12 @@ analysis_lib = static_library('mv-analysis',
   'terrain/mv-delaunay.c',
   'terrain/mv-hill.c',
   'terrain/mv-terrain.c',
+  'ties/mv-assortativity.c',
+  'ties/mv-cohesion.c',
+  'ties/mv-homophily.c',
+  'ties/mv-mixing.c',
+  'ties/mv-shuffles.c',
+  'ties/mv-ties.c',
   c_args: strict_args + (openblas.found() ? ['-DHAVE_OPENBLAS'] : []),
   dependencies: analysis_deps,
 )

@@ -10,6 +10,7 @@
 #include "views/mv-scatter-view.h"
 #include "views/mv-table-view.h"
 #include "views/mv-widgets.h"
+#include "views/ties/mv-ties-tab.h"
 
 #include <glib/gi18n.h>
 
@@ -107,6 +108,7 @@ fill_table (MvPane *pane, MvWorkspace *workspace)
     GtkWidget *(*create) (MvWorkspace *workspace, GtkWidget **view, GtkWidget **tools);
   } tabs[] = {
     { "table", N_ ("Significance"), create_significance },
+    { "ties", N_ ("Ties"), mv_ties_tab_new },
     { "profiles", N_ ("Profiles"), create_profiles },
   };
   GtkStack *pages = GTK_STACK (gtk_stack_new ());

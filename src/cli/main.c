@@ -28,9 +28,14 @@ static const Command commands[] = {
     mv_command_cluster },
   { "significance", N_ ("Print what sets the selected nodes apart"),
     MV_TAKES_SPREADSHEET | MV_TAKES_SELECT | MV_TAKES_K, mv_command_significance },
+  { "homophily", N_ ("Print how much linked nodes resemble each other"),
+    MV_TAKES_SPREADSHEET | MV_TAKES_SELECT, mv_command_homophily },
+  { "measure", N_ ("Print centralities and communities"), MV_TAKES_SPREADSHEET | MV_TAKES_MEASURES,
+    mv_command_measure, mv_command_measure_check },
+  { "summary", N_ ("Print the density, the diameter and the like"), 0, mv_command_summary },
   { "export", N_ ("Write a project, GraphML or a picture"),
-    MV_TAKES_OUTPUT | MV_TAKES_METHOD | MV_TAKES_SELECT | MV_TAKES_K, mv_command_export,
-    mv_command_export_check },
+    MV_TAKES_OUTPUT | MV_TAKES_METHOD | MV_TAKES_SELECT | MV_TAKES_K | MV_TAKES_MEASURES,
+    mv_command_export, mv_command_export_check },
 };
 
 static void

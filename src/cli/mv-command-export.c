@@ -101,6 +101,8 @@ mv_command_export (MvSession *session, const MvRequest *request, GString *out, G
 {
   guint64 width = 0, height = 0;
 
+  if (!mv_request_add_measures (request, session, error))
+    return FALSE;
   if (ends_in (request->output, "mvnet"))
     return export_project (session, request->output, error);
   if (ends_in (request->output, "graphml"))

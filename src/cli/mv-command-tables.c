@@ -22,16 +22,6 @@ append_number (GString *out, double value)
   mv_text_append_number (g_string_append_c (out, ','), value);
 }
 
-static void
-report_number (const char *name, double value)
-{
-  g_autoptr (GString) text = g_string_new (NULL);
-
-  mv_text_append_number (text, value);
-  if (text->len > 0)
-    g_printerr ("%s: %s\n", name, text->str);
-}
-
 gboolean
 mv_command_nodes (MvSession *session, const MvRequest *request, GString *out, GError **error)
 {
@@ -87,9 +77,9 @@ mv_command_cluster (MvSession *session, const MvRequest *request, GString *out, 
         _ ("The nodes do not differ in their active attributes, so there are no clusters"));
   if (clustering->k < wanted)
     g_printerr (_ ("mvnet-cli: warning: Too few nodes differ for %u clusters\n"), wanted);
-  report_number ("k", clustering->k);
-  report_number ("inertia", clustering->inertia);
-  report_number ("silhouette", clustering->silhouette);
+  mv_request_report ("k", clustering->k);
+  mv_request_report ("inertia", clustering->inertia);
+  mv_request_report ("silhouette", clustering->silhouette);
   g_string_append (out, "id,cluster\n");
   for (guint i = 0; i < clustering->column->n_rows; i++) {
     mv_csv_append_text (out, mv_network_get_id (mv_session_get_data (session), i),
@@ -152,8 +142,8 @@ mv_command_significance (MvSession *session, const MvRequest *request, GString *
   g_autoptr (MvRanks) ranks = mv_ranks_new (mv_session_get_snapshot (session)->listed);
   g_autoptr (MvComparison) comparison = mv_significance_compare (ranks, selection, NULL);
 
-  report_number ("selected", comparison->n_selected);
-  report_number ("rest", comparison->n_rest);
+  mv_request_report ("selected", comparison->n_selected);
+  mv_request_report ("rest", comparison->n_rest);
   if (mv_options_get_choice (mv_session_get_group (session, MV_SELECTION), "origin") ==
       MV_ORIGIN_FEATURES)
     g_printerr (

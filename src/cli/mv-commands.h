@@ -12,7 +12,11 @@ MvCommandFunc mv_command_edges;
 MvCommandFunc mv_command_layout;
 MvCommandFunc mv_command_cluster;
 MvCommandFunc mv_command_significance;
+MvCommandFunc mv_command_homophily;
+MvCommandFunc mv_command_measure;
+MvCommandFunc mv_command_summary;
 MvCommandFunc mv_command_export;
 
-/* Checks what can be checked before the files are read. */
+/* These check what can be checked before the files are read. */
+gboolean mv_command_measure_check (const MvRequest *request, GError **error);
 gboolean mv_command_export_check (const MvRequest *request, GError **error);

@@ -6,6 +6,7 @@
 #include "model/mv-attribute.h"
 #include "model/mv-expr.h"
 #include "model/mv-parallel.h"
+#include "model/mv-suggest.h"
 
 #include <glib/gi18n.h>
 
@@ -31,8 +32,9 @@ set_method (MvSession *session, const char *method, GError **error)
                          known->str);
 }
 
+/* Those that wait for a measure go into `later`: it needs the others, and the final edges. */
 static gboolean
-apply_settings (const MvRequest *self, MvSession *session, GError **error)
+apply_settings (const MvRequest *self, MvSession *session, GPtrArray *later, GError **error)
 {
   for (char *const *settings = self->settings; settings != NULL && *settings != NULL; settings++) {
     g_auto (GStrv) parts = g_strsplit (*settings, "=", 2);
@@ -42,7 +44,23 @@ apply_settings (const MvRequest *self, MvSession *session, GError **error)
     if (g_str_has_prefix (parts[0], MV_DERIVE_PREFIX)) {
       if (self->derive == NULL)
         return mv_usage_error (error, _ ("“%s” needs --derive"), parts[0]);
+    } else if (mv_request_lacks_measure (session, parts[1])) {
+      if (!set (session, parts[0], parts[1], NULL))
+        g_ptr_array_add (later, g_steal_pointer (&parts));
     } else if (!set (session, parts[0], parts[1], error))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static gboolean
+apply_later (MvSession *session, const GPtrArray *later, GError **error)
+{
+  for (guint i = 0; i < later->len; i++) {
+    char *const *parts = later->pdata[i];
+
+    if (!mv_request_supply_measures (session, parts[1], error) ||
+        !set (session, parts[0], parts[1], error))
       return FALSE;
   }
   return TRUE;
@@ -60,9 +78,12 @@ set_attributes (MvSession *session, const char *list, GError **error)
   for (char **name = names; *name != NULL; name++) {
     const MvColumn *column = mv_table_find (nodes, *name);
 
-    if (column == NULL && (column = mv_table_find (nodes, g_strstrip (*name))) == NULL)
-      return mv_usage_error (
-          error, _ ("The nodes have no attribute “%s”. “mvnet-cli info” lists them"), *name);
+    if (column == NULL && (column = mv_table_find (nodes, g_strstrip (*name))) == NULL) {
+      mv_usage_error (error, _ ("The nodes have no attribute “%s”. “mvnet-cli info” lists them"),
+                      *name);
+      mv_suggest_in_error (error, mv_suggest_column (*name, nodes));
+      return FALSE;
+    }
     if (!mv_attribute_can_activate (column))
       return mv_usage_error (
           error, _ ("“%s” is text or a result, so it cannot be an active attribute"), *name);
@@ -128,6 +149,13 @@ select_nodes (MvSession *session, const char *expression, GError **error)
   if (mv_session_get_clustering (session) != NULL && mv_session_get_clustering (session)->k > 0)
     mv_analysis_settle_clusters (session);
 
+  /* An expression that can be read as it stands has no need of a measure. */
+  g_autoptr (MvBitset) trial =
+      mv_expr_select (mv_session_get_snapshot (session)->network, expression, NULL, NULL);
+
+  if (trial == NULL && !mv_request_supply_measures (session, expression, error))
+    return FALSE;
+
   g_autoptr (MvSnapshot) snapshot = mv_snapshot_ref (mv_session_get_snapshot (session));
   g_autoptr (MvBitset) nodes = mv_expr_select (snapshot->network, expression, &column, error);
 
@@ -146,13 +174,17 @@ select_nodes (MvSession *session, const char *expression, GError **error)
 static gboolean
 apply (const MvRequest *self, MvSession *session, GError **error)
 {
+  g_autoptr (GPtrArray) later = g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev);
+
   return set_method (session, self->method, error) &&
          set (session, MV_DATA ".scale", self->scale, error) &&
          set (session, MV_DATA ".seed", self->seed, error) &&
          set (session, MV_DATA ".undirected", self->undirected ? "true" : NULL, error) &&
          set (session, MV_DATA ".mutual", self->mutual ? "true" : NULL, error) &&
-         apply_settings (self, session, error) &&
+         apply_settings (self, session, later, error) &&
          (self->relations == NULL || set_relations (session, self->relations, error)) &&
+         apply_later (session, later, error) &&
+         mv_request_supply_measures (session, self->attributes, error) &&
          (self->attributes == NULL || set_attributes (session, self->attributes, error)) &&
          (self->k == NULL || set_k (session, self->k, error)) &&
          (self->select == NULL || select_nodes (session, self->select, error));

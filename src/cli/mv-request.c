@@ -30,7 +30,7 @@ mv_request_parse (MvRequest *self, const char *const *arguments, const char *sum
     { MV_TAKES_OUTPUT, { "output", 'o', 0, G_OPTION_ARG_FILENAME, &self->output,
       N_ ("The .mvnet, .graphml, .png, .svg or .pdf file to write"), N_ ("FILE") } },
     { MV_TAKES_OUTPUT, { "view", 0, 0, G_OPTION_ARG_STRING, &self->view,
-      N_ ("What a picture shows: graph, mds, bars or profiles"), N_ ("VIEW") } },
+      N_ ("What a picture shows: graph, mds, bars, profiles or ties"), N_ ("VIEW") } },
     { MV_TAKES_OUTPUT, { "size", 0, 0, G_OPTION_ARG_STRING, &self->size,
       N_ ("The size of a picture (1200x900)"), N_ ("WIDTHxHEIGHT") } },
     { MV_TAKES_METHOD, { "method", 0, 0, G_OPTION_ARG_STRING, &self->method,
@@ -39,6 +39,8 @@ mv_request_parse (MvRequest *self, const char *const *arguments, const char *sum
       N_ ("The nodes to select, such as 'class = Theory and year > 2000'"), "EXPR" } },
     { MV_TAKES_K, { "clusters", 'k', 0, G_OPTION_ARG_STRING, &self->k,
       N_ ("The number of k-means clusters"), "N" } },
+    { MV_TAKES_MEASURES, { "measures", 0, 0, G_OPTION_ARG_STRING, &self->measures,
+      N_ ("Measures, such as betweenness,pagerank,community"), "A,B" } },
     { 0, { "derive", 0, 0, G_OPTION_ARG_STRING, &self->derive,
       N_ ("Make the edges by words, shared-tags, tag-nodes, nearest or auto"), N_ ("METHOD") } },
     { 0, { "attributes", 0, 0, G_OPTION_ARG_STRING, &self->attributes,
@@ -82,7 +84,7 @@ mv_request_clear (MvRequest *self)
 {
   char *texts[] = { self->derive,  self->attributes, self->scale, self->seed,
                     self->threads, self->method,     self->k,     self->select,
-                    self->output,  self->view,       self->size };
+                    self->output,  self->view,       self->size,  self->measures };
 
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
     g_free (texts[i]);

@@ -10,6 +10,7 @@ typedef enum {
   MV_TAKES_K = 1 << 3,
   MV_TAKES_SELECT = 1 << 4,
   MV_TAKES_OUTPUT = 1 << 5,
+  MV_TAKES_MEASURES = 1 << 6,
 } MvTakes;
 
 /* An option that was not given is NULL or FALSE. */
@@ -19,7 +20,7 @@ typedef struct {
   char **relations, **settings;
   gboolean undirected, mutual;
   gboolean json, spreadsheet;
-  char *method, *k, *select;
+  char *method, *k, *select, *measures;
   char *output, *view, *size;
 } MvRequest;
 
@@ -37,6 +38,23 @@ MvSession *mv_request_open (const MvRequest *self, GError **error);
 
 /* The network that `--derive` and its settings make from `source`. */
 MvNetwork *mv_request_derive (const MvRequest *self, const MvNetwork *source, GError **error);
+
+/* The MvMeasure values that `--measures` names. */
+GArray *mv_request_list_measures (const MvRequest *self, GError **error);
+
+/* Computes an MvMeasure, and reports its figures. */
+MvColumn *mv_request_measure (MvSession *session, guint measure, GError **error);
+
+/* Makes a column of each that `--measures` names. */
+gboolean mv_request_add_measures (const MvRequest *self, MvSession *session, GError **error);
+
+/* Whether a name is that of a measure but of no column; and making a column for each such word of
+ * `text`, which may be NULL. */
+gboolean mv_request_lacks_measure (MvSession *session, const char *name);
+gboolean mv_request_supply_measures (MvSession *session, const char *text, GError **error);
+
+/* Prints "name: value" on standard error, unless the value is NaN. */
+void mv_request_report (const char *name, double value);
 
 /* Sets MV_ERROR_USAGE and returns FALSE. */
 gboolean mv_usage_error (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);

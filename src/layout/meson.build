@@ -1,4 +1,5 @@
 layout_lib = static_library('mv-layout',
+  'axes/mv-ruler.c',
   'force/mv-engine.c',
   'force/mv-field.c',
   'force/mv-forces.c',

@@ -106,7 +106,7 @@ mv_attributes_listed (const MvTable *nodes, const MvTable *active)
 
     if (is (column, MV_ROLE_ATTRIBUTE, ~MV_KIND_BIT (MV_KIND_TEXT)) ||
         column->role == MV_ROLE_CLUSTER || (with_measures && mv_structure_is_basic (column)) ||
-        mv_table_find (active, column->name))
+        mv_structure_is_kept (column) || mv_table_find (active, column->name))
       mv_table_put (listed, column);
   }
   return listed;

@@ -25,6 +25,6 @@ MvTable *mv_attributes_default (const MvTable *nodes);
 gboolean mv_attribute_can_activate (const MvColumn *column);
 
 /* The columns that the bars and the significance table list: every attribute that is not text,
- * whatever is active, the clusters, and the measures when no attribute is a number, binary or tags.
- */
+ * whatever is active, the clusters, the measures that the user has asked for, and the basic ones
+ * when no attribute is a number, binary or tags. */
 MvTable *mv_attributes_listed (const MvTable *nodes, const MvTable *active);

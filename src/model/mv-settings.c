@@ -182,6 +182,35 @@ static const MvOptionSpec profiles_specs[] = {
     N_ ("Draw a line through each cluster’s means"), .initial = TRUE },
 };
 
+static const MvChoice ties_pages[] = {
+  { "findings", N_ ("Findings") }, { "ranking", N_ ("Ranking") }, { "selection", N_ ("Selection") }, { NULL },
+};
+
+static const MvOptionSpec ties_specs[] = {
+  { "shuffles", MV_OPTION_INT, MV_CHANGE_PANELS, N_ ("Shuffles"),
+    N_ ("More shuffles take longer, and allow smaller p and q"), 0, 19, MV_MAX_SHUFFLES, 999 },
+  { "page", MV_OPTION_CHOICE, MV_CHANGE_PANELS, N_ ("Page of the ties"), .choices = ties_pages },
+  /* Whose evidence is shown: the attribute if there is one, else the finding at this place. */
+  { "evidence", MV_OPTION_NODE_COLUMN, MV_CHANGE_PANELS, N_ ("Evidence") },
+  { "finding", MV_OPTION_INT, MV_CHANGE_PANELS, N_ ("Evidence"), 0, 0, 1, 100, 1 },
+};
+
+static const MvChoice weightings[] = {
+  { "no", N_ ("Ignored") }, { "strength", N_ ("As strength") }, { "length", N_ ("As length") }, { NULL },
+};
+
+static const MvOptionSpec measures_specs[] = {
+  { "resolution", MV_OPTION_REAL, MV_CHANGE_PANELS, N_ ("Resolution"),
+    N_ ("Higher values find more and smaller communities"), 0, 0.01, 100, 1 },
+  { "use-weights", MV_OPTION_CHOICE, MV_CHANGE_PANELS, N_ ("Weights"),
+    N_ ("Whether a heavier edge is a closer tie or a longer way. Ignoring weights counts hops."),
+    .choices = weightings },
+  { "estimate", MV_OPTION_BOOL, MV_CHANGE_PANELS, N_ ("Estimate from a sample"),
+    N_ ("Much quicker on a large network, for betweenness, closeness and harmonic centrality") },
+  { "samples", MV_OPTION_INT, MV_CHANGE_PANELS, N_ ("Sample"),
+    N_ ("The number of nodes from which paths are searched"), 0, 2, 1e6, 500 },
+};
+
 static const MvOptionSpec camera_specs[] = {
   /* The point in the middle of the view, and the length that its shorter side covers. A span of 0
    * fits everything in. */
@@ -304,6 +333,8 @@ static const Group groups[] = {
     follow_camera,
     { MV_GRAPH_CAMERA, MV_SCATTER_CAMERA } },
   { "MvOrbitOptions", SPECS (orbit_specs), follow_orbit, { MV_ORBIT } },
+  { "MvTiesOptions", SPECS (ties_specs), NULL, { MV_TIES } },
+  { "MvMeasuresOptions", SPECS (measures_specs), NULL, { MV_MEASURES } },
   { "MvSurfacesOptions", SPECS (surfaces_specs), NULL, { MV_SURFACES } },
 };
 

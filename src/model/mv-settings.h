@@ -15,6 +15,10 @@
 #define MV_SCATTER_CAMERA "scatter-camera"
 #define MV_ORBIT "orbit"
 #define MV_SURFACES "surfaces"
+#define MV_TIES "ties"
+#define MV_MEASURES "measures"
+
+#define MV_MAX_SHUFFLES 99999
 
 /* These mirror the choices of the options "scale", "distance", "origin" and "bar-order". */
 typedef enum {

@@ -120,26 +120,44 @@ out_degrees (const MvGraph *graph)
   return directed_degrees (graph, MV_ARROW_OUT);
 }
 
+static const struct {
+  const char *name;
+  double *(*compute) (const MvGraph *graph);
+} measures[] = { { "degree", degrees },
+                 { "clustering", clustering },
+                 { "coreness", coreness },
+                 { "in-degree", in_degrees },
+                 { "out-degree", out_degrees } };
+
+#define N_BASIC 3
+
+static gboolean
+is_among (const MvColumn *column, guint n)
+{
+  for (guint m = 0; m < n && column->role == MV_ROLE_MEASURE; m++)
+    if (g_str_equal (column->name, measures[m].name))
+      return TRUE;
+  return FALSE;
+}
+
 gboolean
 mv_structure_is_basic (const MvColumn *column)
 {
-  return column->role == MV_ROLE_MEASURE && !g_str_has_suffix (column->name, "-degree");
+  return is_among (column, N_BASIC);
+}
+
+gboolean
+mv_structure_is_kept (const MvColumn *column)
+{
+  return column->role == MV_ROLE_MEASURE && !is_among (column, G_N_ELEMENTS (measures));
 }
 
 MvTable *
 mv_structure_measure (const MvGraph *graph)
 {
-  static const struct {
-    const char *name;
-    double *(*compute) (const MvGraph *graph);
-  } measures[] = { { "degree", degrees },
-                   { "clustering", clustering },
-                   { "coreness", coreness },
-                   { "in-degree", in_degrees },
-                   { "out-degree", out_degrees } };
   MvTable *table = mv_table_new (graph->n_nodes);
 
-  for (guint m = 0; m < (graph->directed ? G_N_ELEMENTS (measures) : 3); m++) {
+  for (guint m = 0; m < (graph->directed ? G_N_ELEMENTS (measures) : N_BASIC); m++) {
     g_autoptr (MvColumn) column =
         mv_column_new_numeric (measures[m].name, MV_KIND_NUMBER, MV_ROLE_MEASURE, graph->n_nodes,
                                measures[m].compute (graph));

@@ -12,3 +12,6 @@ MvTable *mv_structure_measure (const MvGraph *graph);
 
 /* Whether it is one of the first three, which stand in for a lack of attributes. */
 gboolean mv_structure_is_basic (const MvColumn *column);
+
+/* Whether it is some other measure, which the user has asked for. Those are part of the data. */
+gboolean mv_structure_is_kept (const MvColumn *column);

@@ -10,6 +10,7 @@
 #include "render/mv-ring-art.h"
 #include "render/mv-scene.h"
 #include "render/terrain/mv-surface-plan.h"
+#include "render/ties/mv-ties-figure.h"
 
 #include <glib/gi18n.h>
 
@@ -101,6 +102,14 @@ draw_profiles (gpointer data, cairo_t *cr, double width, double height)
   mv_profiles_draw_figure (profiles, figure->session, cr, width, height);
 }
 
+static void
+draw_ties (gpointer data, cairo_t *cr, double width, double height)
+{
+  const Figure *figure = data;
+
+  mv_ties_draw_figure (figure->session, figure->style, cr, width, height);
+}
+
 gboolean
 mv_figure_export (MvSession *session, const char *view, int width, int height, const char *path,
                   GError **error)
@@ -111,7 +120,8 @@ mv_figure_export (MvSession *session, const char *view, int width, int height, c
   } views[] = { { "graph", draw_graph },
                 { "mds", draw_mds },
                 { "bars", draw_bars },
-                { "profiles", draw_profiles } };
+                { "profiles", draw_profiles },
+                { "ties", draw_ties } };
   g_autoptr (GString) names = g_string_new (NULL);
   MvDrawFunc draw = NULL;
 

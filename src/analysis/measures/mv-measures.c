@@ -1,0 +1,276 @@
+#include "analysis/measures/mv-measures.h"
+
+#include "analysis/measures/mv-igraph.h"
+#include "analysis/mv-hops.h"
+#include "analysis/ties/mv-shuffles.h"
+
+#include <math.h>
+
+const char *const mv_measure_names[] = {
+  "degree",      "in-degree", "out-degree", "strength", "betweenness", "closeness", "harmonic",
+  "eigenvector", "pagerank",  "clustering", "coreness", "component",   "community", NULL,
+};
+
+MvMeasure
+mv_measure_parse (const char *name)
+{
+  MvMeasure measure = 0;
+
+  while (measure < MV_N_MEASURES && !g_str_equal (mv_measure_names[measure], name))
+    measure++;
+  return measure;
+}
+
+MvMeasureRules
+mv_measure_rules_make (MvSession *session)
+{
+  MvOptions *options = mv_session_get_group (session, MV_MEASURES);
+
+  return (MvMeasureRules){
+    g_strdup (mv_options_get_string (mv_session_get_group (session, MV_DATA), "weight")),
+    mv_options_get_choice (options, "use-weights"),
+    mv_options_get_bool (options, "estimate") ? mv_options_get_int (options, "samples") : 0,
+    mv_options_get_real (options, "resolution"),
+  };
+}
+
+void
+mv_measure_rules_clear (MvMeasureRules *self)
+{
+  g_clear_pointer (&self->weight, g_free);
+}
+
+gboolean
+mv_measure_is_estimated (MvMeasure measure, const MvSnapshot *snapshot, const MvMeasureRules *rules)
+{
+  return measure >= MV_MEASURE_BETWEENNESS && measure <= MV_MEASURE_HARMONIC &&
+         rules->n_samples > 0 && rules->n_samples < snapshot->graph->n_nodes;
+}
+
+/* Over the sources other than the node itself. */
+typedef struct {
+  double n_sources, n_reaching, distances, inverses;
+} Reach;
+
+typedef struct {
+  guint n_nodes;
+  Reach nodes[];
+} Reaches;
+
+static void
+add_source (guint source, const double *distances, gpointer data)
+{
+  Reaches *all = data;
+
+  for (guint i = 0; i < all->n_nodes; i++) {
+    Reach *reach = &all->nodes[i];
+
+    reach->n_sources += i != source;
+    if (i != source && isfinite (distances[i])) {
+      reach->n_reaching++;
+      reach->distances += distances[i];
+      reach->inverses += 1 / distances[i];
+    }
+  }
+}
+
+static gboolean
+measure_paths (MvMeasure measure, const MvArcs *arcs, guint n_sources, guint32 seed, double *values,
+               MvProgress *progress, GError **error)
+{
+  guint n = arcs->n_nodes;
+  g_autofree guint32 *sources = mv_shuffles_new_order (n);
+  g_autoptr (gsl_rng) random = mv_shuffles_start (seed, 0);
+
+  if (n_sources < n)
+    mv_shuffles_draw (random, sources, n, n_sources);
+  if (measure == MV_MEASURE_BETWEENNESS) {
+    if (!mv_igraph_betweenness (arcs, sources, n_sources, values, progress, error))
+      return FALSE;
+    for (guint i = 0; i < n; i++)
+      values[i] *= n / (double) n_sources;
+    return TRUE;
+  }
+
+  g_autofree Reaches *all = g_malloc0 (sizeof (Reaches) + n * sizeof (Reach));
+
+  all->n_nodes = n;
+  if (!mv_igraph_distances (arcs, sources, n_sources, add_source, all, progress, error))
+    return FALSE;
+  for (guint i = 0; i < n; i++) {
+    const Reach *reach = &all->nodes[i];
+
+    if (reach->n_reaching > 0)
+      values[i] = measure == MV_MEASURE_HARMONIC ? reach->inverses * ((n - 1) / reach->n_sources)
+                                                 : reach->n_reaching / reach->distances *
+                                                       (reach->n_reaching / reach->n_sources);
+  }
+  return TRUE;
+}
+
+static gboolean
+measure_numbers (MvMeasure measure, const MvSnapshot *snapshot, const MvMeasureRules *rules,
+                 double *values, MvProgress *progress, GError **error)
+{
+  gboolean of_strength = measure == MV_MEASURE_STRENGTH;
+  g_autoptr (MvArcs) arcs =
+      mv_arcs_new (snapshot, rules->weight, of_strength ? MV_WEIGHTS_STRENGTH : rules->weighting,
+                   !of_strength && measure != MV_MEASURE_EIGENVECTOR);
+
+  if (of_strength || arcs->n_nodes == 0) {
+    for (gsize k = 0; k < 2 * (gsize) arcs->n_arcs; k++)
+      values[arcs->ends[k]] += arcs->weights[k / 2];
+    return TRUE;
+  }
+  if (measure == MV_MEASURE_EIGENVECTOR)
+    return mv_igraph_eigenvector (arcs, values, progress, error);
+  if (measure == MV_MEASURE_PAGERANK)
+    return mv_igraph_pagerank (arcs, values, progress, error);
+  return measure_paths (measure, arcs,
+                        mv_measure_is_estimated (measure, snapshot, rules) ? rules->n_samples
+                                                                           : arcs->n_nodes,
+                        snapshot->seed, values, progress, error);
+}
+
+static int
+compare_sizes (gconstpointer a, gconstpointer b, gpointer data)
+{
+  const guint32 *sizes = data;
+  guint32 x = sizes[*(const guint32 *) a], y = sizes[*(const guint32 *) b];
+
+  return (x < y) - (x > y);
+}
+
+/* Groups of one size are numbered by their first nodes. */
+static MvColumn *
+number_groups (const char *name, const guint32 *groups, guint n)
+{
+  g_autofree guint32 *sizes = g_new0 (guint32, (gsize) n + 1);
+  g_autofree guint32 *order = g_new0 (guint32, (gsize) n + 1);
+  g_autofree guint32 *code_of = g_new0 (guint32, (gsize) n + 1);
+  guint32 *codes = g_new0 (guint32, (gsize) n + 1);
+  guint n_groups = 0;
+
+  for (guint i = 0; i < n; i++)
+    if (sizes[groups[i]]++ == 0)
+      order[n_groups++] = groups[i];
+  g_qsort_with_data (order, (int) n_groups, sizeof *order, compare_sizes, sizes);
+
+  char **levels = g_new0 (char *, (gsize) n_groups + 1);
+
+  for (guint g = 0; g < n_groups; g++) {
+    code_of[order[g]] = g;
+    levels[g] = g_strdup_printf ("%u", g + 1);
+  }
+  for (guint i = 0; i < n; i++)
+    codes[i] = code_of[groups[i]];
+  return mv_column_new_coded (name, MV_KIND_CATEGORY, MV_ROLE_MEASURE, n, levels, codes);
+}
+
+static MvColumn *
+measure_groups (MvMeasure measure, const MvSnapshot *snapshot, const MvMeasureRules *rules,
+                MvProgress *progress, GError **error)
+{
+  g_autofree guint32 *groups = g_new0 (guint32, (gsize) snapshot->graph->n_nodes + 1);
+
+  if (measure == MV_MEASURE_COMPONENT) {
+    g_autoptr (MvComponents) components = mv_components_new (snapshot->graph);
+
+    for (guint c = 0; c < components->n_components; c++)
+      for (guint k = components->offsets[c]; k < components->offsets[c + 1]; k++)
+        groups[components->nodes[k]] = c;
+  } else {
+    g_autoptr (MvArcs) arcs = mv_arcs_new (snapshot, rules->weight, rules->weighting, FALSE);
+
+    if (!mv_igraph_leiden (arcs, rules->resolution, snapshot->seed, groups, progress, error))
+      return NULL;
+  }
+  return number_groups (mv_measure_names[measure], groups, snapshot->graph->n_nodes);
+}
+
+MvColumn *
+mv_measure_compute (MvMeasure measure, const MvSnapshot *snapshot, const MvMeasureRules *rules,
+                    MvProgress *progress, GError **error)
+{
+  const char *name = mv_measure_names[measure];
+  const MvColumn *live = mv_table_find (snapshot->measures, name);
+  guint n = snapshot->graph->n_nodes;
+
+  if (live != NULL)
+    return mv_column_ref (live);
+  if (measure == MV_MEASURE_IN_DEGREE || measure == MV_MEASURE_OUT_DEGREE)
+    return mv_column_copy_as (mv_table_find (snapshot->measures, "degree"), name, MV_ROLE_MEASURE);
+  if (measure == MV_MEASURE_COMPONENT || measure == MV_MEASURE_COMMUNITY)
+    return measure_groups (measure, snapshot, rules, progress, error);
+
+  g_autofree double *values = g_new0 (double, (gsize) n + 1);
+  g_autofree char *marked = g_strconcat (
+      name, mv_measure_is_estimated (measure, snapshot, rules) ? " (estimate)" : NULL, NULL);
+
+  if (!measure_numbers (measure, snapshot, rules, values, progress, error))
+    return NULL;
+  return mv_column_new_numeric (marked, MV_KIND_NUMBER, MV_ROLE_MEASURE, n,
+                                g_steal_pointer (&values));
+}
+
+double
+mv_measure_modularity (const MvColumn *groups, const MvSnapshot *snapshot,
+                       const MvMeasureRules *rules)
+{
+  g_autoptr (MvArcs) arcs = mv_arcs_new (snapshot, rules->weight, rules->weighting, FALSE);
+  g_autofree double *strengths = g_new0 (double, (gsize) groups->n_levels + 1);
+  double total = 0, inside = 0, chance = 0;
+
+  for (gsize k = 0; k < arcs->n_arcs; k++) {
+    guint a = groups->codes[arcs->ends[2 * k]], b = groups->codes[arcs->ends[2 * k + 1]];
+    double weight = arcs->weights == NULL                  ? 1
+                    : arcs->weighting == MV_WEIGHTS_LENGTH ? 1 / arcs->weights[k]
+                                                           : arcs->weights[k];
+
+    if (a != MV_NONE && b != MV_NONE) {
+      total += weight;
+      inside += a == b ? weight : 0;
+      strengths[a] += weight;
+      strengths[b] += weight;
+    }
+  }
+  for (guint level = 0; level < groups->n_levels; level++)
+    chance += strengths[level] * strengths[level];
+  return total > 0 ? inside / total - chance / (4 * total * total) : NAN;
+}
+
+/* "community", or "community 2" and so on while those are the user's. */
+static char *
+name_kept (const MvTable *nodes, const char *name)
+{
+  for (guint n = 1;; n++) {
+    g_autofree char *numbered = n > 1 ? g_strdup_printf ("%s %u", name, n) : g_strdup (name);
+    const MvColumn *present = mv_table_find (nodes, numbered);
+
+    if (present == NULL || present->role == MV_ROLE_MEASURE)
+      return g_steal_pointer (&numbered);
+  }
+}
+
+char *
+mv_measures_keep (MvSession *session, const MvColumn *column)
+{
+  const MvSnapshot *snapshot = mv_session_get_snapshot (session);
+  char *name = name_kept (snapshot->network->nodes, column->name);
+  g_autoptr (MvColumn) named = mv_column_copy_as (column, name, MV_ROLE_MEASURE);
+
+  /* The live measures are there already. */
+  if (mv_table_find (snapshot->measures, name) == NULL)
+    mv_session_put_column (session, named);
+  return name;
+}
+
+const MvColumn *
+mv_measures_find (const MvSnapshot *snapshot, MvMeasure measure)
+{
+  g_autofree char *name = name_kept (snapshot->network->nodes, mv_measure_names[measure]);
+  const MvColumn *column = mv_table_find (snapshot->network->nodes, name);
+  MvKind kind = measure >= MV_MEASURE_COMPONENT ? MV_KIND_CATEGORY : MV_KIND_NUMBER;
+
+  return column != NULL && column->kind == kind ? column : NULL;
+}

@@ -1,0 +1,31 @@
+/* The marks along an axis that shows an attribute, and the frame that two such axes make. */
+#pragma once
+#include "layout/axes/mv-ruler.h"
+#include "render/mv-pen.h"
+
+typedef struct {
+  double at; /* in pixels */
+  char *text;
+} MvTick;
+
+/* An empty array of MvTick. Adding takes over `text`. */
+GArray *mv_ticks_new (void);
+void mv_ticks_add (GArray *ticks, double at, char *text);
+
+/* Where an axis lies, in pixels: the two ends of its ruler, and the part that is in sight. */
+typedef struct {
+  double start, end;
+  double low, high;
+} MvStretch;
+
+/* Adds round values or dates, at least `spacing` apart. */
+void mv_ticks_add_round (GArray *ticks, const MvRuler *ruler, MvStretch stretch, double spacing);
+
+void mv_ticks_draw_grid (const MvPen *pen, MvRect room, const GArray *across, const GArray *upward);
+
+/* Draws the axes to the left of `room` and below it, with `left` pixels for the former. */
+void mv_ticks_draw_frame (MvPen *pen, MvRect room, double left, const GArray *across,
+                          const GArray *upward, const char *x_title, const char *y_title);
+
+/* The height that the frame needs below the room. */
+double mv_ticks_measure_foot (const MvTheme *theme);

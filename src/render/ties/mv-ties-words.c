@@ -1,0 +1,206 @@
+#include "render/ties/mv-ties-words.h"
+
+#include "model/mv-text.h"
+#include "render/mv-wording.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define STRONG 0.5
+#define WEAK 0.2
+#define MAX_NAME 30
+
+char *
+mv_ties_spell_r (double r)
+{
+  if (isnan (r))
+    return g_strdup ("–");
+  return g_strdup_printf ("%s%.2f", r <= -0.005 ? "−" : r >= 0.005 ? "+" : "", fabs (r));
+}
+
+char *
+mv_ties_spell_p (double p)
+{
+  return p < 0.00095 ? g_strdup_printf ("%.1g", p)
+         : isnan (p) ? g_strdup ("–")
+                     : g_strdup_printf ("%.3f", p);
+}
+
+char *
+mv_ties_spell_trait (const MvTrait *trait)
+{
+  g_autofree char *inside = mv_wording_mean (trait->attribute.column, trait->inside);
+  g_autofree char *outside = mv_wording_mean (trait->attribute.column, trait->outside);
+
+  return g_strdup_printf (_ ("%s against %s"), inside, outside);
+}
+
+const char *
+mv_ties_name_level (const MvColumn *column, guint level)
+{
+  if (level == MV_NONE)
+    return _ ("Others");
+  if (column->kind == MV_KIND_BINARY)
+    return level > 0 ? _ ("Yes") : _ ("No");
+  return column->levels[level];
+}
+
+static char *
+name_pattern (const MvTie *tie)
+{
+  double r = tie->r.observed;
+
+  if (r < tie->r.mean)
+    return g_strdup_printf (_ ("Linked nodes differ in “%s”"), tie->column->name);
+  return g_strdup_printf (r >= STRONG ? _ ("Ties follow “%s” strongly")
+                          : r >= WEAK ? _ ("Ties follow “%s”")
+                                      : _ ("Ties follow “%s” slightly"),
+                          tie->column->name);
+}
+
+static char *
+name_trait (const MvTrait *trait)
+{
+  const MvColumn *column = trait->attribute.column;
+  g_autofree char *label = mv_attribute_dup_label (trait->attribute);
+  gboolean more = trait->inside > trait->outside;
+
+  if (column->kind == MV_KIND_NUMBER)
+    return g_strdup_printf (more ? _ ("high %s") : _ ("low %s"), label);
+  if (column->kind == MV_KIND_DATE)
+    return g_strdup_printf (more ? _ ("late %s") : _ ("early %s"), label);
+  /* A level speaks for itself, unless it is a mere code. */
+  if (more && trait->attribute.level != MV_NONE &&
+      g_utf8_strlen (column->levels[trait->attribute.level], -1) > 3)
+    return g_strdup (column->levels[trait->attribute.level]);
+  return more ? g_steal_pointer (&label) : g_strdup_printf (_ ("seldom %s"), label);
+}
+
+char *
+mv_ties_headline (const MvTies *ties, const MvInsight *insight, const MvStyle *style)
+{
+  if (insight->type == MV_INSIGHT_NOTHING)
+    return g_strdup (insight->tie == NULL ? _ ("There is no attribute to test")
+                     : mv_homophily_count_needed_shuffles (ties->homophily) > 0
+                         ? _ ("Too few shuffles for so many attributes")
+                         : _ ("No attribute survives correction"));
+  if (insight->type == MV_INSIGHT_ATTRIBUTE)
+    return name_pattern (insight->tie);
+  if (insight->type == MV_INSIGHT_MISFIT) {
+    g_autofree char *name = mv_style_dup_name (style, insight->node);
+
+    return g_strdup_printf (_ ("Unlike its neighbours: %s"), name);
+  }
+
+  g_autoptr (GString) traits = g_string_new (NULL);
+
+  for (guint i = 0; i < MIN (insight->n_traits, 3); i++) {
+    g_autofree char *trait = name_trait (&insight->traits[i]);
+
+    g_string_append_printf (traits, i > 0 ? ", %s" : "%s", trait);
+  }
+  return g_strdup_printf (_ ("Community %s: %s"), ties->communities->levels[insight->community],
+                          traits->str);
+}
+
+static char *
+spell_figures (const MvTie *tie)
+{
+  g_autofree char *r = mv_ties_spell_r (tie->r.observed);
+  g_autofree char *p = mv_ties_spell_p (tie->r.p);
+  g_autofree char *q = mv_ties_spell_p (tie->q);
+
+  return g_strdup_printf ("r\u00a0=\u00a0%s, p\u00a0=\u00a0%s, q\u00a0=\u00a0%s", r, p, q);
+}
+
+char *
+mv_ties_explain_tie (const MvTies *ties, const MvTie *tie)
+{
+  const MvHomophily *homophily = ties->homophily;
+  const char *name = tie->column->name;
+  g_autofree char *figures = spell_figures (tie);
+  g_autofree char *pattern = name_pattern (tie);
+  guint needed = mv_homophily_count_needed_shuffles (homophily);
+
+  if (isnan (tie->r.observed))
+    return g_strdup_printf (_ ("“%s” does not vary among linked nodes, so it cannot be tested."),
+                            name);
+  if (tie->column->role == MV_ROLE_MEASURE)
+    return g_strdup_printf (_ ("“%s” is made from the ties, so p proves nothing (%s)."), name,
+                            figures);
+  if (tie->q < MV_TIES_Q)
+    return g_strdup_printf ("%s (%s).", pattern, figures);
+  if (needed > 0 && tie->r.p < 1.5 / (1 + homophily->n_shuffles))
+    return g_strdup_printf (
+        _ ("“%s” beats all %u shuffles, but among %u attributes q needs about %u (%s)."), name,
+        homophily->n_shuffles, homophily->n_tested, needed, figures);
+  if (tie->r.p < MV_TIES_Q)
+    return g_strdup_printf (_ ("Among %u attributes, the pattern of “%s” may be luck (%s)."),
+                            homophily->n_tested, name, figures);
+  return g_strdup_printf (_ ("Chance can explain how “%s” lies along the ties (%s)."), name,
+                          figures);
+}
+
+static char *
+explain_misfit (const MvInsight *insight, const MvStyle *style)
+{
+  const MvColumn *column = insight->tie->column;
+  const MvTrait *trait = &insight->traits[0];
+  g_autofree char *full = mv_style_dup_name (style, insight->node);
+  g_autofree char *start = g_utf8_substring (full, 0, MIN (g_utf8_strlen (full, -1), MAX_NAME));
+  g_autofree char *name = g_strconcat (start, strlen (start) < strlen (full) ? "…" : NULL, NULL);
+  g_autofree char *own = mv_wording_cell (column, insight->node);
+  g_autofree char *mean = mv_wording_mean (column, trait->inside);
+  guint level = trait->attribute.level;
+  double share = trait->inside;
+
+  if (column->kind == MV_KIND_NUMBER || column->kind == MV_KIND_DATE)
+    return g_strdup_printf (_ ("“%s” has %s = %s, while its %u neighbours average %s."), name,
+                            column->name, own, insight->n_neighbours, mean);
+  if (column->kind == MV_KIND_BINARY) {
+    level = share > 0.5;
+    share = fmax (share, 1 - share);
+  }
+  return g_strdup_printf (_ ("“%s” has %s = %s, while %.0f of its %u neighbours have %s."), name,
+                          column->name, own, share * insight->n_neighbours, insight->n_neighbours,
+                          mv_ties_name_level (column, level));
+}
+
+char *
+mv_ties_explain (const MvTies *ties, const MvInsight *insight, const MvStyle *style)
+{
+  if (insight->type == MV_INSIGHT_MISFIT)
+    return explain_misfit (insight, style);
+  if (insight->type == MV_INSIGHT_COMMUNITY) {
+    g_autofree char *count = mv_text_count (mv_bitset_count (insight->nodes));
+
+    return g_strdup_printf (
+        _ ("What sets the %s nodes of community %s apart (each q is below 0.05):"), count,
+        ties->communities->levels[insight->community]);
+  }
+  if (insight->tie != NULL)
+    return mv_ties_explain_tie (ties, insight->tie);
+  return g_strdup (
+      ties->snapshot->graph->n_links == 0
+          ? _ ("No two nodes are linked. Show some edges, or make them under Edges.")
+          : _ ("No attribute varies among the linked nodes. Open a node table with the "
+               "edges to learn whether ties follow its columns."));
+}
+
+char *
+mv_ties_explain_cohesion (const MvCohesion *cohesion)
+{
+  const MvNull *density = &cohesion->density;
+  g_autofree char *count = mv_text_count (cohesion->n_nodes);
+  g_autofree char *inside = mv_text_count (cohesion->n_inside);
+  g_autofree char *outward = mv_text_count (cohesion->n_outward);
+
+  return g_strdup_printf (
+      !(density->p < MV_TIES_Q) ? _ ("The %s selected nodes are linked about as much as a random "
+                                     "group (links within: %s, outward: %s).")
+      : density->observed > density->mean ? _ ("The %s selected nodes stick together more than "
+                                               "random groups do (links within: %s, outward: %s).")
+                                          : _ ("The %s selected nodes avoid each other more than "
+                                               "random groups do (links within: %s, outward: %s)."),
+      count, inside, outward);
+}
