@@ -7,10 +7,10 @@ analysis_deps = [
 ]
 
 analysis_lib = static_library('mv-analysis',
-  'measures/mv-arcs.c',
   'measures/mv-igraph.c',
   'measures/mv-measures.c',
   'measures/mv-summary.c',
+  'measures/mv-wiring.c',
   'mv-algebra.c',
   'mv-analysis.c',
   'mv-cluster-names.c',

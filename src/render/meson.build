@@ -1,13 +1,13 @@
 render_deps = [io_dep, layout_dep, analysis_dep, dependency('pangocairo'), dependency('cairo')]
 
 render_lib = static_library('mv-render',
+  'axes/mv-ticks.c',
   'layers/mv-colonnade-draw.c',
   'layers/mv-colonnade.c',
   'layers/mv-columns-art.c',
   'layers/mv-layers-art.c',
   'layers/mv-layers-kit.c',
   'layers/mv-spikes-art.c',
-  'axes/mv-ticks.c',
   'mv-arts.c',
   'mv-axes.c',
   'mv-bands.c',

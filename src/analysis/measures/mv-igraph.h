@@ -2,29 +2,29 @@
  * these; they take turns. Each fills an array that has an entry for every node, and returns FALSE
  * once cancelled, or with `error` set if igraph fails. */
 #pragma once
-#include "analysis/measures/mv-arcs.h"
+#include "analysis/measures/mv-wiring.h"
 #include "model/mv-progress.h"
 
 /* Receives the distances from one source to all nodes: infinite where there is no path. */
 typedef void (*MvDistancesFunc) (guint source, const double *distances, gpointer data);
 
-gboolean mv_igraph_distances (const MvArcs *arcs, const guint32 *sources, guint n_sources,
+gboolean mv_igraph_distances (const MvWiring *arcs, const guint32 *sources, guint n_sources,
                               MvDistancesFunc func, gpointer data, MvProgress *progress,
                               GError **error);
 
 /* Adds each node's share of the shortest paths that start at `sources`; half of it if undirected.
  */
-gboolean mv_igraph_betweenness (const MvArcs *arcs, const guint32 *sources, guint n_sources,
+gboolean mv_igraph_betweenness (const MvWiring *arcs, const guint32 *sources, guint n_sources,
                                 double *values, MvProgress *progress, GError **error);
 
 /* Of unit length. The arcs are undirected. */
-gboolean mv_igraph_eigenvector (const MvArcs *arcs, double *values, MvProgress *progress,
+gboolean mv_igraph_eigenvector (const MvWiring *arcs, double *values, MvProgress *progress,
                                 GError **error);
 
 /* With a damping of 0.85. */
-gboolean mv_igraph_pagerank (const MvArcs *arcs, double *values, MvProgress *progress,
+gboolean mv_igraph_pagerank (const MvWiring *arcs, double *values, MvProgress *progress,
                              GError **error);
 
 /* Leiden's method for modularity, in rounds until one gains nothing. The arcs are undirected. */
-gboolean mv_igraph_leiden (const MvArcs *arcs, double resolution, guint32 seed, guint32 *groups,
+gboolean mv_igraph_leiden (const MvWiring *arcs, double resolution, guint32 seed, guint32 *groups,
                            MvProgress *progress, GError **error);

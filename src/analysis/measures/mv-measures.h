@@ -1,6 +1,6 @@
 /* Centralities and communities, as columns. docs/measures.md states each convention. */
 #pragma once
-#include "analysis/measures/mv-arcs.h"
+#include "analysis/measures/mv-wiring.h"
 #include "model/mv-progress.h"
 #include "model/mv-session.h"
 

@@ -1,4 +1,4 @@
-#include "analysis/measures/mv-arcs.h"
+#include "analysis/measures/mv-wiring.h"
 
 #include <float.h>
 #include <math.h>
@@ -43,20 +43,20 @@ sum_weights (const MvSnapshot *snapshot, const MvColumn *column, gboolean direct
   return sums;
 }
 
-MvArcs *
-mv_arcs_new (const MvSnapshot *snapshot, const char *weight, MvWeighting weighting,
-             gboolean directed)
+MvWiring *
+mv_wiring_new (const MvSnapshot *snapshot, const char *weight, MvWeighting weighting,
+               gboolean directed)
 {
   const MvGraph *graph = snapshot->graph;
-  MvArcs *self = g_new0 (MvArcs, 1);
+  MvWiring *self = g_new0 (MvWiring, 1);
   gsize room = 2 * (gsize) graph->n_links + 1;
 
-  *self = (MvArcs){ graph->n_nodes,
-                    0,
-                    directed && graph->directed,
-                    g_new0 (guint32, 2 * room),
-                    weighting != MV_WEIGHTS_IGNORED ? g_new0 (double, room) : NULL,
-                    weighting };
+  *self = (MvWiring){ graph->n_nodes,
+                      0,
+                      directed && graph->directed,
+                      g_new0 (guint32, 2 * room),
+                      weighting != MV_WEIGHTS_IGNORED ? g_new0 (double, room) : NULL,
+                      weighting };
 
   g_autofree double *sums = sum_weights (
       snapshot, mv_table_find (snapshot->network->edges->table, weight), self->directed);
@@ -75,7 +75,7 @@ mv_arcs_new (const MvSnapshot *snapshot, const char *weight, MvWeighting weighti
 }
 
 void
-mv_arcs_free (MvArcs *self)
+mv_wiring_free (MvWiring *self)
 {
   g_free (self->ends);
   g_free (self->weights);
