@@ -36,7 +36,7 @@ def test_tags_become_nodes_in_a_window_of_their_own(launch, tmp_path):
     app.expect_dialog("Make Edges")
     app.press("Method")
     app.find("Make the tags the nodes")
-    app.key("End", "Up", "Return")
+    app.key("Home", "Down", "Down", "Return")
     app.find(r"5 nodes · \d+ attributes? · 5 edges")
     app.activate(app.find("_?Make Make", "push button"))
     app.expect_title("• authors")

@@ -78,7 +78,7 @@ name_topic (const MvSparse *words, const char *const *names, const guint32 *code
       best = scores[w] > scores[best] ? w : best;
     if (i > 0 && scores[best] <= 0)
       break;
-    g_string_append_printf (name, i > 0 ? " %s" : "%s", names[best]);
+    g_string_append_printf (name, i > 0 ? "/%s" : "%s", names[best]);
     scores[best] = -INFINITY;
   }
   return g_string_free (name, FALSE);

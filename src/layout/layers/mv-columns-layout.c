@@ -148,28 +148,42 @@ mv_columns_get_rise (guint n_periods)
   return MIN (1.6 / n_periods, 0.35);
 }
 
-/* A body for each `n_merged` consecutive segments: 1, or a whole column. A tie counts by its share
- * of the ties at its two ends, or else the busy periods would collapse. What a body lacks in ties
- * it gets as a pull toward the axis, so that it stays near the others. */
-static MvSprings *
-make_springs (const MvEvolution *evolution, guint n_merged, float lean)
+/* For each period and pair of groups, the edges between them that have an end in that period. With
+ * one period, those of all. A tie from one period to another would pay the columns to twist. */
+static float *
+count_ties (const MvEvolution *evolution, guint n_periods)
 {
-  guint n = evolution->n_segments / n_merged, n_periods = evolution->periods->n_parts, end = 0;
-  g_autofree float *ties = g_new0 (float, (gsize) n *n);
-  g_autofree float *totals = g_new0 (float, n);
-  gsize room = 2 * ((gsize) evolution->arrows->len + n);
-  MvSprings *springs = g_new0 (MvSprings, 1);
+  guint n_groups = evolution->groups->n_parts, height = evolution->periods->n_parts;
+  float *ties = g_new0 (float, (gsize) n_periods *n_groups *n_groups);
 
   for (guint a = 0; a < evolution->arrows->len; a++) {
     const MvArrow *arrow = &g_array_index (evolution->arrows, MvArrow, a);
-    guint from = arrow->from / n_merged, to = arrow->to / n_merged;
+    guint from = arrow->from / height, to = arrow->to / height;
 
-    if (arrow->from / n_periods != arrow->to / n_periods) {
-      ties[from * n + to] += (float) arrow->count;
-      totals[from] += (float) arrow->count;
-      totals[to] += (float) arrow->count;
+    for (int end = 0; end < 2 && from != to; end++) {
+      guint period = (end ? arrow->to : arrow->from) % n_periods;
+
+      ties[(period * n_groups + from) * n_groups + to] += (float) arrow->count;
+      ties[(period * n_groups + to) * n_groups + from] += (float) arrow->count;
     }
   }
+  return ties;
+}
+
+/* A body for each segment, or with one period for each column. A tie counts by its share of the
+ * ties of its two ends, or else the busy periods would collapse. Half of what a body lacks in ties
+ * it gets as a pull toward the axis, so that it stays near the others. */
+static MvSprings *
+make_springs (const MvEvolution *evolution, guint n_periods, float lean)
+{
+  guint n_groups = evolution->groups->n_parts, n = n_groups * n_periods, end = 0;
+  g_autofree float *ties = count_ties (evolution, n_periods);
+  g_autofree float *totals = g_new0 (float, n);
+  gsize room = (gsize) n * (n_groups + 2);
+  MvSprings *springs = g_new0 (MvSprings, 1);
+
+  for (guint k = 0; k < n * n_groups; k++)
+    totals[k / n_groups] += ties[k];
   *springs = (MvSprings){ n,
                           g_new (guint32, n),
                           g_new (float, n),
@@ -177,23 +191,27 @@ make_springs (const MvEvolution *evolution, guint n_merged, float lean)
                           g_new (guint32, room),
                           g_new (float, room) };
   for (guint i = 0; i < n; i++) {
+    guint period = i % n_periods, row = period * n_groups + i / n_periods;
     float lacking = 1;
 
     springs->nodes[i] = i;
     springs->charges[i] = 1;
-    for (guint j = 0; j < n; j++) {
-      gboolean stacked =
-          n_merged == 1 && i / n_periods == j / n_periods && (i == j + 1 || j == i + 1);
-      float share = (ties[i * n + j] + ties[j * n + i]) / sqrtf ((totals[i] + 1) * (totals[j] + 1));
+    for (guint other = 0; other < n_groups; other++) {
+      float share = ties[row * n_groups + other] /
+                    sqrtf ((totals[row] + 1) * (totals[period * n_groups + other] + 1));
 
       lacking -= share;
-      if (stacked || share * lean > 0) {
-        springs->neighbours[end] = j;
-        springs->strengths[end++] = stacked ? STIFFNESS : share * lean;
-      }
+      springs->neighbours[end] = other * n_periods + period;
+      springs->strengths[end] = share * lean;
+      end += share * lean > 0;
+    }
+    for (int up = 0; up < 2; up++) {
+      springs->neighbours[end] = up ? i + 1 : i - 1;
+      springs->strengths[end] = STIFFNESS;
+      end += up ? period + 1 < n_periods : period > 0;
     }
     springs->offsets[i + 1] = end;
-    mv_springs_add_pull (springs, i, (MvVector){ 0 }, lean * MAX (lacking, 0));
+    mv_springs_add_pull (springs, i, (MvVector){ 0 }, lean * MAX (lacking, 0) / 2);
   }
   return springs;
 }
@@ -208,13 +226,13 @@ constrain (const MvSprings *springs, guint body, MvVector point, gconstpointer d
 }
 
 /* Upright columns first, so that they do not tangle; then each segment on its own. The springs are
- * linear, so that a tie pulls sideways alike however many periods it spans. */
+ * linear, so that the distance between the planes does not change how they pull sideways. */
 static MvVector *
 place_segments (const MvEvolution *evolution, float lean, MvProgress *progress)
 {
   guint n_periods = evolution->periods->n_parts;
-  g_autoptr (MvSprings) columns = make_springs (evolution, n_periods, lean);
-  g_autoptr (MvSprings) segments = make_springs (evolution, 1, lean);
+  g_autoptr (MvSprings) columns = make_springs (evolution, 1, lean);
+  g_autoptr (MvSprings) segments = make_springs (evolution, n_periods, lean);
   g_autofree MvVector *feet = g_new0 (MvVector, columns->n_bodies);
   g_autofree MvVector *points = g_new0 (MvVector, segments->n_bodies);
   MvEngine engine = mv_engine_get_usual (evolution->snapshot->seed);

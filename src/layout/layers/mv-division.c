@@ -63,7 +63,7 @@ static char *
 name_level (const MvColumn *column, guint level, const MvClustering *clustering)
 {
   if (column->role == MV_ROLE_CLUSTER && clustering != NULL && level < clustering->k)
-    return g_strdup_printf ("%s: %s", column->levels[level], clustering->names[level]);
+    return g_strdup_printf ("%s · %s", column->levels[level], clustering->names[level]);
   return g_strdup (column->levels[level]);
 }
 

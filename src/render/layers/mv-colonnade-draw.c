@@ -199,6 +199,10 @@ add_solid (const MvColonnade *self, const MvScene *scene, GArray *solids, MvPoin
   const MvEye *eye = &scene->camera.eye;
 
   solid.slab = fabs (round (at.z / self->rise) * self->rise - height_of_eye (scene));
+  /* Marked arrows are few and must be found, so nothing hides them. */
+  if (self->forward && solid.arrow != MV_NONE &&
+      g_array_index (self->arrows, MvArrow, solid.arrow).forward)
+    solid.slab = -1;
   solid.depth = at.x * eye->toward.x + at.y * eye->toward.y;
   g_array_append_val (solids, solid);
 }

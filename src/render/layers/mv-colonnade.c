@@ -36,10 +36,11 @@ static double
 choose_unit (const MvColonnade *self)
 {
   const guint *sizes = self->evolution->sizes;
-  double unit = WIDEST, apart = WIDEST;
+  double widest = WIDEST * fmin (sqrt (6.0 / self->evolution->groups->n_parts), 1), unit = widest,
+         apart = widest;
 
   for (guint s = 0; s < self->evolution->n_segments; s++) {
-    unit = fmin (unit, WIDEST / sqrt (MAX (sizes[s], 1)));
+    unit = fmin (unit, widest / sqrt (MAX (sizes[s], 1)));
     for (guint other = s % self->n_periods; other < s && sizes[s] > 0; other += self->n_periods)
       apart = fmin (apart, 0.75 *
                                hypot (self->centres[s].x - self->centres[other].x,

@@ -64,6 +64,7 @@ join (gpointer data, MvScene *scene, MvSession *session)
   scene->hidden = self->all;
   scene->massed = scene->fixed = scene->own_legend = TRUE;
   scene->margins[0] = scene->style->theme.font_size * 3;
+  scene->margins[1] = scene->style->theme.font_size * MIN (0.4 * evolution->groups->n_parts, 4);
   scene->stamp += self->serial;
   for (guint w = 0; scene->emphasis != NULL && w < scene->emphasis->n_words; w++)
     scene->stamp =

@@ -151,7 +151,7 @@ measure_unit (const Art *self, const MvScene *scene)
   double zoom = sqrt (fmax (scene->camera.scale / scene->fit.scale, 1));
 
   return self->length *
-         fmin (4 * scene->radius / self->spikes->mean, LONGEST * zoom / self->spikes->greatest);
+         fmin (3.2 * scene->radius / self->spikes->mean, LONGEST * zoom / self->spikes->greatest);
 }
 
 static gboolean
@@ -213,6 +213,8 @@ draw_anchor (Art *self, const MvScene *scene, MvPen *pen, GArray *taken, guint a
                    at.y + side * (inset + line * (attempt < 2 ? 0.5 : 1.6)) - line / 2, width,
                    line };
 
+    if (box.y + line > scene->legend.box.y && at.x < scene->legend.box.x)
+      box.x = fmin (box.x, scene->legend.box.x - width - 3);
     if (box.y >= 0 && box.y + line <= bottom && mv_labels_claim (taken, box)) {
       mv_pen_text (pen, label, box.x, box.y + line / 2,
                    mv_colour_mix (self->colours[a], pen->theme->text, 0.45), flags, limit);

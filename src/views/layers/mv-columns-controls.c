@@ -193,8 +193,7 @@ create_player (MvColumnsControls *self)
 {
   self->slider = gtk_adjustment_new (0, 0, 1, 1, 5, 0);
   self->play = mv_icon_button_new ("media-playback-start-symbolic", _ ("Play"), NULL);
-  self->moment =
-      g_object_new (GTK_TYPE_INSCRIPTION, "hexpand", TRUE, "xalign", 1.0, "min-chars", 11, NULL);
+  self->moment = g_object_new (GTK_TYPE_INSCRIPTION, "xalign", 1.0, "min-chars", 11, NULL);
   gtk_widget_add_css_class (self->moment, "dim-label");
 
   GtkWidget *scale = g_object_new (GTK_TYPE_SCALE, "adjustment", self->slider, "round-digits", 0,
