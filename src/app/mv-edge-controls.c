@@ -1,5 +1,6 @@
 #include "app/mv-edge-controls.h"
 
+#include "model/mv-sides.h"
 #include "model/mv-text.h"
 #include "views/mv-control.h"
 #include "views/mv-widgets.h"
@@ -95,6 +96,8 @@ update (MvEdgeControls *self, guint news, MvWorkspace *workspace)
       has_kind (edges->table, MV_KIND_BIT (MV_KIND_NUMBER) | MV_KIND_BIT (MV_KIND_BINARY));
   gboolean uneven = least > 0 || snapshot->graph->max_weight > snapshot->graph->min_weight;
   gboolean directed = !mv_bitset_is_empty (edges->directed);
+  g_auto (MvSides) sides =
+      mv_sides_read (mv_workspace_get_group (workspace, MV_COMPARE), snapshot->network);
   guint level = 0;
 
   if (column != NULL && column->kind != MV_KIND_CATEGORY)
@@ -112,6 +115,7 @@ update (MvEdgeControls *self, guint news, MvWorkspace *workspace)
                               most >= 2 && most == floor (most) ? 0 : -1);
   gtk_widget_set_visible (self->relation_row, split);
   gtk_widget_set_visible (self->relations, column != NULL);
+  gtk_widget_set_sensitive (self->relations, column != sides.column);
   gtk_widget_set_visible (self->weight_row, weighted);
   gtk_widget_set_visible (self->threshold_row, uneven);
   gtk_widget_set_visible (self->direction, directed);

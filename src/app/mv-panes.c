@@ -1,6 +1,7 @@
 #include "app/mv-panes.h"
 
 #include "app/mv-graph-tools.h"
+#include "views/compare/mv-pair-view.h"
 #include "views/mv-bars-view.h"
 #include "views/mv-clusters-view.h"
 #include "views/mv-control.h"
@@ -58,8 +59,10 @@ static void
 fill_graph (MvPane *pane, MvWorkspace *workspace)
 {
   GtkApplication *application = GTK_APPLICATION (g_application_get_default ());
+  GtkWidget *view = mv_graph_view_new (workspace);
 
-  add_view (pane, mv_graph_view_new (workspace));
+  set_view (pane, view);
+  gtk_box_append (GTK_BOX (pane), mv_pair_view_new (workspace, view));
   mv_pane_add_control (pane, mv_graph_tools_new (MV_PLOT (mv_panes_get_view (pane))));
   add_plot_button (pane, "zoom-out-symbolic", _ ("Zoom Out"), zoom_out);
   add_plot_button (pane, "zoom-in-symbolic", _ ("Zoom In"), zoom_in);

@@ -2,10 +2,12 @@
 
 #include "app/mv-edge-controls.h"
 #include "model/mv-text.h"
+#include "views/compare/mv-compare-controls.h"
 #include "views/layers/mv-layers-controls.h"
 #include "views/mv-control.h"
 #include "views/mv-pursuit-controls.h"
 #include "views/mv-ring-actions.h"
+#include "views/mv-star-controls.h"
 #include "views/mv-widgets.h"
 #include "views/sphere/mv-sphere-controls.h"
 #include "views/terrain/mv-surface-controls.h"
@@ -45,12 +47,21 @@ static const struct {
   { N_ ("Appearance"), create_appearance, TRUE },
   { N_ ("Edges"), mv_edge_controls_new, TRUE },
   { N_ ("Spikes"), mv_spike_controls_new },
+  { N_ ("Compare"), mv_compare_controls_new },
 };
 
 static GtkWidget *
 create_appearance (MvWorkspace *workspace)
 {
-  return mv_control_new_list (mv_workspace_get_group (workspace, MV_APPEARANCE));
+  MvOptions *appearance = mv_workspace_get_group (workspace, MV_APPEARANCE);
+  GtkWidget *list = mv_control_new_list (appearance);
+
+  gtk_box_insert_child_after (GTK_BOX (list),
+                              mv_box_new (GTK_ORIENTATION_VERTICAL, 3,
+                                          mv_control_new_row (appearance, "stars"),
+                                          mv_star_controls_new (workspace), NULL),
+                              gtk_widget_get_prev_sibling (gtk_widget_get_last_child (list)));
+  return list;
 }
 
 static void

@@ -6,6 +6,7 @@
 #include "model/mv-attribute.h"
 #include "model/mv-expr.h"
 #include "model/mv-parallel.h"
+#include "model/mv-sides.h"
 #include "model/mv-suggest.h"
 
 #include <glib/gi18n.h>
@@ -182,8 +183,11 @@ apply (const MvRequest *self, MvSession *session, GError **error)
          set (session, MV_DATA ".undirected", self->undirected ? "true" : NULL, error) &&
          set (session, MV_DATA ".mutual", self->mutual ? "true" : NULL, error) &&
          apply_settings (self, session, later, error) &&
+
          (self->relations == NULL || set_relations (session, self->relations, error)) &&
          apply_later (session, later, error) &&
+         mv_sides_check (mv_session_get_group (session, MV_COMPARE), mv_session_get_data (session),
+                         error) &&
          mv_request_supply_measures (session, self->attributes, error) &&
          (self->attributes == NULL || set_attributes (session, self->attributes, error)) &&
          (self->k == NULL || set_k (session, self->k, error)) &&

@@ -26,6 +26,8 @@ struct _MvLayoutClass {
 
   /* The rest are optional. */
 
+  gboolean is_free; /* its picture means the same when turned, shifted or enlarged as a whole */
+
   /* Inputs beyond `inputs` that count with the present parameters. With MV_CHANGE_CLUSTERS the
    * layout also runs again when a worker brings new clusters. */
   MvChange (*get_more_inputs) (MvLayout *self, const MvSnapshot *snapshot);

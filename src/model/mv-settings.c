@@ -94,6 +94,10 @@ static const MvOptionSpec appearance_specs[] = {
     .kinds = ~MV_KIND_BIT (MV_KIND_TEXT) },
   { "label", MV_OPTION_NODE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Label"),
     N_ ("The attribute that is written beside the nodes") },
+  { "stars", MV_OPTION_BOOL, MV_CHANGE_APPEARANCE, N_ ("Star glyphs"),
+    N_ ("Draw each node as a star, with a ray for each of several attributes"), MV_OPTION_NO_CONTROL },
+  /* NULL chooses some. */
+  { "rays", MV_OPTION_NAMES, MV_CHANGE_APPEARANCE, N_ ("Rays"), .flags = MV_OPTION_NO_CONTROL },
   { "shape", MV_OPTION_NODE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Shape"),
     N_ ("The category that sets the shape of the nodes"), MV_OPTION_ADVANCED,
     .kinds = MV_KIND_BIT (MV_KIND_CATEGORY) | MV_KIND_BIT (MV_KIND_BINARY) | MV_KIND_BIT (MV_KIND_TAGS) },
@@ -137,6 +141,10 @@ static const MvOptionSpec edges_specs[] = {
     .kinds = EDGE_NUMBERS, .unset = N_ ("The weight") },
   { "opacity-by", MV_OPTION_EDGE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Opacity by"),
     N_ ("The edge attribute that sets the opacity"), MV_OPTION_ADVANCED, .kinds = EDGE_NUMBERS },
+  { "taper", MV_OPTION_BOOL, MV_CHANGE_APPEARANCE, N_ ("Taper by outgoing volume"),
+    N_ ("Make each end of an edge as wide as what that node sends to the other"), MV_OPTION_ADVANCED },
+  { "darken", MV_OPTION_BOOL, MV_CHANGE_APPEARANCE, N_ ("Darken with weight"),
+    N_ ("Draw heavier edges more strongly"), MV_OPTION_ADVANCED },
   { "arrows", MV_OPTION_BOOL, MV_CHANGE_APPEARANCE, N_ ("Arrowheads"),
     N_ ("Show the direction of edges, where there is room"), MV_OPTION_ADVANCED, .initial = TRUE },
   { "direction", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Selection’s edges"),
@@ -228,6 +236,19 @@ static const MvOptionSpec orbit_specs[] = {
   { "turn", MV_OPTION_REAL, MV_CHANGE_CAMERA, N_ ("Turn"), .min = -360, .max = 360 },
   { "tilt", MV_OPTION_REAL, MV_CHANGE_CAMERA, N_ ("Turn"), .min = -180, .max = 180 },
   { "perspective", MV_OPTION_BOOL, MV_CHANGE_CAMERA, N_ ("Perspective"), .initial = TRUE },
+};
+
+static const MvChoice compare_modes[] = {
+  { "off", N_ ("No comparison") }, { "side", N_ ("Side by side") }, { "overlay", N_ ("Overlaid") }, { NULL },
+};
+
+/* See mv-sides.h. */
+static const MvOptionSpec compare_specs[] = {
+  { "compare", MV_OPTION_CHOICE, MV_CHANGE_GRAPH, N_ ("Comparison"),
+    N_ ("Show two relations or two periods beside each other, or in one picture"), .choices = compare_modes },
+  { "compare-by", MV_OPTION_TEXT, MV_CHANGE_GRAPH, N_ ("Comparison") },
+  { "first", MV_OPTION_TEXT, MV_CHANGE_GRAPH, N_ ("Comparison") },
+  { "second", MV_OPTION_TEXT, MV_CHANGE_GRAPH, N_ ("Comparison") },
 };
 
 static const MvChoice surface_models[] = {
@@ -335,6 +356,7 @@ static const Group groups[] = {
   { "MvOrbitOptions", SPECS (orbit_specs), follow_orbit, { MV_ORBIT } },
   { "MvTiesOptions", SPECS (ties_specs), NULL, { MV_TIES } },
   { "MvMeasuresOptions", SPECS (measures_specs), NULL, { MV_MEASURES } },
+  { "MvCompareOptions", SPECS (compare_specs), NULL, { MV_COMPARE } },
   { "MvSurfacesOptions", SPECS (surfaces_specs), NULL, { MV_SURFACES } },
 };
 

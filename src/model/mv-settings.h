@@ -15,6 +15,7 @@
 #define MV_SCATTER_CAMERA "scatter-camera"
 #define MV_ORBIT "orbit"
 #define MV_SURFACES "surfaces"
+#define MV_COMPARE "compare"
 #define MV_TIES "ties"
 #define MV_MEASURES "measures"
 

@@ -1,17 +1,44 @@
 #include "model/mv-snapshot.h"
 
 #include "model/mv-attribute.h"
+#include "model/mv-session.h"
+#include "model/mv-sides.h"
 #include "model/mv-structure.h"
 
-static MvGraph *
-build_graph (MvOptions *data, const MvNetwork *network)
+/* The edges of the compared sides in the mask `wanted`, or NULL for all. */
+static MvBitset *
+select_sides (const MvSides *sides, const MvNetwork *network, guint wanted)
 {
+  MvBitset *edges = sides->mode != MV_COMPARE_OFF ? mv_bitset_new (network->edges->n_edges) : NULL;
+
+  for (guint side = 0; side < 2 && edges != NULL; side++)
+    if (wanted & (1U << side)) {
+      g_autoptr (MvBitset) own = mv_sides_select (sides, network, side);
+
+      mv_bitset_unite (edges, own);
+    }
+  return edges;
+}
+
+MvGraph *
+mv_snapshot_build_graph (MvOptions *data, guint side)
+{
+  const MvNetwork *network = mv_options_get_boxed (data, "network");
+  MvOptions *compare = mv_options_get_session (data)
+                           ? mv_session_get_group (mv_options_get_session (data), MV_COMPARE)
+                           : NULL;
+  g_auto (MvSides) sides = compare ? mv_sides_read (compare, network) : (MvSides){ MV_COMPARE_OFF };
+  g_autoptr (MvBitset) allowed = select_sides (&sides, network,
+                                               side != MV_NONE                 ? 1U << side
+                                               : sides.mode == MV_COMPARE_SIDE ? 1
+                                                                               : 3);
   const MvTable *table = network->edges->table;
   const MvColumn *relation = mv_table_find (table, mv_options_get_string (data, "relation-column"));
   const MvColumn *weight = mv_table_find (table, mv_options_get_string (data, "weight"));
   MvEdgeRules rules = {
     .relation_column = relation && relation->kind == MV_KIND_CATEGORY ? relation : NULL,
-    .relations = mv_options_get_names (data, "relations"),
+    .relations = relation != sides.column ? mv_options_get_names (data, "relations") : NULL,
+    .allowed = allowed,
     .weight_column = weight && mv_column_is_numeric (weight) ? weight : NULL,
     .least_weight = mv_options_get_real (data, "least-weight"),
     .undirected = mv_options_get_bool (data, "undirected"),
@@ -45,7 +72,8 @@ mv_snapshot_new (MvOptions *data, const MvColumn *clusters, const MvSnapshot *sa
   const MvNetwork *network = mv_options_get_boxed (data, "network");
   g_autoptr (MvTable) nodes = mv_table_copy (network->nodes);
 
-  self->graph = same_graph ? mv_graph_ref (same_graph->graph) : build_graph (data, network);
+  self->graph =
+      same_graph ? mv_graph_ref (same_graph->graph) : mv_snapshot_build_graph (data, MV_NONE);
   self->measures =
       same_graph ? mv_table_ref (same_graph->measures) : mv_structure_measure (self->graph);
   /* A column of the user's wins over a derived one of the same name. */

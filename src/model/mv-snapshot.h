@@ -21,6 +21,10 @@ MvSnapshot *mv_snapshot_new (MvOptions *data, const MvColumn *clusters,
 MvSnapshot *mv_snapshot_ref (const MvSnapshot *self);
 void mv_snapshot_unref (MvSnapshot *self);
 
+/* The graph that `data` shows, or during a comparison that of side 0 or 1 alone if `side` is not
+ * MV_NONE: see mv-sides.h. */
+MvGraph *mv_snapshot_build_graph (MvOptions *data, guint side);
+
 /* The name for a column of live clusters: "cluster", unless the data has taken that. */
 char *mv_snapshot_dup_cluster_name (const MvSnapshot *self);
 

@@ -1,6 +1,8 @@
 /* The registry of art. */
+#include "render/compare/mv-pair.h"
 #include "render/layers/mv-layers-art.h"
 #include "render/mv-scene.h"
+#include "render/mv-star-art.h"
 #include "render/sphere/mv-sphere-art.h"
 #include "render/terrain/mv-floor-art.h"
 #include "render/terrain/mv-terrain-art.h"
@@ -14,6 +16,8 @@ static const MvArtKind *const registry[] = {
   /* Overlays. */
   &mv_spikes_art,
   &mv_terrain_art,
+  &mv_star_art,
+  &mv_pair_art,
 };
 
 #define N_KINDS G_N_ELEMENTS (registry)

@@ -1,12 +1,14 @@
 #include "render/mv-edge-style.h"
 
+#include "model/mv-sides.h"
+
 #include <math.h>
 
 /* The number of bands grows with its square. */
 #define MAX_GROUPS 60
 
-static guint
-find_entry (const MvGraph *graph, guint from, guint to)
+guint
+mv_edge_style_find_entry (const MvGraph *graph, guint from, guint to)
 {
   guint low = graph->offsets[from], high = graph->offsets[from + 1];
 
@@ -30,8 +32,8 @@ find_entries (const MvSnapshot *snapshot, guint edge, guint entries[2])
 
   if (source == target)
     return FALSE;
-  entries[0] = find_entry (snapshot->graph, source, target);
-  entries[1] = find_entry (snapshot->graph, target, source);
+  entries[0] = mv_edge_style_find_entry (snapshot->graph, source, target);
+  entries[1] = mv_edge_style_find_entry (snapshot->graph, target, source);
   return TRUE;
 }
 
@@ -105,12 +107,72 @@ choose_groups (const MvTable *nodes, const char *name, const MvColumn *colour_co
   return NULL;
 }
 
+/* An edge without a direction sends its weight both ways. */
+static void
+measure_volumes (MvEdgeStyle *self, const MvSnapshot *snapshot, MvOptions *data)
+{
+  const MvEdges *edges = snapshot->network->edges;
+  const MvColumn *weights = mv_table_find (edges->table, mv_options_get_string (data, "weight"));
+  gsize n = 2 * (gsize) snapshot->graph->n_links;
+  guint entries[2];
+
+  self->volumes = g_new0 (float, n + 1);
+  MV_BITSET_FOREACH (edge, snapshot->graph->edges) {
+    double weight =
+        weights && mv_column_is_numeric (weights) ? mv_column_get_number (weights, edge) : 1;
+    int n_ends = !find_entries (snapshot, edge, entries)                              ? 0
+                 : snapshot->graph->directed && mv_bitset_has (edges->directed, edge) ? 1
+                                                                                      : 2;
+
+    for (int end = 0; end < n_ends; end++) {
+      self->volumes[entries[end]] = (float) fmin (
+          self->volumes[entries[end]] + (isnan (weight) ? 1 : fmax (weight, 0)), G_MAXFLOAT);
+      self->greatest_volume = fmax (self->greatest_volume, self->volumes[entries[end]]);
+    }
+  }
+  for (gsize k = 0; k < n && self->greatest_volume > 0; k++)
+    self->volumes[k] /= (float) self->greatest_volume;
+}
+
+static void
+overlay_sides (MvEdgeStyle *self, const MvGraph *graph, MvOptions *data, const MvSides *sides)
+{
+  self->sides = g_new0 (guint8, 2 * (gsize) graph->n_links + 1);
+  for (guint side = 0; side < 2; side++) {
+    g_autoptr (MvGraph) own = mv_snapshot_build_graph (data, side);
+
+    self->side_labels[side] = mv_sides_dup_label (sides, side);
+    for (guint i = 0; i < own->n_nodes; i++)
+      for (guint k = own->offsets[i]; k < own->offsets[i + 1]; k++)
+        self->sides[mv_edge_style_find_entry (graph, i, own->neighbours[k])] |=
+            (own->arrows[k] ? own->arrows[k] : MV_ARROW_OUT | MV_ARROW_IN) << 2 * side;
+  }
+  for (guint i = 0; i < graph->n_nodes; i++)
+    for (guint k = graph->offsets[i]; k < graph->offsets[i + 1]; k++)
+      if (graph->arrows[k] != 0 || graph->neighbours[k] > i)
+        self->side_counts[mv_edge_style_presence (self, k, MV_ARROW_OUT)]++;
+}
+
+MvColour
+mv_edge_style_presence_colour (const MvEdgeStyle *self, MvPresence presence)
+{
+  /* A purple and a green that differ in lightness too, and from the first colours of nodes. */
+  static const MvColour colours[2][2] = { { 0xa8329b, 0x1aa583 }, { 0xe37fd8, 0x2fc9a3 } };
+
+  return presence == MV_PRESENCE_BOTH
+             ? self->theme.text
+             : colours[self->theme.dark != 0][presence == MV_PRESENCE_SECOND];
+}
+
 void
 mv_edge_style_init (MvEdgeStyle *self, MvSession *session, const MvTheme *theme,
                     const MvColumn *colour_column)
 {
   const MvSnapshot *snapshot = mv_session_get_snapshot (session);
-  MvOptions *options = mv_session_get_group (session, MV_EDGES);
+  MvOptions *options = mv_session_get_group (session, MV_EDGES),
+            *data = mv_session_get_group (session, MV_DATA);
+  g_auto (MvSides) sides =
+      mv_sides_read (mv_session_get_group (session, MV_COMPARE), mv_session_get_data (session));
   const MvColumn *column =
       mv_table_find (snapshot->network->edges->table, mv_options_get_string (options, "colour-by"));
 
@@ -120,12 +182,18 @@ mv_edge_style_init (MvEdgeStyle *self, MvSession *session, const MvTheme *theme,
     .arrows = mv_options_get_bool (options, "arrows"),
     .direction = mv_options_get_choice (options, "direction"),
     .others = mv_options_get_real (options, "others"),
+    .darken = mv_options_get_bool (options, "darken") &&
+              snapshot->graph->max_weight > snapshot->graph->min_weight,
     .theme = *theme,
     .width = scale_links (snapshot, options, "width-by"),
     .opacity = scale_links (snapshot, options, "opacity-by"),
   };
   self->theme.palette = theme->palette == 0 ? 1 : 0;
-  if (column != NULL) {
+  if (mv_options_get_bool (options, "taper"))
+    measure_volumes (self, snapshot, data);
+  if (sides.mode == MV_COMPARE_OVERLAY) {
+    overlay_sides (self, snapshot->graph, data, &sides);
+  } else if (column != NULL) {
     mv_colouring_init (&self->colouring, column, column->n_rows, MV_PALETTE_SIZE, &self->theme,
                        NULL);
     colour_links (self, snapshot);
@@ -140,6 +208,10 @@ mv_edge_style_clear (MvEdgeStyle *self)
 {
   mv_colouring_clear (&self->colouring);
   g_free (self->colours);
+  g_free (self->volumes);
+  g_free (self->sides);
+  g_free (self->side_labels[0]);
+  g_free (self->side_labels[1]);
   g_free (self->swatches);
   g_free (self->width.places);
   g_free (self->opacity.places);

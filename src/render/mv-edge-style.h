@@ -25,6 +25,14 @@ typedef enum {
   MV_DIRECTION_OUT,
 } MvDirection;
 
+typedef enum {
+  MV_PRESENCE_NONE,
+  MV_PRESENCE_FIRST,
+  MV_PRESENCE_SECOND,
+  MV_PRESENCE_BOTH,
+  MV_N_PRESENCES,
+} MvPresence;
+
 /* A number of each link, as a place from 0 to 1. */
 typedef struct {
   const MvColumn *column; /* NULL when there is no such mapping */
@@ -46,6 +54,16 @@ typedef struct {
   MvLinkScale width;     /* without a column, the weight sets the width */
   MvLinkScale opacity;
   const MvColumn *groups; /* a category between whose levels the edges are grouped, or NULL */
+  /* While edges taper: what the row's node sends to the neighbour, as a share of the most. */
+  float *volumes;
+  double greatest_volume;
+  gboolean darken;
+
+  /* While two sides are overlaid: the arrows of the first, and two bits up those of the second. A
+   * link without a direction has both arrows. */
+  guint8 *sides;
+  char *side_labels[2];
+  guint side_counts[MV_N_PRESENCES]; /* of ties: directed ones count each way */
 } MvEdgeStyle;
 
 /* `colour_column` is the nodes', and may be NULL. */
@@ -61,3 +79,22 @@ mv_edge_style_dim (double place)
 {
   return 0.12 + 1.5 * place;
 }
+
+/* The entry of `to` in the row of `from`, which must have it. */
+guint mv_edge_style_find_entry (const MvGraph *graph, guint from, guint to);
+
+/* The factor on the width at an end that sends this share of the greatest volume. */
+static inline double
+mv_edge_style_taper (double volume)
+{
+  return 0.35 + 5.5 * volume;
+}
+
+/* In which of the overlaid sides an entry runs along `arrow`, and the colour for that. */
+static inline MvPresence
+mv_edge_style_presence (const MvEdgeStyle *self, guint entry, guint arrow)
+{
+  return ((self->sides[entry] & arrow) != 0) | ((self->sides[entry] >> 2 & arrow) != 0) << 1;
+}
+
+MvColour mv_edge_style_presence_colour (const MvEdgeStyle *self, MvPresence presence);

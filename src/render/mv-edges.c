@@ -45,8 +45,8 @@ brush_for (const MvScene *scene, const MvMarks *marks)
                   &style->edges,
                   style->snapshot->graph,
                   marks,
-                  mv_edges_get_width (style, scene->radius),
-                  MIN (scene->radius / style->node_scale * 1.5, 7.5),
+                  mv_edges_get_width (style, mv_scene_get_plain_radius (scene)),
+                  MIN (mv_scene_get_plain_radius (scene) / style->node_scale * 1.5, 7.5),
                   .router = router,
                   .end = 1 };
 }
@@ -116,7 +116,8 @@ draw_strand (const Brush *brush, Strand *strand)
   MvPixel a = mv_scene_locate (brush->scene, strand->from),
           b = mv_scene_locate (brush->scene, strand->to);
   gboolean curved = brush->style->shape == MV_EDGES_CURVED;
-  gboolean headed = strand->heads != 0 && brush->style->arrows && brush->arrow >= LEAST_ARROW;
+  gboolean headed = strand->heads != 0 && brush->style->arrows && strand->look.end_width == 0 &&
+                    brush->arrow >= LEAST_ARROW;
 
   if (brush->router != NULL) {
     draw_routed (brush, strand, headed);
@@ -169,13 +170,48 @@ tint (const Brush *brush, Strand *strand)
   strand->look.to = to;
 }
 
+/* The two ways between two nodes run side by side if they are not in the same sides. */
+static void
+draw_overlaid (const Brush *brush, Strand strand)
+{
+  guint entry = mv_edge_style_find_entry (brush->graph, strand.from, strand.to);
+  MvPresence there = mv_edge_style_presence (brush->style, entry, MV_ARROW_OUT),
+             back = mv_edge_style_presence (brush->style, entry, MV_ARROW_IN);
+  gboolean apart = strand.heads == BOTH_ARROWS && there != back;
+
+  for (int way = 0; way <= apart; way++) {
+    Strand own = strand;
+    MvPresence presence = way ? back : there;
+
+    if (apart)
+      own = (Strand){ way ? strand.to : strand.from, way ? strand.from : strand.to, MV_ARROW_OUT,
+                      strand.look.width + 1, strand.look };
+    own.look.from = own.look.to = mv_edge_style_presence_colour (brush->style, presence);
+    own.look.width = brush->width * (presence == MV_PRESENCE_BOTH ? 1.7 : 1.1);
+    own.look.end_width = 0;
+    if (presence != MV_PRESENCE_NONE)
+      draw_strand (brush, &own);
+  }
+}
+
 /* Edges of different categories between the same nodes run side by side. */
 static void
 draw_coloured (const Brush *brush, Strand strand, guint entry)
 {
   const MvEdgeStyle *style = brush->style;
 
-  if (brush->bold || style->colouring.column == NULL) {
+  if (style->volumes != NULL) {
+    guint back = mv_edge_style_find_entry (brush->graph, strand.to, strand.from);
+
+    strand.look.width =
+        brush->width *
+        mv_edge_style_taper (
+            style->volumes[mv_edge_style_find_entry (brush->graph, strand.from, strand.to)]);
+    strand.look.end_width = brush->width * mv_edge_style_taper (style->volumes[back]);
+  }
+  if (style->sides != NULL) {
+    draw_overlaid (brush, strand);
+  } else if (brush->bold || style->colouring.column == NULL) {
     tint (brush, &strand);
     draw_strand (brush, &strand);
   } else if (style->colours != NULL) {
@@ -230,6 +266,9 @@ draw_link (const Brush *brush, guint from, guint entry, guint ways, double alpha
         mv_edge_style_widen (style, graph, (graph->weights[entry] - graph->min_weight) / span);
   if (style->opacity.column != NULL && !brush->bold)
     look.alpha = fmin (alpha * mv_edge_style_dim (fmax (style->opacity.places[entry], 0)), 1);
+  else if (style->darken && !brush->bold)
+    look.alpha = fmin (
+        alpha * mv_edge_style_dim (sqrt ((graph->weights[entry] - graph->min_weight) / span)), 1);
   if (mv_camera_is_solid (&scene->camera) && !brush->bold)
     look.alpha *= mv_scene_clarity_at (
         scene, (mv_scene_depth_of (scene, from) + mv_scene_depth_of (scene, to)) / 2);
@@ -269,9 +308,9 @@ base_alpha (const MvScene *scene, guint stride)
   double zoom = fmax (scene->camera.scale / scene->fit.scale, 1);
   double per_node = (double) graph->n_links / MAX (graph->n_nodes, 1);
   double crowding = fmax (per_node / 3, 1) * fmax (graph->n_links / 15000.0, 1) / zoom;
-  double strength = style->colouring.column != NULL ? 1.7
-                    : style->tint > MV_TINT_NEUTRAL ? 1.3
-                                                    : 1.1;
+  double strength = style->colouring.column != NULL || style->sides != NULL ? 1.7
+                    : style->tint > MV_TINT_NEUTRAL                         ? 1.3
+                                                                            : 1.1;
 
   /* A projection takes no care to keep edges short. */
   if (scene->positions->projection != NULL)

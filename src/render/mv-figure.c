@@ -1,14 +1,17 @@
 #include "render/mv-figure.h"
 
 #include "analysis/mv-analysis.h"
-#include "layout/mv-layouts.h"
+#include "layout/mv-twin.h"
 #include "model/mv-error.h"
+#include "model/mv-sides.h"
+#include "render/compare/mv-pair.h"
 #include "render/mv-bars.h"
 #include "render/mv-pick.h"
 #include "render/mv-picture.h"
 #include "render/mv-profiles.h"
 #include "render/mv-ring-art.h"
 #include "render/mv-scene.h"
+#include "render/mv-star-art.h"
 #include "render/terrain/mv-surface-plan.h"
 #include "render/ties/mv-ties-figure.h"
 
@@ -19,25 +22,46 @@ typedef struct {
   const MvStyle *style;
 } Figure;
 
+static MvScene
+set_scene (MvSession *session, MvTwin *twin, const MvStyle *style, MvArts *arts, MvBitset **picked)
+{
+  MvScene scene = { style, mv_layout_get_positions (mv_layouts_get_shown (session)),
+                    mv_session_get_selection (session), .arts = arts, .exporting = TRUE };
+
+  if (twin != NULL)
+    scene.positions = mv_twin_align (twin, scene.positions);
+  mv_scene_add_layout (&scene, session);
+  scene.picked = *picked = scene.ring ? mv_ring_art_get_picked (scene.ring, session) : NULL;
+  return scene;
+}
+
 static void
 draw_graph (gpointer data, cairo_t *cr, double width, double height)
 {
   const Figure *figure = data;
-
-  mv_layouts_settle (figure->session, NULL);
-
+  MvOptions *camera = mv_session_get_group (figure->session, MV_GRAPH_CAMERA);
+  g_auto (MvSides) sides = mv_sides_read (mv_session_get_group (figure->session, MV_COMPARE),
+                                          mv_session_get_data (figure->session));
   g_autoptr (MvArts) arts = mv_arts_new (NULL, NULL, NULL);
-  MvScene scene = { figure->style, mv_layout_get_positions (mv_layouts_get_shown (figure->session)),
-                    mv_session_get_selection (figure->session), .arts = arts, .exporting = TRUE };
+  g_autoptr (MvBitset) picked = NULL;
+  MvScene scenes[2] = { set_scene (figure->session, NULL, figure->style, arts, &picked) };
 
-  mv_scene_add_layout (&scene, figure->session);
+  if (sides.mode != MV_COMPARE_SIDE) {
+    mv_scene_frame (&scenes[0], camera, width, height);
+    mv_scene_draw (&scenes[0], cr, NULL);
+    return;
+  }
 
-  g_autoptr (MvBitset) picked =
-      scene.ring ? mv_ring_art_get_picked (scene.ring, figure->session) : NULL;
+  g_autoptr (MvTwin) twin = mv_twin_new (figure->session);
 
-  scene.picked = picked;
-  mv_scene_frame (&scene, mv_session_get_group (figure->session, MV_GRAPH_CAMERA), width, height);
-  mv_scene_draw (&scene, cr, NULL);
+  mv_layouts_settle (mv_twin_get_session (twin), NULL);
+
+  g_autoptr (MvStyle) style = mv_style_new (mv_twin_get_session (twin), &figure->style->theme);
+  g_autoptr (MvArts) other_arts = mv_arts_new (NULL, NULL, NULL);
+  g_autoptr (MvBitset) other_picked = NULL;
+
+  scenes[1] = set_scene (mv_twin_get_session (twin), twin, style, other_arts, &other_picked);
+  mv_pair_draw (scenes, camera, cr, width, height);
 }
 
 static MvPen
@@ -147,8 +171,12 @@ mv_figure_export (MvSession *session, const char *view, int width, int height, c
       (colour != NULL && mv_network_find_column (mv_session_get_data (session), colour) == NULL))
     mv_analysis_settle_clusters (session);
 
-  if (!mv_surface_plan_check (surfaces, mv_session_get_snapshot (session)->network, error))
+  if (!mv_surface_plan_check (surfaces, mv_session_get_snapshot (session)->network, error) ||
+      !mv_star_art_check (mv_session_get_group (session, MV_APPEARANCE),
+                          mv_session_get_snapshot (session), error))
     return FALSE;
+  if (draw == draw_graph)
+    mv_layouts_settle (session, NULL);
 
   MvTheme theme = mv_theme_make (FALSE, FALSE, "Cantarell, Sans", 13);
   g_autoptr (MvStyle) style = mv_style_new (session, &theme);

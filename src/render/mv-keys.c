@@ -1,5 +1,6 @@
 #include "render/mv-keys.h"
 
+#include "model/mv-text.h"
 #include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
@@ -86,6 +87,34 @@ add_ends (GArray *keys, const MvStyle *style, const MvColumn *column, MvRange ra
 }
 
 static void
+add_presences (GArray *keys, const MvEdgeStyle *edges)
+{
+  mv_keys_add (keys, MV_KEY_TITLE, g_strdup (_ ("Ties")));
+  for (MvPresence presence = MV_PRESENCE_FIRST; presence < MV_N_PRESENCES; presence++) {
+    MvColour colour = mv_edge_style_presence_colour (edges, presence);
+    MvKey *key =
+        mv_keys_add (keys, MV_KEY_EDGE,
+                     presence == MV_PRESENCE_BOTH
+                         ? g_strdup (_ ("In both"))
+                         : g_strdup_printf (_ ("Only %s"), edges->side_labels[presence - 1]));
+
+    key->count = edges->side_counts[presence];
+    key->look = (MvStroke){ presence == MV_PRESENCE_BOTH ? 2.8 : 1.8, 1, colour, colour };
+  }
+}
+
+static void
+add_taper (GArray *keys, const MvStyle *style)
+{
+  g_autofree char *most = mv_text_number (style->edges.greatest_volume);
+
+  mv_keys_add (keys, MV_KEY_TITLE, g_strdup (_ ("Width at each end: sent")));
+  mv_keys_add (keys, MV_KEY_EDGE, g_strdup_printf (_ ("%s one way, none back"), most))->look =
+      (MvStroke){ mv_edge_style_taper (1), 0.8, style->theme.edge, style->theme.edge,
+                  mv_edge_style_taper (0) };
+}
+
+static void
 add_edges (GArray *keys, const MvStyle *style)
 {
   static const char *const tints[] = { [MV_TINT_SOURCE] = N_ ("Edges: colour of the source"),
@@ -94,14 +123,20 @@ add_edges (GArray *keys, const MvStyle *style)
   const MvEdgeStyle *edges = &style->edges;
   const MvGraph *graph = style->snapshot->graph;
 
-  if (edges->colouring.column != NULL) {
+  if (edges->sides != NULL) {
+    add_presences (keys, edges);
+  } else if (edges->colouring.column != NULL) {
     mv_keys_add (keys, MV_KEY_TITLE,
                  g_strdup_printf (_ ("Edges: %s"), edges->colouring.column->name));
     add_colouring (keys, &edges->colouring, MV_KEY_EDGE);
   } else if (tints[edges->tint] != NULL) {
     mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ (tints[edges->tint])));
   }
-  if (edges->width.column != NULL) {
+  if (edges->sides != NULL) {
+    /* The width says in how many sides a tie is. */
+  } else if (edges->volumes != NULL) {
+    add_taper (keys, style);
+  } else if (edges->width.column != NULL) {
     mv_keys_add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Width: %s"), edges->width.column->name));
     add_ends (keys, style, edges->width.column, edges->width.range, TRUE);
   } else if (style->weight_column != NULL && graph->max_weight > graph->min_weight) {
@@ -115,6 +150,8 @@ add_edges (GArray *keys, const MvStyle *style)
     mv_keys_add (keys, MV_KEY_TITLE,
                  g_strdup_printf (_ ("Opacity: %s"), edges->opacity.column->name));
     add_ends (keys, style, edges->opacity.column, edges->opacity.range, FALSE);
+  } else if (edges->darken) {
+    mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ ("Heavier edges are stronger")));
   }
   if (edges->groups != NULL)
     mv_keys_add (keys, MV_KEY_NOTE,

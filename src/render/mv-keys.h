@@ -11,6 +11,7 @@ typedef enum {
   MV_KEY_RAMP,  /* the colours of numbers */
   MV_KEY_SIZES, /* the areas of numbers */
   MV_KEY_DRAWN, /* whatever `draw` makes of it */
+  MV_KEY_TEXT,  /* a plain line, closer to the last than a note is */
 } MvKeyType;
 
 typedef struct _MvKey {

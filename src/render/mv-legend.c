@@ -34,8 +34,8 @@ measure (MvPen *pen, const MvKey *key, gboolean with_count)
   g_autofree char *count = with_count && key->count != MV_NONE ? mv_text_count (key->count) : NULL;
   double em = pen->theme->font_size;
 
-  if (key->text == NULL)
-    return em * (with_count                  ? 8.5
+  if (key->text == NULL || key->type == MV_KEY_DRAWN)
+    return em * (with_count                  ? (key->type == MV_KEY_DRAWN && key->text ? 11 : 8.5)
                  : key->type == MV_KEY_RAMP  ? 16
                  : key->type == MV_KEY_DRAWN ? 12
                                              : 0);
@@ -76,7 +76,11 @@ flow (GArray *keys, MvPen *pen, double width)
     MvKey *key = &g_array_index (keys, MvKey, i);
 
     box.width = measure (pen, key, FALSE);
-    if (box.x + box.width > width - GAP && box.x > GAP)
+    /* A title stays with its first key. */
+    double next =
+        key->type == MV_KEY_TITLE && i + 1 < keys->len ? measure (pen, key + 1, FALSE) + GAP : 0;
+
+    if (box.x + box.width + next > width - GAP && box.x > GAP)
       box = (MvRect){ GAP, box.y + box.height, box.width, box.height };
     key->box = box;
     box.x += box.width > 0 ? box.width + GAP - 2 : 0;
@@ -229,7 +233,11 @@ draw_line (MvPen *pen, const MvKey *key, gboolean with_count, double edge_width)
   }
   if (key->type == MV_KEY_NODE)
     mv_marks_shape (&marks, box.x + 5, middle, 5, key->shape, key->look.from, 1);
-  if (key->type == MV_KEY_EDGE)
+  if (key->type == MV_KEY_EDGE && key->look.end_width > 0)
+    mv_marks_path (&marks, (const MvPixel[]){ { box.x, middle }, { box.x + 16, middle } }, 2,
+                   &(MvStroke){ key->look.width * edge_width, key->look.alpha, key->look.from,
+                                key->look.to, key->look.end_width * edge_width });
+  else if (key->type == MV_KEY_EDGE)
     mv_marks_line (&marks, box.x, middle, box.x + 16, middle, key->look.width * edge_width,
                    key->look.from, key->look.alpha);
   mv_pen_text (pen, key->text, box.x + indent_of (key), middle,

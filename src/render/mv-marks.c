@@ -321,6 +321,48 @@ mv_marks_curve (const MvMarks *self, MvPixel from, MvPixel control, MvPixel to,
   mv_marks_path (self, path, n + 1, look);
 }
 
+void
+mv_marks_polygon (const MvMarks *self, const MvPixel *corners, guint n, MvColour colour,
+                  double alpha)
+{
+  double top = INFINITY, bottom = -INFINITY, s = self->scale, cuts[32];
+
+  g_return_if_fail (n <= G_N_ELEMENTS (cuts));
+  if (self->pixels == NULL) {
+    mv_pen_colour (self->pen, colour, alpha);
+    for (guint k = 0; k < n; k++)
+      cairo_line_to (self->pen->cr, corners[k].x, corners[k].y);
+    cairo_fill (self->pen->cr);
+    return;
+  }
+  for (guint k = 0; k < n; k++) {
+    top = MIN (top, corners[k].y * s);
+    bottom = MAX (bottom, corners[k].y * s);
+  }
+  for (int row = (int) within (top, 0, self->height); row < within (bottom, 0, self->height);
+       row++) {
+    double y = (row + 0.5) / s;
+    guint n_cuts = 0;
+
+    for (guint k = 0; k < n; k++) {
+      MvPixel a = corners[k], b = corners[(k + 1) % n];
+
+      if ((a.y > y) == (b.y > y))
+        continue;
+
+      double x = within ((a.x + (y - a.y) / (b.y - a.y) * (b.x - a.x)) * s + 0.5, 0, self->width);
+      guint place = n_cuts++;
+
+      for (; place > 0 && cuts[place - 1] > x; place--)
+        cuts[place] = cuts[place - 1];
+      cuts[place] = x;
+    }
+    for (guint k = 1; k < n_cuts; k += 2)
+      for (int x = (int) cuts[k - 1]; x < (int) cuts[k]; x++)
+        blend (self->pixels + (gssize) row * self->stride + x, colour, (guint32) (256 * alpha));
+  }
+}
+
 /* A regular polygon, by the outward normals of its sides. */
 typedef struct {
   int n_sides;

@@ -41,6 +41,10 @@ void mv_marks_curve (const MvMarks *self, MvPixel from, MvPixel control, MvPixel
 void mv_marks_path (const MvMarks *self, const MvPixel *path, guint n, const MvStroke *look);
 MvPixel mv_curve_at (MvPixel from, MvPixel control, MvPixel to, double t);
 
+/* Of at most 32 corners. On an image its edge is not smoothed, so draw an outline over it. */
+void mv_marks_polygon (const MvMarks *self, const MvPixel *corners, guint n, MvColour colour,
+                       double alpha);
+
 typedef enum {
   MV_SHAPE_DISC,
   MV_SHAPE_SQUARE,

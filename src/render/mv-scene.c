@@ -100,7 +100,7 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
     room = mv_axes_get_room (&style->theme, width, height);
   if (self->embedding == NULL || self->with_legend) {
     self->legend = (MvLegend){
-      .is_strip = self->ring != NULL || self->volume.shape == MV_VOLUME_MAP ||
+      .is_strip = self->narrow || self->ring != NULL || self->volume.shape == MV_VOLUME_MAP ||
                   (width < NARROW && self->embedding == NULL),
       .of_network = self->embedding == NULL,
       .more = self->arts ? mv_arts_get_keys (self->arts) : NULL,
@@ -146,6 +146,12 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   spacing *= self->volume.grounded ? 0.6 : 1;
   self->radius = style->node_scale * (self->embedding ? 1.1 : 1) *
                  fmin (fmax (0.66 * pow (spacing, 0.52), 0.9), self->embedding ? 4.2 : 6.5);
+  /* Glyphs take the room that there is. */
+  if (self->magnify > 0) {
+    self->magnify =
+        fmin (fmax (spacing * 0.34 * style->node_scale / self->radius, 1.8), self->magnify);
+    self->radius *= self->magnify;
+  }
 }
 
 /* From the length of a sample of the edges. */
@@ -303,7 +309,7 @@ mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache)
   MV_ARTS_FOREACH (art, self->arts, draw_front)
     art->kind->draw_front (art->self, self, &pen, taken);
   mv_labels_draw (self, &pen, emphasised ? self->emphasis : NULL, taken);
-  mv_legend_draw (&self->legend, &pen, self->style, self->radius);
+  mv_legend_draw (&self->legend, &pen, self->style, mv_scene_get_plain_radius (self));
   if (self->embedding != NULL) {
     g_autofree char *x_title = axis_title (self->embedding, 0);
     g_autofree char *y_title = axis_title (self->embedding, 1);

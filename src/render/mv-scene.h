@@ -24,16 +24,17 @@ struct _MvScene {
   const MvPixel *places; /* while nodes glide: where each is drawn instead; else NULL */
 
   /* For art to set as it joins. */
-  MvVolume volume;   /* makes the scene solid */
-  MvRect bounds;     /* what a flat scene must show, if not just the nodes */
-  double margins[4]; /* pixels to keep free at the left, top, right and bottom */
-  double spacing;    /* between neighbouring nodes, which sets their size; 0 to estimate it */
-  const MvBitset
-      *hidden;     /* nodes that are neither drawn nor picked, nor are their edges; or NULL */
-  gboolean massed; /* art draws the hidden nodes as masses, so a brush still takes them */
+  MvVolume volume;        /* makes the scene solid */
+  MvRect bounds;          /* what a flat scene must show, if not just the nodes */
+  double margins[4];      /* pixels to keep free at the left, top, right and bottom */
+  double spacing;         /* between neighbouring nodes, which sets their size; 0 to estimate it */
+  double magnify;         /* a factor on the nodes' radius, for glyphs; or 0 */
+  const MvBitset *hidden; /* nodes that are neither drawn nor picked, nor their edges */
+  gboolean massed;        /* art draws the hidden nodes as masses, so a brush still takes them */
   const guint32 *label_order; /* all nodes, those to label first; NULL for the style's order */
   double edge_fading;         /* from 0 to below 1, where edges are long; it wanes on zooming in */
   gboolean fixed;             /* nodes cannot be dragged */
+  gboolean narrow;            /* the legend is a strip */
   gboolean own_legend;        /* the legend has the keys of art alone */
   gboolean slow; /* `hurried` makes a difference, so the picture is drawn again at rest */
   guint64 stamp; /* add to it whatever else the kept picture depends on */
@@ -127,6 +128,13 @@ mv_scene_shows (const MvScene *self, guint node)
 {
   return (self->hidden == NULL || !mv_bitset_has (self->hidden, node)) &&
          (self->volume.shape != MV_VOLUME_GLOBE || mv_scene_depth_of (self, node) >= 0);
+}
+
+/* What the radius would be without glyphs, which the edges go by. */
+static inline double
+mv_scene_get_plain_radius (const MvScene *self)
+{
+  return self->magnify > 0 ? self->radius / self->magnify : self->radius;
 }
 
 static inline double

@@ -80,7 +80,8 @@ mv_style_new (MvSession *session, const MvTheme *theme)
   self->weight_column =
       mv_table_find (self->snapshot->network->edges->table,
                      mv_options_get_string (mv_session_get_group (session, MV_DATA), "weight"));
-  self->size_column = chosen_column (self, appearance, "size");
+  self->stars = mv_options_get_bool (appearance, "stars");
+  self->size_column = self->stars ? NULL : chosen_column (self, appearance, "size");
   self->label_column = chosen_column (self, appearance, "label");
   self->node_scale = mv_options_get_real (appearance, "node-scale");
   self->edge_opacity = mv_options_get_real (appearance, "edge-opacity");

@@ -19,6 +19,7 @@ typedef struct {
   guint label_degree; /* the least that gets a label */
   gboolean label_sized;
   gboolean legend;
+  gboolean stars; /* nodes are star glyphs, all of one size */
 } MvStyle;
 
 MvStyle *mv_style_new (MvSession *session, const MvTheme *theme);

@@ -5,6 +5,8 @@ views_deps = [
 ]
 
 views_lib = static_library('mv-views',
+  'compare/mv-compare-controls.c',
+  'compare/mv-pair-view.c',
   'layers/mv-columns-controls.c',
   'layers/mv-cuts-view.c',
   'layers/mv-division-widgets.c',
@@ -27,6 +29,7 @@ views_lib = static_library('mv-views',
   'mv-ring-menu.c',
   'mv-rows.c',
   'mv-scatter-view.c',
+  'mv-star-controls.c',
   'mv-table-view.c',
   'mv-widgets.c',
   'mv-workspace.c',

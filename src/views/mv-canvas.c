@@ -345,7 +345,8 @@ gboolean
 mv_canvas_export (MvCanvas *self, const char *path, GError **error)
 {
   const MvCanvasClass *klass = MV_CANVAS_GET_CLASS (self);
-  int width = gtk_widget_get_width (GTK_WIDGET (self));
+  int width = klass->measure_export_width ? klass->measure_export_width (self)
+                                          : gtk_widget_get_width (GTK_WIDGET (self));
   int height = klass->measure_export ? klass->measure_export (self)
                                      : gtk_widget_get_height (GTK_WIDGET (self));
 

@@ -26,8 +26,9 @@ struct _MvCanvasClass {
    * mv_canvas_is_exporting(). */
   void (*draw) (MvCanvas *self, cairo_t *cr, double width, double height);
 
-  /* The height of an export, if not that of the widget. */
+  /* The height and the width of an export, if not those of the widget. */
   int (*measure_export) (MvCanvas *self);
+  int (*measure_export_width) (MvCanvas *self);
 
   /* What follows the pointer or the focus. gtk_widget_queue_draw() renews just this. */
   void (*draw_overlay) (MvCanvas *self, cairo_t *cr);

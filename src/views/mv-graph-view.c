@@ -1,6 +1,7 @@
 #include "views/mv-graph-view.h"
 
 #include "layout/ring/mv-ring-layout.h"
+#include "render/compare/mv-pair.h"
 #include "render/mv-biplot-art.h"
 #include "render/mv-ring-art.h"
 #include "render/terrain/mv-terrain-art.h"
@@ -16,6 +17,11 @@ struct _MvGraphView {
   MvArts *arts;
   MvRingHand hand;
   MvBitset *picked; /* lent to the scene */
+
+  MvGraphView *partner; /* while there are two pictures */
+  MvTwin *twin;         /* the second's, with its runner and its style; else NULL */
+  MvRunner *twin_runner;
+  MvStyle *twin_style;
 };
 
 G_DEFINE_FINAL_TYPE (MvGraphView, mv_graph_view, MV_TYPE_PLOT)
@@ -48,17 +54,72 @@ pick_blocks (MvGraphView *self, MvScene *scene)
   scene->picked = self->picked;
 }
 
+/* Sets the scene's style and positions, and has the art join. FALSE if there is nothing to draw. */
+static gboolean
+stage (MvGraphView *self, MvScene *scene)
+{
+  MvWorkspace *workspace = mv_canvas_get_workspace (MV_CANVAS (self));
+
+  MvSession *session =
+      self->twin ? mv_twin_get_session (self->twin) : mv_workspace_get_session (workspace);
+
+  scene->style = mv_workspace_get_style (workspace);
+  scene->positions = mv_runner_get_positions (runner_of (self));
+  if (self->twin != NULL) {
+    /* It may not have heard of the last change yet. */
+    if (scene->positions == NULL ||
+        mv_session_get_data (session) != mv_session_get_data (mv_workspace_get_session (workspace)))
+      return FALSE;
+    if (self->twin_style == NULL)
+      self->twin_style = mv_style_new (session, &scene->style->theme);
+    scene->style = self->twin_style;
+    if (scene->positions->state == MV_POSITIONS_SETTLED)
+      scene->positions = mv_twin_align (self->twin, mv_runner_get_positions (self->twin_runner));
+  }
+  scene->arts = self->arts;
+  mv_scene_add_layout (scene, session);
+  scene->orbit = mv_workspace_get_group (workspace, MV_ORBIT);
+  scene->fixed |= self->twin != NULL;
+  if (scene->ring != NULL)
+    pick_blocks (self, scene);
+  return scene->positions != NULL;
+}
+
 static const char *
 fill (MvPlot *plot, MvScene *scene)
 {
-  scene->positions = mv_runner_get_positions (runner_of (plot));
-  scene->arts = MV_GRAPH_VIEW (plot)->arts;
-  mv_scene_add_layout (scene, mv_canvas_get_session (MV_CANVAS (plot)));
-  if (scene->ring != NULL)
-    pick_blocks (MV_GRAPH_VIEW (plot), scene);
+  MvGraphView *self = MV_GRAPH_VIEW (plot);
+  MvScene other = *scene;
+
   if (scene->style->snapshot->network->n_nodes == 0)
     return _ ("This network has no nodes.");
-  return scene->positions == NULL ? _ ("Laying out the network…") : NULL;
+  if (!stage (self, scene))
+    return _ ("Laying out the network…");
+  if (self->partner != NULL && stage (self->partner, &other))
+    mv_pair_link (scene, &other);
+  return NULL;
+}
+
+/* A file gets both pictures. */
+static void
+draw (MvCanvas *canvas, cairo_t *cr, double width, double height)
+{
+  MvGraphView *self = MV_GRAPH_VIEW (canvas);
+  MvSession *session = mv_canvas_get_session (canvas);
+  MvScene blank = { .emphasis = mv_session_get_selection (session), .exporting = TRUE },
+          scenes[2] = { blank, blank };
+
+  if (self->partner != NULL && mv_canvas_is_exporting (canvas) && stage (self, &scenes[0]) &&
+      stage (self->partner, &scenes[1]))
+    mv_pair_draw (scenes, mv_session_get_group (session, MV_GRAPH_CAMERA), cr, width, height);
+  else
+    PARENT->draw (canvas, cr, width, height);
+}
+
+static int
+measure_export_width (MvCanvas *canvas)
+{
+  return gtk_widget_get_width (GTK_WIDGET (canvas)) * (MV_GRAPH_VIEW (canvas)->partner ? 2 : 1);
 }
 
 static MvOrigin
@@ -108,6 +169,8 @@ changed (MvCanvas *canvas, guint news)
   /* A projection sends no previews on its way to a new picture. */
   gboolean jumps = positions != NULL && positions->projection != NULL;
 
+  if (news & MV_NEWS_STYLE)
+    g_clear_pointer (&self->twin_style, mv_style_unref);
   PARENT->changed (canvas, news);
   if (news & MV_CHANGE_METHOD)
     mv_ring_hand_clear (&self->hand);
@@ -193,6 +256,7 @@ static void
 finalize (GObject *object)
 {
   mv_arts_free (MV_GRAPH_VIEW (object)->arts);
+  g_clear_pointer (&MV_GRAPH_VIEW (object)->twin_style, mv_style_unref);
   mv_ring_hand_clear (&MV_GRAPH_VIEW (object)->hand);
   g_clear_pointer (&MV_GRAPH_VIEW (object)->last, mv_positions_unref);
   g_clear_pointer (&MV_GRAPH_VIEW (object)->picked, mv_bitset_unref);
@@ -208,6 +272,8 @@ mv_graph_view_class_init (MvGraphViewClass *klass)
   G_OBJECT_CLASS (klass)->constructed = constructed;
   G_OBJECT_CLASS (klass)->finalize = finalize;
   canvas_class->changed = changed;
+  canvas_class->draw = draw;
+  canvas_class->measure_export_width = measure_export_width;
   canvas_class->hover = hover;
   canvas_class->press = press;
   canvas_class->drag = drag;
@@ -232,4 +298,29 @@ GtkWidget *
 mv_graph_view_new (MvWorkspace *workspace)
 {
   return g_object_new (MV_TYPE_GRAPH_VIEW, "workspace", workspace, NULL);
+}
+
+GtkWidget *
+mv_graph_view_new_second (GtkWidget *first, MvTwin *twin, MvRunner *runner)
+{
+  MvGraphView *self =
+      MV_GRAPH_VIEW (mv_graph_view_new (mv_canvas_get_workspace (MV_CANVAS (first))));
+
+  self->partner = MV_GRAPH_VIEW (first);
+  self->partner->partner = self;
+  self->twin = twin;
+  self->twin_runner = runner;
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  _ ("Second graph canvas"), -1);
+  return GTK_WIDGET (self);
+}
+
+void
+mv_graph_view_part (GtkWidget *first)
+{
+  MvGraphView *second = g_steal_pointer (&MV_GRAPH_VIEW (first)->partner);
+
+  second->partner = NULL;
+  second->twin = NULL;
+  second->twin_runner = NULL;
 }

@@ -4,6 +4,7 @@
 #include "analysis/mv-clusters.h"
 #include "analysis/mv-mds.h"
 #include "analysis/mv-significance.h"
+#include "analysis/terrain/mv-terrain.h"
 #include "io/mv-open.h"
 #include "layout/mv-quality.h"
 #include "layout/mv-runner.h"
@@ -177,6 +178,33 @@ time_pursuit (MvSession *session, GString *out)
   mv_report_add (out, "separate", seconds_since (start));
 }
 
+/* The best of five, for the degree over the force layout. */
+static void
+time_surfaces (MvSession *session, GString *out)
+{
+  mv_layouts_settle (session, NULL);
+
+  const MvPositions *positions = mv_layout_get_positions (mv_layouts_get_shown (session));
+  MvAttribute degree = { mv_session_get_snapshot (session)->measures->columns[0], MV_NONE };
+
+  mv_report_add (out, "nodes", positions->n_nodes);
+  for (int delaunay = 0; delaunay < 2; delaunay++) {
+    MvTerrainRules rules = { mv_terrain_suggest_radius (positions, delaunay), 10, FALSE, delaunay };
+    double best = G_MAXDOUBLE;
+
+    for (int run = 0; run < 5; run++) {
+      gint64 start = g_get_monotonic_time ();
+      g_autoptr (MvTerrain) terrain = mv_terrain_new (positions, &degree, 1, &rules, NULL);
+      double seconds = seconds_since (start);
+
+      best = MIN (best, seconds);
+      mv_report_add (out, delaunay ? "delaunay triangles" : "grid triangles", terrain->n_triangles);
+    }
+    mv_report_add (out, delaunay ? "delaunay" : "grid", best);
+    mv_report_add (out, delaunay ? "delaunay radius" : "grid radius", rules.radius);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -193,6 +221,8 @@ main (int argc, char **argv)
     time_analysis (session, out);
   else if (g_str_equal (argv[1], "layout"))
     time_layout (session, out);
+  else if (g_str_equal (argv[1], "surfaces"))
+    time_surfaces (session, out);
   else if (g_str_equal (argv[1], "pursuit"))
     time_pursuit (session, out);
   else

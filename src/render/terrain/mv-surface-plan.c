@@ -219,7 +219,7 @@ mv_surface_plan_check (MvOptions *group, const MvNetwork *network, GError **erro
 
   for (guint i = 0; names != NULL && names[i] != NULL; i++) {
     if (i == MV_MAX_SURFACES) {
-      g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“surfaces” takes at most %d names"),
+      g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” takes at most %d names"), "surfaces",
                    MV_MAX_SURFACES);
       return FALSE;
     }

@@ -1,3 +1,3 @@
-foreach name : ['marks', 'scene', 'charts', 'styles']
+foreach name : ['marks', 'scene', 'charts', 'styles', 'space', 'terrain', 'compare']
   unit_tests += {name: [files('test-' + name + '.c'), [fixture_dep, render_dep]]}
 endforeach
