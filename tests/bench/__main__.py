@@ -9,9 +9,10 @@ import sys
 
 from common import BUILD, ROOT, capture
 
-BENCHMARKS = ["launch", "layout", "analysis", "ring", "pursuit", "window", "documents"]
+BENCHMARKS = ["launch", "layout", "analysis", "ring", "pursuit", "window", "documents", "sphere"]
 PACKAGES = "graphviz python3-pandas python3-sklearn python3-scipy xvfb xauth dbus"
 PACKAGES += " at-spi2-core openbox python3-pyatspi xdotool"
+PACKAGES += " r-cran-kohonen"
 
 
 def main() -> int:

@@ -7,4 +7,4 @@ grid <- somgrid(as.integer(arguments[2]), as.integer(arguments[3]), "hexagonal",
 set.seed(1)
 time <- system.time(map <- som(x, grid, rlen = as.integer(arguments[4]), mode = arguments[5]))
 distortion <- mean(rowSums((x - getCodes(map)[map$unit.classif, ])^2))
-cat(time[["elapsed"]], time[["user.self"]], distortion, "\n")
+cat(time[["elapsed"]], distortion, "\n")

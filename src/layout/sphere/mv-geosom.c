@@ -133,7 +133,7 @@ cost_of_view (const MvGraph *graph, const MvPoint *points)
   for (guint i = 0; i < graph->n_nodes; i++) {
     MvPoint a = points[i];
 
-    cost += pow (1 + a.y, 2) / 2 + pow (a.z, 4);
+    cost += (pow (1 + a.y, 2) / 4 + pow (a.z, 4)) * (1 + mv_graph_degree (graph, i) / 2.0);
     for (guint k = graph->offsets[i]; k < graph->offsets[i + 1]; k++) {
       MvPoint b = points[graph->neighbours[k]];
 
@@ -265,10 +265,8 @@ digest_settings (const MvGeosom *self, const MvSnapshot *snapshot)
   const guint32 words[] = { self->frequency, self->n_epochs, self->weighting, snapshot->scale };
   guint32 digest = digest_bytes (1, words, sizeof words);
 
-  /* Measures change with the edges, and their names with them. */
   for (guint c = 0; c < snapshot->active->n_columns; c++)
-    if (snapshot->active->columns[c]->role != MV_ROLE_MEASURE)
-      digest = mv_digest_add (digest, g_str_hash (snapshot->active->columns[c]->name));
+    digest = mv_digest_add (digest, g_str_hash (snapshot->active->columns[c]->name));
   return digest;
 }
 
@@ -279,6 +277,8 @@ digest_input (guint32 digest, const MvLesson *lesson, guint32 seed)
 
   digest = digest_bytes (digest ^ seed, graph->offsets, (graph->n_nodes + 1) * sizeof (guint32));
   digest = digest_bytes (digest, graph->neighbours, 2 * sizeof (guint32) * graph->n_links);
+  digest =
+      digest_bytes (digest, lesson->indices, lesson->offsets[graph->n_nodes] * sizeof (guint32));
   return digest_bytes (digest, lesson->values, lesson->offsets[graph->n_nodes] * sizeof (float));
 }
 
@@ -343,6 +343,12 @@ mv_geosom_run (const MvGeosom *self, const MvSnapshot *snapshot, const MvPositio
   guint32 settings = digest_settings (self, snapshot);
   double xi = isnan (self->xi) ? G_MAXDOUBLE : self->xi;
   guint32 request = digest_bytes (settings + self->tune, &xi, sizeof xi) | 1;
+  guint32 input = digest_input (settings, lesson, snapshot->seed);
+
+  if (start->state >= MV_POSITIONS_REFINE && start->som != NULL && start->som->request == request &&
+      start->som->input == input)
+    return mv_positions_copy (start, MV_POSITIONS_SETTLED);
+
   g_autofree MvPoint *earlier = g_new0 (MvPoint, n + 1);
   g_autofree guint32 *homes = g_new0 (guint32, n + 1);
 
@@ -373,7 +379,7 @@ mv_geosom_run (const MvGeosom *self, const MvSnapshot *snapshot, const MvPositio
   MvSom *som = result->som;
 
   som->request = request;
-  som->input = digest_input (settings, lesson, snapshot->seed);
+  som->input = input;
   if (som->n_trials == 0 && start->som != NULL && start->som->input == som->input) {
     som->n_trials = start->som->n_trials;
     memcpy (som->trials, start->som->trials, sizeof som->trials);

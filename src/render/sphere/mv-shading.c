@@ -129,11 +129,11 @@ mv_shading_new_plane (const MvSom *som, const MvTable *nodes, const char *label,
     self->low = fmin (self->low, self->values[j]);
     self->high = fmax (self->high, self->values[j]);
   }
-  /* Faded, the low end also sinks further into the background. */
+  /* The low end sinks toward the background, so that the high places stand out. */
   for (guint i = 0; i < 256; i++)
-    self->ramp[i] = mv_colour_mix (
-        theme->background, mv_theme_ramp (theme, i / 255.0),
-        strength < 1 && !mv_theme_diverges (theme) ? strength * (0.35 + 0.65 * i / 255) : strength);
+    self->ramp[i] =
+        mv_colour_mix (theme->background, mv_theme_ramp (theme, i / 255.0),
+                       strength * (mv_theme_diverges (theme) ? 1 : fmin (0.25 + i / 170.0, 1)));
   return self;
 }
 

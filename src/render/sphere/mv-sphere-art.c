@@ -55,7 +55,7 @@ prepare_background (MvSphereArt *self, MvOptions *options)
   } else if (background == MV_BACKGROUND_BORDERS) {
     g_ptr_array_add (self->shadings, mv_shading_new_borders (self->som, &self->style->theme));
   } else if (background == MV_BACKGROUND_PLANE) {
-    add_planes (self, plane[0] ? plane : NULL, 1, 0.55);
+    add_planes (self, plane[0] ? plane : NULL, 1, 0.45);
   } else if (background == MV_BACKGROUND_REGIONS) {
     self->regions = mv_regions_cut (self->som, &n_regions);
     for (guint r = 0; r < n_regions; r++)
@@ -103,7 +103,7 @@ join (gpointer data, MvScene *scene, MvSession *session)
   if (self->style != scene->style || self->positions != scene->positions)
     prepare (self, scene, MV_OPTIONS (layout));
   scene->volume = mv_atlas_get_volume (self->projection != MV_SPHERE_GLOBE);
-  scene->spacing = 0.55 * sqrt (4 * G_PI / MAX (scene->positions->n_nodes, 1));
+  scene->spacing = 0.8 * sqrt (4 * G_PI / MAX (scene->positions->n_nodes, 1));
   scene->fixed = scene->slow = TRUE;
   scene->edge_fading = 1 - fmax (pow (fmax (self->length / CLEAR_LENGTH, 1), -0.55), 0.12);
   if (self->projection == MV_SPHERE_GRID) {
@@ -193,6 +193,8 @@ number_regions (const MvSphereArt *self, const MvScene *scene, MvPen *pen, GArra
     for (guint j = 0; j < dome->n_neurons; j++)
       if (self->regions[j] == r)
         sum = mv_vector_mix (1, sum, 1, dome->points[j]);
+    if (self->projection == MV_SPHERE_GLOBE)
+      sum = mv_vector_mix (1, mv_vector_unit (sum), 1, scene->camera.eye.toward);
     for (guint j = 0; j < dome->n_neurons; j++)
       if (self->regions[j] == r &&
           mv_eye_face (&scene->camera.eye, dome->points[j]).z >

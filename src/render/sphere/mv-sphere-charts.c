@@ -44,9 +44,15 @@ mv_trials_find_own (const MvSom *som)
 }
 
 char *
+mv_crossings_dup_text (double crossings)
+{
+  return crossings < 1e7 ? mv_text_count ((guint) crossings) : mv_text_number (crossings);
+}
+
+char *
 mv_trial_dup_text (MvTrial trial)
 {
-  g_autofree char *crossings = mv_text_number (trial.crossings);
+  g_autofree char *crossings = mv_crossings_dup_text (trial.crossings);
   g_autofree char *distortion = mv_text_number (trial.distortion);
 
   return g_strdup_printf (_ ("ξ %.2f: crossings %s, distortion %s"), trial.xi, crossings,
@@ -75,7 +81,8 @@ draw_series (const MvSom *som, MvPen *pen, MvRect box, gboolean of_crossings)
   mv_pen_text (pen, of_crossings ? _ ("Crossings") : _ ("Distortion"), EDGE, box.y + line / 2,
                theme->text, MV_TEXT_SMALL | MV_TEXT_BOLD, box.width);
   for (int end = 0; end < (level ? 1 : 2); end++) {
-    g_autofree char *text = mv_text_number (ends[end]);
+    g_autofree char *text =
+        (of_crossings && ends[end] < 1e6 ? mv_crossings_dup_text : mv_text_number) (ends[end]);
     double y = round (level ? (top + bottom) / 2 : end ? top : bottom) + 0.5;
 
     mv_pen_line (pen, left, y, box.width - EDGE, y, 1, theme->grid);
@@ -124,8 +131,8 @@ mv_pairs_dup_text (const MvSom *som)
   if (!(moments.n_pairs > 0))
     return g_strdup (_ ("No two nodes are linked"));
   return g_strdup_printf (som->n_landmarks > 0
-                              ? _ ("Estimated: mean %.2f, deviation %.2f, skewness %.2f")
-                              : _ ("Mean %.2f, deviation %.2f, skewness %.2f"),
+                              ? _ ("Mean ≈ %.2f, deviation ≈ %.2f, skewness\u00a0≈\u00a0%.2f")
+                              : _ ("Mean %.2f, deviation %.2f, skewness\u00a0%.2f"),
                           moments.mean, moments.deviation, moments.skewness);
 }
 

@@ -118,7 +118,10 @@ mv_sphere_pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
   guint n = mv_bitset_count (part->nodes);
   GString *text = g_string_new (NULL);
 
-  g_string_printf (text, ngettext ("Neuron with %u node", "Neuron with %u nodes", n), n);
+  if (n == 0)
+    g_string_append (text, _ ("Empty neuron"));
+  else
+    g_string_printf (text, ngettext ("Neuron with %u node", "Neuron with %u nodes", n), n);
   if (target.shading != NULL) {
     g_autofree char *value =
         mv_shading_dup_text (target.shading, target.shading->values[target.neuron]);

@@ -132,7 +132,7 @@ create (MvWorkspace *workspace, gboolean of_trials, const char *name)
   double em = mv_canvas_get_theme (MV_CANVAS (self))->font_size;
 
   self->of_trials = of_trials;
-  gtk_widget_set_size_request (GTK_WIDGET (self), -1, (int) (em * (of_trials ? 10 : 8.5)));
+  gtk_widget_set_size_request (GTK_WIDGET (self), -1, (int) (em * (of_trials ? 11 : 10)));
   gtk_widget_add_css_class (GTK_WIDGET (self), "frame");
   changed (MV_CANVAS (self), MV_CHANGE_POSITIONS);
   return mv_widget_name (GTK_WIDGET (self), name, NULL);

@@ -4,6 +4,7 @@
 #include "layout/sphere/mv-sphere-layout.h"
 #include "model/mv-text.h"
 #include "render/sphere/mv-shading.h"
+#include "render/sphere/mv-sphere-charts.h"
 #include "views/mv-control.h"
 #include "views/mv-picker.h"
 #include "views/mv-widgets.h"
@@ -44,7 +45,7 @@ dup_small_maps (const MvSphereControls *self)
 static void
 show_figures (const MvSphereControls *self, const MvSom *som)
 {
-  g_autofree char *crossings = som ? mv_text_number (som->result.crossings) : NULL;
+  g_autofree char *crossings = som ? mv_crossings_dup_text (som->result.crossings) : NULL;
   g_autofree char *distortion = som ? mv_text_number (som->result.distortion) : NULL;
   g_autofree char *text =
       som ? g_strdup_printf (som->estimated ? _ ("Crossings ≈ %s\nDistortion %s")
@@ -210,6 +211,34 @@ create_spin (MvSphereControls *self, const char *option, double least, double st
   return mv_widget_name (spin, _ (spec->label), _ (spec->help));
 }
 
+static gboolean
+name_zero (GtkSpinButton *button)
+{
+  if (gtk_spin_button_get_value_as_int (button) != 0)
+    return FALSE;
+  gtk_editable_set_text (GTK_EDITABLE (button), _ ("Auto"));
+  return TRUE;
+}
+
+static int
+read_zero (GtkSpinButton *button, double *value)
+{
+  *value = 0;
+  return g_str_equal (gtk_editable_get_text (GTK_EDITABLE (button)), _ ("Auto"));
+}
+
+/* For an option whose 0 leaves the number to the network's size. */
+static GtkWidget *
+create_count (MvSphereControls *self, const char *option)
+{
+  GtkWidget *spin = mv_control_new (self->options, option);
+
+  g_signal_connect (spin, "output", G_CALLBACK (name_zero), NULL);
+  g_signal_connect (spin, "input", G_CALLBACK (read_zero), NULL);
+  name_zero (GTK_SPIN_BUTTON (spin));
+  return mv_control_label (_ (mv_options_find_spec (self->options, option)->label), spin);
+}
+
 static GtkWidget *
 create_button (MvSphereControls *self, const char *label, const char *help, GCallback func)
 {
@@ -229,7 +258,7 @@ create_training (MvSphereControls *self)
   GtkWidget *box = mv_box_new (
       GTK_ORIENTATION_VERTICAL, 5, self->trials, mv_sphere_chart_new_distances (self->workspace),
       mv_control_new_row (self->options, "weighting"), mv_control_label (_ ("Reach (ξ)"), self->xi),
-      mv_control_new_row (self->options, "frequency"), mv_control_new_row (self->options, "epochs"),
+      create_count (self, "frequency"), create_count (self, "epochs"),
       mv_control_new_row (self->options, "tune"), NULL);
 
   gtk_widget_set_margin_top (box, 5);
