@@ -49,7 +49,7 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
   g_autoptr (MvComponents) components = mv_components_new (snapshot->graph);
   g_autoptr (MvSprings) springs = mv_springs_new (snapshot->graph, components->nodes, &rules);
 
-  engine.align = !mv_spike_options_pull (layout, snapshot, springs, FALSE);
+  engine.align = !mv_spike_options_pull (layout, snapshot, springs, FALSE, report);
 
   MvPositions *positions = engine.align
                                ? mv_islands_run (&engine, springs, components, start, progress)

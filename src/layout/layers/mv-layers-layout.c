@@ -229,7 +229,8 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
 
     *point = stack.round ? with_length (*point, level) : (MvPoint){ point->x, point->y, level };
   }
-  engine.align = !mv_spike_options_pull (layout, snapshot, springs, stack.round) && !stack.round;
+  engine.align =
+      !mv_spike_options_pull (layout, snapshot, springs, stack.round, report) && !stack.round;
 
   MvPositions *positions = mv_islands_run_together (&engine, springs, close, progress);
 

@@ -129,11 +129,12 @@ mv_spike_options_get_inputs (MvLayout *layout, const MvSnapshot *snapshot)
 
 gboolean
 mv_spike_options_pull (MvLayout *layout, const MvSnapshot *snapshot, MvSprings *springs,
-                       gboolean round)
+                       gboolean round, GString *report)
 {
   MvOptions *options = options_of (layout);
   g_autoptr (MvSpikes) spikes = is_pulling (options) ? make_spikes (options, snapshot) : NULL;
 
+  mv_report_add_notice (report, spikes ? spikes->notice : NULL);
   if (spikes == NULL || spikes->n_anchors == 0)
     return FALSE;
 

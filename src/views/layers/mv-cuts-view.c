@@ -17,6 +17,7 @@ struct _MvCutsView {
   MvLayersLayout *layout;
   guint current; /* the cut that the keyboard has */
   gboolean holding;
+  double offset; /* from the pointer to the cut that it holds */
 };
 
 G_DEFINE_FINAL_TYPE (MvCutsView, mv_cuts_view, MV_TYPE_CANVAS)
@@ -281,6 +282,7 @@ press (MvCanvas *canvas, const MvPointer *pointer)
 
   mv_session_seal (mv_canvas_get_session (canvas));
   self->holding = near != MV_NONE;
+  self->offset = self->holding ? x_of (&axis, axis.cuts[near]) - pointer->start.x : 0;
   if (self->holding)
     self->current = near;
   else if (axis.column != NULL && pointer->button == GDK_BUTTON_PRIMARY)
@@ -294,7 +296,7 @@ drag (MvCanvas *canvas, const MvPointer *pointer)
   Axis axis = get_axis (self);
 
   if (self->holding && axis.column != NULL && pointer->button == GDK_BUTTON_PRIMARY)
-    move_cut (self, &axis, round_value_at (&axis, pointer->at.x));
+    move_cut (self, &axis, round_value_at (&axis, pointer->at.x + self->offset));
 }
 
 static void
@@ -306,6 +308,8 @@ release (MvCanvas *canvas, const MvPointer *pointer)
   if (self->holding &&
       (pointer->button == GDK_BUTTON_SECONDARY || fabs (pointer->at.y - HEIGHT / 2.0) > HEIGHT))
     remove_cut (self, &axis);
+  else if (pointer->at.x != pointer->start.x)
+    drag (canvas, pointer); /* A step of one may be too short to count as a drag. */
   self->holding = FALSE;
   mv_session_seal (mv_canvas_get_session (canvas));
 }

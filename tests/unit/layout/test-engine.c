@@ -68,6 +68,52 @@ test_field (void)
   }
 }
 
+/* Traits change smoothly from left to right, as they come to in a layout. */
+static void
+test_field_with_traits (void)
+{
+  enum {
+    N = 700
+  };
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+  MvVector points[N] = { 0 }, exact[N], rough[N];
+  MvTraits traits[N] = { 0 };
+  float charges[N];
+  g_autoptr (MvField) field = mv_field_new (N, charges);
+  double errors = 0, sizes = 0;
+
+  for (guint i = 0; i < N; i++) {
+    charges[i] = 1 + i % 3;
+    points[i] =
+        (MvVector){ g_rand_double_range (random, -10, 10), g_rand_double_range (random, -10, 10) };
+    traits[i].mean[0] = points[i][0] / 20;
+    traits[i].mean[MV_N_TRAITS - 1] = g_rand_double_range (random, 0, 0.3);
+    traits[i].scatter = 0.01F * (i % 2);
+  }
+  mv_field_set_traits (field, traits, 0.05F);
+  mv_field_sort (field, points);
+  mv_field_measure (field, points, 0.5F, 0, exact);
+  mv_field_measure (field, points, 0.5F, 0.8F, rough);
+  for (guint i = 0; i < N; i++) {
+    MvVector plain = { 0 };
+
+    for (guint j = 0; j < N; j++) {
+      float unlike =
+          sqrtf (powf (traits[i].mean[0] - traits[j].mean[0], 2) +
+                 powf (traits[i].mean[MV_N_TRAITS - 1] - traits[j].mean[MV_N_TRAITS - 1], 2) +
+                 traits[i].scatter + traits[j].scatter);
+
+      plain += (points[i] - points[j]) *
+               (charges[j] * (0.05F + unlike) *
+                powf (mv_vector_square (points[i] - points[j]) + 0.25F, -1.5F));
+    }
+    assert_near (distance (exact[i], plain), 0, 1e-3);
+    errors += distance (rough[i], plain);
+    sizes += sqrtf (mv_vector_square (plain));
+  }
+  g_assert_cmpfloat (errors / sizes, <, 0.05);
+}
+
 static void
 test_coarsening (void)
 {
@@ -200,6 +246,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/engine/field", test_field);
+  g_test_add_func ("/engine/field-with-traits", test_field_with_traits);
   g_test_add_func ("/engine/coarsening", test_coarsening);
   g_test_add_func ("/engine/balance", test_balance);
   g_test_add_func ("/engine/anchors-and-pins", test_anchors_and_pins);
