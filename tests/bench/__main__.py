@@ -9,7 +9,17 @@ import sys
 
 from common import BUILD, ROOT, capture
 
-BENCHMARKS = ["launch", "layout", "analysis", "ring", "pursuit", "window", "documents", "sphere"]
+BENCHMARKS = [
+    "launch",
+    "layout",
+    "analysis",
+    "ring",
+    "pursuit",
+    "layers",
+    "window",
+    "documents",
+    "sphere",
+]
 PACKAGES = "graphviz python3-pandas python3-sklearn python3-scipy xvfb xauth dbus"
 PACKAGES += " at-spi2-core openbox python3-pyatspi xdotool"
 PACKAGES += " r-cran-kohonen"

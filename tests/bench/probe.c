@@ -1,4 +1,4 @@
-/* Usage: bench-probe analysis|layout|drag|pursuit FILE…
+/* Usage: bench-probe analysis|layout[=METHOD]|drag|pursuit FILE…
  * Times what the command line cannot show apart from reading the files. Prints "name: value" lines.
  */
 #include "analysis/mv-clusters.h"
@@ -217,9 +217,12 @@ main (int argc, char **argv)
                 error ? error->message : "Usage: bench-probe analysis|layout|drag|pursuit FILE...");
     return 1;
   }
+  if (g_str_has_prefix (argv[1], "layout="))
+    g_object_set (mv_session_get_group (session, MV_APPEARANCE), "layout",
+                  argv[1] + strlen ("layout="), NULL);
   if (g_str_equal (argv[1], "analysis"))
     time_analysis (session, out);
-  else if (g_str_equal (argv[1], "layout"))
+  else if (g_str_has_prefix (argv[1], "layout"))
     time_layout (session, out);
   else if (g_str_equal (argv[1], "surfaces"))
     time_surfaces (session, out);
