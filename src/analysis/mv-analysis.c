@@ -11,7 +11,7 @@ typedef struct {
   gboolean refine;
   guint k;
   MvClustering *clustering;
-  MvBitset *selection;
+  MvBitset *selection, *among;
   MvRanks *ranks;
 } Request;
 
@@ -41,6 +41,18 @@ G_DEFINE_FINAL_TYPE (MvAnalysis, mv_analysis, G_TYPE_OBJECT)
 
 static guint changed_signal;
 
+MvBitset *
+mv_analysis_dup_compared (MvSession *session)
+{
+  const MvBitset *against =
+      mv_options_get_boxed (mv_session_get_group (session, MV_SELECTION), "against");
+  MvBitset *nodes = against ? mv_bitset_copy (against) : NULL;
+
+  if (nodes != NULL)
+    mv_bitset_unite (nodes, mv_session_get_selection (session));
+  return nodes;
+}
+
 static Request *
 request_new (MvSession *session)
 {
@@ -54,6 +66,7 @@ request_new (MvSession *session)
   request->k = mv_options_get_int (mv_session_get_group (session, MV_KMEANS), "k");
   request->clustering = clustering ? mv_clustering_ref (clustering) : NULL;
   request->selection = mv_bitset_ref (mv_session_get_selection (session));
+  request->among = mv_analysis_dup_compared (session);
   return request;
 }
 
@@ -65,6 +78,7 @@ request_free (gpointer data)
   mv_snapshot_unref (request->snapshot);
   g_clear_pointer (&request->clustering, mv_clustering_unref);
   mv_bitset_unref (request->selection);
+  g_clear_pointer (&request->among, mv_bitset_unref);
   g_clear_pointer (&request->ranks, mv_ranks_unref);
   g_free (request);
 }
@@ -161,7 +175,7 @@ compare (gconstpointer input, MvProgress *progress)
     result->ranks = mv_ranks_ref (request->ranks);
   else
     result->ranks = mv_ranks_new_among (listed, NULL, request->ranks);
-  result->comparison = mv_significance_compare (result->ranks, request->selection, NULL);
+  result->comparison = mv_significance_compare (result->ranks, request->selection, request->among);
   return result;
 }
 
@@ -210,6 +224,12 @@ on_session_changed (MvAnalysis *self, guint changes)
   MvOptions *scatter = mv_session_get_group (self->session, MV_SCATTER);
   guint inputs = MV_CHANGE_MDS | mv_mds_get_inputs (mv_options_get_choice (scatter, "distance"));
 
+  if (changes & MV_CHANGE_NODES) {
+    mv_job_cancel (self->comparison_job);
+    g_clear_pointer (&self->embedding, mv_embedding_unref);
+    g_clear_pointer (&self->ranks, mv_ranks_unref);
+    g_clear_pointer (&self->comparison, mv_comparison_unref);
+  }
   if (changes & (MV_CHANGE_SELECTION | MV_CHANGE_COLUMNS | MV_CHANGE_FEATURES))
     start_comparison (self);
   if (changes & inputs)

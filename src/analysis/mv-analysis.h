@@ -1,8 +1,8 @@
 /* Keeps the results that follow from a session up to date, on workers. Main thread only.
  *
  * The k-means result goes into the session. The others are held here, and "changed" (guint mask of
- * MvResult) says when one has been replaced. An outdated result stays until its successor is ready.
- */
+ * MvResult) says when one has been replaced. An outdated result stays until its successor is ready,
+ * unless it is of other nodes. */
 #pragma once
 #include "analysis/mv-mds.h"
 #include "analysis/mv-significance.h"
@@ -32,3 +32,6 @@ void mv_analysis_resume (MvAnalysis *self);
 
 /* Without a main loop: runs k-means now, if the session's result is absent or stale. */
 void mv_analysis_settle_clusters (MvSession *session);
+
+/* The selection with the nodes that it is compared with; NULL when those are all the others. */
+MvBitset *mv_analysis_dup_compared (MvSession *session);

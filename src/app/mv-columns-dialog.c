@@ -2,6 +2,7 @@
 
 #include "app/mv-dialogs.h"
 #include "io/mv-convert.h"
+#include "model/filter/mv-cut.h"
 #include "model/mv-attribute.h"
 #include "model/mv-text.h"
 #include "render/mv-wording.h"
@@ -104,7 +105,8 @@ on_kind (GtkDropDown *drop_down, GParamSpec *pspec, MvColumnsDialog *self)
   if (self->updating || kind == column_of (self, drop_down)->kind)
     return;
 
-  g_autoptr (MvColumn) column = mv_column_convert (column_of (self, drop_down), kind, &error);
+  g_autoptr (MvColumn) column =
+      mv_column_convert (mv_column_get_whole (column_of (self, drop_down), NULL), kind, &error);
 
   if (column == NULL) {
     update_rows (self);
@@ -112,11 +114,13 @@ on_kind (GtkDropDown *drop_down, GParamSpec *pspec, MvColumnsDialog *self)
     return;
   }
 
+  g_autoptr (MvNetwork) network = mv_network_with_column (mv_session_get_whole (session), column);
+
   mv_session_begin (session, _ ("Kind of a column"), FALSE);
   /* The default would drop a number that becomes a category. */
   if (mv_table_find (snapshot_of (self)->active, column->name))
     mv_workspace_set_active (self->workspace, column, TRUE);
-  mv_session_put_column (session, column);
+  g_object_set (mv_session_get_group (session, MV_DATA), "network", network, NULL);
   mv_session_end (session);
 }
 

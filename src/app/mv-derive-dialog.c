@@ -78,7 +78,7 @@ replace_edges (MvDeriveDialog *self, const MvNetwork *network)
   Attempt *kept = attempt_new (self->recipe, self->source, TRUE);
 
   mv_session_begin (session, _ ("Make edges"), FALSE);
-  if (!mv_table_same (network->nodes, mv_session_get_data (session)->nodes))
+  if (!mv_table_same (network->nodes, mv_session_get_whole (session)->nodes))
     g_object_set (data, "attributes", NULL, NULL);
   g_object_set (data, "network", network, "weight",
                 mv_table_find_role (network->edges->table, MV_ROLE_WEIGHT)->name, "relation-column",
@@ -303,7 +303,7 @@ present (GtkWindow *parent, MvWorkspace *workspace, gboolean for_topics)
   MvDeriveDialog *self = g_object_new (MV_TYPE_DERIVE_DIALOG, "transient-for", parent, NULL);
   MvSession *session = mv_workspace_get_session (workspace);
   const Attempt *last = g_object_get_data (G_OBJECT (workspace), "mv-attempt");
-  const MvNetwork *data = mv_session_get_data (session);
+  const MvNetwork *data = mv_session_get_whole (session);
   gboolean again = last != NULL && (data == last->network || data == last->source);
 
   self->workspace = g_object_ref (workspace);

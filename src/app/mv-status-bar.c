@@ -21,27 +21,39 @@ G_DEFINE_FINAL_TYPE (MvStatusBar, mv_status_bar, GTK_TYPE_BOX)
 static void
 update_counts (MvStatusBar *self, guint news)
 {
-  if (!(news & (MV_CHANGE_SELECTION | MV_CHANGE_GRAPH)))
+  if (!(news & (MV_CHANGE_SELECTION | MV_CHANGE_GRAPH | MV_CHANGE_COLUMNS)))
     return;
 
   MvSession *session = mv_workspace_get_session (self->workspace);
   const MvSnapshot *snapshot = mv_session_get_snapshot (session);
-  guint n_nodes = snapshot->network->n_nodes, n_edges = snapshot->network->edges->n_edges;
+  guint n_nodes = snapshot->network->n_nodes, n_all = mv_session_get_whole (session)->n_nodes;
+  guint n_edges = mv_session_get_whole (session)->edges->n_edges;
   guint n_shown = mv_bitset_count (snapshot->graph->edges);
   guint n_selected = mv_bitset_count (mv_session_get_selection (session));
   g_autofree char *nodes = mv_text_count (n_nodes);
+  g_autofree char *all = mv_text_count (n_all);
+  g_autofree char *hidden = mv_text_count (n_all - n_nodes);
   g_autofree char *edges = mv_text_count (n_edges);
   g_autofree char *shown = mv_text_count (n_shown);
   g_autofree char *selected = mv_text_count (n_selected);
   g_autoptr (GString) text = g_string_new (NULL);
 
-  g_string_append_printf (text, ngettext ("%s node", "%s nodes", n_nodes), nodes);
+  if (n_nodes < n_all)
+    g_string_append_printf (text, ngettext ("%s of %s node", "%s of %s nodes", n_all), nodes, all);
+  else
+    g_string_append_printf (text, ngettext ("%s node", "%s nodes", n_nodes), nodes);
   g_string_append (text, " · ");
   if (n_shown < n_edges)
     g_string_append_printf (text, ngettext ("%s of %s edge", "%s of %s edges", n_edges), shown,
                             edges);
   else
     g_string_append_printf (text, ngettext ("%s edge", "%s edges", n_edges), edges);
+  if (n_nodes < n_all) {
+    g_string_append (text, " · ");
+    g_string_append_printf (
+        text, ngettext ("%s node hidden by filters", "%s nodes hidden by filters", n_all - n_nodes),
+        hidden);
+  }
   if (n_selected > 0) {
     g_string_append (text, " · ");
     g_string_append_printf (text, ngettext ("%s selected", "%s selected", n_selected), selected);

@@ -140,7 +140,8 @@ mv_command_significance (MvSession *session, const MvRequest *request, GString *
                         : _ ("Every node is selected, so there is nothing to compare them with"));
 
   g_autoptr (MvRanks) ranks = mv_ranks_new (mv_session_get_snapshot (session)->listed);
-  g_autoptr (MvComparison) comparison = mv_significance_compare (ranks, selection, NULL);
+  g_autoptr (MvBitset) among = mv_analysis_dup_compared (session);
+  g_autoptr (MvComparison) comparison = mv_significance_compare (ranks, selection, among);
 
   mv_request_report ("selected", comparison->n_selected);
   mv_request_report ("rest", comparison->n_rest);

@@ -3,6 +3,7 @@
 #include "cli/mv-request.h"
 #include "io/mv-open.h"
 #include "layout/mv-layouts.h"
+#include "model/filter/mv-filtering.h"
 #include "model/mv-attribute.h"
 #include "model/mv-expr.h"
 #include "model/mv-parallel.h"
@@ -97,7 +98,7 @@ static gboolean
 set_relations (MvSession *session, char *const *names, GError **error)
 {
   MvOptions *data = mv_session_get_group (session, MV_DATA);
-  const MvColumn *column = mv_table_find (mv_session_get_data (session)->edges->table,
+  const MvColumn *column = mv_table_find (mv_session_get_whole (session)->edges->table,
                                           mv_options_get_string (data, "relation-column"));
 
   if (column == NULL || column->kind != MV_KIND_CATEGORY)
@@ -114,6 +115,25 @@ set_relations (MvSession *session, char *const *names, GError **error)
     }
   }
   g_object_set (data, "relations", names, NULL);
+  return TRUE;
+}
+
+static gboolean
+add_filters (MvSession *session, char *const *texts, GError **error)
+{
+  for (; *texts != NULL; texts++) {
+    if (!mv_request_supply_measures (session, *texts, error))
+      return FALSE;
+
+    g_autoptr (MvFilter) filter =
+        mv_filter_parse (*texts, mv_session_get_whole_snapshot (session), error);
+
+    if (filter == NULL) {
+      g_prefix_error (error, "--filter: ");
+      return FALSE;
+    }
+    mv_session_put_filter (session, MV_NONE, filter);
+  }
   return TRUE;
 }
 
@@ -185,6 +205,7 @@ apply (const MvRequest *self, MvSession *session, GError **error)
          apply_settings (self, session, later, error) &&
 
          (self->relations == NULL || set_relations (session, self->relations, error)) &&
+         (self->filters == NULL || add_filters (session, self->filters, error)) &&
          apply_later (session, later, error) &&
          mv_sides_check (mv_session_get_group (session, MV_COMPARE), mv_session_get_data (session),
                          error) &&

@@ -49,6 +49,9 @@ mv_request_parse (MvRequest *self, const char *const *arguments, const char *sum
       N_ ("How numbers are scaled"), "range|z|none" } },
     { 0, { "relation", 0, 0, G_OPTION_ARG_STRING_ARRAY, &self->relations,
       N_ ("Show only this relation; may be repeated"), N_ ("NAME") } },
+    { 0, { "filter", 0, 0, G_OPTION_ARG_STRING_ARRAY, &self->filters,
+      N_ ("Show only EXPR, edges:EXPR, core:K, components:N or ego:STEPS:EXPR; may be repeated"),
+      N_ ("FILTER") } },
     { 0, { "undirected", 0, 0, G_OPTION_ARG_NONE, &self->undirected,
       N_ ("Ignore the direction of edges") } },
     { 0, { "mutual", 0, 0, G_OPTION_ARG_NONE, &self->mutual,
@@ -91,4 +94,5 @@ mv_request_clear (MvRequest *self)
   g_strfreev (self->files);
   g_strfreev (self->relations);
   g_strfreev (self->settings);
+  g_strfreev (self->filters);
 }

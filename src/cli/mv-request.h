@@ -17,7 +17,7 @@ typedef enum {
 typedef struct {
   char **files;
   char *derive, *attributes, *scale, *seed, *threads;
-  char **relations, **settings;
+  char **relations, **settings, **filters;
   gboolean undirected, mutual;
   gboolean json, spreadsheet;
   char *method, *k, *select, *measures;

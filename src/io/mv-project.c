@@ -4,6 +4,8 @@
 #include "io/mv-pack-option.h"
 #include "io/mv-report.h"
 #include "io/mv-zip.h"
+#include "model/filter/mv-carry.h"
+#include "model/filter/mv-filtering.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -14,6 +16,32 @@
 #define MAX_JSON_BYTES (64 << 20)
 
 static const char *const entries[] = { "project.json", "arrays.bin", NULL };
+
+/* The groups hold values for the whole network. These are those of the shown nodes as they are. */
+static void
+pack_shown (MvPack *pack, JsonObject *top, const GPtrArray *groups)
+{
+  g_autoptr (JsonObject) all = json_object_new ();
+
+  for (guint g = 0; g < groups->len; g++) {
+    MvOptions *shown = mv_session_get_shown_copy (groups->pdata[g]);
+
+    if (shown == NULL)
+      continue;
+
+    JsonObject *object = json_object_new ();
+
+    for (guint i = 0; i < mv_options_count (shown); i++) {
+      const MvOptionSpec *spec = mv_options_get_spec (shown, i);
+
+      if (mv_carry_can (G_VALUE_TYPE (mv_options_peek (shown, spec->name))))
+        mv_pack_option (pack, object, shown, spec);
+    }
+    json_object_set_object_member (all, mv_options_get_name (shown), object);
+  }
+  if (json_object_get_size (all) > 0)
+    json_object_set_object_member (top, "shown", g_steal_pointer (&all));
+}
 
 gboolean
 mv_project_write (const GPtrArray *groups, const char *path, GError **error)
@@ -36,6 +64,7 @@ mv_project_write (const GPtrArray *groups, const char *path, GError **error)
       mv_pack_option (&pack, object, group, mv_options_get_spec (group, i));
     json_object_set_object_member (all, mv_options_get_name (group), object);
   }
+  pack_shown (&pack, top, groups);
   json_generator_set_root (generator, root);
   json_generator_to_gstring (generator, json);
   /* json-glib leaves this one control character unescaped. */
@@ -163,6 +192,31 @@ restore (MvPack *pack, MvSession *session, JsonObject *groups)
   mv_session_end_restore (session);
 }
 
+/* Whatever does not fit the nodes that show now is skipped: the session has made do without it. */
+static void
+restore_shown (MvPack *pack, MvSession *session, JsonObject *shown)
+{
+  const GPtrArray *groups = mv_session_get_groups (session);
+  guint n_nodes = mv_session_get_data (session)->n_nodes;
+
+  mv_session_begin_restore (session);
+  for (guint g = 0; g < groups->len; g++) {
+    MvOptions *group = groups->pdata[g];
+    const char *name = mv_options_get_name (group);
+    JsonObject *object = mv_pack_has (shown, name) ? mv_pack_get_object (pack, shown, name) : NULL;
+
+    for (guint i = 0; object != NULL && i < mv_options_count (group); i++) {
+      const MvOptionSpec *spec = mv_options_get_spec (group, i);
+
+      if (mv_carry_can (G_VALUE_TYPE (mv_options_peek (group, spec->name))) &&
+          mv_pack_has (object, spec->name))
+        mv_unpack_option (pack, object, group, spec, n_nodes);
+      g_clear_pointer (&pack->fault, g_free);
+    }
+  }
+  mv_session_end_restore (session);
+}
+
 gboolean
 mv_project_read (MvSession *session, const char *path, GError **error)
 {
@@ -200,6 +254,8 @@ mv_project_read (MvSession *session, const char *path, GError **error)
 
   if (groups != NULL)
     restore (&pack, session, groups);
+  if (pack.fault == NULL && mv_pack_has (top, "shown"))
+    restore_shown (&pack, session, mv_pack_get_object (&pack, top, "shown"));
   if (pack.fault == NULL)
     return TRUE;
 

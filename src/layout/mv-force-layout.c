@@ -72,6 +72,7 @@ mv_force_layout_class_init (MvForceLayoutClass *klass)
   layout_class->is_free = TRUE;
   layout_class->get_more_inputs = mv_spike_options_get_inputs;
   layout_class->share = mv_spike_options_share;
+  layout_class->rests = TRUE;
   mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
 }
 

@@ -41,7 +41,8 @@ mv_layout_get_inputs (MvLayout *self)
   const MvLayoutClass *klass = MV_LAYOUT_GET_CLASS (self);
   const MvSnapshot *snapshot = mv_session_get_snapshot (mv_options_get_session (MV_OPTIONS (self)));
 
-  return klass->inputs | (klass->get_more_inputs ? klass->get_more_inputs (self, snapshot) : 0);
+  return MV_CHANGE_NODES | klass->inputs |
+         (klass->get_more_inputs ? klass->get_more_inputs (self, snapshot) : 0);
 }
 
 void
@@ -77,6 +78,8 @@ follow (MvOptions *options, MvSession *session, MvChange changes, MvChange own)
   MvLayout *self = MV_LAYOUT (options);
   MvChange causes = (changes & mv_layout_get_inputs (self)) | (own & MV_CHANGE_LAYOUT);
 
+  if (MV_LAYOUT_GET_CLASS (self)->rests && (changes & MV_CHANGE_FILTERS))
+    causes &= MV_CHANGE_SEED | MV_CHANGE_LAYOUT;
   if (causes == 0)
     return;
 

@@ -17,6 +17,7 @@ struct _MvLayoutClass {
   const char *label; /* marked with N_(), as is `help` */
   const char *help;
   MvChange inputs; /* the changes elsewhere in the session that unsettle it */
+  gboolean rests;  /* filters leave its nodes where they are; it has no by-products for each node */
 
   /* Called on a frozen copy, on any thread. `start` is never NULL. Previews are MvPositions.
    * `report`, if not NULL, receives lines of quality figures. Returns settled positions in which

@@ -153,12 +153,15 @@ follow_clusters (const MvRunner *self)
 static void
 on_session_changed (MvRunner *self, guint changes)
 {
-  if ((changes & MV_CHANGE_CLUSTERS) && !(changes & MV_CHANGE_HISTORY))
+  if (changes & MV_CHANGE_NODES)
+    g_clear_pointer (&self->preview, mv_positions_unref);
+  if ((changes & MV_CHANGE_CLUSTERS) && !(changes & (MV_CHANGE_HISTORY | MV_CHANGE_NODES)))
     follow_clusters (self);
 
   MvLayout *layout = mv_layouts_get_shown (self->session);
   const MvPositions *present = mv_layout_get_positions (layout);
-  gboolean same_layout = layout == self->layout;
+  /* Previews and runs for other nodes are of no use. */
+  gboolean same_layout = layout == self->layout && !(changes & MV_CHANGE_NODES);
 
   /* Loading data changes a layout's inputs and leaves its positions NULL. */
   if (same_layout && present == self->seen &&

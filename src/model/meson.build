@@ -1,6 +1,12 @@
 model_deps = [dependency('gio-2.0', version: '>= 2.74'), cc.find_library('m', required: false)]
 
 model_lib = static_library('mv-model',
+  'filter/mv-carry.c',
+  'filter/mv-cut.c',
+  'filter/mv-filter.c',
+  'filter/mv-filtering.c',
+  'filter/mv-reach.c',
+  'filter/mv-sieve.c',
   'mv-attribute.c',
   'mv-bitset.c',
   'mv-clustering.c',

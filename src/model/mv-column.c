@@ -1,5 +1,6 @@
 #include "model/mv-column.h"
 
+#include "model/filter/mv-cut.h"
 #include "model/mv-text.h"
 
 #include <glib/gi18n.h>
@@ -8,10 +9,17 @@
 /* A sparse entry takes 12 bytes against 8, and is slower to look up. */
 #define SPARSE_SHARE 4
 
+/* What each column really is. */
+typedef struct {
+  MvColumn column;
+  MvColumn *whole;
+  MvBitset *rows;
+} Part;
+
 static MvColumn *
 column_new (const char *name, MvKind kind, MvRole role, guint n_rows)
 {
-  MvColumn *self = g_atomic_rc_box_new0 (MvColumn);
+  MvColumn *self = g_atomic_rc_box_alloc0 (sizeof (Part));
 
   self->name = g_strdup (name);
   self->kind = kind;
@@ -180,6 +188,25 @@ column_clear (gpointer data)
   g_free (self->level_counts);
   g_free (self->codes);
   g_free (self->offsets);
+  g_clear_pointer (&((Part *) self)->whole, mv_column_unref);
+  g_clear_pointer (&((Part *) self)->rows, mv_bitset_unref);
+}
+
+void
+mv_column_set_whole (MvColumn *self, const MvColumn *whole, const MvBitset *rows)
+{
+  ((Part *) self)->whole = mv_column_ref (whole);
+  ((Part *) self)->rows = mv_bitset_ref (rows);
+}
+
+const MvColumn *
+mv_column_get_whole (const MvColumn *self, const MvBitset **rows)
+{
+  const Part *part = (const Part *) self;
+
+  if (rows != NULL)
+    *rows = part->rows;
+  return part->whole ? part->whole : self;
 }
 
 void

@@ -2,9 +2,11 @@
  */
 #include "model/mv-expr.h"
 
+#include "model/filter/mv-cut.h"
 #include "model/mv-error.h"
 #include "model/mv-match.h"
 #include "model/mv-parse.h"
+#include "model/mv-suggest.h"
 
 #include <glib/gi18n.h>
 
@@ -12,12 +14,13 @@
 #define WORD_ENDS " \t\r\n()=!<>~,"
 
 typedef struct {
-  const MvNetwork *network;
+  const MvTable *table;
   const char *text, *next;
   guint depth;
   const MvColumn *column; /* the last one named */
   gboolean several;
   GError **error;
+  guint *place; /* of the error; may be NULL */
 } Parser;
 
 static MvBitset *fail (Parser *self, const char *place, const char *format, ...)
@@ -31,6 +34,8 @@ fail (Parser *self, const char *place, const char *format, ...)
   va_start (args, format);
   g_autofree char *cause = g_strdup_vprintf (format, args);
   va_end (args);
+  if (self->place != NULL)
+    *self->place = (guint) g_utf8_pointer_to_offset (self->text, place);
   g_set_error (self->error, MV_ERROR, MV_ERROR_USAGE, _ ("At character %ld: %s"),
                g_utf8_pointer_to_offset (self->text, place) + 1, cause);
   return NULL;
@@ -114,22 +119,20 @@ read_column (Parser *self)
   if (name == NULL)
     return NULL;
 
-  const MvTable *nodes = self->network->nodes;
-  const MvColumn *column = mv_network_find_column (self->network, name), *similar = NULL;
+  const MvColumn *column = mv_table_find (self->table, name);
   g_autofree char *wanted = mv_match_fold (name);
 
-  for (guint c = 0; column == NULL && c <= nodes->n_columns; c++) {
-    const MvColumn *candidate = c < nodes->n_columns ? nodes->columns[c] : self->network->ids;
-    g_autofree char *folded = mv_match_fold (candidate->name);
+  for (guint c = 0; column == NULL && c < self->table->n_columns; c++) {
+    g_autofree char *folded = mv_match_fold (self->table->columns[c]->name);
 
     if (g_str_equal (folded, wanted))
-      column = candidate;
-    else if (similar == NULL && strlen (wanted) >= 3 &&
-             (strncmp (folded, wanted, 3) == 0 || strstr (folded, wanted)))
-      similar = candidate;
+      column = self->table->columns[c];
   }
+
+  const char *similar = column ? NULL : mv_suggest_column (name, self->table);
+
   if (column == NULL && similar != NULL)
-    fail (self, start, _ ("there is no column “%s”. Did you mean “%s”?"), name, similar->name);
+    fail (self, start, _ ("there is no column “%s”. Did you mean “%s”?"), name, similar);
   else if (column == NULL)
     fail (self, start, _ ("there is no column “%s”"), name);
   self->several |= self->column != NULL && self->column != column;
@@ -265,8 +268,17 @@ MvBitset *
 mv_expr_select (const MvNetwork *network, const char *text, const MvColumn **only_column,
                 GError **error)
 {
+  g_autoptr (MvTable) table = mv_network_dup_table (network, FALSE);
+
+  return mv_expr_select_rows (table, text, only_column, NULL, error);
+}
+
+MvBitset *
+mv_expr_select_rows (const MvTable *table, const char *text, const MvColumn **only_column,
+                     guint *place, GError **error)
+{
   g_autofree char *valid = g_utf8_make_valid (text, -1);
-  Parser self = { network, valid, valid, .error = error };
+  Parser self = { table, valid, valid, .error = error, .place = place };
   g_autoptr (MvBitset) rows = parse_joined (&self, TRUE);
   gboolean complete = rows != NULL && *skip_spaces (&self) == '\0';
 

@@ -13,3 +13,7 @@
  * `only_column` may be NULL; it receives the column if the expression names just one, else NULL. */
 MvBitset *mv_expr_select (const MvNetwork *network, const char *text, const MvColumn **only_column,
                           GError **error);
+
+/* The same for any table. `place` may be NULL; it receives how many characters precede an error. */
+MvBitset *mv_expr_select_rows (const MvTable *table, const char *text, const MvColumn **only_column,
+                               guint *place, GError **error);

@@ -2,6 +2,7 @@
 
 #include "model/mv-error.h"
 #include "model/mv-parse.h"
+#include "model/mv-suggest.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -14,18 +15,22 @@ mv_match_fold (const char *text)
   if (g_str_is_ascii (text))
     return g_ascii_strdown (text, -1);
 
-  g_autofree char *lower = g_utf8_casefold (text, -1);
-  char *folded = g_utf8_normalize (lower, -1, G_NORMALIZE_ALL), *out = folded;
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  g_autofree char *lower = g_utf8_casefold (valid, -1);
+  g_autofree char *apart = g_utf8_normalize (lower, -1, G_NORMALIZE_ALL);
+  GString *out = g_string_new (NULL);
 
-  for (const char *p = folded; *p != '\0';) {
-    gunichar c = g_utf8_get_char (p);
+  for (const char *p = apart; *p != '\0'; p = g_utf8_next_char (p)) {
+    gunichar letter = g_utf8_get_char (p);
+    /* Unicode does not take the stroke off these. */
+    const char *stroked = "øłđħı", *found = g_utf8_strchr (stroked, -1, letter);
 
-    p = g_utf8_next_char (p);
-    if (c < 0x300 || c > 0x36f)
-      out += g_unichar_to_utf8 (c, out);
+    if (found != NULL)
+      g_string_append_c (out, "oldhi"[g_utf8_pointer_to_offset (stroked, found)]);
+    else if (letter < 0x300 || letter > 0x36f)
+      g_string_append_unichar (out, letter);
   }
-  *out = '\0';
-  return folded;
+  return g_string_free (out, FALSE);
 }
 
 MvBitset *
@@ -110,6 +115,7 @@ refuse_level (const MvColumn *column, const char *text, GError **error)
     g_string_append (levels, ", …");
   g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” has no value “%s”. It has: %s"),
                column->name, text, levels->str);
+  mv_suggest_in_error (error, mv_suggest_name (text, (const char *const *) column->levels));
 }
 
 static MvBitset *

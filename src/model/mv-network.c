@@ -1,5 +1,7 @@
 #include "model/mv-network.h"
 
+#include "model/filter/mv-cut.h"
+
 G_DEFINE_BOXED_TYPE (MvNetwork, mv_network, mv_network_ref, mv_network_unref)
 
 MvEdges *
@@ -57,6 +59,20 @@ mv_network_new (char **ids, const MvTable *nodes, const MvEdges *edges, const ch
 
   g_autoptr (MvColumn) column = mv_column_new_coded ("id", MV_KIND_TEXT, MV_ROLE_ID, n, ids, codes);
   return assemble (column, nodes, edges, warnings);
+}
+
+MvNetwork *
+mv_network_with_parts (const MvNetwork *self, const MvColumn *ids, const MvTable *nodes,
+                       const MvEdges *edges)
+{
+  return assemble (ids, nodes, edges, (const char *const *) self->warnings);
+}
+
+gboolean
+mv_network_has_same_nodes (const MvNetwork *self, const MvNetwork *other)
+{
+  return self->ids == other->ids || g_strv_equal ((const char *const *) self->ids->levels,
+                                                  (const char *const *) other->ids->levels);
 }
 
 MvNetwork *

@@ -1,5 +1,7 @@
 #include "model/mv-session.h"
 
+#include "model/filter/mv-filtering.h"
+#include "model/filter/mv-sieve.h"
 #include "model/mv-history.h"
 #include "model/mv-options-private.h"
 
@@ -7,6 +9,8 @@
 
 #define SNAPSHOT_INPUTS                                                                            \
   (MV_CHANGE_COLUMNS | MV_CHANGE_GRAPH | MV_CHANGE_FEATURES | MV_CHANGE_SEED | MV_CHANGE_CLUSTERS)
+
+#define SHOWN_COPY "mv-shown-copy"
 
 struct _MvSession {
   GObject parent_instance;
@@ -21,6 +25,10 @@ struct _MvSession {
   gboolean restoring;
   MvChange changes;
   GHashTable *own_changes; /* group -> MvChange */
+
+  MvSieve *sieve;
+  gboolean sifting;                   /* the sieve is at work, or is about to be */
+  gboolean sift_due, has_new_network; /* while restoring */
 
   MvSnapshot *snapshot;
   MvChange outdated; /* what has changed since the snapshot was taken */
@@ -39,6 +47,7 @@ finalize (GObject *object)
   MvSession *self = MV_SESSION (object);
 
   mv_history_free (self->history);
+  mv_sieve_free (self->sieve);
   /* A control may hold on to a group for a little longer. */
   for (guint i = 0; i < self->groups->len; i++)
     mv_options_attach (self->groups->pdata[i], NULL, NULL);
@@ -56,6 +65,8 @@ mv_session_class_init (MvSessionClass *klass)
   G_OBJECT_CLASS (klass)->finalize = finalize;
   changed_signal = g_signal_new ("changed", MV_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                  G_TYPE_NONE, 1, G_TYPE_UINT);
+  g_signal_new ("narrowing", MV_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                0);
 }
 
 static void
@@ -63,6 +74,7 @@ mv_session_init (MvSession *self)
 {
   self->groups = g_ptr_array_new_with_free_func (g_object_unref);
   self->history = mv_history_new ();
+  self->sieve = mv_sieve_new (self);
   self->own_changes = g_hash_table_new (NULL, NULL);
   self->hover = MV_NONE;
 }
@@ -112,15 +124,74 @@ mv_session_copy_groups (MvSession *self)
 {
   GPtrArray *copies = g_ptr_array_new_with_free_func (g_object_unref);
 
-  for (guint i = 0; i < self->groups->len; i++)
-    g_ptr_array_add (copies, mv_options_copy (self->groups->pdata[i]));
+  for (guint i = 0; i < self->groups->len; i++) {
+    MvOptions *copy = mv_options_copy (self->groups->pdata[i]);
+
+    if (mv_sieve_widen (self->sieve, copy))
+      g_object_set_data_full (G_OBJECT (copy), SHOWN_COPY, mv_options_copy (self->groups->pdata[i]),
+                              g_object_unref);
+    g_ptr_array_add (copies, copy);
+  }
   return copies;
+}
+
+MvOptions *
+mv_session_get_shown_copy (MvOptions *copy)
+{
+  return g_object_get_data (G_OBJECT (copy), SHOWN_COPY);
+}
+
+const MvCut *
+mv_session_get_cut (MvSession *self)
+{
+  return mv_sieve_get_cut (self->sieve);
+}
+
+const MvSnapshot *
+mv_session_get_whole_snapshot (MvSession *self)
+{
+  return mv_sieve_get_whole (self->sieve);
+}
+
+/* Controls must not look at the session while its values disagree on the number of nodes. */
+static void
+for_each_group (const MvSession *self, void (*func) (GObject *group))
+{
+  for (guint i = 0; i < self->groups->len; i++)
+    func (self->groups->pdata[i]);
+}
+
+static void
+sift (MvSession *self, const MvNetwork *before)
+{
+  self->sifting = TRUE;
+  for_each_group (self, g_object_freeze_notify);
+  mv_sieve_update (self->sieve, before);
+  self->sifting = FALSE;
+  for_each_group (self, g_object_thaw_notify);
+}
+
+void
+mv_session_set_whole (MvSession *self, const MvNetwork *network, const char *const *stack)
+{
+  g_autoptr (MvNetwork) before = mv_network_ref (mv_session_get_whole (self));
+
+  mv_session_begin (self, _ ("Data"), FALSE);
+  for_each_group (self, g_object_freeze_notify);
+  self->sifting = TRUE;
+  g_object_set (mv_session_get_group (self, MV_FILTERS), "stack", *stack ? stack : NULL, NULL);
+  g_object_set (mv_session_get_group (self, MV_DATA), "network", network, NULL);
+  sift (self, before);
+  for_each_group (self, g_object_thaw_notify);
+  mv_session_end (self);
 }
 
 const MvNetwork *
 mv_session_get_data (MvSession *self)
 {
-  return mv_options_get_boxed (mv_session_get_group (self, MV_DATA), "network");
+  const MvCut *cut = mv_session_get_cut (self);
+
+  return cut ? cut->part : mv_session_get_whole (self);
 }
 
 const MvNetwork *
@@ -132,7 +203,13 @@ mv_session_get_whole (MvSession *self)
 void
 mv_session_put_column (MvSession *self, const MvColumn *column)
 {
-  g_autoptr (MvNetwork) network = mv_network_with_column (mv_session_get_whole (self), column);
+  const MvCut *cut = mv_session_get_cut (self);
+  const MvColumn *old = mv_table_find (mv_session_get_whole (self)->nodes, column->name);
+  g_autoptr (MvColumn) whole =
+      cut && cut->part->n_nodes < cut->whole->n_nodes
+          ? mv_column_overlay (old && old->kind == column->kind ? old : NULL, column, cut->nodes)
+          : mv_column_ref (column);
+  g_autoptr (MvNetwork) network = mv_network_with_column (mv_session_get_whole (self), whole);
 
   g_object_set (mv_session_get_group (self, MV_DATA), "network", network, NULL);
 }
@@ -167,6 +244,11 @@ mv_session_get_snapshot (MvSession *self)
       mv_snapshot_new (mv_session_get_group (self, MV_DATA), clustering ? clustering->column : NULL,
                        same_graph ? old : NULL);
   self->outdated = 0;
+  if (old == NULL || !mv_network_has_same_nodes (old->network, data)) {
+    self->changes |= MV_CHANGE_NODES | MV_CHANGE_FEATURES | MV_CHANGE_COLUMNS | MV_CHANGE_SELECTION;
+    self->hover = MV_NONE;
+    g_clear_pointer (&self->highlight, mv_bitset_unref);
+  }
   if (!same_graph)
     self->changes |= MV_CHANGE_GRAPH;
   if (old == NULL || !mv_table_same (old->active, self->snapshot->active))
@@ -185,8 +267,6 @@ announce (MvSession *self)
 
   self->changes = 0;
   g_hash_table_remove_all (self->own_changes);
-  if (self->hover != MV_NONE && self->hover >= self->snapshot->network->n_nodes)
-    self->hover = MV_NONE;
   if (changes != 0)
     g_signal_emit (self, changed_signal, 0, changes);
 }
@@ -231,15 +311,24 @@ mv_session_record (MvSession *self, MvOptions *group, const MvOptionSpec *spec,
                    const GValue *before)
 {
   MvChange own = GPOINTER_TO_UINT (g_hash_table_lookup (self->own_changes, group));
+  gboolean of_network =
+      G_VALUE_HOLDS (before, MV_TYPE_NETWORK) && group == mv_session_get_group (self, MV_DATA);
+  gboolean sifts =
+      !self->sifting && (of_network || (spec->change & (MV_CHANGE_FILTERS | MV_CHANGE_GRAPH)));
 
   self->changes |= spec->change;
   self->outdated |= spec->change & SNAPSHOT_INPUTS;
-  if (self->restoring)
+  if (self->restoring) {
+    self->sift_due |= sifts;
+    self->has_new_network |= of_network;
     return;
+  }
   g_hash_table_insert (self->own_changes, group, GUINT_TO_POINTER (own | spec->change));
   mv_session_begin (self, _ (spec->label),
                     spec->type == MV_OPTION_REAL || spec->type == MV_OPTION_INT);
   mv_history_record (self->history, group, spec, before);
+  if (sifts)
+    sift (self, of_network ? g_value_get_boxed (before) : mv_session_get_whole (self));
   mv_session_end (self);
 }
 
@@ -249,13 +338,17 @@ mv_session_begin_restore (MvSession *self)
   g_return_if_fail (self->depth == 0);
   self->depth++;
   self->restoring = TRUE;
+  for_each_group (self, g_object_freeze_notify);
 }
 
 void
 mv_session_end_restore (MvSession *self)
 {
+  if (self->sift_due)
+    sift (self, self->has_new_network ? NULL : mv_session_get_whole (self));
+  for_each_group (self, g_object_thaw_notify);
   self->depth--;
-  self->restoring = FALSE;
+  self->restoring = self->sift_due = self->has_new_network = FALSE;
   announce (self);
 }
 
@@ -285,6 +378,8 @@ move (MvSession *self, gboolean ahead)
 {
   mv_session_begin_restore (self);
   mv_history_move (self->history, ahead);
+  /* What the sieve made of the step is part of it. */
+  self->sift_due = FALSE;
   self->changes |= MV_CHANGE_HISTORY;
   mv_session_end_restore (self);
 }
@@ -340,7 +435,7 @@ mv_session_select (MvSession *self, const MvBitset *nodes, MvOrigin origin, cons
   g_return_if_fail (nodes->size == mv_session_get_data (self)->n_nodes);
   mv_session_begin (self, _ ("Selection"), FALSE);
   g_object_set (group, "nodes", nodes, "origin", origin_id, "origin-column", empty ? NULL : column,
-                "attributes", NULL, NULL);
+                "attributes", NULL, "against", NULL, "against-name", NULL, NULL);
   mv_session_end (self);
 }
 

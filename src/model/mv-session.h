@@ -19,14 +19,16 @@ void mv_session_add_group (MvSession *self, const char *name, MvOptions *group);
 MvOptions *mv_session_get_group (MvSession *self, const char *name);
 const GPtrArray *mv_session_get_groups (MvSession *self);
 
-/* Frozen copies of all groups: what a project file holds. Cheap, since large values are shared. */
+/* Frozen copies of all groups, with values for the whole network: what a project file holds. Cheap,
+ * since large values are shared. */
 GPtrArray *mv_session_copy_groups (MvSession *self);
 
 /* Fills a new session with imported data and with defaults that suit it. Makes no undo step. */
 void mv_session_start (MvSession *self, const MvNetwork *network);
 
 /* Options set between these two make no undo step, and nothing follows from them. They must leave a
- * consistent state: every MvBitset, MvPositions and MvClustering as long as the network. */
+ * consistent state: every MvBitset, MvPositions and MvClustering as long as the network. With a
+ * new network that means the whole one, to which the filters are then applied. */
 void mv_session_begin_restore (MvSession *self);
 void mv_session_end_restore (MvSession *self);
 

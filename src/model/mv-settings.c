@@ -1,6 +1,6 @@
 #include "model/mv-settings.h"
 
-#include "model/mv-session.h"
+#include "model/filter/mv-filtering.h"
 
 #include <glib/gi18n.h>
 
@@ -83,6 +83,23 @@ static const MvOptionSpec selection_specs[] = {
   { "origin-column", MV_OPTION_TEXT, MV_CHANGE_SELECTION, N_ ("Selection") },
   /* The attributes that were picked to make it, by mv_attribute_dup_label(). */
   { "attributes", MV_OPTION_NAMES, MV_CHANGE_SELECTION, N_ ("Selection") },
+  /* The nodes that it is compared with, if not all the others. */
+  { "against", MV_OPTION_BOXED, MV_CHANGE_SELECTION, N_ ("Selection"),
+    .get_boxed_type = mv_bitset_get_type },
+  { "against-name", MV_OPTION_TEXT, MV_CHANGE_SELECTION, N_ ("Selection") },
+};
+
+static const MvOptionSpec filters_specs[] = {
+  /* See mv-filter.h. */
+  { "stack", MV_OPTION_NAMES, MV_CHANGE_FILTERS, N_ ("Filter"), .flags = MV_OPTION_NO_CONTROL },
+  { "filtering", MV_OPTION_BOOL, MV_CHANGE_FILTERS, N_ ("Use the filters"),
+    N_ ("Switch all filters on or off"), .initial = TRUE },
+};
+
+static const MvOptionSpec sheet_specs[] = {
+  { "sort-by", MV_OPTION_TEXT, MV_CHANGE_PANELS, N_ ("Order of the rows") },
+  { "descending", MV_OPTION_BOOL, MV_CHANGE_PANELS, N_ ("Order of the rows") },
+  { "only-selected", MV_OPTION_BOOL, MV_CHANGE_PANELS, N_ ("Only selected rows") },
 };
 
 static const MvOptionSpec appearance_specs[] = {
@@ -318,6 +335,8 @@ follow_camera (MvOptions *self, MvSession *session, MvChange changes, MvChange o
   gboolean of_graph = g_str_equal (mv_options_get_name (self), MV_GRAPH_CAMERA);
   MvChange moving = mv_options_get_bool (self, "held") ? MV_CHANGE_LAYOUT | MV_CHANGE_GRAPH : 0;
 
+  if ((changes & MV_CHANGE_FILTERS) && mv_session_get_cut (session) != NULL)
+    moving = 0;
   if (changes & (of_graph ? MV_CHANGE_METHOD | moving : MV_CHANGE_MDS | MV_CHANGE_FEATURES))
     g_object_set (self, "span", 0.0, NULL);
 }
@@ -343,6 +362,8 @@ typedef struct {
 static const Group groups[] = {
   { "MvDataOptions", SPECS (data_specs), NULL, { MV_DATA } },
   { "MvSelectionOptions", SPECS (selection_specs), NULL, { MV_SELECTION } },
+  { "MvFiltersOptions", SPECS (filters_specs), NULL, { MV_FILTERS } },
+  { "MvSheetOptions", SPECS (sheet_specs), NULL, { MV_NODE_SHEET, MV_EDGE_SHEET } },
   { "MvAppearanceOptions", SPECS (appearance_specs), NULL, { MV_APPEARANCE } },
   { "MvEdgesOptions", SPECS (edges_specs), NULL, { MV_EDGES } },
   { "MvScatterOptions", SPECS (scatter_specs), NULL, { MV_SCATTER } },

@@ -5,6 +5,9 @@
 /* The groups' names, as they stand in project files and in `--set GROUP.KEY=VALUE`. */
 #define MV_DATA "data"
 #define MV_SELECTION "selection"
+#define MV_FILTERS "filters"
+#define MV_NODE_SHEET "node-table"
+#define MV_EDGE_SHEET "edge-table"
 #define MV_APPEARANCE "appearance"
 #define MV_EDGES "edges"
 #define MV_SCATTER "scatter"

@@ -20,10 +20,35 @@ select_sides (const MvSides *sides, const MvNetwork *network, guint wanted)
   return edges;
 }
 
+MvEdgeRules
+mv_snapshot_get_rules (MvOptions *data, const MvNetwork *network)
+{
+  const MvTable *table = network->edges->table;
+  const MvColumn *relation = mv_table_find (table, mv_options_get_string (data, "relation-column"));
+  const MvColumn *weight = mv_table_find (table, mv_options_get_string (data, "weight"));
+
+  return (MvEdgeRules){
+    .relation_column = relation && relation->kind == MV_KIND_CATEGORY ? relation : NULL,
+    .relations = mv_options_get_names (data, "relations"),
+    .weight_column = weight && mv_column_is_numeric (weight) ? weight : NULL,
+    .least_weight = mv_options_get_real (data, "least-weight"),
+    .undirected = mv_options_get_bool (data, "undirected"),
+    .mutual = mv_options_get_bool (data, "mutual"),
+  };
+}
+
+static const MvNetwork *
+get_shown (MvOptions *data)
+{
+  MvSession *session = mv_options_get_session (data);
+
+  return session ? mv_session_get_data (session) : mv_options_get_boxed (data, "network");
+}
+
 MvGraph *
 mv_snapshot_build_graph (MvOptions *data, guint side)
 {
-  const MvNetwork *network = mv_options_get_boxed (data, "network");
+  const MvNetwork *network = get_shown (data);
   MvOptions *compare = mv_options_get_session (data)
                            ? mv_session_get_group (mv_options_get_session (data), MV_COMPARE)
                            : NULL;
@@ -32,19 +57,11 @@ mv_snapshot_build_graph (MvOptions *data, guint side)
                                                side != MV_NONE                 ? 1U << side
                                                : sides.mode == MV_COMPARE_SIDE ? 1
                                                                                : 3);
-  const MvTable *table = network->edges->table;
-  const MvColumn *relation = mv_table_find (table, mv_options_get_string (data, "relation-column"));
-  const MvColumn *weight = mv_table_find (table, mv_options_get_string (data, "weight"));
-  MvEdgeRules rules = {
-    .relation_column = relation && relation->kind == MV_KIND_CATEGORY ? relation : NULL,
-    .relations = relation != sides.column ? mv_options_get_names (data, "relations") : NULL,
-    .allowed = allowed,
-    .weight_column = weight && mv_column_is_numeric (weight) ? weight : NULL,
-    .least_weight = mv_options_get_real (data, "least-weight"),
-    .undirected = mv_options_get_bool (data, "undirected"),
-    .mutual = mv_options_get_bool (data, "mutual"),
-  };
+  MvEdgeRules rules = mv_snapshot_get_rules (data, network);
 
+  rules.allowed = allowed;
+  if (rules.relation_column == sides.column)
+    rules.relations = NULL;
   return mv_graph_new (network->n_nodes, network->edges, &rules);
 }
 
@@ -69,7 +86,7 @@ MvSnapshot *
 mv_snapshot_new (MvOptions *data, const MvColumn *clusters, const MvSnapshot *same_graph)
 {
   MvSnapshot *self = g_atomic_rc_box_new0 (MvSnapshot);
-  const MvNetwork *network = mv_options_get_boxed (data, "network");
+  const MvNetwork *network = get_shown (data);
   g_autoptr (MvTable) nodes = mv_table_copy (network->nodes);
 
   self->graph =
@@ -80,7 +97,8 @@ mv_snapshot_new (MvOptions *data, const MvColumn *clusters, const MvSnapshot *sa
   for (guint c = 0; c < self->measures->n_columns; c++)
     if (mv_table_find (nodes, self->measures->columns[c]->name) == NULL)
       mv_table_put (nodes, self->measures->columns[c]);
-  if (clusters != NULL && mv_table_find (nodes, clusters->name) == NULL)
+  if (clusters != NULL && clusters->n_rows == nodes->n_rows &&
+      mv_table_find (nodes, clusters->name) == NULL)
     mv_table_put (nodes, clusters);
   self->network = mv_network_with_nodes (network, nodes);
   self->active = choose_active (nodes, mv_options_get_names (data, "attributes"));

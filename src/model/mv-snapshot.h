@@ -15,9 +15,14 @@ typedef struct {
 } MvSnapshot;
 
 /* `data` is the group MV_DATA, and `clusters` may be NULL. The graph and the measures are taken
- * from `same_graph` unless that is NULL. */
+ * from `same_graph` unless that is NULL. A copy of the group knows neither filters nor comparisons.
+ */
 MvSnapshot *mv_snapshot_new (MvOptions *data, const MvColumn *clusters,
                              const MvSnapshot *same_graph);
+
+/* The group's rules for the edges of `network`. */
+MvEdgeRules mv_snapshot_get_rules (MvOptions *data, const MvNetwork *network);
+
 MvSnapshot *mv_snapshot_ref (const MvSnapshot *self);
 void mv_snapshot_unref (MvSnapshot *self);
 

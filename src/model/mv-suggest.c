@@ -1,34 +1,12 @@
 #include "model/mv-suggest.h"
 
+#include "model/mv-match.h"
+
 #include <glib/gi18n.h>
 #include <string.h>
 
 /* Longer names are compared by their beginnings. */
 #define MAX_LETTERS 64
-
-char *
-mv_suggest_fold (const char *text)
-{
-  if (g_str_is_ascii (text))
-    return g_ascii_strdown (text, -1);
-
-  g_autofree char *valid = g_utf8_make_valid (text, -1);
-  g_autofree char *lower = g_utf8_casefold (valid, -1);
-  g_autofree char *apart = g_utf8_normalize (lower, -1, G_NORMALIZE_ALL);
-  GString *out = g_string_new (NULL);
-
-  for (const char *p = apart; *p != '\0'; p = g_utf8_next_char (p)) {
-    gunichar letter = g_utf8_get_char (p);
-    /* Unicode does not take the stroke off these. */
-    const char *stroked = "øłđħı", *found = g_utf8_strchr (stroked, -1, letter);
-
-    if (found != NULL)
-      g_string_append_c (out, "oldhi"[g_utf8_pointer_to_offset (stroked, found)]);
-    else if (letter < 0x300 || letter > 0x36f)
-      g_string_append_unichar (out, letter);
-  }
-  return g_string_free (out, FALSE);
-}
 
 static guint
 spell (const char *text, gunichar *letters)
@@ -64,12 +42,12 @@ count_edits (const char *from, const char *to)
 const char *
 mv_suggest_name (const char *typed, const char *const *names)
 {
-  g_autofree char *wanted = mv_suggest_fold (typed);
+  g_autofree char *wanted = mv_match_fold (typed);
   guint length = (guint) g_utf8_strlen (wanted, -1), allowed = (length + 1) / 2, least = G_MAXUINT;
   const char *best = NULL;
 
   for (; *names != NULL; names++) {
-    g_autofree char *name = mv_suggest_fold (*names);
+    g_autofree char *name = mv_match_fold (*names);
     guint edits = count_edits (wanted, name);
 
     /* A part of a name will do when nothing is closer. */

@@ -9,6 +9,3 @@ const char *mv_suggest_column (const char *typed, const MvTable *table);
 
 /* Ends an error's message with “Did you mean…?”. Either argument may be NULL. */
 void mv_suggest_in_error (GError **error, const char *suggestion);
-
-/* `text` in lower case and without accents, for comparing. */
-char *mv_suggest_fold (const char *text);

@@ -1,5 +1,6 @@
 #include "render/mv-colouring.h"
 
+#include "model/filter/mv-cut.h"
 #include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
@@ -118,10 +119,40 @@ colour_by_level (MvColouring *self, guint n_distinct, const MvTheme *theme,
   }
 }
 
+/* Keeps the shown rows of the whole column's colouring. Its swatches all stay, perhaps empty. */
+static void
+narrow (MvColouring *self, const MvColumn *part, const MvBitset *rows)
+{
+  guint n = 0;
+
+  for (guint s = 0; s < self->n_swatches; s++) {
+    MvSwatch *swatch = &self->swatches[s];
+
+    swatch->count = 0;
+    if (swatch->level != MV_NONE)
+      swatch->level = mv_column_find_level (part, self->column->levels[swatch->level]);
+  }
+  MV_BITSET_FOREACH (i, rows) {
+    if (self->swatch_of[i] != MV_NO_SWATCH)
+      self->swatches[self->swatch_of[i]].count++;
+    self->colours[n] = self->colours[i];
+    self->swatch_of[n++] = self->swatch_of[i];
+  }
+  self->column = part;
+}
+
 void
 mv_colouring_init (MvColouring *self, const MvColumn *column, guint n_rows, guint n_distinct,
                    const MvTheme *theme, const MvClustering *clustering)
 {
+  const MvBitset *rows = NULL;
+  const MvColumn *whole = column ? mv_column_get_whole (column, &rows) : NULL;
+
+  if (rows != NULL) {
+    mv_colouring_init (self, whole, whole->n_rows, n_distinct, theme, clustering);
+    narrow (self, column, rows);
+    return;
+  }
   *self = (MvColouring){ column, g_new (MvColour, n_rows), .swatch_of = g_new (guint8, n_rows) };
   for (guint i = 0; i < n_rows; i++) {
     self->colours[i] = mv_theme_category (theme, 0);

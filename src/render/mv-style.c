@@ -1,5 +1,6 @@
 #include "render/mv-style.h"
 
+#include "model/filter/mv-cut.h"
 #include "render/mv-wording.h"
 
 #include <math.h>
@@ -26,7 +27,9 @@ magnitude (const MvColumn *column, guint node)
 double
 mv_style_size_of (const MvStyle *self, double value)
 {
-  const MvColumn *column = self->size_column;
+  const MvColumn *column = mv_column_is_numeric (self->size_column)
+                               ? mv_column_get_whole (self->size_column, NULL)
+                               : self->size_column;
   double min = 0, max = column->kind == MV_KIND_TAGS ? 10 : column->n_levels - 1.0;
   double largest = LARGEST;
 

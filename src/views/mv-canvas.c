@@ -6,10 +6,14 @@
 
 #define DRAG_THRESHOLD 4
 #define EXPORT_DENSITY 2
+#define LINGER_MS 600
 
 typedef struct {
   MvWorkspace *workspace;
   cairo_surface_t *picture;
+  cairo_surface_t *former; /* the last picture before the nodes changed, for a moment */
+  guint linger_timer;
+  gboolean is_notice; /* whether `picture` is one */
   GtkWidget *menu;
   MvPointer pointer; /* `before` is NULL unless a button is down */
   MvPixel hover;
@@ -35,6 +39,7 @@ render (MvCanvas *self, int width, int height, int scale)
 
   cairo_t *cr = cairo_create (surface);
 
+  private_of (self)->is_notice = FALSE;
   MV_CANVAS_GET_CLASS (self)->draw (self, cr, width, height);
   cairo_destroy (cr);
   g_clear_pointer (&private_of (self)->picture, cairo_surface_destroy);
@@ -192,8 +197,40 @@ size_allocate (GtkWidget *widget, int width, int height, int baseline)
 }
 
 static void
+stop_lingering (gpointer self)
+{
+  MvCanvasPrivate *priv = private_of (self);
+
+  priv->linger_timer = 0;
+  g_clear_pointer (&priv->former, cairo_surface_destroy);
+  if (priv->is_notice)
+    mv_canvas_invalidate (self);
+}
+
+/* Dragging a filter would make the views that wait for a worker flicker. */
+static void
+on_other_nodes (MvCanvas *self)
+{
+  MvCanvasPrivate *priv = private_of (self);
+
+  if (priv->picture != NULL && !priv->is_notice) {
+    g_clear_pointer (&priv->former, cairo_surface_destroy);
+    priv->former = cairo_surface_reference (priv->picture);
+  }
+  g_clear_handle_id (&priv->linger_timer, g_source_remove);
+  priv->linger_timer = g_timeout_add_once (LINGER_MS, stop_lingering, self);
+  if (priv->pointer.before != NULL) {
+    mv_bitset_unref (priv->pointer.before);
+    priv->pointer.before = mv_bitset_ref (mv_session_get_selection (mv_canvas_get_session (self)));
+  }
+  mv_canvas_invalidate (self);
+}
+
+static void
 on_changed (MvCanvas *self, guint news)
 {
+  if (news & MV_CHANGE_NODES)
+    on_other_nodes (self);
   MV_CANVAS_GET_CLASS (self)->changed (self, news);
 }
 
@@ -208,6 +245,8 @@ static void
 dispose (GObject *object)
 {
   g_clear_pointer (&private_of (object)->menu, gtk_widget_unparent);
+  g_clear_handle_id (&private_of (object)->linger_timer, g_source_remove);
+  g_clear_pointer (&private_of (object)->former, cairo_surface_destroy);
   G_OBJECT_CLASS (mv_canvas_parent_class)->dispose (object);
 }
 
@@ -300,10 +339,19 @@ mv_canvas_invalidate (MvCanvas *self)
 void
 mv_canvas_draw_notice (MvCanvas *self, cairo_t *cr, double width, double height, const char *text)
 {
+  MvCanvasPrivate *priv = private_of (self);
   g_auto (MvPen) pen = mv_pen_make (cr, mv_canvas_get_theme (self));
 
   mv_pen_colour (&pen, pen.theme->background, 1);
   cairo_paint (cr);
+  priv->is_notice |= !priv->exporting;
+  if (priv->former != NULL && !priv->exporting &&
+      mv_session_get_data (mv_canvas_get_session (self))->n_nodes > 0 &&
+      mv_jobs_describe (mv_workspace_get_jobs (priv->workspace), &(double){ 0 }) != NULL) {
+    cairo_set_source_surface (cr, priv->former, 0, 0);
+    cairo_paint (cr);
+    return;
+  }
   mv_pen_notice (&pen, text, (MvRect){ 0, 0, width, height });
 }
 

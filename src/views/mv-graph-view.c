@@ -92,7 +92,9 @@ fill (MvPlot *plot, MvScene *scene)
   MvScene other = *scene;
 
   if (scene->style->snapshot->network->n_nodes == 0)
-    return _ ("This network has no nodes.");
+    return mv_session_get_whole (mv_canvas_get_session (MV_CANVAS (plot)))->n_nodes > 0
+               ? _ ("The filters hide every node.")
+               : _ ("This network has no nodes.");
   if (!stage (self, scene))
     return _ ("Laying out the network…");
   if (self->partner != NULL && stage (self->partner, &other))
@@ -240,12 +242,31 @@ tooltip (MvCanvas *canvas, MvPixel at)
   return text ? text : PARENT->tooltip (canvas, at);
 }
 
+/* A camera that went on fitting would make the nodes that remain jump. */
+static void
+on_narrowing (MvPlot *self, MvSession *session)
+{
+  MvOptions *camera = mv_session_get_group (session, MV_GRAPH_CAMERA);
+  const MvStyle *style = mv_workspace_get_style (mv_canvas_get_workspace (MV_CANVAS (self)));
+  MvScene scene;
+
+  if (MV_LAYOUT_GET_CLASS (mv_layouts_get_shown (session))->rests &&
+      mv_options_get_real (camera, "span") == 0 && gtk_widget_get_mapped (GTK_WIDGET (self)) &&
+      !mv_runner_is_busy (runner_of (self)) &&
+      style->snapshot == mv_session_get_snapshot (session) && mv_plot_get_scene (self, &scene)) {
+    mv_camera_store (&scene.camera, camera);
+    g_object_set (camera, "held", TRUE, NULL);
+  }
+}
+
 static void
 constructed (GObject *object)
 {
   MvWorkspace *workspace = mv_canvas_get_workspace (MV_CANVAS (object));
 
   G_OBJECT_CLASS (mv_graph_view_parent_class)->constructed (object);
+  g_signal_connect_object (mv_workspace_get_session (workspace), "narrowing",
+                           G_CALLBACK (on_narrowing), object, G_CONNECT_SWAPPED);
   MV_GRAPH_VIEW (object)->arts = mv_arts_new (mv_workspace_get_jobs (workspace),
                                               (void (*) (gpointer)) mv_canvas_invalidate, object);
   g_signal_connect_object (mv_workspace_get_group (workspace, MV_ORBIT), "notify",

@@ -184,6 +184,18 @@ draw_overlay (MvCanvas *canvas, cairo_t *cr)
 static void
 changed (MvCanvas *canvas, guint news)
 {
+  MvPlotPrivate *priv = private_of (canvas);
+
+  if (news & MV_CHANGE_NODES) {
+    g_array_set_size (priv->drawn, 0);
+    g_array_set_size (priv->departure, 0);
+    /* An undo in the middle of a drag. */
+    if (priv->input.held != NULL) {
+      mv_bitset_unref (priv->input.held);
+      priv->input.held =
+          mv_bitset_new (mv_session_get_data (mv_canvas_get_session (canvas))->n_nodes);
+    }
+  }
   if (news & (MV_NEWS_STYLE | MV_CHANGE_SELECTION | MV_CHANGE_HIGHLIGHT))
     mv_canvas_invalidate (canvas);
   if (news & MV_CHANGE_HOVER)

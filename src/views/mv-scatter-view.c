@@ -94,10 +94,12 @@ changed (MvCanvas *canvas, guint news)
   MV_CANVAS_CLASS (mv_scatter_view_parent_class)->changed (canvas, news);
   if ((news & MV_NEWS_JOBS) && self->spread == NULL)
     mv_canvas_invalidate (canvas);
-  if (embedding == self->embedding || embedding == NULL)
+  if (embedding == self->embedding)
     return;
   g_clear_pointer (&self->embedding, mv_embedding_unref);
   g_clear_pointer (&self->spread, mv_positions_unref);
+  if (embedding == NULL)
+    return;
   self->embedding = mv_embedding_ref (embedding);
   if (embedding->positions != NULL)
     self->spread = mv_pick_spread (embedding->positions, &self->n_spread);

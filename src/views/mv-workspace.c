@@ -15,6 +15,10 @@ struct _MvWorkspace {
   MvRunner *runner;
   MvStyle *style; /* made on demand */
   MvTool tool;
+
+  /* While the nodes change, news waits until the runner and the analysis have both heard of it. */
+  gboolean waiting;
+  guint held_news;
 };
 
 G_DEFINE_FINAL_TYPE (MvWorkspace, mv_workspace, G_TYPE_OBJECT)
@@ -22,8 +26,22 @@ G_DEFINE_FINAL_TYPE (MvWorkspace, mv_workspace, G_TYPE_OBJECT)
 static guint changed_signal, notice_signal;
 
 static void
+on_session_changing (MvWorkspace *self, guint changes)
+{
+  self->waiting |= (changes & MV_CHANGE_NODES) != 0;
+}
+
+static void
 announce (MvWorkspace *self, guint news)
 {
+  if (self->waiting && !(news & MV_CHANGE_NODES)) {
+    self->held_news |= news;
+    return;
+  }
+  if (self->waiting)
+    news |= self->held_news | MV_NEWS_EMBEDDING | MV_NEWS_COMPARISON | MV_NEWS_FRAME;
+  self->waiting = FALSE;
+  self->held_news = 0;
   if (news & (STYLE_INPUTS | MV_NEWS_STYLE)) {
     g_clear_pointer (&self->style, mv_style_unref);
     news |= MV_NEWS_STYLE;
@@ -98,6 +116,7 @@ mv_workspace_new (MvSession *session)
 
   self->session = g_object_ref (session);
   self->jobs = mv_jobs_new ();
+  follow (self, session, "changed", G_CALLBACK (on_session_changing));
   self->runner = mv_runner_new (session, self->jobs);
   self->analysis = mv_analysis_new (session, self->jobs);
   follow (self, session, "changed", G_CALLBACK (announce));

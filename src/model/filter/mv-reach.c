@@ -1,0 +1,157 @@
+#include "model/filter/mv-reach.h"
+
+MvBitset *
+mv_reach_core (const MvGraph *graph, guint k)
+{
+  MvBitset *core = mv_bitset_new (graph->n_nodes);
+  g_autofree guint32 *degrees = g_new0 (guint32, (gsize) graph->n_nodes + 1);
+  g_autofree guint32 *peeled = g_new0 (guint32, (gsize) graph->n_nodes + 1);
+  guint n = 0;
+
+  for (guint i = 0; i < graph->n_nodes; i++) {
+    degrees[i] = mv_graph_degree (graph, i);
+    if (degrees[i] >= k)
+      mv_bitset_add (core, i);
+    else
+      peeled[n++] = i;
+  }
+  for (guint at = 0; at < n; at++)
+    for (guint e = graph->offsets[peeled[at]]; e < graph->offsets[peeled[at] + 1]; e++) {
+      guint j = graph->neighbours[e];
+
+      if (mv_bitset_has (core, j) && --degrees[j] < k) {
+        mv_bitset_remove (core, j);
+        peeled[n++] = j;
+      }
+    }
+  return core;
+}
+
+/* A breadth-first search, which can go on from further starts. */
+typedef struct {
+  const MvGraph *graph;
+  gboolean directed;
+  MvBitset *seen;
+  guint32 *queue, *parents;
+  guint head, tail;
+} Search;
+
+static Search
+search_make (const MvGraph *graph, gboolean directed)
+{
+  gsize room = (gsize) graph->n_nodes + 1;
+
+  return (Search){ graph, directed, mv_bitset_new (graph->n_nodes), g_new0 (guint32, room),
+                   g_new0 (guint32, room) };
+}
+
+static void
+search_clear (Search *self)
+{
+  mv_bitset_unref (self->seen);
+  g_free (self->queue);
+  g_free (self->parents);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Search, search_clear)
+
+static void
+visit (Search *self, guint node, guint parent)
+{
+  if (mv_bitset_has (self->seen, node))
+    return;
+  mv_bitset_add (self->seen, node);
+  self->parents[node] = parent;
+  self->queue[self->tail++] = node;
+}
+
+static void
+spread (Search *self, guint steps)
+{
+  const MvGraph *graph = self->graph;
+
+  for (; steps > 0 && self->head < self->tail; steps--)
+    for (guint end = self->tail; self->head < end; self->head++) {
+      guint i = self->queue[self->head];
+
+      for (guint e = graph->offsets[i]; e < graph->offsets[i + 1]; e++)
+        if (!self->directed || graph->arrows[e] != MV_ARROW_IN)
+          visit (self, graph->neighbours[e], i);
+    }
+}
+
+typedef struct {
+  guint first, size;
+} Stretch;
+
+static int
+largest_first (gconstpointer a, gconstpointer b)
+{
+  const Stretch *x = a, *y = b;
+
+  return (x->size < y->size) - (x->size > y->size);
+}
+
+MvBitset *
+mv_reach_components (const MvGraph *graph, const MvBitset *among, guint count)
+{
+  g_auto (Search) search = search_make (graph, FALSE);
+  g_autoptr (GArray) components = g_array_new (FALSE, FALSE, sizeof (Stretch));
+  MvBitset *nodes = mv_bitset_new (graph->n_nodes);
+
+  MV_BITSET_FOREACH (i, among) {
+    guint first = search.tail;
+
+    visit (&search, i, MV_NONE);
+    spread (&search, G_MAXUINT);
+    if (search.tail > first)
+      g_array_append_vals (components, &(Stretch){ first, search.tail - first }, 1);
+  }
+  g_array_sort (components, largest_first);
+  for (guint c = 0; c < MIN (count, components->len); c++) {
+    Stretch component = g_array_index (components, Stretch, c);
+
+    for (guint k = 0; k < component.size; k++)
+      mv_bitset_add (nodes, search.queue[component.first + k]);
+  }
+  return nodes;
+}
+
+MvBitset *
+mv_reach_around (const MvGraph *graph, const MvBitset *egos, guint steps)
+{
+  g_auto (Search) search = search_make (graph, FALSE);
+
+  MV_BITSET_FOREACH (i, egos)
+    visit (&search, i, MV_NONE);
+  spread (&search, steps);
+  return mv_bitset_ref (search.seen);
+}
+
+MvBitset *
+mv_reach_path (const MvGraph *graph, guint from, guint to, gboolean directed)
+{
+  g_auto (Search) search = search_make (graph, directed);
+
+  visit (&search, from, MV_NONE);
+  spread (&search, G_MAXUINT);
+  if (!mv_bitset_has (search.seen, to))
+    return NULL;
+
+  MvBitset *path = mv_bitset_new (graph->n_nodes);
+
+  for (guint i = to; i != MV_NONE; i = search.parents[i])
+    mv_bitset_add (path, i);
+  return path;
+}
+
+char **
+mv_network_dup_ids (const MvNetwork *network, const MvBitset *nodes)
+{
+  char **ids = g_new0 (char *, (gsize) mv_bitset_count (nodes) + 1);
+  guint n = 0;
+
+  MV_BITSET_FOREACH (i, nodes)
+    ids[n++] = g_strdup (mv_network_get_id (network, i));
+  return ids;
+}
