@@ -19,7 +19,7 @@ from numpy.typing import NDArray
 Points = NDArray[np.float64]
 
 SEEDS = [f"--seed={seed}" for seed in range(1, 11)]
-MUTUAL = ["--mutual", "--attributes=age,tenure,level"]
+ATTRIBUTES = "--attributes=age,tenure,level"
 PAPERS_CROSSINGS = 18
 EPOCHS = 100
 # As many as a dome of frequency 5 has: 252.
@@ -42,7 +42,13 @@ def lay_out(*words: str | Path) -> tuple[Points, dict[str, float]]:
 
 
 def crossings() -> bool:
-    advice = [*network("krackhardt"), "--relation=advice", *MUTUAL, "--method=sphere"]
+    advice = [
+        *network("krackhardt"),
+        "--relation=advice",
+        "--mutual",
+        ATTRIBUTES,
+        "--method=sphere",
+    ]
     advice.append("--set=frequency=2")
     skewness = lay_out(*advice)[1]["distance skewness"]
     settings = {
@@ -79,11 +85,12 @@ def shift(a: Points, b: Points, on_sphere: bool, aligned: bool) -> float:
     return float(distance(a, b).mean() / (distance(a[:, None], a).sum() / len(a) / (len(a) - 1)))
 
 
-def shifts(folder: Path) -> bool:
+def shifts(folder: Path, mutual: bool) -> bool:
     table: dict[tuple[str, bool], dict[str, list[float]]] = {}
     for method in ("sphere", "force"):
         for seed in SEEDS:
-            options = [*network("krackhardt"), *MUTUAL, f"--method={method}", seed]
+            options = [*network("krackhardt"), ATTRIBUTES, f"--method={method}", seed]
+            options += ["--mutual"] if mutual else []
             project = folder / "advice.mvnet"
             capture(CLI, "export", *options, "--relation=advice", "-o", project)
             first = lay_out(project)[0]
@@ -100,7 +107,8 @@ def shifts(folder: Path) -> bool:
         for (start, aligned), by in table.items()
     ]
     header = ["start", "compared", "`sphere`", "`force`"]
-    print_table("Sphere: median shift from advice to friendship, ten seeds", header, rows)
+    ties = "mutual" if mutual else "all"
+    print_table(f"Sphere: median shift from advice to friendship, {ties} ties", header, rows)
     return all(median(by["sphere"]) < median(by["force"]) for by in table.values())
 
 
@@ -160,7 +168,8 @@ def frames() -> bool:
 
 def measure() -> bool:
     with tempfile.TemporaryDirectory() as folder:
-        met = [crossings(), shifts(Path(folder)), training(), scale(Path(folder))]
+        met = [crossings(), *(shifts(Path(folder), mutual) for mutual in (True, False))]
+        met += [training(), scale(Path(folder))]
     return launch.run_inside(__file__, {"GTK_A11Y": "atspi"}) and all(met)
 
 

@@ -2,11 +2,11 @@
 
 import itertools
 import json
-import subprocess
 import zipfile
 
 import numpy as np
 import pytest
+from PIL import Image
 from scipy import sparse, stats
 from scipy.spatial import ConvexHull
 
@@ -218,16 +218,21 @@ def test_a_large_network_is_sampled_and_has_landmarks(cli, write):
 
 
 @pytest.mark.parametrize(
-    "settings, text",
+    "settings, aspect",
     [
-        ([], "Neighbouring"),
-        (["projection=globe", "background=attribute", "plane=b"], "Background: b"),
-        (["background=regions"], "Regions"),
-        (["projection=grid", "small-maps=c,degree"], "degree"),
+        ([], 2),
+        (["projection=globe", "background=attribute", "plane=b"], 1),
+        (["background=regions"], 2),
+        (["projection=grid", "small-maps=degree"], 2),
     ],
 )
-def test_pictures(cli, network, tmp_path, settings, text):
+def test_pictures_show_an_ellipse(cli, network, tmp_path, settings, aspect):
     options = [word for setting in settings for word in ("--set", f"sphere.{setting}")]
-    cli.run("export", *network.one, "--method", "sphere", *options, "-o", tmp_path / "a.pdf")
-    command = ["pdftotext", tmp_path / "a.pdf", "-"]
-    assert text in subprocess.run(command, check=True, capture_output=True, text=True).stdout
+    options += ["--method", "sphere", "--set", "legend=no", "--set", "label-density=0"]
+    for name in ("a.png", "a.svg"):
+        cli.run("export", *network.one, *options, "-o", tmp_path / name)
+    assert "<image" in (tmp_path / "a.svg").read_text()
+    ink = np.asarray(Image.open(tmp_path / "a.png").convert("RGB")).min(axis=2) < 250
+    width, height = ink.sum(axis=1).max(), ink.sum(axis=0).max()
+    assert width / height == pytest.approx(aspect, rel=0.08)
+    assert ink.sum() == pytest.approx(np.pi / 4 * width * height, rel=0.08)

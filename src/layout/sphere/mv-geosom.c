@@ -8,11 +8,11 @@
 #include "model/mv-parallel.h"
 
 /* The radius shrinks from an angle to a share of the dome's spacing, and is 0 for the last epochs.
- */
+ * A warm start has those alone, since any blending would shuffle the nodes of a full map. */
 #define FIRST_RADIUS 1.0
-#define WARM_RADIUS 0.4
 #define LAST_RADIUS 0.3
 #define SHRINKING_SHARE 0.85
+#define CHECK_RADIUS 0.4
 
 /* Tests of two arcs: to rank a restart, to finish a trial, and to finish a lone run. */
 #define SCREEN_BUDGET 4e5
@@ -89,10 +89,9 @@ train (Run *run, double xi, guint restart)
   const MvLesson *lesson = run->lesson;
   MvTrainer *trainer = mv_trainer_new (lesson, run->weighting, xi);
   g_autoptr (gsl_rng) random = mv_random_new (run->seed, 710 + restart);
-  guint n_shrinking = (guint) ((run->earlier ? 0.3 : SHRINKING_SHARE) * run->n_epochs);
+  guint n_shrinking = run->earlier ? 0 : (guint) (SHRINKING_SHARE * run->n_epochs);
   guint between = run->n_epochs / (lesson->n_rows < lesson->graph->n_nodes ? 2 : N_PREVIEWS) + 1;
   double last = LAST_RADIUS * lesson->dome->spacing;
-  double first = run->earlier ? WARM_RADIUS * lesson->dome->spacing : FIRST_RADIUS;
 
   for (guint r = 0; r < lesson->n_rows; r++)
     trainer->homes[r] = run->earlier ? run->earlier_homes[lesson->rows[r]]
@@ -103,8 +102,9 @@ train (Run *run, double xi, guint restart)
 
     if (!shrinking && epoch + 1 < run->n_epochs && epoch < n_shrinking + 4)
       mv_crowds_share_out (lesson, trainer->homes);
-    mv_trainer_update (trainer,
-                       shrinking ? first * pow (last / first, (double) epoch / n_shrinking) : 0);
+    mv_trainer_update (
+        trainer,
+        shrinking ? FIRST_RADIUS * pow (last / FIRST_RADIUS, (double) epoch / n_shrinking) : 0);
 
     if (!shrinking && run->earlier == NULL && epoch < n_shrinking + N_LOOSE &&
         epoch + 2 < run->n_epochs && epoch > n_shrinking)
@@ -240,7 +240,7 @@ homes_suit (const MvLesson *lesson, const guint32 *homes)
 
   for (guint r = 0; r < lesson->n_rows; r++)
     trainer->homes[r] = homes[lesson->rows[r]];
-  mv_trainer_update (trainer, WARM_RADIUS * lesson->dome->spacing);
+  mv_trainer_update (trainer, CHECK_RADIUS * lesson->dome->spacing);
   mv_trainer_assign (trainer);
   for (guint r = 0; r < lesson->n_rows; r++) {
     gsize home = homes[lesson->rows[r]];
