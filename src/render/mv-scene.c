@@ -91,9 +91,11 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   const MvStyle *style = self->style;
   MvRect bounds = mv_positions_get_bounds (self->positions), room = { 0, 0, width, height };
   guint n = MAX (self->positions->n_nodes, 1);
-  double margin = self->embedding                                       ? 10
-                  : (n < 200 && !self->volume.grounded) || self->biplot ? 34
-                                                                        : 14;
+  double margin =
+      self->embedding ? 10
+      : (n < 200 && !self->volume.grounded && self->volume.shape != MV_VOLUME_MAP) || self->biplot
+          ? 34
+          : 14;
 
   self->legend = (MvLegend){ { width, height, 0, 0 } };
   if (self->embedding != NULL)
@@ -149,7 +151,7 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   /* Glyphs take the room that there is. */
   if (self->magnify > 0) {
     self->magnify =
-        fmin (fmax (spacing * 0.34 * style->node_scale / self->radius, 1.8), self->magnify);
+        fmin (fmax (spacing * 0.27 * style->node_scale / self->radius, 1.8), self->magnify);
     self->radius *= self->magnify;
   }
 }

@@ -116,10 +116,10 @@ mv_scene_clarity_at (const MvScene *self, double depth)
 {
   if (self->volume.shape != MV_VOLUME_DRUM && self->volume.shape != MV_VOLUME_BALL)
     return 1;
-  return CLAMP (1 + (depth / self->volume.radius - 0.1) * (self->volume.shape == MV_VOLUME_BALL
-                                                               ? 0.65
-                                                           : self->volume.grounded ? 0.25
-                                                                                   : 0.4),
+  return CLAMP (1 + depth / self->volume.radius *
+                        (self->volume.shape == MV_VOLUME_BALL ? 0.65
+                         : self->volume.grounded              ? 0.25
+                                                              : 0.4),
                 0.3, 1);
 }
 

@@ -15,6 +15,7 @@ BENCHMARKS = [
     "analysis",
     "ring",
     "pursuit",
+    "surfaces",
     "layers",
     "window",
     "documents",

@@ -4,7 +4,7 @@
 #include <libqhull_r/poly_r.h>
 #include <math.h>
 
-#define MOST_POINTS 400000
+#define MOST_POINTS 100000
 #define GOLDEN_ANGLE 2.399963229728653
 
 /* Points that are distinct on a fine lattice, in units of σ from the first. */

@@ -12,7 +12,7 @@
 #define GRID_BUDGET 5e6
 /* The same for Delaunay's points, and the most that a moving picture draws. */
 #define POINT_BUDGET 2000
-#define HURRIED_POINTS 25000
+#define HURRIED_POINTS 4000
 
 /* All that a terrain depends on. */
 typedef struct {
