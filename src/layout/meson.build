@@ -1,4 +1,6 @@
 layout_lib = static_library('mv-layout',
+  'axes/mv-axes-layout.c',
+  'axes/mv-axis.c',
   'axes/mv-ruler.c',
   'force/mv-engine.c',
   'force/mv-field.c',

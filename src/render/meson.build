@@ -1,6 +1,8 @@
 render_deps = [io_dep, layout_dep, analysis_dep, dependency('pangocairo'), dependency('cairo')]
 
 render_lib = static_library('mv-render',
+  'axes/mv-axes-art.c',
+  'axes/mv-roll-up.c',
   'axes/mv-ticks.c',
   'compare/mv-pair.c',
   'layers/mv-colonnade-draw.c',

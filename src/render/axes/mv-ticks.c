@@ -2,6 +2,7 @@
 
 #include "model/mv-text.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 #define MAX_TICKS 200
@@ -63,6 +64,31 @@ spell (const MvRuler *ruler, double value, guint n_characters)
     return size >= 1e6 ? g_strdup_printf ("%.8gM", value / 1e6)
                        : g_strdup_printf ("%.8gk", value / 1e3);
   return g_strdup_printf ("%.8g", value + 0.0);
+}
+
+char *
+mv_ticks_name_cell (const MvAxis *axis, guint place)
+{
+  const MvCell *cell = &g_array_index (axis->cells, MvCell, place);
+  const MvRuler *ruler = &axis->ruler;
+
+  if (cell->type == MV_CELL_MISSING || cell->type == MV_CELL_OTHERS)
+    return g_strdup (cell->type == MV_CELL_MISSING ? _ ("Missing") : _ ("Others"));
+  if (cell->type == MV_CELL_LEVEL)
+    return g_strdup (axis->column->levels[cell->level]);
+  if (axis->column->kind == MV_KIND_BINARY)
+    return g_strdup (cell->low != 0 ? _ ("Yes") : _ ("No"));
+
+  g_autofree char *low = spell (ruler, cell->low, G_MAXUINT);
+
+  if (cell->type == MV_CELL_VALUE)
+    return g_steal_pointer (&low);
+  if (ruler->dates || !isfinite (cell->high))
+    return g_strdup_printf (_ ("From %s"), low);
+
+  g_autofree char *high = spell (ruler, cell->high - (ruler->whole && fabs (cell->high) <= 1e4), 0);
+
+  return g_strdup_printf (cell->low < 0 ? _ ("%s to %s") : "%s–%s", low, high);
 }
 
 /* A date is cut to `n_characters`. */

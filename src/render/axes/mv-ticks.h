@@ -1,6 +1,6 @@
 /* The marks along an axis that shows an attribute, and the frame that two such axes make. */
 #pragma once
-#include "layout/axes/mv-ruler.h"
+#include "layout/axes/mv-axis.h"
 #include "render/mv-pen.h"
 
 typedef struct {
@@ -20,6 +20,9 @@ typedef struct {
 
 /* Adds round values or dates, at least `spacing` apart. */
 void mv_ticks_add_round (GArray *ticks, const MvRuler *ruler, MvStretch stretch, double spacing);
+
+/* A level, "10–19" or the like. */
+char *mv_ticks_name_cell (const MvAxis *axis, guint place);
 
 void mv_ticks_draw_grid (const MvPen *pen, MvRect room, const GArray *across, const GArray *upward);
 

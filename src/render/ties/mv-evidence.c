@@ -13,6 +13,10 @@ mv_evidence_choose (const MvTies *ties, MvOptions *options, const MvInsight **in
 {
   guint place = MIN ((guint) mv_options_get_int (options, "finding"), ties->insights->len) - 1;
 
+  /* The ranking has no row for a community or a node. */
+  if (g_str_equal (mv_options_get_string (options, "page"), "ranking") &&
+      mv_ties_get_insight (ties, place)->nodes != NULL)
+    place = 0;
   *tie = mv_homophily_find (ties->homophily, mv_options_get_string (options, "evidence"));
   *insight = *tie ? NULL : mv_ties_get_insight (ties, place);
   if (*insight != NULL)

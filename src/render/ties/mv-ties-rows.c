@@ -20,7 +20,7 @@ mv_ties_draw_null (const MvNull *null, const MvPen *pen, MvRect box, double leas
 {
   double scale = box.width / (most - least), width = fmax ((null->most - null->least) * scale, 2);
   double x = box.x + ((null->least + null->most) / 2 - least) * scale - width / 2;
-  double step = fmax (2, box.height / 9), counts[MV_NULL_BINS] = { 0 }, highest = 1;
+  double step = box.height > 30 ? 4 : 2, counts[MV_NULL_BINS] = { 0 }, highest = 1;
   guint n_bars = MV_NULL_BINS / 2;
 
   if (null->n_shuffles == 0)
@@ -56,13 +56,15 @@ draw_dot (const MvPen *pen, double x, double y, double radius, MvColour colour, 
 
 /* Two linked nodes, a triangle of them, or an odd one between two. */
 static void
-draw_icon (const MvPen *pen, const MvInsight *insight, double x, double y)
+draw_icon (const MvPen *pen, const MvStyle *style, const MvInsight *insight, gboolean coloured,
+           double x, double y)
 {
   const MvTheme *theme = pen->theme;
   double u = theme->font_size * 0.36, radius = u * 0.48;
 
   if (insight->type == MV_INSIGHT_COMMUNITY) {
-    MvColour colour = mv_theme_category (theme, insight->community);
+    MvColour colour =
+        coloured ? style->fill.colours[mv_bitset_next (insight->nodes, 0)] : theme->dim;
 
     draw_dot (pen, x, y - u * 0.7, radius, colour, TRUE);
     draw_dot (pen, x - u * 0.8, y + u * 0.7, radius, colour, TRUE);
@@ -123,7 +125,8 @@ mv_ties_draw_finding (const MvTies *ties, const MvStyle *style, MvPen *pen, guin
   double em = pen->theme->font_size, y = line.y + line.height / 2;
   double x = line.x + MARGIN + em * 1.6, right = line.x + line.width - MARGIN;
 
-  draw_icon (pen, insight, line.x + MARGIN + em * 0.55, y);
+  draw_icon (pen, style, insight, style->fill.column == ties->communities,
+             line.x + MARGIN + em * 0.55, y);
   if (line.width > NARROW_EMS * em && *note != '\0')
     right -= 6 + mv_pen_text (pen, note, right, y, pen->theme->dim, MV_TEXT_SMALL | MV_TEXT_RIGHT,
                               em * 8);

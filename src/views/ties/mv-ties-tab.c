@@ -29,66 +29,92 @@ struct _MvTiesTab {
   MvWorkspace *workspace;
   MvTiesRunner *runner;
   GtkWidget *parts[N_PARTS];
+  gboolean tall;
+  guint idle;
 };
 
 G_DEFINE_FINAL_TYPE (MvTiesTab, mv_ties_tab, GTK_TYPE_WIDGET)
 
-static void
-tell_runner (MvTiesTab *self)
+static gboolean
+shows_all (MvTiesTab *self)
 {
-  gboolean mapped = gtk_widget_get_mapped (GTK_WIDGET (self));
-  gboolean of_selection = mv_ties_get_page (self->workspace) == MV_TIES_SELECTION;
+  return self->tall && mv_ties_get_page (self->workspace) == MV_TIES_FINDINGS;
+}
 
-  mv_ties_runner_want (self->runner, mapped && !of_selection,
-                       mapped &&
-                           (of_selection || gtk_widget_get_child_visible (self->parts[COHESION])));
+static void
+arrange (MvTiesTab *self)
+{
+  MvTiesPage page = mv_ties_get_page (self->workspace);
+  gboolean mapped = gtk_widget_get_mapped (GTK_WIDGET (self)), all = shows_all (self);
+  const gboolean shown[N_PARTS] = {
+    [FINDINGS] = page == MV_TIES_FINDINGS,
+    [RANKING] = page == MV_TIES_RANKING || all,
+    [EVIDENCE] = TRUE,
+    [COHESION] = all,
+    [DIVIDER] = page != MV_TIES_SELECTION,
+    [LEFT_RULE] = all,
+    [RIGHT_RULE] = all,
+  };
+
+  for (guint i = 0; i < N_PARTS && self->parts[i] != NULL; i++)
+    gtk_widget_set_visible (self->parts[i], shown[i]);
+  mv_ties_runner_want (self->runner, mapped && page != MV_TIES_SELECTION,
+                       mapped && (page == MV_TIES_SELECTION || all));
+}
+
+static int
+measure_row (MvTiesTab *self)
+{
+  return (int) mv_theme_get_row_height (&mv_workspace_get_style (self->workspace)->theme);
+}
+
+/* Not while allocating, when widgets must not change. */
+static void
+on_resized (gpointer data)
+{
+  MvTiesTab *self = data;
+
+  self->idle = 0;
+  self->tall = gtk_widget_get_height (data) >= TALL * measure_row (self);
+  arrange (self);
+}
+
+static void
+allocate_part (GtkWidget *part, GtkAllocation box)
+{
+  GtkRequisition least;
+
+  gtk_widget_get_preferred_size (part, &least, NULL);
+  box.width = MAX (box.width, least.width);
+  box.height = MAX (box.height, least.height);
+  gtk_widget_size_allocate (part, &box, -1);
 }
 
 static void
 size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   MvTiesTab *self = MV_TIES_TAB (widget);
-  MvTiesPage page = mv_ties_get_page (self->workspace);
   const char *notice;
   const MvTies *ties = mv_ties_runner_get_ties (self->runner, &notice);
-  int row = (int) mv_theme_get_row_height (&mv_workspace_get_style (self->workspace)->theme);
-  int left = MIN (width * 45 / 100, 22 * row), right = width - left - 1;
-  GtkAllocation boxes[N_PARTS] = {
-    [EVIDENCE] = { left + 1, 0, right, height },
+  int row = measure_row (self), n_findings = ties ? (int) ties->insights->len : 3;
+  int left = gtk_widget_get_visible (self->parts[DIVIDER]) ? MIN (width * 45 / 100, 22 * row) : -1;
+  int upper = shows_all (self) ? MIN ((n_findings + 1) * row + 8, height / 2) : -1;
+  int foot = shows_all (self) ? MAX (height - COHESION_HEIGHT * row, 0) : height;
+  const GtkAllocation boxes[N_PARTS] = {
+    [FINDINGS] = { 0, 0, left, upper < 0 ? height : upper },
+    [RANKING] = { 0, upper + 1, left, height - upper - 1 },
+    [EVIDENCE] = { left + 1, 0, width - left - 1, foot },
+    [COHESION] = { left + 1, foot + 1, width - left - 1, height - foot - 1 },
     [DIVIDER] = { left, 0, 1, height },
+    [LEFT_RULE] = { 0, upper, left, 1 },
+    [RIGHT_RULE] = { left + 1, foot, width - left - 1, 1 },
   };
 
-  if (page == MV_TIES_SELECTION) {
-    boxes[EVIDENCE] = (GtkAllocation){ 0, 0, width, height };
-    boxes[DIVIDER].width = 0;
-  } else if (page == MV_TIES_FINDINGS && height >= TALL * row) {
-    int upper = MIN (((ties ? (int) ties->insights->len : 3) + 1) * row + 8, height / 2);
-    int foot = height - COHESION_HEIGHT * row;
-
-    boxes[FINDINGS] = (GtkAllocation){ 0, 0, left, upper };
-    boxes[LEFT_RULE] = (GtkAllocation){ 0, upper, left, 1 };
-    boxes[RANKING] = (GtkAllocation){ 0, upper + 1, left, height - upper - 1 };
-    boxes[EVIDENCE].height = foot;
-    boxes[RIGHT_RULE] = (GtkAllocation){ left + 1, foot, right, 1 };
-    boxes[COHESION] = (GtkAllocation){ left + 1, foot + 1, right, height - foot - 1 };
-  } else {
-    boxes[page == MV_TIES_RANKING ? RANKING : FINDINGS] = (GtkAllocation){ 0, 0, left, height };
-  }
-  for (guint i = 0; i < N_PARTS; i++) {
-    int least_width, least_height;
-
-    gtk_widget_set_child_visible (self->parts[i], boxes[i].width > 0);
-    gtk_widget_measure (self->parts[i], GTK_ORIENTATION_HORIZONTAL, -1, &least_width, NULL, NULL,
-                        NULL);
-    gtk_widget_measure (self->parts[i], GTK_ORIENTATION_VERTICAL, -1, &least_height, NULL, NULL,
-                        NULL);
-    if (boxes[i].width > 0) {
-      boxes[i].width = MAX (boxes[i].width, least_width);
-      boxes[i].height = MAX (boxes[i].height, least_height);
-      gtk_widget_size_allocate (self->parts[i], &boxes[i], -1);
-    }
-  }
-  tell_runner (self);
+  for (guint i = 0; i < N_PARTS; i++)
+    if (gtk_widget_get_visible (self->parts[i]))
+      allocate_part (self->parts[i], boxes[i]);
+  if (self->tall != (height >= TALL * row) && self->idle == 0)
+    self->idle = g_idle_add_once (on_resized, self);
 }
 
 static void
@@ -96,6 +122,7 @@ dispose (GObject *object)
 {
   MvTiesTab *self = MV_TIES_TAB (object);
 
+  g_clear_handle_id (&self->idle, g_source_remove);
   for (guint i = 0; i < N_PARTS; i++)
     g_clear_pointer (&self->parts[i], gtk_widget_unparent);
   G_OBJECT_CLASS (mv_ties_tab_parent_class)->dispose (object);
@@ -121,8 +148,8 @@ static void
 mv_ties_tab_init (MvTiesTab *self)
 {
   gtk_widget_set_vexpand (GTK_WIDGET (self), TRUE);
-  g_signal_connect_after (self, "map", G_CALLBACK (tell_runner), NULL);
-  g_signal_connect_after (self, "unmap", G_CALLBACK (tell_runner), NULL);
+  g_signal_connect_after (self, "map", G_CALLBACK (arrange), NULL);
+  g_signal_connect_after (self, "unmap", G_CALLBACK (arrange), NULL);
 }
 
 /* Buttons, or a drop-down where they do not fit. */
@@ -198,13 +225,12 @@ mv_ties_tab_new (MvWorkspace *workspace, GtkWidget **view, GtkWidget **tools)
         i <= RANKING    ? mv_scroller_new (mv_ties_list_new (workspace, self->runner, i == RANKING))
         : i <= COHESION ? mv_evidence_view_new (workspace, self->runner, i == COHESION)
                         : gtk_separator_new (GTK_ORIENTATION_HORIZONTAL);
-    gtk_widget_set_child_visible (self->parts[i], FALSE);
     gtk_widget_set_parent (self->parts[i], GTK_WIDGET (self));
   }
-  g_signal_connect_object (options, "notify::page", G_CALLBACK (gtk_widget_queue_allocate), self,
-                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (options, "notify::page", G_CALLBACK (arrange), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->runner, "changed", G_CALLBACK (gtk_widget_queue_allocate), self,
                            G_CONNECT_SWAPPED);
+  arrange (self);
   *view = self->parts[EVIDENCE];
   *tools = create_tools (options);
   return GTK_WIDGET (self);

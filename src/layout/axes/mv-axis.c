@@ -1,0 +1,158 @@
+#include "layout/axes/mv-axis.h"
+
+#include <math.h>
+
+#define N_BINS 6
+#define MAX_VALUES 12
+#define MAX_BINNED_LEVELS 24
+#define LANE 0.12
+
+static guint
+add_cell (MvAxis *self, MvCell cell)
+{
+  return g_array_append_val (self->cells, cell)->len - 1;
+}
+
+static int
+compare_falling (const void *a, const void *b)
+{
+  return (*(const guint32 *) a < *(const guint32 *) b) -
+         (*(const guint32 *) a > *(const guint32 *) b);
+}
+
+static void
+cut_levels (MvAxis *self, guint limit)
+{
+  const MvColumn *column = self->column;
+  g_autofree guint32 *cell_of = g_new0 (guint32, (gsize) column->n_levels + 1);
+  guint least = 1, n_tied = G_MAXUINT, others = MV_NONE;
+
+  if (column->n_levels > limit) {
+    memcpy (cell_of, column->level_counts, column->n_levels * sizeof (guint32));
+    qsort (cell_of, column->n_levels, sizeof (guint32), compare_falling);
+    least = MAX (cell_of[limit - 1], 1);
+    n_tied = 0;
+    for (guint i = 0; i < limit; i++)
+      n_tied += cell_of[i] == least;
+  }
+  for (guint level = 0; level < column->n_levels; level++) {
+    guint count = column->level_counts[level];
+    gboolean named = count > least || (count == least && n_tied > 0);
+
+    n_tied -= named && count == least;
+    cell_of[level] = named ? add_cell (self, (MvCell){ MV_CELL_LEVEL, level }) : MV_NONE;
+  }
+  for (guint i = 0; i < column->n_rows; i++) {
+    if (column->codes[i] == MV_NONE)
+      continue;
+    if (cell_of[column->codes[i]] == MV_NONE && others == MV_NONE)
+      others = add_cell (self, (MvCell){ MV_CELL_OTHERS });
+    self->cell_of[i] = MIN (cell_of[column->codes[i]], others);
+  }
+}
+
+static double
+find_date_step (double least)
+{
+  return least > 86400 ? ceil (least / 86400) * 86400 : mv_ruler_round_step (fmax (least, 1));
+}
+
+/* A round limit above `value`, about a bin's width further. */
+static double
+find_next_limit (const MvRuler *ruler, double value, double step)
+{
+  if (!ruler->logarithmic)
+    return (round (value / step) + 1) * step;
+
+  double next = mv_ruler_value_at (ruler, mv_ruler_place_of (ruler, value) + 0.8 / N_BINS);
+
+  if (next > 0)
+    return mv_ruler_round_step (ruler->whole ? fmax (next, 1) : next);
+  return next < 0 ? fmin (-mv_ruler_round_step (-next / 2.5), 0) : 0;
+}
+
+static void
+cut_numbers (MvAxis *self)
+{
+  const MvRuler *ruler = &self->ruler;
+  double span = ruler->max / N_BINS - ruler->min / N_BINS;
+  gboolean singly = span == 0 || (ruler->whole && span * N_BINS < MAX_VALUES);
+  double step = singly         ? 1
+                : ruler->dates ? find_date_step (span)
+                               : mv_ruler_round_step (span * 0.8);
+  double low = singly || ruler->logarithmic ? ruler->min : floor (ruler->min / step) * step;
+  guint first = self->cells->len;
+
+  for (guint n = 0; low <= ruler->max && n < 2 * MAX_VALUES; n++) {
+    double high = singly ? low + 1 : find_next_limit (ruler, low, step);
+
+    if (!(high > low))
+      high = INFINITY;
+    add_cell (self,
+              (MvCell){ singly || (ruler->whole && high == low + 1) ? MV_CELL_VALUE : MV_CELL_RANGE,
+                        0, low, high });
+    low = high;
+  }
+  if (self->cells->len == first)
+    add_cell (self, (MvCell){ MV_CELL_RANGE, 0, ruler->min, ruler->max });
+  for (guint i = 0; i < self->column->n_rows; i++) {
+    double value = mv_column_get_number (self->column, i);
+    guint cell = first;
+
+    while (cell + 1 < self->cells->len && value >= g_array_index (self->cells, MvCell, cell).high)
+      cell++;
+    self->cell_of[i] = isnan (value) ? 0 : cell;
+  }
+}
+
+void
+mv_axis_init (MvAxis *self, const MvColumn *column, double length, gboolean logarithmic,
+              gboolean binned)
+{
+  gboolean numeric = mv_column_is_numeric (column);
+
+  *self = (MvAxis){ mv_column_ref (column), .length = length };
+  if (numeric)
+    self->ruler = mv_ruler_make (column, logarithmic && column->kind == MV_KIND_NUMBER);
+  if (numeric && column->kind != MV_KIND_BINARY && !binned) {
+    self->lane = column->n_missing > 0 ? LANE * length : 0;
+    return;
+  }
+  self->cells = g_array_new (FALSE, FALSE, sizeof (MvCell));
+  self->cell_of = g_new0 (guint32, (gsize) column->n_rows + 1);
+  if (column->n_missing > 0 || column->n_rows == 0)
+    add_cell (self, (MvCell){ MV_CELL_MISSING });
+  if (column->n_missing == column->n_rows)
+    return;
+  if (numeric)
+    cut_numbers (self);
+  else
+    cut_levels (self, binned ? MAX_BINNED_LEVELS : G_MAXUINT);
+}
+
+void
+mv_axis_clear (MvAxis *self)
+{
+  g_clear_pointer (&self->column, mv_column_unref);
+  g_clear_pointer (&self->cells, g_array_unref);
+  g_clear_pointer (&self->cell_of, g_free);
+}
+
+double
+mv_axis_locate_cell (const MvAxis *self, guint cell)
+{
+  return (cell + 0.5) / self->cells->len * self->length;
+}
+
+double
+mv_axis_locate (const MvAxis *self, guint node, double shift)
+{
+  if (self->cells != NULL)
+    return mv_axis_locate_cell (self, self->cell_of[node]) +
+           shift * self->length / self->cells->len;
+
+  double value = mv_column_get_number (self->column, node);
+
+  return isnan (value) ? self->lane * (shift * 0.4 - 0.75)
+                       : mv_ruler_place_of (&self->ruler, value) * self->length;
+}
