@@ -11,6 +11,7 @@
 #include "views/mv-widgets.h"
 #include "views/sphere/mv-sphere-controls.h"
 #include "views/terrain/mv-surface-controls.h"
+#include "views/ties/mv-measure-controls.h"
 
 #include <glib/gi18n.h>
 
@@ -45,6 +46,7 @@ static const struct {
 } sections[] = {
   { N_ ("Surfaces"), mv_surface_controls_new, FALSE, "landscape" },
   { N_ ("Appearance"), create_appearance, TRUE },
+  { N_ ("Measures"), mv_measure_controls_new },
   { N_ ("Edges"), mv_edge_controls_new, TRUE },
   { N_ ("Spikes"), mv_spike_controls_new },
   { N_ ("Compare"), mv_compare_controls_new },

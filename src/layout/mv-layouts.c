@@ -1,6 +1,7 @@
 #include "layout/mv-layouts.h"
 
 #include "analysis/mv-analysis.h"
+#include "layout/axes/mv-axes-layout.h"
 #include "layout/landscape/mv-landscape-layout.h"
 #include "layout/layers/mv-columns-layout.h"
 #include "layout/layers/mv-layers-layout.h"
@@ -13,9 +14,10 @@
 #include "layout/sphere/mv-sphere-layout.h"
 
 static GType (*const registry[]) (void) = {
-  mv_force_layout_get_type,   mv_mds_layout_get_type,       mv_ring_layout_get_type,
-  mv_pursuit_layout_get_type, mv_landscape_layout_get_type, mv_planes_layout_get_type,
-  mv_shells_layout_get_type,  mv_columns_layout_get_type,   mv_sphere_layout_get_type,
+  mv_force_layout_get_type,   mv_mds_layout_get_type,    mv_ring_layout_get_type,
+  mv_pursuit_layout_get_type, mv_axes_layout_get_type,   mv_landscape_layout_get_type,
+  mv_planes_layout_get_type,  mv_shells_layout_get_type, mv_columns_layout_get_type,
+  mv_sphere_layout_get_type,
 };
 
 MvSession *

@@ -1,4 +1,5 @@
 /* The registry of art. */
+#include "render/axes/mv-axes-art.h"
 #include "render/compare/mv-pair.h"
 #include "render/layers/mv-layers-art.h"
 #include "render/mv-scene.h"
@@ -10,6 +11,7 @@
 /* The layouts' own art comes first, so that an overlay knows the scene's volume. */
 static const MvArtKind *const registry[] = {
   &mv_floor_art,
+  &mv_axes_art,
   &mv_layers_art,
   &mv_columns_art,
   &mv_sphere_art,

@@ -1,5 +1,7 @@
 #include "render/mv-axes.h"
 
+#include "layout/axes/mv-ruler.h"
+
 #include <math.h>
 
 #define TICK_SPACING 52
@@ -8,10 +10,7 @@
 double
 mv_axes_round_step (double least)
 {
-  double power = pow (10, floor (log10 (least)));
-  double digit = least / power;
-
-  return power * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
+  return mv_ruler_round_step (least);
 }
 
 MvRect
