@@ -1,9 +1,8 @@
 """Planes, columns and spikes in the window."""
 
 import numpy as np
-from driver import GRAPH, cli
+from driver import GRAPH, cli, walk
 from spots import BLUE, ORANGE, spots
-
 
 CUTS = "Histogram of cuts"
 MAKE = "_?Make Make"
@@ -72,6 +71,8 @@ def test_papers_become_columns_of_topics_and_authors_with_spikes(launch, tmp_pat
     app.click(app.wait(lambda: middle_of(app, BLUE), "the larger topic's column"))
     app.expect_selected(4)
     app.key("Escape")
+    app.park()
+    app.pictures((GRAPH,))
 
     app.press(r"Forward in time \(1\)", "check box")
     app.click(app.wait(lambda: middle_of(app, (0xD7, 0x19, 0x1C)), "the marked arrow"))
@@ -96,11 +97,10 @@ def test_papers_become_columns_of_topics_and_authors_with_spikes(launch, tmp_pat
     app.find(r"9 nodes · .*", "label")
     app.activate(app.find(MAKE, "push button"))
     app.expect_title("• authors")
-    app.wait(
-        lambda: app.look_for("Undo")
-        and any(w.name == "Undo" and w.description.endswith("Spikes") for w in app.names),
-        "spikes",
-    )
+    app.find(r"9 nodes · \d+ edges")
+    for widget in [w for w in walk(app.root) if w.name == "Spikes" and "button" in w.getRoleName()]:
+        app.activate(widget)
+    app.find(r"Remove the Spikes of topic: \*")
 
 
 def test_too_many_groups_get_an_offer(launch, tmp_path):

@@ -13,7 +13,7 @@
 #define MOST_DEPTH 4.0F
 
 /* How much of the repulsion's pressure on a shell the edges take back. */
-#define SHELL_TENSION 0.2F
+#define SHELL_TENSION 0.32F
 
 typedef struct {
   MvMemo memo;
@@ -119,7 +119,7 @@ mv_layers_layout_get_level (MvLayersLayout *self, guint layer, guint n_layers, d
 
   if (MV_LAYERS_LAYOUT_GET_CLASS (self)->round)
     return 1 - (n_layers - 1 - layer) / n_gaps * MIN (gap * 0.6 * sqrt (n_gaps), 0.85);
-  return layer * radius * gap * 1.9 / sqrt (n_gaps);
+  return layer * radius * gap * MIN (1.9 * sqrt (n_gaps), 3.8) / n_gaps;
 }
 
 static MvPoint

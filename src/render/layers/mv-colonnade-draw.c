@@ -248,7 +248,8 @@ mv_colonnade_draw (const MvColonnade *self, const MvScene *scene, MvPen *pen)
       const MvArrow *arrow = &g_array_index (self->arrows, MvArrow, solid.arrow);
       MvStroke look = mv_colonnade_style_arrow (self, pen->theme, arrow->count, arrow->forward);
 
-      if (faded && (chosen[arrow->from] == 0 || chosen[arrow->to] == 0))
+      if (faded && !(self->forward && arrow->forward) &&
+          (chosen[arrow->from] == 0 || chosen[arrow->to] == 0))
         look.from = mv_colour_mix (pen->theme->background, look.from, 0.3);
       draw_piece (self, scene, pen, arrow, solid.piece, look);
       continue;

@@ -21,6 +21,7 @@ typedef struct {
   guint32 hidden_layers;
   guint serial;
   gboolean round, within, between;
+  double ink; /* the factor on the opacity of edges between layers */
   MvVolume volume;
   double levels[MAX_LAYERS];
   MvRect tags[MAX_LAYERS]; /* where the labels were last drawn */
@@ -64,6 +65,18 @@ order_hubs (const MvDivision *layers, const MvGraph *graph)
   return order;
 }
 
+/* Edges between layers are long and run in bundles, so the more there are the less ink they get. */
+static double
+choose_ink (const MvDivision *layers, const MvGraph *graph)
+{
+  double n = 1;
+
+  for (guint i = 0; i < graph->n_nodes; i++)
+    for (guint k = graph->offsets[i]; k < graph->offsets[i + 1]; k++)
+      n += layers->part_of[i] < layers->part_of[graph->neighbours[k]];
+  return fmin (fmax (4 / cbrt (n), 0.14), 0.8);
+}
+
 /* The planes are where the nodes are, so that they stay together when a drag widens the layout. */
 static void
 measure (Art *self, MvLayersLayout *layout)
@@ -85,7 +98,7 @@ measure (Art *self, MvLayersLayout *layout)
   if (!self->round) {
     self->volume.radius *= 1.04;
     self->volume.half_height = self->volume.centre.z = self->levels[n_layers - 1] / 2;
-    self->volume.pitch = n_layers > 1 ? 26 / sqrt (n_layers - 1) : 40;
+    self->volume.pitch = n_layers > 1 ? fmax (26 / sqrt (n_layers - 1), 18) : 40;
   }
 }
 
@@ -110,6 +123,7 @@ join (gpointer data, MvScene *scene, MvSession *session)
     self->serial++;
     self->layers = mv_division_ref (layers);
     self->label_order = order_hubs (layers, scene->style->snapshot->graph);
+    self->ink = choose_ink (layers, scene->style->snapshot->graph);
     self->hidden_layers = hidden;
     self->hidden = hidden ? mv_bitset_new (layers->n_nodes) : NULL;
     for (guint i = 0; i < layers->n_nodes && hidden; i++)
@@ -260,9 +274,8 @@ restyle (gpointer data, const MvScene *scene, guint from, guint to, MvStroke *lo
 
   if (self->layers->part_of[from] == self->layers->part_of[to])
     return self->within;
-  /* They are long and run in bundles, so they need less ink. */
   if (look->from != style->theme.text)
-    look->alpha *= self->layers->n_nodes > 100 ? 0.42 : 0.8;
+    look->alpha *= self->ink;
   if (style->edges.colouring.column == NULL && style->edges.tint <= MV_TINT_NEUTRAL)
     look->from = look->to = colour_between (&style->theme);
   return self->between;
