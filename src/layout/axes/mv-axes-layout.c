@@ -87,16 +87,7 @@ choose_columns (MvOptions *options, const MvSnapshot *snapshot, const MvColumn *
   }
 }
 
-/* A degree of longitude shrinks with the cosine of the latitude. */
-static double
-find_map_aspect (const MvColumn *x, const MvColumn *y)
-{
-  if (!is_coordinate (x, 0) || !is_coordinate (y, 1) || x->max == x->min || y->max == y->min)
-    return ASPECT;
-  return fmin (fmax ((x->max - x->min) * cos (y->mean * G_PI / 180) / (y->max - y->min), 0.1), 10);
-}
-
-void
+gboolean
 mv_axes_layout_init_axes (MvAxesLayout *self, const MvSnapshot *snapshot, MvAxis axes[2])
 {
   MvOptions *options = MV_OPTIONS (self);
@@ -106,10 +97,16 @@ mv_axes_layout_init_axes (MvAxesLayout *self, const MvSnapshot *snapshot, MvAxis
   const MvColumn *columns[2];
 
   choose_columns (options, snapshot, columns);
-  mv_axis_init (&axes[0], columns[0],
-                rolled || log_x || log_y ? ASPECT : find_map_aspect (columns[0], columns[1]), log_x,
-                rolled);
-  mv_axis_init (&axes[1], columns[1], 1, log_y, rolled);
+
+  const MvColumn *x = columns[0], *y = columns[1];
+  gboolean map = !rolled && !log_x && !log_y && is_coordinate (x, 0) && is_coordinate (y, 1) &&
+                 x->max > x->min && y->max > y->min;
+  /* A degree of longitude shrinks with the cosine of the latitude. */
+  double aspect = map ? (x->max - x->min) * cos (y->mean * G_PI / 180) / (y->max - y->min) : ASPECT;
+
+  mv_axis_init (&axes[0], x, fmin (fmax (aspect, 0.1), 10), log_x, rolled);
+  mv_axis_init (&axes[1], y, 1, log_y, rolled);
+  return map;
 }
 
 static MvPositions *

@@ -9,5 +9,5 @@ G_DECLARE_FINAL_TYPE (MvAxesLayout, mv_axes_layout, MV, AXES_LAYOUT, MvLayout)
 
 /* Sets up the two axes that the layout's options ask for, in O(nodes). Where they name no fitting
  * column it chooses: longitude and latitude, else numbers, categories or measures. Those first two
- * keep the proportions of a map. */
-void mv_axes_layout_init_axes (MvAxesLayout *self, const MvSnapshot *snapshot, MvAxis axes[2]);
+ * keep the proportions of a map, and it returns whether they do. */
+gboolean mv_axes_layout_init_axes (MvAxesLayout *self, const MvSnapshot *snapshot, MvAxis axes[2]);

@@ -115,7 +115,7 @@ mv_axis_init (MvAxis *self, const MvColumn *column, double length, gboolean loga
   if (numeric)
     self->ruler = mv_ruler_make (column, logarithmic && column->kind == MV_KIND_NUMBER);
   if (numeric && column->kind != MV_KIND_BINARY && !binned) {
-    self->lane = column->n_missing > 0 ? LANE * length : 0;
+    self->lane = column->n_missing > 0 ? LANE * fmin (length, 1) : 0;
     return;
   }
   self->cells = g_array_new (FALSE, FALSE, sizeof (MvCell));

@@ -4,12 +4,17 @@
 #include "layout/mv-layouts.h"
 #include "render/axes/mv-roll-up.h"
 #include "render/axes/mv-ticks.h"
+#include "render/mv-keys.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 /* Pixels between the outermost nodes and the axes. */
 #define INSET 10
+
+/* On a map, the outermost hundredth of the nodes may lie this far beyond the span of the others, as
+ * a share of that span, before the fitted view leaves them out. */
+#define FAR 0.4
 
 typedef struct {
   MvStyle *style;
@@ -18,6 +23,8 @@ typedef struct {
   MvAxis axes[2];
   MvRollUp *roll_up; /* or NULL */
   MvBitset *all;
+  MvRect whole, fitted;
+  guint n_far; /* the nodes outside `fitted` */
   double left; /* the width of the upright axis */
 } Art;
 
@@ -48,6 +55,52 @@ measure_left (const MvAxis *axis, const MvTheme *theme)
   return round (widest + em * 1.4 + 6);
 }
 
+static int
+compare_numbers (const void *a, const void *b)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}
+
+static void
+trim (const MvAxis *axis, double *start, double *length)
+{
+  guint n = axis->column->n_rows, spare = n / 100, first = 0, last = n - 1;
+  g_autofree double *places = g_new0 (double, n);
+
+  for (guint i = 0; i < n; i++)
+    places[i] = mv_axis_locate (axis, i, 0);
+  qsort (places, n, sizeof (double), compare_numbers);
+
+  double low = places[spare], high = places[n - 1 - spare], reach = FAR * (high - low);
+
+  if (reach <= 0)
+    return;
+  while (places[first] < low - reach)
+    first++;
+  while (places[last] > high + reach)
+    last--;
+  *start = first > 0 ? places[first] : *start;
+  *length = places[last] - *start;
+}
+
+static void
+find_bounds (Art *self, gboolean map)
+{
+  const MvAxis *x = &self->axes[0], *y = &self->axes[1];
+  MvRect box = { -x->lane, -y->lane, x->length + x->lane, y->length + y->lane };
+
+  self->whole = box;
+  self->n_far = 0;
+  if (map) {
+    trim (x, &box.x, &box.width);
+    trim (y, &box.y, &box.height);
+  }
+  self->fitted = box;
+  box = (MvRect){ box.x - 1e-9, box.y - 1e-9, box.width + 2e-9, box.height + 2e-9 };
+  for (guint i = 0; i < self->positions->n_nodes && map; i++)
+    self->n_far += !mv_rect_has (box, mv_axis_locate (x, i, 0), mv_axis_locate (y, i, 0));
+}
+
 static void
 build (Art *self, MvAxesLayout *layout, const MvScene *scene)
 {
@@ -55,7 +108,7 @@ build (Art *self, MvAxesLayout *layout, const MvScene *scene)
   self->style = mv_style_ref (scene->style);
   self->positions = mv_positions_ref (scene->positions);
   self->n_builds++;
-  mv_axes_layout_init_axes (layout, scene->style->snapshot, self->axes);
+  find_bounds (self, mv_axes_layout_init_axes (layout, scene->style->snapshot, self->axes));
   self->left = measure_left (&self->axes[1], &scene->style->theme);
   if (mv_options_get_bool (MV_OPTIONS (layout), "roll-up")) {
     self->roll_up = mv_roll_up_new (self->axes, scene->style);
@@ -75,10 +128,7 @@ join (gpointer data, MvScene *scene, MvSession *session)
   }
   if (self->style != scene->style || self->positions != scene->positions)
     build (self, MV_AXES_LAYOUT (layout), scene);
-
-  const MvAxis *x = &self->axes[0], *y = &self->axes[1];
-
-  scene->bounds = (MvRect){ -x->lane, -y->lane, x->length + x->lane, y->length + y->lane };
+  scene->bounds = self->fitted;
   scene->margins[0] = self->left;
   scene->margins[3] = mv_ticks_measure_foot (&scene->style->theme);
   scene->fixed = TRUE;
@@ -93,7 +143,7 @@ static MvRect
 find_room (const Art *self, const MvScene *scene)
 {
   const MvCamera *camera = &scene->camera;
-  MvRect bounds = scene->bounds, legend = scene->legend.box;
+  MvRect bounds = self->whole, legend = scene->legend.box;
   MvPixel low = mv_camera_project (camera, (MvPoint){ bounds.x, bounds.y });
   MvPixel high =
       mv_camera_project (camera, (MvPoint){ bounds.x + bounds.width, bounds.y + bounds.height });
@@ -196,6 +246,11 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
 
   if (self->roll_up != NULL)
     mv_roll_up_add_keys (self->roll_up, scene->style, keys);
+  if (self->n_far > 0)
+    mv_keys_add (keys, MV_KEY_NOTE,
+                 g_strdup_printf (ngettext ("Zoom out for %u far node", "Zoom out for %u far nodes",
+                                            self->n_far),
+                                  self->n_far));
 }
 
 static gboolean

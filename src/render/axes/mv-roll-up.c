@@ -256,8 +256,8 @@ mv_roll_up_draw_front (const MvRollUp *self, const MvScene *scene, MvPen *pen)
                                 ? g_strdup_printf (_ ("%s of %s"), chosen, all)
                                 : g_strdup (all);
 
-    mv_pen_text (pen, text, at.x, at.y + radius + em * 0.7, pen->theme->text,
-                 MV_TEXT_SMALL | MV_TEXT_CENTRE | MV_TEXT_HALO, em * 9);
+    mv_pen_text (pen, text, at.x, at.y + radius + width_of (self, scene, disc->n_within) + em * 0.7,
+                 pen->theme->text, MV_TEXT_SMALL | MV_TEXT_CENTRE | MV_TEXT_HALO, em * 9);
   }
 }
 
