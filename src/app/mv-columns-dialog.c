@@ -2,6 +2,7 @@
 
 #include "app/mv-dialogs.h"
 #include "io/mv-convert.h"
+#include "model/edit/mv-edit.h"
 #include "model/filter/mv-cut.h"
 #include "model/mv-attribute.h"
 #include "model/mv-text.h"
@@ -95,33 +96,35 @@ on_toggled (GtkCheckButton *button, MvColumnsDialog *self)
                              gtk_check_button_get_active (button));
 }
 
+void
+mv_columns_change_kind (GtkWidget *parent, MvWorkspace *workspace, gboolean of_edges,
+                        const MvColumn *whole, MvKind kind)
+{
+  MvSession *session = mv_workspace_get_session (workspace);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (MvColumn) column = mv_column_convert (whole, kind, &error);
+
+  if (column == NULL)
+    mv_dialogs_show_error (parent, _ ("Could Not Change the Kind"), error->message);
+  if (column == NULL || column == whole)
+    return;
+  mv_session_begin (session, _ ("Kind of a column"), FALSE);
+  /* The default would drop a number that becomes a category. */
+  if (!of_edges && mv_table_find (mv_session_get_snapshot (session)->active, column->name))
+    mv_workspace_set_active (workspace, column, TRUE);
+  mv_edit_put_column (session, of_edges, column);
+  mv_session_end (session);
+}
+
 static void
 on_kind (GtkDropDown *drop_down, GParamSpec *pspec, MvColumnsDialog *self)
 {
-  MvSession *session = mv_workspace_get_session (self->workspace);
-  MvKind kind = gtk_drop_down_get_selected (drop_down);
-  g_autoptr (GError) error = NULL;
-
-  if (self->updating || kind == column_of (self, drop_down)->kind)
+  if (self->updating)
     return;
-
-  g_autoptr (MvColumn) column =
-      mv_column_convert (mv_column_get_whole (column_of (self, drop_down), NULL), kind, &error);
-
-  if (column == NULL) {
-    update_rows (self);
-    mv_dialogs_show_error (GTK_WIDGET (self), _ ("Could Not Change the Kind"), error->message);
-    return;
-  }
-
-  g_autoptr (MvNetwork) network = mv_network_with_column (mv_session_get_whole (session), column);
-
-  mv_session_begin (session, _ ("Kind of a column"), FALSE);
-  /* The default would drop a number that becomes a category. */
-  if (mv_table_find (snapshot_of (self)->active, column->name))
-    mv_workspace_set_active (self->workspace, column, TRUE);
-  g_object_set (mv_session_get_group (session, MV_DATA), "network", network, NULL);
-  mv_session_end (session);
+  mv_columns_change_kind (GTK_WIDGET (self), self->workspace, FALSE,
+                          mv_column_get_whole (column_of (self, drop_down), NULL),
+                          gtk_drop_down_get_selected (drop_down));
+  update_rows (self);
 }
 
 static GtkWidget *

@@ -67,6 +67,7 @@ mv_dialogs_choose (GtkWidget *owner, MvFiles kind, const char *near, const char 
     { N_ ("Open a Network, or Its Node Table and Edge List Together"), N_ ("Networks and Projects"),
       "mvnet graphml xml arff csv tsv txt edges", GTK_FILE_CHOOSER_ACTION_OPEN },
     { N_ ("Open a Folder of Text Files"), NULL, NULL, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER },
+    { N_ ("Choose a Table to Join"), N_ ("Tables"), "csv tsv txt", GTK_FILE_CHOOSER_ACTION_OPEN },
     { N_ ("Save Project"), N_ ("MvNet Projects"), "mvnet", GTK_FILE_CHOOSER_ACTION_SAVE },
     { N_ ("Export Picture"), N_ ("Pictures (PNG, SVG, PDF)"), "png svg pdf",
       GTK_FILE_CHOOSER_ACTION_SAVE },

@@ -6,6 +6,7 @@
 typedef enum {
   MV_FILES_NETWORK, /* one or more, to open */
   MV_FILES_FOLDER,
+  MV_FILES_TABLE,
   MV_FILES_PROJECT, /* this and the next are to save */
   MV_FILES_PICTURE,
 } MvFiles;

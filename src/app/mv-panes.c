@@ -1,6 +1,7 @@
 #include "app/mv-panes.h"
 
 #include "app/mv-graph-tools.h"
+#include "app/sheet/mv-sheet-page.h"
 #include "views/compare/mv-pair-view.h"
 #include "views/mv-bars-view.h"
 #include "views/mv-clusters-view.h"
@@ -111,6 +112,8 @@ fill_table (MvPane *pane, MvWorkspace *workspace)
     GtkWidget *(*create) (MvWorkspace *workspace, GtkWidget **view, GtkWidget **tools);
   } tabs[] = {
     { "table", N_ ("Significance"), create_significance },
+    { "nodes", N_ ("Nodes"), mv_sheet_page_new_nodes },
+    { "edges", N_ ("Edges"), mv_sheet_page_new_edges },
     { "ties", N_ ("Ties"), mv_ties_tab_new },
     { "profiles", N_ ("Profiles"), create_profiles },
   };

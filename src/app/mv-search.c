@@ -1,53 +1,37 @@
 #include "app/mv-search.h"
 
+#include "model/filter/mv-cut.h"
+#include "model/filter/mv-find.h"
 #include "model/mv-expr.h"
 #include "model/mv-text.h"
+#include "views/filter/mv-completer.h"
 #include "views/mv-widgets.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
-static gboolean
-holds (const char *text, const char *folded)
-{
-  g_autofree char *haystack = g_utf8_casefold (text, -1);
-
-  return strstr (haystack, folded) != NULL;
-}
-
-static MvBitset *
-select_by_name (const MvStyle *style, const char *text)
-{
-  const MvNetwork *network = style->snapshot->network;
-  g_autofree char *folded = g_utf8_casefold (text, -1);
-  MvBitset *nodes = mv_bitset_new (network->n_nodes);
-
-  for (guint i = 0; i < network->n_nodes; i++) {
-    g_autofree char *name = mv_style_dup_name (style, i);
-
-    if (holds (name, folded) || g_str_equal (mv_network_get_id (network, i), text))
-      mv_bitset_add (nodes, i);
-  }
-  return nodes;
-}
-
 static void
 on_search (GtkEditable *entry, MvWorkspace *workspace)
 {
-  GtkLabel *outcome = GTK_LABEL (gtk_widget_get_next_sibling (GTK_WIDGET (entry)));
+  GtkLabel *outcome =
+      GTK_LABEL (gtk_widget_get_next_sibling (gtk_widget_get_parent (GTK_WIDGET (entry))));
   const MvStyle *style = mv_workspace_get_style (workspace);
   g_autofree char *text = g_strstrip (g_strdup (gtk_editable_get_text (entry)));
   g_autoptr (GError) error = NULL;
   const MvColumn *column = NULL;
+  guint place = MV_NONE;
 
   gtk_label_set_text (outcome, "");
+  mv_completer_mark (entry, MV_NONE);
   if (*text == '\0')
     return;
 
-  g_autoptr (MvBitset) nodes = mv_expr_select (style->snapshot->network, text, &column, &error);
+  g_autoptr (MvTable) table = mv_network_dup_table (style->snapshot->network, FALSE);
+  g_autoptr (MvBitset) nodes =
+      mv_expr_select_rows (table, gtk_editable_get_text (entry), &column, &place, &error);
 
   if (nodes == NULL)
-    nodes = select_by_name (style, text);
+    nodes = mv_find_text (style->snapshot->network, style->label_column, text);
 
   guint n = mv_bitset_count (nodes);
   g_autofree char *count = mv_text_count (n);
@@ -56,7 +40,11 @@ on_search (GtkEditable *entry, MvWorkspace *workspace)
 
   gtk_label_set_text (outcome, mistaken ? error->message : message);
   gtk_widget_set_tooltip_text (GTK_WIDGET (outcome), gtk_label_get_text (outcome));
-  if (!mistaken)
+  gtk_widget_set_css_classes (GTK_WIDGET (outcome),
+                              (const char *[]){ mistaken ? "error" : "dim-label", NULL });
+  if (mistaken)
+    mv_completer_mark (entry, place);
+  else
     mv_workspace_brush (workspace, nodes, nodes, 0, column ? MV_ORIGIN_COLUMN : MV_ORIGIN_STRUCTURE,
                         column ? column->name : NULL);
 }
@@ -64,16 +52,18 @@ on_search (GtkEditable *entry, MvWorkspace *workspace)
 GtkWidget *
 mv_search_new (MvWorkspace *workspace)
 {
-  GtkWidget *entry = g_object_new (GTK_TYPE_SEARCH_ENTRY, "placeholder-text",
-                                   _ ("A name, or a condition such as age > 40 and city = Lyon"),
-                                   "width-request", 460, NULL);
+  GtkWidget *entry =
+      g_object_new (GTK_TYPE_SEARCH_ENTRY, "placeholder-text",
+                    _ ("A name, a value, or a condition such as age > 40 and city = Lyon"),
+                    "width-request", 460, NULL);
   GtkWidget *outcome = mv_label_new (NULL, "dim-label");
-  GtkWidget *bar =
-      g_object_new (GTK_TYPE_SEARCH_BAR, "child",
-                    mv_box_new (GTK_ORIENTATION_HORIZONTAL, 12, entry, outcome, NULL), NULL);
+  GtkWidget *bar = g_object_new (GTK_TYPE_SEARCH_BAR, "child",
+                                 mv_box_new (GTK_ORIENTATION_HORIZONTAL, 12,
+                                             mv_completer_new (workspace, entry, 0), outcome, NULL),
+                                 NULL);
 
   mv_widget_name (entry, _ ("Search nodes"), NULL);
-  gtk_widget_set_size_request (outcome, 400, -1);
+  gtk_widget_set_size_request (outcome, 480, -1);
   g_object_set_data (G_OBJECT (bar), "mv-entry", entry);
   gtk_search_bar_connect_entry (GTK_SEARCH_BAR (bar), GTK_EDITABLE (entry));
   g_signal_connect_object (entry, "search-changed", G_CALLBACK (on_search), workspace, 0);

@@ -3,6 +3,7 @@
 #include "app/mv-edge-controls.h"
 #include "model/mv-text.h"
 #include "views/compare/mv-compare-controls.h"
+#include "views/filter/mv-filter-controls.h"
 #include "views/layers/mv-layers-controls.h"
 #include "views/mv-control.h"
 #include "views/mv-pursuit-controls.h"
@@ -45,6 +46,7 @@ static const struct {
   const char *layout; /* that opens it, or NULL */
 } sections[] = {
   { N_ ("Surfaces"), mv_surface_controls_new, FALSE, "landscape" },
+  { N_ ("Filters"), mv_filter_controls_new, TRUE },
   { N_ ("Appearance"), create_appearance, TRUE },
   { N_ ("Measures"), mv_measure_controls_new },
   { N_ ("Edges"), mv_edge_controls_new, TRUE },

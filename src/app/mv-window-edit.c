@@ -1,15 +1,19 @@
 /* The actions that change the open session, and which actions are enabled. */
 #include "app/mv-columns-dialog.h"
 #include "app/mv-derive-dialog.h"
+#include "app/mv-selecting.h"
 #include "app/mv-window-private.h"
 #include "app/mv-workbench.h"
+#include "model/edit/mv-edit.h"
 #include "model/mv-text.h"
+#include "views/filter/mv-filter-controls.h"
 
 #include <glib/gi18n.h>
 
 typedef enum {
   NEEDS_SESSION,
   NEEDS_SELECTION,
+  NEEDS_PAIR, /* of selected nodes */
   NEEDS_UNDO,
   NEEDS_REDO,
   NEEDS_CLUSTERS,
@@ -63,7 +67,9 @@ invert_selection (MvWindow *self)
   g_autoptr (MvBitset) nodes = mv_bitset_copy (mv_session_get_selection (session_of (self)));
 
   mv_bitset_invert (nodes);
-  g_object_set (group, "nodes", nodes, NULL);
+  mv_session_begin (session_of (self), _ ("Selection"), FALSE);
+  g_object_set (group, "nodes", nodes, "against", NULL, "against-name", NULL, NULL);
+  mv_session_end (session_of (self));
 }
 
 static void
@@ -75,6 +81,51 @@ add_neighbours (MvWindow *self)
 
   mv_bitset_unite (nodes, selection);
   select_nodes (self, nodes);
+}
+
+static void
+select_path (MvWindow *self)
+{
+  mv_selecting_find_path (self->workspace);
+}
+
+static void
+save_selection (MvWindow *self)
+{
+  mv_selecting_ask_to_save (GTK_WIDGET (self), self->workspace);
+}
+
+static void
+compare_groups (MvWindow *self)
+{
+  mv_selecting_ask_to_compare (GTK_WIDGET (self), self->workspace);
+}
+
+static void
+show_only_selection (MvWindow *self)
+{
+  mv_session_begin (session_of (self), _ ("Add filter"), FALSE);
+  mv_filter_add_for_selection (self->workspace, 0, FALSE);
+  select_none (self);
+  mv_session_end (session_of (self));
+}
+
+static void
+hide_selection (MvWindow *self)
+{
+  mv_filter_add_for_selection (self->workspace, 0, TRUE);
+}
+
+static void
+delete_selection (MvWindow *self)
+{
+  guint n = mv_bitset_count (mv_session_get_selection (session_of (self)));
+  g_autofree char *count = mv_text_count (n);
+  g_autofree char *message = g_strdup_printf (
+      ngettext ("Deleted %s node with its edges", "Deleted %s nodes with their edges", n), count);
+
+  mv_edit_delete_rows (session_of (self), FALSE, mv_session_get_selection (session_of (self)));
+  mv_window_toast (self, message, NULL, NULL);
 }
 
 static void
@@ -197,6 +248,12 @@ static const struct {
   { "win.select-none", select_none, NEEDS_SELECTION, "Escape" },
   { "win.invert-selection", invert_selection, NEEDS_SELECTION, "<Control>i" },
   { "win.add-neighbours", add_neighbours, NEEDS_SELECTION, "<Control>g" },
+  { "win.select-path", select_path, NEEDS_PAIR, "<Control><Shift>g" },
+  { "win.save-selection", save_selection, NEEDS_SELECTION, "<Control>d" },
+  { "win.compare-groups", compare_groups, NEEDS_SESSION, "<Control><Shift>d" },
+  { "win.show-only-selection", show_only_selection, NEEDS_SELECTION, "<Control><Shift>h" },
+  { "win.hide-selection", hide_selection, NEEDS_SELECTION, "<Control>h" },
+  { "win.delete-selection", delete_selection, NEEDS_SELECTION },
   { "win.pin", pin, NEEDS_PINNABLE, "<Control>p" },
   { "win.unpin", unpin, NEEDS_PINS, "<Control><Shift>p" },
   { "win.copy-ids", copy_ids, NEEDS_SELECTION, "<Control>c" },
@@ -244,6 +301,8 @@ is_met (MvSession *session, Need need)
   switch (need) {
   case NEEDS_SELECTION:
     return selected;
+  case NEEDS_PAIR:
+    return mv_bitset_count (mv_session_get_selection (session)) == 2;
   case NEEDS_PINS:
     return has_pins;
   case NEEDS_PINNABLE:

@@ -49,8 +49,13 @@ copy_group (MvOptions *from, MvOptions *to)
   for (guint i = 0; i < mv_options_count (from); i++) {
     const char *name = mv_options_get_spec (from, i)->name;
 
-    if (of_sides ? !g_str_equal (name, "first") && !g_str_equal (name, "second")
-                 : !MV_IS_LAYOUT (from) || !g_str_equal (name, "positions"))
+    /* The second is given the shown network, and needs no filters. */
+    if (g_str_equal (name, "network"))
+      g_object_set (to, name, mv_session_get_data (mv_options_get_session (from)), NULL);
+    else if (g_str_equal (mv_options_get_name (from), MV_FILTERS))
+      continue;
+    else if (of_sides ? !g_str_equal (name, "first") && !g_str_equal (name, "second")
+                      : !MV_IS_LAYOUT (from) || !g_str_equal (name, "positions"))
       g_object_set_property (G_OBJECT (to), name, mv_options_peek (from, name));
   }
 }

@@ -1,10 +1,16 @@
 model_deps = [dependency('gio-2.0', version: '>= 2.74'), cc.find_library('m', required: false)]
 
 model_lib = static_library('mv-model',
+  'edit/mv-bins.c',
+  'edit/mv-edit-columns.c',
+  'edit/mv-edit-rows.c',
+  'edit/mv-formula-calls.c',
+  'edit/mv-formula.c',
   'filter/mv-carry.c',
   'filter/mv-cut.c',
   'filter/mv-filter.c',
   'filter/mv-filtering.c',
+  'filter/mv-find.c',
   'filter/mv-reach.c',
   'filter/mv-sieve.c',
   'mv-attribute.c',

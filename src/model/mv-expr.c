@@ -12,6 +12,7 @@
 
 #define MAX_DEPTH 200
 #define WORD_ENDS " \t\r\n()=!<>~,"
+#define NAME_ENDS "and or && || is in has contains not"
 
 typedef struct {
   const MvTable *table;
@@ -21,6 +22,14 @@ typedef struct {
   gboolean several;
   GError **error;
   guint *place; /* of the error; may be NULL */
+
+  /* The last name or value that was begun, and the column if it is a value. */
+  const char *phrase;
+  const MvColumn *phrase_of;
+
+  /* Where the column `watched` is named: each start and end, in bytes. */
+  const MvColumn *watched;
+  GArray *mentions;
 } Parser;
 
 static MvBitset *fail (Parser *self, const char *place, const char *format, ...)
@@ -112,9 +121,11 @@ read_phrase (Parser *self, const char *keywords, const char *if_absent)
 static const MvColumn *
 read_column (Parser *self)
 {
-  const char *start = skip_spaces (self);
-  g_autofree char *name = read_phrase (self, "and or && || is in has contains not",
-                                       _ ("the name of a column should come here"));
+  const char *start = self->phrase = skip_spaces (self);
+  g_autofree char *name =
+      read_phrase (self, NAME_ENDS, _ ("the name of a column should come here"));
+
+  self->phrase_of = NULL;
 
   if (name == NULL)
     return NULL;
@@ -135,6 +146,9 @@ read_column (Parser *self)
     fail (self, start, _ ("there is no column “%s”. Did you mean “%s”?"), name, similar);
   else if (column == NULL)
     fail (self, start, _ ("there is no column “%s”"), name);
+  if (column != NULL && column == self->watched)
+    g_array_append_vals (self->mentions, (gsize[]){ start - self->text, self->next - self->text },
+                         2);
   self->several |= self->column != NULL && self->column != column;
   return self->column = column;
 }
@@ -142,11 +156,12 @@ read_column (Parser *self)
 static MvBitset *
 parse_value (Parser *self, const MvColumn *column, MvMatch match)
 {
-  const char *start = skip_spaces (self);
+  const char *start = self->phrase = skip_spaces (self);
   g_autofree char *value = read_phrase (self, "and or && ||", _ ("a value should come here"));
   g_autoptr (GError) cause = NULL;
   MvBitset *rows = value ? mv_match_rows (column, match, value, &cause) : NULL;
 
+  self->phrase_of = column;
   return cause ? fail (self, start, "%s", cause->message) : rows;
 }
 
@@ -290,4 +305,62 @@ mv_expr_select_rows (const MvTable *table, const char *text, const MvColumn **on
                     "around a value that has signs in it"),
                  self.next);
   return g_steal_pointer (&rows);
+}
+
+char *
+mv_expr_quote (const char *text)
+{
+  g_auto (GStrv) words = g_strsplit (text, " ", -1);
+  gboolean plain = *text != '\0' && !g_str_has_prefix (text, "“");
+
+  for (char **word = words; *word != NULL; word++)
+    plain &= **word != '\0' && strpbrk (*word, WORD_ENDS "\"'`") == NULL &&
+             !mv_parse_is_one_of (*word, NAME_ENDS " missing");
+  if (plain)
+    return g_strdup (text);
+
+  GString *quoted = g_string_new (text);
+
+  g_string_replace (quoted, "\\", "\\\\", 0);
+  g_string_replace (quoted, "\"", "\\\"", 0);
+  return g_string_free (g_string_append_c (g_string_prepend_c (quoted, '"'), '"'), FALSE);
+}
+
+gssize
+mv_expr_locate_end (const MvTable *table, const char *text, const MvColumn **column)
+{
+  Parser self = { table, text, text };
+  g_autoptr (MvBitset) rows = parse_joined (&self, TRUE);
+
+  if (self.phrase == NULL)
+    return -1;
+
+  const char *start = self.phrase;
+  gboolean quoted = *start != '\0' && strchr ("\"'`", *start) != NULL;
+  gboolean open = quoted ? strchr (start + 1, *start) == NULL
+                         : *self.next == '\0' && strpbrk (start, "()=!<>~,") == NULL;
+
+  *column = self.phrase_of;
+  return open ? start - text : -1;
+}
+
+char *
+mv_expr_rename (const MvTable *table, const char *text, const char *name, const char *new_name)
+{
+  g_autoptr (GArray) mentions = g_array_new (FALSE, FALSE, sizeof (gsize));
+  Parser self = { table, text, text, .watched = mv_table_find (table, name), .mentions = mentions };
+  g_autoptr (MvBitset) rows = parse_joined (&self, TRUE);
+  g_autofree char *quoted = mv_expr_quote (new_name);
+  GString *out = g_string_new (text);
+
+  for (guint i = mentions->len; i > 0; i -= 2) {
+    gsize start = g_array_index (mentions, gsize, i - 2),
+          end = g_array_index (mentions, gsize, i - 1);
+
+    while (text[end - 1] == ' ')
+      end--;
+    g_string_insert (g_string_erase (out, (gssize) start, (gssize) (end - start)), (gssize) start,
+                     quoted);
+  }
+  return g_string_free (out, FALSE);
 }

@@ -17,3 +17,14 @@ MvBitset *mv_expr_select (const MvNetwork *network, const char *text, const MvCo
 /* The same for any table. `place` may be NULL; it receives how many characters precede an error. */
 MvBitset *mv_expr_select_rows (const MvTable *table, const char *text, const MvColumn **only_column,
                                guint *place, GError **error);
+
+/* A name or a value as an expression must spell it. */
+char *mv_expr_quote (const char *text);
+
+/* The byte where the name or value that valid UTF-8 `text` ends in begins, or -1 if it ends in
+ * neither. `column` receives the column of a value, and NULL for a name. */
+gssize mv_expr_locate_end (const MvTable *table, const char *text, const MvColumn **column);
+
+/* `text` with `new_name` wherever it names the column `name`. */
+char *mv_expr_rename (const MvTable *table, const char *text, const char *name,
+                      const char *new_name);

@@ -167,6 +167,8 @@ mv_findings_new (MvSession *session, const MvStyle *style, const MvComparison *c
   self->style = mv_style_ref (style);
   self->links = g_new (MvFinding, n_axes + 1);
   self->tested = comparison->n_selected > 0 && comparison->n_rest > 0;
+  self->paired =
+      mv_options_get_boxed (mv_session_get_group (session, MV_SELECTION), "against") != NULL;
   self->n_rows = comparison->n_findings;
   for (guint row = 0; row < self->n_rows; row++)
     self->rows[row] = (MvFindingRow){ &comparison->findings[row], NAN, NAN, MV_NONE };
@@ -225,6 +227,8 @@ mv_findings_list_fields (const MvFindings *self, MvField fields[MV_N_FIELDS])
 const char *
 mv_findings_get_title (const MvFindings *self, MvField field)
 {
+  if (field == MV_FIELD_REST && self->tested && self->paired)
+    return _ ("Second group");
   return field == MV_FIELD_REST && !self->tested ? _ ("All nodes") : _ (descriptions[field].title);
 }
 

@@ -33,6 +33,7 @@ typedef struct {
   gboolean pursued;   /* the weights are the pursuit layout's rather than the scatterplot's */
   gboolean tested;    /* without a selection the table only has means and weights */
   gboolean projected; /* whether there are weights */
+  gboolean paired;    /* the selection is compared with one group rather than with the rest */
   MvField order;
   gboolean reversed;
   double longest; /* the greatest x² + y² */

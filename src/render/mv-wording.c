@@ -111,7 +111,7 @@ describe (const MvFinding *finding)
 /* The strongest findings that are news: not the clusters, nor the column that the selection was
  * made by, nor a second level of one category. */
 static GPtrArray *
-choose_findings (const MvComparison *comparison, const char *origin)
+choose_findings (const MvComparison *comparison, const char *origin, const char *against)
 {
   GPtrArray *phrases = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GPtrArray) used = g_ptr_array_new ();
@@ -123,7 +123,7 @@ choose_findings (const MvComparison *comparison, const char *origin)
     if (!(finding->q < MV_SIGNIFICANT_Q))
       break;
     if (column->role == MV_ROLE_CLUSTER || g_strcmp0 (column->name, origin) == 0 ||
-        g_ptr_array_find (used, column, NULL))
+        g_strcmp0 (column->name, against) == 0 || g_ptr_array_find (used, column, NULL))
       continue;
     if (column->kind == MV_KIND_CATEGORY)
       g_ptr_array_add (used, (gpointer) column);
@@ -144,8 +144,8 @@ join (const GPtrArray *phrases)
   return g_strdup_printf (C_ ("list", "%s, %s and %s"), parts[0], parts[1], parts[2]);
 }
 
-char *
-mv_wording_summarise (MvSession *session, const MvComparison *comparison)
+static char *
+summarise (MvSession *session, const MvComparison *comparison)
 {
   MvOptions *selection = mv_session_get_group (session, MV_SELECTION);
   const char *origin = mv_options_get_string (selection, "origin-column");
@@ -156,7 +156,8 @@ mv_wording_summarise (MvSession *session, const MvComparison *comparison)
   if (comparison->n_rest == 0)
     return g_strdup (_ ("All nodes are selected, so there are no others to compare them with."));
 
-  g_autoptr (GPtrArray) phrases = choose_findings (comparison, origin);
+  g_autoptr (GPtrArray) phrases =
+      choose_findings (comparison, origin, mv_options_get_string (selection, "against-name"));
   g_autofree char *count = mv_text_count (n);
 
   if (phrases->len == 0 && origin != NULL)
@@ -173,6 +174,21 @@ mv_wording_summarise (MvSession *session, const MvComparison *comparison)
 
   return g_strdup_printf (
       ngettext ("The %s selected node has %s.", "The %s selected nodes have %s.", n), count, list);
+}
+
+char *
+mv_wording_summarise (MvSession *session, const MvComparison *comparison)
+{
+  const char *against =
+      mv_options_get_string (mv_session_get_group (session, MV_SELECTION), "against-name");
+  g_autofree char *sentence = summarise (session, comparison);
+  g_autofree char *count = mv_text_count (comparison->n_rest);
+
+  if (against == NULL || comparison->n_selected == 0)
+    return g_steal_pointer (&sentence);
+  return g_strdup_printf (ngettext ("Against the %s node of “%s”: %s",
+                                    "Against the %s nodes of “%s”: %s", comparison->n_rest),
+                          count, against, sentence);
 }
 
 int
