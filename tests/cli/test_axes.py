@@ -1,0 +1,51 @@
+"""The axes layout, against its formulas."""
+
+import numpy as np
+import pytest
+
+
+def places(cli, files, *settings):
+    options = [word for setting in settings for word in ("--set", setting)]
+    rows = cli.records("layout", *files, "--method", "axes", *options)
+    return np.array([[float(row["x"]), float(row["y"])] for row in rows]).T
+
+
+@pytest.fixture
+def table(write):
+    rows = [f"n{i},{i},{2 ** i},{'abc'[i % 3]},{i or ''}\n" for i in range(30)]
+    return write("id,step,power,kind,gappy\n" + "".join(rows), "n.csv"), write(
+        "source,target\nn0,n1\n"
+    )
+
+
+def test_scales(cli, table):
+    even = np.linspace(0, 1, 30)
+    x, y = places(cli, table, "x=step", "y=power")
+    assert x / x.max() == pytest.approx(even)
+    assert y == pytest.approx((2.0 ** np.arange(30) - 1) / (2**29 - 1))
+    x, y = places(cli, table, "x=gappy", "y=power", "log-y=true")
+    assert y == pytest.approx(even)
+    assert x[0] < x[1] == 0
+
+
+def test_jitter_stays_within_a_category(cli, table):
+    middles = (np.arange(30) % 3 + 0.5) / 3
+    assert places(cli, table, "y=kind", "jitter=0")[1] == pytest.approx(middles)
+    shifts = places(cli, table, "y=kind", "jitter=0.5")[1] - middles
+    assert len(set(shifts)) == 30 and 0.05 < abs(shifts).max() <= 0.25 / 3
+
+
+def test_a_roll_up_merges_the_nodes_of_a_cell(cli, table):
+    x, y = places(cli, table, "x=kind", "y=step", "roll-up=true")
+    assert len(set(zip(x, y))) == 3 * 6
+    assert y == pytest.approx((np.arange(30) // 5 + 0.5) / 6)
+
+
+def test_airports_become_a_map(cli, real):
+    nodes = cli.records("nodes", *real("airports"))
+    known = [i for i, row in enumerate(nodes) if row["longitude"]]
+    east, north = (np.array([float(nodes[i][k]) for i in known]) for k in ("longitude", "latitude"))
+    x, y = places(cli, real("airports"))[:, known]
+    squeeze = np.cos(np.radians(north.mean()))
+    assert y == pytest.approx((north - north.min()) / np.ptp(north))
+    assert x == pytest.approx((east - east.min()) * squeeze / np.ptp(north))
