@@ -93,9 +93,12 @@ create_significance (MvWorkspace *workspace, GtkWidget **view, GtkWidget **tools
 static GtkWidget *
 create_profiles (MvWorkspace *workspace, GtkWidget **view, GtkWidget **tools)
 {
+  GtkWidget *means = mv_control_new (mv_workspace_get_group (workspace, MV_PROFILES), "means");
+
+  /* It must give way to the tabs in a small window. */
+  gtk_label_set_ellipsize (GTK_LABEL (gtk_widget_get_last_child (means)), PANGO_ELLIPSIZE_END);
   *view = mv_profiles_view_new (workspace);
-  *tools = mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6,
-                       mv_control_new (mv_workspace_get_group (workspace, MV_PROFILES), "means"),
+  *tools = mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, means,
                        mv_profiles_view_create_adder (MV_PROFILES_VIEW (*view)), NULL);
   gtk_widget_set_halign (*tools, GTK_ALIGN_END);
   return *view;

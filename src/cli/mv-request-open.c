@@ -1,4 +1,5 @@
 /* Turns a request into a session. */
+#include "analysis/measures/mv-measures.h"
 #include "analysis/mv-analysis.h"
 #include "cli/mv-request.h"
 #include "io/mv-open.h"
@@ -49,8 +50,11 @@ apply_settings (const MvRequest *self, MvSession *session, GPtrArray *later, GEr
     } else if (mv_request_lacks_measure (session, parts[1])) {
       if (!set (session, parts[0], parts[1], NULL))
         g_ptr_array_add (later, g_steal_pointer (&parts));
-    } else if (!set (session, parts[0], parts[1], error))
+    } else if (!set (session, parts[0], parts[1], error)) {
+      if (mv_suggest_column (parts[1], mv_session_get_snapshot (session)->network->nodes) == NULL)
+        mv_suggest_in_error (error, mv_suggest_name (parts[1], mv_measure_names));
       return FALSE;
+    }
   }
   return TRUE;
 }
@@ -203,7 +207,6 @@ apply (const MvRequest *self, MvSession *session, GError **error)
          set (session, MV_DATA ".undirected", self->undirected ? "true" : NULL, error) &&
          set (session, MV_DATA ".mutual", self->mutual ? "true" : NULL, error) &&
          apply_settings (self, session, later, error) &&
-
          (self->relations == NULL || set_relations (session, self->relations, error)) &&
          (self->filters == NULL || add_filters (session, self->filters, error)) &&
          apply_later (session, later, error) &&
