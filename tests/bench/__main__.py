@@ -13,6 +13,7 @@ BENCHMARKS = [
     "launch",
     "layout",
     "analysis",
+    "homophily",
     "ring",
     "pursuit",
     "surfaces",
@@ -23,7 +24,7 @@ BENCHMARKS = [
 ]
 PACKAGES = "graphviz python3-pandas python3-sklearn python3-scipy xvfb xauth dbus"
 PACKAGES += " at-spi2-core openbox python3-pyatspi xdotool"
-PACKAGES += " r-cran-kohonen"
+PACKAGES += " python3-igraph r-cran-kohonen"
 
 
 def main() -> int:
