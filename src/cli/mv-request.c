@@ -42,7 +42,7 @@ mv_request_parse (MvRequest *self, const char *const *arguments, const char *sum
     { MV_TAKES_MEASURES, { "measures", 0, 0, G_OPTION_ARG_STRING, &self->measures,
       N_ ("Measures, such as betweenness,pagerank,community"), "A,B" } },
     { 0, { "derive", 0, 0, G_OPTION_ARG_STRING, &self->derive,
-      N_ ("Make the edges by words, shared-tags, tag-nodes, nearest or auto"), N_ ("METHOD") } },
+      N_ ("Make the edges by words, shared-tags, tag-nodes, nearest or auto; or find topics"), N_ ("METHOD") } },
     { 0, { "attributes", 0, 0, G_OPTION_ARG_STRING, &self->attributes,
       N_ ("The active attributes"), "A,B" } },
     { 0, { "scale", 0, 0, G_OPTION_ARG_STRING, &self->scale,
