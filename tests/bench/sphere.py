@@ -1,7 +1,7 @@
 """The sphere: crossings and shifts on Krackhardt, training beside R's kohonen, scale, and frames."""
 
 import math
-import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -30,12 +30,17 @@ def lay_out(*words: str | Path) -> tuple[Points, dict[str, float]]:
     """The figures include the whole command's seconds and its peak megabytes."""
     with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
         start = time.perf_counter()
+        peak = 0
         with subprocess.Popen([CLI, "layout", *words], stdout=out, stderr=err) as process:
-            _, status, usage = os.wait4(process.pid, 0)
-        figures = {"seconds": time.perf_counter() - start, "megabytes": usage.ru_maxrss / 1024}
+            # The kernel's own figure for a child would count this script's memory too.
+            while process.poll() is None:
+                status = Path(f"/proc/{process.pid}/status").read_text(encoding="utf-8")
+                peak = max([peak, *map(int, re.findall(r"VmHWM:\s*(\d+)", status))])
+                time.sleep(0.005)
+        figures = {"seconds": time.perf_counter() - start, "megabytes": peak / 1024}
         out.seek(0)
         err.seek(0)
-        if status != 0:
+        if process.returncode != 0:
             sys.exit(err.read())
         figures |= {k: float(v) for k, v in (s.split(": ") for s in err if "warning" not in s)}
         return np.array([line.split(",")[-3:] for line in list(out)[1:]], float), figures

@@ -105,7 +105,10 @@ join (gpointer data, MvScene *scene, MvSession *session)
   scene->volume = mv_atlas_get_volume (self->projection != MV_SPHERE_GLOBE);
   scene->spacing = 0.8 * sqrt (4 * G_PI / MAX (scene->positions->n_nodes, 1));
   scene->fixed = scene->slow = TRUE;
-  scene->edge_fading = 1 - fmax (pow (fmax (self->length / CLEAR_LENGTH, 1), -0.55), 0.12);
+  /* Huge numbers of edges are faint already. */
+  scene->edge_fading =
+      1 - fmax (pow (fmax (self->length / CLEAR_LENGTH, 1), -0.55),
+                fmin (fmax (sqrt (scene->style->snapshot->graph->n_links / 1e6), 0.12), 1));
   if (self->projection == MV_SPHERE_GRID) {
     scene->hidden = self->everything;
     scene->own_legend = TRUE;
