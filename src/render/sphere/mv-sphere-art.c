@@ -103,7 +103,7 @@ join (gpointer data, MvScene *scene, MvSession *session)
   if (self->style != scene->style || self->positions != scene->positions)
     prepare (self, scene, MV_OPTIONS (layout));
   scene->volume = mv_atlas_get_volume (self->projection != MV_SPHERE_GLOBE);
-  scene->spacing = 0.8 * sqrt (4 * G_PI / MAX (scene->positions->n_nodes, 1));
+  scene->spacing = fmin (0.8 * sqrt (4 * G_PI / MAX (scene->positions->n_nodes, 1)), 0.28);
   scene->fixed = scene->slow = TRUE;
   /* Huge numbers of edges are faint already. */
   scene->edge_fading =
