@@ -85,7 +85,8 @@ def shift(a: Points, b: Points, on_sphere: bool, aligned: bool) -> float:
 
     def distance(p: Points, q: Points) -> Points:
         chord: Points = np.linalg.norm(p - q, axis=-1)
-        return 2 * np.arcsin(np.minimum(chord / 2, 1)) if on_sphere else chord
+        result: Points = 2 * np.arcsin(np.minimum(chord / 2, 1)) if on_sphere else chord
+        return result
 
     return float(distance(a, b).mean() / (distance(a[:, None], a).sum() / len(a) / (len(a) - 1)))
 
@@ -94,7 +95,12 @@ def shifts(folder: Path, mutual: bool) -> bool:
     table: dict[tuple[str, bool], dict[str, list[float]]] = {}
     for method in ("sphere", "force"):
         for seed in SEEDS:
-            options = [*network("krackhardt"), ATTRIBUTES, f"--method={method}", seed]
+            options: list[str | Path] = [
+                *network("krackhardt"),
+                ATTRIBUTES,
+                f"--method={method}",
+                seed,
+            ]
             options += ["--mutual"] if mutual else []
             project = folder / "advice.mvnet"
             capture(CLI, "export", *options, "--relation=advice", "-o", project)
@@ -161,7 +167,11 @@ def frames() -> bool:
     with subprocess.Popen(manager, stderr=subprocess.DEVNULL) as openbox:
         try:
             for view in ("map", "globe", "grid"):
-                options = [*network("cora"), "--method=sphere", f"--set=projection={view}"]
+                options: list[str | Path] = [
+                    *network("cora"),
+                    "--method=sphere",
+                    f"--set=projection={view}",
+                ]
                 rows += window.run(options, {view: ("Graph canvas", swing)})
         finally:
             openbox.terminate()

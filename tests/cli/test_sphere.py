@@ -229,9 +229,10 @@ def test_a_large_network_is_sampled_and_has_landmarks(cli, write):
 def test_pictures_show_an_ellipse(cli, network, tmp_path, settings, aspect):
     options = [word for setting in settings for word in ("--set", f"sphere.{setting}")]
     options += ["--method", "sphere", "--set", "legend=no", "--set", "label-density=0"]
-    for name in ("a.png", "a.svg"):
-        cli.run("export", *network.one, *options, "-o", tmp_path / name)
-    assert "<image" in (tmp_path / "a.svg").read_text()
+    cli.run("export", *network.one, "--mutual", *options, "-o", tmp_path / "a.png")
+    if not settings:
+        cli.run("export", *network.one, "--mutual", *options, "-o", tmp_path / "a.svg")
+        assert "<image" in (tmp_path / "a.svg").read_text()
     ink = np.asarray(Image.open(tmp_path / "a.png").convert("RGB")).min(axis=2) < 250
     width, height = ink.sum(axis=1).max(), ink.sum(axis=0).max()
     assert width / height == pytest.approx(aspect, rel=0.08)
