@@ -1,4 +1,7 @@
 mvnet = executable('mvnet',
+  'export/mv-data-dialog.c',
+  'export/mv-export-window.c',
+  'export/mv-picture-dialog.c',
   'main.c',
   'mv-application.c',
   'mv-columns-dialog.c',

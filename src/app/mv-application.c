@@ -96,6 +96,7 @@ startup (GApplication *application)
     { "win.search", "<Control>f" },
     { "panes.show-sidebar", "F9" },
     { "panes.export::graph", "<Control>e" },
+    { "panes.export-figure::graph", "<Control><Shift>e" },
   };
 
   G_APPLICATION_CLASS (mv_application_parent_class)->startup (application);

@@ -71,6 +71,7 @@ mv_dialogs_choose (GtkWidget *owner, MvFiles kind, const char *near, const char 
     { N_ ("Save Project"), N_ ("MvNet Projects"), "mvnet", GTK_FILE_CHOOSER_ACTION_SAVE },
     { N_ ("Export Picture"), N_ ("Pictures (PNG, SVG, PDF)"), "png svg pdf",
       GTK_FILE_CHOOSER_ACTION_SAVE },
+    { N_ ("Save As"), NULL, NULL, GTK_FILE_CHOOSER_ACTION_SAVE },
   };
   GtkFileChooserNative *native = gtk_file_chooser_native_new (
       _ (kinds[kind].title), window_of (owner), kinds[kind].action, NULL, NULL);

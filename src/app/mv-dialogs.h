@@ -7,8 +7,9 @@ typedef enum {
   MV_FILES_NETWORK, /* one or more, to open */
   MV_FILES_FOLDER,
   MV_FILES_TABLE,
-  MV_FILES_PROJECT, /* this and the next are to save */
+  MV_FILES_PROJECT, /* this and the rest are to save */
   MV_FILES_PICTURE,
+  MV_FILES_EXPORT,
 } MvFiles;
 
 /* `files` holds GFile, and is NULL if the user has cancelled. */

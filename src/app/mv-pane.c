@@ -51,7 +51,8 @@ mv_pane_new (const char *id, const char *title)
 {
   MvPane *self = g_object_new (MV_TYPE_PANE, NULL);
   g_autofree char *maximise = g_strconcat ("panes.maximise::", id, NULL);
-  g_autofree char *export = g_strconcat ("panes.export::", id, NULL);
+  g_autofree char *export = g_strconcat ("panes.export-figure::", id, NULL);
+  g_autofree char *export_data = g_strconcat ("panes.export-data::", id, NULL);
   g_autofree char *hide = g_strconcat ("panes.hide::", id, NULL);
   g_autofree char *menu_name = g_strdup_printf (_ ("Menu of %s"), title);
   g_autoptr (GMenu) menu = g_menu_new ();
@@ -59,6 +60,7 @@ mv_pane_new (const char *id, const char *title)
 
   g_menu_append_section (menu, NULL, G_MENU_MODEL (own_items));
   g_menu_append (menu, _ ("_Export Picture…"), export);
+  g_menu_append (menu, _ ("Export _Data…"), export_data);
   g_menu_append (menu, _ ("_Hide"), hide);
   self->id = id;
   self->own_items = own_items;

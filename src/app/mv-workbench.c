@@ -1,11 +1,14 @@
 #include "app/mv-workbench.h"
 
+#include "app/export/mv-data-dialog.h"
+#include "app/export/mv-picture-dialog.h"
 #include "app/mv-dialogs.h"
 #include "app/mv-frame-log.h"
 #include "app/mv-panes.h"
 #include "app/mv-search.h"
 #include "app/mv-sidebar.h"
 #include "app/mv-status-bar.h"
+#include "render/mv-figure.h"
 #include "views/mv-ring-actions.h"
 
 #include <glib/gi18n.h>
@@ -117,6 +120,51 @@ static void export(GSimpleAction *action, GVariant *id, gpointer data)
                      on_picture_chosen);
 }
 
+/* The bottom pane stands for its open tab. */
+static const char *
+name_content (MvWorkbench *self, MvPane *pane)
+{
+  return pane == self->panes[MV_PANE_TABLE]
+             ? mv_options_get_string (mv_workspace_get_group (self->workspace, MV_PANELS), "tab")
+             : mv_pane_get_id (pane);
+}
+
+static void
+export_figure (GSimpleAction *action, GVariant *id, gpointer data)
+{
+  MvWorkbench *self = data;
+  MvPane *pane = find_pane (self, id);
+  GtkWidget *content = gtk_widget_get_next_sibling (gtk_widget_get_first_child (GTK_WIDGET (pane)));
+  const char *view = pane == self->panes[MV_PANE_SCATTER] ? "mds" : "table";
+  int height = gtk_widget_get_height (content);
+
+  for (const MvChoice *choice = mv_figure_views; choice->id != NULL; choice++)
+    view = g_str_equal (choice->id, name_content (self, pane)) ? choice->id : view;
+  mv_picture_dialog_show (GTK_WIDGET (self), self->workspace, view,
+                          MAX (gtk_widget_get_width (content), 400), MAX (height, 320));
+}
+
+static void
+export_data (GSimpleAction *action, GVariant *id, gpointer data)
+{
+  static const struct {
+    const char *content;
+    MvOutputKind kind;
+  } kinds[] = {
+    { "nodes", MV_OUTPUT_NODES },        { "edges", MV_OUTPUT_EDGES },
+    { "table", MV_OUTPUT_SIGNIFICANCE }, { "bars", MV_OUTPUT_SIGNIFICANCE },
+    { "ties", MV_OUTPUT_TIES },          { "clusters", MV_OUTPUT_CLUSTERS },
+    { "graph", MV_OUTPUT_GRAPHML },
+  };
+  MvWorkbench *self = data;
+  MvOutputKind kind = MV_OUTPUT_NODES;
+
+  for (guint i = 0; i < G_N_ELEMENTS (kinds); i++)
+    kind = g_str_equal (kinds[i].content, name_content (self, find_pane (self, id))) ? kinds[i].kind
+                                                                                     : kind;
+  mv_data_dialog_show (GTK_WIDGET (self), self->workspace, kind);
+}
+
 static void
 on_named (gpointer self, const char *name)
 {
@@ -182,6 +230,8 @@ mv_workbench_init (MvWorkbench *self)
     { "maximise", maximise, "s" },
     { "hide", hide, "s" },
     { "export", export, "s" },
+    { "export-figure", export_figure, "s" },
+    { "export-data", export_data, "s" },
     { "rename-group", rename_group },
     { "tool", NULL, "s", "'rectangle'", change_tool },
   };

@@ -33,7 +33,7 @@ static const Command commands[] = {
   { "measure", N_ ("Print centralities and communities"), MV_TAKES_SPREADSHEET | MV_TAKES_MEASURES,
     mv_command_measure, mv_command_measure_check },
   { "summary", N_ ("Print the density, the diameter and the like"), 0, mv_command_summary },
-  { "export", N_ ("Write a project, GraphML or a picture"),
+  { "export", N_ ("Write a project, GraphML, GEXF or a picture"),
     MV_TAKES_OUTPUT | MV_TAKES_METHOD | MV_TAKES_SELECT | MV_TAKES_K | MV_TAKES_MEASURES,
     mv_command_export, mv_command_export_check },
 };

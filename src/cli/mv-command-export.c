@@ -1,9 +1,9 @@
 #include "analysis/mv-analysis.h"
 #include "cli/mv-commands.h"
-#include "io/mv-graphml-write.h"
 #include "io/mv-project.h"
 #include "layout/mv-layouts.h"
 #include "model/mv-parse.h"
+#include "render/export/mv-output.h"
 #include "render/mv-figure.h"
 
 #include <glib/gi18n.h>
@@ -11,6 +11,11 @@
 
 #define MIN_SIDE 16
 #define MAX_SIDE 16384
+#define MIN_DPI 24
+#define MAX_DPI 4800
+
+static const char *const backgrounds[] = { "light", "dark", "clear", NULL };
+static const char *const portions[] = { "shown", "selected", "whole", NULL };
 
 static gboolean
 ends_in (const char *path, const char *endings)
@@ -33,6 +38,40 @@ parse_size (const char *text, guint64 *width, guint64 *height, GError **error)
 }
 
 static gboolean
+parse_page (const MvRequest *request, MvPage *page, GError **error)
+{
+  guint64 width = 0, height = 0, dpi = MV_SCREEN_DPI;
+
+  if (request->dpi != NULL &&
+      !g_ascii_string_to_unsigned (request->dpi, 10, MIN_DPI, MAX_DPI, &dpi, NULL))
+    return mv_usage_error (error, _ ("--dpi takes a whole number from %d to %d, not “%s”"), MIN_DPI,
+                           MAX_DPI, request->dpi);
+  if (!parse_size (request->size, &width, &height, error))
+    return FALSE;
+  *page = (MvPage){ (int) width, (int) height, (double) dpi };
+  return TRUE;
+}
+
+/* The first for NULL, and MV_NONE for an unknown one. */
+static guint
+find_word (const char *const *words, const char *word)
+{
+  for (guint i = 0; words[i] != NULL; i++)
+    if (word == NULL || g_str_equal (words[i], word))
+      return i;
+  return MV_NONE;
+}
+
+static gboolean
+check_word (const char *option, const char *const *words, const char *word, GError **error)
+{
+  g_autofree char *allowed = g_strjoinv (", ", (char **) words);
+
+  return find_word (words, word) != MV_NONE ||
+         mv_usage_error (error, _ ("“%s” takes one of %s, not “%s”"), option, allowed, word);
+}
+
+static gboolean
 is_same_file (const char *a, const char *b)
 {
   GStatBuf x, y;
@@ -43,21 +82,25 @@ is_same_file (const char *a, const char *b)
 gboolean
 mv_command_export_check (const MvRequest *request, GError **error)
 {
-  guint64 width, height;
+  MvPage page;
 
   if (request->output == NULL)
     return mv_usage_error (error, _ ("“export” needs -o FILE"));
 
   g_autofree char *name = g_filename_display_name (request->output);
 
-  if (!ends_in (request->output, "mvnet graphml png svg pdf"))
-    return mv_usage_error (error, _ ("“%s” must end in .mvnet, .graphml, .png, .svg or .pdf"),
-                           name);
+  if (!ends_in (request->output, "mvnet graphml gexf png svg pdf"))
+    return mv_usage_error (
+        error, _ ("“%s” must end in .mvnet, .graphml, .gexf, .png, .svg or .pdf"), name);
   for (char **file = request->files; *file != NULL; file++)
     if (is_same_file (*file, request->output))
       return mv_usage_error (
           error, _ ("“%s” is one of the inputs. Choose another name for the output"), name);
-  return parse_size (request->size, &width, &height, error);
+  if (request->part != NULL && !ends_in (request->output, "graphml gexf"))
+    return mv_usage_error (error, _ ("--part is for .graphml and .gexf files"));
+  return parse_page (request, &page, error) &&
+         check_word ("--background", backgrounds, request->background, error) &&
+         check_word ("--part", portions, request->part, error);
 }
 
 /* Saves what the window would otherwise have to compute before its first picture. */
@@ -77,37 +120,38 @@ export_project (MvSession *session, const char *path, GError **error)
 }
 
 static gboolean
-export_graphml (MvSession *session, const MvRequest *request, GError **error)
+export_network (MvSession *session, const MvRequest *request, GError **error)
 {
   if (request->method != NULL)
     mv_layouts_settle (session, NULL);
 
-  const MvPositions *positions = mv_layout_get_positions (mv_layouts_get_shown (session));
-  const MvClustering *clustering = mv_session_get_clustering (session);
-  const MvGraph *graph = mv_session_get_snapshot (session)->graph;
-  const MvNetwork *data = mv_session_get_data (session);
-  gboolean clustered = clustering && clustering->k > 0 && !clustering->stale &&
-                       !mv_table_find (data->nodes, clustering->column->name);
-  g_autoptr (MvNetwork) network =
-      clustered ? mv_network_with_column (data, clustering->column) : mv_network_ref (data);
+  g_autoptr (MvOutput) output = mv_output_new (
+      session, ends_in (request->output, "gexf") ? MV_OUTPUT_GEXF : MV_OUTPUT_GRAPHML,
+      find_word (portions, request->part), error);
 
-  return mv_graphml_write (network, graph->edges, !graph->directed,
-                           positions && positions->state == MV_POSITIONS_SETTLED ? positions : NULL,
-                           request->output, error);
+  return output != NULL && mv_output_write (output, request->output, NULL, error);
+}
+
+static gboolean
+export_picture (MvSession *session, const MvRequest *request, GError **error)
+{
+  guint background = find_word (backgrounds, request->background);
+  MvTheme theme = mv_theme_make (background == 1, FALSE, MV_FIGURE_FONT, MV_FIGURE_FONT_SIZE);
+  MvPage page;
+
+  theme.clear = background == 2;
+  return parse_page (request, &page, error) && mv_figure_check (session, error) &&
+         mv_figure_write (session, request->view ? request->view : "graph", &theme, page,
+                          request->output, error);
 }
 
 gboolean
 mv_command_export (MvSession *session, const MvRequest *request, GString *out, GError **error)
 {
-  guint64 width = 0, height = 0;
-
   if (!mv_request_add_measures (request, session, error))
     return FALSE;
   if (ends_in (request->output, "mvnet"))
     return export_project (session, request->output, error);
-  if (ends_in (request->output, "graphml"))
-    return export_graphml (session, request, error);
-  return parse_size (request->size, &width, &height, error) &&
-         mv_figure_export (session, request->view ? request->view : "graph", (int) width,
-                           (int) height, request->output, error);
+  return (ends_in (request->output, "graphml gexf") ? export_network
+                                                    : export_picture) (session, request, error);
 }

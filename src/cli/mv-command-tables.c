@@ -5,8 +5,7 @@
 #include "io/mv-report.h"
 #include "layout/mv-layouts.h"
 #include "model/mv-text.h"
-
-#include <float.h>
+#include "render/export/mv-output.h"
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -90,40 +89,6 @@ mv_command_cluster (MvSession *session, const MvRequest *request, GString *out, 
   return TRUE;
 }
 
-/* A probability too small for a double is spelt from its logarithm. */
-static void
-append_probability (GString *out, double p, double log_p)
-{
-  double exponent = floor (log_p / G_LN10);
-  char mantissa[G_ASCII_DTOSTR_BUF_SIZE];
-
-  if (p >= DBL_MIN || !isfinite (log_p))
-    append_number (out, p);
-  else
-    g_string_append_printf (
-        out, ",%se%" G_GINT64_FORMAT,
-        g_ascii_formatd (mantissa, sizeof mantissa, "%.8g", exp (log_p - exponent * G_LN10)),
-        (gint64) exponent);
-}
-
-static void
-append_finding (GString *out, const MvFinding *finding, MvCsvStyle style)
-{
-  const MvColumn *column = finding->attribute.column;
-
-  mv_csv_append_text (out, column->name, style);
-  g_string_append_c (out, ',');
-  if (finding->attribute.level != MV_NONE)
-    mv_csv_append_text (out, column->levels[finding->attribute.level], style);
-  append_number (out, finding->selected);
-  append_number (out, finding->rest);
-  append_number (out, finding->effect);
-  g_string_append (out, finding->test == MV_TEST_FISHER ? ",fisher" : ",mann-whitney");
-  append_probability (out, finding->p, finding->log_p);
-  append_probability (out, finding->q, finding->log_q);
-  g_string_append_c (out, '\n');
-}
-
 gboolean
 mv_command_significance (MvSession *session, const MvRequest *request, GString *out, GError **error)
 {
@@ -149,8 +114,6 @@ mv_command_significance (MvSession *session, const MvRequest *request, GString *
       MV_ORIGIN_FEATURES)
     g_printerr (
         _ ("mvnet-cli: warning: The selection came from these attributes, so p is optimistic\n"));
-  g_string_append (out, "attribute,level,selected,rest,effect,test,p,q\n");
-  for (guint i = 0; i < comparison->n_tested; i++)
-    append_finding (out, &comparison->findings[comparison->by_p[i]], get_style (request));
+  mv_output_append_findings (out, comparison, get_style (request));
   return TRUE;
 }

@@ -6,6 +6,7 @@
 #include "cli/mv-commands.h"
 #include "io/mv-csv-write.h"
 #include "model/mv-text.h"
+#include "render/export/mv-output.h"
 
 #include <glib/gi18n.h>
 
@@ -51,14 +52,7 @@ mv_command_homophily (MvSession *session, const MvRequest *request, GString *out
         _ ("mvnet-cli: warning: Measures are made from the ties, so their p proves nothing\n"));
   if (request->select != NULL)
     report_cohesion (snapshot, mv_session_get_selection (session), n_shuffles);
-  g_string_append (out, "attribute,assortativity,p,q\n");
-  for (guint i = 0; i < homophily->n_rows; i++) {
-    const MvTie *row = &homophily->rows[i];
-
-    append_row (out, request, row->column->name, (double[]){ row->r.observed, row->r.p, row->q },
-                3);
-    g_string_append_c (out, '\n');
-  }
+  mv_output_append_ties (out, homophily, request->spreadsheet ? MV_CSV_SPREADSHEET : MV_CSV_EXACT);
   return TRUE;
 }
 

@@ -28,11 +28,17 @@ mv_request_parse (MvRequest *self, const char *const *arguments, const char *sum
     { MV_TAKES_SPREADSHEET, { "spreadsheet", 0, 0, G_OPTION_ARG_NONE, &self->spreadsheet,
       N_ ("Keep text from running as a formula in a spreadsheet") } },
     { MV_TAKES_OUTPUT, { "output", 'o', 0, G_OPTION_ARG_FILENAME, &self->output,
-      N_ ("The .mvnet, .graphml, .png, .svg or .pdf file to write"), N_ ("FILE") } },
+      N_ ("The .mvnet, .graphml, .gexf, .png, .svg or .pdf file to write"), N_ ("FILE") } },
     { MV_TAKES_OUTPUT, { "view", 0, 0, G_OPTION_ARG_STRING, &self->view,
-      N_ ("What a picture shows: graph, mds, bars, profiles or ties"), N_ ("VIEW") } },
+      N_ ("What a picture shows: graph, table, mds, bars, clusters, profiles, ties or all"), N_ ("VIEW") } },
     { MV_TAKES_OUTPUT, { "size", 0, 0, G_OPTION_ARG_STRING, &self->size,
       N_ ("The size of a picture (1200x900)"), N_ ("WIDTHxHEIGHT") } },
+    { MV_TAKES_OUTPUT, { "dpi", 0, 0, G_OPTION_ARG_STRING, &self->dpi,
+      N_ ("A PNG’s dots per inch; --size counts 96 to the inch (96)"), "N" } },
+    { MV_TAKES_OUTPUT, { "background", 0, 0, G_OPTION_ARG_STRING, &self->background,
+      N_ ("A picture’s background"), "light|dark|clear" } },
+    { MV_TAKES_OUTPUT, { "part", 0, 0, G_OPTION_ARG_STRING, &self->part,
+      N_ ("How much of the network to write"), "shown|selected|whole" } },
     { MV_TAKES_METHOD, { "method", 0, 0, G_OPTION_ARG_STRING, &self->method,
       N_ ("The layout, such as force or mds"), "M" } },
     { MV_TAKES_SELECT, { "select", 0, 0, G_OPTION_ARG_STRING, &self->select,
@@ -85,9 +91,9 @@ mv_request_parse (MvRequest *self, const char *const *arguments, const char *sum
 void
 mv_request_clear (MvRequest *self)
 {
-  char *texts[] = { self->derive,  self->attributes, self->scale, self->seed,
-                    self->threads, self->method,     self->k,     self->select,
-                    self->output,  self->view,       self->size,  self->measures };
+  char *texts[] = { self->derive, self->attributes, self->scale,  self->seed,       self->threads,
+                    self->method, self->k,          self->select, self->output,     self->view,
+                    self->size,   self->measures,   self->dpi,    self->background, self->part };
 
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
     g_free (texts[i]);

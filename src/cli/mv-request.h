@@ -21,7 +21,7 @@ typedef struct {
   gboolean undirected, mutual;
   gboolean json, spreadsheet;
   char *method, *k, *select, *measures;
-  char *output, *view, *size;
+  char *output, *view, *size, *dpi, *background, *part;
 } MvRequest;
 
 /* `arguments` starts with the command. Prints the help and exits for --help. Fails with

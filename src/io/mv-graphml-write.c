@@ -1,36 +1,13 @@
 #include "io/mv-graphml-write.h"
 
 #include "io/mv-file.h"
+#include "io/mv-xml-write.h"
 
 #include <math.h>
 
 /* NetworkX does not apply a key's default, so zeros are spelt out unless the table is this large.
  */
 #define MAX_SPELT_CELLS 1000000
-
-/* XML 1.0 has no way to hold most control characters. They become their Unicode pictures. */
-static void
-append_escaped (GString *out, const char *text)
-{
-  for (; *text != '\0'; text = g_utf8_next_char (text)) {
-    gunichar c = g_utf8_get_char (text);
-
-    if (c == '<' || c == '>' || c == '&' || c == '"')
-      g_string_append (out, c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : "&quot;");
-    else if (c == '\t' || c == '\n' || c == '\r')
-      g_string_append_printf (out, "&#%u;", c);
-    else
-      g_string_append_unichar (out, c < ' ' ? 0x2400 + c : c == 0xfffe || c == 0xffff ? 0xfffd : c);
-  }
-}
-
-static void
-append_attribute (GString *out, const char *name, const char *value)
-{
-  g_string_append_printf (out, " %s=\"", name);
-  append_escaped (out, value);
-  g_string_append_c (out, '"');
-}
 
 static const char *
 get_type (const MvColumn *column)
@@ -57,10 +34,10 @@ append_keys (GString *out, const MvTable *table, const char *domain)
     const MvColumn *column = table->columns[c];
 
     g_string_append_printf (out, "  <key id=\"%c%u\" for=\"%s\"", *domain, c, domain);
-    append_attribute (out, "attr.name", column->name);
-    append_attribute (out, "attr.type", get_type (column));
-    append_attribute (out, "mvnet:kind", mv_kind_get_id (column->kind));
-    append_attribute (
+    mv_xml_append_attribute (out, "attr.name", column->name);
+    mv_xml_append_attribute (out, "attr.type", get_type (column));
+    mv_xml_append_attribute (out, "mvnet:kind", mv_kind_get_id (column->kind));
+    mv_xml_append_attribute (
         out, "mvnet:role",
         mv_role_get_id (column->role < MV_ROLE_MEASURE ? column->role : MV_ROLE_ATTRIBUTE));
     if (has_default (table, column))
@@ -90,9 +67,9 @@ append_data (GString *out, const MvTable *table, guint row, const char *domain, 
 
     g_string_append_printf (out, "      <data key=\"%c%u\"%s>", *domain, c,
                             padded ? " xml:space=\"preserve\"" : "");
-    append_escaped (out, column->kind != MV_KIND_BINARY ? text->str
-                         : *text->str == '1'            ? "true"
-                                                        : "false");
+    mv_xml_append_text (out, column->kind != MV_KIND_BINARY ? text->str
+                             : *text->str == '1'            ? "true"
+                                                            : "false");
     g_string_append (out, "</data>\n");
   }
   if (out->len == bare)
@@ -104,8 +81,12 @@ append_data (GString *out, const MvTable *table, guint row, const char *domain, 
 static void
 put_positions (MvTable *nodes, const MvPositions *positions)
 {
-  for (guint axis = 0; axis < 2; axis++) {
-    const char *wanted = axis == 0 ? "x" : "y";
+  guint n_axes = 2;
+
+  for (guint i = 0; i < positions->n_nodes; i++)
+    n_axes = positions->points[i].z != 0 ? 3 : n_axes;
+  for (guint axis = 0; axis < n_axes; axis++) {
+    const char *wanted = (const char *[]){ "x", "y", "z" }[axis];
     const MvColumn *present = mv_table_find (nodes, wanted);
     g_autofree char *name = present && present->role != MV_ROLE_VISUAL
                                 ? mv_table_unique_name (nodes, wanted)
@@ -113,7 +94,8 @@ put_positions (MvTable *nodes, const MvPositions *positions)
     double *values = g_new (double, (gsize) nodes->n_rows + 1);
 
     for (guint i = 0; i < nodes->n_rows; i++)
-      values[i] = axis == 0 ? positions->points[i].x : positions->points[i].y;
+      values[i] = (double[]){ positions->points[i].x, positions->points[i].y,
+                              positions->points[i].z }[axis];
 
     g_autoptr (MvColumn) column =
         mv_column_new_numeric (name, MV_KIND_NUMBER, MV_ROLE_VISUAL, nodes->n_rows, values);
@@ -145,15 +127,16 @@ mv_graphml_write (const MvNetwork *network, const MvBitset *shown, gboolean undi
   g_string_append_printf (out, "  <graph edgedefault=\"%s\">\n",
                           directed ? "directed" : "undirected");
   for (guint i = 0; i < network->n_nodes; i++) {
-    append_attribute (g_string_append (out, "    <node"), "id", mv_network_get_id (network, i));
+    mv_xml_append_attribute (g_string_append (out, "    <node"), "id",
+                             mv_network_get_id (network, i));
     append_data (out, nodes, i, "node", scratch);
   }
   MV_BITSET_FOREACH (e, rows) {
-    append_attribute (g_string_append (out, "    <edge"), "source",
-                      mv_network_get_id (network, edges->source[e]));
-    append_attribute (out, "target", mv_network_get_id (network, edges->target[e]));
+    mv_xml_append_attribute (g_string_append (out, "    <edge"), "source",
+                             mv_network_get_id (network, edges->source[e]));
+    mv_xml_append_attribute (out, "target", mv_network_get_id (network, edges->target[e]));
     if (directed && !mv_bitset_has (edges->directed, e))
-      append_attribute (out, "directed", "false");
+      mv_xml_append_attribute (out, "directed", "false");
     append_data (out, edges->table, e, "edge", scratch);
   }
   g_string_append (out, "  </graph>\n</graphml>\n");

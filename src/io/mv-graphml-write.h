@@ -5,7 +5,8 @@
 #include "model/mv-positions.h"
 
 /* Writes every node, and the edges in `shown` (NULL for all). `positions` may be NULL; they become
- * the columns "x" and "y", in place of stored ones. The file is replaced as by mv_file_replace().
+ * the columns "x" and "y", and in space "z", in place of stored ones. The file is replaced as by
+ * mv_file_replace().
  */
 gboolean mv_graphml_write (const MvNetwork *network, const MvBitset *shown, gboolean undirected,
                            const MvPositions *positions, const char *path, GError **error);

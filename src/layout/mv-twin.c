@@ -81,8 +81,10 @@ mv_twin_follow (MvTwin *self)
   const MvPositions *origin = mv_layout_get_positions (layout);
 
   mv_session_begin_restore (self->second);
+  /* What the first shows has been filtered already. */
   for (guint i = 0; i < from->len; i++)
-    copy_group (from->pdata[i], to->pdata[i]);
+    if (!g_str_equal (mv_options_get_name (from->pdata[i]), MV_FILTERS))
+      copy_group (from->pdata[i], to->pdata[i]);
   g_object_set (mv_session_get_group (self->second, MV_COMPARE), "first", sides.texts[1], "second",
                 sides.texts[0], NULL);
   if (origin != self->origin || layout != self->layout ||

@@ -1,25 +1,32 @@
 #include "render/mv-figure.h"
 
 #include "analysis/mv-analysis.h"
+#include "io/mv-file.h"
 #include "layout/mv-twin.h"
+#include "layout/pursuit/mv-pursuit-layout.h"
 #include "model/mv-error.h"
 #include "model/mv-sides.h"
 #include "render/compare/mv-pair.h"
 #include "render/mv-bars.h"
+#include "render/mv-cluster-rows.h"
+#include "render/mv-findings.h"
 #include "render/mv-pick.h"
 #include "render/mv-picture.h"
 #include "render/mv-profiles.h"
 #include "render/mv-ring-art.h"
 #include "render/mv-scene.h"
 #include "render/mv-star-art.h"
+#include "render/mv-wording.h"
 #include "render/terrain/mv-surface-plan.h"
 #include "render/ties/mv-ties-figure.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 typedef struct {
   MvSession *session;
   const MvStyle *style;
+  gboolean together; /* with the network, whose legend serves for all */
 } Figure;
 
 static MvScene
@@ -69,19 +76,33 @@ start_page (const Figure *figure, cairo_t *cr)
 {
   MvPen pen = mv_pen_make (cr, &figure->style->theme);
 
-  mv_pen_colour (&pen, pen.theme->background, 1);
-  cairo_paint (cr);
+  mv_pen_background (&pen);
   return pen;
+}
+
+static MvEmbedding *
+embed (const Figure *figure)
+{
+  MvOptions *options = mv_session_get_group (figure->session, MV_SCATTER);
+
+  return mv_mds_compute (figure->style->snapshot, mv_options_get_choice (options, "distance"),
+                         mv_options_get_bool (options, "refine"), NULL);
+}
+
+static MvComparison *
+compare (const Figure *figure)
+{
+  g_autoptr (MvRanks) ranks = mv_ranks_new (figure->style->snapshot->listed);
+  g_autoptr (MvBitset) among = mv_analysis_dup_compared (figure->session);
+
+  return mv_significance_compare (ranks, mv_session_get_selection (figure->session), among);
 }
 
 static void
 draw_mds (gpointer data, cairo_t *cr, double width, double height)
 {
   const Figure *figure = data;
-  MvOptions *options = mv_session_get_group (figure->session, MV_SCATTER);
-  g_autoptr (MvEmbedding) embedding =
-      mv_mds_compute (figure->style->snapshot, mv_options_get_choice (options, "distance"),
-                      mv_options_get_bool (options, "refine"), NULL);
+  g_autoptr (MvEmbedding) embedding = embed (figure);
 
   if (embedding->positions == NULL) {
     g_auto (MvPen) pen = start_page (figure, cr);
@@ -92,7 +113,7 @@ draw_mds (gpointer data, cairo_t *cr, double width, double height)
 
   g_autoptr (MvPositions) spread = mv_pick_spread (embedding->positions, NULL);
   MvScene scene = { figure->style, spread, mv_session_get_selection (figure->session), embedding,
-                    .with_legend = TRUE };
+                    .with_legend = !figure->together };
 
   mv_scene_frame (&scene, mv_session_get_group (figure->session, MV_SCATTER_CAMERA), width, height);
   mv_scene_draw (&scene, cr, NULL);
@@ -102,9 +123,7 @@ static void
 draw_bars (gpointer data, cairo_t *cr, double width, double height)
 {
   const Figure *figure = data;
-  g_autoptr (MvRanks) ranks = mv_ranks_new (figure->style->snapshot->listed);
-  g_autoptr (MvComparison) comparison =
-      mv_significance_compare (ranks, mv_session_get_selection (figure->session), NULL);
+  g_autoptr (MvComparison) comparison = compare (figure);
   g_autoptr (MvBars) bars = mv_bars_new (figure->session, figure->style, comparison, MV_NONE, NULL);
   g_auto (MvPen) pen = start_page (figure, cr);
   MvRect line = { 0, 0, width, mv_theme_get_row_height (pen.theme) };
@@ -134,53 +153,162 @@ draw_ties (gpointer data, cairo_t *cr, double width, double height)
   mv_ties_draw_figure (figure->session, figure->style, cr, width, height);
 }
 
+static void
+draw_table (gpointer data, cairo_t *cr, double width, double height)
+{
+  const Figure *figure = data;
+  g_autoptr (MvComparison) comparison = compare (figure);
+  g_autoptr (MvEmbedding) embedding = embed (figure);
+  g_autoptr (MvFindings) findings =
+      mv_findings_new (figure->session, figure->style, comparison, embedding);
+  g_autofree char *sentence = mv_wording_summarise (figure->session, comparison);
+  g_autofree char *caption =
+      g_strjoin (" ", sentence, mv_wording_get_caution (figure->session), NULL);
+  g_auto (MvPen) pen = start_page (figure, cr);
+  MvRect line = { 0, 0, width, mv_theme_get_row_height (pen.theme) };
+
+  if (findings->tested)
+    line.y =
+        14 + mv_pen_paragraph (&pen, caption, 12, 8, pen.theme->text, MV_TEXT_PLAIN, width - 24);
+  mv_findings_draw_heading (findings, &pen, line);
+  for (guint row = 0; row < findings->n_rows && line.y + 2 * line.height <= height; row++) {
+    line.y += line.height;
+    mv_pen_box (&pen, line, 0, pen.theme->text, row % 2 == 1 ? 0.025 : 0);
+    mv_findings_draw_row (findings, &pen, row, line);
+  }
+}
+
+static void
+draw_clusters (gpointer data, cairo_t *cr, double width, double height)
+{
+  const Figure *figure = data;
+  const MvClustering *clustering = mv_session_get_clustering (figure->session);
+  g_auto (MvPen) pen = start_page (figure, cr);
+  MvRect line = { 0, 0, width, mv_theme_get_row_height (pen.theme) };
+
+  mv_cluster_rows_draw_heading (&pen, line);
+  for (guint row = 0;
+       clustering != NULL && row < clustering->k && line.y + 2 * line.height <= height; row++) {
+    line.y += line.height;
+    mv_cluster_rows_draw (figure->session, figure->style, &pen, row, line);
+  }
+}
+
+static void draw_all (gpointer data, cairo_t *cr, double width, double height);
+
+/* clang-format off */
+const MvChoice mv_figure_views[] = {
+  { "graph", N_ ("Network") }, { "table", N_ ("Significance") }, { "mds", N_ ("Similarity (MDS)") },
+  { "bars", N_ ("Attributes") }, { "clusters", N_ ("Clusters (k-means)") }, { "profiles", N_ ("Profiles") },
+  { "ties", N_ ("Ties") }, { "all", N_ ("All five views") }, { NULL },
+};
+
+static const MvDrawFunc painters[] = {
+  draw_graph, draw_table, draw_mds, draw_bars, draw_clusters, draw_profiles, draw_ties, draw_all,
+};
+/* clang-format on */
+
+/* The first five, arranged as in the window, and lettered for a caption to refer to. */
+static void
+draw_all (gpointer data, cairo_t *cr, double width, double height)
+{
+  /* The left, top, right and bottom, as shares of the page. */
+  static const double frames[][4] = { { 0, 0, 0.63, 0.7 },
+                                      { 0, 0.7, 0.63, 1 },
+                                      { 0.63, 0, 1, 0.44 },
+                                      { 0.63, 0.44, 1, 0.74 },
+                                      { 0.63, 0.74, 1, 1 } };
+  g_auto (MvPen) pen = start_page (data, cr);
+  double title = round (pen.theme->font_size * 2.1);
+
+  for (guint i = 0; i < G_N_ELEMENTS (frames); i++) {
+    double left = round (frames[i][0] * width), top = round (frames[i][1] * height);
+    MvRect part = { left, top + title, round (frames[i][2] * width) - left,
+                    round (frames[i][3] * height) - top - title };
+    g_autofree char *name = g_strdup_printf ("%c   %s", 'a' + i, _ (mv_figure_views[i].label));
+
+    mv_picture_draw_part (cr, part, painters[i], data);
+    mv_pen_text (&pen, name, left + 12, top + title / 2 + 1, pen.theme->text, MV_TEXT_BOLD,
+                 part.width - 24);
+    if (top > 0)
+      mv_pen_line (&pen, left, top + 0.5, left + part.width, top + 0.5, 1, pen.theme->muted);
+    if (left > 0)
+      mv_pen_line (&pen, left + 0.5, top, left + 0.5, part.y + part.height, 1, pen.theme->muted);
+  }
+}
+
+static MvDrawFunc
+find_painter (const char *view, GError **error)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (guint i = 0; i < G_N_ELEMENTS (painters); i++) {
+    if (g_str_equal (mv_figure_views[i].id, view))
+      return painters[i];
+    g_string_append_printf (names, i > 0 ? ", %s" : "%s", mv_figure_views[i].id);
+  }
+  g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” takes one of %s, not “%s”"), "--view",
+               names->str, view);
+  return NULL;
+}
+
+/* The clusters are the one column that may be named before it exists. */
+static gboolean
+needs_clusters (MvSession *session)
+{
+  const char *colour =
+      mv_options_get_string (mv_session_get_group (session, MV_APPEARANCE), "colour");
+
+  return mv_options_get_names (mv_session_get_group (session, MV_SURFACES), "surfaces") != NULL ||
+         (colour != NULL && mv_network_find_column (mv_session_get_data (session), colour) == NULL);
+}
+
+GBytes *
+mv_figure_render (MvSession *session, const char *view, const MvTheme *theme, MvPage page,
+                  const char *path, GError **error)
+{
+  MvDrawFunc draw = find_painter (view, error);
+
+  if (draw == NULL || !mv_picture_check_path (path, error))
+    return NULL;
+  if (draw != draw_graph || needs_clusters (session))
+    mv_analysis_settle_clusters (session);
+  if (draw == draw_graph || draw == draw_all ||
+      (draw == draw_table && MV_IS_PURSUIT_LAYOUT (mv_layouts_get_shown (session))))
+    mv_layouts_settle (session, NULL);
+
+  g_autoptr (MvStyle) style = mv_style_new (session, theme);
+
+  return mv_picture_render (path, page, draw, &(Figure){ session, style, draw == draw_all }, error);
+}
+
+gboolean
+mv_figure_check (MvSession *session, GError **error)
+{
+  if (needs_clusters (session))
+    mv_analysis_settle_clusters (session);
+  return mv_surface_plan_check (mv_session_get_group (session, MV_SURFACES),
+                                mv_session_get_snapshot (session)->network, error) &&
+         mv_star_art_check (mv_session_get_group (session, MV_APPEARANCE),
+                            mv_session_get_snapshot (session), error);
+}
+
+gboolean
+mv_figure_write (MvSession *session, const char *view, const MvTheme *theme, MvPage page,
+                 const char *path, GError **error)
+{
+  g_autoptr (GBytes) bytes = mv_figure_render (session, view, theme, page, path, error);
+
+  return bytes != NULL &&
+         mv_file_replace (path, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), error);
+}
+
 gboolean
 mv_figure_export (MvSession *session, const char *view, int width, int height, const char *path,
                   GError **error)
 {
-  static const struct {
-    const char *name;
-    MvDrawFunc draw;
-  } views[] = { { "graph", draw_graph },
-                { "mds", draw_mds },
-                { "bars", draw_bars },
-                { "profiles", draw_profiles },
-                { "ties", draw_ties } };
-  g_autoptr (GString) names = g_string_new (NULL);
-  MvDrawFunc draw = NULL;
+  MvTheme theme = mv_theme_make (FALSE, FALSE, MV_FIGURE_FONT, MV_FIGURE_FONT_SIZE);
 
-  for (guint i = 0; i < G_N_ELEMENTS (views); i++) {
-    g_string_append_printf (names, i > 0 ? ", %s" : "%s", views[i].name);
-    if (g_str_equal (views[i].name, view))
-      draw = views[i].draw;
-  }
-  if (draw == NULL) {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” takes one of %s, not “%s”"), "--view",
-                 names->str, view);
-    return FALSE;
-  }
-  if (!mv_picture_check_path (path, error))
-    return FALSE;
-
-  MvOptions *surfaces = mv_session_get_group (session, MV_SURFACES);
-  /* The clusters are the one column that may be named before it exists. */
-  const char *colour =
-      mv_options_get_string (mv_session_get_group (session, MV_APPEARANCE), "colour");
-
-  if (draw != draw_graph || mv_options_get_names (surfaces, "surfaces") != NULL ||
-      (colour != NULL && mv_network_find_column (mv_session_get_data (session), colour) == NULL))
-    mv_analysis_settle_clusters (session);
-
-  if (!mv_surface_plan_check (surfaces, mv_session_get_snapshot (session)->network, error) ||
-      !mv_star_art_check (mv_session_get_group (session, MV_APPEARANCE),
-                          mv_session_get_snapshot (session), error))
-    return FALSE;
-  if (draw == draw_graph)
-    mv_layouts_settle (session, NULL);
-
-  MvTheme theme = mv_theme_make (FALSE, FALSE, "Cantarell, Sans", 13);
-  g_autoptr (MvStyle) style = mv_style_new (session, &theme);
-  Figure figure = { session, style };
-
-  return mv_picture_write (path, width, height, 1, draw, &figure, error);
+  return mv_figure_write (session, view, &theme, (MvPage){ width, height, MV_SCREEN_DPI }, path,
+                          error);
 }

@@ -1,8 +1,25 @@
-/* Pictures of a session, without a display. */
+/* Pictures of a session without a display. The layout and the clusters are computed first if they
+ * are due, so give a worker a session of its own: see mv_layouts_copy_session(). */
 #pragma once
 #include "model/mv-session.h"
+#include "render/mv-picture.h"
 
-/* Draws `view` ("graph", "mds", "bars", "profiles" or "ties") to a .png, .svg or .pdf file,
- * computing first whatever is unsettled. An unknown view or ending is MV_ERROR_USAGE. */
+#define MV_FIGURE_FONT "Cantarell, Sans"
+#define MV_FIGURE_FONT_SIZE 13
+
+/* The views, for `--view` and for menus. The last is all five together. */
+extern const MvChoice mv_figure_views[];
+
+/* The bytes of a file named `path`: see mv_picture_render(). An unknown view is
+ * MV_ERROR_USAGE. */
+GBytes *mv_figure_render (MvSession *session, const char *view, const MvTheme *theme, MvPage page,
+                          const char *path, GError **error);
+
+/* Fails with MV_ERROR_USAGE if a setting names something that the picture would leave out. */
+gboolean mv_figure_check (MvSession *session, GError **error);
+
+/* These write such a file; the second in the light theme, at the screen's resolution. */
+gboolean mv_figure_write (MvSession *session, const char *view, const MvTheme *theme, MvPage page,
+                          const char *path, GError **error);
 gboolean mv_figure_export (MvSession *session, const char *view, int width, int height,
                            const char *path, GError **error);

@@ -38,15 +38,16 @@ within (double value, double low, double high)
   return value > low ? (value < high ? value : high) : low;
 }
 
-/* `alpha` runs from 0 to 256. Red and blue are mixed in one multiplication. */
+/* `alpha` runs from 0 to 256. Two channels are mixed in each multiplication. */
 static inline void
 blend (guint32 *pixel, MvColour colour, guint32 alpha)
 {
   guint32 rest = 256 - alpha;
   guint32 red_blue = (*pixel & 0xff00ff) * rest + (colour & 0xff00ff) * alpha + 0x800080;
-  guint32 green = (*pixel & 0xff00) * rest + (colour & 0xff00) * alpha + 0x8000;
+  guint32 cover_green =
+      (*pixel >> 8 & 0xff00ff) * rest + (0xff0000 | (colour >> 8 & 0xff)) * alpha + 0x800080;
 
-  *pixel = 0xff000000 | ((red_blue >> 8) & 0xff00ff) | ((green >> 8) & 0xff00);
+  *pixel = (red_blue >> 8 & 0xff00ff) | (cover_green & 0xff00ff00);
 }
 
 /* The image as seen by a line that runs mostly along u. */

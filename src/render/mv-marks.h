@@ -1,7 +1,7 @@
 /* Lines, discs and arrowheads in bulk.
  *
- * cairo takes about 10 µs for each, so many marks on an image are blended straight into its pixels,
- * which must be opaque. Few marks, and all marks in vector files, go through cairo. */
+ * cairo takes about 10 µs for each, so many marks on an image are blended straight into its pixels.
+ * Few marks, and all marks in vector files, go through cairo. */
 #pragma once
 #include "render/mv-pen.h"
 

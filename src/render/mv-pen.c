@@ -1,5 +1,7 @@
 #include "render/mv-pen.h"
 
+#include "render/export/mv-svg-text.h"
+
 #include <math.h>
 
 /* No line is long enough to show more, and shaping a whole document would take time. */
@@ -103,6 +105,8 @@ mv_pen_text (MvPen *self, const char *text, double x, double y, MvColour colour,
 
   x = round (x - (flags & MV_TEXT_RIGHT ? width : flags & MV_TEXT_CENTRE ? width / 2 : 0));
   y = round (baseline) - (double) pango_layout_get_baseline (self->layout) / PANGO_SCALE;
+  if (mv_svg_text_add (self, self->layout, x, y, colour, flags))
+    return width;
   if (flags & MV_TEXT_HALO)
     draw_halo (self, x, y);
   mv_pen_colour (self, colour, 1);
@@ -128,7 +132,7 @@ mv_pen_paragraph (MvPen *self, const char *text, double x, double y, MvColour co
   pango_layout_set_width (layout, (int) (fmax (width, 40) * PANGO_SCALE));
   pango_layout_set_text (layout, text, -1);
   pango_layout_get_pixel_size (layout, NULL, &height);
-  if (self->cr != NULL) {
+  if (self->cr != NULL && !mv_svg_text_add (self, layout, round (x), round (y), colour, flags)) {
     mv_pen_colour (self, colour, 1);
     cairo_move_to (self->cr, round (x), round (y));
     pango_cairo_show_layout (self->cr, layout);
@@ -146,6 +150,14 @@ mv_pen_notice (MvPen *self, const char *text, MvRect area)
 
   mv_pen_paragraph (self, text, area.x + (area.width - width) / 2,
                     area.y + (area.height - height) / 2, self->theme->dim, MV_TEXT_CENTRE, width);
+}
+
+void
+mv_pen_background (const MvPen *self)
+{
+  mv_pen_colour (self, self->theme->background, self->theme->clear ? 0 : 1);
+  if (!self->theme->clear)
+    cairo_paint (self->cr);
 }
 
 void

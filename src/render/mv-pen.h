@@ -47,6 +47,9 @@ double mv_pen_paragraph (MvPen *self, const char *text, double x, double y, MvCo
 /* A paragraph in the middle of `area`: what an empty view needs. */
 void mv_pen_notice (MvPen *self, const char *text, MvRect area);
 
+/* Fills the page, unless the theme is clear. */
+void mv_pen_background (const MvPen *self);
+
 void mv_pen_colour (const MvPen *self, MvColour colour, double alpha);
 void mv_pen_line (const MvPen *self, double x0, double y0, double x1, double y1, double width,
                   MvColour colour);

@@ -2,10 +2,17 @@
 
 #include "io/mv-file.h"
 #include "model/mv-error.h"
+#include "render/export/mv-svg-text.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
 #include <glib/gi18n.h>
+#include <math.h>
+
+#define MOST_PIXELS 4e8
+#define LONGEST_SIDE 32767
+/* The signature and the header chunk. */
+#define PNG_HEAD 33
 
 static gboolean
 ends_with (const char *path, const char *ending)
@@ -35,12 +42,15 @@ collect (void *closure, const unsigned char *data, unsigned int length)
 }
 
 static cairo_surface_t *
-create_surface (const char *path, int width, int height, int density, GString *bytes)
+create_surface (const char *path, int width, int height, double density, GString *bytes)
 {
   cairo_surface_t *surface;
 
-  if (ends_with (path, ".svg"))
-    return cairo_svg_surface_create_for_stream (collect, bytes, width, height);
+  if (ends_with (path, ".svg")) {
+    surface = cairo_svg_surface_create_for_stream (collect, bytes, width, height);
+    mv_svg_text_start (surface);
+    return surface;
+  }
   if (ends_with (path, ".pdf")) {
     surface = cairo_pdf_surface_create_for_stream (collect, bytes, width, height);
     /* Without the time of day, the same picture gives the same bytes. */
@@ -48,37 +58,120 @@ create_surface (const char *path, int width, int height, int density, GString *b
                                     "1970-01-01T00:00:00Z");
     return surface;
   }
-  surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width * density, height * density);
+  surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) ceil (width * density),
+                                        (int) ceil (height * density));
   cairo_surface_set_device_scale (surface, density, density);
   return surface;
+}
+
+/* cairo does not write a PNG's resolution, which says how large it is in print. */
+static void
+note_resolution (GString *png, double dpi)
+{
+  guint32 per_metre = GUINT32_TO_BE ((guint32) lrint (dpi / 0.0254)), sum = G_MAXUINT32;
+  char chunk[21] = "\0\0\0\x09pHYs";
+
+  memcpy (chunk + 8, &per_metre, 4);
+  memcpy (chunk + 12, &per_metre, 4);
+  chunk[16] = 1;
+  for (int bit = 4 * 8; bit < 17 * 8; bit++)
+    sum = sum >> 1 ^ ((sum ^ (guint8) chunk[bit / 8] >> bit % 8) & 1 ? 0xedb88320 : 0);
+  sum = GUINT32_TO_BE (~sum);
+  memcpy (chunk + 17, &sum, 4);
+  g_string_insert_len (png, PNG_HEAD, chunk, sizeof chunk);
+}
+
+GBytes *
+mv_picture_render (const char *path, MvPage page, MvDrawFunc draw, gpointer data, GError **error)
+{
+  double density = page.dpi / MV_SCREEN_DPI;
+  gboolean is_png = ends_with (path, ".png");
+
+  if (!mv_picture_check_path (path, error))
+    return NULL;
+  if (is_png && (page.width * density * page.height * density > MOST_PIXELS ||
+                 MAX (page.width, page.height) * density > LONGEST_SIDE)) {
+    g_set_error (
+        error, MV_ERROR, MV_ERROR_USAGE,
+        _ ("A PNG of %.0f × %.0f pixels is too large. Choose fewer dots per inch, or SVG or PDF."),
+        page.width * density, page.height * density);
+    return NULL;
+  }
+
+  g_autoptr (GString) bytes = g_string_new (NULL);
+  g_autofree char *name = g_filename_display_name (path);
+  cairo_surface_t *surface = create_surface (path, page.width, page.height, density, bytes);
+  cairo_t *cr = cairo_create (surface);
+
+  if (cairo_status (cr) == CAIRO_STATUS_SUCCESS)
+    draw (data, cr, page.width, page.height);
+
+  cairo_status_t status = cairo_status (cr);
+
+  cairo_destroy (cr);
+  if (status == CAIRO_STATUS_SUCCESS && is_png)
+    status = cairo_surface_write_to_png_stream (surface, collect, bytes);
+  cairo_surface_finish (surface);
+  if (status == CAIRO_STATUS_SUCCESS && ends_with (path, ".svg"))
+    mv_svg_text_insert (surface, bytes);
+  cairo_surface_destroy (surface);
+  if (status != CAIRO_STATUS_SUCCESS) {
+    g_set_error (error, MV_ERROR, MV_ERROR_INPUT, _ ("%s: the picture cannot be drawn: %s"), name,
+                 cairo_status_to_string (status));
+    return NULL;
+  }
+  if (is_png)
+    note_resolution (bytes, page.dpi);
+  return g_string_free_to_bytes (g_steal_pointer (&bytes));
 }
 
 gboolean
 mv_picture_write (const char *path, int width, int height, int density, MvDrawFunc draw,
                   gpointer data, GError **error)
 {
-  if (!mv_picture_check_path (path, error))
-    return FALSE;
+  g_autoptr (GBytes) bytes = mv_picture_render (
+      path, (MvPage){ width, height, density * MV_SCREEN_DPI }, draw, data, error);
 
-  g_autoptr (GString) bytes = g_string_new (NULL);
-  g_autofree char *name = g_filename_display_name (path);
-  cairo_surface_t *surface = create_surface (path, width, height, density, bytes);
-  cairo_t *cr = cairo_create (surface);
+  return bytes != NULL &&
+         mv_file_replace (path, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), error);
+}
 
-  if (cairo_status (cr) == CAIRO_STATUS_SUCCESS)
-    draw (data, cr, width, height);
+/* Marks go straight into an image's pixels, so each part of an image is an image of its own. */
+static void
+draw_through_image (cairo_t *cr, MvRect part, MvDrawFunc draw, gpointer data)
+{
+  double density, unused;
 
-  cairo_status_t status = cairo_status (cr);
+  cairo_surface_get_device_scale (cairo_get_target (cr), &density, &unused);
 
-  cairo_destroy (cr);
-  if (status == CAIRO_STATUS_SUCCESS && ends_with (path, ".png"))
-    status = cairo_surface_write_to_png_stream (surface, collect, bytes);
-  cairo_surface_finish (surface);
-  cairo_surface_destroy (surface);
-  if (status != CAIRO_STATUS_SUCCESS) {
-    g_set_error (error, MV_ERROR, MV_ERROR_INPUT, _ ("%s: the picture cannot be drawn: %s"), name,
-                 cairo_status_to_string (status));
-    return FALSE;
+  cairo_surface_t *image = cairo_image_surface_create (
+      CAIRO_FORMAT_ARGB32, (int) ceil (part.width * density), (int) ceil (part.height * density));
+
+  cairo_surface_set_device_scale (image, density, density);
+
+  cairo_t *own = cairo_create (image);
+
+  draw (data, own, part.width, part.height);
+  cairo_destroy (own);
+  cairo_set_source_surface (cr, image, round (part.x * density) / density,
+                            round (part.y * density) / density);
+  cairo_paint (cr);
+  cairo_surface_destroy (image);
+}
+
+void
+mv_picture_draw_part (cairo_t *cr, MvRect part, MvDrawFunc draw, gpointer data)
+{
+  if (part.width < 1 || part.height < 1)
+    return;
+  cairo_save (cr);
+  if (mv_pen_is_raster (&(MvPen){ cr })) {
+    draw_through_image (cr, part, draw, data);
+  } else {
+    cairo_translate (cr, part.x, part.y);
+    cairo_rectangle (cr, 0, 0, part.width, part.height);
+    cairo_clip (cr);
+    draw (data, cr, part.width, part.height);
   }
-  return mv_file_replace (path, bytes->str, bytes->len, error);
+  cairo_restore (cr);
 }

@@ -233,8 +233,7 @@ mv_profiles_draw (const MvProfiles *self, const MvFrame *frame, cairo_t *cr, MvO
   g_autoptr (MvBitset) all = mv_bitset_new_full (self->style->snapshot->network->n_nodes);
   const MvBitset *vivid = is_emphasised (emphasis) ? emphasis : all;
 
-  mv_pen_colour (&pen, pen.theme->background, 1);
-  cairo_paint (cr);
+  mv_pen_background (&pen);
   if (self->n_axes == 0) {
     mv_pen_notice (
         &pen, _ ("Add an axis with the + button to see each node as a line across its attributes."),

@@ -226,8 +226,7 @@ draw_everything (const MvScene *self, MvPen *pen, gboolean faded)
 {
   gboolean replaced = FALSE;
 
-  mv_pen_colour (pen, pen->theme->background, 1);
-  cairo_paint (pen->cr);
+  mv_pen_background (pen);
   if (self->embedding != NULL)
     mv_axes_draw_grid (pen, &self->camera);
   MV_ARTS_FOREACH (art, self->arts, draw_under)

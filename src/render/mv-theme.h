@@ -16,6 +16,7 @@ typedef struct {
   guint palette, ramp; /* places among the choices of the options of those names */
   char font[64];
   double font_size; /* in pixels */
+  gboolean clear;   /* the page is left transparent */
 } MvTheme;
 
 /* `font` names a family. */

@@ -216,3 +216,12 @@ mv_wording_compare (const char *a, const char *b)
   }
   return (*a != '\0') - (*b != '\0');
 }
+
+const char *
+mv_wording_get_caution (MvSession *session)
+{
+  guint origin = mv_options_get_choice (mv_session_get_group (session, MV_SELECTION), "origin");
+
+  return origin == MV_ORIGIN_FEATURES ? _ ("p is optimistic: these attributes made the selection")
+                                      : NULL;
+}

@@ -24,5 +24,8 @@ char *mv_wording_probability (double log_p);
 /* What sets the session's selection apart, or that nothing does. */
 char *mv_wording_summarise (MvSession *session, const MvComparison *comparison);
 
+/* Why p cannot be trusted for this selection, or NULL. */
+const char *mv_wording_get_caution (MvSession *session);
+
 /* Orders names as people do: without regard to case, and with "w9" before "w10". */
 int mv_wording_compare (const char *a, const char *b);

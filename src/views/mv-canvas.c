@@ -342,8 +342,7 @@ mv_canvas_draw_notice (MvCanvas *self, cairo_t *cr, double width, double height,
   MvCanvasPrivate *priv = private_of (self);
   g_auto (MvPen) pen = mv_pen_make (cr, mv_canvas_get_theme (self));
 
-  mv_pen_colour (&pen, pen.theme->background, 1);
-  cairo_paint (cr);
+  mv_pen_background (&pen);
   priv->is_notice |= !priv->exporting;
   if (priv->former != NULL && !priv->exporting &&
       mv_session_get_data (mv_canvas_get_session (self))->n_nodes > 0 &&

@@ -2,7 +2,7 @@
 
 #include "model/mv-attribute.h"
 #include "model/mv-text.h"
-#include "render/mv-wording.h"
+#include "render/mv-cluster-rows.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -46,23 +46,19 @@ changed (MvCanvas *canvas, guint news)
     mv_rows_outdate (MV_ROWS (canvas));
 }
 
-/* Where the size ends and the silhouette begins. */
-static double
-divide (const MvPen *pen, MvRect line)
-{
-  return line.width - MARGIN - pen->theme->font_size * 6.6;
-}
-
 static void
 draw_heading (MvRows *rows, MvPen *pen, MvRect line)
 {
-  MvTextFlags flags = MV_TEXT_SMALL | MV_TEXT_BOLD;
-  double middle = line.height / 2, x = divide (pen, line), em = pen->theme->font_size;
+  mv_cluster_rows_draw_heading (pen, line);
+}
 
-  mv_pen_text (pen, _ ("Cluster"), MARGIN, middle, pen->theme->dim, flags, x - 5 * em);
-  mv_pen_text (pen, _ ("Nodes"), x, middle, pen->theme->dim, flags | MV_TEXT_RIGHT, 4 * em);
-  mv_pen_text (pen, _ ("Silhouette"), line.width - MARGIN, middle, pen->theme->dim,
-               flags | MV_TEXT_RIGHT, 6 * em);
+static void
+draw_row (MvRows *rows, MvPen *pen, guint row, MvRect line)
+{
+  MvWorkspace *workspace = mv_canvas_get_workspace (MV_CANVAS (rows));
+
+  mv_cluster_rows_draw (mv_workspace_get_session (workspace), mv_workspace_get_style (workspace),
+                        pen, row, line);
 }
 
 static gboolean
@@ -70,52 +66,6 @@ is_colouring (gpointer self)
 {
   return mv_workspace_get_style (mv_canvas_get_workspace (self))->fill.column ==
          clustering_of (self)->column;
-}
-
-static guint
-count_selected (MvRows *rows, guint row)
-{
-  const guint32 *codes = clustering_of (rows)->column->codes;
-  guint count = 0;
-
-  MV_BITSET_FOREACH (node, mv_session_get_selection (mv_canvas_get_session (MV_CANVAS (rows))))
-    count += codes[node] == row;
-  return count;
-}
-
-static void
-draw_row (MvRows *rows, MvPen *pen, guint row, MvRect line)
-{
-  const MvClustering *clustering = clustering_of (rows);
-  const MvTheme *theme = pen->theme;
-  guint size = clustering->column->level_counts[row], selected = count_selected (rows, row);
-  double middle = line.y + line.height / 2, x = divide (pen, line), em = theme->font_size;
-  double silhouette = clustering->silhouettes[row];
-  MvRect track = { x + em, round (middle) - 4, em * 2.8, 8 };
-  MvColour ink = clustering->stale ? theme->muted : theme->text;
-  g_autofree char *name = mv_wording_level (clustering->column, row, clustering);
-  g_autofree char *all = mv_text_count (size);
-  g_autofree char *part = mv_text_count (selected);
-  g_autofree char *count = g_strdup_printf (_ ("%s of %s"), part, all);
-  g_autofree char *score = g_strdup_printf ("%.2f", round (silhouette * 100) / 100 + 0.0);
-
-  /* The row fills with the share of it that is selected. */
-  mv_pen_box (pen,
-              (MvRect){ 0, line.y + 1, line.width * selected / MAX (size, 1), line.height - 2 }, 0,
-              theme->accent, 0.16);
-  mv_pen_box (pen, (MvRect){ MARGIN, middle - 5.5, 11, 11 }, 6, mv_theme_category (theme, row),
-              is_colouring (rows) ? 1 : 0.45);
-  /* Hollow while the same colours mean something else in the plots. */
-  if (!is_colouring (rows))
-    mv_pen_box (pen, (MvRect){ MARGIN + 2, middle - 3.5, 7, 7 }, 4, theme->background, 1);
-  x -= mv_pen_text (pen, selected > 0 && selected < size ? count : all, x, middle, ink,
-                    MV_TEXT_SMALL | MV_TEXT_RIGHT, 8 * em);
-  mv_pen_text (pen, name, MARGIN + 18, middle, ink, MV_TEXT_PLAIN, x - MARGIN - 26);
-  mv_pen_box (pen, track, 2, theme->text, 0.08);
-  track.width *= fmin (fabs (silhouette), 1);
-  mv_pen_box (pen, track, 2, silhouette < 0 ? theme->counter : theme->dim, 1);
-  mv_pen_text (pen, isnan (silhouette) ? "–" : score, line.width - MARGIN, middle, ink,
-               MV_TEXT_SMALL | MV_TEXT_RIGHT, 3 * em);
 }
 
 static char *

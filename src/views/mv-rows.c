@@ -169,8 +169,7 @@ draw (MvCanvas *canvas, cairo_t *cr, double width, double height)
   g_auto (MvPen) pen = mv_pen_make (cr, mv_canvas_get_theme (canvas));
   MvRect heading = { 0, 0, width, row_height (self) };
 
-  mv_pen_colour (&pen, pen.theme->background, 1);
-  cairo_paint (cr);
+  mv_pen_background (&pen);
   if (mv_canvas_is_exporting (canvas)) {
     draw_export (self, &pen, heading);
     return;

@@ -105,15 +105,6 @@ describe (MvRows *rows, guint row)
   return g_string_free (text, FALSE);
 }
 
-static const char *
-get_caution (MvSession *session)
-{
-  guint origin = mv_options_get_choice (mv_session_get_group (session, MV_SELECTION), "origin");
-
-  return origin == MV_ORIGIN_FEATURES ? _ ("p is optimistic: these attributes made the selection")
-                                      : NULL;
-}
-
 static char *
 caption (MvRows *rows)
 {
@@ -121,7 +112,8 @@ caption (MvRows *rows)
   const MvFindings *findings = MV_TABLE_VIEW (rows)->findings;
   g_autofree char *sentence = mv_wording_summarise (session, findings->comparison);
 
-  return findings->tested ? g_strjoin (" ", sentence, get_caution (session), NULL) : NULL;
+  return findings->tested ? g_strjoin (" ", sentence, mv_wording_get_caution (session), NULL)
+                          : NULL;
 }
 
 /* MV_N_FIELDS outside the heading. */
@@ -306,7 +298,7 @@ mv_table_view_create_sentence (MvWorkspace *workspace)
 static void
 update_caution (GtkInscription *label, guint news, MvWorkspace *workspace)
 {
-  const char *caution = get_caution (mv_workspace_get_session (workspace));
+  const char *caution = mv_wording_get_caution (mv_workspace_get_session (workspace));
 
   if (!(news & MV_CHANGE_SELECTION))
     return;

@@ -3,6 +3,7 @@
 #include "model/mv-sides.h"
 #include "model/mv-text.h"
 #include "render/mv-labels.h"
+#include "render/mv-picture.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -86,37 +87,10 @@ mv_pair_link (MvScene *scene, const MvScene *other)
                  (own->centre.z + theirs->centre.z) / 2 };
 }
 
-/* Marks go straight into an image's pixels, so each half of an image is an image of its own. */
 static void
-draw_half (const MvScene *scene, cairo_t *cr, double left)
+draw_half (gpointer scene, cairo_t *cr, double width, double height)
 {
-  cairo_surface_t *target = cairo_get_target (cr);
-  double density, unused;
-
-  cairo_save (cr);
-  cairo_translate (cr, left, 0);
-  cairo_rectangle (cr, 0, 0, scene->camera.width, scene->camera.height);
-  cairo_clip (cr);
-  if (mv_pen_is_raster (&(MvPen){ cr })) {
-    cairo_surface_get_device_scale (target, &density, &unused);
-
-    cairo_surface_t *image =
-        cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) ceil (scene->camera.width * density),
-                                    (int) ceil (scene->camera.height * density));
-
-    cairo_surface_set_device_scale (image, density, density);
-
-    cairo_t *own = cairo_create (image);
-
-    mv_scene_draw (scene, own, NULL);
-    cairo_destroy (own);
-    cairo_set_source_surface (cr, image, 0, 0);
-    cairo_paint (cr);
-    cairo_surface_destroy (image);
-  } else {
-    mv_scene_draw (scene, cr, NULL);
-  }
-  cairo_restore (cr);
+  mv_scene_draw (scene, cr, NULL);
 }
 
 void
@@ -129,7 +103,7 @@ mv_pair_draw (MvScene scenes[2], MvOptions *camera, cairo_t *cr, double width, d
 
     mv_pair_link (&scene, &scenes[1 - side]);
     mv_scene_frame (&scene, camera, half, height);
-    draw_half (&scene, cr, side * half);
+    mv_picture_draw_part (cr, (MvRect){ side * half, 0, half, height }, draw_half, &scene);
   }
   mv_pen_line (&(MvPen){ cr }, half + 0.5, 0, half + 0.5, height, 1, scenes[0].style->theme.muted);
 }

@@ -50,6 +50,10 @@ draw (const MvKey *key, MvPen *pen, gboolean in_strip)
   double line = in_strip ? box.height : box.height / key->n_lines,
          middle = box.y + box.height - line / 2;
   MvSurfaceStyle style = (MvSurfaceStyle) key->shape;
+  if (in_strip)
+    box.width = fmin (box.width, 33 + mv_pen_measure (pen, texts[2], MV_TEXT_SMALL, box.width) +
+                                     mv_pen_measure (pen, texts[1], MV_TEXT_SMALL, box.width));
+
   double right = mv_pen_text (pen, texts[1], box.x + box.width, middle, pen->theme->dim,
                               MV_TEXT_SMALL | MV_TEXT_RIGHT, box.width / 2) +
                  5;

@@ -39,8 +39,7 @@ mv_ties_draw_figure (MvSession *session, const MvStyle *style, cairo_t *cr, doub
   g_autoptr (MvEvidence) evidence =
       mv_evidence_new (ties, style, options, (MvRect){ left, 4, width - left, height - foot - 8 });
 
-  mv_pen_colour (&pen, pen.theme->background, 1);
-  cairo_paint (cr);
+  mv_pen_background (&pen);
   draw_lists (ties, style, &pen, left, height);
   mv_pen_line (&pen, left - 0.5, 0, left - 0.5, height, 1, pen.theme->grid);
   mv_evidence_draw (evidence, &pen, selection);

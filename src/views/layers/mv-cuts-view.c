@@ -154,8 +154,7 @@ draw (MvCanvas *canvas, cairo_t *cr, double width, double height)
   g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (MvRect));
   double line = round (pen.theme->font_size * 1.3), base = height - line;
 
-  mv_pen_colour (&pen, pen.theme->background, 1);
-  cairo_paint (cr);
+  mv_pen_background (&pen);
   if (axis.column == NULL)
     return;
   draw_bars (&axis, &pen, line + 8, base);

@@ -1,0 +1,142 @@
+#include "io/mv-gexf-write.h"
+
+#include "io/mv-file.h"
+#include "io/mv-xml-write.h"
+
+#include <math.h>
+
+/* Gephi's units between neighbouring nodes, if they filled their square evenly. */
+#define SPACING 60
+
+/* The label and the weight have places of their own. */
+static const MvColumn *
+find_own (const MvTable *table, gboolean of_nodes)
+{
+  const MvColumn *column = mv_table_find (table, of_nodes ? "label" : "weight");
+
+  return column && (of_nodes ? column->role == MV_ROLE_LABEL : column->kind == MV_KIND_NUMBER) &&
+                 column->n_missing == 0
+             ? column
+             : NULL;
+}
+
+static const char *
+get_type (const MvColumn *column)
+{
+  if (column->kind != MV_KIND_NUMBER)
+    return column->kind == MV_KIND_BINARY ? "boolean"
+           : column->kind == MV_KIND_TAGS ? "liststring"
+                                          : "string";
+  for (guint k = 0; k < column->n_stored; k++)
+    if (fabs (column->values[k]) > G_MAXINT32 || column->values[k] > floor (column->values[k]))
+      return "double";
+  return "integer";
+}
+
+static void
+append_declarations (GString *out, const MvTable *table, gboolean of_nodes)
+{
+  g_string_append_printf (out, "    <attributes class=\"%s\" mode=\"static\">\n",
+                          of_nodes ? "node" : "edge");
+  for (guint c = 0; c < table->n_columns; c++) {
+    const MvColumn *column = table->columns[c];
+
+    if (column == find_own (table, of_nodes))
+      continue;
+    g_string_append_printf (out, "      <attribute id=\"%c%u\"", of_nodes ? 'n' : 'e', c);
+    mv_xml_append_attribute (out, "title", column->name);
+    mv_xml_append_attribute (out, "type", get_type (column));
+    mv_xml_append_attribute (out, "mvnet:kind", mv_kind_get_id (column->kind));
+    mv_xml_append_attribute (
+        out, "mvnet:role",
+        mv_role_get_id (column->role < MV_ROLE_MEASURE ? column->role : MV_ROLE_ATTRIBUTE));
+    g_string_append (out, "/>\n");
+  }
+  g_string_append (out, "    </attributes>\n");
+}
+
+/* Ends the open tag. */
+static void
+append_values (GString *out, const MvTable *table, guint row, gboolean of_nodes, GString *text)
+{
+  const MvColumn *own = find_own (table, of_nodes);
+
+  if (own != NULL) {
+    mv_column_append_cell (own, row, g_string_truncate (text, 0));
+    mv_xml_append_attribute (out, own->name, text->str);
+  }
+  g_string_append (out, "><attvalues>");
+  for (guint c = 0; c < table->n_columns; c++) {
+    const MvColumn *column = table->columns[c];
+
+    if (column == own || mv_bitset_has (column->missing, row))
+      continue;
+    mv_column_append_cell (column, row, g_string_truncate (text, 0));
+    g_string_append_printf (out, "<attvalue for=\"%c%u\"", of_nodes ? 'n' : 'e', c);
+    mv_xml_append_attribute (out, "value",
+                             column->kind != MV_KIND_BINARY ? text->str
+                             : *text->str == '1'            ? "true"
+                                                            : "false");
+    g_string_append (out, "/>");
+  }
+  g_string_append (out, "</attvalues>");
+}
+
+static double
+find_enlargement (const MvPositions *positions)
+{
+  double size = 0;
+
+  for (guint i = 1; i < positions->n_nodes; i++)
+    size = fmax (size, fmax (fabs (positions->points[i].x - positions->points[0].x),
+                             fabs (positions->points[i].y - positions->points[0].y)));
+  return size > 0 ? SPACING * sqrt (positions->n_nodes) / size : 1;
+}
+
+gboolean
+mv_gexf_write (const MvNetwork *network, const MvBitset *shown, gboolean undirected,
+               const MvPositions *positions, const char *path, GError **error)
+{
+  const MvEdges *edges = network->edges;
+  g_autoptr (MvBitset) rows = shown ? mv_bitset_ref (shown) : mv_bitset_new_full (edges->n_edges);
+  g_autoptr (GString) scratch = g_string_new (NULL);
+  g_autoptr (GString) out = g_string_new (
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+      "<gexf xmlns=\"http://www.gexf.net/1.2draft\" xmlns:viz=\"http://www.gexf.net/1.2draft/viz\" "
+      "xmlns:mvnet=\"urn:x-mvnet:graphml\" version=\"1.2\">\n");
+  double factor = positions ? find_enlargement (positions) : 1;
+  gboolean directed = FALSE;
+
+  MV_BITSET_FOREACH (e, rows)
+    directed |= !undirected && mv_bitset_has (edges->directed, e);
+  g_string_append_printf (out, "  <graph mode=\"static\" defaultedgetype=\"%s\">\n",
+                          directed ? "directed" : "undirected");
+  append_declarations (out, network->nodes, TRUE);
+  append_declarations (out, edges->table, FALSE);
+  g_string_append (out, "    <nodes>\n");
+  for (guint i = 0; i < network->n_nodes; i++) {
+    mv_xml_append_attribute (g_string_append (out, "      <node"), "id",
+                             mv_network_get_id (network, i));
+    append_values (out, network->nodes, i, TRUE, scratch);
+    if (positions != NULL) {
+      mv_xml_append_number (g_string_append (out, "<viz:position"), "x",
+                            positions->points[i].x * factor);
+      mv_xml_append_number (out, "y", positions->points[i].y * factor);
+      mv_xml_append_number (out, "z", positions->points[i].z * factor);
+      g_string_append (out, "/>");
+    }
+    g_string_append (out, "</node>\n");
+  }
+  g_string_append (out, "    </nodes>\n    <edges>\n");
+  MV_BITSET_FOREACH (e, rows) {
+    g_string_append_printf (out, "      <edge id=\"%u\"", e);
+    mv_xml_append_attribute (out, "source", mv_network_get_id (network, edges->source[e]));
+    mv_xml_append_attribute (out, "target", mv_network_get_id (network, edges->target[e]));
+    if (directed && !mv_bitset_has (edges->directed, e))
+      mv_xml_append_attribute (out, "type", "undirected");
+    append_values (out, edges->table, e, FALSE, scratch);
+    g_string_append (out, "</edge>\n");
+  }
+  g_string_append (out, "    </edges>\n  </graph>\n</gexf>\n");
+  return mv_file_replace (path, out->str, out->len, error);
+}

@@ -1,0 +1,8 @@
+/* Writes GEXF 1.2, Gephi's own format. Attributes carry their kind and role as in GraphML. */
+#pragma once
+#include "model/mv-network.h"
+#include "model/mv-positions.h"
+
+/* As mv_graphml_write(). Positions are enlarged to suit Gephi's nodes, which are 10 units wide. */
+gboolean mv_gexf_write (const MvNetwork *network, const MvBitset *shown, gboolean undirected,
+                        const MvPositions *positions, const char *path, GError **error);
