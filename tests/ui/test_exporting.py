@@ -48,11 +48,10 @@ def test_a_picture_matches_the_canvas_and_a_table_is_safe(launch, camps, tmp_pat
     assert difference(Image.open(io.BytesIO(copied)), shown) < 0.001
 
     app.origin = main
-    app.press("Menu of Similarity.*", role=None)
-    app.find("Export Data…")
-    app.key("alt+d")
+    app.press("Menu of Similarity.*")
+    app.activate(app.find("Export Data…", "menu item"))
     app.expect_dialog("Export Data")
-    app.press("Part", role="toggle button")
+    app.press("Part", role="combo box")
     app.key("Down", "Return")
     app.press("Export…")
     app.choose_file("Save As", tmp_path / "young.csv")
