@@ -47,7 +47,7 @@ def lay_out(*words: str | Path) -> tuple[Points, dict[str, float]]:
 
 
 def crossings() -> bool:
-    advice = [
+    advice: list[str | Path] = [
         *network("krackhardt"),
         "--relation=advice",
         "--mutual",

@@ -252,10 +252,14 @@ homes_suit (const MvLesson *lesson, const guint32 *homes)
 }
 
 static guint32
-digest_bytes (guint32 digest, const void *bytes, gsize size)
+digest_words (guint32 digest, const void *bytes, gsize size)
 {
-  for (gsize k = 0; k < size; k++)
-    digest = mv_digest_add (digest, ((const guint8 *) bytes)[k]);
+  for (gsize k = 0; k + sizeof (guint32) <= size; k += sizeof (guint32)) {
+    guint32 word;
+
+    memcpy (&word, (const guint8 *) bytes + k, sizeof word);
+    digest = mv_digest_add (digest, word);
+  }
   return digest;
 }
 
@@ -263,7 +267,7 @@ static guint32
 digest_settings (const MvGeosom *self, const MvSnapshot *snapshot)
 {
   const guint32 words[] = { self->frequency, self->n_epochs, self->weighting, snapshot->scale };
-  guint32 digest = digest_bytes (1, words, sizeof words);
+  guint32 digest = digest_words (1, words, sizeof words);
 
   for (guint c = 0; c < snapshot->active->n_columns; c++)
     digest = mv_digest_add (digest, g_str_hash (snapshot->active->columns[c]->name));
@@ -275,11 +279,11 @@ digest_input (guint32 digest, const MvLesson *lesson, guint32 seed)
 {
   const MvGraph *graph = lesson->graph;
 
-  digest = digest_bytes (digest ^ seed, graph->offsets, (graph->n_nodes + 1) * sizeof (guint32));
-  digest = digest_bytes (digest, graph->neighbours, 2 * sizeof (guint32) * graph->n_links);
+  digest = digest_words (digest ^ seed, graph->offsets, (graph->n_nodes + 1) * sizeof (guint32));
+  digest = digest_words (digest, graph->neighbours, 2 * sizeof (guint32) * graph->n_links);
   digest =
-      digest_bytes (digest, lesson->indices, lesson->offsets[graph->n_nodes] * sizeof (guint32));
-  return digest_bytes (digest, lesson->values, lesson->offsets[graph->n_nodes] * sizeof (float));
+      digest_words (digest, lesson->indices, lesson->offsets[graph->n_nodes] * sizeof (guint32));
+  return digest_words (digest, lesson->values, lesson->offsets[graph->n_nodes] * sizeof (float));
 }
 
 /* Plans the trainings, and returns the number of trials. */
@@ -342,7 +346,7 @@ mv_geosom_run (const MvGeosom *self, const MvSnapshot *snapshot, const MvPositio
   Run run = { lesson, self->weighting, .seed = snapshot->seed, .progress = progress };
   guint32 settings = digest_settings (self, snapshot);
   double xi = isnan (self->xi) ? G_MAXDOUBLE : self->xi;
-  guint32 request = digest_bytes (settings + self->tune, &xi, sizeof xi) | 1;
+  guint32 request = digest_words (settings + self->tune, &xi, sizeof xi) | 1;
   guint32 input = digest_input (settings, lesson, snapshot->seed);
 
   if (start->state >= MV_POSITIONS_REFINE && start->som != NULL && start->som->request == request &&
