@@ -4,13 +4,12 @@ Tests on real networks look in MVNET_TEST_DATA (default ../shared), and are skip
 """
 
 import argparse
-import functools
-import functools
 import json
 import os
 import shutil
 import subprocess
 import sys
+import threading
 import time
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
@@ -26,6 +25,9 @@ BUILD_OPTIONS = {
     SANITIZED: ["-Doptimization=1", "-Ddebug=true", "-Db_sanitize=address,undefined"],
 }
 DISPLAY = ["-a", "-s", "-screen 0 1440x900x24", "dbus-run-session", "--"]
+N_DISPLAYS = 2
+# For whatever runs beside the window tests.
+YIELDING = ["nice", "-n", "10"]
 # Window tests that hang are interrupted, so that they report and the other stages run.
 DEADLINE = ["timeout", "--foreground", "--signal=INT", "--kill-after=20", "600"]
 # A status of their own, since tests expect 1 and 2 from mvnet-cli.
@@ -79,12 +81,19 @@ def find(folders: Sequence[str], pattern: str) -> list[Path]:
     return sorted(path for folder in folders for path in (ROOT / folder).rglob(pattern))
 
 
-@functools.cache
-@functools.cache
+BUILT: dict[Path, bool] = {}
+BUILDING = threading.Lock()
+
+
 def build(folder: Path) -> bool:
-    setup: Command = ["meson", "setup", *BUILD_OPTIONS[folder], folder]
-    ready = (folder / "build.ninja").exists() or run(setup, quiet=True)
-    return ready and run(["ninja", "-C", folder], quiet=True)
+    """Once for each folder, and one folder at a time."""
+    if folder not in BUILT:
+        with BUILDING:
+            if folder not in BUILT:
+                setup: Command = ["meson", "setup", *BUILD_OPTIONS[folder], folder]
+                ready = (folder / "build.ninja").exists() or run(setup, quiet=True)
+                BUILT[folder] = ready and run(["ninja", "-C", folder], quiet=True)
+    return BUILT[folder]
 
 
 def unit(folder: Path) -> Totals:
@@ -92,19 +101,34 @@ def unit(folder: Path) -> Totals:
     return run_tests(command, folder / "meson-logs/testlog.junit.xml", SANITIZERS)
 
 
-def pytest(folder: Path, suite: str) -> Totals:
-    report = folder / f"{suite}.junit.xml"
+def pytest(folder: Path) -> Totals:
+    report = folder / "cli.junit.xml"
+    command = [*YIELDING, sys.executable, "-m", "pytest", "-q", f"--junitxml={report}", "tests/cli"]
+    return run_tests(command, report, {**SANITIZERS, "MVNET_BUILD": str(folder)})
+
+
+def drive_windows(folder: Path) -> Totals:
+    """These tests wait much of the time, so the files are shared out among a few displays."""
     env = {**SANITIZERS, "MVNET_BUILD": str(folder)}
-    command = [sys.executable, "-m", "pytest", "-q", f"--junitxml={report}", f"tests/{suite}"]
-    if suite == "ui":
-        # GTK and its drivers keep much until the process ends.
-        env["ASAN_OPTIONS"] += ":detect_leaks=0"
-        # openbox crashes when GLib's slices come from malloc.
-        del env["G_SLICE"]
+    # GTK and its drivers keep much until the process ends.
+    env["ASAN_OPTIONS"] += ":detect_leaks=0"
+    # openbox crashes when GLib's slices come from malloc.
+    del env["G_SLICE"]
+    files = sorted(find(["tests/ui"], "test_*.py"), key=lambda path: -path.stat().st_size)
+
+    def run_share(share: int) -> Totals:
+        report = folder / f"ui-{share}.junit.xml"
         # Two searches for a free display would race if they started from one number.
-        first_display = "100" if folder == STRICT else "200"
-        command = ["xvfb-run", "-n", first_display, *DISPLAY, *DEADLINE, *command]
-    return run_tests(command, report, env)
+        first_display = (100 if folder == STRICT else 200) + 20 * share
+        command: Command = [
+            *["xvfb-run", "-n", str(first_display), *DISPLAY, *DEADLINE],
+            *[sys.executable, "-m", "pytest", "-q", f"--junitxml={report}"],
+            *files[share::N_DISPLAYS],
+        ]
+        return run_tests(command, report, env)
+
+    with ThreadPoolExecutor(N_DISPLAYS) as pool:
+        return sum(pool.map(run_share, range(N_DISPLAYS)), Counter())
 
 
 def check_format() -> Totals:
@@ -120,6 +144,10 @@ def check_types() -> Totals:
 def check_tidy() -> Totals:
     # clang does not know some of gcc's strict warnings.
     options = ["--quiet", "-p", str(STRICT), "--extra-arg=-Wno-unknown-warning-option"]
+    # The analyzer gives up on a function after this many states. With its default of 225,000 it
+    # would take longer than all the tests together.
+    options += [f"--extra-arg={word}" for word in "-Xclang -analyzer-config -Xclang".split()]
+    options += ["--extra-arg=max-nodes=30000"]
     entries = json.loads((STRICT / "compile_commands.json").read_text(encoding="utf-8"))
     compiled = {(STRICT / entry["file"]).resolve() for entry in entries}
     files = [path for path in find(["src", "tests"], "*.c") if path in compiled]
@@ -141,15 +169,17 @@ STAGES: dict[str, tuple[Path | None, Callable[[], Totals]]] = {
     "format": (None, check_format),
     "types": (None, check_types),
     "unit": (STRICT, lambda: unit(STRICT)),
-    "cli": (STRICT, lambda: pytest(STRICT, "cli")),
+    "cli": (STRICT, lambda: pytest(STRICT)),
     "install": (STRICT, check_install),
     "tidy": (STRICT, check_tidy),
     "unit-sanitized": (SANITIZED, lambda: unit(SANITIZED)),
-    "cli-sanitized": (SANITIZED, lambda: pytest(SANITIZED, "cli")),
+    "cli-sanitized": (SANITIZED, lambda: pytest(SANITIZED)),
     # The window tests take long, so by default they run only once, with the sanitizers.
-    "ui": (STRICT, lambda: pytest(STRICT, "ui")),
-    "ui-sanitized": (SANITIZED, lambda: pytest(SANITIZED, "ui")),
+    "ui": (STRICT, lambda: drive_windows(STRICT)),
+    "ui-sanitized": (SANITIZED, lambda: drive_windows(SANITIZED)),
 }
+# The other stages make one more.
+LANES = [["ui-sanitized", "ui"], ["unit-sanitized", "cli-sanitized"], ["tidy"]]
 
 
 def describe(totals: Totals) -> str:
@@ -175,12 +205,12 @@ def main() -> int:
     data = os.environ.get("MVNET_TEST_DATA", ROOT.parent / "shared")
     os.environ["MVNET_TEST_DATA"] = os.path.abspath(data)
 
-    # Most stages keep one core busy at most, so clang-tidy runs beside them with what is left.
-    with ThreadPoolExecutor(1) as pool:
-        beside = "tidy" in names and build(STRICT)
-        tidy = pool.submit(run_stage, "tidy") if beside else None
-        results = [run_stage(name) for name in names if not (beside and name == "tidy")]
-        results += [tidy.result()] if tidy else []
+    # No lane keeps two cores busy, so they run side by side.
+    lanes = [[name for name in names if name in lane] for lane in LANES]
+    lanes.append([name for name in names if not any(name in lane for lane in LANES)])
+    with ThreadPoolExecutor(len(lanes)) as pool:
+        done = pool.map(lambda lane: [run_stage(name) for name in lane], lanes)
+        results = [result for lane in done for result in lane]
     totals: Totals = sum((result for result, _ in results), Counter())
     print("", *(line for _, line in results), describe(totals), sep="\n")
     return 1 if totals["failed"] else 0

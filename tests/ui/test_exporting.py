@@ -53,7 +53,7 @@ def test_a_picture_matches_the_canvas_and_a_table_is_safe(launch, camps, tmp_pat
     app.expect_dialog("Export Data")
     app.press("Part", role="combo box")
     app.key("Down", "Return")
-    app.press("Export…")
+    app.key("alt+e")
     app.choose_file("Save As", tmp_path / "young.csv")
     app.wait((tmp_path / "young.csv").exists, "the table")
     rows = list(csv.DictReader((tmp_path / "young.csv").open(encoding="utf-8-sig")))
