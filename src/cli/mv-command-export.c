@@ -137,7 +137,7 @@ export_picture (MvSession *session, const MvRequest *request, GError **error)
 {
   guint background = find_word (backgrounds, request->background);
   MvTheme theme = mv_theme_make (background == 1, FALSE, MV_FIGURE_FONT, MV_FIGURE_FONT_SIZE);
-  MvPage page;
+  MvPage page = { 0 };
 
   theme.clear = background == 2;
   return parse_page (request, &page, error) && mv_figure_check (session, error) &&

@@ -133,7 +133,7 @@ make_room (Band *band, int n)
 {
   if (band->n_fragments + MAX (n, 0) >= band->room) {
     band->room = 2 * (band->n_fragments + n) + 4096;
-    band->fragments = g_renew (Fragment, band->fragments, band->room);
+    band->fragments = g_realloc_n (band->fragments, band->room, sizeof (Fragment));
   }
 }
 
@@ -272,9 +272,8 @@ fill_bands (guint begin, guint end, gpointer data)
   const Sheet *sheet = data;
   int n = sheet->n_samples;
   gsize n_heads = (gsize) sheet->width * n * BAND * n;
-  Band band = { sheet->width * n, .heads = g_new (guint32, n_heads) };
-
-  make_room (&band, 0);
+  Band band = { sheet->width * n, .heads = g_new0 (guint32, n_heads),
+                .fragments = g_new0 (Fragment, 4096), .room = 4096 };
   for (guint b = begin; b < end; b++) {
     band.top = (int) b * BAND * n;
     band.bottom = MIN (band.top + BAND * n, sheet->height * n);

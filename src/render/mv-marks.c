@@ -316,10 +316,11 @@ mv_marks_curve (const MvMarks *self, MvPixel from, MvPixel control, MvPixel to,
                                           : 1;
   int n = (int) within (MAX (sqrt (bulge * MAX (self->scale, 1) * 4) + 1, least), 1, MAX_CHORDS);
   MvPixel path[MAX_CHORDS + 1];
+  guint n_points = 0;
 
   for (int i = 0; i <= n; i++)
-    path[i] = mv_curve_at (from, control, to, (double) i / n);
-  mv_marks_path (self, path, n + 1, look);
+    path[n_points++] = mv_curve_at (from, control, to, (double) i / n);
+  mv_marks_path (self, path, n_points, look);
 }
 
 void

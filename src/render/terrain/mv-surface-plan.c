@@ -40,7 +40,7 @@ is_number (const MvColumn *column)
 static gboolean
 has_levels (const MvColumn *column)
 {
-  return column->kind == MV_KIND_CATEGORY || column->kind == MV_KIND_TAGS;
+  return column != NULL && (column->kind == MV_KIND_CATEGORY || column->kind == MV_KIND_TAGS);
 }
 
 MvAttribute
@@ -56,8 +56,7 @@ mv_surface_plan_find (const MvNetwork *network, const char *label)
 
     column = mv_table_find (network->nodes, name);
 
-    guint level =
-        column && has_levels (column) ? mv_column_find_level (column, sign + 1 + spaced) : MV_NONE;
+    guint level = has_levels (column) ? mv_column_find_level (column, sign + 1 + spaced) : MV_NONE;
 
     if (level != MV_NONE)
       return (MvAttribute){ column, level };
