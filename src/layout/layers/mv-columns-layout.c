@@ -182,15 +182,16 @@ make_springs (const MvEvolution *evolution, guint n_periods, float lean)
   gsize room = (gsize) n * (n_groups + 2);
   MvSprings *springs = g_new0 (MvSprings, 1);
 
-  for (guint k = 0; k < n * n_groups; k++)
-    totals[k / n_groups] += ties[k];
+  for (guint row = 0; row < n; row++)
+    for (guint other = 0; other < n_groups; other++)
+      totals[row] += ties[row * n_groups + other];
   *springs = (MvSprings){ n,
                           g_new (guint32, n),
                           g_new (float, n),
                           g_new0 (guint32, n + 1),
                           g_new (guint32, room),
                           g_new (float, room) };
-  for (guint i = 0; i < n; i++) {
+  for (guint i = 0; i < n && n_periods > 0; i++) {
     guint period = i % n_periods, row = period * n_groups + i / n_periods;
     float lacking = 1;
 

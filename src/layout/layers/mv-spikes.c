@@ -179,7 +179,7 @@ mv_spikes_new (const MvSnapshot *snapshot, const char *const *columns, const cha
   const MvNetwork *network = snapshot->network;
   g_autoptr (GArray) found = g_array_new (FALSE, FALSE, sizeof (MvAnchor));
   gboolean related = relation != NULL && *relation != '\0', wanted = related;
-  Relation edges = { 0 };
+  Relation edges = { NULL, network->edges->source, network->edges->target };
   double n_spikes = 0;
 
   self->snapshot = mv_snapshot_ref (snapshot);
