@@ -27,7 +27,7 @@ TABLE = "Significance table"
 CLUSTERS = "k-means clusters"
 PROFILES = "Parallel coordinates"
 VIEWS = (GRAPH, SCATTER, BARS, TABLE, CLUSTERS)
-STATUS = r"\d+ nodes? · .*"
+STATUS = r"\d+ (of \d+ )?nodes? · .*"
 SENTENCE = r"(Select some|The \d+ selected|Nothing sets|Other than|All nodes are) .*"
 
 # The height of a row in the lists, in the font that the tests set.

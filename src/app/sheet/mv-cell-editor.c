@@ -65,7 +65,7 @@ mv_cell_editor_init (MvCellEditor *self)
       _ ("Value of the cell"), NULL);
   self->all = gtk_check_button_new ();
   self->problem = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                                "xalign", 0.0, "max-width-chars", 28, "visible", FALSE, NULL);
+                                "xalign", 0.0, "max-width-chars", 1, "visible", FALSE, NULL);
   gtk_widget_add_css_class (self->problem, "error");
   g_object_set (
       self, "has-arrow", FALSE, "halign", GTK_ALIGN_START, "child",

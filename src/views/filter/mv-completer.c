@@ -152,6 +152,9 @@ mv_completer_new (MvWorkspace *workspace, GtkWidget *entry, MvCompleteFlags flag
 
   self->workspace = g_object_ref (workspace);
   self->flags = flags;
+  /* A form says what is wrong under its fields. */
+  if (flags & MV_COMPLETE_FORMULA)
+    gtk_popover_set_position (GTK_POPOVER (self->popover), GTK_POS_TOP);
   self->entry = GTK_EDITABLE (entry);
   g_signal_connect_object (entry, "changed", G_CALLBACK (on_typed), self, G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);

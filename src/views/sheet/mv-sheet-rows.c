@@ -7,9 +7,10 @@
 
 #include <math.h>
 
-/* Widths are judged from this many rows, in letters. */
+/* Widths are judged from this many rows. */
 #define SAMPLES 40
-#define MAX_LETTERS 34
+#define MAX_EMS 18
+#define MAX_KEY_EMS 11
 
 void
 mv_sheet_rows_clear (MvSheetRows *self)
@@ -35,20 +36,29 @@ mv_sheet_rows_dup_cell (const MvSheetRows *self, const MvStyle *style, guint col
 }
 
 static double
-measure_column (const MvSheetRows *self, const MvStyle *style, guint c)
+measure_column (const MvSheetRows *self, const MvStyle *style, MvPen *pen, guint c)
 {
   const MvColumn *column = self->table->columns[c];
+  gboolean is_key = c < mv_sheet_rows_count_keys (self);
+  double em = style->theme.font_size, most = em * (is_key ? MAX_KEY_EMS : MAX_EMS);
   gsize n = column->kind == MV_KIND_BINARY ? 0 : MIN (column->n_rows, SAMPLES);
-  glong letters = MAX (g_utf8_strlen (column->name, -1) + 3, 5);
+  g_autofree char *longest = g_strdup ("000");
 
   for (gsize k = 0; k < n; k++) {
     g_autofree char *text =
         mv_sheet_rows_dup_cell (self, style, c, (k + 1) * column->n_rows / n - 1);
 
-    letters = MAX (letters, g_utf8_strlen (text, -1) + 1);
+    if (strlen (text) > strlen (longest)) {
+      g_free (longest);
+      longest = g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, -1), 3L * MAX_EMS));
+    }
   }
-  letters = MIN (letters, c < mv_sheet_rows_count_keys (self) ? MAX_LETTERS * 2 / 3 : MAX_LETTERS);
-  return round (style->theme.font_size * (0.54 * (double) letters + 1.3));
+
+  /* With room for the arrow of the order, for a key's dot, and for somewhat longer cells. */
+  double title = mv_pen_measure (pen, column->name, MV_TEXT_SMALL | MV_TEXT_BOLD, most) + 1.3 * em;
+  double cells = mv_pen_measure (pen, longest, MV_TEXT_PLAIN, most) + em * (is_key ? 1.6 : 0.8);
+
+  return round (fmax (title, cells) + 16);
 }
 
 static void
@@ -61,20 +71,30 @@ update_columns (MvSheetRows *self, const MvStyle *style)
   if (old == self->snapshot)
     return;
 
+  g_auto (MvPen) pen = mv_pen_make (NULL, &style->theme);
   g_autoptr (MvTable) all = mv_network_dup_table (network, self->of_edges);
   const MvColumn *label = self->of_edges ? NULL : mv_table_find_role (all, MV_ROLE_LABEL);
 
-  g_clear_pointer (&self->table, mv_table_unref);
+  g_autoptr (MvTable) former = self->table;
+
   self->table = mv_table_new (all->n_rows);
   for (guint c = 0; c < all->n_columns; c++) {
     mv_table_put (self->table, all->columns[c]);
     if (c == 0 && label != NULL)
       mv_table_put (self->table, label);
   }
-  self->starts = g_renew (double, self->starts, all->n_columns + 1);
-  self->starts[0] = 0;
-  for (guint c = 0; c < all->n_columns; c++)
-    self->starts[c + 1] = self->starts[c] + measure_column (self, style, c);
+  g_autofree double *before = self->starts;
+
+  /* A filter leaves the widths alone, unless it had left nothing to judge them from. */
+  self->starts = g_new0 (double, all->n_columns + 1);
+  for (guint c = 0; c < all->n_columns; c++) {
+    gboolean known = former != NULL && former->n_rows > 0 && c < former->n_columns &&
+                     mv_column_get_whole (former->columns[c], NULL) ==
+                         mv_column_get_whole (self->table->columns[c], NULL);
+
+    self->starts[c + 1] = self->starts[c] + (known ? before[c + 1] - before[c]
+                                                   : measure_column (self, style, &pen, c));
+  }
 }
 
 static int
