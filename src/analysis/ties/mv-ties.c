@@ -81,9 +81,9 @@ add_communities (MvTies *self, const MvTable *attributes, MvProgress *progress)
   g_autoptr (MvRanks) ranks = mv_ranks_new (attributes);
   g_autofree MvMixing *largest =
       mv_mixing_new (self->snapshot->graph, self->communities, MAX_COMMUNITIES + 1);
-  guint levels[MAX_COMMUNITIES + 1], n = 0;
+  guint levels[MAX_COMMUNITIES], n = 0;
 
-  for (guint c = 0; c < largest->n_classes; c++)
+  for (guint c = 0; c < largest->n_classes && n < MAX_COMMUNITIES; c++)
     if (largest->levels[c] != MV_NONE && largest->sizes[c] >= LEAST_COMMUNITY)
       levels[n++] = largest->levels[c];
   for (guint c = 0; c < n && !mv_progress_is_cancelled (progress); c++) {
@@ -99,6 +99,12 @@ add_communities (MvTies *self, const MvTable *attributes, MvProgress *progress)
   }
 }
 
+static gboolean
+has_levels (const MvColumn *column)
+{
+  return column->kind == MV_KIND_CATEGORY || column->kind == MV_KIND_BINARY;
+}
+
 static guint
 level_of (const MvColumn *column, guint node)
 {
@@ -111,8 +117,9 @@ level_of (const MvColumn *column, guint node)
 /* A node's difference from its neighbours: that of the numbers, or the share of them that have
  * another level, less a half. Few neighbours say little, so it counts k / (k + 2) for k of them. */
 static double *
-score_misfits (const MvGraph *graph, const MvColumn *column, gboolean by_level)
+score_misfits (const MvGraph *graph, const MvColumn *column)
 {
+  gboolean by_level = has_levels (column);
   double *scores =
       by_level ? g_new0 (double, graph->n_nodes) : mv_mixing_average_neighbours (graph, column);
 
@@ -147,6 +154,9 @@ describe_neighbours (MvInsight *insight, const MvGraph *graph)
   for (guint k = begin; k < end; k++) {
     if (mv_bitset_has (column->missing, graph->neighbours[k]))
       continue;
+    if (has_levels (column))
+      insight->n_unlike +=
+          level_of (column, graph->neighbours[k]) != level_of (column, insight->node);
     if (mv_column_is_numeric (column))
       mean += mv_column_get_number (column, graph->neighbours[k]) / insight->n_neighbours;
     else
@@ -188,9 +198,7 @@ add_misfits (MvTies *self)
   if (tie == NULL)
     return;
 
-  g_autofree double *scores =
-      score_misfits (graph, tie->column,
-                     tie->column->kind == MV_KIND_CATEGORY || tie->column->kind == MV_KIND_BINARY);
+  g_autofree double *scores = score_misfits (graph, tie->column);
 
   for (guint n = 0; n < MAX_MISFITS; n++) {
     MvInsight insight = { MV_INSIGHT_MISFIT, tie };

@@ -27,6 +27,7 @@ typedef struct {
   guint community; /* its level */
   guint node;
   guint n_neighbours; /* of the misfit, that have a value */
+  guint n_unlike;     /* those of them that have another level */
   guint n_traits;
   MvTrait traits[MV_MAX_TRAITS]; /* for a misfit: of its neighbours */
 } MvInsight;

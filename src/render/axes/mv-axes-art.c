@@ -174,7 +174,7 @@ list_ticks (const Art *self, const MvScene *scene, MvRect room, gboolean upright
     mv_ticks_add_round (ticks, &axis->ruler, stretch,
                         em * (upright             ? 3.5
                               : axis->ruler.dates ? 7
-                                                  : 4.5));
+                                                  : 5.8));
     return ticks;
   }
 

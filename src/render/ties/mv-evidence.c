@@ -106,5 +106,7 @@ mv_evidence_draw (const MvEvidence *self, MvPen *pen, const MvBitset *selection)
   }
   mv_pen_paragraph (pen, self->caption, self->body.x, self->area.y + 4, pen->theme->text,
                     caption_flags (self), self->body.width);
+  if (self->insight != NULL && self->insight->nodes != NULL && mv_bitset_is_empty (selection))
+    selection = self->insight->nodes;
   self->kind->draw (self, pen, selection);
 }

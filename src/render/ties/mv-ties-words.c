@@ -151,19 +151,12 @@ explain_misfit (const MvInsight *insight, const MvStyle *style)
   g_autofree char *name = g_strconcat (start, strlen (start) < strlen (full) ? "…" : NULL, NULL);
   g_autofree char *own = mv_wording_cell (column, insight->node);
   g_autofree char *mean = mv_wording_mean (column, trait->inside);
-  guint level = trait->attribute.level;
-  double share = trait->inside;
 
   if (column->kind == MV_KIND_NUMBER || column->kind == MV_KIND_DATE)
     return g_strdup_printf (_ ("“%s” has %s = %s, while its %u neighbours average %s."), name,
                             column->name, own, insight->n_neighbours, mean);
-  if (column->kind == MV_KIND_BINARY) {
-    level = share > 0.5;
-    share = fmax (share, 1 - share);
-  }
-  return g_strdup_printf (_ ("“%s” has %s = %s, while %.0f of its %u neighbours have %s."), name,
-                          column->name, own, share * insight->n_neighbours, insight->n_neighbours,
-                          mv_ties_name_level (column, level));
+  return g_strdup_printf (_ ("“%s” has %s = %s, unlike %u of its %u neighbours."), name,
+                          column->name, own, insight->n_unlike, insight->n_neighbours);
 }
 
 char *
