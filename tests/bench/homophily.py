@@ -32,7 +32,8 @@ def measure() -> bool:
     peer_seconds, (peer_r, peer_p) = timed(peer)
     rows = [["python-igraph, the loop alone", f"{peer_seconds:.2f}", "", f"{peer_r:.6f}"]]
     met = True
-    for label, options in ("one thread", ["--threads", "1"]), ("all threads", []):
+    runs: dict[str, list[str]] = {"one thread": ["--threads", "1"], "all threads": []}
+    for label, options in runs.items():
         seconds, out = timed(lambda: capture(CLI, "homophily", *files, *options), 3)
         r, p = map(float, out.splitlines()[1].split(",")[1:3])
         ratio = peer_seconds / seconds

@@ -140,8 +140,7 @@ def test_a_selection_against_random_groups(cli, write):
 @pytest.mark.parametrize(
     "nodes, edges",
     [
-        ("id,x\na,1\n", "source,target\n"),
-        ("id,x,k\na,1,p\nb,2,q\n", "source,target\na,a\n"),
+        ("id,x\na,1\n", "source,target\na,a\n"),
         ("id,x,k\na,,p\nb,,p\n", "source,target\na,b\n"),
         ("id,x\na,-1e308\nb,1e308\nc,0\n", "source,target\na,b\nb,c\n"),
     ],

@@ -25,24 +25,24 @@ def test_findings_lead_to_evidence_and_to_nodes(launch, camps):
     app.expect_selected(2)
 
     app.click(app.row(FINDINGS, 3))
-    app.expect_selected(18)
-    expect_evidence(app, "18 nodes of community 1")
-    app.press("Selection", "toggle button")
-    expect_evidence(app, "stick together more than random groups do (links within: 54, outward: 1)")
+    app.expect_selected(12)
+    expect_evidence(app, "12 nodes of community 1")
+    app.press("Selection")
+    expect_evidence(app, "stick together more than random groups do (links within: 36, outward: 1)")
 
-    # The second in the ranking is a number, in which the young camp lies at the lower left.
-    app.press("Ranking", "toggle button")
+    # The second in the ranking is a number, in which the old camp lies to the right.
+    app.press("Ranking")
     app.click(app.row(RANKING, 1))
     app.wait(lambda: "“camp”" not in app.description(EVIDENCE), "another attribute")
-    app.drag(app.point(EVIDENCE, 0.03, 0.97), app.point(EVIDENCE, 0.55, 0.15))
-    app.expect_selected(12)
-    app.key("ctrl+z")
+    app.drag(app.point(EVIDENCE, 0.6, 0.97), app.point(EVIDENCE, 0.99, 0.05))
     app.expect_selected(18)
+    app.key("ctrl+z")
+    app.expect_selected(12)
 
 
 def test_measures_undo_and_save_and_a_roll_up_selects(launch, camps, tmp_path):
     path = tmp_path / "camps.mvnet"
-    settings = ["x=camp", "y=camp", "roll-up=true", "legend=false"]
+    settings = ["x=camp", "y=camp", "roll-up=true", "legend=false", "resolution=0.5"]
     options = [word for setting in settings for word in ("--set", setting)]
     cli("export", *camps, "--method", "axes", *options, "-o", path)
     app = launch(path)

@@ -254,7 +254,7 @@ mv_igraph_leiden (const MvWiring *arcs, double resolution, guint32 seed, guint32
                                            TRUE, 1, &membership, &n_groups, &quality);
   }
   for (guint i = 0; i < arcs->n_nodes && is_going (&call); i++)
-    groups[i] = (guint32) VECTOR (membership)[i];
+    groups[i] = (guint32) igraph_vector_int_get (&membership, i);
   igraph_vector_int_destroy (&membership);
   return end (&call, error);
 }

@@ -152,7 +152,8 @@ mv_scratch_make (const MvLinkage *linkage)
 {
   gsize room = (gsize) linkage->n_nodes + 1;
 
-  return (MvScratch){ g_new0 (double, room), g_new0 (double, room), g_new0 (guint32, 2 * room) };
+  return (MvScratch){ g_new0 (double, room), g_new0 (double, room), g_new0 (guint32, 2 * room),
+                      g_malloc0_n (room, MV_SHUFFLE_GRAIN) };
 }
 
 void
@@ -160,6 +161,7 @@ mv_scratch_clear (MvScratch *self)
 {
   g_free (self->numbers);
   g_free (self->zeros);
+  g_free (self->lanes);
   g_free (self->codes);
 }
 
@@ -238,18 +240,79 @@ sum_runs (const MvVariable *self, const MvLinkage *linkage, const guint32 *order
   return sums;
 }
 
-double
-mv_assortativity (const MvVariable *variable, const MvLinkage *linkage, const guint32 *order,
-                  const MvScratch *scratch)
+static double
+find_r (Sums sums, const MvLinkage *linkage)
 {
   if (linkage->n_links == 0)
     return NAN;
 
-  Sums sums = variable->codes  ? sum_levels (variable, linkage, order, scratch->codes)
-              : variable->runs ? sum_runs (variable, linkage, order, scratch->zeros)
-                               : sum_numbers (variable, linkage, order, scratch->numbers);
   double chance = sums.total_squared / (2.0 * linkage->n_links), spread = sums.squares - chance;
 
   return spread > 1e-10 * sums.squares ? fmin (fmax ((sums.products - chance) / spread, -1), 1)
                                        : NAN;
+}
+
+double
+mv_assortativity (const MvVariable *variable, const MvLinkage *linkage, const guint32 *order,
+                  const MvScratch *scratch)
+{
+  return find_r (variable->codes  ? sum_levels (variable, linkage, order, scratch->codes)
+                 : variable->runs ? sum_runs (variable, linkage, order, scratch->zeros)
+                                  : sum_numbers (variable, linkage, order, scratch->numbers),
+                 linkage);
+}
+
+/* A node's level in each order, to be compared in one instruction. */
+typedef guint8 Lanes __attribute__ ((vector_size (MV_SHUFFLE_GRAIN), aligned (1), may_alias));
+
+static void
+count_alike (const MvLinkage *linkage, const Lanes *x, guint *n_same)
+{
+  for (guint first = 0; first < linkage->n_links; first += G_MAXUINT8) {
+    guint end = MIN (first + G_MAXUINT8, linkage->n_links);
+    Lanes counts = { 0 };
+
+    /* An equal lane gives −1. */
+    for (guint e = first; e < end; e++)
+      counts -= (Lanes) (x[linkage->low[e]] == x[linkage->high[e]]);
+    for (guint lane = 0; lane < MV_SHUFFLE_GRAIN; lane++)
+      n_same[lane] += counts[lane];
+  }
+}
+
+void
+mv_assortativities (const MvVariable *variable, const MvLinkage *linkage, const guint32 *orders,
+                    guint n_orders, const MvScratch *scratch, double *results)
+{
+  gsize n = linkage->n_nodes;
+
+  if (variable->codes == NULL || variable->n_runs > G_MAXUINT8 + 1) {
+    for (guint k = 0; k < n_orders; k++)
+      results[k] = mv_assortativity (variable, linkage, orders + k * n, scratch);
+    return;
+  }
+
+  const guint32 *codes = variable->codes, *degrees = linkage->degrees;
+  guint8 *x = scratch->lanes;
+  guint n_same[MV_SHUFFLE_GRAIN] = { 0 };
+  guint32 totals[G_MAXUINT8 + 1][MV_SHUFFLE_GRAIN] = { { 0 } };
+
+  for (gsize i = 0; i < n; i++) {
+    guint code = codes[i];
+
+    for (gsize k = 0; k < n_orders; k++) {
+      gsize node = orders[k * n + i];
+
+      x[node * MV_SHUFFLE_GRAIN + k] = (guint8) code;
+      totals[code][k] += degrees[node];
+    }
+  }
+  count_alike (linkage, (const Lanes *) x, n_same);
+  for (guint k = 0; k < n_orders; k++) {
+    Sums sums = { 2.0 * n_same[k], 2.0 * linkage->n_links };
+
+    for (guint level = 0; level < variable->n_runs; level++)
+      sums.total_squared += (double) totals[level][k] * totals[level][k];
+    results[k] = find_r (sums, linkage);
+  }
 }

@@ -4,6 +4,7 @@
  * both ends of every link, r = (mean xᵤ·xᵥ − |mean x|²) / (mean |x|² − |mean x|²). That is
  * Pearson's r for numbers and the nominal coefficient for categories, and it extends to tags. */
 #pragma once
+#include "analysis/ties/mv-shuffles.h"
 #include "model/mv-graph.h"
 
 /* The nodes that have a value, numbered afresh, and the links among them. */
@@ -28,6 +29,7 @@ void mv_variable_free (MvVariable *self);
 typedef struct {
   double *numbers, *zeros;
   guint32 *codes;
+  guint8 *lanes;
 } MvScratch;
 
 MvScratch mv_scratch_make (const MvLinkage *linkage);
@@ -37,6 +39,12 @@ void mv_scratch_clear (MvScratch *self);
  * Costs O(links), or O(links of the non-zero values) where those are few. */
 double mv_assortativity (const MvVariable *variable, const MvLinkage *linkage, const guint32 *order,
                          const MvScratch *scratch);
+
+/* The same for up to MV_SHUFFLE_GRAIN orders that lie end to end. A category takes one pass over
+ * the links for all of them. */
+void mv_assortativities (const MvVariable *variable, const MvLinkage *linkage,
+                         const guint32 *orders, guint n_orders, const MvScratch *scratch,
+                         double *results);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvLinkage, mv_linkage_free)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (MvScratch, mv_scratch_clear)

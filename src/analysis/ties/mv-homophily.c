@@ -58,18 +58,24 @@ shuffle (guint begin, guint end, gpointer data)
     return;
 
   g_autoptr (gsl_rng) random = mv_shuffles_start (batch->seed, begin);
-  g_autofree guint32 *order = mv_shuffles_new_order (n);
+  g_autofree guint32 *orders = g_new (guint32, (gsize) n * (end - begin));
   g_auto (MvScratch) scratch = mv_scratch_make (batch->linkage);
 
-  for (guint s = begin; s < end && !mv_progress_is_cancelled (batch->progress); s++) {
+  for (guint s = begin; s < end; s++) {
+    guint32 *order = orders + (gsize) n * (s - begin);
+
+    for (guint i = 0; i < n; i++)
+      order[i] = i;
     mv_shuffles_draw (random, order, n, n);
-    for (guint v = 0; v < batch->variables->len; v++)
-      batch->shuffled[(gsize) v * batch->n_shuffles + s] =
-          mv_assortativity (batch->variables->pdata[v], batch->linkage, order, &scratch);
-    mv_progress_update (batch->progress,
-                        batch->done_before + batch->share * g_atomic_int_add (&batch->n_done, 1) /
-                                                 batch->n_shuffles);
   }
+  for (guint v = 0; v < batch->variables->len && !mv_progress_is_cancelled (batch->progress); v++)
+    mv_assortativities (batch->variables->pdata[v], batch->linkage, orders, end - begin, &scratch,
+                        batch->shuffled + (gsize) v * batch->n_shuffles + begin);
+
+  double n_done = g_atomic_int_add (&batch->n_done, (int) (end - begin));
+
+  mv_progress_update (batch->progress,
+                      batch->done_before + batch->share * n_done / batch->n_shuffles);
 }
 
 /* Tests the row `first` and further rows like it, and marks them as `done`. */

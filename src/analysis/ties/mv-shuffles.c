@@ -41,12 +41,22 @@ mv_shuffles_start (guint32 seed, guint first)
   return mv_random_new (seed, FIRST_STREAM + first / MV_SHUFFLE_GRAIN);
 }
 
-/* Scaling 32 random bits is twice as quick as gsl_rng_uniform_int(), and its bias is n / 2³². */
+/* A call to GSL for each node would take most of a test's time, so GSL only seeds SplitMix64.
+ * Scaling 32 of its bits has a bias of n / 2³². */
 void
 mv_shuffles_draw (gsl_rng *random, guint32 *order, guint n, guint n_drawn)
 {
+  guint64 state = (guint64) gsl_rng_get (random) << 32;
+
+  state |= gsl_rng_get (random);
   for (guint i = 0; i < n_drawn; i++) {
-    guint j = i + (guint) (((guint64) gsl_rng_get (random) * (n - i)) >> 32);
+    state += 0x9e3779b97f4a7c15U;
+
+    guint64 bits = (state ^ (state >> 30)) * 0xbf58476d1ce4e5b9U;
+
+    bits = (bits ^ (bits >> 27)) * 0x94d049bb133111ebU;
+
+    guint j = i + (guint) (((bits >> 32) * (n - i)) >> 32);
     guint32 other = order[j];
 
     order[j] = order[i];

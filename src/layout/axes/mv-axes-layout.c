@@ -80,7 +80,7 @@ choose_columns (MvOptions *options, const MvSnapshot *snapshot, const MvColumn *
 
     columns[axis] = snapshot->measures->columns[0];
     for (guint c = 0; c < nodes->n_columns; c++)
-      if (nodes->columns[c] != columns[1 - axis] && rate (nodes->columns[c], axis) > best) {
+      if (rate (nodes->columns[c], axis) > best && nodes->columns[c] != columns[1 - axis]) {
         columns[axis] = nodes->columns[c];
         best = rate (columns[axis], axis);
       }

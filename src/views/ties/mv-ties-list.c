@@ -119,8 +119,8 @@ activate (MvTiesList *self, guint row)
     mv_session_select (session, none, MV_ORIGIN_STRUCTURE, NULL);
   if (tie != NULL)
     g_object_set (mv_session_get_group (session, MV_APPEARANCE), "colour", tie->column->name, NULL);
-  g_object_set (options_of (self), "evidence", insight ? NULL : tie->column->name, "finding",
-                insight ? row + 1 : 1, NULL);
+  g_object_set (options_of (self), "evidence", tie && !insight ? tie->column->name : NULL,
+                "finding", insight ? row + 1 : 1, NULL);
   mv_session_end (session);
 }
 
