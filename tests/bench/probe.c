@@ -5,11 +5,13 @@
 #include "analysis/mv-mds.h"
 #include "analysis/mv-significance.h"
 #include "analysis/terrain/mv-terrain.h"
+#include "analysis/ties/mv-homophily.h"
 #include "io/mv-open.h"
 #include "layout/mv-quality.h"
 #include "layout/mv-runner.h"
 #include "layout/pursuit/mv-pursuit-layout.h"
 #include "layout/ring/mv-ring-edit.h"
+#include "model/mv-parallel.h"
 
 #define N_CLUSTERS 7
 #define N_MOVES 120
@@ -19,6 +21,24 @@ static double
 seconds_since (gint64 start)
 {
   return (double) (g_get_monotonic_time () - start) / G_USEC_PER_SEC;
+}
+
+static void
+time_homophily (MvSession *session, GString *out)
+{
+  const MvSnapshot *snapshot = mv_session_get_snapshot (session);
+  g_autoptr (MvTable) columns = mv_homophily_list_columns (snapshot);
+
+  for (guint n_threads = 0; n_threads <= 1; n_threads++) {
+    mv_parallel_set_threads (n_threads);
+
+    gint64 start = g_get_monotonic_time ();
+    g_autoptr (MvHomophily) homophily = mv_homophily_new (snapshot->graph, columns, 999, 1, NULL);
+
+    mv_report_add (out, n_threads ? "one thread" : "all threads", seconds_since (start));
+    mv_report_add (out, "r", homophily->rows[0].r.observed);
+    mv_report_add (out, "p", homophily->rows[0].r.p);
+  }
 }
 
 static void
@@ -226,6 +246,8 @@ main (int argc, char **argv)
     time_layout (session, out);
   else if (g_str_equal (argv[1], "surfaces"))
     time_surfaces (session, out);
+  else if (g_str_equal (argv[1], "homophily"))
+    time_homophily (session, out);
   else if (g_str_equal (argv[1], "pursuit"))
     time_pursuit (session, out);
   else
