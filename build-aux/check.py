@@ -136,7 +136,7 @@ def check_format() -> Totals:
 
 
 def check_types() -> Totals:
-    files = find(["build-aux", "data", "docs", "src", "tests/bench"], "*.py")
+    files = find(["build-aux", "data", "docs", "src", "tests/bench", "tests/fuzz"], "*.py")
     command: Command = ["mypy", "--strict", "--ignore-missing-imports", *files]
     return verdict(run([sys.executable, "-m", *command]))
 
