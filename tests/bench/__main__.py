@@ -19,6 +19,7 @@ BENCHMARKS = [
     "surfaces",
     "layers",
     "window",
+    "tables",
     "documents",
     "sphere",
 ]

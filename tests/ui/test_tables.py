@@ -73,7 +73,7 @@ def test_tables_select_edit_and_copy(launch, camps, tmp_path):
     app.key("Down", "Right", "Return")
     app.find("Value of the cell")
     app.type("=1+1\n")
-    app.wait(lambda: app.description(NODES) and not app.look_for("Value of the cell"), "the edit")
+    app.wait(lambda: app.description(NODES) == "n3 · name: =1+1", "the edit")
 
     # The search bar serves to read the clipboard.
     app.key("ctrl+c", "ctrl+f")

@@ -31,6 +31,8 @@ apply (MvCellEditor *self)
                          mv_sheet_view_get_rows (self->view)->of_edges, name, rows,
                          gtk_editable_get_text (GTK_EDITABLE (self->entry)), &error)) {
     gtk_popover_popdown (GTK_POPOVER (self));
+    /* It tells screen readers the new value. */
+    mv_sheet_view_show_column (self->view, name);
     return;
   }
   gtk_label_set_text (GTK_LABEL (self->problem), error->message);

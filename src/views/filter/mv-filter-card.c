@@ -77,7 +77,7 @@ name_filter (const MvFilter *filter)
     return g_strdup (_ ("Largest components"));
   case MV_FILTER_EGO:
     return n == 1 ? g_strdup_printf (_ ("Node %s"), filter->names[0])
-                  : g_strdup_printf (ngettext ("%s chosen node", "%s chosen nodes", n), count);
+                  : g_strdup_printf (ngettext ("%s node", "%s nodes", n), count);
   default:
     return filter->of_edges ? g_strdup_printf (_ ("Edges: %s"), filter->text)
                             : g_strdup (filter->text);
