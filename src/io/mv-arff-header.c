@@ -1,6 +1,7 @@
 #include "io/mv-arff-header.h"
 
 #include "io/mv-date-pattern.h"
+#include "io/mv-limits.h"
 #include "model/mv-parse.h"
 
 #include <glib/gi18n.h>
@@ -123,9 +124,8 @@ read_attribute (MvArffTokens *tokens, MvSheet *sheet, MvDictionary *names, GPtrA
   if (mv_dictionary_add (names, name) != sheet->n_columns)
     return mv_report_error (error, sheet->file, tokens->line,
                             _ ("The attribute “%s” is declared twice"), name);
-  if (sheet->n_columns == MV_SHEET_MAX_COLUMNS)
-    return mv_report_error (error, sheet->file, tokens->line,
-                            _ ("The table has more than %u columns"), MV_SHEET_MAX_COLUMNS);
+  if (!mv_limit_check (MV_LIMIT_COLUMNS, sheet->n_columns + 1, sheet->file, tokens->line, error))
+    return FALSE;
 
   MvCells *cells = mv_cells_new (name, sheet->file);
   char *pattern = NULL;

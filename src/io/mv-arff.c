@@ -3,6 +3,7 @@
 #include "io/mv-arff-header.h"
 #include "io/mv-arff-matrix.h"
 #include "io/mv-date-pattern.h"
+#include "io/mv-limits.h"
 #include "io/mv-numeric.h"
 #include "model/mv-parse.h"
 #include "model/mv-text.h"
@@ -58,6 +59,8 @@ read_value (const Reader *self, guint column, guint place, GError **error)
 
   if (cells->type == MV_CELLS_NUMBERS && token->length == 1 && *token->start == '0')
     return TRUE;
+  if (!mv_limit_check (MV_LIMIT_CELL, token->length, cells->file, self->tokens->line, error))
+    return FALSE;
 
   const char *given = mv_arff_tokens_get (self->tokens, place), *text = given;
 
@@ -188,7 +191,9 @@ read_rows (const Reader *self, MvProgress *progress, GError **error)
                               _ ("A declaration stands among the rows. Keep each table in a file "
                                  "of its own"));
     if (!(sparse ? read_sparse_row : read_dense_row) (self, &place, error) ||
-        !read_weight (self, place, error))
+        !read_weight (self, place, error) ||
+        !mv_limit_check (MV_LIMIT_EDGES, self->sheet->n_rows + 1, source->name, tokens->line,
+                         error))
       return FALSE;
     g_array_append_val (self->sheet->lines, tokens->line);
     if (++self->sheet->n_rows % 1024 == 0 &&

@@ -1,5 +1,7 @@
 #include "io/mv-cells.h"
 
+#include "model/mv-parse.h"
+
 guint
 mv_cells_add_text (MvCells *self, const char *text, guint32 line)
 {
@@ -38,6 +40,21 @@ mv_cells_free (MvCells *self)
   g_array_unref (self->lines);
   g_array_unref (self->cells);
   g_free (self);
+}
+
+void
+mv_cells_take_spelling (MvCells *self, MvIntake *intake, const char *table)
+{
+  const char *decimal = mv_intake_use (intake, MV_ASK_DECIMAL, table, self->name),
+             *dates = mv_intake_use (intake, MV_ASK_DATES, table, self->name);
+
+  self->intake = intake;
+  if (decimal != NULL) {
+    self->decimal = decimal;
+    self->decimal_comma = g_str_equal (decimal, "comma");
+  }
+  if (dates != NULL)
+    self->dates = dates;
 }
 
 void
@@ -122,4 +139,14 @@ mv_cells_dup_counts (const MvCells *self, guint n_rows)
     counts[cell.code]++;
   }
   return counts;
+}
+
+guint64
+mv_cells_count_gaps (const MvCells *self, guint n_rows)
+{
+  gboolean zero =
+      mv_parse_is_one_of (mv_dictionary_get (self->texts, self->filler), "0 0.0 false no f n");
+  guint n_given = MAX (self->cells->len, zero ? self->n_filled : 0);
+
+  return n_rows - MIN (n_given, n_rows) + n_rows / 64;
 }

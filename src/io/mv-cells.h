@@ -4,7 +4,7 @@
  * a key's default in GraphML) take no room at all. */
 #pragma once
 #include "io/mv-dictionary.h"
-#include "model/mv-column.h"
+#include "io/mv-intake.h"
 
 /* The code of the empty text. */
 #define MV_BLANK 0
@@ -38,10 +38,21 @@ typedef struct {
   gboolean literal;       /* it is typed as a string, so "NA" is a value */
   gboolean scaled;        /* 0 and 1 are the ends of a scale, not no and yes */
   gboolean decimal_comma; /* a comma is more likely a decimal mark than not */
+  gboolean plain;         /* a program wrote the numbers, so a point is no thousands separator */
+  gboolean any_separator; /* its tags may be joined by bars or commas, not just semicolons */
+  gboolean downward;      /* it holds points whose y grows downward */
+
+  /* What the user says about it. */
+  MvIntake *intake; /* where doubts are noted; may be NULL */
+  gboolean kind_chosen, not_weight;
+  const char *decimal, *dates; /* the intake's answers, or NULL */
 } MvCells;
 
 MvCells *mv_cells_new (const char *name, const char *file);
 void mv_cells_free (MvCells *self);
+
+/* Takes up the choices about how this column of `table` spells numbers and dates. */
+void mv_cells_take_spelling (MvCells *self, MvIntake *intake, const char *table);
 
 /* The code of a text that no row need hold. */
 guint mv_cells_add_text (MvCells *self, const char *text, guint32 line);
@@ -58,5 +69,8 @@ void mv_cells_drop_rows (MvCells *self, const guint32 *rows);
 /* The code of each row; and how many rows have each code. */
 guint32 *mv_cells_dup_codes (const MvCells *self, guint n_rows);
 guint32 *mv_cells_dup_counts (const MvCells *self, guint n_rows);
+
+/* The memory, in cells, that the column will take for rows without one. A zero takes one bit. */
+guint64 mv_cells_count_gaps (const MvCells *self, guint n_rows);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvCells, mv_cells_free)

@@ -1,5 +1,6 @@
 #include "io/mv-csv.h"
 
+#include "io/mv-limits.h"
 #include "io/mv-names.h"
 
 #include <glib/gi18n.h>
@@ -94,7 +95,7 @@ scan_from_quote (MvCsv *self, const char *p, MvField *field)
   if (end == NULL)
     end = scan_quoted (p, self->separator, TRUE, field, &n_lines);
   if (end != NULL) {
-    self->next_line += n_lines;
+    self->next_line += self->source->is_grid ? 0 : n_lines;
     return self->separator == ' ' ? end : skip_padding (end, self->separator);
   }
   /* "Buzz" Aldrin: balanced quotes in a field that is not quoted as a whole. */
@@ -112,6 +113,8 @@ scan_record (MvCsv *self, GError **error)
 
   for (self->line = self->next_line;; p++) {
     if (n == self->capacity) {
+      if (!mv_limit_check (MV_LIMIT_NODES, n, self->source->name, self->line, error))
+        return FALSE;
       self->capacity = 2 * n + 16;
       self->fields = g_renew (MvField, self->fields, self->capacity);
     }
@@ -134,6 +137,12 @@ scan_record (MvCsv *self, GError **error)
     if (ends_line (*p))
       break;
   }
+  /* Only a record that is too long can have a value that is. */
+  if ((gsize) (p - self->next) > self->longest)
+    for (guint i = 0; i < n; i++)
+      if (!mv_limit_check (MV_LIMIT_CELL, self->fields[i].length, self->source->name, self->line,
+                           error))
+        return FALSE;
   self->n_fields = separator == ' ' ? n_used : n;
   self->n_used = n_used;
   pass_line_end (self, p);
@@ -160,6 +169,7 @@ skip_comment (MvCsv *self)
   if (splits)
     mv_tally_add (&self->data_comments, self->next_line);
   self->comment = p + 1;
+  self->comment_line = self->next_line;
   pass_line_end (self, p + length);
   return TRUE;
 }
@@ -239,13 +249,13 @@ mv_csv_seek (MvCsv *self, const char *place, guint line)
 
 /* From 0 to 3: the share of records that split, the share that split alike, and a known header. */
 static double
-rate_separator (MvCsv *self, char separator)
+rate_separator (MvCsv *self, const char *start, char separator)
 {
   guint widths[SNIFFED_RECORDS], n = 0, n_split = 0, n_alike = 0;
   gboolean header = FALSE;
 
   self->separator = separator;
-  mv_csv_seek (self, self->source->text, 1);
+  mv_csv_seek (self, start, 1);
   while (n < SNIFFED_RECORDS && mv_csv_next (self, NULL)) {
     if (n == 0) {
       g_auto (GStrv) names = mv_csv_dup_record (self);
@@ -276,24 +286,14 @@ ends_in_dictionary (const MvCsv *self)
          memchr (self->fields[0].start, ',', self->fields[0].length) == NULL;
 }
 
-MvCsv *
-mv_csv_new (const MvSource *source)
+static char
+find_separator (MvCsv *self, const char *start)
 {
-  MvCsv *self = g_new0 (MvCsv, 1);
-  const char *text = source->text;
   char best = ',';
   double best_rate = 0;
 
-  self->source = source;
-  self->scratch = g_string_new (NULL);
-  if (g_ascii_strncasecmp (text, "sep=", 4) == 0 && !ends_line (text[4]) && ends_line (text[5]) &&
-      text[4] != '"') {
-    self->separator = text[4];
-    mv_csv_seek (self, text + 5, 1);
-    return self;
-  }
   for (const char *separator = "\t;,| "; *separator != '\0'; separator++) {
-    double rate = rate_separator (self, *separator);
+    double rate = rate_separator (self, start, *separator);
 
     /* Spaces stand inside the values of any table, so they come last. */
     if (*separator == ' ' ? rate > 1 && (best_rate < 1 || ends_in_dictionary (self))
@@ -302,8 +302,64 @@ mv_csv_new (const MvSource *source)
       best_rate = rate;
     }
   }
-  self->separator = best;
-  mv_csv_seek (self, text, 1);
+  return best;
+}
+
+void
+mv_csv_prefer (MvCsv *self, MvIntake *intake, char separator)
+{
+  if (self->source->is_grid) {
+    self->separator = '\t';
+    return;
+  }
+
+  const char *chosen = mv_intake_use (intake, MV_ASK_SEPARATOR, self->source->name, NULL);
+
+  self->separator = separator;
+  if (chosen != NULL)
+    self->separator = mv_separator_from_id (chosen);
+
+  g_autofree char *id = mv_separator_dup_id (self->separator);
+
+  mv_intake_note (intake, MV_ASK_SEPARATOR, self->source->name, id, NULL);
+}
+
+/* Stops at the start of the line, or after the mark that makes it a comment. */
+static void
+skip_to_line (MvCsv *self, guint line)
+{
+  self->separator = '\t';
+  while (self->next_line < line && *self->next != '\0')
+    if (!self->source->is_grid || !scan_record (self, NULL))
+      pass_line_end (self, self->next + strcspn (self->next, "\r\n"));
+  if ((self->next[0] == '#' || self->next[0] == '%') && self->next[1] == ' ')
+    self->next += 2;
+}
+
+MvCsv *
+mv_csv_new (const MvSource *source, MvIntake *intake)
+{
+  MvCsv *self = g_new0 (MvCsv, 1);
+  const char *text = source->text,
+             *header = mv_intake_peek (intake, MV_ASK_HEADER, source->name, NULL);
+  gboolean declared = g_ascii_strncasecmp (text, "sep=", 4) == 0 && !ends_line (text[4]) &&
+                      ends_line (text[5]) && text[4] != '"';
+
+  self->source = source;
+  self->longest = mv_limit_get (MV_LIMIT_CELL);
+  self->scratch = g_string_new (NULL);
+  mv_csv_seek (self, declared ? text + 5 : text, 1);
+  if (header != NULL && g_ascii_isdigit (*header))
+    skip_to_line (self, (guint) g_ascii_strtoull (header, NULL, 10));
+
+  const char *start = self->next;
+  guint line = self->next_line;
+
+  if (declared)
+    mv_csv_prefer (self, intake, text[4]);
+  else
+    mv_csv_prefer (self, intake, find_separator (self, start));
+  mv_csv_seek (self, start, line);
   return self;
 }
 

@@ -1,15 +1,17 @@
 #include "io/mv-draft.h"
 
+#include "io/mv-limits.h"
 #include "io/mv-report.h"
 #include "io/mv-roles.h"
 
 #include <glib/gi18n.h>
 
 MvDraft *
-mv_draft_new (void)
+mv_draft_new (MvIntake *intake)
 {
   MvDraft *self = g_new0 (MvDraft, 1);
 
+  self->intake = intake;
   self->ids = mv_dictionary_new ();
   self->ends = mv_dictionary_new ();
   self->edges = g_array_new (FALSE, FALSE, sizeof (MvDraftEdge));
@@ -33,6 +35,67 @@ mv_draft_free (MvDraft *self)
     g_ptr_array_unref (self->columns[domain]);
   }
   g_free (self);
+}
+
+guint
+mv_draft_count (const MvDraft *self, MvDomain domain)
+{
+  return domain == MV_DOMAIN_NODES ? mv_dictionary_size (self->ids) : self->edges->len;
+}
+
+char *
+mv_draft_name_table (const char *file, MvDomain domain)
+{
+  return g_strconcat (file, domain == MV_DOMAIN_NODES ? "/nodes" : "/edges", NULL);
+}
+
+void
+mv_draft_direct_edges (MvDraft *self, const char *table, guint first_edge)
+{
+  const char *chosen = mv_intake_use (self->intake, MV_ASK_DIRECTION, table, NULL);
+  gboolean all = g_strcmp0 (chosen, "directed") == 0, none = g_strcmp0 (chosen, "undirected") == 0;
+  guint n_directed = 0;
+
+  for (guint e = first_edge; e < self->edges->len; e++) {
+    MvDraftEdge *edge = &g_array_index (self->edges, MvDraftEdge, e);
+
+    edge->directed = all || (edge->directed && !none);
+    n_directed += edge->directed;
+  }
+  mv_intake_note (self->intake, MV_ASK_DIRECTION, table,
+                  n_directed == self->edges->len - first_edge ? "directed"
+                  : n_directed == 0                           ? "undirected"
+                                                              : "auto",
+                  NULL);
+}
+
+void
+mv_draft_advise (const MvDraft *self, MvDomain domain, const char *table, MvCells *cells)
+{
+  const char *kind = mv_intake_use (self->intake, MV_ASK_KIND, table, cells->name);
+  const char *weight =
+      domain == MV_DOMAIN_EDGES ? mv_intake_peek (self->intake, MV_ASK_WEIGHT, table, NULL) : NULL;
+
+  mv_cells_take_spelling (cells, self->intake, table);
+  for (MvKind k = 0; kind != NULL && k < MV_N_KINDS; k++)
+    if (g_str_equal (kind, mv_kind_get_id (k))) {
+      cells->any_separator |= cells->kind != k;
+      cells->role = cells->kind != k && cells->role != MV_ROLE_VISUAL ? MV_N_ROLES : cells->role;
+      cells->kind = k;
+      cells->kind_chosen = TRUE;
+    }
+  if (weight == NULL)
+    return;
+  cells->not_weight = !g_str_equal (weight, cells->name);
+  if (!cells->not_weight || *weight == '\0')
+    mv_intake_use (self->intake, MV_ASK_WEIGHT, table, NULL);
+  if (!cells->not_weight) {
+    cells->role = MV_ROLE_WEIGHT;
+    cells->kind = MV_KIND_NUMBER;
+    cells->kind_chosen = TRUE;
+  } else if (cells->role == MV_ROLE_WEIGHT) {
+    cells->role = MV_ROLE_ATTRIBUTE;
+  }
 }
 
 guint
@@ -83,9 +146,20 @@ mv_draft_add_column (MvDraft *self, MvDomain domain, MvCells *cells, const guint
     joined->scaled = cells->scaled;
     joined->literal = cells->literal;
     joined->decimal_comma = cells->decimal_comma;
+    joined->plain = cells->plain;
+    joined->any_separator = cells->any_separator;
+    joined->downward = cells->downward;
+    joined->not_weight = cells->not_weight;
   } else if (joined->type != cells->type) {
     joined->type = MV_CELLS_ANY;
   }
+  if (cells->kind_chosen) {
+    joined->kind_chosen = TRUE;
+    joined->kind = cells->kind;
+    joined->role = cells->role;
+    joined->any_separator = cells->any_separator;
+  }
+  mv_cells_take_spelling (joined, self->intake, cells->file);
   for (guint code = 1; cells->type == MV_CELLS_LEVELS && code < cells->lines->len; code++)
     mv_cells_add_text (joined, mv_dictionary_get (cells->texts, code),
                        g_array_index (cells->lines, guint32, code));
@@ -141,11 +215,35 @@ resolve_ends (MvDraft *self)
   return nodes;
 }
 
+/* Each reader has checked its own file; several together may still be too much. */
+static gboolean
+check_limits (const MvDraft *self, GError **error)
+{
+  for (MvDomain domain = 0; domain < MV_N_DOMAINS; domain++) {
+    const GPtrArray *columns = self->columns[domain];
+    guint n_rows = mv_draft_count (self, domain);
+    guint64 n_gaps = 0;
+
+    for (guint c = 0; c < columns->len; c++)
+      n_gaps += mv_cells_count_gaps (columns->pdata[c], n_rows);
+    if (!mv_limit_check (domain == MV_DOMAIN_NODES ? MV_LIMIT_NODES : MV_LIMIT_EDGES, n_rows, NULL,
+                         0, error) ||
+        !mv_limit_check (MV_LIMIT_COLUMNS, columns->len, NULL, 0, error) ||
+        !mv_limit_check (MV_LIMIT_GAPS, n_gaps, NULL, 0, error))
+      return FALSE;
+  }
+  return TRUE;
+}
+
 MvNetwork *
-mv_draft_finish (MvDraft *self)
+mv_draft_finish (MvDraft *self, GError **error)
 {
   guint n_edges = self->edges->len;
   g_autofree guint32 *node_of = resolve_ends (self);
+
+  if (!check_limits (self, error))
+    return NULL;
+
   guint32 *source = g_new (guint32, (gsize) n_edges + 1),
           *target = g_new (guint32, (gsize) n_edges + 1);
   g_autoptr (MvBitset) directed = mv_bitset_new (n_edges);

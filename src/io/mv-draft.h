@@ -21,11 +21,23 @@ typedef struct {
   GPtrArray *columns[MV_N_DOMAINS]; /* MvCells */
   GHashTable *by_name[MV_N_DOMAINS];
   GPtrArray *warnings;
+  MvIntake *intake;
   gboolean drawn; /* see mv_roles_read_nodes() */
 } MvDraft;
 
-MvDraft *mv_draft_new (void);
+MvDraft *mv_draft_new (MvIntake *intake);
 void mv_draft_free (MvDraft *self);
+
+guint mv_draft_count (const MvDraft *self, MvDomain domain);
+
+/* The name of a graph file's table of nodes or edges. */
+char *mv_draft_name_table (const char *file, MvDomain domain);
+
+/* Gives the edges from `first_edge` on the direction that was chosen for `table`, if one was. */
+void mv_draft_direct_edges (MvDraft *self, const char *table, guint first_edge);
+
+/* Tells `cells` what the user has chosen about that column of `table`. */
+void mv_draft_advise (const MvDraft *self, MvDomain domain, const char *table, MvCells *cells);
 
 /* Takes codes in `ends`, and returns the edge's row. */
 guint mv_draft_add_edge (MvDraft *self, guint source, guint target, gboolean directed);
@@ -39,7 +51,7 @@ void mv_draft_add_column (MvDraft *self, MvDomain domain, MvCells *cells, const 
                           guint n_rows);
 
 /* Makes nodes of the ends that were never declared, and gives the columns their kinds. The draft is
- * then only good for freeing. */
-MvNetwork *mv_draft_finish (MvDraft *self);
+ * then only good for freeing. Fails beyond a limit. */
+MvNetwork *mv_draft_finish (MvDraft *self, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvDraft, mv_draft_free)

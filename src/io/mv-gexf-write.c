@@ -1,6 +1,7 @@
 #include "io/mv-gexf-write.h"
 
 #include "io/mv-file.h"
+#include "io/mv-names.h"
 #include "io/mv-xml-write.h"
 
 #include <math.h>
@@ -42,8 +43,9 @@ append_declarations (GString *out, const MvTable *table, gboolean of_nodes)
     const MvColumn *column = table->columns[c];
 
     if (column == find_own (table, of_nodes))
-      continue;
-    g_string_append_printf (out, "      <attribute id=\"%c%u\"", of_nodes ? 'n' : 'e', c);
+      g_string_append (out, "      <mvnet:own");
+    else
+      g_string_append_printf (out, "      <attribute id=\"%c%u\"", of_nodes ? 'n' : 'e', c);
     mv_xml_append_attribute (out, "title", column->name);
     mv_xml_append_attribute (out, "type", get_type (column));
     mv_xml_append_attribute (out, "mvnet:kind", mv_kind_get_id (column->kind));
@@ -82,6 +84,19 @@ append_values (GString *out, const MvTable *table, guint row, gboolean of_nodes,
   g_string_append (out, "</attvalues>");
 }
 
+/* Positions take the place of those that came with the network. */
+static MvTable *
+dup_node_table (const MvTable *nodes, const MvPositions *positions)
+{
+  MvTable *table = mv_table_new (nodes->n_rows);
+
+  for (guint c = 0; c < nodes->n_columns; c++)
+    if (positions == NULL || nodes->columns[c]->role != MV_ROLE_VISUAL ||
+        !mv_name_is (nodes->columns[c]->name, "x y z x2 y2 z2"))
+      mv_table_put (table, nodes->columns[c]);
+  return table;
+}
+
 static double
 find_enlargement (const MvPositions *positions)
 {
@@ -104,6 +119,7 @@ mv_gexf_write (const MvNetwork *network, const MvBitset *shown, gboolean undirec
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
       "<gexf xmlns=\"http://www.gexf.net/1.2draft\" xmlns:viz=\"http://www.gexf.net/1.2draft/viz\" "
       "xmlns:mvnet=\"urn:x-mvnet:graphml\" version=\"1.2\">\n");
+  g_autoptr (MvTable) nodes = dup_node_table (network->nodes, positions);
   double factor = positions ? find_enlargement (positions) : 1;
   gboolean directed = FALSE;
 
@@ -111,13 +127,13 @@ mv_gexf_write (const MvNetwork *network, const MvBitset *shown, gboolean undirec
     directed |= !undirected && mv_bitset_has (edges->directed, e);
   g_string_append_printf (out, "  <graph mode=\"static\" defaultedgetype=\"%s\">\n",
                           directed ? "directed" : "undirected");
-  append_declarations (out, network->nodes, TRUE);
+  append_declarations (out, nodes, TRUE);
   append_declarations (out, edges->table, FALSE);
   g_string_append (out, "    <nodes>\n");
   for (guint i = 0; i < network->n_nodes; i++) {
     mv_xml_append_attribute (g_string_append (out, "      <node"), "id",
                              mv_network_get_id (network, i));
-    append_values (out, network->nodes, i, TRUE, scratch);
+    append_values (out, nodes, i, TRUE, scratch);
     if (positions != NULL) {
       mv_xml_append_number (g_string_append (out, "<viz:position"), "x",
                             positions->points[i].x * factor);

@@ -1,5 +1,7 @@
 #include "io/mv-graphml-keys.h"
 
+#include "io/mv-limits.h"
+#include "io/mv-names.h"
 #include "model/mv-parse.h"
 
 struct _MvKeys {
@@ -66,11 +68,41 @@ mv_keys_get_cells (MvKeys *self, MvDomain domain, const char *id)
   return self->cells[domain]->pdata[code];
 }
 
+gboolean
+mv_keys_has_cells (const MvKeys *self, MvDomain domain, const char *id)
+{
+  return mv_dictionary_find (self->ids[domain], id) != MV_NONE;
+}
+
+guint
+mv_keys_count (const MvKeys *self, MvDomain domain)
+{
+  return domain == MV_N_DOMAINS ? self->declared->len : self->cells[domain]->len;
+}
+
 static gboolean
 is_for (const MvKey *key, MvDomain domain)
 {
   return key->domain == NULL ||
          mv_parse_is_one_of (key->domain, domain == MV_DOMAIN_NODES ? "node all" : "edge all");
+}
+
+/* Numbers and strings get their kinds from their values. */
+static void
+take_type (MvCells *cells, const char *type)
+{
+  if (mv_parse_is_one_of (type, "boolean bool")) {
+    cells->kind = MV_KIND_BINARY;
+  } else if (g_ascii_strncasecmp (type, "list", 4) == 0) {
+    cells->kind = MV_KIND_TAGS;
+    cells->any_separator = TRUE;
+  } else if (!mv_parse_is_one_of (type, "int integer long short byte biginteger float double real "
+                                        "number numeric decimal bigdecimal string str text char "
+                                        "anyuri date datetime")) {
+    cells->kind = MV_KIND_TEXT;
+    /* graph-tool's type for positions. */
+    cells->downward = g_str_has_prefix (type, "vector_");
+  }
 }
 
 static void
@@ -80,11 +112,13 @@ describe (MvCells *cells, const MvKey *key)
     g_free (cells->name);
     cells->name = g_strdup (key->name);
   }
-  if (key->type != NULL && mv_parse_is_one_of (key->type, "boolean bool"))
-    cells->kind = MV_KIND_BINARY;
+  if (key->type != NULL && *key->type != '\0')
+    take_type (cells, key->type);
   for (MvKind kind = 0; kind < MV_N_KINDS; kind++)
-    if (g_strcmp0 (key->kind, mv_kind_get_id (kind)) == 0)
+    if (g_strcmp0 (key->kind, mv_kind_get_id (kind)) == 0) {
       cells->kind = kind;
+      cells->any_separator = FALSE;
+    }
   for (MvRole role = 0; role < MV_ROLE_MEASURE; role++)
     if (g_strcmp0 (key->role, mv_role_get_id (role)) == 0)
       cells->role = role;
@@ -107,13 +141,20 @@ apply_default (MvCells *cells, const char *text, guint first_row, guint n_rows)
       mv_cells_set (cells, row, text, 0);
 }
 
-/* Columns with no value are left out, as are those that only repeat the ids. */
+/* Columns with no value are left out, as are those that only repeat the ids, and the coordinates
+ * that programs write where they have none. */
 static gboolean
-says_nothing (const MvCells *cells, const MvDictionary *ids)
+says_nothing (const MvCells *cells, gboolean is_own, const MvDictionary *ids)
 {
   if (mv_dictionary_size (cells->texts) == 1)
     return cells->role == MV_N_ROLES;
-  if (ids == NULL || !g_str_equal (cells->name, "id"))
+  if (cells->role == MV_ROLE_VISUAL && cells->kind == MV_N_KINDS &&
+      mv_name_is (cells->name, "x y z"))
+    return mv_dictionary_size (cells->texts) == 2 &&
+           mv_parse_is_one_of (mv_dictionary_get (cells->texts, 1),
+                               *cells->name == 'z' ? "0 0.5" : "0");
+  if (ids == NULL || cells->filler != MV_BLANK || cells->role != MV_N_ROLES ||
+      !(g_str_equal (cells->name, "id") || (is_own && g_str_equal (cells->name, "label"))))
     return FALSE;
   for (guint k = 0; k < cells->cells->len; k++) {
     MvCell cell = g_array_index (cells->cells, MvCell, k);
@@ -125,11 +166,43 @@ says_nothing (const MvCells *cells, const MvDictionary *ids)
   return TRUE;
 }
 
-static void
-finish_domain (MvKeys *self, MvDraft *draft, MvDomain domain, guint first_row)
+static gboolean
+disagree (const MvCells *first, const MvCells *second, guint n_rows)
 {
-  guint n_rows = domain == MV_DOMAIN_NODES ? mv_dictionary_size (draft->ids) : draft->edges->len;
-  g_autoptr (GPtrArray) ordered = g_ptr_array_new ();
+  g_autofree guint32 *a = mv_cells_dup_codes (first, n_rows),
+                     *b = mv_cells_dup_codes (second, n_rows);
+
+  for (guint row = 0; row < n_rows; row++)
+    if (a[row] != MV_BLANK && b[row] != MV_BLANK &&
+        !g_str_equal (mv_dictionary_get (first->texts, a[row]),
+                      mv_dictionary_get (second->texts, b[row])))
+      return TRUE;
+  return FALSE;
+}
+
+/* A drawing's column, or one that would overwrite another's values, becomes "name 2". */
+static void
+part_namesake (MvCells *cells, const MvDraft *draft, MvDomain domain, guint n_rows)
+{
+  g_autofree char *name = g_strdup (cells->name);
+  const MvCells *other;
+
+  for (guint i = 2; (other = g_hash_table_lookup (draft->by_name[domain], cells->name)) != NULL &&
+                    g_strcmp0 (other->file, cells->file) == 0 &&
+                    ((cells->role == MV_ROLE_VISUAL) != (other->role == MV_ROLE_VISUAL) ||
+                     disagree (other, cells, n_rows));
+       i++) {
+    g_free (cells->name);
+    cells->name = g_strdup_printf ("%s %u", name, i < 10 ? i : draft->columns[domain]->len + i);
+  }
+}
+
+/* The columns with their names and types, the declared ones first, in the order of their keys.
+ * `defaults` receives the default of each of those, or NULL. */
+static GPtrArray *
+take_columns (MvKeys *self, MvDomain domain, GPtrArray *defaults)
+{
+  GPtrArray *ordered = g_ptr_array_new_with_free_func ((GDestroyNotify) mv_cells_free);
 
   /* Keys for this kind of element come first; then those declared for another but used here. */
   for (guint pass = 0; pass < 2; pass++) {
@@ -147,28 +220,53 @@ finish_domain (MvKeys *self, MvDraft *draft, MvDomain domain, guint first_row)
       if (cells == NULL)
         continue;
       describe (cells, key);
-      if (key->fallback != NULL && pass == 0)
-        apply_default (cells, key->fallback, first_row, n_rows);
+      g_ptr_array_add (defaults, pass == 0 ? key->fallback : NULL);
       g_ptr_array_add (ordered, cells);
     }
   }
   for (guint code = 0; code < self->cells[domain]->len; code++)
     if (self->cells[domain]->pdata[code] != NULL)
       g_ptr_array_add (ordered, g_steal_pointer (&self->cells[domain]->pdata[code]));
-  for (guint c = 0; c < ordered->len; c++) {
-    MvCells *cells = ordered->pdata[c];
-
-    cells->literal = TRUE;
-    if (says_nothing (cells, domain == MV_DOMAIN_NODES ? draft->ids : NULL))
-      mv_cells_free (cells);
-    else
-      mv_draft_add_column (draft, domain, cells, NULL, n_rows);
-  }
+  return ordered;
 }
 
-void
-mv_keys_finish (MvKeys *self, MvDraft *draft, const guint *first_rows)
+static gboolean
+finish_domain (MvKeys *self, MvDraft *draft, MvDomain domain, guint first_row, GError **error)
 {
-  for (MvDomain domain = 0; domain < MV_N_DOMAINS; domain++)
-    finish_domain (self, draft, domain, first_rows[domain]);
+  guint n_rows = mv_draft_count (draft, domain);
+  g_autofree char *table = mv_draft_name_table (self->file, domain);
+  g_autoptr (GPtrArray) defaults = g_ptr_array_new ();
+  g_autoptr (GPtrArray) columns = take_columns (self, domain, defaults);
+  guint64 n_gaps = 0;
+
+  for (guint c = 0; c < columns->len; c++) {
+    MvCells *cells = columns->pdata[c];
+
+    if (c < defaults->len && defaults->pdata[c] != NULL)
+      apply_default (cells, defaults->pdata[c], first_row, n_rows);
+    if (says_nothing (cells, c >= defaults->len, domain == MV_DOMAIN_NODES ? draft->ids : NULL))
+      mv_cells_free (g_steal_pointer (&columns->pdata[c]));
+    else
+      n_gaps += mv_cells_count_gaps (cells, n_rows);
+    if (!mv_limit_check (MV_LIMIT_GAPS, n_gaps, self->file, 0, error))
+      return FALSE;
+  }
+  for (guint c = 0; c < columns->len; c++) {
+    MvCells *cells = g_steal_pointer (&columns->pdata[c]);
+
+    if (cells == NULL)
+      continue;
+    cells->literal = cells->plain = TRUE;
+    part_namesake (cells, draft, domain, n_rows);
+    mv_draft_advise (draft, domain, table, cells);
+    mv_draft_add_column (draft, domain, cells, NULL, n_rows);
+  }
+  return TRUE;
+}
+
+gboolean
+mv_keys_finish (MvKeys *self, MvDraft *draft, const guint *first_rows, GError **error)
+{
+  return finish_domain (self, draft, MV_DOMAIN_NODES, first_rows[MV_DOMAIN_NODES], error) &&
+         finish_domain (self, draft, MV_DOMAIN_EDGES, first_rows[MV_DOMAIN_EDGES], error);
 }

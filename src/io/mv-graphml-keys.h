@@ -1,4 +1,4 @@
-/* The keys of a GraphML document, and the values given for them. Values are gathered by key id and
+/* The keys of a graph file, and the values given for them. Values are gathered by key id and
  * only named at the end, since keys may be declared late, twice, for the wrong element or never. */
 #pragma once
 #include "io/mv-draft.h"
@@ -20,9 +20,14 @@ MvKey *mv_keys_declare (MvKeys *self);
 
 /* Where the values for this key go. A key that is never declared gives its id to the column. */
 MvCells *mv_keys_get_cells (MvKeys *self, MvDomain domain, const char *id);
+gboolean mv_keys_has_cells (const MvKeys *self, MvDomain domain, const char *id);
+
+/* The keys that have values; or for MV_N_DOMAINS, the declarations. */
+guint mv_keys_count (const MvKeys *self, MvDomain domain);
 
 /* Moves the columns to the draft, in the order of their declarations. Defaults apply to the rows
- * from first_rows[domain] on. */
-void mv_keys_finish (MvKeys *self, MvDraft *draft, const guint *first_rows);
+ * from first_rows[domain] on. Keys of one name make one column, unless they disagree. Fails beyond
+ * a limit. */
+gboolean mv_keys_finish (MvKeys *self, MvDraft *draft, const guint *first_rows, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvKeys, mv_keys_free)

@@ -132,8 +132,9 @@ mv_infer_column_as (const MvCells *cells, guint n_rows, MvKind kind, MvRole role
     return mv_levels_read (cells, counts, n_rows, kind, role);
   if (kind == MV_KIND_TAGS) {
     /* A file that declares tags is one of ours, which joins them with semicolons. */
-    char separator =
-        cells->kind == MV_KIND_TAGS ? ';' : mv_levels_find_separator (cells, counts, TRUE);
+    char separator = cells->kind == MV_KIND_TAGS && !cells->any_separator
+                         ? ';'
+                         : mv_levels_find_separator (cells, counts, TRUE);
 
     return mv_levels_read_tags (cells, counts, n_rows, separator ? separator : ';', role);
   }

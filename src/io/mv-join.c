@@ -31,7 +31,8 @@ mv_join_read (const char *path, MvProgress *progress, GError **error)
 {
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_null_terminated (0, g_free, TRUE);
   g_autoptr (MvSource) source = mv_source_read (path, warnings, error);
-  g_autoptr (MvSheet) sheet = source ? mv_sheet_read (source, warnings, progress, error) : NULL;
+  g_autoptr (MvSheet) sheet =
+      source ? mv_sheet_read (source, NULL, warnings, progress, error) : NULL;
 
   if (sheet == NULL)
     return NULL;

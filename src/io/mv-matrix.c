@@ -1,34 +1,31 @@
 #include "io/mv-matrix.h"
 
 #include "io/mv-infer.h"
+#include "io/mv-limits.h"
 #include "io/mv-report.h"
 #include "model/mv-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-typedef struct {
-  guint32 source, target;
-  double weight;
-} Entry;
-
 static int
 compare_entries (const void *a, const void *b)
 {
-  const Entry *x = a, *y = b;
+  const MvMatrixEntry *x = a, *y = b;
 
   if (x->source != y->source)
     return x->source < y->source ? -1 : 1;
   return (x->target > y->target) - (x->target < y->target);
 }
 
-static gboolean
-is_symmetric (const GArray *entries)
+gboolean
+mv_matrix_is_symmetric (const GArray *entries)
 {
   for (guint k = 0; k < entries->len; k++) {
-    Entry entry = g_array_index (entries, Entry, k), mirror = { entry.target, entry.source };
-    const Entry *found =
-        bsearch (&mirror, entries->data, entries->len, sizeof (Entry), compare_entries);
+    MvMatrixEntry entry = g_array_index (entries, MvMatrixEntry, k),
+                  mirror = { entry.target, entry.source };
+    const MvMatrixEntry *found =
+        bsearch (&mirror, entries->data, entries->len, sizeof (MvMatrixEntry), compare_entries);
 
     if (found == NULL || found->weight != entry.weight)
       return FALSE;
@@ -65,18 +62,26 @@ read_entries (const MvSheet *sheet, const MvDictionary *labels, GArray *entries,
               GPtrArray *warnings, GError **error)
 {
   for (guint c = sheet->header != NULL; c < sheet->n_columns; c++) {
+    mv_cells_take_spelling (sheet->columns[c], sheet->intake, sheet->file);
+
     g_autoptr (MvColumn) column = mv_infer_column_as (
         sheet->columns[c], sheet->n_rows, MV_KIND_NUMBER, MV_ROLE_WEIGHT, warnings, error);
     guint target = sheet->header ? mv_dictionary_find (labels, sheet->header[c]) : c;
 
     if (column == NULL)
       return FALSE;
+    if (target >= mv_dictionary_size (labels))
+      return mv_report_error (error, sheet->file, sheet->header_line,
+                              _ ("The column “%s” has no row, as an adjacency matrix needs"),
+                              column->name);
     for (guint k = 0; k < column->n_stored; k++) {
-      Entry entry = { column->rows ? column->rows[k] : k, target, column->values[k] };
+      MvMatrixEntry entry = { column->rows ? column->rows[k] : k, target, column->values[k] };
 
       if (fabs (entry.weight) > 0)
         g_array_append_val (entries, entry);
     }
+    if (!mv_limit_check (MV_LIMIT_EDGES, entries->len, sheet->file, 0, error))
+      return FALSE;
   }
   g_array_sort (entries, compare_entries);
   return TRUE;
@@ -87,15 +92,19 @@ mv_matrix_add (MvDraft *draft, const MvSheet *sheet, gboolean two_mode, gboolean
                GError **error)
 {
   g_autoptr (MvDictionary) labels = mv_dictionary_new ();
-  g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (Entry));
+  g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (MvMatrixEntry));
 
+  if (two_mode && sheet->header == NULL)
+    return mv_report_error (error, sheet->file, 0,
+                            _ ("A two-mode matrix needs a header that names its columns"));
   if (!read_labels (sheet, two_mode, labels, error) ||
       !read_entries (sheet, labels, entries, draft->warnings, error))
     return FALSE;
 
   g_autofree guint32 *ends = g_new0 (guint32, mv_dictionary_size (labels) + 1);
   g_autoptr (GString) text = g_string_new (NULL);
-  gboolean symmetric = !two_mode && is_symmetric (entries);
+  gboolean symmetric = !two_mode && mv_matrix_is_symmetric (entries) &&
+                       g_strcmp0 (mv_sheet_ask (sheet, MV_ASK_DIRECTION), "directed") != 0;
   MvCells *weights = NULL;
 
   for (guint i = 0; i < mv_dictionary_size (labels); i++) {
@@ -107,10 +116,10 @@ mv_matrix_add (MvDraft *draft, const MvSheet *sheet, gboolean two_mode, gboolean
                     i < sheet->n_rows ? "row" : "column", 0);
   }
   for (guint k = 0; k < entries->len && weights == NULL; k++)
-    if (g_array_index (entries, Entry, k).weight != 1)
+    if (g_array_index (entries, MvMatrixEntry, k).weight != 1)
       weights = mv_draft_get_column (draft, MV_DOMAIN_EDGES, "weight", sheet->file);
   for (guint k = 0; k < entries->len; k++) {
-    Entry entry = g_array_index (entries, Entry, k);
+    MvMatrixEntry entry = g_array_index (entries, MvMatrixEntry, k);
 
     if (symmetric && entry.source > entry.target)
       continue;

@@ -3,6 +3,14 @@
 #include "io/mv-draft.h"
 #include "io/mv-sheet.h"
 
+typedef struct {
+  guint32 source, target;
+  double weight;
+} MvMatrixEntry;
+
+/* `entries` holds MvMatrixEntry, row by row. */
+gboolean mv_matrix_is_symmetric (const GArray *entries);
+
 /* Every value but 0 or a blank is an edge, and is its weight unless all are 1. A symmetric matrix
  * is undirected with each pair once, and so is a `two_mode` one. A sheet without a header has no
  * labels, and its nodes are numbered from 1. With `declare`, as when there is no node table, the

@@ -137,6 +137,7 @@ warn_about (const Reading *self, guint code, GPtrArray *warnings, const char *wh
 static void
 check_rival (Reading self, const double *values, Spelling rival, GPtrArray *warnings)
 {
+  gboolean dates = rival >= DAY_FIRST;
   MvMisfit misfit;
   g_autofree double *others = try_spelling (&self, rival, &misfit);
 
@@ -144,17 +145,26 @@ check_rival (Reading self, const double *values, Spelling rival, GPtrArray *warn
     if (isnan (values[code]) || values[code] == others[code])
       continue;
 
-    g_autoptr (GString) taken = g_string_new (NULL);
+    g_autoptr (GString) taken = g_string_new (NULL), other = g_string_new (NULL);
+    const char *text = mv_dictionary_get (self.cells->texts, code);
 
-    (rival >= DAY_FIRST ? mv_text_append_date : mv_text_append_number) (taken, values[code]);
+    (dates ? mv_text_append_date : mv_text_append_number) (taken, values[code]);
+    (dates ? mv_text_append_date : mv_text_append_number) (other, others[code]);
 
     g_autofree char *what = g_strdup_printf (
-        rival >= DAY_FIRST ? _ ("the date “%s” is ambiguous, and was read as %s. To be sure, write "
-                                "dates as year-month-day")
-                           : _ ("the number “%s” is ambiguous, and was read as %s. To be sure, "
-                                "write numbers with a decimal point and no thousands separator"),
-        mv_dictionary_get (self.cells->texts, code), taken->str);
+        dates ? _ ("the date “%s” is ambiguous, and was read as %s. The import option --dates "
+                   "chooses day-first or month-first")
+              : _ ("the number “%s” is ambiguous, and was read as %s. The import option --decimal "
+                   "chooses point or comma"),
+        text, taken->str);
+    g_autofree char *doubt = g_strdup_printf (_ ("In “%s”, “%s” is read as %s, but could be %s."),
+                                              self.cells->name, text, taken->str, other->str);
 
+    mv_intake_note (self.cells->intake, dates ? MV_ASK_DATES : MV_ASK_DECIMAL, self.cells->file,
+                    dates            ? "day-first"
+                    : rival == COMMA ? "point"
+                                     : "comma",
+                    doubt);
     warn_about (&self, code, warnings, what);
     return;
   }
@@ -163,10 +173,18 @@ check_rival (Reading self, const double *values, Spelling rival, GPtrArray *warn
 static void
 warn_of_guesses (const Reading *self, const double *values, Spelling spelling, GPtrArray *warnings)
 {
-  if (spelling == GROUPED || (spelling == PLAIN && self->cells->decimal_comma))
-    check_rival (*self, values, COMMA, warnings);
-  else if (spelling == COMMA || spelling == DAY_FIRST)
-    check_rival (*self, values, spelling == COMMA ? GROUPED : MONTH_FIRST, warnings);
+  const MvCells *cells = self->cells;
+
+  if (spelling == DAY_FIRST && cells->dates == NULL)
+    check_rival (*self, values, MONTH_FIRST, warnings);
+  else if (spelling <= COMMA && cells->decimal == NULL &&
+           (spelling != PLAIN || (cells->decimal_comma && !cells->plain)))
+    check_rival (*self, values, spelling == COMMA ? GROUPED : COMMA, warnings);
+  /* A spelling that the cells leave no doubt about is worth showing too. */
+  if (spelling == COMMA && !mv_intake_recall (cells->intake, MV_ASK_DECIMAL, cells->file))
+    mv_intake_note (cells->intake, MV_ASK_DECIMAL, cells->file, "comma", NULL);
+  if (spelling == MONTH_FIRST && !mv_intake_recall (cells->intake, MV_ASK_DATES, cells->file))
+    mv_intake_note (cells->intake, MV_ASK_DATES, cells->file, "month-first", NULL);
   if (self->infinite != MV_BLANK)
     warn_about (self, self->infinite, warnings, _ ("infinite values were read as missing"));
   if (self->unit != NULL) {
@@ -239,6 +257,19 @@ is_worth_trying (const Reading *self, Spelling spelling, MvKind kind)
   return (kind == MV_KIND_DATE) == (spelling_kinds[spelling] == MV_KIND_DATE);
 }
 
+/* The spellings in the order in which they are tried. */
+static Spelling
+get_spelling (const MvCells *cells, guint place)
+{
+  if (place >= DAY_FIRST && g_strcmp0 (cells->dates, "month-first") == 0)
+    return DAY_FIRST + MONTH_FIRST - place;
+  if (place > COMMA || !cells->decimal_comma)
+    return place;
+  if (cells->decimal != NULL && !cells->plain && cells->type == MV_CELLS_ANY)
+    return place == 0 ? COMMA : place - 1;
+  return place == PLAIN ? PLAIN : GROUPED + COMMA - place;
+}
+
 MvColumn *
 mv_numeric_read (const MvCells *cells, const guint32 *counts, guint n_rows, MvKind kind,
                  MvRole role, GPtrArray *warnings, MvMisfit *misfit)
@@ -247,8 +278,7 @@ mv_numeric_read (const MvCells *cells, const guint32 *counts, guint n_rows, MvKi
 
   *misfit = (MvMisfit){ 0 };
   for (guint i = 0; i < N_SPELLINGS; i++) {
-    Spelling spelling =
-        cells->decimal_comma && (i == GROUPED || i == COMMA) ? GROUPED + COMMA - i : i;
+    Spelling spelling = get_spelling (cells, i);
     MvMisfit attempt = { 0 };
     g_autofree double *values =
         is_worth_trying (&self, spelling, kind) ? try_spelling (&self, spelling, &attempt) : NULL;

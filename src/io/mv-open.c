@@ -1,11 +1,20 @@
 #include "io/mv-open.h"
 
+#include "io/graphs/mv-gexf.h"
+#include "io/graphs/mv-gml.h"
+#include "io/graphs/mv-node-link.h"
+#include "io/graphs/mv-pajek.h"
 #include "io/mv-arff.h"
 #include "io/mv-folder.h"
 #include "io/mv-graphml.h"
+#include "io/mv-lists.h"
+#include "io/mv-names.h"
+#include "io/mv-preview.h"
 #include "io/mv-project.h"
 #include "io/mv-report.h"
 #include "io/mv-tables.h"
+#include "io/mv-workbook.h"
+#include "io/mv-xml.h"
 #include "io/mv-zip.h"
 
 #include <glib/gi18n.h>
@@ -29,10 +38,7 @@ static const char *
 find_foreign_format (const char *text)
 {
   static const char *const formats[][2] = {
-    { "Pajek", "\\*(vertices|network)\\s" },
-    { "GML", "(creator\\s+\"|graph\\s*\\[)" },
     { "DOT", "(strict\\s+)?(di)?graph(\\s+[\\w\"]+)?\\s*\\{" },
-    { "JSON", "(\\{\\s*\"|\\[\\s*[\\[{])" },
     { "UCINET DL", "dl[\\s,]+n\\w*\\s*=" },
     { "GDF", "nodedef>" },
   };
@@ -63,6 +69,94 @@ holds_project (const char *path)
          (g_str_has_suffix (path, ".mvnet") && g_file_test (path, G_FILE_TEST_IS_REGULAR));
 }
 
+typedef gboolean (*GraphReader) (MvDraft *draft, const MvSource *source, MvProgress *progress,
+                                 GError **error);
+
+static GraphReader
+find_graph_reader (const MvSource *source)
+{
+  if (is_xml (source->text))
+    return mv_xml_has_root (source, "gexf") ? mv_gexf_read : mv_graphml_read;
+  if (starts_like (source->text, "\\*(vertices|network|partition|vector)\\s"))
+    return mv_pajek_read;
+  if (starts_like (source->text, "(creator\\s+\"[^\"]*(\"\\s+(version|graph)\\b|$)|"
+                                 "(version\\s+\\S+\\s+)?graph\\s*\\[)"))
+    return mv_gml_read;
+  return starts_like (source->text, "(\\{\\s*[\"}]|\\[\\s*[\\[{])") ? mv_node_link_read : NULL;
+}
+
+/* Adds no sheet if the user has left the table out. */
+static gboolean
+read_table (MvDraft *draft, GPtrArray *sheets, const MvSource *source, MvProgress *progress,
+            GError **error)
+{
+  MvIntake *intake = draft->intake;
+  const char *shape = mv_intake_use (intake, MV_ASK_TABLE, source->name, NULL);
+  const char *header = mv_intake_peek (intake, MV_ASK_HEADER, source->name, NULL);
+
+  mv_intake_note (intake, MV_ASK_TABLE, source->name, shape ? shape : "", NULL);
+  if (g_strcmp0 (shape, "skip") == 0)
+    return TRUE;
+  if (!source->is_grid && starts_like (source->text, "@(relation|attribute)\\s"))
+    return mv_arff_read (source, sheets, draft->warnings, progress, error);
+  mv_intake_note (intake, MV_ASK_HEADER, source->name, "", NULL);
+
+  gboolean lists = shape ? g_str_equal (shape, "lists")
+                         : (header == NULL || g_str_equal (header, "no")) &&
+                               mv_lists_recognise (source, intake, draft->warnings);
+  MvSheet *sheet = lists ? mv_lists_read (source, intake, progress, error)
+                         : mv_sheet_read (source, intake, draft->warnings, progress, error);
+
+  if (sheet != NULL)
+    g_ptr_array_add (sheets, sheet);
+  return sheet != NULL;
+}
+
+static gboolean
+names_sheet (const MvSource *grid, MvDomain domain)
+{
+  return mv_name_is (strchr (grid->name, '/') + 1,
+                     domain == MV_DOMAIN_NODES ? "nodes node vertices nodelist nodetable actors"
+                                               : "edges edge links ties arcs edgelist edgetable");
+}
+
+/* Beside a sheet that is named for the edges, one with no known heading holds notes or sums. */
+static gboolean
+read_workbook (MvDraft *draft, GPtrArray *sheets, const MvSource *source, MvProgress *progress,
+               GError **error)
+{
+  g_autoptr (GPtrArray) grids = mv_workbook_read (source, draft->warnings, progress, error);
+  gboolean has_edges = FALSE;
+
+  for (guint i = 0; grids != NULL && i < grids->len; i++)
+    has_edges |= names_sheet (grids->pdata[i], MV_DOMAIN_EDGES);
+  for (guint i = 0; grids != NULL && i < grids->len; i++) {
+    const MvSource *grid = grids->pdata[i];
+    gboolean chosen = mv_intake_peek (draft->intake, MV_ASK_TABLE, grid->name, NULL) != NULL;
+    guint n_warnings = draft->warnings->len;
+
+    mv_preview_add_text (draft->intake, grid->name, grid);
+    if (!read_table (draft, sheets, grid, progress, error))
+      return FALSE;
+    if (chosen)
+      continue;
+
+    MvSheet *sheet = sheets->pdata[sheets->len - 1];
+
+    sheet->is_node_table = names_sheet (grid, MV_DOMAIN_NODES);
+    sheet->is_optional =
+        grids->len > 1 && !sheet->is_node_table && !names_sheet (grid, MV_DOMAIN_EDGES);
+    if (sheet->is_optional && has_edges && *sheet->header[0] != '\0' &&
+        !mv_names_are_header ((const char *const *) sheet->header, sheet->n_columns) &&
+        mv_sheet_find_chosen (sheet, MV_ASK_ID, FALSE) == MV_NONE) {
+      g_ptr_array_remove_index (sheets, sheets->len - 1);
+      g_ptr_array_set_size (draft->warnings, (int) n_warnings);
+      mv_tables_leave_out (draft, grid->name);
+    }
+  }
+  return grids != NULL;
+}
+
 static gboolean
 read_file (MvDraft *draft, GPtrArray *sheets, const char *path, MvProgress *progress,
            GError **error)
@@ -73,33 +167,36 @@ read_file (MvDraft *draft, GPtrArray *sheets, const char *path, MvProgress *prog
     return mv_report_error (error, name, 0,
                             _ ("This is a project, which must be opened on its own"));
 
-  g_autoptr (MvSource) source = mv_source_read (path, draft->warnings, error);
+  g_autoptr (MvSource) source = mv_source_load (path, error);
 
   if (source == NULL)
     return FALSE;
-  if (is_xml (source->text))
-    return mv_graphml_read (draft, source, progress, error);
-  if (starts_like (source->text, "@(relation|attribute)\\s"))
-    return mv_arff_read (source, sheets, draft->warnings, progress, error);
+  if (g_str_has_prefix (source->text, "PK\3\4"))
+    return read_workbook (draft, sheets, source, progress, error);
 
+  gboolean decoded = mv_source_decode (source, draft->intake, draft->warnings, error);
+
+  if (decoded || mv_intake_peek (draft->intake, MV_ASK_ENCODING, name, NULL) != NULL)
+    mv_preview_add_text (draft->intake, name, decoded ? source : NULL);
+  if (!decoded)
+    return FALSE;
+
+  GraphReader read_graph = find_graph_reader (source);
   const char *format = find_foreign_format (source->text);
 
+  if (read_graph != NULL)
+    return read_graph (draft, source, progress, error);
   if (format != NULL)
     return mv_report_error (
         error, source->name, 0,
         _ ("This is %s, which MvNet does not read. Export it as CSV or GraphML"), format);
-
-  MvSheet *sheet = mv_sheet_read (source, draft->warnings, progress, error);
-
-  if (sheet != NULL)
-    g_ptr_array_add (sheets, sheet);
-  return sheet != NULL;
+  return read_table (draft, sheets, source, progress, error);
 }
 
 MvNetwork *
-mv_import (const char *const *paths, MvProgress *progress, GError **error)
+mv_import_with (const char *const *paths, MvIntake *intake, MvProgress *progress, GError **error)
 {
-  g_autoptr (MvDraft) draft = mv_draft_new ();
+  g_autoptr (MvDraft) draft = mv_draft_new (intake);
   g_autoptr (GPtrArray) sheets = g_ptr_array_new_with_free_func ((GDestroyNotify) mv_sheet_free);
   guint n_folders = 0;
 
@@ -110,12 +207,33 @@ mv_import (const char *const *paths, MvProgress *progress, GError **error)
             ? !mv_folder_add (draft, *paths, n_folders > 1, progress, error)
             : !read_file (draft, sheets, *paths, progress, error))
       return NULL;
-  return mv_tables_add (draft, sheets, error) ? mv_draft_finish (draft) : NULL;
+  for (guint i = 0; i < sheets->len; i++)
+    ((MvSheet *) sheets->pdata[i])->intake = intake;
+  if (!mv_tables_add (draft, sheets, error))
+    return NULL;
+
+  g_autoptr (MvNetwork) network = mv_draft_finish (draft, error);
+
+  if (network == NULL)
+    return NULL;
+  mv_previews_finish (intake, network);
+  if (intake->misfit == NULL)
+    return g_steal_pointer (&network);
+  g_propagate_error (error, g_steal_pointer (&intake->misfit));
+  return NULL;
+}
+
+MvNetwork *
+mv_import (const char *const *paths, MvProgress *progress, GError **error)
+{
+  g_autoptr (MvIntake) intake = mv_intake_new (NULL, FALSE);
+
+  return mv_import_with (paths, intake, progress, error);
 }
 
 gboolean
-mv_open (MvSession *session, const char *const *paths, gboolean *is_project, MvProgress *progress,
-         GError **error)
+mv_open_with (MvSession *session, const char *const *paths, MvIntake *intake, gboolean *is_project,
+              MvProgress *progress, GError **error)
 {
   gboolean project = paths[0] != NULL && paths[1] == NULL && holds_project (paths[0]);
 
@@ -124,9 +242,18 @@ mv_open (MvSession *session, const char *const *paths, gboolean *is_project, MvP
   if (project)
     return mv_project_read (session, paths[0], error);
 
-  g_autoptr (MvNetwork) network = mv_import (paths, progress, error);
+  g_autoptr (MvNetwork) network = mv_import_with (paths, intake, progress, error);
 
   if (network != NULL)
     mv_session_start (session, network);
   return network != NULL;
+}
+
+gboolean
+mv_open (MvSession *session, const char *const *paths, gboolean *is_project, MvProgress *progress,
+         GError **error)
+{
+  g_autoptr (MvIntake) intake = mv_intake_new (NULL, FALSE);
+
+  return mv_open_with (session, paths, intake, is_project, progress, error);
 }

@@ -1,5 +1,6 @@
 /* Turns files into a session. */
 #pragma once
+#include "io/mv-intake.h"
 #include "model/mv-progress.h"
 #include "model/mv-session.h"
 
@@ -13,3 +14,10 @@ MvNetwork *mv_import (const char *const *paths, MvProgress *progress, GError **e
  * NULL. After a failure the session is only good for dropping. */
 gboolean mv_open (MvSession *session, const char *const *paths, gboolean *is_project,
                   MvProgress *progress, GError **error);
+
+/* The same with the choices of a new `intake`, which receives the findings and previews, even after
+ * a failure. See mv_intake_check_used(). */
+MvNetwork *mv_import_with (const char *const *paths, MvIntake *intake, MvProgress *progress,
+                           GError **error);
+gboolean mv_open_with (MvSession *session, const char *const *paths, MvIntake *intake,
+                       gboolean *is_project, MvProgress *progress, GError **error);

@@ -25,6 +25,8 @@ mv_report_error (GError **error, const char *file, guint line, const char *forma
 {
   va_list args;
 
+  if (error != NULL && *error != NULL)
+    return FALSE;
   va_start (args, format);
   g_autofree char *message = locate (file, line, format, args);
   va_end (args);
@@ -35,7 +37,8 @@ mv_report_error (GError **error, const char *file, guint line, const char *forma
 gboolean
 mv_report_cancelled (GError **error)
 {
-  g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("Cancelled"));
+  if (error != NULL && *error == NULL)
+    g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("Cancelled"));
   return FALSE;
 }
 

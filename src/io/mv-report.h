@@ -3,11 +3,11 @@
 #pragma once
 #include "model/mv-error.h"
 
-/* Sets MV_ERROR_INPUT and returns FALSE. */
+/* Sets MV_ERROR_INPUT, unless there is an error already, and returns FALSE. */
 gboolean mv_report_error (GError **error, const char *file, guint line, const char *format, ...)
     G_GNUC_PRINTF (4, 5);
 
-/* Sets G_IO_ERROR_CANCELLED and returns FALSE. */
+/* The same for G_IO_ERROR_CANCELLED. */
 gboolean mv_report_cancelled (GError **error);
 
 /* Adds a string to `warnings`, unless that is NULL. */

@@ -4,6 +4,7 @@
 #include "io/mv-infer.h"
 #include "io/mv-names.h"
 #include "io/mv-report.h"
+#include "io/mv-visuals.h"
 
 #include <glib/gi18n.h>
 
@@ -55,12 +56,14 @@ has_role (const GPtrArray *columns, MvRole role)
   return FALSE;
 }
 
+/* A column whose kind the user has chosen only takes a role that suits it. */
 static void
 assign (MvCells *cells, MvRole role, MvKind kind)
 {
+  if (cells->kind_chosen && cells->kind != kind)
+    return;
   cells->role = role;
-  if (kind != MV_N_KINDS)
-    cells->kind = kind;
+  cells->kind = kind;
 }
 
 /* A "label" whose few values recur is a class, as in data sets for machine learning. */
@@ -80,40 +83,6 @@ mark_label (const GPtrArray *columns, guint n_rows)
   }
 }
 
-static gboolean
-holds_hex_colours (const MvCells *cells)
-{
-  guint n = mv_dictionary_size (cells->texts);
-
-  for (guint code = 1; code < n; code++)
-    if (*mv_dictionary_get (cells->texts, code) == '#')
-      return TRUE;
-  return FALSE;
-}
-
-static void
-mark_visual (const GPtrArray *columns, gboolean drawn)
-{
-  gboolean rgb = find (columns, "r") && find (columns, "g") && find (columns, "b") &&
-                 !find (columns, "c d e f");
-  gboolean placed =
-      (drawn || rgb) && find (columns, "x xcoordinate") && find (columns, "y ycoordinate");
-  gboolean cytoscape = find (columns, "suid") != NULL;
-
-  for (guint c = 0; c < columns->len; c++) {
-    MvCells *cells = columns->pdata[c];
-    const char *name = cells->name;
-
-    if (cells->role == MV_N_ROLES &&
-        ((rgb && mv_name_is (name, "r g b")) || (cytoscape && mv_name_is (name, "selected")) ||
-         (placed && mv_name_is (name, "x y z xcoordinate ycoordinate")) ||
-         ((rgb || placed) && mv_name_is (name, "size color colour shape labelcolor labelsize")) ||
-         ((drawn || *name == '_') && mv_name_is (name, "pos")) ||
-         (mv_name_is (name, "color colour") && holds_hex_colours (cells))))
-      cells->role = MV_ROLE_VISUAL;
-  }
-}
-
 static MvColumn *
 read_column (const MvCells *cells, guint n_rows, GPtrArray *warnings)
 {
@@ -125,6 +94,8 @@ read_column (const MvCells *cells, guint n_rows, GPtrArray *warnings)
 
     if (column != NULL)
       return column;
+    if (cells->kind_chosen && cells->intake != NULL && cells->intake->misfit == NULL)
+      cells->intake->misfit = g_error_copy (error);
     mv_report_warning (warnings, NULL, 0,
                        role == MV_ROLE_WEIGHT ? _ ("%s, so the edges have no weights")
                                               : _ ("%s, so the column was kept as text"),
@@ -202,7 +173,7 @@ mv_roles_read_nodes (GPtrArray *columns, const MvDictionary *ids, gboolean drawn
   gboolean declared = has_role (columns, MV_ROLE_ATTRIBUTE);
 
   mark_label (columns, n_rows);
-  mark_visual (columns, drawn);
+  mv_visuals_mark (columns, n_rows, drawn);
 
   MvTable *table = read_table (columns, n_rows, reserved, warnings);
 
@@ -219,16 +190,16 @@ mv_roles_read_edges (GPtrArray *columns, guint n_edges, GPtrArray *warnings)
           *relation = find (columns, "relation");
   MvCells *value = find (columns, "value strength");
 
-  if (weight == NULL && value != NULL) {
+  if (weight == NULL && value != NULL && !value->not_weight) {
     g_autoptr (MvColumn) numbers = mv_infer_column (value, n_edges, MV_ROLE_WEIGHT, NULL);
 
     if (numbers->kind == MV_KIND_NUMBER)
       weight = value;
   }
-  if (weight != NULL && !has_role (columns, MV_ROLE_WEIGHT))
+  if (weight != NULL && !weight->not_weight && !has_role (columns, MV_ROLE_WEIGHT))
     assign (weight, MV_ROLE_WEIGHT, MV_KIND_NUMBER);
   if (relation != NULL && !has_role (columns, MV_ROLE_RELATION))
     assign (relation, MV_ROLE_RELATION, MV_KIND_CATEGORY);
-  mark_visual (columns, FALSE);
+  mv_visuals_mark (columns, n_edges, FALSE);
   return read_table (columns, n_edges, reserved, warnings);
 }

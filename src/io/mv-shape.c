@@ -71,8 +71,14 @@ has_named_ends (const MvSheet *sheet, guint *source, guint *target)
          (sheet->columns[*source]->type != MV_CELLS_NUMBERS || MAX (*source, *target) < 3);
 }
 
-void
-mv_shape_get_ends (const MvSheet *sheet, guint *source, guint *target)
+const char *
+mv_shape_get_id (MvShape shape)
+{
+  return mv_questions[MV_ASK_TABLE].values[shape].id;
+}
+
+static void
+guess_ends (const MvSheet *sheet, guint *source, guint *target)
 {
   if (has_named_ends (sheet, source, target))
     return;
@@ -86,6 +92,24 @@ mv_shape_get_ends (const MvSheet *sheet, guint *source, guint *target)
       (count_distinct (sheet, 2, sheet->columns[0]->texts) > 0 ||
        g_str_has_suffix (sheet->file, ".sif")))
     *target = 2;
+}
+
+void
+mv_shape_get_ends (const MvSheet *sheet, guint *source, guint *target)
+{
+  guint from = mv_sheet_find_chosen (sheet, MV_ASK_SOURCE, TRUE),
+        to = mv_sheet_find_chosen (sheet, MV_ASK_TARGET, TRUE);
+
+  guess_ends (sheet, source, target);
+  /* To choose one end where the other was guessed is to swap them. */
+  if (from == *target || to == *source) {
+    guint other = *source;
+
+    *source = *target;
+    *target = other;
+  }
+  *source = from != MV_NONE ? from : *source;
+  *target = to != MV_NONE ? to : *target;
 }
 
 static guint
@@ -359,12 +383,16 @@ has_header (const MvSheet *sheet, const GPtrArray *sheets, GPtrArray *warnings)
 
   gboolean data = header_looks_like_data (sheet) && !pairs_known_nodes (sheet, sheets);
 
-  if (data || (n <= 3 && !mv_name_is_identifier (sheet->header[0])))
+  if (data || (n <= 3 && !mv_name_is_identifier (sheet->header[0]))) {
+    mv_intake_note (sheet->intake, MV_ASK_HEADER, sheet->file, "",
+                    data ? _ ("The first row is read as data, but could be a header.")
+                         : _ ("The first row is read as the header, but could be data."));
     mv_report_warning (warnings, sheet->file, sheet->header_line,
                        data ? _ ("This row was read as data. If it is a header, name the columns "
                                  "“source” and “target”, or “id”")
                             : _ ("This row was read as the header. If it is data, add a header "
                                  "such as “source,target”"));
+  }
   return !data;
 }
 
@@ -375,8 +403,9 @@ rate_as_edges (const MvSheet *sheet)
   guint source, target;
 
   mv_shape_get_ends (sheet, &source, &target);
-  if (sheet->is_node_table || target >= sheet->n_columns || rank_key (sheet, source) >= 2 ||
-      holds_fractions (sheet->columns[source]) || holds_fractions (sheet->columns[target]))
+  if (sheet->is_node_table || MAX (source, target) >= sheet->n_columns ||
+      rank_key (sheet, source) >= 2 || holds_fractions (sheet->columns[source]) ||
+      holds_fractions (sheet->columns[target]))
     return -3;
 
   gboolean repeats = count_distinct (sheet, source, NULL) < sheet->n_rows;
@@ -402,29 +431,76 @@ rate_as_edges (const MvSheet *sheet)
           holds_numbers (sheet->columns[0]) == holds_numbers (sheet->columns[1]));
 }
 
-/* Returns TRUE if the shape is certain. */
+static gboolean
+find_chosen_shape (const MvSheet *sheet, MvShape *shape)
+{
+  const char *chosen = sheet->is_matrix ? NULL : mv_sheet_ask (sheet, MV_ASK_TABLE);
+
+  for (MvShape known = 0; known <= MV_SHAPE_INCIDENCE; known++)
+    if (g_strcmp0 (chosen, mv_shape_get_id (known)) == 0) {
+      *shape = known;
+      return TRUE;
+    }
+  return FALSE;
+}
+
+static gboolean
+has_chosen_ends (const MvSheet *sheet)
+{
+  return mv_sheet_find_chosen (sheet, MV_ASK_SOURCE, FALSE) != MV_NONE ||
+         mv_sheet_find_chosen (sheet, MV_ASK_TARGET, FALSE) != MV_NONE;
+}
+
+/* Settles whether the first row is a header. Returns TRUE for an adjacency matrix, which is only
+ * looked for with `or_matrix`. */
+static gboolean
+settle_header (MvSheet *sheet, const GPtrArray *sheets, gboolean or_matrix, GPtrArray *warnings)
+{
+  const char *chosen = sheet->declared ? "yes" : mv_sheet_ask (sheet, MV_ASK_HEADER);
+  gboolean absent = g_strcmp0 (chosen, "no") == 0;
+
+  if (!absent) {
+    mv_dialect_split_edge_names (sheet);
+    if (or_matrix)
+      label_rows_of_square (sheet);
+    if (or_matrix && is_labelled_square (sheet))
+      return TRUE;
+  }
+
+  gboolean square = or_matrix && (absent || chosen == NULL) && is_bare_square (sheet);
+  gboolean named =
+      (has_chosen_ends (sheet) || mv_sheet_find_chosen (sheet, MV_ASK_ID, FALSE) != MV_NONE);
+
+  if (absent || square || (chosen == NULL && !named && !has_header (sheet, sheets, warnings)))
+    mv_sheet_drop_header (sheet);
+  return square;
+}
+
+/* Returns TRUE if the sheet is certain to give edges. */
 static gboolean
 find_certain_shape (MvSheet *sheet, const GPtrArray *sheets, MvShape *shape, GPtrArray *warnings)
 {
+  gboolean chosen = find_chosen_shape (sheet, shape);
   guint source, target;
 
-  if (sheet->is_matrix || sheet->is_node_table) {
-    *shape = sheet->is_matrix ? MV_SHAPE_ADJACENCY : MV_SHAPE_NODES;
-    return sheet->is_matrix;
-  }
-  mv_dialect_split_edge_names (sheet);
-  label_rows_of_square (sheet);
-  *shape = MV_SHAPE_ADJACENCY;
-  if (is_labelled_square (sheet))
-    return TRUE;
-  if (!sheet->declared && is_bare_square (sheet)) {
-    mv_sheet_drop_header (sheet);
+  if (sheet->is_matrix || sheet->is_lists) {
+    *shape = sheet->is_matrix ? MV_SHAPE_ADJACENCY : MV_SHAPE_EDGES;
     return TRUE;
   }
-  if (!sheet->declared && !has_header (sheet, sheets, warnings))
-    mv_sheet_drop_header (sheet);
-  *shape = has_named_ends (sheet, &source, &target) ? MV_SHAPE_EDGES : MV_SHAPE_NODES;
-  return *shape == MV_SHAPE_EDGES;
+
+  gboolean square = settle_header (
+      sheet, sheets, chosen ? *shape == MV_SHAPE_ADJACENCY : !sheet->is_node_table, warnings);
+
+  if (!chosen)
+    *shape = square ? MV_SHAPE_ADJACENCY
+             : has_chosen_ends (sheet) ||
+                     (!sheet->is_node_table && has_named_ends (sheet, &source, &target))
+                 ? MV_SHAPE_EDGES
+                 : MV_SHAPE_NODES;
+  if (*shape == MV_SHAPE_NODES &&
+      (chosen || mv_sheet_find_chosen (sheet, MV_ASK_ID, FALSE) != MV_NONE))
+    sheet->is_node_table = TRUE;
+  return *shape != MV_SHAPE_NODES;
 }
 
 /* A node table may have columns named "from" and "to" too: its ids are then the ends of other
@@ -436,7 +512,7 @@ describes_ends_of (const MvSheet *sheet, const MvSheet *edges)
 
   mv_shape_get_ends (sheet, &own, &target);
   mv_shape_get_ends (edges, &source, &target);
-  return key != MV_NONE && target < edges->n_columns &&
+  return key != MV_NONE && MAX (source, target) < edges->n_columns && own < sheet->n_columns &&
          is_mostly_among (edges, source, sheet->columns[key]->texts) &&
          count_distinct (sheet, own, edges->columns[source]->texts) +
                  count_distinct (sheet, own, edges->columns[target]->texts) ==
@@ -446,8 +522,32 @@ describes_ends_of (const MvSheet *sheet, const MvSheet *edges)
 static gboolean
 is_incidence (const MvSheet *sheet)
 {
-  return sheet->header != NULL && *sheet->header[0] == '\0' && sheet->n_columns > 2 &&
-         sheet->n_rows > 0 && find_named_key (sheet) == MV_NONE && body_holds_numbers (sheet, 1);
+  return !sheet->is_node_table && sheet->header != NULL && *sheet->header[0] == '\0' &&
+         sheet->n_columns > 2 && sheet->n_rows > 0 && find_named_key (sheet) == MV_NONE &&
+         body_holds_numbers (sheet, 1);
+}
+
+static void
+report_guess (const MvSheet *sheet, MvShape shape, int rate, GPtrArray *warnings)
+{
+  guint source, target;
+
+  mv_shape_get_ends (sheet, &source, &target);
+  if (shape == MV_SHAPE_INCIDENCE) {
+    mv_intake_note (sheet->intake, MV_ASK_TABLE, sheet->file, "",
+                    _ ("The rows are linked to the columns, but this could be a node table."));
+    mv_report_warning (warnings, sheet->file, 0,
+                       _ ("Read as a two-mode matrix that links its rows to its columns. If it "
+                          "is a node table, name its first column “id”"));
+  } else if (mv_sheet_find_chosen (sheet, MV_ASK_SOURCE, TRUE) == MV_NONE &&
+             (sheet->header != NULL ? rate < 3 || sheet->n_columns > 2 : target != 1)) {
+    mv_intake_note (sheet->intake, MV_ASK_SOURCE, sheet->file, "",
+                    _ ("The names of the columns do not say which are the ends of the edges."));
+    mv_report_warning (
+        warnings, sheet->file, 0,
+        _ ("Read as edges from “%s” to “%s”. To choose others, name them “source” and “target”"),
+        sheet->columns[source]->name, sheet->columns[target]->name);
+  }
 }
 
 MvShape *
@@ -461,6 +561,8 @@ mv_shapes_find (const GPtrArray *sheets, gboolean has_edges, GPtrArray *warnings
     has_edges |= find_certain_shape (sheets->pdata[i], sheets, &shapes[i], warnings);
   for (guint i = 0; sheets->len == 2 && i < 2; i++)
     if (shapes[0] == MV_SHAPE_EDGES && shapes[1] == MV_SHAPE_EDGES &&
+        mv_sheet_ask (sheets->pdata[i], MV_ASK_TABLE) == NULL &&
+        !has_chosen_ends (sheets->pdata[i]) &&
         describes_ends_of (sheets->pdata[i], sheets->pdata[1 - i]))
       shapes[i] = MV_SHAPE_NODES;
   for (guint i = 0; i < sheets->len; i++) {
@@ -468,7 +570,7 @@ mv_shapes_find (const GPtrArray *sheets, gboolean has_edges, GPtrArray *warnings
     if (rates[i] > 0 && rates[i] < 3 && ((const MvSheet *) sheets->pdata[i])->header == NULL &&
         pairs_known_nodes (sheets->pdata[i], sheets))
       rates[i] = 3;
-    if (!has_edges && is_incidence (sheets->pdata[i]))
+    if (!has_edges && shapes[i] == MV_SHAPE_NODES && is_incidence (sheets->pdata[i]))
       rates[i] = 2;
     if (best == MV_NONE || rates[i] > rates[best])
       best = i;
@@ -476,22 +578,12 @@ mv_shapes_find (const GPtrArray *sheets, gboolean has_edges, GPtrArray *warnings
   for (guint i = 0; i < sheets->len; i++) {
     const MvSheet *sheet = sheets->pdata[i];
     gboolean needed = i == best && !has_edges;
-    guint source, target;
 
     /* Of several tables one must be the edges; any further one has to look the part. */
     if (rates[i] < (!needed ? 3 : sheets->len > 1 ? -1 : 1))
       continue;
     shapes[i] = needed && is_incidence (sheet) ? MV_SHAPE_INCIDENCE : MV_SHAPE_EDGES;
-    mv_shape_get_ends (sheet, &source, &target);
-    if (shapes[i] == MV_SHAPE_INCIDENCE)
-      mv_report_warning (warnings, sheet->file, 0,
-                         _ ("Read as a two-mode matrix that links its rows to its columns. If it "
-                            "is a node table, name its first column “id”"));
-    else if (sheet->header != NULL ? rates[i] < 3 || sheet->n_columns > 2 : target != 1)
-      mv_report_warning (
-          warnings, sheet->file, 0,
-          _ ("Read as edges from “%s” to “%s”. To choose others, name them “source” and “target”"),
-          sheet->columns[source]->name, sheet->columns[target]->name);
+    report_guess (sheet, shapes[i], rates[i], warnings);
   }
   return shapes;
 }

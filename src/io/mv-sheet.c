@@ -1,6 +1,7 @@
 #include "io/mv-sheet.h"
 
 #include "io/mv-csv.h"
+#include "io/mv-limits.h"
 #include "io/mv-names.h"
 #include "model/mv-parse.h"
 
@@ -91,14 +92,17 @@ find_width (const Sample *samples, guint n, gboolean *row_names)
 
 /* Leaves the reader at the first row, or at a comment above it that names its columns. */
 static void
-read_first_row (MvCsv *csv, const Sample *first)
+read_first_row (MvCsv *csv, Sample *first, gboolean or_comment)
 {
   mv_csv_seek (csv, first->place, first->place_line);
   mv_csv_next (csv, NULL);
-  if (csv->comment != NULL && !first->is_header) {
+  if (or_comment && csv->comment != NULL && !first->is_header) {
+    guint line = csv->comment_line;
+
     mv_csv_seek (csv, csv->comment, first->line);
     if (mv_csv_next (csv, NULL) && csv->n_used == first->n_used && at_known_header (csv)) {
       mv_csv_seek (csv, first->place, first->place_line);
+      first->line = line;
       return;
     }
     mv_csv_seek (csv, first->place, first->place_line);
@@ -141,17 +145,22 @@ read_header (MvSheet *self, MvCsv *csv, GPtrArray *warnings, GError **error)
                  : mv_report_error (error, self->file, 0, _ ("The file is empty"));
   }
 
-  guint first = find_first_row (samples, n),
+  const char *chosen = mv_sheet_ask (self, MV_ASK_HEADER);
+  gboolean guess = chosen == NULL || g_str_equal (chosen, "yes");
+  guint first = guess ? find_first_row (samples, n) : 0,
         width = find_width (samples + first, n - first, &row_names);
   MvTally titles = { 0 };
 
-  if (width > MV_SHEET_MAX_COLUMNS)
-    return mv_report_error (error, self->file, samples[first].line,
-                            _ ("The table has more than %u columns"), MV_SHEET_MAX_COLUMNS);
+  for (guint i = 0; i < n && g_strcmp0 (chosen, "no") == 0; i++) {
+    width = MAX (width, samples[i].n_used);
+    row_names = FALSE;
+  }
+  if (!mv_limit_check (MV_LIMIT_COLUMNS, width, self->file, samples[first].line, error))
+    return FALSE;
   for (guint i = 0; i < first; i++)
     mv_tally_add (&titles, samples[i].line);
   mv_tally_report (&titles, warnings, self->file, _ ("Skipped as a title above the header"));
-  read_first_row (csv, &samples[first]);
+  read_first_row (csv, &samples[first], guess);
   /* With "source,target" over three values, it is the last heading that is missing. */
   const char *start = csv->fields[0].start;
   gboolean quoted = start > csv->source->text && start[-1] == '"';
@@ -165,17 +174,39 @@ read_header (MvSheet *self, MvCsv *csv, GPtrArray *warnings, GError **error)
     self->header[c] = g_strdup (row_names && c == 0 ? "" : mv_csv_get (csv, c - row_names));
     self->columns[c] = mv_cells_new (NULL, self->file);
     self->columns[c]->decimal_comma = csv->separator == ';';
+    self->columns[c]->plain = csv->source->is_grid;
   }
   mv_sheet_name_columns (self);
   return TRUE;
 }
 
+/* The cells that short rows lack. They are only made once their number is known to be allowed. */
+typedef struct {
+  GArray *rows; /* guint32: a row and its length, for each */
+  guint64 count;
+} Gaps;
+
+static gboolean
+fill_gaps (MvSheet *self, const Gaps *gaps, GError **error)
+{
+  if (!mv_limit_check (MV_LIMIT_GAPS, gaps->count, self->file, self->short_line, error))
+    return FALSE;
+  for (guint k = 0; k < gaps->rows->len; k += 2)
+    for (guint c = g_array_index (gaps->rows, guint32, k + 1); c < self->n_columns; c++)
+      mv_cells_set (self->columns[c], g_array_index (gaps->rows, guint32, k), "", 0);
+  return TRUE;
+}
+
 static void
-add_row (MvSheet *self, MvCsv *csv)
+add_row (MvSheet *self, MvCsv *csv, Gaps *gaps)
 {
   guint row = self->n_rows++;
 
-  for (guint c = 0; c < self->n_columns; c++)
+  if (csv->n_fields < self->n_columns) {
+    g_array_append_vals (gaps->rows, (guint32[]){ row, csv->n_fields }, 2);
+    gaps->count += self->n_columns - csv->n_fields;
+  }
+  for (guint c = 0; c < MIN (self->n_columns, csv->n_fields); c++)
     if (c >= csv->n_used || csv->fields[c].length != 1 || csv->fields[c].start[0] != '0')
       mv_cells_set (self->columns[c], row, mv_csv_get (csv, c), csv->line);
   g_array_append_val (self->lines, csv->line);
@@ -204,6 +235,8 @@ static gboolean
 read_rows (MvSheet *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progress, GError **error)
 {
   g_autoptr (GError) cause = NULL;
+  g_autoptr (GArray) lengths = g_array_new (FALSE, FALSE, sizeof (guint32));
+  Gaps gaps = { lengths };
   MvTally short_rows = { 0 }, headers = { 0 };
   guint n_named = self->n_columns;
 
@@ -227,7 +260,9 @@ read_rows (MvSheet *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progress,
     }
     if (csv->n_fields < n_named)
       mv_tally_add (&short_rows, csv->line);
-    add_row (self, csv);
+    add_row (self, csv, &gaps);
+    if (!mv_limit_check (MV_LIMIT_EDGES, self->n_rows, self->file, csv->line, error))
+      return FALSE;
     if (self->n_rows % 1024 == 0 &&
         !mv_progress_update (progress,
                              (double) (csv->next - csv->source->text) / csv->source->length))
@@ -240,7 +275,7 @@ read_rows (MvSheet *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progress,
   mv_tally_report (&short_rows, warnings, self->file,
                    _ ("The row is short, so its last values are missing"));
   mv_tally_report (&csv->data_comments, warnings, self->file, _ ("Skipped as a comment"));
-  return TRUE;
+  return fill_gaps (self, &gaps, error);
 }
 
 /* Rows that end in a separator leave a last column with neither a name nor values. */
@@ -278,11 +313,13 @@ mv_sheet_new_declared (const char *file)
 }
 
 MvSheet *
-mv_sheet_read (const MvSource *source, GPtrArray *warnings, MvProgress *progress, GError **error)
+mv_sheet_read (const MvSource *source, MvIntake *intake, GPtrArray *warnings, MvProgress *progress,
+               GError **error)
 {
   g_autoptr (MvSheet) self = new_sheet (source->name);
-  g_autoptr (MvCsv) csv = mv_csv_new (source);
+  g_autoptr (MvCsv) csv = mv_csv_new (source, intake);
 
+  self->intake = intake;
   if (!read_header (self, csv, warnings, error) ||
       !read_rows (self, csv, warnings, progress, error))
     return NULL;
@@ -301,6 +338,27 @@ mv_sheet_drop_header (MvSheet *self)
   self->n_rows++;
   g_clear_pointer (&self->header, g_strfreev);
   mv_sheet_name_columns (self);
+}
+
+const char *
+mv_sheet_ask (const MvSheet *self, MvQuestion question)
+{
+  return mv_intake_use (self->intake, question, self->file, NULL);
+}
+
+guint
+mv_sheet_find_chosen (const MvSheet *self, MvQuestion question, gboolean by_number)
+{
+  const char *name = mv_intake_peek (self->intake, question, self->file, NULL);
+  guint64 number;
+
+  for (guint c = 0; name != NULL && c < self->n_columns; c++)
+    if (self->columns[c] != NULL && g_str_equal (self->columns[c]->name, name))
+      return c;
+  if (name != NULL && by_number &&
+      g_ascii_string_to_unsigned (name, 10, 1, MAX (self->n_columns, 1), &number, NULL))
+    return (guint) number - 1;
+  return MV_NONE;
 }
 
 void

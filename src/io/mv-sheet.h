@@ -4,10 +4,9 @@
 #include "io/mv-source.h"
 #include "model/mv-progress.h"
 
-#define MV_SHEET_MAX_COLUMNS 200000
-
 typedef struct {
-  char *file;
+  char *file; /* the table's name: see mv-intake.h */
+  MvIntake *intake;
   guint n_rows;
   guint n_columns;
   MvCells **columns; /* whoever takes one leaves NULL */
@@ -20,6 +19,10 @@ typedef struct {
   gboolean declared; /* the header is one, and the columns have types */
   gboolean is_node_table;
   gboolean is_matrix; /* of adjacency; some nodes may lack their column */
+  gboolean is_lists;  /* see mv_lists_read() */
+  gboolean undirected;
+
+  gboolean is_optional; /* one of several in a workbook, and perhaps no part of the network */
 } MvSheet;
 
 /* A sheet with no rows or columns yet. */
@@ -27,8 +30,8 @@ MvSheet *mv_sheet_new_declared (const char *file);
 
 /* Skips comments and a title above the table, and takes the first row as the header. Short rows are
  * filled with blanks, with a warning. A row with more values than the header is an error. */
-MvSheet *mv_sheet_read (const MvSource *source, GPtrArray *warnings, MvProgress *progress,
-                        GError **error);
+MvSheet *mv_sheet_read (const MvSource *source, MvIntake *intake, GPtrArray *warnings,
+                        MvProgress *progress, GError **error);
 void mv_sheet_free (MvSheet *self);
 
 /* Gives the columns distinct names after the header. */
@@ -36,6 +39,13 @@ void mv_sheet_name_columns (MvSheet *self);
 
 /* Makes the header the first row. The columns are then named "column 1" and so on. */
 void mv_sheet_drop_header (MvSheet *self);
+
+/* The user's answer about this sheet, or NULL; it counts as used. */
+const char *mv_sheet_ask (const MvSheet *self, MvQuestion question);
+
+/* The column that the user has chosen as the id or as an end, or MV_NONE. With `by_number`, a
+ * number from 1 stands for the column in that place. */
+guint mv_sheet_find_chosen (const MvSheet *self, MvQuestion question, gboolean by_number);
 
 /* Takes over `cells`, whose name becomes their heading. */
 void mv_sheet_insert_column (MvSheet *self, guint place, MvCells *cells);

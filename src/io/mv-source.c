@@ -1,5 +1,6 @@
 #include "io/mv-source.h"
 
+#include "io/mv-limits.h"
 #include "io/mv-report.h"
 
 #include <errno.h>
@@ -8,9 +9,13 @@
 #include <glib/gstdio.h>
 #include <uchardet.h>
 
-#define MAX_BYTES ((gsize) G_MAXINT)
 #define CHUNK (1 << 16)
 #define SNIFFED 4096
+
+/* Text seldom packs better than this. */
+#define USUAL_RATIO 50
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FILE, fclose)
 
 void
 mv_source_free (MvSource *self)
@@ -35,38 +40,49 @@ starts_with (const MvSource *self, const char *bytes, gsize length)
 }
 
 static gboolean
-refuse_size (const MvSource *self, GError **error)
+check_size (const MvSource *self, guint64 size, GError **error)
 {
-  return mv_report_error (error, self->name, 0, _ ("The file holds more than 2 GB of text"));
+  return mv_limit_check (MV_LIMIT_BYTES, size, self->name, 0, error);
 }
 
 static gboolean
 load (MvSource *self, const char *path, GError **error)
 {
   g_autofree char *shown = g_filename_display_name (path);
-  g_autoptr (GError) cause = NULL;
   GStatBuf status;
 
-  if (g_stat (path, &status) != 0 || g_access (path, R_OK) != 0)
+  if (g_stat (path, &status) != 0)
     return mv_report_error (error, shown, 0, "%s", g_strerror (errno));
-  if ((gsize) status.st_size > MAX_BYTES)
-    return refuse_size (self, error);
+  if (!check_size (self, status.st_size, error))
+    return FALSE;
   if (S_ISCHR (status.st_mode) || S_ISBLK (status.st_mode))
     return mv_report_error (error, shown, 0, _ ("This is a device, not a file"));
-  return g_file_get_contents (path, &self->text, &self->length, &cause) ||
-         mv_report_error (error, shown, 0, "%s", cause->message);
+
+  g_autoptr (FILE) file = g_fopen (path, "rbe");
+
+  /* A pipe has no size, and may have no end. */
+  for (gsize room = status.st_size + CHUNK; file != NULL && !feof (file) && !ferror (file);
+       room = MIN (2 * room, mv_limit_get (MV_LIMIT_BYTES) + 1)) {
+    self->text = g_realloc (self->text, room + 1);
+    self->length += fread (self->text + self->length, 1, room - self->length, file);
+    self->text[self->length] = '\0';
+    if (!check_size (self, self->length, error))
+      return FALSE;
+  }
+  return (file != NULL && !ferror (file)) ||
+         mv_report_error (error, shown, 0, "%s", g_strerror (errno));
 }
 
+/* Keeps little more than `room` bytes of the text, but counts them all in `size`. */
 static gboolean
-gunzip (MvSource *self, GError **error)
+inflate_all (const MvSource *self, GString *out, gsize room, gsize *size, GError **error)
 {
   g_autoptr (GZlibDecompressor) zlib = g_zlib_decompressor_new (G_ZLIB_COMPRESSOR_FORMAT_GZIP);
-  g_autoptr (GString) out = g_string_new (NULL);
   g_autofree char *chunk = g_malloc (CHUNK);
   GConverterResult result = G_CONVERTER_CONVERTED;
   gsize used = 0, read, written;
 
-  while (result != G_CONVERTER_FINISHED || used < self->length) {
+  for (*size = 0; result != G_CONVERTER_FINISHED || used < self->length; used += read) {
     /* A gzip file may be several, one after another. */
     if (result == G_CONVERTER_FINISHED)
       g_converter_reset (G_CONVERTER (zlib));
@@ -74,13 +90,26 @@ gunzip (MvSource *self, GError **error)
                                   CHUNK, G_CONVERTER_INPUT_AT_END, &read, &written, NULL);
     if (result == G_CONVERTER_ERROR)
       return mv_report_error (error, self->name, 0, _ ("The gzip file is damaged or cut short"));
-    if (out->len + written > MAX_BYTES)
-      return refuse_size (self, error);
-    g_string_append_len (out, chunk, written);
-    used += read;
+    *size += written;
+    if (!check_size (self, *size, error))
+      return FALSE;
+    if (out->len < room)
+      g_string_append_len (out, chunk, written);
   }
-  written = out->len;
-  replace_text (self, g_string_free (g_steal_pointer (&out), FALSE), written);
+  return TRUE;
+}
+
+/* What packs unusually well is measured before it is given memory. */
+static gboolean
+gunzip (MvSource *self, GError **error)
+{
+  g_autoptr (GString) out = g_string_new (NULL);
+  gsize size;
+
+  if (!inflate_all (self, out, USUAL_RATIO * self->length, &size, error) ||
+      (out->len < size && !inflate_all (self, g_string_truncate (out, 0), size, &size, error)))
+    return FALSE;
+  replace_text (self, g_string_free (g_steal_pointer (&out), FALSE), size);
   return TRUE;
 }
 
@@ -120,7 +149,7 @@ looks_binary (const MvSource *self)
   for (gsize i = 0; i < n; i++)
     controls += (guchar) self->text[i] < ' ' && !g_ascii_isspace (self->text[i]);
   return controls > 2 + n / 20 || starts_with (self, "%PDF-", 5) ||
-         starts_with (self, "\x89PNG", 4);
+         starts_with (self, "\x89PNG", 4) || starts_with (self, "PK\3\4", 4);
 }
 
 /* Fixed-width exports pad with NULs, and DOS ends a file with Ctrl-Z. */
@@ -217,8 +246,25 @@ guess_encoding (const MvSource *self)
   return encoding;
 }
 
+/* The first word that is not ASCII. */
+static char *
+dup_foreign_word (const MvSource *self)
+{
+  static const char breaks[] = " \t\r\n,;|\"<>";
+  const char *p = self->text;
+
+  while (*p != '\0' && (guchar) *p < 0x80)
+    p++;
+  for (guint n = 0; n < 20 && p > self->text && strchr (breaks, p[-1]) == NULL; n++)
+    p--;
+
+  g_autofree char *word = g_strndup (p, strcspn (p, breaks));
+
+  return mv_report_excerpt (word);
+}
+
 static void
-decode_legacy (MvSource *self, const char *bad, GPtrArray *warnings)
+decode_legacy (MvSource *self, const char *bad, MvIntake *intake, GPtrArray *warnings)
 {
   guint line = line_at (self, bad);
   GString *mended = mend_utf8 (self);
@@ -238,28 +284,41 @@ decode_legacy (MvSource *self, const char *bad, GPtrArray *warnings)
 
   for (guint i = 0; i < G_N_ELEMENTS (encodings); i++) {
     if (convert (self, encodings[i])) {
+      g_autofree char *word = dup_foreign_word (self);
+      g_autofree char *doubt =
+          g_strdup_printf (_ ("The encoding is a guess. Does “%s” look right?"), word);
+
+      mv_intake_note (intake, MV_ASK_ENCODING, self->name, encodings[i], doubt);
       mv_report_warning (
           warnings, self->name, line,
           _ ("The text is not UTF-8, so its encoding was guessed to be %s. If letters "
-             "look wrong, save the file as UTF-8"),
+             "look wrong, choose another with the import option --encoding"),
           encodings[i]);
       return;
     }
   }
 }
 
-static gboolean
-decode (MvSource *self, GPtrArray *warnings, GError **error)
+gboolean
+mv_source_decode (MvSource *self, MvIntake *intake, GPtrArray *warnings, GError **error)
 {
-  const char *wide = wide_encoding (self), *bad;
+  const char *chosen = mv_intake_use (intake, MV_ASK_ENCODING, self->name, NULL), *bad;
+  const char *known = chosen ? chosen : wide_encoding (self);
+  g_autofree char *declared = declared_encoding (self);
 
-  if (starts_with (self, "PK\3\4", 4) || starts_with (self, "\xd0\xcf\x11\xe0", 4))
+  /* These keep to seven bits, and so would pass for UTF-8. */
+  if (known == NULL && declared != NULL && g_ascii_strncasecmp (declared, "ISO-2022", 8) == 0)
+    known = declared;
+  if (starts_with (self, "\xd0\xcf\x11\xe0", 4))
     return mv_report_error (
         error, self->name, 0,
-        _ ("This is a workbook or an archive. Save each table as CSV and open those"));
-  if (wide != NULL && !convert (self, wide))
+        _ ("This is an old or encrypted workbook. Save it as .xlsx without a password, or as CSV"));
+  mv_intake_note (intake, MV_ASK_ENCODING, self->name, known ? known : "UTF-8", NULL);
+  if (known != NULL && !convert (self, known))
     return mv_report_error (error, self->name, 0, _ ("The text is not valid in its encoding, %s"),
-                            wide);
+                            known);
+  if (!check_size (self, self->length, error))
+    return FALSE;
   if (looks_binary (self))
     return mv_report_error (error, self->name, 0, _ ("This is not a text file"));
   drop_padding (self);
@@ -270,23 +329,32 @@ decode (MvSource *self, GPtrArray *warnings, GError **error)
   if (g_utf8_validate_len (self->text, self->length, &bad))
     return TRUE;
 
-  g_autofree char *declared = declared_encoding (self);
-
-  if (declared == NULL || !convert (self, declared))
-    decode_legacy (self, bad, warnings);
+  if (declared != NULL && convert (self, declared))
+    mv_intake_note (intake, MV_ASK_ENCODING, self->name, declared, NULL);
+  else
+    decode_legacy (self, bad, intake, warnings);
+  if (!check_size (self, self->length, error))
+    return FALSE;
   return g_utf8_validate_len (self->text, self->length, NULL) ||
          mv_report_error (error, self->name, 0,
                           _ ("The encoding is unknown. Save the file as UTF-8"));
 }
 
 MvSource *
-mv_source_read (const char *path, GPtrArray *warnings, GError **error)
+mv_source_load (const char *path, GError **error)
 {
   g_autoptr (MvSource) self = g_new0 (MvSource, 1);
 
   self->name = g_filename_display_basename (path);
-  if (!load (self, path, error) || (starts_with (self, "\x1f\x8b", 2) && !gunzip (self, error)) ||
-      !decode (self, warnings, error))
+  if (!load (self, path, error) || (starts_with (self, "\x1f\x8b", 2) && !gunzip (self, error)))
     return NULL;
   return g_steal_pointer (&self);
+}
+
+MvSource *
+mv_source_read (const char *path, GPtrArray *warnings, GError **error)
+{
+  g_autoptr (MvSource) self = mv_source_load (path, error);
+
+  return self && mv_source_decode (self, NULL, warnings, error) ? g_steal_pointer (&self) : NULL;
 }

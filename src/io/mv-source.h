@@ -1,16 +1,23 @@
 /* The one place where a text file is read: unpacks gzip, and decodes to UTF-8. */
 #pragma once
-#include <glib.h>
+#include "io/mv-intake.h"
 
 typedef struct {
   char *name; /* for messages */
   char *text; /* valid UTF-8 with no byte-order mark, and no NUL but the one that ends it */
   gsize length;
+  gboolean
+      is_grid; /* a sheet of a workbook, with tabs between its cells and a record for each row */
 } MvSource;
 
 /* The encoding is that of a byte-order mark, else UTF-8 if the text is valid as such, else that of
  * an XML declaration, else a guess, which adds to `warnings`. Binary files are refused. */
 MvSource *mv_source_read (const char *path, GPtrArray *warnings, GError **error);
+
+/* The same in two steps, between which `text` is any bytes. `intake` may choose the encoding, and
+ * may be NULL. */
+MvSource *mv_source_load (const char *path, GError **error);
+gboolean mv_source_decode (MvSource *self, MvIntake *intake, GPtrArray *warnings, GError **error);
 void mv_source_free (MvSource *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvSource, mv_source_free)

@@ -2,8 +2,10 @@
 
 #include "io/mv-dialects.h"
 #include "io/mv-infer.h"
+#include "io/mv-limits.h"
 #include "io/mv-matrix.h"
 #include "io/mv-names.h"
+#include "io/mv-preview.h"
 #include "io/mv-report.h"
 #include "io/mv-shape.h"
 #include "model/mv-parse.h"
@@ -44,7 +46,16 @@ drop_column (MvSheet *sheet, guint column)
 }
 
 static void
-hand_over (MvDraft *draft, MvDomain domain, MvSheet *sheet, const guint32 *rows)
+rename_cells (MvCells *cells, const char *name)
+{
+  g_free (cells->name);
+  cells->name = g_strdup (name);
+}
+
+/* With `common_weight`, a chosen weight is named so that it joins those of other tables. */
+static void
+hand_over (MvDraft *draft, MvDomain domain, MvSheet *sheet, const guint32 *rows,
+           gboolean common_weight)
 {
   gboolean in_order = TRUE;
   guint n_kept = 0;
@@ -61,6 +72,13 @@ hand_over (MvDraft *draft, MvDomain domain, MvSheet *sheet, const guint32 *rows)
       cells->kind = MV_KIND_TEXT;
       cells->role = MV_ROLE_ID;
     }
+    if (cells != NULL)
+      mv_draft_advise (draft, domain, sheet->file, cells);
+    if (cells != NULL && cells->role == MV_ROLE_WEIGHT && cells->kind_chosen && common_weight)
+      rename_cells (cells, "weight");
+    else if (cells != NULL && cells->not_weight && common_weight &&
+             g_str_equal (cells->name, "weight"))
+      rename_cells (cells, "weight 2");
     if (cells != NULL && in_order) {
       mv_cells_drop_rows (cells, rows);
       mv_draft_add_column (draft, domain, cells, NULL, n_kept);
@@ -68,13 +86,6 @@ hand_over (MvDraft *draft, MvDomain domain, MvSheet *sheet, const guint32 *rows)
       mv_draft_add_column (draft, domain, cells, rows, sheet->n_rows);
     }
   }
-}
-
-static void
-rename_cells (MvCells *cells, const char *name)
-{
-  g_free (cells->name);
-  cells->name = g_strdup (name);
 }
 
 static void
@@ -104,20 +115,55 @@ get_end (Side *side, MvDraft *draft, guint row)
 }
 
 static void
-add_edges (MvDraft *draft, MvSheet *sheet)
+note_column (const MvSheet *sheet, MvQuestion question, guint column)
+{
+  if (mv_sheet_find_chosen (sheet, question, TRUE) != MV_NONE)
+    mv_sheet_ask (sheet, question);
+  mv_intake_note (sheet->intake, question, sheet->file,
+                  column < sheet->n_columns ? sheet->columns[column]->name : "", NULL);
+}
+
+/* Finds the ends, and names the columns that the header does not. */
+static gboolean
+prepare_edges (MvSheet *sheet, guint *ends, GError **error)
+{
+  mv_shape_get_ends (sheet, &ends[0], &ends[1]);
+  if (!sheet->is_lists) {
+    note_column (sheet, MV_ASK_SOURCE, ends[0]);
+    note_column (sheet, MV_ASK_TARGET, ends[1]);
+  }
+  if (MAX (ends[0], ends[1]) >= sheet->n_columns || ends[0] == ends[1])
+    return mv_report_error (error, sheet->file, 0,
+                            _ ("An edge list needs two different columns for its ends"));
+  if (sheet->header == NULL && sheet->short_line > 0 && sheet->n_columns > 3 &&
+      mv_sheet_ask (sheet, MV_ASK_TABLE) == NULL)
+    return mv_report_error (error, sheet->file, sheet->short_line,
+                            _ ("The rows differ in length. The import option --table says whether "
+                               "this is an adjacency list (lists) or an edge list (edges)"));
+  if (sheet->header == NULL && ends[0] + ends[1] == 2)
+    rename_cells (sheet->columns[1], "relation");
+  if (MAX (ends[0], ends[1]) < 2) {
+    if (sheet->n_columns > 2 && (sheet->header == NULL || *sheet->header[2] == '\0') &&
+        mv_sheet_find_chosen (sheet, MV_ASK_WEIGHT, FALSE) == MV_NONE)
+      name_weight (sheet->columns[2], sheet->n_rows);
+    mv_dialect_split_dictionaries (sheet);
+  }
+  return TRUE;
+}
+
+static gboolean
+add_edges (MvDraft *draft, MvSheet *sheet, gboolean common_weight, GError **error)
 {
   g_autofree guint32 *rows = g_new0 (guint32, (gsize) sheet->n_rows + 1);
   g_autoptr (MvBitset) directed = NULL;
   MvTally skipped = { 0 };
   guint columns[2];
   Side sides[2];
+  gboolean ready = prepare_edges (sheet, columns, error);
 
-  mv_shape_get_ends (sheet, &columns[0], &columns[1]);
-  if (sheet->header == NULL && columns[1] == 2)
-    rename_cells (sheet->columns[1], "relation");
-  else if (sheet->n_columns > 2 && (sheet->header == NULL || *sheet->header[2] == '\0'))
-    name_weight (sheet->columns[2], sheet->n_rows);
-  mv_dialect_split_dictionaries (sheet);
+  mv_preview_add_sheet (sheet, MV_DOMAIN_EDGES);
+  if (!ready)
+    return FALSE;
   for (guint c = 0; c < sheet->n_columns && directed == NULL; c++)
     if (c != columns[0] && c != columns[1] &&
         (directed = read_directions (sheet->columns[c], sheet->n_rows)) != NULL)
@@ -130,7 +176,10 @@ add_edges (MvDraft *draft, MvSheet *sheet)
   }
   for (guint row = 0; row < sheet->n_rows; row++) {
     if (sides[0].codes[row] == MV_BLANK || sides[1].codes[row] == MV_BLANK) {
-      mv_tally_add (&skipped, mv_sheet_get_line (sheet, row));
+      if (sheet->is_lists && sides[0].codes[row] != MV_BLANK)
+        get_end (&sides[0], draft, row);
+      else
+        mv_tally_add (&skipped, mv_sheet_get_line (sheet, row));
       rows[row] = MV_NONE;
       continue;
     }
@@ -138,7 +187,7 @@ add_edges (MvDraft *draft, MvSheet *sheet)
     guint source = get_end (&sides[0], draft, row), target = get_end (&sides[1], draft, row);
 
     rows[row] = mv_draft_add_edge (draft, source, target,
-                                   directed == NULL || mv_bitset_has (directed, row));
+                                   directed ? mv_bitset_has (directed, row) : !sheet->undirected);
   }
   for (guint i = 0; i < 2; i++) {
     g_free (sides[i].codes);
@@ -147,7 +196,8 @@ add_edges (MvDraft *draft, MvSheet *sheet)
   }
   mv_tally_report (&skipped, draft->warnings, sheet->file,
                    _ ("Skipped, because an end of the edge is empty"));
-  hand_over (draft, MV_DOMAIN_EDGES, sheet, rows);
+  hand_over (draft, MV_DOMAIN_EDGES, sheet, rows, common_weight);
+  return TRUE;
 }
 
 static void
@@ -162,10 +212,32 @@ number_rows (MvSheet *sheet, MvCells *key)
 }
 
 static gboolean
+shares_ids (const MvCells *key, const MvDictionary *known)
+{
+  for (guint code = 1; code < mv_dictionary_size (key->texts); code++)
+    if (code != key->filler &&
+        mv_dictionary_find (known, mv_dictionary_get (key->texts, code)) != MV_NONE)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
 add_nodes (MvDraft *draft, MvSheet *sheet, GError **error)
 {
-  guint column =
-      mv_shape_get_key (sheet, mv_dictionary_size (draft->ends) > 0 ? draft->ends : draft->ids);
+  const MvDictionary *known = mv_dictionary_size (draft->ends) > 0 ? draft->ends : draft->ids;
+  guint column = mv_sheet_find_chosen (sheet, MV_ASK_ID, TRUE);
+
+  if (!mv_limit_check (MV_LIMIT_NODES, sheet->n_rows, sheet->file, 0, error))
+    return FALSE;
+  column = column != MV_NONE ? column : mv_shape_get_key (sheet, known);
+  if (sheet->is_optional && mv_dictionary_size (known) > 0 &&
+      (column == MV_NONE || !shares_ids (sheet->columns[column], known))) {
+    mv_tables_leave_out (draft, sheet->file);
+    return TRUE;
+  }
+  note_column (sheet, MV_ASK_ID, column);
+  mv_preview_add_sheet (sheet, MV_DOMAIN_NODES);
+
   g_autoptr (MvCells) key =
       column != MV_NONE ? g_steal_pointer (&sheet->columns[column]) : mv_cells_new ("id", NULL);
 
@@ -174,8 +246,9 @@ add_nodes (MvDraft *draft, MvSheet *sheet, GError **error)
         error, sheet->file, sheet->header_line,
         _ ("No column holds the ids that the other files use. Name the key of a node "
            "table “id”, or the ends of an edge list “source” and “target”"));
-  for (guint c = 0;
-       c < MIN (sheet->n_columns, 2) && sheet->header != NULL && draft->edges->len == 0; c++)
+  for (guint c = 0; c < MIN (sheet->n_columns, 2) && sheet->header != NULL &&
+                    draft->edges->len == 0 && !sheet->is_node_table;
+       c++)
     if (mv_name_is (sheet->header[c], "source target from to") &&
         mv_name_rank_key (sheet->header[0]) == 0)
       mv_report_warning (draft->warnings, sheet->file, sheet->header_line,
@@ -215,7 +288,7 @@ add_nodes (MvDraft *draft, MvSheet *sheet, GError **error)
 
   mv_tally_report (&blank, draft->warnings, sheet->file, _ ("Skipped, because the id is empty"));
   mv_tally_report (&repeated, draft->warnings, sheet->file, cause);
-  hand_over (draft, MV_DOMAIN_NODES, sheet, rows);
+  hand_over (draft, MV_DOMAIN_NODES, sheet, rows, FALSE);
   return TRUE;
 }
 
@@ -232,12 +305,34 @@ static void
 name_relation (MvDraft *draft, const char *file, guint first_edge)
 {
   MvCells *cells = mv_draft_get_column (draft, MV_DOMAIN_EDGES, "relation", file);
-  const char *dot = strrchr (file, '.');
-  g_autofree char *name =
-      dot != NULL && dot > file ? g_strndup (file, dot - file) : g_strdup (file);
+  const char *dot = strrchr (file, '.'), *sheet = strchr (file, '/');
+  g_autofree char *name = sheet                       ? g_strdup (sheet + 1)
+                          : dot != NULL && dot > file ? g_strndup (file, dot - file)
+                                                      : g_strdup (file);
 
   for (guint e = first_edge; e < draft->edges->len; e++)
     mv_cells_set (cells, e, name, 0);
+}
+
+void
+mv_tables_leave_out (MvDraft *draft, const char *table)
+{
+  mv_intake_note (draft->intake, MV_ASK_TABLE, table, "skip", NULL);
+  mv_report_warning (draft->warnings, table, 0,
+                     _ ("This sheet was left out, because it seems to be no part of the network. "
+                        "The import option --table brings it in"));
+}
+
+static void
+note_shape (const MvSheet *sheet, MvShape shape)
+{
+  g_autofree char *line = g_strdup_printf ("%u", sheet->header_line);
+
+  mv_intake_note (sheet->intake, MV_ASK_TABLE, sheet->file,
+                  sheet->is_lists ? "lists" : mv_shape_get_id (shape), NULL);
+  if (!sheet->declared)
+    mv_intake_note (sheet->intake, MV_ASK_HEADER, sheet->file, sheet->header ? line : "no", NULL);
+  mv_preview_add_sheet (sheet, MV_N_DOMAINS);
 }
 
 gboolean
@@ -246,8 +341,10 @@ mv_tables_add (MvDraft *draft, const GPtrArray *sheets, GError **error)
   g_autofree MvShape *shapes = mv_shapes_find (sheets, draft->edges->len > 0, draft->warnings);
   guint n_edge_files = draft->edges->len > 0;
 
-  for (guint i = 0; i < sheets->len; i++)
+  for (guint i = 0; i < sheets->len; i++) {
     n_edge_files += shapes[i] != MV_SHAPE_NODES;
+    note_shape (sheets->pdata[i], shapes[i]);
+  }
   /* Edges go first, since they show which column of a node table is its key. */
   for (guint i = 0; i < sheets->len; i++) {
     MvSheet *sheet = sheets->pdata[i];
@@ -256,16 +353,13 @@ mv_tables_add (MvDraft *draft, const GPtrArray *sheets, GError **error)
 
     if (shapes[i] == MV_SHAPE_NODES)
       continue;
-    if (shapes[i] == MV_SHAPE_EDGES && sheet->header == NULL && sheet->short_line > 0 &&
-        sheet->n_columns > 3)
-      return mv_report_error (error, sheet->file, sheet->short_line,
-                              _ ("The rows differ in length, as in an adjacency list. Give one "
-                                 "edge on each line, or add a header"));
-    if (shapes[i] == MV_SHAPE_EDGES)
-      add_edges (draft, sheet);
-    else if (!mv_matrix_add (draft, sheet, shapes[i] == MV_SHAPE_INCIDENCE,
-                             n_edge_files == sheets->len, error))
+    if (shapes[i] == MV_SHAPE_EDGES ? !add_edges (draft, sheet, n_edge_files > 1, error)
+                                    : !mv_matrix_add (draft, sheet, shapes[i] == MV_SHAPE_INCIDENCE,
+                                                      n_edge_files == sheets->len, error))
       return FALSE;
+    if (!mv_limit_check (MV_LIMIT_NODES, mv_dictionary_size (draft->ends), sheet->file, 0, error))
+      return FALSE;
+    mv_draft_direct_edges (draft, sheet->file, first_edge);
     if (!named)
       name_relation (draft, sheet->file, first_edge);
   }

@@ -109,7 +109,7 @@ def test_export_has_positions_and_clusters_when_asked(cli, sample, tmp_path):
     assert {node["cluster"] for node in nodes.values()} == {"1", "2", "3"}
 
 
-@pytest.mark.parametrize("ending", ["graphml", "mvnet"])
+@pytest.mark.parametrize("ending", ["graphml", "gexf", "mvnet"])
 @pytest.mark.parametrize("seed", range(3))
 def test_export_then_import_changes_nothing(cli, write, tmp_path, ending, seed):
     rng = random.Random(seed)

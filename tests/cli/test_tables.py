@@ -83,14 +83,11 @@ def test_legacy_encodings(cli, write, encoding, text):
         ('id,name\n1,"Ann\n2,Bo\n', "table.csv, line 2: A quote opens"),
         ('id,name\n1,"two\nlines"\n2,"Ann\n3,"Bo"\n', "table.csv, line 4: A quote opens"),
         ("id,name\n1,Ann\n2,Lee, Bo\n", "table.csv, line 3: This row has 3 values"),
-        ('*Vertices 2\n1 "a"\n', "This is Pajek"),
-        ('{"nodes": []}', "This is JSON"),
-        ("<gexf><graph/></gexf>", "line 1: This XML starts with <gexf>"),
-        (b"PK\3\4" + bytes(60), "workbook"),
+        (b"PK\3\4" + bytes(60), "archive is damaged"),
         (bytes(range(256)), "not a text file"),
         (gzip.compress(PLAIN.encode())[:-12], "gzip file is damaged"),
         (",a,b\na,0,1\nc,1,0\n", "line 1: The label “a”"),
-        ("a b c d\nb c d\nc d\n", "line 2: The rows differ in length"),
+        ("a b c d\na c d\nc d\n", "line 2: The rows differ in length"),
     ],
 )
 def test_errors_name_the_place_and_the_cause(cli, write, content, message):

@@ -1,0 +1,10 @@
+/* Reads GML. See "GML" in docs/files.md.
+ *
+ * igraph 0.10 drops nested lists, which hold every position and colour, needs whole numbers as ids,
+ * and reads only a file's first graph. */
+#pragma once
+#include "io/mv-draft.h"
+#include "io/mv-source.h"
+#include "model/mv-progress.h"
+
+gboolean mv_gml_read (MvDraft *draft, const MvSource *source, MvProgress *progress, GError **error);

@@ -1,0 +1,11 @@
+/* Reads Pajek. See "Pajek" in docs/files.md.
+ *
+ * igraph 0.10 gives all edges one direction, though *Arcs and *Edges may stand in one file, and
+ * reads neither relations nor the partitions and vectors of a project. */
+#pragma once
+#include "io/mv-draft.h"
+#include "io/mv-source.h"
+#include "model/mv-progress.h"
+
+gboolean mv_pajek_read (MvDraft *draft, const MvSource *source, MvProgress *progress,
+                        GError **error);
