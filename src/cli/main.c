@@ -42,7 +42,8 @@ static void
 append_help (GString *out)
 {
   g_string_append (out, _ ("Usage:\n  mvnet-cli COMMAND FILE… [OPTION…]\n\n"
-                           "FILE… is a project, CSV, ARFF and GraphML files that make one network, "
+                           "FILE… is a project, files that make one network (CSV, .xlsx, "
+                           "ARFF,\nGraphML, GEXF, GML, Pajek, JSON), "
                            "or a folder of texts.\n\nCommands:\n"));
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     g_string_append_printf (out, "  %-14s%s\n", commands[i].name, _ (commands[i].summary));

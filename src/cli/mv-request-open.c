@@ -218,6 +218,20 @@ apply (const MvRequest *self, MvSession *session, GError **error)
          (self->select == NULL || select_nodes (session, self->select, error));
 }
 
+static gboolean
+open_files (const MvRequest *self, MvSession *session, GError **error)
+{
+  const char *const *paths = (const char *const *) self->files;
+  g_autoptr (MvIntake) intake = mv_intake_new (NULL, FALSE);
+
+  for (MvQuestion question = 0; question < MV_N_QUESTIONS; question++)
+    for (char *const *text = self->answers[question]; text != NULL && *text != NULL; text++)
+      if (!mv_intake_parse (intake, question, *text, paths, error))
+        return FALSE;
+  return mv_open_with (session, paths, intake, NULL, NULL, error) &&
+         mv_intake_check_used (intake, error);
+}
+
 MvSession *
 mv_request_open (const MvRequest *self, GError **error)
 {
@@ -227,7 +241,7 @@ mv_request_open (const MvRequest *self, GError **error)
   if (self->threads != NULL && !parse_count ("--threads", self->threads, &n_threads, error))
     return NULL;
   mv_parallel_set_threads (n_threads);
-  if (!mv_open (session, (const char *const *) self->files, NULL, NULL, error))
+  if (!open_files (self, session, error))
     return NULL;
   for (char **warning = mv_session_get_data (session)->warnings; *warning != NULL; warning++)
     g_printerr (_ ("mvnet-cli: warning: %s\n"), *warning);

@@ -15,6 +15,24 @@ mv_usage_error (GError **error, const char *format, ...)
   return FALSE;
 }
 
+static void
+add_import_options (MvRequest *self, GOptionContext *context)
+{
+  GOptionGroup *group = g_option_group_new ("import", _ ("Import options, which may be repeated:"),
+                                            _ ("Show the options for reading files"), NULL, NULL);
+
+  g_option_group_set_translation_domain (group, GETTEXT_PACKAGE);
+  for (MvQuestion question = 0; question < MV_N_QUESTIONS; question++) {
+    const MvQuestionSpec *spec = &mv_questions[question];
+
+    g_option_group_add_entries (
+        group, (GOptionEntry[]){ { spec->id, 0, 0, G_OPTION_ARG_STRING_ARRAY,
+                                   &self->answers[question], spec->help, spec->argument },
+                                 G_OPTION_ENTRY_NULL });
+  }
+  g_option_context_add_group (context, group);
+}
+
 gboolean
 mv_request_parse (MvRequest *self, const char *const *arguments, const char *summary, MvTakes takes,
                   GError **error)
@@ -82,6 +100,7 @@ mv_request_parse (MvRequest *self, const char *const *arguments, const char *sum
     if ((options[i].needs & ~takes) == 0)
       g_option_context_add_main_entries (
           context, (GOptionEntry[]){ options[i].entry, G_OPTION_ENTRY_NULL }, GETTEXT_PACKAGE);
+  add_import_options (self, context);
   if (!g_option_context_parse_strv (context, &rest, &cause))
     return mv_usage_error (error, _ ("%s. See “%s --help”"), cause->message, program);
   return self->files != NULL ||
@@ -97,6 +116,8 @@ mv_request_clear (MvRequest *self)
 
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
     g_free (texts[i]);
+  for (MvQuestion question = 0; question < MV_N_QUESTIONS; question++)
+    g_strfreev (self->answers[question]);
   g_strfreev (self->files);
   g_strfreev (self->relations);
   g_strfreev (self->settings);

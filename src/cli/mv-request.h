@@ -1,5 +1,6 @@
 /* What the command line asks for, and the session that results from it. */
 #pragma once
+#include "io/mv-intake.h"
 #include "model/mv-session.h"
 
 /* The options that only some commands take. */
@@ -18,6 +19,7 @@ typedef struct {
   char **files;
   char *derive, *attributes, *scale, *seed, *threads;
   char **relations, **settings, **filters;
+  char **answers[MV_N_QUESTIONS]; /* the import options */
   gboolean undirected, mutual;
   gboolean json, spreadsheet;
   char *method, *k, *select, *measures;
