@@ -23,7 +23,7 @@ present_window (GApplication *application)
 static void
 activate (GApplication *application)
 {
-  present_window (application);
+  mv_window_offer_drafts (present_window (application));
 }
 
 static void
@@ -35,6 +35,7 @@ open_files (GApplication *application, GFile **files, int n_files, const char *h
   g_list_store_splice (list, 0, 0, (gpointer *) files, n_files);
   mv_window_open_files (window, G_LIST_MODEL (list));
   gtk_window_present (GTK_WINDOW (window));
+  mv_window_offer_drafts (window);
 }
 
 static void

@@ -143,6 +143,36 @@ mv_dialogs_ask_to_save (GtkWidget *owner, const char *name, MvAnswerFunc func)
 }
 
 void
+mv_dialogs_ask_to_replace (GtkWidget *owner, const char *name, MvAnswerFunc func)
+{
+  g_autofree char *body = g_strdup_printf (_ ("“%s” has been changed elsewhere since it was opened "
+                                              "here. Replacing it would lose those changes."),
+                                           name);
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (window_of (owner), _ ("Replace the Changed File?"), body));
+
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "replace", _ ("_Replace"),
+                                    "save-as", _ ("Save _As…"), NULL);
+  adw_message_dialog_set_response_appearance (dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);
+  ask (dialog, "save-as", owner, func);
+}
+
+void
+mv_dialogs_ask_to_recover (GtkWidget *owner, const char *name, const char *when, MvAnswerFunc func)
+{
+  g_autofree char *body = g_strdup_printf (
+      _ ("MvNet was stopped before your work on “%s” was saved. There is a draft from %s."), name,
+      when);
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (window_of (owner), _ ("Recover Unsaved Work?"), body));
+
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Later"), "discard", _ ("_Discard"),
+                                    "recover", _ ("_Recover"), NULL);
+  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  ask (dialog, "recover", owner, func);
+}
+
+void
 mv_dialogs_ask_name (GtkWidget *owner, const char *heading, const char *initial, MvAnswerFunc func)
 {
   AdwMessageDialog *dialog =

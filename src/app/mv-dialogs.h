@@ -27,6 +27,13 @@ typedef void (*MvAnswerFunc) (gpointer owner, const char *answer);
 
 void mv_dialogs_ask_to_save (GtkWidget *owner, const char *name, MvAnswerFunc func);
 
+/* `func` gets "replace", "save-as" or "cancel". */
+void mv_dialogs_ask_to_replace (GtkWidget *owner, const char *name, MvAnswerFunc func);
+
+/* `func` gets "recover", "discard" or "cancel". */
+void mv_dialogs_ask_to_recover (GtkWidget *owner, const char *name, const char *when,
+                                MvAnswerFunc func);
+
 /* Asks for a line of text. `func` gets it, unless the user cancels. */
 void mv_dialogs_ask_name (GtkWidget *owner, const char *heading, const char *initial,
                           MvAnswerFunc func);

@@ -1,14 +1,17 @@
 #pragma once
 #include "app/mv-window.h"
+#include "app/recovery/mv-autosave.h"
 #include "views/mv-workspace.h"
 
 /* A session with where it came from. */
 typedef struct {
   MvSession *session;
   char *name;
-  GStrv sources;  /* the files that were imported; NULL for a project or a sample */
-  char *project;  /* where Save writes; NULL until there is such a file */
-  char *location; /* a file whose folder the choosers start in, or NULL */
+  GStrv sources;    /* the files that were imported; NULL for a project or a sample */
+  char *project;    /* where Save writes; NULL until there is such a file */
+  char *location;   /* a file whose folder the choosers start in, or NULL */
+  char *stamp;      /* of `project` when it was last read or written */
+  MvLocker *locker; /* that it was recovered from, until it is shown */
 } MvDocument;
 
 typedef void (*MvWindowFunc) (MvWindow *self);
@@ -20,11 +23,12 @@ struct _MvWindow {
   AdwToastOverlay *toasts;
   AdwBin *content;
   GtkWidget *undo_button, *redo_button;
-  GtkMenuButton *menu_button;
+  GtkMenuButton *menu_button, *history_button;
   AdwToast *toast;
 
   MvDocument *document; /* with `workspace`: NULL on the start page */
   MvWorkspace *workspace;
+  MvAutosave *autosave;
 
   MvJobs *jobs;
   MvJob *opening;
@@ -40,6 +44,9 @@ void mv_window_show_document (MvWindow *self, MvDocument *document);
 void mv_window_show_start (MvWindow *self);
 void mv_window_show_loading (MvWindow *self);
 void mv_window_update (MvWindow *self);
+
+/* Call it when the document has a new name or file. */
+void mv_window_note_document (MvWindow *self);
 
 /* `button` and `action` may be NULL. */
 void mv_window_toast (MvWindow *self, const char *text, const char *button, const char *action);

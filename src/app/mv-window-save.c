@@ -2,6 +2,7 @@
 #include "app/mv-dialogs.h"
 #include "app/mv-recent.h"
 #include "app/mv-window-private.h"
+#include "io/mv-file.h"
 #include "io/mv-project.h"
 
 #include <glib/gi18n.h>
@@ -56,9 +57,13 @@ on_written (GObject *source, GAsyncResult *result, gpointer data)
   g_free (document->name);
   g_free (document->project);
   g_free (document->location);
+  g_free (document->stamp);
   g_strfreev (document->sources);
-  *document = (MvDocument){ document->session, mv_recent_name (paths), NULL,
-                            g_strdup (saving->path), g_strdup (saving->path) };
+  *document = (MvDocument){
+    document->session,       mv_recent_name (paths),  NULL,
+    g_strdup (saving->path), g_strdup (saving->path), mv_file_dup_stamp (saving->path)
+  };
+  mv_window_note_document (self);
   mv_recent_add (paths);
   mv_session_mark_saved (document->session, saving->revision);
 
@@ -114,6 +119,21 @@ on_chosen (gpointer owner, GListModel *files)
   save_to (self, completed);
 }
 
+static void save (GtkWidget *widget, const char *action, GVariant *parameter);
+
+static void
+on_replacing (gpointer owner, const char *answer)
+{
+  MvWindow *self = owner;
+
+  if (g_str_equal (answer, "replace"))
+    save_to (self, self->document->project);
+  else if (g_str_equal (answer, "save-as"))
+    save (owner, "win.save-as", NULL);
+  else
+    self->after_saving = NULL;
+}
+
 static void
 save (GtkWidget *widget, const char *action, GVariant *parameter)
 {
@@ -121,7 +141,12 @@ save (GtkWidget *widget, const char *action, GVariant *parameter)
   const MvDocument *document = self->document;
 
   if (document->project != NULL && g_str_equal (action, "win.save")) {
-    save_to (self, document->project);
+    g_autofree char *stamp = mv_file_dup_stamp (document->project);
+
+    if (stamp != NULL && g_strcmp0 (stamp, document->stamp) != 0)
+      mv_dialogs_ask_to_replace (widget, document->name, on_replacing);
+    else
+      save_to (self, document->project);
     return;
   }
 

@@ -1,6 +1,8 @@
+#include "app/mv-history-button.h"
 #include "app/mv-start-page.h"
 #include "app/mv-window-private.h"
 #include "app/mv-workbench.h"
+#include "io/mv-file.h"
 #include "views/mv-widgets.h"
 
 #include <glib/gi18n.h>
@@ -15,6 +17,8 @@ mv_document_free (MvDocument *document)
   g_strfreev (document->sources);
   g_free (document->project);
   g_free (document->location);
+  g_free (document->stamp);
+  g_clear_pointer (&document->locker, mv_locker_free);
   g_free (document);
 }
 
@@ -69,9 +73,21 @@ on_changed (MvWindow *self, guint news)
     mv_window_update (self);
 }
 
+void
+mv_window_note_document (MvWindow *self)
+{
+  const MvDocument *document = self->document;
+
+  mv_autosave_set_note (self->autosave,
+                        &(MvLockerNote){ document->name, document->project, document->stamp });
+}
+
 static void
 drop_document (MvWindow *self)
 {
+  if (self->autosave != NULL)
+    mv_autosave_finish (self->autosave);
+  g_clear_object (&self->autosave);
   if (self->workspace != NULL)
     g_signal_handlers_disconnect_by_data (self->workspace, self);
   g_clear_object (&self->workspace);
@@ -86,6 +102,11 @@ mv_window_show_document (MvWindow *self, MvDocument *document)
   drop_document (self);
   self->document = document;
   self->workspace = mv_workspace_new (document->session);
+  if (document->project != NULL && document->stamp == NULL)
+    document->stamp = mv_file_dup_stamp (document->project);
+  self->autosave = mv_autosave_new (self->workspace, g_steal_pointer (&document->locker));
+  mv_window_note_document (self);
+  mv_history_button_attach (self->history_button, document->session);
   mv_workspace_observe (self->workspace, on_changed, self);
   g_signal_connect_swapped (self->workspace, "notice", G_CALLBACK (on_notice), self);
 
@@ -190,6 +211,7 @@ mv_window_class_init (MvWindowClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, "/org/example/MvNet/mv-window.ui");
   gtk_widget_class_bind_template_child (widget_class, MvWindow, title);
   gtk_widget_class_bind_template_child (widget_class, MvWindow, menu_button);
+  gtk_widget_class_bind_template_child (widget_class, MvWindow, history_button);
   gtk_widget_class_bind_template_child (widget_class, MvWindow, toasts);
   gtk_widget_class_bind_template_child (widget_class, MvWindow, content);
   gtk_widget_class_bind_template_child (widget_class, MvWindow, undo_button);
@@ -212,6 +234,7 @@ mv_window_init (MvWindow *self)
   g_signal_connect_object (gtk_menu_button_get_popover (self->menu_button), "unmap",
                            G_CALLBACK (on_menu_closed), self->menu_button,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  mv_history_button_attach (self->history_button, NULL);
   mv_window_open_init (self);
   mv_window_update (self);
 }

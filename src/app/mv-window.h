@@ -11,5 +11,8 @@ G_DECLARE_FINAL_TYPE (MvWindow, mv_window, MV, WINDOW, AdwApplicationWindow)
  * discarded. */
 void mv_window_open_files (MvWindow *self, GListModel *files);
 
+/* Asks about each draft that a crash has left, and opens those that are wanted. */
+void mv_window_offer_drafts (MvWindow *self);
+
 /* Shows a network that was made rather than read, in a new window. Returns its session. */
 MvSession *mv_window_present_network (const MvNetwork *network, const char *name);

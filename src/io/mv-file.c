@@ -104,3 +104,15 @@ mv_file_replace (const char *path, const void *data, gsize length, GError **erro
   return failure == 0 ||
          mv_report_error (error, name, 0, _ ("Cannot be written: %s"), g_strerror (failure));
 }
+
+char *
+mv_file_dup_stamp (const char *path)
+{
+  GStatBuf status;
+
+  if (g_stat (path, &status) != 0)
+    return NULL;
+  return g_strdup_printf ("%" G_GINT64_FORMAT " %" G_GINT64_FORMAT ".%09ld",
+                          (gint64) status.st_size, (gint64) status.st_mtim.tv_sec,
+                          status.st_mtim.tv_nsec);
+}

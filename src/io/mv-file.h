@@ -6,3 +6,7 @@
  * permissions and owner, and refuses one that is read-only. Fails with MV_ERROR_INPUT, naming the
  * cause. */
 gboolean mv_file_replace (const char *path, const void *data, gsize length, GError **error);
+
+/* A line of text that differs once the file has been changed or replaced; NULL if there is no file.
+ */
+char *mv_file_dup_stamp (const char *path);

@@ -191,6 +191,17 @@ mv_history_move (MvHistory *self, gboolean ahead)
   }
 }
 
+GStrv
+mv_history_list (const MvHistory *self, guint *n_done)
+{
+  GStrv labels = g_new0 (char *, self->steps->len + 1);
+
+  for (guint i = 0; i < self->steps->len; i++)
+    labels[i] = g_strdup (((const Step *) self->steps->pdata[i])->label);
+  *n_done = self->n_done;
+  return labels;
+}
+
 guint64
 mv_history_get_revision (const MvHistory *self)
 {

@@ -24,5 +24,8 @@ void mv_history_replace (MvHistory *self, const MvOptions *group, const char *na
 const char *mv_history_get_label (const MvHistory *self, gboolean ahead);
 void mv_history_move (MvHistory *self, gboolean ahead);
 
+/* Every step's label, oldest first. `n_done` receives how many lie behind. */
+GStrv mv_history_list (const MvHistory *self, guint *n_done);
+
 /* A number that is the same exactly when the history stands at the same point. */
 guint64 mv_history_get_revision (const MvHistory *self);

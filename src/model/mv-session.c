@@ -396,6 +396,24 @@ mv_session_redo (MvSession *self)
   move (self, TRUE);
 }
 
+GStrv
+mv_session_list_steps (MvSession *self, guint *n_done)
+{
+  return mv_history_list (self->history, n_done);
+}
+
+void
+mv_session_go_to_step (MvSession *self, guint n_done)
+{
+  guint present;
+  g_auto (GStrv) labels = mv_history_list (self->history, &present);
+
+  for (; present > n_done; present--)
+    move (self, FALSE);
+  for (; present < n_done; present++)
+    move (self, TRUE);
+}
+
 guint64
 mv_session_take_revision (MvSession *self)
 {

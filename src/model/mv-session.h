@@ -63,6 +63,11 @@ const char *mv_session_get_redo_label (MvSession *self);
 void mv_session_undo (MvSession *self);
 void mv_session_redo (MvSession *self);
 
+/* The labels of all steps, oldest first, of which `n_done` are not undone; and undoing or redoing
+ * until that number is another. */
+GStrv mv_session_list_steps (MvSession *self, guint *n_done);
+void mv_session_go_to_step (MvSession *self, guint n_done);
+
 /* A revision names a point in the history. Take it with the groups; mark it once they are saved. */
 guint64 mv_session_take_revision (MvSession *self);
 void mv_session_mark_saved (MvSession *self, guint64 revision);

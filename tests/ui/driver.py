@@ -96,6 +96,7 @@ class App:
                 stderr=log,
             )
         self.names = {}
+        self.killed = False
 
     def start(self):
         self.root = self.wait(self._find_root, "the window")
@@ -323,9 +324,14 @@ class App:
         self.key("ctrl+q")
         assert self.process.wait(PATIENCE) == 0
 
+    def kill(self):
+        self.process.kill()
+        self.process.wait(PATIENCE)
+        self.killed = True
+
     def stop(self):
         xdo("mouseup", 1, "keyup", "ctrl")
-        crashed = self.process.poll() not in (None, 0)
+        crashed = self.process.poll() not in (None, 0) and not self.killed
         self.process.terminate()
         self.process.wait(PATIENCE)
         text = self.log.read_text()

@@ -1,3 +1,4 @@
 foreach name : ['graph', 'session']
   unit_tests += {name: [files('test-' + name + '.c'), [fixture_dep]]}
 endforeach
+unit_tests += {'locker': [files('test-locker.c'), [fixture_dep, io_dep]]}

@@ -1,0 +1,103 @@
+/* Offering back the drafts that a crash has left. */
+#include "app/mv-dialogs.h"
+#include "app/mv-window-private.h"
+#include "io/mv-project.h"
+#include "layout/mv-layouts.h"
+
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+
+#define WAITING "mv-drafts"
+
+static void offer_next (MvWindow *self);
+
+static void
+read_draft (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  MvDocument *document = data;
+  GError *error = NULL;
+
+  if (mv_project_read (document->session, mv_locker_get_path (document->locker), &error))
+    g_task_return_boolean (task, TRUE);
+  else
+    g_task_return_error (task, error);
+}
+
+/* A window that shows something, or is about to, keeps it. */
+static void
+on_read (GObject *source, GAsyncResult *result, gpointer application)
+{
+  MvWindow *window = MV_WINDOW (source);
+  MvDocument *document = g_task_get_task_data (G_TASK (result));
+  g_autoptr (GError) error = NULL;
+
+  if (gtk_window_get_application (GTK_WINDOW (window)) == NULL || window->document != NULL ||
+      window->arrival != NULL || mv_job_is_running (window->opening))
+    window = g_object_new (MV_TYPE_WINDOW, "application", application, NULL);
+  if (g_task_propagate_boolean (G_TASK (result), &error)) {
+    /* No point in the history is the saved one. */
+    mv_session_mark_saved (document->session, G_MAXUINT64);
+    mv_window_show_document (window, document);
+  } else {
+    mv_document_free (document);
+  }
+  gtk_window_present (GTK_WINDOW (window));
+  if (error != NULL)
+    mv_dialogs_show_error (GTK_WIDGET (window), _ ("Could Not Recover the Work"), error->message);
+  g_application_release (application);
+}
+
+static void
+recover (MvWindow *self, MvLocker *locker)
+{
+  const MvLockerNote *note = mv_locker_get_note (locker);
+  GApplication *application = g_application_get_default ();
+  g_autoptr (GTask) task = g_task_new (self, NULL, on_read, application);
+  MvDocument document = { mv_layouts_new_session (),           g_strdup (note->name),
+                          .project = g_strdup (note->project), .location = g_strdup (note->project),
+                          .stamp = g_strdup (note->stamp),     .locker = locker };
+
+  g_application_hold (application);
+  g_task_set_task_data (task, g_memdup2 (&document, sizeof document), NULL);
+  g_task_run_in_thread (task, read_draft);
+}
+
+static void
+on_answer (gpointer self, const char *answer)
+{
+  g_autoptr (MvLocker) locker = g_ptr_array_steal_index (g_object_get_data (self, WAITING), 0);
+
+  if (g_str_equal (answer, "recover"))
+    recover (self, g_steal_pointer (&locker));
+  else if (g_str_equal (answer, "discard"))
+    mv_locker_empty (locker);
+  offer_next (self);
+}
+
+static void
+offer_next (MvWindow *self)
+{
+  const GPtrArray *lockers = g_object_get_data (G_OBJECT (self), WAITING);
+  GStatBuf status = { 0 };
+
+  if (lockers->len == 0 || gtk_window_get_application (GTK_WINDOW (self)) == NULL)
+    return;
+  g_stat (mv_locker_get_path (lockers->pdata[0]), &status);
+
+  g_autoptr (GDateTime) time = g_date_time_new_from_unix_local (status.st_mtime);
+  /* Translators: a date and a time, as strftime() takes them. */
+  g_autofree char *when = g_date_time_format (time, _ ("%-d %B at %H:%M"));
+
+  mv_dialogs_ask_to_recover (GTK_WIDGET (self), mv_locker_get_note (lockers->pdata[0])->name, when,
+                             on_answer);
+}
+
+void
+mv_window_offer_drafts (MvWindow *self)
+{
+  g_autofree char *folder = mv_autosave_dup_folder ();
+
+  g_object_set_data_full (G_OBJECT (self), WAITING, mv_locker_find_abandoned (folder),
+                          (GDestroyNotify) g_ptr_array_unref);
+  offer_next (self);
+}
