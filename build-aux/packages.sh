@@ -3,7 +3,7 @@
 RUN_PACKAGES="
   gcc libc6-dev meson ninja-build pkgconf gettext
   libgtk-4-dev libadwaita-1-dev libglib2.0-dev-bin libxml2-utils
-  libxml2-dev libjson-glib-dev libarchive-dev libuchardet-dev libstemmer-dev
+  libxml2-dev libjson-glib-dev libarchive-dev libuchardet-dev libstemmer-dev zlib1g-dev
   libgsl-dev libqhull-dev libopenblas-dev libigraph-dev
   adwaita-icon-theme fonts-cantarell librsvg2-common shared-mime-info"
 

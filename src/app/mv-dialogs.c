@@ -173,6 +173,18 @@ mv_dialogs_ask_to_recover (GtkWidget *owner, const char *name, const char *when,
 }
 
 void
+mv_dialogs_ask_to_salvage (GtkWidget *owner, const char *damage, MvAnswerFunc func)
+{
+  g_autofree char *valid = g_utf8_make_valid (damage, -1);
+  g_autofree char *body = g_strdup_printf (_ ("%s.\n\nThe file will stay as it is."), valid);
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (window_of (owner), _ ("Open What Is Intact?"), body));
+
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "open", _ ("_Open"), NULL);
+  ask (dialog, "open", owner, func);
+}
+
+void
 mv_dialogs_ask_name (GtkWidget *owner, const char *heading, const char *initial, MvAnswerFunc func)
 {
   AdwMessageDialog *dialog =

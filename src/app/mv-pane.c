@@ -7,7 +7,6 @@
 struct _MvPane {
   GtkBox parent_instance;
   const char *id;
-  gboolean shown;
   GtkWidget *header, *controls, *maximise;
   GMenu *own_items;
 };
@@ -15,34 +14,14 @@ struct _MvPane {
 G_DEFINE_FINAL_TYPE (MvPane, mv_pane, GTK_TYPE_BOX)
 
 static void
-get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
-{
-  g_value_set_boolean (value, MV_PANE (object)->shown);
-}
-
-static void
-set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
-{
-  MV_PANE (object)->shown = g_value_get_boolean (value);
-}
-
-static void
 mv_pane_class_init (MvPaneClass *klass)
 {
-  GObjectClass *object_class = G_OBJECT_CLASS (klass);
-
-  object_class->get_property = get_property;
-  object_class->set_property = set_property;
-  g_object_class_install_property (
-      object_class, 1,
-      g_param_spec_boolean ("shown", NULL, NULL, TRUE, G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS));
   gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "pane");
 }
 
 static void
 mv_pane_init (MvPane *self)
 {
-  self->shown = TRUE;
   gtk_orientable_set_orientation (GTK_ORIENTABLE (self), GTK_ORIENTATION_VERTICAL);
 }
 
@@ -81,12 +60,6 @@ const char *
 mv_pane_get_id (MvPane *self)
 {
   return self->id;
-}
-
-gboolean
-mv_pane_get_shown (MvPane *self)
-{
-  return self->shown;
 }
 
 void

@@ -5,11 +5,9 @@
 #define MV_TYPE_PANE (mv_pane_get_type ())
 G_DECLARE_FINAL_TYPE (MvPane, mv_pane, MV, PANE, GtkBox)
 
-/* `id` is the target of the "panes" actions. The property "shown" is what the user has chosen,
- * while "visible" also follows the maximising of other panes. */
+/* `id` is the target of the "panes" actions. */
 MvPane *mv_pane_new (const char *id, const char *title);
 const char *mv_pane_get_id (MvPane *self);
-gboolean mv_pane_get_shown (MvPane *self);
 
 /* Adds to the header, before the menu. */
 void mv_pane_add_control (MvPane *self, GtkWidget *control);

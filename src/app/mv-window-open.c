@@ -2,8 +2,11 @@
 #include "app/mv-dialogs.h"
 #include "app/mv-recent.h"
 #include "app/mv-window-private.h"
+#include "io/mv-file.h"
 #include "io/mv-open.h"
+#include "io/mv-project.h"
 #include "layout/mv-layouts.h"
+#include "model/mv-error.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
@@ -16,6 +19,7 @@ typedef struct {
 typedef struct {
   MvDocument *document;
   GError *error;
+  gboolean salvaged; /* the document holds what the error has spared */
 } Outcome;
 
 static void
@@ -46,8 +50,16 @@ read_files (gconstpointer input, MvProgress *progress)
 
   document->session = mv_layouts_new_session ();
   document->name = mv_recent_name (paths);
-  if (!mv_open (document->session, paths, &is_project, progress, &outcome->error) ||
-      request->sample)
+  document->stamp = mv_file_dup_stamp (paths[0]);
+  if (!mv_open (document->session, paths, &is_project, progress, &outcome->error) &&
+      g_error_matches (outcome->error, MV_ERROR, MV_ERROR_DAMAGED) &&
+      mv_project_salvage (document->session, paths[0], NULL)) {
+    /* It belongs to no file, so that Save leaves the damaged one alone. */
+    mv_session_mark_saved (document->session, G_MAXUINT64);
+    document->location = g_strdup (paths[0]);
+    outcome->salvaged = TRUE;
+  }
+  if (outcome->error != NULL || request->sample)
     return outcome;
   document->location = g_strdup (paths[0]);
   if (is_project)
@@ -90,19 +102,34 @@ show_arrival (MvWindow *self)
 }
 
 static void
+on_salvaging (gpointer owner, const char *answer)
+{
+  MvWindow *self = owner;
+
+  if (g_str_equal (answer, "open"))
+    mv_window_secure (self, show_arrival);
+  else
+    g_clear_pointer (&self->arrival, mv_document_free);
+}
+
+static void
 on_read (gpointer owner, gpointer result)
 {
   MvWindow *self = owner;
   Outcome *outcome = result;
 
-  if (outcome->error != NULL) {
+  if (outcome->error != NULL)
     mv_window_show_start (self);
+  if (outcome->error != NULL && !outcome->salvaged) {
     mv_dialogs_show_error (owner, _ ("Could Not Open the Network"), outcome->error->message);
     return;
   }
   g_clear_pointer (&self->arrival, mv_document_free);
   self->arrival = g_steal_pointer (&outcome->document);
-  mv_window_secure (self, show_arrival);
+  if (outcome->salvaged)
+    mv_dialogs_ask_to_salvage (owner, outcome->error->message, on_salvaging);
+  else
+    mv_window_secure (self, show_arrival);
 }
 
 static void

@@ -2,7 +2,6 @@
 #include "app/mv-start-page.h"
 #include "app/mv-window-private.h"
 #include "app/mv-workbench.h"
-#include "io/mv-file.h"
 #include "views/mv-widgets.h"
 
 #include <glib/gi18n.h>
@@ -102,8 +101,6 @@ mv_window_show_document (MvWindow *self, MvDocument *document)
   drop_document (self);
   self->document = document;
   self->workspace = mv_workspace_new (document->session);
-  if (document->project != NULL && document->stamp == NULL)
-    document->stamp = mv_file_dup_stamp (document->project);
   self->autosave = mv_autosave_new (self->workspace, g_steal_pointer (&document->locker));
   mv_window_note_document (self);
   mv_history_button_attach (self->history_button, document->session);

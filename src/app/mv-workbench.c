@@ -3,6 +3,7 @@
 #include "app/export/mv-data-dialog.h"
 #include "app/export/mv-picture-dialog.h"
 #include "app/mv-dialogs.h"
+#include "app/mv-divider.h"
 #include "app/mv-frame-log.h"
 #include "app/mv-panes.h"
 #include "app/mv-search.h"
@@ -19,22 +20,32 @@ struct _MvWorkbench {
   MvWorkspace *workspace;
   GSimpleActionGroup *actions;
   MvPane *panes[MV_N_PANES];
-  MvPane *maximised;
   GtkWidget *search;
   GtkWidget *dividers[3]; /* inner ones first */
 };
 
 G_DEFINE_FINAL_TYPE (MvWorkbench, mv_workbench, GTK_TYPE_BOX)
 
+static char *
+dup_show_option (MvPane *pane)
+{
+  return g_strconcat ("show-", mv_pane_get_id (pane), NULL);
+}
+
 static void
 arrange (MvWorkbench *self)
 {
+  MvOptions *options = mv_workspace_get_group (self->workspace, MV_PANES);
+  const char *maximised = mv_options_get_string (options, "maximised");
+
   for (guint i = 0; i < MV_N_PANES; i++) {
     MvPane *pane = self->panes[i];
+    g_autofree char *show = dup_show_option (pane);
+    gboolean alone = g_str_equal (maximised, mv_pane_get_id (pane));
 
-    gtk_widget_set_visible (GTK_WIDGET (pane),
-                            self->maximised ? pane == self->maximised : mv_pane_get_shown (pane));
-    mv_pane_set_maximised (pane, pane == self->maximised);
+    gtk_widget_set_visible (GTK_WIDGET (pane), alone || (g_str_equal (maximised, "none") &&
+                                                         mv_options_get_bool (options, show)));
+    mv_pane_set_maximised (pane, alone);
   }
   for (guint i = 0; i < G_N_ELEMENTS (self->dividers); i++) {
     GtkPaned *paned = GTK_PANED (self->dividers[i]);
@@ -43,13 +54,6 @@ arrange (MvWorkbench *self)
                             gtk_widget_get_visible (gtk_paned_get_start_child (paned)) ||
                                 gtk_widget_get_visible (gtk_paned_get_end_child (paned)));
   }
-}
-
-static void
-on_shown (MvWorkbench *self)
-{
-  self->maximised = NULL;
-  arrange (self);
 }
 
 static MvPane *
@@ -65,18 +69,21 @@ static void
 maximise (GSimpleAction *action, GVariant *id, gpointer data)
 {
   MvWorkbench *self = data;
-  MvPane *pane = find_pane (self, id);
+  MvOptions *options = mv_workspace_get_group (self->workspace, MV_PANES);
+  const char *pane = mv_pane_get_id (find_pane (self, id));
 
-  self->maximised = self->maximised == pane ? NULL : pane;
-  arrange (self);
+  g_object_set (options, "maximised",
+                g_str_equal (mv_options_get_string (options, "maximised"), pane) ? "none" : pane,
+                NULL);
 }
 
 static void
 hide (GSimpleAction *action, GVariant *id, gpointer data)
 {
   MvWorkbench *self = data;
+  g_autofree char *show = dup_show_option (find_pane (self, id));
 
-  g_object_set (find_pane (self, id), "shown", FALSE, NULL);
+  g_object_set (mv_workspace_get_group (self->workspace, MV_PANES), show, FALSE, NULL);
   mv_workspace_notify_user (self->workspace, _ ("Bring it back under Views in the main menu"));
 }
 
@@ -243,19 +250,12 @@ mv_workbench_init (MvWorkbench *self)
                                    self);
 }
 
-static GtkWidget *
-divide (GtkOrientation orientation, gpointer start, gpointer end)
-{
-  return g_object_new (GTK_TYPE_PANED, "orientation", orientation, "start-child", start,
-                       "end-child", end, "shrink-start-child", FALSE, "shrink-end-child", FALSE,
-                       "vexpand", TRUE, NULL);
-}
-
 GtkWidget *
 mv_workbench_new (MvWorkspace *workspace, MvJobs *window_jobs)
 {
   MvWorkbench *self = g_object_new (MV_TYPE_WORKBENCH, NULL);
   MvPane **panes = self->panes;
+  MvOptions *options = mv_workspace_get_group (workspace, MV_PANES);
   GtkWidget *sidebar = mv_sidebar_new (workspace);
   g_autoptr (GSimpleActionGroup) ring_actions =
       G_SIMPLE_ACTION_GROUP (mv_ring_actions_new (workspace));
@@ -264,12 +264,11 @@ mv_workbench_new (MvWorkspace *workspace, MvJobs *window_jobs)
   for (guint i = 0; i < MV_N_PANES; i++) {
     panes[i] = mv_panes_create (i, workspace);
 
-    g_autofree char *action = g_strconcat ("show-", mv_pane_get_id (panes[i]), NULL);
+    g_autofree char *show = dup_show_option (panes[i]);
 
-    add_toggle (self, action, panes[i], "shown");
-    g_signal_connect_swapped (panes[i], "notify::shown", G_CALLBACK (on_shown), self);
+    add_toggle (self, show, options, show);
   }
-  add_toggle (self, "show-sidebar", sidebar, "visible");
+  add_toggle (self, "show-sidebar", options, "show-sidebar");
   if (mv_mds_can_refine (mv_session_get_data (mv_workspace_get_session (workspace))->n_nodes))
     add_toggle (self, "refine", mv_workspace_get_group (workspace, MV_SCATTER), "refine");
   add_toggle (self, "perspective", mv_workspace_get_group (workspace, MV_ORBIT), "perspective");
@@ -279,17 +278,22 @@ mv_workbench_new (MvWorkspace *workspace, MvJobs *window_jobs)
                           "enabled",
                           g_action_map_lookup_action (G_ACTION_MAP (self->actions), "rename-group"),
                           "enabled", G_BINDING_SYNC_CREATE);
-  self->dividers[0] = divide (GTK_ORIENTATION_VERTICAL, panes[MV_PANE_GRAPH], panes[MV_PANE_TABLE]);
-  self->dividers[1] =
-      divide (GTK_ORIENTATION_VERTICAL, panes[MV_PANE_BARS], panes[MV_PANE_CLUSTERS]);
-  self->dividers[2] = divide (GTK_ORIENTATION_VERTICAL, panes[MV_PANE_SCATTER], self->dividers[1]);
+  self->dividers[0] = mv_divider_new (GTK_ORIENTATION_VERTICAL, panes[MV_PANE_GRAPH],
+                                      panes[MV_PANE_TABLE], options, "graph-height", FALSE);
+  self->dividers[1] = mv_divider_new (GTK_ORIENTATION_VERTICAL, panes[MV_PANE_BARS],
+                                      panes[MV_PANE_CLUSTERS], options, "bars-height", FALSE);
+  self->dividers[2] = mv_divider_new (GTK_ORIENTATION_VERTICAL, panes[MV_PANE_SCATTER],
+                                      self->dividers[1], options, "scatter-height", FALSE);
   self->search = mv_search_new (workspace);
 
+  GtkWidget *views = mv_divider_new (GTK_ORIENTATION_HORIZONTAL, self->dividers[0],
+                                     self->dividers[2], options, "graph-width", FALSE);
   GtkWidget *all =
-      divide (GTK_ORIENTATION_HORIZONTAL, sidebar,
-              divide (GTK_ORIENTATION_HORIZONTAL, self->dividers[0], self->dividers[2]));
+      mv_divider_new (GTK_ORIENTATION_HORIZONTAL, sidebar, views, options, "sidebar-width", TRUE);
 
-  g_object_set (all, "resize-start-child", FALSE, "position", 236, NULL);
+  g_object_bind_property (options, "show-sidebar", sidebar, "visible", G_BINDING_SYNC_CREATE);
+  g_signal_connect_object (options, "notify", G_CALLBACK (arrange), self, G_CONNECT_SWAPPED);
+  arrange (self);
   gtk_box_append (GTK_BOX (self), self->search);
   gtk_box_append (GTK_BOX (self), all);
   gtk_box_append (GTK_BOX (self), mv_status_bar_new (workspace, window_jobs));

@@ -3,9 +3,11 @@
 #include "analysis/mv-analysis.h"
 #include "cli/mv-request.h"
 #include "io/mv-open.h"
+#include "io/mv-project.h"
 #include "layout/mv-layouts.h"
 #include "model/filter/mv-filtering.h"
 #include "model/mv-attribute.h"
+#include "model/mv-error.h"
 #include "model/mv-expr.h"
 #include "model/mv-parallel.h"
 #include "model/mv-sides.h"
@@ -232,16 +234,36 @@ open_files (const MvRequest *self, MvSession *session, GError **error)
          mv_intake_check_used (intake, error);
 }
 
+/* Takes over `failure`. */
+static gboolean
+salvage (const MvRequest *self, MvSession *session, GError *failure, GError **error)
+{
+  g_autoptr (GError) cause = failure;
+
+  if (!g_error_matches (cause, MV_ERROR, MV_ERROR_DAMAGED)) {
+    g_propagate_error (error, g_steal_pointer (&cause));
+    return FALSE;
+  }
+  if (!self->salvage) {
+    g_set_error (error, MV_ERROR, MV_ERROR_DAMAGED, _ ("%s, and --salvage opens it"),
+                 cause->message);
+    return FALSE;
+  }
+  g_printerr (_ ("mvnet-cli: warning: %s\n"), cause->message);
+  return mv_project_salvage (session, self->files[0], error);
+}
+
 MvSession *
 mv_request_open (const MvRequest *self, GError **error)
 {
   g_autoptr (MvSession) session = mv_layouts_new_session ();
   guint64 n_threads = 0;
+  GError *failure = NULL;
 
   if (self->threads != NULL && !parse_count ("--threads", self->threads, &n_threads, error))
     return NULL;
   mv_parallel_set_threads (n_threads);
-  if (!open_files (self, session, error))
+  if (!open_files (self, session, &failure) && !salvage (self, session, failure, error))
     return NULL;
   for (char **warning = mv_session_get_data (session)->warnings; *warning != NULL; warning++)
     g_printerr (_ ("mvnet-cli: warning: %s\n"), *warning);

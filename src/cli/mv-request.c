@@ -80,6 +80,8 @@ mv_request_parse (MvRequest *self, const char *const *arguments, const char *sum
       N_ ("Ignore the direction of edges") } },
     { 0, { "mutual", 0, 0, G_OPTION_ARG_NONE, &self->mutual,
       N_ ("Keep one edge for each pair that is tied both ways") } },
+    { 0, { "salvage", 0, 0, G_OPTION_ARG_NONE, &self->salvage,
+      N_ ("Open what is intact of a damaged project") } },
     { 0, { "seed", 0, 0, G_OPTION_ARG_STRING, &self->seed, N_ ("The random seed (1)"), "N" } },
     { 0, { "threads", 0, 0, G_OPTION_ARG_STRING, &self->threads,
       N_ ("The most threads to use"), "N" } },

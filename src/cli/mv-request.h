@@ -20,7 +20,7 @@ typedef struct {
   char *derive, *attributes, *scale, *seed, *threads;
   char **relations, **settings, **filters;
   char **answers[MV_N_QUESTIONS]; /* the import options */
-  gboolean undirected, mutual;
+  gboolean undirected, mutual, salvage;
   gboolean json, spreadsheet;
   char *method, *k, *select, *measures;
   char *output, *view, *size, *dpi, *background, *part;

@@ -4,6 +4,7 @@ io_deps = [
   dependency('libarchive'),
   dependency('libxml-2.0', include_type: 'system'),
   dependency('uchardet'),
+  dependency('zlib'),
 ]
 
 io_lib = static_library('mv-io',
@@ -49,6 +50,7 @@ io_lib = static_library('mv-io',
   'mv-pack-som.c',
   'mv-pack.c',
   'mv-preview.c',
+  'mv-project-write.c',
   'mv-project.c',
   'mv-questions.c',
   'mv-report.c',

@@ -7,6 +7,10 @@
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <linux/limits.h>
+#include <sys/xattr.h>
+#endif
 
 #define MAX_LINKS 40
 
@@ -50,6 +54,40 @@ write_all (int fd, const char *data, gsize length)
   return close (fd) != 0 && failure == 0 ? errno : failure;
 }
 
+/* Access control lists are among them. One that cannot be copied does not stop a save. */
+static void
+copy_attributes (const char *from, int fd)
+{
+#ifdef __linux__
+  g_autofree char *names = g_malloc (XATTR_LIST_MAX), *value = g_malloc (XATTR_SIZE_MAX);
+  gssize length = listxattr (from, names, XATTR_LIST_MAX);
+
+  for (gssize i = 0; i < length; i += (gssize) strlen (names + i) + 1) {
+    gssize size = getxattr (from, names + i, value, XATTR_SIZE_MAX);
+
+    if (size >= 0)
+      fsetxattr (fd, names + i, value, size, 0);
+  }
+#endif
+}
+
+/* A rename parts a file from its other hard links. So once `target` is safe, the old file, which
+ * `spare` names, is overwritten and takes the place back. Reserving the room first keeps a full
+ * disk from harming the other names; they then keep the old content. */
+static void
+rejoin (const char *spare, const char *target, const void *data, gsize length)
+{
+  int fd = open (spare, O_WRONLY | O_CLOEXEC);
+
+  if (fd < 0)
+    return;
+  if ((length > 0 && posix_fallocate (fd, 0, (off_t) length) != 0) ||
+      ftruncate (fd, (off_t) length) != 0)
+    close (fd);
+  else if (write_all (fd, data, length) != 0 || g_rename (spare, target) != 0)
+    g_debug ("Cannot keep the hard links of %s", target);
+}
+
 static int
 replace (const char *target, const GStatBuf *old, const void *data, gsize length)
 {
@@ -64,13 +102,21 @@ replace (const char *target, const GStatBuf *old, const void *data, gsize length
   if (old != NULL && fchown (fd, old->st_uid, old->st_gid) != 0 &&
       fchown (fd, -1, old->st_gid) != 0)
     g_debug ("Cannot keep the group of %s", target);
-  if (old != NULL)
+  if (old != NULL) {
+    copy_attributes (target, fd);
     fchmod (fd, old->st_mode & 0777);
+  }
 
   int failure = write_all (fd, data, length);
+  g_autofree char *spare = g_strconcat (temporary, "-old", NULL);
+  gboolean linked = failure == 0 && old != NULL && old->st_nlink > 1 && link (target, spare) == 0;
 
   if (failure == 0 && g_rename (temporary, target) != 0)
     failure = errno;
+  if (linked && failure == 0)
+    rejoin (spare, target, data, length);
+  if (linked)
+    g_unlink (spare);
   if (failure != 0)
     g_unlink (temporary);
   else if ((fd = open (folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC)) >= 0)

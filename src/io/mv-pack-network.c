@@ -1,5 +1,8 @@
 #include "io/mv-pack-network.h"
 
+#include "io/mv-report.h"
+
+#include <glib/gi18n.h>
 #include <math.h>
 
 /* A sparse column takes little room in the file, but a bit for each row in memory. */
@@ -123,6 +126,17 @@ pack_table (MvPack *pack, JsonObject *object, const char *name, const MvTable *t
   json_object_set_array_member (object, name, list);
 }
 
+static gboolean
+forgive_column (MvPack *pack, JsonObject *object, guint place)
+{
+  JsonNode *name = object ? json_object_get_member (object, "name") : NULL;
+  g_autofree char *shown = name != NULL && json_node_get_value_type (name) == G_TYPE_STRING
+                               ? mv_report_excerpt (json_node_get_string (name))
+                               : g_strdup_printf ("%u", place + 1);
+
+  return mv_pack_forgive (pack, _ ("the column “%s”"), shown);
+}
+
 static MvTable *
 unpack_table (MvPack *pack, JsonObject *object, const char *name, guint n_rows,
               const char *const *reserved)
@@ -135,16 +149,17 @@ unpack_table (MvPack *pack, JsonObject *object, const char *name, guint n_rows,
     return NULL;
   for (guint c = 0; c < n_columns; c++) {
     JsonNode *node = json_array_get_element (list, c);
-    g_autoptr (MvColumn) column = mv_unpack_column (
-        pack, JSON_NODE_HOLDS_OBJECT (node) ? json_node_get_object (node) : NULL, n_rows);
+    JsonObject *item = JSON_NODE_HOLDS_OBJECT (node) ? json_node_get_object (node) : NULL;
+    g_autoptr (MvColumn) column = mv_unpack_column (pack, item, n_rows);
 
-    if (column == NULL || !mv_pack_check (pack,
-                                          column->role != MV_ROLE_CLUSTER &&
-                                              !g_strv_contains (reserved, column->name) &&
-                                              mv_table_find (table, column->name) == NULL,
-                                          column->name))
+    if (column != NULL && mv_pack_check (pack,
+                                         column->role != MV_ROLE_CLUSTER &&
+                                             !g_strv_contains (reserved, column->name) &&
+                                             mv_table_find (table, column->name) == NULL,
+                                         column->name))
+      mv_table_put (table, column);
+    else if (!forgive_column (pack, item, c))
       return NULL;
-    mv_table_put (table, column);
   }
   return g_steal_pointer (&table);
 }
@@ -188,20 +203,43 @@ unpack_edges (MvPack *pack, JsonObject *object, guint n_nodes)
              : NULL;
 }
 
+static MvEdges *
+make_no_edges (void)
+{
+  g_autoptr (MvTable) table = mv_table_new (0);
+  g_autoptr (MvBitset) none = mv_bitset_new (0);
+
+  return mv_edges_new (g_new0 (guint32, 1), g_new0 (guint32, 1), none, table);
+}
+
 MvNetwork *
 mv_unpack_network (MvPack *pack, JsonObject *object, const char *const *notes)
 {
   static const char *const reserved[] = { "id", NULL };
   g_auto (GStrv) ids = mv_pack_take_strings (pack, object, "ids", TRUE);
-  g_auto (GStrv) stored = mv_pack_take_strings (pack, object, "warnings", FALSE);
-  guint n = ids ? g_strv_length (ids) : 0;
-  g_autoptr (MvTable) nodes = unpack_table (pack, object, "node-columns", n, reserved);
+
+  if (ids == NULL)
+    return NULL;
+
+  guint n = g_strv_length (ids);
   g_autoptr (MvEdges) edges = unpack_edges (pack, object, n);
+
+  if (mv_pack_forgive (pack, _ ("the edges")))
+    edges = make_no_edges ();
+
+  g_auto (GStrv) stored = mv_pack_take_strings (pack, object, "warnings", FALSE);
+
+  mv_pack_forgive (pack, _ ("the warnings of the import"));
+
+  g_autoptr (MvTable) nodes = unpack_table (pack, object, "node-columns", n, reserved);
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
 
-  if (edges == NULL)
+  if (mv_pack_forgive (pack, _ ("the nodes’ columns")))
+    nodes = mv_table_new (n);
+  if (pack->fault != NULL)
     return NULL;
-  g_strv_builder_addv (builder, (const char **) stored);
+  if (stored != NULL)
+    g_strv_builder_addv (builder, (const char **) stored);
   g_strv_builder_addv (builder, (const char **) notes);
 
   g_auto (GStrv) warnings = g_strv_builder_end (builder);

@@ -3,12 +3,38 @@
 #include "model/mv-text.h"
 
 #include <math.h>
+#include <zlib.h>
 
 void
 mv_pack_clear (MvPack *self)
 {
   g_string_free (self->arrays, TRUE);
   g_free (self->fault);
+  g_free (self->first_fault);
+  g_clear_pointer (&self->checksums, json_object_unref);
+  g_clear_pointer (&self->losses, g_ptr_array_unref);
+}
+
+gboolean
+mv_pack_forgive (MvPack *self, const char *format, ...)
+{
+  va_list arguments;
+
+  if (self->fault == NULL || self->losses == NULL)
+    return FALSE;
+  va_start (arguments, format);
+  g_ptr_array_add (self->losses, g_strdup_vprintf (format, arguments));
+  va_end (arguments);
+  if (self->first_fault == NULL)
+    self->first_fault = g_steal_pointer (&self->fault);
+  g_clear_pointer (&self->fault, g_free);
+  return TRUE;
+}
+
+static gint64
+sum_range (const MvPack *self, gsize start, gsize length)
+{
+  return (gint64) crc32_z (0, (const Bytef *) self->arrays->str + start, length);
 }
 
 static void
@@ -33,6 +59,25 @@ put_range (const MvPack *self, JsonObject *object, const char *name, gsize start
   json_array_add_int_element (range, start);
   json_array_add_int_element (range, self->arrays->len - start);
   json_object_set_array_member (object, name, range);
+  if (self->checksums != NULL && self->arrays->len > start) {
+    g_autofree char *key = g_strdup_printf ("%" G_GSIZE_FORMAT, start);
+
+    json_object_set_int_member (self->checksums, key,
+                                sum_range (self, start, self->arrays->len - start));
+  }
+}
+
+static gboolean
+is_intact (const MvPack *self, gsize start, gsize length)
+{
+  if (self->checksums == NULL || length == 0)
+    return TRUE;
+
+  g_autofree char *key = g_strdup_printf ("%" G_GSIZE_FORMAT, start);
+  JsonNode *sum = json_object_get_member (self->checksums, key);
+
+  return sum != NULL && json_node_get_value_type (sum) == G_TYPE_INT64 &&
+         json_node_get_int (sum) == sum_range (self, start, length);
 }
 
 void
@@ -169,12 +214,17 @@ take_range (MvPack *self, JsonObject *object, const char *name, gsize *length)
   for (guint i = 0; range != NULL && json_array_get_length (range) == 2 && i < 2; i++)
     if (json_node_get_value_type (json_array_get_element (range, i)) == G_TYPE_INT64)
       ends[i] = json_array_get_int_element (range, i);
+  /* An empty array is whole even where the rest has been cut off. */
+  if (ends[1] == 0)
+    ends[0] = 0;
   if (!mv_pack_check (
           self, ends[0] <= size && ends[1] <= size - ends[0] && ends[1] <= size - self->n_taken,
           name))
     return NULL;
   self->n_taken += *length = ends[1];
-  return self->arrays->str + ends[0];
+  return mv_pack_check (self, is_intact (self, ends[0], ends[1]), name)
+             ? self->arrays->str + ends[0]
+             : NULL;
 }
 
 void *

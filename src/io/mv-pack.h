@@ -11,9 +11,19 @@ typedef struct {
   GString *arrays;
   gsize n_taken; /* bytes read so far, which bounds the memory that a file can claim */
   char *fault;   /* the name of the first member that was absent or wrong */
+
+  /* Each array's CRC-32 under its offset. Writing fills it; reading checks it unless it is NULL. */
+  JsonObject *checksums;
+
+  /* Where set, a reader may pass over a damaged part, and describes it here. */
+  GPtrArray *losses;
+  char *first_fault;
 } MvPack;
 
 void mv_pack_clear (MvPack *self);
+
+/* Returns whether there is a fault and it may be passed over. It is then cleared. */
+gboolean mv_pack_forgive (MvPack *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 /* Each sets the member `name` of `object`. An item has 1, 4 or 8 bytes. Reals are written as
  * strings, which keeps every digit and allows NaN. */

@@ -5,72 +5,21 @@
 #include "io/mv-report.h"
 #include "io/mv-zip.h"
 #include "model/filter/mv-carry.h"
-#include "model/filter/mv-filtering.h"
+#include "model/mv-error.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 
-#define FORMAT_VERSION 1
 #define MAX_JSON_DEPTH 32
-#define MAX_JSON_BYTES (64 << 20)
+#define MAX_NAMED_LOSSES 6
 
-static const char *const entries[] = { "project.json", "arrays.bin", NULL };
-
-/* The groups hold values for the whole network. These are those of the shown nodes as they are. */
-static void
-pack_shown (MvPack *pack, JsonObject *top, const GPtrArray *groups)
-{
-  g_autoptr (JsonObject) all = json_object_new ();
-
-  for (guint g = 0; g < groups->len; g++) {
-    MvOptions *shown = mv_session_get_shown_copy (groups->pdata[g]);
-
-    if (shown == NULL)
-      continue;
-
-    JsonObject *object = json_object_new ();
-
-    for (guint i = 0; i < mv_options_count (shown); i++) {
-      const MvOptionSpec *spec = mv_options_get_spec (shown, i);
-
-      if (mv_carry_can (G_VALUE_TYPE (mv_options_peek (shown, spec->name))))
-        mv_pack_option (pack, object, shown, spec);
-    }
-    json_object_set_object_member (all, mv_options_get_name (shown), object);
-  }
-  if (json_object_get_size (all) > 0)
-    json_object_set_object_member (top, "shown", g_steal_pointer (&all));
-}
-
-gboolean
-mv_project_write (const GPtrArray *groups, const char *path, GError **error)
-{
-  g_auto (MvPack) pack = { g_string_new (NULL) };
-  g_autoptr (GString) json = g_string_new (NULL);
-  g_autoptr (JsonNode) root = json_node_new (JSON_NODE_OBJECT);
-  g_autoptr (JsonGenerator) generator = json_generator_new ();
-  JsonObject *top = json_object_new (), *all = json_object_new ();
-
-  json_node_take_object (root, top);
-  json_object_set_string_member (top, "format", "mvnet");
-  json_object_set_int_member (top, "version", FORMAT_VERSION);
-  json_object_set_object_member (top, "groups", all);
-  for (guint g = 0; g < groups->len; g++) {
-    MvOptions *group = groups->pdata[g];
-    JsonObject *object = json_object_new ();
-
-    for (guint i = 0; i < mv_options_count (group); i++)
-      mv_pack_option (&pack, object, group, mv_options_get_spec (group, i));
-    json_object_set_object_member (all, mv_options_get_name (group), object);
-  }
-  pack_shown (&pack, top, groups);
-  json_generator_set_root (generator, root);
-  json_generator_to_gstring (generator, json);
-  /* json-glib leaves this one control character unescaped. */
-  g_string_replace (json, "\x1f", "\\u001f", 0);
-  return mv_zip_write (path, entries, (GString *[]){ json, pack.arrays }, error);
-}
+enum {
+  JSON,
+  ARRAYS,
+  SPARE,
+  N_ENTRIES
+};
 
 /* json-glib recurses without a limit, so the depth is checked first. It also allows comments and
  * single quotes, which could hide brackets from that check. */
@@ -80,7 +29,7 @@ is_tame_json (const GString *json)
   gboolean quoted = FALSE;
   int depth = 0;
 
-  if (json->len > MAX_JSON_BYTES || !g_utf8_validate_len (json->str, json->len, NULL))
+  if (json->len > MV_PROJECT_MAX_JSON || !g_utf8_validate_len (json->str, json->len, NULL))
     return FALSE;
   for (gsize i = 0; i < json->len; i++) {
     char c = json->str[i];
@@ -114,8 +63,11 @@ is_known (MvPack *pack, JsonObject *object, const MvOptionSpec *spec)
 
 /* A note that names the settings which this version does not have, if there are any. */
 static char *
-describe_unknown (MvPack *pack, MvSession *session, JsonObject *groups)
+describe_unknown (MvSession *session, JsonObject *groups)
 {
+  /* Damage is reported when the options are read. */
+  g_auto (MvPack) scratch = { g_string_new (NULL) };
+  MvPack *pack = &scratch;
   g_autoptr (GList) names = json_object_get_members (groups);
   g_autoptr (GString) unknown = g_string_new (NULL);
 
@@ -127,8 +79,9 @@ describe_unknown (MvPack *pack, MvSession *session, JsonObject *groups)
     if (group == NULL)
       g_string_append_printf (unknown, ", %s", (char *) g->data);
     for (const GList *o = options; o != NULL; o = o->next)
-      if (!is_known (pack, object, mv_options_find_spec (group, o->data)))
+      if (!is_known (pack, object, mv_options_find_spec (group, o->data)) && pack->fault == NULL)
         g_string_append_printf (unknown, ", %s.%s", (char *) g->data, (char *) o->data);
+    g_clear_pointer (&pack->fault, g_free);
   }
   if (unknown->len == 0)
     return NULL;
@@ -140,46 +93,59 @@ describe_unknown (MvPack *pack, MvSession *session, JsonObject *groups)
                           excerpt);
 }
 
-/* Fills copies of the groups, so that a fault leaves the session as it was. */
 static void
-unpack_groups (MvPack *pack, JsonObject *groups, const GPtrArray *copies, const MvNetwork *network)
+forgive_option (MvPack *pack, MvOptions *group, const MvOptionSpec *spec)
 {
-  g_autoptr (MvBitset) none = mv_bitset_new (network->n_nodes);
-
-  for (guint g = 0; g < copies->len && pack->fault == NULL; g++) {
-    MvOptions *group = copies->pdata[g];
-    const char *name = mv_options_get_name (group);
-    JsonObject *object =
-        mv_pack_has (groups, name) ? mv_pack_get_object (pack, groups, name) : NULL;
-
-    if (g_str_equal (name, MV_SELECTION))
-      g_object_set (group, "nodes", none, NULL);
-    for (guint i = 0; object != NULL && i < mv_options_count (group); i++) {
-      const MvOptionSpec *spec = mv_options_get_spec (group, i);
-
-      if (g_str_equal (name, MV_DATA) && g_str_equal (spec->name, "network"))
-        g_object_set (group, "network", network, NULL);
-      else if (json_object_has_member (object, spec->name))
-        mv_unpack_option (pack, object, group, spec, network->n_nodes);
-    }
-    if (g_str_equal (name, MV_SELECTION))
-      mv_pack_check (pack, mv_options_get_boxed (group, "nodes") != NULL, "nodes");
-  }
+  if (g_str_equal (spec->name, "positions"))
+    mv_pack_forgive (pack, _ ("the positions of the layout “%s”"), mv_options_get_name (group));
+  else
+    mv_pack_forgive (pack, _ ("the setting “%s” (%s.%s)"), _ (spec->label),
+                     mv_options_get_name (group), spec->name);
 }
 
 static void
-restore (MvPack *pack, MvSession *session, JsonObject *groups)
+unpack_group (MvPack *pack, JsonObject *groups, MvOptions *group, const MvNetwork *network)
 {
-  g_autofree char *note = describe_unknown (pack, session, groups);
+  g_autoptr (MvBitset) none = mv_bitset_new (network->n_nodes);
+  const char *name = mv_options_get_name (group);
+  JsonObject *object = mv_pack_has (groups, name) ? mv_pack_get_object (pack, groups, name) : NULL;
+  gboolean of_selection = g_str_equal (name, MV_SELECTION);
+
+  mv_pack_forgive (pack, _ ("the settings “%s”"), name);
+  if (of_selection)
+    g_object_set (group, "nodes", none, NULL);
+  for (guint i = 0; object != NULL && i < mv_options_count (group); i++) {
+    const MvOptionSpec *spec = mv_options_get_spec (group, i);
+
+    if (g_str_equal (name, MV_DATA) && g_str_equal (spec->name, "network")) {
+      g_object_set (group, "network", network, NULL);
+    } else if (json_object_has_member (object, spec->name)) {
+      if (of_selection && g_str_equal (spec->name, "nodes"))
+        mv_pack_check (pack, mv_pack_has (object, "nodes"), "nodes");
+      mv_unpack_option (pack, object, group, spec, network->n_nodes);
+      forgive_option (pack, group, spec);
+    }
+  }
+}
+
+/* Fills copies of the groups, so that a fault leaves the session as it was. NULL without nodes. */
+static GPtrArray *
+unpack_groups (MvPack *pack, MvSession *session, JsonObject *groups)
+{
+  g_autofree char *note = groups ? describe_unknown (session, groups) : NULL;
   JsonObject *data = mv_pack_get_object (pack, groups, MV_DATA);
   g_autoptr (MvNetwork) network = mv_unpack_network (
       pack, mv_pack_get_object (pack, data, "network"), (const char *[]){ note, NULL });
-  g_autoptr (GPtrArray) copies = mv_session_copy_groups (session);
+  GPtrArray *copies = network ? mv_session_copy_groups (session) : NULL;
 
-  if (network != NULL)
-    unpack_groups (pack, groups, copies, network);
-  if (pack->fault != NULL)
-    return;
+  for (guint g = 0; copies != NULL && g < copies->len; g++)
+    unpack_group (pack, groups, copies->pdata[g], network);
+  return copies;
+}
+
+static void
+restore (MvSession *session, const GPtrArray *copies)
+{
   mv_session_begin_restore (session);
   for (guint g = 0; g < copies->len; g++) {
     for (guint i = 0; i < mv_options_count (copies->pdata[g]); i++) {
@@ -217,50 +183,110 @@ restore_shown (MvPack *pack, MvSession *session, JsonObject *shown)
   mv_session_end_restore (session);
 }
 
-gboolean
-mv_project_read (MvSession *session, const char *path, GError **error)
+static JsonObject *
+parse (JsonParser *parser, const GString *json)
 {
-  g_auto (MvPack) pack = { g_string_new (NULL) };
-  g_autoptr (GString) json = g_string_new (NULL);
-  g_autoptr (JsonParser) parser = json_parser_new ();
-  g_autoptr (GError) cause = NULL;
-  g_autofree char *file = g_filename_display_name (path);
-
-  if (g_access (path, R_OK) != 0)
-    return mv_report_error (error, file, 0, "%s", g_strerror (errno));
-  if (!mv_zip_read (path, entries, (GString *[]){ json, pack.arrays }, &cause))
-    return mv_report_error (error, file, 0, _ ("The project is damaged: %s"), cause->message);
-
   JsonNode *root =
       is_tame_json (json) && json_parser_load_from_data (parser, json->str, json->len, NULL)
           ? json_parser_get_root (parser)
           : NULL;
-  JsonObject *top =
-      root != NULL && JSON_NODE_HOLDS_OBJECT (root) ? json_node_get_object (root) : NULL;
 
-  mv_pack_check (&pack, top != NULL, entries[0]);
+  return root != NULL && JSON_NODE_HOLDS_OBJECT (root) ? json_node_get_object (root) : NULL;
+}
+
+/* Arrays that failed the zip's checksum count only if they pass their own. */
+static void
+distrust_arrays (MvPack *pack, JsonObject *top)
+{
+  JsonNode *sums = top ? json_object_get_member (top, "checksums") : NULL;
+
+  pack->checksums =
+      sums && JSON_NODE_HOLDS_OBJECT (sums) ? json_node_dup_object (sums) : json_object_new ();
+}
+
+static char *
+describe_losses (const GPtrArray *losses)
+{
+  GString *text = g_string_new (losses->len > 0 ? NULL : _ ("nothing"));
+  guint n_more = losses->len - MIN (losses->len, MAX_NAMED_LOSSES);
+
+  for (guint i = 0; i < losses->len - n_more; i++)
+    g_string_append_printf (text, i > 0 ? ", %s" : "%s", (char *) losses->pdata[i]);
+  if (n_more > 0)
+    g_string_append_printf (text, ngettext (" and %u more part", " and %u more parts", n_more),
+                            n_more);
+  return g_string_free (text, FALSE);
+}
+
+static gboolean
+report_damage (const MvPack *pack, const GError *cause, const char *file, GError **error)
+{
+  const char *fault = pack->first_fault ? pack->first_fault : pack->fault;
+  g_autofree char *part = fault ? mv_report_excerpt (fault) : NULL;
+  g_autofree char *losses = describe_losses (pack->losses);
+  g_autofree char *reason =
+      cause ? g_strdup (cause->message)
+            : g_strdup_printf (_ ("its part “%s” is missing or not valid"), part);
+
+  if (pack->fault != NULL)
+    return mv_report_error (error, file, 0, _ ("The project is damaged: %s"), reason);
+  mv_report_error (error, file, 0, _ ("The project is damaged: %s. Lost: %s. The rest is intact"),
+                   reason, losses);
+  if (error != NULL)
+    (*error)->code = MV_ERROR_DAMAGED;
+  return FALSE;
+}
+
+static gboolean
+load (MvSession *session, const char *path, gboolean salvaging, GError **error)
+{
+  g_auto (MvPack) pack = { g_string_new (NULL), .losses = g_ptr_array_new_with_free_func (g_free) };
+  g_autoptr (GString) json = g_string_new (NULL), spare = g_string_new (NULL);
+  g_autoptr (JsonParser) parser = json_parser_new ();
+  g_autoptr (GError) cause = NULL;
+  g_autofree char *file = g_filename_display_name (path);
+  gboolean whole[N_ENTRIES] = { FALSE };
+
+  if (g_access (path, R_OK) != 0)
+    return mv_report_error (error, file, 0, "%s", g_strerror (errno));
+  mv_zip_read (path, mv_project_entries, (GString *[]){ json, pack.arrays, spare }, whole, &cause);
+
+  JsonObject *top = whole[JSON] || whole[SPARE] ? parse (parser, whole[JSON] ? json : spare) : NULL;
+
+  mv_pack_check (&pack, top != NULL, mv_project_entries[JSON]);
   mv_pack_check (&pack, g_strcmp0 (mv_pack_get_string (&pack, top, "format"), "mvnet") == 0,
                  "format");
 
   int version = (int) mv_pack_get_int (&pack, top, "version", 1, G_MAXINT);
 
-  if (version > FORMAT_VERSION)
+  if (version > MV_PROJECT_VERSION)
     return mv_report_error (error, file, 0,
                             _ ("The project was saved by a newer MvNet, in format version %d. This "
                                "one reads up to version %d, so please upgrade"),
-                            version, FORMAT_VERSION);
+                            version, MV_PROJECT_VERSION);
+  if (!whole[ARRAYS])
+    distrust_arrays (&pack, top);
 
-  JsonObject *groups = mv_pack_get_object (&pack, top, "groups");
+  g_autoptr (GPtrArray) copies =
+      unpack_groups (&pack, session, mv_pack_get_object (&pack, top, "groups"));
+  gboolean damaged = cause != NULL || pack.losses->len > 0;
 
-  if (groups != NULL)
-    restore (&pack, session, groups);
-  if (pack.fault == NULL && mv_pack_has (top, "shown"))
+  if (copies == NULL || (damaged && !salvaging))
+    return report_damage (&pack, cause, file, error);
+  restore (session, copies);
+  if (mv_pack_has (top, "shown"))
     restore_shown (&pack, session, mv_pack_get_object (&pack, top, "shown"));
-  if (pack.fault == NULL)
-    return TRUE;
+  return TRUE;
+}
 
-  g_autofree char *part = mv_report_excerpt (pack.fault);
+gboolean
+mv_project_read (MvSession *session, const char *path, GError **error)
+{
+  return load (session, path, FALSE, error);
+}
 
-  return mv_report_error (
-      error, file, 0, _ ("The project is damaged: its part “%s” is missing or not valid"), part);
+gboolean
+mv_project_salvage (MvSession *session, const char *path, GError **error)
+{
+  return load (session, path, TRUE, error);
 }

@@ -1,6 +1,5 @@
 #include "io/mv-zip.h"
 
-#include "io/mv-file.h"
 #include "io/mv-report.h"
 
 #include <archive.h>
@@ -67,18 +66,19 @@ write_entry (Archive *archive, const char *name, const char *data, gsize length)
   return archive_write_finish_entry (archive) == ARCHIVE_OK;
 }
 
-gboolean
-mv_zip_write (const char *path, const char *const *names, GString *const *parts, GError **error)
+GBytes *
+mv_zip_pack (const char *const *names, GString *const *parts, GError **error)
 {
   g_autoptr (GString) out = g_string_new (NULL);
   g_autoptr (Archive) archive = archive_write_new ();
-  g_autofree char *shown = g_filename_display_name (path);
   guint64 total = 0;
 
   for (guint i = 0; names[i] != NULL; i++)
     total += parts[i]->len;
-  if (total > MAX_UNPACKED)
-    return mv_report_error (error, shown, 0, _ ("A project cannot hold more than 4 GB"));
+  if (total > MAX_UNPACKED) {
+    mv_report_error (error, NULL, 0, _ ("A project cannot hold more than 4 GB"));
+    return NULL;
+  }
   archive_write_set_format_zip (archive);
   archive_write_set_bytes_in_last_block (archive, 1);
   archive_write_set_format_option (archive, "zip", "compression-level", "2");
@@ -91,9 +91,10 @@ mv_zip_write (const char *path, const char *const *names, GString *const *parts,
 
   for (guint i = 0; ok && names[i] != NULL; i++)
     ok = write_entry (archive, names[i], parts[i]->str, parts[i]->len);
-  if (!ok || archive_write_close (archive) != ARCHIVE_OK)
-    return mv_report_error (error, shown, 0, _ ("Cannot be written: %s"), get_cause (archive));
-  return mv_file_replace (path, out->str, out->len, error);
+  if (ok && archive_write_close (archive) == ARCHIVE_OK)
+    return g_string_free_to_bytes (g_steal_pointer (&out));
+  mv_report_error (error, NULL, 0, _ ("Cannot be written: %s"), get_cause (archive));
+  return NULL;
 }
 
 static gboolean
@@ -114,24 +115,40 @@ read_entry (Archive *archive, const char *name, GString *part, guint64 *allowanc
                                     get_cause (archive));
 }
 
-gboolean
-mv_zip_read (const char *path, const char *const *names, GString *const *parts, GError **error)
+static Archive *
+open_zip (const char *path, int (*support) (Archive *archive))
 {
   g_autoptr (Archive) archive = archive_read_new ();
+
+  support (archive);
+  return archive_read_open_filename (archive, path, BLOCK) == ARCHIVE_OK
+             ? g_steal_pointer (&archive)
+             : NULL;
+}
+
+gboolean
+mv_zip_read (const char *path, const char *const *names, GString *const *parts, gboolean *whole,
+             GError **error)
+{
+  g_autoptr (Archive) archive = open_zip (path, archive_read_support_format_zip_seekable);
   GStatBuf status;
   guint64 allowance =
       g_stat (path, &status) == 0 ? MIN ((guint64) status.st_size * MAX_RATIO, MAX_UNPACKED) : 0;
+  gboolean ok = TRUE;
   Entry *entry;
   int result;
 
-  archive_read_support_format_zip_seekable (archive);
-  if (archive_read_open_filename (archive, path, BLOCK) != ARCHIVE_OK)
-    return mv_report_error (error, NULL, 0, _ ("it is cut short, or is no zip file"));
+  /* Without the list at its end, a zip can still be read from its start. */
+  if (archive == NULL) {
+    ok = mv_report_error (error, NULL, 0, _ ("it is cut short, or is no zip file"));
+    if ((archive = open_zip (path, archive_read_support_format_zip_streamable)) == NULL)
+      return FALSE;
+  }
   while ((result = archive_read_next_header (archive, &entry)) == ARCHIVE_OK ||
          result == ARCHIVE_WARN)
     for (guint i = 0; names[i] != NULL; i++)
-      if (g_strcmp0 (archive_entry_pathname (entry), names[i]) == 0 &&
-          !read_entry (archive, names[i], parts[i], &allowance, error))
-        return FALSE;
-  return result == ARCHIVE_EOF || mv_report_error (error, NULL, 0, "%s", get_cause (archive));
+      if (g_strcmp0 (archive_entry_pathname (entry), names[i]) == 0)
+        ok &= whole[i] = read_entry (archive, names[i], parts[i], &allowance, ok ? error : NULL);
+  return ok &&
+         (result == ARCHIVE_EOF || mv_report_error (error, NULL, 0, "%s", get_cause (archive)));
 }

@@ -9,10 +9,10 @@ gboolean mv_zip_is_project (const char *path);
 
 /* `names` ends with NULL, and `parts` has the content of each. The same input gives the same bytes.
  */
-gboolean mv_zip_write (const char *path, const char *const *names, GString *const *parts,
-                       GError **error);
+GBytes *mv_zip_pack (const char *const *names, GString *const *parts, GError **error);
 
-/* Appends each named entry to its part, and checks its checksum. An absent entry leaves its part
- * empty. An error's message gives the cause alone, without the file. */
+/* Appends as much of each named entry to its part as can be unpacked, and sets its flag in `whole`
+ * if that is all and passes its checksum. Fails at any damage, but reads on. An error's message
+ * gives the first cause alone, without the file. */
 gboolean mv_zip_read (const char *path, const char *const *names, GString *const *parts,
-                      GError **error);
+                      gboolean *whole, GError **error);

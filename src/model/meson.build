@@ -1,6 +1,9 @@
 model_deps = [dependency('gio-2.0', version: '>= 2.74'), cc.find_library('m', required: false)]
 
 model_lib = static_library('mv-model',
+  'delta/mv-delta-network.c',
+  'delta/mv-delta-value.c',
+  'delta/mv-delta.c',
   'edit/mv-bins.c',
   'edit/mv-edit-columns.c',
   'edit/mv-edit-rows.c',

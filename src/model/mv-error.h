@@ -4,8 +4,9 @@
 #define MV_ERROR (mv_error_quark ())
 
 typedef enum {
-  MV_ERROR_INPUT, /* a file or its data is at fault; mvnet-cli exits with 1 */
-  MV_ERROR_USAGE, /* an option, a name or an expression is at fault; mvnet-cli exits with 2 */
+  MV_ERROR_INPUT,   /* a file or its data is at fault; mvnet-cli exits with 1 */
+  MV_ERROR_USAGE,   /* an option, a name or an expression is at fault; mvnet-cli exits with 2 */
+  MV_ERROR_DAMAGED, /* as MV_ERROR_INPUT, for a project of which the rest can be opened */
 } MvError;
 
 GQuark mv_error_quark (void);

@@ -1,6 +1,11 @@
-/* The undo stack: labelled steps, each a list of options with their values before and after. */
+/* The undo stack: labelled steps, each a list of the options that it changed. Large values are
+ * stored as differences, apart from the two or three nearest to the present for each option. */
 #pragma once
 #include "model/mv-options.h"
+
+/* The oldest steps go when there are more than these, or their differences take more bytes. */
+#define MV_HISTORY_MAX_STEPS 1000
+#define MV_HISTORY_BUDGET ((gsize) 400 * 1000 * 1000)
 
 typedef struct _MvHistory MvHistory;
 
@@ -15,9 +20,9 @@ void mv_history_record (MvHistory *self, MvOptions *group, const MvOptionSpec *s
 void mv_history_commit (MvHistory *self, const char *label, gboolean merge);
 void mv_history_seal (MvHistory *self);
 
-/* Puts `better` wherever a step holds `provisional` for this boxed option. */
-void mv_history_replace (MvHistory *self, const MvOptions *group, const char *name,
-                         gconstpointer provisional, gconstpointer better);
+/* The bytes that the differences take, and another limit for them. */
+gsize mv_history_get_size (const MvHistory *self);
+void mv_history_set_budget (MvHistory *self, gsize budget);
 
 /* The label of the step behind or ahead, or NULL; and moving over that step, which sets its
  * options. */

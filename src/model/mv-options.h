@@ -27,7 +27,8 @@ typedef enum {
   MV_CHANGE_HIGHLIGHT = 1 << 16,
   MV_CHANGE_NODES = 1 << 17,   /* which nodes are shown, and so their numbers */
   MV_CHANGE_FILTERS = 1 << 18, /* the stack of filters */
-  MV_CHANGE_ALL = (1 << 19) - 1,
+  MV_CHANGE_PANES = 1 << 19,   /* how the window is divided */
+  MV_CHANGE_ALL = (1 << 20) - 1,
 } MvChange;
 
 typedef enum {

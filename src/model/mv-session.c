@@ -355,7 +355,6 @@ mv_session_end_restore (MvSession *self)
 void
 mv_session_settle (MvSession *self, MvOptions *group, const char *name, gconstpointer value)
 {
-  mv_history_replace (self->history, group, name, mv_options_get_boxed (group, name), value);
   mv_session_begin_restore (self);
   g_object_set (group, name, value, NULL);
   mv_session_end_restore (self);
@@ -394,6 +393,12 @@ void
 mv_session_redo (MvSession *self)
 {
   move (self, TRUE);
+}
+
+MvHistory *
+mv_session_get_history (MvSession *self)
+{
+  return self->history;
 }
 
 GStrv

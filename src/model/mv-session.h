@@ -5,6 +5,7 @@
  * never call each other. A session belongs to one thread at a time; workers get snapshots. */
 #pragma once
 #include "model/mv-clustering.h"
+#include "model/mv-history.h"
 #include "model/mv-snapshot.h"
 
 #define MV_TYPE_SESSION (mv_session_get_type ())
@@ -53,8 +54,8 @@ void mv_session_begin (MvSession *self, const char *label, gboolean merge);
 void mv_session_end (MvSession *self);
 void mv_session_seal (MvSession *self);
 
-/* Replaces a boxed option's provisional value by a worker's better one, here and throughout the
- * history. It makes no step: the result belongs to the step that asked for it. */
+/* Replaces a boxed option's provisional value by a worker's better one. It makes no step: the
+ * result belongs to the step that asked for it, and is undone and redone with that. */
 void mv_session_settle (MvSession *self, MvOptions *group, const char *name, gconstpointer value);
 
 /* The labels are NULL when there is nothing to undo or redo. */
@@ -67,6 +68,9 @@ void mv_session_redo (MvSession *self);
  * until that number is another. */
 GStrv mv_session_list_steps (MvSession *self, guint *n_done);
 void mv_session_go_to_step (MvSession *self, guint n_done);
+
+/* For its size and its budget. */
+MvHistory *mv_session_get_history (MvSession *self);
 
 /* A revision names a point in the history. Take it with the groups; mark it once they are saved. */
 guint64 mv_session_take_revision (MvSession *self);

@@ -200,6 +200,26 @@ static const MvOptionSpec panels_specs[] = {
   { "tab", MV_OPTION_CHOICE, MV_CHANGE_PANELS, N_ ("Tab"), .choices = tabs },
 };
 
+static const MvChoice pane_ids[] = {
+  { "none" }, { "graph" }, { "table" }, { "scatter" }, { "bars" }, { "clusters" }, { NULL },
+};
+
+static const MvOptionSpec panes_specs[] = {
+  { "show-sidebar", MV_OPTION_BOOL, MV_CHANGE_PANES, N_ ("Sidebar"), .initial = TRUE },
+  { "show-graph", MV_OPTION_BOOL, MV_CHANGE_PANES | MV_CHANGE_PANELS, N_ ("Shown views"), .initial = TRUE },
+  { "show-table", MV_OPTION_BOOL, MV_CHANGE_PANES | MV_CHANGE_PANELS, N_ ("Shown views"), .initial = TRUE },
+  { "show-scatter", MV_OPTION_BOOL, MV_CHANGE_PANES | MV_CHANGE_PANELS, N_ ("Shown views"), .initial = TRUE },
+  { "show-bars", MV_OPTION_BOOL, MV_CHANGE_PANES | MV_CHANGE_PANELS, N_ ("Shown views"), .initial = TRUE },
+  { "show-clusters", MV_OPTION_BOOL, MV_CHANGE_PANES | MV_CHANGE_PANELS, N_ ("Shown views"), .initial = TRUE },
+  { "maximised", MV_OPTION_CHOICE, MV_CHANGE_PANES, N_ ("Maximised view"), .choices = pane_ids },
+  /* In pixels. The others are shares of what a divider divides, or 0 for the default. */
+  { "sidebar-width", MV_OPTION_REAL, MV_CHANGE_PANES, N_ ("Divider"), .max = 10000, .initial = 236 },
+  { "graph-width", MV_OPTION_REAL, MV_CHANGE_PANES, N_ ("Divider"), .max = 1 },
+  { "graph-height", MV_OPTION_REAL, MV_CHANGE_PANES, N_ ("Divider"), .max = 1 },
+  { "scatter-height", MV_OPTION_REAL, MV_CHANGE_PANES, N_ ("Divider"), .max = 1 },
+  { "bars-height", MV_OPTION_REAL, MV_CHANGE_PANES, N_ ("Divider"), .max = 1 },
+};
+
 static const MvOptionSpec profiles_specs[] = {
   { "axes", MV_OPTION_NAMES, MV_CHANGE_PANELS, N_ ("Axes") },
   { "spans", MV_OPTION_NAMES, MV_CHANGE_SELECTION, N_ ("Selection") },
@@ -320,6 +340,14 @@ follow_kmeans (MvOptions *self, MvSession *session, MvChange changes, MvChange o
   g_object_set (self, "result", stale, NULL);
 }
 
+/* Showing or hiding a view brings the others back. */
+static void
+follow_panes (MvOptions *self, MvSession *session, MvChange changes, MvChange own)
+{
+  if (own & MV_CHANGE_PANELS)
+    g_object_set (self, "maximised", "none", NULL);
+}
+
 /* Brushed ranges describe the selection only until it is made elsewhere. */
 static void
 follow_profiles (MvOptions *self, MvSession *session, MvChange changes, MvChange own)
@@ -369,6 +397,7 @@ static const Group groups[] = {
   { "MvScatterOptions", SPECS (scatter_specs), NULL, { MV_SCATTER } },
   { "MvKmeansOptions", SPECS (kmeans_specs), follow_kmeans, { MV_KMEANS } },
   { "MvPanelsOptions", SPECS (panels_specs), NULL, { MV_PANELS } },
+  { "MvPanesOptions", SPECS (panes_specs), follow_panes, { MV_PANES } },
   { "MvProfilesOptions", SPECS (profiles_specs), follow_profiles, { MV_PROFILES } },
   { "MvCameraOptions",
     SPECS (camera_specs),

@@ -13,6 +13,7 @@
 #define MV_SCATTER "scatter"
 #define MV_KMEANS "kmeans"
 #define MV_PANELS "panels"
+#define MV_PANES "panes"
 #define MV_PROFILES "profiles"
 #define MV_GRAPH_CAMERA "graph-camera"
 #define MV_SCATTER_CAMERA "scatter-camera"

@@ -9,14 +9,17 @@ import launch
 import numpy as np
 import window
 from common import CLI, ROOT, capture, network, print_table, probe, timed
+from numpy.typing import NDArray
 from scipy.spatial import Delaunay, cKDTree
 
 NETWORKS = ["yeast", "cora", "facebook"]
 RESOLUTION = 10
 MOST_POINTS = 100_000
 
+Floats = NDArray[np.float64]
 
-def sum_on_grid(points: np.ndarray, values: np.ndarray, radius: float) -> np.ndarray:
+
+def sum_on_grid(points: Floats, values: Floats, radius: float) -> Floats:
     low, high = points.min(axis=0) - radius, points.max(axis=0) + radius
     axes = [np.arange(a, b, max(radius / RESOLUTION, (b - a) / 220)) for a, b in zip(low, high)]
     grid = np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, 2)
@@ -25,7 +28,7 @@ def sum_on_grid(points: np.ndarray, values: np.ndarray, radius: float) -> np.nda
     return np.bincount(pairs["i"], weights * values[pairs["j"]], len(grid))
 
 
-def triangulate(points: np.ndarray, radius: float) -> int:
+def triangulate(points: Floats, radius: float) -> int:
     added_each = min(RESOLUTION, max(MOST_POINTS // len(points) - 1, 3))
     angles = 2 * np.pi * np.arange(added_each) / added_each
     ring = radius * np.stack([np.cos(angles), np.sin(angles)], axis=1)

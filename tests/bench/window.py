@@ -11,7 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from statistics import mean, median, quantiles
 from typing import Any
@@ -141,7 +141,7 @@ def drag(path: Path2D, log: Path, brushing: bool) -> list[str]:
 
 
 def run(
-    options: Sequence[str | Path], gestures: dict[str, tuple[str, Callable[[Box], Path2D]]]
+    options: Sequence[str | Path], gestures: Mapping[str, tuple[str, Callable[[Box], Path2D]]]
 ) -> list[list[str]]:
     with tempfile.TemporaryDirectory() as folder:
         project, log = Path(folder, "cora.mvnet"), Path(folder, "log")

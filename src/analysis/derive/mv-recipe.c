@@ -97,8 +97,8 @@ static const MvOptionSpec specs[] = {
 
 /* The options of each method. */
 static const char *const applicable[] = {
-  "method text stop-words ignore stemming least-documents greatest-share most-words tf-idf "
-  "similarity strongest threshold",
+  ("method text stop-words ignore stemming least-documents greatest-share most-words tf-idf "
+   "similarity strongest threshold"),
   "method tags similarity strongest threshold",
   "method tags count-by least-rows similarity strongest threshold",
   "method neighbours scale attributes",

@@ -1,5 +1,7 @@
 #include "model/filter/mv-sieve.h"
 
+#include "model/delta/mv-delta-network.h"
+#include "model/delta/mv-delta-value.h"
 #include "model/filter/mv-carry.h"
 #include "model/filter/mv-filter.h"
 #include "model/mv-options-private.h"
@@ -145,14 +147,22 @@ value_free (gpointer value)
 }
 
 static State *
+state_new (void)
+{
+  State *state = g_rc_box_new0 (State);
+
+  state->kept = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, value_free);
+  return state;
+}
+
+static State *
 apply_filters (MvSieve *self)
 {
   MvOptions *filters = mv_session_get_group (self->session, MV_FILTERS);
   const char *const *stack = mv_options_get_names (filters, "stack");
   const MvNetwork *whole = mv_session_get_whole (self->session);
-  State *state = g_rc_box_new0 (State);
+  State *state = state_new ();
 
-  state->kept = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, value_free);
   if (stack == NULL || *stack == NULL || !mv_options_get_bool (filters, "filtering")) {
     state->nodes = mv_bitset_new_full (whole->n_nodes);
     state->edges = mv_bitset_new_full (whole->edges->n_edges);
@@ -331,4 +341,49 @@ mv_sieve_widen (MvSieve *self, MvOptions *copy)
     any = TRUE;
   }
   return any;
+}
+
+static gconstpointer
+find_kept (const State *state, const char *key)
+{
+  const GValue *kept = state ? g_hash_table_lookup (state->kept, key) : NULL;
+
+  return kept ? g_value_get_boxed (kept) : NULL;
+}
+
+void
+mv_sieve_put_state (MvDelta *delta, gconstpointer value, gconstpointer base_value)
+{
+  const State *state = value, *base = base_value;
+  GHashTableIter iter;
+  gpointer key, kept;
+
+  mv_delta_put_bitset (delta, state->nodes, base ? base->nodes : NULL);
+  mv_delta_put_bitset (delta, state->edges, base ? base->edges : NULL);
+  mv_delta_put_uint (delta, g_hash_table_size (state->kept));
+  for (g_hash_table_iter_init (&iter, state->kept); g_hash_table_iter_next (&iter, &key, &kept);) {
+    mv_delta_put_text (delta, key);
+    mv_delta_put_text (delta, G_VALUE_TYPE_NAME (kept));
+    mv_delta_put_value (delta, G_VALUE_TYPE (kept), g_value_get_boxed (kept),
+                        find_kept (base, key));
+  }
+}
+
+gpointer
+mv_sieve_get_state (MvDelta *delta, gconstpointer base_value)
+{
+  const State *base = base_value;
+  State *state = state_new ();
+
+  state->nodes = mv_delta_get_bitset (delta, base ? base->nodes : NULL);
+  state->edges = mv_delta_get_bitset (delta, base ? base->edges : NULL);
+  for (guint n = mv_delta_get_uint (delta); n > 0; n--) {
+    const char *key = mv_delta_get_text (delta);
+    GType type = g_type_from_name (mv_delta_get_text (delta));
+    GValue *kept = g_value_init (g_new0 (GValue, 1), type);
+
+    g_value_take_boxed (kept, mv_delta_get_value (delta, type, find_kept (base, key)));
+    g_hash_table_insert (state->kept, g_strdup (key), kept);
+  }
+  return state;
 }

@@ -4,6 +4,7 @@
  * Its state is an option of a group that the session does not list, so it is undone but not saved.
  */
 #pragma once
+#include "model/delta/mv-delta.h"
 #include "model/filter/mv-cut.h"
 #include "model/mv-session.h"
 
@@ -23,3 +24,7 @@ void mv_sieve_update (MvSieve *self, const MvNetwork *before);
 
 /* Gives a copy of a group the values for the whole network. FALSE if it has them already. */
 gboolean mv_sieve_widen (MvSieve *self, MvOptions *copy);
+
+/* Its state is the value of a private option, which the history keeps like any other. */
+void mv_sieve_put_state (MvDelta *delta, gconstpointer value, gconstpointer base_value);
+gpointer mv_sieve_get_state (MvDelta *delta, gconstpointer base_value);

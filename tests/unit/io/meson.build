@@ -6,3 +6,9 @@ unit_tests += {
   'project': [files('test-project.c'), [io_dep, layout_dep]],
   'recipe': [files('test-recipe.c'), derive_dep],
 }
+
+wrapped = []
+foreach call : ['g_mkstemp_full', 'write', 'fsync', 'close', 'rename', 'link']
+  wrapped += '-Wl,--wrap=' + call
+endforeach
+unit_tests += {'file': [files('test-file.c'), [io_dep, declare_dependency(link_args: wrapped)]]}
