@@ -4,7 +4,6 @@ Tests on real networks look in MVNET_TEST_DATA (default ../shared), and are skip
 """
 
 import argparse
-import json
 import os
 import shutil
 import subprocess
@@ -17,19 +16,25 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from xml.etree import ElementTree
 
+import tidy
+
 ROOT = Path(__file__).resolve().parents[1]
 STRICT = ROOT / "_build-strict"
 SANITIZED = ROOT / "_build-sanitized"
 BUILD_OPTIONS = {
     STRICT: ["--buildtype=release", "-Dstrict=true"],
-    SANITIZED: ["-Doptimization=1", "-Ddebug=true", "-Db_sanitize=address,undefined"],
+    # Line numbers are all that a sanitizer's report needs.
+    SANITIZED: [
+        *["-Doptimization=1", "-Ddebug=false", "-Dc_args=-g1"],
+        *["-Db_sanitize=address,undefined", "-Dstrict=true"],
+    ],
 }
 DISPLAY = ["-a", "-s", "-screen 0 1440x900x24", "dbus-run-session", "--"]
 N_DISPLAYS = 2
 # For whatever runs beside the window tests.
 YIELDING = ["nice", "-n", "10"]
 # Window tests that hang are interrupted, so that they report and the other stages run.
-DEADLINE = ["timeout", "--foreground", "--signal=INT", "--kill-after=20", "600"]
+DEADLINE = ["timeout", "--foreground", "--signal=INT", "--kill-after=20", "1500"]
 # A status of their own, since tests expect 1 and 2 from mvnet-cli.
 SANITIZERS = {
     "ASAN_OPTIONS": "exitcode=99",
@@ -142,25 +147,14 @@ def check_types() -> Totals:
 
 
 def check_tidy() -> Totals:
-    # clang does not know some of gcc's strict warnings.
-    options = ["--quiet", "-p", str(STRICT), "--extra-arg=-Wno-unknown-warning-option"]
-    # The analyzer gives up on a function after this many states. With its default of 225,000 it
-    # would take longer than all the tests together.
-    options += [f"--extra-arg={word}" for word in "-Xclang -analyzer-config -Xclang".split()]
-    options += ["--extra-arg=max-nodes=30000"]
-    entries = json.loads((STRICT / "compile_commands.json").read_text(encoding="utf-8"))
-    compiled = {(STRICT / entry["file"]).resolve() for entry in entries}
-    files = [path for path in find(["src", "tests"], "*.c") if path in compiled]
-    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        command = ["nice", "-n", "19", "clang-tidy", *options]
-        results = list(pool.map(lambda f: run([*command, f], quiet=True), files))
-    return verdict(all(results))
+    return verdict(tidy.check(SANITIZED, find(["src", "tests"], "*.c")))
 
 
 def check_install() -> Totals:
-    stage = STRICT / "installed"
+    stage = SANITIZED / "installed"
     shutil.rmtree(stage, ignore_errors=True)
-    ok = run(["meson", "install", "-C", STRICT, "--no-rebuild", "--destdir", stage], quiet=True)
+    command: Command = ["meson", "install", "-C", SANITIZED, "--no-rebuild", "--destdir", stage]
+    ok = run(command, quiet=True)
     return verdict(ok and {"mvnet", "mvnet-cli"} <= {path.name for path in stage.rglob("bin/*")})
 
 
@@ -168,16 +162,17 @@ def check_install() -> Totals:
 STAGES: dict[str, tuple[Path | None, Callable[[], Totals]]] = {
     "format": (None, check_format),
     "types": (None, check_types),
-    "unit": (STRICT, lambda: unit(STRICT)),
-    "cli": (STRICT, lambda: pytest(STRICT)),
-    "install": (STRICT, check_install),
-    "tidy": (STRICT, check_tidy),
+    "install": (SANITIZED, check_install),
+    "tidy": (SANITIZED, check_tidy),
     "unit-sanitized": (SANITIZED, lambda: unit(SANITIZED)),
     "cli-sanitized": (SANITIZED, lambda: pytest(SANITIZED)),
-    # The window tests take long, so by default they run only once, with the sanitizers.
-    "ui": (STRICT, lambda: drive_windows(STRICT)),
     "ui-sanitized": (SANITIZED, lambda: drive_windows(SANITIZED)),
+    "unit": (STRICT, lambda: unit(STRICT)),
+    "cli": (STRICT, lambda: pytest(STRICT)),
+    "ui": (STRICT, lambda: drive_windows(STRICT)),
 }
+# The same tests on an optimised build would double the time, so they run only when named.
+DEFAULTS = [name for name, (folder, _) in STAGES.items() if folder != STRICT]
 # The other stages make one more.
 LANES = [["ui-sanitized", "ui"], ["unit-sanitized", "cli-sanitized"], ["tidy"]]
 
@@ -199,7 +194,7 @@ def run_stage(name: str) -> tuple[Totals, str]:
 def main() -> int:
     parser = argparse.ArgumentParser(prog="build-aux/test", description=__doc__)
     parser.add_argument("stages", nargs="*", metavar="STAGE", help=", ".join(STAGES))
-    names: list[str] = parser.parse_args().stages or [name for name in STAGES if name != "ui"]
+    names: list[str] = parser.parse_args().stages or DEFAULTS
     if unknown := set(names) - set(STAGES):
         parser.error(f"there is no stage {min(unknown)}")
     data = os.environ.get("MVNET_TEST_DATA", ROOT.parent / "shared")

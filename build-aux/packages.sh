@@ -8,7 +8,7 @@ RUN_PACKAGES="
   adwaita-icon-theme fonts-cantarell librsvg2-common shared-mime-info"
 
 TEST_PACKAGES="
-  clang-format clang-tidy mypy locales desktop-file-utils libgtk-4-bin
+  clang clang-format clang-tidy mypy locales desktop-file-utils libgtk-4-bin
   xvfb xauth dbus dbus-x11 at-spi2-core xdotool xclip openbox gir1.2-gtk-4.0
   python3-pytest python3-pyatspi python3-pil python3-numpy python3-scipy python3-sklearn
   python3-networkx python3-igraph poppler-utils librsvg2-bin"

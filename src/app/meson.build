@@ -34,6 +34,7 @@ mvnet = executable('mvnet',
   'sheet/mv-sheet-page.c',
   resources,
   c_args: strict_args,
+  c_pch: '../views/pch/mv-toolkit.h',
   dependencies: [views_dep, derive_dep, io_dep],
   install: true,
 )

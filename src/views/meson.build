@@ -52,6 +52,7 @@ views_lib = static_library('mv-views',
   'ties/mv-ties-runner.c',
   'ties/mv-ties-tab.c',
   c_args: strict_args,
+  c_pch: 'pch/mv-toolkit.h',
   dependencies: views_deps,
 )
 
