@@ -264,8 +264,10 @@ load (MvSession *session, const char *path, gboolean salvaging, GError **error)
                             _ ("The project was saved by a newer MvNet, in format version %d. This "
                                "one reads up to version %d, so please upgrade"),
                             version, MV_PROJECT_VERSION);
-  if (!whole[ARRAYS])
+  if (!whole[ARRAYS] && pack.fault == NULL) {
+    mv_zip_scrape (path, mv_project_entries[ARRAYS], pack.arrays);
     distrust_arrays (&pack, top);
+  }
 
   g_autoptr (GPtrArray) copies =
       unpack_groups (&pack, session, mv_pack_get_object (&pack, top, "groups"));

@@ -8,6 +8,7 @@
 #include <glib/gstdio.h>
 
 #define BLOCK (1 << 16)
+#define LOCAL_HEADER 30
 #define MAX_UNPACKED ((guint64) 4 << 30)
 
 /* Deflate cannot do better than 1032 to 1. */
@@ -126,14 +127,70 @@ open_zip (const char *path, int (*support) (Archive *archive))
              : NULL;
 }
 
+static guint64
+get_allowance (const char *path)
+{
+  GStatBuf status;
+
+  return g_stat (path, &status) == 0 ? MIN ((guint64) status.st_size * MAX_RATIO, MAX_UNPACKED) : 0;
+}
+
+/* libarchive drops the block in which it meets a fault, so the blocks are small. */
+static la_ssize_t
+read_little (Archive *archive, void *file, const void **data)
+{
+  static _Thread_local char block[128];
+
+  *data = block;
+  return (la_ssize_t) fread (block, 1, sizeof block, file);
+}
+
+/* A damaged entry cannot be read past, so the next is found by its signature and its name. */
+static gboolean
+seek_entry (FILE *file, const char *name)
+{
+  char head[LOCAL_HEADER + 64] = "";
+  gsize length = LOCAL_HEADER + strlen (name);
+
+  for (int byte; length <= sizeof head && (byte = getc (file)) != EOF;) {
+    memmove (head, head + 1, length - 1);
+    head[length - 1] = (char) byte;
+    if (memcmp (head, "PK\3\4", 4) == 0 &&
+        memcmp (head + LOCAL_HEADER, name, length - LOCAL_HEADER) == 0)
+      return fseek (file, -(long) length, SEEK_CUR) == 0;
+  }
+  return FALSE;
+}
+
+void
+mv_zip_scrape (const char *path, const char *name, GString *part)
+{
+  g_autoptr (FILE) file = g_fopen (path, "rbe");
+  g_autoptr (Archive) archive = archive_read_new ();
+  guint64 allowance = get_allowance (path);
+  const void *block;
+  size_t size;
+  la_int64_t offset;
+  Entry *entry;
+
+  g_string_truncate (part, 0);
+  archive_read_support_format_zip_streamable (archive);
+  archive_read_set_format_option (archive, "zip", "ignorecrc32", "1");
+  if (file == NULL || !seek_entry (file, name) ||
+      archive_read_open (archive, file, NULL, read_little, NULL) != ARCHIVE_OK ||
+      archive_read_next_header (archive, &entry) < ARCHIVE_WARN)
+    return;
+  while (archive_read_data_block (archive, &block, &size, &offset) == ARCHIVE_OK &&
+         part->len + size <= allowance)
+    g_string_append_len (part, block, (gssize) size);
+}
+
 gboolean
 mv_zip_read (const char *path, const char *const *names, GString *const *parts, gboolean *whole,
              GError **error)
 {
   g_autoptr (Archive) archive = open_zip (path, archive_read_support_format_zip_seekable);
-  GStatBuf status;
-  guint64 allowance =
-      g_stat (path, &status) == 0 ? MIN ((guint64) status.st_size * MAX_RATIO, MAX_UNPACKED) : 0;
+  guint64 allowance = get_allowance (path);
   gboolean ok = TRUE;
   Entry *entry;
   int result;

@@ -11,8 +11,11 @@ gboolean mv_zip_is_project (const char *path);
  */
 GBytes *mv_zip_pack (const char *const *names, GString *const *parts, GError **error);
 
-/* Appends as much of each named entry to its part as can be unpacked, and sets its flag in `whole`
- * if that is all and passes its checksum. Fails at any damage, but reads on. An error's message
- * gives the first cause alone, without the file. */
+/* As much of a damaged entry as can be unpacked, unchecked, in place of what `part` holds. */
+void mv_zip_scrape (const char *path, const char *name, GString *part);
+
+/* Appends each named entry to its part, and sets its flag in `whole` if it passes its checksum.
+ * Fails at any damage, but reads on. An error's message gives the first cause alone, without the
+ * file. */
 gboolean mv_zip_read (const char *path, const char *const *names, GString *const *parts,
                       gboolean *whole, GError **error);

@@ -8,6 +8,7 @@ import struct
 import zipfile
 
 import pytest
+from conftest import ROOT
 
 
 def unpack(path):
@@ -144,6 +145,77 @@ def test_damaged_containers(cli, project, write, tmp_path):
         assert "p.mvnet: The project is damaged" in cli.refuses("info", write(content, "p.mvnet"))
     for text in "", "{", "[" * 1000000, "['\"'," + "[" * 1000000:
         assert "“project.json”" in cli.refuses("info", pack(tmp_path / "p.mvnet", text, b""))
+
+
+def contents(path):
+    """Every option of a project, with its arrays in place of their offsets."""
+    tree, arrays = unpack(path)
+
+    def fill(value):
+        if isinstance(value, dict):
+            return {key: fill(item) for key, item in value.items()}
+        if isinstance(value, list) and [type(item) for item in value] == [int, int]:
+            return bytes(arrays[value[0] : sum(value)])
+        return [fill(item) for item in value] if isinstance(value, list) else value
+
+    return {
+        (part, group, key): fill(value)
+        for part in ("groups", "shown")
+        for group, options in tree.get(part, {}).items()
+        for key, value in options.items()
+    }
+
+
+def test_the_fixture_with_every_feature_opens_whole(cli, tmp_path):
+    fixture = ROOT / "tests/fixtures/format-1-full.mvnet"
+    assert cli.run("export", fixture, "-o", tmp_path / "again.mvnet").err == ""
+    stored, again = contents(fixture), contents(tmp_path / "again.mvnet")
+    assert sum(key[::2] == ("groups", "positions") and bool(v) for key, v in stored.items()) == 10
+    assert {key: again[key] for key in stored} == stored
+
+
+def test_what_is_intact_can_be_opened(cli, project, write, tmp_path):
+    tree, arrays = unpack(project)
+    network = tree["groups"]["data"]["network"]
+    stored = pack(tmp_path / "stored.mvnet", tree, arrays).read_bytes()
+    start = stored.index(arrays)
+    age = next(column for column in network["node-columns"] if column["name"] == "age")
+    nodes, edges = cli.records("nodes", project), cli.rows("edges", project)
+
+    def damage(content, *places):
+        content = bytearray(content)
+        for place in places:
+            content[place] ^= 1
+        return write(bytes(content), "p.mvnet")
+
+    points = tree["groups"]["force"]["positions"]["points"][0]
+    path = damage(stored, start + age["values"][0], start + points)
+    message = cli.refuses("nodes", path)
+    assert "Lost: the column “age”, the positions of the layout “force”. " in message
+    assert "--salvage" in message
+    assert cli.records("nodes", path, "--salvage") == [
+        {key: value for key, value in node.items() if key != "age"} for node in nodes
+    ]
+    assert cli.rows("edges", path, "--salvage") == edges
+
+    path = damage(stored, start + network["source"][0])
+    assert "Lost: the edges. " in cli.refuses("nodes", path)
+    assert cli.records("nodes", path, "--salvage") == nodes
+    assert "Lost" not in cli.refuses("nodes", damage(stored, start), "--salvage")
+
+    # The first JSON is damaged and its spare is not; then the file is cut short.
+    whole = project.read_bytes()
+    assert cli.records("nodes", damage(whole, 300), "--salvage") == nodes
+    cut = zipfile.ZipFile(project).getinfo("spare.json").header_offset - 300
+    assert cli.rows("edges", damage(whole[:cut]), "--salvage") == edges
+
+
+def test_an_input_is_never_overwritten(cli, project, write, tmp_path):
+    path = write(project.read_bytes(), "p.mvnet")
+    (tmp_path / "link.mvnet").symlink_to(path)
+    for output in path, tmp_path / "link.mvnet":
+        assert "one of the inputs" in cli.refuses("export", path, "-k", 2, "-o", output, status=2)
+    assert path.read_bytes() == project.read_bytes()
 
 
 def test_other_versions(cli, project, tmp_path):
