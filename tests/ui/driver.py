@@ -214,6 +214,22 @@ class App:
         self.wait(lambda: self._find_window() not in (None, self.window), f"the dialog “{heading}”")
         self._follow_focus()
 
+    def answer(self, heading, response):
+        """Presses a button of the dialog that has this heading."""
+        dialog = self.find(heading, "label")
+        while dialog.parent != self.root:
+            dialog = dialog.parent
+        buttons = (widget for widget in walk(dialog) if widget.getRoleName() == "push button")
+        button = next(b for b in buttons if b.name.endswith(response))
+        self.wait(lambda: self._count_windows() > 1, f"the dialog “{heading}”")
+        self.activate(button)
+        # GTK 4.8 crashes when it is asked for a window that is closing.
+        self.wait(lambda: self._count_windows() == 1, f"the dialog “{heading}” to close")
+        self.window = self.wait(self._find_window, "the window to have the focus")
+
+    def _count_windows(self):
+        return len(xdo("search", "--onlyvisible", "--pid", self.process.pid).split())
+
     def picture(self, name, screen=None):
         x, y, width, height = self.box(name)
         # Without the rim, where the focus is drawn.
@@ -254,6 +270,20 @@ class App:
     def click(point, button=1):
         xdo("mousemove", *point, "sleep", 0.05, "click", button)
 
+    def reveal(self, name, role=None):
+        """Scrolls the sidebar, at its margin, until a control of it is in sight."""
+
+        def in_sight():
+            _, top, _, height = self.box(name, role)
+            upper, lower = self.box(GRAPH)[1] - 35, self.box(STATUS)[1] - 5
+            if top < upper or top + height > lower:
+                self.click((self.origin[0] + 4, 400), 4 if top < upper else 5)
+                time.sleep(0.1)
+                return False
+            return self.pictures([name])
+
+        self.wait(in_sight, f"“{name}” to come into sight")
+
     def press(self, name, role="push button"):
         self.click(self.point(name, role=role))
 
@@ -289,7 +319,8 @@ class App:
 
     @staticmethod
     def type(text):
-        xdo("type", "--delay", 8, "--", text)
+        """xdotool would type a line feed for a new line, which is not the Return key."""
+        xdo("type", "--delay", 8, "--", text.replace("\n", "\r"))
 
     def search(self, text):
         self.key("ctrl+f")

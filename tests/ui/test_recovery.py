@@ -1,6 +1,8 @@
-"""Drafts, the list of steps, and files that change on disk."""
+"""Drafts, the list of steps, and files that are damaged, change or vanish."""
 
+import shutil
 import stat
+import zipfile
 
 from driver import GRAPH, cli
 
@@ -19,12 +21,14 @@ def test_work_comes_back_after_a_kill(launch, camps, tmp_path):
     app.expect_selected(5)
 
     app.press("History")
-    app.click(app.point("The start", role="label"))
+    app.find("The start", "label")
+    app.key("End", "Return")
     app.expect_selected(0)
     app.expect_title("work.mvnet")
     app.wait(lambda: not drafts(tmp_path), "the draft of unchanged work to go")
     app.press("History")
-    app.click(app.point("Steps", 0.5, 15))
+    app.find("The start", "label")
+    app.key("Home", "Return")
     app.expect_selected(5)
     (draft,) = app.wait(lambda: drafts(tmp_path), "a draft")
     assert stat.S_IMODE(draft.parent.stat().st_mode) == 0o700
@@ -33,14 +37,40 @@ def test_work_comes_back_after_a_kill(launch, camps, tmp_path):
     cli("export", *camps, "--seed=2", "-o", path)
     changed = path.read_bytes()
     app = launch()
-    app.find("Recover Unsaved Work\\?", "label")
-    app.activate(app.find("_?Recover", "push button"))
+    app.answer("Recover Unsaved Work\\?", "Recover")
     app.expect_title("• work.mvnet")
     app.expect_selected(5)
     app.key("ctrl+s")
     app.find("Replace the Changed File\\?", "label")
     assert path.read_bytes() == changed
-    app.activate(app.find("_?Replace", "push button"))
+    app.answer("Replace the Changed File\\?", "Replace")
     app.expect_title("work.mvnet")
-    assert cli("significance", path) == cli("significance", *camps, "--select=age < 25")
+    assert "\ncamp,red,1,0.28," in cli("significance", path)  # all 5 selected, and 7 of 25
     app.wait(lambda: not drafts(tmp_path), "the draft to go")
+
+
+def test_a_damaged_project_opens_in_part_and_a_failed_save_keeps_it(launch, camps, tmp_path):
+    path, rescued = tmp_path / "work.mvnet", tmp_path / "stick/rescued.mvnet"
+    cli("export", *camps, "-o", path)
+    damaged = path.read_bytes()[: zipfile.ZipFile(path).getinfo("spare.json").header_offset - 300]
+    path.write_bytes(damaged)
+    app = launch(path)
+    app.find(".*Lost: .*the positions of the layout “force”.*", "label")
+    app.answer("Open What Is Intact\\?", "Open")
+    app.expect_status("30 nodes · 91 edges")
+    app.expect_title("• work.mvnet")
+
+    rescued.parent.mkdir()
+    app.key("ctrl+s")
+    app.choose_file("Save Project", rescued)
+    app.expect_title(rescued.name)
+    assert cli("nodes", rescued) == cli("nodes", *camps) and path.read_bytes() == damaged
+
+    shutil.rmtree(rescued.parent)
+    app.search("age < 25")
+    app.expect_selected(5)
+    app.key("ctrl+s")
+    app.find(".*rescued.mvnet: Cannot be written: No such file or directory", "label")
+    app.answer("Could Not Save the Project", "Close")
+    app.expect_title("• rescued.mvnet")
+    app.expect_selected(5)

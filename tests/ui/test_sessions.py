@@ -1,5 +1,6 @@
 """Opening, saving, closing and undoing."""
 
+import shutil
 import subprocess
 import sys
 
@@ -37,6 +38,8 @@ def test_each_kind_of_change_undoes(launch, camps):
     x, y = spots(app, ORANGE)[0]
 
     def choose(name):
+        if name == "Scale numbers":
+            app.reveal(name)
         app.press(name)
         app.key("Down", "Return")
 
@@ -148,7 +151,7 @@ def test_dropped_files_open(launch, camps, tmp_path):
         source.wait()
 
 
-def test_panes_maximise_and_come_back(launch, camps):
+def test_panes_maximise_and_come_back_and_are_saved(launch, camps, tmp_path):
     app = launch(*camps)
     before = app.pictures()
     height = app.box(GRAPH)[3]
@@ -157,6 +160,21 @@ def test_panes_maximise_and_come_back(launch, camps):
     app.press("Show All Views")
     app.park()
     app.expect_pictures(before)
+
+    left, top, width, _ = app.box(GRAPH)
+    app.drag((left + width, top + 100), (left + width - 120, top + 100))
+    app.expect_title("• camps")
+    app.pictures()
+    narrower = app.box(GRAPH)[2]
+    assert narrower < width - 100
+    app.save_as(tmp_path / "divided.mvnet")
+    app.key("ctrl+z")
+    app.wait(lambda: app.box(GRAPH)[2] == width, "the first width")
+    app.kill()
+    shutil.rmtree(tmp_path / "state/mvnet", ignore_errors=True)
+    app = launch(tmp_path / "divided.mvnet")
+    app.wait(lambda: app.box(GRAPH)[2] == narrower, "the saved width")
+    app.expect_title("divided.mvnet")
 
 
 def test_the_export_is_the_picture_on_screen(launch, camps, tmp_path):
