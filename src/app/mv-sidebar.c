@@ -133,11 +133,13 @@ on_changed (MvSidebar *self, guint news)
 static GtkWidget *
 create_layout_controls (MvSidebar *self)
 {
-  const GPtrArray *groups = mv_session_get_groups (mv_workspace_get_session (self->workspace));
+  MvSession *session = mv_workspace_get_session (self->workspace);
+  const GPtrArray *groups = mv_session_get_groups (session);
   GtkStringList *labels = gtk_string_list_new (NULL);
 
   for (guint i = 0; i < groups->len; i++)
-    if (MV_IS_LAYOUT (groups->pdata[i])) {
+    if (MV_IS_LAYOUT (groups->pdata[i]) && (mv_layout_suits (groups->pdata[i]) ||
+                                            groups->pdata[i] == mv_layouts_get_shown (session))) {
       g_ptr_array_add (self->layouts, groups->pdata[i]);
       gtk_string_list_append (labels, _ (MV_LAYOUT_GET_CLASS (groups->pdata[i])->label));
     }

@@ -28,7 +28,9 @@ set_method (MvSession *session, const char *method, GError **error)
   g_autoptr (GString) known = g_string_new (NULL);
 
   if (set (session, MV_APPEARANCE ".layout", method, NULL))
-    return TRUE;
+    return method == NULL || mv_layout_suits (mv_layouts_get_shown (session)) ||
+           mv_usage_error (error, _ ("These files lack what the layout “%s” shows: %s"), method,
+                           _ (MV_LAYOUT_GET_CLASS (mv_layouts_get_shown (session))->help));
   for (guint i = 0; i < groups->len; i++)
     if (MV_IS_LAYOUT (groups->pdata[i]))
       g_string_append_printf (known, known->len > 0 ? ", %s" : "%s",

@@ -33,6 +33,7 @@ append (GPtrArray *columns, const char *name, const MvCells *origin)
   MvCells *cells = mv_cells_new (name, origin->file);
 
   cells->role = MV_ROLE_VISUAL;
+  cells->scaled = TRUE;
   g_ptr_array_add (columns, cells);
   return cells;
 }
@@ -83,6 +84,7 @@ join_channels (GPtrArray *columns, MvCells *const *channels, guint n_rows)
   MvCells *cells = append (columns, "color", channels[0]);
   g_autofree gint32 *colours = g_new0 (gint32, (gsize) n_rows + 1);
 
+  cells->kind = MV_KIND_CATEGORY;
   for (guint i = 0; i < 3; i++) {
     g_autofree guint32 *codes = mv_cells_dup_codes (channels[i], n_rows);
     double value;
@@ -133,6 +135,9 @@ mv_visuals_mark (GPtrArray *columns, guint n_rows, gboolean drawn)
          (*name == '_' && mv_name_is (name, "pos")) ||
          (mv_name_is (name, "color colour") && holds_hex_colours (cells))))
       cells->role = MV_ROLE_VISUAL;
+    if (cells->role == MV_ROLE_VISUAL && cells->kind == MV_N_KINDS &&
+        mv_name_is (name, "color colour color2"))
+      cells->kind = MV_KIND_CATEGORY;
     /* Coordinates that happen to be 0 and 1 are still numbers. */
     cells->scaled |= cells->role == MV_ROLE_VISUAL && !mv_name_is (name, "selected");
   }

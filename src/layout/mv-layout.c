@@ -25,6 +25,15 @@ mv_layout_dup_start (MvLayout *self, guint n_nodes)
   return mv_positions_new (n_nodes, MV_POSITIONS_EMPTY);
 }
 
+gboolean
+mv_layout_suits (MvLayout *self)
+{
+  const MvLayoutClass *klass = MV_LAYOUT_GET_CLASS (self);
+
+  return klass->suits == NULL ||
+         klass->suits (mv_session_get_whole (mv_options_get_session (MV_OPTIONS (self))));
+}
+
 MvLayout *
 mv_layout_freeze (MvLayout *self)
 {

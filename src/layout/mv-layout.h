@@ -29,6 +29,9 @@ struct _MvLayoutClass {
 
   gboolean is_free; /* its picture means the same when turned, shifted or enlarged as a whole */
 
+  /* Whether it is worth offering for this network. run() must cope with any. */
+  gboolean (*suits) (const MvNetwork *network);
+
   /* Inputs beyond `inputs` that count with the present parameters. With MV_CHANGE_CLUSTERS the
    * layout also runs again when a worker brings new clusters. */
   MvChange (*get_more_inputs) (MvLayout *self, const MvSnapshot *snapshot);
@@ -54,6 +57,9 @@ const MvPositions *mv_layout_get_positions (MvLayout *self);
 
 /* The positions to run from: the layout's own, or empty ones if it has none for this many nodes. */
 MvPositions *mv_layout_dup_start (MvLayout *self, guint n_nodes);
+
+/* Whether to offer it for the network of its session. */
+gboolean mv_layout_suits (MvLayout *self);
 
 /* A copy to call run() on, from any thread. */
 MvLayout *mv_layout_freeze (MvLayout *self);

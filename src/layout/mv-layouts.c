@@ -9,6 +9,7 @@
 #include "layout/mv-force-layout.h"
 #include "layout/mv-mds-layout.h"
 #include "layout/mv-quality.h"
+#include "layout/mv-stored-layout.h"
 #include "layout/pursuit/mv-pursuit-layout.h"
 #include "layout/ring/mv-ring-layout.h"
 #include "layout/sphere/mv-sphere-layout.h"
@@ -17,7 +18,7 @@ static GType (*const registry[]) (void) = {
   mv_force_layout_get_type,   mv_mds_layout_get_type,    mv_ring_layout_get_type,
   mv_pursuit_layout_get_type, mv_axes_layout_get_type,   mv_landscape_layout_get_type,
   mv_planes_layout_get_type,  mv_shells_layout_get_type, mv_columns_layout_get_type,
-  mv_sphere_layout_get_type,
+  mv_sphere_layout_get_type,  mv_stored_layout_get_type,
 };
 
 MvSession *

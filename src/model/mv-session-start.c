@@ -1,4 +1,5 @@
 /* The choices that make the first picture of a network a good one. */
+#include "model/mv-drawing.h"
 #include "model/mv-session.h"
 
 /* More levels than the palette has colours make a poor first picture. */
@@ -23,7 +24,8 @@ cohesion (const MvGraph *graph, const MvColumn *column)
   return within / total - chance;
 }
 
-/* The category that the ties follow most; without one, the clusters. */
+/* The colours that the file has, else the category that the ties follow most; without one, the
+ * clusters. */
 static char *
 choose_colour (const MvSnapshot *snapshot)
 {
@@ -31,6 +33,8 @@ choose_colour (const MvSnapshot *snapshot)
   const MvColumn *best = NULL;
   double best_cohesion = 0;
 
+  if (mv_drawing_find_varied (nodes, MV_DRAWN_COLOUR) != NULL)
+    return g_strdup (mv_drawing_find (nodes, MV_DRAWN_COLOUR)->name);
   for (guint c = 0; c < nodes->n_columns; c++) {
     const MvColumn *column = nodes->columns[c];
 
@@ -57,6 +61,14 @@ name_of_role (const MvTable *table, MvRole role, const char *otherwise)
   return column && column->n_missing < column->n_rows ? column->name : otherwise;
 }
 
+static const char *
+name_of_drawn (const MvTable *table, MvDrawn what, const char *otherwise)
+{
+  const MvColumn *column = mv_drawing_find_varied (table, what);
+
+  return column ? column->name : otherwise;
+}
+
 void
 mv_session_start (MvSession *self, const MvNetwork *network)
 {
@@ -75,7 +87,10 @@ mv_session_start (MvSession *self, const MvNetwork *network)
                        mv_table_find (snapshot->network->nodes, "degree")->kind == MV_KIND_NUMBER;
 
   g_object_set (mv_session_get_group (self, MV_APPEARANCE), "colour", colour, "size",
-                by_degree ? "degree" : NULL, "label",
+                name_of_drawn (network->nodes, MV_DRAWN_SIZE, by_degree ? "degree" : NULL), "label",
                 name_of_role (network->nodes, MV_ROLE_LABEL, "id"), NULL);
+  g_object_set (mv_session_get_group (self, MV_EDGES), "colour-by",
+                name_of_drawn (edges, MV_DRAWN_COLOUR, NULL), "width-by",
+                name_of_drawn (edges, MV_DRAWN_SIZE, NULL), NULL);
   mv_session_end_restore (self);
 }

@@ -5,6 +5,7 @@
 
 #include <glib/gi18n.h>
 #include <math.h>
+#include <pango/pango.h>
 
 MvRange
 mv_range_of (const MvColumn *column)
@@ -119,6 +120,45 @@ colour_by_level (MvColouring *self, guint n_distinct, const MvTheme *theme,
   }
 }
 
+static double
+brightness (MvColour colour)
+{
+  return (0.3 * (colour >> 16) + 0.59 * (colour >> 8 & 0xff) + 0.11 * (colour & 0xff)) / 255;
+}
+
+/* Other programs draw an outline round a white node, or never have a dark background. */
+static MvColour
+keep_visible (MvColour colour, const MvTheme *theme)
+{
+  double ground = brightness (theme->background);
+  double way = (brightness (colour) - ground) / (brightness (theme->text) - ground);
+
+  return way < 0.3 ? mv_colour_mix (colour, theme->text, (0.2 - way / 1.5) / (1 - way)) : colour;
+}
+
+/* Where another program has stored colours, such as #ff8000 or red, each level is its own. */
+static void
+take_stored_colours (MvColouring *self, const MvTheme *theme)
+{
+  const MvColumn *column = self->column;
+  g_autofree MvColour *stored = g_new0 (MvColour, column->n_levels + 1);
+  PangoColor colour;
+  guint16 alpha;
+
+  for (guint level = 0; level < column->n_levels; level++) {
+    if (!pango_color_parse_with_alpha (&colour, &alpha, column->levels[level]))
+      return;
+    stored[level] =
+        keep_visible ((colour.red >> 8) << 16 | (colour.green >> 8) << 8 | colour.blue >> 8, theme);
+  }
+  for (guint s = 0; s < self->n_swatches; s++)
+    if (self->swatches[s].level != MV_NONE)
+      self->swatches[s].colour = stored[self->swatches[s].level];
+  for (guint i = 0; i < column->n_rows; i++)
+    if (column->codes[i] != MV_NONE)
+      self->colours[i] = stored[column->codes[i]];
+}
+
 /* Keeps the shown rows of the whole column's colouring. Its swatches all stay, perhaps empty. */
 static void
 narrow (MvColouring *self, const MvColumn *part, const MvBitset *rows)
@@ -176,6 +216,8 @@ mv_colouring_init (MvColouring *self, const MvColumn *column, guint n_rows, guin
       self->colours[i] = self->swatches[self->swatch_of[i]].colour;
       self->swatches[self->swatch_of[i]].count++;
     }
+  if (column->role == MV_ROLE_VISUAL && column->kind == MV_KIND_CATEGORY)
+    take_stored_colours (self, theme);
 }
 
 void
