@@ -10,6 +10,11 @@
     <sub-class-of type="application/xml"/>
     <glob pattern="*.graphml"/>
   </mime-type>
+  <mime-type type="application/gexf+xml">
+    <comment>GEXF network</comment>
+    <sub-class-of type="application/xml"/>
+    <glob pattern="*.gexf"/>
+  </mime-type>
   <mime-type type="text/x-arff">
     <comment>ARFF table</comment>
     <sub-class-of type="text/plain"/>

@@ -3,6 +3,7 @@
   <gresource prefix="/org/example/MvNet">
     <file>mv-columns-dialog.ui</file>
     <file>mv-derive-dialog.ui</file>
+    <file>mv-import-dialog.ui</file>
     <file>mv-start-page.ui</file>
     <file>mv-window.ui</file>
     <file>style.css</file>

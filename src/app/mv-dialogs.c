@@ -65,7 +65,9 @@ mv_dialogs_choose (GtkWidget *owner, MvFiles kind, const char *near, const char 
     GtkFileChooserAction action;
   } kinds[] = {
     { N_ ("Open a Network, or Its Node Table and Edge List Together"), N_ ("Networks and Projects"),
-      "mvnet graphml xml arff csv tsv txt edges", GTK_FILE_CHOOSER_ACTION_OPEN },
+      "mvnet graphml graphmlz gexf gml net paj clu vec json cyjs xml xlsx xlsm arff csv tsv txt "
+      "edges edgelist adjlist sif gz",
+      GTK_FILE_CHOOSER_ACTION_OPEN },
     { N_ ("Open a Folder of Text Files"), NULL, NULL, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER },
     { N_ ("Choose a Table to Join"), N_ ("Tables"), "csv tsv txt", GTK_FILE_CHOOSER_ACTION_OPEN },
     { N_ ("Save Project"), N_ ("MvNet Projects"), "mvnet", GTK_FILE_CHOOSER_ACTION_SAVE },
@@ -182,6 +184,18 @@ mv_dialogs_ask_to_salvage (GtkWidget *owner, const char *damage, MvAnswerFunc fu
 
   adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "open", _ ("_Open"), NULL);
   ask (dialog, "open", owner, func);
+}
+
+void
+mv_dialogs_offer (GtkWidget *owner, const char *heading, const char *body, const char *label,
+                  MvAnswerFunc func)
+{
+  g_autofree char *valid = g_utf8_make_valid (body, -1);
+  AdwMessageDialog *dialog =
+      ADW_MESSAGE_DIALOG (adw_message_dialog_new (window_of (owner), heading, valid));
+
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Close"), "accept", label, NULL);
+  ask (dialog, "accept", owner, func);
 }
 
 void

@@ -34,6 +34,10 @@ void mv_dialogs_ask_to_replace (GtkWidget *owner, const char *name, MvAnswerFunc
 void mv_dialogs_ask_to_recover (GtkWidget *owner, const char *name, const char *when,
                                 MvAnswerFunc func);
 
+/* An error with a way out, whose button has `label`. `func` gets "accept" or "cancel". */
+void mv_dialogs_offer (GtkWidget *owner, const char *heading, const char *body, const char *label,
+                       MvAnswerFunc func);
+
 /* Asks for a line of text. `func` gets it, unless the user cancels. */
 void mv_dialogs_ask_name (GtkWidget *owner, const char *heading, const char *initial,
                           MvAnswerFunc func);

@@ -8,6 +8,9 @@
 /* Work that ends sooner than this never shows, so that the bar does not flicker. */
 #define POLL_MS 250
 
+/* A label of thousands would take seconds to lay out. */
+#define MAX_WARNINGS 200
+
 struct _MvStatusBar {
   GtkBox parent_instance;
   MvWorkspace *workspace;
@@ -103,16 +106,29 @@ cancel (MvStatusBar *self)
   mv_jobs_stop (self->jobs[1]);
 }
 
+static char *
+join_warnings (char *const *warnings, guint n)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < MIN (n, MAX_WARNINGS); i++)
+    g_string_append_printf (text, i > 0 ? "\n\n%s" : "%s", warnings[i]);
+  if (n > MAX_WARNINGS)
+    g_string_append_printf (g_string_append (text, "\n\n"),
+                            _ ("“mvnet-cli info” prints the other %u."), n - MAX_WARNINGS);
+  return g_string_free (text, FALSE);
+}
+
 static GtkWidget *
 create_warnings (char **warnings)
 {
   guint n = g_strv_length (warnings);
   g_autofree char *title = g_strdup_printf (ngettext ("%u warning", "%u warnings", n), n);
-  g_autofree char *text = g_strjoinv ("\n\n", warnings);
-  GtkWidget *scroller = mv_scroller_new (
-      g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                    "xalign", 0.0, "margin-start", 6, "margin-end", 6, "margin-top", 6,
-                    "margin-bottom", 6, "max-width-chars", 1, "width-request", 420, NULL));
+  g_autofree char *text = join_warnings (warnings, n);
+  GtkWidget *scroller = mv_scroller_new (g_object_new (
+      GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "selectable",
+      TRUE, "can-focus", FALSE, "xalign", 0.0, "margin-start", 6, "margin-end", 6, "margin-top", 6,
+      "margin-bottom", 6, "max-width-chars", 1, "width-request", 420, NULL));
   GtkWidget *button = g_object_new (GTK_TYPE_MENU_BUTTON, "label", title, "has-frame", FALSE,
                                     "direction", GTK_ARROW_UP, "popover",
                                     g_object_new (GTK_TYPE_POPOVER, "child", scroller, NULL), NULL);

@@ -329,5 +329,8 @@ mv_window_edit_update (MvWindow *self)
                                    open && is_met (session_of (self), actions[i].need));
   gtk_widget_action_set_enabled (widget, "win.save", open && !self->saving);
   gtk_widget_action_set_enabled (widget, "win.save-as", open && !self->saving);
+  gtk_widget_action_set_enabled (widget, "win.import-options",
+                                 open && self->document->sources != NULL &&
+                                     self->document->choices != NULL);
   gtk_widget_action_set_enabled (widget, "win.add-file", open && self->document->sources != NULL);
 }

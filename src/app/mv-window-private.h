@@ -1,17 +1,19 @@
 #pragma once
 #include "app/mv-window.h"
 #include "app/recovery/mv-autosave.h"
+#include "io/mv-intake.h"
 #include "views/mv-workspace.h"
 
 /* A session with where it came from. */
 typedef struct {
   MvSession *session;
   char *name;
-  GStrv sources;    /* the files that were imported; NULL for a project or a sample */
-  char *project;    /* where Save writes; NULL until there is such a file */
-  char *location;   /* a file whose folder the choosers start in, or NULL */
-  char *stamp;      /* of `project` when it was last read or written */
-  MvLocker *locker; /* that it was recovered from, until it is shown */
+  GStrv sources;     /* the files that were imported; NULL for a project or a sample */
+  char *project;     /* where Save writes; NULL until there is such a file */
+  char *location;    /* a file whose folder the choosers start in, or NULL */
+  char *stamp;       /* of `project` when it was last read or written */
+  MvLocker *locker;  /* that it was recovered from, until it is shown */
+  MvIntake *choices; /* about how `sources` are read, or NULL */
 } MvDocument;
 
 typedef void (*MvWindowFunc) (MvWindow *self);

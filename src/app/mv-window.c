@@ -18,6 +18,7 @@ mv_document_free (MvDocument *document)
   g_free (document->location);
   g_free (document->stamp);
   g_clear_pointer (&document->locker, mv_locker_free);
+  g_clear_pointer (&document->choices, mv_intake_free);
   g_free (document);
 }
 

@@ -160,10 +160,10 @@ read_element (Reader *self, Context context)
   } else if (mv_xml_is (xml, "key")) {
     start_key (self, &context);
   } else if (!mv_xml_is (xml, "graphml")) {
-    MvTally *lost = mv_xml_is (xml, "hyperedge") ? &self->hyperedges
-                    : mv_xml_is (xml, "port")    ? &self->ports
-                    : mv_xml_is (xml, "locator") ? &self->locators
-                                                 : NULL;
+    MvTally *lost = mv_xml_is (xml, "hyperedge")                               ? &self->hyperedges
+                    : mv_xml_is (xml, "port")                                  ? &self->ports
+                    : mv_xml_is (xml, "locator") || mv_xml_is (xml, "include") ? &self->locators
+                                                                               : NULL;
 
     if (lost != NULL)
       mv_tally_add (lost, mv_xml_get_line (xml));

@@ -107,7 +107,10 @@ read_line (MvCsv *csv, MvDictionary *names, GArray *ties)
   for (guint i = sif && csv->n_used > 2 ? 2 : colon == NULL; i < csv->n_used; i++) {
     /* A table of two columns has the neighbours in one cell. */
     g_auto (GStrv) parts = g_strsplit_set (i == 0 && colon ? colon + 1 : fields[i],
-                                           csv->n_used == 2 && !sif ? ";|" : "", -1);
+                                           colon                      ? ",;|"
+                                           : csv->n_used == 2 && !sif ? ";|"
+                                                                      : "",
+                                           -1);
 
     for (char **part = parts; *part != NULL; part++)
       if (*g_strstrip (*part) != '\0') {

@@ -69,6 +69,12 @@ holds_project (const char *path)
          (g_str_has_suffix (path, ".mvnet") && g_file_test (path, G_FILE_TEST_IS_REGULAR));
 }
 
+gboolean
+mv_open_is_project (const char *const *paths)
+{
+  return paths[0] != NULL && paths[1] == NULL && holds_project (paths[0]);
+}
+
 typedef gboolean (*GraphReader) (MvDraft *draft, const MvSource *source, MvProgress *progress,
                                  GError **error);
 
@@ -235,7 +241,7 @@ gboolean
 mv_open_with (MvSession *session, const char *const *paths, MvIntake *intake, gboolean *is_project,
               MvProgress *progress, GError **error)
 {
-  gboolean project = paths[0] != NULL && paths[1] == NULL && holds_project (paths[0]);
+  gboolean project = mv_open_is_project (paths);
 
   if (is_project != NULL)
     *is_project = project;

@@ -10,6 +10,9 @@
  * Safe on any thread. */
 MvNetwork *mv_import (const char *const *paths, MvProgress *progress, GError **error);
 
+/* Whether mv_open() would take these for a project. */
+gboolean mv_open_is_project (const char *const *paths);
+
 /* Fills a new session from one project file, or from what mv_import() takes. `is_project` may be
  * NULL. After a failure the session is only good for dropping. */
 gboolean mv_open (MvSession *session, const char *const *paths, gboolean *is_project,

@@ -127,8 +127,8 @@ mv_preview_add_graph (const MvDraft *draft, const char *file, const guint *first
   }
 }
 
-static gboolean
-is_key (const MvIntake *intake, const MvPreview *self, guint column)
+gboolean
+mv_preview_is_key (const MvPreview *self, const MvIntake *intake, guint column)
 {
   for (MvQuestion question = MV_ASK_ID; question <= MV_ASK_TARGET; question++) {
     const MvAnswer *finding = mv_intake_recall (intake, question, self->table);
@@ -151,7 +151,7 @@ mv_previews_finish (MvIntake *intake, const MvNetwork *network)
       const MvColumn *column = mv_table_find (table, self->names->pdata[c]);
 
       column = column ? column : mv_table_find (table, renamed);
-      if (column == NULL || is_key (intake, self, c))
+      if (column == NULL || mv_preview_is_key (self, intake, c))
         continue;
       if (c < self->kinds->len)
         g_array_index (self->kinds, MvKind, c) = column->kind;

@@ -25,6 +25,9 @@ void mv_preview_add_sheet (const MvSheet *sheet, MvDomain domain);
 /* In place of the text: what a graph file has added to the draft, from these rows on. */
 void mv_preview_add_graph (const MvDraft *draft, const char *file, const guint *first_rows);
 
+/* Whether the column holds ids or ends. */
+gboolean mv_preview_is_key (const MvPreview *self, const MvIntake *intake, guint column);
+
 /* Fills in the kinds and the weights that the columns have been given. */
 void mv_previews_finish (MvIntake *intake, const MvNetwork *network);
 

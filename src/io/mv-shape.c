@@ -545,7 +545,8 @@ report_guess (const MvSheet *sheet, MvShape shape, int rate, GPtrArray *warnings
                     _ ("The names of the columns do not say which are the ends of the edges."));
     mv_report_warning (
         warnings, sheet->file, 0,
-        _ ("Read as edges from “%s” to “%s”. To choose others, name them “source” and “target”"),
+        _ ("Read as edges from “%s” to “%s”. To choose others, name them “source” and “target”, or "
+           "use the import options"),
         sheet->columns[source]->name, sheet->columns[target]->name);
   }
 }

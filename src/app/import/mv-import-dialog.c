@@ -1,0 +1,307 @@
+#include "app/import/mv-import-dialog.h"
+
+#include "app/import/mv-import-grid.h"
+#include "app/import/mv-import-rows.h"
+#include "io/mv-open.h"
+#include "model/mv-job.h"
+#include "model/mv-text.h"
+#include "views/mv-widgets.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_WARNINGS 50
+
+struct _MvImportDialog {
+  AdwWindow parent_instance;
+
+  GtkWidget *accept, *tables, *outcome, *warnings, *warnings_area, *spinner, *reset, *extent;
+  GtkScrolledWindow *rows_area, *grid_area;
+  MvImportRows *rows;
+  MvImportGrid *grid;
+
+  MvReading *reading; /* that is shown */
+  MvIntake *choices;  /* may be ahead of it */
+  char *table;        /* that is shown */
+  MvJobs *jobs;
+  MvJob *job;
+  MvReadingFunc func;
+};
+
+G_DEFINE_FINAL_TYPE (MvImportDialog, mv_import_dialog, ADW_TYPE_WINDOW)
+
+static void
+reading_clear (MvReading *self)
+{
+  g_clear_pointer (&self->paths, g_strfreev);
+  g_clear_pointer (&self->intake, mv_intake_free);
+  g_clear_pointer (&self->network, mv_network_unref);
+  g_clear_error (&self->error);
+}
+
+void
+mv_reading_free (MvReading *self)
+{
+  reading_clear (self);
+  g_free (self);
+}
+
+static MvReading *
+reading_new (GStrv paths, const MvIntake *choices)
+{
+  return g_memdup2 (&(MvReading){ g_strdupv (paths), mv_intake_new (choices, TRUE) },
+                    sizeof (MvReading));
+}
+
+static const MvPreview *
+get_preview (const MvImportDialog *self, guint place)
+{
+  return self->reading->intake->previews->pdata[place];
+}
+
+static void
+show_table (MvImportDialog *self, guint place)
+{
+  const MvPreview *preview = get_preview (self, place);
+  g_autofree char *rows = mv_text_count (preview->n_rows),
+                  *columns = mv_text_count (preview->names->len);
+  g_autoptr (GString) extent = g_string_new (NULL);
+
+  if (preview->n_rows > 0) {
+    g_string_printf (extent, ngettext ("%s row", "%s rows", preview->n_rows), rows);
+    g_string_append (extent, " · ");
+    g_string_append_printf (extent, ngettext ("%s column", "%s columns", preview->names->len),
+                            columns);
+  }
+  g_free (self->table);
+  self->table = g_strdup (preview->table);
+  gtk_label_set_text (GTK_LABEL (self->extent), extent->str);
+  mv_import_rows_show (self->rows, self->reading->intake, preview);
+  mv_import_grid_show (self->grid, self->reading->intake, preview);
+}
+
+static void
+on_table (MvImportDialog *self, GtkToggleButton *button)
+{
+  if (gtk_toggle_button_get_active (button))
+    show_table (self, GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (button), "place")));
+}
+
+/* Stays with the table that was shown; else starts at the first that needs a look. */
+static guint
+find_table (const MvImportDialog *self)
+{
+  const MvIntake *intake = self->reading->intake;
+
+  for (guint i = 0; i < intake->previews->len; i++)
+    if (g_strcmp0 (get_preview (self, i)->table, self->table) == 0)
+      return i;
+  for (guint i = 0; i < intake->previews->len; i++)
+    if (self->reading->error
+            ? g_str_has_prefix (self->reading->error->message, get_preview (self, i)->table)
+            : mv_intake_has_doubts (intake, get_preview (self, i)->table))
+      return i;
+  return 0;
+}
+
+static void
+show_tables (MvImportDialog *self)
+{
+  const MvIntake *intake = self->reading->intake;
+  guint shown = find_table (self);
+  GtkWidget *first = NULL;
+
+  mv_box_clear (self->tables);
+  for (guint i = 0; i < intake->previews->len; i++) {
+    const char *name = get_preview (self, i)->table;
+    GtkWidget *content = mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, gtk_label_new (name), NULL);
+    GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", content, "group", first,
+                                      "active", i == shown, "has-frame", FALSE, NULL);
+
+    if (mv_intake_has_doubts (intake, name))
+      gtk_box_append (GTK_BOX (content),
+                      g_object_new (GTK_TYPE_IMAGE, "icon-name", "dialog-warning-symbolic",
+                                    "css-classes", (const char *[]){ "warning", NULL },
+                                    "tooltip-text", _ ("Something here is a guess"), NULL));
+    first = first ? first : button;
+    g_object_set_data (G_OBJECT (button), "place", GUINT_TO_POINTER (i));
+    g_signal_connect_swapped (button, "toggled", G_CALLBACK (on_table), self);
+    gtk_box_append (GTK_BOX (self->tables), mv_widget_name (button, name, NULL));
+  }
+  if (intake->previews->len > 0)
+    show_table (self, shown);
+}
+
+static char *
+describe_network (const MvNetwork *network)
+{
+  guint n_edges = network->edges->n_edges;
+  g_autofree char *nodes = mv_text_count (network->n_nodes), *edges = mv_text_count (n_edges);
+  GString *text = g_string_new (NULL);
+
+  g_string_printf (text, ngettext ("%s node", "%s nodes", network->n_nodes), nodes);
+  g_string_append (text, " · ");
+  g_string_append_printf (text, ngettext ("%s edge", "%s edges", n_edges), edges);
+  return g_string_free (text, FALSE);
+}
+
+static void
+show_reading (MvImportDialog *self)
+{
+  const MvNetwork *network = self->reading->network;
+  g_autofree char *outcome =
+      network ? describe_network (network) : g_utf8_make_valid (self->reading->error->message, -1);
+  g_autoptr (GString) warnings = g_string_new (NULL);
+
+  for (guint i = 0; network != NULL && network->warnings[i] != NULL && i <= MAX_WARNINGS; i++)
+    g_string_append_printf (warnings, i > 0 ? "\n%s" : "%s",
+                            i < MAX_WARNINGS ? network->warnings[i] : "…");
+  gtk_label_set_text (GTK_LABEL (self->outcome), outcome);
+  gtk_widget_set_css_classes (self->outcome,
+                              (const char *[]){ network ? "heading" : "error", NULL });
+  gtk_label_set_text (GTK_LABEL (self->warnings), warnings->str);
+  gtk_widget_set_visible (self->warnings_area, warnings->len > 0);
+  gtk_widget_set_sensitive (self->accept, network != NULL);
+  gtk_widget_set_sensitive (self->reset, self->choices->choices->len > 0);
+  gtk_widget_set_visible (self->spinner, FALSE);
+  show_tables (self);
+}
+
+static gpointer
+read_files (gconstpointer input, MvProgress *progress)
+{
+  const MvReading *asked = input;
+  MvReading *reading = reading_new (asked->paths, asked->intake);
+
+  reading->network = mv_import_with ((const char *const *) reading->paths, reading->intake,
+                                     progress, &reading->error);
+  return reading;
+}
+
+static void
+on_read (gpointer owner, gpointer result)
+{
+  MvImportDialog *self = owner;
+  MvReading earlier = *self->reading;
+
+  /* The job frees what it is left with. */
+  *self->reading = *(MvReading *) result;
+  *(MvReading *) result = earlier;
+  show_reading (self);
+}
+
+static void
+read_again (MvImportDialog *self)
+{
+  gtk_widget_set_sensitive (self->accept, FALSE);
+  gtk_widget_set_visible (self->spinner, TRUE);
+  mv_job_start (self->job, reading_new (self->reading->paths, self->choices));
+}
+
+static void
+on_choice (gpointer owner, MvQuestion question, const char *table, const char *column,
+           const char *value)
+{
+  MvImportDialog *self = owner;
+
+  /* These give the table other columns. */
+  if (question <= MV_ASK_HEADER)
+    mv_intake_forget_columns (self->choices, table);
+  mv_intake_choose (self->choices, question, table, column, value);
+  read_again (self);
+}
+
+static void
+on_reset (MvImportDialog *self)
+{
+  mv_intake_free (self->choices);
+  self->choices = mv_intake_new (NULL, FALSE);
+  gtk_widget_child_focus (GTK_WIDGET (self->rows), GTK_DIR_TAB_FORWARD);
+  read_again (self);
+}
+
+static void
+on_accept (MvImportDialog *self)
+{
+  GtkWindow *parent = gtk_window_get_transient_for (GTK_WINDOW (self));
+  MvReading *reading = g_steal_pointer (&self->reading);
+  MvReadingFunc func = self->func;
+
+  /* A button that is activated by a key clicks a moment later, perhaps after another choice. */
+  if (reading == NULL || reading->network == NULL || mv_job_is_running (self->job)) {
+    self->reading = reading;
+    return;
+  }
+  gtk_window_destroy (GTK_WINDOW (self));
+  func (parent, reading);
+}
+
+static void
+dispose (GObject *object)
+{
+  MvImportDialog *self = MV_IMPORT_DIALOG (object);
+
+  g_clear_pointer (&self->job, mv_job_free);
+  g_clear_object (&self->jobs);
+  g_clear_pointer (&self->reading, mv_reading_free);
+  g_clear_pointer (&self->choices, mv_intake_free);
+  g_clear_pointer (&self->table, g_free);
+  G_OBJECT_CLASS (mv_import_dialog_parent_class)->dispose (object);
+}
+
+static void
+mv_import_dialog_class_init (MvImportDialogClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = dispose;
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/example/MvNet/mv-import-dialog.ui");
+  gtk_widget_class_bind_template_child (widget_class, MvImportDialog, accept);
+  gtk_widget_class_bind_template_child (widget_class, MvImportDialog, tables);
+  gtk_widget_class_bind_template_child (widget_class, MvImportDialog, outcome);
+  gtk_widget_class_bind_template_child (widget_class, MvImportDialog, warnings);
+  gtk_widget_class_bind_template_child (widget_class, MvImportDialog, warnings_area);
+  gtk_widget_class_bind_template_child (widget_class, MvImportDialog, spinner);
+  gtk_widget_class_bind_template_child (widget_class, MvImportDialog, reset);
+  gtk_widget_class_bind_template_child (widget_class, MvImportDialog, extent);
+  gtk_widget_class_bind_template_child (widget_class, MvImportDialog, rows_area);
+  gtk_widget_class_bind_template_child (widget_class, MvImportDialog, grid_area);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+static void
+mv_import_dialog_init (MvImportDialog *self)
+{
+  static const MvJobKind reading = { .label = N_ ("Reading…"),
+                                     .run = read_files,
+                                     .done = on_read,
+                                     .free_input = (GDestroyNotify) mv_reading_free,
+                                     .free_result = (GDestroyNotify) mv_reading_free };
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->jobs = mv_jobs_new ();
+  self->job = mv_job_new (self->jobs, &reading, self);
+  self->rows = mv_import_rows_new (on_choice, self);
+  self->grid = mv_import_grid_new (on_choice, self);
+  gtk_scrolled_window_set_child (self->rows_area, GTK_WIDGET (self->rows));
+  gtk_scrolled_window_set_child (self->grid_area, GTK_WIDGET (self->grid));
+  for (guint i = 0; i < 2; i++)
+    g_object_set (gtk_scrolled_window_get_child (i == 0 ? self->rows_area : self->grid_area),
+                  "scroll-to-focus", TRUE, NULL);
+  g_signal_connect_swapped (self->accept, "clicked", G_CALLBACK (on_accept), self);
+  g_signal_connect_swapped (self->reset, "clicked", G_CALLBACK (on_reset), self);
+}
+
+void
+mv_import_dialog_present (GtkWindow *parent, MvReading *first, MvReadingFunc func)
+{
+  MvImportDialog *self = g_object_new (MV_TYPE_IMPORT_DIALOG, "transient-for", parent, NULL);
+
+  self->reading = first;
+  self->choices = mv_intake_new (first->intake, FALSE);
+  self->func = func;
+  show_reading (self);
+  if (first->network != NULL)
+    gtk_window_set_focus (GTK_WINDOW (self), self->accept);
+  gtk_window_present (GTK_WINDOW (self));
+}

@@ -1,0 +1,25 @@
+/* Shows how files are read, and lets the user overrule each guess. */
+#pragma once
+#include "io/mv-intake.h"
+#include "model/mv-network.h"
+
+#include <adwaita.h>
+
+/* One reading of some files. */
+typedef struct {
+  GStrv paths;
+  MvIntake *intake;   /* with previews */
+  MvNetwork *network; /* or NULL, and then there is an error */
+  GError *error;
+} MvReading;
+
+void mv_reading_free (MvReading *self);
+
+/* Takes over `reading`, which has a network. */
+typedef void (*MvReadingFunc) (gpointer parent, MvReading *reading);
+
+#define MV_TYPE_IMPORT_DIALOG (mv_import_dialog_get_type ())
+G_DECLARE_FINAL_TYPE (MvImportDialog, mv_import_dialog, MV, IMPORT_DIALOG, AdwWindow)
+
+/* Takes over `first`. `func` gets the last reading, unless the user cancels. */
+void mv_import_dialog_present (GtkWindow *parent, MvReading *first, MvReadingFunc func);
