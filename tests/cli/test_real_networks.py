@@ -1,6 +1,8 @@
 """Published and independently computed answers for the networks in MVNET_TEST_DATA."""
 
 import csv
+import io
+import re
 
 import numpy as np
 import pytest
@@ -58,6 +60,90 @@ def test_files_from_other_programs(cli, shared):
     assert {name: (info["nodes"], info["edges"]) for name, info in found.items()} == {
         row["file"]: (int(row["nodes"]), int(row["edges"] or 0)) for row in rows
     }
+
+
+# The label of the first node, and the kinds of the attributes of nodes and of edges, from the files.
+WILD = {
+    "cytoscape3_4gene.graphml": ("Gene4_name", "category", "text text category category"),
+    "gephi_quakers.graphml": ("George Keith", "", ""),
+    "graphtool_search_example.xml": ("Bob", "", ""),
+    "igraph_lesmis.graphml": ("Myriel", "", ""),
+    "kateto_media_EDGES.csv": ("s01", "", "category"),
+    "kateto_media_NODES.csv": ("NY Times", "number category number", ""),
+    "kateto_twomode_matrix.csv": ("s01", "category", ""),
+    "lyon_metro_matrix.csv": ("0", "", ""),
+    "neo4j_shelltools_labels.xml": ("n0", "category category", ""),
+    "osmnx_tel aviv.graphml": (
+        "1627531",
+        "number category",
+        "text number number binary category category number binary",
+    ),
+    "snap_CA-GrQc.txt": ("3466", "", ""),
+    "socnetv_two_relations.graphml": ("1", "", ""),
+    "tinkerpop_air-routes-small.graphml": (
+        "1.0",
+        "category text text text number number number category text number number text date category",
+        "number category",
+    ),
+    "yed_groups_kubernetes.graphml": ("Xxxxxxxxxx", "category", "category"),
+}
+
+
+@pytest.mark.parametrize("name", WILD)
+def test_labels_and_kinds_from_other_programs(cli, shared, name):
+    info = cli.info(shared / "wild" / name)
+    label = next((c["name"] for c in info["columns"] if c["role"] == "label"), "id")
+    kinds = [
+        " ".join(c["kind"] for c in info[table] if c["role"] == "attribute")
+        for table in ("columns", "edge_columns")
+    ]
+    assert (cli.records("nodes", shared / "wild" / name)[0][label], *kinds) == WILD[name]
+
+
+def spell(rows, separator=",", **options):
+    out = io.StringIO()
+    csv.writer(out, delimiter=separator, **options).writerows(rows)
+    return out.getvalue()
+
+
+def respell(rows, pattern, change):
+    return [[change(cell) if re.fullmatch(pattern, cell) else cell for cell in row] for row in rows]
+
+
+SYNONYMS = {"source": "FROM", "target": "To", "id": "ID"}
+WAYS = {
+    "utf-16 with tabs": lambda rows: spell(rows, "\t").encode("utf-16"),
+    "bom and bars": lambda rows: "\ufeff"
+    + spell(rows, "|", lineterminator="\r", quoting=csv.QUOTE_ALL),
+    "spaces": lambda rows: spell(rows, " ", quoting=csv.QUOTE_ALL),
+    "sep line": lambda rows: "sep=~\n" + spell(rows, "~"),
+    "backslashes": lambda rows: spell(
+        rows, quoting=csv.QUOTE_ALL, doublequote=False, escapechar="\\"
+    ),
+    "title and gaps": lambda rows: "# saved\nA network\n\n" + spell(rows, lineterminator="\n,\n"),
+    "synonyms": lambda rows: spell([[SYNONYMS.get(name, name) for name in rows[0]], *rows[1:]]),
+    "decimal commas": lambda rows: spell(
+        respell(rows, r"-?\d+\.\d+", lambda cell: cell.replace(".", ",")), ";"
+    ),
+    "thousands": lambda rows: spell(
+        [
+            [*row[:2], *respell([row[2:]], r"[1-9]\d{3,}", lambda cell: f"{int(cell):,}")[0]]
+            for row in rows
+        ]
+    ),
+}
+
+
+@pytest.mark.parametrize("name", ["florentine", "krackhardt", "yeast", "vispub", "airports"])
+def test_saved_again_in_other_ways(cli, real, write, name):
+    tables = [read(path)[:2000] for path in real(name)]
+
+    def reading(way):
+        files = [write(way(rows), f"{i}.csv") for i, rows in enumerate(tables)]
+        return [cli.run(command, *files).out for command in ("nodes", "edges")]
+
+    expected = reading(spell)
+    assert [title for title, way in WAYS.items() if reading(way) != expected] == []
 
 
 def test_mutual_advice(cli, real):

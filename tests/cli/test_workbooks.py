@@ -39,7 +39,9 @@ def workbook(sheets, settings=""):
     for part in parts:
         kind = "worksheet" if part.startswith("sheet") else part
         links += f'<Relationship Id="{part}" Type="{RELATION}/{kind}" Target="{part}.xml"/>'
-    parts["workbook"] = f'<workbook xmlns:r="{RELATION}">{settings}<sheets>{names}</sheets></workbook>'
+    parts[
+        "workbook"
+    ] = f'<workbook xmlns:r="{RELATION}">{settings}<sheets>{names}</sheets></workbook>'
 
     out = io.BytesIO()
     with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as archive:
@@ -110,3 +112,14 @@ def test_errors(cli, write):
         (b"\xd0\xcf\x11\xe0" + bytes(99), "old or encrypted workbook"),
     ]:
         assert message in cli.refuses("info", write(content, "a.xlsx"))
+
+
+def test_limits(cli, write):
+    huge = bytearray(workbook({"Edges": EDGES}))
+    # The unpacked size of the last part, in its own header and in the archive's directory.
+    for mark, offset in (b"PK\3\4", 22), (b"PK\1\2", 24):
+        place = huge.rindex(mark) + offset
+        huge[place : place + 4] = (2_100_000_000).to_bytes(4, "little")
+    assert "more than 2000000000 bytes" in cli.refuses("info", write(bytes(huge), "a.xlsx"))
+    many = workbook({f"Sheet{i}": [] for i in range(1001)})
+    assert "more than 1000 sheets" in cli.refuses("info", write(many, "a.xlsx"))
