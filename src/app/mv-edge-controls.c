@@ -165,11 +165,11 @@ mv_edge_controls_new (MvWorkspace *workspace)
   self->direction =
       add (self, mv_box_new (GTK_ORIENTATION_VERTICAL, 0, mv_control_new_row (data, "undirected"),
                              mv_control_new_row (data, "mutual"), NULL));
-  add (self, mv_control_new_list (mv_workspace_get_group (workspace, MV_EDGES)));
   add (self,
        g_object_new (GTK_TYPE_BUTTON, "label", _ ("Make Edges…"), "action-name", "win.derive",
                      "halign", GTK_ALIGN_START, "tooltip-text",
                      _ ("Link the nodes by the words, tags or attributes that they share"), NULL));
+  add (self, mv_control_new_list (mv_workspace_get_group (workspace, MV_EDGES)));
   mv_workspace_observe (workspace, update, self);
   update (self, MV_CHANGE_GRAPH, workspace);
   return GTK_WIDGET (self);

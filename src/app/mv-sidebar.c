@@ -1,6 +1,8 @@
 #include "app/mv-sidebar.h"
 
 #include "app/mv-edge-controls.h"
+#include "layout/layers/mv-spike-options.h"
+#include "model/filter/mv-filtering.h"
 #include "model/mv-text.h"
 #include "views/compare/mv-compare-controls.h"
 #include "views/filter/mv-filter-controls.h"
@@ -21,7 +23,8 @@ struct _MvSidebar {
   MvWorkspace *workspace;
   GPtrArray *layouts;  /* in the order of the drop-down */
   GPtrArray *sections; /* those of the table below */
-  GtkWidget *method, *parameters, *active_count;
+  GtkWidget *method, *parameters;
+  guint *uses; /* of each section, when last counted */
 };
 
 G_DEFINE_FINAL_TYPE (MvSidebar, mv_sidebar, ADW_TYPE_BIN)
@@ -36,37 +39,92 @@ static const struct {
   { "shells", mv_layers_controls_new }, { "columns", mv_columns_controls_new },
 };
 
-static GtkWidget *create_appearance (MvWorkspace *workspace);
-
-/* Between the layout and the attributes. A folded one is built when it is first opened. */
-static const struct {
-  const char *title;
-  GtkWidget *(*create) (MvWorkspace *workspace);
-  gboolean open;
-  const char *layout; /* that opens it, or NULL */
-} sections[] = {
-  { N_ ("Surfaces"), mv_surface_controls_new, FALSE, "landscape" },
-  { N_ ("Filters"), mv_filter_controls_new, TRUE },
-  { N_ ("Appearance"), create_appearance, TRUE },
-  { N_ ("Measures"), mv_measure_controls_new },
-  { N_ ("Edges"), mv_edge_controls_new, TRUE },
-  { N_ ("Spikes"), mv_spike_controls_new },
-  { N_ ("Compare"), mv_compare_controls_new },
-};
-
 static GtkWidget *
 create_appearance (MvWorkspace *workspace)
 {
   MvOptions *appearance = mv_workspace_get_group (workspace, MV_APPEARANCE);
   GtkWidget *list = mv_control_new_list (appearance);
+  GtkExpander *more = GTK_EXPANDER (gtk_widget_get_last_child (list));
 
-  gtk_box_insert_child_after (GTK_BOX (list),
-                              mv_box_new (GTK_ORIENTATION_VERTICAL, 3,
-                                          mv_control_new_row (appearance, "stars"),
-                                          mv_star_controls_new (workspace), NULL),
-                              gtk_widget_get_prev_sibling (gtk_widget_get_last_child (list)));
+  gtk_box_prepend (GTK_BOX (gtk_expander_get_child (more)),
+                   mv_box_new (GTK_ORIENTATION_VERTICAL, 3,
+                               mv_control_new_row (appearance, "stars"),
+                               mv_star_controls_new (workspace), NULL));
+  gtk_expander_set_expanded (more, mv_options_get_bool (appearance, "stars"));
   return list;
 }
+
+static void
+count_active (GtkLabel *label, guint news, MvWorkspace *workspace)
+{
+  if (!(news & (MV_CHANGE_FEATURES | MV_CHANGE_COLUMNS)))
+    return;
+
+  guint n = mv_session_get_snapshot (mv_workspace_get_session (workspace))->active->n_columns;
+  g_autofree char *count = mv_text_count (n);
+  g_autofree char *text = g_strdup_printf (ngettext ("%s in use", "%s in use", n), count);
+
+  gtk_label_set_text (label, text);
+}
+
+static GtkWidget *
+create_attribute_controls (MvWorkspace *workspace)
+{
+  MvOptions *data = mv_workspace_get_group (workspace, MV_DATA);
+  GtkWidget *count = mv_label_new (NULL, "dim-label");
+  GtkWidget *columns = g_object_new (
+      GTK_TYPE_BUTTON, "label", _ ("Columns…"), "action-name", "win.columns", "tooltip-text",
+      _ ("Choose the attributes that nodes are compared by, or change a column’s kind"), NULL);
+
+  count_active (GTK_LABEL (count), MV_CHANGE_FEATURES, workspace);
+  mv_workspace_observe (workspace, count_active, count);
+  return mv_box_new (GTK_ORIENTATION_VERTICAL, 5,
+                     mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, count, columns, NULL),
+                     mv_control_new_row (data, "scale"), mv_control_new_row (data, "seed"), NULL);
+}
+
+static guint
+count_surfaces (MvSession *session)
+{
+  return g_str_equal (mv_options_get_name (MV_OPTIONS (mv_layouts_get_shown (session))),
+                      "landscape") ||
+         mv_options_get_bool (mv_session_get_group (session, MV_SURFACES), "surface-map");
+}
+
+static guint
+count_filters (MvSession *session)
+{
+  return g_strv_length ((char **) mv_session_get_filters (session));
+}
+
+static guint
+count_spikes (MvSession *session)
+{
+  return mv_spike_options_get_spikes (session) != NULL;
+}
+
+static guint
+count_comparisons (MvSession *session)
+{
+  return mv_options_get_choice (mv_session_get_group (session, MV_COMPARE), "compare") > 0;
+}
+
+/* Below the layout. A folded one is built when it is first opened. */
+static const struct {
+  const char *title;
+  GtkWidget *(*create) (MvWorkspace *workspace);
+  gboolean open;
+  guint (*count_uses) (MvSession *session); /* it unfolds whenever they grow; or NULL */
+} sections[] = {
+  { N_ ("Surfaces"), mv_surface_controls_new, FALSE, count_surfaces },
+  { N_ ("Filters"), mv_filter_controls_new, TRUE, count_filters },
+  { N_ ("Appearance"), create_appearance, TRUE },
+  { N_ ("Measures"), mv_measure_controls_new },
+  { N_ ("Edges"), mv_edge_controls_new, TRUE },
+  { N_ ("Compare"), mv_compare_controls_new, FALSE, count_comparisons },
+  { N_ ("Spikes"), mv_spike_controls_new, FALSE, count_spikes },
+  { N_ ("Attributes"), create_attribute_controls },
+};
 
 static void
 on_method (MvSidebar *self)
@@ -95,39 +153,29 @@ show_layout (MvSidebar *self)
   gtk_box_append (GTK_BOX (self->parameters), mv_control_new_list (MV_OPTIONS (layout)));
 }
 
+/* A section that a layout has unfolded is folded when that layout goes. */
 static void
-open_sections (MvSidebar *self)
+open_sections (MvSidebar *self, gboolean other_layout)
 {
-  MvLayout *layout = mv_layouts_get_shown (mv_workspace_get_session (self->workspace));
+  for (guint i = 0; i < self->sections->len; i++) {
+    guint uses = sections[i].count_uses
+                     ? sections[i].count_uses (mv_workspace_get_session (self->workspace))
+                     : 0;
 
-  for (guint i = 0; i < self->sections->len; i++)
-    if (sections[i].layout != NULL)
-      gtk_expander_set_expanded (
-          self->sections->pdata[i],
-          g_str_equal (sections[i].layout, MV_LAYOUT_GET_CLASS (layout)->id));
-}
-
-static void
-count_active (MvSidebar *self)
-{
-  const MvSnapshot *snapshot = mv_session_get_snapshot (mv_workspace_get_session (self->workspace));
-  guint n = snapshot->active->n_columns;
-
-  g_autofree char *count = mv_text_count (n);
-  g_autofree char *text = g_strdup_printf (ngettext ("%s in use", "%s in use", n), count);
-
-  gtk_label_set_text (GTK_LABEL (self->active_count), text);
+    if (uses > self->uses[i] || (other_layout && uses < self->uses[i] && !sections[i].open))
+      gtk_expander_set_expanded (self->sections->pdata[i], uses > 0);
+    self->uses[i] = uses;
+  }
 }
 
 static void
 on_changed (MvSidebar *self, guint news)
 {
-  if (news & MV_CHANGE_METHOD) {
+  if (news & MV_CHANGE_METHOD)
     show_layout (self);
-    open_sections (self);
-  }
-  if (news & (MV_CHANGE_FEATURES | MV_CHANGE_COLUMNS))
-    count_active (self);
+  if (news & (MV_CHANGE_METHOD | MV_CHANGE_APPEARANCE | MV_CHANGE_LAYOUT | MV_CHANGE_GRAPH |
+              MV_CHANGE_FILTERS))
+    open_sections (self, (news & MV_CHANGE_METHOD) != 0);
 }
 
 static GtkWidget *
@@ -159,21 +207,6 @@ create_layout_controls (MvSidebar *self)
       self->parameters, NULL);
 }
 
-static GtkWidget *
-create_attribute_controls (MvSidebar *self)
-{
-  MvOptions *data = mv_workspace_get_group (self->workspace, MV_DATA);
-  GtkWidget *columns = g_object_new (
-      GTK_TYPE_BUTTON, "label", _ ("Columns…"), "action-name", "win.columns", "tooltip-text",
-      _ ("Choose the attributes that nodes are compared by, or change a column’s kind"), NULL);
-
-  self->active_count = mv_label_new (NULL, "dim-label");
-  count_active (self);
-  return mv_box_new (GTK_ORIENTATION_VERTICAL, 5,
-                     mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, self->active_count, columns, NULL),
-                     mv_control_new_row (data, "scale"), mv_control_new_row (data, "seed"), NULL);
-}
-
 static void
 fill_section (GtkExpander *section, GtkWidget *controls)
 {
@@ -202,6 +235,7 @@ add_section (GtkWidget *list, const char *title, GtkWidget *controls)
   if (controls != NULL)
     fill_section (GTK_EXPANDER (section), controls);
   gtk_widget_add_css_class (section, "section");
+  mv_expander_scroll_on_unfolding (section);
   gtk_box_append (GTK_BOX (list), section);
   return mv_widget_name (section, title, NULL);
 }
@@ -211,6 +245,7 @@ finalize (GObject *object)
 {
   g_ptr_array_unref (MV_SIDEBAR (object)->layouts);
   g_ptr_array_unref (MV_SIDEBAR (object)->sections);
+  g_free (MV_SIDEBAR (object)->uses);
   g_object_unref (MV_SIDEBAR (object)->workspace);
   G_OBJECT_CLASS (mv_sidebar_parent_class)->finalize (object);
 }
@@ -227,6 +262,7 @@ mv_sidebar_init (MvSidebar *self)
 {
   self->layouts = g_ptr_array_new ();
   self->sections = g_ptr_array_new ();
+  self->uses = g_new0 (guint, G_N_ELEMENTS (sections));
 }
 
 GtkWidget *
@@ -244,8 +280,7 @@ mv_sidebar_new (MvWorkspace *workspace)
     g_ptr_array_add (self->sections, section);
     g_signal_connect (section, "notify::expanded", G_CALLBACK (on_unfolded), self);
   }
-  open_sections (self);
-  add_section (list, _ ("Attributes"), create_attribute_controls (self));
+  open_sections (self, FALSE);
   adw_bin_set_child (ADW_BIN (self), mv_scroller_new (list));
   mv_workspace_observe (workspace, on_changed, self);
   return GTK_WIDGET (self);

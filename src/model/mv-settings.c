@@ -145,7 +145,7 @@ static const MvOptionSpec appearance_specs[] = {
 static const MvOptionSpec edges_specs[] = {
   { "style", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Style"),
     N_ ("Curves run clockwise from the source. Grouping joins the edges between two groups into a band."),
-    .choices = edge_styles },
+    MV_OPTION_ADVANCED, .choices = edge_styles },
   { "group-by", MV_OPTION_NODE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Groups"),
     N_ ("The category between whose levels edges are grouped; by default the colours or the clusters"),
     MV_OPTION_ADVANCED, .kinds = MV_KIND_BIT (MV_KIND_CATEGORY), .unset = N_ ("Automatic") },

@@ -329,9 +329,6 @@ mv_control_new_list (MvOptions *group)
                     mv_control_new_row (group, spec->name));
   }
   if (advanced != NULL)
-    gtk_box_append (GTK_BOX (list),
-                    mv_widget_name (g_object_new (GTK_TYPE_EXPANDER, "label", _ ("More"), "child",
-                                                  advanced, NULL),
-                                    _ ("More"), NULL));
+    gtk_box_append (GTK_BOX (list), mv_expander_new (_ ("More"), advanced));
   return list;
 }

@@ -19,6 +19,11 @@ void mv_box_clear (GtkWidget *box);
 /* Scrolls upright only. */
 GtkWidget *mv_scroller_new (GtkWidget *child);
 
+/* Has an expander scroll into sight when it is unfolded, and returns it; and a folded one that
+ * does. */
+GtkWidget *mv_expander_scroll_on_unfolding (GtkWidget *expander);
+GtkWidget *mv_expander_new (const char *label, GtkWidget *child);
+
 /* Shows each GtkStringObject of a list as a label that may be cut short. */
 GtkListItemFactory *mv_text_factory_new (void);
 

@@ -1,7 +1,7 @@
 """Planes, columns and spikes in the window."""
 
 import numpy as np
-from driver import GRAPH, cli, walk
+from driver import GRAPH, cli
 from spots import BLUE, ORANGE, spots
 
 CUTS = "Histogram of cuts"
@@ -98,8 +98,6 @@ def test_papers_become_columns_of_topics_and_authors_with_spikes(launch, tmp_pat
     app.activate(app.find(MAKE, "push button"))
     app.expect_title("• authors")
     app.find(r"9 nodes · \d+ edges")
-    for widget in [w for w in walk(app.root) if w.name == "Spikes" and "button" in w.getRoleName()]:
-        app.activate(widget)
     app.find(r"Remove the Spikes of topic: \*")
 
 

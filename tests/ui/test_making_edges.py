@@ -59,6 +59,7 @@ def test_an_empty_result_is_explained_and_cannot_be_made(launch, tmp_path):
 def test_columns_are_switched_off_together(launch, camps):
     app = launch(*camps)
     before = app.pictures((GRAPH, SCATTER))
+    app.press("Attributes")
     app.press("Columns…")
     app.expect_dialog("Columns")
     app.activate(app.find("_?None None", "push button"))

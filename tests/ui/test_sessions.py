@@ -43,6 +43,7 @@ def test_each_kind_of_change_undoes(launch, camps):
         app.press(name)
         app.key("Down", "Return")
 
+    app.press("Attributes")
     changes = [
         (GRAPH, lambda: app.drag((x, y), (x + 50, y + 10))),
         (GRAPH, lambda: app.press("Zoom In")),

@@ -268,10 +268,7 @@ mv_columns_controls_new (MvWorkspace *workspace)
           mv_control_label (_ ("Time"), self->time), self->period, self->step, self->offer,
           create_player (self),
           mv_box_new (GTK_ORIENTATION_HORIZONTAL, 2, self->forward, self->select_forward, NULL),
-          mv_widget_name (g_object_new (GTK_TYPE_EXPANDER, "label", _ ("Select a group"), "child",
-                                        self->list, NULL),
-                          _ ("Select a group"), NULL),
-          NULL));
+          mv_expander_new (_ ("Select a group"), self->list), NULL));
   on_changed (self, MV_CHANGE_ALL);
   mv_workspace_observe (workspace, on_changed, self);
   return GTK_WIDGET (self);

@@ -206,10 +206,7 @@ mv_spike_controls_new (MvWorkspace *workspace)
   self->list = mv_part_list_new (FALSE, on_anchor, self);
   self->details =
       mv_box_new (GTK_ORIENTATION_VERTICAL, 5, self->pull, mv_control_new_list (self->options),
-                  mv_widget_name (g_object_new (GTK_TYPE_EXPANDER, "label", _ ("Select a group"),
-                                                "child", self->list, NULL),
-                                  _ ("Select a group of spikes"), NULL),
-                  NULL);
+                  mv_expander_new (_ ("Select a group"), self->list), NULL);
   mv_picker_set_text (MV_PICKER (self->picker), _ ("Add spikes toward…"));
   gtk_widget_set_tooltip_text (
       self->picker,

@@ -262,9 +262,7 @@ create_training (MvSphereControls *self)
       mv_control_new_row (self->options, "tune"), NULL);
 
   gtk_widget_set_margin_top (box, 5);
-  return mv_widget_name (
-      g_object_new (GTK_TYPE_EXPANDER, "label", _ ("Training"), "child", box, NULL), _ ("Training"),
-      NULL);
+  return mv_expander_new (_ ("Training"), box);
 }
 
 GtkWidget *

@@ -264,12 +264,11 @@ mv_surface_controls_new (MvWorkspace *workspace)
   self->map_switch = mv_control_new_row (self->group, "surface-map");
   self->list = gtk_box_new (GTK_ORIENTATION_VERTICAL, 3);
   self->adder = mv_picker_new (_ ("Add a Surface"), list_attributes, self);
-  self->settings =
-      mv_box_new (GTK_ORIENTATION_VERTICAL, 5, self->list, self->adder, create_settings (self, 0),
-                  mv_widget_name (g_object_new (GTK_TYPE_EXPANDER, "label", _ ("More"), "child",
-                                                create_settings (self, MV_OPTION_ADVANCED), NULL),
-                                  _ ("More About Surfaces"), NULL),
-                  NULL);
+  self->settings = mv_box_new (
+      GTK_ORIENTATION_VERTICAL, 5, self->list, self->adder, create_settings (self, 0),
+      mv_widget_name (mv_expander_new (_ ("More"), create_settings (self, MV_OPTION_ADVANCED)),
+                      _ ("More About Surfaces"), NULL),
+      NULL);
   mv_picker_set_text (MV_PICKER (self->adder), _ ("Add a Surface"));
   g_signal_connect_swapped (self->adder, "picked", G_CALLBACK (on_added), self);
   gtk_box_append (GTK_BOX (self), self->map_switch);
