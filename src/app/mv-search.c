@@ -8,7 +8,6 @@
 #include "views/mv-widgets.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 static void
 on_search (GtkEditable *entry, MvWorkspace *workspace)
@@ -36,7 +35,7 @@ on_search (GtkEditable *entry, MvWorkspace *workspace)
   guint n = mv_bitset_count (nodes);
   g_autofree char *count = mv_text_count (n);
   g_autofree char *message = g_strdup_printf (ngettext ("%s node", "%s nodes", n), count);
-  gboolean mistaken = n == 0 && error != NULL && strpbrk (text, "=<>~") != NULL;
+  gboolean mistaken = n == 0 && error != NULL && mv_find_is_condition (text);
 
   gtk_label_set_text (outcome, mistaken ? error->message : message);
   gtk_widget_set_tooltip_text (GTK_WIDGET (outcome), gtk_label_get_text (outcome));

@@ -2,6 +2,7 @@
 #include "cli/mv-commands.h"
 #include "config.h"
 #include "io/mv-report.h"
+#include "model/mv-suggest.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -65,6 +66,19 @@ run_command (const Command *command, const char *const *arguments, GString *out,
 }
 
 static gboolean
+refuse_command (const char *name, GError **error)
+{
+  g_autofree char *shown = mv_report_excerpt (name);
+  const char *names[G_N_ELEMENTS (commands) + 1] = { NULL };
+
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    names[i] = commands[i].name;
+  mv_usage_error (error, _ ("There is no command “%s”. See “mvnet-cli --help”"), shown);
+  mv_suggest_in_error (error, mv_suggest_name (shown, names));
+  return FALSE;
+}
+
+static gboolean
 run (const char *const *arguments, GString *out, GError **error)
 {
   const char *name = arguments[0];
@@ -80,11 +94,7 @@ run (const char *const *arguments, GString *out, GError **error)
     g_string_append (out, "mvnet-cli " PACKAGE_VERSION "\n");
   else if (g_str_equal (name, "--help") || g_str_equal (name, "-h") || g_str_equal (name, "help"))
     append_help (out);
-
-  g_autofree char *shown = mv_report_excerpt (name);
-
-  return out->len > 0 ||
-         mv_usage_error (error, _ ("There is no command “%s”. See “mvnet-cli --help”"), shown);
+  return out->len > 0 || refuse_command (name, error);
 }
 
 /* Only messages follow the user's locale: results are the same bytes everywhere, in UTF-8. */

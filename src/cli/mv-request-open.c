@@ -35,8 +35,12 @@ set_method (MvSession *session, const char *method, GError **error)
     if (MV_IS_LAYOUT (groups->pdata[i]))
       g_string_append_printf (known, known->len > 0 ? ", %s" : "%s",
                               mv_options_get_name (groups->pdata[i]));
-  return mv_usage_error (error, _ ("There is no layout “%s”. The layouts are: %s"), method,
-                         known->str);
+
+  g_auto (GStrv) names = g_strsplit (known->str, ", ", -1);
+
+  mv_usage_error (error, _ ("There is no layout “%s”. The layouts are: %s"), method, known->str);
+  mv_suggest_in_error (error, mv_suggest_name (method, (const char *const *) names));
+  return FALSE;
 }
 
 /* Those that wait for a measure go into `later`: it needs the others, and the final edges. */
@@ -118,8 +122,9 @@ set_relations (MvSession *session, char *const *names, GError **error)
     if (mv_column_find_level (column, *name) == MV_NONE) {
       g_autofree char *known = g_strjoinv (", ", column->levels);
 
-      return mv_usage_error (error, _ ("There is no relation “%s”. The relations are: %s"), *name,
-                             known);
+      mv_usage_error (error, _ ("There is no relation “%s”. The relations are: %s"), *name, known);
+      mv_suggest_in_error (error, mv_suggest_name (*name, (const char *const *) column->levels));
+      return FALSE;
     }
   }
   g_object_set (data, "relations", names, NULL);

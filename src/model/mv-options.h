@@ -62,7 +62,9 @@ typedef struct {
   MvOptionFlags flags;
   double min, max, initial; /* numbers; `initial` for booleans too */
   const MvChoice *choices;  /* ends with an empty one; the first is the default */
-  guint kinds;              /* columns: a mask of MV_KIND_BIT(), or 0 for any */
+  /* A mask of MV_KIND_BIT(). For a column, the kinds that will do, or 0 for any. Names that have it
+   * are node columns of those kinds, and a text that has it is a list of numbers or dates. */
+  guint kinds;
   GType (*get_boxed_type) (void);
   const char *unset; /* columns: what to call no column, if not "None"; marked with N_() */
 } MvOptionSpec;

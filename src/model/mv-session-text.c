@@ -47,6 +47,58 @@ list_keys (MvOptions *group, GString *out)
   }
 }
 
+/* A layout that has the setting but is not shown, or NULL. */
+static const char *
+find_other_layout (MvSession *self, const char *name)
+{
+  const GPtrArray *groups = mv_session_get_groups (self);
+
+  for (guint i = 0; i < groups->len; i++)
+    if (mv_options_find_spec (groups->pdata[i], "positions") != NULL &&
+        mv_options_find_spec (groups->pdata[i], name) != NULL)
+      return mv_options_get_name (groups->pdata[i]);
+  return NULL;
+}
+
+static const char *
+suggest_key (MvSession *self, const char *group_name, const char *name)
+{
+  const GPtrArray *groups = mv_session_get_groups (self);
+  g_autoptr (GPtrArray) keys = g_ptr_array_new ();
+
+  for (guint i = 0; i < groups->len; i++)
+    for (guint k = 0; k < mv_options_count (groups->pdata[i]); k++) {
+      const MvOptionSpec *spec = mv_options_get_spec (groups->pdata[i], k);
+
+      if (spec->type != MV_OPTION_BOXED && find_owner (self, group_name, spec->name) != NULL)
+        g_ptr_array_add (keys, (gpointer) spec->name);
+    }
+  g_ptr_array_add (keys, NULL);
+  return mv_suggest_name (name, (const char *const *) keys->pdata);
+}
+
+static gboolean
+refuse_key (MvSession *self, const char *key, const char *group_name, const char *name,
+            GError **error)
+{
+  const char *layout = group_name ? NULL : find_other_layout (self, name);
+  g_autoptr (GString) keys = g_string_new (NULL);
+
+  if (layout != NULL) {
+    g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
+                 _ ("There is no setting “%s” in the layout “%s”, but there is in “%s”"), key,
+                 shown_layout (self), layout);
+    return FALSE;
+  }
+  list_keys (mv_session_get_group (self, shown_layout (self)), keys);
+  list_keys (mv_session_get_group (self, MV_APPEARANCE), keys);
+  g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
+               _ ("There is no setting “%s”. This layout and the appearance have: %s"), key,
+               keys->str);
+  mv_suggest_in_error (error, suggest_key (self, group_name, name));
+  return FALSE;
+}
+
 static gboolean
 check_column (MvSession *self, const MvOptionSpec *spec, const char *name, GError **error)
 {
@@ -112,16 +164,8 @@ mv_session_set_from_text (MvSession *self, const char *key, const char *text, GE
 
   MvOptions *group = find_owner (self, group_name, name);
 
-  if (group == NULL) {
-    g_autoptr (GString) keys = g_string_new (NULL);
-
-    list_keys (mv_session_get_group (self, shown_layout (self)), keys);
-    list_keys (mv_session_get_group (self, MV_APPEARANCE), keys);
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-                 _ ("There is no setting “%s”. This layout and the appearance have: %s"), key,
-                 keys->str);
-    return FALSE;
-  }
+  if (group == NULL)
+    return refuse_key (self, key, group_name, name, error);
 
   const MvOptionSpec *spec = mv_options_find_spec (group, name);
   gboolean names_column =

@@ -79,5 +79,7 @@ mv_suggest_in_error (GError **error, const char *suggestion)
 
   g_autofree char *message = (*error)->message;
 
+  if (g_str_has_suffix (message, "."))
+    message[strlen (message) - 1] = '\0';
   (*error)->message = g_strdup_printf (_ ("%s. Did you mean “%s”?"), message, suggestion);
 }

@@ -17,6 +17,7 @@
 #include "render/mv-scene.h"
 #include "render/mv-star-art.h"
 #include "render/mv-wording.h"
+#include "render/sphere/mv-shading.h"
 #include "render/terrain/mv-surface-plan.h"
 #include "render/ties/mv-ties-figure.h"
 
@@ -287,6 +288,12 @@ mv_figure_check (MvSession *session, GError **error)
 {
   if (needs_clusters (session))
     mv_analysis_settle_clusters (session);
+
+  MvOptions *layout = MV_OPTIONS (mv_layouts_get_shown (session));
+
+  if (layout == mv_session_get_group (session, "sphere") &&
+      !mv_planes_check (layout, mv_session_get_snapshot (session)->network->nodes, error))
+    return FALSE;
   return mv_surface_plan_check (mv_session_get_group (session, MV_SURFACES),
                                 mv_session_get_snapshot (session)->network, error) &&
          mv_star_art_check (mv_session_get_group (session, MV_APPEARANCE),

@@ -153,14 +153,21 @@ def test_a_measure_stands_for_a_column(cli, write, tmp_path):
     assert cli.records("nodes", project)[0] == {"id": "a", "community": "mine", "community 2": "1"}
 
 
-def test_mistakes_name_the_nearest(cli, sample):
+def test_mistakes_name_the_nearest(cli, sample, tmp_path):
+    sphere = ["export", "--method=sphere", "-o", tmp_path / "a.png"]
     village = sample("village")
     for options, wrong, right in [
         (["measure", "--measures", "degree,betweeness"], "betweeness", "betweenness"),
         (["homophily", "--attributes", "degre"], "degre", "degree"),
         (["layout", "--method", "axes", "--set", "x=corness"], "corness", "coreness"),
         (["homophily", "--set", "colour=comunity"], "comunity", "community"),
+        (["homophily", "--set", "shufles=99"], "shufles", "shuffles"),
+        (["homophilly"], "homophilly", "homophily"),
+        (["layout", "--method", "axis"], "axis", "axes"),
+        ([*sphere, "--set", "plane=degre"], "degre", "degree"),
+        ([*sphere, "--set", "small-maps=degree,corness"], "corness", "coreness"),
     ]:
         message = cli.refuses(*options, village, status=2)
         assert f"“{wrong}”" in message and f"Did you mean “{right}”" in message
+    assert "there is in “axes”" in cli.refuses("layout", village, "--set=log-x=true", status=2)
     assert "--measures" in cli.refuses("measure", village, status=2)

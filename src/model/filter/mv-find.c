@@ -34,6 +34,14 @@ mv_find_text (const MvNetwork *network, const MvColumn *labels, const char *text
   return nodes;
 }
 
+gboolean
+mv_find_is_condition (const char *text)
+{
+  return g_regex_match_simple (
+      "[=<>~]|\\s(contains|has)\\s|\\sin\\s*\\(|\\sis(\\s+not)?\\s+missing\\b", text,
+      G_REGEX_CASELESS, 0);
+}
+
 static gsize
 find_last_word (const char *text)
 {

@@ -1,6 +1,8 @@
 #include "render/sphere/mv-shading.h"
 
 #include "layout/sphere/mv-dome.h"
+#include "model/mv-error.h"
+#include "model/mv-suggest.h"
 #include "model/mv-text.h"
 #include "render/mv-wording.h"
 
@@ -209,6 +211,31 @@ mv_planes_list (const MvTable *nodes)
       g_ptr_array_add (labels, mv_attribute_dup_label (plane_of (nodes->columns[c], k)));
   g_ptr_array_add (labels, NULL);
   return (char **) g_ptr_array_free (labels, FALSE);
+}
+
+static gboolean
+check_plane (const char *option, const char *label, const MvTable *nodes, GError **error)
+{
+  if (label == NULL || *label == '\0' || find_attribute (nodes, label).column != NULL)
+    return TRUE;
+
+  g_auto (GStrv) known = mv_planes_list (nodes);
+
+  g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
+               _ ("“%s”: “%s” is neither a number column nor “COLUMN = LEVEL”"), option, label);
+  mv_suggest_in_error (error, mv_suggest_name (label, (const char *const *) known));
+  return FALSE;
+}
+
+gboolean
+mv_planes_check (MvOptions *sphere, const MvTable *nodes, GError **error)
+{
+  const char *const *labels = mv_options_get_names (sphere, "small-maps");
+
+  for (; labels != NULL && *labels != NULL; labels++)
+    if (!check_plane ("small-maps", *labels, nodes, error))
+      return FALSE;
+  return check_plane ("plane", mv_options_get_string (sphere, "plane"), nodes, error);
 }
 
 char **

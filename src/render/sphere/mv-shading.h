@@ -1,6 +1,7 @@
 /* A value for each neuron, with the colours that show it. */
 #pragma once
 #include "model/mv-attribute.h"
+#include "model/mv-options.h"
 #include "model/mv-som.h"
 #include "render/mv-keys.h"
 
@@ -31,6 +32,9 @@ void mv_shading_add_keys (const MvShading *self, GArray *keys);
 
 /* The labels of all attributes that have a plane. */
 char **mv_planes_list (const MvTable *nodes);
+
+/* Whether the sphere's options name only planes that there are. Fails with MV_ERROR_USAGE. */
+gboolean mv_planes_check (MvOptions *sphere, const MvTable *nodes, GError **error);
 
 /* Those of the map's own that vary most over it, up to `n`, in their own order. */
 char **mv_planes_suggest (const MvSom *som, guint n);

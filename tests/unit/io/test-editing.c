@@ -380,6 +380,9 @@ test_finding (void)
   assert_ids (network, along, "abcd");
   assert_ids (network, any, "acd");
   g_assert_null (mv_reach_path (graph, 0, 4, FALSE));
+  g_assert_true (mv_find_is_condition ("cmap contains r") && mv_find_is_condition ("cmap in (a") &&
+                 mv_find_is_condition ("aeg is not missing") && mv_find_is_condition ("aeg>3"));
+  g_assert_false (mv_find_is_condition ("Made in France") || mv_find_is_condition ("this is it"));
   for (guint i = 0; i < G_N_ELEMENTS (completions); i++) {
     gsize start;
     g_auto (GStrv) offers = mv_find_completions (table, completions[i][0], FALSE, 8, &start);
