@@ -66,6 +66,9 @@ typedef struct {
   /* Marks the part that pick() has just found at `at`. It must draw through cairo alone, since the
    * pen has no pixels: use mv_marks_begin (pen, 0). */
   void (*draw_hover) (gpointer self, const MvScene *scene, MvPen *pen, MvPixel at);
+
+  /* Likewise marks the mass that holds one of the scene's massed nodes. */
+  void (*mark_mass) (gpointer self, const MvScene *scene, MvPen *pen, guint node);
 } MvArtKind;
 
 /* An instance of every kind. Without `jobs`, as for an export, art does all its work at once. With

@@ -62,7 +62,8 @@ mv_pick_polygon (const MvScene *scene, const MvPixel *corners, guint n_corners)
     MvPixel p = mv_scene_locate (scene, node);
     gboolean inside = FALSE;
 
-    if (p.y < top || p.y > bottom || !(scene->massed || mv_scene_shows (scene, node)))
+    if (p.y < top || p.y > bottom ||
+        !(mv_scene_is_massed (scene, node) || mv_scene_shows (scene, node)))
       continue;
     for (guint k = 0; k < n_corners; k++) {
       MvPixel a = corners[k], b = corners[k > 0 ? k - 1 : n_corners - 1];

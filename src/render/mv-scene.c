@@ -126,8 +126,9 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
     self->camera = mv_camera_fit (
         width, height, self->bounds,
         (MvRect){ room.x, room.y,
-                  self->legend.is_strip ? room.width
-                                        : fmin (room.width, self->legend.box.x - room.x - 8),
+                  self->legend.is_strip
+                      ? room.width
+                      : fmin (room.width, self->legend.box.x - self->margins[2] - room.x - 8),
                   room.height });
   else if (self->legend.box.width == 0 || self->legend.is_strip)
     self->camera = mv_camera_fit (width, height, bounds, room);
@@ -326,6 +327,12 @@ mv_scene_draw_hover (const MvScene *self, cairo_t *cr, guint node)
   const MvGraph *graph = self->style->snapshot->graph;
   MvMarks marks = mv_marks_begin (&pen, 0);
 
+  if (mv_scene_is_massed (self, node)) {
+    MV_ARTS_FOREACH (art, self->arts, mark_mass)
+      art->kind->mark_mass (art->self, self, &pen, node);
+  }
+  if (!mv_scene_shows (self, node))
+    return;
   if (self->ring != NULL)
     mv_ring_art_draw_node (self, &pen, node);
   if (self->embedding == NULL)

@@ -30,7 +30,7 @@ struct _MvScene {
   double spacing;         /* between neighbouring nodes, which sets their size; 0 to estimate it */
   double magnify;         /* a factor on the nodes' radius, for glyphs; or 0 */
   const MvBitset *hidden; /* nodes that are neither drawn nor picked, nor their edges */
-  gboolean massed;        /* art draws the hidden nodes as masses, so a brush still takes them */
+  const MvBitset *massed; /* hidden nodes that art draws as masses, so a brush still takes them */
   const guint32 *label_order; /* all nodes, those to label first; NULL for the style's order */
   double edge_fading;         /* from 0 to below 1, where edges are long; it wanes on zooming in */
   gboolean fixed;             /* nodes cannot be dragged */
@@ -79,7 +79,8 @@ void mv_scene_draw_network (const MvScene *self, MvPen *pen, gboolean faded);
 #define MV_FADED 0.24
 guint mv_scene_get_stride (const MvScene *self);
 
-/* Over the scene: a ring round a node, its edges, and haloes round its neighbours. */
+/* Over the scene: a ring round a node, its edges, and haloes round its neighbours. If the
+ * node is not drawn, an outline of any mass that holds it. */
 void mv_scene_draw_hover (const MvScene *self, cairo_t *cr, guint node);
 
 /* Whether `hurried` may leave anything out. */
@@ -128,6 +129,12 @@ mv_scene_shows (const MvScene *self, guint node)
 {
   return (self->hidden == NULL || !mv_bitset_has (self->hidden, node)) &&
          (self->volume.shape != MV_VOLUME_GLOBE || mv_scene_depth_of (self, node) >= 0);
+}
+
+static inline gboolean
+mv_scene_is_massed (const MvScene *self, guint node)
+{
+  return self->massed != NULL && mv_bitset_has (self->massed, node);
 }
 
 /* What the radius would be without glyphs, which the edges go by. */

@@ -174,10 +174,10 @@ draw_overlay (MvCanvas *canvas, cairo_t *cr)
     if (art != NULL && art->kind->draw_hover != NULL)
       art->kind->draw_hover (art->self, &scene, &pen, *mv_canvas_get_pointer (canvas));
   }
-  if (node >= scene.positions->n_nodes || !mv_scene_shows (&scene, node))
+  if (node >= scene.positions->n_nodes)
     return;
   mv_scene_draw_hover (&scene, cr, node);
-  if (input->owns_hover)
+  if (input->owns_hover && mv_scene_shows (&scene, node))
     mv_labels_draw_card (&scene, cr, node);
 }
 

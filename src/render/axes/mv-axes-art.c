@@ -130,9 +130,11 @@ join (gpointer data, MvScene *scene, MvSession *session)
     build (self, MV_AXES_LAYOUT (layout), scene);
   scene->bounds = self->fitted;
   scene->margins[0] = self->left;
+  /* The last number on the x axis reaches beyond it. */
+  scene->margins[2] = 1.5 * scene->style->theme.font_size;
   scene->margins[3] = mv_ticks_measure_foot (&scene->style->theme);
   scene->fixed = TRUE;
-  scene->hidden = self->all;
+  scene->hidden = scene->massed = self->all;
   scene->own_legend = self->roll_up != NULL;
   scene->stamp += self->n_builds;
   return TRUE;
@@ -270,6 +272,12 @@ draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
     mv_roll_up_draw_hover (self->roll_up, scene, pen, at);
 }
 
+static void
+mark_mass (gpointer data, const MvScene *scene, MvPen *pen, guint node)
+{
+  mv_roll_up_mark (((const Art *) data)->roll_up, scene, pen, node);
+}
+
 const MvArtKind mv_axes_art = {
   .size = sizeof (Art),
   .join = join,
@@ -279,4 +287,5 @@ const MvArtKind mv_axes_art = {
   .add_keys = add_keys,
   .pick = pick,
   .draw_hover = draw_hover,
+  .mark_mass = mark_mass,
 };

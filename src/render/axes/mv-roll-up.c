@@ -295,6 +295,15 @@ mv_roll_up_draw_hover (const MvRollUp *self, const MvScene *scene, MvPen *pen, M
 }
 
 void
+mv_roll_up_mark (const MvRollUp *self, const MvScene *scene, MvPen *pen, guint node)
+{
+  guint d = disc_of (self, node);
+
+  stroke_ring (pen, locate (self, scene, d), radius_of (self, scene, self->discs[d].n_nodes), 2,
+               pen->theme->text, 1);
+}
+
+void
 mv_roll_up_add_keys (const MvRollUp *self, const MvStyle *style, GArray *keys)
 {
   const MvColouring *fill = &style->fill;

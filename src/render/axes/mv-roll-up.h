@@ -17,5 +17,9 @@ void mv_roll_up_draw_front (const MvRollUp *self, const MvScene *scene, MvPen *p
 
 /* One disc with its bands. */
 void mv_roll_up_draw_hover (const MvRollUp *self, const MvScene *scene, MvPen *pen, MvPixel at);
+
+/* A ring round the disc that holds a node. */
+void mv_roll_up_mark (const MvRollUp *self, const MvScene *scene, MvPen *pen, guint node);
+
 void mv_roll_up_add_keys (const MvRollUp *self, const MvStyle *style, GArray *keys);
 gboolean mv_roll_up_pick (const MvRollUp *self, const MvScene *scene, MvPixel at, MvPart *part);

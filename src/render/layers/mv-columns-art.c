@@ -14,6 +14,7 @@ typedef struct {
   MvPositions *positions;
   MvColonnade *colonnade;
   MvBitset *all;
+  MvBitset *reached; /* the nodes up to the cross-section, above which nothing stands */
   MvBitset *members[MV_DIVISION_MAX + 2];
   char *notice;
   guint serial;
@@ -28,6 +29,7 @@ clear (gpointer data)
   g_clear_pointer (&self->positions, mv_positions_unref);
   g_clear_pointer (&self->colonnade, mv_colonnade_free);
   g_clear_pointer (&self->all, mv_bitset_unref);
+  g_clear_pointer (&self->reached, mv_bitset_unref);
   g_clear_pointer (&self->notice, g_free);
   for (guint g = 0; g < G_N_ELEMENTS (self->members); g++)
     g_clear_pointer (&self->members[g], mv_bitset_unref);
@@ -55,6 +57,11 @@ join (gpointer data, MvScene *scene, MvSession *session)
     self->positions = mv_positions_ref (scene->positions);
     self->colonnade = mv_colonnade_new (MV_COLUMNS_LAYOUT (shown), scene->positions, scene->style);
     self->all = mv_bitset_new_full (scene->positions->n_nodes);
+    self->reached = mv_bitset_new (self->all->size);
+    for (guint i = 0; i < self->all->size; i++)
+      if (mv_evolution_segment_of (evolution, i) % self->colonnade->n_periods <=
+          self->colonnade->moment)
+        mv_bitset_add (self->reached, i);
     for (guint g = 0; g < evolution->groups->n_parts; g++)
       self->members[g] = mv_division_select (evolution->groups, g);
     if (moment != NULL && *moment != '\0' && self->colonnade->moment == MV_NONE)
@@ -62,7 +69,8 @@ join (gpointer data, MvScene *scene, MvSession *session)
   }
   scene->volume = self->colonnade->volume;
   scene->hidden = self->all;
-  scene->massed = scene->fixed = scene->own_legend = TRUE;
+  scene->massed = self->reached;
+  scene->fixed = scene->own_legend = TRUE;
   scene->margins[0] = scene->style->theme.font_size * 3;
   scene->margins[1] = scene->style->theme.font_size * MIN (0.4 * evolution->groups->n_parts, 4);
   scene->stamp += self->serial;
@@ -270,6 +278,15 @@ draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
   mv_colonnade_mark (colonnade, scene, pen, segment, arrow);
 }
 
+static void
+mark_mass (gpointer data, const MvScene *scene, MvPen *pen, guint node)
+{
+  const MvColonnade *colonnade = ((const Art *) data)->colonnade;
+
+  mv_colonnade_mark (colonnade, scene, pen, mv_evolution_segment_of (colonnade->evolution, node),
+                     MV_NONE);
+}
+
 const MvArtKind mv_columns_art = {
   .size = sizeof (Art),
   .join = join,
@@ -279,4 +296,5 @@ const MvArtKind mv_columns_art = {
   .add_keys = add_keys,
   .pick = pick,
   .draw_hover = draw_hover,
+  .mark_mass = mark_mass,
 };

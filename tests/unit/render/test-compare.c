@@ -1,8 +1,9 @@
-/* Two sides of a comparison, tapered edges and star glyphs. */
+/* Two sides of a comparison, tapered edges, star glyphs, and nodes drawn as masses. */
 #include "layout/mv-twin.h"
+#include "model/filter/mv-filtering.h"
 #include "model/mv-sides.h"
 #include "mv-fixture.h"
-#include "render/mv-scene.h"
+#include "render/mv-pick.h"
 
 /* Relation a: 0→1, 1→0, 1→2, 2→3. Relation b: 0→1, 2→1, 3→4. Node i is from the year 2000 + i. */
 static MvSession *
@@ -71,6 +72,34 @@ test_sides (void)
     mv_session_undo (session);
     g_assert_cmphex (shown (session), ==, cases[c].edges[0]);
   }
+}
+
+/* Without node 0, relation a has 1→2 and 2→3 left, and b has 2→1 and 3→4. */
+static void
+test_sides_follow_filters (void)
+{
+  g_autoptr (MvSession) session = start ();
+
+  fixture_set (session, "compare", "side");
+  fixture_set (session, "compare-by", "kind");
+  mv_layouts_settle (session, NULL);
+
+  g_autoptr (MvTwin) twin = mv_twin_new (session);
+  MvSession *second = mv_twin_get_session (twin);
+  g_autoptr (MvFilter) filter =
+      mv_filter_parse ("year > 2000", mv_session_get_whole_snapshot (session), NULL);
+
+  mv_session_put_filter (session, MV_NONE, filter);
+  mv_twin_follow (twin);
+  mv_layouts_settle (second, NULL);
+  g_assert_cmphex (shown (session), ==, 0x3);
+  g_assert_cmphex (shown (second), ==, 0xc);
+  g_assert_cmpuint (mv_layout_get_positions (mv_layouts_get_shown (second))->n_nodes, ==, 4);
+  mv_session_undo (session);
+  mv_twin_follow (twin);
+  mv_layouts_settle (second, NULL);
+  g_assert_cmphex (shown (second), ==, 0x70);
+  g_assert_cmpuint (mv_layout_get_positions (mv_layouts_get_shown (second))->n_nodes, ==, 5);
 }
 
 /* A picture that is the first one turned, mirrored and enlarged comes back onto it. */
@@ -217,14 +246,63 @@ test_stars (void)
   }
 }
 
+/* A lasso round the whole picture takes the nodes `drawn`, and only those are marked on hovering.
+ */
+static void
+assert_masses (MvSession *session, guint64 drawn)
+{
+  static const MvPixel lasso[] = { { -900, 400 }, { 200, -900 }, { 1300, 400 } };
+
+  mv_layouts_settle (session, NULL);
+
+  g_autoptr (MvStyle) style = style_of (session);
+  g_autoptr (MvArts) arts = mv_arts_new (NULL, NULL, NULL);
+  MvScene scene = { style, mv_layout_get_positions (mv_layouts_get_shown (session)), .arts = arts };
+
+  mv_scene_add_layout (&scene, session);
+  mv_scene_frame (&scene, mv_session_get_group (session, MV_GRAPH_CAMERA), 400, 400);
+
+  g_autoptr (MvBitset) taken = mv_pick_polygon (&scene, lasso, G_N_ELEMENTS (lasso));
+
+  g_assert_cmphex (taken->words[0], ==, drawn);
+  for (guint node = 0; node < 5; node++) {
+    cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, 400, 400);
+    cairo_t *cr = cairo_create (image);
+
+    cairo_set_source_rgb (cr, 1, 1, 1);
+    cairo_paint (cr);
+    mv_scene_draw_hover (&scene, cr, node);
+    cairo_destroy (cr);
+    cairo_surface_flush (image);
+    g_assert_cmpint (ink_of (image, 0, 400, 0, 400) > 0, ==, mv_bitset_has (taken, node));
+    cairo_surface_destroy (image);
+  }
+}
+
+static void
+test_masses (void)
+{
+  g_autoptr (MvSession) session = start ();
+
+  fixture_set (session, "layout", "axes");
+  fixture_set (session, "roll-up", "yes");
+  assert_masses (session, 0x1f);
+  fixture_set (session, "layout", "columns");
+  assert_masses (session, 0x1f);
+  fixture_set (session, "moment", "2002");
+  assert_masses (session, 0x07);
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/compare/sides", test_sides);
+  g_test_add_func ("/compare/filters", test_sides_follow_filters);
   g_test_add_func ("/compare/align", test_align);
   g_test_add_func ("/compare/overlay", test_overlay);
   g_test_add_func ("/edges/taper", test_taper);
   g_test_add_func ("/nodes/stars", test_stars);
+  g_test_add_func ("/nodes/masses", test_masses);
   return fixture_run ();
 }
