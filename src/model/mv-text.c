@@ -77,7 +77,7 @@ char *
 mv_text_percent (double fraction)
 {
   double percent = 100 * fraction;
-  gboolean decimal = (percent > 0 && percent < 9.95) || (percent > 99.5 && percent < 100);
+  gboolean decimal = (percent > 0 && percent < 9.95) || (percent > 99.5 && percent < 100 - 1e-9);
 
   /* Translators: a percentage, such as 58% */
   return g_strdup_printf (_ ("%.*f%%"), decimal ? 1 : 0, percent);

@@ -5,6 +5,10 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#define MAX_EXACT_DECIMALS 6
+#define DECIMAL_SAMPLES 200
+#define HUGE_NUMBER 1e15
+
 #define N_MENTIONED 3
 
 char *
@@ -33,6 +37,44 @@ mv_wording_mean (const MvColumn *column, double mean)
     return mv_text_percent (mean);
   return mv_wording_value (
       column, column->kind == MV_KIND_NUMBER && fabs (mean) >= 100 ? round (mean) : mean);
+}
+
+static gboolean
+is_exact (double value, int decimals)
+{
+  double scaled = value * pow (10, decimals);
+
+  return fabs (scaled - round (scaled)) <= fabs (scaled) * 1e-14;
+}
+
+MvDecimals
+mv_wording_choose_decimals (const MvColumn *column)
+{
+  int needed = 0;
+
+  for (guint k = 0; k < column->n_stored && needed <= MAX_EXACT_DECIMALS;
+       k += column->n_stored / DECIMAL_SAMPLES + 1)
+    while (needed <= MAX_EXACT_DECIMALS && fabs (column->values[k]) < HUGE_NUMBER &&
+           !is_exact (column->values[k], needed))
+      needed++;
+  if (needed <= MAX_EXACT_DECIMALS)
+    return (MvDecimals){ needed, FALSE };
+
+  double digits = floor (log10 (fmax (fabs (column->min), fabs (column->max)))) + 1;
+
+  return (MvDecimals){ (int) fmin (fmax (5 - digits, 2), 8), TRUE };
+}
+
+char *
+mv_wording_aligned (double value, MvDecimals decimals)
+{
+  if (isnan (value))
+    return g_strdup ("");
+  if (fabs (value) >= HUGE_NUMBER || (!decimals.rounds && !is_exact (value, decimals.count)))
+    return g_strdup_printf ("%.10g", value);
+  if (decimals.rounds && value != 0 && fabs (value) < pow (10, 1 - decimals.count))
+    return g_strdup_printf ("%.2g", value);
+  return g_strdup_printf ("%.*f", decimals.count, value);
 }
 
 char *

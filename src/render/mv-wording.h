@@ -15,6 +15,17 @@ char *mv_wording_mean (const MvColumn *column, double mean);
 /* A node's cell on one line; empty if it is missing. */
 char *mv_wording_cell (const MvColumn *column, guint node);
 
+/* How a number column is written so that its decimal points line up: with the decimals that its
+ * values have, or if those never end, rounded to about five digits of the greatest. */
+typedef struct {
+  int count;
+  gboolean rounds;
+} MvDecimals;
+
+/* From a sample of the values. One that those decimals would misstate or wipe out gets its own. */
+MvDecimals mv_wording_choose_decimals (const MvColumn *column);
+char *mv_wording_aligned (double value, MvDecimals decimals);
+
 /* A level's text, with the cluster's name if it is a live cluster. `clustering` may be NULL. */
 char *mv_wording_level (const MvColumn *column, guint level, const MvClustering *clustering);
 

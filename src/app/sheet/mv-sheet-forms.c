@@ -169,7 +169,12 @@ offer_column (MvForm *form, MvColumn *made, gboolean accepted, GError **error)
     return NULL;
   if (!accepted)
     return preview (column);
+  mv_session_begin (mv_form_get_session (form), _ ("Add column"), FALSE);
+  /* Its sources would count twice in the similarities and the clusters. */
+  if (!is_of_edges (form))
+    mv_workspace_set_active (mv_form_get_workspace (form), column, FALSE);
   mv_edit_put_column (mv_form_get_session (form), is_of_edges (form), column);
+  mv_session_end (mv_form_get_session (form));
   mv_sheet_view_show_column (mv_form_get_subject (form), column->name);
   return NULL;
 }

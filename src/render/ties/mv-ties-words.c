@@ -89,7 +89,7 @@ mv_ties_headline (const MvTies *ties, const MvInsight *insight, const MvStyle *s
   if (insight->type == MV_INSIGHT_MISFIT) {
     g_autofree char *name = mv_style_dup_name (style, insight->node);
 
-    return g_strdup_printf (_ ("Unlike its neighbours: %s"), name);
+    return g_strdup_printf (_ ("Unlike its neighbours: “%s”"), name);
   }
 
   g_autoptr (GString) traits = g_string_new (NULL);

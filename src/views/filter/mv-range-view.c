@@ -9,6 +9,7 @@
 #include <math.h>
 
 #define MAX_BINS 40
+#define MAX_SAMPLES 5000
 #define HEIGHT 56
 #define MARGIN 7
 #define GRIP 9
@@ -52,6 +53,26 @@ counts_days (const MvRangeView *self)
   return self->column->kind == MV_KIND_DATE && self->unit == DAY;
 }
 
+static int
+compare_numbers (gconstpointer a, gconstpointer b)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}
+
+/* How far above the least value a tenth of the greater ones have come. A log scale that is straight
+ * up to there leaves no heap in its first bar. */
+static double
+find_low_step (const MvColumn *column, const double *values)
+{
+  g_autoptr (GArray) steps = g_array_new (FALSE, FALSE, sizeof (double));
+
+  for (guint i = 0; i < column->n_rows; i += column->n_rows / MAX_SAMPLES + 1)
+    if (values[i] > column->min)
+      g_array_append_vals (steps, &(double){ values[i] - column->min }, 1);
+  g_array_sort (steps, compare_numbers);
+  return steps->len > 0 ? g_array_index (steps, double, steps->len / 10) : INFINITY;
+}
+
 static void
 count_bins (MvRangeView *self)
 {
@@ -63,6 +84,8 @@ count_bins (MvRangeView *self)
   for (guint i = 0; i < column->n_rows; i++)
     whole &= isnan (values[i]) || values[i] == floor (values[i]);
   self->axis = mv_range_of (column);
+  if (self->axis.knee > 0)
+    self->axis.knee = fmin (self->axis.knee, fmax (find_low_step (column, values), span * 1e-6));
   self->unit = column->kind == MV_KIND_DATE && span > 7 * DAY ? DAY
                : whole || !(span > 0)
                    ? 1

@@ -221,10 +221,13 @@ tooltip (MvCanvas *canvas, MvPixel at)
   if (is_on_heading (self, at))
     return g_strdup_printf (_ ("%s: %s, %s missing\nClick to sort, or right-click for more"),
                             column->name, mv_kind_get_label (column->kind), missing);
-  if (line == MV_NONE || mv_column_is_numeric (column))
+
+  gboolean rounded = column->kind == MV_KIND_NUMBER && rows->decimals[c].rounds;
+
+  if (line == MV_NONE || (mv_column_is_numeric (column) && !rounded))
     return NULL;
   mv_column_append_cell (column, rows->rows[line], text);
-  if (g_utf8_strlen (text->str, -1) < 20 && !(rows->of_edges && c < 2))
+  if (g_utf8_strlen (text->str, -1) < (rounded ? 1 : 20) && !(rows->of_edges && c < 2))
     return NULL;
   return g_utf8_substring (text->str, 0, MIN (g_utf8_strlen (text->str, -1), MAX_TOOLTIP_LETTERS));
 }

@@ -3,7 +3,6 @@
 #include "io/mv-csv-write.h"
 #include "model/filter/mv-cut.h"
 #include "model/mv-match.h"
-#include "render/mv-wording.h"
 
 #include <math.h>
 
@@ -19,6 +18,7 @@ mv_sheet_rows_clear (MvSheetRows *self)
   g_clear_pointer (&self->table, mv_table_unref);
   g_clear_pointer (&self->sorted_by, mv_column_unref);
   g_clear_pointer (&self->starts, g_free);
+  g_clear_pointer (&self->decimals, g_free);
   g_clear_pointer (&self->rows, g_free);
   g_clear_pointer (&self->sorted, g_free);
 }
@@ -32,6 +32,9 @@ mv_sheet_rows_dup_cell (const MvSheetRows *self, const MvStyle *style, guint col
     return g_strdelimit (
         mv_style_dup_name (style, (column == 0 ? edges->source : edges->target)[row]), "\r\n\t",
         ' ');
+  if (self->table->columns[column]->kind == MV_KIND_NUMBER)
+    return mv_wording_aligned (mv_column_get_number (self->table->columns[column], row),
+                               self->decimals[column]);
   return mv_wording_cell (self->table->columns[column], row);
 }
 
@@ -87,11 +90,14 @@ update_columns (MvSheetRows *self, const MvStyle *style)
 
   /* A filter leaves the widths alone, unless it had left nothing to judge them from. */
   self->starts = g_new0 (double, all->n_columns + 1);
+  self->decimals = g_renew (MvDecimals, self->decimals, all->n_columns + 1);
   for (guint c = 0; c < all->n_columns; c++) {
     gboolean known = former != NULL && former->n_rows > 0 && c < former->n_columns &&
                      mv_column_get_whole (former->columns[c], NULL) ==
                          mv_column_get_whole (self->table->columns[c], NULL);
 
+    if (!known && self->table->columns[c]->kind == MV_KIND_NUMBER)
+      self->decimals[c] = mv_wording_choose_decimals (self->table->columns[c]);
     self->starts[c + 1] = self->starts[c] + (known ? before[c + 1] - before[c]
                                                    : measure_column (self, style, &pen, c));
   }

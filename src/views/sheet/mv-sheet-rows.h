@@ -2,12 +2,14 @@
  */
 #pragma once
 #include "render/mv-style.h"
+#include "render/mv-wording.h"
 
 typedef struct {
   gboolean of_edges;
   MvSnapshot *snapshot;
-  MvTable *table; /* the keys come first, and the label next */
-  double *starts; /* where each column begins, and the last ends */
+  MvTable *table;       /* the keys come first, and the label next */
+  double *starts;       /* where each column begins, and the last ends */
+  MvDecimals *decimals; /* for each column */
 
   /* The nodes or edges that are listed, from the top. */
   guint n_rows;

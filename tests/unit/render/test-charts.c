@@ -203,11 +203,41 @@ test_profiles (Desk *desk, gconstpointer unused)
   g_assert_true (isnan (mv_profiles_get_span (group, column_of (desk, "age")).low));
 }
 
+static void
+test_decimals (void)
+{
+  static const struct {
+    double values[3], other;
+    const char *expected;
+  } cases[] = {
+    { { 1, 20, NAN }, 2.5, "1|20||2.5" },
+    { { 47.62, -149.99639, 3 }, 1e20, "47.62000|-149.99639|3.00000|1e+20" },
+    { { 1000 / 3.0, 0, 2 }, 0.00123, "333.33|0.00|2.00|0.0012" },
+    { { 0.01 / 3, 0.02, 0.0001 }, -0.5, "0.003333|0.020000|0.000100|-0.500000" },
+  };
+
+  for (guint c = 0; c < G_N_ELEMENTS (cases); c++) {
+    g_autoptr (MvColumn) column =
+        mv_column_new_numeric ("x", MV_KIND_NUMBER, MV_ROLE_ATTRIBUTE, 3,
+                               g_memdup2 (cases[c].values, sizeof cases[c].values));
+    g_auto (GStrv) cells = g_new0 (char *, 5);
+
+    for (guint i = 0; i < 4; i++)
+      cells[i] = mv_wording_aligned (i < 3 ? cases[c].values[i] : cases[c].other,
+                                     mv_wording_choose_decimals (column));
+
+    g_autofree char *text = g_strjoinv ("|", cells);
+
+    g_assert_cmpstr (text, ==, cases[c].expected);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/charts/words", test_words);
+  g_test_add_func ("/charts/decimals", test_decimals);
   g_test_add ("/charts/sentence", Desk, NULL, set_up, test_sentence, tear_down);
   g_test_add ("/charts/bars", Desk, NULL, set_up, test_bars, tear_down);
   g_test_add ("/charts/link-counts", Desk, NULL, set_up, test_link_counts, tear_down);
