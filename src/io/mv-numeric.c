@@ -33,6 +33,7 @@ typedef struct {
   gboolean guessing;
   const char *unit; /* a sign that stands beside the numbers, or NULL */
   guint infinite;   /* the code of such a value, or MV_BLANK */
+  guint debit;      /* the same for a negative number as accountants write it */
 } Reading;
 
 gboolean
@@ -74,6 +75,24 @@ parse_with_unit (Reading *self, const char *text, MvNumberStyle style, double *v
   return FALSE;
 }
 
+/* (12.5), or 12.5- with its decimals: 2010- is rather a span of years. */
+static gboolean
+parse_debit (const char *text, MvNumberStyle style, double *value)
+{
+  gboolean bracketed = *text == '(' && g_str_has_suffix (text, ")");
+
+  if (!g_ascii_isdigit (text[bracketed]) ||
+      !(bracketed || (g_str_has_suffix (text, "-") && strpbrk (text, ".,") != NULL)))
+    return FALSE;
+
+  g_autofree char *bare = g_strndup (text + bracketed, strlen (text) - 1 - bracketed);
+
+  if (is_code (bare) || !mv_parse_number (bare, style, value))
+    return FALSE;
+  *value = 0 - *value;
+  return TRUE;
+}
+
 static gboolean
 parse (Reading *self, const char *text, Spelling spelling, double *value)
 {
@@ -102,11 +121,17 @@ try_spelling (Reading *self, Spelling spelling, MvMisfit *misfit)
 
   *misfit = (MvMisfit){ 0 };
   self->unit = NULL;
-  self->infinite = MV_BLANK;
+  self->infinite = self->debit = MV_BLANK;
   for (guint code = 0; code < self->n_texts; code++) {
     const char *text = mv_dictionary_get (self->cells->texts, code);
 
     if (self->counts[code] > 0 && parse (self, text, spelling, &values[code])) {
+      misfit->n_fitting += self->counts[code];
+      continue;
+    }
+    if (self->counts[code] > 0 && spelling <= COMMA && !self->cells->plain &&
+        parse_debit (text, (MvNumberStyle) spelling, &values[code])) {
+      self->debit = self->debit != MV_BLANK ? self->debit : code;
       misfit->n_fitting += self->counts[code];
       continue;
     }
@@ -187,6 +212,9 @@ warn_of_guesses (const Reading *self, const double *values, Spelling spelling, G
     mv_intake_note (cells->intake, MV_ASK_DATES, cells->file, "month-first", NULL);
   if (self->infinite != MV_BLANK)
     warn_about (self, self->infinite, warnings, _ ("infinite values were read as missing"));
+  if (self->debit != MV_BLANK)
+    warn_about (self, self->debit, warnings,
+                _ ("numbers in brackets or before a minus were read as negative"));
   if (self->unit != NULL) {
     g_autofree char *what =
         g_strdup_printf (_ ("numbers were read without their sign “%s”"), self->unit);

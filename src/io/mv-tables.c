@@ -151,6 +151,27 @@ prepare_edges (MvSheet *sheet, guint *ends, GError **error)
   return TRUE;
 }
 
+/* They stay ids, as all text does. NA is not among them, since it is a country's code too. */
+static void
+warn_of_markers (const MvSheet *sheet, const guint *ends, GPtrArray *warnings)
+{
+  static const char *const markers[] = { "-",    "?",   "N/A", "n/a",  "#N/A",    "#REF!",
+                                         "NULL", "NaN", "nan", "None", "#DIV/0!", "#VALUE!" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (markers); i++)
+    for (guint side = 0; side < 2; side++) {
+      const MvCells *cells = sheet->columns[ends[side]];
+      guint code = mv_dictionary_find (cells->texts, markers[i]);
+
+      if (code == MV_NONE)
+        continue;
+      mv_report_warning (warnings, sheet->file, g_array_index (cells->lines, guint32, code),
+                         _ ("“%s” was read as a node, though it looks like a missing value"),
+                         markers[i]);
+      break;
+    }
+}
+
 static gboolean
 add_edges (MvDraft *draft, MvSheet *sheet, gboolean common_weight, GError **error)
 {
@@ -164,6 +185,7 @@ add_edges (MvDraft *draft, MvSheet *sheet, gboolean common_weight, GError **erro
   mv_preview_add_sheet (sheet, MV_DOMAIN_EDGES);
   if (!ready)
     return FALSE;
+  warn_of_markers (sheet, columns, draft->warnings);
   for (guint c = 0; c < sheet->n_columns && directed == NULL; c++)
     if (c != columns[0] && c != columns[1] &&
         (directed = read_directions (sheet->columns[c], sheet->n_rows)) != NULL)

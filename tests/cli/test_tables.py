@@ -94,6 +94,18 @@ def test_errors_name_the_place_and_the_cause(cli, write, content, message):
     assert message in cli.refuses("info", write(content))
 
 
+def test_accountants_negatives(cli, write):
+    result = cli.run("nodes", write('id,sum,years\na,"(1,200.5)",2010-\nb,3.5-,2011-\nc,4,2012-\n'))
+    assert result.out == "id,sum,years\na,-1200.5,2010-\nb,-3.5,2011-\nc,4,2012-\n"
+    assert "line 2: In the column “sum”, numbers in brackets" in result.err
+
+
+def test_an_end_that_looks_missing_is_kept_and_named(cli, write):
+    info = cli.info(write("source,target\nNA,b\nb,#N/A\n"))
+    assert (info["nodes"], len(info["warnings"])) == (3, 1)
+    assert "line 3: “#N/A” was read as a node" in info["warnings"][0]
+
+
 def test_missing_file(cli, tmp_path):
     assert "absent.csv: No such file" in cli.refuses("info", tmp_path / "absent.csv")
 
