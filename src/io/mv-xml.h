@@ -4,14 +4,20 @@
 #include "io/mv-source.h"
 #include "model/mv-progress.h"
 
-#include <libxml/xmlreader.h>
+#include <libxml/parser.h>
 
 typedef struct {
-  xmlTextReader *reader;
   const MvSource *source;
   MvProgress *progress;
   GError *error; /* a caller may set it too */
-  guint n_steps;
+
+  /* Private. */
+  xmlParserCtxt *parser;
+  GArray *events, *attributes;
+  GString *texts;
+  guint n_passed;        /* of the events */
+  gsize n_parsed, piece; /* bytes */
+  int n_open;
 } MvXml;
 
 /* Moves to the root element. `self` must stay where it is until it is closed. */

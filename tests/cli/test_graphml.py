@@ -83,6 +83,17 @@ def test_errors(cli, write, text, message):
     assert message in cli.refuses("info", write(text))
 
 
+def test_long_values_and_late_lines(cli, write):
+    long = "é&amp;&#38;&gt;\r\n" * 40_000
+    body = (
+        f'<node id="{long}"><data key="k">{long}<![CDATA[{"<&>" * 40_000}]]></data></node>\n<node/>'
+    )
+    result = cli.run("nodes", write(document(body)))
+    node, text = "é&&> " * 40_000, "é&&>\n" * 40_000 + "<&>" * 40_000
+    assert list(csv.reader(io.StringIO(result.out)))[1] == [node, text]
+    assert "line 80004: Skipped" in result.err
+
+
 def test_entities_and_dtds_are_never_loaded(cli, write):
     secret = write("hidden words", "secret.txt")
     body = document('<node id="a"><data key="k">&x;</data></node>')
