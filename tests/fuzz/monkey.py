@@ -1,7 +1,9 @@
 """Usage: monkey.py SEED SECONDS FILE…
 
-Random clicks, drags and keys in the real window, for a sanitized build in MVNET_BUILD. Run it under
-xvfb-run with a screen of 1440x900, and dbus-run-session. Exits with 1 on a crash or a GTK critical.
+Random clicks, drags and keys in the real window, for a sanitized build in MVNET_BUILD. Now and then
+it opens another of the files, each a whole network, or closes a window, whatever the workers are at.
+Run it under xvfb-run with a screen of 1440x900, and dbus-run-session. Exits with 1 on a crash, a
+sanitizer's report or a GTK critical. MVNET_LEAKS=1 also looks for leaks of ours, which is slow.
 """
 
 import os
@@ -11,11 +13,20 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import Counter
+from collections.abc import Callable
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 PROGRAM = Path(os.environ.get("MVNET_BUILD", ROOT / "_build-sanitized")) / "src/app/mvnet"
-FAULT = re.compile(r"CRITICAL|Sanitizer|runtime error")
+FAULT = re.compile(r"CRITICAL|(Address|Thread)Sanitizer(?!: \d+ byte)|runtime error")
+# The toolkit and its drivers keep much until the end. A leak is ours if our code allocated it,
+# directly or through GLib.
+OURS = re.compile(
+    r"Direct leak.*\n(?: +#\d.*lib(?:asan|glib|gobject|sanitizer).*\n)+ +#\d.*/src/.*"
+)
+
+Process = subprocess.Popen[bytes]
 
 # The left, top, right and bottom of the sidebar, the network, its header, the tabs, their header and
 # the views on the right; and how often each is aimed at.
@@ -61,40 +72,116 @@ def act(chance: random.Random) -> None:
         xdo("key", chance.choice(KEYS.split()))
 
 
-def leave_dialog(main: str) -> bool:
-    """File choosers are shut at once, so that nothing is written."""
-    if xdo("getactivewindow") == main:
+def get_title() -> str:
+    return xdo("getactivewindow", "getwindowname")
+
+
+def in_main_window() -> bool:
+    return "WIDTH=1440" in xdo("getactivewindow", "getwindowgeometry", "--shell")
+
+
+def await_state(reached: Callable[[], bool], seconds: float = 8) -> bool:
+    end = time.monotonic() + seconds
+    while not reached() and time.monotonic() < end:
+        time.sleep(0.1)
+    return reached()
+
+
+def give_up_changes() -> None:
+    if await_state(lambda: not in_main_window(), 3):
+        xdo("sleep", 0.5, "key", "alt+d", "sleep", 0.5)
+
+
+def open_file(path: Path) -> bool:
+    xdo("key", "Escape", "ctrl+o")
+    if not await_state(lambda: get_title().startswith("Open")):
         return False
-    xdo("key", "Escape", "sleep", 0.3)
+    xdo("sleep", 0.5, "key", "ctrl+l", "ctrl+a", "type", "--delay", 5, path)
+    await_state(lambda: not xdo("key", "Return", "sleep", 0.5) and "Open" not in get_title())
+    give_up_changes()
+    return await_state(lambda: path.name in get_title())
+
+
+def close_second_window(path: Path) -> bool:
+    """With its file just opened, and so with its workers busy."""
+    xdo("key", "Escape", "ctrl+n")
+    if not await_state(lambda: get_title() == "MvNet") or not open_file(path):
+        return False
+    xdo("key", "ctrl+w")
+    give_up_changes()
     return True
 
 
+def play(app: Process, chance: random.Random, seconds: float, files: list[Path]) -> Counter[str]:
+    done: Counter[str] = Counter()
+    end = time.monotonic() + seconds
+    while app.poll() is None and time.monotonic() < end:
+        kind = chance.random()
+        if not in_main_window():
+            # File choosers are shut at once, so that nothing is written.
+            xdo("key", "Escape", "sleep", 0.3)
+        elif kind < 0.012:
+            done["files opened"] += open_file(chance.choice(files))
+        elif kind < 0.018:
+            done["windows closed"] += close_second_window(chance.choice(files))
+        else:
+            act(chance)
+            done["actions"] += 1
+        time.sleep(chance.choice([0, 0.05, 0.2]))
+    return done
+
+
+def quit_program(app: Process) -> bool:
+    for _ in range(20):
+        if app.poll() is None:
+            xdo("key", "Escape", "Escape", "sleep", 0.5, "key", "ctrl+q")
+            give_up_changes()
+            await_state(lambda: app.poll() is not None, 5)
+    return app.poll() is not None
+
+
+def make_environment(home: str) -> dict[str, str]:
+    leaks = "fast_unwind_on_malloc=0:malloc_context_size=8"
+    return {
+        **os.environ,
+        **{f"XDG_{name}_HOME": home for name in ("CONFIG", "STATE", "CACHE", "DATA")},
+        "ASAN_OPTIONS": "handle_sigtrap=1:handle_abort=1:"
+        + (leaks if os.environ.get("MVNET_LEAKS") else "detect_leaks=0"),
+        "UBSAN_OPTIONS": "print_stacktrace=1",
+        "G_DEBUG": "fatal-criticals",
+        "G_SLICE": "always-malloc",
+        "GIO_USE_VFS": "local",
+        "GSETTINGS_BACKEND": "memory",
+        "GTK_A11Y": "none",
+    }
+
+
 def main() -> int:
-    seed, seconds, *files = sys.argv[1:]
-    chance = random.Random(int(seed))
+    seed, seconds, *names = sys.argv[1:]
+    files = [Path(name).resolve() for name in names]
     manager = ["openbox", "--config-file", str(ROOT / "tests/ui/openbox.xml")]
-    with tempfile.TemporaryDirectory() as home, subprocess.Popen(manager) as openbox:
-        folders = {f"XDG_{name}_HOME": home for name in ("CONFIG", "STATE", "CACHE", "DATA")}
-        env = {**os.environ, **folders, "ASAN_OPTIONS": "detect_leaks=0", "GTK_A11Y": "none"}
-        env |= {"UBSAN_OPTIONS": "print_stacktrace=1", "G_DEBUG": "fatal-criticals"}
-        env["ASAN_OPTIONS"] += ":handle_sigtrap=1:handle_abort=1"
+    plain = {key: os.environ[key] for key in os.environ.keys() - {"G_SLICE", "LD_LIBRARY_PATH"}}
+    with tempfile.TemporaryDirectory() as home, subprocess.Popen(manager, env=plain) as openbox:
         log = Path(home, "log")
         time.sleep(1)
-        command = [PROGRAM.resolve(), *(Path(file).resolve() for file in files)]
         with log.open("w") as out:
-            app = subprocess.Popen(command, env=env, cwd=home, stdout=out, stderr=out)
-        time.sleep(6)
-        window, end, count = xdo("getactivewindow"), time.monotonic() + float(seconds), 0
-        while app.poll() is None and time.monotonic() < end:
-            if not leave_dialog(window):
-                act(chance)
-                count += 1
-            time.sleep(chance.choice([0, 0.05, 0.2]))
-        failed = app.poll() is not None or FAULT.search(log.read_text()) is not None
-        print(f"{count} actions", log.read_text() if failed else "and no fault")
+            command = [PROGRAM.resolve(), files[0]]
+            app = subprocess.Popen(
+                command, env=make_environment(home), cwd=home, stdout=out, stderr=out
+            )
+        await_state(lambda: files[0].name in get_title(), 60)
+        done = play(app, random.Random(int(seed)), float(seconds), files)
+        ended = app.poll() is None and done["actions"] > 0 and quit_program(app)
         app.kill()
         openbox.terminate()
-    return int(failed)
+        text = log.read_text(errors="replace")
+    leaks = [found[0] for found in OURS.finditer(text)]
+    failed = not ended or app.wait() < 0 or FAULT.search(text) is not None
+    print(
+        dict(done), f"Ended early or not at all: {not ended}\n{text}" if failed else "and no fault"
+    )
+    print(*leaks, sep="\n\n")
+    return int(failed or bool(leaks))
 
 
 if __name__ == "__main__":
