@@ -21,6 +21,33 @@ enum {
   N_ENTRIES
 };
 
+/* The UTF-16 unit that an escape at `text` stands for, or -1. */
+static int
+read_unit (const char *text)
+{
+  int unit = 0;
+
+  if (text[0] != '\\' || text[1] != 'u')
+    return -1;
+  for (int i = 2; i < 6 && unit >= 0; i++)
+    unit = g_ascii_isxdigit (text[i]) ? 16 * unit + g_ascii_xdigit_value (text[i]) : -1;
+  return unit;
+}
+
+/* The length of the escape at `text`, or 0 for a broken one, on which json-glib leaks or aborts. */
+static gsize
+measure_escape (const char *text)
+{
+  if (text[1] != 'u')
+    return text[1] != '\0' && strchr ("\"\\/bfnrt", text[1]) != NULL ? 2 : 0;
+
+  int unit = read_unit (text);
+
+  if (unit >= 0xd800 && unit < 0xdc00)
+    return read_unit (text + 6) >> 10 == 0xdc00 >> 10 ? 12 : 0;
+  return unit <= 0 || (unit >= 0xdc00 && unit < 0xe000) ? 0 : 6;
+}
+
 /* json-glib recurses without a limit, so the depth is checked first. It also allows comments and
  * single quotes, which could hide brackets from that check. */
 static gboolean
@@ -34,8 +61,10 @@ is_tame_json (const GString *json)
   for (gsize i = 0; i < json->len; i++) {
     char c = json->str[i];
 
+    if (quoted && c == '\\' && measure_escape (json->str + i) == 0)
+      return FALSE;
     if (quoted && c == '\\')
-      i++;
+      i += measure_escape (json->str + i) - 1;
     else if (c == '"')
       quoted = !quoted;
     else if (!quoted)

@@ -22,6 +22,7 @@ BENCHMARKS = [
     "tables",
     "documents",
     "sphere",
+    "undo",
 ]
 PACKAGES = "graphviz python3-pandas python3-sklearn python3-scipy xvfb xauth dbus"
 PACKAGES += " at-spi2-core openbox python3-pyatspi xdotool"
@@ -40,6 +41,7 @@ def main() -> int:
     if not (BUILD / "build.ninja").exists():
         capture("meson", "setup", "--buildtype=release", BUILD, ROOT)
     targets = ["src/app/mvnet", "src/cli/mvnet-cli", "tests/bench/bench-probe"]
+    targets.append("tests/bench/bench-undo")
     capture("ninja", "-C", BUILD, *targets)
 
     # Imported late, since they need the packages.
