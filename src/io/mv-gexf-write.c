@@ -37,12 +37,15 @@ get_type (const MvColumn *column)
 static void
 append_declarations (GString *out, const MvTable *table, gboolean of_nodes)
 {
+  const MvColumn *own = find_own (table, of_nodes);
+
   g_string_append_printf (out, "    <attributes class=\"%s\" mode=\"static\">\n",
                           of_nodes ? "node" : "edge");
   for (guint c = 0; c < table->n_columns; c++) {
     const MvColumn *column = table->columns[c];
 
-    if (column == find_own (table, of_nodes))
+    /* It has no values here, but keeps its place, kind and purpose when we read it back. */
+    if (own != NULL && column == own)
       g_string_append (out, "      <mvnet:own");
     else
       g_string_append_printf (out, "      <attribute id=\"%c%u\"", of_nodes ? 'n' : 'e', c);

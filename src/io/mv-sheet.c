@@ -142,7 +142,10 @@ read_header (MvSheet *self, MvCsv *csv, GPtrArray *warnings, GError **error)
     mv_csv_seek (csv, samples[0].place, samples[0].place_line);
     mv_csv_next (csv, &cause);
     return cause ? mv_report_error (error, NULL, 0, "%s", cause->message)
-                 : mv_report_error (error, self->file, 0, _ ("The file is empty"));
+                 : mv_report_error (error, self->file, 0,
+                                    samples[0].place_line > 1
+                                        ? _ ("There is no table from the chosen line on")
+                                        : _ ("The file is empty"));
   }
 
   const char *chosen = mv_sheet_ask (self, MV_ASK_HEADER);

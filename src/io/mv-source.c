@@ -346,6 +346,7 @@ mv_source_load (const char *path, GError **error)
   g_autoptr (MvSource) self = g_new0 (MvSource, 1);
 
   self->name = g_filename_display_basename (path);
+  self->text = g_strdup ("");
   if (!load (self, path, error) || (starts_with (self, "\x1f\x8b", 2) && !gunzip (self, error)))
     return NULL;
   return g_steal_pointer (&self);

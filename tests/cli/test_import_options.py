@@ -71,7 +71,7 @@ def test_a_choice_for_one_of_two_files(cli, write):
         ("--weight=miles", 2, "has a column “miles”"),
         ("--source=miles", 2, "has a column “miles”"),
         ("--kind=km=date", 1, "line 2: “3” in the column “km” is not a date"),
-        ("--header=9", 1, "table.csv: "),
+        ("--header=9", 1, "no table from the chosen line"),
     ],
 )
 def test_mistakes(cli, write, option, status, message):

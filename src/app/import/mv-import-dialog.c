@@ -288,6 +288,8 @@ mv_import_dialog_init (MvImportDialog *self)
   for (guint i = 0; i < 2; i++)
     g_object_set (gtk_scrolled_window_get_child (i == 0 ? self->rows_area : self->grid_area),
                   "scroll-to-focus", TRUE, NULL);
+  gtk_scrollable_set_hscroll_policy (
+      GTK_SCROLLABLE (gtk_scrolled_window_get_child (self->grid_area)), GTK_SCROLL_NATURAL);
   g_signal_connect_swapped (self->accept, "clicked", G_CALLBACK (on_accept), self);
   g_signal_connect_swapped (self->reset, "clicked", G_CALLBACK (on_reset), self);
 }

@@ -26,9 +26,9 @@ gboolean mv_json_next (MvJson *item, gboolean *first, gboolean keyed, GString *k
   for (struct {                                                                                    \
          MvJson value;                                                                             \
          gboolean first;                                                                           \
-       } item = { container, TRUE };                                                               \
+       }(item) = { container, TRUE };                                                              \
        (mv_json_is (container, '{') || mv_json_is (container, '[')) &&                             \
-       mv_json_next (&item.value, &item.first, mv_json_is (container, '{'), key);)
+       mv_json_next (&(item).value, &(item).first, mv_json_is (container, '{'), key);)
 
 /* The member of this name, if `object` is an object and has one. */
 MvJson mv_json_get (MvJson object, const char *name);
