@@ -41,6 +41,23 @@ def test_a_roll_up_merges_the_nodes_of_a_cell(cli, table):
     assert y == pytest.approx((np.arange(30) // 5 + 0.5) / 6)
 
 
+@pytest.mark.parametrize(
+    "dates, cells, label",
+    [
+        ("2004-05-06 2005-12-31 2006-01-01 2015-12-28", [0, 0, 1, 5], "From 2006<"),
+        ("2020-02-10 2020-03-31 2020-04-01 2021-03-01", [0, 0, 1, 4], "From 2020-04<"),
+    ],
+)
+def test_dates_roll_up_by_the_calendar(cli, write, tmp_path, dates, cells, label):
+    rows = "".join(f"n{i},{date}\n" for i, date in enumerate(dates.split()))
+    files = write("id,day\n" + rows, "n.csv"), write("source,target\nn0,n1\n")
+    _, y = places(cli, files, "y=day", "roll-up=true")
+    assert y == pytest.approx((np.array(cells) + 0.5) / (cells[-1] + 1))
+    options = ["--method=axes", "--set=y=day", "--set=roll-up=true"]
+    cli.run("export", *files, *options, "-o", tmp_path / "a.svg")
+    assert label in (tmp_path / "a.svg").read_text()
+
+
 def test_airports_become_a_map(cli, real):
     nodes = cli.records("nodes", *real("airports"))
     known = [i for i, row in enumerate(nodes) if row["longitude"]]

@@ -6,6 +6,7 @@
 #define MAX_VALUES 12
 #define MAX_BINNED_LEVELS 24
 #define LANE 0.12
+#define MONTH (30.436875 * 86400)
 
 static guint
 add_cell (MvAxis *self, MvCell cell)
@@ -57,6 +58,36 @@ find_date_step (double least)
   return least > 86400 ? ceil (least / 86400) * 86400 : mv_ruler_round_step (fmax (least, 1));
 }
 
+/* Months, quarters, half years or years that are about `least` seconds long; 0 if months are too
+ * long. */
+static int
+count_months (double least)
+{
+  double months = 0.8 * least / MONTH;
+
+  if (months > 6)
+    return 12 * (int) fmin (mv_ruler_round_step (fmax (months / 12, 1)), 2000);
+  return months > 3 ? 6 : months > 1 ? 3 : months > 0.4;
+}
+
+/* The start of the period of `months` that holds a date, or of one `later`. NaN outside the years
+ * 1 to 9999. */
+static double
+find_period (double date, int months, int later)
+{
+  g_autoptr (GDateTime) day =
+      fabs (date) < 1e12 ? g_date_time_new_from_unix_utc ((gint64) floor (date)) : NULL;
+
+  if (day == NULL)
+    return NAN;
+
+  int month = 12 * g_date_time_get_year (day) + g_date_time_get_month (day) - 1;
+  int first = MAX ((month / months + later) * months, 12);
+  g_autoptr (GDateTime) start = g_date_time_new_utc (first / 12, first % 12 + 1, 1, 0, 0, 0);
+
+  return start ? (double) g_date_time_to_unix (start) : NAN;
+}
+
 /* A round limit above `value`, about a bin's width further. */
 static double
 find_next_limit (const MvRuler *ruler, double value, double step)
@@ -80,11 +111,16 @@ cut_numbers (MvAxis *self)
   double step = singly         ? 1
                 : ruler->dates ? find_date_step (span)
                                : mv_ruler_round_step (span * 0.8);
-  double low = singly || ruler->logarithmic ? ruler->min : floor (ruler->min / step) * step;
+  int months = ruler->dates ? count_months (span) : 0;
+  double low = singly || ruler->logarithmic ? ruler->min
+               : months > 0                 ? fmin (find_period (ruler->min, months, 0), ruler->min)
+                                            : floor (ruler->min / step) * step;
   guint first = self->cells->len;
 
   for (guint n = 0; low <= ruler->max && n < 2 * MAX_VALUES; n++) {
-    double high = singly ? low + 1 : find_next_limit (ruler, low, step);
+    double high = singly       ? low + 1
+                  : months > 0 ? find_period (low, months, 1)
+                               : find_next_limit (ruler, low, step);
 
     if (!(high > low))
       high = INFINITY;

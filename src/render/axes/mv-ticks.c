@@ -83,6 +83,9 @@ mv_ticks_name_cell (const MvAxis *axis, guint place)
 
   if (cell->type == MV_CELL_VALUE)
     return g_steal_pointer (&low);
+  if (ruler->dates && cell->high - cell->low >= 28 * DAY && g_str_has_suffix (low, "-01"))
+    low[strlen (low) -
+        (cell->high - cell->low >= 365 * DAY && g_str_has_suffix (low, "-01-01") ? 6 : 3)] = '\0';
   if (ruler->dates || !isfinite (cell->high))
     return g_strdup_printf (_ ("From %s"), low);
 

@@ -378,7 +378,10 @@ mv_range_view_new (MvWorkspace *workspace, MvFilterCard *card)
     gtk_widget_add_controller (entry, focus);
   }
   g_signal_connect_object (card, "updated", G_CALLBACK (on_updated), self, G_CONNECT_SWAPPED);
-  return mv_box_new (
-      GTK_ORIENTATION_VERTICAL, 3, self,
-      mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, self->entries[0], self->entries[1], NULL), NULL);
+
+  GtkWidget *limits =
+      mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, self->entries[0], self->entries[1], NULL);
+
+  gtk_box_set_homogeneous (GTK_BOX (limits), TRUE);
+  return mv_box_new (GTK_ORIENTATION_VERTICAL, 3, self, limits, NULL);
 }
