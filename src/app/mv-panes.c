@@ -134,6 +134,7 @@ fill_table (MvPane *pane, MvWorkspace *workspace)
     gtk_stack_add_named (toolbars, tools ? tools : gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0),
                          tabs[i].id);
   }
+  g_menu_append (mv_pane_get_menu (pane), _ ("Compare Two G_roups…"), "win.compare-groups");
   gtk_widget_remove_css_class (switcher, "linked");
   /* Each tab is as wide as its title. */
   gtk_box_layout_set_homogeneous (GTK_BOX_LAYOUT (gtk_widget_get_layout_manager (switcher)), FALSE);

@@ -250,7 +250,7 @@ static const struct {
   { "win.add-neighbours", add_neighbours, NEEDS_SELECTION, "<Control>g" },
   { "win.select-path", select_path, NEEDS_PAIR, "<Control><Shift>g" },
   { "win.save-selection", save_selection, NEEDS_SELECTION, "<Control>d" },
-  { "win.compare-groups", compare_groups, NEEDS_SESSION, "<Control><Shift>d" },
+  { "win.compare-groups", compare_groups, NEEDS_SESSION, "<Control><Shift>c" },
   { "win.show-only-selection", show_only_selection, NEEDS_SELECTION, "<Control><Shift>h" },
   { "win.hide-selection", hide_selection, NEEDS_SELECTION, "<Control>h" },
   { "win.delete-selection", delete_selection, NEEDS_SELECTION },

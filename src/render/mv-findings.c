@@ -228,7 +228,7 @@ const char *
 mv_findings_get_title (const MvFindings *self, MvField field)
 {
   if (field == MV_FIELD_REST && self->tested && self->paired)
-    return _ ("Second group");
+    return _ ("Second");
   return field == MV_FIELD_REST && !self->tested ? _ ("All nodes") : _ (descriptions[field].title);
 }
 
