@@ -1,4 +1,5 @@
 #include "app/mv-application.h"
+#include "app/mv-frame-log.h"
 #include "config.h"
 
 #include <glib/gi18n.h>
@@ -14,6 +15,7 @@ main (int argc, char **argv)
   /* The views are images that we draw ourselves. Without a GPU, GTK's default renderer shows them
    * at a third of the speed of this one. */
   g_setenv ("GSK_RENDERER", "cairo", FALSE);
+  mv_frame_log_watch_loop ();
 
   g_autoptr (GApplication) application = mv_application_new ();
 

@@ -1,7 +1,11 @@
-/* Debug lines for the benchmarks, with G_MESSAGES_DEBUG=mvnet: each frame's start and length in
- * microseconds, and "all views are filled" after the first frame for which no work was pending. */
+/* With G_MESSAGES_DEBUG=mvnet, logs what the benchmarks read. Times are in microseconds.
+ *
+ *   frame START WORK LATENCY   LATENCY runs from the input event that the frame answers, or is -1
+ *   stall LENGTH               the main loop has not looked at its events for that long
+ *   first picture              the network is drawn for the first time
+ *   all views are filled       the first frame with no worker running */
 #pragma once
 #include "views/mv-workspace.h"
 
-/* Lasts as long as the widget. Does nothing while debug lines are off. */
 void mv_frame_log_attach (GtkWidget *widget, MvWorkspace *workspace);
+void mv_frame_log_watch_loop (void);

@@ -226,3 +226,35 @@ mv_edge_style_widen (const MvEdgeStyle *self, const MvGraph *graph, double place
   return 0.85 +
          fmin (log2 (graph->max_weight / fmax (graph->min_weight, 1e-9)) * 0.75, 4) * sqrt (place);
 }
+
+gboolean
+mv_edge_style_is_varied (const MvEdgeStyle *self, const MvGraph *graph)
+{
+  return self->width.column != NULL || self->opacity.column != NULL ||
+         graph->max_weight > graph->min_weight;
+}
+
+static double
+place_weight (const MvGraph *graph, guint entry)
+{
+  return (graph->weights[entry] - graph->min_weight) /
+         (double) (graph->max_weight - graph->min_weight);
+}
+
+double
+mv_edge_style_get_width (const MvEdgeStyle *self, const MvGraph *graph, guint entry)
+{
+  if (self->width.column != NULL)
+    return mv_edge_style_widen (self, graph, fmax (self->width.places[entry], 0));
+  return graph->max_weight > graph->min_weight
+             ? mv_edge_style_widen (self, graph, place_weight (graph, entry))
+             : 1;
+}
+
+double
+mv_edge_style_get_opacity (const MvEdgeStyle *self, const MvGraph *graph, guint entry)
+{
+  if (self->opacity.column != NULL)
+    return mv_edge_style_dim (fmax (self->opacity.places[entry], 0));
+  return self->darken ? mv_edge_style_dim (sqrt (place_weight (graph, entry))) : 1;
+}

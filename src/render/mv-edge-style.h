@@ -98,3 +98,18 @@ mv_edge_style_presence (const MvEdgeStyle *self, guint entry, guint arrow)
 }
 
 MvColour mv_edge_style_presence_colour (const MvEdgeStyle *self, MvPresence presence);
+
+/* Whether the next two are other than 1 for any link. */
+gboolean mv_edge_style_is_varied (const MvEdgeStyle *self, const MvGraph *graph);
+
+/* A link's factors on the width and on the opacity. */
+double mv_edge_style_get_width (const MvEdgeStyle *self, const MvGraph *graph, guint entry);
+double mv_edge_style_get_opacity (const MvEdgeStyle *self, const MvGraph *graph, guint entry);
+
+/* Whether a link with these arrows, from a selected node to another, is one of the selection's. */
+static inline gboolean
+mv_edge_style_leads_out (const MvEdgeStyle *self, guint arrows)
+{
+  return arrows == 0 || self->direction == MV_DIRECTION_BOTH ||
+         (arrows & (self->direction == MV_DIRECTION_IN ? MV_ARROW_IN : MV_ARROW_OUT));
+}

@@ -1,5 +1,7 @@
 #include "render/mv-edges.h"
 
+#include "render/crowd/mv-crowd.h"
+
 #include <math.h>
 
 /* Arrowheads smaller than this would only be blots; zooming in brings them out. */
@@ -253,22 +255,14 @@ draw_link (const Brush *brush, guint from, guint entry, guint ways, double alpha
   const MvEdgeStyle *style = brush->style;
   guint to = graph->neighbours[entry], arrows = graph->arrows[entry] & ways;
   MvStroke look = { brush->width, alpha };
-  double span = graph->max_weight - graph->min_weight;
 
   if ((scene->hidden != NULL &&
        (mv_bitset_has (scene->hidden, from) || mv_bitset_has (scene->hidden, to))) ||
       (brush->router == NULL && is_out_of_view (brush, from, to)))
     return;
-  if (style->width.column != NULL)
-    look.width *= mv_edge_style_widen (style, graph, fmax (style->width.places[entry], 0));
-  else if (span > 0)
-    look.width *=
-        mv_edge_style_widen (style, graph, (graph->weights[entry] - graph->min_weight) / span);
-  if (style->opacity.column != NULL && !brush->bold)
-    look.alpha = fmin (alpha * mv_edge_style_dim (fmax (style->opacity.places[entry], 0)), 1);
-  else if (style->darken && !brush->bold)
-    look.alpha = fmin (
-        alpha * mv_edge_style_dim (sqrt ((graph->weights[entry] - graph->min_weight) / span)), 1);
+  look.width *= mv_edge_style_get_width (style, graph, entry);
+  if (!brush->bold)
+    look.alpha = fmin (alpha * mv_edge_style_get_opacity (style, graph, entry), 1);
   if (mv_camera_is_solid (&scene->camera) && !brush->bold)
     look.alpha *= mv_scene_clarity_at (
         scene, (mv_scene_depth_of (scene, from) + mv_scene_depth_of (scene, to)) / 2);
@@ -332,6 +326,10 @@ mv_edges_draw (const MvScene *scene, const MvMarks *marks, double strength, guin
   double alpha = base_alpha (scene, stride) * strength;
   guint seen = 0;
 
+  if (alpha > 0 && mv_crowd_draw_edges (scene, marks,
+                                        (MvCrowdEdges){ NULL, stride, base_alpha (scene, 1),
+                                                        brush.width, strength }))
+    return;
   for (guint i = 0; i < graph->n_nodes && alpha > 0; i++) {
     for (guint k = graph->offsets[i]; k < graph->offsets[i + 1]; k++) {
       guint j = graph->neighbours[k];
@@ -371,14 +369,18 @@ mv_edges_draw_touching (const MvScene *scene, const MvMarks *marks, const MvBits
   double outward = alpha * (mv_bitset_count (nodes) <= 30 ? 1.2 / (1 - scene->edge_fading) : 0.6);
   guint ways = ways_of[brush.style->direction], seen = 0;
 
+  if (reached == NULL && alpha > 0 &&
+      mv_crowd_draw_edges (scene, marks,
+                           (MvCrowdEdges){ nodes, stride, base_alpha (scene, 1), brush.width, 1 }))
+    return;
   MV_BITSET_FOREACH (i, nodes) {
     for (guint k = graph->offsets[i]; k < graph->offsets[i + 1]; k++) {
       guint j = graph->neighbours[k];
       gboolean inside = mv_bitset_has (nodes, j);
 
-      if (inside ? j < i : graph->arrows[k] != 0 && !(graph->arrows[k] & ways))
+      if (inside ? j < i : !mv_edge_style_leads_out (brush.style, graph->arrows[k]))
         continue;
-      if (!inside)
+      if (!inside && reached != NULL)
         mv_bitset_add (reached, j);
       if (seen++ % stride == 0 && alpha > 0)
         draw_link (&brush, i, k, inside ? BOTH_ARROWS : ways, inside ? alpha : fmin (outward, 1));

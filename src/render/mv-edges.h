@@ -19,7 +19,7 @@ void mv_edges_draw_pieces (const MvScene *scene, const MvMarks *marks, const MvP
                            guint n_pieces, double strength, guint stride);
 
 /* The edges that have an end in `nodes` and run in the chosen direction. `reached` gains the nodes
- * at their other ends. */
+ * at their other ends; without it, they may be drawn as a density. */
 void mv_edges_draw_touching (const MvScene *scene, const MvMarks *marks, const MvBitset *nodes,
                              guint stride, MvBitset *reached);
 

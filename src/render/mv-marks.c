@@ -38,18 +38,6 @@ within (double value, double low, double high)
   return value > low ? (value < high ? value : high) : low;
 }
 
-/* `alpha` runs from 0 to 256. Two channels are mixed in each multiplication. */
-static inline void
-blend (guint32 *pixel, MvColour colour, guint32 alpha)
-{
-  guint32 rest = 256 - alpha;
-  guint32 red_blue = (*pixel & 0xff00ff) * rest + (colour & 0xff00ff) * alpha + 0x800080;
-  guint32 cover_green =
-      (*pixel >> 8 & 0xff00ff) * rest + (0xff0000 | (colour >> 8 & 0xff)) * alpha + 0x800080;
-
-  *pixel = (red_blue >> 8 & 0xff00ff) | (cover_green & 0xff00ff00);
-}
-
 /* The image as seen by a line that runs mostly along u. */
 typedef struct {
   guint32 *pixels;
@@ -72,9 +60,9 @@ thin_line (const Grid *grid, int first, int end, gint64 v, gint64 slope, MvColou
     guint32 lower = (ink * (guint32) (v & 0xffff)) >> 16;
 
     if ((guint64) row < n_v)
-      blend (column + row * v_step, colour, ink - lower);
+      mv_pixel_blend (column + row * v_step, colour, ink - lower);
     if ((guint64) (row + 1) < n_v)
-      blend (column + (row + 1) * v_step, colour, lower);
+      mv_pixel_blend (column + (row + 1) * v_step, colour, lower);
   }
 }
 
@@ -107,8 +95,8 @@ raster_line (Grid grid, double u0, double v0, double u1, double v1, double width
     guint32 *column = grid.pixels + u * grid.u_step;
 
     for (int v = (int) low; v < high; v++)
-      blend (column + v * grid.v_step, colour,
-             (guint32) (ink * (MIN (high, v + 1) - MAX (low, v))));
+      mv_pixel_blend (column + v * grid.v_step, colour,
+                      (guint32) (ink * (MIN (high, v + 1) - MAX (low, v))));
   }
 }
 
@@ -183,7 +171,7 @@ mv_marks_disc (const MvMarks *self, double x, double y, double radius, double ho
         continue;
       if (inner > 0 || outer < 1 || squared > (outer - 1) * (outer - 1))
         cover = MIN (outer - sqrtf (squared), 1) - CLAMP (inner - sqrtf (squared), 0, 1);
-      blend (pixels + i, colour, (guint32) (ink * cover));
+      mv_pixel_blend (pixels + i, colour, (guint32) (ink * cover));
     }
   }
 }
@@ -215,8 +203,8 @@ mv_marks_arrow (const MvMarks *self, double x, double y, double dx, double dy, d
       double behind = -(px * dx + py * dy), aside = fabs (px * dy - py * dx);
       double depth = MIN (behind * ARROW_SLOPE - aside, length - behind);
 
-      blend (self->pixels + (gssize) row * self->stride + column, colour,
-             (guint32) (256 * alpha * within (depth + 0.5, 0, 1)));
+      mv_pixel_blend (self->pixels + (gssize) row * self->stride + column, colour,
+                      (guint32) (256 * alpha * within (depth + 0.5, 0, 1)));
     }
 }
 
@@ -361,7 +349,8 @@ mv_marks_polygon (const MvMarks *self, const MvPixel *corners, guint n, MvColour
     }
     for (guint k = 1; k < n_cuts; k += 2)
       for (int x = (int) cuts[k - 1]; x < (int) cuts[k]; x++)
-        blend (self->pixels + (gssize) row * self->stride + x, colour, (guint32) (256 * alpha));
+        mv_pixel_blend (self->pixels + (gssize) row * self->stride + x, colour,
+                        (guint32) (256 * alpha));
   }
 }
 
@@ -421,7 +410,7 @@ mv_marks_shape (const MvMarks *self, double x, double y, double radius, MvShape 
 
       for (int i = 0; i < polygon->n_sides; i++)
         out = MAX (out, dx * polygon->normals[i].x + dy * polygon->normals[i].y);
-      blend (self->pixels + (gssize) row * self->stride + column, colour,
-             (guint32) (256 * alpha * within (apothem + 0.5 - out, 0, 1)));
+      mv_pixel_blend (self->pixels + (gssize) row * self->stride + column, colour,
+                      (guint32) (256 * alpha * within (apothem + 0.5 - out, 0, 1)));
     }
 }

@@ -12,6 +12,18 @@ typedef struct {
   double scale;
 } MvMarks;
 
+/* `alpha` runs from 0 to 256. Two channels are mixed in each multiplication. */
+static inline void
+mv_pixel_blend (guint32 *pixel, MvColour colour, guint32 alpha)
+{
+  guint32 rest = 256 - alpha;
+  guint32 red_blue = (*pixel & 0xff00ff) * rest + (colour & 0xff00ff) * alpha + 0x800080;
+  guint32 cover_green =
+      (*pixel >> 8 & 0xff00ff) * rest + (0xff0000 | (colour >> 8 & 0xff)) * alpha + 0x800080;
+
+  *pixel = (red_blue >> 8 & 0xff00ff) | (cover_green & 0xff00ff00);
+}
+
 /* The pen must have no clip and no transformation, and must not draw until mv_marks_end(). */
 MvMarks mv_marks_begin (const MvPen *pen, gsize n_marks);
 void mv_marks_end (const MvMarks *self);

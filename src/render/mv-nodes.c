@@ -1,5 +1,7 @@
 #include "render/mv-nodes.h"
 
+#include "render/crowd/mv-crowd.h"
+
 #define N_SLICES 1024
 
 void
@@ -74,7 +76,10 @@ void
 mv_nodes_draw (const MvScene *scene, const MvMarks *marks, const MvBitset *only, double strength)
 {
   const MvStyle *style = scene->style;
+  g_autoptr (MvBitset) large = mv_crowd_draw_nodes (scene, marks, only, strength);
 
+  if (large != NULL && mv_bitset_is_empty (only = large))
+    return;
   if (mv_scene_is_deep (scene)) {
     draw_by_depth (scene, marks, only, strength);
     return;
@@ -83,8 +88,8 @@ mv_nodes_draw (const MvScene *scene, const MvMarks *marks, const MvBitset *only,
     for (guint k = scene->positions->n_nodes; k-- > 0;) {
       guint node = style->order[k];
 
-      if ((style->fill.colours[node] == style->theme.muted) == grey &&
-          (only == NULL || mv_bitset_has (only, node)))
+      if ((only == NULL || mv_bitset_has (only, node)) &&
+          (style->fill.colours[node] == style->theme.muted) == grey)
         mv_nodes_draw_one (scene, marks, node, strength);
     }
 }

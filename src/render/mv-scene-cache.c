@@ -16,6 +16,8 @@ typedef struct {
 
 struct _MvSceneCache {
   Slot slots[2];
+  MvPositions *surveyed;
+  MvSurvey survey;
 };
 
 MvSceneCache *
@@ -39,6 +41,7 @@ mv_scene_cache_free (MvSceneCache *self)
     forget_scene (&self->slots[i]);
     g_clear_pointer (&self->slots[i].picture, cairo_surface_destroy);
   }
+  g_clear_pointer (&self->surveyed, mv_positions_unref);
   g_free (self);
 }
 
@@ -98,4 +101,21 @@ mv_scene_cache_keep (MvSceneCache *self, const MvScene *scene, gboolean faded,
                   scene->biplot != NULL,
                   scene->stamp };
   copy_picture (source, slot->picture);
+}
+
+gboolean
+mv_scene_cache_is_rough (const MvSceneCache *self, gboolean faded)
+{
+  return self->slots[faded ? 1 : 0].rough;
+}
+
+MvSurvey *
+mv_scene_cache_get_survey (MvSceneCache *self, const MvPositions *positions)
+{
+  if (self->surveyed != positions) {
+    g_clear_pointer (&self->surveyed, mv_positions_unref);
+    self->surveyed = mv_positions_ref (positions);
+    self->survey = (MvSurvey){ 0 };
+  }
+  return &self->survey;
 }

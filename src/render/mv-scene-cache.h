@@ -8,3 +8,17 @@ gboolean mv_scene_cache_restore (const MvSceneCache *self, const MvScene *scene,
                                  cairo_surface_t *target);
 void mv_scene_cache_keep (MvSceneCache *self, const MvScene *scene, gboolean faded,
                           cairo_surface_t *source);
+
+/* Whether the picture that was kept last shows only a sample of the edges. */
+gboolean mv_scene_cache_is_rough (const MvSceneCache *self, gboolean faded);
+
+/* What framing learns from a pass over all positions. It is blank until the caller fills it, and
+ * again for other positions. */
+typedef struct {
+  MvRect bounds;
+  double spacing;
+  MvRect room, corner; /* that `fit` is for */
+  MvCamera fit;
+} MvSurvey;
+
+MvSurvey *mv_scene_cache_get_survey (MvSceneCache *self, const MvPositions *positions);

@@ -4,6 +4,7 @@
 #include "layout/pursuit/mv-pursuit-layout.h"
 #include "layout/ring/mv-ring-layout.h"
 #include "model/mv-text.h"
+#include "render/crowd/mv-crowd.h"
 #include "render/mv-axes.h"
 #include "render/mv-bands.h"
 #include "render/mv-biplot-art.h"
@@ -18,8 +19,11 @@
 
 /* The pixels of edges that a moving picture may draw: about 4 ms. */
 #define HURRIED_INK 600000
+/* Densities are drawn that much faster. */
+#define CROWD_SPEED 3
 #define NARROW 620
 #define CROWD 1000
+#define MOST_HALOES 12000
 
 /* The distance between neighbouring points, in the layout's units. A dense core counts for more
  * than the empty room round it: the measure is how many share a grid cell with the typical point.
@@ -85,11 +89,49 @@ fit_solid (const MvScene *self, double width, double height, MvRect room)
   return camera;
 }
 
+static gboolean
+is_same_rect (MvRect a, MvRect b)
+{
+  return a.x == b.x && a.y == b.y && a.width == b.width && a.height == b.height;
+}
+
+static MvCamera
+fit_around (const MvScene *self, MvSurvey *survey, double width, double height, MvRect room,
+            MvRect corner)
+{
+  if (survey->fit.width != width || survey->fit.height != height ||
+      !is_same_rect (survey->room, room) || !is_same_rect (survey->corner, corner))
+    survey->fit =
+        mv_camera_fit_around (width, height, self->positions, survey->bounds, room, corner);
+  survey->room = room;
+  survey->corner = corner;
+  return survey->fit;
+}
+
+static double
+get_spacing (const MvScene *self, MvSurvey *survey)
+{
+  if (self->spacing > 0)
+    return self->spacing;
+  if (self->embedding || self->positions->projection)
+    return fmax (survey->bounds.width, survey->bounds.height) /
+           sqrt (MAX (self->positions->n_nodes, 1));
+  if (survey->spacing == 0)
+    survey->spacing = typical_spacing (self->positions, survey->bounds);
+  return survey->spacing;
+}
+
 void
 mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
 {
   const MvStyle *style = self->style;
-  MvRect bounds = mv_positions_get_bounds (self->positions), room = { 0, 0, width, height };
+  MvSurvey *survey =
+      self->memory ? mv_scene_cache_get_survey (self->memory, self->positions) : &(MvSurvey){ 0 };
+
+  if (survey->bounds.width == 0)
+    survey->bounds = mv_positions_get_bounds (self->positions);
+
+  MvRect bounds = survey->bounds, room = { 0, 0, width, height };
   guint n = MAX (self->positions->n_nodes, 1);
   double margin =
       self->embedding ? 10
@@ -134,16 +176,13 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
     self->camera = mv_camera_fit (width, height, bounds, room);
   else
     self->camera =
-        mv_camera_fit_around (width, height, self->positions, bounds, room,
-                              (MvRect){ self->legend.box.x - margin, self->legend.box.y - margin });
+        fit_around (self, survey, width, height, room,
+                    (MvRect){ self->legend.box.x - margin, self->legend.box.y - margin });
   self->fit = self->camera;
   mv_camera_load (&self->camera, camera);
 
   /* Nodes grow with the room that each has, but more slowly, so that zooming in parts them. */
-  double spacing = self->camera.scale * (self->spacing > 0 ? self->spacing
-                                         : self->embedding || self->positions->projection
-                                             ? fmax (bounds.width, bounds.height) / sqrt (n)
-                                             : typical_spacing (self->positions, bounds));
+  double spacing = self->camera.scale * get_spacing (self, survey);
 
   /* A floor is seen aslant. */
   spacing *= self->volume.grounded ? 0.6 : 1;
@@ -157,16 +196,17 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   }
 }
 
-/* From the length of a sample of the edges. */
+/* For this share of the edges, from the length of a sample of them. */
 static guint
-hurried_stride (const MvScene *self)
+hurried_stride (const MvScene *self, double share)
 {
   const MvGraph *graph = self->style->snapshot->graph;
   guint step = MAX (graph->n_nodes / 100, 1), n = 0;
   double ink = 0, limit = self->camera.width;
 
   for (guint i = 0; i < graph->n_nodes && self->embedding == NULL; i += step)
-    for (guint k = graph->offsets[i]; k < graph->offsets[i + 1]; k += 4, n++) {
+    for (guint k = graph->offsets[i]; k < MIN (graph->offsets[i + 1], graph->offsets[i] + 400);
+         k += 4, n++) {
       MvPixel a = mv_scene_locate (self, i), b = mv_scene_locate (self, graph->neighbours[k]);
 
       ink += 10 + fmin (fmax (fabs (a.x - b.x), fabs (a.y - b.y)), limit);
@@ -174,7 +214,9 @@ hurried_stride (const MvScene *self)
   /* In powers of two, so that the sample does not flicker. */
   guint stride = 1;
 
-  while (n > 0 && ink / n * graph->n_links / stride > HURRIED_INK)
+  if (mv_crowd_takes_edges (self))
+    ink /= CROWD_SPEED;
+  while (n > 0 && ink / n * graph->n_links * share / stride > HURRIED_INK)
     stride *= 2;
   return stride;
 }
@@ -182,7 +224,7 @@ hurried_stride (const MvScene *self)
 gboolean
 mv_scene_is_huge (const MvScene *self)
 {
-  return self->ring != NULL || self->slow || hurried_stride (self) > 1;
+  return self->ring != NULL || self->slow || hurried_stride (self, 1) > 1;
 }
 
 static gsize
@@ -196,7 +238,7 @@ count_marks (const MvScene *self)
 guint
 mv_scene_get_stride (const MvScene *self)
 {
-  return self->hurried ? hurried_stride (self) : 1;
+  return self->hurried ? hurried_stride (self, 1) : 1;
 }
 
 void
@@ -242,18 +284,36 @@ draw_everything (const MvScene *self, MvPen *pen, gboolean faded)
     art->kind->draw_over (art->self, self, pen, faded);
 }
 
+/* The share of the links' ends that lie in the emphasis. */
+static double
+weigh_emphasis (const MvScene *self)
+{
+  const MvGraph *graph = self->style->snapshot->graph;
+  double n_ends = 0;
+
+  MV_BITSET_FOREACH (node, self->emphasis)
+    n_ends += mv_graph_degree (graph, node);
+  return n_ends / MAX (2.0 * graph->n_links, 1);
+}
+
 static void
 draw_emphasis (const MvScene *self, const MvPen *pen)
 {
-  g_autoptr (MvBitset) neighbours =
-      self->embedding ? mv_graph_neighbourhood (self->style->snapshot->graph, self->emphasis)
-                      : mv_bitset_new (self->emphasis->size);
+  const MvGraph *graph = self->style->snapshot->graph;
+  double share = weigh_emphasis (self);
+  /* So many neighbours could not be told from the selection. */
+  gboolean haloed = graph->n_links < MV_CROWD_LINKS || share * 2 * graph->n_links < MOST_HALOES;
+  g_autoptr (MvBitset) neighbours = self->embedding && haloed
+                                        ? mv_graph_neighbourhood (graph, self->emphasis)
+                                        : mv_bitset_new (self->emphasis->size);
   MvMarks marks = mv_marks_begin (pen, count_marks (self));
 
   if (self->ring != NULL)
     mv_ring_art_draw_links (self, &marks, self->emphasis, 1);
   if (self->embedding == NULL)
-    mv_edges_draw_touching (self, &marks, self->emphasis, mv_scene_get_stride (self), neighbours);
+    mv_edges_draw_touching (self, &marks, self->emphasis,
+                            self->hurried ? hurried_stride (self, MIN (2 * share, 1)) : 1,
+                            haloed ? neighbours : NULL);
 
   guint n_neighbours = mv_bitset_count (neighbours);
   gboolean few = n_neighbours < 60;

@@ -8,6 +8,9 @@
 #include "render/mv-camera.h"
 #include "render/mv-legend.h"
 
+/* Spares drawing all edges and nodes again when only the emphasis has changed. */
+typedef struct _MvSceneCache MvSceneCache;
+
 struct _MvScene {
   /* Set by the caller. */
   const MvStyle *style;
@@ -19,6 +22,7 @@ struct _MvScene {
 
   const MvBitset *picked; /* the ring's blocks that stand out, or NULL */
 
+  MvSceneCache *memory;  /* makes framing quick; may be NULL */
   MvArts *arts;          /* NULL for no art */
   gboolean exporting;    /* art must not wait for a worker */
   const MvPixel *places; /* while nodes glide: where each is drawn instead; else NULL */
@@ -63,9 +67,6 @@ const MvBiplot *mv_scene_find_biplot (MvSession *session);
 
 /* Places the scene in a view, as the camera's option group says. */
 void mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height);
-
-/* Spares drawing all edges and nodes again when only the emphasis has changed. */
-typedef struct _MvSceneCache MvSceneCache;
 
 MvSceneCache *mv_scene_cache_new (void);
 void mv_scene_cache_free (MvSceneCache *self);

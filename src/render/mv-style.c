@@ -1,6 +1,7 @@
 #include "render/mv-style.h"
 
 #include "model/filter/mv-cut.h"
+#include "model/mv-sort.h"
 #include "render/mv-wording.h"
 
 #include <math.h>
@@ -48,17 +49,19 @@ mv_style_size_of (const MvStyle *self, double value)
                (largest * largest - SMALLEST * SMALLEST) * (value - min) / (max - min));
 }
 
-static int
-weightiest_first (gconstpointer a, gconstpointer b, gpointer data)
+/* By size, and then by degree. The bits of a positive float sort as it does. */
+static void
+sort_weightiest_first (MvStyle *self, guint n)
 {
-  const MvStyle *self = data;
-  guint32 i = *(const guint32 *) a, j = *(const guint32 *) b;
-  guint x = mv_graph_degree (self->snapshot->graph, i);
-  guint y = mv_graph_degree (self->snapshot->graph, j);
+  g_autofree guint64 *keys = g_new0 (guint64, n + 1);
 
-  if (self->sizes[i] != self->sizes[j])
-    return self->sizes[i] < self->sizes[j] ? 1 : -1;
-  return (x < y) - (x > y);
+  for (guint i = 0; i < n; i++) {
+    guint32 size;
+
+    memcpy (&size, &self->sizes[i], sizeof size);
+    keys[i] = ~((guint64) size << 32 | mv_graph_degree (self->snapshot->graph, i));
+  }
+  mv_sort_by_keys (keys, self->order, n);
 }
 
 static const MvColumn *
@@ -108,7 +111,7 @@ mv_style_new (MvSession *session, const MvTheme *theme)
         self->size_column ? (float) mv_style_size_of (self, magnitude (self->size_column, i)) : 1;
     self->order[i] = i;
   }
-  g_qsort_with_data (self->order, (int) n, sizeof *self->order, weightiest_first, self);
+  sort_weightiest_first (self, n);
   return self;
 }
 

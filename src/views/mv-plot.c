@@ -1,6 +1,7 @@
 #include "render/mv-axes.h"
 #include "render/mv-labels.h"
 #include "render/mv-pick.h"
+#include "views/mv-finisher.h"
 #include "views/mv-plot-private.h"
 
 #include <adwaita.h>
@@ -14,6 +15,7 @@
 typedef struct {
   MvPlotInput input;
   MvSceneCache *cache;
+  MvFinisher *finisher;
 
   GArray *drawn;     /* the MvPixel of each node in the last picture */
   GArray *departure; /* the same, where a glide starts */
@@ -55,6 +57,7 @@ compose (MvPlot *self, MvScene *scene, double width, double height)
 
   *scene = (MvScene){
     .style = mv_workspace_get_style (mv_canvas_get_workspace (MV_CANVAS (self))),
+    .memory = private_of (self)->cache,
     .emphasis = highlight ? highlight : mv_session_get_selection (session),
     .with_legend = mv_canvas_is_exporting (MV_CANVAS (self)),
     .exporting = mv_canvas_is_exporting (MV_CANVAS (self)),
@@ -135,7 +138,14 @@ draw (MvCanvas *canvas, cairo_t *cr, double width, double height)
   if (priv->solid != mv_camera_is_solid (&scene.camera) && priv->solid_idle == 0)
     priv->solid_idle = g_idle_add_once (announce_solid, self);
   priv->solid = mv_camera_is_solid (&scene.camera);
+
+  gboolean finishing =
+      !scene.hurried && !scene.exporting && scene.places == NULL && mv_finisher_takes (&scene);
+
+  scene.hurried |= finishing;
   mv_scene_draw (&scene, cr, priv->cache);
+  if (finishing)
+    mv_finisher_start (priv->finisher, &scene, cairo_get_target (cr));
 }
 
 static void
@@ -216,6 +226,8 @@ void
 mv_plot_hurry (MvPlot *self)
 {
   g_clear_handle_id (&private_of (self)->rest_timer, g_source_remove);
+  if (private_of (self)->finisher != NULL)
+    mv_finisher_cancel (private_of (self)->finisher);
   private_of (self)->rest_timer = g_timeout_add_once (REST_MS, rest, self);
   mv_canvas_invalidate (MV_CANVAS (self));
 }
@@ -290,6 +302,9 @@ static void
 constructed (GObject *object)
 {
   G_OBJECT_CLASS (mv_plot_parent_class)->constructed (object);
+  private_of (object)->finisher = mv_finisher_new (
+      mv_workspace_get_jobs (mv_canvas_get_workspace (MV_CANVAS (object))),
+      private_of (object)->cache, (void (*) (gpointer)) mv_canvas_invalidate, object);
   g_signal_connect_object (camera_group (MV_PLOT (object)), "notify", G_CALLBACK (mv_plot_hurry),
                            object, G_CONNECT_SWAPPED);
 }
@@ -302,6 +317,7 @@ dispose (GObject *object)
   if (priv->glide != NULL)
     adw_animation_reset (priv->glide);
   g_clear_object (&priv->glide);
+  g_clear_pointer (&priv->finisher, mv_finisher_free);
   g_clear_handle_id (&priv->solid_idle, g_source_remove);
   g_clear_handle_id (&priv->rest_timer, g_source_remove);
   G_OBJECT_CLASS (mv_plot_parent_class)->dispose (object);

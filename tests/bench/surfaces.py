@@ -25,7 +25,7 @@ def sum_on_grid(points: Floats, values: Floats, radius: float) -> Floats:
     grid = np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, 2)
     pairs = cKDTree(grid).sparse_distance_matrix(cKDTree(points), radius, output_type="ndarray")
     weights = (1 + np.cos(np.pi * pairs["v"] / radius)) / 2
-    return np.bincount(pairs["i"], weights * values[pairs["j"]], len(grid))
+    return np.bincount(pairs["i"], weights * values[pairs["j"]], len(grid)).astype(np.float64)
 
 
 def triangulate(points: Floats, radius: float) -> int:
