@@ -44,15 +44,6 @@ add_sparse_product (const MvFeatures *self, guint row, const double *matrix, gsi
   }
 }
 
-MV_VECTORISED static void
-add_dense_product (const double *row, gsize n, const double *matrix, gsize width,
-                   double *restrict out)
-{
-  for (gsize f = 0; f < n; f++)
-    for (gsize a = 0; a < width; a++)
-      out[a] += row[f] * matrix[f * width + a];
-}
-
 void
 mv_features_multiply_rows (const MvFeatures *self, guint begin, guint end, const double *matrix,
                            guint width, double *out)
@@ -60,13 +51,45 @@ mv_features_multiply_rows (const MvFeatures *self, guint begin, guint end, const
   const double *dense = self->dense + (gsize) begin * self->n_dense;
 
   memset (out, 0, (gsize) (end - begin) * width * sizeof (double));
-  /* For one row, calling BLAS costs more than the product. */
-  if (end - begin == 1)
-    add_dense_product (dense, self->n_dense, matrix, width, out);
-  else
-    mv_algebra_add_product (MV_PRODUCT_AB, end - begin, self->n_dense, width, dense, matrix, out);
+  mv_algebra_add_product (MV_PRODUCT_AB, end - begin, self->n_dense, width, dense, matrix, out);
   for (guint i = begin; i < end && self->n_dense < self->n_features; i++)
     add_sparse_product (self, i, matrix, width, out + (gsize) (i - begin) * width);
+}
+
+typedef double Four __attribute__ ((vector_size (32), aligned (8), may_alias));
+
+/* Four rows at a time, so that four sums are under way at once. */
+MV_VECTORISED static void
+multiply_dense (const MvFeatures *self, const guint32 *rows, gsize n, const double *matrix,
+                gsize width, double *out)
+{
+  for (gsize first = 0; first < n; first += 4) {
+    const double *x[4];
+
+    for (gsize r = 0; r < 4; r++) {
+      gsize place = MIN (first + r, n - 1);
+
+      x[r] = self->dense + (rows ? rows[place] : place) * self->n_dense;
+    }
+    for (gsize a = 0; a < width; a += 4) {
+      Four sums[4] = { { 0 } };
+
+      for (gsize f = 0; f < self->n_dense; f++)
+        for (gsize r = 0; r < 4; r++)
+          sums[r] += x[r][f] * *(const Four *) (matrix + f * width + a);
+      for (gsize r = 0; r < 4; r++)
+        *(Four *) (out + MIN (first + r, n - 1) * width + a) = sums[r];
+    }
+  }
+}
+
+void
+mv_features_multiply_listed (const MvFeatures *self, const guint32 *rows, guint n,
+                             const double *matrix, guint width, double *out)
+{
+  multiply_dense (self, rows, n, matrix, width, out);
+  for (guint r = 0; r < n && self->n_dense < self->n_features; r++)
+    add_sparse_product (self, rows ? rows[r] : r, matrix, width, out + (gsize) r * width);
 }
 
 typedef struct {

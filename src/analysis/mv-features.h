@@ -45,6 +45,11 @@ void mv_features_add_row (const MvFeatures *self, guint row, double factor, doub
 void mv_features_multiply_rows (const MvFeatures *self, guint begin, guint end,
                                 const double *matrix, guint width, double *out);
 
+/* The same for `n` listed rows, or the first `n` if `rows` is NULL. `width` is a multiple of 4. For
+ * a narrow matrix it is faster than BLAS, which would first copy the rows. */
+void mv_features_multiply_listed (const MvFeatures *self, const guint32 *rows, guint n,
+                                  const double *matrix, guint width, double *out);
+
 /* With C the centred matrix: `out` = C · `matrix`, which is n_features × width; and
  * `out` = Cᵀ · `matrix`, which is n_rows × width. Both cost O(values × width). */
 void mv_features_project (const MvFeatures *self, const double *matrix, guint width, double *out);

@@ -7,6 +7,7 @@
 
 #define BLOCK 256
 #define MAX_ROUNDS 100
+#define LARGE_CLUSTER 2000
 
 /* A restart ends when a round gains less than this share of the inertia. */
 #define TOLERANCE 2e-5
@@ -20,6 +21,10 @@ typedef struct {
   double *inverses;
   double *dots; /* room for BLOCK rows */
   guint32 *labels, *sizes;
+
+  /* For Lloyd's rounds: the means in the last one, and for each row at least how much nearer its
+   * own mean is than any other. */
+  double *means, *leads;
 } Trial;
 
 static guint
@@ -61,7 +66,7 @@ add_seed (Trial *self, gsl_rng *random, guint n_tries, double *nearest, double t
                            : draw_row (random, nearest, x->n_rows, total);
     mv_features_add_row (x, rows[t], 1, tried + t, width);
   }
-  mv_features_multiply_rows (x, 0, x->n_rows, tried, width, squares);
+  mv_features_multiply_listed (x, NULL, x->n_rows, tried, width, squares);
   for (gsize i = 0; i < x->n_rows; i++) {
     for (guint t = 0; t < n_tries; t++) {
       double both = x->norms[i] + x->norms[rows[t]], square = both - 2 * squares[i * width + t];
@@ -95,6 +100,13 @@ seed_clusters (Trial *self, guint k, gsl_rng *random, const MvProgress *progress
 
   while (self->k < k && total > 0 && !mv_progress_is_cancelled (progress))
     total = add_seed (self, random, 2 + (guint) log (k), nearest, total);
+}
+
+/* Sets the sums and the sizes from the labels. */
+static void
+add_up (Trial *self)
+{
+  memset (self->sizes, 0, self->k * sizeof *self->sizes);
   for (guint i = 0; i < self->x->n_rows; i++) {
     mv_features_add_row (self->x, i, 1, self->sums + self->labels[i], self->width);
     self->sizes[self->labels[i]]++;
@@ -137,31 +149,70 @@ square_to (const Trial *self, guint row, guint c, double dot)
   return self->x->norms[row] + (self->squares[c] * self->inverses[c] - 2 * dot) * self->inverses[c];
 }
 
+/* Gives each of these rows its nearest mean in `sums`, and notes by how much it is the nearest. */
+static void
+assign_rows (Trial *self, const guint32 *rows, guint n, const double *sums)
+{
+  mv_features_multiply_listed (self->x, rows, n, sums, self->width, self->dots);
+  for (guint r = 0; r < n; r++) {
+    const double *dots = self->dots + (gsize) r * self->width;
+    guint i = rows[r], own = self->labels[i], best = own;
+    double least = square_to (self, i, own, dots[own]), second = INFINITY;
+
+    for (guint c = 0; c < self->k; c++) {
+      double square = c == own ? INFINITY : square_to (self, i, c, dots[c]);
+      double larger = MAX (square, least);
+
+      best = square < least ? c : best;
+      least = MIN (square, least);
+      second = MIN (second, larger);
+    }
+    if (best != own && self->sizes[own] > 1)
+      move_row (self, i, best);
+    self->leads[i] = self->labels[i] == best ? sqrt (MAX (second, 0)) - sqrt (MAX (least, 0)) : 0;
+  }
+}
+
+/* How far each mean has moved since the last round. Returns the farthest. */
+static double
+measure_drifts (Trial *self, double *drifts)
+{
+  double farthest = 0;
+
+  for (guint c = 0; c < self->k; c++) {
+    double square = 0;
+
+    for (gsize f = 0; f < self->x->n_features; f++) {
+      double *earlier = &self->means[f * self->width + c];
+      double mean = self->sums[f * self->width + c] * self->inverses[c];
+
+      square += (mean - *earlier) * (mean - *earlier);
+      *earlier = mean;
+    }
+    drifts[c] = sqrt (square);
+    farthest = MAX (farthest, drifts[c]);
+  }
+  return farthest;
+}
+
+/* A row keeps its cluster for as long as the means have moved by less than its lead (Hamerly). */
 static void
 run_lloyd (Trial *self)
 {
   const MvFeatures *x = self->x;
   g_autofree double *sums = g_memdup2 (self->sums, sizeof (double) * x->n_features * self->width);
+  g_autofree double *drifts = g_new0 (double, self->width);
+  double farthest = measure_drifts (self, drifts);
+  guint32 rows[BLOCK];
+  guint n = 0;
 
-  for (guint begin = 0; begin < x->n_rows; begin += BLOCK) {
-    guint end = MIN (begin + BLOCK, x->n_rows);
-
-    mv_features_multiply_rows (x, begin, end, sums, self->width, self->dots);
-    for (guint i = begin; i < end; i++) {
-      const double *dots = self->dots + (gsize) (i - begin) * self->width;
-      guint own = self->labels[i], best = own;
-      double least = square_to (self, i, own, dots[own]);
-
-      for (guint c = 0; c < self->k; c++) {
-        double square = square_to (self, i, c, dots[c]);
-
-        if (square < least) {
-          least = square;
-          best = c;
-        }
-      }
-      if (best != own && self->sizes[own] > 1)
-        move_row (self, i, best);
+  for (guint i = 0; i < x->n_rows; i++) {
+    self->leads[i] -= drifts[self->labels[i]] + farthest;
+    rows[n] = i;
+    n += !(self->leads[i] > 0);
+    if (n == BLOCK || i + 1 == x->n_rows) {
+      assign_rows (self, rows, n, sums);
+      n = 0;
     }
   }
 }
@@ -179,7 +230,7 @@ run_hartigan (Trial *self)
 
     if (self->sizes[own] < 2)
       continue;
-    mv_features_multiply_rows (x, i, i + 1, self->sums, self->width, self->dots);
+    mv_features_multiply_listed (x, &i, 1, self->sums, self->width, self->dots);
 
     double least = square_to (self, i, own, dots[own]) / (1 - self->inverses[own]);
 
@@ -232,32 +283,80 @@ typedef struct {
   gint n_done;
 } Restarts;
 
-static void
-run_restart (guint index, guint end, gpointer data)
+/* With the result's labels and sizes, which must be there. */
+static Trial
+trial_new (const MvFeatures *x, guint k, const MvPartition *result)
 {
-  Restarts *work = data;
-  gsize width = pad (work->k);
-  g_autoptr (gsl_rng) random = mv_random_new (work->seed, index);
-  g_autofree double *room = g_new0 (double, (work->x->n_features + 2 + BLOCK) * width);
-  MvPartition *result = work->results[index] = g_new0 (MvPartition, 1);
-  Trial trial = { .x = work->x,
+  gsize width = pad (k);
+  double *room = g_new0 (double, (2 * x->n_features + 2 + BLOCK) * width + x->n_rows);
+
+  return (Trial){ .x = x,
+                  .k = result->k,
                   .width = width,
                   .squares = room,
                   .inverses = room + width,
                   .dots = room + 2 * width,
                   .sums = room + (2 + BLOCK) * width,
-                  .labels = result->labels = g_new0 (guint32, work->x->n_rows),
-                  .sizes = result->sizes = g_new0 (guint32, width) };
+                  .means = room + (2 + BLOCK + x->n_features) * width,
+                  .leads = room + (2 + BLOCK + 2 * x->n_features) * width,
+                  .labels = result->labels,
+                  .sizes = result->sizes };
+}
 
+static void
+trial_clear (Trial *self)
+{
+  g_free (self->squares);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Trial, trial_clear)
+
+static gboolean
+is_dense (const MvFeatures *x)
+{
+  return x->n_dense > x->n_features / 2;
+}
+
+/* There single moves gain too little to change which restart wins, so only the winner makes them.
+ */
+static gboolean
+is_tall (const MvFeatures *x, guint k)
+{
+  return is_dense (x) && x->n_rows / k > LARGE_CLUSTER;
+}
+
+static void
+run_restart (guint index, guint end, gpointer data)
+{
+  Restarts *work = data;
+  g_autoptr (gsl_rng) random = mv_random_new (work->seed, index);
+  MvPartition *result = work->results[index] = g_new0 (MvPartition, 1);
+
+  result->labels = g_new0 (guint32, work->x->n_rows);
+  result->sizes = g_new0 (guint32, pad (work->k));
   if (mv_progress_is_cancelled (work->progress))
     return;
+
+  g_auto (Trial) trial = trial_new (work->x, work->k, result);
+
   seed_clusters (&trial, work->k, random, work->progress);
-  if (work->x->n_dense > work->x->n_features / 2)
-    converge (&trial, run_lloyd, work->progress);
-  result->inertia = converge (&trial, run_hartigan, work->progress);
+  add_up (&trial);
+  if (is_dense (work->x))
+    result->inertia = converge (&trial, run_lloyd, work->progress);
+  if (!is_tall (work->x, work->k))
+    result->inertia = converge (&trial, run_hartigan, work->progress);
   result->k = trial.k;
   mv_progress_update (work->progress,
                       (g_atomic_int_add (&work->n_done, 1) + 1.0) / work->n_restarts);
+}
+
+static void
+polish (const Restarts *work, MvPartition *winner)
+{
+  g_auto (Trial) trial = trial_new (work->x, work->k, winner);
+
+  add_up (&trial);
+  winner->inertia = converge (&trial, run_hartigan, work->progress);
 }
 
 static int
@@ -303,6 +402,8 @@ mv_kmeans_run (const MvFeatures *features, guint k, guint n_restarts, guint32 se
   for (guint r = 1; r < n_restarts; r++)
     if (results[r]->inertia < results[best]->inertia * (1 - 1e-12))
       best = r;
+  if (is_tall (features, work.k) && !mv_progress_is_cancelled (progress))
+    polish (&work, results[best]);
   if (mv_progress_is_cancelled (progress))
     best = MV_NONE;
   else

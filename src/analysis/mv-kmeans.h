@@ -1,6 +1,6 @@
 /* k-means: the split of the rows into k clusters with the least inertia, Σ |row − its mean|².
  *
- * Each restart seeds with greedy k-means++, runs Lloyd's rounds through BLAS where features are
+ * Each restart seeds with greedy k-means++, runs Lloyd's rounds where features are
  * dense, and ends with Hartigan's single moves. Those allow for a row's pull on its own mean, which
  * traps Lloyd's method on wide sparse tables, and they never empty a cluster. A round costs
  * O(values × k). Restarts run in parallel, each on its own stream of the seed. */

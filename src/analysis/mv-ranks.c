@@ -1,28 +1,18 @@
 #include "analysis/mv-ranks-private.h"
 #include "analysis/mv-statistics.h"
 #include "model/mv-parallel.h"
+#include "model/mv-sort.h"
 
 #include <math.h>
-
-typedef struct {
-  double value;
-  guint32 place; /* MV_NONE stands for all the zeros that are not stored */
-} Cell;
-
-static int
-compare_cells (const void *a, const void *b)
-{
-  const Cell *x = a, *y = b;
-
-  return (x->value > y->value) - (x->value < y->value);
-}
 
 static MvRanking *
 rank_column (const MvRanks *self, const MvColumn *column)
 {
   MvRanking *ranking =
       g_atomic_rc_box_alloc0 (sizeof (MvRanking) + column->n_stored * sizeof (gint32));
-  g_autofree Cell *cells = g_new (Cell, (gsize) column->n_stored + 1);
+  g_autofree guint64 *keys = g_new0 (guint64, (gsize) column->n_stored + 1);
+  /* MV_NONE stands for all the zeros that are not stored. */
+  g_autofree guint32 *places = g_new0 (guint32, (gsize) column->n_stored + 1);
   guint n = 0, n_zeros = self->n_shown;
   gint64 below = 0;
 
@@ -32,22 +22,24 @@ rank_column (const MvRanks *self, const MvColumn *column)
     if (self->shown != NULL && !mv_bitset_has (self->shown, column->rows ? column->rows[k] : k))
       continue;
     n_zeros--;
-    if (!isnan (column->values[k]))
-      cells[n++] = (Cell){ column->values[k], k };
+    keys[n] = mv_sort_key (column->values[k]);
+    places[n] = k;
+    n += !isnan (column->values[k]);
   }
-  if (n_zeros > 0)
-    cells[n++] = (Cell){ 0, MV_NONE };
-  qsort (cells, n, sizeof (Cell), compare_cells);
+  keys[n] = mv_sort_key (0);
+  places[n] = MV_NONE;
+  n += n_zeros > 0;
+  mv_sort_by_keys (keys, places, n);
   for (guint first = 0, end = 0; first < n; first = end) {
     gint64 run = 0;
 
-    for (; end < n && cells[end].value == cells[first].value; end++)
-      run += cells[end].place == MV_NONE ? n_zeros : 1;
+    for (; end < n && keys[end] == keys[first]; end++)
+      run += places[end] == MV_NONE ? n_zeros : 1;
     for (guint i = first; i < end; i++) {
-      if (cells[i].place == MV_NONE)
+      if (places[i] == MV_NONE)
         ranking->zero_rank = 2 * below + run + 1;
       else
-        ranking->ranks[cells[i].place] = (gint32) (2 * below + run + 1);
+        ranking->ranks[places[i]] = (gint32) (2 * below + run + 1);
     }
     ranking->ties += ((double) run * run - 1) * run;
     below += run;

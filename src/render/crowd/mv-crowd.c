@@ -217,7 +217,7 @@ mv_crowd_draw_nodes (const MvScene *scene, const MvMarks *marks, const MvBitset 
   Nodes self = { scene, marks, only, mv_bitset_new (n) };
   g_autoptr (GArray) batches = mv_density_gather (n, gather_nodes, &self);
   /* A selection must stand out even where it is thin. */
-  MvTone tone = { only != NULL || scene->embedding == NULL ? 0.7 : 0.45, 1, strength, 0.3 };
+  MvTone tone = { only != NULL ? 0.75 : 0.5, 0.97, strength, 0.35 };
 
   if (count_grains (batches) > 0)
     mv_density_draw_specks (marks, (gconstpointer) batches->data, batches->len, tone);
