@@ -69,16 +69,28 @@ multiply_dense (const MvFeatures *self, const guint32 *rows, gsize n, const doub
     for (gsize r = 0; r < 4; r++) {
       gsize place = MIN (first + r, n - 1);
 
+      gsize coming = MIN (place + 8, n - 1);
+      const double *ahead = self->dense + (rows ? rows[coming] : coming) * self->n_dense;
+
       x[r] = self->dense + (rows ? rows[place] : place) * self->n_dense;
+      for (gsize f = 0; f < MIN (self->n_dense, 128); f += 8)
+        __builtin_prefetch (ahead + f);
     }
     for (gsize a = 0; a < width; a += 4) {
-      Four sums[4] = { { 0 } };
+      Four s0 = { 0 }, s1 = { 0 }, s2 = { 0 }, s3 = { 0 };
 
-      for (gsize f = 0; f < self->n_dense; f++)
-        for (gsize r = 0; r < 4; r++)
-          sums[r] += x[r][f] * *(const Four *) (matrix + f * width + a);
-      for (gsize r = 0; r < 4; r++)
-        *(Four *) (out + MIN (first + r, n - 1) * width + a) = sums[r];
+      for (gsize f = 0; f < self->n_dense; f++) {
+        Four entries = *(const Four *) (matrix + f * width + a);
+
+        s0 += x[0][f] * entries;
+        s1 += x[1][f] * entries;
+        s2 += x[2][f] * entries;
+        s3 += x[3][f] * entries;
+      }
+      *(Four *) (out + first * width + a) = s0;
+      *(Four *) (out + MIN (first + 1, n - 1) * width + a) = s1;
+      *(Four *) (out + MIN (first + 2, n - 1) * width + a) = s2;
+      *(Four *) (out + MIN (first + 3, n - 1) * width + a) = s3;
     }
   }
 }

@@ -1,5 +1,6 @@
 #include "app/mv-application.h"
 #include "app/mv-frame-log.h"
+#include "app/mv-memory.h"
 #include "config.h"
 
 #include <glib/gi18n.h>
@@ -8,6 +9,7 @@
 int
 main (int argc, char **argv)
 {
+  mv_memory_tune ();
   setlocale (LC_ALL, "");
   bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");

@@ -83,18 +83,28 @@ mv_frame_log_attach (GtkWidget *widget, MvWorkspace *workspace)
   gtk_widget_add_controller (widget, events);
 }
 
+static gint64
+read_own_time (void)
+{
+  struct timespec time = { 0 };
+
+  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &time);
+  return time.tv_sec * G_USEC_PER_SEC + time.tv_nsec / 1000;
+}
+
 static int
 poll_timed (GPollFD *files, guint n_files, int timeout)
 {
-  static gint64 woken;
+  static gint64 woken, used;
   gint64 length = g_get_monotonic_time () - woken;
 
   if (woken != 0 && length >= LEAST_STALL)
-    g_debug ("stall %" G_GINT64_FORMAT, length);
+    g_debug ("stall %" G_GINT64_FORMAT " %" G_GINT64_FORMAT, length, read_own_time () - used);
 
   int result = g_poll (files, n_files, timeout);
 
   woken = g_get_monotonic_time ();
+  used = read_own_time ();
   return result;
 }
 

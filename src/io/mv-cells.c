@@ -132,12 +132,17 @@ mv_cells_dup_counts (const MvCells *self, guint n_rows)
   }
   counts[self->filler] += self->n_filled;
   counts[MV_BLANK] += n_rows - self->n_filled;
+
+  guint n_among_filled = 0;
+
   for (guint k = 0; k < self->cells->len; k++) {
     MvCell cell = g_array_index (self->cells, MvCell, k);
 
-    counts[cell.row < self->n_filled ? self->filler : MV_BLANK]--;
+    n_among_filled += cell.row < self->n_filled;
     counts[cell.code]++;
   }
+  counts[self->filler] -= n_among_filled;
+  counts[MV_BLANK] -= self->cells->len - n_among_filled;
   return counts;
 }
 

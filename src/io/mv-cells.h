@@ -21,6 +21,8 @@ typedef enum {
   MV_CELLS_LEVELS,  /* category or binary; `texts` has the levels in their order */
 } MvCellsType;
 
+typedef struct _MvQueue MvQueue;
+
 typedef struct {
   char *name;
   char *file; /* for messages; may be NULL */
@@ -30,6 +32,7 @@ typedef struct {
   gboolean sorted; /* whether their rows rise */
   guint filler;    /* the code of the rows below `n_filled` that have no cell; the rest are blank */
   guint n_filled;
+  MvQueue *queue; /* belongs to mv-backlog.h */
 
   /* What the file says about the column. */
   MvCellsType type;

@@ -105,10 +105,30 @@ scan_from_quote (MvCsv *self, const char *p, MvField *field)
   return n_quotes % 2 == 0 ? end : NULL;
 }
 
+/* How many of the next bytes, up to eight, lie above the quote and are not the separator; or 0. It
+ * tests them all at once: a byte's top bit is set by the borrow when more is taken from it. */
+static inline gsize
+count_plain (const char *p, const char *stop, char separator)
+{
+  const guint64 ones = G_MAXUINT64 / 255;
+  guint64 word;
+
+  if (stop - p < 8 || *p == '{')
+    return 0;
+  memcpy (&word, p, sizeof word);
+  word = GUINT64_FROM_LE (word);
+
+  guint64 apart = word ^ ones * (guchar) separator;
+  guint64 marks = (((word - ones * ('"' + 1)) & ~word) | ((apart - ones) & ~apart)) & ones * 0x80;
+
+  return marks != 0 ? (gsize) __builtin_ctzll (marks) / 8 : 8;
+}
+
 static gboolean
 scan_record (MvCsv *self, GError **error)
 {
   const char separator = self->separator, *p = self->next;
+  const char *stop = self->source->text + self->source->length;
   guint n = 0, n_used = 0;
 
   for (self->line = self->next_line;; p++) {
@@ -121,10 +141,15 @@ scan_record (MvCsv *self, GError **error)
 
     MvField *field = &self->fields[n++];
 
-    /* Wide tables are nearly all single digits. */
-    if (*p >= '0' && *p <= '9' && p[1] == separator) {
-      *field = (MvField){ p++, 1, 0 };
+    gsize length = count_plain (p, stop, separator);
+
+    /* Most fields are short, and have neither quotes nor blanks. */
+    if (length > 0 && (p[length] == separator || p[length] == '\n')) {
+      *field = (MvField){ p, length, 0 };
+      p += length;
       n_used = n;
+      if (*p == '\n')
+        break;
       continue;
     }
     p = skip_padding (p, separator);

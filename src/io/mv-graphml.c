@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
   MvXml xml;
   MvBuilder *builder;
+  GString *text; /* of the <data> at hand */
   MvTally hyperedges, ports, locators;
 } Reader;
 
@@ -64,18 +65,28 @@ static void
 read_data (Reader *self, Context *context)
 {
   MvXml *xml = &self->xml;
-  g_autofree char *key = g_strdup (mv_xml_get (xml, "key"));
   gboolean padded = g_strcmp0 (mv_xml_get (xml, "space"), "preserve") == 0;
-  g_autoptr (GString) text = g_string_new (NULL);
 
   context->owner.line = mv_xml_get_line (xml);
+
+  MvCells *cells = mv_builder_find_key (self->builder, context->owner, mv_xml_get (xml, "key"));
+
+  self->text->len = 0;
   for (int depth = mv_xml_get_depth (xml); mv_xml_next_node (xml, depth);) {
     if (mv_xml_at_element (xml))
       read_yed_element (self, context);
     else
-      mv_xml_copy_text (xml, text);
+      mv_xml_copy_text (xml, self->text);
   }
-  mv_builder_set (self->builder, context->owner, key, padded ? text->str : g_strstrip (text->str));
+
+  MvSpan text = { self->text->str, self->text->len };
+
+  while (!padded && text.length > 0 && g_ascii_isspace (text.start[text.length - 1]))
+    text.length--;
+  while (!padded && text.length > 0 && g_ascii_isspace (*text.start))
+    text = (MvSpan){ text.start + 1, text.length - 1 };
+  if (cells != NULL)
+    mv_builder_set_later (self->builder, context->owner, cells, text);
 }
 
 static void
@@ -177,7 +188,8 @@ read_element (Reader *self, Context context)
 gboolean
 mv_graphml_read (MvDraft *draft, const MvSource *source, MvProgress *progress, GError **error)
 {
-  Reader self = { 0 };
+  g_autoptr (GString) text = g_string_new (NULL);
+  Reader self = { .text = text };
   g_autoptr (MvBuilder) builder = self.builder =
       mv_builder_new (draft, source->name, &self.xml.error);
   gboolean rooted = mv_xml_open (&self.xml, source, progress);

@@ -226,7 +226,7 @@ warn_of_guesses (const Reading *self, const double *values, Spelling spelling, G
 static MvColumn *
 build (const MvCells *cells, const double *values, guint n_rows, MvKind kind, MvRole role)
 {
-  if (!cells->sorted || values[cells->filler] != 0 ||
+  if (!cells->sorted || values[cells->filler] != 0 || cells->cells->len > n_rows / 2 ||
       (cells->cells->len > 0 &&
        g_array_index (cells->cells, MvCell, cells->cells->len - 1).row >= cells->n_filled)) {
     g_autofree guint32 *codes = mv_cells_dup_codes (cells, n_rows);

@@ -1,5 +1,6 @@
 #include "io/mv-sheet.h"
 
+#include "io/mv-backlog.h"
 #include "io/mv-csv.h"
 #include "io/mv-limits.h"
 #include "io/mv-names.h"
@@ -201,7 +202,7 @@ fill_gaps (MvSheet *self, const Gaps *gaps, GError **error)
 }
 
 static void
-add_row (MvSheet *self, MvCsv *csv, Gaps *gaps)
+add_row (MvSheet *self, MvCsv *csv, MvBacklog *backlog, Gaps *gaps)
 {
   guint row = self->n_rows++;
 
@@ -209,9 +210,17 @@ add_row (MvSheet *self, MvCsv *csv, Gaps *gaps)
     g_array_append_vals (gaps->rows, (guint32[]){ row, csv->n_fields }, 2);
     gaps->count += self->n_columns - csv->n_fields;
   }
-  for (guint c = 0; c < MIN (self->n_columns, csv->n_fields); c++)
-    if (c >= csv->n_used || csv->fields[c].length != 1 || csv->fields[c].start[0] != '0')
-      mv_cells_set (self->columns[c], row, mv_csv_get (csv, c), csv->line);
+  for (guint c = 0; c < MIN (self->n_columns, csv->n_fields); c++) {
+    MvSpan text = { csv->fields[c].start, csv->fields[c].length };
+    gboolean escaped = csv->fields[c].escaped != 0;
+
+    if (escaped) {
+      text.start = mv_csv_get (csv, c);
+      text.length = strlen (text.start);
+    }
+    if (text.length != 1 || *text.start != '0')
+      mv_backlog_add (backlog, self->columns[c], row, text, csv->line, escaped);
+  }
   g_array_append_val (self->lines, csv->line);
 }
 
@@ -229,7 +238,9 @@ static gboolean
 repeats_header (const MvSheet *self, MvCsv *csv)
 {
   for (guint c = 0; c < self->n_columns; c++)
-    if (!g_str_equal (mv_csv_get (csv, c), self->header[c]))
+    if ((c < csv->n_used && csv->fields[c].length > 0 && !csv->fields[c].escaped &&
+         *csv->fields[c].start != *self->header[c]) ||
+        !g_str_equal (mv_csv_get (csv, c), self->header[c]))
       return FALSE;
   return self->n_columns > 1 && at_known_header (csv);
 }
@@ -239,6 +250,7 @@ read_rows (MvSheet *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progress,
 {
   g_autoptr (GError) cause = NULL;
   g_autoptr (GArray) lengths = g_array_new (FALSE, FALSE, sizeof (guint32));
+  g_autoptr (MvBacklog) backlog = mv_backlog_new ();
   Gaps gaps = { lengths };
   MvTally short_rows = { 0 }, headers = { 0 };
   guint n_named = self->n_columns;
@@ -263,7 +275,7 @@ read_rows (MvSheet *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progress,
     }
     if (csv->n_fields < n_named)
       mv_tally_add (&short_rows, csv->line);
-    add_row (self, csv, &gaps);
+    add_row (self, csv, backlog, &gaps);
     if (!mv_limit_check (MV_LIMIT_EDGES, self->n_rows, self->file, csv->line, error))
       return FALSE;
     if (self->n_rows % 1024 == 0 &&
@@ -273,6 +285,7 @@ read_rows (MvSheet *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progress,
   }
   if (cause != NULL)
     return mv_report_error (error, NULL, 0, "%s", cause->message);
+  mv_backlog_flush (backlog);
   mv_tally_report (&headers, warnings, self->file, _ ("Skipped, because it repeats the header"));
   self->short_line = short_rows.lines[0];
   mv_tally_report (&short_rows, warnings, self->file,

@@ -299,6 +299,24 @@ decode_legacy (MvSource *self, const char *bad, MvIntake *intake, GPtrArray *war
   }
 }
 
+/* GLib looks at each byte on its own, so the ASCII at the start is passed in blocks. */
+static gboolean
+is_utf8 (const MvSource *self, const char **bad)
+{
+  gsize start = 0;
+
+  for (; start + SNIFFED <= self->length; start += SNIFFED) {
+    guchar most = 0;
+
+    /* A zero wraps round, and so counts as foreign too. */
+    for (gsize i = start; i < start + SNIFFED; i++)
+      most = MAX (most, (guchar) (self->text[i] - 1));
+    if (most >= 0x7f)
+      break;
+  }
+  return g_utf8_validate_len (self->text + start, self->length - start, bad);
+}
+
 gboolean
 mv_source_decode (MvSource *self, MvIntake *intake, GPtrArray *warnings, GError **error)
 {
@@ -326,7 +344,7 @@ mv_source_decode (MvSource *self, MvIntake *intake, GPtrArray *warnings, GError 
     self->length -= 3;
     memmove (self->text, self->text + 3, self->length + 1);
   }
-  if (g_utf8_validate_len (self->text, self->length, &bad))
+  if (is_utf8 (self, &bad))
     return TRUE;
 
   if (declared != NULL && convert (self, declared))

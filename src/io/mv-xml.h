@@ -1,10 +1,8 @@
 /* Streams an XML document, ignoring namespaces. Never loads a DTD or an entity, from disk or the
  * network. After the first error every move fails. */
 #pragma once
-#include "io/mv-source.h"
+#include "io/mv-xml-events.h"
 #include "model/mv-progress.h"
-
-#include <libxml/parser.h>
 
 typedef struct {
   const MvSource *source;
@@ -12,12 +10,10 @@ typedef struct {
   GError *error; /* a caller may set it too */
 
   /* Private. */
-  xmlParserCtxt *parser;
-  GArray *events, *attributes;
-  GString *texts;
-  guint n_passed;        /* of the events */
-  gsize n_parsed, piece; /* bytes */
-  int n_open;
+  MvXmlParser *parser;
+  MvXmlBatch *batch;
+  const MvXmlEvent *event;
+  guint n_left; /* of the batch's events */
 } MvXml;
 
 /* Moves to the root element. `self` must stay where it is until it is closed. */

@@ -9,6 +9,7 @@
 
 #define CARD_LINES 10
 #define FEW_NODES 400
+#define COUNTED 10000
 
 static gboolean
 is_free (const GArray *taken, MvRect box)
@@ -87,6 +88,14 @@ place_label (const MvScene *scene, MvPen *pen, MvRect room, GArray *taken, const
   return FALSE;
 }
 
+static gboolean
+is_in_view (const MvScene *scene, MvRect room, guint node)
+{
+  MvPixel at = mv_scene_locate (scene, node);
+
+  return mv_rect_has (room, at.x, at.y) && mv_scene_shows (scene, node);
+}
+
 void
 mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only, GArray *taken)
 {
@@ -96,29 +105,32 @@ mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only, GArray *
                                  : (MvRect){ 0, 0, camera->width, camera->height };
   g_autoptr (GArray) wanted = g_array_new (FALSE, FALSE, sizeof (guint));
   const MvGraph *graph = style->snapshot->graph;
-  guint n_in_view = 0, greatest_degree = 1;
+  guint greatest_degree = 1;
 
   if (style->label_column == NULL || style->label_density == 0)
     return;
-  for (guint k = 0; k < scene->positions->n_nodes; k++) {
-    guint node = (scene->label_order ? scene->label_order : style->order)[k];
-    MvPixel at = mv_scene_locate (scene, node);
 
+  /* The count only sets the budget, so in a crowd a sample will do. */
+  guint n = scene->positions->n_nodes, stride = n / COUNTED + 1, n_in_view = 0;
+
+  for (guint node = 0; node < n; node += stride)
+    n_in_view += is_in_view (scene, room, node) ? stride : 0;
+  for (guint node = 0; style->label_sized && node < n; node++)
     greatest_degree = MAX (greatest_degree, mv_graph_degree (graph, node));
-    if (!mv_rect_has (room, at.x, at.y) || !mv_scene_shows (scene, node))
-      continue;
-    n_in_view++;
-    if ((only == NULL || mv_bitset_has (only, node)) &&
-        !mv_bitset_has (style->label_column->missing, node) &&
-        mv_graph_degree (graph, node) >= style->label_degree)
-      g_array_append_val (wanted, node);
-  }
 
   /* A crowd gets a few labels, so that they do not hide it. */
   double area = scene->ring ? G_PI * pow (scene->ring->radius * camera->scale, 2) : INFINITY;
   double budget = fmin (area, room.width * room.height) / 1000 * pow (style->label_density, 2);
 
   budget /= pow (fmax (n_in_view / 100.0, 1), 0.35);
+  for (guint k = 0; k < n && wanted->len <= FEW_NODES + 3 * budget; k++) {
+    guint node = (scene->label_order ? scene->label_order : style->order)[k];
+
+    if ((only == NULL || mv_bitset_has (only, node)) && is_in_view (scene, room, node) &&
+        !mv_bitset_has (style->label_column->missing, node) &&
+        mv_graph_degree (graph, node) >= style->label_degree)
+      g_array_append_val (wanted, node);
+  }
   /* A selection covers a part of the view only, and axes have labels of their own. */
   if (scene->embedding == NULL && ((only != NULL && wanted->len > budget) || scene->biplot != NULL))
     budget *= 0.5;

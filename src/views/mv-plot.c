@@ -144,7 +144,7 @@ draw (MvCanvas *canvas, cairo_t *cr, double width, double height)
 
   scene.hurried |= finishing;
   mv_scene_draw (&scene, cr, priv->cache);
-  if (finishing)
+  if (finishing && !mv_runner_is_busy (mv_workspace_get_runner (mv_canvas_get_workspace (canvas))))
     mv_finisher_start (priv->finisher, &scene, cairo_get_target (cr));
 }
 

@@ -21,7 +21,8 @@ mv_builder_new (MvDraft *draft, const char *file, GError **error)
                      { mv_dictionary_size (draft->ids), draft->edges->len },
                      g_ptr_array_new_with_free_func (g_free),
                      g_array_new (FALSE, FALSE, sizeof (guint)),
-                     g_array_new (FALSE, TRUE, sizeof (guint)) };
+                     g_array_new (FALSE, TRUE, sizeof (guint)),
+                     .backlog = mv_backlog_new () };
 
   return g_memdup2 (&self, sizeof self);
 }
@@ -29,6 +30,7 @@ mv_builder_new (MvDraft *draft, const char *file, GError **error)
 void
 mv_builder_free (MvBuilder *self)
 {
+  g_clear_pointer (&self->backlog, mv_backlog_free);
   mv_keys_free (self->keys);
   g_ptr_array_unref (self->graph_names);
   g_array_unref (self->graph_of_edge);
@@ -118,6 +120,27 @@ mv_builder_set (MvBuilder *self, MvOwner owner, const char *key, const char *tex
   return cells;
 }
 
+void
+mv_builder_set_later (MvBuilder *self, MvOwner owner, MvCells *cells, MvSpan text)
+{
+  if (admits (self, MV_LIMIT_CELL, text.length, owner.line))
+    mv_backlog_add (self->backlog, cells, owner.row, text, owner.line, TRUE);
+}
+
+MvCells *
+mv_builder_find_key (MvBuilder *self, MvOwner owner, const char *key)
+{
+  if (owner.row == MV_NONE || key == NULL || *key == '\0')
+    return NULL;
+
+  MvCells *cells = mv_keys_get_cells (self->keys, owner.domain, key);
+
+  return cells->queue != NULL || admits (self, MV_LIMIT_COLUMNS,
+                                         mv_keys_count (self->keys, owner.domain), owner.line)
+             ? cells
+             : NULL;
+}
+
 static void
 set_own (MvBuilder *self, MvOwner owner, const char *name, MvRole role, const char *text)
 {
@@ -179,6 +202,8 @@ mv_builder_finish (MvBuilder *self, GError **error)
   guint first_edge = self->first_rows[MV_DOMAIN_EDGES];
   g_autofree char *edges = mv_draft_name_table (self->file, MV_DOMAIN_EDGES);
 
+  mv_backlog_flush (self->backlog);
+  g_clear_pointer (&self->backlog, mv_backlog_free);
   for (guint k = 0; self->graph_names->len > 1 && k < self->graph_of_edge->len; k++) {
     guint graph = g_array_index (self->graph_of_edge, guint, k);
 

@@ -1,5 +1,6 @@
 /* Adds the nodes and edges of one graph file to a draft, whatever its format. */
 #pragma once
+#include "io/mv-backlog.h"
 #include "io/mv-graphml-keys.h"
 #include "io/mv-report.h"
 
@@ -13,6 +14,7 @@ typedef struct {
 
   GArray *graph_of_edge, *graph_of_node; /* private; each plus 1 */
   MvTally no_id, no_end, repeated;       /* private */
+  MvBacklog *backlog;
 } MvBuilder;
 
 /* A node or an edge. Nothing is set for one whose row is MV_NONE. */
@@ -40,6 +42,11 @@ MvOwner mv_builder_add_edge (MvBuilder *self, const char *source, const char *ta
 
 /* The value for a key, declared or not. Returns its column, or NULL. */
 MvCells *mv_builder_set (MvBuilder *self, MvOwner owner, const char *key, const char *text);
+
+/* The same in two steps, and faster: the value is put in by mv_builder_finish() at the latest. A
+ * key must be set in one way only. The first returns NULL if the value is to be dropped. */
+MvCells *mv_builder_find_key (MvBuilder *self, MvOwner owner, const char *key);
+void mv_builder_set_later (MvBuilder *self, MvOwner owner, MvCells *cells, MvSpan text);
 
 /* A value that the format gives in a way of its own; and one that is part of a drawing: "x", "y"
  * (upward), "z", "size", "color" or "width". The first value counts. NULL and NaN set nothing. */
