@@ -20,6 +20,8 @@ on_search (GtkEditable *entry, MvWorkspace *workspace)
   const MvColumn *column = NULL;
   guint place = MV_NONE;
 
+  g_object_set_data_full (G_OBJECT (entry), "mv-searched", g_strdup (gtk_editable_get_text (entry)),
+                          g_free);
   gtk_label_set_text (outcome, "");
   mv_completer_mark (entry, MV_NONE);
   if (*text == '\0')
@@ -31,6 +33,10 @@ on_search (GtkEditable *entry, MvWorkspace *workspace)
 
   if (nodes == NULL)
     nodes = mv_find_text (style->snapshot->network, style->label_column, text);
+
+  /* The significance table has no rows for a text. */
+  if (column != NULL && column->kind == MV_KIND_TEXT)
+    column = NULL;
 
   guint n = mv_bitset_count (nodes);
   g_autofree char *count = mv_text_count (n);
@@ -46,6 +52,22 @@ on_search (GtkEditable *entry, MvWorkspace *workspace)
   else
     mv_workspace_brush (workspace, nodes, nodes, 0, column ? MV_ORIGIN_COLUMN : MV_ORIGIN_STRUCTURE,
                         column ? column->name : NULL);
+}
+
+/* This comes with a delay, and must not undo what the user has done since pressing Enter. */
+static void
+on_typed (GtkEditable *entry, MvWorkspace *workspace)
+{
+  if (g_strcmp0 (gtk_editable_get_text (entry),
+                 g_object_get_data (G_OBJECT (entry), "mv-searched")) != 0)
+    on_search (entry, workspace);
+}
+
+/* The entry takes the keys of these commands for itself. */
+static void
+pass_on (GtkWidget *entry, const char *action)
+{
+  gtk_widget_activate_action (entry, action, NULL);
 }
 
 GtkWidget *
@@ -65,8 +87,10 @@ mv_search_new (MvWorkspace *workspace)
   gtk_widget_set_size_request (outcome, 480, -1);
   g_object_set_data (G_OBJECT (bar), "mv-entry", entry);
   gtk_search_bar_connect_entry (GTK_SEARCH_BAR (bar), GTK_EDITABLE (entry));
-  g_signal_connect_object (entry, "search-changed", G_CALLBACK (on_search), workspace, 0);
+  g_signal_connect_object (entry, "search-changed", G_CALLBACK (on_typed), workspace, 0);
   g_signal_connect_object (entry, "activate", G_CALLBACK (on_search), workspace, 0);
+  g_signal_connect (entry, "next-match", G_CALLBACK (pass_on), (gpointer) "win.add-neighbours");
+  g_signal_connect (entry, "previous-match", G_CALLBACK (pass_on), (gpointer) "win.select-path");
   return bar;
 }
 

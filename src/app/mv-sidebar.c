@@ -164,6 +164,8 @@ open_sections (MvSidebar *self, gboolean other_layout)
 
     if (uses > self->uses[i] || (other_layout && uses < self->uses[i] && !sections[i].open))
       gtk_expander_set_expanded (self->sections->pdata[i], uses > 0);
+    if (uses > self->uses[i])
+      mv_widget_scroll_into_sight (self->sections->pdata[i]);
     self->uses[i] = uses;
   }
 }

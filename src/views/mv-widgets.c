@@ -76,29 +76,36 @@ mv_scroller_new (GtkWidget *child)
 
 /* The first tick comes before the new sizes are known. */
 static gboolean
-scroll_to (GtkWidget *expander, GdkFrameClock *clock, gpointer first_frame)
+scroll_to (GtkWidget *widget, GdkFrameClock *clock, gpointer first_frame)
 {
-  GtkWidget *viewport = gtk_widget_get_ancestor (expander, GTK_TYPE_VIEWPORT);
+  GtkWidget *viewport = gtk_widget_get_ancestor (widget, GTK_TYPE_VIEWPORT);
   graphene_rect_t box;
 
   if (gdk_frame_clock_get_frame_counter (clock) <= *(const gint64 *) first_frame)
     return G_SOURCE_CONTINUE;
   if (viewport != NULL &&
-      gtk_widget_compute_bounds (expander, gtk_viewport_get_child (GTK_VIEWPORT (viewport)), &box))
+      gtk_widget_compute_bounds (widget, gtk_viewport_get_child (GTK_VIEWPORT (viewport)), &box))
     gtk_adjustment_clamp_page (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (viewport)),
                                box.origin.y, box.origin.y + box.size.height);
   return G_SOURCE_REMOVE;
 }
 
+void
+mv_widget_scroll_into_sight (GtkWidget *widget)
+{
+  if (!gtk_widget_get_mapped (widget))
+    return;
+
+  gint64 next = gdk_frame_clock_get_frame_counter (gtk_widget_get_frame_clock (widget)) + 1;
+
+  gtk_widget_add_tick_callback (widget, scroll_to, g_memdup2 (&next, sizeof next), g_free);
+}
+
 static void
 on_expanded (GtkWidget *expander)
 {
-  if (!gtk_expander_get_expanded (GTK_EXPANDER (expander)) || !gtk_widget_get_mapped (expander))
-    return;
-
-  gint64 next = gdk_frame_clock_get_frame_counter (gtk_widget_get_frame_clock (expander)) + 1;
-
-  gtk_widget_add_tick_callback (expander, scroll_to, g_memdup2 (&next, sizeof next), g_free);
+  if (gtk_expander_get_expanded (GTK_EXPANDER (expander)))
+    mv_widget_scroll_into_sight (expander);
 }
 
 GtkWidget *

@@ -19,6 +19,9 @@ void mv_box_clear (GtkWidget *box);
 /* Scrolls upright only. */
 GtkWidget *mv_scroller_new (GtkWidget *child);
 
+/* Within its scroller, once it has its new size. */
+void mv_widget_scroll_into_sight (GtkWidget *widget);
+
 /* Has an expander scroll into sight when it is unfolded, and returns it; and a folded one that
  * does. */
 GtkWidget *mv_expander_scroll_on_unfolding (GtkWidget *expander);

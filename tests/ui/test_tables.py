@@ -89,6 +89,13 @@ def test_tables_select_edit_and_copy(launch, camps, tmp_path):
     app.key("ctrl+a")
     app.type("id in (n20, n4)\n")
     app.expect_selected(2)
+
+    # From the search bar. Eight places round a ring take three steps, and the bridge one.
+    app.key("ctrl+shift+g")
+    app.expect_selected(8)
+    app.key("ctrl+a")
+    app.type("id in (n20, n4)\n")
+    app.expect_selected(2)
     app.click(app.point("Edit the Nodes"))
     app.find("New Column from a Formula…")
     app.key("f")
