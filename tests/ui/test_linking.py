@@ -104,6 +104,7 @@ def test_a_histogram_is_brushed_and_a_tick_changes_the_scatterplot(launch, camps
     app.key("Escape")
     app.expect_pictures({SCATTER: before[SCATTER]})
     app.click(app.row(BARS, 1, 30))
+    app.press("Attributes")
     app.find("2 in use")
     app.expect_changes({SCATTER: before[SCATTER]})
 
