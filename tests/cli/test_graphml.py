@@ -40,15 +40,38 @@ def test_two_keys_of_one_name_make_one_column(cli, write):
     assert cli.run("nodes", write(document(body, keys))).out == "id,v\na,0.5\nb,2\n"
 
 
+def test_repeated_ids_and_names(cli, write):
+    keys = """<key id="k" for="node" attr.name="v"/><key id="k" for="edge" attr.name="km"/>
+      <key id="m" for="node" attr.name="v"/>"""
+    edge = '<edge id="e" source="a" target="b" directed="{}"><data key="k">{}</data></edge>'
+    body = '<node id="a"><data key="k">5</data><data key="m">6</data></node><node id="b"/>'
+    path = write(document(edge.format("true", 3) + edge.format("False", 4) + body, keys))
+    assert cli.run("nodes", path).out == "id,v,v 2\na,5,6\nb,,\n"
+    assert cli.run("edges", path).out == "source,target,km,directed\na,b,3,1\na,b,4,0\n"
+
+
+def test_unknown_types_are_text(cli, write):
+    keys = """<key id="n" attr.type="python_object"/><key id="pos" attr.type="vector_float"/>"""
+    body = '<node id="a"><data key="n">1.50</data><data key="pos">0x1p+1, 3</data></node>'
+    assert cli.rows("nodes", write(document(body, keys))) == [
+        ["id", "n", "pos", "x", "y"],
+        ["a", "1.50", "0x1p+1, 3", "2", "-3"],
+    ]
+
+
 def test_nested_graphs_and_yed(cli, write):
     body = """<node id="g"><graph edgedefault="undirected"><node id="a"><data key="y">
       <y:ShapeNode xmlns:y="urn:y"><y:Geometry x="10" y="20" width="4" height="6"/>
-      <y:NodeLabel>Ann<y:LabelModel/></y:NodeLabel></y:ShapeNode></data></node>
+      <y:Fill color="#FFCC00"/><y:NodeLabel>Ann<y:LabelModel/></y:NodeLabel></y:ShapeNode></data></node>
       <edge source="a" target="a"/></graph><data key="note">outer</data></node>
       <edge source="g" target="a"/>"""
     path = write(document(body))
     group, member = cli.records("nodes", path)
     assert [member[name] for name in ("parent", "label", "x", "y")] == ["g", "Ann", "12", "-23"]
+    assert (member["color"], float(member["size"])) == (
+        "#FFCC00",
+        pytest.approx(24**0.5, abs=0.05),
+    )
     assert (group["note"], member["note"]) == ("outer", "")
     assert cli.run("edges", path).out == "source,target,directed\na,a,0\ng,a,1\n"
 

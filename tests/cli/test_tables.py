@@ -106,6 +106,12 @@ def test_an_end_that_looks_missing_is_kept_and_named(cli, write):
     assert "line 3: “#N/A” was read as a node" in info["warnings"][0]
 
 
+def test_edges_from_gephi_with_repeated_ids(cli, write):
+    path = write("Source,Target,Type,Id,Weight\na,b,Undirected,0,2\nb,c,Undirected,0,3\n")
+    assert cli.run("edges", path).out == "source,target,Id,Weight\na,b,0,2\nb,c,0,3\n"
+    assert not cli.info(path)["directed"]
+
+
 def test_missing_file(cli, tmp_path):
     assert "absent.csv: No such file" in cli.refuses("info", tmp_path / "absent.csv")
 
