@@ -4,7 +4,7 @@ import csv
 import io
 
 import pytest
-from driver import BARS, CLUSTERS, GRAPH, SCATTER, SENTENCE, TABLE, VIEWS, cli, xdo
+from driver import BARS, CLUSTERS, GRAPH, SCATTER, SENTENCE, STATUS, TABLE, VIEWS, cli, xdo
 from spots import ORANGE, around, spots
 
 
@@ -137,6 +137,12 @@ def test_the_keyboard_reaches_nodes_and_the_search_selects(launch, camps):
 )
 def test_brush_read_cluster_save_and_reopen_a_real_network(launch, shared, tmp_path, files):
     app = launch(*(shared / name for name in files))
+    app.find(STATUS)
+    # The offer of a file's own layout covers a part of the table until it is taken.
+    app.wait(
+        lambda: not (offer := app.look_for("Show It.*", "push button")) or app.activate(offer),
+        "the offer to go",
+    )
     before = app.pictures()
     app.click(app.point("Number of clusters", 12, 0.5))
     app.key("ctrl+a")
