@@ -28,7 +28,7 @@ def write_table(folder: Path, n_rows: int, n_columns: int) -> list[str | Path]:
         for a, b in random.normal(size=(n_rows, 2)).round(3):
             ones = "".join(f",{c} 1" for c in np.unique(random.integers(2, n_columns, 18)))
             print(f"{{0 {a},1 {b}{ones}}}", file=out)
-    return [path, "--attributes=a,b", "--method=mds", "-k2", "--set=tab=nodes"]
+    return [path, "--attributes=a,b", "--method=mds", "-k", "2", "--set=tab=nodes"]
 
 
 def add_range(project: Path, column: str) -> None:
@@ -44,7 +44,7 @@ def add_range(project: Path, column: str) -> None:
 
 
 def down(box: window.Box) -> window.Path2D:
-    return lambda t: (box[0] + box[2] - 4, box[1] + 12 + (box[3] - 40) * t)
+    return lambda t: (box[0] + box[2] - 10, box[1] + 12 + (box[3] - 40) * t)
 
 
 def across(box: window.Box) -> window.Path2D:

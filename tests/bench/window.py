@@ -112,6 +112,8 @@ def drag(path: Path2D, log: Path, brushing: bool) -> list[str]:
         ["mousemove", *(str(round(v)) for v in path(i / STEPS)), "sleep", "0.01"]
         for i in range(STEPS + 1)
     ]
+    # A scrollbar that lies over its view takes the pointer only after it has moved there.
+    capture("xdotool", *moves[2], "sleep", "0.2", *moves[1], "sleep", "0.2")
     capture(
         "xdotool",
         *moves[0],
