@@ -1,6 +1,7 @@
 /* Opening files: from the chooser, a drop, the command line and the start page. */
 #include "app/import/mv-import-dialog.h"
 #include "app/mv-dialogs.h"
+#include "app/mv-memory.h"
 #include "app/mv-recent.h"
 #include "app/mv-window-private.h"
 #include "io/mv-file.h"
@@ -91,6 +92,7 @@ read_files (gconstpointer input, MvProgress *progress)
                                           mv_intake_has_doubts (reading->intake, NULL)));
   if (reading->network != NULL && !outcome->ask)
     mv_session_start (document->session, reading->network);
+  mv_memory_release ();
   if (reading->error != NULL || request->manner == OPEN_SAMPLE)
     return outcome;
   document->location = g_strdup (paths[0]);

@@ -2,6 +2,7 @@
 
 #include "app/export/mv-data-dialog.h"
 #include "app/export/mv-picture-dialog.h"
+#include "app/export/mv-quick-export.h"
 #include "app/mv-dialogs.h"
 #include "app/mv-divider.h"
 #include "app/mv-frame-log.h"
@@ -13,7 +14,6 @@
 #include "views/mv-ring-actions.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 struct _MvWorkbench {
   GtkBox parent_instance;
@@ -87,44 +87,11 @@ hide (GSimpleAction *action, GVariant *id, gpointer data)
   mv_workspace_notify_user (self->workspace, _ ("Bring it back under Views in the main menu"));
 }
 
-/* A name without an ending gets ".png", unless that would replace a file unasked. */
-static char *
-complete_name (const char *path)
-{
-  g_autofree char *name = g_path_get_basename (path);
-  g_autofree char *completed = g_strconcat (path, ".png", NULL);
-
-  return g_strdup (strchr (name, '.') || g_file_test (completed, G_FILE_TEST_EXISTS) ? path
-                                                                                     : completed);
-}
-
-static void
-on_picture_chosen (gpointer view, GListModel *files)
-{
-  g_autoptr (GFile) file = files ? g_list_model_get_item (files, 0) : NULL;
-  g_autoptr (GError) error = NULL;
-
-  if (file == NULL)
-    return;
-
-  g_autofree char *uri = g_file_get_uri (file);
-  g_autofree char *path = complete_name (g_file_peek_path (file) ? g_file_peek_path (file) : uri);
-  g_autofree char *name = g_filename_display_basename (path);
-  g_autofree char *message = g_strdup_printf (_ ("Exported “%s”"), name);
-
-  if (mv_canvas_export (view, path, &error))
-    mv_workspace_notify_user (mv_canvas_get_workspace (view), message);
-  else
-    mv_dialogs_show_error (view, _ ("Could Not Export the Picture"), error->message);
-}
-
 static void export(GSimpleAction *action, GVariant *id, gpointer data)
 {
   MvPane *pane = find_pane (data, id);
-  g_autofree char *name = g_strconcat (mv_pane_get_id (pane), ".png", NULL);
 
-  mv_dialogs_choose (GTK_WIDGET (mv_panes_get_view (pane)), MV_FILES_PICTURE, NULL, name,
-                     on_picture_chosen);
+  mv_quick_export (mv_panes_get_view (pane), mv_pane_get_id (pane));
 }
 
 /* The bottom pane stands for its open tab. */

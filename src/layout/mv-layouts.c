@@ -50,6 +50,7 @@ mv_layouts_copy_session (MvSession *session)
 
       g_object_set_property (to->pdata[g], name, mv_options_peek (from->pdata[g], name));
     }
+  mv_session_borrow_graph (copy, session);
   mv_session_end_restore (copy);
   return copy;
 }

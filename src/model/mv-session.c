@@ -342,6 +342,14 @@ mv_session_begin_restore (MvSession *self)
 }
 
 void
+mv_session_borrow_graph (MvSession *self, MvSession *original)
+{
+  g_clear_pointer (&self->snapshot, mv_snapshot_unref);
+  self->snapshot = mv_snapshot_ref (mv_session_get_snapshot (original));
+  self->outdated = MV_CHANGE_COLUMNS;
+}
+
+void
 mv_session_end_restore (MvSession *self)
 {
   if (self->sift_due)

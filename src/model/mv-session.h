@@ -33,6 +33,9 @@ void mv_session_start (MvSession *self, const MvNetwork *network);
 void mv_session_begin_restore (MvSession *self);
 void mv_session_end_restore (MvSession *self);
 
+/* While restoring a copy of `original`: spares it building the same graph and measures again. */
+void mv_session_borrow_graph (MvSession *self, MvSession *original);
+
 /* Reading. The results are the session's, and last until its next change. */
 const MvSnapshot *mv_session_get_snapshot (MvSession *self);
 const MvNetwork *mv_session_get_data (MvSession *self); /* without measures and live clusters */

@@ -23,6 +23,10 @@ BENCHMARKS = [
     "documents",
     "sphere",
     "undo",
+    "scale",
+    "scale_window",
+    "scale_layouts",
+    "million",
 ]
 PACKAGES = "graphviz python3-pandas python3-sklearn python3-scipy xvfb xauth dbus"
 PACKAGES += " at-spi2-core openbox python3-pyatspi xdotool"
@@ -41,7 +45,7 @@ def main() -> int:
     if not (BUILD / "build.ninja").exists():
         capture("meson", "setup", "--buildtype=release", BUILD, ROOT)
     targets = ["src/app/mvnet", "src/cli/mvnet-cli", "tests/bench/bench-probe"]
-    targets.append("tests/bench/bench-undo")
+    targets += ["tests/bench/bench-undo", "tests/bench/bench-scale"]
     capture("ninja", "-C", BUILD, *targets)
 
     # Imported late, since they need the packages.

@@ -32,11 +32,13 @@ def capture(*command: str | Path, text: str | None = None) -> str:
     return result.stdout
 
 
-def probe(mode: str, files: Sequence[Path], runs: int = 1) -> dict[str, list[float]]:
-    """Every figure that bench-probe prints, by name."""
+def probe(
+    mode: str, files: Sequence[Path], runs: int = 1, program: str = "bench-probe"
+) -> dict[str, list[float]]:
+    """Every figure that the program prints, by name."""
     figures: dict[str, list[float]] = defaultdict(list)
     for _ in range(runs):
-        for line in capture(BUILD / "tests/bench/bench-probe", mode, *files).splitlines():
+        for line in capture(BUILD / "tests/bench" / program, mode, *files).splitlines():
             name, value = line.split(": ")
             figures[name].append(float(value))
     return figures

@@ -1,7 +1,7 @@
 /* Usage: bench-scale WORK FILE…
  * One piece of work on a large network, timed apart from all else. Prints "name: value" lines.
- * WORK is read, mds, kmeans, significance, edges or save. "edges" needs a project with positions.
- */
+ * WORK is read, mds, kmeans, significance, edges, save or cancel. "edges" needs a project with
+ * positions, and leaves out cairo if MVNET_NO_PEER is set. */
 #include "analysis/mv-clusters.h"
 #include "analysis/mv-mds.h"
 #include "analysis/mv-significance.h"
@@ -160,6 +160,51 @@ time_save (MvSession *session)
   g_unlink (path);
 }
 
+typedef struct {
+  MvSession *session;
+  const char *const *paths;
+  int work;
+  MvProgress *progress;
+} Attempt;
+
+static gpointer
+attempt (gpointer data)
+{
+  const Attempt *self = data;
+  const MvSnapshot *snapshot = mv_session_get_snapshot (self->session);
+  g_autoptr (MvLayout) layout = mv_layout_freeze (mv_layouts_get_shown (self->session));
+  g_autoptr (MvPositions) empty = mv_positions_new (snapshot->graph->n_nodes, MV_POSITIONS_EMPTY);
+  g_autoptr (MvNetwork) network =
+      self->work == 0 ? mv_import (self->paths, self->progress, NULL) : NULL;
+  g_autoptr (MvPositions) positions =
+      self->work == 1
+          ? MV_LAYOUT_GET_CLASS (layout)->run (layout, snapshot, empty, self->progress, NULL)
+          : NULL;
+  g_autoptr (MvClustering) clusters =
+      self->work == 2 ? mv_clusters_compute (snapshot, N_CLUSTERS, NULL, TRUE, self->progress)
+                      : NULL;
+
+  return NULL;
+}
+
+/* From cancelling until the worker has let go, at several moments of each work. */
+static void
+time_cancelling (MvSession *session, const char *const *paths)
+{
+  for (int work = 0; work < 3; work++)
+    for (gulong wait = 20000; wait < (work == 1 ? 3000000 : 500000); wait = wait * 3 / 2) {
+      Attempt self = { session, paths, work, mv_progress_new (NULL, NULL) };
+      GThread *thread = g_thread_new ("attempt", attempt, &self);
+
+      g_usleep (wait);
+      lap (NULL);
+      mv_progress_cancel (self.progress);
+      g_thread_join (thread);
+      lap (work == 0 ? "reading" : work == 1 ? "layout" : "clustering");
+      mv_progress_free (self.progress);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -192,5 +237,7 @@ main (int argc, char **argv)
   for (guint i = 0; i < G_N_ELEMENTS (works); i++)
     if (g_str_equal (argv[1], works[i].name))
       works[i].func (session);
+  if (g_str_equal (argv[1], "cancel"))
+    time_cancelling (session, paths);
   return 0;
 }

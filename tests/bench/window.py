@@ -125,7 +125,7 @@ def drag(path: Path2D, log: Path, brushing: bool) -> list[str]:
     )
     start = log.stat().st_size
     capture("xdotool", *(word for move in moves[9:] for word in move))
-    frames = re.findall(rb"frame (\d+) (\d+)", log.read_bytes()[start:])
+    frames = re.findall(rb"frame (\d+) (\d+) ", log.read_bytes()[start:])
     capture("xdotool", "mouseup", "1", "sleep", "1")
     # A drag that missed its node or block would brush instead, which is quicker.
     if ("Selection" in describe_undo()) != brushing:

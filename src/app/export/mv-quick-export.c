@@ -1,0 +1,128 @@
+#include "app/export/mv-quick-export.h"
+
+#include "app/mv-dialogs.h"
+#include "render/crowd/mv-crowd.h"
+#include "render/mv-figure.h"
+#include "views/mv-graph-view.h"
+#include "views/mv-scatter-view.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+/* Its session is a copy, which is the worker's alone. */
+typedef struct {
+  MvSession *session;
+  const char *view;
+  MvTheme theme;
+  MvPage page;
+  char *path;
+} Work;
+
+static void
+work_free (gpointer data)
+{
+  Work *work = data;
+
+  g_object_unref (work->session);
+  g_free (work->path);
+  g_free (work);
+}
+
+/* A name without an ending gets ".png", unless that would replace a file unasked. */
+static char *
+complete_name (const char *path)
+{
+  g_autofree char *name = g_path_get_basename (path);
+  g_autofree char *completed = g_strconcat (path, ".png", NULL);
+
+  return g_strdup (strchr (name, '.') || g_file_test (completed, G_FILE_TEST_EXISTS) ? path
+                                                                                     : completed);
+}
+
+static void
+report (MvCanvas *view, const char *path, const GError *error)
+{
+  g_autofree char *name = g_filename_display_basename (path);
+  g_autofree char *message = g_strdup_printf (_ ("Exported “%s”"), name);
+
+  if (error == NULL)
+    mv_workspace_notify_user (mv_canvas_get_workspace (view), message);
+  else
+    mv_dialogs_show_error (GTK_WIDGET (view), _ ("Could Not Export the Picture"), error->message);
+}
+
+static void
+write_figure (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  const Work *work = data;
+  GError *error = NULL;
+
+  if (mv_figure_write (work->session, work->view, &work->theme, work->page, work->path, &error))
+    g_task_return_boolean (task, TRUE);
+  else
+    g_task_return_error (task, error);
+}
+
+/* The view is released here, since a task may be finalised on its thread. */
+static void
+on_written (GObject *source, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (MvCanvas) view = data;
+  const Work *work = g_task_get_task_data (G_TASK (result));
+  g_autoptr (GError) error = NULL;
+
+  g_task_propagate_boolean (G_TASK (result), &error);
+  report (view, work->path, error);
+  g_application_release (g_application_get_default ());
+}
+
+/* A plot of a crowd would hold up the window, so a worker draws its figure instead. */
+static gboolean
+hand_over (MvCanvas *view, const char *path)
+{
+  MvSession *session = mv_canvas_get_session (view);
+  const MvGraph *graph = mv_session_get_snapshot (session)->graph;
+
+  if ((graph->n_links < MV_CROWD_LINKS && graph->n_nodes < MV_CROWD_NODES) ||
+      !(MV_IS_GRAPH_VIEW (view) || MV_IS_SCATTER_VIEW (view)))
+    return FALSE;
+
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, on_written, g_object_ref (view));
+  Work work = { mv_layouts_copy_session (session),
+                MV_IS_GRAPH_VIEW (view) ? "graph" : "mds",
+                *mv_canvas_get_theme (view),
+                { MAX (gtk_widget_get_width (GTK_WIDGET (view)), 100),
+                  MAX (gtk_widget_get_height (GTK_WIDGET (view)), 50), 2 * MV_SCREEN_DPI },
+                g_strdup (path) };
+
+  g_application_hold (g_application_get_default ());
+  g_task_set_task_data (task, g_memdup2 (&work, sizeof work), work_free);
+  g_task_run_in_thread (task, write_figure);
+  return TRUE;
+}
+
+static void
+on_chosen (gpointer view, GListModel *files)
+{
+  g_autoptr (GFile) file = files ? g_list_model_get_item (files, 0) : NULL;
+  g_autoptr (GError) error = NULL;
+
+  if (file == NULL)
+    return;
+
+  g_autofree char *uri = g_file_get_uri (file);
+  g_autofree char *path = complete_name (g_file_peek_path (file) ? g_file_peek_path (file) : uri);
+
+  if (hand_over (view, path))
+    return;
+  mv_canvas_export (view, path, &error);
+  report (view, path, error);
+}
+
+void
+mv_quick_export (MvCanvas *view, const char *stem)
+{
+  g_autofree char *name = g_strconcat (stem, ".png", NULL);
+
+  mv_dialogs_choose (GTK_WIDGET (view), MV_FILES_PICTURE, NULL, name, on_chosen);
+}
