@@ -64,23 +64,6 @@ mv_bitset_equal (const MvBitset *self, const MvBitset *other)
          memcmp (self->words, other->words, self->n_words * sizeof (guint64)) == 0;
 }
 
-guint
-mv_bitset_next (const MvBitset *self, guint from)
-{
-  if (from >= self->size)
-    return MV_NONE;
-
-  guint w = from / 64;
-  guint64 word = self->words[w] & (G_MAXUINT64 << (from % 64));
-
-  while (word == 0) {
-    if (++w == self->n_words)
-      return MV_NONE;
-    word = self->words[w];
-  }
-  return w * 64 + __builtin_ctzll (word);
-}
-
 void
 mv_bitset_unite (MvBitset *self, const MvBitset *other)
 {

@@ -26,7 +26,22 @@ gboolean mv_bitset_is_empty (const MvBitset *self);
 gboolean mv_bitset_equal (const MvBitset *self, const MvBitset *other);
 
 /* The least member that is at least `from`, or MV_NONE. */
-guint mv_bitset_next (const MvBitset *self, guint from);
+static inline guint
+mv_bitset_next (const MvBitset *self, guint from)
+{
+  if (from >= self->size)
+    return MV_NONE;
+
+  guint w = from / 64;
+  guint64 word = self->words[w] & (G_MAXUINT64 << (from % 64));
+
+  while (word == 0) {
+    if (++w == self->n_words)
+      return MV_NONE;
+    word = self->words[w];
+  }
+  return w * 64 + __builtin_ctzll (word);
+}
 
 /* In place; both sets have the same size. */
 void mv_bitset_unite (MvBitset *self, const MvBitset *other);
@@ -50,6 +65,7 @@ mv_bitset_remove (MvBitset *self, guint i)
   self->words[i / 64] &= ~((guint64) 1 << (i % 64));
 }
 
+/* `set` is evaluated for each member. */
 #define MV_BITSET_FOREACH(i, set)                                                                  \
   for (guint i = mv_bitset_next (set, 0); (i) != MV_NONE; (i) = mv_bitset_next (set, (i) + 1))
 

@@ -31,10 +31,12 @@ static guint
 count_selected (MvSession *session, guint row)
 {
   const guint32 *codes = mv_session_get_clustering (session)->column->codes;
+  const MvBitset *selection = mv_session_get_selection (session);
   guint count = 0;
 
-  MV_BITSET_FOREACH (node, mv_session_get_selection (session))
-    count += codes[node] == row;
+  for (guint w = 0; w < selection->n_words; w++)
+    for (guint64 word = selection->words[w]; word != 0; word &= word - 1)
+      count += codes[64 * w + __builtin_ctzll (word)] == row;
   return count;
 }
 

@@ -20,7 +20,7 @@
 /* The pixels of edges that a moving picture may draw: about 4 ms. */
 #define HURRIED_INK 600000
 /* Densities are drawn that much faster. */
-#define CROWD_SPEED 3
+#define CROWD_SPEED 2
 #define NARROW 620
 #define CROWD 1000
 #define MOST_HALOES 12000

@@ -91,19 +91,24 @@ judge (gboolean accepted, const GError *error)
   return accepted;
 }
 
-/* Whatever has been opened must be fit to print, and to save and open again. */
 static void
-check_session (MvSession *session)
+check_text (MvSession *session)
 {
-  g_autoptr (GPtrArray) groups = mv_session_copy_groups (session);
-  g_autoptr (GBytes) bytes = mv_project_pack (groups, NULL);
-  g_autoptr (MvSession) again = mv_layouts_new_session ();
   g_autoptr (GString) text = g_string_new (NULL);
-  g_autoptr (GError) error = NULL;
 
   mv_csv_append_nodes (text, mv_session_get_data (session), NULL, MV_CSV_EXACT);
   mv_csv_append_edges (text, mv_session_get_data (session), NULL, FALSE, MV_CSV_EXACT);
   g_assert_true (g_utf8_validate_len (text->str, text->len, NULL));
+}
+
+static void
+check_saving (MvSession *session)
+{
+  g_autoptr (GPtrArray) groups = mv_session_copy_groups (session);
+  g_autoptr (GBytes) bytes = mv_project_pack (groups, NULL);
+  g_autoptr (MvSession) again = mv_layouts_new_session ();
+  g_autoptr (GError) error = NULL;
+
   mv_project_read (again, as_file (0, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes)),
                    &error);
   g_assert_no_error (error);
@@ -121,7 +126,10 @@ import (const char *first, const char *second)
   g_autoptr (MvSession) session = mv_session_new ();
 
   mv_session_start (session, network);
-  check_session (session);
+  check_text (session);
+  /* Saving takes ten times as long as reading, so it is left to a share of the inputs. */
+  if ((network->n_nodes + network->edges->n_edges + network->nodes->n_columns) % 5 == 0)
+    check_saving (session);
   return TRUE;
 }
 
@@ -157,9 +165,11 @@ fuzz_project (const char *data, gsize size)
   gboolean opened = mv_project_salvage (
       session, as_zip (data, size, (const char *[]){ "project.json", "arrays.bin", NULL }), &error);
 
-  if (judge (opened, error))
-    check_session (session);
-  return opened;
+  if (!judge (opened, error))
+    return FALSE;
+  check_text (session);
+  check_saving (session);
+  return TRUE;
 }
 
 static const MvSnapshot *
@@ -218,6 +228,7 @@ fuzz_one (const char *target, const char *data, gsize size)
   mv_limit_set (MV_LIMIT_NODES, 5000);
   mv_limit_set (MV_LIMIT_EDGES, 20000);
   mv_limit_set (MV_LIMIT_COLUMNS, 2000);
+  mv_limit_set (MV_LIMIT_UNLISTED, 1000);
   mv_limit_set (MV_LIMIT_GAPS, 100000);
   mv_parallel_set_threads (1);
   if (g_str_equal (target, "project"))

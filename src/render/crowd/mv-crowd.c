@@ -101,34 +101,34 @@ gather_edges (guint begin, guint end, gconstpointer data)
   float width = (float) self->marks->width, height = (float) self->marks->height;
   MvColour last = style->theme.muted, shared = style->theme.edge;
 
-  for (guint i = begin; i < end; i++) {
-    const End *a = &self->ends[i];
+  for (guint i = begin; k < graph->offsets[end]; k += stride) {
+    __builtin_prefetch (
+        &self->ends[graph->neighbours[MIN (k + 12 * stride, graph->offsets[end] - 1)]]);
+    while (k >= graph->offsets[i + 1])
+      i++;
+    if ((touching != NULL && !mv_bitset_has (touching, i)) || !is_wanted (self, i, k))
+      continue;
 
-    for (; k < graph->offsets[i + 1]; k += stride) {
-      if ((touching != NULL && !mv_bitset_has (touching, i)) || !is_wanted (self, i, k))
-        continue;
+    const End *a = &self->ends[i], *b = &self->ends[graph->neighbours[k]];
+    double ink = stride * (a->clarity + b->clarity) / 2;
 
-      const End *b = &self->ends[graph->neighbours[k]];
-      double ink = stride * (a->clarity + b->clarity) / 2;
-
-      if (isnan (a->x + b->x) || MAX (a->x, b->x) < 0 || MIN (a->x, b->x) > width ||
-          MAX (a->y, b->y) < 0 || MIN (a->y, b->y) > height)
-        continue;
-      if (tinted && a->colour != last) {
-        last = a->colour;
-        shared = last == style->theme.muted ? style->theme.edge
-                                            : mv_colour_mix (style->theme.edge, last, SHARED_TINT);
-      }
-      if (varied)
-        ink *= mv_edge_style_get_width (&style->edges, graph, k) *
-               mv_edge_style_get_opacity (&style->edges, graph, k);
-      /* The edges that leave a selection matter less than those within it. */
-      if (touching != NULL && !mv_bitset_has (touching, graph->neighbours[k]))
-        ink *= 0.6;
-      batch.grains[batch.n_grains++] = (MvGrain){
-        a->x, a->y, b->x, b->y, colour_link (style, k, a->colour, b->colour, shared), (float) ink
-      };
+    if (isnan (a->x + b->x) || MAX (a->x, b->x) < 0 || MIN (a->x, b->x) > width ||
+        MAX (a->y, b->y) < 0 || MIN (a->y, b->y) > height)
+      continue;
+    if (tinted && a->colour != last) {
+      last = a->colour;
+      shared = last == style->theme.muted ? style->theme.edge
+                                          : mv_colour_mix (style->theme.edge, last, SHARED_TINT);
     }
+    if (varied)
+      ink *= mv_edge_style_get_width (&style->edges, graph, k) *
+             mv_edge_style_get_opacity (&style->edges, graph, k);
+    /* The edges that leave a selection matter less than those within it. */
+    if (touching != NULL && !mv_bitset_has (touching, graph->neighbours[k]))
+      ink *= 0.6;
+    batch.grains[batch.n_grains++] = (MvGrain){
+      a->x, a->y, b->x, b->y, colour_link (style, k, a->colour, b->colour, shared), (float) ink
+    };
   }
   return batch;
 }
@@ -158,7 +158,8 @@ mv_crowd_draw_edges (const MvScene *scene, const MvMarks *marks, MvCrowdEdges ed
 
   g_autoptr (GArray) batches = mv_density_gather (n, gather_edges, &self);
   MvTone tone = { MIN (edges.alpha * edges.width * marks->scale, 1),
-                  MIN (1.2 * scene->style->edge_opacity, 0.95), edges.strength };
+                  MIN (1.2 * scene->style->edge_opacity, 0.95), edges.strength,
+                  .rough = edges.stride > 1 };
 
   if (count_grains (batches) * edges.stride < FEW_EDGES)
     return FALSE;

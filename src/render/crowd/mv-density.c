@@ -1,5 +1,6 @@
 #include "render/crowd/mv-density.h"
 
+#include "analysis/mv-algebra.h"
 #include "model/mv-parallel.h"
 
 #include <math.h>
@@ -16,8 +17,13 @@
 #define N_TONES 1024
 #define FAR 1e9F
 
-/* Red, green and blue, each times the ink, and the ink. */
+/* Part of each version of draw_band(). */
+#define HOT static inline __attribute__ ((always_inline))
+#define SQUARE_SPECK 1.12F
+
+/* Blue, green and red, each times the ink, and the ink. */
 typedef float Sum __attribute__ ((vector_size (16)));
+typedef gint32 Whole __attribute__ ((vector_size (16)));
 
 typedef struct {
   Sum *memory, *sums;
@@ -31,7 +37,8 @@ typedef struct {
   gboolean specks, smooth;
   int band_height;
   float per_ink; /* takes the root of a sum to its place among the tones */
-  guint16 alphas[N_TONES], shades[N_TONES];
+  guint16 alphas[N_TONES];
+  float clears[N_TONES]; /* the share of the colour that is not shade */
 } Drawing;
 
 static Band
@@ -47,9 +54,9 @@ band_new (int width, int top, int height)
 static inline Sum
 weigh (MvColour colour, float ink)
 {
-  return (Sum){ (float) (colour >> 16 & 0xff), (float) (colour >> 8 & 0xff),
-                (float) (colour & 0xff), 1 } *
-         ink;
+  Whole channels = { (int) colour & 0xff, (int) colour >> 8 & 0xff, (int) colour >> 16 & 0xff, 1 };
+
+  return __builtin_convertvector(channels, Sum) * ink;
 }
 
 static inline double
@@ -58,8 +65,24 @@ within (double value, double low, double high)
   return value > low ? (value < high ? value : high) : low;
 }
 
+static inline Sum
+choose (Whole first, Sum a, Sum b)
+{
+  return (Sum) ((first & (Whole) a) | (~first & (Whole) b));
+}
+
+/* How much of each pixel that starts at one of `borders` lies within `length` from `start`. */
+static inline Sum
+overlap (Sum borders, float start, float length)
+{
+  Sum zero = { 0 }, low = start - borders, high = low + length;
+  Sum cover = choose (high < 1, high, zero + 1) - choose (low > 0, low, zero);
+
+  return choose (cover > 0, cover, zero);
+}
+
 /* The line runs mostly along u, and inks the pixels whose middles it passes in that direction. */
-static inline void
+HOT void
 add_line (const Band *band, const MvGrain *line, double shrink, gboolean smooth)
 {
   double x0 = line->x0 * shrink, x1 = line->x1 * shrink;
@@ -98,8 +121,30 @@ add_line (const Band *band, const MvGrain *line, double shrink, gboolean smooth)
     column[(v >> 32) * v_step] += ink;
 }
 
+/* A speck that spans three pixels at most cannot be told from a square of its area, whose cover is
+ * that across times that down. */
+HOT void
+add_square (const Band *band, const MvGrain *speck)
+{
+  const Sum borders = { 0, 1, 2, 3 };
+  float side = speck->ink * 1.7725F;
+  float left = speck->x0 - side / 2, top = speck->y0 - side / 2 - (float) band->top;
+
+  if (!(left > -RIM && left < (float) band->width && top > -RIM && top < (float) band->height))
+    return;
+
+  int column = (int) (left + RIM) - RIM, row = (int) (top + RIM) - RIM;
+  Sum across = overlap (borders + (float) column, left, side);
+  Sum down = overlap (borders + (float) row, top, side), ink = weigh (speck->colour, 1);
+  Sum *sums = band->sums + row * band->stride + column;
+
+  for (int y = 0; y < 3; y++, sums += band->stride)
+    for (int x = 0; x < 3; x++)
+      sums[x] += ink * down[y] * across[x];
+}
+
 /* Its cover falls evenly with the squared distance, over a rim one pixel wide. */
-static inline void
+HOT void
 add_speck (const Band *band, const MvGrain *speck)
 {
   float x = speck->x0 - 0.5F, y = speck->y0 - 0.5F - (float) band->top, outer = speck->ink + 0.5F;
@@ -121,7 +166,7 @@ add_speck (const Band *band, const MvGrain *speck)
   }
 }
 
-static void
+HOT void
 paint (const Drawing *self, const Band *band)
 {
   Sum text = weigh (self->marks->pen->theme->text, 1);
@@ -135,11 +180,11 @@ paint (const Drawing *self, const Band *band)
         continue;
 
       int tone = (int) MIN (sqrtf (sums[x][3]) * self->per_ink + 0.5F, N_TONES - 1);
-      Sum mean = sums[x] * (1 / sums[x][3]);
+      Whole colour = __builtin_convertvector(sums[x] * (self->clears[tone] / sums[x][3]) +
+                                                 text * (1 - self->clears[tone]) + 0.4F,
+                                             Whole);
 
-      mean += (text - mean) * ((float) self->shades[tone] / 256) + 0.4F;
-      mv_pixel_blend (pixels + x,
-                      (guint32) (int) mean[0] << 16 | (guint32) (int) mean[1] << 8 | (int) mean[2],
+      mv_pixel_blend (pixels + x, (MvColour) (colour[0] | colour[1] << 8 | colour[2] << 16),
                       self->alphas[tone]);
     }
   }
@@ -151,7 +196,7 @@ is_near (const MvGrain *line)
   return fabsf (line->x0) + fabsf (line->y0) + fabsf (line->x1) + fabsf (line->y1) < FAR;
 }
 
-static void
+MV_VECTORISED static void
 draw_band (guint index, guint end, gpointer data)
 {
   const Drawing *self = data;
@@ -177,7 +222,9 @@ draw_band (guint index, guint end, gpointer data)
              (MIN (grains[i].y0, grains[i].y1) - reach < below);
       }
       for (guint k = 0; k < n; k++)
-        if (self->specks)
+        if (self->specks && grains[met[k]].ink <= SQUARE_SPECK)
+          add_square (&band, &grains[met[k]]);
+        else if (self->specks)
           add_speck (&band, &grains[met[k]]);
         else if (is_near (&grains[met[k]]))
           add_line (&band, &grains[met[k]], 1, self->smooth);
@@ -240,7 +287,7 @@ make_tones (Drawing *self, MvTone tone, double densest)
     double alpha = lone * (ink < 1 ? ink : pow (ink, power));
 
     self->alphas[i] = (guint16) (256 * MIN (alpha, 1) * MIN (tone.strength, 1) + 0.5);
-    self->shades[i] = (guint16) (256 * tone.shade * CLAMP ((ink - 1) / MAX (densest, 8), 0, 1.5));
+    self->clears[i] = (float) (1 - tone.shade * CLAMP ((ink - 1) / MAX (densest, 8), 0, 1.5));
   }
 }
 
@@ -251,6 +298,7 @@ draw (Drawing *self, MvTone tone)
     return;
   self->band_height = MAX (BAND_PIXELS / self->marks->width, 32);
   make_tones (self, tone, survey (self));
+  self->smooth &= !tone.rough;
   mv_parallel_for ((self->marks->height + self->band_height - 1) / self->band_height, 1, draw_band,
                    self);
 }

@@ -23,6 +23,7 @@ typedef struct {
   double peak;     /* the most that the densest place gets */
   double strength; /* a factor on all of it */
   double shade;    /* how far the densest place leans toward the colour of text */
+  gboolean rough;  /* lines may be jagged */
 } MvTone;
 
 /* `marks` must have pixels. */

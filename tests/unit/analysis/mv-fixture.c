@@ -181,6 +181,15 @@ fixture_wait (MvJobs *jobs)
     g_main_context_iteration (NULL, TRUE);
 }
 
+static GSList *kept;
+
+const MvPositions *
+fixture_keep (const MvPositions *positions)
+{
+  kept = g_slist_prepend (kept, mv_positions_ref (positions));
+  return positions;
+}
+
 int
 fixture_run (void)
 {
@@ -188,5 +197,6 @@ fixture_run (void)
 
   while (g_main_context_iteration (NULL, FALSE))
     continue;
+  g_clear_slist (&kept, (GDestroyNotify) mv_positions_unref);
   return status;
 }

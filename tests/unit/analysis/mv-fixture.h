@@ -1,6 +1,7 @@
 /* Small networks and sessions for the tests of analysis and layout. */
 #pragma once
 #include "model/mv-job.h"
+#include "model/mv-positions.h"
 #include "model/mv-session.h"
 
 #include <math.h>
@@ -43,6 +44,9 @@ void fixture_set (MvSession *session, const char *key, const char *text);
 /* Runs the main loop until no job is running. */
 void fixture_wait (MvJobs *jobs);
 gboolean fixture_is_busy (MvJobs *jobs);
+
+/* Makes positions last until the tests end, whatever the session does. */
+const MvPositions *fixture_keep (const MvPositions *positions);
 
 /* g_test_run(), and then lets cancelled jobs free what they hold. */
 int fixture_run (void);

@@ -73,7 +73,7 @@ finish (const Rig *rig)
   fixture_wait (rig->jobs);
   g_assert_nonnull (get_biplot (rig));
   g_assert_cmpint (mv_runner_get_positions (rig->runner)->state, ==, MV_POSITIONS_SETTLED);
-  return mv_runner_get_positions (rig->runner);
+  return fixture_keep (mv_runner_get_positions (rig->runner));
 }
 
 static MvBitset *
@@ -97,7 +97,7 @@ drag (const Rig *rig, const MvBitset *nodes, double dx, double dy)
     mv_session_end (rig->session);
   }
   g_assert_false (mv_runner_is_busy (rig->runner));
-  return mv_runner_get_positions (rig->runner);
+  return fixture_keep (mv_runner_get_positions (rig->runner));
 }
 
 typedef struct {

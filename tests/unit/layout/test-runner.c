@@ -49,7 +49,7 @@ finish (const Rig *rig)
   fixture_wait (rig->jobs);
   g_assert_cmpint (get_own (rig)->state, ==, MV_POSITIONS_SETTLED);
   g_assert_true (mv_runner_get_positions (rig->runner) == get_own (rig));
-  return get_own (rig);
+  return fixture_keep (get_own (rig));
 }
 
 static void
@@ -107,7 +107,9 @@ test_move (Rig *rig, gconstpointer unused)
   g_assert_true (mv_bitset_is_empty (finish (rig)->pinned));
   for (guint step = 0; step < 3; step++)
     mv_session_undo (rig->session);
-  g_assert_true (finish (rig) == before);
+  g_assert_false (fixture_is_busy (rig->jobs));
+  g_assert_cmpmem (get_own (rig)->points, N_NODES * sizeof (MvPoint), before->points,
+                   N_NODES * sizeof (MvPoint));
 }
 
 static void
