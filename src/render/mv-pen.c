@@ -1,60 +1,24 @@
 #include "render/mv-pen.h"
 
 #include "render/export/mv-svg-text.h"
+#include "render/mv-type-case.h"
 
 #include <math.h>
 
 /* No line is long enough to show more, and shaping a whole document would take time. */
 #define MAX_CHARACTERS 300
+#define HALO_ROOM 5
 
 MvPen
 mv_pen_make (cairo_t *cr, const MvTheme *theme)
 {
-  PangoContext *context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
-  cairo_font_options_t *options = cairo_font_options_create ();
-
-  /* Text then takes the same room at every scale and in every kind of file. */
-  cairo_font_options_set_hint_metrics (options, CAIRO_HINT_METRICS_OFF);
-  cairo_font_options_set_hint_style (options, CAIRO_HINT_STYLE_SLIGHT);
-  cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
-  pango_cairo_context_set_font_options (context, options);
-  cairo_font_options_destroy (options);
-  pango_context_set_round_glyph_positions (context, TRUE);
-
-  MvPen self = { cr, theme, pango_layout_new (context), 1, -1 };
-
-  g_object_unref (context);
-  pango_layout_set_single_paragraph_mode (self.layout, TRUE);
-  pango_layout_set_auto_dir (self.layout, FALSE);
-  return self;
+  return (MvPen){ cr, theme, NULL, 1 };
 }
 
 void
 mv_pen_clear (MvPen *self)
 {
   g_clear_object (&self->layout);
-}
-
-static void
-set_font (MvPen *self, MvTextFlags flags)
-{
-  int font_flags = (int) (flags & (MV_TEXT_BOLD | MV_TEXT_SMALL));
-
-  double size = self->theme->font_size * self->zoom * (flags & MV_TEXT_SMALL ? 0.87 : 1);
-
-  if (font_flags == self->font_flags && size == self->font_size)
-    return;
-
-  PangoFontDescription *font = pango_font_description_new ();
-
-  pango_font_description_set_family (font, self->theme->font);
-  pango_font_description_set_absolute_size (font, size * PANGO_SCALE);
-  pango_font_description_set_weight (font, flags & MV_TEXT_BOLD ? PANGO_WEIGHT_BOLD
-                                                                : PANGO_WEIGHT_NORMAL);
-  pango_layout_set_font_description (self->layout, font);
-  pango_font_description_free (font);
-  self->font_flags = font_flags;
-  self->font_size = size;
 }
 
 double
@@ -65,13 +29,47 @@ mv_pen_measure (MvPen *self, const char *text, MvTextFlags flags, double max_wid
 
   for (int i = 0; *end != '\0' && i < MAX_CHARACTERS; i++)
     end = g_utf8_next_char (end);
-  set_font (self, flags);
-  pango_layout_set_ellipsize (self->layout,
-                              flags & MV_TEXT_NAME ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_END);
-  pango_layout_set_width (self->layout, (int) (fmin (fmax (max_width, 1), 1e5) * PANGO_SCALE));
-  pango_layout_set_text (self->layout, text, (int) (end - text));
+  self->font_size = self->theme->font_size * self->zoom * (flags & MV_TEXT_SMALL ? 0.87 : 1);
+
+  MvFace face = { self->theme->font, self->font_size, (flags & MV_TEXT_BOLD) != 0,
+                  flags & MV_TEXT_NAME ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_END,
+                  (int) (fmin (fmax (max_width, 1), 1e5) * PANGO_SCALE) };
+
+  g_set_object (&self->layout, mv_type_case_get_line (face, text, (int) (end - text)));
   pango_layout_get_pixel_size (self->layout, &width, NULL);
   return width;
+}
+
+/* The line, stamped all round its place, is kept with its layout. */
+static cairo_surface_t *
+get_halo (PangoLayout *layout, double scale)
+{
+  cairo_surface_t *mask = g_object_get_data (G_OBJECT (layout), "mv-halo");
+  double own_scale = 0, baseline = (double) pango_layout_get_baseline (layout) / PANGO_SCALE;
+  int width, height;
+
+  if (mask != NULL)
+    cairo_surface_get_device_scale (mask, &own_scale, &(double){ 0 });
+  if (own_scale == scale)
+    return mask;
+  pango_layout_get_pixel_size (layout, &width, &height);
+  mask = cairo_image_surface_create (CAIRO_FORMAT_A8, (int) ceil ((width + 2 * HALO_ROOM) * scale),
+                                     (int) ceil ((height + 2 * HALO_ROOM) * scale));
+  cairo_surface_set_device_scale (mask, scale, scale);
+
+  cairo_t *cr = cairo_create (mask);
+
+  cairo_set_source_rgba (cr, 0, 0, 0, 0.9);
+  for (int dy = -2; dy <= 2; dy++)
+    for (int dx = -2; dx <= 2; dx++)
+      if (ABS (dx) + ABS (dy) <= 2) {
+        cairo_move_to (cr, HALO_ROOM + dx, HALO_ROOM + dy + ceil (baseline) - baseline);
+        pango_cairo_show_layout (cr, layout);
+      }
+  cairo_destroy (cr);
+  g_object_set_data_full (G_OBJECT (layout), "mv-halo", mask,
+                          (GDestroyNotify) cairo_surface_destroy);
+  return mask;
 }
 
 static void
@@ -86,14 +84,13 @@ draw_halo (const MvPen *self, double x, double y)
     cairo_stroke (self->cr);
     return;
   }
-  /* Cached glyphs are many times quicker than stroking their outlines. */
-  mv_pen_colour (self, self->theme->background, 0.9);
-  for (int dy = -2; dy <= 2; dy++)
-    for (int dx = -2; dx <= 2; dx++)
-      if (ABS (dx) + ABS (dy) <= 2) {
-        cairo_move_to (self->cr, x + dx, y + dy);
-        pango_cairo_show_layout (self->cr, self->layout);
-      }
+
+  double scale, unused;
+
+  cairo_surface_get_device_scale (cairo_get_target (self->cr), &scale, &unused);
+  mv_pen_colour (self, self->theme->background, 1);
+  cairo_mask_surface (self->cr, get_halo (self->layout, scale), x - HALO_ROOM,
+                      floor (y) - HALO_ROOM);
 }
 
 double
@@ -122,7 +119,7 @@ mv_pen_paragraph (MvPen *self, const char *text, double x, double y, MvColour co
 {
   int height;
 
-  set_font (self, flags);
+  mv_pen_measure (self, "", flags, 1);
 
   g_autoptr (PangoLayout) layout = pango_layout_copy (self->layout);
 

@@ -25,9 +25,8 @@ typedef enum {
 typedef struct {
   cairo_t *cr; /* NULL for a pen that only measures */
   const MvTheme *theme;
-  PangoLayout *layout;
-  double zoom; /* a factor on the size of text, which the holder may change */
-  int font_flags;
+  PangoLayout *layout; /* of the last line that was measured or drawn; not to be changed */
+  double zoom;         /* a factor on the size of text, which the holder may change */
   double font_size;
 } MvPen;
 

@@ -17,7 +17,9 @@ typedef struct {
   MvSceneCache *cache;
   MvFinisher *finisher;
 
-  GArray *drawn;     /* the MvPixel of each node in the last picture */
+  MvPositions *shown; /* with `camera`: the last picture, unless that was of a glide */
+  MvCamera camera;
+  GArray *drawn;     /* otherwise the MvPixel of each node in it */
   GArray *departure; /* the same, where a glide starts */
   AdwAnimation *glide;
 
@@ -94,16 +96,24 @@ place_nodes (MvPlot *self, MvScene *scene)
   MvPlotPrivate *priv = private_of (self);
   guint n = scene->positions->n_nodes;
   gboolean gliding = is_gliding (self) && priv->departure->len == n;
+  MvPositions *shown = gliding ? NULL : mv_positions_ref (scene->positions);
+
+  g_clear_pointer (&priv->shown, mv_positions_unref);
+  priv->shown = shown;
+  priv->camera = scene->camera;
+  if (!gliding)
+    return;
+
   double t = adw_animation_get_value (priv->glide);
   MvPixel *places = (MvPixel *) (gpointer) g_array_set_size (priv->drawn, n)->data;
 
   for (guint i = 0; i < n; i++) {
     MvPixel to = mv_scene_locate (scene, i);
-    MvPixel from = gliding ? g_array_index (priv->departure, MvPixel, i) : to;
+    MvPixel from = g_array_index (priv->departure, MvPixel, i);
 
     places[i] = (MvPixel){ to.x + (from.x - to.x) * (1 - t), to.y + (from.y - to.y) * (1 - t) };
   }
-  scene->places = gliding ? places : NULL;
+  scene->places = places;
 }
 
 /* Not while drawing, when widgets must not change. */
@@ -197,6 +207,7 @@ changed (MvCanvas *canvas, guint news)
   MvPlotPrivate *priv = private_of (canvas);
 
   if (news & MV_CHANGE_NODES) {
+    g_clear_pointer (&priv->shown, mv_positions_unref);
     g_array_set_size (priv->drawn, 0);
     g_array_set_size (priv->departure, 0);
     /* An undo in the middle of a drag. */
@@ -244,6 +255,12 @@ mv_plot_animate (MvPlot *self)
   MvPlotPrivate *priv = private_of (self);
 
   mv_canvas_invalidate (MV_CANVAS (self));
+  if (priv->shown != NULL) {
+    g_array_set_size (priv->drawn, priv->shown->n_nodes);
+    for (guint i = 0; i < priv->drawn->len; i++)
+      g_array_index (priv->drawn, MvPixel, i) =
+          mv_camera_project (&priv->camera, priv->shown->points[i]);
+  }
   if (priv->drawn->len == 0)
     return;
   g_array_append_vals (g_array_set_size (priv->departure, 0), priv->drawn->data, priv->drawn->len);
@@ -330,6 +347,7 @@ finalize (GObject *object)
 
   g_array_unref (priv->input.outline);
   g_clear_pointer (&priv->input.held, mv_bitset_unref);
+  g_clear_pointer (&priv->shown, mv_positions_unref);
   g_array_unref (priv->drawn);
   g_array_unref (priv->departure);
   mv_scene_cache_free (priv->cache);

@@ -3,6 +3,7 @@ unit_tests += {
   'editing': [files('test-editing.c'), [io_dep, layout_dep]],
   'expr': [files('test-expr.c'), io_dep],
   'limits': [files('test-limits.c'), io_dep],
+  'hot-loops': [files('test-hot-loops.c'), io_dep],
   'parse': [files('test-parse.c'), model_dep],
   'project': [files('test-project.c'), [io_dep, layout_dep]],
   'recipe': [files('test-recipe.c'), derive_dep],

@@ -1,0 +1,15 @@
+/* Lines of text that have been shaped lately. A frame mostly repeats those of the last, and shaping
+ * them takes longer than drawing them. Each thread has its own. */
+#pragma once
+#include <pango/pangocairo.h>
+
+typedef struct {
+  const char *family;
+  double size;
+  gboolean bold;
+  PangoEllipsizeMode ellipsize;
+  int width; /* in Pango's units */
+} MvFace;
+
+/* The layout must not be changed. It lasts until the next call, unless it is given a reference. */
+PangoLayout *mv_type_case_get_line (MvFace face, const char *text, int length);
