@@ -268,7 +268,9 @@ class App:
 
     @staticmethod
     def click(point, button=1):
-        xdo("mousemove", *point, "sleep", 0.05, "click", button)
+        """In two movements: after a menu has closed, GTK loses a click that follows only one."""
+        near = (point[0] + 1, point[1])
+        xdo("mousemove", *near, "sleep", 0.02, "mousemove", *point, "sleep", 0.05, "click", button)
 
     def reveal(self, name, role=None):
         """Scrolls the sidebar, at its margin, until a control of it is in sight."""

@@ -147,6 +147,34 @@ test_threads_and_sampling (void)
                mv_silhouette_measure (x, one, 900, 1, NULL), 0.02);
 }
 
+/* Most rounds skip most rows here. A plain round afterwards must find next to nothing to gain. */
+static void
+test_tall (void)
+{
+  enum {
+    N = 6600,
+    K = 3,
+    P = 5
+  };
+  g_autoptr (MvTable) table = fixture_random_table (N, P, 0);
+  g_autoptr (MvFeatures) x = mv_features_new (table, MV_SCALE_RANGE);
+  g_autoptr (MvPartition) found = mv_kmeans_run (x, K, 2, 1, NULL);
+  double means[K][P] = { { 0 } }, inertia = 0, least = 0;
+
+  for (gsize i = 0; i < (gsize) N * P; i++)
+    means[found->labels[i / P]][i % P] += x->dense[i] / found->sizes[found->labels[i / P]];
+  for (gsize i = 0; i < N; i++) {
+    double squares[K] = { 0 };
+
+    for (guint k = 0; k < K * P; k++)
+      squares[k / P] += pow (x->dense[i * P + k % P] - means[k / P][k % P], 2);
+    inertia += squares[found->labels[i]];
+    least += fmin (fmin (squares[0], squares[1]), squares[2]);
+  }
+  assert_relative (found->inertia, inertia, 1e-9);
+  assert_relative (least, inertia, 2e-5);
+}
+
 static void
 test_degenerate (void)
 {
@@ -194,6 +222,7 @@ main (int argc, char **argv)
   g_test_add_func ("/kmeans/suggestion", test_suggestion);
   g_test_add_func ("/kmeans/against-every-split", test_against_every_split);
   g_test_add_func ("/kmeans/threads-and-sampling", test_threads_and_sampling);
+  g_test_add_func ("/kmeans/tall", test_tall);
   g_test_add_func ("/kmeans/degenerate", test_degenerate);
   g_test_add_func ("/kmeans/cora", test_cora);
   return fixture_run ();

@@ -1,5 +1,6 @@
 /* Saving, with a failure at each step. The linker sends the writer's system calls through here. */
 #include "io/mv-file.h"
+#include "mv-test-folder.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>
@@ -41,10 +42,10 @@ static const char old[] = "the old content", new[] = "the new and longer content
 static char *
 make_file (const char *name)
 {
-  char *path = g_build_filename (g_get_user_cache_dir (), name, NULL);
+  char *path = g_build_filename (mv_test_get_folder (), name, NULL);
 
-  g_mkdir_with_parents (g_get_user_cache_dir (), 0700);
-  g_unlink (path);
+  mv_test_remove (mv_test_get_folder ());
+  g_mkdir (mv_test_get_folder (), 0700);
   g_assert_true (g_file_set_contents (path, old, -1, NULL));
   return path;
 }
@@ -60,7 +61,7 @@ holds (const char *path, const char *text)
 static guint
 count_files (void)
 {
-  g_autoptr (GDir) folder = g_dir_open (g_get_user_cache_dir (), 0, NULL);
+  g_autoptr (GDir) folder = g_dir_open (mv_test_get_folder (), 0, NULL);
   guint n = 0;
 
   while (g_dir_read_name (folder) != NULL)
@@ -75,7 +76,6 @@ fail_at (int step, gboolean linked, guint *n_refusals)
   g_autofree char *path = make_file ("work"), *other = g_strconcat (path, "-too", NULL);
   g_autoptr (GError) error = NULL;
 
-  g_unlink (other);
   if (linked)
     g_assert_no_errno (link (path, other));
   calls_left = step;
@@ -114,7 +114,7 @@ test_each_step_fails (void)
 static void
 test_vanished_folder (void)
 {
-  g_autofree char *path = g_build_filename (g_get_user_cache_dir (), "gone", "work", NULL);
+  g_autofree char *path = g_build_filename (mv_test_get_folder (), "gone", "work", NULL);
   g_autoptr (GError) error = NULL;
 
   g_assert_false (mv_file_replace (path, new, strlen (new), &error));
@@ -153,10 +153,10 @@ test_extended_attributes_survive (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/file/each-step-fails", test_each_step_fails);
   g_test_add_func ("/file/vanished-folder", test_vanished_folder);
   g_test_add_func ("/file/hard-links-stay-one-file", test_hard_links_stay_one_file);
   g_test_add_func ("/file/extended-attributes-survive", test_extended_attributes_survive);
-  return g_test_run ();
+  return mv_test_tidy (g_test_run ());
 }

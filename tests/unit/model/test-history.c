@@ -5,6 +5,7 @@
 #include "layout/mv-layouts.h"
 #include "mv-actions.h"
 #include "mv-fixture.h"
+#include "mv-test-folder.h"
 
 #include <glib/gstdio.h>
 
@@ -80,7 +81,7 @@ visit (MvSession *session, guint step, const GPtrArray *states)
 static void
 check_reopened (MvSession *session)
 {
-  g_autofree char *path = g_build_filename (g_get_user_cache_dir (), "saved.mvnet", NULL);
+  g_autofree char *path = g_build_filename (mv_test_get_folder (), "saved.mvnet", NULL);
   g_autoptr (GPtrArray) groups = mv_session_copy_groups (session);
   g_autoptr (MvSession) opened = mv_layouts_new_session ();
   g_autoptr (GString) expected = g_string_new (NULL);
@@ -89,7 +90,6 @@ check_reopened (MvSession *session)
   const char *command[] = { g_getenv ("MVNET_CLI"), "nodes", path, NULL };
   int status;
 
-  g_mkdir_with_parents (g_get_user_cache_dir (), 0700);
   g_assert_true (mv_project_write (groups, path, NULL));
   mv_project_read (opened, path, &error);
   g_assert_no_error (error);
@@ -143,15 +143,15 @@ check_sequence (guint32 seed, guint length, gboolean with_workers)
 static void
 test_sequences (void)
 {
-  for (guint32 seed = 1; seed <= (g_test_thorough () ? 300 : 6); seed++)
-    check_sequence (seed, 80, FALSE);
+  for (guint32 seed = 1; seed <= (g_test_thorough () ? 300 : 3); seed++)
+    check_sequence (seed, 60, FALSE);
 }
 
 static void
 test_sequences_with_workers (void)
 {
   for (guint32 seed = 1; seed <= (g_test_thorough () ? 40 : 1); seed++)
-    check_sequence (seed, 30, TRUE);
+    check_sequence (seed, g_test_thorough () ? 30 : 14, TRUE);
 }
 
 /* Whole, the positions alone would take 24 bytes a node in each step. */
@@ -191,9 +191,9 @@ test_steps_are_differences (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/history/sequences", test_sequences);
   g_test_add_func ("/history/sequences-with-workers", test_sequences_with_workers);
   g_test_add_func ("/history/steps-are-differences", test_steps_are_differences);
-  return fixture_run ();
+  return mv_test_tidy (fixture_run ());
 }

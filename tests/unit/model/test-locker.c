@@ -2,6 +2,7 @@
 #include "io/mv-locker.h"
 #include "io/mv-project.h"
 #include "mv-fixture.h"
+#include "mv-test-folder.h"
 
 #include <glib/gstdio.h>
 #include <signal.h>
@@ -47,7 +48,7 @@ count_abandoned (const char *folder)
 static void
 test_owners (void)
 {
-  const char *folder = g_get_user_state_dir ();
+  g_autofree char *folder = g_build_filename (mv_test_get_folder (), "owners", NULL);
   g_autoptr (GPtrArray) groups = make_version (1);
   g_autoptr (MvLocker) working = mv_locker_new (folder);
   MvLocker *crashing = mv_locker_new (folder);
@@ -72,9 +73,9 @@ test_owners (void)
 
 /* Saves and drafts in turn, for ever. It reports once both exist. */
 static G_NORETURN void
-keep_writing (GPtrArray *const versions[2], const char *path, int report)
+keep_writing (GPtrArray *const versions[2], const char *path, const char *drafts, int report)
 {
-  MvLocker *locker = mv_locker_new (g_get_user_state_dir ());
+  MvLocker *locker = mv_locker_new (drafts);
 
   for (guint round = 0;; round++)
     if (!mv_project_write (versions[round % 2], path, NULL) ||
@@ -90,9 +91,9 @@ test_kills (void)
   g_autoptr (GPtrArray) old = make_version (0);
   g_autoptr (GPtrArray) new = make_version (1);
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
-  g_autofree char *path = g_build_filename (g_get_user_cache_dir (), "work.mvnet", NULL);
+  g_autofree char *path = g_build_filename (mv_test_get_folder (), "work.mvnet", NULL);
+  g_autofree char *drafts = g_build_filename (mv_test_get_folder (), "drafts", NULL);
 
-  g_mkdir_with_parents (g_get_user_cache_dir (), 0700);
   for (int round = 0; round < N_KILLS; round++) {
     int pipe_ends[2], status;
     char sign;
@@ -103,7 +104,7 @@ test_kills (void)
 
     g_assert_cmpint (child, >=, 0);
     if (child == 0)
-      keep_writing ((GPtrArray *const[]){ old, new }, path, pipe_ends[1]);
+      keep_writing ((GPtrArray *const[]){ old, new }, path, drafts, pipe_ends[1]);
     close (pipe_ends[1]);
     g_assert_cmpint (read (pipe_ends[0], &sign, 1), ==, 1);
 
@@ -116,7 +117,7 @@ test_kills (void)
     close (pipe_ends[0]);
     g_assert_true (WIFSIGNALED (status));
 
-    g_autoptr (GPtrArray) found = mv_locker_find_abandoned (g_get_user_state_dir ());
+    g_autoptr (GPtrArray) found = mv_locker_find_abandoned (drafts);
 
     g_assert_cmpuint (found->len, ==, 1);
     read_version (path);
@@ -128,8 +129,8 @@ test_kills (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/locker/owners", test_owners);
   g_test_add_func ("/locker/kills", test_kills);
-  return g_test_run ();
+  return mv_test_tidy (g_test_run ());
 }
