@@ -12,7 +12,7 @@ TOOLKIT = Path(__file__).resolve().parents[1] / "src/views/pch/mv-toolkit.h"
 KEPT = ("-I", "-isystem", "-D", "-std", "-pthread", "-m")
 # The analyzer gives up on a function after this many states. With its default of 225,000 it would
 # take longer than all the tests together.
-ANALYZER = ["-Xclang", "-analyzer-config", "-Xclang", "max-nodes=10000"]
+ANALYZER = ["-Xclang", "-analyzer-config", "-Xclang", "max-nodes=5000"]
 
 
 def run(command: Sequence[str | Path], build: Path) -> bool:

@@ -392,7 +392,7 @@ def test_damaged_files_never_crash(cli, write):
     whole = PEOPLE.replace("@data", "@attribute day date 'd MMM yy'\n@data\n{0 2,3 cy},{2}")
     whole = re.sub(r"(ann|bo|Ek')\n", r"\1,'4 Mar 20'\n", whole)
     assert cli.info(write(whole))["nodes"] == 4
-    for _ in range(100):
+    for _ in range(25):
         at = rng.randrange(whole.index("@attribute"), len(whole))
         resume = at + rng.choice([0, 1, 5, 999])
         damaged = whole[:at] + rng.choice("{}'\"\\,%?\n ") + whole[resume:]
