@@ -203,7 +203,7 @@ run_lloyd (Trial *self)
   g_autofree double *sums = g_memdup2 (self->sums, sizeof (double) * x->n_features * self->width);
   g_autofree double *drifts = g_new0 (double, self->width);
   double farthest = measure_drifts (self, drifts);
-  guint32 rows[BLOCK];
+  guint32 rows[BLOCK] = { 0 };
   guint n = 0;
 
   for (guint i = 0; i < x->n_rows; i++) {

@@ -293,7 +293,10 @@ mv_expr_select_rows (const MvTable *table, const char *text, const MvColumn **on
                      guint *place, GError **error)
 {
   g_autofree char *valid = g_utf8_make_valid (text, -1);
-  Parser self = { table, valid, valid, .error = error, .place = place };
+  Parser self = { table, valid, valid, .error = error };
+
+  self.place = place;
+
   g_autoptr (MvBitset) rows = parse_joined (&self, TRUE);
   gboolean complete = rows != NULL && *skip_spaces (&self) == '\0';
 

@@ -108,9 +108,21 @@ on_expanded (GtkWidget *expander)
     mv_widget_scroll_into_sight (expander);
 }
 
+/* GTK 4.8 offers the focus to a folded child, which is in no window. */
+static void
+guard_focus (GtkExpander *expander)
+{
+  if (gtk_expander_get_child (expander) != NULL)
+    gtk_widget_set_can_focus (gtk_expander_get_child (expander),
+                              gtk_expander_get_expanded (expander));
+}
+
 GtkWidget *
 mv_expander_scroll_on_unfolding (GtkWidget *expander)
 {
+  guard_focus (GTK_EXPANDER (expander));
+  g_signal_connect (expander, "notify::child", G_CALLBACK (guard_focus), NULL);
+  g_signal_connect (expander, "notify::expanded", G_CALLBACK (guard_focus), NULL);
   g_signal_connect (expander, "notify::expanded", G_CALLBACK (on_expanded), NULL);
   return expander;
 }

@@ -98,10 +98,10 @@ fill_weights (MvSpikes *self, guint a, const Relation *relation)
                                   ? mv_column_dup_numbers (column)
                                   : g_new0 (double, (gsize) self->n_nodes + 1);
 
-  if (column == NULL) {
+  if (column == NULL && relation->edges != NULL) {
     MV_BITSET_FOREACH (e, relation->edges)
       values[relation->members[e]] += relation->groups[e] == anchor->node ? weigh (relation, e) : 0;
-  } else if (!mv_column_is_numeric (column)) {
+  } else if (column != NULL && !mv_column_is_numeric (column)) {
     g_autoptr (MvBitset) members = mv_attribute_select (anchor->attribute);
 
     MV_BITSET_FOREACH (i, members)

@@ -203,6 +203,7 @@ draw_band (guint index, guint end, gpointer data)
   int top = (int) index * self->band_height;
   Band band =
       band_new (self->marks->width, top, MIN (self->band_height, self->marks->height - top));
+  guint32 met[GRAIN] = { 0 };
   float above = (float) top - 1, below = (float) (top + band.height) + 1;
 
   for (guint b = 0; b < self->n_batches; b++) {
@@ -210,7 +211,6 @@ draw_band (guint index, guint end, gpointer data)
     guint n_grains = self->batches[b].n_grains;
 
     for (guint from = 0; from < n_grains; from += GRAIN) {
-      guint32 met[GRAIN];
       guint n = 0;
 
       /* Without branches, which would be guessed wrong half the time. */
