@@ -82,9 +82,9 @@ def in_main_window() -> bool:
 
 def await_state(reached: Callable[[], bool], seconds: float = 8) -> bool:
     end = time.monotonic() + seconds
-    while not reached() and time.monotonic() < end:
+    while not (found := reached()) and time.monotonic() < end:
         time.sleep(0.1)
-    return reached()
+    return found
 
 
 def give_up_changes() -> None:
@@ -120,9 +120,9 @@ def play(app: Process, chance: random.Random, seconds: float, files: list[Path])
         if not in_main_window():
             # File choosers are shut at once, so that nothing is written.
             xdo("key", "Escape", "sleep", 0.3)
-        elif kind < 0.012:
+        elif kind < 0.02:
             done["files opened"] += open_file(chance.choice(files))
-        elif kind < 0.018:
+        elif kind < 0.03:
             done["windows closed"] += close_second_window(chance.choice(files))
         else:
             act(chance)
