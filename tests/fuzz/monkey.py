@@ -180,7 +180,7 @@ def main() -> int:
     print(
         dict(done), f"Ended early or not at all: {not ended}\n{text}" if failed else "and no fault"
     )
-    print(*leaks, sep="\n\n")
+    print(f"{len(leaks)} of {text.count('Direct leak')} direct leaks are ours", *leaks, sep="\n\n")
     return int(failed or bool(leaks))
 
 
