@@ -214,8 +214,11 @@ hurried_stride (const MvScene *self, double share)
   /* In powers of two, so that the sample does not flicker. */
   guint stride = 1;
 
-  if (mv_crowd_takes_edges (self))
-    ink /= CROWD_SPEED;
+  double speed = mv_crowd_takes_edges (self) ? CROWD_SPEED : 1;
+
+  MV_ARTS_FOREACH (art, self->arts, draw_body)
+    speed = 1;
+  ink /= speed;
   while (n > 0 && ink / n * graph->n_links * share / stride > HURRIED_INK)
     stride *= 2;
   return stride;

@@ -1,19 +1,19 @@
-"""A window that only fills itself after each movement of the pointer, and logs as MvNet does."""
+"""A window that only changes one number with each movement of the pointer, and logs as MvNet does."""
 
 import gi
 
 gi.require_version("Gtk", "4.0")
 from gi.repository import GLib, Gtk  # noqa: E402
 
-moments = {"input": 0, "start": 0, "turn": 0}
-window = Gtk.Window(maximized=True, default_width=1440, default_height=900)
+moments = {"input": 0, "start": 0}
+label = Gtk.Label(halign=Gtk.Align.START, valign=Gtk.Align.START)
+window = Gtk.Window(child=label, maximized=True, default_width=1440, default_height=900)
 motion = Gtk.EventControllerMotion()
 
 
 def on_motion(*_: object) -> None:
     moments["input"] = 1000 * motion.get_current_event_time()
-    moments["turn"] += 1
-    window.set_css_classes(["background", "view"][: 1 + moments["turn"] % 2])
+    label.set_text(str(moments["input"]))
 
 
 def after_paint(*_: object) -> None:
