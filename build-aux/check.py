@@ -146,8 +146,8 @@ def check_types() -> Totals:
     return verdict(run([sys.executable, "-m", *command]))
 
 
-def check_tidy() -> Totals:
-    return verdict(tidy.check(SANITIZED, find(["src", "tests"], "*.c")))
+def check_tidy(analyze: bool) -> Totals:
+    return verdict(tidy.check(SANITIZED, find(["src", "tests"], "*.c"), analyze))
 
 
 def check_install() -> Totals:
@@ -163,7 +163,8 @@ STAGES: dict[str, tuple[Path | None, Callable[[], Totals]]] = {
     "format": (None, check_format),
     "types": (None, check_types),
     "install": (SANITIZED, check_install),
-    "tidy": (SANITIZED, check_tidy),
+    "tidy": (SANITIZED, lambda: check_tidy(False)),
+    "analyze": (SANITIZED, lambda: check_tidy(True)),
     "unit-sanitized": (SANITIZED, lambda: unit(SANITIZED)),
     "cli-sanitized": (SANITIZED, lambda: pytest(SANITIZED)),
     "ui-sanitized": (SANITIZED, lambda: drive_windows(SANITIZED)),
@@ -171,8 +172,8 @@ STAGES: dict[str, tuple[Path | None, Callable[[], Totals]]] = {
     "cli": (STRICT, lambda: pytest(STRICT)),
     "ui": (STRICT, lambda: drive_windows(STRICT)),
 }
-# The same tests on an optimised build would double the time, so they run only when named.
-DEFAULTS = [name for name, (folder, _) in STAGES.items() if folder != STRICT]
+# These would double the time, so they run only when named.
+DEFAULTS = [name for name in STAGES if name not in ("unit", "cli", "ui", "analyze")]
 # The other stages make one more.
 LANES = [["ui-sanitized", "ui"], ["unit-sanitized", "cli-sanitized"], ["tidy"]]
 

@@ -23,7 +23,7 @@ def run(command: Sequence[str | Path], build: Path) -> bool:
     return result.returncode == 0
 
 
-def check(build: Path, files: Sequence[Path]) -> bool:
+def check(build: Path, files: Sequence[Path], analyze: bool) -> bool:
     """A file that the build leaves out is passed over."""
     entries = json.loads((build / "compile_commands.json").read_text(encoding="utf-8"))
     commands = {(build / entry["file"]).resolve(): entry["command"] for entry in entries}
@@ -43,7 +43,8 @@ def check(build: Path, files: Sequence[Path]) -> bool:
         flags[file] += ["-include-pch", str(header)]
 
     def tidy(file: Path) -> bool:
-        return run(["clang-tidy", "--quiet", file, "--", *flags[file], *ANALYZER], build)
+        checks = [] if analyze else ["--checks=-clang-analyzer-*"]
+        return run(["clang-tidy", "--quiet", *checks, file, "--", *flags[file], *ANALYZER], build)
 
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         return all(list(pool.map(tidy, flags)))
