@@ -161,8 +161,11 @@ test_tall (void)
   g_autoptr (MvPartition) found = mv_kmeans_run (x, K, 2, 1, NULL);
   double means[K][P] = { { 0 } }, inertia = 0, least = 0;
 
-  for (gsize i = 0; i < (gsize) N * P; i++)
-    means[found->labels[i / P]][i % P] += x->dense[i] / found->sizes[found->labels[i / P]];
+  for (gsize i = 0; i < (gsize) N * P; i++) {
+    guint label = found->labels[i / P];
+
+    means[label][i % P] += x->dense[i] / found->sizes[label];
+  }
   for (gsize i = 0; i < N; i++) {
     double squares[K] = { 0 };
 
