@@ -5,7 +5,7 @@
 
 /* The oldest steps go when there are more than these, or their differences take more bytes. */
 #define MV_HISTORY_MAX_STEPS 1000
-#define MV_HISTORY_BUDGET ((gsize) 700 * 1000 * 1000)
+#define MV_HISTORY_BUDGET ((gsize) 400 * 1000 * 1000)
 
 typedef struct _MvHistory MvHistory;
 

@@ -45,7 +45,8 @@ main (int argc, char **argv)
     if (g_str_equal (argv[1], "layout"))
       move_all (session, random);
     else
-      act (session, g_str_equal (argv[1], "mixed") ? i % N_ACTIONS : g_ascii_digit_value (*argv[1]),
+      act (session,
+           g_str_equal (argv[1], "mixed") ? i % N_ACTIONS : (guint) g_ascii_digit_value (*argv[1]),
            random);
     g_strfreev (mv_session_list_steps (session, &n_done));
   }

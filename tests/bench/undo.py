@@ -2,7 +2,7 @@
 
 from common import BUILD, capture, network, print_table
 
-BUDGET = 700
+BUDGET = 400
 # 22,470 points of three doubles, 1,000 times.
 COPIES = 22470 * 24 / 1000
 # The numbers are those of the actions in tests/unit/model/mv-actions.h.

@@ -10,6 +10,7 @@
 typedef struct {
   MvBitset *nodes, *edges; /* that show */
   GHashTable *kept;        /* "group.option" -> GValue, for the whole network */
+  gboolean idle; /* it hides nothing, and stays only for the history to take differences from */
 } State;
 
 struct _MvSieve {
@@ -94,7 +95,9 @@ mv_sieve_free (MvSieve *self)
 static const State *
 state_of (const MvSieve *self)
 {
-  return mv_options_get_boxed (self->group, "state");
+  const State *state = mv_options_get_boxed (self->group, "state");
+
+  return state != NULL && !state->idle ? state : NULL;
 }
 
 const MvCut *
@@ -313,7 +316,9 @@ mv_sieve_update (MvSieve *self, const MvNetwork *before)
   }
   if (before == whole && from == NULL && hides)
     g_signal_emit_by_name (self->session, "narrowing");
-  g_object_set (self->group, "state", hides ? to : NULL, NULL);
+  to->idle = !hides;
+  if (hides || from != NULL || before == NULL)
+    g_object_set (self->group, "state", hides || from != NULL ? to : NULL, NULL);
   if (!same_nodes)
     carry_all (self, &(Passage){ from, to, former, .loading = before == NULL });
 }
@@ -358,6 +363,7 @@ mv_sieve_put_state (MvDelta *delta, gconstpointer value, gconstpointer base_valu
   GHashTableIter iter;
   gpointer key, kept;
 
+  mv_delta_put_uint (delta, state->idle);
   mv_delta_put_bitset (delta, state->nodes, base ? base->nodes : NULL);
   mv_delta_put_bitset (delta, state->edges, base ? base->edges : NULL);
   mv_delta_put_uint (delta, g_hash_table_size (state->kept));
@@ -375,6 +381,7 @@ mv_sieve_get_state (MvDelta *delta, gconstpointer base_value)
   const State *base = base_value;
   State *state = state_new ();
 
+  state->idle = (gboolean) mv_delta_get_uint (delta);
   state->nodes = mv_delta_get_bitset (delta, base ? base->nodes : NULL);
   state->edges = mv_delta_get_bitset (delta, base ? base->edges : NULL);
   for (guint n = mv_delta_get_uint (delta); n > 0; n--) {
