@@ -20,7 +20,7 @@ static const MvOptionSpec specs[] = {
   { "compactness", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Compactness"),
     N_ ("How strongly outlying nodes are drawn in toward the middle"), 0, 0, 1, 0.35 },
   { "hub-room", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Room around hubs"),
-    N_ ("How much more a node with many edges pushes the others away"), MV_OPTION_ADVANCED, 0, 1, 0.3 },
+    N_ ("How much more a node with many edges pushes the others away"), MV_OPTION_ADVANCED, 0, 1, 0.15 },
   { "weight-influence", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Influence of weights"),
     N_ ("How much harder a heavy edge pulls than a light one"), MV_OPTION_ADVANCED, 0, 1, 0.5 },
   { "effort", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Effort"),

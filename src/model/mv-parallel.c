@@ -1,5 +1,9 @@
 #include "model/mv-parallel.h"
 
+#include <unistd.h>
+
+#define BACKGROUND_NICENESS 10
+
 /* Counted, because a helper thread may only get to a loop after its caller has finished it. */
 typedef struct {
   MvRangeFunc func;
@@ -11,6 +15,20 @@ typedef struct {
 } Loop;
 
 static gint thread_limit;
+static _Thread_local gboolean in_background;
+
+void
+mv_parallel_enter_background (void)
+{
+  if (in_background)
+    return;
+  in_background = TRUE;
+#ifdef __linux__
+  /* Only there does a thread have a niceness of its own. */
+  if (nice (BACKGROUND_NICENESS) == -1)
+    g_debug ("A worker keeps its priority");
+#endif
+}
 
 static void
 loop_clear (gpointer data)
@@ -39,23 +57,26 @@ take_pieces (Loop *loop)
 }
 
 static void
-help (gpointer loop, gpointer unused)
+help (gpointer loop, gpointer background)
 {
+  /* It has inherited the niceness of the thread that made its pool. */
+  in_background = GPOINTER_TO_INT (background);
   take_pieces (loop);
   g_atomic_rc_box_release_full (loop, loop_clear);
 }
 
 static gpointer
-create_pool (gpointer unused)
+create_pool (gpointer background)
 {
   g_atomic_int_compare_and_exchange (&thread_limit, 0, (int) g_get_num_processors ());
-  return g_thread_pool_new (help, NULL, (int) g_get_num_processors (), TRUE, NULL);
+  return g_thread_pool_new (help, background, (int) g_get_num_processors (), TRUE, NULL);
 }
 
 void
 mv_parallel_for (guint n, guint grain, MvRangeFunc func, gpointer data)
 {
-  static GOnce once = G_ONCE_INIT;
+  /* Two, so that a frame's loops never wait behind those of a layout. */
+  static GOnce pools[2] = { G_ONCE_INIT, G_ONCE_INIT };
 
   if (n <= grain) {
     if (n > 0)
@@ -63,7 +84,7 @@ mv_parallel_for (guint n, guint grain, MvRangeFunc func, gpointer data)
     return;
   }
 
-  GThreadPool *pool = g_once (&once, create_pool, NULL);
+  GThreadPool *pool = g_once (&pools[in_background], create_pool, GINT_TO_POINTER (in_background));
   Loop *loop = g_atomic_rc_box_new0 (Loop);
   gint n_pieces = (n - 1) / grain + 1;
 

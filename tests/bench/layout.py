@@ -10,7 +10,7 @@ from scipy.sparse import csgraph, csr_matrix
 from common import CLI, capture, network, print_table, probe, timed
 
 NETWORKS = {"yeast": 5, "cora": 5, "facebook": 1}  # and the runs of each
-SLACK = 0.1
+LEAST_RATIO = {"facebook": 5}
 SFDP = ["sfdp", "-Goverlap=true", "-Tplain"]
 
 Points = NDArray[np.float64]
@@ -56,7 +56,8 @@ def compare(name: str, runs: int) -> tuple[list[str], bool]:
     theirs = judge(half + half.T, np.array([words[2:4] for words in nodes], dtype=float))
     cells = [f"{ours[i]:.3f} / {theirs[i]:.3f}" for i in range(2)]
     cells += [f"{seconds:.2f} / {peer_seconds:.2f}", f"{peer_seconds / seconds:.1f}×"]
-    return [name, *cells], ours[0] <= (1 + SLACK) * theirs[0] and ours[1] >= (1 - SLACK) * theirs[1]
+    quick = peer_seconds >= LEAST_RATIO.get(name, 1) * seconds
+    return [name, *cells], quick and ours[0] <= theirs[0] and ours[1] >= theirs[1]
 
 
 def measure() -> bool:

@@ -30,7 +30,7 @@ typedef struct {
   void (*finish) (MvPositions *positions, gconstpointer data);
 } MvEngine;
 
-/* The planar engine and the springs that the layout "force" has by default. */
+/* The planar engine that the layout "force" has by default, and springs for those built on it. */
 MvEngine mv_engine_get_usual (guint32 seed);
 #define MV_USUAL_SPRINGS ((MvSpringRules){ .weight_influence = 0.5, .hub_room = 0.3 })
 
