@@ -4,6 +4,7 @@
 #include "app/mv-window-private.h"
 #include "io/mv-file.h"
 #include "io/mv-project.h"
+#include "model/mv-parallel.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -85,7 +86,7 @@ save_to (MvWindow *self, const char *path)
   self->saving = TRUE;
   mv_window_update (self);
   g_task_set_task_data (task, g_memdup2 (&saving, sizeof saving), saving_free);
-  g_task_run_in_thread (task, write_project);
+  mv_parallel_run_task (task, write_project);
 }
 
 static void

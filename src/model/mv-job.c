@@ -1,12 +1,8 @@
 #include "model/mv-job.h"
-
 #include "model/mv-parallel.h"
 
 #include <gio/gio.h>
 #include <glib/gi18n.h>
-
-/* More than there are kinds of job that run at once, so that a short one never queues. */
-#define N_WORKERS 16
 
 struct _MvJobs {
   GObject parent_instance;
@@ -132,22 +128,13 @@ offer_preview (gpointer preview, gpointer data)
 }
 
 static void
-work (gpointer data, gpointer unused)
+work (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
-  g_autoptr (GTask) task = data;
-  Run *run = g_task_get_task_data (task);
+  Run *run = data;
 
-  mv_parallel_enter_background ();
   if (!mv_progress_is_cancelled (run->progress))
     run->result = run->kind->run (run->input, run->progress);
   g_task_return_boolean (task, TRUE);
-}
-
-/* GTask's own threads also serve the toolkit, and so must keep their priority. */
-static gpointer
-create_pool (gpointer unused)
-{
-  return g_thread_pool_new (work, NULL, N_WORKERS, TRUE, NULL);
 }
 
 static void
@@ -186,9 +173,8 @@ mv_job_free (MvJob *self)
 void
 mv_job_start (MvJob *self, gpointer input)
 {
-  static GOnce pool = G_ONCE_INIT;
   Run *run = g_atomic_rc_box_new0 (Run);
-  GTask *task = g_task_new (NULL, NULL, finish, run);
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, finish, run);
 
   detach (self);
   *run = (Run){ self, self->kind, input };
@@ -196,7 +182,7 @@ mv_job_start (MvJob *self, gpointer input)
   self->run = run;
   g_queue_push_tail (&self->jobs->running, self);
   g_task_set_task_data (task, g_atomic_rc_box_acquire (run), run_release);
-  g_thread_pool_push (g_once (&pool, create_pool, NULL), task, NULL);
+  mv_parallel_run_task (task, work);
   g_signal_emit (self->jobs, changed_signal, 0);
 }
 

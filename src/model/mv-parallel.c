@@ -3,6 +3,8 @@
 #include <unistd.h>
 
 #define BACKGROUND_NICENESS 10
+/* More than there are kinds of task that run at once, so that a short one never queues. */
+#define N_WORKERS 16
 
 /* Counted, because a helper thread may only get to a loop after its caller has finished it. */
 typedef struct {
@@ -17,8 +19,10 @@ typedef struct {
 static gint thread_limit;
 static _Thread_local gboolean in_background;
 
-void
-mv_parallel_enter_background (void)
+/* It cannot be undone, which is why GTask's own threads, which also serve the toolkit, will not do.
+ */
+static void
+enter_background (void)
 {
   if (in_background)
     return;
@@ -28,6 +32,37 @@ mv_parallel_enter_background (void)
   if (nice (BACKGROUND_NICENESS) == -1)
     g_debug ("A worker keeps its priority");
 #endif
+}
+
+typedef struct {
+  GTask *task;
+  GTaskThreadFunc func;
+} Errand;
+
+static void
+run_errand (gpointer data, gpointer unused)
+{
+  g_autofree Errand *errand = data;
+  g_autoptr (GTask) task = errand->task;
+
+  enter_background ();
+  errand->func (task, g_task_get_source_object (task), g_task_get_task_data (task),
+                g_task_get_cancellable (task));
+}
+
+static gpointer
+create_workers (gpointer unused)
+{
+  return g_thread_pool_new (run_errand, NULL, N_WORKERS, TRUE, NULL);
+}
+
+void
+mv_parallel_run_task (GTask *task, GTaskThreadFunc func)
+{
+  static GOnce workers = G_ONCE_INIT;
+
+  g_thread_pool_push (g_once (&workers, create_workers, NULL),
+                      g_memdup2 (&(Errand){ g_object_ref (task), func }, sizeof (Errand)), NULL);
 }
 
 static void

@@ -1,6 +1,6 @@
 /* Loops spread over the processor's cores. */
 #pragma once
-#include <glib.h>
+#include <gio/gio.h>
 
 typedef void (*MvRangeFunc) (guint begin, guint end, gpointer data);
 
@@ -9,9 +9,9 @@ typedef void (*MvRangeFunc) (guint begin, guint end, gpointer data);
  * summed piece by piece. The caller works too, so calls may nest and may come from any thread. */
 void mv_parallel_for (guint n, guint grain, MvRangeFunc func, gpointer data);
 
-/* From now on this thread, and those that help with its loops, give way to the others of the
- * program. It cannot be undone. */
-void mv_parallel_enter_background (void);
+/* Like g_task_run_in_thread(), but on a thread that gives way to the main loop, as do those that
+ * help with its loops. */
+void mv_parallel_run_task (GTask *task, GTaskThreadFunc func);
 
 /* The most threads that one loop uses; 0, the default, is one for each core. */
 void mv_parallel_set_threads (guint n_threads);

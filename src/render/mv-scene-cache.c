@@ -1,6 +1,11 @@
 #include "render/mv-scene-cache.h"
 
+#include <math.h>
 #include <string.h>
+
+#define MOST_STRETCH 2.5
+/* Of the part of the network that is in view. */
+#define LEAST_COVER 0.7
 
 /* It holds references, so that an equal address means an equal thing. */
 typedef struct {
@@ -62,20 +67,76 @@ copy_picture (cairo_surface_t *from, cairo_surface_t *to)
   cairo_surface_mark_dirty (to);
 }
 
+/* Apart from panning and zooming. */
+static gboolean
+is_of (const Slot *slot, const MvScene *scene, cairo_surface_t *target)
+{
+  return slot->style == scene->style && slot->positions == scene->positions &&
+         slot->ring == scene->ring && (!slot->rough || scene->hurried) &&
+         slot->projected == (scene->biplot != NULL) && slot->stamp == scene->stamp &&
+         mv_eye_equal (&slot->camera.eye, &scene->camera.eye) &&
+         slot->camera.width == scene->camera.width && is_as_large (slot->picture, target);
+}
+
 gboolean
-mv_scene_cache_restore (const MvSceneCache *self, const MvScene *scene, gboolean faded,
-                        cairo_surface_t *target)
+mv_scene_cache_has (const MvSceneCache *self, const MvScene *scene, gboolean faded,
+                    cairo_surface_t *target)
 {
   const Slot *slot = &self->slots[faded ? 1 : 0];
   const MvCamera *a = &slot->camera, *b = &scene->camera;
 
-  if (slot->style != scene->style || slot->positions != scene->positions ||
-      slot->ring != scene->ring || (slot->rough && !scene->hurried) ||
-      slot->projected != (scene->biplot != NULL) || a->x != b->x || a->y != b->y ||
-      a->scale != b->scale || slot->stamp != scene->stamp || !mv_eye_equal (&a->eye, &b->eye) ||
-      a->width != b->width || !is_as_large (slot->picture, target))
+  return is_of (slot, scene, target) && a->x == b->x && a->y == b->y && a->scale == b->scale;
+}
+
+gboolean
+mv_scene_cache_restore (const MvSceneCache *self, const MvScene *scene, gboolean faded,
+                        cairo_surface_t *target)
+{
+  if (!mv_scene_cache_has (self, scene, faded, target))
     return FALSE;
-  copy_picture (slot->picture, target);
+  copy_picture (self->slots[faded ? 1 : 0].picture, target);
+  return TRUE;
+}
+
+/* The part of `box` that the camera sees, in the layout's units. */
+static MvRect
+clip_to_view (MvRect box, const MvCamera *camera)
+{
+  MvPoint low = mv_camera_unproject (camera, (MvPixel){ 0, camera->height });
+  MvPoint high = mv_camera_unproject (camera, (MvPixel){ camera->width, 0 });
+  double x = fmax (box.x, low.x), y = fmax (box.y, low.y);
+
+  return (MvRect){ x, y, fmax (fmin (box.x + box.width, high.x) - x, 0),
+                   fmax (fmin (box.y + box.height, high.y) - y, 0) };
+}
+
+gboolean
+mv_scene_cache_stretch (const MvSceneCache *self, const MvScene *scene, gboolean faded, MvPen *pen)
+{
+  const Slot *slot = &self->slots[faded ? 1 : 0];
+
+  if (self->surveyed != scene->positions || mv_camera_is_solid (&scene->camera) ||
+      !is_of (slot, scene, cairo_get_target (pen->cr)))
+    return FALSE;
+
+  double factor = scene->camera.scale / slot->camera.scale;
+  double density = cairo_image_surface_get_width (slot->picture) / slot->camera.width;
+  MvRect wanted = clip_to_view (self->survey.bounds, &scene->camera);
+  MvRect kept = clip_to_view (wanted, &slot->camera);
+  MvPixel corner =
+      mv_camera_place (&scene->camera, mv_camera_unproject (&slot->camera, (MvPixel){ 0, 0 }));
+
+  if (fmax (factor, 1 / factor) > MOST_STRETCH ||
+      !(kept.width * kept.height > LEAST_COVER * wanted.width * wanted.height))
+    return FALSE;
+  mv_pen_background (pen);
+  cairo_save (pen->cr);
+  cairo_translate (pen->cr, round (corner.x), round (corner.y));
+  cairo_scale (pen->cr, factor / density, factor / density);
+  cairo_set_source_surface (pen->cr, slot->picture, 0, 0);
+  cairo_pattern_set_filter (cairo_get_source (pen->cr), CAIRO_FILTER_BILINEAR);
+  cairo_paint (pen->cr);
+  cairo_restore (pen->cr);
   return TRUE;
 }
 
@@ -101,12 +162,6 @@ mv_scene_cache_keep (MvSceneCache *self, const MvScene *scene, gboolean faded,
                   scene->biplot != NULL,
                   scene->stamp };
   copy_picture (source, slot->picture);
-}
-
-gboolean
-mv_scene_cache_is_rough (const MvSceneCache *self, gboolean faded)
-{
-  return self->slots[faded ? 1 : 0].rough;
 }
 
 MvSurvey *

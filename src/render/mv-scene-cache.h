@@ -9,8 +9,14 @@ gboolean mv_scene_cache_restore (const MvSceneCache *self, const MvScene *scene,
 void mv_scene_cache_keep (MvSceneCache *self, const MvScene *scene, gboolean faded,
                           cairo_surface_t *source);
 
-/* Whether the picture that was kept last shows only a sample of the edges. */
-gboolean mv_scene_cache_is_rough (const MvSceneCache *self, gboolean faded);
+/* Whether restoring would succeed. */
+gboolean mv_scene_cache_has (const MvSceneCache *self, const MvScene *scene, gboolean faded,
+                             cairo_surface_t *target);
+
+/* Paints the picture of another flat camera, shifted and scaled to stand in for this one's. Returns
+ * FALSE, having painted nothing, if too much would be blurred or missing. */
+gboolean mv_scene_cache_stretch (const MvSceneCache *self, const MvScene *scene, gboolean faded,
+                                 MvPen *pen);
 
 /* What framing learns from a pass over all positions. It is blank until the caller fills it, and
  * again for other positions. */

@@ -358,7 +358,11 @@ mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache)
 
   mv_labels_claim (taken, self->legend.box);
 
-  if (!caching || !mv_scene_cache_restore (cache, self, emphasised, cairo_get_target (cr))) {
+  gboolean kept =
+      caching && (mv_scene_cache_restore (cache, self, emphasised, cairo_get_target (cr)) ||
+                  (self->stretchy && mv_scene_cache_stretch (cache, self, emphasised, &pen)));
+
+  if (!kept) {
     draw_everything (self, &pen, emphasised);
     if (caching)
       mv_scene_cache_keep (cache, self, emphasised, cairo_get_target (cr));

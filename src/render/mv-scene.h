@@ -19,6 +19,7 @@ struct _MvScene {
   const MvEmbedding *embedding; /* makes it a scatterplot: axes, and neither edges nor sizes */
   gboolean with_legend;         /* for a scatterplot that stands alone; a network always may */
   gboolean hurried;             /* it is moving, so a huge network may show a sample of its edges */
+  gboolean stretchy;            /* see mv_scene_cache_stretch() */
 
   const MvBitset *picked; /* the ring's blocks that stand out, or NULL */
 

@@ -118,7 +118,7 @@ mv_finisher_start (MvFinisher *self, const MvScene *scene, cairo_surface_t *imag
 
   /* The picture that is under way causes another call, if it is of an earlier scene. */
   if (self->waiting != NULL || mv_job_is_running (self->job) ||
-      !mv_scene_cache_is_rough (self->cache, faded))
+      mv_scene_cache_has (self->cache, scene, faded, image))
     return;
 
   Order *order = self->waiting = g_atomic_rc_box_new0 (Order);
@@ -126,6 +126,7 @@ mv_finisher_start (MvFinisher *self, const MvScene *scene, cairo_surface_t *imag
   order->scene = (MvScene){
     .style = mv_style_ref (scene->style),
     .positions = mv_positions_ref (scene->positions),
+    .hurried = scene->hurried,
     .edge_fading = scene->edge_fading,
     .stamp = scene->stamp,
     .camera = scene->camera,

@@ -1,4 +1,4 @@
-/* Draws all the edges of a crowd on a worker, while a plot shows a sample of them. */
+/* Draws a crowd on a worker, while a plot shows a sample of its edges or an earlier picture. */
 #pragma once
 #include "model/mv-job.h"
 #include "render/mv-scene.h"
@@ -13,7 +13,7 @@ void mv_finisher_free (MvFinisher *self);
 /* Whether the scene is such a crowd, and needs nothing that belongs to the main thread. */
 gboolean mv_finisher_takes (const MvScene *scene);
 
-/* For a scene that has just been drawn on `image`. It may be called while drawing, and does nothing
- * if the cache has that scene's full picture or is about to. */
+/* For a scene that is to be drawn on the likes of `image`. It may be called while drawing, and does
+ * nothing if the cache has that scene's picture or is about to. */
 void mv_finisher_start (MvFinisher *self, const MvScene *scene, cairo_surface_t *image);
 void mv_finisher_cancel (MvFinisher *self);

@@ -149,12 +149,13 @@ draw (MvCanvas *canvas, cairo_t *cr, double width, double height)
     priv->solid_idle = g_idle_add_once (announce_solid, self);
   priv->solid = mv_camera_is_solid (&scene.camera);
 
-  gboolean finishing =
-      !scene.hurried && !scene.exporting && scene.places == NULL && mv_finisher_takes (&scene);
+  MvScene quick = scene;
 
-  scene.hurried |= finishing;
-  mv_scene_draw (&scene, cr, priv->cache);
-  if (finishing && !mv_runner_is_busy (mv_workspace_get_runner (mv_canvas_get_workspace (canvas))))
+  quick.stretchy = !scene.exporting && scene.places == NULL && mv_finisher_takes (&scene);
+  quick.hurried |= quick.stretchy;
+  mv_scene_draw (&quick, cr, priv->cache);
+  if (quick.stretchy &&
+      !mv_runner_is_busy (mv_workspace_get_runner (mv_canvas_get_workspace (canvas))))
     mv_finisher_start (priv->finisher, &scene, cairo_get_target (cr));
 }
 
@@ -233,14 +234,21 @@ rest (gpointer self)
     mv_canvas_invalidate (self);
 }
 
+/* The picture that is under way stays of use after panning or zooming. */
+static void
+keep_moving (MvPlot *self)
+{
+  g_clear_handle_id (&private_of (self)->rest_timer, g_source_remove);
+  private_of (self)->rest_timer = g_timeout_add_once (REST_MS, rest, self);
+  mv_canvas_invalidate (MV_CANVAS (self));
+}
+
 void
 mv_plot_hurry (MvPlot *self)
 {
-  g_clear_handle_id (&private_of (self)->rest_timer, g_source_remove);
   if (private_of (self)->finisher != NULL)
     mv_finisher_cancel (private_of (self)->finisher);
-  private_of (self)->rest_timer = g_timeout_add_once (REST_MS, rest, self);
-  mv_canvas_invalidate (MV_CANVAS (self));
+  keep_moving (self);
 }
 
 static void
@@ -322,7 +330,7 @@ constructed (GObject *object)
   private_of (object)->finisher = mv_finisher_new (
       mv_workspace_get_jobs (mv_canvas_get_workspace (MV_CANVAS (object))),
       private_of (object)->cache, (void (*) (gpointer)) mv_canvas_invalidate, object);
-  g_signal_connect_object (camera_group (MV_PLOT (object)), "notify", G_CALLBACK (mv_plot_hurry),
+  g_signal_connect_object (camera_group (MV_PLOT (object)), "notify", G_CALLBACK (keep_moving),
                            object, G_CONNECT_SWAPPED);
 }
 

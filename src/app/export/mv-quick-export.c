@@ -1,6 +1,7 @@
 #include "app/export/mv-quick-export.h"
 
 #include "app/mv-dialogs.h"
+#include "model/mv-parallel.h"
 #include "render/crowd/mv-crowd.h"
 #include "render/mv-figure.h"
 #include "views/mv-graph-view.h"
@@ -97,7 +98,7 @@ hand_over (MvCanvas *view, const char *path)
 
   g_application_hold (g_application_get_default ());
   g_task_set_task_data (task, g_memdup2 (&work, sizeof work), work_free);
-  g_task_run_in_thread (task, write_figure);
+  mv_parallel_run_task (task, write_figure);
   return TRUE;
 }
 

@@ -1,4 +1,5 @@
 #include "app/recovery/mv-autosave.h"
+#include "model/mv-parallel.h"
 
 #include <glib/gi18n.h>
 
@@ -100,7 +101,7 @@ start_writing (gpointer data)
   /* Quitting in mid-write would leave a draft that the user has given up. */
   g_application_hold (g_application_get_default ());
   g_task_set_task_data (task, draft, draft_free);
-  g_task_run_in_thread (task, write_draft);
+  mv_parallel_run_task (task, write_draft);
 }
 
 /* Further changes do not put the draft off, so that steady work is kept too. */

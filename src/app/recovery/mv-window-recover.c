@@ -3,6 +3,7 @@
 #include "app/mv-window-private.h"
 #include "io/mv-project.h"
 #include "layout/mv-layouts.h"
+#include "model/mv-parallel.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
@@ -59,7 +60,7 @@ recover (MvWindow *self, MvLocker *locker)
 
   g_application_hold (application);
   g_task_set_task_data (task, g_memdup2 (&document, sizeof document), NULL);
-  g_task_run_in_thread (task, read_draft);
+  mv_parallel_run_task (task, read_draft);
 }
 
 static void

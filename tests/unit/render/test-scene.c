@@ -3,6 +3,7 @@
 #include "render/mv-pick.h"
 #include "render/mv-ring-art.h"
 #include "render/mv-ring-labels.h"
+#include "render/mv-scene-cache.h"
 
 #define SIDE 10
 #define N (SIDE * SIDE)
@@ -140,6 +141,42 @@ test_cache (Stage *stage, gconstpointer unused)
   mv_scene_cache_free (cache);
 }
 
+/* A node's middle has its own colour wherever the stretched picture puts it. */
+static void
+test_stretch (Stage *stage, gconstpointer unused)
+{
+  MvScene *scene = &stage->scene;
+  MvSceneCache *cache = scene->memory = mv_scene_cache_new ();
+  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, 600, 500);
+  cairo_t *cr = cairo_create (surface);
+  MvPen pen = { cr, &stage->style->theme };
+  const guint32 *pixels = (gconstpointer) cairo_image_surface_get_data (surface);
+
+  mv_scene_frame (scene, mv_session_get_group (stage->session, MV_GRAPH_CAMERA), 600, 500);
+  g_assert_false (mv_scene_cache_stretch (cache, scene, FALSE, &pen));
+  g_bytes_unref (draw (scene, cache));
+  mv_camera_zoom (&scene->camera, 1.7, (MvPixel){ 120, 310 });
+  g_assert_true (mv_scene_cache_stretch (cache, scene, FALSE, &pen));
+  cairo_surface_flush (surface);
+  for (guint node = 43; node < 46; node++) {
+    MvPixel at = mv_scene_locate (scene, node);
+
+    g_assert_cmphex (pixels[(int) at.y * 600 + (int) at.x] & 0xffffff, ==,
+                     stage->style->fill.colours[node]);
+  }
+
+  /* A picture of one corner cannot stand in for the opposite one. */
+  mv_camera_zoom (&scene->camera, 2, (MvPixel){ 0, 500 });
+  g_assert_false (mv_scene_cache_stretch (cache, scene, FALSE, &pen));
+  g_bytes_unref (draw (scene, cache));
+  scene->camera.x += 3;
+  scene->camera.y += 3;
+  g_assert_false (mv_scene_cache_stretch (cache, scene, FALSE, &pen));
+  cairo_destroy (cr);
+  cairo_surface_destroy (surface);
+  mv_scene_cache_free (cache);
+}
+
 static void
 test_ring_picks (Stage *stage, gconstpointer unused)
 {
@@ -165,6 +202,7 @@ main (int argc, char **argv)
   g_test_add ("/scene/lasso", Stage, "force", set_up, test_lasso, tear_down);
   g_test_add ("/scene/spread", Stage, "force", set_up, test_spread, tear_down);
   g_test_add ("/scene/cache", Stage, "force", set_up, test_cache, tear_down);
+  g_test_add ("/scene/stretch", Stage, "force", set_up, test_stretch, tear_down);
   g_test_add ("/scene/ring-cache", Stage, "ring", set_up, test_cache, tear_down);
   g_test_add ("/scene/ring-picks", Stage, "ring", set_up, test_ring_picks, tear_down);
   return g_test_run ();
