@@ -158,10 +158,28 @@ def check_install() -> Totals:
     return verdict(ok and {"mvnet", "mvnet-cli"} <= {path.name for path in stage.rglob("bin/*")})
 
 
+def check_translations() -> Totals:
+    """Fails if a message of today's source is fuzzy or untranslated in any language."""
+    setup: Command = ["meson", "setup", *BUILD_OPTIONS[STRICT], STRICT]
+    with BUILDING:
+        ready = (STRICT / "build.ninja").exists() or run(setup, quiet=True)
+        ready = ready and run(["ninja", "-C", STRICT, "mvnet-pot"], quiet=True)
+    checks: list[Command] = [
+        command
+        for path in find(["po"], "*.po")
+        for command in (
+            ["msgfmt", "--check", "-o", os.devnull, path],
+            ["msgcmp", "--no-fuzzy-matching", path, "po/mvnet.pot"],
+        )
+    ]
+    return verdict(ready and all(run(command, quiet=True) for command in checks))
+
+
 # Each stage, and the build that it needs.
 STAGES: dict[str, tuple[Path | None, Callable[[], Totals]]] = {
     "format": (None, check_format),
     "types": (None, check_types),
+    "translations": (None, check_translations),
     "install": (SANITIZED, check_install),
     "tidy": (SANITIZED, lambda: check_tidy(False)),
     "analyze": (SANITIZED, lambda: check_tidy(True)),
@@ -174,6 +192,8 @@ STAGES: dict[str, tuple[Path | None, Callable[[], Totals]]] = {
 }
 # These would double the time, so they run only when named.
 DEFAULTS = [name for name in STAGES if name not in ("unit", "cli", "ui", "analyze")]
+# A new message must not have to wait for its translations.
+DEFAULTS.remove("translations")
 # The other stages make one more.
 LANES = [["ui-sanitized", "ui"], ["unit-sanitized", "cli-sanitized"], ["tidy"]]
 

@@ -1,2 +1,6 @@
 # The template comes from `meson compile mvnet-pot`. Translations are listed in LINGUAS.
-import('i18n').gettext('mvnet', preset: 'glib', args: ['--add-comments=Translators'])
+# Building either program builds the catalogues too, so that it finds them in the build folder.
+catalogues = import('i18n').gettext('mvnet',
+  preset: 'glib',
+  args: ['--add-comments=Translators', '--add-location=file'],
+)[0]

@@ -92,7 +92,7 @@ name_plain_cluster (const MvTable *columns, const MvPartition *partition, guint 
     if (2 * n_missing > partition->sizes[cluster] &&
         columns->columns[c]->n_missing < columns->n_rows)
       /* Translators: the name of a cluster whose nodes have no value in the column %s */
-      return g_strdup_printf (_ ("%s missing"), columns->columns[c]->name);
+      return g_strdup_printf (C_ ("cluster name", "%s missing"), columns->columns[c]->name);
   }
   /* Translators: the name of a cluster that nothing sets apart */
   return g_strdup (_ ("average"));

@@ -1,9 +1,8 @@
 #include "app/mv-application.h"
 #include "app/mv-frame-log.h"
 #include "app/mv-memory.h"
-#include "config.h"
+#include "model/mv-language.h"
 
-#include <glib/gi18n.h>
 #include <locale.h>
 
 int
@@ -11,9 +10,7 @@ main (int argc, char **argv)
 {
   mv_memory_tune ();
   setlocale (LC_ALL, "");
-  bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
+  mv_language_init ();
   /* The views are images that we draw ourselves. Without a GPU, GTK's default renderer shows them
    * at a third of the speed of this one. */
   g_setenv ("GSK_RENDERER", "cairo", FALSE);

@@ -62,7 +62,8 @@ show_about (GSimpleAction *action, GVariant *parameter, gpointer self)
                          GTK_LICENSE_GPL_3_0, "comments",
                          _ ("See how the structure of a network relates to the attributes of its "
                             "nodes."),
-                         NULL);
+                         /* Translators: who made the translation, one name a line */
+                         "translator-credits", _ ("translator-credits"), NULL);
 }
 
 static void

@@ -83,6 +83,7 @@ mv_graph_tools_new (MvPlot *plot)
       N_ ("Drag to select a rectangle. Ctrl adds to the selection.") },
     { "mv-lasso-symbolic", "panes.tool::lasso", N_ ("Lasso"),
       N_ ("Draw round the nodes to select. Ctrl adds to the selection.") },
+    /* Translators: a tool that moves the picture */
     { "mv-pan-symbolic", "panes.tool::pan", N_ ("Pan"),
       N_ ("Drag to pan. The middle button always does.") },
   };

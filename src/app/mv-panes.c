@@ -117,6 +117,7 @@ fill_table (MvPane *pane, MvWorkspace *workspace)
     { "table", N_ ("Significance"), create_significance },
     { "nodes", N_ ("Nodes"), mv_sheet_page_new_nodes },
     { "edges", N_ ("Edges"), mv_sheet_page_new_edges },
+    /* Translators: the tab about whether linked nodes resemble each other */
     { "ties", N_ ("Ties"), mv_ties_tab_new },
     { "profiles", N_ ("Profiles"), create_profiles },
   };

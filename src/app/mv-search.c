@@ -75,6 +75,7 @@ mv_search_new (MvWorkspace *workspace)
 {
   GtkWidget *entry =
       g_object_new (GTK_TYPE_SEARCH_ENTRY, "placeholder-text",
+                    /* Translators: "and" is a word of the search language, and is not translated */
                     _ ("A name, a value, or a condition such as age > 40 and city = Lyon"),
                     "width-request", 460, NULL);
   GtkWidget *outcome = mv_label_new (NULL, "dim-label");

@@ -62,6 +62,7 @@ count_active (GtkLabel *label, guint news, MvWorkspace *workspace)
 
   guint n = mv_session_get_snapshot (mv_workspace_get_session (workspace))->active->n_columns;
   g_autofree char *count = mv_text_count (n);
+  /* Translators: a number of attributes */
   g_autofree char *text = g_strdup_printf (ngettext ("%s in use", "%s in use", n), count);
 
   gtk_label_set_text (label, text);

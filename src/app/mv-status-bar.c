@@ -115,7 +115,9 @@ join_warnings (char *const *warnings, guint n)
     g_string_append_printf (text, i > 0 ? "\n\n%s" : "%s", warnings[i]);
   if (n > MAX_WARNINGS)
     g_string_append_printf (g_string_append (text, "\n\n"),
-                            _ ("“mvnet-cli info” prints the other %u."), n - MAX_WARNINGS);
+                            ngettext ("“mvnet-cli info” prints the other %u.",
+                                      "“mvnet-cli info” prints the other %u.", n - MAX_WARNINGS),
+                            n - MAX_WARNINGS);
   return g_string_free (text, FALSE);
 }
 

@@ -191,7 +191,7 @@ keep_clusters (MvWindow *self)
 {
   MvSession *session = session_of (self);
   const MvClustering *clustering = mv_session_get_clustering (session);
-  g_autofree char *wanted = g_strdup_printf (_ ("%u clusters"), clustering->k);
+  g_autofree char *wanted = g_strdup_printf ("%u clusters", clustering->k);
   g_autofree char *name =
       mv_table_unique_name (mv_session_get_snapshot (session)->network->nodes, wanted);
   g_autoptr (MvColumn) column = mv_column_copy_as (clustering->column, name, MV_ROLE_ATTRIBUTE);

@@ -2,6 +2,7 @@
 #include "cli/mv-commands.h"
 #include "config.h"
 #include "io/mv-report.h"
+#include "model/mv-language.h"
 #include "model/mv-suggest.h"
 
 #include <errno.h>
@@ -51,6 +52,14 @@ append_help (GString *out)
   g_string_append (out, _ ("\n“mvnet-cli COMMAND --help” lists a command's options.\n"));
 }
 
+/* Warnings, legends and the names of clusters become part of these results, which are the same
+ * bytes in any locale. */
+static gboolean
+must_work_in_english (const MvRequest *request)
+{
+  return request->json || request->output != NULL;
+}
+
 static gboolean
 run_command (const Command *command, const char *const *arguments, GString *out, GError **error)
 {
@@ -59,6 +68,8 @@ run_command (const Command *command, const char *const *arguments, GString *out,
   if (!mv_request_parse (&request, arguments, _ (command->summary), command->takes, error) ||
       (command->check != NULL && !command->check (&request, error)))
     return FALSE;
+  if (must_work_in_english (&request))
+    setlocale (LC_MESSAGES, "C");
 
   g_autoptr (MvSession) session = mv_request_open (&request, error);
 
@@ -105,9 +116,7 @@ set_up_locale (void)
   setlocale (LC_CTYPE, "");
   if (!g_str_equal (nl_langinfo (CODESET), "UTF-8"))
     setlocale (LC_CTYPE, "C.UTF-8");
-  bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
+  mv_language_init ();
 }
 
 int

@@ -1,6 +1,6 @@
+/* Scripts read the summary too, so none of it is translated. */
 #include "cli/mv-commands.h"
 
-#include <glib/gi18n.h>
 #include <json-glib/json-glib.h>
 
 /* A wide table is listed in full only as JSON. */
@@ -100,34 +100,33 @@ append_columns (const MvTable *table, const char *heading, GString *out)
     if (column->role != MV_ROLE_ATTRIBUTE)
       g_string_append_printf (out, " (%s)", mv_role_get_id (column->role));
     if (column->kind == MV_KIND_CATEGORY || column->kind == MV_KIND_TAGS)
-      g_string_append_printf (out, ngettext (", %u level", ", %u levels", column->n_levels),
+      g_string_append_printf (out, column->n_levels == 1 ? ", %u level" : ", %u levels",
                               column->n_levels);
     if (column->n_missing > 0)
-      g_string_append_printf (out, _ (", %u missing"), column->n_missing);
+      g_string_append_printf (out, ", %u missing", column->n_missing);
     g_string_append_c (out, '\n');
   }
   if (table->n_columns > LISTED_COLUMNS)
-    g_string_append_printf (out, _ ("  and %u more, which --json lists\n"),
+    g_string_append_printf (out, "  and %u more, which --json lists\n",
                             table->n_columns - LISTED_COLUMNS);
 }
 
 static void
 append_text (const Summary *self, GString *out)
 {
-  g_string_append_printf (out, _ ("Nodes: %u\n"), self->network->n_nodes);
-  g_string_append_printf (
-      out, self->directed ? _ ("Edges: %u, directed\n") : _ ("Edges: %u, undirected\n"),
-      self->n_edges);
+  g_string_append_printf (out, "Nodes: %u\n", self->network->n_nodes);
+  g_string_append_printf (out, self->directed ? "Edges: %u, directed\n" : "Edges: %u, undirected\n",
+                          self->n_edges);
   if (self->relation != NULL)
-    g_string_append_printf (out, "\n%s\n", _ ("Relations"));
+    g_string_append_printf (out, "\n%s\n", "Relations");
   for (guint level = 0; self->relation != NULL && level < self->relation->n_levels; level++) {
     if (self->relation_counts[level] != MV_NONE) {
       append_name (out, self->relation->levels[level]);
       g_string_append_printf (out, "%u\n", self->relation_counts[level]);
     }
   }
-  append_columns (self->network->nodes, _ ("Node columns"), out);
-  append_columns (self->network->edges->table, _ ("Edge columns"), out);
+  append_columns (self->network->nodes, "Node columns", out);
+  append_columns (self->network->edges->table, "Edge columns", out);
 }
 
 gboolean

@@ -75,7 +75,9 @@ mv_command_cluster (MvSession *session, const MvRequest *request, GString *out, 
         error, NULL, 0,
         _ ("The nodes do not differ in their active attributes, so there are no clusters"));
   if (clustering->k < wanted)
-    g_printerr (_ ("mvnet-cli: warning: Too few nodes differ for %u clusters\n"), wanted);
+    g_printerr (ngettext ("mvnet-cli: warning: Too few nodes differ for %u cluster\n",
+                          "mvnet-cli: warning: Too few nodes differ for %u clusters\n", wanted),
+                wanted);
   mv_request_report ("k", clustering->k);
   mv_request_report ("inertia", clustering->inertia);
   mv_request_report ("silhouette", clustering->silhouette);

@@ -44,8 +44,11 @@ mv_command_homophily (MvSession *session, const MvRequest *request, GString *out
   guint needed = mv_homophily_count_needed_shuffles (homophily);
 
   if (needed > 0)
-    g_printerr (_ ("mvnet-cli: warning: %u shuffles are too few for any q below 0.05 among %u "
-                   "attributes, unless many stand out. Try --set shuffles=%u\n"),
+    g_printerr (ngettext ("mvnet-cli: warning: %u shuffles are too few for any q below 0.05 among "
+                          "%u attribute, unless many stand out. Try --set shuffles=%u\n",
+                          "mvnet-cli: warning: %u shuffles are too few for any q below 0.05 among "
+                          "%u attributes, unless many stand out. Try --set shuffles=%u\n",
+                          homophily->n_tested),
                 n_shuffles, homophily->n_tested, MIN (needed, MV_MAX_SHUFFLES));
   if (mv_table_find_role (columns, MV_ROLE_MEASURE) != NULL)
     g_printerr (

@@ -45,7 +45,9 @@ mv_request_measure (MvSession *session, guint measure, GError **error)
   MvColumn *column = mv_measure_compute (measure, snapshot, &rules, NULL, error);
 
   if (mv_measure_is_estimated (measure, snapshot, &rules))
-    g_printerr (_ ("mvnet-cli: warning: “%s” is an estimate from %u sampled nodes\n"),
+    g_printerr (ngettext ("mvnet-cli: warning: “%s” is an estimate from %u sampled node\n",
+                          "mvnet-cli: warning: “%s” is an estimate from %u sampled nodes\n",
+                          rules.n_samples),
                 mv_measure_names[measure], rules.n_samples);
   if (column != NULL && measure == MV_MEASURE_COMMUNITY) {
     mv_request_report ("communities", column->n_levels);

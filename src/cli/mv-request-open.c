@@ -252,6 +252,7 @@ salvage (const MvRequest *self, MvSession *session, GError *failure, GError **er
     return FALSE;
   }
   if (!self->salvage) {
+    /* Translators: %s is a message that ends in "The rest is intact" */
     g_set_error (error, MV_ERROR, MV_ERROR_DAMAGED, _ ("%s, and --salvage opens it"),
                  cause->message);
     return FALSE;

@@ -151,11 +151,10 @@ try_spelling (Reading *self, Spelling spelling, MvMisfit *misfit)
   return n_bad == 0 ? g_steal_pointer (&values) : NULL;
 }
 
-static void
-warn_about (const Reading *self, guint code, GPtrArray *warnings, const char *what)
+static guint
+line_of (const Reading *self, guint code)
 {
-  mv_report_warning (warnings, self->cells->file, g_array_index (self->cells->lines, guint32, code),
-                     _ ("In the column “%s”, %s"), self->cells->name, what);
+  return g_array_index (self->cells->lines, guint32, code);
 }
 
 /* Warns if `rival` fits as well and gives other values. */
@@ -176,12 +175,6 @@ check_rival (Reading self, const double *values, Spelling rival, GPtrArray *warn
     (dates ? mv_text_append_date : mv_text_append_number) (taken, values[code]);
     (dates ? mv_text_append_date : mv_text_append_number) (other, others[code]);
 
-    g_autofree char *what = g_strdup_printf (
-        dates ? _ ("the date “%s” is ambiguous, and was read as %s. The import option --dates "
-                   "chooses day-first or month-first")
-              : _ ("the number “%s” is ambiguous, and was read as %s. The import option --decimal "
-                   "chooses point or comma"),
-        text, taken->str);
     g_autofree char *doubt = g_strdup_printf (_ ("In “%s”, “%s” is read as %s, but could be %s."),
                                               self.cells->name, text, taken->str, other->str);
 
@@ -190,7 +183,12 @@ check_rival (Reading self, const double *values, Spelling rival, GPtrArray *warn
                     : rival == COMMA ? "point"
                                      : "comma",
                     doubt);
-    warn_about (&self, code, warnings, what);
+    mv_report_warning (warnings, self.cells->file, line_of (&self, code),
+                       dates ? _ ("In the column “%s”, the date “%s” is ambiguous, and was read as "
+                                  "%s. The import option --dates chooses day-first or month-first")
+                             : _ ("In the column “%s”, the number “%s” is ambiguous, and was read "
+                                  "as %s. The import option --decimal chooses point or comma"),
+                       self.cells->name, text, taken->str);
     return;
   }
 }
@@ -211,16 +209,17 @@ warn_of_guesses (const Reading *self, const double *values, Spelling spelling, G
   if (spelling == MONTH_FIRST && !mv_intake_recall (cells->intake, MV_ASK_DATES, cells->file))
     mv_intake_note (cells->intake, MV_ASK_DATES, cells->file, "month-first", NULL);
   if (self->infinite != MV_BLANK)
-    warn_about (self, self->infinite, warnings, _ ("infinite values were read as missing"));
+    mv_report_warning (warnings, cells->file, line_of (self, self->infinite),
+                       _ ("In the column “%s”, infinite values were read as missing"), cells->name);
   if (self->debit != MV_BLANK)
-    warn_about (self, self->debit, warnings,
-                _ ("numbers in brackets or before a minus were read as negative"));
-  if (self->unit != NULL) {
-    g_autofree char *what =
-        g_strdup_printf (_ ("numbers were read without their sign “%s”"), self->unit);
-
-    warn_about (self, MV_BLANK, warnings, what);
-  }
+    mv_report_warning (
+        warnings, cells->file, line_of (self, self->debit),
+        _ ("In the column “%s”, numbers in brackets or before a minus were read as negative"),
+        cells->name);
+  if (self->unit != NULL)
+    mv_report_warning (warnings, cells->file, line_of (self, MV_BLANK),
+                       _ ("In the column “%s”, numbers were read without their sign “%s”"),
+                       cells->name, self->unit);
 }
 
 static MvColumn *

@@ -224,6 +224,7 @@ mv_unpack_network (MvPack *pack, JsonObject *object, const char *const *notes)
   guint n = g_strv_length (ids);
   g_autoptr (MvEdges) edges = unpack_edges (pack, object, n);
 
+  /* Translators: this and its like are listed after "Lost: " */
   if (mv_pack_forgive (pack, _ ("the edges")))
     edges = make_no_edges ();
 

@@ -236,6 +236,7 @@ distrust_arrays (MvPack *pack, JsonObject *top)
 static char *
 describe_losses (const GPtrArray *losses)
 {
+  /* Translators: follows "Lost: " */
   GString *text = g_string_new (losses->len > 0 ? NULL : _ ("nothing"));
   guint n_more = losses->len - MIN (losses->len, MAX_NAMED_LOSSES);
 

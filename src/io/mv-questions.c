@@ -24,8 +24,8 @@ static const MvChoice encodings[] = {
 };
 static const char separator_marks[] = ",;\t| ";
 static const MvChoice separators[] = {
-  { "comma", N_ ("Comma") }, { "semicolon", N_ ("Semicolon") }, { "tab", N_ ("Tab") },
-  { "bar", N_ ("Bar") }, { "spaces", N_ ("Spaces") }, { NULL },
+  { "comma", N_ ("Comma") }, { "semicolon", N_ ("Semicolon") }, { "tab", N_ ("Tab character") },
+  { "bar", N_ ("Vertical bar") }, { "spaces", N_ ("Spaces") }, { NULL },
 };
 static const MvChoice headers[] = { { "no", N_ ("None") }, { NULL } };
 static const MvChoice directions[] = {
@@ -44,6 +44,7 @@ const MvQuestionSpec mv_questions[MV_N_QUESTIONS] = {
     N_ ("[FILE:]SHAPE"), tables },
   { "encoding", N_ ("Encoding"), N_ ("The encoding, such as UTF-8 or WINDOWS-1250"),
     N_ ("[FILE:]NAME"), encodings },
+  /* Translators: the values of options, here and below, are not translated */
   { "separator", N_ ("Separator"), N_ ("comma, semicolon, tab, bar, spaces or any one character"),
     N_ ("[FILE:]MARK"), separators },
   { "header", N_ ("Header"), N_ ("Whether there is a header: yes, no, or its line"),

@@ -96,10 +96,12 @@ read_column (const MvCells *cells, guint n_rows, GPtrArray *warnings)
       return column;
     if (cells->kind_chosen && cells->intake != NULL && cells->intake->misfit == NULL)
       cells->intake->misfit = g_error_copy (error);
-    mv_report_warning (warnings, NULL, 0,
-                       role == MV_ROLE_WEIGHT ? _ ("%s, so the edges have no weights")
-                                              : _ ("%s, so the column was kept as text"),
-                       error->message);
+    mv_report_warning (
+        warnings, NULL, 0,
+        /* Translators: %s is a message that says which value does not fit its column */
+        role == MV_ROLE_WEIGHT ? _ ("%s, so the edges have no weights")
+                               : _ ("%s, so the column was kept as text"),
+        error->message);
     return mv_infer_column (cells, n_rows, MV_ROLE_ATTRIBUTE, NULL);
   }
   if (role != MV_ROLE_ATTRIBUTE)

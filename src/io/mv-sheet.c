@@ -262,8 +262,11 @@ read_rows (MvSheet *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progress,
       csv->data_comments.count = 0;
     if (csv->n_used > self->n_columns)
       return mv_report_error (error, self->file, csv->line,
-                              _ ("This row has %u values, but the table has %u columns. Put quotes "
-                                 "around any value that holds the separator “%c”"),
+                              ngettext ("This row has %u value, but the table has %u columns. Put "
+                                        "quotes around any value that holds the separator “%c”",
+                                        "This row has %u values, but the table has %u columns. Put "
+                                        "quotes around any value that holds the separator “%c”",
+                                        csv->n_used),
                               csv->n_used, self->n_columns, csv->separator);
     if (csv->n_fields == 1 && csv->separator == '\t' && self->n_columns > 1 && self->n_columns <= 3)
       mv_csv_split_at_spaces (csv, self->n_columns);

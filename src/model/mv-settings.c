@@ -120,6 +120,7 @@ static const MvOptionSpec appearance_specs[] = {
     .kinds = MV_KIND_BIT (MV_KIND_CATEGORY) | MV_KIND_BIT (MV_KIND_BINARY) | MV_KIND_BIT (MV_KIND_TAGS) },
   { "palette", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Palette"),
     N_ ("The colours for categories"), MV_OPTION_ADVANCED, .choices = palettes },
+  /* Translators: a colour gradient */
   { "ramp", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Ramp"),
     N_ ("The colours for numbers. The last two diverge from zero or from the mean."),
     MV_OPTION_ADVANCED, .choices = ramps },
@@ -149,6 +150,7 @@ static const MvOptionSpec edges_specs[] = {
   { "group-by", MV_OPTION_NODE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Groups"),
     N_ ("The category between whose levels edges are grouped; by default the colours or the clusters"),
     MV_OPTION_ADVANCED, .kinds = MV_KIND_BIT (MV_KIND_CATEGORY), .unset = N_ ("Automatic") },
+  /* Translators: a noun: where an edge gets its colour */
   { "tint", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Tint"),
     N_ ("Which node’s colour an edge takes"), MV_OPTION_ADVANCED, .choices = tints },
   { "colour-by", MV_OPTION_EDGE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Colour by"),
@@ -252,6 +254,7 @@ static const MvOptionSpec measures_specs[] = {
     .choices = weightings },
   { "estimate", MV_OPTION_BOOL, MV_CHANGE_PANELS, N_ ("Estimate from a sample"),
     N_ ("Much quicker on a large network, for betweenness, closeness and harmonic centrality") },
+  /* Translators: the size of a random sample */
   { "samples", MV_OPTION_INT, MV_CHANGE_PANELS, N_ ("Sample"),
     N_ ("The number of nodes from which paths are searched"), 0, 2, 1e6, 500 },
 };
@@ -318,6 +321,7 @@ static const MvOptionSpec surfaces_specs[] = {
   { "hill-level", MV_OPTION_REAL, MV_CHANGE_APPEARANCE, N_ ("Foot of a hill"),
     N_ ("A click on a hill selects the nodes under it, down to this share of its height"),
     MV_OPTION_ADVANCED, 0.02, 0.98, 0.5 },
+  /* Translators: vertical lines under a surface */
   { "stems", MV_OPTION_BOOL, MV_CHANGE_APPEARANCE, N_ ("Stems"),
     N_ ("Draw a line from each node up to the first surface"), MV_OPTION_ADVANCED },
 };

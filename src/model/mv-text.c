@@ -1,6 +1,9 @@
 #include "model/mv-text.h"
 
+#include "model/mv-parse.h"
+
 #include <glib/gi18n.h>
+#include <langinfo.h>
 #include <math.h>
 
 void
@@ -71,6 +74,21 @@ char *
 mv_text_count (guint count)
 {
   return g_strdup_printf ("%'u", count);
+}
+
+void
+mv_text_localise (GString *text)
+{
+  g_string_replace (text, ".", nl_langinfo (RADIXCHAR), 0);
+}
+
+gboolean
+mv_text_read_number (const char *text, double *value)
+{
+  g_autoptr (GString) plain = g_string_new (text);
+
+  g_string_replace (plain, nl_langinfo (RADIXCHAR), ".", 0);
+  return mv_parse_number (plain->str, MV_NUMBER_PLAIN, value);
 }
 
 char *

@@ -18,6 +18,7 @@ mv_biplot_art_name (const MvStyle *style, MvAttribute attribute, guint node)
 
   g_autofree char *name = mv_style_dup_name (style, node);
 
+  /* Translators: the name of an attribute: being linked to the node %s */
   return g_strdup_printf (_ ("link to %s"), name);
 }
 
@@ -201,6 +202,7 @@ colour_of (const MvTheme *theme, MvColour neutral, double contrast)
 static void
 draw_key (const MvScene *scene, MvPen *pen, GArray *taken)
 {
+  /* Translators: followed by the keys "more", "the same" and "less" (of an attribute) */
   const char *texts[] = { _ ("Selection has:"), _ ("more"), _ ("the same"), _ ("less") };
   const double contrasts[] = { 0, 1, 0, -1 };
   double em = pen->theme->font_size, x = PADDING;

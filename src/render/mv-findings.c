@@ -18,6 +18,7 @@ static const struct {
   [MV_FIELD_EFFECT] = { N_ ("Effect"), N_ ("From −1 to 1: the difference of the shares, or "
                                            "Cliff’s delta for numbers") },
   [MV_FIELD_SELECTED] = { N_ ("Selected"), N_ ("The mean or share among the selected nodes") },
+  /* Translators: the nodes that are not selected */
   [MV_FIELD_REST] = { N_ ("Rest"), N_ ("The mean or share among the nodes that are not selected") },
   [MV_FIELD_Q] = { N_ ("q"), N_ ("p, corrected for testing all rows at once "
                                  "(Benjamini–Hochberg). Rows above 0.05 are faint.") },
@@ -228,6 +229,7 @@ const char *
 mv_findings_get_title (const MvFindings *self, MvField field)
 {
   if (field == MV_FIELD_REST && self->tested && self->paired)
+    /* Translators: a column heading: the second of two compared groups */
     return _ ("Second");
   return field == MV_FIELD_REST && !self->tested ? _ ("All nodes") : _ (descriptions[field].title);
 }

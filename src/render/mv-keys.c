@@ -109,6 +109,7 @@ add_taper (GArray *keys, const MvStyle *style)
   g_autofree char *most = mv_text_number (style->edges.greatest_volume);
 
   mv_keys_add (keys, MV_KEY_TITLE, g_strdup (_ ("Width at each end: sent")));
+  /* Translators: a legend's example of an edge; %s is its weight */
   mv_keys_add (keys, MV_KEY_EDGE, g_strdup_printf (_ ("%s one way, none back"), most))->look =
       (MvStroke){ mv_edge_style_taper (1), 0.8, style->theme.edge, style->theme.edge,
                   mv_edge_style_taper (0) };

@@ -192,6 +192,7 @@ list_values (const MvStyle *style, guint node)
       }
     }
   if (present->len > 0) {
+    /* Translators: stands before the list of a node's yes-or-no attributes that are yes */
     g_ptr_array_add (cells, g_strdup (_ ("Has")));
     g_ptr_array_add (cells, g_strdup (present->str));
   }

@@ -236,10 +236,12 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
     g_autofree char *high = mv_wording_value (column, column->max);
 
     /* Translators: a ray's number, its attribute, and the least and the greatest value. */
-    mv_keys_add (keys, MV_KEY_TEXT,
-                 column->kind == MV_KIND_BINARY
-                     ? g_strdup_printf ("%u  %s", r + 1, column->name)
-                     : g_strdup_printf (_ ("%u  %s, %s to %s"), r + 1, column->name, low, high));
+    mv_keys_add (
+        keys, MV_KEY_TEXT,
+        column->kind == MV_KIND_BINARY
+            ? g_strdup_printf ("%u  %s", r + 1, column->name)
+            /* Translators: a ray's number, its attribute, and its least and greatest value */
+            : g_strdup_printf (_ ("%u  %s, %s to %s"), r + 1, column->name, low, high));
   }
 }
 

@@ -135,6 +135,7 @@ describe (const MvFinding *finding)
   gboolean more = finding->effect > 0;
 
   if (finding->test == MV_TEST_FISHER)
+    /* Translators: these phrases complete "The 12 selected nodes have …" */
     return g_strdup_printf (more ? _ ("“%s” more often (%s against %s)")
                                  : _ ("“%s” less often (%s against %s)"),
                             name, selected, rest);
@@ -215,6 +216,7 @@ summarise (MvSession *session, const MvComparison *comparison)
   g_autofree char *list = join (phrases);
 
   return g_strdup_printf (
+      /* Translators: a count, and a list of phrases such as: a higher “age” (mean 51 against 38) */
       ngettext ("The %s selected node has %s.", "The %s selected nodes have %s.", n), count, list);
 }
 

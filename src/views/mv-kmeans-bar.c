@@ -94,6 +94,7 @@ update (MvKmeansBar *self, guint news)
       suggested ? g_strdup_printf (_ ("Suggested: %u"), suggested) : g_strdup (_ ("Suggest"));
   g_autofree char *score =
       clustering && clustering->k > 1 && !clustering->stale
+          /* Translators: a silhouette and a verdict, such as "0.61: distinct groups" */
           ? g_strdup_printf (_ ("%.2f: %s"), round (clustering->silhouette * 100) / 100 + 0.0,
                              judge (clustering->silhouette))
           : NULL;

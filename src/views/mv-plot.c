@@ -318,6 +318,7 @@ mv_plot_fit (MvPlot *self)
 {
   MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
 
+  /* Translators: an undo step: zooming so that all nodes are in sight */
   mv_session_begin (session, _ ("Fit"), FALSE);
   g_object_set (camera_group (self), "span", 0.0, NULL);
   mv_session_end (session);

@@ -145,6 +145,7 @@ static const struct {
     separate, TRUE },
   { "pursuit.reset", N_ ("Reset"), N_ ("Go back to the principal components"), reset, TRUE },
   { "pursuit.gather", N_ ("Gather"), N_ ("Draw the selected nodes together"), gather },
+  /* Translators: a verb: push nodes apart */
   { "pursuit.spread", N_ ("Spread"), N_ ("Push the selected nodes apart"), spread },
   { "pursuit.leave-out", N_ ("Leave Out"),
     N_ ("Project again without the selected nodes. To leave out an attribute, untick its bar."),

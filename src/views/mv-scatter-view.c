@@ -76,8 +76,10 @@ update_caption (MvScatterView *self)
     else
       g_string_printf (text, _ ("Stress %.2f (0 is a perfect fit)"), embedding->stress);
     add_count (text, ngettext ("%s feature", "%s features", n), n);
+    /* Translators: missing values that were replaced by the mean */
     add_count (text, ngettext ("%s gap filled", "%s gaps filled", embedding->n_filled),
                embedding->n_filled);
+    /* Translators: nodes with equal attributes, moved apart so that each can be seen */
     add_count (text, ngettext ("%s duplicate spread", "%s duplicates spread", self->n_spread),
                self->n_spread);
   }

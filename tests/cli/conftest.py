@@ -18,7 +18,7 @@ class Cli:
         result = subprocess.run(
             [PROGRAM, *map(str, arguments)],
             capture_output=True,
-            env={**os.environ, "G_DEBUG": "fatal-warnings", **(env or {})},
+            env={**os.environ, "LANGUAGE": "en", "G_DEBUG": "fatal-warnings", **(env or {})},
             timeout=240,
             **options,
         )
@@ -51,6 +51,16 @@ class Cli:
 def cli():
     csv.field_size_limit(1 << 30)
     return Cli()
+
+
+@pytest.fixture(scope="session")
+def german(tmp_path_factory):
+    """An environment with German messages, whose decimal mark is a comma."""
+    folder = tmp_path_factory.mktemp("locale")
+    subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", folder / "de_DE.UTF-8"], check=True)
+    env = {"LOCPATH": str(folder), "LC_ALL": "de_DE.UTF-8", "LANGUAGE": "", "TZ": "Asia/Kathmandu"}
+    assert subprocess.check_output(["locale", "decimal_point"], env={**os.environ, **env}) == b",\n"
+    return env
 
 
 @pytest.fixture

@@ -1,6 +1,5 @@
 """Options, exit statuses and repeatability."""
 
-import os
 import subprocess
 import sys
 from pathlib import Path
@@ -71,16 +70,6 @@ def test_attributes_and_scale_decide_the_features(cli, write):
 
     assert together("--attributes", "a") == ["x"]
     assert together("--attributes", "a,b", "--scale", "none") == ["y"]
-
-
-@pytest.fixture(scope="module")
-def german(tmp_path_factory):
-    """An environment whose decimal mark is a comma."""
-    folder = tmp_path_factory.mktemp("locale")
-    subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", folder / "de_DE.UTF-8"], check=True)
-    env = {"LOCPATH": str(folder), "LC_ALL": "de_DE.UTF-8", "TZ": "Asia/Kathmandu"}
-    assert subprocess.check_output(["locale", "decimal_point"], env={**os.environ, **env}) == b",\n"
-    return env
 
 
 @pytest.mark.parametrize(

@@ -94,6 +94,8 @@ mv_sheet_edit_cell (MvSheetView *view, GtkWidget *parent)
   self->view = view;
   mv_sheet_view_show_row (view, row);
   mv_column_append_cell (mv_sheet_view_get_column (view), row, text);
+  if (mv_sheet_view_get_column (view)->kind == MV_KIND_NUMBER)
+    mv_text_localise (text);
   gtk_editable_set_text (GTK_EDITABLE (self->entry), text->str);
   g_object_set (self->all, "label", label, "visible",
                 n > 1 && mv_bitset_has (mv_sheet_view_get_chosen (view), row), NULL);

@@ -138,6 +138,7 @@ preview (const MvColumn *column)
   g_autofree char *mean = mv_wording_mean (column, column->mean);
 
   if (column->kind == MV_KIND_BINARY)
+    /* Translators: %s is the percentage of rows whose value is yes */
     g_string_printf (text, _ ("Yes for %s"), mean);
   else if (mv_column_is_numeric (column))
     g_string_printf (text, _ ("From %s to %s, with a mean of %s"), min, max, mean);
@@ -230,16 +231,18 @@ mv_sheet_ask_bins (MvSheetView *view)
 {
   const char *source = mv_sheet_view_get_column (view)->name;
   g_autofree char *heading = g_strdup_printf (_ ("Group “%s” into Bins"), source);
+  /* Translators: the suggested name for a column that groups the column %s into ranges */
   g_autofree char *wanted = g_strdup_printf (_ ("%s bins"), source);
   g_autofree char *name = mv_table_unique_name (mv_sheet_view_get_rows (view)->table, wanted);
   MvForm *form = create_form (view, heading, NULL, _ ("_Add"), run_bins);
 
   mv_form_add_entry (form, _ ("Bins"), "4");
-  mv_form_add_choice (form, _ ("Read as"),
-                      (const char *[]){ _ ("This many, equally wide"),
-                                        _ ("This many, equally full"),
-                                        _ ("Limits, such as 18, 40, 65"), NULL },
-                      MV_BINS_WIDTH);
+  mv_form_add_choice (
+      form, _ ("Read as"),
+      (const char *[]){ _ ("This many, equally wide"), _ ("This many, equally full"),
+                        /* Translators: commas separate the limits in any language */
+                        _ ("Limits, such as 18, 40, 65"), NULL },
+      MV_BINS_WIDTH);
   mv_form_add_entry (form, _ ("Name"), name);
   mv_form_present (form);
 }

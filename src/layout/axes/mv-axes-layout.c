@@ -18,16 +18,20 @@ G_DEFINE_FINAL_TYPE (MvAxesLayout, mv_axes_layout, MV_TYPE_LAYOUT)
 
 /* clang-format off */
 static const MvOptionSpec specs[] = {
+  /* Translators: the horizontal axis */
   { "x", MV_OPTION_NODE_COLUMN, MV_CHANGE_LAYOUT, N_ ("Across"),
     N_ ("The attribute on the x axis"), .kinds = KINDS, .unset = N_ ("Automatic") },
+  /* Translators: the vertical axis */
   { "y", MV_OPTION_NODE_COLUMN, MV_CHANGE_LAYOUT, N_ ("Up"),
     N_ ("The attribute on the y axis"), .kinds = KINDS, .unset = N_ ("Automatic") },
+  /* Translators: a verb: merge nodes that share their values */
   { "roll-up", MV_OPTION_BOOL, MV_CHANGE_LAYOUT, N_ ("Roll up"),
     N_ ("Merge the nodes of each cell into one disc, and their edges into one band") },
   { "log-x", MV_OPTION_BOOL, MV_CHANGE_LAYOUT, N_ ("Log scale across"),
     N_ ("Spread out the small numbers on the x axis") },
   { "log-y", MV_OPTION_BOOL, MV_CHANGE_LAYOUT, N_ ("Log scale up"),
     N_ ("Spread out the small numbers on the y axis") },
+  /* Translators: random scatter */
   { "jitter", MV_OPTION_REAL, MV_CHANGE_LAYOUT, N_ ("Jitter"),
     N_ ("How much of its category’s width the nodes are scattered over"), 0, 0, 1, 0.6 },
 };

@@ -126,7 +126,12 @@ choose_cuts (const MvColumn *column, GArray *cuts)
 static char *
 write_value (const MvColumn *column, double value)
 {
-  return mv_cuts_write (column, &value, 1);
+  GString *text = g_string_new (NULL);
+
+  append_value (text, column, value);
+  if (column->kind != MV_KIND_DATE)
+    mv_text_localise (text);
+  return g_string_free (text, FALSE);
 }
 
 static char *

@@ -118,12 +118,13 @@ mv_division_new_by_periods (const MvColumn *column, MvPeriod period, double step
   for (guint p = 0; p < n; p++) {
     g_autofree char *name = name_period (&calendar, first + p);
 
-    mv_division_add (
-        self, g_strdup_printf (p == 0 && n < n_all ? _ ("%s and earlier") : "%s", name), MV_NONE);
+    mv_division_add (self, g_strdup_printf (p == 0 && n < n_all ? "≤ %s" : "%s", name), MV_NONE);
   }
   if (n < n_all)
-    self->notice =
-        g_strdup_printf (_ ("Only the last %u periods are told apart. Choose longer ones."), n);
+    self->notice = g_strdup_printf (
+        ngettext ("Only the last %u period is told apart. Choose longer ones.",
+                  "Only the last %u periods are told apart. Choose longer ones.", n),
+        n);
   for (guint i = 0; i < self->n_nodes; i++)
     if (!isnan (values[i]))
       self->part_of[i] =

@@ -80,8 +80,10 @@ mv_division_new_by_levels (const MvColumn *column, guint keep, const MvClusterin
   if (keep == 0 && n_used > MV_DIVISION_MAX) {
     MvDivision *whole = mv_division_new_whole (
         n,
-        g_strdup_printf (_ ("“%s” has %u levels, too many to tell apart. Keep only the largest."),
-                         column->name, n_used));
+        g_strdup_printf (
+            ngettext ("“%s” has %u level, too many to tell apart. Keep only the largest.",
+                      "“%s” has %u levels, too many to tell apart. Keep only the largest.", n_used),
+            column->name, n_used));
 
     whole->n_too_many = n_used;
     return whole;
@@ -146,11 +148,21 @@ mv_division_select (const MvDivision *self, guint part)
   return nodes;
 }
 
+const char *
+mv_division_get_key (const MvDivision *self, guint part)
+{
+  return part < self->n_unknown ? "Unknown" : self->labels[part];
+}
+
 guint
 mv_division_find (const MvDivision *self, const char *label)
 {
+  /* Older projects spell "≤ 1990" as "1990 and earlier". */
+  gboolean earliest = label != NULL && g_str_has_suffix (label, " and earlier");
+
   for (guint part = 0; part < self->n_parts; part++)
-    if (g_strcmp0 (self->labels[part], label) == 0)
+    if (g_strcmp0 (mv_division_get_key (self, part), label) == 0 ||
+        (earliest && g_str_has_prefix (self->labels[part], "≤")))
       return part;
   return MV_NONE;
 }

@@ -56,7 +56,10 @@ void mv_division_unref (MvDivision *self);
 
 MvBitset *mv_division_select (const MvDivision *self, guint part);
 
-/* The part with this label, or MV_NONE. `label` may be NULL. */
+/* The label of a period as a project stores it: the same in any language. */
+const char *mv_division_get_key (const MvDivision *self, guint part);
+
+/* The part with this key, or MV_NONE. `label` may be NULL. */
 guint mv_division_find (const MvDivision *self, const char *label);
 
 /* Moves each node with one neighbour to that neighbour's part, unless that has one neighbour too or

@@ -27,6 +27,7 @@ static const MvOptionSpec specs[] = {
   { "layers", MV_OPTION_NODE_COLUMN, MV_CHANGE_LAYOUT, N_ ("Layers"),
     N_ ("The measure, number or category that splits the nodes into layers"), MV_OPTION_NO_CONTROL,
     .kinds = ~MV_KIND_BIT (MV_KIND_TEXT) },
+  /* Translators: the limits between layers */
   { "cuts", MV_OPTION_TEXT, MV_CHANGE_LAYOUT, N_ ("Cuts"),
     N_ ("The values at which a higher layer begins, separated by commas. Empty chooses them"),
     MV_OPTION_ADVANCED, .kinds = MV_KIND_BIT (MV_KIND_NUMBER) | MV_KIND_BIT (MV_KIND_DATE) },

@@ -21,6 +21,7 @@ static const char *const pulled_layouts[] = { "force", "landscape", "planes", "s
 
 /* clang-format off */
 static const MvOptionSpec specs[] = {
+  /* Translators: lines that point from a node toward its groups */
   { "weights", MV_OPTION_NAMES, MV_CHANGE_LAYOUT, N_ ("Spikes"),
     N_ ("The columns that give the groups, and each node's weight for them"), MV_OPTION_NO_CONTROL,
     .kinds = ~MV_KIND_BIT (MV_KIND_TEXT) & ~MV_KIND_BIT (MV_KIND_DATE) },

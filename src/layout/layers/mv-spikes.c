@@ -193,7 +193,9 @@ mv_spikes_new (const MvSnapshot *snapshot, const char *const *columns, const cha
   if (keep == 0 && found->len > MV_DIVISION_MAX) {
     self->n_too_many = found->len;
     self->notice = g_strdup_printf (
-        _ ("There are %u groups, too many for spikes. Keep only the largest."), found->len);
+        ngettext ("There is %u group, too many for spikes. Keep only the largest.",
+                  "There are %u groups, too many for spikes. Keep only the largest.", found->len),
+        found->len);
   } else if (found->len == 0 && wanted) {
     self->notice = g_strdup (_ ("There are no spikes, since no node has a weight above 0."));
   } else {

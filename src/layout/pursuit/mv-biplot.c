@@ -22,7 +22,9 @@ dup_notice (const MvSpace *space, const MvProjection *projection, const char *as
         MV_SEPARATION_MAX_CLASSES);
   if (space->n_varying > projection->n_features)
     return g_strdup_printf (
-        _ ("With this many nodes, only the %u attributes that vary most are used, of %u."),
+        ngettext ("With this many nodes, only the %u attribute that varies most is used, of %u.",
+                  "With this many nodes, only the %u attributes that vary most are used, of %u.",
+                  projection->n_features),
         projection->n_features, space->n_varying);
   return NULL;
 }

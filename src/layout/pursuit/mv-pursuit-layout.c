@@ -38,6 +38,7 @@ static const MvChoice edge_choices[] = {
 
 /* clang-format off */
 static const MvOptionSpec specs[] = {
+  /* Translators: a verb: what is projected onto the plane */
   { "edges", MV_OPTION_CHOICE, MV_CHANGE_LAYOUT, N_ ("Project"),
     N_ ("With edges, being linked to a given node counts as an attribute"),
     .choices = edge_choices },
@@ -47,6 +48,7 @@ static const MvOptionSpec specs[] = {
   { "centre", MV_OPTION_BOOL, MV_CHANGE_LAYOUT, N_ ("Centre attributes"),
     N_ ("Start from how nodes differ from the average node, rather than from zero"),
     MV_OPTION_ADVANCED, .initial = TRUE },
+  /* Translators: a verb */
   { "separate", MV_OPTION_NODE_COLUMN, MV_CHANGE_LAYOUT, N_ ("Separate"),
     N_ ("The category whose classes are pulled apart"), MV_OPTION_NO_CONTROL,
     .kinds = MV_KIND_BIT (MV_KIND_CATEGORY) },

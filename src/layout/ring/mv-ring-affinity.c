@@ -6,7 +6,6 @@
 #include "analysis/mv-silhouette.h"
 #include "layout/ring/mv-ring-spacing.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 #define MAX_SAMPLED 4000
@@ -212,8 +211,7 @@ make_group (MvPlan *self, const double *affinities, const guint32 *labels, guint
   }
 
   g_autofree char *label = mv_attribute_dup_short_label (self->slots[central].attribute);
-  /* Translators: the name of a group of attributes, after one of them */
-  g_autofree char *name = g_strdup_printf (_ ("%s etc."), label);
+  g_autofree char *name = g_strdup_printf ("%s etc.", label);
   const char *group = mv_plan_new_group (self, name);
 
   for (guint s = 0; s < n; s++)

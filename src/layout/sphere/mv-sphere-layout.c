@@ -47,6 +47,7 @@ static const MvOptionSpec specs[] = {
   { "tune", MV_OPTION_BOOL, MV_CHANGE_LAYOUT, N_ ("Always tune"),
     N_ ("Small networks are tuned anyway. On others it takes seven times as long"),
     MV_OPTION_NO_CONTROL },
+  /* Translators: how finely a geodesic sphere is divided */
   { "frequency", MV_OPTION_INT, MV_CHANGE_LAYOUT, N_ ("Frequency"),
     N_ ("A frequency f gives 10 f² + 2 neurons; 0 suits it to the network’s size"),
     MV_OPTION_NO_CONTROL, 0, MV_SOM_MAX_FREQUENCY, 0 },
@@ -141,7 +142,7 @@ mv_sphere_layout_add_regions (MvSphereLayout *self)
 {
   MvSession *session = mv_options_get_session (MV_OPTIONS (self));
   g_autoptr (MvSnapshot) before = mv_snapshot_ref (mv_session_get_snapshot (session));
-  char *name = mv_table_unique_name (before->network->nodes, _ ("region"));
+  char *name = mv_table_unique_name (before->network->nodes, "region");
   g_autoptr (MvColumn) column =
       mv_regions_new_column (mv_layout_get_positions (MV_LAYOUT (self))->som,
                              mv_options_get_int (MV_OPTIONS (self), "regions"), name);

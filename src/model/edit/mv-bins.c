@@ -82,6 +82,7 @@ read_limits (const MvColumn *column, const char *text, GArray *limits, GError **
   return TRUE;
 }
 
+/* The names are data, so they are the same in any language. */
 static char *
 name_bin (const MvColumn *column, const GArray *limits, guint bin)
 {
@@ -94,9 +95,9 @@ name_bin (const MvColumn *column, const GArray *limits, guint bin)
   if (bin < limits->len)
     append (high, g_array_index (limits, double, bin));
   if (bin == 0)
-    return limits->len == 0 ? g_strdup (_ ("all")) : g_strdup_printf (_ ("under %s"), high->str);
-  return bin == limits->len ? g_strdup_printf (_ ("from %s"), low->str)
-                            : g_strdup_printf (_ ("%s to under %s"), low->str, high->str);
+    return limits->len == 0 ? g_strdup ("all") : g_strdup_printf ("< %s", high->str);
+  return bin == limits->len ? g_strdup_printf ("≥ %s", low->str)
+                            : g_strdup_printf ("%s – < %s", low->str, high->str);
 }
 
 MvColumn *

@@ -5,6 +5,7 @@
 #include "model/mv-match.h"
 #include "model/mv-parse.h"
 #include "model/mv-suggest.h"
+#include "model/mv-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -27,6 +28,16 @@ widen_rows (MvSession *session, gboolean of_edges, const MvBitset *rows)
   return whole;
 }
 
+/* Also as the table shows it, in the user's language. */
+static gboolean
+read_boolean (const char *text, double *value)
+{
+  if (mv_parse_boolean (text, value))
+    return TRUE;
+  *value = g_ascii_strcasecmp (text, _ ("Yes")) == 0;
+  return *value != 0 || g_ascii_strcasecmp (text, _ ("No")) == 0;
+}
+
 static MvColumn *
 read_number (const MvColumn *model, const char *text, GError **error)
 {
@@ -34,8 +45,8 @@ read_number (const MvColumn *model, const char *text, GError **error)
   gboolean date = model->kind == MV_KIND_DATE, binary = model->kind == MV_KIND_BINARY;
 
   if (mv_parse_is_missing (text) || (date     ? mv_parse_date (text, TRUE, &value)
-                                     : binary ? mv_parse_boolean (text, &value)
-                                              : mv_parse_number (text, MV_NUMBER_PLAIN, &value)))
+                                     : binary ? read_boolean (text, &value)
+                                              : mv_text_read_number (text, &value)))
     return mv_column_new_numeric (model->name, model->kind, model->role, 1,
                                   g_memdup2 (&value, sizeof value));
   g_set_error (error, MV_ERROR, MV_ERROR_USAGE,

@@ -253,6 +253,7 @@ mv_roll_up_draw_front (const MvRollUp *self, const MvScene *scene, MvPen *pen)
     g_autofree char *all = mv_text_count (disc->n_nodes);
     g_autofree char *chosen = mv_text_count (n_chosen[d]);
     g_autofree char *text = n_chosen[d] > 0 && n_chosen[d] < disc->n_nodes
+                                /* Translators: how many nodes are selected, such as "3 of 40" */
                                 ? g_strdup_printf (_ ("%s of %s"), chosen, all)
                                 : g_strdup (all);
 
@@ -325,7 +326,9 @@ mv_roll_up_add_keys (const MvRollUp *self, const MvStyle *style, GArray *keys)
   mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ ("Rim: edges within")));
   if (self->n_left_out > 0)
     mv_keys_add (keys, MV_KEY_NOTE,
-                 g_strdup_printf (_ ("%u thin bands left out"), self->n_left_out));
+                 g_strdup_printf (
+                     ngettext ("%u thin band left out", "%u thin bands left out", self->n_left_out),
+                     self->n_left_out));
 }
 
 gboolean

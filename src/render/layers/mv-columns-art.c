@@ -226,10 +226,13 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
   if (colonnade->forward)
     add_arrow_key (colonnade, theme, keys, g_strdup (_ ("Forward in time")), 1, TRUE)->count =
         colonnade->evolution->n_forward;
-  mv_keys_add (keys, MV_KEY_NOTE,
-               arrows->len < colonnade->n_arrows
-                   ? g_strdup_printf (_ ("%u strongest of %s"), arrows->len, n_all)
-                   : g_strdup (_ ("All are drawn")));
+  mv_keys_add (
+      keys, MV_KEY_NOTE,
+      arrows->len < colonnade->n_arrows
+          /* Translators: how many arrows are drawn */
+          ? g_strdup_printf (ngettext ("%u strongest of %s", "%u strongest of %s", arrows->len),
+                             arrows->len, n_all)
+          : g_strdup (_ ("All are drawn")));
 }
 
 static char *
@@ -260,6 +263,7 @@ pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 
     part->nodes = mv_evolution_select_arrow (colonnade->evolution, arrow);
     part->text =
+        /* Translators: a group, an arrow or a dash, another group, and a count */
         g_strdup_printf (ngettext ("%s %s %s: %u edge", "%s %s %s: %u edges", arrow->count), from,
                          arrow->directed ? "→" : "—", to, arrow->count);
   }

@@ -231,6 +231,7 @@ mv_sphere_draw_path (MvSphereArt *self, const MvScene *scene, MvPen *pen, GArray
 
   draw_way (scene, pen, (const guint32 *) (gpointer) self->path->data, n);
   if (n > 0)
+    /* Translators: followed by the names of the nodes along a path */
     g_string_printf (text, ngettext ("%u step:", "%u steps:", n - 1), n - 1);
   for (guint i = 0; i < MIN (n, 40); i++) {
     g_autofree char *name =

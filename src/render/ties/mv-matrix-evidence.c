@@ -124,6 +124,7 @@ draw_cell (const MvEvidence *self, MvPen *pen, guint a, guint b)
 static void
 draw_key (const MvEvidence *self, MvPen *pen)
 {
+  /* Translators: the ends of a colour scale: fewer or more links than by chance */
   const char *texts[] = { _ ("fewer"), _ ("more") };
   double em = pen->theme->font_size, x = self->body.x, right = self->body.x + self->body.width;
   double y = self->plot.y + self->plot.height + line_height (self) / 2 + 1;

@@ -32,6 +32,7 @@ mv_ties_spell_trait (const MvTrait *trait)
   g_autofree char *inside = mv_wording_mean (trait->attribute.column, trait->inside);
   g_autofree char *outside = mv_wording_mean (trait->attribute.column, trait->outside);
 
+  /* Translators: a mean or share within a community, and the same outside it */
   return g_strdup_printf (_ ("%s against %s"), inside, outside);
 }
 
@@ -132,10 +133,14 @@ mv_ties_explain_tie (const MvTies *ties, const MvTie *tie)
     return g_strdup_printf ("%s (%s).", pattern, figures);
   if (needed > 0 && tie->r.p < 1.5 / (1 + homophily->n_shuffles))
     return g_strdup_printf (
-        _ ("“%s” beats all %u shuffles, but among %u attributes q needs about %u (%s)."), name,
-        homophily->n_shuffles, homophily->n_tested, needed, figures);
+        ngettext ("“%s” beats all %u shuffles, but among %u attribute q needs about %u (%s).",
+                  "“%s” beats all %u shuffles, but among %u attributes q needs about %u (%s).",
+                  homophily->n_tested),
+        name, homophily->n_shuffles, homophily->n_tested, needed, figures);
   if (tie->r.p < MV_TIES_Q)
-    return g_strdup_printf (_ ("Among %u attributes, the pattern of “%s” may be luck (%s)."),
+    return g_strdup_printf (ngettext ("Among %u attribute, the pattern of “%s” may be luck (%s).",
+                                      "Among %u attributes, the pattern of “%s” may be luck (%s).",
+                                      homophily->n_tested),
                             homophily->n_tested, name, figures);
   return g_strdup_printf (_ ("Chance can explain how “%s” lies along the ties (%s)."), name,
                           figures);
@@ -153,10 +158,14 @@ explain_misfit (const MvInsight *insight, const MvStyle *style)
   g_autofree char *mean = mv_wording_mean (column, trait->inside);
 
   if (column->kind == MV_KIND_NUMBER || column->kind == MV_KIND_DATE)
-    return g_strdup_printf (_ ("“%s” has %s = %s, while its %u neighbours average %s."), name,
-                            column->name, own, insight->n_neighbours, mean);
-  return g_strdup_printf (_ ("“%s” has %s = %s, unlike %u of its %u neighbours."), name,
-                          column->name, own, insight->n_unlike, insight->n_neighbours);
+    return g_strdup_printf (ngettext ("“%s” has %s = %s, while its %u neighbour averages %s.",
+                                      "“%s” has %s = %s, while its %u neighbours average %s.",
+                                      insight->n_neighbours),
+                            name, column->name, own, insight->n_neighbours, mean);
+  return g_strdup_printf (ngettext ("“%s” has %s = %s, unlike %u of its %u neighbour.",
+                                    "“%s” has %s = %s, unlike %u of its %u neighbours.",
+                                    insight->n_neighbours),
+                          name, column->name, own, insight->n_unlike, insight->n_neighbours);
 }
 
 char *
@@ -168,8 +177,10 @@ mv_ties_explain (const MvTies *ties, const MvInsight *insight, const MvStyle *st
     g_autofree char *count = mv_text_count (mv_bitset_count (insight->nodes));
 
     return g_strdup_printf (
-        _ ("What sets the %s nodes of community %s apart (each q is below 0.05):"), count,
-        ties->communities->levels[insight->community]);
+        ngettext ("What sets the %s node of community %s apart (each q is below 0.05):",
+                  "What sets the %s nodes of community %s apart (each q is below 0.05):",
+                  mv_bitset_count (insight->nodes)),
+        count, ties->communities->levels[insight->community]);
   }
   if (insight->tie != NULL)
     return mv_ties_explain_tie (ties, insight->tie);
@@ -188,12 +199,22 @@ mv_ties_explain_cohesion (const MvCohesion *cohesion)
   g_autofree char *inside = mv_text_count (cohesion->n_inside);
   g_autofree char *outward = mv_text_count (cohesion->n_outward);
 
-  return g_strdup_printf (
-      !(density->p < MV_TIES_Q) ? _ ("The %s selected nodes are linked about as much as a random "
-                                     "group (links within: %s, outward: %s).")
-      : density->observed > density->mean ? _ ("The %s selected nodes stick together more than "
-                                               "random groups do (links within: %s, outward: %s).")
-                                          : _ ("The %s selected nodes avoid each other more than "
-                                               "random groups do (links within: %s, outward: %s)."),
-      count, inside, outward);
+  return g_strdup_printf (!(density->p < MV_TIES_Q)
+                              ? ngettext ("The %s selected node is linked about as much as a "
+                                          "random group (links within: %s, outward: %s).",
+                                          "The %s selected nodes are linked about as much as a "
+                                          "random group (links within: %s, outward: %s).",
+                                          cohesion->n_nodes)
+                          : density->observed > density->mean
+                              ? ngettext ("The %s selected node sticks together more than random "
+                                          "groups do (links within: %s, outward: %s).",
+                                          "The %s selected nodes stick together more than random "
+                                          "groups do (links within: %s, outward: %s).",
+                                          cohesion->n_nodes)
+                              : ngettext ("The %s selected node avoids itself more than random "
+                                          "groups do (links within: %s, outward: %s).",
+                                          "The %s selected nodes avoid each other more than random "
+                                          "groups do (links within: %s, outward: %s).",
+                                          cohesion->n_nodes),
+                          count, inside, outward);
 }

@@ -94,6 +94,7 @@ explain (const MvSides *sides)
 
   if (!sides->of_nodes)
     return g_strdup (counted);
+  /* Translators: a column's name, and a further sentence */
   return g_strdup_printf (_ ("An edge has the “%s” of its source. %s"), sides->column->name,
                           counted);
 }
@@ -181,6 +182,7 @@ mv_compare_controls_new (MvWorkspace *workspace)
   gtk_widget_set_hexpand (self->column, TRUE);
   self->settings = mv_box_new (
       GTK_ORIENTATION_VERTICAL, 5,
+      /* Translators: followed by the column that two pictures are compared by */
       mv_control_label (_ ("By"),
                         mv_box_new (GTK_ORIENTATION_HORIZONTAL, 2, self->column, swap, NULL)),
       create_side (self, 0, _ ("First"), _ ("First side"), _ ("First range")),

@@ -206,8 +206,10 @@ create_body (MvFilterCard *self)
   if (kind == MV_FILTER_LEVELS)
     return mv_level_list_new (self);
   if (kind == MV_FILTER_EXPRESSION) {
-    self->field = g_object_new (GTK_TYPE_ENTRY, "placeholder-text",
-                                of_edges ? _ ("weight > 2") : _ ("degree > 2 and …"), NULL);
+    self->field =
+        g_object_new (GTK_TYPE_ENTRY, "placeholder-text",
+                      /* Translators: an example in the search language; "and" is not translated */
+                      of_edges ? _ ("weight > 2") : _ ("degree > 2 and …"), NULL);
     mv_widget_name (self->field, _ ("Condition to meet"), NULL);
     g_signal_connect_swapped (self->field, "changed", G_CALLBACK (on_typed), self);
     g_signal_connect_swapped (self->field, "activate", G_CALLBACK (apply_condition), self);

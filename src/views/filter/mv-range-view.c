@@ -130,6 +130,8 @@ show_limits (MvRangeView *self)
       mv_text_append_number (text, value);
     else if (!isnan (value))
       g_string_append (text, g_ascii_formatd (digits, sizeof digits, "%.7g", value));
+    if (self->column->kind != MV_KIND_DATE)
+      mv_text_localise (text);
     gtk_editable_set_text (self->entries[side], isinf (limit) ? "" : text->str);
     gtk_entry_set_placeholder_text (GTK_ENTRY (self->entries[side]),
                                     isinf (limit) ? text->str : NULL);
@@ -311,11 +313,12 @@ on_entered (GtkEditable *entry, MvRangeView *self)
   double limit = side == 0 ? -INFINITY : INFINITY;
   gboolean date = self->column != NULL && self->column->kind == MV_KIND_DATE;
 
-  if (*text != '\0' && !(date ? mv_parse_date (text, TRUE, &limit)
-                              : mv_parse_number (text, MV_NUMBER_PLAIN, &limit))) {
+  if (*text != '\0' &&
+      !(date ? mv_parse_date (text, TRUE, &limit) : mv_text_read_number (text, &limit))) {
     gtk_widget_add_css_class (GTK_WIDGET (entry), "error");
     mv_workspace_notify_user (mv_canvas_get_workspace (MV_CANVAS (self)),
                               date ? _ ("A limit is a date like 2020-03-04")
+                                   /* Translators: use your decimal mark */
                                    : _ ("A limit is a number like 2.5"));
     return;
   }

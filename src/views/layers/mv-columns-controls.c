@@ -33,8 +33,8 @@ go_to (MvColumnsControls *self, guint period)
   MvSession *session = mv_workspace_get_session (self->workspace);
 
   mv_session_begin (session, _ ("Cross-section"), TRUE);
-  g_object_set (self->layout, "moment", period < periods->n_parts ? periods->labels[period] : NULL,
-                NULL);
+  g_object_set (self->layout, "moment",
+                period < periods->n_parts ? mv_division_get_key (periods, period) : NULL, NULL);
   mv_session_end (session);
 }
 

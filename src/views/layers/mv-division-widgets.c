@@ -193,6 +193,7 @@ mv_part_list_show (GtkWidget *list, guint n_parts, const char *const *labels, co
     gtk_inscription_set_text (GTK_INSCRIPTION (row->count), count);
     gtk_widget_set_opacity (row->name, off ? 0.45 : 1);
     name_button (row->buttons[MV_PART_SELECT],
+                 /* Translators: a layer or a group, and its number of nodes */
                  g_strdup_printf (_ ("Select %s (%s)"), labels[part], count));
     if (!self->layered)
       continue;

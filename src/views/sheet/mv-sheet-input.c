@@ -219,7 +219,9 @@ tooltip (MvCanvas *canvas, MvPixel at)
   g_autoptr (GString) text = g_string_new (NULL);
 
   if (is_on_heading (self, at))
-    return g_strdup_printf (_ ("%s: %s, %s missing\nClick to sort, or right-click for more"),
+    return g_strdup_printf (ngettext ("%s: %s, %s missing\nClick to sort, or right-click for more",
+                                      "%s: %s, %s missing\nClick to sort, or right-click for more",
+                                      column->n_missing),
                             column->name, mv_kind_get_label (column->kind), missing);
 
   gboolean rounded = column->kind == MV_KIND_NUMBER && rows->decimals[c].rounds;
@@ -227,6 +229,8 @@ tooltip (MvCanvas *canvas, MvPixel at)
   if (line == MV_NONE || (mv_column_is_numeric (column) && !rounded))
     return NULL;
   mv_column_append_cell (column, rows->rows[line], text);
+  if (rounded)
+    mv_text_localise (text);
   if (g_utf8_strlen (text->str, -1) < (rounded ? 1 : 20) && !(rows->of_edges && c < 2))
     return NULL;
   return g_utf8_substring (text->str, 0, MIN (g_utf8_strlen (text->str, -1), MAX_TOOLTIP_LETTERS));

@@ -283,6 +283,7 @@ mv_sphere_controls_new (MvWorkspace *workspace)
                               mv_control_label (_ ("Regions"), self->n_regions), self->keep, NULL);
   self->figures = mv_label_new (NULL, "dim-label");
   self->tune =
+      /* Translators: a verb: find the best value of a parameter */
       create_button (self, _ ("Tune"),
                      _ ("Train with seven values of ξ, and take the one with the fewest crossings"),
                      G_CALLBACK (on_tune));
@@ -294,6 +295,7 @@ mv_sphere_controls_new (MvWorkspace *workspace)
     mv_control_new_row (self->options, "projection"),
     self->background,
     mv_control_label (_ ("Attribute"), self->plane),
+    /* Translators: followed by a choice of attributes */
     mv_control_label (_ ("Maps of"), self->small_maps),
     self->regions,
     mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, self->figures, self->tune, NULL),

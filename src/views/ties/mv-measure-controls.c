@@ -78,6 +78,7 @@ keep (gpointer owner, gpointer result)
 
   gboolean of_groups = outcome->column->kind == MV_KIND_CATEGORY;
 
+  /* Translators: an undo step: computing a centrality */
   mv_session_begin (session, _ ("Measure"), FALSE);
 
   g_autofree char *name = mv_measures_keep (session, outcome->column);

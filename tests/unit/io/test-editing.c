@@ -332,9 +332,9 @@ test_bins (void)
   g_autoptr (MvColumn) full = mv_bins_compute (age, "x", MV_BINS_COUNT, "2", NULL);
   g_autoptr (MvColumn) given = mv_bins_compute (age, "x", MV_BINS_LIMITS, "40, 5, 20", NULL);
 
-  assert_cells (wide, "under 35|under 35|under 35|from 35||from 35");
-  assert_cells (full, "under 30|under 30|from 30|from 30||from 30");
-  assert_cells (given, "5 to under 20|20 to under 40|20 to under 40|from 40||from 40");
+  assert_cells (wide, "< 35|< 35|< 35|≥ 35||≥ 35");
+  assert_cells (full, "< 30|< 30|≥ 30|≥ 30||≥ 30");
+  assert_cells (given, "5 – < 20|20 – < 40|20 – < 40|≥ 40||≥ 40");
   g_assert_cmpuint (given->n_levels, ==, 3);
   g_assert_null (mv_bins_compute (age, "x", MV_BINS_WIDTH, "1", NULL));
 }

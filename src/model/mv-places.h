@@ -1,0 +1,5 @@
+/* Where a program's data is: installed, or in the build folder that the program runs from. */
+#pragma once
+
+/* The folder `built` of the build folder, or else a copy of `installed`. */
+char *mv_places_find (const char *built, const char *installed);
