@@ -164,14 +164,10 @@ def check_translations() -> Totals:
     with BUILDING:
         ready = (STRICT / "build.ninja").exists() or run(setup, quiet=True)
         ready = ready and run(["ninja", "-C", STRICT, "mvnet-pot"], quiet=True)
-    checks: list[Command] = [
-        command
-        for path in find(["po"], "*.po")
-        for command in (
-            ["msgfmt", "--check", "-o", os.devnull, path],
-            ["msgcmp", "--no-fuzzy-matching", path, "po/mvnet.pot"],
-        )
-    ]
+    checks: list[Command] = []
+    for path in find(["po"], "*.po"):
+        checks.append(["msgfmt", "--check", "-o", os.devnull, path])
+        checks.append(["msgcmp", "--no-fuzzy-matching", path, "po/mvnet.pot"])
     return verdict(ready and all(run(command, quiet=True) for command in checks))
 
 
