@@ -202,6 +202,8 @@ solve (Run *run, Level *level)
   const MvSprings *springs = level->springs;
   guint n = springs->n_bodies;
 
+  if (mv_progress_is_cancelled (run->progress))
+    return FALSE;
   if (n > COARSEST && n <= SMALL_LEVEL && run->engine->n_tries > 1)
     return solve_best (run, level);
 
