@@ -30,9 +30,9 @@ typedef struct {
   void (*finish) (MvPositions *positions, gconstpointer data);
 } MvEngine;
 
-/* The planar engine that the layout "force" has by default, and springs for those built on it. */
+/* The planar engine and the springs that the layout "force" has by default. */
 MvEngine mv_engine_get_usual (guint32 seed);
-#define MV_USUAL_SPRINGS ((MvSpringRules){ .weight_influence = 0.5, .hub_room = 0.3 })
+#define MV_USUAL_SPRINGS ((MvSpringRules){ .weight_influence = 0.5, .hub_room = 0.15 })
 
 /* `points` has one for each body. A cold run reads only those of the pinned bodies. Both return
  * FALSE once cancelled. */

@@ -9,7 +9,12 @@
 
 #define GOLDEN_ANGLE 2.39996322972865332
 
-static const MvPoint unknown = { NAN, NAN, NAN };
+/* A layout that has never run has no use for places, and they would fill the history. */
+static MvPoint
+get_unknown (const MvPositions *positions)
+{
+  return positions->state == MV_POSITIONS_EMPTY ? (MvPoint){ 0 } : (MvPoint){ NAN, NAN, NAN };
+}
 
 gboolean
 mv_carry_can (GType type)
@@ -67,7 +72,7 @@ widen_positions (const MvPositions *part, const MvPositions *kept, const MvBitse
   guint place = 0, n_moved = 0;
 
   for (guint i = 0; i < shown->size; i++) {
-    MvPoint before = whole->points[i] = kept ? kept->points[i] : unknown;
+    MvPoint before = whole->points[i] = kept ? kept->points[i] : get_unknown (part);
 
     if (!mv_bitset_has (shown, i) || place == part->n_nodes)
       continue;
@@ -87,7 +92,8 @@ pick_positions (const MvPositions *positions, const guint32 *picks, guint n_node
   MvPositions *picked = positions_like (positions, pick_bits (positions->pinned, picks, n_nodes));
 
   for (guint i = 0; i < n_nodes; i++)
-    picked->points[i] = picks[i] < positions->n_nodes ? positions->points[picks[i]] : unknown;
+    picked->points[i] =
+        picks[i] < positions->n_nodes ? positions->points[picks[i]] : get_unknown (positions);
   return picked;
 }
 
