@@ -10,6 +10,7 @@ import shlex
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -124,6 +125,14 @@ def session(name: str, arguments: str) -> Callable[[str], None]:
     return take
 
 
+def screen_rests() -> bool:
+    from PIL import ImageGrab
+
+    before = ImageGrab.grab(xdisplay="").tobytes()
+    time.sleep(0.5)
+    return bool(ImageGrab.grab(xdisplay="").tobytes() == before)
+
+
 def import_dialog(output: str) -> None:
     Path("staff.csv").write_bytes(
         "id;name;budget;joined;skills\n1;Zoë Ek;1.250;03/04/2020;tax|land\n"
@@ -133,7 +142,7 @@ def import_dialog(output: str) -> None:
     with photograph(output, "staff.csv", "ties.csv") as app:
         app.expect_title("Import Options")
         app.find("3 nodes · 2 edges")
-        app.pictures([])
+        app.wait(screen_rests, "the dialog to come to rest")
 
 
 WINDOWS: dict[str, Callable[[str], None]] = {

@@ -64,7 +64,8 @@ def test_the_figures_of_the_tutorial(cli, sample):
     people = dict(nx.read_graphml(sample("company")).nodes(data=True))
     group = {id for id in people if "old billing system" in people[id].get("skills", "")}
     assert f"These {len(group)} people" in text
-    first = cli.records("significance", sample("company"), "--select", "community = 4")[0]
+    rows = cli.records("significance", sample("company"), "--select", "community = 4")
+    first = next(row for row in rows if row["attribute"] != "community")
     assert first["level"] == "old billing system"
 
     def mean(name, inside):
