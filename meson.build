@@ -6,12 +6,14 @@ project('mvnet', 'c',
 )
 
 cc = meson.get_compiler('c')
+gnome = import('gnome')
 app_id = 'org.example.MvNet'
 
 config = configuration_data()
 config.set_quoted('APP_ID', app_id)
 config.set_quoted('PACKAGE_VERSION', meson.project_version())
 config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('SCHEMADIR', get_option('prefix') / get_option('datadir') / 'glib-2.0/schemas')
 configure_file(output: 'config.h', configuration: config)
 
 add_project_arguments(
@@ -56,4 +58,14 @@ subdir('src/render')
 subdir('src/views')
 subdir('src/app')
 subdir('src/cli')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif
+
+# Where a distribution's package is being built, with DESTDIR, meson leaves these to the package.
+gnome.post_install(
+  glib_compile_schemas: true,
+  gtk_update_icon_cache: true,
+  update_desktop_database: true,
+  update_mime_database: true,
+)

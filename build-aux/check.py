@@ -43,6 +43,17 @@ SANITIZERS = {
     "G_SLICE": "always-malloc",
 }
 
+INSTALLED = [
+    *["bin/mvnet", "man1/mvnet.1", "completions/mvnet"],
+    *["bin/mvnet-cli", "man1/mvnet-cli.1", "completions/mvnet-cli"],
+    "applications/org.example.MvNet.desktop",
+    "metainfo/org.example.MvNet.metainfo.xml",
+    "mime/packages/org.example.MvNet.xml",
+    "schemas/org.example.MvNet.gschema.xml",
+    "scalable/apps/org.example.MvNet.svg",
+    "symbolic/apps/org.example.MvNet-symbolic.svg",
+]
+
 Totals = Counter[str]
 Command = Sequence[str | Path]
 
@@ -155,7 +166,10 @@ def check_install() -> Totals:
     shutil.rmtree(stage, ignore_errors=True)
     command: Command = ["meson", "install", "-C", SANITIZED, "--no-rebuild", "--destdir", stage]
     ok = run(command, quiet=True)
-    return verdict(ok and {"mvnet", "mvnet-cli"} <= {path.name for path in stage.rglob("bin/*")})
+    missing = [name for name in INSTALLED if not any(stage.rglob(name))]
+    if missing:
+        print("Not installed:", *missing, flush=True)
+    return verdict(ok and not missing)
 
 
 def check_translations() -> Totals:

@@ -1,17 +1,20 @@
-# Sourced by build-aux/run and build-aux/test: the Debian packages that they need.
+# Sourced by the scripts of build-aux: the Debian packages that they need.
 
 RUN_PACKAGES="
   gcc libc6-dev meson ninja-build pkgconf gettext
   libgtk-4-dev libadwaita-1-dev libglib2.0-dev-bin libxml2-utils
-  libxml2-dev libjson-glib-dev libarchive-dev libuchardet-dev libstemmer-dev zlib1g-dev
+  libxml2-dev libjson-glib-dev libarchive-dev libuchardet-dev libstemmer-dev zlib1g-dev libmd4c-dev
   libgsl-dev libqhull-dev libopenblas-dev libigraph-dev
-  adwaita-icon-theme fonts-cantarell librsvg2-common shared-mime-info"
+  adwaita-icon-theme fonts-cantarell librsvg2-common shared-mime-info desktop-file-utils"
 
 TEST_PACKAGES="
-  clang clang-format clang-tidy mypy locales desktop-file-utils libgtk-4-bin
+  clang clang-format clang-tidy mypy locales libgtk-4-bin
+  appstream mandoc bash-completion libglib2.0-bin git
   xvfb xauth dbus dbus-x11 at-spi2-core xdotool xclip openbox gir1.2-gtk-4.0
   python3-pytest python3-pyatspi python3-pil python3-numpy python3-scipy python3-sklearn
   python3-networkx python3-igraph poppler-utils librsvg2-bin"
+
+DEB_PACKAGES="build-essential debhelper lintian"
 
 # Installs those of the named packages that are missing. Where apt is not the package manager, lists
 # them and carries on, so that meson can say what is really absent.

@@ -3,6 +3,7 @@
   <gresource prefix="/org/example/MvNet">
     <file>mv-columns-dialog.ui</file>
     <file>mv-derive-dialog.ui</file>
+    <file>mv-help-window.ui</file>
     <file>mv-import-dialog.ui</file>
     <file>mv-start-page.ui</file>
     <file>mv-window.ui</file>
@@ -22,5 +23,6 @@
   </gresource>
   <gresource prefix="/org/example/MvNet/icons/scalable/apps">
     <file alias="org.example.MvNet.svg">icons/org.example.MvNet.svg</file>
+    <file alias="org.example.MvNet-symbolic.svg">icons/org.example.MvNet-symbolic.svg</file>
   </gresource>
 </gresources>

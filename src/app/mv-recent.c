@@ -2,7 +2,9 @@
 
 #include "io/mv-file.h"
 
+#include <errno.h>
 #include <glib/gstdio.h>
+#include <gtk/gtk.h>
 #include <string.h>
 
 #define MAX_RECENT 6
@@ -11,6 +13,15 @@ static char *
 store_path (void)
 {
   return g_build_filename (g_get_user_state_dir (), "mvnet", "recent", NULL);
+}
+
+static gboolean
+is_enabled (void)
+{
+  gboolean enabled;
+
+  g_object_get (gtk_settings_get_default (), "gtk-recent-files-enabled", &enabled, NULL);
+  return enabled;
 }
 
 /* The store has a line for each entry, of URIs with spaces between. */
@@ -37,7 +48,7 @@ mv_recent_list (void)
   g_autofree char *path = store_path ();
   g_autofree char *text = NULL;
 
-  if (!g_file_get_contents (path, &text, NULL, NULL))
+  if (!is_enabled () || !g_file_get_contents (path, &text, NULL, NULL))
     return entries;
 
   g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
@@ -61,9 +72,29 @@ append_line (GString *text, const char *const *paths)
   }
 }
 
+/* For the file manager and the file chooser. One table of several would open as half a network. */
+static void
+tell_desktop (const char *const *paths)
+{
+  g_autofree char *uri = paths[1] ? NULL : g_filename_to_uri (paths[0], NULL, NULL);
+
+  if (uri == NULL)
+    return;
+
+  g_autofree char *type = g_content_type_guess (paths[0], NULL, 0, NULL);
+  char name[] = "MvNet", command[] = "mvnet %f";
+
+  gtk_recent_manager_add_full (
+      gtk_recent_manager_get_default (), uri,
+      &(GtkRecentData){ .mime_type = type, .app_name = name, .app_exec = command });
+}
+
 void
 mv_recent_add (const char *const *paths)
 {
+  if (!is_enabled ())
+    return;
+
   g_autoptr (GPtrArray) entries = mv_recent_list ();
   g_autoptr (GString) text = g_string_new (NULL);
   g_autofree char *path = store_path ();
@@ -77,6 +108,36 @@ mv_recent_add (const char *const *paths)
   g_mkdir_with_parents (folder, 0700);
   if (!mv_file_replace (path, text->str, text->len, &error))
     g_message ("The list of recent files was not saved: %s", error->message);
+  tell_desktop (paths);
+}
+
+void
+mv_recent_clear (void)
+{
+  g_autofree char *path = store_path ();
+
+  if (g_unlink (path) != 0 && errno != ENOENT)
+    g_message ("The list of recent files was not cleared: %s", g_strerror (errno));
+}
+
+void
+mv_recent_fill_menu (GMenu *section)
+{
+  g_autoptr (GPtrArray) entries = mv_recent_list ();
+
+  g_menu_remove_all (section);
+  for (guint i = 0; i < entries->len; i++) {
+    g_autofree char *name = mv_recent_name (entries->pdata[i]);
+    g_autoptr (GString) label = g_string_new (name);
+    g_autoptr (GMenuItem) item = g_menu_item_new (NULL, NULL);
+
+    /* A single one would mark a mnemonic. */
+    g_string_replace (label, "_", "__", 0);
+    g_menu_item_set_label (item, label->str);
+    g_menu_item_set_action_and_target_value (
+        item, "win.open-paths", g_variant_new_bytestring_array (entries->pdata[i], -1));
+    g_menu_append_item (section, item);
+  }
 }
 
 char *

@@ -344,6 +344,13 @@ open_recent (GtkWidget *widget, const char *action, GVariant *parameter)
     open_paths (MV_WINDOW (widget), g_variant_dup_bytestring_array (parameter, NULL), FALSE);
 }
 
+static void
+clear_recent (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  mv_recent_clear ();
+  mv_window_show_start (MV_WINDOW (widget));
+}
+
 /* The readers take paths, so a sample is first copied out of the program. */
 static void
 open_sample (GtkWidget *widget, const char *action, GVariant *parameter)
@@ -386,6 +393,7 @@ mv_window_open_class_init (GtkWidgetClass *klass)
   gtk_widget_class_install_action (klass, "win.import-options", NULL, reopen_with_options);
   gtk_widget_class_install_action (klass, "win.stored-layout", NULL, show_stored_layout);
   gtk_widget_class_install_action (klass, "win.open-paths", "aay", open_recent);
+  gtk_widget_class_install_action (klass, "win.clear-recent", NULL, clear_recent);
   gtk_widget_class_install_action (klass, "win.open-sample", "s", open_sample);
 }
 

@@ -26,6 +26,7 @@ struct _MvWindow {
   AdwBin *content;
   GtkWidget *undo_button, *redo_button;
   GtkMenuButton *menu_button, *history_button;
+  GMenu *recent_menu;
   AdwToast *toast;
 
   MvDocument *document; /* with `workspace`: NULL on the start page */

@@ -1,4 +1,5 @@
 #include "app/mv-history-button.h"
+#include "app/mv-recent.h"
 #include "app/mv-start-page.h"
 #include "app/mv-window-private.h"
 #include "app/mv-workbench.h"
@@ -210,6 +211,7 @@ mv_window_class_init (MvWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, MvWindow, title);
   gtk_widget_class_bind_template_child (widget_class, MvWindow, menu_button);
   gtk_widget_class_bind_template_child (widget_class, MvWindow, history_button);
+  gtk_widget_class_bind_template_child (widget_class, MvWindow, recent_menu);
   gtk_widget_class_bind_template_child (widget_class, MvWindow, toasts);
   gtk_widget_class_bind_template_child (widget_class, MvWindow, content);
   gtk_widget_class_bind_template_child (widget_class, MvWindow, undo_button);
@@ -232,6 +234,8 @@ mv_window_init (MvWindow *self)
   g_signal_connect_object (gtk_menu_button_get_popover (self->menu_button), "unmap",
                            G_CALLBACK (on_menu_closed), self->menu_button,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  g_signal_connect_object (gtk_menu_button_get_popover (self->menu_button), "show",
+                           G_CALLBACK (mv_recent_fill_menu), self->recent_menu, G_CONNECT_SWAPPED);
   mv_history_button_attach (self->history_button, NULL);
   mv_window_open_init (self);
   mv_window_update (self);

@@ -1,7 +1,6 @@
 """The files that go with the programs."""
 
 import re
-import subprocess
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -11,11 +10,9 @@ def test_every_file_with_text_is_listed_for_translation():
     sources = [*ROOT.glob("src/**/*.[ch]"), *ROOT.glob("ui/*.ui")]
     marked = re.compile(r'\b(N?_|C_|ngettext) \(|translatable="yes"')
     with_text = {str(path.relative_to(ROOT)) for path in sources if marked.search(path.read_text())}
+    for path in [*ROOT.glob("*.desktop"), *ROOT.glob("data/*.xml")]:
+        with_text.add(str(path.relative_to(ROOT)))
     assert set((ROOT / "po/POTFILES").read_text().split()) == with_text
-
-
-def test_the_desktop_file_is_valid():
-    subprocess.run(["desktop-file-validate", ROOT / "org.example.MvNet.desktop"], check=True)
 
 
 def test_links_in_the_manual_lead_somewhere():
