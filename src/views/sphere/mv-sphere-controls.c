@@ -282,11 +282,13 @@ mv_sphere_controls_new (MvWorkspace *workspace)
   self->regions = mv_box_new (GTK_ORIENTATION_VERTICAL, 5,
                               mv_control_label (_ ("Regions"), self->n_regions), self->keep, NULL);
   self->figures = mv_label_new (NULL, "dim-label");
+  g_object_set (self->figures, "ellipsize", PANGO_ELLIPSIZE_NONE, "wrap", TRUE, NULL);
   self->tune =
       /* Translators: a verb: find the best value of a parameter */
       create_button (self, _ ("Tune"),
                      _ ("Train with seven values of ξ, and take the one with the fewest crossings"),
                      G_CALLBACK (on_tune));
+  gtk_widget_set_valign (self->tune, GTK_ALIGN_CENTER);
   self->training = create_training (self);
   g_signal_connect_swapped (self->plane, "picked", G_CALLBACK (on_plane), self);
   g_signal_connect_swapped (self->small_maps, "picked", G_CALLBACK (on_small_map), self);
