@@ -40,6 +40,9 @@ follow_option (gpointer paned)
 
   if (self->syncing)
     return;
+  /* GTK would clamp it only later, and that would look like a move by the user. */
+  if (position > 0 && self->most > 0)
+    position = CLAMP (position, self->least, self->most);
   self->syncing = TRUE;
   gtk_paned_set_position (paned, position > 0 ? (int) lround (position) : -1);
   self->syncing = FALSE;
