@@ -148,7 +148,7 @@ def drive_windows(folder: Path) -> Totals:
 
 
 def check_format() -> Totals:
-    return verdict(run(["clang-format", "--dry-run", "-Werror", *find(["src", "tests"], "*.[ch]")]))
+    return verdict(run(["clang-format", "--dry-run", "-Werror", *find(["docs", "src", "tests"], "*.[ch]")]))
 
 
 def check_types() -> Totals:
@@ -158,7 +158,7 @@ def check_types() -> Totals:
 
 
 def check_tidy(analyze: bool) -> Totals:
-    return verdict(tidy.check(SANITIZED, find(["src", "tests"], "*.c"), analyze))
+    return verdict(tidy.check(SANITIZED, find(["docs", "src", "tests"], "*.c"), analyze))
 
 
 def check_install() -> Totals:

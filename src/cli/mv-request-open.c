@@ -206,10 +206,22 @@ select_nodes (MvSession *session, const char *expression, GError **error)
 }
 
 static gboolean
+check_sides (MvSession *session, GError **error)
+{
+  return mv_sides_check (mv_session_get_group (session, MV_COMPARE), mv_session_get_data (session),
+                         error);
+}
+
+static gboolean
 apply (const MvRequest *self, MvSession *session, GError **error)
 {
+  /* The window saves a comparison that lacks its column, and that is no fault of the options. */
+  g_autoptr (GError) saved_fault = NULL;
+  gboolean was_sound = check_sides (session, &saved_fault);
   g_autoptr (GPtrArray) later = g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev);
 
+  if (!was_sound)
+    g_printerr (_ ("mvnet-cli: warning: %s\n"), saved_fault->message);
   return set_method (session, self->method, error) &&
          set (session, MV_DATA ".scale", self->scale, error) &&
          set (session, MV_DATA ".seed", self->seed, error) &&
@@ -218,9 +230,7 @@ apply (const MvRequest *self, MvSession *session, GError **error)
          apply_settings (self, session, later, error) &&
          (self->relations == NULL || set_relations (session, self->relations, error)) &&
          (self->filters == NULL || add_filters (session, self->filters, error)) &&
-         apply_later (session, later, error) &&
-         mv_sides_check (mv_session_get_group (session, MV_COMPARE), mv_session_get_data (session),
-                         error) &&
+         apply_later (session, later, error) && (!was_sound || check_sides (session, error)) &&
          mv_request_supply_measures (session, self->attributes, error) &&
          (self->attributes == NULL || set_attributes (session, self->attributes, error)) &&
          (self->k == NULL || set_k (session, self->k, error)) &&

@@ -1,10 +1,12 @@
-#include "layout/mv-force-layout.h"
-
+/* The layout "force": linked nodes attract and all nodes repel, with components side by side. */
 #include "layout/force/mv-islands.h"
 #include "layout/layers/mv-spike-options.h"
+#include "layout/mv-layout.h"
 #include "layout/mv-quality.h"
 
 #include <glib/gi18n.h>
+
+G_DECLARE_FINAL_TYPE (MvForceLayout, mv_force_layout, MV, FORCE_LAYOUT, MvLayout)
 
 struct _MvForceLayout {
   MvLayout parent_instance;

@@ -1,25 +1,17 @@
 #include "layout/mv-layouts.h"
 
 #include "analysis/mv-analysis.h"
-#include "layout/axes/mv-axes-layout.h"
-#include "layout/landscape/mv-landscape-layout.h"
-#include "layout/layers/mv-columns-layout.h"
-#include "layout/layers/mv-layers-layout.h"
 #include "layout/layers/mv-spike-options.h"
-#include "layout/mv-force-layout.h"
-#include "layout/mv-mds-layout.h"
 #include "layout/mv-quality.h"
-#include "layout/mv-stored-layout.h"
-#include "layout/pursuit/mv-pursuit-layout.h"
-#include "layout/ring/mv-ring-layout.h"
-#include "layout/sphere/mv-sphere-layout.h"
+#include "mv-registry.h"
 
-static GType (*const registry[]) (void) = {
-  mv_force_layout_get_type,   mv_mds_layout_get_type,    mv_ring_layout_get_type,
-  mv_pursuit_layout_get_type, mv_axes_layout_get_type,   mv_landscape_layout_get_type,
-  mv_planes_layout_get_type,  mv_shells_layout_get_type, mv_columns_layout_get_type,
-  mv_sphere_layout_get_type,  mv_stored_layout_get_type,
-};
+/* MV_LAYOUTS comes from the list in meson.build. */
+#define DECLARE(name) GType mv_##name##_layout_get_type (void);
+#define LIST(name) mv_##name##_layout_get_type,
+
+MV_LAYOUTS (DECLARE)
+
+static GType (*const registry[]) (void) = { MV_LAYOUTS (LIST) };
 
 MvSession *
 mv_layouts_new_session (void)

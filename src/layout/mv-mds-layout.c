@@ -1,10 +1,14 @@
-#include "layout/mv-mds-layout.h"
-
+/* The layout "mds": nodes with alike attributes lie close, whatever their edges. The coordinates
+ * are those of mv_mds_compute(), in the units of the distance. Where nothing varies, the nodes
+ * stand on a circle. */
 #include "analysis/mv-mds.h"
+#include "layout/mv-layout.h"
 #include "layout/mv-quality.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
+
+G_DECLARE_FINAL_TYPE (MvMdsLayout, mv_mds_layout, MV, MDS_LAYOUT, MvLayout)
 
 struct _MvMdsLayout {
   MvLayout parent_instance;

@@ -1,5 +1,5 @@
-#include "layout/mv-stored-layout.h"
-
+/* The positions that another program has stored in the file. */
+#include "layout/mv-layout.h"
 #include "layout/mv-quality.h"
 #include "model/mv-drawing.h"
 
@@ -8,6 +8,8 @@
 
 /* Beyond this, distances would overflow when they are squared. */
 #define FARTHEST 1e15
+
+G_DECLARE_FINAL_TYPE (MvStoredLayout, mv_stored_layout, MV, STORED_LAYOUT, MvLayout)
 
 struct _MvStoredLayout {
   MvLayout parent_instance;

@@ -227,3 +227,19 @@ mv_graph_neighbourhood (const MvGraph *self, const MvBitset *nodes)
   mv_bitset_subtract (around, nodes);
   return around;
 }
+
+guint
+mv_graph_find_entry (const MvGraph *graph, guint from, guint to)
+{
+  guint low = graph->offsets[from], high = graph->offsets[from + 1];
+
+  while (high - low > 1) {
+    guint middle = low + (high - low) / 2;
+
+    if (graph->neighbours[middle] <= to)
+      low = middle;
+    else
+      high = middle;
+  }
+  return low;
+}

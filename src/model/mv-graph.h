@@ -47,3 +47,6 @@ mv_graph_degree (const MvGraph *self, guint node)
 MvBitset *mv_graph_neighbourhood (const MvGraph *self, const MvBitset *nodes);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvGraph, mv_graph_unref)
+
+/* The entry of `to` in the row of `from`, which must have it. */
+guint mv_graph_find_entry (const MvGraph *graph, guint from, guint to);

@@ -7,22 +7,6 @@
 /* The number of bands grows with its square. */
 #define MAX_GROUPS 60
 
-guint
-mv_edge_style_find_entry (const MvGraph *graph, guint from, guint to)
-{
-  guint low = graph->offsets[from], high = graph->offsets[from + 1];
-
-  while (high - low > 1) {
-    guint middle = low + (high - low) / 2;
-
-    if (graph->neighbours[middle] <= to)
-      low = middle;
-    else
-      high = middle;
-  }
-  return low;
-}
-
 /* The two entries of an edge that shows and is no loop. */
 static gboolean
 find_entries (const MvSnapshot *snapshot, guint edge, guint entries[2])
@@ -32,8 +16,8 @@ find_entries (const MvSnapshot *snapshot, guint edge, guint entries[2])
 
   if (source == target)
     return FALSE;
-  entries[0] = mv_edge_style_find_entry (snapshot->graph, source, target);
-  entries[1] = mv_edge_style_find_entry (snapshot->graph, target, source);
+  entries[0] = mv_graph_find_entry (snapshot->graph, source, target);
+  entries[1] = mv_graph_find_entry (snapshot->graph, target, source);
   return TRUE;
 }
 
@@ -144,7 +128,7 @@ overlay_sides (MvEdgeStyle *self, const MvGraph *graph, MvOptions *data, const M
     self->side_labels[side] = mv_sides_dup_label (sides, side);
     for (guint i = 0; i < own->n_nodes; i++)
       for (guint k = own->offsets[i]; k < own->offsets[i + 1]; k++)
-        self->sides[mv_edge_style_find_entry (graph, i, own->neighbours[k])] |=
+        self->sides[mv_graph_find_entry (graph, i, own->neighbours[k])] |=
             (own->arrows[k] ? own->arrows[k] : MV_ARROW_OUT | MV_ARROW_IN) << 2 * side;
   }
   for (guint i = 0; i < graph->n_nodes; i++)

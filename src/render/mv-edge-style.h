@@ -80,9 +80,6 @@ mv_edge_style_dim (double place)
   return 0.12 + 1.5 * place;
 }
 
-/* The entry of `to` in the row of `from`, which must have it. */
-guint mv_edge_style_find_entry (const MvGraph *graph, guint from, guint to);
-
 /* The factor on the width at an end that sends this share of the greatest volume. */
 static inline double
 mv_edge_style_taper (double volume)

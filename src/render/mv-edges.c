@@ -176,7 +176,7 @@ tint (const Brush *brush, Strand *strand)
 static void
 draw_overlaid (const Brush *brush, Strand strand)
 {
-  guint entry = mv_edge_style_find_entry (brush->graph, strand.from, strand.to);
+  guint entry = mv_graph_find_entry (brush->graph, strand.from, strand.to);
   MvPresence there = mv_edge_style_presence (brush->style, entry, MV_ARROW_OUT),
              back = mv_edge_style_presence (brush->style, entry, MV_ARROW_IN);
   gboolean apart = strand.heads == BOTH_ARROWS && there != back;
@@ -203,12 +203,12 @@ draw_coloured (const Brush *brush, Strand strand, guint entry)
   const MvEdgeStyle *style = brush->style;
 
   if (style->volumes != NULL) {
-    guint back = mv_edge_style_find_entry (brush->graph, strand.to, strand.from);
+    guint back = mv_graph_find_entry (brush->graph, strand.to, strand.from);
 
     strand.look.width =
         brush->width *
         mv_edge_style_taper (
-            style->volumes[mv_edge_style_find_entry (brush->graph, strand.from, strand.to)]);
+            style->volumes[mv_graph_find_entry (brush->graph, strand.from, strand.to)]);
     strand.look.end_width = brush->width * mv_edge_style_taper (style->volumes[back]);
   }
   if (style->sides != NULL) {

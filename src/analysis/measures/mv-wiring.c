@@ -6,17 +6,9 @@
 static void
 add_weight (const MvGraph *graph, double *sums, guint from, guint to, double weight)
 {
-  guint low = graph->offsets[from], high = graph->offsets[from + 1];
+  guint entry = mv_graph_find_entry (graph, from, to);
 
-  while (high - low > 1) {
-    guint middle = low + (high - low) / 2;
-
-    if (graph->neighbours[middle] <= to)
-      low = middle;
-    else
-      high = middle;
-  }
-  sums[low] = fmin (fmax (sums[low], 0) + weight, FLT_MAX);
+  sums[entry] = fmin (fmax (sums[entry], 0) + weight, FLT_MAX);
 }
 
 /* For each entry of the graph's rows, the weight that goes that way, or -1 if no edge does. The
