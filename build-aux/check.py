@@ -13,9 +13,11 @@ import time
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import AbstractContextManager
 from pathlib import Path
 from xml.etree import ElementTree
 
+import installs
 import tidy
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -47,6 +49,7 @@ INSTALLED = [
     *["bin/mvnet", "man1/mvnet.1", "completions/mvnet"],
     *["bin/mvnet-cli", "man1/mvnet-cli.1", "completions/mvnet-cli"],
     "applications/org.example.MvNet.desktop",
+    "de/LC_MESSAGES/mvnet.mo",
     "metainfo/org.example.MvNet.metainfo.xml",
     "mime/packages/org.example.MvNet.xml",
     "schemas/org.example.MvNet.gschema.xml",
@@ -172,6 +175,27 @@ def check_install() -> Totals:
     return verdict(ok and not missing)
 
 
+def check_installed(way: AbstractContextManager[Path]) -> Totals:
+    folder = installs.SCRATCH / "programs"
+    report = folder / "junit.xml"
+    command: Command = [
+        *["xvfb-run", "-n", "300", *DISPLAY, *DEADLINE],
+        *[sys.executable, "-m", "pytest", "-q", f"--junitxml={report}", "tests/ui/installed.py"],
+    ]
+    try:
+        with way as prefix:
+            # The tests look for the programs where a build has them.
+            for name in ("src/app/mvnet", "src/cli/mvnet-cli"):
+                (folder / name).parent.mkdir(parents=True)
+                (folder / name).symlink_to(prefix / "bin" / Path(name).name)
+            return run_tests(command, report, {"MVNET_BUILD": str(folder)})
+    except subprocess.CalledProcessError as error:
+        print(error.output.decode(errors="replace"), error, flush=True)
+    except FileExistsError as error:
+        print(error, flush=True)
+    return verdict(False)
+
+
 def check_translations() -> Totals:
     """Fails if a message of today's source is fuzzy or untranslated in any language."""
     setup: Command = ["meson", "setup", *BUILD_OPTIONS[STRICT], STRICT]
@@ -204,6 +228,12 @@ STAGES: dict[str, tuple[Path | None, Callable[[], Totals]]] = {
 DEFAULTS = [name for name in STAGES if name not in ("unit", "cli", "ui", "analyze")]
 # A new message must not have to wait for its translations.
 DEFAULTS.remove("translations")
+# Each of these builds from nothing, so they too run only when named.
+STAGES |= {
+    "deb": (None, lambda: check_installed(installs.from_deb())),
+    "clone": (None, lambda: check_installed(installs.from_clone())),
+    "dist": (None, lambda: check_installed(installs.from_tarball())),
+}
 # The other stages make one more.
 LANES = [["ui-sanitized", "ui"], ["unit-sanitized", "cli-sanitized"], ["tidy"]]
 
