@@ -174,6 +174,10 @@ check_rival (Reading self, const double *values, Spelling rival, GPtrArray *warn
 
     (dates ? mv_text_append_date : mv_text_append_number) (taken, values[code]);
     (dates ? mv_text_append_date : mv_text_append_number) (other, others[code]);
+    if (!dates) {
+      mv_text_localise (taken);
+      mv_text_localise (other);
+    }
 
     g_autofree char *doubt = g_strdup_printf (_ ("In “%s”, “%s” is read as %s, but could be %s."),
                                               self.cells->name, text, taken->str, other->str);

@@ -12,7 +12,7 @@ void mv_text_append_date (GString *out, double seconds);
 char *mv_text_number (double value);
 char *mv_text_count (guint count);
 
-/* For entries: gives the numbers in the text the decimal mark of the user's locale. */
+/* For entries and messages: gives the numbers in the text the decimal mark of the user's locale. */
 void mv_text_localise (GString *text);
 
 /* Reads a number that the user has typed, with that decimal mark or with a point. */
