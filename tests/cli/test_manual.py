@@ -12,7 +12,7 @@ from conftest import PROGRAM, ROOT
 
 DOCS = ROOT / "docs"
 # Their commands build, install or measure the product.
-ELSEWHERE = {"benchmarks.md", "development.md", "installing.md"}
+ELSEWHERE = {"architecture.md", "benchmarks.md", "development.md", "installing.md"}
 
 
 def blocks(page, language):
