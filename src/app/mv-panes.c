@@ -8,6 +8,7 @@
 #include "views/mv-control.h"
 #include "views/mv-graph-view.h"
 #include "views/mv-kmeans-bar.h"
+#include "views/mv-narrator.h"
 #include "views/mv-profiles-view.h"
 #include "views/mv-scatter-view.h"
 #include "views/mv-table-view.h"
@@ -98,6 +99,7 @@ create_profiles (MvWorkspace *workspace, GtkWidget **view, GtkWidget **tools)
   /* It must give way to the tabs in a small window. */
   gtk_label_set_ellipsize (GTK_LABEL (gtk_widget_get_last_child (means)), PANGO_ELLIPSIZE_END);
   *view = mv_profiles_view_new (workspace);
+  mv_narrator_follow_selection (*view, workspace);
   *tools = mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, means,
                        mv_profiles_view_create_adder (MV_PROFILES_VIEW (*view)), NULL);
   gtk_widget_set_halign (*tools, GTK_ALIGN_END);
@@ -111,15 +113,16 @@ fill_table (MvPane *pane, MvWorkspace *workspace)
    * that is exported, and may set `tools` to what stands beside the tabs: about 100 pixels are left
    * for that in the smallest window. */
   static const struct {
-    const char *id, *title;
+    const char *id, *title, *help;
     GtkWidget *(*create) (MvWorkspace *workspace, GtkWidget **view, GtkWidget **tools);
   } tabs[] = {
-    { "table", N_ ("Significance"), create_significance },
-    { "nodes", N_ ("Nodes"), mv_sheet_page_new_nodes },
-    { "edges", N_ ("Edges"), mv_sheet_page_new_edges },
+    { "table", N_ ("Significance"), N_ ("What sets the selected nodes apart?"),
+      create_significance },
+    { "nodes", N_ ("Nodes"), N_ ("Read and edit the table of nodes"), mv_sheet_page_new_nodes },
+    { "edges", N_ ("Edges"), N_ ("Read and edit the table of edges"), mv_sheet_page_new_edges },
     /* Translators: the tab about whether linked nodes resemble each other */
-    { "ties", N_ ("Ties"), mv_ties_tab_new },
-    { "profiles", N_ ("Profiles"), create_profiles },
+    { "ties", N_ ("Ties"), N_ ("Which attributes do the ties follow?"), mv_ties_tab_new },
+    { "profiles", N_ ("Profiles"), N_ ("How do several attributes go together?"), create_profiles },
   };
   GtkStack *pages = GTK_STACK (gtk_stack_new ());
   GtkStack *toolbars = g_object_new (GTK_TYPE_STACK, "hhomogeneous", FALSE, "hexpand", TRUE,
@@ -132,6 +135,7 @@ fill_table (MvPane *pane, MvWorkspace *workspace)
 
     g_object_set_data (G_OBJECT (page), "mv-view", view);
     gtk_stack_add_titled (pages, page, tabs[i].id, _ (tabs[i].title));
+    gtk_widget_set_tooltip_text (gtk_widget_get_last_child (switcher), _ (tabs[i].help));
     gtk_stack_add_named (toolbars, tools ? tools : gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0),
                          tabs[i].id);
   }
@@ -166,6 +170,7 @@ static void
 fill_bars (MvPane *pane, MvWorkspace *workspace)
 {
   add_view (pane, mv_bars_view_new (workspace));
+  mv_narrator_follow_selection (GTK_WIDGET (mv_panes_get_view (pane)), workspace);
   mv_pane_add_control (pane,
                        mv_control_new (mv_workspace_get_group (workspace, MV_PANELS), "bar-order"));
   g_menu_append (mv_pane_get_menu (pane), _ ("Count the Ring’s _Links"), "panes.bar-links");
@@ -194,7 +199,7 @@ mv_panes_create (MvPaneId id, MvWorkspace *workspace)
   } panes[MV_N_PANES] = {
     { "graph", N_ ("Network"), fill_graph, 490, 370 },
     { "table", N_ ("Significance"), fill_table, 490, 170 },
-    { "scatter", N_ ("Similarity (MDS)"), fill_scatter, 290, 215 },
+    { "scatter", N_ ("Similarity"), fill_scatter, 290, 215 },
     { "bars", N_ ("Attributes"), fill_bars, 290, 165 },
     { "clusters", N_ ("Clusters (k-means)"), fill_clusters, 290, 150 },
   };

@@ -1,6 +1,7 @@
 #include "app/mv-sidebar.h"
 
 #include "app/mv-edge-controls.h"
+#include "app/mv-layout-menu.h"
 #include "layout/layers/mv-spike-options.h"
 #include "model/filter/mv-filtering.h"
 #include "model/mv-text.h"
@@ -21,9 +22,8 @@
 struct _MvSidebar {
   AdwBin parent_instance;
   MvWorkspace *workspace;
-  GPtrArray *layouts;  /* in the order of the drop-down */
   GPtrArray *sections; /* those of the table below */
-  GtkWidget *method, *parameters;
+  GtkWidget *first_section, *method, *parameters;
   guint *uses; /* of each section, when last counted */
 };
 
@@ -128,25 +128,10 @@ static const struct {
 };
 
 static void
-on_method (MvSidebar *self)
-{
-  guint place = gtk_drop_down_get_selected (GTK_DROP_DOWN (self->method));
-  MvSession *session = mv_workspace_get_session (self->workspace);
-
-  if (place < self->layouts->len && self->layouts->pdata[place] != mv_layouts_get_shown (session))
-    g_object_set (mv_session_get_group (session, MV_APPEARANCE), "layout",
-                  mv_options_get_name (self->layouts->pdata[place]), NULL);
-}
-
-static void
 show_layout (MvSidebar *self)
 {
   MvLayout *layout = mv_layouts_get_shown (mv_workspace_get_session (self->workspace));
-  guint place = 0;
 
-  g_ptr_array_find (self->layouts, layout, &place);
-  gtk_drop_down_set_selected (GTK_DROP_DOWN (self->method), place);
-  gtk_widget_set_tooltip_text (self->method, _ (MV_LAYOUT_GET_CLASS (layout)->help));
   mv_box_clear (self->parameters);
   for (guint i = 0; i < G_N_ELEMENTS (layout_controls); i++)
     if (g_str_equal (layout_controls[i].id, MV_LAYOUT_GET_CLASS (layout)->id))
@@ -184,21 +169,9 @@ on_changed (MvSidebar *self, guint news)
 static GtkWidget *
 create_layout_controls (MvSidebar *self)
 {
-  MvSession *session = mv_workspace_get_session (self->workspace);
-  const GPtrArray *groups = mv_session_get_groups (session);
-  GtkStringList *labels = gtk_string_list_new (NULL);
-
-  for (guint i = 0; i < groups->len; i++)
-    if (MV_IS_LAYOUT (groups->pdata[i]) && (mv_layout_suits (groups->pdata[i]) ||
-                                            groups->pdata[i] == mv_layouts_get_shown (session))) {
-      g_ptr_array_add (self->layouts, groups->pdata[i]);
-      gtk_string_list_append (labels, _ (MV_LAYOUT_GET_CLASS (groups->pdata[i])->label));
-    }
-  self->method = mv_widget_name (mv_drop_down_new (labels), _ ("Layout method"), NULL);
   self->parameters = gtk_box_new (GTK_ORIENTATION_VERTICAL, 5);
-  gtk_widget_set_hexpand (self->method, TRUE);
+  self->method = mv_layout_menu_new (self->workspace);
   show_layout (self);
-  g_signal_connect_swapped (self->method, "notify::selected", G_CALLBACK (on_method), self);
   return mv_box_new (
       GTK_ORIENTATION_VERTICAL, 7,
       mv_box_new (
@@ -246,7 +219,6 @@ add_section (GtkWidget *list, const char *title, GtkWidget *controls)
 static void
 finalize (GObject *object)
 {
-  g_ptr_array_unref (MV_SIDEBAR (object)->layouts);
   g_ptr_array_unref (MV_SIDEBAR (object)->sections);
   g_free (MV_SIDEBAR (object)->uses);
   g_object_unref (MV_SIDEBAR (object)->workspace);
@@ -263,7 +235,6 @@ mv_sidebar_class_init (MvSidebarClass *klass)
 static void
 mv_sidebar_init (MvSidebar *self)
 {
-  self->layouts = g_ptr_array_new ();
   self->sections = g_ptr_array_new ();
   self->uses = g_new0 (guint, G_N_ELEMENTS (sections));
 }
@@ -275,7 +246,7 @@ mv_sidebar_new (MvWorkspace *workspace)
   GtkWidget *list = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
 
   self->workspace = g_object_ref (workspace);
-  add_section (list, _ ("Layout"), create_layout_controls (self));
+  self->first_section = add_section (list, _ ("Layout"), create_layout_controls (self));
   for (guint i = 0; i < G_N_ELEMENTS (sections); i++) {
     GtkWidget *section = add_section (list, _ (sections[i].title),
                                       sections[i].open ? sections[i].create (workspace) : NULL);
@@ -287,4 +258,12 @@ mv_sidebar_new (MvWorkspace *workspace)
   adw_bin_set_child (ADW_BIN (self), mv_scroller_new (list));
   mv_workspace_observe (workspace, on_changed, self);
   return GTK_WIDGET (self);
+}
+
+void
+mv_sidebar_open_layouts (MvSidebar *self)
+{
+  gtk_expander_set_expanded (GTK_EXPANDER (self->first_section), TRUE);
+  gtk_widget_grab_focus (self->method);
+  gtk_widget_activate (self->method);
 }

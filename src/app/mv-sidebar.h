@@ -8,3 +8,6 @@
 G_DECLARE_FINAL_TYPE (MvSidebar, mv_sidebar, MV, SIDEBAR, AdwBin)
 
 GtkWidget *mv_sidebar_new (MvWorkspace *workspace);
+
+/* Opens the menu of layouts, for the keyboard. */
+void mv_sidebar_open_layouts (MvSidebar *self);

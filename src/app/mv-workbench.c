@@ -20,7 +20,7 @@ struct _MvWorkbench {
   MvWorkspace *workspace;
   GSimpleActionGroup *actions;
   MvPane *panes[MV_N_PANES];
-  GtkWidget *search;
+  GtkWidget *search, *sidebar;
   GtkWidget *dividers[3]; /* inner ones first */
 };
 
@@ -166,6 +166,104 @@ change_tool (GSimpleAction *action, GVariant *state, gpointer data)
   g_simple_action_set_state (action, state);
 }
 
+static gboolean
+has_focus_within (GtkWidget *widget)
+{
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (widget));
+
+  return focus != NULL && gtk_widget_is_ancestor (focus, widget);
+}
+
+/* A tab may have several views, of which the first is to have the keyboard. */
+static void
+focus_pane (MvWorkbench *self, MvPaneId id)
+{
+  GtkWidget *pane = GTK_WIDGET (self->panes[id]);
+
+  if (id != MV_PANE_TABLE) {
+    gtk_widget_grab_focus (GTK_WIDGET (mv_panes_get_view (self->panes[id])));
+    return;
+  }
+  gtk_root_set_focus (gtk_widget_get_root (pane), NULL);
+  if (!gtk_widget_child_focus (gtk_widget_get_last_child (pane), GTK_DIR_TAB_FORWARD))
+    gtk_widget_child_focus (pane, GTK_DIR_TAB_FORWARD);
+}
+
+/* The sidebar follows the last pane. */
+static void
+cycle (GSimpleAction *action, GVariant *forward, gpointer data)
+{
+  MvWorkbench *self = data;
+  GtkWidget *areas[MV_N_PANES + 1] = { [MV_N_PANES] = self->sidebar };
+  guint n = G_N_ELEMENTS (areas), place = MV_N_PANES;
+
+  for (guint i = 0; i < MV_N_PANES; i++) {
+    areas[i] = GTK_WIDGET (self->panes[i]);
+    place = has_focus_within (areas[i]) ? i : place;
+  }
+  for (guint tried = 0; tried < n; tried++) {
+    place = (place + (g_variant_get_boolean (forward) ? 1 : n - 1)) % n;
+    if (!gtk_widget_get_visible (areas[place]))
+      continue;
+    if (place < MV_N_PANES)
+      focus_pane (self, place);
+    else
+      gtk_widget_child_focus (self->sidebar, GTK_DIR_TAB_FORWARD);
+    break;
+  }
+  gtk_window_set_focus_visible (GTK_WINDOW (gtk_widget_get_root (data)), TRUE);
+}
+
+static void
+show_tab (GSimpleAction *action, GVariant *id, gpointer data)
+{
+  MvWorkbench *self = data;
+
+  if (!gtk_widget_get_visible (GTK_WIDGET (self->panes[MV_PANE_TABLE])))
+    g_object_set (mv_workspace_get_group (self->workspace, MV_PANES), "show-table", TRUE,
+                  "maximised", "none", NULL);
+  g_object_set (mv_workspace_get_group (self->workspace, MV_PANELS), "tab",
+                g_variant_get_string (id, NULL), NULL);
+  focus_pane (self, MV_PANE_TABLE);
+}
+
+static void
+open_layouts (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  MvWorkbench *self = data;
+
+  if (!gtk_widget_get_visible (self->sidebar))
+    g_object_set (mv_workspace_get_group (self->workspace, MV_PANES), "show-sidebar", TRUE, NULL);
+  mv_sidebar_open_layouts (MV_SIDEBAR (self->sidebar));
+}
+
+/* They work wherever the focus is, and come before a divider's own use of F6. */
+static void
+add_keys (MvWorkbench *self)
+{
+  static const char *const keys[][3] = {
+    { "F6", "panes.cycle", "true" },      { "<Shift>F6", "panes.cycle", "false" },
+    { "<Control>l", "panes.layouts" },    { "<Alt>1", "panes.tab", "'table'" },
+    { "<Alt>2", "panes.tab", "'nodes'" }, { "<Alt>3", "panes.tab", "'edges'" },
+    { "<Alt>4", "panes.tab", "'ties'" },  { "<Alt>5", "panes.tab", "'profiles'" },
+  };
+  GtkEventController *controller = gtk_shortcut_controller_new ();
+
+  gtk_shortcut_controller_set_scope (GTK_SHORTCUT_CONTROLLER (controller),
+                                     GTK_SHORTCUT_SCOPE_GLOBAL);
+  gtk_event_controller_set_propagation_phase (controller, GTK_PHASE_CAPTURE);
+  for (guint i = 0; i < G_N_ELEMENTS (keys); i++) {
+    GtkShortcut *shortcut = gtk_shortcut_new (gtk_shortcut_trigger_parse_string (keys[i][0]),
+                                              gtk_named_action_new (keys[i][1]));
+    g_autoptr (GVariant) target =
+        keys[i][2] ? g_variant_parse (NULL, keys[i][2], NULL, NULL, NULL) : NULL;
+
+    gtk_shortcut_set_arguments (shortcut, target);
+    gtk_shortcut_controller_add_shortcut (GTK_SHORTCUT_CONTROLLER (controller), shortcut);
+  }
+  gtk_widget_add_controller (GTK_WIDGET (self), controller);
+}
+
 static void
 add_toggle (MvWorkbench *self, const char *name, gpointer object, const char *property)
 {
@@ -207,11 +305,15 @@ mv_workbench_init (MvWorkbench *self)
     { "export-figure", export_figure, "s" },
     { "export-data", export_data, "s" },
     { "rename-group", rename_group },
+    { "cycle", cycle, "b" },
+    { "tab", show_tab, "s" },
+    { "layouts", open_layouts },
     { "tool", NULL, "s", "'rectangle'", change_tool },
   };
 
   gtk_orientable_set_orientation (GTK_ORIENTABLE (self), GTK_ORIENTATION_VERTICAL);
   gtk_widget_add_css_class (GTK_WIDGET (self), "workbench");
+  add_keys (self);
   self->actions = g_simple_action_group_new ();
   g_action_map_add_action_entries (G_ACTION_MAP (self->actions), entries, G_N_ELEMENTS (entries),
                                    self);
@@ -228,6 +330,7 @@ mv_workbench_new (MvWorkspace *workspace, MvJobs *window_jobs)
       G_SIMPLE_ACTION_GROUP (mv_ring_actions_new (workspace));
 
   self->workspace = g_object_ref (workspace);
+  self->sidebar = sidebar;
   for (guint i = 0; i < MV_N_PANES; i++) {
     panes[i] = mv_panes_create (i, workspace);
 

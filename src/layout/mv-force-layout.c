@@ -68,6 +68,7 @@ mv_force_layout_class_init (MvForceLayoutClass *klass)
 
   layout_class->id = "force";
   layout_class->label = N_ ("Force");
+  layout_class->question = N_ ("Which groups and bridges do the ties form?");
   layout_class->help = N_ ("Linked nodes attract each other, so groups and bridges stand out");
   layout_class->inputs = MV_CHANGE_GRAPH | MV_CHANGE_SEED;
   layout_class->run = run;

@@ -14,10 +14,11 @@ struct _MvLayoutClass {
   MvOptionsClass parent_class;
 
   const char *id;    /* its name as a group and for `--method` */
-  const char *label; /* marked with N_(), as is `help` */
+  const char *label; /* marked with N_(), as are the next two */
   const char *help;
-  MvChange inputs; /* the changes elsewhere in the session that unsettle it */
-  gboolean rests;  /* filters leave its nodes where they are; it has no by-products for each node */
+  const char *question; /* that it answers, in one line of the menu; NULL to show `help` there */
+  MvChange inputs;      /* the changes elsewhere in the session that unsettle it */
+  gboolean rests; /* filters leave its nodes where they are; it has no by-products for each node */
 
   /* Called on a frozen copy, on any thread. `start` is never NULL. Previews are MvPositions.
    * `report`, if not NULL, receives lines of quality figures. Returns settled positions in which

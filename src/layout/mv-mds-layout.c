@@ -67,6 +67,7 @@ mv_mds_layout_class_init (MvMdsLayoutClass *klass)
 
   layout_class->id = "mds";
   layout_class->label = N_ ("Similarity (MDS)");
+  layout_class->question = N_ ("Which nodes are alike, and are those linked?");
   layout_class->help = N_ ("Nodes with alike attributes lie close, whatever their edges");
   layout_class->get_more_inputs = get_more_inputs;
   layout_class->run = run;

@@ -74,6 +74,7 @@ mv_stored_layout_class_init (MvStoredLayoutClass *klass)
 
   layout_class->id = "stored";
   layout_class->label = N_ ("As in the file");
+  layout_class->question = N_ ("How did the file’s author draw it?");
   layout_class->help = N_ ("The positions that were saved with the network");
   layout_class->inputs = MV_CHANGE_COLUMNS;
   layout_class->suits = suits;

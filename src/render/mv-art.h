@@ -69,6 +69,14 @@ typedef struct {
 
   /* Likewise marks the mass that holds one of the scene's massed nodes. */
   void (*mark_mass) (gpointer self, const MvScene *scene, MvPen *pen, guint node);
+
+  /* For the keyboard: that mass as a part. */
+  void (*get_mass) (gpointer self, const MvScene *scene, guint node, MvPart *part);
+
+  /* For the keyboard: the parts that hold no node of their own, in the order of Page Down. The
+   * first returns FALSE beyond the last of them. The second marks one, as draw_hover() does. */
+  gboolean (*get_part) (gpointer self, const MvScene *scene, guint place, MvPart *part);
+  void (*mark_part) (gpointer self, const MvScene *scene, MvPen *pen, guint place);
 } MvArtKind;
 
 /* An instance of every kind. Without `jobs`, as for an export, art does all its work at once. With

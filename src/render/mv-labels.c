@@ -162,10 +162,10 @@ mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only, GArray *
   pen->zoom = 1;
 }
 
-/* Names and values in turn. The columns that the picture shows come first. Where there are many
+/* The columns that the picture shows come first. Where there are many
  * columns that are mostly zero, one line names those that the node has. */
-static GPtrArray *
-list_values (const MvStyle *style, guint node)
+GPtrArray *
+mv_labels_list_values (const MvStyle *style, guint node)
 {
   const MvTable *table = style->snapshot->network->nodes;
   GPtrArray *cells = g_ptr_array_new_with_free_func (g_free);
@@ -206,7 +206,7 @@ mv_labels_draw_card (const MvScene *scene, cairo_t *cr, guint node)
   const MvCamera *camera = &scene->camera;
   g_auto (MvPen) pen = mv_pen_make (cr, theme);
   g_autofree char *title = mv_style_dup_name (scene->style, node);
-  g_autoptr (GPtrArray) cells = list_values (scene->style, node);
+  g_autoptr (GPtrArray) cells = mv_labels_list_values (scene->style, node);
   double em = theme->font_size, line = round (em * 1.25), widths[2] = { 0, 0 };
   double limits[2] = { fmin (em * 9, camera->width / 4), fmin (em * 17, camera->width / 3) };
   guint n_lines = (guint) fmax (fmin (cells->len / 2.0, (camera->height - 24) / line - 1), 0);

@@ -270,6 +270,14 @@ mv_legend_draw (const MvLegend *self, MvPen *pen, const MvStyle *style, double r
   }
 }
 
+GArray *
+mv_legend_list_keys (const MvLegend *self, const MvStyle *style)
+{
+  g_auto (MvPen) pen = mv_pen_make (NULL, &style->theme);
+
+  return arrange (self, style, &pen);
+}
+
 /* The copy has no text. */
 static MvKey
 key_at (const MvLegend *self, const MvStyle *style, double x, double y)
@@ -279,8 +287,7 @@ key_at (const MvLegend *self, const MvStyle *style, double x, double y)
   if (!mv_rect_has (self->box, x, y))
     return found;
 
-  g_auto (MvPen) pen = mv_pen_make (NULL, &style->theme);
-  g_autoptr (GArray) keys = arrange (self, style, &pen);
+  g_autoptr (GArray) keys = mv_legend_list_keys (self, style);
 
   for (guint i = 0; i < keys->len; i++)
     if (mv_rect_has (g_array_index (keys, MvKey, i).box, x, y))

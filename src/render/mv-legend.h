@@ -21,6 +21,9 @@ void mv_legend_fit (MvLegend *self, const MvStyle *style, double width, double h
 /* `radius` is that of a node whose size factor is 1. */
 void mv_legend_draw (const MvLegend *self, MvPen *pen, const MvStyle *style, double radius);
 
+/* Its MvKeys. Their boxes mean nothing if it is not shown. */
+GArray *mv_legend_list_keys (const MvLegend *self, const MvStyle *style);
+
 /* The swatch of the nodes' colours at a pixel, or MV_NONE. */
 guint mv_legend_pick (const MvLegend *self, const MvStyle *style, double x, double y);
 

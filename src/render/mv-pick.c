@@ -141,7 +141,7 @@ mv_pick_toward (const MvScene *scene, guint node, double dx, double dy)
     double ahead = (p.x - from.x) * dx + (p.y - from.y) * dy;
     double cost = ahead + 2 * fabs ((p.x - from.x) * dy - (p.y - from.y) * dx);
 
-    if (ahead > 0 && cost < least && mv_scene_shows (scene, i)) {
+    if (ahead > 0 && cost < least && (mv_scene_shows (scene, i) || mv_scene_is_massed (scene, i))) {
       least = cost;
       node = i;
     }

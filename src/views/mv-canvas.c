@@ -1,6 +1,7 @@
 #include "views/mv-canvas.h"
 
 #include "render/mv-picture.h"
+#include "views/mv-narrator.h"
 
 #include <math.h>
 
@@ -357,8 +358,7 @@ mv_canvas_draw_notice (MvCanvas *self, cairo_t *cr, double width, double height,
 void
 mv_canvas_describe (MvCanvas *self, const char *text)
 {
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text,
-                                  -1);
+  mv_narrator_say (GTK_WIDGET (self), text);
 }
 
 void

@@ -54,7 +54,7 @@ void mv_canvas_invalidate (MvCanvas *self);
 void mv_canvas_draw_notice (MvCanvas *self, cairo_t *cr, double width, double height,
                             const char *text);
 
-/* Tells screen readers what the keyboard is on. */
+/* Tells screen readers what the keyboard is on: see mv_narrator_say(). */
 void mv_canvas_describe (MvCanvas *self, const char *text);
 
 void mv_canvas_show_menu (MvCanvas *self, GMenuModel *menu, MvPixel at);

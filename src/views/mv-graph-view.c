@@ -174,8 +174,10 @@ changed (MvCanvas *canvas, guint news)
   if (news & MV_NEWS_STYLE)
     g_clear_pointer (&self->twin_style, mv_style_unref);
   PARENT->changed (canvas, news);
-  if (news & MV_CHANGE_METHOD)
+  if (news & MV_CHANGE_METHOD) {
     mv_ring_hand_clear (&self->hand);
+    mv_canvas_describe (canvas, NULL);
+  }
   self->switching |= (news & MV_CHANGE_METHOD) != 0;
   self->switching |= jumps && positions != self->last && !self->dragging;
   if (jumps && (news & MV_NEWS_FRAME) && !self->dragging)
@@ -230,8 +232,10 @@ release (MvCanvas *canvas, const MvPointer *pointer)
 static gboolean
 key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
 {
-  return mv_ring_hand_key (hand_of (canvas), value, modifiers) ||
-         PARENT->key (canvas, value, modifiers);
+  if (!mv_ring_hand_key (hand_of (canvas), value, modifiers))
+    return PARENT->key (canvas, value, modifiers);
+  mv_plot_forget_cursor (MV_PLOT (canvas));
+  return TRUE;
 }
 
 static char *

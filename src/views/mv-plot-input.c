@@ -9,8 +9,8 @@
 #define ZOOM_STEP 1.25
 #define KEY_STEP 40
 
-static void
-set_hover (MvPlot *self, guint node)
+void
+mv_plot_set_hover (MvPlot *self, guint node)
 {
   MvPlotInput *input = mv_plot_get_input (self);
 
@@ -71,7 +71,8 @@ hover (MvCanvas *canvas, const MvPixel *at)
       tool == MV_TOOL_PAN || (tool == MV_TOOL_ORBIT && mv_plot_is_solid (MV_PLOT (canvas)));
   g_auto (MvPart) part = { 0 };
 
-  set_hover (MV_PLOT (canvas), inside ? thing_at (&scene, *at, &part) : MV_NONE);
+  mv_plot_forget_cursor (MV_PLOT (canvas));
+  mv_plot_set_hover (MV_PLOT (canvas), inside ? thing_at (&scene, *at, &part) : MV_NONE);
   set_over_part (MV_PLOT (canvas), part.nodes != NULL);
   mv_session_set_highlight (mv_canvas_get_session (canvas), group);
   gtk_widget_set_cursor_from_name (GTK_WIDGET (canvas), group     ? "pointer"
@@ -210,7 +211,7 @@ drag (MvCanvas *canvas, const MvPointer *pointer)
   double dx = pointer->at.x - input->last.x, dy = pointer->at.y - input->last.y;
   MvScene scene;
 
-  set_hover (self, MV_NONE);
+  mv_plot_set_hover (self, MV_NONE);
   set_over_part (self, FALSE);
   input->last = pointer->at;
   if (!mv_plot_get_scene (self, &scene))
@@ -255,7 +256,7 @@ show_menu (MvPlot *self, MvPixel at)
 {
   GtkApplication *application = GTK_APPLICATION (g_application_get_default ());
 
-  set_hover (self, MV_NONE);
+  mv_plot_set_hover (self, MV_NONE);
   mv_canvas_show_menu (MV_CANVAS (self),
                        G_MENU_MODEL (gtk_application_get_menu_by_id (application, "selection")),
                        at);
@@ -296,27 +297,6 @@ release (MvCanvas *canvas, const MvPointer *pointer)
   }
 }
 
-/* The keyboard's cursor is the hover. It starts on the selection, or on the weightiest node. */
-static void
-step_cursor (MvPlot *self, const MvScene *scene, double dx, double dy)
-{
-  MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
-  guint node = mv_session_get_hover (session);
-
-  node = node != MV_NONE ? mv_pick_toward (scene, node, dx, dy)
-                         : mv_bitset_next (mv_session_get_selection (session), 0);
-  if (node == MV_NONE)
-    node = scene->style->order[0];
-
-  MvPixel at = mv_scene_locate (scene, node);
-  g_autofree char *name = mv_style_dup_name (scene->style, node);
-
-  mv_canvas_describe (MV_CANVAS (self), name);
-  set_hover (self, node);
-  if (!mv_rect_has ((MvRect){ 0, 0, scene->camera.width, scene->camera.height }, at.x, at.y))
-    mv_plot_pan (self, scene->camera.width / 2 - at.x, scene->camera.height / 2 - at.y);
-}
-
 static gboolean
 key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
 {
@@ -337,17 +317,14 @@ key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
     mv_plot_pan (self, -dx * KEY_STEP, -dy * KEY_STEP);
   else if (arrow && modifiers == GDK_SHIFT_MASK && can_move (self, &scene))
     move_nodes (self, &scene, mv_session_get_selection (session), dx * 8, dy * 8);
-  else if (arrow)
-    step_cursor (self, &scene, dx, dy);
+  else if (mv_plot_cursor_key (self, &scene, value, modifiers))
+    return TRUE;
   else if (value == GDK_KEY_plus || value == GDK_KEY_equal || value == GDK_KEY_KP_Add)
     mv_plot_zoom (self, ZOOM_STEP, NULL);
   else if (value == GDK_KEY_minus || value == GDK_KEY_KP_Subtract)
     mv_plot_zoom (self, 1 / ZOOM_STEP, NULL);
   else if (value == GDK_KEY_0 || value == GDK_KEY_Home)
     mv_plot_fit (self);
-  else if (value == GDK_KEY_Return || value == GDK_KEY_space)
-    pick_node (self, mv_session_get_hover (session),
-               value == GDK_KEY_space ? GDK_CONTROL_MASK : modifiers);
   else if (gdk_keyval_to_lower (value) == GDK_KEY_a && !(modifiers & GDK_CONTROL_MASK) &&
            mv_session_get_hover (session) != MV_NONE)
     pick_part (self, &scene, mv_scene_locate (&scene, mv_session_get_hover (session)), modifiers);
@@ -368,7 +345,7 @@ on_scroll (MvPlot *self, double dx, double dy, GtkEventControllerScroll *control
   double step = by_pixels ? -1 : -KEY_STEP / 2.0;
   MvScene scene;
 
-  set_hover (self, MV_NONE);
+  mv_plot_set_hover (self, MV_NONE);
   set_over_part (self, FALSE);
   /* In space two fingers turn the picture, as a wheel does that goes sideways. */
   if (!mv_plot_get_scene (self, &scene) || !mv_camera_is_solid (&scene.camera) ||
@@ -404,8 +381,9 @@ on_pinch (MvPlot *self, double scale, GtkGesture *gesture)
 static void
 on_focus_leave (MvPlot *self)
 {
+  mv_plot_cursor_leave_group (self);
   if (mv_canvas_get_pointer (MV_CANVAS (self)) == NULL)
-    set_hover (self, MV_NONE);
+    mv_plot_set_hover (self, MV_NONE);
 }
 
 void
@@ -428,6 +406,7 @@ mv_plot_input_init (MvPlot *self)
   GtkEventController *focus = gtk_event_controller_focus_new ();
 
   mv_plot_get_input (self)->outline = g_array_new (FALSE, FALSE, sizeof (MvPixel));
+  mv_plot_forget_cursor (self);
   g_signal_connect_swapped (scroll, "scroll", G_CALLBACK (on_scroll), self);
   g_signal_connect_swapped (pinch, "begin", G_CALLBACK (on_pinch_begin), self);
   g_signal_connect_swapped (pinch, "scale-changed", G_CALLBACK (on_pinch), self);

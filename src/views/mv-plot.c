@@ -2,6 +2,7 @@
 #include "render/mv-labels.h"
 #include "render/mv-pick.h"
 #include "views/mv-finisher.h"
+#include "views/mv-narrator.h"
 #include "views/mv-plot-private.h"
 
 #include <adwaita.h>
@@ -184,6 +185,7 @@ draw_overlay (MvCanvas *canvas, cairo_t *cr)
 
   if (input->outline->len > 0)
     draw_outline (&(MvPen){ cr, mv_canvas_get_theme (canvas) }, input->outline);
+  mv_plot_cursor_draw (self, cr);
   if ((node == MV_NONE && !input->over_part) || is_gliding (self) ||
       !mv_plot_get_scene (self, &scene))
     return;
@@ -328,6 +330,7 @@ static void
 constructed (GObject *object)
 {
   G_OBJECT_CLASS (mv_plot_parent_class)->constructed (object);
+  mv_narrator_follow_selection (GTK_WIDGET (object), mv_canvas_get_workspace (MV_CANVAS (object)));
   private_of (object)->finisher = mv_finisher_new (
       mv_workspace_get_jobs (mv_canvas_get_workspace (MV_CANVAS (object))),
       private_of (object)->cache, (void (*) (gpointer)) mv_canvas_invalidate, object);

@@ -37,6 +37,9 @@ void mv_plot_zoom (MvPlot *self, double factor, const MvPixel *centre);
 void mv_plot_pan (MvPlot *self, double dx, double dy);
 void mv_plot_fit (MvPlot *self);
 
+/* The keyboard's cursor leaves any group, since something else has taken over the highlight. */
+void mv_plot_forget_cursor (MvPlot *self);
+
 /* Whether the last picture was in three dimensions. The signal "solid-changed" follows it. */
 gboolean mv_plot_is_solid (MvPlot *self);
 

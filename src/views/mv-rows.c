@@ -306,8 +306,21 @@ mv_rows_class_init (MvRowsClass *klass)
 }
 
 static void
+on_focus_enter (MvRows *self)
+{
+  if (mv_rows_count (self) > 0)
+    mv_rows_set_cursor (self, mv_rows_get_cursor (self));
+  else
+    mv_canvas_describe (MV_CANVAS (self), private_of (self)->notice);
+}
+
+static void
 mv_rows_init (MvRows *self)
 {
+  GtkEventController *focus = gtk_event_controller_focus_new ();
+
+  g_signal_connect_swapped (focus, "enter", G_CALLBACK (on_focus_enter), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), focus);
   private_of (self)->hovered = MV_NONE;
   gtk_widget_add_css_class (GTK_WIDGET (self), "rows");
   g_signal_connect (self, "state-flags-changed", G_CALLBACK (gtk_widget_queue_draw), NULL);

@@ -156,6 +156,7 @@ mv_axes_layout_class_init (MvAxesLayoutClass *klass)
 
   layout_class->id = "axes";
   layout_class->label = N_ ("Axes");
+  layout_class->question = N_ ("How do the ties run across two attributes?");
   layout_class->help = N_ ("Two attributes place the nodes, as in a scatterplot or on a map");
   layout_class->inputs = MV_CHANGE_COLUMNS | MV_CHANGE_GRAPH | MV_CHANGE_SEED;
   layout_class->get_more_inputs = get_more_inputs;

@@ -168,6 +168,7 @@ mv_landscape_layout_class_init (MvLandscapeLayoutClass *klass)
   G_OBJECT_CLASS (klass)->finalize = finalize;
   layout_class->id = "landscape";
   layout_class->label = N_ ("Landscape");
+  layout_class->question = N_ ("Where in the network does an attribute peak?");
   layout_class->help =
       N_ ("Nodes that are linked and alike gather, and attributes rise above them as hills");
   layout_class->inputs = MV_CHANGE_GRAPH | MV_CHANGE_FEATURES | MV_CHANGE_SEED;

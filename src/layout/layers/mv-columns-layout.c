@@ -321,6 +321,7 @@ mv_columns_layout_class_init (MvColumnsLayoutClass *klass)
   G_OBJECT_CLASS (klass)->finalize = finalize;
   layout_class->id = "columns";
   layout_class->label = N_ ("Time columns");
+  layout_class->question = N_ ("How do groups and their ties change over time?");
   layout_class->help =
       N_ ("Each group is a column that rises through time, as thick as the group is large");
   layout_class->inputs = MV_CHANGE_GRAPH | MV_CHANGE_SEED;

@@ -286,6 +286,7 @@ mv_planes_layout_class_init (MvPlanesLayoutClass *klass)
 {
   MV_LAYOUT_CLASS (klass)->id = "planes";
   MV_LAYOUT_CLASS (klass)->label = N_ ("Planes");
+  MV_LAYOUT_CLASS (klass)->question = N_ ("How are the hubs tied to the levels below them?");
   MV_LAYOUT_CLASS (klass)->help = N_ ("Layers of nodes on parallel planes, with the hubs on top");
 }
 
@@ -306,6 +307,7 @@ mv_shells_layout_class_init (MvShellsLayoutClass *klass)
   MV_LAYERS_LAYOUT_CLASS (klass)->round = TRUE;
   MV_LAYOUT_CLASS (klass)->id = "shells";
   MV_LAYOUT_CLASS (klass)->label = N_ ("Shells");
+  MV_LAYOUT_CLASS (klass)->question = N_ ("How do the hubs surround the rest of the network?");
   MV_LAYOUT_CLASS (klass)->help =
       N_ ("Layers of nodes on spheres within each other, with the hubs outermost");
 }

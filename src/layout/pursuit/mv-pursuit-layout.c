@@ -351,6 +351,7 @@ mv_pursuit_layout_class_init (MvPursuitLayoutClass *klass)
   G_OBJECT_CLASS (klass)->finalize = finalize;
   layout_class->id = "pursuit";
   layout_class->label = N_ ("Projection pursuit");
+  layout_class->question = N_ ("Which attributes tell the groups apart?");
   layout_class->help = N_ ("Drag a group of nodes and learn which attributes set it apart");
   layout_class->inputs = MV_CHANGE_FEATURES;
   layout_class->run = run;

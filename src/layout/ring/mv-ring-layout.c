@@ -183,6 +183,7 @@ mv_ring_layout_class_init (MvRingLayoutClass *klass)
   G_OBJECT_CLASS (klass)->finalize = finalize;
   layout_class->id = "ring";
   layout_class->label = N_ ("Attribute ring");
+  layout_class->question = N_ ("Which parts of the network have which attributes?");
   layout_class->help = N_ ("Attributes stand on a circle and pull the nodes that have them");
   layout_class->inputs = MV_CHANGE_GRAPH | MV_CHANGE_SEED | MV_CHANGE_COLUMNS;
   layout_class->run = run;

@@ -175,6 +175,7 @@ mv_sphere_layout_class_init (MvSphereLayoutClass *klass)
 
   layout_class->id = "sphere";
   layout_class->label = N_ ("Sphere");
+  layout_class->question = N_ ("Which kinds of node are there, and which lie close?");
   layout_class->help = N_ ("Similar nodes share a region of a self-organising map on a sphere");
   layout_class->inputs = MV_CHANGE_GRAPH | MV_CHANGE_FEATURES | MV_CHANGE_SEED;
   layout_class->run = run;

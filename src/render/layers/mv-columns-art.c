@@ -243,20 +243,18 @@ name_segment (const MvColonnade *colonnade, guint segment)
                           colonnade->evolution->periods->labels[segment % colonnade->n_periods]);
 }
 
+/* Of a segment, or else of a place among the arrows. */
 static gboolean
-pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
+make_part (const MvColonnade *colonnade, guint segment, guint place, MvPart *part)
 {
-  const MvColonnade *colonnade = ((const Art *) data)->colonnade;
   const MvColumn *column = colonnade->evolution->groups->column;
-  guint segment, place;
 
-  mv_colonnade_pick (colonnade, scene, at, &segment, &place);
   if (segment != MV_NONE) {
     g_autofree char *name = name_segment (colonnade, segment);
 
     part->nodes = mv_evolution_select_segment (colonnade->evolution, segment);
     part->text = mv_kit_describe (name, colonnade->evolution->sizes[segment]);
-  } else if (place != MV_NONE) {
+  } else if (place < colonnade->arrows->len) {
     const MvArrow *arrow = &g_array_index (colonnade->arrows, MvArrow, place);
     g_autofree char *from = name_segment (colonnade, arrow->from);
     g_autofree char *to = name_segment (colonnade, arrow->to);
@@ -270,6 +268,36 @@ pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
   part->column = column ? column->name : NULL;
   part->origin = column ? MV_ORIGIN_COLUMN : MV_ORIGIN_STRUCTURE;
   return part->nodes != NULL;
+}
+
+static gboolean
+pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
+{
+  const MvColonnade *colonnade = ((const Art *) data)->colonnade;
+  guint segment, place;
+
+  mv_colonnade_pick (colonnade, scene, at, &segment, &place);
+  return make_part (colonnade, segment, place, part);
+}
+
+static void
+get_mass (gpointer data, const MvScene *scene, guint node, MvPart *part)
+{
+  const MvColonnade *colonnade = ((const Art *) data)->colonnade;
+
+  make_part (colonnade, mv_evolution_segment_of (colonnade->evolution, node), MV_NONE, part);
+}
+
+static gboolean
+get_part (gpointer data, const MvScene *scene, guint place, MvPart *part)
+{
+  return make_part (((const Art *) data)->colonnade, MV_NONE, place, part);
+}
+
+static void
+mark_part (gpointer data, const MvScene *scene, MvPen *pen, guint place)
+{
+  mv_colonnade_mark (((const Art *) data)->colonnade, scene, pen, MV_NONE, place);
 }
 
 static void
@@ -301,4 +329,7 @@ const MvArtKind mv_columns_art = {
   .pick = pick,
   .draw_hover = draw_hover,
   .mark_mass = mark_mass,
+  .get_mass = get_mass,
+  .get_part = get_part,
+  .mark_part = mark_part,
 };
