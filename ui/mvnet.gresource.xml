@@ -8,6 +8,7 @@
     <file>mv-start-page.ui</file>
     <file>mv-window.ui</file>
     <file>style.css</file>
+    <file>style-hc.css</file>
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file alias="gtk/menus.ui">menus.ui</file>
     <file compressed="true">samples/company.graphml</file>

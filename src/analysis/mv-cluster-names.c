@@ -1,11 +1,14 @@
 #include "analysis/mv-cluster-names.h"
 
+#include "model/mv-text.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
 #define MAX_TERMS 3
 #define MAX_LENGTH 36
 #define LACK_WEIGHT 0.4
+#define DAY 86400
 
 /* "Theory" can stand alone, but "3", "B" and "yes" cannot. */
 static gboolean
@@ -98,28 +101,131 @@ name_plain_cluster (const MvTable *columns, const MvPartition *partition, guint 
   return g_strdup (_ ("average"));
 }
 
+/* The cluster's mean of each feature, in standard deviations from the mean of all rows. */
+static double *
+standardise (const MvFeatures *features, const MvPartition *partition, guint cluster)
+{
+  double *scores = g_new0 (double, features->n_features + 1);
+
+  for (guint i = 0; i < features->n_rows; i++)
+    if (partition->labels[i] == cluster)
+      mv_features_add_row (features, i, 1.0 / partition->sizes[cluster], scores, 1);
+  for (guint f = 0; f < features->n_features; f++) {
+    double deviation = sqrt (features->variances[f]);
+
+    scores[f] = deviation > 0 ? (scores[f] - features->means[f]) / deviation : 0;
+  }
+  return scores;
+}
+
+static MvAttribute
+find_most_varied (const MvFeatures *features, const MvPartition *partition,
+                  const MvBitset *clusters)
+{
+  g_autofree double *sums = g_new0 (double, features->n_features + 1);
+  g_autofree double *squares = g_new0 (double, features->n_features + 1);
+  guint n = mv_bitset_count (clusters), best = 0;
+
+  MV_BITSET_FOREACH (c, clusters) {
+    g_autofree double *scores = standardise (features, partition, c);
+
+    for (guint f = 0; f < features->n_features; f++) {
+      sums[f] += scores[f];
+      squares[f] += scores[f] * scores[f];
+    }
+  }
+  for (guint f = 0; f < features->n_features; f++) {
+    squares[f] -= sums[f] * sums[f] / n;
+    best = squares[f] > squares[best] + 1e-9 ? f : best;
+  }
+  return features->attributes[best];
+}
+
+/* Such as "wealth ≈ 42" or "Theory 80%". NULL if the cluster has no value for it. */
+static char *
+spell_mean (MvAttribute attribute, const MvPartition *partition, guint cluster)
+{
+  const MvColumn *column = attribute.column;
+  gboolean is_share = column->kind != MV_KIND_NUMBER && column->kind != MV_KIND_DATE;
+  g_autoptr (MvBitset) holders = is_share ? mv_attribute_select (attribute) : NULL;
+  g_autofree char *label = mv_attribute_dup_short_label (attribute);
+  double sum = 0, n = 0;
+
+  for (guint i = 0; i < column->n_rows; i++)
+    if (partition->labels[i] == cluster && !mv_bitset_has (column->missing, i)) {
+      sum += is_share ? mv_bitset_has (holders, i) : mv_column_get_number (column, i);
+      n++;
+    }
+  if (n == 0)
+    return NULL;
+  if (is_share)
+    return g_strdup_printf ("%s %ld%%", label, lround (100 * sum / n));
+
+  GString *text = g_string_append (g_string_new (label), " ≈ ");
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+
+  if (column->kind == MV_KIND_DATE)
+    mv_text_append_date (text, floor (sum / n / DAY) * DAY);
+  else
+    g_string_append (
+        text,
+        g_ascii_formatd (digits, sizeof digits,
+                         fabs (sum / n) >= 100 && fabs (sum / n) < 1e9 ? "%.0f" : "%.3g", sum / n));
+  return g_string_free (text, FALSE);
+}
+
+/* The value comes first, since a list may cut a name short. It takes the place of a name that only
+ * calls the same attribute high or low. */
+static void
+tell_apart (char **names, const MvFeatures *features, const MvPartition *partition,
+            const MvBitset *namesakes)
+{
+  MvAttribute attribute = find_most_varied (features, partition, namesakes);
+  g_autofree char *high = describe (attribute, TRUE);
+  g_autofree char *low = describe (attribute, FALSE);
+
+  MV_BITSET_FOREACH (c, namesakes) {
+    g_autofree char *mean = spell_mean (attribute, partition, c);
+
+    if (mean == NULL)
+      continue;
+
+    g_autofree char *name = names[c];
+
+    names[c] = g_str_equal (name, high) || g_str_equal (name, low)
+                   ? g_strdup (mean)
+                   : g_strdup_printf ("%s, %s", mean, name);
+  }
+}
+
 char **
 mv_cluster_names_new (const MvFeatures *features, const MvPartition *partition)
 {
   char **names = g_new0 (char *, partition->k + 1);
+  g_autoptr (MvBitset) told = mv_bitset_new (partition->k);
 
   for (guint c = 0; c < partition->k; c++) {
-    g_autofree double *scores = g_new0 (double, features->n_features + 1);
+    g_autofree double *scores = standardise (features, partition, c);
 
-    for (guint i = 0; i < features->n_rows; i++)
-      if (partition->labels[i] == c)
-        mv_features_add_row (features, i, 1.0 / partition->sizes[c], scores, 1);
     for (guint f = 0; f < features->n_features; f++) {
       const MvColumn *column = features->attributes[f].column;
-      double deviation = sqrt (features->variances[f]);
 
-      scores[f] = deviation > 0 ? (scores[f] - features->means[f]) / deviation : 0;
       if (scores[f] < 0 && (!mv_column_is_numeric (column) || mv_attribute_is_presence (column)))
         scores[f] *= LACK_WEIGHT;
     }
     names[c] = compose (features, scores);
     if (names[c] == NULL)
       names[c] = name_plain_cluster (features->columns, partition, c);
+  }
+  for (guint c = 0; c < partition->k && features->n_features > 0; c++) {
+    g_autoptr (MvBitset) namesakes = mv_bitset_new (partition->k);
+
+    for (guint other = c; other < partition->k; other++)
+      if (!mv_bitset_has (told, other) && g_str_equal (names[c], names[other]))
+        mv_bitset_add (namesakes, other);
+    if (mv_bitset_count (namesakes) > 1)
+      tell_apart (names, features, partition, namesakes);
+    mv_bitset_unite (told, namesakes);
   }
   return names;
 }

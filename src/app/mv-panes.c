@@ -39,13 +39,13 @@ add_view (MvPane *pane, GtkWidget *view)
 static void
 zoom_in (MvPlot *plot)
 {
-  mv_plot_zoom (plot, 1.5, NULL);
+  mv_plot_zoom_on_node (plot, 1.5);
 }
 
 static void
 zoom_out (MvPlot *plot)
 {
-  mv_plot_zoom (plot, 1 / 1.5, NULL);
+  mv_plot_zoom_on_node (plot, 1 / 1.5);
 }
 
 static void

@@ -31,7 +31,8 @@ mv_window_toast (MvWindow *self, const char *text, const char *button, const cha
 
   if (self->toast != NULL)
     adw_toast_dismiss (self->toast);
-  adw_toast_set_timeout (toast, button ? 12 : 3);
+  /* Half a network is of little use, so the offer of the other half stays. */
+  adw_toast_set_timeout (toast, g_strcmp0 (action, "win.add-file") == 0 ? 0 : button ? 12 : 3);
   adw_toast_set_button_label (toast, button);
   adw_toast_set_detailed_action_name (toast, action);
   g_set_weak_pointer (&self->toast, toast);
@@ -98,6 +99,8 @@ drop_document (MvWindow *self)
 void
 mv_window_show_document (MvWindow *self, MvDocument *document)
 {
+  if (self->toast != NULL)
+    adw_toast_dismiss (self->toast);
   gtk_window_set_focus (GTK_WINDOW (self), NULL);
   adw_bin_set_child (self->content, NULL);
   drop_document (self);

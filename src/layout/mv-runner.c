@@ -17,6 +17,7 @@ struct _MvRunner {
   MvLayout *layout;
   MvPositions *seen;
 
+  gboolean animate;
   MvPositions *preview;
   gboolean has_previewed; /* whether the running job has shown anything */
   gboolean outdated;      /* the running job is kept for its first preview only */
@@ -91,6 +92,8 @@ on_preview (gpointer owner, gpointer result)
 {
   MvRunner *self = owner;
 
+  if (self->has_previewed && !self->animate)
+    return;
   set_preview (self, result);
   self->has_previewed = TRUE;
   if (self->outdated)
@@ -217,8 +220,19 @@ dispose (GObject *object)
 }
 
 static void
+set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
+{
+  MV_RUNNER (object)->animate = g_value_get_boolean (value);
+}
+
+static void
 mv_runner_class_init (MvRunnerClass *klass)
 {
+  G_OBJECT_CLASS (klass)->set_property = set_property;
+  g_object_class_install_property (
+      G_OBJECT_CLASS (klass), 1,
+      g_param_spec_boolean ("animate", NULL, NULL, TRUE,
+                            G_PARAM_WRITABLE | G_PARAM_CONSTRUCT | G_PARAM_STATIC_STRINGS));
   G_OBJECT_CLASS (klass)->dispose = dispose;
   changed_signal = g_signal_new ("changed", MV_TYPE_RUNNER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                  G_TYPE_NONE, 0);

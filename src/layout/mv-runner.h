@@ -1,6 +1,8 @@
 /* Runs the shown layout on a worker whenever it is unsettled, and settles the result into the
  * session. Emits "changed" when mv_runner_get_positions() has a new answer, and when a
- * layout has become ready. Main thread only. */
+ * layout has become ready. Main thread only.
+ *
+ * While its property "animate" is FALSE, a run shows its first preview and then its result. */
 #pragma once
 #include "layout/mv-layouts.h"
 #include "model/mv-job.h"

@@ -116,7 +116,7 @@ static const MvOptionSpec appearance_specs[] = {
   /* NULL chooses some. */
   { "rays", MV_OPTION_NAMES, MV_CHANGE_APPEARANCE, N_ ("Rays"), .flags = MV_OPTION_NO_CONTROL },
   { "shape", MV_OPTION_NODE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Shape"),
-    N_ ("The category that sets the shape of the nodes"), MV_OPTION_ADVANCED,
+    N_ ("The category that sets the shape of the nodes"),
     .kinds = MV_KIND_BIT (MV_KIND_CATEGORY) | MV_KIND_BIT (MV_KIND_BINARY) | MV_KIND_BIT (MV_KIND_TAGS) },
   { "palette", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Palette"),
     N_ ("The colours for categories"), MV_OPTION_ADVANCED, .choices = palettes },

@@ -2,6 +2,7 @@
 #include "render/axes/mv-axes-art.h"
 #include "render/compare/mv-pair.h"
 #include "render/layers/mv-layers-art.h"
+#include "render/mv-pile-art.h"
 #include "render/mv-scene.h"
 #include "render/mv-star-art.h"
 #include "render/sphere/mv-sphere-art.h"
@@ -10,6 +11,7 @@
 
 /* The layouts' own art comes first, so that an overlay knows the scene's volume. */
 static const MvArtKind *const registry[] = {
+  &mv_pile_art,
   &mv_floor_art,
   &mv_axes_art,
   &mv_layers_art,

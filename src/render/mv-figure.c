@@ -112,9 +112,14 @@ draw_mds (gpointer data, cairo_t *cr, double width, double height)
     return;
   }
 
-  g_autoptr (MvPositions) spread = mv_pick_spread (embedding->positions, NULL);
-  MvScene scene = { figure->style, spread, mv_session_get_selection (figure->session), embedding,
-                    .with_legend = !figure->together };
+  guint n_piled;
+  g_autoptr (MvPositions) spread = mv_pick_spread (embedding->positions, &n_piled);
+  MvScene scene = { figure->style,
+                    spread,
+                    mv_session_get_selection (figure->session),
+                    embedding,
+                    .with_legend = !figure->together,
+                    .n_piled = n_piled };
 
   mv_scene_frame (&scene, mv_session_get_group (figure->session, MV_SCATTER_CAMERA), width, height);
   mv_scene_draw (&scene, cr, NULL);

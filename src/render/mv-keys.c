@@ -45,6 +45,20 @@ add_colouring (GArray *keys, const MvColouring *colouring, MvKeyType type)
   }
 }
 
+/* Where one column gives both. It has fewer shapes than colours, perhaps in another order. */
+static MvShape
+shape_of_colour (const MvStyle *style, guint swatch)
+{
+  guint level = style->fill.swatches[swatch].level;
+
+  if (style->shape.column->kind == MV_KIND_BINARY)
+    return mv_style_shape_of_swatch (style, swatch);
+  for (guint s = 0; s < style->shape.n_swatches; s++)
+    if (style->shape.swatches[s].level == level)
+      return mv_style_shape_of_swatch (style, s);
+  return MV_SHAPE_RING;
+}
+
 static void
 add_nodes (GArray *keys, const MvStyle *style)
 {
@@ -57,10 +71,9 @@ add_nodes (GArray *keys, const MvStyle *style)
   if (shaped == NULL)
     return;
   /* One list serves for both where they say the same. */
-  if (shaped == style->fill.column && style->shape.n_swatches == style->fill.n_swatches &&
-      shaped->n_levels <= MV_N_SHAPES - 1) {
+  if (shaped == style->fill.column) {
     for (guint s = 0; s < style->fill.n_swatches; s++)
-      g_array_index (keys, MvKey, s + 1).shape = mv_style_shape_of_swatch (style, s);
+      g_array_index (keys, MvKey, s + 1).shape = shape_of_colour (style, s);
     return;
   }
   mv_keys_add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Shape: %s"), shaped->name));

@@ -200,21 +200,23 @@ draw_sizes (MvPen *pen, const MvStyle *style, MvRect box, double radius)
   double values[] = { column->min, column->max - column->min > 3 ? round (middle) : middle,
                       column->max };
   MvMarks marks = mv_marks_begin (pen, 0);
-  int step = column->kind == MV_KIND_NUMBER ? 1 : 2;
+  double largest = radius * mv_style_size_of (style, column->max);
+  int step = column->kind == MV_KIND_NUMBER && 2 * largest + 4 < box.width / 3 ? 1 : 2;
+  double cell = box.width / (4 - step);
 
   for (int i = 0; i <= 2; i += step) {
     g_autofree char *text = mv_wording_value (column, values[i]);
     double x = box.x + box.width * (step == 1 ? (i + 0.5) / 3 : (i + 1) / 4.0);
     double r = radius * mv_style_size_of (style, values[i]);
 
-    /* A disc too large for the key keeps its true size, and shows its top. */
+    /* A disc too large for its cell keeps its true size, and shows its top. */
     cairo_save (pen->cr);
-    cairo_rectangle (pen->cr, box.x, box.y, box.width, line * 1.85);
+    cairo_rectangle (pen->cr, x - cell / 2 + 1, box.y, cell - 2, line * 1.85);
     cairo_clip (pen->cr);
     mv_marks_disc (&marks, x, box.y + fmax (r, line * 0.9), r, 0, pen->theme->muted, 1);
     cairo_restore (pen->cr);
     mv_pen_text (pen, text, x, box.y + line * 2.25, pen->theme->dim, MV_TEXT_SMALL | MV_TEXT_CENTRE,
-                 box.width / (4 - step));
+                 cell);
   }
 }
 

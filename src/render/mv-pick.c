@@ -149,6 +149,12 @@ mv_pick_toward (const MvScene *scene, guint node, double dx, double dy)
   return node;
 }
 
+double
+mv_pick_get_pile_spacing (guint n_nodes)
+{
+  return fmin (0.021, 0.42 / sqrt (MAX (n_nodes, 1)));
+}
+
 MvPositions *
 mv_pick_spread (const MvPositions *positions, guint *n_moved)
 {
@@ -156,7 +162,7 @@ mv_pick_spread (const MvPositions *positions, guint *n_moved)
   MvRect bounds = mv_positions_get_bounds (positions);
   guint n = positions->n_nodes, moved = 0;
   double size = fmax (bounds.width, bounds.height);
-  double step = size * fmin (0.012, 0.09 / sqrt (MAX (n, 1)));
+  double step = size * mv_pick_get_pile_spacing (n) / sqrt (G_PI);
   g_autofree gint64 *cells = g_new (gint64, n + 1);
   g_autoptr (GHashTable) counts = g_hash_table_new (g_int64_hash, g_int64_equal);
 

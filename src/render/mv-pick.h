@@ -20,3 +20,6 @@ guint mv_pick_toward (const MvScene *scene, guint node, double dx, double dy);
 /* A copy in which points that coincide are set round their place in a small disc, so that each can
  * be seen and picked. `n_moved` may be NULL. */
 MvPositions *mv_pick_spread (const MvPositions *positions, guint *n_moved);
+
+/* The distance between neighbours in such a disc, as a share of the size of the picture. */
+double mv_pick_get_pile_spacing (guint n_nodes);

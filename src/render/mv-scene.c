@@ -11,6 +11,7 @@
 #include "render/mv-edges.h"
 #include "render/mv-labels.h"
 #include "render/mv-nodes.h"
+#include "render/mv-pick.h"
 #include "render/mv-ring-art.h"
 #include "render/mv-scene-cache.h"
 
@@ -113,6 +114,9 @@ get_spacing (const MvScene *self, MvSurvey *survey)
 {
   if (self->spacing > 0)
     return self->spacing;
+  if (2 * self->n_piled > self->positions->n_nodes)
+    return fmax (survey->bounds.width, survey->bounds.height) *
+           mv_pick_get_pile_spacing (self->positions->n_nodes);
   if (self->embedding || self->positions->projection)
     return fmax (survey->bounds.width, survey->bounds.height) /
            sqrt (MAX (self->positions->n_nodes, 1));

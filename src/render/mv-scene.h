@@ -29,11 +29,12 @@ struct _MvScene {
   const MvPixel *places; /* while nodes glide: where each is drawn instead; else NULL */
 
   /* For art to set as it joins. */
-  MvVolume volume;        /* makes the scene solid */
-  MvRect bounds;          /* what a flat scene must show, if not just the nodes */
-  double margins[4];      /* pixels to keep free at the left, top, right and bottom */
-  double spacing;         /* between neighbouring nodes, which sets their size; 0 to estimate it */
-  double magnify;         /* a factor on the nodes' radius, for glyphs; or 0 */
+  MvVolume volume;   /* makes the scene solid */
+  MvRect bounds;     /* what a flat scene must show, if not just the nodes */
+  double margins[4]; /* pixels to keep free at the left, top, right and bottom */
+  double spacing;    /* between neighbouring nodes, which sets their size; 0 to estimate it */
+  guint n_piled;     /* art may replace the positions by mv_pick_spread(), which moved so many */
+  double magnify;    /* a factor on the nodes' radius, for glyphs; or 0 */
   const MvBitset *hidden; /* nodes that are neither drawn nor picked, nor their edges */
   const MvBitset *massed; /* hidden nodes that art draws as masses, so a brush still takes them */
   const guint32 *label_order; /* all nodes, those to label first; NULL for the style's order */

@@ -103,6 +103,9 @@ mv_style_new (MvSession *session, const MvTheme *theme)
 
   const MvColumn *shaped = chosen_column (self, appearance, "shape");
 
+  /* Whoever needs high contrast may not tell the colours apart. */
+  if (shaped == NULL && theme->high_contrast)
+    shaped = self->fill.column;
   if (shaped != NULL && (shaped->kind == MV_KIND_BINARY || !mv_column_is_numeric (shaped)))
     mv_colouring_init (&self->shape, shaped, n, MV_N_SHAPES - 1, &self->theme,
                        mv_session_get_clustering (session));

@@ -18,6 +18,7 @@ mv_theme_make (gboolean dark, gboolean high_contrast, const char *font, double f
   }
   g_strlcpy (self.font, font, sizeof self.font);
   self.font_size = font_size;
+  self.high_contrast = high_contrast;
   return self;
 }
 

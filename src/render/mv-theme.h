@@ -16,7 +16,8 @@ typedef struct {
   guint palette, ramp; /* places among the choices of the options of those names */
   char font[64];
   double font_size; /* in pixels */
-  gboolean clear;   /* the page is left transparent */
+  gboolean high_contrast;
+  gboolean clear; /* the page is left transparent */
 } MvTheme;
 
 /* `font` names a family. */

@@ -11,6 +11,10 @@
 
 #define N_MENTIONED 3
 
+#define LEFT_TO_RIGHT_MARK "\xe2\x80\x8e"
+#define ISOLATE "\xe2\x81\xa8"
+#define END_OF_ISOLATE "\xe2\x81\xa9"
+
 char *
 mv_wording_value (const MvColumn *column, double value)
 {
@@ -106,6 +110,19 @@ mv_wording_level (const MvColumn *column, guint level, const MvClustering *clust
   if (clustering != NULL && column == clustering->column)
     return g_strdup_printf ("%s · %s", column->levels[level], clustering->names[level]);
   return g_strdup (column->levels[level]);
+}
+
+char *
+mv_wording_isolate (const char *name)
+{
+  for (const char *at = name; *at != '\0'; at = g_utf8_next_char (at)) {
+    GUnicodeScript script = g_unichar_get_script (g_utf8_get_char (at));
+
+    if (script == G_UNICODE_SCRIPT_ARABIC || script == G_UNICODE_SCRIPT_HEBREW ||
+        script == G_UNICODE_SCRIPT_SYRIAC || script == G_UNICODE_SCRIPT_THAANA)
+      return g_strconcat (LEFT_TO_RIGHT_MARK ISOLATE, name, END_OF_ISOLATE, NULL);
+  }
+  return g_strdup (name);
 }
 
 char *

@@ -40,3 +40,7 @@ const char *mv_wording_get_caution (MvSession *session);
 
 /* Orders names as people do: without regard to case, and with "w9" before "w10". */
 int mv_wording_compare (const char *a, const char *b);
+
+/* A name for the start of a left-to-right line. If it is written from right to left, invisible
+ * marks keep it from turning the words and numbers after it round. */
+char *mv_wording_isolate (const char *name);

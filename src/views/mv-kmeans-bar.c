@@ -130,6 +130,7 @@ mv_kmeans_bar_init (MvKmeansBar *self)
   self->suggestion = gtk_button_new_with_label ("");
   gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (self->suggestion))),
                            PANGO_ELLIPSIZE_MIDDLE);
+  gtk_widget_add_css_class (self->suggestion, "suggestion");
   self->curve = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", 45, "content-height", 18,
                               "valign", GTK_ALIGN_CENTER, NULL);
   self->score = mv_label_new (NULL, "dim-label");
@@ -140,7 +141,7 @@ mv_kmeans_bar_init (MvKmeansBar *self)
                                _ ("Take the number of clusters that has the best silhouette"));
   mv_widget_name (self->curve, _ ("Silhouette curve"), _ ("The silhouette for 2 to 10 clusters"));
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->curve), draw_curve, self, NULL);
-  gtk_box_set_spacing (GTK_BOX (self), 6);
+  gtk_box_set_spacing (GTK_BOX (self), 4);
   gtk_widget_add_css_class (GTK_WIDGET (self), "strip");
   gtk_box_append (GTK_BOX (self), gtk_label_new (_ ("k")));
   gtk_box_append (GTK_BOX (self), self->spin);

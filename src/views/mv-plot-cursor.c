@@ -1,11 +1,10 @@
 /* The keyboard's cursor in a plot. On a node it is the session's hover. It can also stand on a
  * group: a line of the legend, or a part of some art. */
-#include "model/mv-text.h"
+#include "render/layers/mv-layers-kit.h"
 #include "render/mv-pick.h"
 #include "render/mv-speech.h"
 #include "views/mv-plot-private.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 static MvSession *
@@ -54,11 +53,7 @@ find_line (const MvScene *scene, guint place, MvPart *part, MvRect *box)
     part->origin =
         key->nodes || column->role == MV_ROLE_CLUSTER ? MV_ORIGIN_FEATURES : MV_ORIGIN_COLUMN;
     part->column = part->origin == MV_ORIGIN_COLUMN ? column->name : NULL;
-
-    guint n = mv_bitset_count (part->nodes);
-    g_autofree char *count = mv_text_count (n);
-
-    part->text = g_strdup_printf (ngettext ("%s: %s node", "%s: %s nodes", n), key->text, count);
+    part->text = mv_kit_describe (key->text, mv_bitset_count (part->nodes));
     if (box != NULL)
       *box = key->box;
     return TRUE;
@@ -231,6 +226,24 @@ take (MvPlot *self, const MvScene *scene, GdkModifierType modifiers)
   mv_session_set_highlight (session_of (self), NULL);
   mv_workspace_pick (mv_canvas_get_workspace (MV_CANVAS (self)), part.nodes, modifiers, part.origin,
                      part.column);
+}
+
+void
+mv_plot_zoom_on_node (MvPlot *self, double factor)
+{
+  guint node = mv_session_get_hover (session_of (self));
+  MvScene scene;
+
+  if (!mv_plot_get_scene (self, &scene))
+    return;
+
+  MvPixel centre = { scene.camera.width / 2, scene.camera.height / 2 };
+
+  if (node == MV_NONE || !mv_plot_get_input (self)->owns_hover)
+    node = mv_pick_node (&scene, centre, fmax (centre.x, centre.y));
+  if (node < scene.positions->n_nodes)
+    centre = mv_scene_locate (&scene, node);
+  mv_plot_zoom (self, factor, &centre);
 }
 
 static gboolean

@@ -320,9 +320,9 @@ key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
   else if (mv_plot_cursor_key (self, &scene, value, modifiers))
     return TRUE;
   else if (value == GDK_KEY_plus || value == GDK_KEY_equal || value == GDK_KEY_KP_Add)
-    mv_plot_zoom (self, ZOOM_STEP, NULL);
+    mv_plot_zoom_on_node (self, ZOOM_STEP);
   else if (value == GDK_KEY_minus || value == GDK_KEY_KP_Subtract)
-    mv_plot_zoom (self, 1 / ZOOM_STEP, NULL);
+    mv_plot_zoom_on_node (self, 1 / ZOOM_STEP);
   else if (value == GDK_KEY_0 || value == GDK_KEY_Home)
     mv_plot_fit (self);
   else if (gdk_keyval_to_lower (value) == GDK_KEY_a && !(modifiers & GDK_CONTROL_MASK) &&

@@ -37,6 +37,10 @@ void mv_plot_zoom (MvPlot *self, double factor, const MvPixel *centre);
 void mv_plot_pan (MvPlot *self, double dx, double dy);
 void mv_plot_fit (MvPlot *self);
 
+/* Zooms about the node at the cursor, or else the one nearest the middle, so that a button or a key
+ * never leads into empty space. */
+void mv_plot_zoom_on_node (MvPlot *self, double factor);
+
 /* The keyboard's cursor leaves any group, since something else has taken over the highlight. */
 void mv_plot_forget_cursor (MvPlot *self);
 

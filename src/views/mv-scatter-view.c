@@ -29,6 +29,7 @@ fill (MvPlot *plot, MvScene *scene)
 
   scene->positions = self->spread;
   scene->embedding = self->embedding;
+  scene->n_piled = self->n_spread;
   if (self->spread != NULL)
     return NULL;
   if (mv_analysis_is_busy (analysis_of (self), MV_RESULT_EMBEDDING))

@@ -275,8 +275,10 @@ update_sentence (GtkInscription *label, guint news, MvWorkspace *workspace)
           ? _ ("The weights below say how much each attribute shapes the similarity plot.")
           : NULL;
   g_autofree char *summary = mv_wording_summarise (session, comparison);
+  /* Translators: “Ties” is the name of a tab */
+  const char *hint = _ ("The Ties tab says which attributes the edges follow.");
   g_autofree char *text =
-      g_strjoin (" ", summary, comparison->n_selected == 0 ? weights : NULL, NULL);
+      g_strjoin (" ", summary, comparison->n_selected == 0 ? hint : NULL, weights, NULL);
 
   gtk_inscription_set_text (label, text);
   gtk_widget_set_tooltip_text (GTK_WIDGET (label), text);

@@ -108,6 +108,16 @@ follow (MvWorkspace *self, gpointer source, const char *signal, GCallback callba
   g_signal_connect_object (source, signal, callback, self, G_CONNECT_SWAPPED);
 }
 
+MvRunner *
+mv_workspace_new_runner (MvWorkspace *self, MvSession *session)
+{
+  MvRunner *runner = mv_runner_new (session, self->jobs);
+
+  g_object_bind_property (gtk_settings_get_default (), "gtk-enable-animations", runner, "animate",
+                          G_BINDING_SYNC_CREATE);
+  return runner;
+}
+
 MvWorkspace *
 mv_workspace_new (MvSession *session)
 {
@@ -117,7 +127,7 @@ mv_workspace_new (MvSession *session)
   self->session = g_object_ref (session);
   self->jobs = mv_jobs_new ();
   follow (self, session, "changed", G_CALLBACK (on_session_changing));
-  self->runner = mv_runner_new (session, self->jobs);
+  self->runner = mv_workspace_new_runner (self, session);
   self->analysis = mv_analysis_new (session, self->jobs);
   follow (self, session, "changed", G_CALLBACK (announce));
   follow (self, self->analysis, "changed", G_CALLBACK (on_result));

@@ -36,6 +36,10 @@ MvJobs *mv_workspace_get_jobs (MvWorkspace *self);
 MvAnalysis *mv_workspace_get_analysis (MvWorkspace *self);
 MvRunner *mv_workspace_get_runner (MvWorkspace *self);
 
+/* A runner for a second session. Like the first, it follows the desktop's setting for animations.
+ */
+MvRunner *mv_workspace_new_runner (MvWorkspace *self, MvSession *session);
+
 /* Lasts until the next MV_NEWS_STYLE. */
 const MvStyle *mv_workspace_get_style (MvWorkspace *self);
 

@@ -9,6 +9,7 @@
 #define MAX_COMMUNITIES 8
 #define MAX_MISFITS 3
 #define LEAST_COMMUNITY 3
+#define RARE 5
 
 static void
 clear_insight (gpointer data)
@@ -23,11 +24,17 @@ is_news (const MvTie *tie)
   return tie->column->role != MV_ROLE_MEASURE;
 }
 
-/* How far it is from chance, which in a small network is well below 0. */
+/* How far it is from chance, which in a small network is well below 0. Two linked nodes with a rare
+ * trait give r = 1 and say little, so a yes-or-no column counts k / (k + RARE), where k nodes have
+ * its rarer value. */
 static double
 strength_of (const MvTie *tie)
 {
-  return fabs (tie->r.observed - tie->r.mean);
+  const MvColumn *column = tie->column;
+  double k = fmin (column->mean, 1 - column->mean) * (column->n_rows - column->n_missing);
+
+  return fabs (tie->r.observed - tie->r.mean) *
+         (column->kind == MV_KIND_BINARY ? k / (k + RARE) : 1);
 }
 
 static void

@@ -5,6 +5,7 @@
 #include "render/layers/mv-layers-art.h"
 #include "render/layers/mv-layers-kit.h"
 #include "render/mv-labels.h"
+#include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -146,17 +147,22 @@ label_group (const MvColonnade *colonnade, const MvScene *scene, MvPen *pen, GAr
           ? g_strdup (name)
           : g_strdup_printf ("%s (%u)", name, colonnade->evolution->sizes[segment]);
   MvTextFlags flags = MV_TEXT_SMALL | MV_TEXT_BOLD | MV_TEXT_HALO | MV_TEXT_NAME;
-  double limit = pen->theme->font_size * 14, width = mv_pen_measure (pen, label, flags, limit),
-         height = pen->theme->font_size * 1.15;
+  double limit = fmin (pen->theme->font_size * 14, scene->camera.width / 4.5);
+  double width = mv_pen_measure (pen, label, flags, limit), height = pen->theme->font_size * 1.15;
 
   top.z += colonnade->rise / 2;
 
   MvPixel at = mv_camera_project (&scene->camera, top);
 
+  /* Above the far rim of its lid. */
+  at.y = fmin (at.y, 4 + mv_kit_locate_rim (
+                             scene, top,
+                             colonnade->unit * sqrt (colonnade->evolution->sizes[segment]), G_PI_2)
+                             .y);
   for (int up = 1; up < 6; up++) {
     MvRect box = { at.x - width / 2 - 3, at.y - (up + 0.3) * (height + 0.1), width + 6, height };
 
-    if (!mv_labels_claim (taken, box))
+    if (box.y < 0 || !mv_labels_claim (taken, box))
       continue;
     if (up > 1)
       mv_pen_line (pen, at.x, at.y, at.x, box.y + height, 1, colonnade->colours[group]);
@@ -238,8 +244,10 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
 static char *
 name_segment (const MvColonnade *colonnade, guint segment)
 {
-  return g_strdup_printf ("%s, %s",
-                          colonnade->evolution->groups->labels[segment / colonnade->n_periods],
+  g_autofree char *group =
+      mv_wording_isolate (colonnade->evolution->groups->labels[segment / colonnade->n_periods]);
+
+  return g_strdup_printf ("%s, %s", group,
                           colonnade->evolution->periods->labels[segment % colonnade->n_periods]);
 }
 

@@ -74,7 +74,7 @@ choose_ink (const MvDivision *layers, const MvGraph *graph)
   for (guint i = 0; i < graph->n_nodes; i++)
     for (guint k = graph->offsets[i]; k < graph->offsets[i + 1]; k++)
       n += layers->part_of[i] < layers->part_of[graph->neighbours[k]];
-  return fmin (fmax (4 / cbrt (n), 0.22), 0.8);
+  return fmin (fmax (4 / cbrt (n), 0.1), 0.8);
 }
 
 /* The planes are where the nodes are, so that they stay together when a drag widens the layout. */

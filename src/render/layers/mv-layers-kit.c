@@ -3,6 +3,8 @@
 #include "model/mv-text.h"
 #include "render/mv-labels.h"
 
+#include "render/mv-wording.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -126,5 +128,7 @@ mv_kit_describe (const char *name, guint n_nodes)
 {
   g_autofree char *count = mv_text_count (n_nodes);
 
-  return g_strdup_printf (ngettext ("%s: %s node", "%s: %s nodes", n_nodes), name, count);
+  g_autofree char *isolated = mv_wording_isolate (name);
+
+  return g_strdup_printf (ngettext ("%s: %s node", "%s: %s nodes", n_nodes), isolated, count);
 }

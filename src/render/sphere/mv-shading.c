@@ -27,7 +27,7 @@ mv_shading_new_borders (const MvSom *som, const MvTheme *theme)
   guint k = som->n_neurons;
   g_autofree double *sorted = g_memdup2 (som->borders, k * sizeof (double));
 
-  self->title = g_strdup (_ ("Neighbouring neurons"));
+  self->title = g_strdup (_ ("Neighbouring places"));
   self->values = g_memdup2 (som->borders, k * sizeof (double));
   /* A few stray neurons must not use up the ramp. */
   qsort (sorted, k, sizeof (double), compare_reals);

@@ -96,6 +96,14 @@ find_word (const MvChoice *choices, const char *const *words, guint place, guint
   return otherwise;
 }
 
+/* The sum of values that are all about the same, such as years, would only count the nodes. */
+static gboolean
+is_worth_summing (const MvColumn *column)
+{
+  return column->kind == MV_KIND_NUMBER && column->role == MV_ROLE_ATTRIBUTE &&
+         column->max - column->min > MAX (column->min / 10, 0);
+}
+
 static void
 choose (MvSurfacePlan *self, const MvStyle *style)
 {
@@ -106,9 +114,7 @@ choose (MvSurfacePlan *self, const MvStyle *style)
   for (guint c = 0; c < active->n_columns && self->n_surfaces < 2 &&
                     (active->n_columns <= FEW_COLUMNS || !of_data);
        c++)
-    if (active->columns[c]->kind == MV_KIND_NUMBER &&
-        active->columns[c]->role == MV_ROLE_ATTRIBUTE &&
-        active->columns[c]->max > active->columns[c]->min)
+    if (is_worth_summing (active->columns[c]))
       self->attributes[self->n_surfaces++] = (MvAttribute){ active->columns[c], MV_NONE };
   if (self->n_surfaces > 0)
     return;

@@ -44,8 +44,7 @@ static void
 open_second (MvPairView *self)
 {
   self->twin = mv_twin_new (mv_workspace_get_session (self->workspace));
-  self->runner =
-      mv_runner_new (mv_twin_get_session (self->twin), mv_workspace_get_jobs (self->workspace));
+  self->runner = mv_workspace_new_runner (self->workspace, mv_twin_get_session (self->twin));
   self->second = mv_graph_view_new_second (self->first, self->twin, self->runner);
   g_signal_connect_swapped (self->runner, "changed", G_CALLBACK (on_frame), self);
   gtk_box_append (GTK_BOX (self), self->second);

@@ -53,6 +53,15 @@ test_names (void)
 
   g_assert_cmpstrv (three->names,
                     ((const char *[]){ "kind = a", "kind = b", "kind missing", NULL }));
+
+  g_autoptr (MvTable) graded = mv_table_new (6);
+
+  fixture_add_numbers (graded, "age", MV_KIND_NUMBER, (double[]){ 1, 2, 3, 70, 71, 95 });
+
+  g_autoptr (MvClustering) namesakes = cluster (graded, "range", 3);
+
+  g_assert_cmpstrv (namesakes->names,
+                    ((const char *[]){ "low age", "age ≈ 70.5", "age ≈ 95", NULL }));
 }
 
 /* Four blobs at the corners of a square, with more rows than the samples take. */
