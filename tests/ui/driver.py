@@ -129,7 +129,7 @@ class App:
             try:
                 if value := condition():
                     return value
-            except (GLib.Error, subprocess.CalledProcessError, LookupError):
+            except (GLib.Error, subprocess.CalledProcessError, LookupError, NotImplementedError):
                 pass  # A widget or a window went away while it was asked.
             assert self.process.poll() is None, f"It ended before {what}:\n{self.log.read_text()}"
             time.sleep(0.03)

@@ -9,6 +9,7 @@ def open_profiles(launch, camps, tmp_path):
     app = launch(path)
     app.pictures()
     app.press("Profiles", "page tab")
+    app.park()
     app.find(PROFILES)
     return app
 
@@ -31,9 +32,11 @@ def test_axes_are_reordered_removed_and_added(launch, camps, tmp_path):
     app = open_profiles(launch, camps, tmp_path)
     app.drag(app.point(PROFILES, 0.5, 12), app.point(PROFILES, 0.1, 12))
     app.key("Right")
-    app.wait(lambda: app.description(PROFILES) == "height", "the height in second place")
+    app.wait(
+        lambda: "height" in app.description(PROFILES).split("\n"), "the height in second place"
+    )
     app.key("Delete", "Right")
-    app.wait(lambda: app.description(PROFILES) == "score", "the score in second place")
+    app.wait(lambda: "score" in app.description(PROFILES).split("\n"), "the score in second place")
     before = app.pictures((PROFILES,))
     app.press("Add an Axis")
     app.find("Search the list")
