@@ -32,19 +32,11 @@ get_extent (const Divider *self, GtkPaned *paned)
                                     gtk_orientable_get_orientation (GTK_ORIENTABLE (paned)));
 }
 
-/* Where the option wants it, or -1 for wherever GTK puts it. */
-static int
-get_wanted (const Divider *self, GtkPaned *paned)
-{
-  double position = mv_options_get_real (self->group, self->option) * get_extent (self, paned);
-
-  return position > 0 ? (int) lround (position) : -1;
-}
-
 static void
 follow_option (gpointer paned)
 {
   Divider *self = g_object_get_data (paned, KEY);
+  double position = mv_options_get_real (self->group, self->option) * get_extent (self, paned);
 
   if (self->syncing)
     return;
@@ -52,7 +44,7 @@ follow_option (gpointer paned)
   if (position > 0 && self->most > 0)
     position = CLAMP (position, self->least, self->most);
   self->syncing = TRUE;
-  gtk_paned_set_position (paned, get_wanted (self, paned));
+  gtk_paned_set_position (paned, position > 0 ? (int) lround (position) : -1);
   self->syncing = FALSE;
 }
 
@@ -65,8 +57,7 @@ follow_later (gpointer paned)
   follow_option (paned);
 }
 
-/* GTK does not say who moved it. It was the user if its limits are as they were, unless a small
- * window has just pushed it back within them. */
+/* GTK does not say who moved it. It was the user if its limits are as they were. */
 static void
 on_notify (GtkPaned *paned, GParamSpec *pspec, Divider *self)
 {
@@ -83,11 +74,7 @@ on_notify (GtkPaned *paned, GParamSpec *pspec, Divider *self)
   self->most = most;
   if (resized && self->idle == 0)
     self->idle = g_idle_add_once (follow_later, paned);
-
-  int wanted = get_wanted (self, paned);
-  gboolean pushed = wanted > 0 && position == CLAMP (wanted, least, most);
-
-  if (resized || !moved || pushed || !is_set || self->syncing || self->idle != 0)
+  if (resized || !moved || !is_set || self->syncing || self->idle != 0)
     return;
   self->syncing = TRUE;
   g_object_set (self->group, self->option,

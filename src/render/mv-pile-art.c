@@ -1,7 +1,6 @@
 #include "render/mv-pile-art.h"
 
 #include "layout/mv-layouts.h"
-#include "layout/mv-mds-layout.h"
 #include "layout/pursuit/mv-pursuit-layout.h"
 #include "render/mv-pick.h"
 
@@ -33,7 +32,7 @@ join (gpointer data, MvScene *scene, MvSession *session)
   MvLayout *shown = mv_layouts_get_shown (session);
   double least = MV_IS_PURSUIT_LAYOUT (shown) ? LEAST_SHARE * scene->positions->n_nodes : 0;
 
-  if (!MV_IS_PURSUIT_LAYOUT (shown) && !MV_IS_MDS_LAYOUT (shown)) {
+  if (!MV_IS_PURSUIT_LAYOUT (shown) && !g_str_equal (MV_LAYOUT_GET_CLASS (shown)->id, "mds")) {
     clear (self);
     return FALSE;
   }
