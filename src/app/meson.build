@@ -44,11 +44,10 @@ mvnet = executable('mvnet',
   'sheet/mv-sheet-page.c',
   manual,
   resources,
-  link_depends: catalogues,
   c_args: strict_args,
   c_pch: '../views/pch/mv-toolkit.h',
   dependencies: [views_dep, derive_dep, io_dep, dependency('md4c')],
   # Not linked, but read from the build folder.
-  link_depends: schemas,
+  link_depends: [catalogues, schemas],
   install: true,
 )
