@@ -255,3 +255,11 @@ def test_a_failed_save_leaves_the_old_file(cli, sample, write, tmp_path):
     )
     assert "File too large" in result.err
     assert target.read_text() == "old" and os.listdir(tmp_path) == ["p.mvnet"]
+
+
+def test_a_saved_comparison_that_lacks_its_column_is_only_a_warning(cli, project, tmp_path):
+    tree, arrays = unpack(project)
+    tree["groups"]["compare"] |= {"compare": "side", "compare-by": "gone"}
+    result = cli.run("nodes", pack(tmp_path / "lacking.mvnet", tree, arrays))
+    assert result.out == cli.run("nodes", project).out
+    assert "warning" in result.err and "gone" in result.err

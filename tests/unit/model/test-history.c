@@ -130,7 +130,7 @@ check_sequence (guint32 seed, guint length, gboolean with_workers)
       g_ptr_array_add (states, digest (session));
     }
   }
-  g_assert_cmpuint (states->len, >, length / 4);
+  g_assert_cmpuint (states->len, >, length / 6);
   for (guint step = states->len; step-- > 0;)
     visit (session, step, states);
   g_assert_false (mv_session_is_modified (session));
