@@ -4,7 +4,7 @@
 # The words that an option of mvnet-cli takes.
 _mvnet_values() {
     case $1 in
-        --method) echo force mds ring pursuit axes landscape planes shells columns sphere stored ;;
+        --method) LC_ALL=C "$program" layout --help 2>/dev/null | sed -n 's/^Layouts://p' ;;
         --view) echo graph table mds bars clusters profiles ties all ;;
         --measures)
             echo degree in-degree out-degree strength betweenness closeness harmonic eigenvector \

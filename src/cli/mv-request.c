@@ -1,5 +1,6 @@
 #include "cli/mv-request.h"
 
+#include "layout/mv-layouts.h"
 #include "model/mv-error.h"
 
 #include <glib/gi18n.h>
@@ -95,8 +96,11 @@ mv_request_parse (MvRequest *self, const char *const *arguments, const char *sum
   g_autoptr (GOptionContext) context = g_option_context_new (NULL);
   g_auto (GStrv) rest = g_strdupv ((char **) arguments);
   g_autoptr (GError) cause = NULL;
+  /* Bash completion reads this line. */
+  g_autofree char *layouts = g_strconcat (_ ("Layouts:"), mv_layout_names, NULL);
 
   g_set_prgname (program);
+  g_option_context_set_description (context, takes & MV_TAKES_METHOD ? layouts : NULL);
   g_option_context_set_summary (context, summary);
   for (guint i = 0; i < G_N_ELEMENTS (options); i++)
     if ((options[i].needs & ~takes) == 0)

@@ -8,10 +8,12 @@
 /* MV_LAYOUTS comes from the list in meson.build. */
 #define DECLARE(name) GType mv_##name##_layout_get_type (void);
 #define LIST(name) mv_##name##_layout_get_type,
+#define NAME(name) " " #name
 
 MV_LAYOUTS (DECLARE)
 
 static GType (*const registry[]) (void) = { MV_LAYOUTS (LIST) };
+const char mv_layout_names[] = MV_LAYOUTS (NAME);
 
 MvSession *
 mv_layouts_new_session (void)

@@ -2,6 +2,9 @@
 #pragma once
 #include "layout/mv-layout.h"
 
+/* Their names, with a space before each. */
+extern const char mv_layout_names[];
+
 /* A session with one group for each layout, in the order of the menu. */
 MvSession *mv_layouts_new_session (void);
 
