@@ -1,5 +1,8 @@
 #include "app/mv-divider.h"
 
+#include "views/mv-widgets.h"
+
+#include <glib/gi18n.h>
 #include <math.h>
 
 #define KEY "mv-divider"
@@ -101,5 +104,5 @@ mv_divider_new (GtkOrientation orientation, gpointer start, gpointer end, MvOpti
   g_signal_connect (paned, "notify::min-position", G_CALLBACK (on_notify), self);
   g_signal_connect (paned, "notify::max-position", G_CALLBACK (on_notify), self);
   g_signal_connect_object (group, signal, G_CALLBACK (follow_option), paned, G_CONNECT_SWAPPED);
-  return paned;
+  return mv_widget_name (paned, _ ("Divider"), NULL);
 }

@@ -52,6 +52,7 @@ create_popup (GtkMenuButton *button, gpointer unused)
   for (guint i = g_strv_length (labels); i-- > 0;)
     gtk_string_list_append (texts, labels[i]);
   gtk_string_list_append (texts, _ ("The start"));
+  mv_factory_name_items (factory);
   g_signal_connect (factory, "setup", G_CALLBACK (set_up_item), NULL);
   g_signal_connect (factory, "bind", G_CALLBACK (bind_item),
                     GUINT_TO_POINTER (g_strv_length (labels) - n_done));

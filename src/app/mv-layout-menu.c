@@ -63,6 +63,8 @@ bind_entry (GtkDropDown *menu, GtkListItem *item)
                         g_object_new (GTK_TYPE_IMAGE, "icon-name", "object-select-symbolic",
                                       "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL),
                         NULL));
+  mv_widget_describe (gtk_widget_get_parent (gtk_list_item_get_child (item)),
+                      gtk_label_get_text (GTK_LABEL (question)));
   show_tick (item, NULL, menu);
   g_signal_connect_object (menu, "notify::selected-item", G_CALLBACK (show_tick), item,
                            G_CONNECT_SWAPPED);
@@ -115,6 +117,7 @@ mv_layout_menu_new (MvWorkspace *workspace)
 
   g_signal_connect_object (factory, "bind", G_CALLBACK (bind_entry), menu, G_CONNECT_SWAPPED);
   g_signal_connect_object (factory, "unbind", G_CALLBACK (unbind_entry), menu, G_CONNECT_SWAPPED);
+  mv_factory_name_items (factory);
   gtk_drop_down_set_list_factory (GTK_DROP_DOWN (menu), factory);
   gtk_widget_add_css_class (menu, "layouts");
   gtk_widget_set_hexpand (menu, TRUE);

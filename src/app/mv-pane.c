@@ -49,6 +49,7 @@ mv_pane_new (const char *id, const char *title)
       mv_box_new (GTK_ORIENTATION_HORIZONTAL, 2, mv_label_new (title, "heading"), self->controls,
                   mv_menu_button_new ("view-more-symbolic", menu_name, G_MENU_MODEL (menu)),
                   self->maximise, NULL);
+  mv_widget_describe (self->maximise, title);
   gtk_widget_add_css_class (self->header, "pane-header");
   gtk_box_append (GTK_BOX (self), self->header);
 

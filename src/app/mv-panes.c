@@ -85,10 +85,12 @@ on_tab (GtkStack *tabs, GParamSpec *pspec, MvPane *pane)
 static GtkWidget *
 create_significance (MvWorkspace *workspace, GtkWidget **view, GtkWidget **tools)
 {
+  GtkWidget *sentence = mv_table_view_create_sentence (workspace);
+
   *view = mv_table_view_new (workspace);
+  mv_narrator_follow_text (*view, GTK_INSCRIPTION (sentence));
   *tools = mv_table_view_create_caution (workspace);
-  return mv_box_new (GTK_ORIENTATION_VERTICAL, 0, mv_table_view_create_sentence (workspace),
-                     mv_scroller_new (*view), NULL);
+  return mv_box_new (GTK_ORIENTATION_VERTICAL, 0, sentence, mv_scroller_new (*view), NULL);
 }
 
 static GtkWidget *

@@ -7,6 +7,7 @@
 struct _MvStartPage {
   AdwBin parent_instance;
   AdwPreferencesGroup *recent;
+  GtkWidget *open_button, *newest;
 };
 
 G_DEFINE_FINAL_TYPE (MvStartPage, mv_start_page, ADW_TYPE_BIN)
@@ -42,6 +43,16 @@ create_row (const char *const *paths)
                        "action-name", "win.open-paths", NULL);
 }
 
+/* Enter goes on with the last work, or else opens files. */
+static void
+map (GtkWidget *widget)
+{
+  const MvStartPage *self = MV_START_PAGE (widget);
+
+  GTK_WIDGET_CLASS (mv_start_page_parent_class)->map (widget);
+  gtk_widget_grab_focus (self->newest ? self->newest : self->open_button);
+}
+
 static void
 mv_start_page_class_init (MvStartPageClass *klass)
 {
@@ -49,6 +60,8 @@ mv_start_page_class_init (MvStartPageClass *klass)
 
   gtk_widget_class_set_template_from_resource (widget_class, "/org/example/MvNet/mv-start-page.ui");
   gtk_widget_class_bind_template_child (widget_class, MvStartPage, recent);
+  gtk_widget_class_bind_template_child (widget_class, MvStartPage, open_button);
+  widget_class->map = map;
 }
 
 static void
@@ -58,6 +71,10 @@ mv_start_page_init (MvStartPage *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_widget_set_visible (GTK_WIDGET (self->recent), entries->len > 0);
-  for (guint i = 0; i < entries->len; i++)
-    adw_preferences_group_add (self->recent, create_row (entries->pdata[i]));
+  for (guint i = 0; i < entries->len; i++) {
+    GtkWidget *row = create_row (entries->pdata[i]);
+
+    adw_preferences_group_add (self->recent, row);
+    self->newest = i == 0 ? row : self->newest;
+  }
 }

@@ -1,6 +1,7 @@
 #include "views/mv-narrator.h"
 
 #include "render/mv-speech.h"
+#include "views/mv-widgets.h"
 
 #define KEY "mv-narrator"
 
@@ -9,7 +10,8 @@
 
 typedef struct {
   GtkWidget *view;
-  MvWorkspace *workspace;
+  MvWorkspace *workspace; /* one of these two gives the summary */
+  GtkInscription *inscription;
   char *text, *summary;
   guint timer;
 } Narrator;
@@ -20,7 +22,8 @@ narrator_free (gpointer data)
   Narrator *self = data;
 
   g_clear_handle_id (&self->timer, g_source_remove);
-  g_object_unref (self->workspace);
+  g_clear_object (&self->workspace);
+  g_clear_object (&self->inscription);
   g_free (self->text);
   g_free (self->summary);
   g_free (self);
@@ -31,8 +34,7 @@ publish (GtkWidget *view, const char *first, const char *second)
 {
   g_autofree char *text = g_strjoin ("\n", first ? first : second, first ? second : NULL, NULL);
 
-  gtk_accessible_update_property (GTK_ACCESSIBLE (view), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text,
-                                  -1);
+  mv_widget_describe (view, text);
 }
 
 static void
@@ -42,32 +44,51 @@ summarise (gpointer data)
   g_autofree char *before = self->summary;
 
   self->timer = 0;
-  self->summary = mv_speech_summarise_selection (
-      mv_workspace_get_style (self->workspace),
-      mv_session_get_selection (mv_workspace_get_session (self->workspace)));
+  self->summary = self->inscription
+                      ? g_strdup (gtk_inscription_get_text (self->inscription))
+                      : mv_speech_summarise_selection (
+                            mv_workspace_get_style (self->workspace),
+                            mv_session_get_selection (mv_workspace_get_session (self->workspace)));
   if (g_strcmp0 (before, self->summary) != 0)
     publish (self->view, self->summary, self->text);
 }
 
 static void
-on_changed (GtkWidget *view, guint news)
+summarise_soon (GtkWidget *view)
 {
   Narrator *self = g_object_get_data (G_OBJECT (view), KEY);
 
-  if (!(news & (MV_CHANGE_SELECTION | MV_NEWS_STYLE)))
-    return;
   g_clear_handle_id (&self->timer, g_source_remove);
   self->timer = g_timeout_add_once (PAUSE_MS, summarise, self);
+}
+
+static void
+on_changed (GtkWidget *view, guint news)
+{
+  if (news & (MV_CHANGE_SELECTION | MV_NEWS_STYLE))
+    summarise_soon (view);
+}
+
+static void
+attach (Narrator self)
+{
+  g_object_set_data_full (G_OBJECT (self.view), KEY, g_memdup2 (&self, sizeof self), narrator_free);
+  summarise_soon (self.view);
 }
 
 void
 mv_narrator_follow_selection (GtkWidget *view, MvWorkspace *workspace)
 {
-  Narrator *self = g_memdup2 (&(Narrator){ view, g_object_ref (workspace) }, sizeof (Narrator));
-
-  g_object_set_data_full (G_OBJECT (view), KEY, self, narrator_free);
+  attach ((Narrator){ view, g_object_ref (workspace) });
   mv_workspace_observe (workspace, on_changed, view);
-  on_changed (view, MV_CHANGE_SELECTION);
+}
+
+void
+mv_narrator_follow_text (GtkWidget *view, GtkInscription *inscription)
+{
+  attach ((Narrator){ view, NULL, g_object_ref (inscription) });
+  g_signal_connect_object (inscription, "notify::text", G_CALLBACK (summarise_soon), view,
+                           G_CONNECT_SWAPPED);
 }
 
 void

@@ -6,6 +6,9 @@
 /* From now on the description includes a summary of the selection. */
 void mv_narrator_follow_selection (GtkWidget *view, MvWorkspace *workspace);
 
+/* Likewise, with the text of an inscription as the summary. */
+void mv_narrator_follow_text (GtkWidget *view, GtkInscription *inscription);
+
 /* What the keyboard is on, or what the view shows; NULL for nothing. It comes before the summary
  * until the selection changes. */
 void mv_narrator_say (GtkWidget *view, const char *text);

@@ -80,6 +80,7 @@ create_popover (MvPicker *self)
 
   g_object_set (scroller, "propagate-natural-height", TRUE, "max-content-height", 340,
                 "width-request", 320, NULL);
+  mv_widget_name (list, _ ("Choices"), NULL);
   gtk_list_view_set_single_click_activate (GTK_LIST_VIEW (list), TRUE);
   gtk_widget_add_css_class (popover, "picker");
   gtk_search_entry_set_key_capture_widget (GTK_SEARCH_ENTRY (entry), list);
@@ -138,9 +139,7 @@ mv_picker_set_text (MvPicker *self, const char *text)
   /* The button would centre its child. */
   gtk_widget_set_halign (gtk_widget_get_parent (gtk_menu_button_get_child (self->button)),
                          GTK_ALIGN_FILL);
-  gtk_accessible_update_property (
-      GTK_ACCESSIBLE (gtk_widget_get_first_child (GTK_WIDGET (self->button))),
-      GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text, -1);
+  mv_widget_describe (gtk_widget_get_first_child (GTK_WIDGET (self->button)), text);
 }
 
 void

@@ -177,6 +177,7 @@ mv_ring_create_buttons (MvWorkspace *workspace)
   GtkWidget *menu = g_object_new (GTK_TYPE_MENU_BUTTON, "label", _ ("Arrange"), NULL);
   GtkWidget *box = mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, picker, menu, NULL);
 
+  mv_widget_name (menu, _ ("Arrange"), NULL);
   mv_picker_set_text (MV_PICKER (picker), _ ("Add"));
   gtk_widget_set_tooltip_text (picker, _ ("Search for an attribute to put on the ring"));
   gtk_widget_set_tooltip_text (menu, _ ("Group, order and switch the attributes. Click one on the "

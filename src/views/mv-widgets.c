@@ -1,15 +1,52 @@
 #include "views/mv-widgets.h"
 
+/* The focus goes to a drop-down's button, and then to its list. */
+static void
+name_insides (GtkWidget *widget, const char *name)
+{
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (GTK_IS_BUTTON (child) || GTK_IS_LIST_VIEW (child))
+      mv_widget_name (child, name, NULL);
+    else
+      name_insides (child, name);
+}
+
 GtkWidget *
 mv_widget_name (GtkWidget *widget, const char *name, const char *help)
 {
   gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-  /* The focus goes to the button inside. */
   if (GTK_IS_DROP_DOWN (widget))
-    mv_widget_name (gtk_widget_get_first_child (widget), name, NULL);
+    name_insides (widget, name);
   if (help != NULL)
     gtk_widget_set_tooltip_text (widget, help);
   return widget;
+}
+
+void
+mv_widget_describe (GtkWidget *widget, const char *text)
+{
+  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  text, -1);
+}
+
+static gboolean
+drop_mnemonic_name (GSignalInvocationHint *hint, guint n_values, const GValue *values,
+                    gpointer data)
+{
+  gpointer widget = g_value_get_object (values);
+
+  if (GTK_IS_BUTTON (widget) && gtk_button_get_use_underline (widget) &&
+      gtk_button_get_label (widget) != NULL && strchr (gtk_button_get_label (widget), '_') != NULL)
+    gtk_accessible_reset_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL);
+  return TRUE;
+}
+
+void
+mv_widgets_mend_button_names (void)
+{
+  g_signal_add_emission_hook (g_signal_lookup ("map", GTK_TYPE_WIDGET), 0, drop_mnemonic_name, NULL,
+                              NULL);
 }
 
 GtkWidget *
@@ -148,6 +185,19 @@ bind_item (GtkListItemFactory *factory, GtkListItem *item)
                       gtk_string_object_get_string (gtk_list_item_get_item (item)));
 }
 
+static void
+name_item (GtkListItemFactory *factory, GtkListItem *item)
+{
+  mv_widget_name (gtk_widget_get_parent (gtk_list_item_get_child (item)),
+                  gtk_string_object_get_string (gtk_list_item_get_item (item)), NULL);
+}
+
+void
+mv_factory_name_items (GtkListItemFactory *factory)
+{
+  g_signal_connect_after (factory, "bind", G_CALLBACK (name_item), NULL);
+}
+
 GtkListItemFactory *
 mv_text_factory_new (void)
 {
@@ -155,13 +205,37 @@ mv_text_factory_new (void)
 
   g_signal_connect (factory, "setup", G_CALLBACK (set_up_item), NULL);
   g_signal_connect (factory, "bind", G_CALLBACK (bind_item), NULL);
+  mv_factory_name_items (factory);
   return factory;
+}
+
+/* The name of its button says what it is for, and would leave the choice unspoken. */
+static void
+describe_choice (GtkDropDown *drop_down)
+{
+  GtkStringObject *choice = gtk_drop_down_get_selected_item (drop_down);
+
+  mv_widget_describe (gtk_widget_get_first_child (GTK_WIDGET (drop_down)),
+                      choice ? gtk_string_object_get_string (choice) : "");
+}
+
+GtkWidget *
+mv_drop_down_new_wide (GtkStringList *texts)
+{
+  GtkDropDown *drop_down = GTK_DROP_DOWN (gtk_drop_down_new (NULL, NULL));
+
+  mv_factory_name_items (gtk_drop_down_get_factory (drop_down));
+  g_signal_connect (drop_down, "notify::selected-item", G_CALLBACK (describe_choice), NULL);
+  gtk_drop_down_set_model (drop_down, G_LIST_MODEL (texts));
+  g_object_unref (texts);
+  describe_choice (drop_down);
+  return GTK_WIDGET (drop_down);
 }
 
 GtkWidget *
 mv_drop_down_new (GtkStringList *texts)
 {
-  GtkDropDown *drop_down = GTK_DROP_DOWN (gtk_drop_down_new (G_LIST_MODEL (texts), NULL));
+  GtkDropDown *drop_down = GTK_DROP_DOWN (mv_drop_down_new_wide (texts));
   g_autoptr (GtkListItemFactory) narrow = mv_text_factory_new ();
 
   gtk_drop_down_set_list_factory (drop_down, gtk_drop_down_get_factory (drop_down));

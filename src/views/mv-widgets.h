@@ -5,6 +5,12 @@
 /* Sets the accessible name, and the tooltip unless `help` is NULL. Returns the widget. */
 GtkWidget *mv_widget_name (GtkWidget *widget, const char *name, const char *help);
 
+/* What a screen reader says after the name, in place of the tooltip. */
+void mv_widget_describe (GtkWidget *widget, const char *text);
+
+/* GTK 4.8 names a button with a mnemonic “_Open Open”. Call this once to make that “Open”. */
+void mv_widgets_mend_button_names (void);
+
 /* A flat button with an icon. `action` is a detailed action name, or NULL. */
 GtkWidget *mv_icon_button_new (const char *icon, const char *name, const char *action);
 GtkWidget *mv_menu_button_new (const char *icon, const char *name, GMenuModel *menu);
@@ -30,5 +36,9 @@ GtkWidget *mv_expander_new (const char *label, GtkWidget *child);
 /* Shows each GtkStringObject of a list as a label that may be cut short. */
 GtkListItemFactory *mv_text_factory_new (void);
 
-/* A drop-down that may be narrower than its longest text. It takes over `texts`. */
+/* Names each row of a signal factory after its GtkStringObject. */
+void mv_factory_name_items (GtkListItemFactory *factory);
+
+/* Both take over `texts`. The second may be narrower than its longest text. */
+GtkWidget *mv_drop_down_new_wide (GtkStringList *texts);
 GtkWidget *mv_drop_down_new (GtkStringList *texts);

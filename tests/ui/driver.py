@@ -99,8 +99,8 @@ class App:
         self.killed = False
 
     def start(self):
-        self.root = self.wait(self._find_root, "the window")
-        self.window = self.wait(self._find_window, "the window to have the focus")
+        self.root = self.wait(lambda: self.find_program(self.process), "the window")
+        self.window = self.wait(self.find_window, "the window to have the focus")
         frame = self.wait(lambda: self._extents(self.root[0]), "the window's size")
         self.border = (geometry()["WIDTH"] - frame[2]) // 2
         self._follow_focus()
@@ -110,13 +110,14 @@ class App:
         shape = geometry()
         self.origin = (shape["X"] + self.border, shape["Y"] + self.border)
 
-    def _find_root(self):
+    @staticmethod
+    def find_program(process):
         for app in pyatspi.Registry.getDesktop(0):
-            if app is not None and app.get_process_id() == self.process.pid and app.childCount:
+            if app is not None and app.get_process_id() == process.pid and app.childCount:
                 return app
         return None
 
-    def _find_window(self):
+    def find_window(self):
         window = xdo("getactivewindow").strip()
         return window if int(xdo("getwindowpid", window)) == self.process.pid else None
 
@@ -211,7 +212,7 @@ class App:
     def expect_dialog(self, heading):
         """Waits until it has the keyboard."""
         self.find(heading, "label")
-        self.wait(lambda: self._find_window() not in (None, self.window), f"the dialog “{heading}”")
+        self.wait(lambda: self.find_window() not in (None, self.window), f"the dialog “{heading}”")
         self._follow_focus()
 
     def answer(self, heading, response):
@@ -221,13 +222,13 @@ class App:
             dialog = dialog.parent
         buttons = (widget for widget in walk(dialog) if widget.getRoleName() == "push button")
         button = next(b for b in buttons if b.name.endswith(response))
-        self.wait(lambda: self._count_windows() > 1, f"the dialog “{heading}”")
+        self.wait(lambda: self.count_windows() > 1, f"the dialog “{heading}”")
         self.activate(button)
         # GTK 4.8 crashes when it is asked for a window that is closing.
-        self.wait(lambda: self._count_windows() == 1, f"the dialog “{heading}” to close")
-        self.window = self.wait(self._find_window, "the window to have the focus")
+        self.wait(lambda: self.count_windows() == 1, f"the dialog “{heading}” to close")
+        self.window = self.wait(self.find_window, "the window to have the focus")
 
-    def _count_windows(self):
+    def count_windows(self):
         return len(xdo("search", "--onlyvisible", "--pid", self.process.pid).split())
 
     def picture(self, name, screen=None):

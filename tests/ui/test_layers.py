@@ -5,7 +5,7 @@ from driver import GRAPH, cli
 from spots import BLUE, ORANGE, spots
 
 CUTS = "Histogram of cuts"
-MAKE = "_?Make Make"
+MAKE = "Make"
 
 
 def test_cuts_are_dragged_and_layers_are_hidden_and_selected(launch, camps, tmp_path):

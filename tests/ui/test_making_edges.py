@@ -19,7 +19,7 @@ def test_a_folder_of_texts_becomes_a_network(launch, tmp_path):
     app = launch(folder)
     # Apple, pear and plum make a triangle, and river one more edge.
     app.find("6 nodes · 4 attributes · 4 edges")
-    app.activate(app.find("_?Make Make", "push button"))
+    app.activate(app.find("Make", "push button"))
     app.expect_title("• letters")
     app.expect_status("6 nodes · 4 edges")
     app.key("ctrl+z")
@@ -38,7 +38,7 @@ def test_tags_become_nodes_in_a_window_of_their_own(launch, tmp_path):
     app.find("Make the tags the nodes")
     app.key("Home", "Down", "Down", "Return")
     app.find(r"5 nodes · \d+ attributes? · 5 edges")
-    app.activate(app.find("_?Make Make", "push button"))
+    app.activate(app.find("Make", "push button"))
     app.expect_title("• authors")
     app.find("5 nodes · 5 edges")
     app.find("4 nodes · 0 edges")
@@ -52,7 +52,7 @@ def test_an_empty_result_is_explained_and_cannot_be_made(launch, tmp_path):
     app.press("Make Edges…")
     app.find("4 nodes · 1 attribute · 2 edges")
     app.find("Least edge weight", "spin button").queryValue().currentValue = 2
-    app.wait(lambda: not app.is_sensitive("_?Make Make"), "the button to be disabled")
+    app.wait(lambda: not app.is_sensitive("Make"), "the button to be disabled")
     app.find("(?i).*no edge.*", "label")
 
 
@@ -62,7 +62,7 @@ def test_columns_are_switched_off_together(launch, camps):
     app.press("Attributes")
     app.press("Columns…")
     app.expect_dialog("Columns")
-    app.activate(app.find("_?None None", "push button"))
+    app.activate(app.find("None", "push button"))
     app.find("0 in use")
     app.key("Escape")
     app.expect_title("• camps")

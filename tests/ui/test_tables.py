@@ -108,7 +108,7 @@ def test_tables_select_edit_and_copy(launch, camps, tmp_path):
     app.choose_file("Choose a Table", tmp_path / "more.csv")
     app.expect_dialog("Join Columns")
     app.find("1 of 30 nodes found a row.*1 row has no node: n99", "label")
-    app.activate(app.find("_?Join Join", "push button"))
+    app.activate(app.find("Join", "push button"))
     app.expect_title("• camps")
 
     app.click(app.point(NODES, 20, 10), 1)
@@ -116,7 +116,7 @@ def test_tables_select_edit_and_copy(launch, camps, tmp_path):
     app.expect_status("28 nodes · 79 edges")
     app.key("ctrl+shift+c")
     app.expect_dialog("Compare Two Groups")
-    app.activate(app.find("C_?ompare Compare", "push button"))
+    app.activate(app.find("Compare", "push button"))
     app.expect_title("• camps")
     app.find("Against the 17 nodes of “camp = blue”: The 3 selected.*")
     app.save_as(tmp_path / "edited.mvnet")

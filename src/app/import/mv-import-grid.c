@@ -52,7 +52,7 @@ add_column (MvImportGrid *self)
 
   for (MvKind kind = 0; kind < MV_N_KINDS; kind++)
     gtk_string_list_append (kinds, mv_kind_get_label (kind));
-  column.kind = gtk_drop_down_new (G_LIST_MODEL (kinds), NULL);
+  column.kind = mv_drop_down_new_wide (kinds);
   gtk_widget_set_halign (column.kind, GTK_ALIGN_START);
   g_signal_connect (column.kind, "notify::selected", G_CALLBACK (on_kind), self);
   gtk_widget_set_size_request (column.purpose, -1, 26);
