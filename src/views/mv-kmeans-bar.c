@@ -135,7 +135,7 @@ mv_kmeans_bar_init (MvKmeansBar *self)
                               "valign", GTK_ALIGN_CENTER, NULL);
   self->score = mv_label_new (NULL, "dim-label");
   gtk_editable_set_width_chars (GTK_EDITABLE (self->spin), 2);
-  gtk_editable_set_max_width_chars (GTK_EDITABLE (self->spin), 3);
+  gtk_editable_set_max_width_chars (GTK_EDITABLE (self->spin), 2);
   gtk_label_set_xalign (GTK_LABEL (self->score), 1);
   gtk_widget_set_tooltip_text (self->suggestion,
                                _ ("Take the number of clusters that has the best silhouette"));

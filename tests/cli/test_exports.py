@@ -152,3 +152,16 @@ def test_mistakes(cli, awkward, tmp_path, monkeypatch, options, message):
     monkeypatch.chdir(tmp_path)
     assert message in cli.refuses("export", *awkward[0], *options.split(), status=2)
     assert not list(tmp_path.glob("a.*"))
+
+
+@pytest.mark.parametrize("method", ["mds", "pursuit"])
+def test_nodes_with_equal_attributes_are_spread_in_the_picture(cli, write, tmp_path, method):
+    """Piled on three points, they would cover three discs of at most 10 pixels' radius."""
+    nodes = write(table([["id", "kind"], *([f"n{i}", "abc"[i % 3]] for i in range(600))]))
+    options = ["--method", method, "--set", "legend=false", "--set", "colour=kind"]
+    cli.run("export", nodes, *options, "-o", tmp_path / "piles.png")
+    image = Image.open(tmp_path / "piles.png").convert("RGB")
+    coloured = np.ptp(np.asarray(image), axis=2) > 100
+    assert coloured.sum() > 5 * 3 * np.pi * 10**2
+    places = {(row["x"], row["y"]) for row in cli.records("layout", nodes, "--method", method)}
+    assert len({(round(float(x), 6), round(float(y), 6)) for x, y in places}) == 3

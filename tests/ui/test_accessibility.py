@@ -213,17 +213,19 @@ def test_every_control_has_a_name(launch, camps, tmp_path):
     layouts = app.find("Layout", "push button")
     for name in LAYOUTS[1:]:
         next_layout(app, name)
-        unfold(app, layouts)
+        app.wait(lambda: unfold(app, layouts) or True, "the controls to unfold")
         check(name, layouts)
 
-    check("the window in three dimensions", app.root)
+    check("the tools for three dimensions", app.find("Viewing Angle").parent)
 
     check_dialog("ctrl+shift+e")
     check_dialog("ctrl+shift+c")
     check_dialog("ctrl+w")
     check_dialog("F1")
     for mnemonic in "d", "c", "m", "t", "i":
-        check_dialog("F10", mnemonic)
+        app.key("F10")
+        app.wait(lambda: has_state(buttons["Main Menu"], pyatspi.STATE_PRESSED), "the main menu")
+        check_dialog(mnemonic)
     assert not found
 
     # The audit can fail: of the stand-in's four controls, one has a name.

@@ -100,7 +100,7 @@ def test_bad_input_names_its_place_and_leaves_the_session(launch, camps, tmp_pat
     app.key("ctrl+o")
     app.choose_file("Open", bad)
     app.find(r".*bad\.graphml.*4.*")
-    app.activate(app.find("Close", "push button"))
+    app.answer("Could Not Open the Network", "Close")
     app.expect_title("• camps")
     app.expect_pictures(before)
 

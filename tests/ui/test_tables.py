@@ -116,7 +116,7 @@ def test_tables_select_edit_and_copy(launch, camps, tmp_path):
     app.expect_status("28 nodes · 79 edges")
     app.key("ctrl+shift+c")
     app.expect_dialog("Compare Two Groups")
-    app.activate(app.find("Compare", "push button"))
+    app.answer("Compare Two Groups", "Compare")
     app.expect_title("• camps")
     app.find("Against the 17 nodes of “camp = blue”: The 3 selected.*")
     app.save_as(tmp_path / "edited.mvnet")

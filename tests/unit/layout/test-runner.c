@@ -224,12 +224,44 @@ test_ring_follows_clusters (Rig *rig, gconstpointer unused)
   }
 }
 
+static void
+note_picture (MvRunner *runner, GHashTable *pictures)
+{
+  const MvPositions *positions = mv_runner_get_positions (runner);
+
+  if (positions != NULL && !g_hash_table_contains (pictures, positions))
+    g_hash_table_add (pictures, mv_positions_ref (positions));
+}
+
+/* The grid is large enough to send several previews. */
+static void
+test_without_animation (void)
+{
+  g_autoptr (MvTable) table = fixture_random_table (60 * 60, 1, 0);
+  g_autoptr (GArray) ends = fixture_ends_new ();
+
+  fixture_link_grid (ends, 0, 60, 60);
+
+  g_autoptr (MvSession) session = fixture_start (mv_layouts_new_session (), table, ends);
+  g_autoptr (MvJobs) jobs = mv_jobs_new ();
+  g_autoptr (GHashTable) pictures =
+      g_hash_table_new_full (NULL, NULL, (GDestroyNotify) mv_positions_unref, NULL);
+  g_autoptr (MvRunner) runner = mv_runner_new (session, jobs);
+
+  g_object_set (runner, "animate", FALSE, NULL);
+  g_signal_connect (runner, "changed", G_CALLBACK (note_picture), pictures);
+  fixture_wait (jobs);
+  g_assert_cmpint (mv_runner_get_positions (runner)->state, ==, MV_POSITIONS_SETTLED);
+  g_assert_cmpuint (g_hash_table_size (pictures), <=, 2);
+}
+
 #define ADD(path, test) g_test_add ("/runner/" path, Rig, NULL, set_up, test, tear_down)
 
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/runner/without-animation", test_without_animation);
   ADD ("undo", test_undo);
   ADD ("stop", test_stop);
   ADD ("move-while-running", test_move_while_running);
