@@ -298,32 +298,27 @@ draw_caption (MvPen *pen, const MvScene *scene, const char *text)
 }
 
 void
-mv_plot_cursor_draw (MvPlot *self, cairo_t *cr)
+mv_plot_cursor_draw (MvPlot *self, const MvScene *scene, cairo_t *cr)
 {
   const MvCursor *cursor = cursor_of (self);
   guint node =
       mv_plot_get_input (self)->owns_hover ? mv_session_get_hover (session_of (self)) : MV_NONE;
-  MvScene scene;
   MvRect box;
-
-  if ((cursor->stand == MV_STAND_NODE && node == MV_NONE) || !mv_plot_get_scene (self, &scene))
-    return;
-
-  g_auto (MvPen) pen = mv_pen_make (cr, &scene.style->theme);
+  g_auto (MvPen) pen = mv_pen_make (cr, &scene->style->theme);
   g_auto (MvPart) part = { 0 };
-  const MvArt *art = find_art_with_parts (&scene);
+  const MvArt *art = find_art_with_parts (scene);
 
   if (cursor->stand == MV_STAND_NODE) {
-    find_mass (&scene, node, &part);
+    find_mass (scene, node, &part);
   } else if (cursor->stand == MV_STAND_PART) {
-    if (find_group (&scene, cursor->stand, cursor->place, &part) && art != NULL)
-      art->kind->mark_part (art->self, &scene, &pen, cursor->place);
-  } else if (find_line (&scene, cursor->place, &part, &box) && scene.legend.box.width > 0) {
+    if (find_group (scene, cursor->stand, cursor->place, &part) && art != NULL)
+      art->kind->mark_part (art->self, scene, &pen, cursor->place);
+  } else if (find_line (scene, cursor->place, &part, &box) && scene->legend.box.width > 0) {
     mv_pen_box_path (&pen, (MvRect){ box.x - 4, box.y, box.width + 8, box.height }, 5);
     mv_pen_colour (&pen, pen.theme->accent, 1);
     cairo_set_line_width (cr, 2);
     cairo_stroke (cr);
   }
   if (part.text != NULL)
-    draw_caption (&pen, &scene, part.text);
+    draw_caption (&pen, scene, part.text);
 }

@@ -185,10 +185,10 @@ draw_overlay (MvCanvas *canvas, cairo_t *cr)
 
   if (input->outline->len > 0)
     draw_outline (&(MvPen){ cr, mv_canvas_get_theme (canvas) }, input->outline);
-  mv_plot_cursor_draw (self, cr);
-  if ((node == MV_NONE && !input->over_part) || is_gliding (self) ||
-      !mv_plot_get_scene (self, &scene))
+  if ((node == MV_NONE && !input->over_part && input->cursor.stand == MV_STAND_NODE) ||
+      is_gliding (self) || !mv_plot_get_scene (self, &scene))
     return;
+  mv_plot_cursor_draw (self, &scene, cr);
   if (input->over_part && mv_canvas_get_pointer (canvas) != NULL) {
     g_auto (MvPen) pen = mv_pen_make (cr, mv_canvas_get_theme (canvas));
     g_auto (MvPart) part = { 0 };
