@@ -160,3 +160,15 @@ def test_degenerate_networks(cli, write, tmp_path, nodes, edges):
     for options in ["--view", "ties"], axes, [*axes, "--set", "roll-up=true"]:
         cli.run("export", *arguments, *options, "-o", tmp_path / "out.svg")
         assert "nan" not in (tmp_path / "out.svg").read_text()
+
+
+def test_a_trait_of_two_linked_nodes_does_not_head_the_findings(cli, write, tmp_path):
+    """“pair” has r = 1. The two camps, which ten edges join, have less, but rest on 100 nodes."""
+    nodes = ["id,camp,pair", *(f"n{i},{int(i < 50)},{int(i >= 100)}" for i in range(102))]
+    edges = ["source,target", "n100,n101", *(f"n{i},n{i + 50}" for i in range(10))]
+    edges += [f"n{i},n{i // 50 * 50 + (i + 1) % 50}" for i in range(100)]
+    files = write("\n".join(nodes), "nodes.csv"), write("\n".join(edges), "edges.csv")
+    assert cli.records("homophily", *files)[0]["attribute"] == "pair"
+    cli.run("export", *files, "--view", "ties", "-o", tmp_path / "ties.svg")
+    picture = (tmp_path / "ties.svg").read_text()
+    assert picture.index("Ties follow “camp”") < picture.index("Ties follow “pair”")

@@ -41,6 +41,7 @@ AREAS = [
 SHARES = [8, 6, 1, 3, 2, 2]
 KEYS = "Return space Escape Tab Left Right Up Down Delete a t s o p plus minus alt+Left shift+Up"
 KEYS += " ctrl+z ctrl+z ctrl+z ctrl+shift+z ctrl+a ctrl+i Down Return"
+KEYS += " n N l L Next Next Prior F6 alt+2 alt+4 ctrl+l"
 
 
 def xdo(*words: object) -> str:

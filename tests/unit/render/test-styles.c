@@ -153,6 +153,23 @@ test_directions (Easel *easel, gconstpointer unused)
   g_assert_false (is_inked (easel->style, 3, 0));
 }
 
+static void
+test_high_contrast (Easel *easel, gconstpointer unused)
+{
+  MvTheme theme = mv_theme_make (FALSE, TRUE, "Sans", 12);
+  const MvStyle *plain = restyle (easel, "colour=group");
+  g_autoptr (MvStyle) style = mv_style_new (easel->session, &theme);
+  g_autoptr (GArray) keys = mv_keys_list (style, FALSE);
+
+  g_assert_cmpint (mv_style_shape_of (plain, 2), ==, mv_style_shape_of (plain, 0));
+  g_assert_cmpint (mv_style_shape_of (style, 1), ==, mv_style_shape_of (style, 0));
+  g_assert_cmpint (mv_style_shape_of (style, 2), !=, mv_style_shape_of (style, 0));
+  g_assert_cmpint (mv_style_shape_of (style, 3), !=, mv_style_shape_of (style, 2));
+  /* A title, and one line for each of a, b and c. */
+  g_assert_cmpuint (keys->len, ==, 4);
+  g_assert_cmpint (g_array_index (keys, MvKey, 2).shape, ==, mv_style_shape_of (style, 2));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -160,6 +177,7 @@ main (int argc, char **argv)
   g_test_add ("/styles/edge-attributes", Easel, NULL, set_up, test_edge_attributes, tear_down);
   g_test_add ("/styles/bands", Easel, NULL, set_up, test_bands, tear_down);
   g_test_add ("/styles/nodes", Easel, NULL, set_up, test_nodes, tear_down);
+  g_test_add ("/styles/high-contrast", Easel, NULL, set_up, test_high_contrast, tear_down);
   g_test_add ("/styles/keys", Easel, NULL, set_up, test_keys, tear_down);
   g_test_add ("/styles/directions", Easel, NULL, set_up, test_directions, tear_down);
   return g_test_run ();
