@@ -5,7 +5,6 @@
 #include "model/edit/mv-edit.h"
 #include "model/filter/mv-cut.h"
 #include "model/mv-attribute.h"
-#include "model/mv-text.h"
 #include "render/mv-wording.h"
 #include "views/mv-widgets.h"
 
@@ -45,8 +44,6 @@ static char *
 summarise (const MvColumn *column)
 {
   GString *text = g_string_new (NULL);
-  g_autofree char *levels = mv_text_count (column->n_levels);
-  g_autofree char *missing = mv_text_count (column->n_missing);
 
   if (mv_column_is_numeric (column)) {
     g_autofree char *min = mv_wording_value (column, column->min);
@@ -54,14 +51,13 @@ summarise (const MvColumn *column)
 
     g_string_printf (text, _ ("From %s to %s"), min, max);
   } else {
-    g_string_printf (text, ngettext ("%s distinct value", "%s distinct values", column->n_levels),
-                     levels);
+    mv_wording_append_count (text,
+                             ngettext ("%s distinct value", "%s distinct values", column->n_levels),
+                             column->n_levels);
   }
-  if (column->n_missing > 0) {
-    g_string_append (text, " · ");
-    g_string_append_printf (text, ngettext ("%s missing", "%s missing", column->n_missing),
-                            missing);
-  }
+  if (column->n_missing > 0)
+    mv_wording_append_count (text, ngettext ("%s missing", "%s missing", column->n_missing),
+                             column->n_missing);
   return g_string_free (text, FALSE);
 }
 
@@ -177,10 +173,9 @@ fill (MvColumnsDialog *self)
 {
   g_autoptr (GPtrArray) found = find_columns (self);
   guint n_more = found->len - MIN (found->len, MAX_ROWS);
-  g_autofree char *count = mv_text_count (n_more);
-  g_autofree char *more = g_strdup_printf (
+  g_autofree char *more = mv_wording_count (
       ngettext ("Search to reach %s more column", "Search to reach %s more columns", n_more),
-      count);
+      n_more);
   GtkListBoxRow *row;
 
   while ((row = gtk_list_box_get_row_at_index (self->list, 0)) != NULL)

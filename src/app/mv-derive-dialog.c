@@ -3,7 +3,7 @@
 #include "analysis/derive/mv-recipe.h"
 #include "app/mv-window.h"
 #include "layout/layers/mv-spike-options.h"
-#include "model/mv-text.h"
+#include "render/mv-wording.h"
 #include "views/mv-control.h"
 
 #include <glib/gi18n.h>
@@ -146,17 +146,12 @@ static char *
 describe_count (const MvRecipeCount *count)
 {
   guint n_edges = (guint) count->n_edges;
-  g_autofree char *nodes = mv_text_count (count->n_nodes);
-  g_autofree char *attributes = mv_text_count (count->n_attributes);
-  g_autofree char *edges = mv_text_count (n_edges);
   GString *text = g_string_new (NULL);
 
-  g_string_append_printf (text, ngettext ("%s node", "%s nodes", count->n_nodes), nodes);
-  g_string_append (text, " · ");
-  g_string_append_printf (text, ngettext ("%s attribute", "%s attributes", count->n_attributes),
-                          attributes);
-  g_string_append (text, " · ");
-  g_string_append_printf (text, ngettext ("%s edge", "%s edges", n_edges), edges);
+  mv_wording_append_count (text, ngettext ("%s node", "%s nodes", count->n_nodes), count->n_nodes);
+  mv_wording_append_count (text, ngettext ("%s attribute", "%s attributes", count->n_attributes),
+                           count->n_attributes);
+  mv_wording_append_count (text, ngettext ("%s edge", "%s edges", n_edges), n_edges);
   return g_string_free (text, FALSE);
 }
 

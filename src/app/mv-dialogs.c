@@ -211,3 +211,11 @@ mv_dialogs_ask_name (GtkWidget *owner, const char *heading, const char *initial,
   ask (dialog, "rename", owner, func);
   gtk_widget_grab_focus (entry);
 }
+
+char *
+mv_dialogs_dup_path (GListModel *files, guint place)
+{
+  g_autoptr (GFile) file = g_list_model_get_item (files, place);
+
+  return g_file_peek_path (file) ? g_file_get_path (file) : g_file_get_uri (file);
+}

@@ -20,6 +20,10 @@ typedef void (*MvFilesFunc) (gpointer owner, GListModel *files);
 void mv_dialogs_choose (GtkWidget *owner, MvFiles kind, const char *near, const char *name,
                         MvFilesFunc func);
 
+/* The path of one of those files. One that has none gives its address, for the message with which
+ * it will fail. */
+char *mv_dialogs_dup_path (GListModel *files, guint place);
+
 void mv_dialogs_show_error (GtkWidget *parent, const char *heading, const char *body);
 
 /* `func` gets "save", "discard" or "cancel". */

@@ -1,7 +1,6 @@
 #include "app/mv-edge-controls.h"
 
 #include "model/mv-sides.h"
-#include "model/mv-text.h"
 #include "views/mv-control.h"
 #include "views/mv-widgets.h"
 
@@ -54,19 +53,11 @@ list_relations (MvEdgeControls *self, const MvColumn *column)
   self->listed = column ? mv_column_ref (column) : NULL;
   mv_box_clear (self->relations);
   for (guint level = 0; column != NULL && level < MIN (column->n_levels, MAX_RELATIONS); level++) {
-    g_autofree char *count = mv_text_count (column->level_counts[level]);
-    GtkWidget *total = gtk_label_new (count);
-    GtkWidget *button =
-        g_object_new (GTK_TYPE_CHECK_BUTTON, "child",
-                      mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6,
-                                  mv_label_new (column->levels[level], NULL), total, NULL),
-                      NULL);
+    GtkWidget *button = mv_counted_check_new (column->levels[level], column->level_counts[level]);
 
-    gtk_widget_add_css_class (total, "dim-label");
     g_object_set_data (G_OBJECT (button), "mv-level", GUINT_TO_POINTER (level));
     g_signal_connect (button, "toggled", G_CALLBACK (on_toggled), self);
-    gtk_box_append (GTK_BOX (self->relations),
-                    mv_widget_name (button, column->levels[level], column->levels[level]));
+    gtk_box_append (GTK_BOX (self->relations), button);
   }
 }
 

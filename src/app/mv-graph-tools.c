@@ -1,5 +1,6 @@
 #include "app/mv-graph-tools.h"
 
+#include "views/mv-menus.h"
 #include "views/mv-widgets.h"
 
 #include <glib/gi18n.h>
@@ -49,26 +50,15 @@ mv_graph_tools_init (MvGraphTools *self)
 {
 }
 
-static void
-append_with_key (GMenu *menu, const char *label, const char *action, const char *key)
-{
-  g_autoptr (GMenuItem) item = g_menu_item_new (label, action);
-
-  g_menu_item_set_attribute (item, "accel", "s", key);
-  g_menu_append_item (menu, item);
-}
-
 static GtkWidget *
 create_angles (void)
 {
   g_autoptr (GMenu) menu = g_menu_new ();
-  g_autoptr (GMenu) projection = g_menu_new ();
 
-  append_with_key (menu, _ ("_Oblique"), "orbit.angle::oblique", "o");
-  append_with_key (menu, _ ("From the _Top"), "orbit.angle::top", "t");
-  append_with_key (menu, _ ("From the _Side"), "orbit.angle::side", "s");
-  append_with_key (projection, _ ("_Perspective"), "panes.perspective", "p");
-  g_menu_append_section (menu, NULL, G_MENU_MODEL (projection));
+  mv_menu_add_item (menu, _ ("_Oblique"), "orbit.angle::oblique", "o");
+  mv_menu_add_item (menu, _ ("From the _Top"), "orbit.angle::top", "t");
+  mv_menu_add_item (menu, _ ("From the _Side"), "orbit.angle::side", "s");
+  mv_menu_add_item (mv_menu_add_part (menu, NULL), _ ("_Perspective"), "panes.perspective", "p");
   return mv_menu_button_new ("mv-angle-symbolic", _ ("Viewing Angle"), G_MENU_MODEL (menu));
 }
 

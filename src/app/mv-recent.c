@@ -1,6 +1,7 @@
 #include "app/mv-recent.h"
 
 #include "io/mv-file.h"
+#include "views/mv-menus.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>
@@ -128,15 +129,9 @@ mv_recent_fill_menu (GMenu *section)
   g_menu_remove_all (section);
   for (guint i = 0; i < entries->len; i++) {
     g_autofree char *name = mv_recent_name (entries->pdata[i]);
-    g_autoptr (GString) label = g_string_new (name);
-    g_autoptr (GMenuItem) item = g_menu_item_new (NULL, NULL);
 
-    /* A single one would mark a mnemonic. */
-    g_string_replace (label, "_", "__", 0);
-    g_menu_item_set_label (item, label->str);
-    g_menu_item_set_action_and_target_value (
-        item, "win.open-paths", g_variant_new_bytestring_array (entries->pdata[i], -1));
-    g_menu_append_item (section, item);
+    mv_menu_add_named (section, name, "win.open-paths",
+                       g_variant_new_bytestring_array (entries->pdata[i], -1));
   }
 }
 

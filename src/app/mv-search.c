@@ -3,7 +3,7 @@
 #include "model/filter/mv-cut.h"
 #include "model/filter/mv-find.h"
 #include "model/mv-expr.h"
-#include "model/mv-text.h"
+#include "render/mv-wording.h"
 #include "views/filter/mv-completer.h"
 #include "views/mv-widgets.h"
 
@@ -39,8 +39,7 @@ on_search (GtkEditable *entry, MvWorkspace *workspace)
     column = NULL;
 
   guint n = mv_bitset_count (nodes);
-  g_autofree char *count = mv_text_count (n);
-  g_autofree char *message = g_strdup_printf (ngettext ("%s node", "%s nodes", n), count);
+  g_autofree char *message = mv_wording_count (ngettext ("%s node", "%s nodes", n), n);
   gboolean mistaken = n == 0 && error != NULL && mv_find_is_condition (text);
 
   gtk_label_set_text (outcome, mistaken ? error->message : message);

@@ -4,7 +4,7 @@
 #include "app/mv-layout-menu.h"
 #include "layout/layers/mv-spike-options.h"
 #include "model/filter/mv-filtering.h"
-#include "model/mv-text.h"
+#include "render/mv-wording.h"
 #include "views/compare/mv-compare-controls.h"
 #include "views/filter/mv-filter-controls.h"
 #include "views/layers/mv-layers-controls.h"
@@ -61,9 +61,8 @@ count_active (GtkLabel *label, guint news, MvWorkspace *workspace)
     return;
 
   guint n = mv_session_get_snapshot (mv_workspace_get_session (workspace))->active->n_columns;
-  g_autofree char *count = mv_text_count (n);
   /* Translators: a number of attributes */
-  g_autofree char *text = g_strdup_printf (ngettext ("%s in use", "%s in use", n), count);
+  g_autofree char *text = mv_wording_count (ngettext ("%s in use", "%s in use", n), n);
 
   gtk_label_set_text (label, text);
 }

@@ -1,4 +1,4 @@
-/* The controls for the layout, the appearance, the edges and the attributes. */
+/* The layout's controls, and below them a folding section for each other subject. */
 #pragma once
 #include "views/mv-workspace.h"
 

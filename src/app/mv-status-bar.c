@@ -1,6 +1,7 @@
 #include "app/mv-status-bar.h"
 
 #include "model/mv-text.h"
+#include "render/mv-wording.h"
 #include "views/mv-widgets.h"
 
 #include <glib/gi18n.h>
@@ -35,32 +36,25 @@ update_counts (MvStatusBar *self, guint news)
   guint n_selected = mv_bitset_count (mv_session_get_selection (session));
   g_autofree char *nodes = mv_text_count (n_nodes);
   g_autofree char *all = mv_text_count (n_all);
-  g_autofree char *hidden = mv_text_count (n_all - n_nodes);
   g_autofree char *edges = mv_text_count (n_edges);
   g_autofree char *shown = mv_text_count (n_shown);
-  g_autofree char *selected = mv_text_count (n_selected);
   g_autoptr (GString) text = g_string_new (NULL);
 
   if (n_nodes < n_all)
     g_string_append_printf (text, ngettext ("%s of %s node", "%s of %s nodes", n_all), nodes, all);
   else
-    g_string_append_printf (text, ngettext ("%s node", "%s nodes", n_nodes), nodes);
-  g_string_append (text, " · ");
+    mv_wording_append_count (text, ngettext ("%s node", "%s nodes", n_nodes), n_nodes);
   if (n_shown < n_edges)
-    g_string_append_printf (text, ngettext ("%s of %s edge", "%s of %s edges", n_edges), shown,
-                            edges);
+    g_string_append_printf (g_string_append (text, " · "),
+                            ngettext ("%s of %s edge", "%s of %s edges", n_edges), shown, edges);
   else
-    g_string_append_printf (text, ngettext ("%s edge", "%s edges", n_edges), edges);
-  if (n_nodes < n_all) {
-    g_string_append (text, " · ");
-    g_string_append_printf (
+    mv_wording_append_count (text, ngettext ("%s edge", "%s edges", n_edges), n_edges);
+  if (n_nodes < n_all)
+    mv_wording_append_count (
         text, ngettext ("%s node hidden by filters", "%s nodes hidden by filters", n_all - n_nodes),
-        hidden);
-  }
-  if (n_selected > 0) {
-    g_string_append (text, " · ");
-    g_string_append_printf (text, ngettext ("%s selected", "%s selected", n_selected), selected);
-  }
+        n_all - n_nodes);
+  if (n_selected > 0)
+    mv_wording_append_count (text, ngettext ("%s selected", "%s selected", n_selected), n_selected);
   gtk_inscription_set_text (GTK_INSCRIPTION (self->counts), text->str);
 }
 

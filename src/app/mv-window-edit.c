@@ -5,7 +5,7 @@
 #include "app/mv-window-private.h"
 #include "app/mv-workbench.h"
 #include "model/edit/mv-edit.h"
-#include "model/mv-text.h"
+#include "render/mv-wording.h"
 #include "views/filter/mv-filter-controls.h"
 
 #include <glib/gi18n.h>
@@ -120,9 +120,8 @@ static void
 delete_selection (MvWindow *self)
 {
   guint n = mv_bitset_count (mv_session_get_selection (session_of (self)));
-  g_autofree char *count = mv_text_count (n);
-  g_autofree char *message = g_strdup_printf (
-      ngettext ("Deleted %s node with its edges", "Deleted %s nodes with their edges", n), count);
+  g_autofree char *message = mv_wording_count (
+      ngettext ("Deleted %s node with its edges", "Deleted %s nodes with their edges", n), n);
 
   mv_edit_delete_rows (session_of (self), FALSE, mv_session_get_selection (session_of (self)));
   mv_window_toast (self, message, NULL, NULL);
@@ -152,8 +151,7 @@ copy_ids (MvWindow *self)
   const MvBitset *selection = mv_session_get_selection (session_of (self));
   g_autoptr (GString) text = g_string_new (NULL);
   guint n = mv_bitset_count (selection);
-  g_autofree char *count = mv_text_count (n);
-  g_autofree char *message = g_strdup_printf (ngettext ("Copied %s id", "Copied %s ids", n), count);
+  g_autofree char *message = mv_wording_count (ngettext ("Copied %s id", "Copied %s ids", n), n);
 
   MV_BITSET_FOREACH (node, selection)
     g_string_append_printf (text, "%s\n",

@@ -254,11 +254,9 @@ open_with (MvWindow *self, const MvDocument *earlier, GListModel *files, Manner 
   if (earlier != NULL && earlier->sources != NULL)
     g_strv_builder_addv (paths, (const char **) earlier->sources);
   for (guint i = 0; i < g_list_model_get_n_items (files); i++) {
-    g_autoptr (GFile) file = g_list_model_get_item (files, i);
-    g_autofree char *uri = g_file_get_uri (file);
+    g_autofree char *path = mv_dialogs_dup_path (files, i);
 
-    /* A file that has no path fails with its address in the message. */
-    g_strv_builder_add (paths, g_file_peek_path (file) ? g_file_peek_path (file) : uri);
+    g_strv_builder_add (paths, path);
   }
   start_reading (self, (Request){ g_strv_builder_end (paths), manner,
                                   mv_intake_new (earlier ? earlier->choices : NULL, FALSE) });

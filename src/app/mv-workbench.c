@@ -87,7 +87,8 @@ hide (GSimpleAction *action, GVariant *id, gpointer data)
   mv_workspace_notify_user (self->workspace, _ ("Bring it back under Views in the main menu"));
 }
 
-static void export(GSimpleAction *action, GVariant *id, gpointer data)
+static void
+export_view (GSimpleAction *action, GVariant *id, gpointer data)
 {
   MvPane *pane = find_pane (data, id);
 
@@ -301,7 +302,7 @@ mv_workbench_init (MvWorkbench *self)
   static const GActionEntry entries[] = {
     { "maximise", maximise, "s" },
     { "hide", hide, "s" },
-    { "export", export, "s" },
+    { "export", export_view, "s" },
     { "export-figure", export_figure, "s" },
     { "export-data", export_data, "s" },
     { "rename-group", rename_group },

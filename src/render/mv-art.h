@@ -90,7 +90,7 @@ void mv_arts_renew (MvArts *self);
 /* The instance of a kind, whether or not it takes part. */
 gpointer mv_arts_get (const MvArts *self, const MvArtKind *kind);
 
-/* For mv-scene.c: has each kind join, and returns the legend's keys of those that did. */
+/* For the scene: has each kind join; and the legend's keys of those that did. */
 void mv_arts_join (MvArts *self, MvScene *scene, MvSession *session);
 const GArray *mv_arts_get_keys (const MvArts *self);
 

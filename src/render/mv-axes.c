@@ -1,17 +1,11 @@
 #include "render/mv-axes.h"
 
-#include "layout/axes/mv-ruler.h"
+#include "render/axes/mv-ticks.h"
 
 #include <math.h>
 
 #define TICK_SPACING 52
 #define MAX_TICKS 200
-
-double
-mv_axes_round_step (double least)
-{
-  return mv_ruler_round_step (least);
-}
 
 MvRect
 mv_axes_get_room (const MvTheme *theme, double width, double height)
@@ -21,30 +15,41 @@ mv_axes_get_room (const MvTheme *theme, double width, double height)
   return (MvRect){ left, 0, width - left, height - below };
 }
 
-static void
-draw_ticks (MvPen *pen, const MvCamera *camera, gboolean upright, gboolean numbers)
+static GArray *
+list_ticks (const MvTheme *theme, const MvCamera *camera, gboolean upright)
 {
-  MvRect room = mv_axes_get_room (pen->theme, camera->width, camera->height);
+  MvRect room = mv_axes_get_room (theme, camera->width, camera->height);
   MvPoint corner = mv_camera_unproject (camera, (MvPixel){ room.x, room.height });
-  double step = mv_axes_round_step (TICK_SPACING / camera->scale), em = pen->theme->font_size;
+  double step = mv_ruler_round_step (TICK_SPACING / camera->scale), em = theme->font_size;
   double first = ceil ((upright ? corner.y : corner.x) / step);
+  GArray *ticks = mv_ticks_new ();
 
   for (int i = 0; i < MAX_TICKS; i++) {
     double value = (first + i) * step + 0.0;
-    MvPixel at = mv_camera_project (camera, (MvPoint){ value, value, 0 });
-    double x = floor (at.x) + 0.5, y = floor (at.y) + 0.5;
-    g_autofree char *text = g_strdup_printf ("%.5g", value);
+    MvPixel pixel = mv_camera_project (camera, (MvPoint){ value, value, 0 });
+    double at = floor (upright ? pixel.y : pixel.x) + 0.5;
 
-    if (!(upright ? y > em / 2 : x < camera->width - em))
+    if (!(upright ? at > em / 2 : at < camera->width - em))
       break;
-    if (!numbers)
-      mv_pen_line (pen, upright ? room.x : x, upright ? y : 0, upright ? camera->width : x,
-                   upright ? y : room.height, 1, pen->theme->grid);
-    else if (upright)
-      mv_pen_text (pen, text, room.x - 4, y, pen->theme->dim, MV_TEXT_SMALL | MV_TEXT_RIGHT,
-                   em * 2.6);
+    mv_ticks_add (ticks, at, g_strdup_printf ("%.5g", value));
+  }
+  return ticks;
+}
+
+static void
+draw_numbers (MvPen *pen, const MvCamera *camera, MvRect room, gboolean upright)
+{
+  g_autoptr (GArray) ticks = list_ticks (pen->theme, camera, upright);
+  double em = pen->theme->font_size;
+
+  for (guint i = 0; i < ticks->len; i++) {
+    const MvTick *tick = &g_array_index (ticks, MvTick, i);
+
+    if (upright)
+      mv_pen_text (pen, tick->text, room.x - 4, tick->at, pen->theme->dim,
+                   MV_TEXT_SMALL | MV_TEXT_RIGHT, em * 2.6);
     else
-      mv_pen_text (pen, text, x, room.height + em * 0.7, pen->theme->dim,
+      mv_pen_text (pen, tick->text, tick->at, room.height + em * 0.7, pen->theme->dim,
                    MV_TEXT_SMALL | MV_TEXT_CENTRE, TICK_SPACING);
   }
 }
@@ -52,8 +57,11 @@ draw_ticks (MvPen *pen, const MvCamera *camera, gboolean upright, gboolean numbe
 void
 mv_axes_draw_grid (MvPen *pen, const MvCamera *camera)
 {
-  draw_ticks (pen, camera, FALSE, FALSE);
-  draw_ticks (pen, camera, TRUE, FALSE);
+  g_autoptr (GArray) across = list_ticks (pen->theme, camera, FALSE);
+  g_autoptr (GArray) upward = list_ticks (pen->theme, camera, TRUE);
+
+  mv_ticks_draw_grid (pen, mv_axes_get_room (pen->theme, camera->width, camera->height), across,
+                      upward);
 }
 
 void
@@ -68,8 +76,8 @@ mv_axes_draw_margins (MvPen *pen, const MvCamera *camera, const char *x_title, c
               theme->background, 1);
   mv_pen_line (pen, room.x + 0.5, 0, room.x + 0.5, room.height, 1, theme->muted);
   mv_pen_line (pen, room.x, room.height - 0.5, camera->width, room.height - 0.5, 1, theme->muted);
-  draw_ticks (pen, camera, FALSE, TRUE);
-  draw_ticks (pen, camera, TRUE, TRUE);
+  draw_numbers (pen, camera, room, FALSE);
+  draw_numbers (pen, camera, room, TRUE);
   mv_pen_text (pen, x_title, room.x + room.width / 2, room.height + theme->font_size * 1.9,
                theme->text, flags, room.width);
   cairo_save (pen->cr);

@@ -1,9 +1,6 @@
-/* Labelled axes along the left and lower sides of a plot. */
+/* The scatterplot's axes, along the left and lower sides of its view. */
 #pragma once
 #include "render/mv-camera.h"
-
-/* 1, 2 or 5 times a power of ten: the least such step that is at least `least`. */
-double mv_axes_round_step (double least);
 
 /* The part of the view that the axes leave free. */
 MvRect mv_axes_get_room (const MvTheme *theme, double width, double height);

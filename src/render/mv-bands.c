@@ -60,10 +60,10 @@ find_centres (const MvScene *scene, const MvColumn *groups)
 static MvColour
 colour_of (const MvStyle *style, guint level)
 {
-  for (guint s = 0; s < style->fill.n_swatches && style->fill.column == style->edges.groups; s++)
-    if (style->fill.swatches[s].level == level && style->edges.tint != MV_TINT_NEUTRAL)
-      return style->fill.swatches[s].colour;
-  return style->theme.edge;
+  const MvSwatch *swatch = mv_colouring_find_level (&style->fill, style->edges.groups, level);
+
+  return swatch != NULL && style->edges.tint != MV_TINT_NEUTRAL ? swatch->colour
+                                                                : style->theme.edge;
 }
 
 static int

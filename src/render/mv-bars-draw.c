@@ -73,9 +73,7 @@ draw_controls (const MvBars *self, const MvPen *pen, const MvBar *bar, double mi
   }
   if (mv_attribute_can_activate (column)) {
     mv_pen_box_path (pen, tick, 3);
-    mv_pen_colour (pen, pen->theme->dim, 0.7);
-    cairo_set_line_width (cr, 1);
-    cairo_stroke (cr);
+    mv_pen_stroke (pen, 1, pen->theme->dim, 0.7);
   }
   cairo_restore (cr);
 }
@@ -118,7 +116,7 @@ draw_bar (const MvBars *self, MvPen *pen, const MvBar *bar, MvRect track, double
   g_autofree char *text = bar->counted
                               ? mv_text_count ((guint) lrint (bar->all * self->ring->n_nodes))
                           : self->node != MV_NONE && share && !isnan (shown)
-                              ? g_strdup (shown != 0 ? _ ("Yes") : _ ("No"))
+                              ? g_strdup (mv_wording_yes_or_no (shown != 0))
                               : mv_wording_mean (column, shown);
 
   /* A wide value, such as a date, takes what it needs from the track. */

@@ -255,7 +255,7 @@ draw_axes (const MvScene *scene, MvPen *pen, GArray *taken)
         focus = find_focus (scene);
   g_autofree guint *list = g_new0 (guint, n_wanted + 2);
   guint n = find_longest (biplot, list + 1, n_wanted), first = focus != MV_NONE ? 0 : 1;
-  gboolean compared = scene->emphasis != NULL && !mv_bitset_is_empty (scene->emphasis);
+  gboolean compared = mv_scene_has_emphasis (scene);
   g_autofree double *contrasts =
       compared ? mv_biplot_compare (biplot, scene->emphasis) : g_new0 (double, biplot->n_axes);
   g_autofree MvPixel *ends = g_new0 (MvPixel, n + 1);

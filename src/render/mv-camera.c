@@ -82,6 +82,13 @@ mv_camera_store (const MvCamera *self, MvOptions *group)
 }
 
 void
+mv_camera_hold (const MvCamera *self, MvOptions *group)
+{
+  mv_camera_store (self, group);
+  g_object_set (group, "held", TRUE, NULL);
+}
+
+void
 mv_camera_zoom (MvCamera *self, double factor, MvPixel centre)
 {
   MvPoint fixed = mv_camera_unproject (self, centre);

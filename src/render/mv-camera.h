@@ -26,6 +26,9 @@ MvCamera mv_camera_fit_around (double width, double height, const MvPositions *p
 void mv_camera_load (MvCamera *self, MvOptions *group);
 void mv_camera_store (const MvCamera *self, MvOptions *group);
 
+/* Stores a camera that the user has not chosen, so that laying out again returns to the fit. */
+void mv_camera_hold (const MvCamera *self, MvOptions *group);
+
 /* Keeps the point under `centre` where it is. */
 void mv_camera_zoom (MvCamera *self, double factor, MvPixel centre);
 

@@ -228,3 +228,12 @@ mv_colouring_clear (MvColouring *self)
   g_free (self->colours);
   g_free (self->swatch_of);
 }
+
+const MvSwatch *
+mv_colouring_find_level (const MvColouring *self, const MvColumn *column, guint level)
+{
+  for (guint s = 0; column == self->column && level != MV_NONE && s < self->n_swatches; s++)
+    if (self->swatches[s].level == level)
+      return &self->swatches[s];
+  return NULL;
+}

@@ -39,3 +39,8 @@ typedef struct {
 void mv_colouring_init (MvColouring *self, const MvColumn *column, guint n_rows, guint n_distinct,
                         const MvTheme *theme, const MvClustering *clustering);
 void mv_colouring_clear (MvColouring *self);
+
+/* The swatch that stands for that level alone; NULL if there is none, or if another column gives
+ * the colours. */
+const MvSwatch *mv_colouring_find_level (const MvColouring *self, const MvColumn *column,
+                                         guint level);

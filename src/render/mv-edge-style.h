@@ -4,7 +4,7 @@
 #include "model/mv-session.h"
 #include "render/mv-colouring.h"
 
-/* These mirror the choices of the options "style", "colour" and "direction". */
+/* These mirror the choices of the options "style", "tint" and "direction". */
 typedef enum {
   MV_EDGES_STRAIGHT,
   MV_EDGES_CURVED,

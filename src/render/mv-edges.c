@@ -17,8 +17,6 @@ typedef struct {
   double width, arrow;
   gboolean bold;       /* in the colour of text */
   const MvArt *router; /* or NULL */
-  double start, end;   /* the part of each link to draw, as shares of its way */
-  guint origin;        /* the node from which those shares count */
 } Brush;
 
 /* One line from a node to another. */
@@ -49,8 +47,7 @@ brush_for (const MvScene *scene, const MvMarks *marks)
                   marks,
                   mv_edges_get_width (style, mv_scene_get_plain_radius (scene)),
                   MIN (mv_scene_get_plain_radius (scene) / style->node_scale * 1.5, 7.5),
-                  .router = router,
-                  .end = 1 };
+                  .router = router };
 }
 
 /* Draws a head where a line from `origin` meets `node`, and returns where the line must stop. */
@@ -123,16 +120,6 @@ draw_strand (const Brush *brush, Strand *strand)
 
   if (brush->router != NULL) {
     draw_routed (brush, strand, headed);
-    return;
-  }
-  if (brush->start > 0 || brush->end < 1) {
-    gboolean reversed = strand->from != brush->origin;
-    double t0 = reversed ? 1 - brush->end : brush->start,
-           t1 = reversed ? 1 - brush->start : brush->end;
-
-    mv_marks_line (brush->marks, a.x + (b.x - a.x) * t0, a.y + (b.y - a.y) * t0,
-                   a.x + (b.x - a.x) * t1, a.y + (b.y - a.y) * t1, strand->look.width,
-                   strand->look.from, strand->look.alpha);
     return;
   }
   if (!curved && !headed && strand->look.end_width == 0 && strand->aside == 0 &&
@@ -340,21 +327,6 @@ mv_edges_draw (const MvScene *scene, const MvMarks *marks, double strength, guin
         draw_link (&brush, i, k, BOTH_ARROWS, alpha);
     }
     draw_loop (&brush, i, alpha);
-  }
-}
-
-void
-mv_edges_draw_pieces (const MvScene *scene, const MvMarks *marks, const MvPiece *pieces,
-                      guint n_pieces, double strength, guint stride)
-{
-  Brush brush = brush_for (scene, marks);
-  double alpha = base_alpha (scene, stride) * strength;
-
-  for (guint i = 0; i < n_pieces && alpha > 0; i++) {
-    brush.origin = pieces[i].node;
-    brush.start = pieces[i].start;
-    brush.end = pieces[i].end;
-    draw_link (&brush, pieces[i].node, pieces[i].entry, BOTH_ARROWS, alpha);
   }
 }
 

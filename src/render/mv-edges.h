@@ -7,17 +7,6 @@
  * left to mv-bands.h. */
 void mv_edges_draw (const MvScene *scene, const MvMarks *marks, double strength, guint stride);
 
-/* A part of the link at `entry` in the row of `node`, in shares of its way on screen. Only whole
- * links are curved or have heads. */
-typedef struct {
-  guint node, entry;
-  float start, end;
-} MvPiece;
-
-/* Draws all the pieces, in their order, as darkly as suits a sample of every `stride`th edge. */
-void mv_edges_draw_pieces (const MvScene *scene, const MvMarks *marks, const MvPiece *pieces,
-                           guint n_pieces, double strength, guint stride);
-
 /* The edges that have an end in `nodes` and run in the chosen direction. `reached` gains the nodes
  * at their other ends; without it, they may be drawn as a density. */
 void mv_edges_draw_touching (const MvScene *scene, const MvMarks *marks, const MvBitset *nodes,

@@ -10,13 +10,13 @@
 #include "render/mv-bars.h"
 #include "render/mv-cluster-rows.h"
 #include "render/mv-findings.h"
-#include "render/mv-pick.h"
 #include "render/mv-picture.h"
+#include "render/mv-piles.h"
 #include "render/mv-profiles.h"
 #include "render/mv-ring-art.h"
 #include "render/mv-scene.h"
 #include "render/mv-star-art.h"
-#include "render/mv-wording.h"
+#include "render/mv-verdict.h"
 #include "render/sphere/mv-shading.h"
 #include "render/terrain/mv-surface-plan.h"
 #include "render/ties/mv-ties-figure.h"
@@ -113,7 +113,7 @@ draw_mds (gpointer data, cairo_t *cr, double width, double height)
   }
 
   guint n_piled;
-  g_autoptr (MvPositions) spread = mv_pick_spread (embedding->positions, &n_piled);
+  g_autoptr (MvPositions) spread = mv_piles_spread (embedding->positions, &n_piled);
   MvScene scene = { figure->style,
                     spread,
                     mv_session_get_selection (figure->session),
@@ -167,9 +167,7 @@ draw_table (gpointer data, cairo_t *cr, double width, double height)
   g_autoptr (MvEmbedding) embedding = embed (figure);
   g_autoptr (MvFindings) findings =
       mv_findings_new (figure->session, figure->style, comparison, embedding);
-  g_autofree char *sentence = mv_wording_summarise (figure->session, comparison);
-  g_autofree char *caption =
-      g_strjoin (" ", sentence, mv_wording_get_caution (figure->session), NULL);
+  g_autofree char *caption = mv_verdict_dup_caption (figure->session, comparison);
   g_auto (MvPen) pen = start_page (figure, cr);
   MvRect line = { 0, 0, width, mv_theme_get_row_height (pen.theme) };
 
@@ -313,14 +311,4 @@ mv_figure_write (MvSession *session, const char *view, const MvTheme *theme, MvP
 
   return bytes != NULL &&
          mv_file_replace (path, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), error);
-}
-
-gboolean
-mv_figure_export (MvSession *session, const char *view, int width, int height, const char *path,
-                  GError **error)
-{
-  MvTheme theme = mv_theme_make (FALSE, FALSE, MV_FIGURE_FONT, MV_FIGURE_FONT_SIZE);
-
-  return mv_figure_write (session, view, &theme, (MvPage){ width, height, MV_SCREEN_DPI }, path,
-                          error);
 }

@@ -18,8 +18,6 @@ GBytes *mv_figure_render (MvSession *session, const char *view, const MvTheme *t
 /* Fails with MV_ERROR_USAGE if a setting names something that the picture would leave out. */
 gboolean mv_figure_check (MvSession *session, GError **error);
 
-/* These write such a file; the second in the light theme, at the screen's resolution. */
+/* Writes such a file, and replaces it in one step. */
 gboolean mv_figure_write (MvSession *session, const char *view, const MvTheme *theme, MvPage page,
                           const char *path, GError **error);
-gboolean mv_figure_export (MvSession *session, const char *view, int width, int height,
-                           const char *path, GError **error);

@@ -1,5 +1,5 @@
 #include "render/mv-findings.h"
-#include "render/mv-wording.h"
+#include "render/mv-verdict.h"
 
 #include <math.h>
 

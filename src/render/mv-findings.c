@@ -240,14 +240,6 @@ mv_field_get_help (MvField field)
   return _ (descriptions[field].help);
 }
 
-static char *
-with_decimals (double value, int decimals, gboolean with_sign)
-{
-  const char *sign = value <= -0.5 * pow (10, -decimals) ? "−" : with_sign && value > 0 ? "+" : "";
-
-  return isnan (value) ? g_strdup ("–") : g_strdup_printf ("%s%.*f", sign, decimals, fabs (value));
-}
-
 char *
 mv_findings_dup_cell (const MvFindings *self, guint row, MvField field)
 {
@@ -258,7 +250,7 @@ mv_findings_dup_cell (const MvFindings *self, guint row, MvField field)
   case MV_FIELD_ATTRIBUTE:
     return mv_biplot_art_name (self->style, f->attribute, r->node);
   case MV_FIELD_EFFECT:
-    return with_decimals (f->effect, 2, TRUE);
+    return mv_wording_fixed (f->effect, 2, TRUE);
   case MV_FIELD_SELECTED:
     return mv_wording_mean (f->attribute.column, f->selected);
   case MV_FIELD_REST:
@@ -270,10 +262,10 @@ mv_findings_dup_cell (const MvFindings *self, guint row, MvField field)
   case MV_FIELD_COUNT:
     return mv_text_count (f->n_nonzero);
   case MV_FIELD_X:
-    return with_decimals (r->x, 3, FALSE);
+    return mv_wording_fixed (r->x, 3, FALSE);
   case MV_FIELD_Y:
-    return with_decimals (r->y, 3, FALSE);
+    return mv_wording_fixed (r->y, 3, FALSE);
   default:
-    return with_decimals (length_of (r), 3, FALSE);
+    return mv_wording_fixed (length_of (r), 3, FALSE);
   }
 }

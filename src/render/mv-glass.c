@@ -330,12 +330,12 @@ sort_into_bands (Sheet *sheet, guint n_bands)
 void
 mv_glass_paint (const MvGlass *self, const MvPen *pen, gboolean smooth)
 {
-  double density = VECTOR_DENSITY, unused;
+  double density = VECTOR_DENSITY;
 
   if (self->n_shapes == 0)
     return;
   if (mv_pen_is_raster (pen))
-    cairo_surface_get_device_scale (cairo_get_target (pen->cr), &density, &unused);
+    density = mv_image_get_density (cairo_get_target (pen->cr));
 
   double left = floor (fmax (self->left - 1, 0)), top = floor (fmax (self->top - 1, 0));
   Sheet sheet = { self,

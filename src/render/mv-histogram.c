@@ -1,7 +1,7 @@
 #include "render/mv-histogram.h"
 
+#include "layout/axes/mv-ruler.h"
 #include "model/mv-text.h"
-#include "render/mv-axes.h"
 #include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
@@ -26,7 +26,7 @@ mv_histogram_count (const MvColumn *column, const MvBitset *selection)
   for (guint k = 0; k < column->n_stored && whole; k++)
     whole = !(column->values[k] > floor (column->values[k]));
   if (isnormal (least_step)) {
-    self.step = fmax (mv_axes_round_step (least_step), whole ? 1 : 0);
+    self.step = fmax (mv_ruler_round_step (least_step), whole ? 1 : 0);
     self.start = floor (column->min / self.step) * self.step;
     self.n_bins = MV_HISTOGRAM_MAX_BINS;
     self.n_bins = bin_of (&self, column->max) + 1;
@@ -58,7 +58,7 @@ name_limit (const MvHistogram *self, guint bin)
   double value = self->start + bin * self->step;
 
   if (self->column->kind == MV_KIND_BINARY)
-    return g_strdup (value != 0 ? _ ("Yes") : _ ("No"));
+    return g_strdup (mv_wording_yes_or_no (value != 0));
   return self->column->kind == MV_KIND_DATE ? mv_wording_value (self->column, value)
                                             : g_strdup_printf ("%.6g", value);
 }

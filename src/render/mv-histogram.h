@@ -19,11 +19,11 @@ MvHistogram mv_histogram_count (const MvColumn *column, const MvBitset *selectio
 /* The nodes in the bins from `a` to `b`, in either order. */
 MvBitset *mv_histogram_select (const MvHistogram *self, guint a, guint b);
 
-/* "10 to 20: 4 nodes" */
+/* "From 10 to below 20: 4 nodes" */
 char *mv_histogram_describe (const MvHistogram *self, guint bin);
 
 /* The bin nearest to a pixel, when drawn in `box`. */
 guint mv_histogram_pick (const MvHistogram *self, MvRect box, double x);
 
-/* `marked` is a bin to outline, or MV_NONE. */
+/* `marked` is a bin to shade, or MV_NONE. */
 void mv_histogram_draw (const MvHistogram *self, MvPen *pen, MvRect box, guint marked);

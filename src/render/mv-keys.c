@@ -45,6 +45,15 @@ add_colouring (GArray *keys, const MvColouring *colouring, MvKeyType type)
   }
 }
 
+void
+mv_keys_add_colours (GArray *keys, const MvStyle *style)
+{
+  if (style->fill.column == NULL)
+    return;
+  mv_keys_add (keys, MV_KEY_TITLE, g_strdup (style->fill.column->name));
+  add_colouring (keys, &style->fill, MV_KEY_NODE);
+}
+
 /* Where one column gives both. It has fewer shapes than colours, perhaps in another order. */
 static MvShape
 shape_of_colour (const MvStyle *style, guint swatch)
@@ -64,10 +73,7 @@ add_nodes (GArray *keys, const MvStyle *style)
 {
   const MvColumn *shaped = style->shape.column;
 
-  if (style->fill.column != NULL) {
-    mv_keys_add (keys, MV_KEY_TITLE, g_strdup (style->fill.column->name));
-    add_colouring (keys, &style->fill, MV_KEY_NODE);
-  }
+  mv_keys_add_colours (keys, style);
   if (shaped == NULL)
     return;
   /* One list serves for both where they say the same. */

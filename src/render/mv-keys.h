@@ -35,4 +35,8 @@ typedef struct _MvKey {
 GArray *mv_keys_start (void);
 MvKey *mv_keys_add (GArray *keys, MvKeyType type, char *text);
 
+/* The title and the keys of the nodes' colours, if a column gives them. */
+void mv_keys_add_colours (GArray *keys, const MvStyle *style);
+
+/* All of a style's keys. A scatterplot has none for sizes and edges. */
 GArray *mv_keys_list (const MvStyle *style, gboolean of_network);

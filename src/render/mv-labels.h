@@ -8,9 +8,3 @@ void mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only, GAr
 
 /* Adds a box to an array of MvRect, unless it meets one of them. */
 gboolean mv_labels_claim (GArray *taken, MvRect box);
-
-/* What a node's card lists: names and values in turn. */
-GPtrArray *mv_labels_list_values (const MvStyle *style, guint node);
-
-/* A card beside a node, with its name and values. */
-void mv_labels_draw_card (const MvScene *scene, cairo_t *cr, guint node);

@@ -11,12 +11,11 @@ mv_marks_begin (const MvPen *pen, gsize n_marks)
 {
   cairo_surface_t *surface = cairo_get_target (pen->cr);
   MvMarks self = { pen };
-  double y_scale;
 
   if (n_marks < MANY_MARKS || !mv_pen_is_raster (pen))
     return self;
   cairo_surface_flush (surface);
-  cairo_surface_get_device_scale (surface, &self.scale, &y_scale);
+  self.scale = mv_image_get_density (surface);
   self.pixels = (guint32 *) (gpointer) cairo_image_surface_get_data (surface);
   self.width = cairo_image_surface_get_width (surface);
   self.height = cairo_image_surface_get_height (surface);

@@ -45,12 +45,10 @@ static cairo_surface_t *
 get_halo (PangoLayout *layout, double scale)
 {
   cairo_surface_t *mask = g_object_get_data (G_OBJECT (layout), "mv-halo");
-  double own_scale = 0, baseline = (double) pango_layout_get_baseline (layout) / PANGO_SCALE;
+  double baseline = (double) pango_layout_get_baseline (layout) / PANGO_SCALE;
   int width, height;
 
-  if (mask != NULL)
-    cairo_surface_get_device_scale (mask, &own_scale, &(double){ 0 });
-  if (own_scale == scale)
+  if (mask != NULL && mv_image_get_density (mask) == scale)
     return mask;
   pango_layout_get_pixel_size (layout, &width, &height);
   mask = cairo_image_surface_create (CAIRO_FORMAT_A8, (int) ceil ((width + 2 * HALO_ROOM) * scale),
@@ -85,9 +83,8 @@ draw_halo (const MvPen *self, double x, double y)
     return;
   }
 
-  double scale, unused;
+  double scale = mv_image_get_density (cairo_get_target (self->cr));
 
-  cairo_surface_get_device_scale (cairo_get_target (self->cr), &scale, &unused);
   mv_pen_colour (self, self->theme->background, 1);
   cairo_mask_surface (self->cr, get_halo (self->layout, scale), x - HALO_ROOM,
                       floor (y) - HALO_ROOM);
@@ -165,14 +162,20 @@ mv_pen_colour (const MvPen *self, MvColour colour, double alpha)
 }
 
 void
+mv_pen_stroke (const MvPen *self, double width, MvColour colour, double alpha)
+{
+  mv_pen_colour (self, colour, alpha);
+  cairo_set_line_width (self->cr, width);
+  cairo_stroke (self->cr);
+}
+
+void
 mv_pen_line (const MvPen *self, double x0, double y0, double x1, double y1, double width,
              MvColour colour)
 {
-  mv_pen_colour (self, colour, 1);
-  cairo_set_line_width (self->cr, width);
   cairo_move_to (self->cr, x0, y0);
   cairo_line_to (self->cr, x1, y1);
-  cairo_stroke (self->cr);
+  mv_pen_stroke (self, width, colour, 1);
 }
 
 void
@@ -208,9 +211,7 @@ mv_pen_card (const MvPen *self, MvRect box, double alpha)
   mv_pen_box_path (self, box, 7);
   mv_pen_colour (self, self->theme->background, alpha);
   cairo_fill_preserve (self->cr);
-  mv_pen_colour (self, self->theme->text, 0.16);
-  cairo_set_line_width (self->cr, 1);
-  cairo_stroke (self->cr);
+  mv_pen_stroke (self, 1, self->theme->text, 0.16);
 }
 
 void
@@ -225,4 +226,23 @@ gboolean
 mv_pen_is_raster (const MvPen *self)
 {
   return cairo_surface_get_type (cairo_get_target (self->cr)) == CAIRO_SURFACE_TYPE_IMAGE;
+}
+
+cairo_surface_t *
+mv_image_new (double width, double height, double density)
+{
+  cairo_surface_t *image = cairo_image_surface_create (
+      CAIRO_FORMAT_ARGB32, (int) ceil (width * density), (int) ceil (height * density));
+
+  cairo_surface_set_device_scale (image, density, density);
+  return image;
+}
+
+double
+mv_image_get_density (cairo_surface_t *image)
+{
+  double across, down;
+
+  cairo_surface_get_device_scale (image, &across, &down);
+  return across;
 }

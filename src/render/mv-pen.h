@@ -50,6 +50,9 @@ void mv_pen_notice (MvPen *self, const char *text, MvRect area);
 void mv_pen_background (const MvPen *self);
 
 void mv_pen_colour (const MvPen *self, MvColour colour, double alpha);
+
+/* Strokes cairo's path. */
+void mv_pen_stroke (const MvPen *self, double width, MvColour colour, double alpha);
 void mv_pen_line (const MvPen *self, double x0, double y0, double x1, double y1, double width,
                   MvColour colour);
 void mv_pen_box_path (const MvPen *self, MvRect box, double radius);
@@ -62,6 +65,10 @@ void mv_gradient_add (cairo_pattern_t *gradient, double place, MvColour colour, 
 
 /* Whether the pen draws pixels rather than a vector file. */
 gboolean mv_pen_is_raster (const MvPen *self);
+
+/* A blank image of `density` pixels for each that is drawn; and that number, of any image. */
+cairo_surface_t *mv_image_new (double width, double height, double density);
+double mv_image_get_density (cairo_surface_t *image);
 
 static inline gboolean
 mv_rect_has (MvRect rect, double x, double y)

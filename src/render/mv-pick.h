@@ -16,10 +16,3 @@ MvBitset *mv_pick_polygon (const MvScene *scene, const MvPixel *corners, guint n
 
 /* The nearest node that lies from `node` in the direction (dx, dy), or `node` if there is none. */
 guint mv_pick_toward (const MvScene *scene, guint node, double dx, double dy);
-
-/* A copy in which points that coincide are set round their place in a small disc, so that each can
- * be seen and picked. `n_moved` may be NULL. */
-MvPositions *mv_pick_spread (const MvPositions *positions, guint *n_moved);
-
-/* The distance between neighbours in such a disc, as a share of the size of the picture. */
-double mv_pick_get_pile_spacing (guint n_nodes);

@@ -58,10 +58,7 @@ create_surface (const char *path, int width, int height, double density, GString
                                     "1970-01-01T00:00:00Z");
     return surface;
   }
-  surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) ceil (width * density),
-                                        (int) ceil (height * density));
-  cairo_surface_set_device_scale (surface, density, density);
-  return surface;
+  return mv_image_new (width, height, density);
 }
 
 /* cairo does not write a PNG's resolution, which says how large it is in print. */
@@ -126,11 +123,9 @@ mv_picture_render (const char *path, MvPage page, MvDrawFunc draw, gpointer data
 }
 
 gboolean
-mv_picture_write (const char *path, int width, int height, int density, MvDrawFunc draw,
-                  gpointer data, GError **error)
+mv_picture_write (const char *path, MvPage page, MvDrawFunc draw, gpointer data, GError **error)
 {
-  g_autoptr (GBytes) bytes = mv_picture_render (
-      path, (MvPage){ width, height, density * MV_SCREEN_DPI }, draw, data, error);
+  g_autoptr (GBytes) bytes = mv_picture_render (path, page, draw, data, error);
 
   return bytes != NULL &&
          mv_file_replace (path, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), error);
@@ -140,15 +135,8 @@ mv_picture_write (const char *path, int width, int height, int density, MvDrawFu
 static void
 draw_through_image (cairo_t *cr, MvRect part, MvDrawFunc draw, gpointer data)
 {
-  double density, unused;
-
-  cairo_surface_get_device_scale (cairo_get_target (cr), &density, &unused);
-
-  cairo_surface_t *image = cairo_image_surface_create (
-      CAIRO_FORMAT_ARGB32, (int) ceil (part.width * density), (int) ceil (part.height * density));
-
-  cairo_surface_set_device_scale (image, density, density);
-
+  double density = mv_image_get_density (cairo_get_target (cr));
+  cairo_surface_t *image = mv_image_new (part.width, part.height, density);
   cairo_t *own = cairo_create (image);
 
   draw (data, own, part.width, part.height);

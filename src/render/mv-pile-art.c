@@ -2,7 +2,8 @@
 
 #include "layout/mv-layouts.h"
 #include "layout/pursuit/mv-pursuit-layout.h"
-#include "render/mv-pick.h"
+#include "render/mv-piles.h"
+#include "render/mv-scene.h"
 
 #include <glib/gi18n.h>
 
@@ -43,7 +44,7 @@ join (gpointer data, MvScene *scene, MvSession *session)
     clear (self);
     self->snapshot = mv_snapshot_ref (scene->style->snapshot);
     self->exact = mv_positions_ref (scene->positions);
-    self->spread = mv_pick_spread (self->exact, &self->n_moved);
+    self->spread = mv_piles_spread (self->exact, &self->n_moved);
   }
   if (self->n_moved == 0 || self->n_moved < least)
     return FALSE;

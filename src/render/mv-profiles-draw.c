@@ -1,5 +1,4 @@
-#include "model/mv-text.h"
-#include "render/mv-axes.h"
+#include "layout/axes/mv-ruler.h"
 #include "render/mv-legend.h"
 #include "render/mv-marks.h"
 #include "render/mv-profiles.h"
@@ -154,7 +153,7 @@ draw_tick (MvPen *pen, const MvFrame *frame, guint a, double place, const char *
 }
 
 static void
-draw_bands (const MvAxis *axis, const MvFrame *frame, MvPen *pen, guint a)
+draw_bands (const MvProfileAxis *axis, const MvFrame *frame, MvPen *pen, guint a)
 {
   double last = INFINITY;
 
@@ -162,8 +161,7 @@ draw_bands (const MvAxis *axis, const MvFrame *frame, MvPen *pen, guint a)
     MvPixel foot = locate (frame, a, axis->bands[2 * b]),
             head = locate (frame, a, axis->bands[2 * b + 1]);
     const char *text = axis->column->kind != MV_KIND_BINARY ? axis->column->levels[b]
-                       : b                                  ? _ ("Yes")
-                                                            : _ ("No");
+                                                            : mv_wording_yes_or_no (b > 0);
 
     mv_pen_box (pen, (MvRect){ head.x - 1.5, head.y, 3, fmax (foot.y - head.y, 1) }, 1,
                 pen->theme->dim, 1);
@@ -180,7 +178,7 @@ draw_scale (const MvColumn *column, const MvFrame *frame, MvPen *pen, guint a)
   double span = column->max - column->min,
          room = (frame->foot - frame->head) / pen->theme->font_size;
   double step =
-      column->kind == MV_KIND_NUMBER && span > 0 ? mv_axes_round_step (span * 3 / room) : NAN;
+      column->kind == MV_KIND_NUMBER && span > 0 ? mv_ruler_round_step (span * 3 / room) : NAN;
   if (step < 1 && span >= 2 && column->min == floor (column->min))
     step = 1;
 
@@ -197,7 +195,7 @@ draw_scale (const MvColumn *column, const MvFrame *frame, MvPen *pen, guint a)
 }
 
 static void
-draw_axis (const MvAxis *axis, const MvFrame *frame, MvPen *pen, guint a, MvSpan span)
+draw_axis (const MvProfileAxis *axis, const MvFrame *frame, MvPen *pen, guint a, MvSpan span)
 {
   const MvTheme *theme = pen->theme;
   double x = locate (frame, a, 0).x;
@@ -220,9 +218,7 @@ draw_axis (const MvAxis *axis, const MvFrame *frame, MvPen *pen, guint a, MvSpan
   mv_pen_box_path (pen, (MvRect){ x - 5, top - 1, 10, bottom - top + 2 }, 3);
   mv_pen_colour (pen, theme->accent, 0.35);
   cairo_fill_preserve (pen->cr);
-  mv_pen_colour (pen, theme->accent, 1);
-  cairo_set_line_width (pen->cr, 1.5);
-  cairo_stroke (pen->cr);
+  mv_pen_stroke (pen, 1.5, theme->accent, 1);
 }
 
 void
@@ -250,9 +246,8 @@ mv_profiles_draw (const MvProfiles *self, const MvFrame *frame, cairo_t *cr, MvO
   for (guint a = 0; a < self->n_axes; a++)
     draw_axis (&self->axes[a], frame, &pen, a, mv_profiles_get_span (group, self->axes[a].column));
   if (n_drawn < mv_bitset_count (vivid)) {
-    g_autofree char *count = mv_text_count (n_drawn);
-    g_autofree char *note =
-        g_strdup_printf (ngettext ("A sample of %s line", "A sample of %s lines", n_drawn), count);
+    g_autofree char *note = mv_wording_count (
+        ngettext ("A sample of %s line", "A sample of %s lines", n_drawn), n_drawn);
 
     mv_pen_text (&pen, note, frame->width - 8, frame->height - pen.theme->font_size * 0.8,
                  pen.theme->dim, MV_TEXT_SMALL | MV_TEXT_RIGHT | MV_TEXT_HALO, frame->width);

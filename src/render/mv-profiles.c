@@ -66,7 +66,7 @@ choose_columns (const MvStyle *style, const char *const *names)
 }
 
 static void
-measure_bands (MvAxis *axis)
+measure_bands (MvProfileAxis *axis)
 {
   const MvColumn *column = axis->column;
 
@@ -99,7 +99,7 @@ band_of (const MvColumn *column, guint node)
 
 /* Within a band the nodes lie in the order of the legend, so that the colours run in ribbons. */
 static void
-place_in_bands (MvAxis *axis, const MvStyle *style)
+place_in_bands (MvProfileAxis *axis, const MvStyle *style)
 {
   guint n = axis->column->n_rows;
   g_autofree guint *totals = g_new0 (guint, 2 * axis->n_bands + 1);
@@ -124,7 +124,7 @@ place_in_bands (MvAxis *axis, const MvStyle *style)
 }
 
 static void
-place_on_scale (MvAxis *axis)
+place_on_scale (MvProfileAxis *axis)
 {
   const MvColumn *column = axis->column;
   g_autofree double *values = mv_column_dup_numbers (column);
@@ -136,7 +136,7 @@ place_on_scale (MvAxis *axis)
 }
 
 static double
-mean_place (const MvAxis *axis, const MvColumn *clusters, guint cluster)
+mean_place (const MvProfileAxis *axis, const MvColumn *clusters, guint cluster)
 {
   const MvColumn *column = axis->column;
   g_autofree guint *counts = g_new0 (guint, axis->n_bands + 1);
@@ -164,14 +164,14 @@ mv_profiles_new (MvSession *session, const MvStyle *style)
   MvOptions *group = mv_session_get_group (session, MV_PROFILES);
   const MvClustering *clustering = mv_session_get_clustering (session);
   g_autoptr (GPtrArray) columns = choose_columns (style, mv_options_get_names (group, "axes"));
-  MvProfiles *self = g_malloc0 (sizeof *self + columns->len * sizeof (MvAxis));
+  MvProfiles *self = g_malloc0 (sizeof *self + columns->len * sizeof (MvProfileAxis));
 
   self->style = mv_style_ref (style);
   self->n_axes = columns->len;
   if (clustering != NULL && clustering->k > 0 && mv_options_get_bool (group, "means"))
     self->clustering = mv_clustering_ref (clustering);
   for (guint a = 0; a < self->n_axes; a++) {
-    MvAxis *axis = &self->axes[a];
+    MvProfileAxis *axis = &self->axes[a];
 
     axis->column = columns->pdata[a];
     axis->places = g_new (float, axis->column->n_rows + 1);
@@ -250,7 +250,7 @@ mv_profiles_set_span (MvOptions *group, const MvColumn *column, MvSpan span)
 
 /* A span takes the whole of each band that it touches: where a node lies in it means nothing. */
 static gboolean
-passes (const MvAxis *axis, guint node, MvSpan span)
+passes (const MvProfileAxis *axis, guint node, MvSpan span)
 {
   guint b = axis->n_bands > 0 ? band_of (axis->column, node) : MV_NONE;
 

@@ -14,14 +14,14 @@ typedef struct {
   guint n_bands; /* 0 for numbers and dates */
   double *bands; /* the foot and the head of each */
   double *means; /* for each cluster: its mean, or the middle of its commonest level */
-} MvAxis;
+} MvProfileAxis;
 
 /* Immutable. */
 typedef struct {
   MvStyle *style;
   MvClustering *clustering; /* NULL when no means are drawn */
   guint n_axes;
-  MvAxis axes[];
+  MvProfileAxis axes[];
 } MvProfiles;
 
 /* Follows the group MV_PROFILES. Until the user has chosen axes, it picks a few telling ones. */

@@ -108,11 +108,11 @@ colour_of (const MvScene *scene, guint b)
 {
   const MvStyle *style = scene->style;
   MvAttribute attribute = scene->ring->blocks[b].attribute;
+  const MvSwatch *swatch =
+      mv_colouring_find_level (&style->fill, attribute.column, attribute.level);
 
-  if (attribute.column == style->fill.column && attribute.level != MV_NONE)
-    for (guint s = 0; s < style->fill.n_swatches; s++)
-      if (style->fill.swatches[s].level == attribute.level)
-        return style->fill.swatches[s].colour;
+  if (swatch != NULL)
+    return swatch->colour;
   return scene->picked && mv_bitset_has (scene->picked, b) ? style->theme.accent
                                                            : style->theme.edge;
 }

@@ -33,7 +33,7 @@ struct _MvScene {
   MvRect bounds;     /* what a flat scene must show, if not just the nodes */
   double margins[4]; /* pixels to keep free at the left, top, right and bottom */
   double spacing;    /* between neighbouring nodes, which sets their size; 0 to estimate it */
-  guint n_piled;     /* art may replace the positions by mv_pick_spread(), which moved so many */
+  guint n_piled;     /* art may replace the positions by mv_piles_spread(), which moved so many */
   double magnify;    /* a factor on the nodes' radius, for glyphs; or 0 */
   const MvBitset *hidden; /* nodes that are neither drawn nor picked, nor their edges */
   const MvBitset *massed; /* hidden nodes that art draws as masses, so a brush still takes them */
@@ -76,11 +76,8 @@ void mv_scene_cache_free (MvSceneCache *self);
 /* `cache` may be NULL. */
 void mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache);
 
-/* The edges, and above them the nodes. For art that draws the body in its own order, the next two
- * say how strongly to draw a node and which share of the edges: see mv-nodes.h and mv-edges.h. */
+/* The edges, and above them the nodes. `faded` says that an emphasis will be drawn on top. */
 void mv_scene_draw_network (const MvScene *self, MvPen *pen, gboolean faded);
-#define MV_FADED 0.24
-guint mv_scene_get_stride (const MvScene *self);
 
 /* Over the scene: a ring round a node, its edges, and haloes round its neighbours. If the
  * node is not drawn, an outline of any mass that holds it. */
@@ -88,6 +85,12 @@ void mv_scene_draw_hover (const MvScene *self, cairo_t *cr, guint node);
 
 /* Whether `hurried` may leave anything out. */
 gboolean mv_scene_is_huge (const MvScene *self);
+
+static inline gboolean
+mv_scene_has_emphasis (const MvScene *self)
+{
+  return self->emphasis != NULL && !mv_bitset_is_empty (self->emphasis);
+}
 
 static inline MvPixel
 mv_scene_locate (const MvScene *self, guint node)

@@ -1,7 +1,7 @@
 #include "render/mv-speech.h"
 
 #include "model/mv-text.h"
-#include "render/mv-labels.h"
+#include "render/mv-card.h"
 
 #include <glib/gi18n.h>
 
@@ -13,7 +13,7 @@ mv_speech_describe_node (const MvStyle *style, const MvBitset *selection, guint 
   guint degree = mv_graph_degree (style->snapshot->graph, node);
   g_autofree char *name = mv_style_dup_name (style, node);
   g_autofree char *count = mv_text_count (degree);
-  g_autoptr (GPtrArray) cells = mv_labels_list_values (style, node);
+  g_autoptr (GPtrArray) cells = mv_card_list_values (style, node);
   GString *text = g_string_new (NULL);
 
   g_string_printf (

@@ -235,7 +235,6 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
     g_autofree char *low = mv_wording_value (column, column->min);
     g_autofree char *high = mv_wording_value (column, column->max);
 
-    /* Translators: a ray's number, its attribute, and the least and the greatest value. */
     mv_keys_add (
         keys, MV_KEY_TEXT,
         column->kind == MV_KIND_BINARY

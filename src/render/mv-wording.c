@@ -9,8 +9,6 @@
 #define DECIMAL_SAMPLES 200
 #define HUGE_NUMBER 1e15
 
-#define N_MENTIONED 3
-
 #define LEFT_TO_RIGHT_MARK "\xe2\x80\x8e"
 #define ISOLATE "\xe2\x81\xa8"
 #define END_OF_ISOLATE "\xe2\x81\xa9"
@@ -91,7 +89,7 @@ mv_wording_cell (const MvColumn *column, guint node)
   if (column->kind == MV_KIND_NUMBER) {
     g_string_printf (out, "%.10g", mv_column_get_number (column, node));
   } else if (column->kind == MV_KIND_BINARY) {
-    g_string_assign (out, mv_column_get_number (column, node) != 0 ? _ ("Yes") : _ ("No"));
+    g_string_assign (out, mv_wording_yes_or_no (mv_column_get_number (column, node) != 0));
   } else if (column->kind == MV_KIND_TAGS) {
     guint n_codes;
     const guint32 *codes = mv_column_get_codes (column, node, &n_codes);
@@ -142,116 +140,6 @@ mv_wording_probability (double log_p)
   return g_strdup_printf ("%.1fe−%.0f", digits, -exponent);
 }
 
-static char *
-describe (const MvFinding *finding)
-{
-  const MvColumn *column = finding->attribute.column;
-  g_autofree char *name = mv_attribute_dup_label (finding->attribute);
-  g_autofree char *selected = mv_wording_mean (column, finding->selected);
-  g_autofree char *rest = mv_wording_mean (column, finding->rest);
-  gboolean more = finding->effect > 0;
-
-  if (finding->test == MV_TEST_FISHER)
-    /* Translators: these phrases complete "The 12 selected nodes have …" */
-    return g_strdup_printf (more ? _ ("“%s” more often (%s against %s)")
-                                 : _ ("“%s” less often (%s against %s)"),
-                            name, selected, rest);
-  /* The test is of ranks, and a few extreme values can put the means the other way round. */
-  if (more != (finding->selected > finding->rest))
-    return g_strdup_printf (more ? _ ("mostly a higher “%s”") : _ ("mostly a lower “%s”"), name);
-  if (column->kind == MV_KIND_DATE)
-    return g_strdup_printf (more ? _ ("a later “%s” (mean %s against %s)")
-                                 : _ ("an earlier “%s” (mean %s against %s)"),
-                            name, selected, rest);
-  return g_strdup_printf (more ? _ ("a higher “%s” (mean %s against %s)")
-                               : _ ("a lower “%s” (mean %s against %s)"),
-                          name, selected, rest);
-}
-
-/* The strongest findings that are news: not the clusters, nor the column that the selection was
- * made by, nor a second level of one category. */
-static GPtrArray *
-choose_findings (const MvComparison *comparison, const char *origin, const char *against)
-{
-  GPtrArray *phrases = g_ptr_array_new_with_free_func (g_free);
-  g_autoptr (GPtrArray) used = g_ptr_array_new ();
-
-  for (guint k = 0; k < comparison->n_tested && phrases->len < N_MENTIONED; k++) {
-    const MvFinding *finding = &comparison->findings[comparison->by_p[k]];
-    const MvColumn *column = finding->attribute.column;
-
-    if (!(finding->q < MV_SIGNIFICANT_Q))
-      break;
-    if (column->role == MV_ROLE_CLUSTER || g_strcmp0 (column->name, origin) == 0 ||
-        g_strcmp0 (column->name, against) == 0 || g_ptr_array_find (used, column, NULL))
-      continue;
-    if (column->kind == MV_KIND_CATEGORY)
-      g_ptr_array_add (used, (gpointer) column);
-    g_ptr_array_add (phrases, describe (finding));
-  }
-  return phrases;
-}
-
-static char *
-join (const GPtrArray *phrases)
-{
-  char *const *parts = (char *const *) phrases->pdata;
-
-  if (phrases->len == 1)
-    return g_strdup (parts[0]);
-  if (phrases->len == 2)
-    return g_strdup_printf (C_ ("list", "%s and %s"), parts[0], parts[1]);
-  return g_strdup_printf (C_ ("list", "%s, %s and %s"), parts[0], parts[1], parts[2]);
-}
-
-static char *
-summarise (MvSession *session, const MvComparison *comparison)
-{
-  MvOptions *selection = mv_session_get_group (session, MV_SELECTION);
-  const char *origin = mv_options_get_string (selection, "origin-column");
-  guint n = comparison->n_selected;
-
-  if (n == 0)
-    return g_strdup (_ ("Select some nodes in any view to learn what sets them apart."));
-  if (comparison->n_rest == 0)
-    return g_strdup (_ ("All nodes are selected, so there are no others to compare them with."));
-
-  g_autoptr (GPtrArray) phrases =
-      choose_findings (comparison, origin, mv_options_get_string (selection, "against-name"));
-  g_autofree char *count = mv_text_count (n);
-
-  if (phrases->len == 0 && origin != NULL)
-    return g_strdup_printf (
-        ngettext ("Other than “%s”, nothing sets the %s selected node apart beyond chance.",
-                  "Other than “%s”, nothing sets the %s selected nodes apart beyond chance.", n),
-        origin, count);
-  if (phrases->len == 0)
-    return g_strdup_printf (ngettext ("Nothing sets the %s selected node apart beyond chance.",
-                                      "Nothing sets the %s selected nodes apart beyond chance.", n),
-                            count);
-
-  g_autofree char *list = join (phrases);
-
-  return g_strdup_printf (
-      /* Translators: a count, and a list of phrases such as: a higher “age” (mean 51 against 38) */
-      ngettext ("The %s selected node has %s.", "The %s selected nodes have %s.", n), count, list);
-}
-
-char *
-mv_wording_summarise (MvSession *session, const MvComparison *comparison)
-{
-  const char *against =
-      mv_options_get_string (mv_session_get_group (session, MV_SELECTION), "against-name");
-  g_autofree char *sentence = summarise (session, comparison);
-  g_autofree char *count = mv_text_count (comparison->n_rest);
-
-  if (against == NULL || comparison->n_selected == 0)
-    return g_steal_pointer (&sentence);
-  return g_strdup_printf (ngettext ("Against the %s node of “%s”: %s",
-                                    "Against the %s nodes of “%s”: %s", comparison->n_rest),
-                          count, against, sentence);
-}
-
 int
 mv_wording_compare (const char *a, const char *b)
 {
@@ -278,11 +166,51 @@ mv_wording_compare (const char *a, const char *b)
   return (*a != '\0') - (*b != '\0');
 }
 
-const char *
-mv_wording_get_caution (MvSession *session)
+char *
+mv_wording_group (const char *name, guint n_nodes)
 {
-  guint origin = mv_options_get_choice (mv_session_get_group (session, MV_SELECTION), "origin");
+  g_autofree char *count = mv_text_count (n_nodes);
 
-  return origin == MV_ORIGIN_FEATURES ? _ ("p is optimistic: these attributes made the selection")
-                                      : NULL;
+  g_autofree char *isolated = mv_wording_isolate (name);
+
+  return g_strdup_printf (ngettext ("%s: %s node", "%s: %s nodes", n_nodes), isolated, count);
+}
+
+const char *
+mv_wording_yes_or_no (gboolean yes)
+{
+  return yes ? _ ("Yes") : _ ("No");
+}
+
+char *
+mv_wording_fixed (double value, int decimals, gboolean with_plus)
+{
+  double least = 0.5 * pow (10, -decimals);
+  const char *sign = value <= -least ? "−" : with_plus && value >= least ? "+" : "";
+
+  return isnan (value) ? g_strdup ("–") : g_strdup_printf ("%s%.*f", sign, decimals, fabs (value));
+}
+
+char *
+mv_wording_shorten (const char *text, glong n_characters)
+{
+  return g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, -1), n_characters));
+}
+
+char *
+mv_wording_count (const char *format, guint count)
+{
+  g_autofree char *number = mv_text_count (count);
+  GString *text = g_string_new (format);
+
+  g_string_replace (text, "%s", number, 1);
+  return g_string_free (text, FALSE);
+}
+
+void
+mv_wording_append_count (GString *line, const char *format, guint count)
+{
+  g_autofree char *fact = mv_wording_count (format, count);
+
+  g_string_append_printf (line, line->len > 0 ? " · %s" : "%s", fact);
 }

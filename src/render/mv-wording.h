@@ -1,10 +1,6 @@
-/* Values and findings in words, for the screen. */
+/* Values in words, for the screen. */
 #pragma once
-#include "analysis/mv-significance.h"
-#include "model/mv-session.h"
-
-/* A finding counts as real below this q. */
-#define MV_SIGNIFICANT_Q 0.05
+#include "model/mv-clustering.h"
 
 /* A value of a numeric column: a number, or a date. A dash for NaN. */
 char *mv_wording_value (const MvColumn *column, double value);
@@ -32,15 +28,25 @@ char *mv_wording_level (const MvColumn *column, guint level, const MvClustering 
 /* A probability from its natural logarithm, so that tiny ones keep their exponent. */
 char *mv_wording_probability (double log_p);
 
-/* What sets the session's selection apart, or that nothing does. */
-char *mv_wording_summarise (MvSession *session, const MvComparison *comparison);
-
-/* Why p cannot be trusted for this selection, or NULL. */
-const char *mv_wording_get_caution (MvSession *session);
-
 /* Orders names as people do: without regard to case, and with "w9" before "w10". */
 int mv_wording_compare (const char *a, const char *b);
 
 /* A name for the start of a left-to-right line. If it is written from right to left, invisible
  * marks keep it from turning the words and numbers after it round. */
 char *mv_wording_isolate (const char *name);
+
+/* "`name`: 12 nodes" */
+char *mv_wording_group (const char *name, guint n_nodes);
+
+const char *mv_wording_yes_or_no (gboolean yes);
+
+/* With so many decimals and a true minus. What rounds to zero has no sign, and NaN is a dash. */
+char *mv_wording_fixed (double value, int decimals, gboolean with_plus);
+
+/* The start of a text, or all of a short one. */
+char *mv_wording_shorten (const char *text, glong n_characters);
+
+/* `format` comes from ngettext(), and its one %s stands for the count with its digits grouped. The
+ * second adds that to a line of facts: "12 nodes · 30 edges". */
+char *mv_wording_count (const char *format, guint count);
+void mv_wording_append_count (GString *line, const char *format, guint count);

@@ -1,6 +1,7 @@
 #include "views/mv-bars-view.h"
 
 #include "render/mv-bars.h"
+#include "views/mv-control.h"
 
 #include <glib/gi18n.h>
 
@@ -115,15 +116,7 @@ static void
 set_opened (MvBarsView *self, const char *name, gboolean opened)
 {
   MvOptions *panels = mv_session_get_group (mv_canvas_get_session (MV_CANVAS (self)), MV_PANELS);
-  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
-
-  for (const char *const *other = mv_options_get_names (panels, "opened"); other && *other; other++)
-    if (!g_str_equal (*other, name))
-      g_strv_builder_add (builder, *other);
-  if (opened)
-    g_strv_builder_add (builder, name);
-
-  g_auto (GStrv) names = g_strv_builder_end (builder);
+  g_auto (GStrv) names = mv_names_toggle (mv_options_get_names (panels, "opened"), name, opened);
 
   self->acting = TRUE;
   g_object_set (panels, "opened", names, NULL);

@@ -1,6 +1,5 @@
 #include "views/mv-canvas.h"
 
-#include "render/mv-picture.h"
 #include "views/mv-narrator.h"
 
 #include <math.h>
@@ -33,11 +32,7 @@ private_of (gpointer self)
 static void
 render (MvCanvas *self, int width, int height, int scale)
 {
-  cairo_surface_t *surface =
-      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width * scale, height * scale);
-
-  cairo_surface_set_device_scale (surface, scale, scale);
-
+  cairo_surface_t *surface = mv_image_new (width, height, scale);
   cairo_t *cr = cairo_create (surface);
 
   private_of (self)->is_notice = FALSE;
@@ -167,11 +162,31 @@ on_drag_end (MvCanvas *self)
     report_hover (self);
 }
 
+/* The keypad's keys do what their twins do. */
+static guint
+unify_key (guint key)
+{
+  static const guint twins[][2] = {
+    { GDK_KEY_KP_Enter, GDK_KEY_Return },    { GDK_KEY_ISO_Enter, GDK_KEY_Return },
+    { GDK_KEY_KP_Left, GDK_KEY_Left },       { GDK_KEY_KP_Right, GDK_KEY_Right },
+    { GDK_KEY_KP_Up, GDK_KEY_Up },           { GDK_KEY_KP_Down, GDK_KEY_Down },
+    { GDK_KEY_KP_Page_Up, GDK_KEY_Page_Up }, { GDK_KEY_KP_Page_Down, GDK_KEY_Page_Down },
+    { GDK_KEY_KP_Home, GDK_KEY_Home },       { GDK_KEY_KP_End, GDK_KEY_End },
+    { GDK_KEY_KP_Insert, GDK_KEY_Insert },   { GDK_KEY_KP_Delete, GDK_KEY_Delete },
+    { GDK_KEY_KP_Add, GDK_KEY_plus },        { GDK_KEY_KP_Subtract, GDK_KEY_minus },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (twins); i++)
+    if (twins[i][0] == key)
+      return twins[i][1];
+  return key;
+}
+
 static gboolean
 on_key (MvCanvas *self, guint key, guint code, GdkModifierType modifiers)
 {
   return MV_CANVAS_GET_CLASS (self)->key != NULL &&
-         MV_CANVAS_GET_CLASS (self)->key (self, key,
+         MV_CANVAS_GET_CLASS (self)->key (self, unify_key (key),
                                           modifiers & gtk_accelerator_get_default_mod_mask ());
 }
 
@@ -388,8 +403,8 @@ draw_for_file (gpointer self, cairo_t *cr, double width, double height)
   private_of (self)->exporting = FALSE;
 }
 
-gboolean
-mv_canvas_export (MvCanvas *self, const char *path, GError **error)
+MvPage
+mv_canvas_measure_page (MvCanvas *self)
 {
   const MvCanvasClass *klass = MV_CANVAS_GET_CLASS (self);
   int width = klass->measure_export_width ? klass->measure_export_width (self)
@@ -397,6 +412,11 @@ mv_canvas_export (MvCanvas *self, const char *path, GError **error)
   int height = klass->measure_export ? klass->measure_export (self)
                                      : gtk_widget_get_height (GTK_WIDGET (self));
 
-  return mv_picture_write (path, MAX (width, 100), MAX (height, 50), EXPORT_DENSITY, draw_for_file,
-                           self, error);
+  return (MvPage){ MAX (width, 100), MAX (height, 50), EXPORT_DENSITY * MV_SCREEN_DPI };
+}
+
+gboolean
+mv_canvas_export (MvCanvas *self, const char *path, GError **error)
+{
+  return mv_picture_write (path, mv_canvas_measure_page (self), draw_for_file, self, error);
 }

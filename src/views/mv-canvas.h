@@ -2,6 +2,7 @@
  * turns GTK's events into plain calls. Construct one with the property "workspace". */
 #pragma once
 #include "render/mv-camera.h"
+#include "render/mv-picture.h"
 #include "views/mv-workspace.h"
 
 typedef struct {
@@ -37,6 +38,7 @@ struct _MvCanvasClass {
   void (*press) (MvCanvas *self, const MvPointer *pointer);
   void (*drag) (MvCanvas *self, const MvPointer *pointer);
   void (*release) (MvCanvas *self, const MvPointer *pointer);
+  /* A key of the keypad arrives as its twin, such as Return for Enter. */
   gboolean (*key) (MvCanvas *self, guint key, GdkModifierType modifiers);
   char *(*tooltip) (MvCanvas *self, MvPixel at);
 };
@@ -62,5 +64,6 @@ void mv_canvas_show_menu (MvCanvas *self, GMenuModel *menu, MvPixel at);
 /* A picture in a file stands alone: it needs its legend and has no controls. */
 gboolean mv_canvas_is_exporting (MvCanvas *self);
 
-/* See mv_picture_write(). */
+/* The size of that picture; and the file itself: see mv_picture_write(). */
+MvPage mv_canvas_measure_page (MvCanvas *self);
 gboolean mv_canvas_export (MvCanvas *self, const char *path, GError **error);

@@ -332,3 +332,16 @@ mv_control_new_list (MvOptions *group)
     gtk_box_append (GTK_BOX (list), mv_expander_new (_ ("More"), advanced));
   return list;
 }
+
+GStrv
+mv_names_toggle (const char *const *names, const char *name, gboolean wanted)
+{
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+
+  for (; names != NULL && *names != NULL; names++)
+    if (!g_str_equal (*names, name))
+      g_strv_builder_add (builder, *names);
+  if (wanted)
+    g_strv_builder_add (builder, name);
+  return g_strv_builder_end (builder);
+}

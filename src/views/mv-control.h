@@ -23,3 +23,7 @@ GtkWidget *mv_control_label (const char *label, GtkWidget *control);
 
 /* For a group outside any session. */
 void mv_control_use_network (MvOptions *group, const MvNetwork *network);
+
+/* For a control over a list of names, which may be NULL: the list without `name`, and then with it
+ * at the end if it is `wanted`. */
+GStrv mv_names_toggle (const char *const *names, const char *name, gboolean wanted);

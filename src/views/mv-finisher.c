@@ -113,8 +113,7 @@ start (gpointer data)
 void
 mv_finisher_start (MvFinisher *self, const MvScene *scene, cairo_surface_t *image)
 {
-  gboolean faded = scene->emphasis != NULL && !mv_bitset_is_empty (scene->emphasis);
-  double unused;
+  gboolean faded = mv_scene_has_emphasis (scene);
 
   /* The picture that is under way causes another call, if it is of an earlier scene. */
   if (self->waiting != NULL || mv_job_is_running (self->job) ||
@@ -136,7 +135,7 @@ mv_finisher_start (MvFinisher *self, const MvScene *scene, cairo_surface_t *imag
   order->faded = faded;
   order->width = cairo_image_surface_get_width (image);
   order->height = cairo_image_surface_get_height (image);
-  cairo_surface_get_device_scale (image, &order->scale, &unused);
+  order->scale = mv_image_get_density (image);
   /* Starting a job changes the status bar, which must not happen in the middle of a frame. */
   self->idle = g_idle_add_once (start, self);
 }

@@ -257,10 +257,8 @@ on_narrowing (MvPlot *self, MvSession *session)
   if (MV_LAYOUT_GET_CLASS (mv_layouts_get_shown (session))->rests &&
       mv_options_get_real (camera, "span") == 0 && gtk_widget_get_mapped (GTK_WIDGET (self)) &&
       !mv_runner_is_busy (runner_of (self)) &&
-      style->snapshot == mv_session_get_snapshot (session) && mv_plot_get_scene (self, &scene)) {
-    mv_camera_store (&scene.camera, camera);
-    g_object_set (camera, "held", TRUE, NULL);
-  }
+      style->snapshot == mv_session_get_snapshot (session) && mv_plot_get_scene (self, &scene))
+    mv_camera_hold (&scene.camera, camera);
 }
 
 static void

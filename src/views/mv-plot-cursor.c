@@ -1,8 +1,8 @@
 /* The keyboard's cursor in a plot. On a node it is the session's hover. It can also stand on a
  * group: a line of the legend, or a part of some art. */
-#include "render/layers/mv-layers-kit.h"
 #include "render/mv-pick.h"
 #include "render/mv-speech.h"
+#include "render/mv-wording.h"
 #include "views/mv-plot-private.h"
 
 #include <math.h>
@@ -53,7 +53,7 @@ find_line (const MvScene *scene, guint place, MvPart *part, MvRect *box)
     part->origin =
         key->nodes || column->role == MV_ROLE_CLUSTER ? MV_ORIGIN_FEATURES : MV_ORIGIN_COLUMN;
     part->column = part->origin == MV_ORIGIN_COLUMN ? column->name : NULL;
-    part->text = mv_kit_describe (key->text, mv_bitset_count (part->nodes));
+    part->text = mv_wording_group (key->text, mv_bitset_count (part->nodes));
     if (box != NULL)
       *box = key->box;
     return TRUE;
@@ -261,7 +261,7 @@ mv_plot_cursor_key (MvPlot *self, const MvScene *scene, guint key, GdkModifierTy
   int way = modifiers & GDK_SHIFT_MASK ? -1 : 1;
   guint letter = modifiers & ~GDK_SHIFT_MASK ? 0 : gdk_keyval_to_lower (key);
 
-  if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_space) {
+  if (key == GDK_KEY_Return || key == GDK_KEY_space) {
     take (self, scene, key == GDK_KEY_space ? GDK_CONTROL_MASK : modifiers);
     return TRUE;
   }
@@ -315,9 +315,7 @@ mv_plot_cursor_draw (MvPlot *self, const MvScene *scene, cairo_t *cr)
       art->kind->mark_part (art->self, scene, &pen, cursor->place);
   } else if (find_line (scene, cursor->place, &part, &box) && scene->legend.box.width > 0) {
     mv_pen_box_path (&pen, (MvRect){ box.x - 4, box.y, box.width + 8, box.height }, 5);
-    mv_pen_colour (&pen, pen.theme->accent, 1);
-    cairo_set_line_width (cr, 2);
-    cairo_stroke (cr);
+    mv_pen_stroke (&pen, 2, pen.theme->accent, 1);
   }
   if (part.text != NULL)
     draw_caption (&pen, scene, part.text);

@@ -195,10 +195,8 @@ move_nodes (MvPlot *self, const MvScene *scene, const MvBitset *nodes, double dx
 
   mv_session_begin (session, _ ("Move nodes"), TRUE);
   /* A camera that went on fitting would slide the picture from under the pointer. */
-  if (mv_options_get_real (camera, "span") == 0) {
-    mv_camera_store (&scene->camera, camera);
-    g_object_set (camera, "held", TRUE, NULL);
-  }
+  if (mv_options_get_real (camera, "span") == 0)
+    mv_camera_hold (&scene->camera, camera);
   MV_PLOT_GET_CLASS (self)->move (self, nodes, shift.x, shift.y);
   mv_session_end (session);
 }
@@ -319,9 +317,9 @@ key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
     move_nodes (self, &scene, mv_session_get_selection (session), dx * 8, dy * 8);
   else if (mv_plot_cursor_key (self, &scene, value, modifiers))
     return TRUE;
-  else if (value == GDK_KEY_plus || value == GDK_KEY_equal || value == GDK_KEY_KP_Add)
+  else if (value == GDK_KEY_plus || value == GDK_KEY_equal)
     mv_plot_zoom_on_node (self, ZOOM_STEP);
-  else if (value == GDK_KEY_minus || value == GDK_KEY_KP_Subtract)
+  else if (value == GDK_KEY_minus)
     mv_plot_zoom_on_node (self, 1 / ZOOM_STEP);
   else if (value == GDK_KEY_0 || value == GDK_KEY_Home)
     mv_plot_fit (self);

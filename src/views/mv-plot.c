@@ -1,5 +1,5 @@
 #include "render/mv-axes.h"
-#include "render/mv-labels.h"
+#include "render/mv-card.h"
 #include "render/mv-pick.h"
 #include "views/mv-finisher.h"
 #include "views/mv-narrator.h"
@@ -170,9 +170,7 @@ draw_outline (const MvPen *pen, const GArray *outline)
   cairo_set_fill_rule (pen->cr, CAIRO_FILL_RULE_EVEN_ODD);
   mv_pen_colour (pen, pen->theme->accent, 0.08);
   cairo_fill_preserve (pen->cr);
-  mv_pen_colour (pen, pen->theme->accent, 1);
-  cairo_set_line_width (pen->cr, 1);
-  cairo_stroke (pen->cr);
+  mv_pen_stroke (pen, 1, pen->theme->accent, 1);
 }
 
 static void
@@ -201,7 +199,7 @@ draw_overlay (MvCanvas *canvas, cairo_t *cr)
     return;
   mv_scene_draw_hover (&scene, cr, node);
   if (input->owns_hover && mv_scene_shows (&scene, node))
-    mv_labels_draw_card (&scene, cr, node);
+    mv_card_draw (&scene, cr, node);
 }
 
 static void

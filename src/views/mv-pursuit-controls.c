@@ -191,10 +191,8 @@ mv_pursuit_controls_init (MvPursuitControls *self)
 {
   GtkGrid *grid = g_object_new (GTK_TYPE_GRID, "row-spacing", 5, "column-spacing", 5,
                                 "column-homogeneous", TRUE, NULL);
-  GtkWidget *hint =
-      g_object_new (GTK_TYPE_LABEL, "label",
-                    _ ("Drag a node or a selection. The table shows which attributes do the work."),
-                    "wrap", TRUE, "xalign", 0.0, "max-width-chars", 1, NULL);
+  GtkWidget *hint = mv_paragraph_new (
+      _ ("Drag a node or a selection. The table shows which attributes do the work."), "dim-label");
 
   self->picker = mv_picker_new (_ ("Classes"), list_categories, self);
   g_signal_connect_swapped (self->picker, "picked", G_CALLBACK (on_picked), self);
@@ -204,7 +202,6 @@ mv_pursuit_controls_init (MvPursuitControls *self)
                                    _ (commands[i].help), "action-name", commands[i].action, NULL),
                      i % 2, i / 2, 1, 1);
   gtk_widget_add_css_class (gtk_grid_get_child_at (grid, 0, 0), "suggested-action");
-  gtk_widget_add_css_class (hint, "dim-label");
   gtk_box_append (GTK_BOX (self), hint);
   gtk_box_append (GTK_BOX (self), mv_control_label (_ ("Classes"), self->picker));
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (grid));

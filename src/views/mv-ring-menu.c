@@ -1,4 +1,5 @@
 /* The ring's menu and its buttons in the sidebar. */
+#include "views/mv-menus.h"
 #include "views/mv-picker.h"
 #include "views/mv-ring-actions.h"
 #include "views/mv-widgets.h"
@@ -8,79 +9,44 @@
 #define MAX_GROUPS 8
 
 static void
-add_item (GMenu *menu, const char *label, const char *action, const char *key)
-{
-  g_autoptr (GMenuItem) item = g_menu_item_new (label, action);
-
-  if (key != NULL)
-    g_menu_item_set_attribute (item, "accel", "s", key);
-  g_menu_append_item (menu, item);
-}
-
-/* For names from the data, in which an underscore marks no mnemonic. */
-static void
-add_named (GMenu *menu, const char *name, const char *action, GVariant *target)
-{
-  g_autoptr (GString) label = g_string_new (name);
-
-  g_string_replace (label, "_", "__", 0);
-
-  g_autoptr (GMenuItem) item = g_menu_item_new (label->str, NULL);
-
-  g_menu_item_set_action_and_target_value (item, action, target);
-  g_menu_append_item (menu, item);
-}
-
-/* A section when `label` is NULL, else a submenu. The parent holds it. */
-static GMenu *
-add_part (GMenu *parent, const char *label)
-{
-  g_autoptr (GMenu) part = g_menu_new ();
-
-  if (label == NULL)
-    g_menu_append_section (parent, NULL, G_MENU_MODEL (part));
-  else
-    g_menu_append_submenu (parent, label, G_MENU_MODEL (part));
-  return part;
-}
-
-static void
 add_group_items (GMenu *menu, const MvRing *ring)
 {
-  add_item (menu, _ ("_Group"), "ring.group", "g");
+  mv_menu_add_item (menu, _ ("_Group"), "ring.group", "g");
 
-  GMenu *groups = ring->n_groups > 0 ? add_part (menu, _ ("_Add to Group")) : NULL;
+  GMenu *groups = ring->n_groups > 0 ? mv_menu_add_part (menu, _ ("_Add to Group")) : NULL;
 
   for (guint g = 0; g < ring->n_groups; g++)
-    add_named (groups, ring->groups[g].name, "ring.add-to-group", g_variant_new_uint32 (g));
-  add_item (menu, _ ("_Take out of Group"), "ring.ungroup", NULL);
-  add_item (menu, _ ("Re_name Group…"), "panes.rename-group", "F2");
-  add_item (menu, _ ("S_pace Group Evenly"), "ring.space-group", NULL);
-  add_item (menu, _ ("_Dissolve Group"), "ring.dissolve", NULL);
+    mv_menu_add_named (groups, ring->groups[g].name, "ring.add-to-group", g_variant_new_uint32 (g));
+  mv_menu_add_item (menu, _ ("_Take out of Group"), "ring.ungroup", NULL);
+  mv_menu_add_item (menu, _ ("Re_name Group…"), "panes.rename-group", "F2");
+  mv_menu_add_item (menu, _ ("S_pace Group Evenly"), "ring.space-group", NULL);
+  mv_menu_add_item (menu, _ ("_Dissolve Group"), "ring.dissolve", NULL);
 }
 
 static void
 add_whole_items (GMenu *menu, const MvRing *ring)
 {
-  GMenu *counts = add_part (menu, _ ("Group A_utomatically"));
+  GMenu *counts = mv_menu_add_part (menu, _ ("Group A_utomatically"));
 
-  add_item (counts, _ ("_Suggested Number of Groups"), "ring.group-automatically(uint32 0)", NULL);
+  mv_menu_add_item (counts, _ ("_Suggested Number of Groups"), "ring.group-automatically(uint32 0)",
+                    NULL);
   for (guint k = 2; k <= MIN (ring->n_blocks, MAX_GROUPS); k++) {
     g_autofree char *label = g_strdup_printf (ngettext ("%u Group", "%u Groups", k), k);
 
-    add_named (counts, label, "ring.group-automatically", g_variant_new_uint32 (k));
+    mv_menu_add_named (counts, label, "ring.group-automatically", g_variant_new_uint32 (k));
   }
-  add_item (menu, _ ("Order by _Co-occurrence"), "ring.order", NULL);
-  add_item (menu, _ ("Space All _Evenly"), "ring.space-evenly", NULL);
+  mv_menu_add_item (menu, _ ("Order by _Co-occurrence"), "ring.order", NULL);
+  mv_menu_add_item (menu, _ ("Space All _Evenly"), "ring.space-evenly", NULL);
 
-  GMenu *starts = add_part (menu, _ ("_Start Over With"));
+  GMenu *starts = mv_menu_add_part (menu, _ ("_Start Over With"));
 
-  add_item (starts, _ ("The _Most Informative Attributes"), "ring.reset", NULL);
+  mv_menu_add_item (starts, _ ("The _Most Informative Attributes"), "ring.reset", NULL);
   for (guint c = 0; c < ring->columns->n_columns; c++) {
     const MvColumn *column = ring->columns->columns[c];
 
     if (column->kind == MV_KIND_CATEGORY || column->kind == MV_KIND_TAGS)
-      add_named (starts, column->name, "ring.show-column", g_variant_new_string (column->name));
+      mv_menu_add_named (starts, column->name, "ring.show-column",
+                         g_variant_new_string (column->name));
   }
 }
 
@@ -93,12 +59,12 @@ ring_of (MvWorkspace *workspace)
 GMenuModel *
 mv_ring_create_menu (MvWorkspace *workspace)
 {
-  GMenu *menu = g_menu_new (), *blocks = add_part (menu, NULL);
+  GMenu *menu = g_menu_new (), *blocks = mv_menu_add_part (menu, NULL);
 
-  add_item (blocks, _ ("Switch _On or Off"), "ring.toggle", "a");
-  add_item (blocks, _ ("_Remove from the Ring"), "ring.remove", "Delete");
-  add_group_items (add_part (menu, NULL), ring_of (workspace));
-  add_whole_items (add_part (menu, NULL), ring_of (workspace));
+  mv_menu_add_item (blocks, _ ("Switch _On or Off"), "ring.toggle", "a");
+  mv_menu_add_item (blocks, _ ("_Remove from the Ring"), "ring.remove", "Delete");
+  add_group_items (mv_menu_add_part (menu, NULL), ring_of (workspace));
+  add_whole_items (mv_menu_add_part (menu, NULL), ring_of (workspace));
   return G_MENU_MODEL (menu);
 }
 

@@ -1,7 +1,8 @@
 #include "views/mv-scatter-view.h"
 
 #include "model/mv-text.h"
-#include "render/mv-pick.h"
+#include "render/mv-piles.h"
+#include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -51,13 +52,8 @@ get_origin (MvPlot *plot)
 static void
 add_count (GString *text, const char *format, guint count)
 {
-  g_autofree char *number = mv_text_count (count);
-
-  if (count == 0)
-    return;
-  g_string_append (text, " · ");
-  g_string_append (text, format);
-  g_string_replace (text, "%s", number, 1);
+  if (count > 0)
+    mv_wording_append_count (text, format, count);
 }
 
 static void
@@ -105,7 +101,7 @@ changed (MvCanvas *canvas, guint news)
     return;
   self->embedding = mv_embedding_ref (embedding);
   if (embedding->positions != NULL)
-    self->spread = mv_pick_spread (embedding->positions, &self->n_spread);
+    self->spread = mv_piles_spread (embedding->positions, &self->n_spread);
   update_caption (self);
   mv_plot_animate (MV_PLOT (self));
 }

@@ -44,15 +44,10 @@ static void
 toggle (MvWorkspace *workspace, guint place, const char *name)
 {
   g_auto (GStrv) present = list_present (workspace);
-  const char *names[MV_MAX_RAYS + 2] = { 0 };
-  guint n = 0;
+  gboolean absent = !g_strv_contains ((const char *const *) present, name);
+  g_auto (GStrv) names = mv_names_toggle ((const char *const *) present, name, absent);
 
-  for (guint r = 0; present[r] != NULL; r++)
-    if (!g_str_equal (present[r], name))
-      names[n++] = present[r];
-  if (n == g_strv_length (present))
-    names[n++] = name;
-  if (n > MV_MAX_RAYS)
+  if (g_strv_length (names) > MV_MAX_RAYS)
     mv_workspace_notify_user (workspace, _ ("A star has room for no more rays. Remove one first."));
   else
     g_object_set (mv_workspace_get_group (workspace, MV_APPEARANCE), "rays", names, NULL);

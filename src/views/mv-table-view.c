@@ -2,7 +2,7 @@
 
 #include "layout/pursuit/mv-pursuit-layout.h"
 #include "render/mv-findings.h"
-#include "render/mv-wording.h"
+#include "render/mv-verdict.h"
 
 #include <glib/gi18n.h>
 
@@ -110,10 +110,8 @@ caption (MvRows *rows)
 {
   MvSession *session = mv_canvas_get_session (MV_CANVAS (rows));
   const MvFindings *findings = MV_TABLE_VIEW (rows)->findings;
-  g_autofree char *sentence = mv_wording_summarise (session, findings->comparison);
 
-  return findings->tested ? g_strjoin (" ", sentence, mv_wording_get_caution (session), NULL)
-                          : NULL;
+  return findings->tested ? mv_verdict_dup_caption (session, findings->comparison) : NULL;
 }
 
 /* MV_N_FIELDS outside the heading. */
@@ -274,7 +272,7 @@ update_sentence (GtkInscription *label, guint news, MvWorkspace *workspace)
       : embedding && embedding->n_loadings > 0
           ? _ ("The weights below say how much each attribute shapes the similarity plot.")
           : NULL;
-  g_autofree char *summary = mv_wording_summarise (session, comparison);
+  g_autofree char *summary = mv_verdict_summarise (session, comparison);
   /* Translators: “Ties” is the name of a tab */
   const char *hint = _ ("The Ties tab says which attributes the edges follow.");
   g_autofree char *text =
@@ -300,7 +298,7 @@ mv_table_view_create_sentence (MvWorkspace *workspace)
 static void
 update_caution (GtkInscription *label, guint news, MvWorkspace *workspace)
 {
-  const char *caution = mv_wording_get_caution (mv_workspace_get_session (workspace));
+  const char *caution = mv_verdict_get_caution (mv_workspace_get_session (workspace));
 
   if (!(news & MV_CHANGE_SELECTION))
     return;

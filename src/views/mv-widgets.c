@@ -1,5 +1,7 @@
 #include "views/mv-widgets.h"
 
+#include "model/mv-text.h"
+
 /* The focus goes to a drop-down's button, and then to its list. */
 static void
 name_insides (GtkWidget *widget, const char *name)
@@ -80,6 +82,29 @@ mv_label_new (const char *text, const char *css_class)
   if (css_class != NULL)
     gtk_widget_add_css_class (label, css_class);
   return label;
+}
+
+GtkWidget *
+mv_paragraph_new (const char *text, const char *css_class)
+{
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE,
+                                   "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, NULL);
+
+  if (css_class != NULL)
+    gtk_widget_add_css_class (label, css_class);
+  return label;
+}
+
+GtkWidget *
+mv_counted_check_new (const char *text, guint count)
+{
+  g_autofree char *number = mv_text_count (count);
+  GtkWidget *total = gtk_label_new (number);
+  GtkWidget *line =
+      mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, mv_label_new (text, NULL), total, NULL);
+
+  gtk_widget_add_css_class (total, "dim-label");
+  return mv_widget_name (g_object_new (GTK_TYPE_CHECK_BUTTON, "child", line, NULL), text, text);
 }
 
 GtkWidget *

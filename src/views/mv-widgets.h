@@ -18,6 +18,12 @@ GtkWidget *mv_menu_button_new (const char *icon, const char *name, GMenuModel *m
 /* Flush left, and cut short rather than widen its parent. `css_class` may be NULL. */
 GtkWidget *mv_label_new (const char *text, const char *css_class);
 
+/* The same, but wrapped instead. */
+GtkWidget *mv_paragraph_new (const char *text, const char *css_class);
+
+/* A check button with a count at its right. */
+GtkWidget *mv_counted_check_new (const char *text, guint count);
+
 /* A box of the children that follow, up to a NULL. */
 GtkWidget *mv_box_new (GtkOrientation orientation, int spacing, ...) G_GNUC_NULL_TERMINATED;
 void mv_box_clear (GtkWidget *box);

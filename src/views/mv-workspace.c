@@ -238,7 +238,9 @@ void
 mv_workspace_pick_by (MvWorkspace *self, const MvBitset *nodes, GdkModifierType modifiers,
                       const MvColumn *column)
 {
-  if (column->role == MV_ROLE_CLUSTER)
+  if (column == NULL)
+    mv_workspace_pick (self, nodes, modifiers, MV_ORIGIN_STRUCTURE, NULL);
+  else if (column->role == MV_ROLE_CLUSTER)
     mv_workspace_pick (self, nodes, modifiers, MV_ORIGIN_FEATURES, NULL);
   else
     mv_workspace_pick (self, nodes, modifiers, MV_ORIGIN_COLUMN, column->name);

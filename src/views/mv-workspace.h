@@ -57,7 +57,8 @@ void mv_workspace_notify_user (MvWorkspace *self, const char *message);
 void mv_workspace_pick (MvWorkspace *self, const MvBitset *nodes, GdkModifierType modifiers,
                         MvOrigin origin, const char *column);
 
-/* The same for the nodes that have certain values of `column`. */
+/* The same for the nodes that have certain values of `column`; or, if that is NULL, certain edges.
+ */
 void mv_workspace_pick_by (MvWorkspace *self, const MvBitset *nodes, GdkModifierType modifiers,
                            const MvColumn *column);
 

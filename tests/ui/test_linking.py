@@ -163,3 +163,10 @@ def test_brush_read_cluster_save_and_reopen_a_real_network(launch, shared, tmp_p
     app.save_as(tmp_path / "real.mvnet")
     app.quit()
     launch(tmp_path / "real.mvnet").expect_pictures(saved)
+
+
+def test_the_keypad_moves_and_selects(launch, camps):
+    app = launch(*camps)
+    app.pictures()
+    app.key("KP_Next", "KP_Enter")
+    app.expect_selected(1)

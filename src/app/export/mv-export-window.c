@@ -97,14 +97,13 @@ static void
 on_chosen (gpointer self, GListModel *files)
 {
   const MvExportWindowClass *klass = MV_EXPORT_WINDOW_GET_CLASS (self);
-  g_autoptr (GFile) file = files ? g_list_model_get_item (files, 0) : NULL;
   g_autoptr (GError) error = NULL;
 
-  if (file == NULL || private_of (self)->job == NULL)
+  if (files == NULL || private_of (self)->job == NULL)
     return;
 
   g_autofree char *offered = klass->dup_name (self);
-  g_autofree char *given = g_file_peek_path (file) ? g_file_get_path (file) : g_file_get_uri (file);
+  g_autofree char *given = mv_dialogs_dup_path (files, 0);
   g_autofree char *lower = g_ascii_strdown (given, -1);
   gboolean complete = g_str_has_suffix (lower, strrchr (offered, '.'));
   g_autofree char *path = g_strconcat (given, complete ? "" : strrchr (offered, '.'), NULL);
@@ -261,9 +260,8 @@ mv_export_window_init (MvExportWindow *self)
   priv->list =
       mv_widget_name (g_object_new (GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL),
                       _ ("Settings"), NULL);
-  priv->note =
-      g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign", 0.0,
-                    "yalign", 0.0, "max-width-chars", 1, "height-request", 60, NULL);
+  priv->note = mv_paragraph_new (NULL, NULL);
+  g_object_set (priv->note, "yalign", 0.0, "height-request", 60, NULL);
   priv->export = gtk_button_new_with_mnemonic (_ ("_Export…"));
   priv->spinner = mv_widget_name (gtk_spinner_new (), _ ("Exporting…"), NULL);
   gtk_widget_add_css_class (priv->list, "boxed-list");

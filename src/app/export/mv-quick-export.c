@@ -89,12 +89,8 @@ hand_over (MvCanvas *view, const char *path)
     return FALSE;
 
   g_autoptr (GTask) task = g_task_new (NULL, NULL, on_written, g_object_ref (view));
-  Work work = { mv_layouts_copy_session (session),
-                MV_IS_GRAPH_VIEW (view) ? "graph" : "mds",
-                *mv_canvas_get_theme (view),
-                { MAX (gtk_widget_get_width (GTK_WIDGET (view)), 100),
-                  MAX (gtk_widget_get_height (GTK_WIDGET (view)), 50), 2 * MV_SCREEN_DPI },
-                g_strdup (path) };
+  Work work = { mv_layouts_copy_session (session), MV_IS_GRAPH_VIEW (view) ? "graph" : "mds",
+                *mv_canvas_get_theme (view), mv_canvas_measure_page (view), g_strdup (path) };
 
   g_application_hold (g_application_get_default ());
   g_task_set_task_data (task, g_memdup2 (&work, sizeof work), work_free);
@@ -105,14 +101,13 @@ hand_over (MvCanvas *view, const char *path)
 static void
 on_chosen (gpointer view, GListModel *files)
 {
-  g_autoptr (GFile) file = files ? g_list_model_get_item (files, 0) : NULL;
   g_autoptr (GError) error = NULL;
 
-  if (file == NULL)
+  if (files == NULL)
     return;
 
-  g_autofree char *uri = g_file_get_uri (file);
-  g_autofree char *path = complete_name (g_file_peek_path (file) ? g_file_peek_path (file) : uri);
+  g_autofree char *given = mv_dialogs_dup_path (files, 0);
+  g_autofree char *path = complete_name (given);
 
   if (hand_over (view, path))
     return;

@@ -4,7 +4,7 @@
 #include "app/import/mv-import-rows.h"
 #include "io/mv-open.h"
 #include "model/mv-job.h"
-#include "model/mv-text.h"
+#include "render/mv-wording.h"
 #include "views/mv-widgets.h"
 
 #include <glib/gi18n.h>
@@ -62,15 +62,13 @@ static void
 show_table (MvImportDialog *self, guint place)
 {
   const MvPreview *preview = get_preview (self, place);
-  g_autofree char *rows = mv_text_count (preview->n_rows),
-                  *columns = mv_text_count (preview->names->len);
   g_autoptr (GString) extent = g_string_new (NULL);
 
   if (preview->n_rows > 0) {
-    g_string_printf (extent, ngettext ("%s row", "%s rows", preview->n_rows), rows);
-    g_string_append (extent, " · ");
-    g_string_append_printf (extent, ngettext ("%s column", "%s columns", preview->names->len),
-                            columns);
+    mv_wording_append_count (extent, ngettext ("%s row", "%s rows", preview->n_rows),
+                             preview->n_rows);
+    mv_wording_append_count (extent, ngettext ("%s column", "%s columns", preview->names->len),
+                             preview->names->len);
   }
   g_free (self->table);
   self->table = g_strdup (preview->table);
@@ -135,12 +133,11 @@ static char *
 describe_network (const MvNetwork *network)
 {
   guint n_edges = network->edges->n_edges;
-  g_autofree char *nodes = mv_text_count (network->n_nodes), *edges = mv_text_count (n_edges);
   GString *text = g_string_new (NULL);
 
-  g_string_printf (text, ngettext ("%s node", "%s nodes", network->n_nodes), nodes);
-  g_string_append (text, " · ");
-  g_string_append_printf (text, ngettext ("%s edge", "%s edges", n_edges), edges);
+  mv_wording_append_count (text, ngettext ("%s node", "%s nodes", network->n_nodes),
+                           network->n_nodes);
+  mv_wording_append_count (text, ngettext ("%s edge", "%s edges", n_edges), n_edges);
   return g_string_free (text, FALSE);
 }
 

@@ -198,9 +198,7 @@ mv_import_rows_init (MvImportRows *self)
 
     row->label = g_object_new (GTK_TYPE_LABEL, "label", name, "xalign", 0.0, NULL);
     row->drop_down = mv_widget_name (mv_drop_down_new (gtk_string_list_new (NULL)), name, NULL);
-    row->doubt = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
-                               PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, "css-classes",
-                               (const char *[]){ "doubt", NULL }, NULL);
+    row->doubt = mv_paragraph_new (NULL, "doubt");
     gtk_widget_set_hexpand (row->drop_down, TRUE);
     g_signal_connect (row->drop_down, "notify::selected", G_CALLBACK (on_selected), self);
     gtk_grid_attach (GTK_GRID (self), row->label, 0, 2 * i, 1, 1);

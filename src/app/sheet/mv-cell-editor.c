@@ -1,6 +1,7 @@
 #include "app/sheet/mv-sheet-forms.h"
 #include "model/edit/mv-edit.h"
 #include "model/mv-text.h"
+#include "render/mv-wording.h"
 #include "views/mv-widgets.h"
 
 #include <glib/gi18n.h>
@@ -66,9 +67,8 @@ mv_cell_editor_init (MvCellEditor *self)
       g_object_new (GTK_TYPE_ENTRY, "placeholder-text", _ ("missing"), "width-request", 240, NULL),
       _ ("Value of the cell"), NULL);
   self->all = gtk_check_button_new ();
-  self->problem = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                                "xalign", 0.0, "max-width-chars", 1, "visible", FALSE, NULL);
-  gtk_widget_add_css_class (self->problem, "error");
+  self->problem = mv_paragraph_new (NULL, "error");
+  gtk_widget_set_visible (self->problem, FALSE);
   g_object_set (
       self, "has-arrow", FALSE, "halign", GTK_ALIGN_START, "child",
       mv_box_new (GTK_ORIENTATION_VERTICAL, 6, self->entry, self->all, self->problem, NULL), NULL);
@@ -87,9 +87,8 @@ mv_sheet_edit_cell (MvSheetView *view, GtkWidget *parent)
   MvCellEditor *self = g_object_new (MV_TYPE_CELL_EDITOR, NULL);
   guint row = mv_sheet_view_get_row (view), n = mv_bitset_count (mv_sheet_view_get_chosen (view));
   g_autoptr (GString) text = g_string_new (NULL);
-  g_autofree char *count = mv_text_count (n);
   g_autofree char *label =
-      g_strdup_printf (ngettext ("For the %s selected row", "For all %s selected rows", n), count);
+      mv_wording_count (ngettext ("For the %s selected row", "For all %s selected rows", n), n);
 
   self->view = view;
   mv_sheet_view_show_row (view, row);

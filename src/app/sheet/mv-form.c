@@ -69,9 +69,8 @@ mv_form_init (MvForm *self)
   self->fields = g_ptr_array_new ();
   self->grid = g_object_new (GTK_TYPE_GRID, "row-spacing", 8, "column-spacing", 12, "width-request",
                              400, NULL);
-  self->note =
-      g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign", 0.0,
-                    "yalign", 0.0, "max-width-chars", 1, "height-request", 40, NULL);
+  self->note = mv_paragraph_new (NULL, NULL);
+  g_object_set (self->note, "yalign", 0.0, "height-request", 40, NULL);
 }
 
 MvForm *

@@ -112,15 +112,14 @@ on_chosen (gpointer view, GListModel *files)
                                   .stopped = on_stopped,
                                   .free_input = g_free,
                                   .free_result = outcome_free };
-  g_autoptr (GFile) file = files ? g_list_model_get_item (files, 0) : NULL;
 
-  if (file == NULL)
+  if (files == NULL)
     return;
 
   MvJob *job = mv_job_new (mv_workspace_get_jobs (mv_canvas_get_workspace (view)), &kind, view);
 
   g_object_set_data_full (view, "mv-join-job", job, (GDestroyNotify) mv_job_free);
-  mv_job_start (job, g_file_peek_path (file) ? g_file_get_path (file) : g_file_get_uri (file));
+  mv_job_start (job, mv_dialogs_dup_path (files, 0));
 }
 
 void

@@ -132,7 +132,6 @@ static char *
 preview (const MvColumn *column)
 {
   GString *text = g_string_new (NULL);
-  g_autofree char *missing = mv_text_count (column->n_missing);
   g_autofree char *min = mv_wording_value (column, column->min),
                   *max = mv_wording_value (column, column->max);
   g_autofree char *mean = mv_wording_mean (column, column->mean);
@@ -144,18 +143,15 @@ preview (const MvColumn *column)
     g_string_printf (text, _ ("From %s to %s, with a mean of %s"), min, max, mean);
   for (guint level = 0; level < MIN (column->n_levels, MAX_PREVIEWED); level++) {
     g_autofree char *count = mv_text_count (column->level_counts[level]);
-    g_autofree char *start = g_utf8_substring (column->levels[level], 0,
-                                               MIN (g_utf8_strlen (column->levels[level], -1), 44));
+    g_autofree char *start = mv_wording_shorten (column->levels[level], 44);
 
     g_string_append_printf (text, "%s%s (%s)", level > 0 ? " · " : "", start, count);
   }
   if (column->n_levels > MAX_PREVIEWED)
     g_string_append (text, " · …");
-  if (column->n_missing > 0) {
-    g_string_append (text, text->len > 0 ? " · " : "");
-    g_string_append_printf (text, ngettext ("%s missing", "%s missing", column->n_missing),
-                            missing);
-  }
+  if (column->n_missing > 0)
+    mv_wording_append_count (text, ngettext ("%s missing", "%s missing", column->n_missing),
+                             column->n_missing);
   return g_string_free (text, FALSE);
 }
 

@@ -5,6 +5,7 @@
 #include "model/edit/mv-edit.h"
 #include "model/mv-text.h"
 #include "views/filter/mv-filter-controls.h"
+#include "views/mv-menus.h"
 #include "views/mv-picker.h"
 #include "views/mv-widgets.h"
 
@@ -180,21 +181,12 @@ on_kind (GAction *action, GVariant *kind, MvSheetView *view)
                             find_own_column (view), g_variant_get_uint32 (kind));
 }
 
-static GMenu *
-add_section (GMenu *menu, const char *title)
-{
-  g_autoptr (GMenu) section = g_menu_new ();
-
-  g_menu_append_section (menu, title, G_MENU_MODEL (section));
-  return section;
-}
-
 static void
 add_column_items (GMenu *menu, MvSheetView *view)
 {
   const MvColumn *column = mv_sheet_view_get_column (view);
   gboolean is_key = find_own_column (view) == NULL && column->role == MV_ROLE_ID;
-  GMenu *section = add_section (menu, NULL);
+  GMenu *section = mv_menu_add_part (menu, NULL);
   g_autoptr (GMenu) kinds = g_menu_new ();
 
   g_menu_append (section, _ ("Sort _Ascending"), "sheet.sort-up");
@@ -203,7 +195,7 @@ add_column_items (GMenu *menu, MvSheetView *view)
     g_menu_append (section, _ ("Co_lour by This Column"), "sheet.colour");
   if (!is_key && column->role != MV_ROLE_CLUSTER)
     g_menu_append (section, _ ("_Filter by This Column"), "sheet.filter");
-  section = add_section (menu, NULL);
+  section = mv_menu_add_part (menu, NULL);
   if (column->kind == MV_KIND_NUMBER || column->kind == MV_KIND_DATE)
     g_menu_append (section, _ ("Group into _Bins…"), "sheet.bin");
   if (find_own_column (view) == NULL)
@@ -234,7 +226,7 @@ on_menu (MvSheetView *view, double x, double y, gboolean of_heading)
   g_autoptr (GMenu) menu = g_menu_new ();
 
   if (!of_heading) {
-    GMenu *section = add_section (menu, NULL);
+    GMenu *section = mv_menu_add_part (menu, NULL);
 
     if (find_own_column (view) != NULL)
       g_menu_append (section, _ ("_Edit Cell"), "sheet.edit");
@@ -272,15 +264,15 @@ create_tools (MvSheetView *view, gboolean of_edges)
   const char *name =
       of_edges ? _ ("List Only the Selection’s Edges") : _ ("List Only Selected Nodes");
   g_autoptr (GMenu) menu = g_menu_new ();
-  GMenu *section = add_section (menu, NULL);
+  GMenu *section = mv_menu_add_part (menu, NULL);
 
   g_menu_append (section, _ ("Add _Node…"), "sheet.add-node");
   g_menu_append (section, _ ("Add _Edge…"), "sheet.add-edge");
-  section = add_section (menu, NULL);
+  section = mv_menu_add_part (menu, NULL);
   g_menu_append (section, _ ("New Column from a _Formula…"), "sheet.formula");
   if (!of_edges)
     g_menu_append (section, _ ("_Join Columns from a File…"), "sheet.join");
-  add_row_items (add_section (menu, NULL), of_edges);
+  add_row_items (mv_menu_add_part (menu, NULL), of_edges);
   mv_picker_set_icon (MV_PICKER (finder), "find-location-symbolic");
   gtk_widget_set_tooltip_text (finder, _ ("Go to a Column"));
   g_signal_connect_object (finder, "picked", G_CALLBACK (on_column_picked), view,

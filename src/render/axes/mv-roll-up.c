@@ -181,9 +181,7 @@ stroke_ring (const MvPen *pen, MvPixel at, double radius, double width, MvColour
 {
   cairo_new_path (pen->cr);
   cairo_arc (pen->cr, at.x, at.y, radius + width / 2, 0, 2 * G_PI);
-  cairo_set_line_width (pen->cr, width);
-  mv_pen_colour (pen, colour, alpha);
-  cairo_stroke (pen->cr);
+  mv_pen_stroke (pen, width, colour, alpha);
 }
 
 static void
@@ -307,20 +305,9 @@ mv_roll_up_mark (const MvRollUp *self, const MvScene *scene, MvPen *pen, guint n
 void
 mv_roll_up_add_keys (const MvRollUp *self, const MvStyle *style, GArray *keys)
 {
-  const MvColouring *fill = &style->fill;
   g_autofree char *most = mv_text_count (self->most_edges);
 
-  if (fill->column != NULL)
-    mv_keys_add (keys, MV_KEY_TITLE, g_strdup (fill->column->name));
-  if (fill->ramp)
-    mv_keys_add (keys, MV_KEY_RAMP, NULL)->colouring = fill;
-  for (guint s = 0; s < fill->n_swatches && fill->column != NULL; s++) {
-    MvKey *key = mv_keys_add (keys, MV_KEY_NODE, g_strdup (fill->swatches[s].label));
-
-    key->count = fill->swatches[s].count;
-    key->swatch = s;
-    key->look = (MvStroke){ 2.5, 1, fill->swatches[s].colour, fill->swatches[s].colour };
-  }
+  mv_keys_add_colours (keys, style);
   mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ ("Area: nodes")));
   mv_keys_add (keys, MV_KEY_NOTE, g_strdup_printf (_ ("Width: edges, up to %s"), most));
   mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ ("Rim: edges within")));

@@ -1,6 +1,7 @@
 #include "render/axes/mv-ticks.h"
 
 #include "model/mv-text.h"
+#include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -77,7 +78,7 @@ mv_ticks_name_cell (const MvAxis *axis, guint place)
   if (cell->type == MV_CELL_LEVEL)
     return g_strdup (axis->column->levels[cell->level]);
   if (axis->column->kind == MV_KIND_BINARY)
-    return g_strdup (cell->low != 0 ? _ ("Yes") : _ ("No"));
+    return g_strdup (mv_wording_yes_or_no (cell->low != 0));
 
   g_autofree char *low = spell (ruler, cell->low, G_MAXUINT);
 

@@ -18,7 +18,7 @@ typedef struct {
   double low, high;
 } MvStretch;
 
-/* Adds round values or dates, at least `spacing` apart. */
+/* Adds round values or dates, about `spacing` apart. */
 void mv_ticks_add_round (GArray *ticks, const MvRuler *ruler, MvStretch stretch, double spacing);
 
 /* A level, "10–19" or the like. */

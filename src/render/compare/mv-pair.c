@@ -1,9 +1,9 @@
 #include "render/compare/mv-pair.h"
 
 #include "model/mv-sides.h"
-#include "model/mv-text.h"
 #include "render/mv-labels.h"
 #include "render/mv-picture.h"
+#include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -51,8 +51,7 @@ draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
 {
   const Art *self = data;
   guint n = mv_bitset_count (scene->style->snapshot->graph->edges);
-  g_autofree char *count = mv_text_count (n);
-  g_autofree char *size = g_strdup_printf (ngettext ("%s edge", "%s edges", n), count);
+  g_autofree char *size = mv_wording_count (ngettext ("%s edge", "%s edges", n), n);
   double middle = scene->banner + title_height (scene) / 2 + 2, x = 12;
 
   x += mv_pen_text (pen, self->title, x, middle, pen->theme->text, MV_TEXT_BOLD | MV_TEXT_HALO,

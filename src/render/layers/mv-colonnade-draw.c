@@ -234,7 +234,7 @@ mv_colonnade_draw (const MvColonnade *self, const MvScene *scene, MvPen *pen)
 {
   g_autoptr (GArray) solids = list_solids (self, scene);
   g_autofree guint *chosen = g_new0 (guint, self->evolution->n_segments);
-  gboolean faded = scene->emphasis != NULL && !mv_bitset_is_empty (scene->emphasis);
+  gboolean faded = mv_scene_has_emphasis (scene);
 
   if (faded)
     MV_BITSET_FOREACH (i, scene->emphasis)
@@ -335,8 +335,6 @@ mv_colonnade_mark (const MvColonnade *self, const MvScene *scene, MvPen *pen, gu
   } else if (segment != MV_NONE) {
     shape_drum (self, scene, segment, radius_of (self, self->evolution->sizes[segment]), &drum);
     trace (pen->cr, drum.hull, drum.n_corners);
-    mv_pen_colour (pen, pen->theme->text, 1);
-    cairo_set_line_width (pen->cr, 1.8);
-    cairo_stroke (pen->cr);
+    mv_pen_stroke (pen, 1.8, pen->theme->text, 1);
   }
 }

@@ -261,7 +261,7 @@ make_part (const MvColonnade *colonnade, guint segment, guint place, MvPart *par
     g_autofree char *name = name_segment (colonnade, segment);
 
     part->nodes = mv_evolution_select_segment (colonnade->evolution, segment);
-    part->text = mv_kit_describe (name, colonnade->evolution->sizes[segment]);
+    part->text = mv_wording_group (name, colonnade->evolution->sizes[segment]);
   } else if (place < colonnade->arrows->len) {
     const MvArrow *arrow = &g_array_index (colonnade->arrows, MvArrow, place);
     g_autofree char *from = name_segment (colonnade, arrow->from);

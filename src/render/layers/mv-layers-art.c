@@ -6,6 +6,7 @@
 #include "model/mv-text.h"
 #include "render/layers/mv-layers-kit.h"
 #include "render/mv-labels.h"
+#include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -335,7 +336,7 @@ pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
   part->nodes = mv_division_select (self->layers, layer);
   part->column = self->layers->column ? self->layers->column->name : NULL;
   part->origin = part->column ? MV_ORIGIN_COLUMN : MV_ORIGIN_STRUCTURE;
-  part->text = mv_kit_describe (name, self->layers->counts[layer]);
+  part->text = mv_wording_group (name, self->layers->counts[layer]);
   return TRUE;
 }
 
@@ -349,9 +350,7 @@ draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
   trace_layer (data, scene, pen->cr, layer);
   mv_pen_colour (pen, pen->theme->accent, 0.07);
   cairo_fill_preserve (pen->cr);
-  mv_pen_colour (pen, pen->theme->accent, 0.9);
-  cairo_set_line_width (pen->cr, 2);
-  cairo_stroke (pen->cr);
+  mv_pen_stroke (pen, 2, pen->theme->accent, 0.9);
 }
 
 const MvArtKind mv_layers_art = {

@@ -1,11 +1,7 @@
 #include "render/layers/mv-layers-kit.h"
 
-#include "model/mv-text.h"
 #include "render/mv-labels.h"
 
-#include "render/mv-wording.h"
-
-#include <glib/gi18n.h>
 #include <math.h>
 
 #define N_CHORDS 96
@@ -121,14 +117,4 @@ mv_kit_draw_notice (const MvScene *scene, MvPen *pen, GArray *taken, const char 
   mv_pen_card (pen, box, 0.97);
   mv_pen_text (pen, text, box.x + 12, box.y + box.height / 2, pen->theme->text, MV_TEXT_PLAIN,
                limit);
-}
-
-char *
-mv_kit_describe (const char *name, guint n_nodes)
-{
-  g_autofree char *count = mv_text_count (n_nodes);
-
-  g_autofree char *isolated = mv_wording_isolate (name);
-
-  return g_strdup_printf (ngettext ("%s: %s node", "%s: %s nodes", n_nodes), isolated, count);
 }

@@ -23,6 +23,3 @@ double mv_kit_reach_line (MvPixel from, MvPixel to, MvPixel at);
 
 /* A card at the top of the scene, below any others that are in `taken`. `text` may be NULL. */
 void mv_kit_draw_notice (const MvScene *scene, MvPen *pen, GArray *taken, const char *text);
-
-/* "`name`: 12 nodes" */
-char *mv_kit_describe (const char *name, guint n_nodes);

@@ -5,6 +5,7 @@
 #include "render/layers/mv-layers-art.h"
 #include "render/layers/mv-layers-kit.h"
 #include "render/mv-labels.h"
+#include "render/mv-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -281,7 +282,7 @@ pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
   part->nodes = mv_bitset_ref (self->members[a]);
   part->column = anchor->attribute.column ? anchor->attribute.column->name : NULL;
   part->origin = part->column ? MV_ORIGIN_COLUMN : MV_ORIGIN_STRUCTURE;
-  part->text = mv_kit_describe (anchor->label, anchor->count);
+  part->text = mv_wording_group (anchor->label, anchor->count);
   return TRUE;
 }
 

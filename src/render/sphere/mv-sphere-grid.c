@@ -97,7 +97,7 @@ mv_sphere_grid_draw (const MvSphereArt *self, const MvScene *scene, MvPen *pen)
 void
 mv_sphere_grid_draw_nodes (const MvSphereArt *self, const MvScene *scene, const MvPen *pen)
 {
-  gboolean emphasised = scene->emphasis != NULL && !mv_bitset_is_empty (scene->emphasis);
+  gboolean emphasised = mv_scene_has_emphasis (scene);
   const MvBitset *nodes = emphasised ? scene->emphasis : self->everything;
   guint count = mv_bitset_count (nodes), stride = count * self->shadings->len / 60000 + 1;
   double radius = count > MOST_DOTS ? 0.7 : emphasised && count < 40 ? 2.4 : count < 60 ? 1.6 : 1;

@@ -80,10 +80,8 @@ describe_arc (const MvStyle *style, const MvArc *arc)
   g_autofree char *from = mv_style_dup_name (style, arc->from);
   g_autofree char *to = mv_style_dup_name (style, arc->to);
   const char *const signs[] = { "—", "→", "←", "↔" };
-  guint k = graph->offsets[arc->from];
+  guint k = mv_graph_find_entry (graph, arc->from, arc->to);
 
-  while (graph->neighbours[k] != arc->to)
-    k++;
   return g_strdup_printf ("%s %s %s", from, signs[graph->arrows[k] & 3], to);
 }
 

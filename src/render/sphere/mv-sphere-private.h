@@ -39,15 +39,13 @@ void mv_sphere_draw_path (MvSphereArt *self, const MvScene *scene, MvPen *pen, G
 void mv_sphere_trace_region (const MvSphereArt *self, const MvCamera *camera, cairo_t *cr,
                              guint region);
 
-/* Strokes cairo's path. */
+/* Strokes cairo's path, with round ends and corners. */
 static inline void
 mv_sphere_stroke (const MvPen *pen, double width, MvColour colour, double alpha)
 {
   cairo_save (pen->cr);
   cairo_set_line_cap (pen->cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join (pen->cr, CAIRO_LINE_JOIN_ROUND);
-  cairo_set_line_width (pen->cr, width);
-  mv_pen_colour (pen, colour, alpha);
-  cairo_stroke (pen->cr);
+  mv_pen_stroke (pen, width, colour, alpha);
   cairo_restore (pen->cr);
 }

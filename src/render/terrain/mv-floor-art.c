@@ -44,9 +44,7 @@ draw_under (gpointer self, const MvScene *scene, MvPen *pen, gboolean faded)
   cairo_close_path (cr);
   mv_pen_colour (pen, mv_colour_mix (theme->background, theme->grid, 0.3), 1);
   cairo_fill_preserve (cr);
-  mv_pen_colour (pen, mv_colour_mix (theme->grid, theme->muted, 0.35), 1);
-  cairo_set_line_width (cr, 1);
-  cairo_stroke (cr);
+  mv_pen_stroke (pen, 1, mv_colour_mix (theme->grid, theme->muted, 0.35), 1);
 
   MvMarks marks = mv_marks_begin (pen, G_MAXUINT);
   const MvVolume *volume = &scene->volume;

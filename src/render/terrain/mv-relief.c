@@ -1,7 +1,7 @@
 #include "render/terrain/mv-relief.h"
 
+#include "layout/axes/mv-ruler.h"
 #include "model/mv-text.h"
-#include "render/mv-axes.h"
 #include "render/mv-glass.h"
 
 #include <math.h>
@@ -188,10 +188,11 @@ cut (const Sheet *sheet, const guint32 *v, float level, MvPoint ends[2])
   return n == 2;
 }
 
-double
-mv_relief_get_step (const MvSurface *surface)
+/* The difference in value between two contours. */
+static double
+measure_step (const MvSurface *surface)
 {
-  return mv_axes_round_step (
+  return mv_ruler_round_step (
       fmax (fabs (surface->unit) * (surface->peak / (N_CONTOURS + 3.0)), 1e-300));
 }
 
@@ -199,7 +200,7 @@ static void
 add_contours (const Sheet *sheet, double width, MvColour colour, double alpha)
 {
   const float *h = sheet->surface->heights;
-  float step = (float) fmax (mv_relief_get_step (sheet->surface) / fabs (sheet->surface->unit),
+  float step = (float) fmax (measure_step (sheet->surface) / fabs (sheet->surface->unit),
                              sheet->surface->peak / 50);
   MvPoint ends[2];
 
@@ -364,9 +365,7 @@ mv_relief_draw_foot (const MvRelief *self, const MvPen *pen, const MvHill *hill)
         cairo_line_to (pen->cr, b.x, b.y);
       }
     }
-    cairo_set_line_width (pen->cr, bold ? 1.6 : 1.1);
-    mv_pen_colour (pen, pen->theme->text, bold ? 0.9 : 0.45);
-    cairo_stroke (pen->cr);
+    mv_pen_stroke (pen, bold ? 1.6 : 1.1, pen->theme->text, bold ? 0.9 : 0.45);
   }
   cairo_restore (pen->cr);
 }

@@ -24,7 +24,6 @@ double mv_relief_pick (const MvRelief *self, MvPixel at, guint *surface, guint *
 /* The hill's foot, on the surface and on the ground. */
 void mv_relief_draw_foot (const MvRelief *self, const MvPen *pen, const MvHill *hill);
 
-/* The difference in value between two contours, and a height as a value. */
-double mv_relief_get_step (const MvSurface *surface);
+/* A height as a value of its attribute. */
 char *mv_relief_dup_value (const MvTerrain *terrain, guint surface, MvAttribute attribute,
                            double height);

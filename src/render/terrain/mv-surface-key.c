@@ -40,7 +40,7 @@ draw_slope (const MvPen *pen, MvRect box, MvColour colour, MvSurfaceStyle style)
   cairo_pattern_destroy (gradient);
 }
 
-/* The key's text is the name, the least value and the greatest, on three lines. The colour is its
+/* The key's text is the least value, the greatest and the name, on three lines. The colour is its
  * look's, and the style its shape. */
 static void
 draw (const MvKey *key, MvPen *pen, gboolean in_strip)

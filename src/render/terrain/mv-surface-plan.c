@@ -20,8 +20,8 @@ const MvChoice mv_surface_colours[] = {
 };
 /* clang-format on */
 
-MvColour
-mv_surface_colour (const MvTheme *theme, guint hue)
+static MvColour
+colour_of_hue (const MvTheme *theme, guint hue)
 {
   /* The Okabe–Ito palette in another order, whichever the nodes have. */
   static const guint places[] = { 5, 5, 0, 2, 6, 1, 3, 4 };
@@ -141,17 +141,17 @@ static void
 paint (MvSurfacePlan *self, const MvStyle *style)
 {
   for (guint s = 0; s < self->n_surfaces; s++) {
-    self->colours[s] = self->hues[s] > 0 ? mv_surface_colour (&style->theme, self->hues[s]) : 0;
-    for (guint k = 0; k < style->fill.n_swatches && self->colours[s] == 0; k++)
-      if (self->attributes[s].column == style->fill.column &&
-          self->attributes[s].level != MV_NONE &&
-          self->attributes[s].level == style->fill.swatches[k].level)
-        self->colours[s] = style->fill.swatches[k].colour;
+    const MvSwatch *swatch = mv_colouring_find_level (&style->fill, self->attributes[s].column,
+                                                      self->attributes[s].level);
+
+    self->colours[s] = self->hues[s] > 0 ? colour_of_hue (&style->theme, self->hues[s])
+                       : swatch != NULL  ? swatch->colour
+                                         : 0;
   }
   for (guint s = 0; s < self->n_surfaces; s++)
     for (guint hue = 1; self->colours[s] == 0; hue++)
-      if (hue == MV_N_SURFACE_COLOURS || !is_taken (self, mv_surface_colour (&style->theme, hue)))
-        self->colours[s] = mv_surface_colour (&style->theme, hue);
+      if (hue == MV_N_SURFACE_COLOURS || !is_taken (self, colour_of_hue (&style->theme, hue)))
+        self->colours[s] = colour_of_hue (&style->theme, hue);
 }
 
 MvSurfacePlan

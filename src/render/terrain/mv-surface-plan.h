@@ -38,5 +38,3 @@ GStrv mv_surface_plan_list (const MvNetwork *network);
 
 /* Fails with MV_ERROR_USAGE on a name, style or colour that mv_surface_plan_read() would ignore. */
 gboolean mv_surface_plan_check (MvOptions *group, const MvNetwork *network, GError **error);
-
-MvColour mv_surface_colour (const MvTheme *theme, guint hue);

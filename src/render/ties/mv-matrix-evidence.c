@@ -141,21 +141,6 @@ draw_key (const MvEvidence *self, MvPen *pen)
   }
 }
 
-/* The colour that the network's legend gives a class, if it shows this column. */
-static gboolean
-find_colour (const MvEvidence *self, guint place, MvColour *colour)
-{
-  const MvColouring *fill = &self->style->fill;
-
-  for (guint s = 0; fill->column == self->column && s < fill->n_swatches; s++)
-    if (fill->swatches[s].level == self->mixing->levels[place] &&
-        fill->swatches[s].level != MV_NONE) {
-      *colour = fill->swatches[s].colour;
-      return TRUE;
-    }
-  return FALSE;
-}
-
 /* Where names do not fit above the columns, letters stand for them. */
 static void
 draw (const MvEvidence *self, MvPen *pen, const MvBitset *selection)
@@ -172,10 +157,11 @@ draw (const MvEvidence *self, MvPen *pen, const MvBitset *selection)
     MvRect cell = locate (self, a, a);
     const char letter[] = { (char) ('A' + a), '\0' };
     double x = self->body.x, y = cell.y + cell.height / 2;
-    MvColour colour;
+    const MvSwatch *swatch =
+        mv_colouring_find_level (&self->style->fill, self->column, self->mixing->levels[a]);
 
-    if (find_colour (self, a, &colour))
-      mv_pen_box (pen, (MvRect){ x, y - em * 0.3, em * 0.6, em * 0.6 }, em, colour, 1);
+    if (swatch != NULL)
+      mv_pen_box (pen, (MvRect){ x, y - em * 0.3, em * 0.6, em * 0.6 }, em, swatch->colour, 1);
     x += self->style->fill.column == self->column ? em * 0.85 : 0;
     mv_pen_text (pen, name_class (self, a), x, y, theme->text, MV_TEXT_SMALL,
                  self->plot.x - x - em * (lettered ? 1.1 : 0.3));

@@ -1,6 +1,7 @@
 #include "render/ties/mv-ties-rows.h"
 
 #include "model/mv-text.h"
+#include "render/mv-wording.h"
 #include "render/ties/mv-ties-words.h"
 
 #include <glib/gi18n.h>
@@ -9,8 +10,9 @@
 #define MARGIN 12
 #define NARROW_EMS 24
 
-MvColour
-mv_ties_colour_null (const MvNull *null, const MvTheme *theme, gboolean real)
+/* The accent above chance, the counter colour below it, and grey unless it is `real`. */
+static MvColour
+colour_null (const MvNull *null, const MvTheme *theme, gboolean real)
 {
   return !real ? theme->dim : null->observed > null->mean ? theme->accent : theme->counter;
 }
@@ -49,9 +51,7 @@ draw_dot (const MvPen *pen, double x, double y, double radius, MvColour colour, 
   cairo_arc (pen->cr, x, y, radius, 0, 2 * G_PI);
   mv_pen_colour (pen, filled ? colour : pen->theme->background, 1);
   cairo_fill_preserve (pen->cr);
-  mv_pen_colour (pen, colour, 1);
-  cairo_set_line_width (pen->cr, 1.2);
-  cairo_stroke (pen->cr);
+  mv_pen_stroke (pen, 1.2, colour, 1);
 }
 
 /* Two linked nodes, a triangle of them, or an odd one between two. */
@@ -74,7 +74,7 @@ draw_icon (const MvPen *pen, const MvStyle *style, const MvInsight *insight, gbo
     draw_dot (pen, x, y, radius, theme->counter, TRUE);
   } else {
     gboolean real = insight->type == MV_INSIGHT_ATTRIBUTE;
-    MvColour colour = real ? mv_ties_colour_null (&insight->tie->r, theme, TRUE) : theme->dim;
+    MvColour colour = real ? colour_null (&insight->tie->r, theme, TRUE) : theme->dim;
 
     mv_pen_line (pen, x - u, y + u * 0.6, x + u, y - u * 0.6, 1.2, colour);
     draw_dot (pen, x - u, y + u * 0.6, radius, colour, real);
@@ -110,9 +110,8 @@ spell_note (const MvInsight *insight)
     return g_strdup ("");
 
   guint n = mv_bitset_count (insight->nodes);
-  g_autofree char *count = mv_text_count (n);
 
-  return g_strdup_printf (ngettext ("%s node", "%s nodes", n), count);
+  return mv_wording_count (ngettext ("%s node", "%s nodes", n), n);
 }
 
 void
@@ -193,7 +192,7 @@ mv_ties_draw_rank (const MvTies *ties, MvPen *pen, guint place, MvRect line)
   const MvTie *tie = &ties->homophily->rows[place];
   Fields fields = place_fields (ties->homophily, theme, line);
   gboolean real = tie->q < MV_TIES_Q && tie->column->role != MV_ROLE_MEASURE;
-  MvColour colour = mv_ties_colour_null (&tie->r, theme, real);
+  MvColour colour = colour_null (&tie->r, theme, real);
   double y = line.y + line.height / 2, scale = fields.plot.width / (fields.most - fields.least);
   g_autofree char *r = mv_ties_spell_r (tie->r.observed);
   g_autofree char *p = mv_ties_spell_p (tie->r.p);

@@ -15,6 +15,3 @@ void mv_ties_draw_rank (const MvTies *ties, MvPen *pen, guint place, MvRect line
  * to `most`. */
 void mv_ties_draw_null (const MvNull *null, const MvPen *pen, MvRect box, double least,
                         double most);
-
-/* The accent above chance, the counter colour below it, and grey unless it is `real`. */
-MvColour mv_ties_colour_null (const MvNull *null, const MvTheme *theme, gboolean real);

@@ -13,9 +13,7 @@
 char *
 mv_ties_spell_r (double r)
 {
-  if (isnan (r))
-    return g_strdup ("–");
-  return g_strdup_printf ("%s%.2f", r <= -0.005 ? "−" : r >= 0.005 ? "+" : "", fabs (r));
+  return mv_wording_fixed (r, 2, TRUE);
 }
 
 char *
@@ -42,7 +40,7 @@ mv_ties_name_level (const MvColumn *column, guint level)
   if (level == MV_NONE)
     return _ ("Others");
   if (column->kind == MV_KIND_BINARY)
-    return level > 0 ? _ ("Yes") : _ ("No");
+    return mv_wording_yes_or_no (level > 0);
   return column->levels[level];
 }
 
@@ -152,7 +150,7 @@ explain_misfit (const MvInsight *insight, const MvStyle *style)
   const MvColumn *column = insight->tie->column;
   const MvTrait *trait = &insight->traits[0];
   g_autofree char *full = mv_style_dup_name (style, insight->node);
-  g_autofree char *start = g_utf8_substring (full, 0, MIN (g_utf8_strlen (full, -1), MAX_NAME));
+  g_autofree char *start = mv_wording_shorten (full, MAX_NAME);
   g_autofree char *name = g_strconcat (start, strlen (start) < strlen (full) ? "…" : NULL, NULL);
   g_autofree char *own = mv_wording_cell (column, insight->node);
   g_autofree char *mean = mv_wording_mean (column, trait->inside);

@@ -177,8 +177,7 @@ mv_compare_controls_new (MvWorkspace *workspace)
   self->session = g_object_ref (mv_workspace_get_session (workspace));
   self->group = mv_workspace_get_group (workspace, MV_COMPARE);
   self->column = mv_picker_new (_ ("Compare by"), list_columns, self);
-  self->note = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                             "xalign", 0.0, "max-width-chars", 1, NULL);
+  self->note = mv_paragraph_new (NULL, NULL);
   gtk_widget_set_hexpand (self->column, TRUE);
   self->settings = mv_box_new (
       GTK_ORIENTATION_VERTICAL, 5,

@@ -1,7 +1,7 @@
 #include "views/filter/mv-filter-card.h"
 
 #include "model/mv-expr.h"
-#include "model/mv-text.h"
+#include "render/mv-wording.h"
 #include "views/filter/mv-completer.h"
 #include "views/mv-control.h"
 #include "views/mv-widgets.h"
@@ -66,7 +66,6 @@ static char *
 name_filter (const MvFilter *filter)
 {
   guint n = g_strv_length (filter->names);
-  g_autofree char *count = mv_text_count (n);
 
   switch (filter->kind) {
   case MV_FILTER_EXPRESSION:
@@ -77,7 +76,7 @@ name_filter (const MvFilter *filter)
     return g_strdup (_ ("Largest components"));
   case MV_FILTER_EGO:
     return n == 1 ? g_strdup_printf (_ ("Node %s"), filter->names[0])
-                  : g_strdup_printf (ngettext ("%s node", "%s nodes", n), count);
+                  : mv_wording_count (ngettext ("%s node", "%s nodes", n), n);
   default:
     return filter->of_edges ? g_strdup_printf (_ ("Edges: %s"), filter->text)
                             : g_strdup (filter->text);
@@ -299,9 +298,7 @@ mv_filter_card_init (MvFilterCard *self)
   gtk_widget_add_css_class (GTK_WIDGET (self), "filter");
   self->title = mv_label_new (NULL, "heading");
   self->check = g_object_new (GTK_TYPE_CHECK_BUTTON, "child", self->title, "hexpand", TRUE, NULL);
-  self->problem = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                                "xalign", 0.0, "max-width-chars", 1, NULL);
-  gtk_widget_add_css_class (self->problem, "error");
+  self->problem = mv_paragraph_new (NULL, "error");
   g_signal_connect_swapped (self->check, "toggled", G_CALLBACK (on_toggled), self);
   gtk_box_append (
       GTK_BOX (self),

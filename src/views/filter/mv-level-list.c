@@ -1,7 +1,8 @@
 /* A filter on levels: a tick for each of the commonest, and a search for the others. */
 #include "model/mv-match.h"
-#include "model/mv-text.h"
+#include "render/mv-wording.h"
 #include "views/filter/mv-filter-card.h"
+#include "views/mv-control.h"
 #include "views/mv-widgets.h"
 
 #include <glib/gi18n.h>
@@ -53,15 +54,10 @@ on_toggled (GtkCheckButton *check, MvLevelList *self)
     return;
 
   MvFilter *filter = mv_filter_card_get_filter (self->card);
-  g_autoptr (GStrvBuilder) names = g_strv_builder_new ();
+  g_auto (GStrv) before = filter->names;
 
-  for (char **name = filter->names; *name != NULL; name++)
-    if (!g_str_equal (*name, name_of (check)))
-      g_strv_builder_add (names, *name);
-  if (gtk_check_button_get_active (check) != filter->inverted)
-    g_strv_builder_add (names, name_of (check));
-  g_strfreev (filter->names);
-  filter->names = g_strv_builder_end (names);
+  filter->names = mv_names_toggle ((const char *const *) before, name_of (check),
+                                   gtk_check_button_get_active (check) != filter->inverted);
   mv_filter_card_commit (self->card, FALSE);
 }
 
@@ -99,17 +95,11 @@ list_levels (const MvColumn *column)
 static void
 add_row (MvLevelList *self, const Level *level)
 {
-  g_autofree char *count = mv_text_count (level->count);
-  GtkWidget *number = gtk_label_new (count);
-  GtkWidget *check = g_object_new (
-      GTK_TYPE_CHECK_BUTTON, "child",
-      mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, mv_label_new (level->label, NULL), number, NULL),
-      NULL);
+  GtkWidget *check = mv_counted_check_new (level->label, level->count);
 
-  gtk_widget_add_css_class (number, "dim-label");
   g_object_set_data_full (G_OBJECT (check), "mv-level", g_strdup (level->name), g_free);
   g_signal_connect (check, "toggled", G_CALLBACK (on_toggled), self);
-  gtk_box_append (GTK_BOX (self->rows), mv_widget_name (check, level->label, level->label));
+  gtk_box_append (GTK_BOX (self->rows), check);
 }
 
 static void
@@ -129,8 +119,8 @@ fill (MvLevelList *self)
     }
   }
 
-  g_autofree char *count = mv_text_count (levels->len - n);
-  g_autofree char *more = g_strdup_printf (ngettext ("%s more", "%s more", levels->len - n), count);
+  g_autofree char *more =
+      mv_wording_count (ngettext ("%s more", "%s more", levels->len - n), levels->len - n);
 
   gtk_label_set_text (GTK_LABEL (self->more), levels->len > n ? more : "");
   gtk_widget_set_visible (self->entry, levels->len > n || *wanted != '\0');

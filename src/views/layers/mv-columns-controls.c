@@ -109,7 +109,7 @@ on_group (gpointer data, guint group, MvPartAction action, GdkModifierType modif
           ? mv_division_select (evolution->groups, group)
           : mv_evolution_select_segment (evolution, group * evolution->periods->n_parts + moment);
 
-  mv_division_pick (self->workspace, nodes, modifiers, evolution->groups->column);
+  mv_workspace_pick_by (self->workspace, nodes, modifiers, evolution->groups->column);
 }
 
 static void

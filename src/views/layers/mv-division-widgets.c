@@ -87,11 +87,9 @@ GtkWidget *
 mv_offer_new (MvOptions *group)
 {
   g_autofree char *text = g_strdup_printf (_ ("Keep the %d Largest"), MV_DIVISION_OFFER);
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                                   "xalign", 0.0, "max-width-chars", 1, NULL);
+  GtkWidget *label = mv_paragraph_new (NULL, "caption");
   GtkWidget *button = gtk_button_new_with_label (text);
 
-  gtk_widget_add_css_class (label, "caption");
   gtk_widget_add_css_class (button, "suggested-action");
   g_signal_connect_object (button, "clicked", G_CALLBACK (keep_largest), group, G_CONNECT_SWAPPED);
   return mv_box_new (GTK_ORIENTATION_VERTICAL, 5, label, button, NULL);
@@ -205,14 +203,4 @@ mv_part_list_show (GtkWidget *list, guint n_parts, const char *const *labels, co
                  alone && !off ? g_strdup (_ ("Show All Layers"))
                                : g_strdup_printf (_ ("Show %s Alone"), labels[part]));
   }
-}
-
-void
-mv_division_pick (MvWorkspace *workspace, const MvBitset *nodes, GdkModifierType modifiers,
-                  const MvColumn *column)
-{
-  if (column != NULL)
-    mv_workspace_pick_by (workspace, nodes, modifiers, column);
-  else
-    mv_workspace_pick (workspace, nodes, modifiers, MV_ORIGIN_STRUCTURE, NULL);
 }

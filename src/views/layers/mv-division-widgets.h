@@ -29,7 +29,3 @@ typedef void (*MvPartFunc) (gpointer data, guint part, MvPartAction action,
 GtkWidget *mv_part_list_new (gboolean layered, MvPartFunc func, gpointer data);
 void mv_part_list_show (GtkWidget *list, guint n_parts, const char *const *labels,
                         const guint *counts, guint32 hidden);
-
-/* A click on `nodes`, which a column picks out; or no column, if NULL. */
-void mv_division_pick (MvWorkspace *workspace, const MvBitset *nodes, GdkModifierType modifiers,
-                       const MvColumn *column);

@@ -28,7 +28,7 @@ on_layer (gpointer data, guint layer, MvPartAction action, GdkModifierType modif
   g_autoptr (MvBitset) nodes = mv_division_select (layers, layer);
 
   if (action == MV_PART_SELECT)
-    mv_division_pick (self->workspace, nodes, modifiers, layers->column);
+    mv_workspace_pick_by (self->workspace, nodes, modifiers, layers->column);
   else if (action == MV_PART_HIDE)
     mv_layers_layout_set_hidden (self->layout, hidden ^ own);
   else

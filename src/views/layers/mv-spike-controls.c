@@ -74,20 +74,11 @@ list_sources (gpointer data)
   return (GStrv) g_ptr_array_free (names, FALSE);
 }
 
-/* The weights without `name`, and then with it at the end if `wanted`. */
 static void
 set_weight (MvSpikeControls *self, const char *name, gboolean wanted)
 {
-  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
-
-  for (const char *const *old = mv_options_get_names (self->options, "weights");
-       old != NULL && *old != NULL; old++)
-    if (!g_str_equal (*old, name))
-      g_strv_builder_add (builder, *old);
-  if (wanted)
-    g_strv_builder_add (builder, name);
-
-  g_auto (GStrv) names = g_strv_builder_end (builder);
+  g_auto (GStrv) names =
+      mv_names_toggle (mv_options_get_names (self->options, "weights"), name, wanted);
 
   g_object_set (self->options, "weights", names[0] ? names : NULL, NULL);
 }
@@ -146,7 +137,8 @@ on_anchor (gpointer data, guint anchor, MvPartAction action, GdkModifierType mod
   const MvSpikes *spikes = mv_spike_options_get_spikes (mv_workspace_get_session (self->workspace));
   g_autoptr (MvBitset) nodes = mv_spikes_select (spikes, anchor);
 
-  mv_division_pick (self->workspace, nodes, modifiers, spikes->anchors[anchor].attribute.column);
+  mv_workspace_pick_by (self->workspace, nodes, modifiers,
+                        spikes->anchors[anchor].attribute.column);
 }
 
 static void

@@ -1,5 +1,6 @@
 /* The pointer and the keys of a table of nodes or edges. */
 #include "model/mv-text.h"
+#include "render/mv-wording.h"
 #include "views/sheet/mv-sheet-private.h"
 
 #include <glib/gi18n.h>
@@ -233,7 +234,7 @@ tooltip (MvCanvas *canvas, MvPixel at)
     mv_text_localise (text);
   if (g_utf8_strlen (text->str, -1) < (rounded ? 1 : 20) && !(rows->of_edges && c < 2))
     return NULL;
-  return g_utf8_substring (text->str, 0, MIN (g_utf8_strlen (text->str, -1), MAX_TOOLTIP_LETTERS));
+  return mv_wording_shorten (text->str, MAX_TOOLTIP_LETTERS);
 }
 
 void

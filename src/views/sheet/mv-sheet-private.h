@@ -11,8 +11,7 @@ struct _MvSheetView {
   guint column, anchor;      /* of the cursor; and the line where a range of rows starts */
 };
 
-/* Where a column is on screen, from left to right; and the one at `x`, or MV_NONE. */
-MvRect mv_sheet_view_locate_column (MvSheetView *self, guint column, MvRect line);
+/* The column at `x`, or MV_NONE. */
 guint mv_sheet_view_pick_column (MvSheetView *self, double x);
 
 /* Moves the cursor, and scrolls to it. `line` counts from the top, and may be MV_NONE to stay. */

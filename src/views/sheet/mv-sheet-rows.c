@@ -3,6 +3,7 @@
 #include "io/mv-csv-write.h"
 #include "model/filter/mv-cut.h"
 #include "model/mv-match.h"
+#include "render/mv-wording.h"
 
 #include <math.h>
 
@@ -53,7 +54,7 @@ measure_column (const MvSheetRows *self, const MvStyle *style, MvPen *pen, guint
 
     if (strlen (text) > strlen (longest)) {
       g_free (longest);
-      longest = g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, -1), 3L * MAX_EMS));
+      longest = mv_wording_shorten (text, 3L * MAX_EMS);
     }
   }
 

@@ -1,3 +1,4 @@
+#include "render/mv-wording.h"
 #include "views/sheet/mv-sheet-private.h"
 
 #include <glib/gi18n.h>
@@ -125,8 +126,8 @@ changed (MvCanvas *canvas, guint news)
     gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
-MvRect
-mv_sheet_view_locate_column (MvSheetView *self, guint column, MvRect line)
+static MvRect
+locate_column (MvSheetView *self, guint column, MvRect line)
 {
   const double *starts = self->rows.starts;
   gboolean stays = column < mv_sheet_rows_count_keys (&self->rows);
@@ -158,8 +159,7 @@ draw_text (MvPen *pen, const MvColumn *column, const char *text, MvRect cell, Mv
            MvTextFlags flags)
 {
   gboolean right = column->kind == MV_KIND_NUMBER;
-  g_autofree char *start =
-      g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, -1), MAX_DRAWN_LETTERS));
+  g_autofree char *start = mv_wording_shorten (text, MAX_DRAWN_LETTERS);
 
   mv_pen_text (pen, start, right ? cell.x + cell.width - PADDING : cell.x + PADDING,
                cell.y + cell.height / 2, colour, flags | (right ? MV_TEXT_RIGHT : 0),
@@ -210,16 +210,14 @@ draw_cells (MvSheetView *self, MvPen *pen, guint row, MvRect line)
   double divide = keys_width (self);
 
   for (guint c = 0; c < mv_sheet_rows_count_keys (&self->rows); c++)
-    draw_cell (self, pen, c, row, mv_sheet_view_locate_column (self, c, line));
+    draw_cell (self, pen, c, row, locate_column (self, c, line));
   mv_pen_box (pen, (MvRect){ divide - 1, line.y, 1, line.height }, 0, pen->theme->grid, 1);
   cairo_save (pen->cr);
   cairo_rectangle (pen->cr, divide, line.y, fmax (line.width - divide, 0), line.height);
   cairo_clip (pen->cr);
   for (guint c = mv_sheet_view_pick_column (self, divide);
-       c < self->rows.table->n_columns &&
-       mv_sheet_view_locate_column (self, c, line).x < line.width;
-       c++)
-    draw_cell (self, pen, c, row, mv_sheet_view_locate_column (self, c, line));
+       c < self->rows.table->n_columns && locate_column (self, c, line).x < line.width; c++)
+    draw_cell (self, pen, c, row, locate_column (self, c, line));
   cairo_restore (pen->cr);
 }
 
@@ -380,7 +378,7 @@ mv_sheet_view_locate_cursor (MvSheetView *self)
 {
   MvRect line = mv_rows_locate (MV_ROWS (self), mv_rows_get_cursor (MV_ROWS (self)));
 
-  return mv_sheet_view_locate_column (self, self->column, line);
+  return locate_column (self, self->column, line);
 }
 
 void

@@ -121,9 +121,7 @@ static void
 outline (const MvPen *pen, MvRect box, double radius, MvColour colour)
 {
   mv_pen_box_path (pen, box, radius);
-  mv_pen_colour (pen, colour, 1);
-  cairo_set_line_width (pen->cr, 1.5);
-  cairo_stroke (pen->cr);
+  mv_pen_stroke (pen, 1.5, colour, 1);
 }
 
 static void

@@ -6,8 +6,10 @@
 #include "render/mv-bars.h"
 #include "render/mv-findings.h"
 #include "render/mv-profiles.h"
+#include "render/mv-verdict.h"
 #include "render/mv-wording.h"
 
+#include <math.h>
 #include <string.h>
 
 typedef struct {
@@ -67,12 +69,12 @@ column_of (const Desk *desk, const char *name)
 static void
 test_sentence (Desk *desk, gconstpointer unused)
 {
-  g_autofree char *found = mv_wording_summarise (desk->session, desk->comparison);
+  g_autofree char *found = mv_verdict_summarise (desk->session, desk->comparison);
 
   g_assert_cmpstr (found, ==, "The 8 selected nodes have a lower “age” (mean 3.5 against 13.5).");
   refresh (desk, "odd = 1");
 
-  g_autofree char *nothing = mv_wording_summarise (desk->session, desk->comparison);
+  g_autofree char *nothing = mv_verdict_summarise (desk->session, desk->comparison);
 
   g_assert_cmpstr (nothing, ==,
                    "Other than “odd”, nothing sets the 10 selected nodes apart beyond chance.");
@@ -232,12 +234,30 @@ test_decimals (void)
   }
 }
 
+static void
+test_signs (void)
+{
+  static const struct {
+    double value;
+    const char *expected;
+  } cases[] = {
+    { 0.256, "+0.26" }, { -0.256, "−0.26" }, { 0.004, "0.00" }, { -0.004, "0.00" }, { NAN, "–" }
+  };
+
+  for (guint c = 0; c < G_N_ELEMENTS (cases); c++) {
+    g_autofree char *text = mv_wording_fixed (cases[c].value, 2, TRUE);
+
+    g_assert_cmpstr (text, ==, cases[c].expected);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/charts/words", test_words);
   g_test_add_func ("/charts/decimals", test_decimals);
+  g_test_add_func ("/charts/signs", test_signs);
   g_test_add ("/charts/sentence", Desk, NULL, set_up, test_sentence, tear_down);
   g_test_add ("/charts/bars", Desk, NULL, set_up, test_bars, tear_down);
   g_test_add ("/charts/link-counts", Desk, NULL, set_up, test_link_counts, tear_down);

@@ -1,6 +1,7 @@
 #include "layout/mv-layouts.h"
 #include "mv-fixture.h"
 #include "render/mv-pick.h"
+#include "render/mv-piles.h"
 #include "render/mv-ring-art.h"
 #include "render/mv-ring-labels.h"
 #include "render/mv-scene-cache.h"
@@ -100,7 +101,7 @@ test_spread (Stage *stage, gconstpointer unused)
 
   stage->positions->points[1] = stage->positions->points[2] = stage->positions->points[0];
 
-  g_autoptr (MvPositions) spread = mv_pick_spread (stage->positions, &n_moved);
+  g_autoptr (MvPositions) spread = mv_piles_spread (stage->positions, &n_moved);
 
   g_assert_cmpuint (n_moved, ==, 2);
   g_assert_cmpfloat (spread->points[1].x, !=, spread->points[2].x);
