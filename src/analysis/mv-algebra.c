@@ -1,5 +1,7 @@
 #include "analysis/mv-algebra.h"
 
+#include "model/mv-sort.h"
+
 #include <gsl/gsl_blas.h>
 #include <gsl/gsl_eigen.h>
 #include <gsl/gsl_errno.h>
@@ -50,10 +52,8 @@ mv_random_new (guint32 seed, guint32 stream)
 guint32 *
 mv_random_draw (gsl_rng *random, guint n, guint n_drawn)
 {
-  guint32 *order = g_new0 (guint32, (gsize) n + 1);
+  guint32 *order = mv_order_new (n);
 
-  for (guint i = 0; i < n; i++)
-    order[i] = i;
   for (guint i = 0; i < n_drawn && i + 1 < n; i++) {
     guint j = i + gsl_rng_uniform_int (random, n - i);
     guint32 drawn = order[j];

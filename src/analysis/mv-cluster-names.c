@@ -1,5 +1,6 @@
 #include "analysis/mv-cluster-names.h"
 
+#include "model/mv-parse.h"
 #include "model/mv-text.h"
 
 #include <glib/gi18n.h>
@@ -8,7 +9,6 @@
 #define MAX_TERMS 3
 #define MAX_LENGTH 36
 #define LACK_WEIGHT 0.4
-#define DAY 86400
 
 /* "Theory" can stand alone, but "3", "B" and "yes" cannot. */
 static gboolean
@@ -165,7 +165,7 @@ spell_mean (MvAttribute attribute, const MvPartition *partition, guint cluster)
   char digits[G_ASCII_DTOSTR_BUF_SIZE];
 
   if (column->kind == MV_KIND_DATE)
-    mv_text_append_date (text, floor (sum / n / DAY) * DAY);
+    mv_text_append_date (text, floor (sum / n / MV_DAY) * MV_DAY);
   else
     g_string_append (
         text,

@@ -66,12 +66,9 @@ make_column (const MvSnapshot *snapshot, const MvPartition *partition)
 {
   guint n = snapshot->network->n_nodes;
   g_autofree char *name = mv_snapshot_dup_cluster_name (snapshot);
-  char **levels = g_new0 (char *, partition->k + 1);
 
-  for (guint c = 0; c < partition->k; c++)
-    levels[c] = g_strdup_printf ("%u", c + 1);
-  return mv_column_new_coded (name, MV_KIND_CATEGORY, MV_ROLE_CLUSTER, n, levels,
-                              g_memdup2 (partition->labels, n * sizeof (guint32)));
+  return mv_column_new_numbered (name, MV_ROLE_CLUSTER, n, partition->k,
+                                 g_memdup2 (partition->labels, n * sizeof (guint32)));
 }
 
 MvClustering *

@@ -290,12 +290,9 @@ mv_features_new_subset (const MvFeatures *self, const guint32 *rows, guint n_row
 MvFeatures *
 mv_features_new_among (const MvFeatures *self, const MvBitset *rows)
 {
-  g_autofree guint32 *list = g_new (guint32, (gsize) rows->size + 1);
-  guint n = 0;
+  g_autofree guint32 *list = mv_bitset_list (rows);
 
-  MV_BITSET_FOREACH (i, rows)
-    list[n++] = i;
-  return mv_features_new_subset (self, list, n);
+  return mv_features_new_subset (self, list, mv_bitset_count (rows));
 }
 
 void

@@ -2,6 +2,7 @@
 
 #include "analysis/mv-algebra.h"
 #include "model/mv-parallel.h"
+#include "model/mv-sort.h"
 
 #include <math.h>
 
@@ -359,32 +360,13 @@ polish (const Restarts *work, MvPartition *winner)
   winner->inertia = converge (&trial, run_hartigan, work->progress);
 }
 
-static int
-compare_sizes (gconstpointer a, gconstpointer b, gpointer data)
-{
-  const guint32 *sizes = data;
-  guint32 x = sizes[*(const guint32 *) a], y = sizes[*(const guint32 *) b];
-
-  return (x < y) - (x > y);
-}
-
 static void
 renumber (MvPartition *self, guint n_rows)
 {
-  g_autofree guint32 *order = g_new0 (guint32, self->k);
-  g_autofree guint32 *numbers = g_new0 (guint32, self->k);
-  g_autofree guint32 *sizes = g_memdup2 (self->sizes, self->k * sizeof (guint32));
-
-  for (guint i = 0, n_seen = 0; i < n_rows; i++)
-    if (numbers[self->labels[i]]++ == 0)
-      order[n_seen++] = self->labels[i];
-  g_qsort_with_data (order, (int) self->k, sizeof (guint32), compare_sizes, sizes);
-  for (guint c = 0; c < self->k; c++) {
-    numbers[order[c]] = c;
-    self->sizes[c] = sizes[order[c]];
-  }
+  mv_number_by_size (self->labels, n_rows, self->k);
+  memset (self->sizes, 0, self->k * sizeof *self->sizes);
   for (guint i = 0; i < n_rows; i++)
-    self->labels[i] = numbers[self->labels[i]];
+    self->sizes[self->labels[i]]++;
 }
 
 MvPartition *

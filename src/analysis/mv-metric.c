@@ -1,6 +1,6 @@
 #include "analysis/mv-metric.h"
 
-#include "analysis/mv-hops.h"
+#include "model/mv-hops.h"
 
 #include <math.h>
 

@@ -4,9 +4,9 @@
  *   cosine     1 − x·y / (|x| |y|); a row of zeros is at 1 from the others, and at 0 from its like
  *   Jaccard    1 − Σ min(x, y) / Σ max(x, y), which is the usual one for sets; 0 for two empty rows
  *   Gower      the mean over the columns of |x − y| / range, or of whether categories differ; a
- * tags column counts the tags that differ, over twice the most that any node has graph      the
- * number of hops; with no path, one more than the longest path that a double sweep of the largest
- * component finds
+ *              tags column counts the tags that differ, over twice the most that any node has
+ *   graph      the number of hops; with no path, one more than the longest path that a double
+ *              sweep of the largest component finds
  *
  * Jaccard and Gower always scale from 0 to 1. Immutable. */
 #pragma once

@@ -8,7 +8,7 @@ typedef struct {
   guint n_nonzero;
   double sum;   /* of the values, each divided by MV_TALLY_UNIT, so that it cannot overflow */
   gint64 ranks; /* twice the mid-ranks, counted from the rank that a 0 has */
-} MvTally;
+} MvRankTally;
 
 #define MV_TALLY_UNIT 0x1p32
 
@@ -35,9 +35,9 @@ struct _MvRanks {
   MvRanking **rankings; /* for each column; NULL unless it is numeric */
   gsize *offsets;       /* node i has entries[offsets[i]] up to entries[offsets[i + 1]] */
   MvRankEntry *entries;
-  MvTally *totals; /* over the shown nodes */
+  MvRankTally *totals; /* over the shown nodes */
   double *log_factorials;
 };
 
 /* A tally of `nodes` for each finding. */
-MvTally *mv_ranks_tally (const MvRanks *self, const MvBitset *nodes);
+MvRankTally *mv_ranks_tally (const MvRanks *self, const MvBitset *nodes);

@@ -82,7 +82,7 @@ index_sparse_columns (MvRanks *self)
 }
 
 static inline void
-add_value (MvTally *tally, double value, gint32 rank)
+add_value (MvRankTally *tally, double value, gint32 rank)
 {
   if (isnan (value)) {
     tally->n_missing++;
@@ -94,7 +94,7 @@ add_value (MvTally *tally, double value, gint32 rank)
 }
 
 static void
-tally_levels (const MvColumn *column, const guint32 *nodes, guint n, MvTally *tallies)
+tally_levels (const MvColumn *column, const guint32 *nodes, guint n, MvRankTally *tallies)
 {
   guint n_missing = 0;
 
@@ -110,10 +110,10 @@ tally_levels (const MvColumn *column, const guint32 *nodes, guint n, MvTally *ta
     tallies[level].n_missing = n_missing;
 }
 
-MvTally *
+MvRankTally *
 mv_ranks_tally (const MvRanks *self, const MvBitset *nodes)
 {
-  MvTally *tallies = g_new0 (MvTally, (gsize) self->n_findings + 1);
+  MvRankTally *tallies = g_new0 (MvRankTally, (gsize) self->n_findings + 1);
   g_autofree guint32 *members = g_new (guint32, (gsize) mv_bitset_count (nodes) + 1);
   guint n = 0;
 
@@ -124,7 +124,7 @@ mv_ranks_tally (const MvRanks *self, const MvBitset *nodes)
   }
   for (guint c = 0; c < self->columns->n_columns; c++) {
     const MvColumn *column = self->columns->columns[c];
-    MvTally tally = { 0 };
+    MvRankTally tally = { 0 };
 
     if (column->kind == MV_KIND_CATEGORY || column->kind == MV_KIND_TAGS) {
       tally_levels (column, members, n, tallies + self->first[c]);

@@ -10,8 +10,8 @@ mean (double sum, guint n)
 }
 
 static void
-test (const MvRanks *ranks, const MvRanking *ranking, const MvTally *all, const MvTally *group,
-      guint n_selected, MvFinding *finding)
+test (const MvRanks *ranks, const MvRanking *ranking, const MvRankTally *all,
+      const MvRankTally *group, guint n_selected, MvFinding *finding)
 {
   guint n = ranks->n_shown - all->n_missing, n_group = n_selected - group->n_missing;
   guint n_rest = n - n_group;
@@ -83,7 +83,7 @@ mv_significance_compare (const MvRanks *ranks, const MvBitset *group, const MvBi
   if (shown != NULL)
     mv_bitset_intersect (nodes, shown);
 
-  g_autofree MvTally *tallies = mv_ranks_tally (fitting, nodes);
+  g_autofree MvRankTally *tallies = mv_ranks_tally (fitting, nodes);
 
   self->columns = mv_table_ref (fitting->columns);
   self->n_selected = mv_bitset_count (nodes);

@@ -107,10 +107,10 @@ mv_command_export_check (const MvRequest *request, GError **error)
 static gboolean
 export_project (MvSession *session, const char *path, GError **error)
 {
-  g_autofree char *clusters = mv_snapshot_dup_cluster_name (mv_session_get_snapshot (session));
+  const char *colour =
+      mv_options_get_string (mv_session_get_group (session, MV_APPEARANCE), "colour");
 
-  if (g_strcmp0 (mv_options_get_string (mv_session_get_group (session, MV_APPEARANCE), "colour"),
-                 clusters) == 0)
+  if (mv_snapshot_names_clusters (mv_session_get_snapshot (session), colour))
     mv_analysis_settle_clusters (session);
   mv_layouts_settle (session, NULL);
 

@@ -9,12 +9,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-static MvCsvStyle
-get_style (const MvRequest *request)
-{
-  return request->spreadsheet ? MV_CSV_SPREADSHEET : MV_CSV_EXACT;
-}
-
 static void
 append_number (GString *out, double value)
 {
@@ -26,7 +20,7 @@ mv_command_nodes (MvSession *session, const MvRequest *request, GString *out, GE
 {
   mv_csv_append_nodes (out, mv_session_get_data (session),
                        request->select ? mv_session_get_selection (session) : NULL,
-                       get_style (request));
+                       mv_request_get_style (request));
   return TRUE;
 }
 
@@ -36,7 +30,7 @@ mv_command_edges (MvSession *session, const MvRequest *request, GString *out, GE
   const MvGraph *graph = mv_session_get_snapshot (session)->graph;
 
   mv_csv_append_edges (out, mv_session_get_data (session), graph->edges, !graph->directed,
-                       get_style (request));
+                       mv_request_get_style (request));
   return TRUE;
 }
 
@@ -53,7 +47,7 @@ mv_command_layout (MvSession *session, const MvRequest *request, GString *out, G
   g_string_append (out, "id,x,y,z\n");
   for (guint i = 0; i < positions->n_nodes; i++) {
     mv_csv_append_text (out, mv_network_get_id (mv_session_get_data (session), i),
-                        get_style (request));
+                        mv_request_get_style (request));
     append_number (out, positions->points[i].x);
     append_number (out, positions->points[i].y);
     append_number (out, positions->points[i].z);
@@ -84,7 +78,7 @@ mv_command_cluster (MvSession *session, const MvRequest *request, GString *out, 
   g_string_append (out, "id,cluster\n");
   for (guint i = 0; i < clustering->column->n_rows; i++) {
     mv_csv_append_text (out, mv_network_get_id (mv_session_get_data (session), i),
-                        get_style (request));
+                        mv_request_get_style (request));
     mv_column_append_cell (clustering->column, i, g_string_append_c (out, ','));
     g_string_append_c (out, '\n');
   }
@@ -116,6 +110,6 @@ mv_command_significance (MvSession *session, const MvRequest *request, GString *
       MV_ORIGIN_FEATURES)
     g_printerr (
         _ ("mvnet-cli: warning: The selection came from these attributes, so p is optimistic\n"));
-  mv_output_append_findings (out, comparison, get_style (request));
+  mv_output_append_findings (out, comparison, mv_request_get_style (request));
   return TRUE;
 }

@@ -13,7 +13,7 @@
 static void
 append_row (GString *out, const MvRequest *request, const char *name, const double *values, guint n)
 {
-  mv_csv_append_text (out, name, request->spreadsheet ? MV_CSV_SPREADSHEET : MV_CSV_EXACT);
+  mv_csv_append_text (out, name, mv_request_get_style (request));
   for (guint i = 0; i < n; i++)
     mv_text_append_number (g_string_append_c (out, ','), values[i]);
 }
@@ -55,7 +55,7 @@ mv_command_homophily (MvSession *session, const MvRequest *request, GString *out
         _ ("mvnet-cli: warning: Measures are made from the ties, so their p proves nothing\n"));
   if (request->select != NULL)
     report_cohesion (snapshot, mv_session_get_selection (session), n_shuffles);
-  mv_output_append_ties (out, homophily, request->spreadsheet ? MV_CSV_SPREADSHEET : MV_CSV_EXACT);
+  mv_output_append_ties (out, homophily, mv_request_get_style (request));
   return TRUE;
 }
 

@@ -1,8 +1,8 @@
 /* Measures that the command line names, by `--measures` or in place of a column. */
 #include "analysis/measures/mv-measures.h"
 #include "cli/mv-request.h"
+#include "layout/mv-quality.h"
 #include "model/mv-suggest.h"
-#include "model/mv-text.h"
 
 #include <glib/gi18n.h>
 
@@ -32,9 +32,8 @@ mv_request_report (const char *name, double value)
 {
   g_autoptr (GString) text = g_string_new (NULL);
 
-  mv_text_append_number (text, value);
-  if (text->len > 0)
-    g_printerr ("%s: %s\n", name, text->str);
+  mv_report_add (text, name, value);
+  g_printerr ("%s", text->str);
 }
 
 MvColumn *

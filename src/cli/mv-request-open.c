@@ -24,21 +24,15 @@ set (MvSession *session, const char *key, const char *text, GError **error)
 static gboolean
 set_method (MvSession *session, const char *method, GError **error)
 {
-  const GPtrArray *groups = mv_session_get_groups (session);
-  g_autoptr (GString) known = g_string_new (NULL);
-
   if (set (session, MV_APPEARANCE ".layout", method, NULL))
     return method == NULL || mv_layout_suits (mv_layouts_get_shown (session)) ||
            mv_usage_error (error, _ ("These files lack what the layout “%s” shows: %s"), method,
                            _ (MV_LAYOUT_GET_CLASS (mv_layouts_get_shown (session))->help));
-  for (guint i = 0; i < groups->len; i++)
-    if (MV_IS_LAYOUT (groups->pdata[i]))
-      g_string_append_printf (known, known->len > 0 ? ", %s" : "%s",
-                              mv_options_get_name (groups->pdata[i]));
 
-  g_auto (GStrv) names = g_strsplit (known->str, ", ", -1);
+  g_auto (GStrv) names = g_strsplit (mv_layout_names + 1, " ", -1);
+  g_autofree char *known = g_strjoinv (", ", names);
 
-  mv_usage_error (error, _ ("There is no layout “%s”. The layouts are: %s"), method, known->str);
+  mv_usage_error (error, _ ("There is no layout “%s”. The layouts are: %s"), method, known);
   mv_suggest_in_error (error, mv_suggest_name (method, (const char *const *) names));
   return FALSE;
 }

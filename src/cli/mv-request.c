@@ -5,17 +5,6 @@
 
 #include <glib/gi18n.h>
 
-gboolean
-mv_usage_error (GError **error, const char *format, ...)
-{
-  va_list args;
-
-  va_start (args, format);
-  g_propagate_error (error, g_error_new_valist (MV_ERROR, MV_ERROR_USAGE, format, args));
-  va_end (args);
-  return FALSE;
-}
-
 static void
 add_import_options (MvRequest *self, GOptionContext *context)
 {
@@ -128,4 +117,10 @@ mv_request_clear (MvRequest *self)
   g_strfreev (self->relations);
   g_strfreev (self->settings);
   g_strfreev (self->filters);
+}
+
+MvCsvStyle
+mv_request_get_style (const MvRequest *self)
+{
+  return self->spreadsheet ? MV_CSV_SPREADSHEET : MV_CSV_EXACT;
 }

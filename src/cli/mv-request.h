@@ -1,6 +1,8 @@
 /* What the command line asks for, and the session that results from it. */
 #pragma once
+#include "io/mv-csv-write.h"
 #include "io/mv-intake.h"
+#include "model/mv-error.h"
 #include "model/mv-session.h"
 
 /* The options that only some commands take. */
@@ -58,7 +60,7 @@ gboolean mv_request_supply_measures (MvSession *session, const char *text, GErro
 /* Prints "name: value" on standard error, unless the value is NaN. */
 void mv_request_report (const char *name, double value);
 
-/* Sets MV_ERROR_USAGE and returns FALSE. */
-gboolean mv_usage_error (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);
+/* How to write CSV. */
+MvCsvStyle mv_request_get_style (const MvRequest *self);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (MvRequest, mv_request_clear)

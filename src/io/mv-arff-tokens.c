@@ -1,5 +1,7 @@
 #include "io/mv-arff-tokens.h"
 
+#include "io/mv-escape.h"
+
 #include <glib/gi18n.h>
 
 MvArffTokens *
@@ -105,22 +107,6 @@ mv_arff_tokens_get_type (const MvArffTokens *self, guint index)
   return index < self->tokens->len ? mv_arff_tokens_peek (self, index)->type : MV_TOKEN_END;
 }
 
-/* The value of \uXXXX at `p`, or 0. */
-static gunichar
-read_utf16_unit (const char *p)
-{
-  gunichar unit = 0;
-
-  if (p[0] != '\\' || p[1] != 'u')
-    return 0;
-  for (guint i = 2; i < 6; i++) {
-    if (!g_ascii_isxdigit (p[i]))
-      return 0;
-    unit = 16 * unit + g_ascii_xdigit_value (p[i]);
-  }
-  return unit;
-}
-
 /* Appends what the escape at `p` stands for, and returns its length. A backslash that starts none
  * is kept, as in C:\data. */
 static gsize
@@ -128,17 +114,14 @@ append_escape (GString *out, const char *p)
 {
   static const char letters[] = "ntrbf", controls[] = "\n\t\r\b\f";
   const char *letter = strchr (letters, p[1]);
-  gunichar code = read_utf16_unit (p);
-  gsize length = 6;
+  gunichar code;
+  gsize length = mv_escape_read (p, &code);
 
   if (letter != NULL || g_ascii_ispunct (p[1]) || p[1] == ' ') {
     g_string_append_c (out, letter ? controls[letter - letters] : p[1]);
     return 2;
   }
-  if (code >> 10 == 0xd800 >> 10 && read_utf16_unit (p + 6) >> 10 == 0xdc00 >> 10) {
-    code = 0x10000 + ((code & 0x3ff) << 10) + (read_utf16_unit (p + 6) & 0x3ff);
-    length = 12;
-  } else if (code == 0) {
+  if (code == 0) {
     for (length = 1; length < 4 && code < 040 && p[length] >= '0' && p[length] <= '7'; length++)
       code = 8 * code + (p[length] - '0');
   }

@@ -197,8 +197,8 @@ read_rows (const Reader *self, MvProgress *progress, GError **error)
       return FALSE;
     g_array_append_val (self->sheet->lines, tokens->line);
     if (++self->sheet->n_rows % 1024 == 0 &&
-        !mv_progress_update (progress, (double) (tokens->next - source->text) / source->length))
-      return mv_report_cancelled (error);
+        !mv_source_advance (source, tokens->next, progress, error))
+      return FALSE;
   }
   return cause == NULL || mv_report_error (error, NULL, 0, "%s", cause->message);
 }
@@ -218,7 +218,7 @@ fill_omitted (MvCells *cells, const MvSheet *sheet, GPtrArray *warnings)
     mv_cells_fill (cells, mv_dictionary_get (cells->texts, cells->filler), sheet->n_rows);
   if (cells->type != MV_CELLS_WORDS || cells->cells->len == sheet->n_rows)
     return;
-  while (row < cells->cells->len && g_array_index (cells->cells, MvCell, row).row == row)
+  while (row < cells->cells->len && g_array_index (cells->cells, MvCodedCell, row).row == row)
     row++;
   mv_report_warning (warnings, sheet->file, mv_sheet_get_line (sheet, row),
                      _ ("A sparse row leaves out the string “%s”, which was read as missing"),

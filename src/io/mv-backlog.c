@@ -60,22 +60,22 @@ work_off (MvQueue *queue)
 {
   MvCells *cells = queue->cells;
   guint first = cells->cells->len;
-  MvCell *out =
-      &g_array_index (g_array_set_size (cells->cells, first + queue->n_entries), MvCell, 0);
+  MvCodedCell *out =
+      &g_array_index (g_array_set_size (cells->cells, first + queue->n_entries), MvCodedCell, 0);
 
   for (guint k = 0; k < queue->n_entries; k++) {
     const Entry *entry = &queue->entries[k],
                 *coming = entry + MIN (AHEAD, queue->n_entries - 1 - k);
 
-    mv_dictionary_expect (cells->texts, (MvSpan){ coming->text, coming->length });
+    mv_dictionary_expect (cells->texts, (MvTextSpan){ coming->text, coming->length });
 
-    guint code = mv_dictionary_add_span (cells->texts, (MvSpan){ entry->text, entry->length });
+    guint code = mv_dictionary_add_span (cells->texts, (MvTextSpan){ entry->text, entry->length });
 
     if (code == cells->lines->len)
       g_array_append_vals (cells->lines, &entry->line, 1);
     if (first + k > 0 && out[first + k - 1].row >= entry->row)
       cells->sorted = FALSE;
-    out[first + k] = (MvCell){ entry->row, code };
+    out[first + k] = (MvCodedCell){ entry->row, code };
   }
   queue->n_entries = 0;
 }
@@ -101,7 +101,8 @@ mv_backlog_flush (MvBacklog *self)
 }
 
 void
-mv_backlog_add (MvBacklog *self, MvCells *cells, guint row, MvSpan text, guint line, gboolean copy)
+mv_backlog_add (MvBacklog *self, MvCells *cells, guint row, MvTextSpan text, guint line,
+                gboolean copy)
 {
   gboolean kept = copy && text.length <= ROOM;
 

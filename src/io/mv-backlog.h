@@ -12,7 +12,7 @@ void mv_backlog_free (MvBacklog *self);
 
 /* As mv_cells_set(), at the latest by the next flush. Until then nothing else may touch `cells`,
  * and `text` must last unless `copy` is set. */
-void mv_backlog_add (MvBacklog *self, MvCells *cells, guint row, MvSpan text, guint line,
+void mv_backlog_add (MvBacklog *self, MvCells *cells, guint row, MvTextSpan text, guint line,
                      gboolean copy);
 void mv_backlog_flush (MvBacklog *self);
 

@@ -21,7 +21,7 @@ mv_cells_new (const char *name, const char *file)
   self->file = g_strdup (file);
   self->texts = mv_dictionary_new ();
   self->lines = g_array_new (FALSE, FALSE, sizeof (guint32));
-  self->cells = g_array_new (FALSE, FALSE, sizeof (MvCell));
+  self->cells = g_array_new (FALSE, FALSE, sizeof (MvCodedCell));
   self->sorted = TRUE;
   self->kind = MV_N_KINDS;
   self->role = MV_N_ROLES;
@@ -60,9 +60,10 @@ mv_cells_take_spelling (MvCells *self, MvIntake *intake, const char *table)
 void
 mv_cells_set (MvCells *self, guint row, const char *text, guint line)
 {
-  MvCell cell = { row, mv_cells_add_text (self, text, line) };
+  MvCodedCell cell = { row, mv_cells_add_text (self, text, line) };
 
-  if (self->cells->len > 0 && g_array_index (self->cells, MvCell, self->cells->len - 1).row >= row)
+  if (self->cells->len > 0 &&
+      g_array_index (self->cells, MvCodedCell, self->cells->len - 1).row >= row)
     self->sorted = FALSE;
   g_array_append_val (self->cells, cell);
 }
@@ -77,10 +78,10 @@ mv_cells_fill (MvCells *self, const char *text, guint n_rows)
 void
 mv_cells_prepend (MvCells *self, const char *text, guint line)
 {
-  MvCell cell = { 0, mv_cells_add_text (self, text, line) };
+  MvCodedCell cell = { 0, mv_cells_add_text (self, text, line) };
 
   for (guint k = 0; k < self->cells->len; k++)
-    g_array_index (self->cells, MvCell, k).row++;
+    g_array_index (self->cells, MvCodedCell, k).row++;
   g_array_prepend_val (self->cells, cell);
   self->n_filled++;
 }
@@ -91,10 +92,11 @@ mv_cells_drop_rows (MvCells *self, const guint32 *rows)
   guint n_kept = 0;
 
   for (guint k = 0; k < self->cells->len; k++) {
-    MvCell cell = g_array_index (self->cells, MvCell, k);
+    MvCodedCell cell = g_array_index (self->cells, MvCodedCell, k);
 
     if (rows[cell.row] != MV_NONE)
-      g_array_index (self->cells, MvCell, n_kept++) = (MvCell){ rows[cell.row], cell.code };
+      g_array_index (self->cells, MvCodedCell, n_kept++) =
+          (MvCodedCell){ rows[cell.row], cell.code };
   }
   g_array_set_size (self->cells, n_kept);
   while (self->n_filled > 0 && rows[self->n_filled - 1] == MV_NONE)
@@ -111,7 +113,7 @@ mv_cells_dup_codes (const MvCells *self, guint n_rows)
   for (guint row = 0; row < MIN (n_rows, self->n_filled); row++)
     codes[row] = self->filler;
   for (guint k = 0; k < self->cells->len; k++) {
-    MvCell cell = g_array_index (self->cells, MvCell, k);
+    MvCodedCell cell = g_array_index (self->cells, MvCodedCell, k);
 
     codes[cell.row] = cell.code;
   }
@@ -136,7 +138,7 @@ mv_cells_dup_counts (const MvCells *self, guint n_rows)
   guint n_among_filled = 0;
 
   for (guint k = 0; k < self->cells->len; k++) {
-    MvCell cell = g_array_index (self->cells, MvCell, k);
+    MvCodedCell cell = g_array_index (self->cells, MvCodedCell, k);
 
     n_among_filled += cell.row < self->n_filled;
     counts[cell.code]++;

@@ -11,7 +11,7 @@
 
 typedef struct {
   guint32 row, code;
-} MvCell;
+} MvCodedCell;
 
 /* A declared type, which narrows the kinds that a column can take. */
 typedef enum {
@@ -28,7 +28,7 @@ typedef struct {
   char *file; /* for messages; may be NULL */
   MvDictionary *texts;
   GArray *lines;   /* guint32: where each text first stands */
-  GArray *cells;   /* MvCell; the last one for a row counts */
+  GArray *cells;   /* MvCodedCell; the last one for a row counts */
   gboolean sorted; /* whether their rows rise */
   guint filler;    /* the code of the rows below `n_filled` that have no cell; the rest are blank */
   guint n_filled;

@@ -50,9 +50,9 @@ closes_field (const char *after_quote, char separator)
 /* `p` is at the opening quote. Returns the place after the closing one, or NULL if that is missing
  * or does not end the field. With `backslashes`, \" is a quote. */
 static const char *
-scan_quoted (const char *p, char separator, gboolean backslashes, MvField *field, guint *n_lines)
+scan_quoted (const char *p, char separator, gboolean backslashes, MvCsvField *field, guint *n_lines)
 {
-  *field = (MvField){ ++p, 0, 0 };
+  *field = (MvCsvField){ ++p, 0, 0 };
   *n_lines = 0;
   for (; *p != '\0'; p++) {
     if (p[1] == '"' && *p == (backslashes ? '\\' : '"')) {
@@ -68,7 +68,7 @@ scan_quoted (const char *p, char separator, gboolean backslashes, MvField *field
 }
 
 static const char *
-scan_bare (const char *p, char separator, MvField *field)
+scan_bare (const char *p, char separator, MvCsvField *field)
 {
   const char *start = p;
 
@@ -82,12 +82,12 @@ scan_bare (const char *p, char separator, MvField *field)
 
   while (end > start && is_blank (end[-1]))
     end--;
-  *field = (MvField){ start, end - start, 0 };
+  *field = (MvCsvField){ start, end - start, 0 };
   return p;
 }
 
 static const char *
-scan_from_quote (MvCsv *self, const char *p, MvField *field)
+scan_from_quote (MvCsv *self, const char *p, MvCsvField *field)
 {
   guint n_lines, n_quotes = 0;
   const char *end = scan_quoted (p, self->separator, FALSE, field, &n_lines);
@@ -136,16 +136,16 @@ scan_record (MvCsv *self, GError **error)
       if (!mv_limit_check (MV_LIMIT_NODES, n, self->source->name, self->line, error))
         return FALSE;
       self->capacity = 2 * n + 16;
-      self->fields = g_renew (MvField, self->fields, self->capacity);
+      self->fields = g_renew (MvCsvField, self->fields, self->capacity);
     }
 
-    MvField *field = &self->fields[n++];
+    MvCsvField *field = &self->fields[n++];
 
     gsize length = count_plain (p, stop, separator);
 
     /* Most fields are short, and have neither quotes nor blanks. */
     if (length > 0 && (p[length] == separator || p[length] == '\n')) {
-      *field = (MvField){ p, length, 0 };
+      *field = (MvCsvField){ p, length, 0 };
       p += length;
       n_used = n;
       if (*p == '\n')
@@ -216,7 +216,7 @@ mv_csv_next (MvCsv *self, GError **error)
 void
 mv_csv_split_at_spaces (MvCsv *self, guint n_fields)
 {
-  MvField whole = self->fields[0];
+  MvCsvField whole = self->fields[0];
   const char *p = whole.start;
   guint n = 0;
 
@@ -238,7 +238,7 @@ mv_csv_get (MvCsv *self, guint field)
   if (field >= self->n_used)
     return "";
 
-  MvField f = self->fields[field];
+  MvCsvField f = self->fields[field];
 
   g_string_set_size (self->scratch, f.length);
 

@@ -8,7 +8,7 @@ typedef struct {
   guint32 length;
   char escaped; /* what stands before each quote inside it: a quote, a backslash, or 0 if it has
                    none */
-} MvField;
+} MvCsvField;
 
 typedef struct {
   const MvSource *source;
@@ -23,7 +23,7 @@ typedef struct {
   guint line;
   guint n_fields;
   guint n_used; /* without the blank fields at its end */
-  MvField *fields;
+  MvCsvField *fields;
 
   gsize longest;    /* private */
   guint capacity;   /* private */

@@ -23,7 +23,7 @@ load (const char *bytes, gsize n)
 
 /* A short text is read in a few pieces that may overlap, so that nothing beyond it is touched. */
 static inline guint64
-make_key (MvSpan text)
+make_key (MvTextSpan text)
 {
   const char *p = text.start;
   gsize n = text.length;
@@ -56,7 +56,7 @@ count_slots (const MvDictionary *self)
 }
 
 static inline gboolean
-has_text (const MvDictionary *self, guint code, MvSpan text)
+has_text (const MvDictionary *self, guint code, MvTextSpan text)
 {
   const char *own = mv_dictionary_get (self, code);
 
@@ -65,7 +65,7 @@ has_text (const MvDictionary *self, guint code, MvSpan text)
 
 /* The text's slot, or the free one where it belongs. */
 static inline MvDictionarySlot *
-find_slot (const MvDictionary *self, guint64 key, MvSpan text)
+find_slot (const MvDictionary *self, guint64 key, MvTextSpan text)
 {
   for (gsize i = find_home (self, key);; i = (i + 1) & (count_slots (self) - 1)) {
     MvDictionarySlot *slot = &self->slots[i];
@@ -116,19 +116,19 @@ mv_dictionary_free (MvDictionary *self)
 guint
 mv_dictionary_find (const MvDictionary *self, const char *text)
 {
-  MvSpan span = { text, strlen (text) };
+  MvTextSpan span = { text, strlen (text) };
 
   return find_slot (self, make_key (span), span)->number - 1;
 }
 
 void
-mv_dictionary_expect (const MvDictionary *self, MvSpan text)
+mv_dictionary_expect (const MvDictionary *self, MvTextSpan text)
 {
   __builtin_prefetch (&self->slots[find_home (self, make_key (text))]);
 }
 
 guint
-mv_dictionary_add_span (MvDictionary *self, MvSpan text)
+mv_dictionary_add_span (MvDictionary *self, MvTextSpan text)
 {
   guint64 key = make_key (text);
   MvDictionarySlot *slot = find_slot (self, key, text);
@@ -146,7 +146,7 @@ mv_dictionary_add_span (MvDictionary *self, MvSpan text)
 guint
 mv_dictionary_add (MvDictionary *self, const char *text)
 {
-  return mv_dictionary_add_span (self, (MvSpan){ text, strlen (text) });
+  return mv_dictionary_add_span (self, (MvTextSpan){ text, strlen (text) });
 }
 
 char **

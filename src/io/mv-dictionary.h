@@ -20,18 +20,18 @@ typedef struct {
 typedef struct {
   const char *start;
   gsize length;
-} MvSpan;
+} MvTextSpan;
 
 MvDictionary *mv_dictionary_new (void);
 void mv_dictionary_free (MvDictionary *self);
 
 /* The code of `text`. If it has none, the first gives it one and the second returns MV_NONE. */
 guint mv_dictionary_add (MvDictionary *self, const char *text);
-guint mv_dictionary_add_span (MvDictionary *self, MvSpan text);
+guint mv_dictionary_add_span (MvDictionary *self, MvTextSpan text);
 guint mv_dictionary_find (const MvDictionary *self, const char *text);
 
 /* Has the processor fetch the place of a text that will soon be added. */
-void mv_dictionary_expect (const MvDictionary *self, MvSpan text);
+void mv_dictionary_expect (const MvDictionary *self, MvTextSpan text);
 
 /* All the strings in order, ending with NULL. */
 char **mv_dictionary_dup_texts (const MvDictionary *self);

@@ -28,10 +28,7 @@ get_type (const MvColumn *column)
     return column->kind == MV_KIND_BINARY ? "boolean"
            : column->kind == MV_KIND_TAGS ? "liststring"
                                           : "string";
-  for (guint k = 0; k < column->n_stored; k++)
-    if (fabs (column->values[k]) > G_MAXINT32 || column->values[k] > floor (column->values[k]))
-      return "double";
-  return "integer";
+  return mv_xml_fits_integers (column) ? "integer" : "double";
 }
 
 static void
@@ -51,10 +48,7 @@ append_declarations (GString *out, const MvTable *table, gboolean of_nodes)
       g_string_append_printf (out, "      <attribute id=\"%c%u\"", of_nodes ? 'n' : 'e', c);
     mv_xml_append_attribute (out, "title", column->name);
     mv_xml_append_attribute (out, "type", get_type (column));
-    mv_xml_append_attribute (out, "mvnet:kind", mv_kind_get_id (column->kind));
-    mv_xml_append_attribute (
-        out, "mvnet:role",
-        mv_role_get_id (column->role < MV_ROLE_MEASURE ? column->role : MV_ROLE_ATTRIBUTE));
+    mv_xml_append_purpose (out, column);
     g_string_append (out, "/>\n");
   }
   g_string_append (out, "    </attributes>\n");
@@ -76,12 +70,8 @@ append_values (GString *out, const MvTable *table, guint row, gboolean of_nodes,
 
     if (column == own || mv_bitset_has (column->missing, row))
       continue;
-    mv_column_append_cell (column, row, g_string_truncate (text, 0));
     g_string_append_printf (out, "<attvalue for=\"%c%u\"", of_nodes ? 'n' : 'e', c);
-    mv_xml_append_attribute (out, "value",
-                             column->kind != MV_KIND_BINARY ? text->str
-                             : *text->str == '1'            ? "true"
-                                                            : "false");
+    mv_xml_append_attribute (out, "value", mv_xml_spell_cell (column, row, text));
     g_string_append (out, "/>");
   }
   g_string_append (out, "</attvalues>");

@@ -3,8 +3,6 @@
 #include "io/mv-file.h"
 #include "io/mv-xml-write.h"
 
-#include <math.h>
-
 /* NetworkX does not apply a key's default, so zeros are spelt out unless the table is this large.
  */
 #define MAX_SPELT_CELLS 1000000
@@ -14,10 +12,7 @@ get_type (const MvColumn *column)
 {
   if (column->kind != MV_KIND_NUMBER)
     return column->kind == MV_KIND_BINARY ? "boolean" : "string";
-  for (guint k = 0; k < column->n_stored; k++)
-    if (fabs (column->values[k]) > G_MAXINT32 || column->values[k] > floor (column->values[k]))
-      return "double";
-  return column->role == MV_ROLE_WEIGHT ? "double" : "int";
+  return column->role != MV_ROLE_WEIGHT && mv_xml_fits_integers (column) ? "int" : "double";
 }
 
 static gboolean
@@ -36,10 +31,7 @@ append_keys (GString *out, const MvTable *table, const char *domain)
     g_string_append_printf (out, "  <key id=\"%c%u\" for=\"%s\"", *domain, c, domain);
     mv_xml_append_attribute (out, "attr.name", column->name);
     mv_xml_append_attribute (out, "attr.type", get_type (column));
-    mv_xml_append_attribute (out, "mvnet:kind", mv_kind_get_id (column->kind));
-    mv_xml_append_attribute (
-        out, "mvnet:role",
-        mv_role_get_id (column->role < MV_ROLE_MEASURE ? column->role : MV_ROLE_ATTRIBUTE));
+    mv_xml_append_purpose (out, column);
     if (has_default (table, column))
       g_string_append_printf (out, "><default>%s</default></key>\n",
                               column->kind == MV_KIND_BINARY ? "false" : "0");
@@ -60,16 +52,14 @@ append_data (GString *out, const MvTable *table, guint row, const char *domain, 
     if (mv_bitset_has (column->missing, row) ||
         (has_default (table, column) && mv_column_get_number (column, row) == 0))
       continue;
-    mv_column_append_cell (column, row, g_string_truncate (text, 0));
+    mv_xml_spell_cell (column, row, text);
 
     gboolean padded = text->len > 0 && (g_ascii_isspace (text->str[0]) ||
                                         g_ascii_isspace (text->str[text->len - 1]));
 
     g_string_append_printf (out, "      <data key=\"%c%u\"%s>", *domain, c,
                             padded ? " xml:space=\"preserve\"" : "");
-    mv_xml_append_text (out, column->kind != MV_KIND_BINARY ? text->str
-                             : *text->str == '1'            ? "true"
-                                                            : "false");
+    mv_xml_append_text (out, text->str);
     g_string_append (out, "</data>\n");
   }
   if (out->len == bare)

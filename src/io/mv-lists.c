@@ -202,11 +202,8 @@ mv_lists_read (const MvSource *source, MvIntake *intake, MvProgress *progress, G
     read_line (csv, names, ties);
     if (!mv_limit_check (MV_LIMIT_EDGES, ties->len, source->name, csv->line, error))
       return NULL;
-    if (n % 1024 == 0 &&
-        !mv_progress_update (progress, (double) (csv->next - source->text) / source->length)) {
-      mv_report_cancelled (error);
+    if (n % 1024 == 0 && !mv_source_advance (source, csv->next, progress, error))
       return NULL;
-    }
   }
   if (cause != NULL) {
     g_propagate_error (error, g_steal_pointer (&cause));

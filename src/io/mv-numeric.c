@@ -231,7 +231,7 @@ build (const MvCells *cells, const double *values, guint n_rows, MvKind kind, Mv
 {
   if (!cells->sorted || values[cells->filler] != 0 || cells->cells->len > n_rows / 2 ||
       (cells->cells->len > 0 &&
-       g_array_index (cells->cells, MvCell, cells->cells->len - 1).row >= cells->n_filled)) {
+       g_array_index (cells->cells, MvCodedCell, cells->cells->len - 1).row >= cells->n_filled)) {
     g_autofree guint32 *codes = mv_cells_dup_codes (cells, n_rows);
     double *dense = g_new (double, (gsize) n_rows + 1);
 
@@ -245,8 +245,8 @@ build (const MvCells *cells, const double *values, guint n_rows, MvKind kind, Mv
   double *stored = g_new (double, (gsize) n_stored + 1);
 
   for (guint k = 0; k < n_stored; k++) {
-    MvCell cell = k < n_cells ? g_array_index (cells->cells, MvCell, k)
-                              : (MvCell){ cells->n_filled + (k - n_cells), MV_BLANK };
+    MvCodedCell cell = k < n_cells ? g_array_index (cells->cells, MvCodedCell, k)
+                                   : (MvCodedCell){ cells->n_filled + (k - n_cells), MV_BLANK };
 
     rows[k] = cell.row;
     stored[k] = values[cell.code];

@@ -2,11 +2,11 @@
 
 #include "io/graphs/mv-gexf.h"
 #include "io/graphs/mv-gml.h"
+#include "io/graphs/mv-graphml.h"
 #include "io/graphs/mv-node-link.h"
 #include "io/graphs/mv-pajek.h"
 #include "io/mv-arff.h"
 #include "io/mv-folder.h"
-#include "io/mv-graphml.h"
 #include "io/mv-lists.h"
 #include "io/mv-names.h"
 #include "io/mv-preview.h"

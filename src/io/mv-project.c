@@ -1,5 +1,6 @@
 #include "io/mv-project.h"
 
+#include "io/mv-escape.h"
 #include "io/mv-pack-network.h"
 #include "io/mv-pack-option.h"
 #include "io/mv-report.h"
@@ -21,19 +22,6 @@ enum {
   N_ENTRIES
 };
 
-/* The UTF-16 unit that an escape at `text` stands for, or -1. */
-static int
-read_unit (const char *text)
-{
-  int unit = 0;
-
-  if (text[0] != '\\' || text[1] != 'u')
-    return -1;
-  for (int i = 2; i < 6 && unit >= 0; i++)
-    unit = g_ascii_isxdigit (text[i]) ? 16 * unit + g_ascii_xdigit_value (text[i]) : -1;
-  return unit;
-}
-
 /* The length of the escape at `text`, or 0 for a broken one, on which json-glib leaks or aborts. */
 static gsize
 measure_escape (const char *text)
@@ -41,11 +29,10 @@ measure_escape (const char *text)
   if (text[1] != 'u')
     return text[1] != '\0' && strchr ("\"\\/bfnrt", text[1]) != NULL ? 2 : 0;
 
-  int unit = read_unit (text);
+  gunichar code;
+  gsize length = mv_escape_read (text, &code);
 
-  if (unit >= 0xd800 && unit < 0xdc00)
-    return read_unit (text + 6) >> 10 == 0xdc00 >> 10 ? 12 : 0;
-  return unit <= 0 || (unit >= 0xdc00 && unit < 0xe000) ? 0 : 6;
+  return code != 0 && g_unichar_validate (code) ? length : 0;
 }
 
 /* json-glib recurses without a limit, so the depth is checked first. It also allows comments and

@@ -136,11 +136,9 @@ mv_intake_parse (MvIntake *self, MvQuestion question, const char *text, const ch
   const char *sign = question >= MV_ASK_DECIMAL ? strrchr (value, '=') : NULL;
   g_autofree char *column = sign ? g_strndup (value, sign - value) : NULL;
 
-  if (!is_allowed (question, column, sign ? sign + 1 : value)) {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("--%s takes %s (%s), not “%s”"), spec->id,
-                 _ (spec->argument), _ (spec->help), text);
-    return FALSE;
-  }
+  if (!is_allowed (question, column, sign ? sign + 1 : value))
+    return mv_usage_error (error, _ ("--%s takes %s (%s), not “%s”"), spec->id, _ (spec->argument),
+                           _ (spec->help), text);
   mv_intake_choose (self, question, table, column, sign ? sign + 1 : value);
   return TRUE;
 }
@@ -156,13 +154,11 @@ mv_intake_check_used (const MvIntake *self, GError **error)
     if (choice->used)
       continue;
     if (column != NULL)
-      g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-                   _ ("--%s: no table that it applies to has a column “%s”"),
-                   mv_questions[choice->question].id, column);
+      mv_usage_error (error, _ ("--%s: no table that it applies to has a column “%s”"),
+                      mv_questions[choice->question].id, column);
     else
-      g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("--%s applies to nothing in %s"),
-                   mv_questions[choice->question].id,
-                   choice->table ? choice->table : _ ("these files"));
+      mv_usage_error (error, _ ("--%s applies to nothing in %s"), mv_questions[choice->question].id,
+                      choice->table ? choice->table : _ ("these files"));
     return FALSE;
   }
   return TRUE;

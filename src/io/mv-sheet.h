@@ -25,7 +25,8 @@ typedef struct {
   gboolean is_optional; /* one of several in a workbook, and perhaps no part of the network */
 } MvSheet;
 
-/* A sheet with no rows or columns yet. */
+/* A sheet with no rows or columns yet. The second has an empty header, and is `declared`. */
+MvSheet *mv_sheet_new (const char *file);
 MvSheet *mv_sheet_new_declared (const char *file);
 
 /* Skips comments and a title above the table, and takes the first row as the header. Short rows are

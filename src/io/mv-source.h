@@ -1,13 +1,14 @@
 /* The one place where a text file is read: unpacks gzip, and decodes to UTF-8. */
 #pragma once
 #include "io/mv-intake.h"
+#include "model/mv-progress.h"
 
 typedef struct {
   char *name; /* for messages */
   char *text; /* valid UTF-8 with no byte-order mark, and no NUL but the one that ends it */
   gsize length;
-  gboolean
-      is_grid; /* a sheet of a workbook, with tabs between its cells and a record for each row */
+  /* A sheet of a workbook, with tabs between its cells and a record for each row. */
+  gboolean is_grid;
 } MvSource;
 
 /* The encoding is that of a byte-order mark, else UTF-8 if the text is valid as such, else that of
@@ -19,5 +20,9 @@ MvSource *mv_source_read (const char *path, GPtrArray *warnings, GError **error)
 MvSource *mv_source_load (const char *path, GError **error);
 gboolean mv_source_decode (MvSource *self, MvIntake *intake, GPtrArray *warnings, GError **error);
 void mv_source_free (MvSource *self);
+
+/* Notes that a reader has come to `place` in the text. Fails once it is cancelled. */
+gboolean mv_source_advance (const MvSource *self, const char *place, MvProgress *progress,
+                            GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvSource, mv_source_free)

@@ -346,7 +346,7 @@ mv_tables_leave_out (MvDraft *draft, const char *table)
 }
 
 static void
-note_shape (const MvSheet *sheet, MvShape shape)
+note_shape (const MvSheet *sheet, MvSheetShape shape)
 {
   g_autofree char *line = g_strdup_printf ("%u", sheet->header_line);
 
@@ -360,7 +360,7 @@ note_shape (const MvSheet *sheet, MvShape shape)
 gboolean
 mv_tables_add (MvDraft *draft, const GPtrArray *sheets, GError **error)
 {
-  g_autofree MvShape *shapes = mv_shapes_find (sheets, draft->edges->len > 0, draft->warnings);
+  g_autofree MvSheetShape *shapes = mv_shapes_find (sheets, draft->edges->len > 0, draft->warnings);
   guint n_edge_files = draft->edges->len > 0;
 
   for (guint i = 0; i < sheets->len; i++) {

@@ -2,6 +2,8 @@
 
 #include "model/mv-text.h"
 
+#include <math.h>
+
 void
 mv_xml_append_text (GString *out, const char *text)
 {
@@ -31,4 +33,31 @@ mv_xml_append_number (GString *out, const char *name, double value)
   g_string_append_printf (out, " %s=\"", name);
   mv_text_append_number (out, value);
   g_string_append_c (out, '"');
+}
+
+void
+mv_xml_append_purpose (GString *out, const MvColumn *column)
+{
+  MvRole role = column->role < MV_ROLE_MEASURE ? column->role : MV_ROLE_ATTRIBUTE;
+
+  mv_xml_append_attribute (out, "mvnet:kind", mv_kind_get_id (column->kind));
+  mv_xml_append_attribute (out, "mvnet:role", mv_role_get_id (role));
+}
+
+gboolean
+mv_xml_fits_integers (const MvColumn *column)
+{
+  for (guint k = 0; k < column->n_stored; k++)
+    if (fabs (column->values[k]) > G_MAXINT32 || column->values[k] > floor (column->values[k]))
+      return FALSE;
+  return TRUE;
+}
+
+const char *
+mv_xml_spell_cell (const MvColumn *column, guint row, GString *text)
+{
+  mv_column_append_cell (column, row, g_string_truncate (text, 0));
+  if (column->kind == MV_KIND_BINARY)
+    g_string_assign (text, *text->str == '1' ? "true" : "false");
+  return text->str;
 }

@@ -38,19 +38,13 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
   MvOptions *options = MV_OPTIONS (layout);
   MvSpringRules rules = { mv_options_get_real (options, "weight-influence"),
                           mv_options_get_real (options, "hub-room") };
-  MvEngine engine = {
-    .forces = { .n_dims = 2,
-                .attraction = 1,
-                .exponent = 2 - 2 * mv_options_get_real (options, "separation"),
-                .repulsion = 1,
-                .compactness = 0.45 * mv_options_get_real (options, "compactness") },
-    .seed = snapshot->seed,
-    .effort = mv_options_get_real (options, "effort"),
-    .n_tries = 6,
-  };
+  MvEngine engine = mv_engine_get_usual (snapshot->seed);
   g_autoptr (MvComponents) components = mv_components_new (snapshot->graph);
   g_autoptr (MvSprings) springs = mv_springs_new (snapshot->graph, components->nodes, &rules);
 
+  engine.forces.exponent = 2 - 2 * mv_options_get_real (options, "separation");
+  engine.forces.compactness = 0.45 * mv_options_get_real (options, "compactness");
+  engine.effort = mv_options_get_real (options, "effort");
   engine.align = !mv_spike_options_pull (layout, snapshot, springs, FALSE, report);
 
   MvPositions *positions = engine.align

@@ -25,6 +25,16 @@ mv_layout_dup_start (MvLayout *self, guint n_nodes)
   return mv_positions_new (n_nodes, MV_POSITIONS_EMPTY);
 }
 
+MvPositions *
+mv_layout_dup_unsettled (MvLayout *self, MvPositionsState state)
+{
+  MvSession *session = mv_options_get_session (MV_OPTIONS (self));
+  g_autoptr (MvPositions) start =
+      mv_layout_dup_start (self, mv_session_get_data (session)->n_nodes);
+
+  return mv_positions_copy (start, MIN (start->state, state));
+}
+
 gboolean
 mv_layout_suits (MvLayout *self)
 {
@@ -62,10 +72,7 @@ mv_layout_follow_clusters (MvLayout *self)
   if (!(mv_layout_get_inputs (self) & MV_CHANGE_CLUSTERS))
     return;
 
-  g_autoptr (MvPositions) start =
-      mv_layout_dup_start (self, mv_session_get_data (session)->n_nodes);
-  g_autoptr (MvPositions) unsettled =
-      mv_positions_copy (start, MIN (start->state, MV_POSITIONS_REFINE));
+  g_autoptr (MvPositions) unsettled = mv_layout_dup_unsettled (self, MV_POSITIONS_REFINE);
 
   mv_session_settle (session, MV_OPTIONS (self), "positions", unsettled);
 }
@@ -92,10 +99,8 @@ follow (MvOptions *options, MvSession *session, MvChange changes, MvChange own)
   if (causes == 0)
     return;
 
-  g_autoptr (MvPositions) start =
-      mv_layout_dup_start (self, mv_session_get_data (session)->n_nodes);
   MvPositionsState state = causes & MV_CHANGE_SEED ? MV_POSITIONS_RESTART : MV_POSITIONS_REFINE;
-  g_autoptr (MvPositions) unsettled = mv_positions_copy (start, MIN (start->state, state));
+  g_autoptr (MvPositions) unsettled = mv_layout_dup_unsettled (self, state);
 
   mv_layout_confine (self, unsettled);
   g_object_set (self, "positions", unsettled, NULL);

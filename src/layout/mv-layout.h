@@ -59,6 +59,9 @@ const MvPositions *mv_layout_get_positions (MvLayout *self);
 /* The positions to run from: the layout's own, or empty ones if it has none for this many nodes. */
 MvPositions *mv_layout_dup_start (MvLayout *self, guint n_nodes);
 
+/* A copy of those for its session's nodes, in at most this state. */
+MvPositions *mv_layout_dup_unsettled (MvLayout *self, MvPositionsState state);
+
 /* Whether to offer it for the network of its session. */
 gboolean mv_layout_suits (MvLayout *self);
 

@@ -1,7 +1,7 @@
 #include "layout/mv-quality.h"
 
 #include "analysis/mv-algebra.h"
-#include "analysis/mv-hops.h"
+#include "model/mv-hops.h"
 #include "model/mv-parallel.h"
 #include "model/mv-text.h"
 
@@ -104,6 +104,13 @@ mv_report_add (GString *report, const char *name, double value)
   g_string_append_printf (report, "%s: ", name);
   mv_text_append_number (report, value);
   g_string_append_c (report, '\n');
+}
+
+void
+mv_report_add_text (GString *report, const char *name, const char *text)
+{
+  if (report != NULL && text != NULL)
+    g_string_append_printf (report, "%s: %s\n", name, text);
 }
 
 void

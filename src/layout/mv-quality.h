@@ -21,5 +21,8 @@ MvQuality mv_quality_measure (const MvGraph *graph, const MvPositions *positions
  */
 void mv_report_add (GString *report, const char *name, double value);
 
+/* The same for a text, unless that is NULL. */
+void mv_report_add_text (GString *report, const char *name, const char *text);
+
 /* Adds "stress" and "neighbourhood". `report` and `positions` may be NULL. */
 void mv_report_add_quality (GString *report, const MvGraph *graph, const MvPositions *positions);

@@ -93,3 +93,24 @@ mv_bitset_invert (MvBitset *self)
   if (self->size % 64 != 0)
     self->words[self->n_words - 1] &= G_MAXUINT64 >> (64 - self->size % 64);
 }
+
+guint32 *
+mv_bitset_list (const MvBitset *set)
+{
+  guint32 *members = g_new0 (guint32, (gsize) mv_bitset_count (set) + 1);
+  guint n = 0;
+
+  MV_BITSET_FOREACH (i, set)
+    members[n++] = i;
+  return members;
+}
+
+guint32 *
+mv_bitset_number (const MvBitset *set)
+{
+  guint32 *places = g_new0 (guint32, (gsize) set->size + 1);
+
+  for (guint i = 0, n = 0; i < set->size; i++)
+    places[i] = mv_bitset_has (set, i) ? n++ : MV_NONE;
+  return places;
+}

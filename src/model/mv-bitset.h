@@ -43,6 +43,10 @@ mv_bitset_next (const MvBitset *self, guint from)
   return w * 64 + __builtin_ctzll (word);
 }
 
+/* The members in rising order; and each member's place among them, or MV_NONE for the others. */
+guint32 *mv_bitset_list (const MvBitset *set);
+guint32 *mv_bitset_number (const MvBitset *set);
+
 /* In place; both sets have the same size. */
 void mv_bitset_unite (MvBitset *self, const MvBitset *other);
 void mv_bitset_intersect (MvBitset *self, const MvBitset *other);

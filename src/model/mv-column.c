@@ -1,6 +1,6 @@
 #include "model/mv-column.h"
 
-#include "model/filter/mv-cut.h"
+#include "model/mv-sort.h"
 #include "model/mv-text.h"
 
 #include <glib/gi18n.h>
@@ -145,6 +145,16 @@ mv_column_new_coded (const char *name, MvKind kind, MvRole role, guint n_rows, c
 }
 
 MvColumn *
+mv_column_new_numbered (const char *name, MvRole role, guint n_rows, guint n_levels, guint32 *codes)
+{
+  char **levels = g_new0 (char *, (gsize) n_levels + 1);
+
+  for (guint level = 0; level < n_levels; level++)
+    levels[level] = g_strdup_printf ("%u", level + 1);
+  return mv_column_new_coded (name, MV_KIND_CATEGORY, role, n_rows, levels, codes);
+}
+
+MvColumn *
 mv_column_new_tags (const char *name, MvRole role, guint n_rows, char **levels, guint32 *offsets,
                     guint32 *codes)
 {
@@ -243,6 +253,25 @@ mv_column_dup_numbers (const MvColumn *self)
   return values;
 }
 
+double *
+mv_column_dup_sorted (const MvColumn *self, guint *n)
+{
+  double *values = mv_column_dup_numbers (self);
+
+  *n = 0;
+  for (guint i = 0; i < self->n_rows; i++)
+    if (!isnan (values[i]))
+      values[(*n)++] = values[i];
+  qsort (values, *n, sizeof *values, mv_compare_numbers);
+  return values;
+}
+
+void
+mv_column_append_value (const MvColumn *self, double value, GString *out)
+{
+  (self->kind == MV_KIND_DATE ? mv_text_append_date : mv_text_append_number) (out, value);
+}
+
 const guint32 *
 mv_column_get_codes (const MvColumn *self, guint row, guint *n_codes)
 {
@@ -266,10 +295,8 @@ mv_column_find_level (const MvColumn *self, const char *text)
 void
 mv_column_append_cell (const MvColumn *self, guint row, GString *out)
 {
-  if (self->kind == MV_KIND_DATE) {
-    mv_text_append_date (out, mv_column_get_number (self, row));
-  } else if (mv_column_is_numeric (self)) {
-    mv_text_append_number (out, mv_column_get_number (self, row));
+  if (mv_column_is_numeric (self)) {
+    mv_column_append_value (self, mv_column_get_number (self, row), out);
   } else {
     guint n_codes;
     const guint32 *codes = mv_column_get_codes (self, row, &n_codes);

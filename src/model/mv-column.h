@@ -65,6 +65,9 @@ MvColumn *mv_column_new_coded (const char *name, MvKind kind, MvRole role, guint
 MvColumn *mv_column_new_tags (const char *name, MvRole role, guint n_rows, char **levels,
                               guint32 *offsets, guint32 *codes);
 
+/* A category whose levels are "1", "2" and so on. */
+MvColumn *mv_column_new_numbered (const char *name, MvRole role, guint n_rows, guint n_levels,
+                                  guint32 *codes);
 /* The same values under another name and role. */
 MvColumn *mv_column_copy_as (const MvColumn *self, const char *name, MvRole role);
 
@@ -80,6 +83,10 @@ mv_column_is_numeric (const MvColumn *self)
 /* Numeric columns: one value, in O(log n) when sparse; or all of them in a new array. */
 double mv_column_get_number (const MvColumn *self, guint row);
 double *mv_column_dup_numbers (const MvColumn *self);
+/* Numeric columns: the `n` values that are not missing, rising. */
+double *mv_column_dup_sorted (const MvColumn *self, guint *n);
+/* Numeric columns: appends any value as files would hold it in this column. */
+void mv_column_append_value (const MvColumn *self, double value, GString *out);
 
 /* Coded columns: the levels of a row (none if missing, at most one unless tags). */
 const guint32 *mv_column_get_codes (const MvColumn *self, guint row, guint *n_codes);
@@ -96,5 +103,12 @@ const char *mv_role_get_id (MvRole role);
 
 /* The translated name. */
 const char *mv_kind_get_label (MvKind kind);
+
+/* The column that `self` shows a part of, and which rows; `self` itself if no row is hidden.
+ * `rows` may be NULL. Colours and sizes are dealt out on it, so that filters leave them alone. */
+const MvColumn *mv_column_get_whole (const MvColumn *self, const MvBitset **rows);
+
+/* For a column that is not shared yet. */
+void mv_column_set_whole (MvColumn *self, const MvColumn *whole, const MvBitset *rows);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvColumn, mv_column_unref)

@@ -10,3 +10,6 @@ typedef enum {
 } MvError;
 
 GQuark mv_error_quark (void);
+
+/* Sets MV_ERROR_USAGE and returns FALSE. */
+gboolean mv_usage_error (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);

@@ -45,8 +45,8 @@ fail (Parser *self, const char *place, const char *format, ...)
   va_end (args);
   if (self->place != NULL)
     *self->place = (guint) g_utf8_pointer_to_offset (self->text, place);
-  g_set_error (self->error, MV_ERROR, MV_ERROR_USAGE, _ ("At character %ld: %s"),
-               g_utf8_pointer_to_offset (self->text, place) + 1, cause);
+  mv_usage_error (self->error, _ ("At character %ld: %s"),
+                  g_utf8_pointer_to_offset (self->text, place) + 1, cause);
   return NULL;
 }
 

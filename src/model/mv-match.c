@@ -78,6 +78,18 @@ compare (double value, double low, double high)
                         : MV_MATCH_EQUAL;
 }
 
+void
+mv_match_refuse (const MvColumn *column, const char *text, GError **error)
+{
+  gboolean date = column->kind == MV_KIND_DATE, binary = column->kind == MV_KIND_BINARY;
+
+  mv_usage_error (error,
+                  date     ? _ ("“%s” holds dates, and “%s” is not one like 2020-03-04")
+                  : binary ? _ ("“%s” holds yes or no, and “%s” is neither")
+                           : _ ("“%s” holds numbers, and “%s” is not one"),
+                  column->name, text);
+}
+
 static MvBitset *
 match_numbers (const MvColumn *column, MvMatch match, const char *text, GError **error)
 {
@@ -87,11 +99,7 @@ match_numbers (const MvColumn *column, MvMatch match, const char *text, GError *
   if (date ? !parse_period (text, &low, &high)
            : !mv_parse_number (text, MV_NUMBER_PLAIN, &low) &&
                  !(binary && mv_parse_boolean (text, &low))) {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-                 date     ? _ ("“%s” holds dates, and “%s” is not one like 2020-03-04")
-                 : binary ? _ ("“%s” holds yes or no, and “%s” is neither")
-                          : _ ("“%s” holds numbers, and “%s” is not one"),
-                 column->name, text);
+    mv_match_refuse (column, text, error);
     return NULL;
   }
 
@@ -113,8 +121,7 @@ refuse_level (const MvColumn *column, const char *text, GError **error)
     g_string_append_printf (levels, level > 0 ? ", %s" : "%s", column->levels[level]);
   if (column->n_levels > LISTED_LEVELS)
     g_string_append (levels, ", …");
-  g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” has no value “%s”. It has: %s"),
-               column->name, text, levels->str);
+  mv_usage_error (error, _ ("“%s” has no value “%s”. It has: %s"), column->name, text, levels->str);
   mv_suggest_in_error (error, mv_suggest_name (text, (const char *const *) column->levels));
 }
 
@@ -141,8 +148,7 @@ match_levels (const MvColumn *column, MvMatch match, const char *text, GError **
       mv_bitset_add (levels, level);
   }
   if (ordered && !any_number) {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” has no order. Use =, != or “contains”"),
-                 column->name);
+    mv_usage_error (error, _ ("“%s” has no order. Use =, != or “contains”"), column->name);
     return NULL;
   }
   if (match == MV_MATCH_EQUAL && column->kind != MV_KIND_TEXT && mv_bitset_is_empty (levels)) {
@@ -156,8 +162,7 @@ MvBitset *
 mv_match_rows (const MvColumn *column, MvMatch match, const char *value, GError **error)
 {
   if (mv_column_is_numeric (column) && match == MV_MATCH_CONTAINS) {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” holds no text. Use =, < or >"),
-                 column->name);
+    mv_usage_error (error, _ ("“%s” holds no text. Use =, < or >"), column->name);
     return NULL;
   }
   if (mv_column_is_numeric (column))

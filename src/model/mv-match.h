@@ -21,3 +21,6 @@ MvBitset *mv_match_present (const MvColumn *column);
 
 /* A text without case and accents, for comparing. */
 char *mv_match_fold (const char *text);
+
+/* Sets MV_ERROR_USAGE, saying that `text` is no value for this numeric column. */
+void mv_match_refuse (const MvColumn *column, const char *text, GError **error);

@@ -1,6 +1,6 @@
 #include "model/mv-network.h"
 
-#include "model/filter/mv-cut.h"
+#include "model/mv-sort.h"
 
 G_DEFINE_BOXED_TYPE (MvNetwork, mv_network, mv_network_ref, mv_network_unref)
 
@@ -52,12 +52,9 @@ MvNetwork *
 mv_network_new (char **ids, const MvTable *nodes, const MvEdges *edges, const char *const *warnings)
 {
   guint n = nodes->n_rows;
-  guint32 *codes = g_new (guint32, n);
 
-  for (guint i = 0; i < n; i++)
-    codes[i] = i;
-
-  g_autoptr (MvColumn) column = mv_column_new_coded ("id", MV_KIND_TEXT, MV_ROLE_ID, n, ids, codes);
+  g_autoptr (MvColumn) column =
+      mv_column_new_coded ("id", MV_KIND_TEXT, MV_ROLE_ID, n, ids, mv_order_new (n));
   return assemble (column, nodes, edges, warnings);
 }
 
@@ -117,4 +114,15 @@ const MvColumn *
 mv_network_find_column (const MvNetwork *self, const char *name)
 {
   return g_strcmp0 (name, "id") == 0 ? self->ids : mv_table_find (self->nodes, name);
+}
+
+char **
+mv_network_dup_ids (const MvNetwork *network, const MvBitset *nodes)
+{
+  char **ids = g_new0 (char *, (gsize) mv_bitset_count (nodes) + 1);
+  guint n = 0;
+
+  MV_BITSET_FOREACH (i, nodes)
+    ids[n++] = g_strdup (mv_network_get_id (network, i));
+  return ids;
 }

@@ -31,6 +31,9 @@ MvNetwork *mv_network_new (char **ids, const MvTable *nodes, const MvEdges *edge
                            const char *const *warnings);
 
 GType mv_network_get_type (void);
+/* Other contents, with the network's warnings. */
+MvNetwork *mv_network_with_parts (const MvNetwork *self, const MvColumn *ids, const MvTable *nodes,
+                                  const MvEdges *edges);
 MvNetwork *mv_network_with_nodes (const MvNetwork *self, const MvTable *nodes);
 
 /* Adds a node column, or replaces the one that has its name. */
@@ -46,6 +49,10 @@ mv_network_get_id (const MvNetwork *self, guint node)
 {
   return self->ids->levels[node];
 }
+
+/* The ids of `nodes`, ending with NULL. */
+char **mv_network_dup_ids (const MvNetwork *network, const MvBitset *nodes);
+gboolean mv_network_has_same_nodes (const MvNetwork *self, const MvNetwork *other);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvEdges, mv_edges_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvNetwork, mv_network_unref)

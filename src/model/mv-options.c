@@ -294,11 +294,11 @@ parse_number (MvOptions *self, const MvOptionSpec *spec, const char *text, GErro
       (whole && value != floor (value))) {
     char min[G_ASCII_DTOSTR_BUF_SIZE], max[G_ASCII_DTOSTR_BUF_SIZE];
 
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-                 whole ? _ ("“%s” takes a whole number from %s to %s, not “%s”")
-                       : _ ("“%s” takes a number from %s to %s, not “%s”"),
-                 spec->name, g_ascii_formatd (min, sizeof min, "%.10g", spec->min),
-                 g_ascii_formatd (max, sizeof max, "%.10g", spec->max), text);
+    mv_usage_error (error,
+                    whole ? _ ("“%s” takes a whole number from %s to %s, not “%s”")
+                          : _ ("“%s” takes a number from %s to %s, not “%s”"),
+                    spec->name, g_ascii_formatd (min, sizeof min, "%.10g", spec->min),
+                    g_ascii_formatd (max, sizeof max, "%.10g", spec->max), text);
     return FALSE;
   }
   if (whole)
@@ -319,9 +319,8 @@ parse_choice (const MvOptionSpec *spec, const MvChoice *choices, const char *tex
     return TRUE;
   for (guint i = 0; choices[i].id != NULL; i++)
     g_string_append_printf (allowed, i > 0 ? ", %s" : "%s", choices[i].id);
-  g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” takes one of %s, not “%s”"), spec->name,
-               allowed->str, text);
-  return FALSE;
+  return mv_usage_error (error, _ ("“%s” takes one of %s, not “%s”"), spec->name, allowed->str,
+                         text);
 }
 
 gboolean
@@ -351,7 +350,7 @@ mv_options_parse (MvOptions *self, const MvOptionSpec *spec, const char *text, G
     g_object_set (self, spec->name, names, NULL);
     return TRUE;
   case MV_OPTION_BOXED:
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” cannot be set from text"), spec->name);
+    mv_usage_error (error, _ ("“%s” cannot be set from text"), spec->name);
     return FALSE;
   default:
     g_object_set (self, spec->name, *text ? text : NULL, NULL);

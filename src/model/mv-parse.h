@@ -3,6 +3,9 @@
 #pragma once
 #include <glib.h>
 
+/* Dates count seconds. */
+#define MV_DAY 86400.0
+
 typedef enum {
   MV_NUMBER_PLAIN,   /* 1234.5, 1e-3, 0x1.8p+1 */
   MV_NUMBER_GROUPED, /* 1,234.5 or 1 234.5 */

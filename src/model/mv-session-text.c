@@ -84,17 +84,14 @@ refuse_key (MvSession *self, const char *key, const char *group_name, const char
   const char *layout = group_name ? NULL : find_other_layout (self, name);
   g_autoptr (GString) keys = g_string_new (NULL);
 
-  if (layout != NULL) {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-                 _ ("There is no setting “%s” in the layout “%s”, but there is in “%s”"), key,
-                 shown_layout (self), layout);
-    return FALSE;
-  }
+  if (layout != NULL)
+    return mv_usage_error (error,
+                           _ ("There is no setting “%s” in the layout “%s”, but there is in “%s”"),
+                           key, shown_layout (self), layout);
   list_keys (mv_session_get_group (self, shown_layout (self)), keys);
   list_keys (mv_session_get_group (self, MV_APPEARANCE), keys);
-  g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-               _ ("There is no setting “%s”. This layout and the appearance have: %s"), key,
-               keys->str);
+  mv_usage_error (error, _ ("There is no setting “%s”. This layout and the appearance have: %s"),
+                  key, keys->str);
   mv_suggest_in_error (error, suggest_key (self, group_name, name));
   return FALSE;
 }
@@ -106,13 +103,12 @@ check_column (MvSession *self, const MvOptionSpec *spec, const char *name, GErro
   gboolean of_nodes = spec->type != MV_OPTION_EDGE_COLUMN;
   const MvColumn *column = of_nodes ? mv_network_find_column (snapshot->network, name)
                                     : mv_table_find (snapshot->network->edges->table, name);
-  g_autofree char *clusters = mv_snapshot_dup_cluster_name (snapshot);
 
-  if (column == NULL && !(of_nodes && g_str_equal (name, clusters))) {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-                 of_nodes ? _ ("“%s”: the nodes have no column “%s”")
-                          : _ ("“%s”: the edges have no column “%s”"),
-                 spec->name, name);
+  if (column == NULL && !(of_nodes && mv_snapshot_names_clusters (snapshot, name))) {
+    mv_usage_error (error,
+                    of_nodes ? _ ("“%s”: the nodes have no column “%s”")
+                             : _ ("“%s”: the edges have no column “%s”"),
+                    spec->name, name);
     mv_suggest_in_error (error,
                          mv_suggest_column (name, of_nodes ? snapshot->network->nodes
                                                            : snapshot->network->edges->table));
@@ -121,11 +117,9 @@ check_column (MvSession *self, const MvOptionSpec *spec, const char *name, GErro
 
   MvKind kind = column ? column->kind : MV_KIND_CATEGORY;
 
-  if (spec->kinds != 0 && !(spec->kinds & MV_KIND_BIT (kind))) {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” cannot use “%s”, which is a %s column"),
-                 spec->name, name, mv_kind_get_id (kind));
-    return FALSE;
-  }
+  if (spec->kinds != 0 && !(spec->kinds & MV_KIND_BIT (kind)))
+    return mv_usage_error (error, _ ("“%s” cannot use “%s”, which is a %s column"), spec->name,
+                           name, mv_kind_get_id (kind));
   return TRUE;
 }
 
@@ -142,12 +136,9 @@ check_list (MvSession *self, const MvOptionSpec *spec, const char *text, GError 
         !check_column (self, spec, *item, error))
       return FALSE;
     if (spec->type == MV_OPTION_TEXT && !mv_parse_number (*item, MV_NUMBER_PLAIN, &value) &&
-        !mv_parse_date (*item, TRUE, &value)) {
-      g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-                   _ ("“%s” takes numbers or dates separated by commas, not “%s”"), spec->name,
-                   *item);
-      return FALSE;
-    }
+        !mv_parse_date (*item, TRUE, &value))
+      return mv_usage_error (error, _ ("“%s” takes numbers or dates separated by commas, not “%s”"),
+                             spec->name, *item);
   }
   return TRUE;
 }
@@ -178,10 +169,8 @@ mv_session_set_from_text (MvSession *self, const char *key, const char *text, GE
   if (spec->change == MV_CHANGE_METHOD) {
     MvOptions *layout = mv_session_get_group (self, text);
 
-    if (layout == NULL || mv_options_find_spec (layout, "positions") == NULL) {
-      g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("There is no layout “%s”"), text);
-      return FALSE;
-    }
+    if (layout == NULL || mv_options_find_spec (layout, "positions") == NULL)
+      return mv_usage_error (error, _ ("There is no layout “%s”"), text);
   }
   return mv_options_parse (group, spec, text, error);
 }

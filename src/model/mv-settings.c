@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 /* clang-format off */
-static const MvChoice scales[] = {
+const MvChoice mv_scale_choices[] = {
   { "range", N_ ("From 0 to 1") }, { "z", N_ ("z-scores") }, { "none", N_ ("As they are") }, { NULL },
 };
 
@@ -56,7 +56,7 @@ static const MvOptionSpec data_specs[] = {
   { "attributes", MV_OPTION_NAMES, MV_CHANGE_FEATURES, N_ ("Active attributes"),
     .flags = MV_OPTION_NO_CONTROL },
   { "scale", MV_OPTION_CHOICE, MV_CHANGE_FEATURES, N_ ("Scale numbers"),
-    N_ ("How numbers are made comparable before nodes are compared"), .choices = scales },
+    N_ ("How numbers are made comparable before nodes are compared"), .choices = mv_scale_choices },
   { "relations", MV_OPTION_NAMES, MV_CHANGE_GRAPH, N_ ("Shown relations"),
     .flags = MV_OPTION_NO_CONTROL },
   { "relation-column", MV_OPTION_EDGE_COLUMN, MV_CHANGE_GRAPH, N_ ("Relations"),

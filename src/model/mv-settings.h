@@ -53,8 +53,8 @@ typedef enum {
   MV_BAR_ORDER_FILE
 } MvBarOrder;
 
-/* For any group that offers the distances. */
-extern const MvChoice mv_distance_choices[];
+/* For any group that offers the scales or the distances. */
+extern const MvChoice mv_scale_choices[], mv_distance_choices[];
 
 /* Adds the groups to a new session. */
 void mv_settings_install (MvSession *session);

@@ -2,6 +2,7 @@
 
 #include "model/mv-error.h"
 #include "model/mv-parse.h"
+#include "model/mv-sort.h"
 #include "model/mv-suggest.h"
 #include "model/mv-text.h"
 
@@ -9,7 +10,6 @@
 #include <math.h>
 
 #define MOST_OFFERED 100
-#define DAY 86400
 
 static gboolean
 is_of_years (const MvColumn *column)
@@ -72,12 +72,6 @@ choose_column (const MvNetwork *network)
   return find_column (network, names[0]);
 }
 
-static int
-compare_numbers (gconstpointer a, gconstpointer b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
 /* The edges' values, in rising order. */
 static GArray *
 sort_values (const MvSides *self, const MvNetwork *network)
@@ -88,7 +82,7 @@ sort_values (const MvSides *self, const MvNetwork *network)
   for (guint e = 0; e < network->edges->n_edges; e++)
     if (!isnan (values[self->of_nodes ? network->edges->source[e] : e]))
       g_array_append_val (sorted, values[self->of_nodes ? network->edges->source[e] : e]);
-  g_array_sort (sorted, compare_numbers);
+  g_array_sort (sorted, mv_compare_numbers);
   return sorted;
 }
 
@@ -96,12 +90,10 @@ static char *
 write_range (const MvColumn *column, double low, double high)
 {
   GString *text = g_string_new (NULL);
-  void (*append) (GString *, double) =
-      column->kind == MV_KIND_DATE ? mv_text_append_date : mv_text_append_number;
 
-  append (text, low);
+  mv_column_append_value (column, low, text);
   if (high > low)
-    append (g_string_append (text, ".."), high);
+    mv_column_append_value (column, high, g_string_append (text, ".."));
   return g_string_free (text, FALSE);
 }
 
@@ -194,7 +186,7 @@ parse_end (const MvColumn *column, const char *text, gboolean last, double *valu
 
   if (!mv_parse_date (text, TRUE, value) && !mv_parse_date (in_year, TRUE, value))
     return FALSE;
-  *value += last && strchr (text, ':') == NULL ? DAY - 1e-3 : 0;
+  *value += last && strchr (text, ':') == NULL ? MV_DAY - 1e-3 : 0;
   return TRUE;
 }
 
@@ -263,8 +255,7 @@ mv_sides_check (MvOptions *group, const MvNetwork *network, GError **error)
       g_set_error_literal (error, MV_ERROR, MV_ERROR_USAGE,
                            _ ("A comparison needs relations, or a column of dates or numbers."));
     else
-      g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-                   _ ("There is no category, number or date “%s” to compare by."), name);
+      mv_usage_error (error, _ ("There is no category, number or date “%s” to compare by."), name);
     mv_suggest_in_error (error, name ? mv_suggest_name (name, (const char *const *) names) : NULL);
     return FALSE;
   }
@@ -273,18 +264,15 @@ mv_sides_check (MvOptions *group, const MvNetwork *network, GError **error)
 
     if (self.column->kind == MV_KIND_CATEGORY &&
         mv_column_find_level (self.column, text) == MV_NONE) {
-      g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” has no level “%s” to compare."),
-                   self.column->name, text);
+      mv_usage_error (error, _ ("“%s” has no level “%s” to compare."), self.column->name, text);
       mv_suggest_in_error (error,
                            mv_suggest_name (text, (const char *const *) self.column->levels));
       return FALSE;
     }
-    if (self.column->kind != MV_KIND_CATEGORY && !parse_range (self.column, text, range)) {
-      g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-                   _ ("“%s” is no value or range of “%s”. Write a range as LOW..HIGH."), text,
-                   self.column->name);
-      return FALSE;
-    }
+    if (self.column->kind != MV_KIND_CATEGORY && !parse_range (self.column, text, range))
+      return mv_usage_error (error,
+                             _ ("“%s” is no value or range of “%s”. Write a range as LOW..HIGH."),
+                             text, self.column->name);
   }
   return TRUE;
 }

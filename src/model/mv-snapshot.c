@@ -140,3 +140,11 @@ mv_snapshot_dup_cluster_name (const MvSnapshot *self)
   return present ? g_strdup (present->name)
                  : mv_table_unique_name (self->network->nodes, "cluster");
 }
+
+gboolean
+mv_snapshot_names_clusters (const MvSnapshot *self, const char *name)
+{
+  g_autofree char *clusters = mv_snapshot_dup_cluster_name (self);
+
+  return g_strcmp0 (name, clusters) == 0;
+}

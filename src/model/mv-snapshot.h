@@ -33,4 +33,7 @@ MvGraph *mv_snapshot_build_graph (MvOptions *data, guint side);
 /* The name for a column of live clusters: "cluster", unless the data has taken that. */
 char *mv_snapshot_dup_cluster_name (const MvSnapshot *self);
 
+/* Whether `name`, which may be NULL, is that name. */
+gboolean mv_snapshot_names_clusters (const MvSnapshot *self, const char *name);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvSnapshot, mv_snapshot_unref)

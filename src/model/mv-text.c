@@ -100,3 +100,14 @@ mv_text_percent (double fraction)
   /* Translators: a percentage, such as 58% */
   return g_strdup_printf (_ ("%.*f%%"), decimal ? 1 : 0, percent);
 }
+
+void
+mv_text_append_escaped (GString *out, const char *name)
+{
+  for (const char *at = name; *at != '\0'; at++) {
+    if (strchr ("%,=@#", *at) != NULL || (at == name && *at == '-'))
+      g_string_append_printf (out, "%%%02X", *at);
+    else
+      g_string_append_c (out, *at);
+  }
+}

@@ -8,6 +8,9 @@ void mv_text_append_number (GString *out, double value);
 /* Seconds since 1970 in UTC as 2020-03-04, or as 2020-03-04T10:30:00 when not at midnight. */
 void mv_text_append_date (GString *out, double seconds);
 
+/* A name for an entry of the ring's list: % , = @ # and a leading - are written as in a URL. */
+void mv_text_append_escaped (GString *out, const char *name);
+
 /* For the screen, in the user's locale: about three significant digits; a count with grouping. */
 char *mv_text_number (double value);
 char *mv_text_count (guint count);
@@ -18,5 +21,5 @@ void mv_text_localise (GString *text);
 /* Reads a number that the user has typed, with that decimal mark or with a point. */
 gboolean mv_text_read_number (const char *text, double *value);
 
-/* A fraction as a percentage, with a decimal only when it is below 10%. */
+/* A fraction as a percentage, with a decimal only below 10% and just below 100%. */
 char *mv_text_percent (double fraction);

@@ -37,11 +37,10 @@ find_column (const Plan *self, const char *name, guint kinds, GError **error)
   const MvColumn *column = mv_network_find_column (self->source, name);
 
   if (column == NULL)
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("The table has no column “%s”"), name);
+    mv_usage_error (error, _ ("The table has no column “%s”"), name);
   else if (!(kinds & MV_KIND_BIT (column->kind)))
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-                 _ ("This method cannot use “%s”, which is a %s column"), name,
-                 mv_kind_get_id (column->kind));
+    mv_usage_error (error, _ ("This method cannot use “%s”, which is a %s column"), name,
+                    mv_kind_get_id (column->kind));
   else
     return column;
   return NULL;

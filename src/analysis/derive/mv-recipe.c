@@ -3,6 +3,7 @@
 #include "analysis/derive/mv-stop-words.h"
 #include "analysis/derive/mv-words.h"
 #include "model/mv-parse.h"
+#include "model/mv-settings.h"
 
 #include <glib/gi18n.h>
 
@@ -40,10 +41,6 @@ static const MvChoice stemmers[] = {
 
 static const MvChoice similarities[] = {
   { "overlap", N_ ("Amount in common") }, { "cosine", N_ ("Cosine, from 0 to 1") }, { NULL },
-};
-
-static const MvChoice scales[] = {
-  { "range", N_ ("From 0 to 1") }, { "z", N_ ("z-scores") }, { "none", N_ ("As they are") }, { NULL },
 };
 
 #define TAG_KINDS (MV_KIND_BIT (MV_KIND_TAGS) | MV_KIND_BIT (MV_KIND_CATEGORY))
@@ -90,7 +87,7 @@ static const MvOptionSpec specs[] = {
   { "neighbours", MV_OPTION_INT, 0, N_ ("Neighbours"),
     N_ ("Link each row to this many rows whose attributes are most like its own"), 0, 1, 100, 5 },
   { "scale", MV_OPTION_CHOICE, 0, N_ ("Scale numbers"),
-    N_ ("How numbers are made comparable before rows are compared"), .choices = scales },
+    N_ ("How numbers are made comparable before rows are compared"), .choices = mv_scale_choices },
   { "attributes", MV_OPTION_NAMES, 0, N_ ("Attributes"),
     N_ ("The columns by which rows are compared"), MV_OPTION_NO_CONTROL },
 };

@@ -1,8 +1,9 @@
 #include "analysis/measures/mv-measures.h"
 
 #include "analysis/measures/mv-igraph.h"
-#include "analysis/mv-hops.h"
 #include "analysis/ties/mv-shuffles.h"
+#include "model/mv-hops.h"
+#include "model/mv-sort.h"
 
 #include <math.h>
 
@@ -79,7 +80,7 @@ measure_paths (MvMeasure measure, const MvWiring *arcs, guint n_sources, guint32
                double *values, MvProgress *progress, GError **error)
 {
   guint n = arcs->n_nodes;
-  g_autofree guint32 *sources = mv_shuffles_new_order (n);
+  g_autofree guint32 *sources = mv_order_new (n);
   g_autoptr (gsl_rng) random = mv_shuffles_start (seed, 0);
 
   if (n_sources < n)
@@ -132,46 +133,12 @@ measure_numbers (MvMeasure measure, const MvSnapshot *snapshot, const MvMeasureR
                         snapshot->seed, values, progress, error);
 }
 
-static int
-compare_sizes (gconstpointer a, gconstpointer b, gpointer data)
-{
-  const guint32 *sizes = data;
-  guint32 x = sizes[*(const guint32 *) a], y = sizes[*(const guint32 *) b];
-
-  return (x < y) - (x > y);
-}
-
-/* Groups of one size are numbered by their first nodes. */
-static MvColumn *
-number_groups (const char *name, const guint32 *groups, guint n)
-{
-  g_autofree guint32 *sizes = g_new0 (guint32, (gsize) n + 1);
-  g_autofree guint32 *order = g_new0 (guint32, (gsize) n + 1);
-  g_autofree guint32 *code_of = g_new0 (guint32, (gsize) n + 1);
-  guint32 *codes = g_new0 (guint32, (gsize) n + 1);
-  guint n_groups = 0;
-
-  for (guint i = 0; i < n; i++)
-    if (sizes[groups[i]]++ == 0)
-      order[n_groups++] = groups[i];
-  g_qsort_with_data (order, (int) n_groups, sizeof *order, compare_sizes, sizes);
-
-  char **levels = g_new0 (char *, (gsize) n_groups + 1);
-
-  for (guint g = 0; g < n_groups; g++) {
-    code_of[order[g]] = g;
-    levels[g] = g_strdup_printf ("%u", g + 1);
-  }
-  for (guint i = 0; i < n; i++)
-    codes[i] = code_of[groups[i]];
-  return mv_column_new_coded (name, MV_KIND_CATEGORY, MV_ROLE_MEASURE, n, levels, codes);
-}
-
 static MvColumn *
 measure_groups (MvMeasure measure, const MvSnapshot *snapshot, const MvMeasureRules *rules,
                 MvProgress *progress, GError **error)
 {
-  g_autofree guint32 *groups = g_new0 (guint32, (gsize) snapshot->graph->n_nodes + 1);
+  guint n = snapshot->graph->n_nodes;
+  g_autofree guint32 *groups = g_new0 (guint32, (gsize) n + 1);
 
   if (measure == MV_MEASURE_COMPONENT) {
     g_autoptr (MvComponents) components = mv_components_new (snapshot->graph);
@@ -185,7 +152,11 @@ measure_groups (MvMeasure measure, const MvSnapshot *snapshot, const MvMeasureRu
     if (!mv_igraph_leiden (arcs, rules->resolution, snapshot->seed, groups, progress, error))
       return NULL;
   }
-  return number_groups (mv_measure_names[measure], groups, snapshot->graph->n_nodes);
+
+  guint n_groups = mv_number_by_size (groups, n, n);
+
+  return mv_column_new_numbered (mv_measure_names[measure], MV_ROLE_MEASURE, n, n_groups,
+                                 g_steal_pointer (&groups));
 }
 
 MvColumn *

@@ -1,8 +1,9 @@
 #include "analysis/measures/mv-summary.h"
 
 #include "analysis/measures/mv-igraph.h"
-#include "analysis/mv-hops.h"
 #include "analysis/ties/mv-shuffles.h"
+#include "model/mv-hops.h"
+#include "model/mv-sort.h"
 
 #include <math.h>
 
@@ -35,7 +36,7 @@ measure_paths (MvSummary *self, const MvWiring *arcs, guint32 seed, MvProgress *
 {
   guint n = arcs->n_nodes;
   guint n_sources = (guint) fmin (n, fmax (BUDGET / (1.0 + n + arcs->n_arcs), LEAST_SOURCES));
-  g_autofree guint32 *sources = mv_shuffles_new_order (n);
+  g_autofree guint32 *sources = mv_order_new (n);
   g_autoptr (gsl_rng) random = mv_shuffles_start (seed, 0);
   Paths paths = { n };
 

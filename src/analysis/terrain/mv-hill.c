@@ -1,5 +1,7 @@
 #include "analysis/terrain/mv-hill.h"
 
+#include "model/mv-sort.h"
+
 static guint32
 find_root (guint32 *parents, guint32 v)
 {
@@ -11,10 +13,8 @@ find_root (guint32 *parents, guint32 v)
 static guint
 climb (const MvTerrain *terrain, const float *heights, guint vertex)
 {
-  g_autofree guint32 *upward = g_new0 (guint32, terrain->n_vertices);
+  g_autofree guint32 *upward = mv_order_new (terrain->n_vertices);
 
-  for (guint v = 0; v < terrain->n_vertices; v++)
-    upward[v] = v;
   for (guint t = 0; t < terrain->n_triangles; t++) {
     const guint32 *corners = terrain->triangles[t];
     guint32 top = corners[heights[corners[1]] > heights[corners[0]]];
@@ -34,11 +34,9 @@ mv_hill_find (const MvTerrain *terrain, guint surface, guint vertex, double shar
   guint summit = climb (terrain, heights, vertex);
   MvHill self = { surface, summit, (float) (heights[summit] * share),
                   mv_bitset_new (terrain->n_vertices), mv_bitset_new (terrain->n_nodes) };
-  g_autofree guint32 *parents = g_new0 (guint32, terrain->n_vertices);
+  g_autofree guint32 *parents = mv_order_new (terrain->n_vertices);
   g_autoptr (MvBitset) touched = mv_bitset_new (terrain->n_vertices);
 
-  for (guint v = 0; v < terrain->n_vertices; v++)
-    parents[v] = v;
   for (guint t = 0; t < terrain->n_triangles; t++)
     for (int k = 0; k < 3; k++) {
       guint32 a = terrain->triangles[t][k], b = terrain->triangles[t][(k + 1) % 3];

@@ -1,6 +1,7 @@
 #include "analysis/ties/mv-cohesion.h"
 
 #include "model/mv-parallel.h"
+#include "model/mv-sort.h"
 
 #include <math.h>
 
@@ -44,7 +45,7 @@ draw_groups (guint begin, guint end, gpointer data)
     return;
 
   g_autoptr (gsl_rng) random = mv_shuffles_start (draws->seed, begin);
-  g_autofree guint32 *order = mv_shuffles_new_order (draws->graph->n_nodes);
+  g_autofree guint32 *order = mv_order_new (draws->graph->n_nodes);
   g_autofree guint8 *marks = g_new0 (guint8, (gsize) draws->graph->n_nodes + 1);
 
   for (guint s = begin; s < end; s++) {
@@ -61,13 +62,12 @@ MvCohesion *
 mv_cohesion_new (const MvGraph *graph, const MvBitset *group, guint n_groups, guint32 seed,
                  MvProgress *progress)
 {
-  g_autofree guint32 *nodes = g_new0 (guint32, (gsize) graph->n_nodes + 1);
+  g_autofree guint32 *nodes = mv_bitset_list (group);
   g_autofree guint8 *marks = g_new0 (guint8, (gsize) graph->n_nodes + 1);
   g_autofree double *values = g_new0 (double, 2 * (gsize) n_groups);
-  Draws draws = { graph, 0, n_groups, seed, progress, values, values + n_groups };
+  Draws draws = { graph,  mv_bitset_count (group), n_groups, seed, progress,
+                  values, values + n_groups };
 
-  MV_BITSET_FOREACH (node, group)
-    nodes[draws.size++] = node;
   if (draws.size > 0)
     mv_parallel_for (n_groups, MV_SHUFFLE_GRAIN, draw_groups, &draws);
   if (mv_progress_is_cancelled (progress))

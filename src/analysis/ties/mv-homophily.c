@@ -2,6 +2,7 @@
 
 #include "analysis/ties/mv-assortativity.h"
 #include "model/mv-parallel.h"
+#include "model/mv-sort.h"
 
 #include <math.h>
 
@@ -88,7 +89,7 @@ test_batch (MvHomophily *self, const MvGraph *graph, guint first, MvBitset *done
   g_autoptr (GPtrArray) variables =
       g_ptr_array_new_with_free_func ((GDestroyNotify) mv_variable_free);
   g_autoptr (GPtrArray) rows = g_ptr_array_new ();
-  g_autofree guint32 *order = mv_shuffles_new_order (linkage->n_nodes);
+  g_autofree guint32 *order = mv_order_new (linkage->n_nodes);
   g_auto (MvScratch) scratch = mv_scratch_make (linkage);
   double done_before = mv_bitset_count (done) / (double) self->n_rows;
   guint room = MAX (MAX_HELD / MAX (self->n_shuffles, linkage->n_nodes), 1);

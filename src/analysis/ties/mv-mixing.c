@@ -1,27 +1,18 @@
 #include "analysis/ties/mv-mixing.h"
 
 #include "analysis/ties/mv-shuffles.h"
+#include "model/mv-sort.h"
 
 #include <math.h>
-
-static int
-compare_counts (gconstpointer a, gconstpointer b, gpointer data)
-{
-  const guint32 *counts = data;
-  guint32 x = counts[*(const guint32 *) a], y = counts[*(const guint32 *) b];
-
-  return (x < y) - (x > y);
-}
 
 static void
 classify_levels (MvMixing *self, const MvColumn *column, guint max_classes)
 {
-  g_autofree guint32 *order = mv_shuffles_new_order (column->n_levels);
+  g_autofree guint32 *order = mv_order_new (column->n_levels);
   g_autofree guint16 *bit_of = g_new0 (guint16, (gsize) column->n_levels + 1);
   guint n_used = 0;
 
-  g_qsort_with_data (order, (int) column->n_levels, sizeof *order, compare_counts,
-                     column->level_counts);
+  mv_sort_by_size (order, column->n_levels, column->level_counts);
   while (n_used < column->n_levels && column->level_counts[order[n_used]] > 0)
     n_used++;
 

@@ -63,13 +63,3 @@ mv_shuffles_draw (gsl_rng *random, guint32 *order, guint n, guint n_drawn)
     order[i] = other;
   }
 }
-
-guint32 *
-mv_shuffles_new_order (guint n)
-{
-  guint32 *order = g_new0 (guint32, (gsize) n + 1);
-
-  for (guint i = 0; i < n; i++)
-    order[i] = i;
-  return order;
-}

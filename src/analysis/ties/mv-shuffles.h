@@ -25,6 +25,3 @@ gsl_rng *mv_shuffles_start (guint32 seed, guint first);
 
 /* Makes the first `n_drawn` of `order` a uniform sample of all `n`, in random order. */
 void mv_shuffles_draw (gsl_rng *random, guint32 *order, guint n, guint n_drawn);
-
-/* The numbers below `n`. */
-guint32 *mv_shuffles_new_order (guint n);

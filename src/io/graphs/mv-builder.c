@@ -17,7 +17,7 @@ mv_builder_new (MvDraft *draft, const char *file, GError **error)
   MvBuilder self = { draft,
                      file,
                      error,
-                     mv_keys_new (file),
+                     mv_graph_keys_new (file),
                      { mv_dictionary_size (draft->ids), draft->edges->len },
                      g_ptr_array_new_with_free_func (g_free),
                      g_array_new (FALSE, FALSE, sizeof (guint)),
@@ -31,7 +31,7 @@ void
 mv_builder_free (MvBuilder *self)
 {
   g_clear_pointer (&self->backlog, mv_backlog_free);
-  mv_keys_free (self->keys);
+  mv_graph_keys_free (self->keys);
   g_ptr_array_unref (self->graph_names);
   g_array_unref (self->graph_of_edge);
   g_array_unref (self->graph_of_node);
@@ -52,13 +52,13 @@ admits (const MvBuilder *self, MvLimit limit, guint64 count, guint line)
   return *self->error == NULL && mv_limit_check (limit, count, self->file, line, self->error);
 }
 
-MvKey *
+MvGraphKey *
 mv_builder_declare (MvBuilder *self, const char *own, guint line)
 {
-  MvKey *key = mv_keys_declare (self->keys);
+  MvGraphKey *key = mv_graph_keys_declare (self->keys);
 
   /* Nodes and edges have their columns each. */
-  admits (self, MV_LIMIT_COLUMNS, mv_keys_count (self->keys, MV_N_DOMAINS) / 2, line);
+  admits (self, MV_LIMIT_COLUMNS, mv_graph_keys_count (self->keys, MV_N_DOMAINS) / 2, line);
   key->id = own ? g_strconcat (OWN_KEY, own, NULL) : NULL;
   return key;
 }
@@ -113,15 +113,15 @@ mv_builder_set (MvBuilder *self, MvOwner owner, const char *key, const char *tex
       !admits (self, MV_LIMIT_CELL, strlen (text), owner.line))
     return NULL;
 
-  MvCells *cells = mv_keys_get_cells (self->keys, owner.domain, key);
+  MvCells *cells = mv_graph_keys_get_cells (self->keys, owner.domain, key);
 
   mv_cells_set (cells, owner.row, text, owner.line);
-  admits (self, MV_LIMIT_COLUMNS, mv_keys_count (self->keys, owner.domain), owner.line);
+  admits (self, MV_LIMIT_COLUMNS, mv_graph_keys_count (self->keys, owner.domain), owner.line);
   return cells;
 }
 
 void
-mv_builder_set_later (MvBuilder *self, MvOwner owner, MvCells *cells, MvSpan text)
+mv_builder_set_later (MvBuilder *self, MvOwner owner, MvCells *cells, MvTextSpan text)
 {
   if (admits (self, MV_LIMIT_CELL, text.length, owner.line))
     mv_backlog_add (self->backlog, cells, owner.row, text, owner.line, TRUE);
@@ -133,10 +133,10 @@ mv_builder_find_key (MvBuilder *self, MvOwner owner, const char *key)
   if (owner.row == MV_NONE || key == NULL || *key == '\0')
     return NULL;
 
-  MvCells *cells = mv_keys_get_cells (self->keys, owner.domain, key);
+  MvCells *cells = mv_graph_keys_get_cells (self->keys, owner.domain, key);
 
   return cells->queue != NULL || admits (self, MV_LIMIT_COLUMNS,
-                                         mv_keys_count (self->keys, owner.domain), owner.line)
+                                         mv_graph_keys_count (self->keys, owner.domain), owner.line)
              ? cells
              : NULL;
 }
@@ -149,13 +149,13 @@ set_own (MvBuilder *self, MvOwner owner, const char *name, MvRole role, const ch
     return;
 
   g_autofree char *id = g_strconcat (OWN_KEY, name, NULL);
-  MvCells *cells = mv_keys_get_cells (self->keys, owner.domain, id);
+  MvCells *cells = mv_graph_keys_get_cells (self->keys, owner.domain, id);
   const GArray *set = cells->cells;
 
   if (*cells->name == *OWN_KEY)
     memmove (cells->name, cells->name + 1, strlen (cells->name));
   cells->role = role;
-  if (set->len == 0 || g_array_index (set, MvCell, set->len - 1).row != owner.row)
+  if (set->len == 0 || g_array_index (set, MvCodedCell, set->len - 1).row != owner.row)
     mv_cells_set (cells, owner.row, text, owner.line);
 }
 
@@ -186,10 +186,10 @@ mv_builder_draw_number (MvBuilder *self, MvOwner owner, const char *name, double
 void
 mv_builder_fill_weights (MvBuilder *self)
 {
-  if (!mv_keys_has_cells (self->keys, MV_DOMAIN_EDGES, OWN_KEY "weight"))
+  if (!mv_graph_keys_has_cells (self->keys, MV_DOMAIN_EDGES, OWN_KEY "weight"))
     return;
 
-  MvKey *key = mv_builder_declare (self, "weight", 0);
+  MvGraphKey *key = mv_builder_declare (self, "weight", 0);
 
   key->domain = g_strdup ("edge");
   key->fallback = g_strdup ("1");
@@ -211,7 +211,8 @@ mv_builder_finish (MvBuilder *self, GError **error)
       mv_cells_set (mv_draft_get_column (draft, MV_DOMAIN_EDGES, "relation", self->file),
                     first_edge + k, self->graph_names->pdata[graph - 1], 0);
   }
-  if (*self->error != NULL || !mv_keys_finish (self->keys, draft, self->first_rows, self->error)) {
+  if (*self->error != NULL ||
+      !mv_graph_keys_finish (self->keys, draft, self->first_rows, self->error)) {
     g_propagate_error (error, g_steal_pointer (self->error));
     return FALSE;
   }

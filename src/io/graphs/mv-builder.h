@@ -1,14 +1,14 @@
 /* Adds the nodes and edges of one graph file to a draft, whatever its format. */
 #pragma once
+#include "io/graphs/mv-graph-keys.h"
 #include "io/mv-backlog.h"
-#include "io/mv-graphml-keys.h"
 #include "io/mv-report.h"
 
 typedef struct {
   MvDraft *draft;
   const char *file;
   GError **error;
-  MvKeys *keys;
+  MvGraphKeys *keys;
   guint first_rows[MV_N_DOMAINS];
   GPtrArray *graph_names;
 
@@ -33,7 +33,7 @@ void mv_builder_start_graph (MvBuilder *self, const char *name);
 
 /* A blank declaration for the caller to fill. With `own`, its id is set to describe that own value.
  */
-MvKey *mv_builder_declare (MvBuilder *self, const char *own, guint line);
+MvGraphKey *mv_builder_declare (MvBuilder *self, const char *own, guint line);
 
 /* What lacks an id or an end is skipped with a warning. */
 MvOwner mv_builder_add_node (MvBuilder *self, const char *id, guint line);
@@ -46,7 +46,7 @@ MvCells *mv_builder_set (MvBuilder *self, MvOwner owner, const char *key, const 
 /* The same in two steps, and faster: the value is put in by mv_builder_finish() at the latest. A
  * key must be set in one way only. The first returns NULL if the value is to be dropped. */
 MvCells *mv_builder_find_key (MvBuilder *self, MvOwner owner, const char *key);
-void mv_builder_set_later (MvBuilder *self, MvOwner owner, MvCells *cells, MvSpan text);
+void mv_builder_set_later (MvBuilder *self, MvOwner owner, MvCells *cells, MvTextSpan text);
 
 /* A value that the format gives in a way of its own; and one that is part of a drawing: "x", "y"
  * (upward), "z", "size", "color" or "width". The first value counts. NULL and NaN set nothing. */

@@ -21,7 +21,7 @@ read_attributes (Reader *self)
 {
   MvXml *xml = &self->xml;
   gboolean of_edges = g_strcmp0 (mv_xml_get (xml, "class"), "edge") == 0;
-  MvKey *key = NULL;
+  MvGraphKey *key = NULL;
 
   for (int depth = mv_xml_get_depth (xml); mv_xml_next_element (xml, depth);) {
     /* Our files say where the label or the weight stands among the columns. */
@@ -51,7 +51,7 @@ read_value (Reader *self, MvOwner owner)
                       mv_xml_get (&self->xml, "value"));
 
   if (cells != NULL && cells->cells->len > 1 &&
-      g_array_index (cells->cells, MvCell, cells->cells->len - 2).row == owner.row)
+      g_array_index (cells->cells, MvCodedCell, cells->cells->len - 2).row == owner.row)
     mv_tally_add (&self->changing, owner.line);
 }
 

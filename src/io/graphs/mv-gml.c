@@ -224,10 +224,8 @@ read_graph (Reader *self)
                                                           mv_record_take (self->record, "id"), line)
                          : is_edge ? add_edge (self, unsure, line)
                                    : (MvOwner){ .row = MV_NONE });
-    if (++n % 1024 == 0 && self->error == NULL &&
-        !mv_progress_update (self->progress,
-                             (double) (self->next - self->source->text) / self->source->length))
-      mv_report_cancelled (&self->error);
+    if (++n % 1024 == 0 && self->error == NULL)
+      mv_source_advance (self->source, self->next, self->progress, &self->error);
   }
   for (guint k = 0; k < unsure->len; k++)
     g_array_index (self->builder->draft->edges, MvDraftEdge, g_array_index (unsure, guint, k))

@@ -1,5 +1,6 @@
 #include "io/graphs/mv-json.h"
 
+#include "io/mv-escape.h"
 #include "io/mv-limits.h"
 #include "io/mv-report.h"
 
@@ -124,43 +125,23 @@ mv_json_get (MvJson object, const char *name)
   return (MvJson){ NULL };
 }
 
-/* The code after "\u", or 0. */
-static gunichar
-read_code (const char *p)
-{
-  gunichar code = 0;
-
-  if (p[0] != '\\' || p[1] != 'u')
-    return 0;
-  for (guint i = 2; i < 6; i++) {
-    if (!g_ascii_isxdigit (p[i]))
-      return 0;
-    code = code * 16 + g_ascii_xdigit_value (p[i]);
-  }
-  return code;
-}
-
 /* Returns the place after the escape. */
 static const char *
 append_escape (const char *p, GString *out)
 {
   static const char letters[] = "bfnrt", meanings[] = "\b\f\n\r\t";
-  gunichar code = read_code (p), low = code != 0 ? read_code (p + 6) : 0;
+  gunichar code;
+  gsize length = mv_escape_read (p, &code);
 
-  if (g_str_has_prefix (p, "\\u0000"))
-    return p + 6;
-  if (code == 0) {
+  if (length == 0) {
     const char *letter = strchr (letters, p[1]);
 
     g_string_append_c (out, letter ? meanings[letter - letters] : p[1]);
     return p + 2;
   }
-  if ((code & 0xfc00) == 0xd800 && (low & 0xfc00) == 0xdc00) {
-    code = 0x10000 + ((code & 0x3ff) << 10) + (low & 0x3ff);
-    p += 6;
-  }
-  g_string_append_unichar (out, g_unichar_validate (code) ? code : 0xfffd);
-  return p + 6;
+  if (code != 0)
+    g_string_append_unichar (out, g_unichar_validate (code) ? code : 0xfffd);
+  return p + length;
 }
 
 void

@@ -174,9 +174,8 @@ read_items (Reader *self, MvJson items, MvDomain domain)
     if (*self->error != NULL)
       return FALSE;
     if (++self->n_items % 1024 == 0 &&
-        !mv_progress_update (self->progress, (double) (item.value.text - self->source->text) /
-                                                 self->source->length))
-      return mv_report_cancelled (self->error);
+        !mv_source_advance (self->source, item.value.text, self->progress, self->error))
+      return FALSE;
   }
   return TRUE;
 }

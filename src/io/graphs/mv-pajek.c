@@ -296,9 +296,9 @@ start_vertices (Reader *self)
 static void
 expect_values (Reader *self, char *name, gboolean is_partition)
 {
-  while (mv_keys_has_cells (self->builder->keys, MV_DOMAIN_NODES, name)) {
+  while (mv_graph_keys_has_cells (self->builder->keys, MV_DOMAIN_NODES, name)) {
     char *other =
-        g_strdup_printf ("%s %u", name, mv_keys_count (self->builder->keys, MV_DOMAIN_NODES));
+        g_strdup_printf ("%s %u", name, mv_graph_keys_count (self->builder->keys, MV_DOMAIN_NODES));
 
     g_free (name);
     name = other;
@@ -386,9 +386,8 @@ mv_pajek_read (MvDraft *draft, const MvSource *source, MvProgress *progress, GEr
   for (const char *p = source->text; cause == NULL && *p != '\0';) {
     p = split_line (p, words);
     if (mv_limit_check (MV_LIMIT_NODES, words->len, source->name, ++self.line, &cause) &&
-        read_line (&self) && self.line % 1024 == 0 &&
-        !mv_progress_update (progress, (double) (p - source->text) / source->length))
-      mv_report_cancelled (&cause);
+        read_line (&self) && self.line % 1024 == 0)
+      mv_source_advance (source, p, progress, &cause);
   }
   if (cause == NULL && end_section (&self))
     mv_builder_fill_weights (builder);

@@ -141,10 +141,9 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
 static MvChange
 get_more_inputs (MvLayout *layout, const MvSnapshot *snapshot)
 {
-  g_autofree char *clusters = mv_snapshot_dup_cluster_name (snapshot);
-
   for (guint axis = 0; axis < 2; axis++)
-    if (g_strcmp0 (mv_options_get_string (MV_OPTIONS (layout), specs[axis].name), clusters) == 0)
+    if (mv_snapshot_names_clusters (snapshot,
+                                    mv_options_get_string (MV_OPTIONS (layout), specs[axis].name)))
       return MV_CHANGE_CLUSTERS;
   return 0;
 }

@@ -2,6 +2,7 @@
 
 #include "analysis/mv-algebra.h"
 #include "model/mv-parallel.h"
+#include "model/mv-sort.h"
 
 #include <math.h>
 
@@ -57,7 +58,7 @@ mv_field_new (guint n_bodies, const float *charges)
   self->n_bodies = n_bodies;
   self->n_leaves = (n_bodies + LEAF - 1) / LEAF;
   self->charges = charges;
-  self->order = mv_random_draw (NULL, n_bodies, 0);
+  self->order = mv_order_new (n_bodies);
   self->sorted = g_new0 (MvVector, (gsize) self->n_leaves * LEAF + 1);
   self->cells = g_new0 (Cell, 2 * (gsize) self->n_leaves + 1);
   self->leaf_cells = g_new0 (guint32, self->n_leaves + 1);

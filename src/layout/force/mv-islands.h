@@ -3,8 +3,8 @@
  * The largest stays where the engine leaves it, and so does any with a pinned node. The others are
  * enlarged until their edges can be seen beside it, and isolated nodes form rows. */
 #pragma once
-#include "analysis/mv-hops.h"
 #include "layout/force/mv-engine.h"
+#include "model/mv-hops.h"
 #include "model/mv-positions.h"
 
 /* `springs` has its bodies in the order of `components`; it is given the pins of `start`. The

@@ -285,8 +285,8 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
   mv_report_add (report, "groups", evolution->groups->n_parts);
   mv_report_add (report, "periods", n_periods);
   mv_report_add (report, "forward-edges", evolution->n_forward);
-  mv_report_add_notice (report, evolution->groups->notice);
-  mv_report_add_notice (report, evolution->periods->notice);
+  mv_report_add_text (report, "notice", evolution->groups->notice);
+  mv_report_add_text (report, "notice", evolution->periods->notice);
   return positions;
 }
 

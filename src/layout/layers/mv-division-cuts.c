@@ -4,31 +4,15 @@
 #include "model/mv-text.h"
 
 #include <glib/gi18n.h>
-#include <gsl/gsl_sort_double.h>
 #include <math.h>
 
-#define DAY 86400.0
 #define FEW_VALUES 4
-
-/* The values that are not missing, rising. */
-static double *
-sort_values (const MvColumn *column, guint *n)
-{
-  double *values = mv_column_dup_numbers (column);
-
-  *n = 0;
-  for (guint i = 0; i < column->n_rows; i++)
-    if (!isnan (values[i]))
-      values[(*n)++] = values[i];
-  gsl_sort (values, 1, *n);
-  return values;
-}
 
 /* What all values are a multiple of: a day, 1, or else 0. */
 static double
 find_grain (const MvColumn *column)
 {
-  double grain = column->kind == MV_KIND_DATE ? DAY : 1;
+  double grain = column->kind == MV_KIND_DATE ? MV_DAY : 1;
 
   for (guint k = 0; k < column->n_stored; k++)
     if (fabs (fmod (column->values[k], grain)) > 0)
@@ -60,12 +44,6 @@ mv_cuts_round (const MvColumn *column, double value, double slack)
   return grain > 0 ? round (value / grain) * grain : value;
 }
 
-static void
-append_value (GString *out, const MvColumn *column, double value)
-{
-  (column->kind == MV_KIND_DATE ? mv_text_append_date : mv_text_append_number) (out, value);
-}
-
 char *
 mv_cuts_write (const MvColumn *column, const double *cuts, guint n_cuts)
 {
@@ -73,7 +51,7 @@ mv_cuts_write (const MvColumn *column, const double *cuts, guint n_cuts)
 
   for (guint i = 0; i < n_cuts; i++) {
     g_string_append (text, i > 0 ? "," : "");
-    append_value (text, column, cuts[i]);
+    mv_column_append_value (column, cuts[i], text);
   }
   return g_string_free (text, FALSE);
 }
@@ -96,7 +74,7 @@ static void
 choose_cuts (const MvColumn *column, GArray *cuts)
 {
   guint n, n_distinct = 0;
-  g_autofree double *values = sort_values (column, &n);
+  g_autofree double *values = mv_column_dup_sorted (column, &n);
   double hubs = MAX (sqrt (n) / 2, 2);
   gboolean tailed = mv_cuts_want_log (column);
   const double above[] = { tailed ? MIN (6 * hubs, n * 0.4) : n * 2.0 / 3,
@@ -128,7 +106,7 @@ write_value (const MvColumn *column, double value)
 {
   GString *text = g_string_new (NULL);
 
-  append_value (text, column, value);
+  mv_column_append_value (column, value, text);
   if (column->kind != MV_KIND_DATE)
     mv_text_localise (text);
   return g_string_free (text, FALSE);

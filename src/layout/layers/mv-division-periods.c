@@ -1,12 +1,12 @@
 /* Divisions of numbers and dates into periods. Periods are numbered by whole numbers, in doubles.
  */
 #include "layout/layers/mv-division.h"
+#include "model/mv-parse.h"
 #include "model/mv-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define DAY 86400.0
 #define MOST_CHOSEN 32
 /* The years 1 to 9999, which GLib's dates cover. */
 #define FIRST_SECOND (-62135596800.0)
@@ -29,7 +29,8 @@ number_of (const Calendar *self, double value)
     return floor (value / self->step + 1e-9);
   /* Weeks begin on Monday, and day 0 was a Thursday. */
   if (self->period <= MV_PERIOD_WEEK)
-    return self->period == MV_PERIOD_DAY ? floor (value / DAY) : floor ((value / DAY + 3) / 7);
+    return self->period == MV_PERIOD_DAY ? floor (value / MV_DAY)
+                                         : floor ((value / MV_DAY + 3) / 7);
 
   g_autoptr (GDateTime) date =
       g_date_time_new_from_unix_utc ((gint64) floor (CLAMP (value, FIRST_SECOND, LAST_SECOND)));
@@ -52,7 +53,7 @@ name_period (const Calendar *self, double number)
           text, "–%s",
           g_ascii_formatd (digits, sizeof digits, "%.12g", (number + 1) * self->step - 1));
   } else if (self->period <= MV_PERIOD_WEEK) {
-    mv_text_append_date (text, DAY * (self->period == MV_PERIOD_DAY ? number : 7 * number - 3));
+    mv_text_append_date (text, MV_DAY * (self->period == MV_PERIOD_DAY ? number : 7 * number - 3));
   } else {
     g_string_printf (text, "%d", month / 12);
     if (self->period == MV_PERIOD_MONTH)

@@ -183,15 +183,7 @@ mv_division_lift_leaves (MvDivision *self, const MvGraph *graph)
 MvChange
 mv_division_get_inputs (const MvSnapshot *snapshot, const char *name)
 {
-  g_autofree char *clusters = mv_snapshot_dup_cluster_name (snapshot);
-
   return name == NULL ? 0
-                      : MV_CHANGE_COLUMNS | (g_str_equal (name, clusters) ? MV_CHANGE_CLUSTERS : 0);
-}
-
-void
-mv_report_add_notice (GString *report, const char *notice)
-{
-  if (report != NULL && notice != NULL)
-    g_string_append_printf (report, "notice: %s\n", notice);
+                      : MV_CHANGE_COLUMNS |
+                            (mv_snapshot_names_clusters (snapshot, name) ? MV_CHANGE_CLUSTERS : 0);
 }

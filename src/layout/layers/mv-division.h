@@ -84,7 +84,4 @@ MvDivision *mv_division_start (const MvColumn *column, guint n_nodes);
 guint mv_division_add (MvDivision *self, char *label, guint level);
 MvDivision *mv_division_count (MvDivision *self);
 
-/* Adds the line "notice: …" to a layout's report, unless either is NULL. */
-void mv_report_add_notice (GString *report, const char *notice);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvDivision, mv_division_unref)

@@ -192,7 +192,7 @@ report_layers (GString *report, const Stack *stack, const MvGraph *graph,
       }
     }
   mv_report_add (report, "between-layers", n > 0 ? sum / n : NAN);
-  mv_report_add_notice (report, layers->notice);
+  mv_report_add_text (report, "notice", layers->notice);
 }
 
 static MvPositions *

@@ -1,6 +1,7 @@
 #include "layout/layers/mv-spike-options.h"
 
 #include "layout/layers/mv-memo.h"
+#include "layout/mv-quality.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -135,7 +136,7 @@ mv_spike_options_pull (MvLayout *layout, const MvSnapshot *snapshot, MvSprings *
   MvOptions *options = options_of (layout);
   g_autoptr (MvSpikes) spikes = is_pulling (options) ? make_spikes (options, snapshot) : NULL;
 
-  mv_report_add_notice (report, spikes ? spikes->notice : NULL);
+  mv_report_add_text (report, "notice", spikes ? spikes->notice : NULL);
   if (spikes == NULL || spikes->n_anchors == 0)
     return FALSE;
 
@@ -175,10 +176,7 @@ follow (MvOptions *options, MvSession *session, MvChange changes, MvChange own)
 {
   for (const char *const *id = pulled_layouts; *id != NULL && (own & MV_CHANGE_LAYOUT); id++) {
     MvLayout *layout = MV_LAYOUT (mv_session_get_group (session, *id));
-    g_autoptr (MvPositions) start =
-        mv_layout_dup_start (layout, mv_session_get_data (session)->n_nodes);
-    g_autoptr (MvPositions) unsettled =
-        mv_positions_copy (start, MIN (start->state, MV_POSITIONS_REFINE));
+    g_autoptr (MvPositions) unsettled = mv_layout_dup_unsettled (layout, MV_POSITIONS_REFINE);
 
     g_object_set (layout, "positions", unsettled, NULL);
   }

@@ -54,7 +54,7 @@ MvBiplot *
 mv_biplot_new (const MvSpace *space, const MvProjection *projection, gboolean centred,
                const char *asked, const MvColumn *classes)
 {
-  MvBiplot *self = g_atomic_rc_box_new0 (MvBiplot);
+  MvBiplot *self = g_new0 (MvBiplot, 1);
 
   self->space = mv_space_ref (space);
   self->left_out = space->left_out;
@@ -79,29 +79,16 @@ mv_biplot_new (const MvSpace *space, const MvProjection *projection, gboolean ce
   return self;
 }
 
-MvBiplot *
-mv_biplot_ref (const MvBiplot *self)
+void
+mv_biplot_free (MvBiplot *self)
 {
-  return g_atomic_rc_box_acquire ((MvBiplot *) self);
-}
-
-static void
-biplot_clear (gpointer data)
-{
-  MvBiplot *self = data;
-
   mv_space_unref (self->space);
   g_free (self->axes);
   g_free (self->notice);
   g_free (self->separated);
   g_free (self->verdict);
   g_free (self->caveat);
-}
-
-void
-mv_biplot_unref (MvBiplot *self)
-{
-  g_atomic_rc_box_release_full (self, biplot_clear);
+  g_free (self);
 }
 
 guint

@@ -33,8 +33,7 @@ typedef struct {
 /* `classes` is the column that was to be separated, if it exists, and `asked` its name or NULL. */
 MvBiplot *mv_biplot_new (const MvSpace *space, const MvProjection *projection, gboolean centred,
                          const char *asked, const MvColumn *classes);
-MvBiplot *mv_biplot_ref (const MvBiplot *self);
-void mv_biplot_unref (MvBiplot *self);
+void mv_biplot_free (MvBiplot *self);
 
 /* The axis of an attribute, or MV_NONE. Costs O(axes). */
 guint mv_biplot_find (const MvBiplot *self, MvAttribute attribute);
@@ -43,4 +42,4 @@ guint mv_biplot_find (const MvBiplot *self, MvAttribute attribute);
  * All 0 for no nodes. Costs O(axes + the non-zero values of `nodes`). Free it with g_free(). */
 double *mv_biplot_compare (const MvBiplot *self, const MvBitset *nodes);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvBiplot, mv_biplot_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvBiplot, mv_biplot_free)

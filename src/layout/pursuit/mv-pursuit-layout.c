@@ -211,17 +211,16 @@ static MvChange
 get_more_inputs (MvLayout *layout, const MvSnapshot *snapshot)
 {
   MvPursuit request = read_request (MV_PURSUIT_LAYOUT (layout), snapshot);
-  g_autofree char *clusters = mv_snapshot_dup_cluster_name (snapshot);
 
   return (request.source.adjacency ? MV_CHANGE_GRAPH : 0) |
          (request.separate ? MV_CHANGE_COLUMNS : 0) |
-         (g_strcmp0 (request.separate, clusters) == 0 ? MV_CHANGE_CLUSTERS : 0);
+         (mv_snapshot_names_clusters (snapshot, request.separate) ? MV_CHANGE_CLUSTERS : 0);
 }
 
 static void
 forget_biplot (MvPursuitLayout *self)
 {
-  g_clear_pointer (&self->biplot, mv_biplot_unref);
+  g_clear_pointer (&self->biplot, mv_biplot_free);
   g_clear_pointer (&self->plotted, mv_projection_unref);
 }
 
@@ -251,10 +250,8 @@ static void
 restart (MvPursuitLayout *self, const char *label, const char *column)
 {
   MvSession *session = get_session (self);
-  g_autoptr (MvPositions) start =
-      mv_layout_dup_start (MV_LAYOUT (self), mv_session_get_data (session)->n_nodes);
   g_autoptr (MvPositions) unsettled =
-      mv_positions_copy (start, MIN (start->state, MV_POSITIONS_RESTART));
+      mv_layout_dup_unsettled (MV_LAYOUT (self), MV_POSITIONS_RESTART);
 
   mv_session_begin (session, label, FALSE);
   g_object_set (self, "separate", column, "positions", unsettled, NULL);

@@ -6,11 +6,11 @@
 guint32
 mv_pursuit_digest (const MvPursuit *request)
 {
-  guint32 digest =
-      mv_digest_add (request->centred, request->separate ? g_str_hash (request->separate) : 0);
+  guint32 digest = mv_space_digest_add (request->centred,
+                                        request->separate ? g_str_hash (request->separate) : 0);
 
   for (guint i = 0; request->classes != NULL && i < request->classes->n_rows; i++)
-    digest = mv_digest_add (digest, request->classes->codes[i]);
+    digest = mv_space_digest_add (digest, request->classes->codes[i]);
   return digest;
 }
 
@@ -95,13 +95,6 @@ mv_pursuit_plot (const MvPursuit *request, const MvSpace *space, const MvProject
                         as_asked ? request->classes : NULL);
 }
 
-static void
-add_text (GString *report, const char *name, const char *text)
-{
-  if (text != NULL)
-    g_string_append_printf (report, "%s: %s\n", name, text);
-}
-
 void
 mv_pursuit_report (const MvBiplot *biplot, GString *report)
 {
@@ -116,7 +109,7 @@ mv_pursuit_report (const MvBiplot *biplot, GString *report)
     mv_report_add (report, "p", biplot->accuracy.p);
     mv_report_add (report, "better-than-chance", biplot->beats_chance);
   }
-  add_text (report, "verdict", biplot->verdict);
-  add_text (report, "caveat", biplot->caveat);
-  add_text (report, "notice", biplot->notice);
+  mv_report_add_text (report, "verdict", biplot->verdict);
+  mv_report_add_text (report, "caveat", biplot->caveat);
+  mv_report_add_text (report, "notice", biplot->notice);
 }

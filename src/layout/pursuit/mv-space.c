@@ -14,7 +14,7 @@ digest_reals (guint32 digest, const double *values, gsize n)
     guint64 bits;
 
     memcpy (&bits, &values[k], sizeof bits);
-    digest = mv_digest_add (digest, bits ^ (bits >> 32));
+    digest = mv_space_digest_add (digest, bits ^ (bits >> 32));
   }
   return digest;
 }
@@ -28,9 +28,9 @@ find_digest (const MvSpace *self)
   digest = digest_reals (digest, features->dense, (gsize) features->n_rows * features->n_dense);
   digest = digest_reals (digest, features->values, features->offsets[features->n_rows]);
   for (guint i = 0; i < features->n_rows; i++) {
-    digest = mv_digest_add (digest, 2 * features->offsets[i] + mv_bitset_has (self->kept, i));
+    digest = mv_space_digest_add (digest, 2 * features->offsets[i] + mv_bitset_has (self->kept, i));
     for (gsize k = features->offsets[i]; k < features->offsets[i + 1]; k++)
-      digest = mv_digest_add (digest, features->indices[k]);
+      digest = mv_space_digest_add (digest, features->indices[k]);
   }
   return digest;
 }

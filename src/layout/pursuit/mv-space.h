@@ -65,7 +65,7 @@ void mv_space_place_left_out (const MvSpace *self, MvPositions *positions);
 
 /* Adds a word to a digest. */
 static inline guint32
-mv_digest_add (guint32 digest, guint64 word)
+mv_space_digest_add (guint32 digest, guint64 word)
 {
   return (
       guint32) (((word + 1) * 0x9e3779b97f4a7c15U + (digest + (guint64) 1) * 0xbf58476d1ce4e5b9U) >>

@@ -4,9 +4,9 @@
  * log (1 + nodes / Σ values), so that what nearly all nodes have does not drown the rest. Together
  * they are one spring to the weighted mean of those blocks, as stiff as the root of their sum.
  *
- * A node with no link is held near the centre,
- * so lying near a block means having its attribute. The edges share a fixed tension, which makes
- * any graph fill the circle about equally, and a wall that stiffens outward keeps the nodes in. */
+ * A node with no link is held near the centre, so lying near a block means having its attribute.
+ * The edges share a fixed tension, which makes any graph fill the circle about equally, and a wall
+ * that stiffens outward keeps the nodes in. */
 #pragma once
 #include "layout/ring/mv-ring.h"
 #include "model/mv-progress.h"

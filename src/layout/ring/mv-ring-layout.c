@@ -84,8 +84,9 @@ keep_ring (MvRingLayout *self, MvRing *ring, const char *const *entries)
   self->entries = g_strdupv ((char **) entries);
 }
 
-const MvRing *
-mv_ring_layout_get_ring_for (MvRingLayout *self, const MvSnapshot *snapshot)
+/* For a frozen copy too, which has no session. */
+static const MvRing *
+get_ring_for (MvRingLayout *self, const MvSnapshot *snapshot)
 {
   const char *const *entries = mv_ring_layout_get_entries (self, snapshot);
   double radius = mv_options_get_real (MV_OPTIONS (self), "radius");
@@ -108,7 +109,7 @@ mv_ring_layout_get_ring (MvRingLayout *self)
 {
   MvSession *session = mv_options_get_session (MV_OPTIONS (self));
 
-  return mv_ring_layout_get_ring_for (self, mv_session_get_snapshot (session));
+  return get_ring_for (self, mv_session_get_snapshot (session));
 }
 
 static void
@@ -125,7 +126,7 @@ static MvPositions *
 run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvProgress *progress,
      GString *report)
 {
-  const MvRing *ring = mv_ring_layout_get_ring_for (MV_RING_LAYOUT (layout), snapshot);
+  const MvRing *ring = get_ring_for (MV_RING_LAYOUT (layout), snapshot);
   MvPositions *positions =
       mv_ring_run (ring, snapshot, mv_options_get_real (MV_OPTIONS (layout), "attribute-pull"),
                    mv_options_get_real (MV_OPTIONS (layout), "edge-pull"), start, progress);

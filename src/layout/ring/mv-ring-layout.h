@@ -14,8 +14,5 @@ G_DECLARE_FINAL_TYPE (MvRingLayout, mv_ring_layout, MV, RING_LAYOUT, MvLayout)
  * gives another ring, and lasts until the next call after that; add a reference to keep it. */
 const MvRing *mv_ring_layout_get_ring (MvRingLayout *self);
 
-/* The same for a frozen copy, which has no session. */
-const MvRing *mv_ring_layout_get_ring_for (MvRingLayout *self, const MvSnapshot *snapshot);
-
 /* The option "blocks", or the default contents if that is NULL. */
 const char *const *mv_ring_layout_get_entries (MvRingLayout *self, const MvSnapshot *snapshot);

@@ -2,22 +2,10 @@
 
 #include "layout/ring/mv-ring-affinity.h"
 #include "layout/ring/mv-ring-spacing.h"
+#include "model/mv-sort.h"
 #include "model/mv-text.h"
 
 #include <math.h>
-
-#define RESERVED "%,=@#"
-
-static void
-append_escaped (GString *out, const char *name)
-{
-  for (const char *at = name; *at != '\0'; at++) {
-    if (strchr (RESERVED, *at) != NULL || (at == name && *at == '-'))
-      g_string_append_printf (out, "%%%02X", *at);
-    else
-      g_string_append_c (out, *at);
-  }
-}
 
 /* Reads up to one of `stops`. A % that starts no escape stands for itself. */
 static char *
@@ -85,15 +73,6 @@ parse_entry (MvPlan *self, const char *entry, MvSlot *slot)
   return *at == '\0';
 }
 
-static int
-compare_levels (gconstpointer a, gconstpointer b, gpointer counts)
-{
-  guint32 x = ((const guint32 *) counts)[*(const guint32 *) a];
-  guint32 y = ((const guint32 *) counts)[*(const guint32 *) b];
-
-  return (x < y) - (x > y);
-}
-
 static void
 add_one (MvPlan *self, MvSlot slot)
 {
@@ -123,12 +102,9 @@ mv_plan_add (MvPlan *self, MvSlot slot)
     return;
   }
 
-  g_autofree guint32 *levels = g_new0 (guint32, column->n_levels + 1);
+  g_autofree guint32 *levels = mv_order_new (column->n_levels);
 
-  for (guint level = 0; level < column->n_levels; level++)
-    levels[level] = level;
-  g_qsort_with_data (levels, (int) column->n_levels, sizeof *levels, compare_levels,
-                     column->level_counts);
+  mv_sort_by_size (levels, column->n_levels, column->level_counts);
   slot.angle = NAN;
   for (guint i = 0; i < MIN (column->n_levels, MV_PLAN_USUAL_SIZE); i++) {
     slot.attribute.level = levels[i];
@@ -172,15 +148,15 @@ mv_plan_dup_entries (const MvPlan *self)
     const MvSlot *slot = &self->slots[s];
     GString *entry = g_string_new (slot->off ? "-" : "");
 
-    append_escaped (entry, slot->attribute.column->name);
+    mv_text_append_escaped (entry, slot->attribute.column->name);
     if (slot->attribute.level != MV_NONE)
-      append_escaped (g_string_append_c (entry, '='),
-                      slot->attribute.column->levels[slot->attribute.level]);
+      mv_text_append_escaped (g_string_append_c (entry, '='),
+                              slot->attribute.column->levels[slot->attribute.level]);
     mv_text_append_number (g_string_append_c (entry, '@'),
                            fmod (round (mv_angle_wrap (slot->angle) * 180 / G_PI * 1e6), 360e6) /
                                1e6);
     if (slot->group != NULL)
-      append_escaped (g_string_append_c (entry, '#'), slot->group);
+      mv_text_append_escaped (g_string_append_c (entry, '#'), slot->group);
     entries[s] = g_string_free (entry, FALSE);
   }
   for (guint i = 0; i < self->unknown->len; i++)

@@ -1,7 +1,7 @@
 #include "layout/sphere/mv-distances.h"
 
 #include "analysis/mv-algebra.h"
-#include "analysis/mv-hops.h"
+#include "model/mv-hops.h"
 #include "model/mv-parallel.h"
 
 #include <math.h>

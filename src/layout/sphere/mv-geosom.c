@@ -25,7 +25,7 @@
 
 typedef struct {
   const MvLesson *lesson;
-  MvWeighting weighting;
+  MvSomWeighting weighting;
   guint n_epochs, n_restarts;
   guint32 seed;
   MvProgress *progress;

@@ -6,7 +6,7 @@
 
 typedef struct {
   guint frequency, n_epochs; /* 0 to suit the network */
-  MvWeighting weighting;
+  MvSomWeighting weighting;
   double xi;     /* NaN for the skewness, or for the best of the trials if there are any */
   gboolean tune; /* whether to make trials on a network of any size */
 } MvGeosom;

@@ -1,5 +1,7 @@
 #include "layout/sphere/mv-regions.h"
 
+#include "model/mv-sort.h"
+
 /* What an empty neuron counts for, so that it joins its likest neighbour early. */
 #define EMPTY_MASS 1e-9
 
@@ -117,12 +119,10 @@ mv_regions_cut (const MvSom *som, guint *n_regions)
 {
   guint k = som->n_neurons;
   guint wanted = MIN (*n_regions > 0 ? *n_regions : som->suggested_regions, som->most_regions);
-  g_autofree guint32 *roots = g_new0 (guint32, k);
+  g_autofree guint32 *roots = mv_order_new (k);
   g_autofree guint32 *sizes = g_new0 (guint32, k); /* one more than the nodes; 0 for no region */
   guint32 *regions = g_new0 (guint32, k);
 
-  for (guint j = 0; j < k; j++)
-    roots[j] = j;
   for (gsize step = k - wanted; step-- > 0;)
     roots[som->merges[2 * step + 1]] = roots[som->merges[2 * step]];
   for (guint j = 0; j < k; j++)
@@ -148,13 +148,9 @@ MvColumn *
 mv_regions_new_column (const MvSom *som, guint n_regions, const char *name)
 {
   g_autofree guint32 *regions = mv_regions_cut (som, &n_regions);
-  char **levels = g_new0 (char *, n_regions + 1);
   guint32 *codes = g_new0 (guint32, som->n_nodes + 1);
 
-  for (guint r = 0; r < n_regions; r++)
-    levels[r] = g_strdup_printf ("%u", r + 1);
   for (guint i = 0; i < som->n_nodes; i++)
     codes[i] = regions[som->homes[i]];
-  return mv_column_new_coded (name, MV_KIND_CATEGORY, MV_ROLE_ATTRIBUTE, som->n_nodes, levels,
-                              codes);
+  return mv_column_new_numbered (name, MV_ROLE_ATTRIBUTE, som->n_nodes, n_regions, codes);
 }

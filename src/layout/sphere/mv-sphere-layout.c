@@ -126,10 +126,7 @@ void
 mv_sphere_layout_tune (MvSphereLayout *self)
 {
   MvSession *session = mv_options_get_session (MV_OPTIONS (self));
-  g_autoptr (MvPositions) start =
-      mv_layout_dup_start (MV_LAYOUT (self), mv_session_get_snapshot (session)->graph->n_nodes);
-  g_autoptr (MvPositions) again =
-      mv_positions_copy (start, MIN (start->state, MV_POSITIONS_RESTART));
+  g_autoptr (MvPositions) again = mv_layout_dup_unsettled (MV_LAYOUT (self), MV_POSITIONS_RESTART);
 
   mv_session_begin (session, _ ("Tune"), FALSE);
   g_object_set (self, "weighting", "nonlinear", "xi", MV_XI_AUTOMATIC, "tune", TRUE, "positions",

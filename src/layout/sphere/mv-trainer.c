@@ -30,7 +30,7 @@ decay (float x)
 }
 
 MvTrainer *
-mv_trainer_new (const MvLesson *lesson, MvWeighting weighting, double xi)
+mv_trainer_new (const MvLesson *lesson, MvSomWeighting weighting, double xi)
 {
   MvTrainer *self = g_new0 (MvTrainer, 1);
   gsize n_blocks = (lesson->dome->n_neurons + MV_BLOCK - 1) / MV_BLOCK, n = lesson->n_rows;

@@ -15,14 +15,14 @@ typedef enum {
   MV_WEIGHTING_NONLINEAR,
   MV_WEIGHTING_LINEAR,
   MV_WEIGHTING_NONE,
-} MvWeighting;
+} MvSomWeighting;
 
 /* Neurons are worked on in blocks of this many. */
 #define MV_BLOCK 32
 
 typedef struct {
   const MvLesson *lesson;
-  MvWeighting weighting;
+  MvSomWeighting weighting;
   double xi;
   guint n_blocks;
   guint32 *homes; /* for each of the lesson's rows; MV_NONE for none yet. The holder may set them */
@@ -34,7 +34,7 @@ typedef struct {
   guint32 *weighed; /* the homes that the gains were computed for */
 } MvTrainer;
 
-MvTrainer *mv_trainer_new (const MvLesson *lesson, MvWeighting weighting, double xi);
+MvTrainer *mv_trainer_new (const MvLesson *lesson, MvSomWeighting weighting, double xi);
 void mv_trainer_free (MvTrainer *self);
 
 /* Sets the weights from the homes. `radius` is h's deviation, as an angle; at 0 a neuron is the

@@ -61,14 +61,14 @@ mv_delta_close (MvDelta *self)
   return sizeof *self + length + self->kept_size;
 }
 
-void
-mv_delta_put_bytes (MvDelta *self, const void *bytes, gsize length)
+static void
+put_bytes (MvDelta *self, const void *bytes, gsize length)
 {
   g_string_append_len (self->writing, bytes, (gssize) length);
 }
 
-void
-mv_delta_get_bytes (MvDelta *self, void *bytes, gsize length)
+static void
+get_bytes (MvDelta *self, void *bytes, gsize length)
 {
   memcpy (bytes, self->bytes + self->n_read, length);
   self->n_read += length;
@@ -77,7 +77,7 @@ mv_delta_get_bytes (MvDelta *self, void *bytes, gsize length)
 void
 mv_delta_put_uint (MvDelta *self, guint32 number)
 {
-  mv_delta_put_bytes (self, &number, sizeof number);
+  put_bytes (self, &number, sizeof number);
 }
 
 guint32
@@ -85,14 +85,14 @@ mv_delta_get_uint (MvDelta *self)
 {
   guint32 number;
 
-  mv_delta_get_bytes (self, &number, sizeof number);
+  get_bytes (self, &number, sizeof number);
   return number;
 }
 
 void
 mv_delta_put_text (MvDelta *self, const char *text)
 {
-  mv_delta_put_bytes (self, text, strlen (text) + 1);
+  put_bytes (self, text, strlen (text) + 1);
 }
 
 const char *
@@ -109,7 +109,7 @@ mv_delta_put_pointer (MvDelta *self, gpointer pointer, GDestroyNotify release, g
 {
   self->kept = g_slist_prepend (self->kept, g_memdup2 (&(Kept){ pointer, release }, sizeof (Kept)));
   self->kept_size += size;
-  mv_delta_put_bytes (self, &pointer, sizeof pointer);
+  put_bytes (self, &pointer, sizeof pointer);
 }
 
 gconstpointer
@@ -117,7 +117,7 @@ mv_delta_get_pointer (MvDelta *self)
 {
   gconstpointer pointer;
 
-  mv_delta_get_bytes (self, &pointer, sizeof pointer);
+  get_bytes (self, &pointer, sizeof pointer);
   return pointer;
 }
 
@@ -130,7 +130,7 @@ put_run (MvDelta *self, const guint32 *origins, guint n_left)
   while (run.length < n_left &&
          origins[run.length] == (run.from == MV_NONE ? MV_NONE : run.from + run.length))
     run.length++;
-  mv_delta_put_bytes (self, &run, sizeof run);
+  put_bytes (self, &run, sizeof run);
   return run;
 }
 
@@ -139,7 +139,7 @@ get_run (MvDelta *self)
 {
   Run run;
 
-  mv_delta_get_bytes (self, &run, sizeof run);
+  get_bytes (self, &run, sizeof run);
   return run;
 }
 
@@ -173,7 +173,7 @@ mv_delta_put_items (MvDelta *self, const void *items, guint n, const void *base,
     Run run = put_run (self, origins + i, n - i);
 
     if (run.from == MV_NONE)
-      mv_delta_put_bytes (self, (const char *) items + i * size, run.length * size);
+      put_bytes (self, (const char *) items + i * size, run.length * size);
     i += run.length;
   }
 }
@@ -187,7 +187,7 @@ mv_delta_get_items (MvDelta *self, guint *n, const void *base, gsize size)
     Run run = get_run (self);
 
     if (run.from == MV_NONE || base == NULL)
-      mv_delta_get_bytes (self, items + i * size, run.length * size);
+      get_bytes (self, items + i * size, run.length * size);
     else
       memcpy (items + i * size, (const char *) base + run.from * size, run.length * size);
     i += run.length;

@@ -11,8 +11,6 @@ void mv_delta_free (MvDelta *self);
 /* Ends the writing, and returns the bytes that it takes. */
 gsize mv_delta_close (MvDelta *self);
 
-void mv_delta_put_bytes (MvDelta *self, const void *bytes, gsize length);
-void mv_delta_get_bytes (MvDelta *self, void *bytes, gsize length);
 void mv_delta_put_uint (MvDelta *self, guint32 number);
 guint32 mv_delta_get_uint (MvDelta *self);
 

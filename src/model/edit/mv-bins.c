@@ -3,28 +3,20 @@
 #include "model/filter/mv-cut.h"
 #include "model/mv-error.h"
 #include "model/mv-parse.h"
+#include "model/mv-sort.h"
 #include "model/mv-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 #define MAX_BINS 100
-#define DAY 86400.0
-
-static int
-compare_numbers (gconstpointer a, gconstpointer b)
-{
-  double x = *(const double *) a, y = *(const double *) b;
-
-  return (x > y) - (x < y);
-}
 
 /* To a hundredth of `gap`, the room beside it, or finer. */
 static double
 round_limit (const MvColumn *column, double limit, double gap, gboolean whole)
 {
-  if (column->kind == MV_KIND_DATE && gap > 2 * DAY)
-    return ceil (limit / DAY) * DAY;
+  if (column->kind == MV_KIND_DATE && gap > 2 * MV_DAY)
+    return ceil (limit / MV_DAY) * MV_DAY;
   if (whole)
     return ceil (limit);
 
@@ -36,18 +28,14 @@ round_limit (const MvColumn *column, double limit, double gap, gboolean whole)
 static void
 compute_limits (const MvColumn *column, MvBinning binning, guint n_bins, GArray *limits)
 {
-  g_autofree double *values = mv_column_dup_numbers (column);
+  guint n;
+  g_autofree double *values = mv_column_dup_sorted (column, &n);
   gboolean whole = TRUE;
-  gsize n = 0;
 
-  for (guint i = 0; i < column->n_rows; i++)
-    if (!isnan (values[i])) {
-      whole &= values[i] == floor (values[i]);
-      values[n++] = values[i];
-    }
-  qsort (values, n, sizeof *values, compare_numbers);
+  for (guint i = 0; i < n; i++)
+    whole &= values[i] == floor (values[i]);
   for (guint b = 1; b < n_bins && n > 0; b++) {
-    gsize at = n * b / n_bins;
+    gsize at = (gsize) n * b / n_bins;
     double width = column->max / n_bins - column->min / n_bins;
     double limit = binning == MV_BINS_WIDTH
                        ? round_limit (column, column->min + width * b, width, whole)
@@ -70,13 +58,11 @@ read_limits (const MvColumn *column, const char *text, GArray *limits, GError **
     double limit;
 
     if (date ? !mv_parse_date (*part, TRUE, &limit)
-             : !mv_parse_number (*part, MV_NUMBER_PLAIN, &limit)) {
-      g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-                   date ? _ ("“%s” holds dates, and “%s” is not one like 2020-03-04")
-                        : _ ("“%s” holds numbers, and “%s” is not one"),
-                   column->name, g_strstrip (*part));
-      return FALSE;
-    }
+             : !mv_parse_number (*part, MV_NUMBER_PLAIN, &limit))
+      return mv_usage_error (error,
+                             date ? _ ("“%s” holds dates, and “%s” is not one like 2020-03-04")
+                                  : _ ("“%s” holds numbers, and “%s” is not one"),
+                             column->name, g_strstrip (*part));
     g_array_append_val (limits, limit);
   }
   return TRUE;
@@ -86,14 +72,12 @@ read_limits (const MvColumn *column, const char *text, GArray *limits, GError **
 static char *
 name_bin (const MvColumn *column, const GArray *limits, guint bin)
 {
-  void (*append) (GString *, double) =
-      column->kind == MV_KIND_DATE ? mv_text_append_date : mv_text_append_number;
   g_autoptr (GString) low = g_string_new (NULL), high = g_string_new (NULL);
 
   if (bin > 0)
-    append (low, g_array_index (limits, double, bin - 1));
+    mv_column_append_value (column, g_array_index (limits, double, bin - 1), low);
   if (bin < limits->len)
-    append (high, g_array_index (limits, double, bin));
+    mv_column_append_value (column, g_array_index (limits, double, bin), high);
   if (bin == 0)
     return limits->len == 0 ? g_strdup ("all") : g_strdup_printf ("< %s", high->str);
   return bin == limits->len ? g_strdup_printf ("≥ %s", low->str)
@@ -113,11 +97,10 @@ mv_bins_compute (const MvColumn *column, const char *name, MvBinning binning, co
   } else if (g_ascii_string_to_unsigned (text, 10, 2, MAX_BINS, &n_bins, NULL)) {
     compute_limits (column, binning, n_bins, limits);
   } else {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” is not a number of bins from 2 to %d"),
-                 text, MAX_BINS);
+    mv_usage_error (error, _ ("“%s” is not a number of bins from 2 to %d"), text, MAX_BINS);
     return NULL;
   }
-  g_array_sort (limits, compare_numbers);
+  g_array_sort (limits, mv_compare_numbers);
 
   g_autofree double *values = mv_column_dup_numbers (column);
   g_autofree guint32 *bins = g_new0 (guint32, (gsize) column->n_rows + 1);

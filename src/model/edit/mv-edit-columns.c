@@ -3,6 +3,7 @@
 #include "model/filter/mv-filtering.h"
 #include "model/mv-error.h"
 #include "model/mv-expr.h"
+#include "model/mv-text.h"
 
 #include <glib/gi18n.h>
 
@@ -26,9 +27,9 @@ mv_edit_check_name (MvSession *session, gboolean of_edges, const char *name, GEr
                              : g_str_equal (name, "id");
 
   if (*name == '\0')
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("The column needs a name"));
+    mv_usage_error (error, _ ("The column needs a name"));
   else if (is_key || mv_table_find (table_of (shown, of_edges), name) != NULL)
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("There is a column “%s” already"), name);
+    mv_usage_error (error, _ ("There is a column “%s” already"), name);
   else
     return TRUE;
   return FALSE;
@@ -88,9 +89,7 @@ escape (const char *name)
 {
   GString *out = g_string_new (NULL);
 
-  for (const char *p = name; *p != '\0'; p++)
-    g_string_append_printf (out, strchr ("%,=@#", *p) || (p == name && *p == '-') ? "%%%02X" : "%c",
-                            *p);
+  mv_text_append_escaped (out, name);
   return g_string_free (out, FALSE);
 }
 
@@ -229,10 +228,8 @@ mv_edit_rename_column (MvSession *session, gboolean of_edges, const char *name,
 {
   const MvColumn *column = mv_edit_find_column (session, of_edges, name);
 
-  if (column == NULL) {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” cannot be edited"), name);
-    return FALSE;
-  }
+  if (column == NULL)
+    return mv_usage_error (error, _ ("“%s” cannot be edited"), name);
   if (g_str_equal (name, new_name))
     return TRUE;
   if (!mv_edit_check_name (session, of_edges, new_name, error))

@@ -20,7 +20,7 @@ widen_rows (MvSession *session, gboolean of_edges, const MvBitset *rows)
     return mv_bitset_copy (rows);
 
   const MvBitset *shown = of_edges ? cut->edges : cut->nodes;
-  g_autofree guint32 *numbers = mv_cut_list (shown);
+  g_autofree guint32 *numbers = mv_bitset_list (shown);
   MvBitset *whole = mv_bitset_new (shown->size);
 
   MV_BITSET_FOREACH (row, rows)
@@ -49,11 +49,7 @@ read_number (const MvColumn *model, const char *text, GError **error)
                                               : mv_text_read_number (text, &value)))
     return mv_column_new_numeric (model->name, model->kind, model->role, 1,
                                   g_memdup2 (&value, sizeof value));
-  g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-               date     ? _ ("“%s” holds dates, and “%s” is not one like 2020-03-04")
-               : binary ? _ ("“%s” holds yes or no, and “%s” is neither")
-                        : _ ("“%s” holds numbers, and “%s” is not one"),
-               model->name, text);
+  mv_match_refuse (model, text, error);
   return NULL;
 }
 
@@ -101,10 +97,8 @@ mv_edit_set_cells (MvSession *session, gboolean of_edges, const char *name, cons
 {
   const MvColumn *column = mv_edit_find_column (session, of_edges, name);
 
-  if (column == NULL) {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” cannot be edited"), name);
-    return FALSE;
-  }
+  if (column == NULL)
+    return mv_usage_error (error, _ ("“%s” cannot be edited"), name);
 
   g_autoptr (MvColumn) cell = read_cell (column, text, error);
   g_autoptr (MvBitset) changed = widen_rows (session, of_edges, rows);
@@ -148,14 +142,10 @@ mv_edit_check_id (MvSession *session, const char *id, GError **error)
 {
   const MvNetwork *whole = mv_session_get_whole (session);
 
-  if (*id == '\0') {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("A node needs an id"));
-    return FALSE;
-  }
-  if (mv_column_find_level (whole->ids, id) != MV_NONE) {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("There is a node “%s” already"), id);
-    return FALSE;
-  }
+  if (*id == '\0')
+    return mv_usage_error (error, _ ("A node needs an id"));
+  if (mv_column_find_level (whole->ids, id) != MV_NONE)
+    return mv_usage_error (error, _ ("There is a node “%s” already"), id);
 
   return TRUE;
 }
@@ -172,10 +162,10 @@ mv_edit_find_node (MvSession *session, const char *name, GError **error)
 
   if (node != MV_NONE || n == 1)
     return mv_network_get_id (whole, n == 1 ? mv_bitset_next (named, 0) : node);
-  g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-               n > 1 ? _ ("Several nodes have the label “%s”. Give the id")
-                     : _ ("There is no node “%s”"),
-               name);
+  mv_usage_error (error,
+                  n > 1 ? _ ("Several nodes have the label “%s”. Give the id")
+                        : _ ("There is no node “%s”"),
+                  name);
 
   const char *similar = labels && labels->levels
                             ? mv_suggest_name (name, (const char *const *) labels->levels)
@@ -212,7 +202,7 @@ add_end (const MvNetwork *network, const guint32 *ends, const char *id, GError *
   guint node = mv_column_find_level (network->ids, id), n = network->edges->n_edges;
 
   if (node == MV_NONE) {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("There is no node “%s”"), id);
+    mv_usage_error (error, _ ("There is no node “%s”"), id);
     return NULL;
   }
 

@@ -2,12 +2,12 @@
 
 #include "model/mv-error.h"
 #include "model/mv-match.h"
+#include "model/mv-parse.h"
 #include "model/mv-suggest.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define DAY 86400.0
 /* The years 1 and 9999, in days since 1970. */
 #define FIRST_DAY (-719162)
 #define LAST_DAY 2932896
@@ -43,7 +43,7 @@ mv_term_from_column (const MvColumn *column, const guint32 *picks, guint n_rows)
 
     if (self->kind != MV_KIND_TEXT) {
       self->numbers[i] =
-          mv_column_get_number (column, row) / (self->kind == MV_KIND_DATE ? DAY : 1);
+          mv_column_get_number (column, row) / (self->kind == MV_KIND_DATE ? MV_DAY : 1);
     } else if (!mv_bitset_has (column->missing, row)) {
       mv_column_append_cell (column, row, g_string_truncate (text, 0));
       self->texts[i] = g_strdup (text->str);
@@ -91,7 +91,7 @@ mv_term_to_column (const MvTerm *self, const char *name)
   double *values = g_memdup2 (self->numbers, ((gsize) self->n_rows + 1) * sizeof (double));
 
   for (guint i = 0; self->kind == MV_KIND_DATE && i < self->n_rows; i++)
-    values[i] = is_day (values[i]) ? round (values[i] * DAY) : (double) NAN;
+    values[i] = is_day (values[i]) ? round (values[i] * MV_DAY) : (double) NAN;
   return mv_column_new_numeric (name, self->kind, MV_ROLE_ATTRIBUTE, self->n_rows, values);
 }
 
@@ -126,7 +126,7 @@ static double
 part_of_date (double days, gboolean year)
 {
   g_autoptr (GDateTime) date =
-      is_day (days) ? g_date_time_new_from_unix_utc (llround (days * DAY)) : NULL;
+      is_day (days) ? g_date_time_new_from_unix_utc (llround (days * MV_DAY)) : NULL;
 
   if (date == NULL)
     return NAN;
@@ -300,11 +300,11 @@ find_call (const char *name, guint n_arguments, GError **error)
       continue;
     if (wanted == n_arguments)
       return call;
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-                 ngettext ("“%s” takes %u value", "“%s” takes %u values", wanted), name, wanted);
+    mv_usage_error (error, ngettext ("“%s” takes %u value", "“%s” takes %u values", wanted), name,
+                    wanted);
     return MV_NONE;
   }
-  g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("there is no function “%s”"), name);
+  mv_usage_error (error, _ ("there is no function “%s”"), name);
   mv_suggest_in_error (error, mv_suggest_name (name, names));
   return MV_NONE;
 }
@@ -322,13 +322,12 @@ mv_term_call (const char *name, MvTerm *const *arguments, guint n_arguments, GEr
   MvKind kind = choose_kind (operation, a->kind, b->kind);
 
   if (kind == MV_N_KINDS || (operation == IF && arguments[0]->kind == MV_KIND_TEXT)) {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-                 _ ("“%s” has text where it needs a number, or the other way round"), name);
+    mv_usage_error (error, _ ("“%s” has text where it needs a number, or the other way round"),
+                    name);
     return NULL;
   }
   if (misreads_dates (operation, a->kind, b->kind)) {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” has a number where it needs a date"),
-                 name);
+    mv_usage_error (error, _ ("“%s” has a number where it needs a date"), name);
     return NULL;
   }
 

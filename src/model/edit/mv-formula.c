@@ -29,8 +29,7 @@ fail (Parser *self, const char *at, char *cause)
 {
   self->place = (guint) g_utf8_pointer_to_offset (self->text, at);
   /* Translators: the second part is one of the messages that start in lower case */
-  g_set_error (&self->error, MV_ERROR, MV_ERROR_USAGE, _ ("At character %ld: %s"),
-               (long) self->place + 1, cause);
+  mv_usage_error (&self->error, _ ("At character %ld: %s"), (long) self->place + 1, cause);
   g_free (cause);
   return NULL;
 }

@@ -126,7 +126,7 @@ cluster_of (const MvClustering *clustering, guint node)
 static MvClustering *
 widen_clustering (const MvClustering *part, const MvClustering *kept, const MvBitset *shown)
 {
-  guint32 *codes = mv_cut_number (shown);
+  guint32 *codes = mv_bitset_number (shown);
 
   for (guint i = 0; i < shown->size; i++)
     codes[i] = codes[i] != MV_NONE          ? cluster_of (part, codes[i])

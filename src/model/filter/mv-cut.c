@@ -46,7 +46,7 @@ compact_levels (const MvColumn *first, const MvColumn *second, guint32 *codes, g
     if (codes[k] != MV_NONE)
       mv_bitset_add (used, codes[k]);
 
-  g_autofree guint32 *places = mv_cut_number (used);
+  g_autofree guint32 *places = mv_bitset_number (used);
   char **levels = g_new0 (char *, mv_bitset_count (used) + 1);
 
   MV_BITSET_FOREACH (level, used)
@@ -101,7 +101,7 @@ mv_column_splice (const MvColumn *first, const MvColumn *second, const guint32 *
 MvColumn *
 mv_column_overlay (const MvColumn *whole, const MvColumn *part, const MvBitset *rows)
 {
-  g_autofree guint32 *picks = mv_cut_number (rows);
+  g_autofree guint32 *picks = mv_bitset_number (rows);
 
   if (whole == NULL)
     return mv_column_splice (part, NULL, picks, rows->size, NULL);
@@ -112,27 +112,6 @@ mv_column_overlay (const MvColumn *whole, const MvColumn *part, const MvBitset *
 
   column->role = part->role;
   return column;
-}
-
-guint32 *
-mv_cut_list (const MvBitset *set)
-{
-  guint32 *members = g_new0 (guint32, (gsize) mv_bitset_count (set) + 1);
-  guint n = 0;
-
-  MV_BITSET_FOREACH (i, set)
-    members[n++] = i;
-  return members;
-}
-
-guint32 *
-mv_cut_number (const MvBitset *set)
-{
-  guint32 *places = g_new0 (guint32, (gsize) set->size + 1);
-
-  for (guint i = 0, n = 0; i < set->size; i++)
-    places[i] = mv_bitset_has (set, i) ? n++ : MV_NONE;
-  return places;
 }
 
 /* Costs only as much as the values that are stored. */
@@ -166,8 +145,8 @@ cut_table (const MvTable *table, const MvBitset *rows, guint n_added, gboolean a
   if (n_kept == table->n_rows && n_added == 0)
     return mv_table_ref (table);
 
-  g_autofree guint32 *picks = g_renew (guint32, mv_cut_list (rows), (gsize) n_rows + 1);
-  g_autofree guint32 *places = mv_cut_number (rows);
+  g_autofree guint32 *picks = g_renew (guint32, mv_bitset_list (rows), (gsize) n_rows + 1);
+  g_autofree guint32 *places = mv_bitset_number (rows);
   MvTable *part = mv_table_new (n_rows);
 
   for (guint i = n_kept; i < n_rows; i++)
@@ -200,7 +179,7 @@ mv_table_cut (const MvTable *table, const MvBitset *rows, guint n_added)
 static MvEdges *
 cut_edges (const MvEdges *edges, const MvBitset *nodes, const MvBitset *kept, const MvTable *table)
 {
-  g_autofree guint32 *places = mv_cut_number (nodes);
+  g_autofree guint32 *places = mv_bitset_number (nodes);
   g_autoptr (MvBitset) directed = mv_bitset_new (table->n_rows);
   guint32 *source = g_new (guint32, table->n_rows), *target = g_new (guint32, table->n_rows);
   guint n = 0;
@@ -218,7 +197,7 @@ static MvColumn *
 cut_ids (const MvColumn *ids, const MvBitset *nodes)
 {
   guint n = mv_bitset_count (nodes);
-  g_autofree guint32 *picks = mv_cut_list (nodes);
+  g_autofree guint32 *picks = mv_bitset_list (nodes);
 
   return n == nodes->size ? mv_column_ref (ids) : mv_column_splice (ids, NULL, picks, n, NULL);
 }

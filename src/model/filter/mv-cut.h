@@ -3,11 +3,6 @@
 #pragma once
 #include "model/mv-network.h"
 
-/* The network's warnings with other contents. */
-MvNetwork *mv_network_with_parts (const MvNetwork *self, const MvColumn *ids, const MvTable *nodes,
-                                  const MvEdges *edges);
-gboolean mv_network_has_same_nodes (const MvNetwork *self, const MvNetwork *other);
-
 /* A column like `first` with `n_rows` rows. Row i is row picks[i] of the two columns laid end to
  * end, or missing for MV_NONE. `second` is of the same kind, or NULL. `name` may be NULL. */
 MvColumn *mv_column_splice (const MvColumn *first, const MvColumn *second, const guint32 *picks,
@@ -16,10 +11,6 @@ MvColumn *mv_column_splice (const MvColumn *first, const MvColumn *second, const
 /* `whole` with the rows in `rows` replaced by those of `part`, in order. Without a `whole`, the
  * other rows are missing. */
 MvColumn *mv_column_overlay (const MvColumn *whole, const MvColumn *part, const MvBitset *rows);
-
-/* The members in rising order; and each member's place among them, or MV_NONE for the others. */
-guint32 *mv_cut_list (const MvBitset *set);
-guint32 *mv_cut_number (const MvBitset *set);
 
 /* The rows in `rows`, and after them `n_added` whose values are missing. */
 MvTable *mv_table_cut (const MvTable *table, const MvBitset *rows, guint n_added);
@@ -38,13 +29,6 @@ typedef struct {
 void mv_cut_update (MvCut *self, const MvNetwork *whole, const MvBitset *nodes,
                     const MvBitset *edges);
 void mv_cut_clear (MvCut *self);
-
-/* The column that `self` shows a part of, and which rows; `self` itself if no row is hidden.
- * `rows` may be NULL. Colours and sizes are dealt out on it, so that filters leave them alone. */
-const MvColumn *mv_column_get_whole (const MvColumn *self, const MvBitset **rows);
-
-/* For a column that is not shared yet. */
-void mv_column_set_whole (MvColumn *self, const MvColumn *whole, const MvBitset *rows);
 
 /* A network's tables with their keys in front: "id", or "source" and "target". */
 MvTable *mv_network_dup_table (const MvNetwork *network, gboolean of_edges);

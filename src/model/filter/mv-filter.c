@@ -91,8 +91,7 @@ mv_filter_parse (const char *text, const MvSnapshot *whole, GError **error)
       continue;
     if (!g_ascii_string_to_unsigned (g_strstrip (parts[1]), 10, 0, G_MAXINT, &count, NULL) ||
         (parts[2] != NULL) != (kind == MV_FILTER_EGO)) {
-      g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-                   _ ("“%s” is not like core:3, components:1 or ego:2:EXPR"), text);
+      mv_usage_error (error, _ ("“%s” is not like core:3, components:1 or ego:2:EXPR"), text);
       return NULL;
     }
     self->kind = kind;
@@ -155,7 +154,7 @@ match_column (const MvFilter *self, const MvNetwork *network, GError **error)
   const MvColumn *column = mv_table_find (table, self->text);
 
   if (column == NULL) {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("There is no column “%s”"), self->text);
+    mv_usage_error (error, _ ("There is no column “%s”"), self->text);
     mv_suggest_in_error (error, mv_suggest_column (self->text, table));
     return NULL;
   }
@@ -164,7 +163,7 @@ match_column (const MvFilter *self, const MvNetwork *network, GError **error)
   if (self->kind == MV_FILTER_LEVELS &&
       (!mv_column_is_numeric (column) || column->kind == MV_KIND_BINARY))
     return match_names (self, column);
-  g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” is of another kind now"), self->text);
+  mv_usage_error (error, _ ("“%s” is of another kind now"), self->text);
   return NULL;
 }
 
@@ -177,7 +176,7 @@ match (const MvFilter *self, const MvNetwork *network, GError **error)
 
     if (!mv_bitset_is_empty (egos))
       return g_steal_pointer (&egos);
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("There is no node to start from"));
+    mv_usage_error (error, _ ("There is no node to start from"));
     return NULL;
   }
   if (self->kind != MV_FILTER_EXPRESSION)

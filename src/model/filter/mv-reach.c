@@ -1,5 +1,7 @@
 #include "model/filter/mv-reach.h"
 
+#include "model/mv-hops.h"
+
 MvBitset *
 mv_reach_core (const MvGraph *graph, guint k)
 {
@@ -80,39 +82,18 @@ spread (Search *self, guint steps)
     }
 }
 
-typedef struct {
-  guint first, size;
-} Stretch;
-
-static int
-largest_first (gconstpointer a, gconstpointer b)
-{
-  const Stretch *x = a, *y = b;
-
-  return (x->size < y->size) - (x->size > y->size);
-}
-
 MvBitset *
 mv_reach_components (const MvGraph *graph, const MvBitset *among, guint count)
 {
-  g_auto (Search) search = search_make (graph, FALSE);
-  g_autoptr (GArray) components = g_array_new (FALSE, FALSE, sizeof (Stretch));
+  g_autoptr (MvComponents) components = mv_components_new (graph);
   MvBitset *nodes = mv_bitset_new (graph->n_nodes);
 
-  MV_BITSET_FOREACH (i, among) {
-    guint first = search.tail;
-
-    visit (&search, i, MV_NONE);
-    spread (&search, G_MAXUINT);
-    if (search.tail > first)
-      g_array_append_vals (components, &(Stretch){ first, search.tail - first }, 1);
-  }
-  g_array_sort (components, largest_first);
-  for (guint c = 0; c < MIN (count, components->len); c++) {
-    Stretch component = g_array_index (components, Stretch, c);
-
-    for (guint k = 0; k < component.size; k++)
-      mv_bitset_add (nodes, search.queue[component.first + k]);
+  for (guint c = 0; c < components->n_components && count > 0; c++) {
+    if (!mv_bitset_has (among, components->nodes[components->offsets[c]]))
+      continue;
+    for (guint k = components->offsets[c]; k < components->offsets[c + 1]; k++)
+      mv_bitset_add (nodes, components->nodes[k]);
+    count--;
   }
   return nodes;
 }
@@ -143,15 +124,4 @@ mv_reach_path (const MvGraph *graph, guint from, guint to, gboolean directed)
   for (guint i = to; i != MV_NONE; i = search.parents[i])
     mv_bitset_add (path, i);
   return path;
-}
-
-char **
-mv_network_dup_ids (const MvNetwork *network, const MvBitset *nodes)
-{
-  char **ids = g_new0 (char *, (gsize) mv_bitset_count (nodes) + 1);
-  guint n = 0;
-
-  MV_BITSET_FOREACH (i, nodes)
-    ids[n++] = g_strdup (mv_network_get_id (network, i));
-  return ids;
 }

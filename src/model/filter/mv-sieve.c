@@ -271,7 +271,7 @@ static void
 carry_all (const MvSieve *self, Passage *passage)
 {
   const GPtrArray *groups = mv_session_get_groups (self->session);
-  g_autofree guint32 *shown = mv_cut_list (passage->to->nodes);
+  g_autofree guint32 *shown = mv_bitset_list (passage->to->nodes);
   g_autoptr (MvBitset) returning = mv_bitset_copy (passage->to->nodes);
 
   if (passage->from != NULL && passage->former == NULL) {

@@ -77,7 +77,7 @@ take_network (MvOutput *self, MvSession *session, MvPortion portion)
 
   g_autoptr (MvNetwork) all = self->network;
   g_autoptr (MvPositions) points = g_steal_pointer (&self->positions);
-  g_autofree guint32 *picks = mv_cut_list (self->selection);
+  g_autofree guint32 *picks = mv_bitset_list (self->selection);
 
   self->network = mv_network_cut (all, self->selection, graph->edges);
   if (points != NULL)

@@ -1,5 +1,5 @@
 /* What can be pointed at on the sphere, and how it stands out: arcs, neurons, regions and paths. */
-#include "analysis/mv-hops.h"
+#include "model/mv-hops.h"
 #include "render/mv-labels.h"
 #include "render/mv-nodes.h"
 #include "render/sphere/mv-sphere-private.h"

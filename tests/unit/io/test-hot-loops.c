@@ -80,15 +80,15 @@ test_backlog (void)
     g_autofree char *text = i == N ? g_strnfill (1 << 20, 'x') : make_text (random);
     guint c = i % 3, row = c == 2 ? i % 1000 : i;
 
-    mv_backlog_add (backlog, late[c], row, (MvSpan){ text, strlen (text) }, i, TRUE);
+    mv_backlog_add (backlog, late[c], row, (MvTextSpan){ text, strlen (text) }, i, TRUE);
     mv_cells_set (plain[c], row, text, i);
   }
   mv_backlog_flush (backlog);
   mv_backlog_free (backlog);
   for (guint c = 0; c < 3; c++) {
     g_assert_cmpint (late[c]->sorted, ==, c < 2);
-    g_assert_cmpmem (late[c]->cells->data, late[c]->cells->len * sizeof (MvCell),
-                     plain[c]->cells->data, plain[c]->cells->len * sizeof (MvCell));
+    g_assert_cmpmem (late[c]->cells->data, late[c]->cells->len * sizeof (MvCodedCell),
+                     plain[c]->cells->data, plain[c]->cells->len * sizeof (MvCodedCell));
     g_assert_cmpmem (late[c]->lines->data, late[c]->lines->len * sizeof (guint32),
                      plain[c]->lines->data, plain[c]->lines->len * sizeof (guint32));
     mv_cells_free (late[c]);

@@ -1,10 +1,10 @@
-#include "io/mv-graphml-keys.h"
+#include "io/graphs/mv-graph-keys.h"
 
 #include "io/mv-limits.h"
 #include "io/mv-names.h"
 #include "model/mv-parse.h"
 
-struct _MvKeys {
+struct _MvGraphKeys {
   const char *file;
   GPtrArray *declared;
   MvDictionary *ids[MV_N_DOMAINS];
@@ -14,7 +14,7 @@ struct _MvKeys {
 static void
 key_free (gpointer data)
 {
-  MvKey *key = data;
+  MvGraphKey *key = data;
   char *texts[] = {
     key->id, key->name, key->domain, key->type, key->fallback, key->kind, key->role
   };
@@ -24,10 +24,10 @@ key_free (gpointer data)
   g_free (key);
 }
 
-MvKeys *
-mv_keys_new (const char *file)
+MvGraphKeys *
+mv_graph_keys_new (const char *file)
 {
-  MvKeys *self = g_new0 (MvKeys, 1);
+  MvGraphKeys *self = g_new0 (MvGraphKeys, 1);
 
   self->file = file;
   self->declared = g_ptr_array_new_with_free_func (key_free);
@@ -39,7 +39,7 @@ mv_keys_new (const char *file)
 }
 
 void
-mv_keys_free (MvKeys *self)
+mv_graph_keys_free (MvGraphKeys *self)
 {
   g_ptr_array_unref (self->declared);
   for (guint domain = 0; domain < MV_N_DOMAINS; domain++) {
@@ -49,17 +49,17 @@ mv_keys_free (MvKeys *self)
   g_free (self);
 }
 
-MvKey *
-mv_keys_declare (MvKeys *self)
+MvGraphKey *
+mv_graph_keys_declare (MvGraphKeys *self)
 {
-  MvKey *key = g_new0 (MvKey, 1);
+  MvGraphKey *key = g_new0 (MvGraphKey, 1);
 
   g_ptr_array_add (self->declared, key);
   return key;
 }
 
 MvCells *
-mv_keys_get_cells (MvKeys *self, MvDomain domain, const char *id)
+mv_graph_keys_get_cells (MvGraphKeys *self, MvDomain domain, const char *id)
 {
   guint code = mv_dictionary_add (self->ids[domain], id);
 
@@ -69,19 +69,19 @@ mv_keys_get_cells (MvKeys *self, MvDomain domain, const char *id)
 }
 
 gboolean
-mv_keys_has_cells (const MvKeys *self, MvDomain domain, const char *id)
+mv_graph_keys_has_cells (const MvGraphKeys *self, MvDomain domain, const char *id)
 {
   return mv_dictionary_find (self->ids[domain], id) != MV_NONE;
 }
 
 guint
-mv_keys_count (const MvKeys *self, MvDomain domain)
+mv_graph_keys_count (const MvGraphKeys *self, MvDomain domain)
 {
   return domain == MV_N_DOMAINS ? self->declared->len : self->cells[domain]->len;
 }
 
 static gboolean
-is_for (const MvKey *key, MvDomain domain)
+is_for (const MvGraphKey *key, MvDomain domain)
 {
   return key->domain == NULL ||
          mv_parse_is_one_of (key->domain, domain == MV_DOMAIN_NODES ? "node all" : "edge all");
@@ -106,7 +106,7 @@ take_type (MvCells *cells, const char *type)
 }
 
 static void
-describe (MvCells *cells, const MvKey *key)
+describe (MvCells *cells, const MvGraphKey *key)
 {
   if (key->name != NULL && *key->name != '\0') {
     g_free (cells->name);
@@ -135,7 +135,7 @@ apply_default (MvCells *cells, const char *text, guint first_row, guint n_rows)
   g_autoptr (MvBitset) given = mv_bitset_new (n_rows);
 
   for (guint k = 0; k < cells->cells->len; k++)
-    mv_bitset_add (given, g_array_index (cells->cells, MvCell, k).row);
+    mv_bitset_add (given, g_array_index (cells->cells, MvCodedCell, k).row);
   for (guint row = first_row; row < n_rows; row++)
     if (!mv_bitset_has (given, row))
       mv_cells_set (cells, row, text, 0);
@@ -157,7 +157,7 @@ says_nothing (const MvCells *cells, gboolean is_own, const MvDictionary *ids)
       !(g_str_equal (cells->name, "id") || (is_own && g_str_equal (cells->name, "label"))))
     return FALSE;
   for (guint k = 0; k < cells->cells->len; k++) {
-    MvCell cell = g_array_index (cells->cells, MvCell, k);
+    MvCodedCell cell = g_array_index (cells->cells, MvCodedCell, k);
 
     if (!g_str_equal (mv_dictionary_get (cells->texts, cell.code),
                       mv_dictionary_get (ids, cell.row)))
@@ -200,19 +200,19 @@ part_namesake (MvCells *cells, const MvDraft *draft, MvDomain domain, guint n_ro
 /* The columns with their names and types, the declared ones first, in the order of their keys.
  * `defaults` receives the default of each of those, or NULL. */
 static GPtrArray *
-take_columns (MvKeys *self, MvDomain domain, GPtrArray *defaults)
+take_columns (MvGraphKeys *self, MvDomain domain, GPtrArray *defaults)
 {
   GPtrArray *ordered = g_ptr_array_new_with_free_func ((GDestroyNotify) mv_cells_free);
 
   /* Keys for this kind of element come first; then those declared for another but used here. */
   for (guint pass = 0; pass < 2; pass++) {
     for (guint i = 0; i < self->declared->len; i++) {
-      const MvKey *key = self->declared->pdata[i];
+      const MvGraphKey *key = self->declared->pdata[i];
 
       if (key->id == NULL || is_for (key, domain) != (pass == 0))
         continue;
       if (pass == 0)
-        mv_keys_get_cells (self, domain, key->id);
+        mv_graph_keys_get_cells (self, domain, key->id);
 
       guint code = mv_dictionary_find (self->ids[domain], key->id);
       MvCells *cells = code != MV_NONE ? g_steal_pointer (&self->cells[domain]->pdata[code]) : NULL;
@@ -231,7 +231,7 @@ take_columns (MvKeys *self, MvDomain domain, GPtrArray *defaults)
 }
 
 static gboolean
-finish_domain (MvKeys *self, MvDraft *draft, MvDomain domain, guint first_row, GError **error)
+finish_domain (MvGraphKeys *self, MvDraft *draft, MvDomain domain, guint first_row, GError **error)
 {
   guint n_rows = mv_draft_count (draft, domain);
   g_autofree char *table = mv_draft_name_table (self->file, domain);
@@ -265,7 +265,7 @@ finish_domain (MvKeys *self, MvDraft *draft, MvDomain domain, guint first_row, G
 }
 
 gboolean
-mv_keys_finish (MvKeys *self, MvDraft *draft, const guint *first_rows, GError **error)
+mv_graph_keys_finish (MvGraphKeys *self, MvDraft *draft, const guint *first_rows, GError **error)
 {
   return finish_domain (self, draft, MV_DOMAIN_NODES, first_rows[MV_DOMAIN_NODES], error) &&
          finish_domain (self, draft, MV_DOMAIN_EDGES, first_rows[MV_DOMAIN_EDGES], error);

@@ -8,26 +8,27 @@ typedef struct {
   char *id, *name, *domain, *type;
   char *fallback;    /* its <default> */
   char *kind, *role; /* in files that we wrote */
-} MvKey;
+} MvGraphKey;
 
-typedef struct _MvKeys MvKeys;
+typedef struct _MvGraphKeys MvGraphKeys;
 
-MvKeys *mv_keys_new (const char *file);
-void mv_keys_free (MvKeys *self);
+MvGraphKeys *mv_graph_keys_new (const char *file);
+void mv_graph_keys_free (MvGraphKeys *self);
 
 /* A blank declaration, for the caller to fill. */
-MvKey *mv_keys_declare (MvKeys *self);
+MvGraphKey *mv_graph_keys_declare (MvGraphKeys *self);
 
 /* Where the values for this key go. A key that is never declared gives its id to the column. */
-MvCells *mv_keys_get_cells (MvKeys *self, MvDomain domain, const char *id);
-gboolean mv_keys_has_cells (const MvKeys *self, MvDomain domain, const char *id);
+MvCells *mv_graph_keys_get_cells (MvGraphKeys *self, MvDomain domain, const char *id);
+gboolean mv_graph_keys_has_cells (const MvGraphKeys *self, MvDomain domain, const char *id);
 
 /* The keys that have values; or for MV_N_DOMAINS, the declarations. */
-guint mv_keys_count (const MvKeys *self, MvDomain domain);
+guint mv_graph_keys_count (const MvGraphKeys *self, MvDomain domain);
 
 /* Moves the columns to the draft, in the order of their declarations. Defaults apply to the rows
  * from first_rows[domain] on. Keys of one name make one column, unless they disagree. Fails beyond
  * a limit. */
-gboolean mv_keys_finish (MvKeys *self, MvDraft *draft, const guint *first_rows, GError **error);
+gboolean mv_graph_keys_finish (MvGraphKeys *self, MvDraft *draft, const guint *first_rows,
+                               GError **error);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvKeys, mv_keys_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvGraphKeys, mv_graph_keys_free)

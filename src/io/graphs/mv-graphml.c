@@ -1,4 +1,4 @@
-#include "io/mv-graphml.h"
+#include "io/graphs/mv-graphml.h"
 
 #include "io/graphs/mv-builder.h"
 #include "io/mv-xml.h"
@@ -14,7 +14,7 @@ typedef struct {
   gboolean is_group; /* a box of yEd's round other nodes, whose size means nothing */
   guint parent;      /* the node that holds the present graph, or MV_NONE */
   MvOwner owner;     /* that <data> belongs to */
-  MvKey *key;        /* that <default> belongs to */
+  MvGraphKey *key;   /* that <default> belongs to */
 } Context;
 
 typedef struct {
@@ -79,12 +79,12 @@ read_data (Reader *self, Context *context)
       mv_xml_copy_text (xml, self->text);
   }
 
-  MvSpan text = { self->text->str, self->text->len };
+  MvTextSpan text = { self->text->str, self->text->len };
 
   while (!padded && text.length > 0 && g_ascii_isspace (text.start[text.length - 1]))
     text.length--;
   while (!padded && text.length > 0 && g_ascii_isspace (*text.start))
-    text = (MvSpan){ text.start + 1, text.length - 1 };
+    text = (MvTextSpan){ text.start + 1, text.length - 1 };
   if (cells != NULL)
     mv_builder_set_later (self->builder, context->owner, cells, text);
 }
@@ -92,7 +92,7 @@ read_data (Reader *self, Context *context)
 static void
 start_key (Reader *self, Context *context)
 {
-  MvKey *key = context->key =
+  MvGraphKey *key = context->key =
       mv_builder_declare (self->builder, NULL, mv_xml_get_line (&self->xml));
 
   key->id = g_strdup (mv_xml_get (&self->xml, "id"));

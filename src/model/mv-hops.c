@@ -1,4 +1,4 @@
-#include "analysis/mv-hops.h"
+#include "model/mv-hops.h"
 
 guint32 *
 mv_hops_new (const MvGraph *graph)
