@@ -93,7 +93,37 @@ escape (const char *name)
   return g_string_free (out, FALSE);
 }
 
-/* Lists name a column alone, or with a level as mv_attribute_dup_label() does. */
+/* What follows `name` in an attribute's label, as mv_attribute_dup_label() gives it; or NULL if the
+ * label is of another column. */
+static const char *
+skip_name (const char *label, const char *name)
+{
+  const char *rest = label && g_str_has_prefix (label, name) ? label + strlen (name) : NULL;
+
+  return rest && (*rest == '\0' || g_str_has_prefix (rest, " = ")) ? rest : NULL;
+}
+
+static void
+follow_label (const Renaming *renaming, MvOptions *group, const char *option)
+{
+  const char *rest = skip_name (mv_options_get_string (group, option), renaming->from);
+  g_autofree char *label = rest && renaming->to ? g_strconcat (renaming->to, rest, NULL) : NULL;
+
+  if (rest != NULL)
+    g_object_set (group, option, label, NULL);
+}
+
+/* The ring's entries may start with "-", and the brushed spans start with their two limits. */
+static gsize
+measure_prefix (const char *option, const char *entry)
+{
+  const char *p = entry;
+
+  for (guint i = 0; i < 2 && g_str_equal (option, "spans") && strchr (p, ' ') != NULL; i++)
+    p = strchr (p, ' ') + 1;
+  return p - entry + (g_str_equal (option, "blocks") && *entry == '-');
+}
+
 static void
 follow_list (const Renaming *renaming, MvOptions *group, const char *option)
 {
@@ -108,14 +138,15 @@ follow_list (const Renaming *renaming, MvOptions *group, const char *option)
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
 
   for (; *entries != NULL; entries++) {
-    const char *name = *entries + (of_ring && **entries == '-');
-    const char *rest = g_str_has_prefix (name, from) ? name + strlen (from) : NULL;
-    gboolean names_it = rest != NULL && (*rest == '\0' || g_str_has_prefix (rest, " = ") ||
-                                         (of_ring && strchr ("=@#", *rest)));
-    g_autofree char *renamed =
-        names_it ? g_strconcat (name > *entries ? "-" : "", to, rest, NULL) : NULL;
+    g_autofree char *prefix = g_strndup (*entries, measure_prefix (option, *entries));
+    const char *name = *entries + strlen (prefix), *rest = skip_name (name, from);
 
-    g_strv_builder_add (builder, names_it ? renamed : *entries);
+    if (of_ring && g_str_has_prefix (name, from) && strchr ("=@#", name[strlen (from)]))
+      rest = name + strlen (from);
+
+    g_autofree char *renamed = rest ? g_strconcat (prefix, to, rest, NULL) : NULL;
+
+    g_strv_builder_add (builder, renamed ? renamed : *entries);
   }
 
   g_auto (GStrv) followed = g_strv_builder_end (builder);
@@ -129,8 +160,10 @@ names_a_column (const Renaming *renaming, MvOptions *group, const MvOptionSpec *
   if (g_str_equal (spec->name, "sort-by"))
     return g_str_equal (mv_options_get_name (group),
                         renaming->of_edges ? MV_EDGE_SHEET : MV_NODE_SHEET);
+  /* An edge column wins over a node column of its name: see mv-sides.h. */
   if (g_str_equal (spec->name, "compare-by"))
-    return TRUE;
+    return renaming->of_edges ||
+           !mv_edit_find_column (mv_options_get_session (group), TRUE, renaming->from);
   if (renaming->of_edges)
     return spec->type == MV_OPTION_EDGE_COLUMN;
   return spec->type == MV_OPTION_NODE_COLUMN || g_str_equal (spec->name, "origin-column");
@@ -161,6 +194,9 @@ follow_options (const Renaming *renaming, MvSession *session)
         g_object_set (group, spec->name, renaming->to, NULL);
       else if (lists_attributes (spec) && !renaming->of_edges && renaming->to != NULL)
         follow_list (renaming, group, spec->name);
+      else if (!renaming->of_edges &&
+               (g_str_equal (spec->name, "plane") || g_str_equal (spec->name, "focus")))
+        follow_label (renaming, group, spec->name);
     }
 }
 

@@ -148,6 +148,36 @@ test_ranges_and_levels (void)
 }
 
 static void
+test_settings_follow_a_renaming (void)
+{
+  g_autoptr (MvSession) session = open_session ();
+  MvOptions *sphere = mv_session_get_group (session, "sphere");
+  MvOptions *ring = mv_session_get_group (session, "ring");
+  MvOptions *panels = mv_session_get_group (session, MV_PANELS);
+  MvOptions *profiles = mv_session_get_group (session, MV_PROFILES);
+  MvOptions *compare = mv_session_get_group (session, MV_COMPARE);
+
+  g_object_set (sphere, "plane", "age", NULL);
+  g_object_set (ring, "blocks", (const char *[]){ "-camp=red@90", NULL }, NULL);
+  g_object_set (panels, "focus", "camp = red", NULL);
+  g_object_set (profiles, "spans", (const char *[]){ "0.25 0.5 age", NULL }, NULL);
+  g_object_set (compare, "compare-by", "weight", NULL);
+
+  /* On its way it has the name of an edge column, which is the one that is compared by. */
+  g_assert_true (mv_edit_rename_column (session, FALSE, "age", "weight", NULL));
+  g_assert_true (mv_edit_rename_column (session, FALSE, "weight", "years", NULL));
+  g_assert_true (mv_edit_rename_column (session, FALSE, "camp", "a,b", NULL));
+  g_assert_cmpstr (mv_options_get_string (sphere, "plane"), ==, "years");
+  g_assert_cmpstr (mv_options_get_names (ring, "blocks")[0], ==, "-a%2Cb=red@90");
+  g_assert_cmpstr (mv_options_get_string (panels, "focus"), ==, "a,b = red");
+  g_assert_cmpstr (mv_options_get_names (profiles, "spans")[0], ==, "0.25 0.5 years");
+  g_assert_cmpstr (mv_options_get_string (compare, "compare-by"), ==, "weight");
+
+  mv_edit_delete_column (session, FALSE, "years");
+  g_assert_null (mv_options_get_string (sphere, "plane"));
+}
+
+static void
 test_edits_keep_what_is_hidden (void)
 {
   g_autoptr (MvSession) session = open_session ();
@@ -399,6 +429,7 @@ main (int argc, char **argv)
   g_test_add_func ("/filters/places-and-selection-come-back", test_places_and_selection_come_back);
   g_test_add_func ("/filters/ranges-and-levels", test_ranges_and_levels);
   g_test_add_func ("/editing/keeps-what-is-hidden", test_edits_keep_what_is_hidden);
+  g_test_add_func ("/editing/settings-follow-a-renaming", test_settings_follow_a_renaming);
   g_test_add_func ("/editing/formulas", test_formulas);
   g_test_add_func ("/editing/bins", test_bins);
   g_test_add_func ("/editing/join", test_join);
