@@ -8,6 +8,8 @@
 #define THETA 0.8F
 #define STEPS_PER_SORT 6
 #define BODIES_PER_PIECE 2048
+/* The points of a large graph do not fit the cache. */
+#define LOOK_AHEAD 24
 
 struct _MvMotion {
   const MvSprings *springs;
@@ -67,9 +69,12 @@ sum_springs (const MvMotion *self, guint body)
 {
   const MvSprings *springs = self->springs;
   float exponent = self->forces->exponent, stiffness = 0, tension = 0;
+  guint last = springs->offsets[springs->n_bodies] - 1;
   MvVector force = { 0 };
 
   for (guint k = springs->offsets[body]; k < springs->offsets[body + 1]; k++) {
+    __builtin_prefetch (&self->points[springs->neighbours[MIN (k + LOOK_AHEAD, last)]]);
+
     MvVector along = self->points[springs->neighbours[k]] - self->points[body];
     float square = mv_vector_square (along) + 1e-12F;
     float rate = springs->strengths[k] * raise_length (square, exponent - 1);
