@@ -2,6 +2,7 @@
 
 #include "layout/axes/mv-axes-layout.h"
 #include "layout/mv-layouts.h"
+#include "model/mv-sort.h"
 #include "render/axes/mv-roll-up.h"
 #include "render/axes/mv-ticks.h"
 #include "render/mv-keys.h"
@@ -55,12 +56,6 @@ measure_left (const MvAxis *axis, const MvTheme *theme)
   return round (widest + em * 1.4 + 6);
 }
 
-static int
-compare_numbers (const void *a, const void *b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
 static void
 trim (const MvAxis *axis, double *start, double *length)
 {
@@ -69,7 +64,7 @@ trim (const MvAxis *axis, double *start, double *length)
 
   for (guint i = 0; i < n; i++)
     places[i] = mv_axis_locate (axis, i, 0);
-  qsort (places, n, sizeof (double), compare_numbers);
+  qsort (places, n, sizeof (double), mv_compare_numbers);
 
   double low = places[spare], high = places[n - 1 - spare], reach = FAR * (high - low);
 

@@ -2,6 +2,7 @@
 
 #include "layout/sphere/mv-dome.h"
 #include "model/mv-error.h"
+#include "model/mv-sort.h"
 #include "model/mv-suggest.h"
 #include "model/mv-text.h"
 #include "render/mv-wording.h"
@@ -9,12 +10,6 @@
 #include <glib/gi18n.h>
 
 #define MOST_LISTED_LEVELS 2000
-
-static int
-compare_reals (const void *a, const void *b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
 
 MvShading *
 mv_shading_new_borders (const MvSom *som, const MvTheme *theme)
@@ -30,7 +25,7 @@ mv_shading_new_borders (const MvSom *som, const MvTheme *theme)
   self->title = g_strdup (_ ("Neighbouring places"));
   self->values = g_memdup2 (som->borders, k * sizeof (double));
   /* A few stray neurons must not use up the ramp. */
-  qsort (sorted, k, sizeof (double), compare_reals);
+  qsort (sorted, k, sizeof (double), mv_compare_numbers);
   self->low = sorted[k / 30];
   self->high = sorted[k - 1 - k / 30];
   for (guint i = 0; i < 256; i++)
@@ -260,7 +255,7 @@ mv_planes_suggest (const MvSom *som, guint n)
 
   g_autofree double *sorted = g_memdup2 (variances, (p + 1) * sizeof (double));
 
-  qsort (sorted, p, sizeof (double), compare_reals);
+  qsort (sorted, p, sizeof (double), mv_compare_numbers);
   for (gsize f = 0, taken = 0; f < p && taken < n; f++)
     if (p <= n || variances[f] >= sorted[p - n])
       labels[taken++] = g_strdup (som->names[f]);

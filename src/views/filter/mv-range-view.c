@@ -1,5 +1,6 @@
 /* A range filter: a histogram with two handles, over the two limits as text. */
 #include "model/mv-parse.h"
+#include "model/mv-sort.h"
 #include "model/mv-text.h"
 #include "views/filter/mv-filter-card.h"
 #include "views/mv-canvas.h"
@@ -53,12 +54,6 @@ counts_days (const MvRangeView *self)
   return self->column->kind == MV_KIND_DATE && self->unit == DAY;
 }
 
-static int
-compare_numbers (gconstpointer a, gconstpointer b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
 /* How far above the least value a tenth of the greater ones have come. A log scale that is straight
  * up to there leaves no heap in its first bar. */
 static double
@@ -69,7 +64,7 @@ find_low_step (const MvColumn *column, const double *values)
   for (guint i = 0; i < column->n_rows; i += column->n_rows / MAX_SAMPLES + 1)
     if (values[i] > column->min)
       g_array_append_vals (steps, &(double){ values[i] - column->min }, 1);
-  g_array_sort (steps, compare_numbers);
+  g_array_sort (steps, mv_compare_numbers);
   return steps->len > 0 ? g_array_index (steps, double, steps->len / 10) : INFINITY;
 }
 
