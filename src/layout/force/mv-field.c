@@ -8,6 +8,7 @@
 
 #define LEAF 16
 #define LEAVES_PER_PIECE 32
+#define LEAVES_PER_BRANCH 512
 #define BATCH 256
 
 /* Cells are stored depth first, so a cell's first child follows it, and its 2 n_leaves − 2
@@ -141,18 +142,46 @@ gather (MvField *self, const MvVector *points)
   }
 }
 
+static void
+split_cell (MvField *self, const Cell *cell)
+{
+  gssize begin = cell->first_leaf * LEAF;
+  gssize end = MIN (begin + cell->n_leaves * LEAF, self->n_bodies);
+
+  if (cell->n_leaves > 1)
+    split (self, begin, end - 1, begin + cell->n_leaves / 2 * LEAF,
+           longest_axis (self->sorted, begin, end));
+}
+
+/* The cells of one depth, which share no bodies. */
+typedef struct {
+  MvField *field;
+  guint depth;
+  gboolean is_last; /* then each is sorted down to its leaves */
+} Tier;
+
+static void
+split_tier (guint begin, guint end, gpointer data)
+{
+  const Tier *tier = data;
+
+  for (guint index = begin; index < end; index++) {
+    const Cell *top = tier->field->cells;
+
+    for (guint bit = tier->depth; bit-- > 0;)
+      top += index >> bit & 1 ? top->n_leaves / 2 * 2 : 1;
+    for (guint at = 0; at + 1 < (tier->is_last ? 2 * top->n_leaves : 2); at++)
+      split_cell (tier->field, top + at);
+  }
+}
+
 void
 mv_field_sort (MvField *self, const MvVector *points)
 {
   gather (self, points);
-  for (guint at = 0; at + 1 < 2 * self->n_leaves; at++) {
-    const Cell *cell = &self->cells[at];
-    gssize begin = cell->first_leaf * LEAF;
-    gssize end = MIN (begin + cell->n_leaves * LEAF, self->n_bodies);
-
-    if (cell->n_leaves > 1)
-      split (self, begin, end - 1, begin + cell->n_leaves / 2 * LEAF,
-             longest_axis (self->sorted, begin, end));
+  for (Tier tier = { self }; !tier.is_last; tier.depth++) {
+    tier.is_last = self->n_leaves >> tier.depth <= LEAVES_PER_BRANCH;
+    mv_parallel_for (1U << tier.depth, 1, split_tier, &tier);
   }
 }
 

@@ -6,7 +6,6 @@
 #include <math.h>
 
 #define THETA 0.8F
-#define STEPS_PER_SORT 6
 #define BODIES_PER_PIECE 2048
 /* The points of a large graph do not fit the cache. */
 #define LOOK_AHEAD 24
@@ -222,6 +221,13 @@ choose_attraction (const MvMotion *self)
   return forces->attraction / (1 + forces->attraction * MAX (sum, 0) / forces->tension);
 }
 
+/* In a larger crowd a body passes more neighbours in a step, so the tree's cells swell sooner. */
+static guint
+count_steps_per_sort (guint n_bodies)
+{
+  return (guint) CLAMP (700 / sqrt (n_bodies + 1.0), 1, 6);
+}
+
 float
 mv_motion_step (MvMotion *self, float momentum, float softening)
 {
@@ -230,7 +236,7 @@ mv_motion_step (MvMotion *self, float momentum, float softening)
 
   mv_parallel_for (n, BODIES_PER_PIECE, stretch_springs, self);
   self->attraction = choose_attraction (self);
-  if (self->n_steps++ % STEPS_PER_SORT == 0)
+  if (self->n_steps++ % count_steps_per_sort (n) == 0)
     mv_field_sort (self->field, self->points);
   mv_field_measure (self->field, self->points, softening, THETA, self->next);
   self->momentum = momentum;

@@ -68,6 +68,38 @@ test_field (void)
   }
 }
 
+/* Enough bodies for several threads to sort them. */
+static void
+test_large_field (void)
+{
+  enum {
+    N = 40001
+  };
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+  g_autofree MvVector *points = g_new0 (MvVector, N), *rough = g_new0 (MvVector, N);
+  g_autofree float *charges = g_new0 (float, N);
+  g_autoptr (MvField) field = mv_field_new (N, charges);
+  double errors = 0, sizes = 0;
+
+  for (guint i = 0; i < N; i++) {
+    charges[i] = 1 + i % 3;
+    for (guint a = 0; a < 2; a++)
+      points[i][a] = g_rand_double_range (random, -100, 100);
+  }
+  mv_field_sort (field, points);
+  mv_field_measure (field, points, 0.5F, 0.8F, rough);
+  for (guint i = 0; i < N; i += 400) {
+    MvVector plain = { 0 };
+
+    for (guint j = 0; j < N; j++)
+      plain += (points[i] - points[j]) *
+               (charges[j] * powf (mv_vector_square (points[i] - points[j]) + 0.25F, -1.5F));
+    errors += distance (rough[i], plain);
+    sizes += sqrtf (mv_vector_square (plain));
+  }
+  g_assert_cmpfloat (errors / sizes, <, 0.05);
+}
+
 /* Traits change smoothly from left to right, as they come to in a layout. */
 static void
 test_field_with_traits (void)
@@ -246,6 +278,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/engine/field", test_field);
+  g_test_add_func ("/engine/large-field", test_large_field);
   g_test_add_func ("/engine/field-with-traits", test_field_with_traits);
   g_test_add_func ("/engine/coarsening", test_coarsening);
   g_test_add_func ("/engine/balance", test_balance);
