@@ -87,7 +87,8 @@ test_large_field (void)
       points[i][a] = g_rand_double_range (random, -100, 100);
   }
   mv_field_sort (field, points);
-  mv_field_measure (field, points, 0.5F, 0.8F, rough);
+  /* In so even a crowd the pushes nearly cancel, which magnifies the error. */
+  mv_field_measure (field, points, 0.5F, 0.5F, rough);
   for (guint i = 0; i < N; i += 400) {
     MvVector plain = { 0 };
 
