@@ -50,21 +50,25 @@ swap_little_endian (char *bytes, gsize length, gsize item_size)
   }
 }
 
-/* Points the member at all that has been appended since `start`. */
+/* Points the member at the array that has been gathered, and passes that on. */
 static void
-put_range (const MvPack *self, JsonObject *object, const char *name, gsize start)
+put_range (MvPack *self, JsonObject *object, const char *name)
 {
   JsonArray *range = json_array_sized_new (2);
+  gsize length = self->arrays->len;
 
-  json_array_add_int_element (range, start);
-  json_array_add_int_element (range, self->arrays->len - start);
+  json_array_add_int_element (range, self->n_put);
+  json_array_add_int_element (range, length);
   json_object_set_array_member (object, name, range);
-  if (self->checksums != NULL && self->arrays->len > start) {
-    g_autofree char *key = g_strdup_printf ("%" G_GSIZE_FORMAT, start);
+  if (self->checksums != NULL && length > 0) {
+    g_autofree char *key = g_strdup_printf ("%" G_GSIZE_FORMAT, self->n_put);
 
-    json_object_set_int_member (self->checksums, key,
-                                sum_range (self, start, self->arrays->len - start));
+    json_object_set_int_member (self->checksums, key, sum_range (self, 0, length));
   }
+  if (self->zip != NULL)
+    mv_zip_append (self->zip, self->arrays->str, length);
+  self->n_put += length;
+  g_string_truncate (self->arrays, 0);
 }
 
 static gboolean
@@ -84,21 +88,17 @@ void
 mv_pack_put_array (MvPack *self, JsonObject *object, const char *name, const void *items,
                    gsize n_items, gsize item_size)
 {
-  gsize start = self->arrays->len;
-
   g_string_append_len (self->arrays, items, n_items * item_size);
-  swap_little_endian (self->arrays->str + start, n_items * item_size, item_size);
-  put_range (self, object, name, start);
+  swap_little_endian (self->arrays->str, n_items * item_size, item_size);
+  put_range (self, object, name);
 }
 
 void
 mv_pack_put_strings (MvPack *self, JsonObject *object, const char *name, const char *const *strings)
 {
-  gsize start = self->arrays->len;
-
   for (; *strings != NULL; strings++)
     g_string_append_len (self->arrays, *strings, strlen (*strings) + 1);
-  put_range (self, object, name, start);
+  put_range (self, object, name);
 }
 
 void

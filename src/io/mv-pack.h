@@ -3,14 +3,17 @@
  * Reading never trusts the file. The first fault is kept in `fault`, and from then on every
  * function returns 0 or NULL, so that a caller can read several members and check once. */
 #pragma once
+#include "io/mv-zip.h"
 #include "model/mv-bitset.h"
 
 #include <json-glib/json-glib.h>
 
 typedef struct {
-  GString *arrays;
-  gsize n_taken; /* bytes read so far, which bounds the memory that a file can claim */
-  char *fault;   /* the name of the first member that was absent or wrong */
+  GString *arrays; /* all of them when reading; one at a time when writing */
+  MvZip *zip;      /* where set, it is given each array that is written */
+  gsize n_put;     /* bytes written so far */
+  gsize n_taken;   /* bytes read so far, which bounds the memory that a file can claim */
+  char *fault;     /* the name of the first member that was absent or wrong */
 
   /* Each array's CRC-32 under its offset. Writing fills it; reading checks it unless it is NULL. */
   JsonObject *checksums;

@@ -36,16 +36,11 @@ pack_shown (MvPack *pack, JsonObject *top, const GPtrArray *groups)
     json_object_set_object_member (top, "shown", g_steal_pointer (&all));
 }
 
-GBytes *
-mv_project_pack (const GPtrArray *groups, GError **error)
+static JsonObject *
+pack_all (MvPack *pack, const GPtrArray *groups)
 {
-  g_auto (MvPack) pack = { g_string_new (NULL), .checksums = json_object_new () };
-  g_autoptr (GString) json = g_string_new (NULL);
-  g_autoptr (JsonNode) root = json_node_new (JSON_NODE_OBJECT);
-  g_autoptr (JsonGenerator) generator = json_generator_new ();
   JsonObject *top = json_object_new (), *all = json_object_new ();
 
-  json_node_take_object (root, top);
   json_object_set_string_member (top, "format", "mvnet");
   json_object_set_int_member (top, "version", MV_PROJECT_VERSION);
   json_object_set_object_member (top, "groups", all);
@@ -54,10 +49,25 @@ mv_project_pack (const GPtrArray *groups, GError **error)
     JsonObject *object = json_object_new ();
 
     for (guint i = 0; i < mv_options_count (group); i++)
-      mv_pack_option (&pack, object, group, mv_options_get_spec (group, i));
+      mv_pack_option (pack, object, group, mv_options_get_spec (group, i));
     json_object_set_object_member (all, mv_options_get_name (group), object);
   }
-  pack_shown (&pack, top, groups);
+  pack_shown (pack, top, groups);
+  return top;
+}
+
+/* The groups are packed twice: for the JSON, which stands first, and then for the arrays. So those
+ * are never all in memory uncompressed. */
+GBytes *
+mv_project_pack (const GPtrArray *groups, GError **error)
+{
+  g_auto (MvPack) pack = { g_string_new (NULL), .checksums = json_object_new () };
+  g_autoptr (GString) json = g_string_new (NULL);
+  g_autoptr (JsonNode) root = json_node_new (JSON_NODE_OBJECT);
+  g_autoptr (JsonGenerator) generator = json_generator_new ();
+  JsonObject *top = pack_all (&pack, groups);
+
+  json_node_take_object (root, top);
   json_object_set_object_member (top, "checksums", json_object_ref (pack.checksums));
   json_generator_set_root (generator, root);
   json_generator_to_gstring (generator, json);
@@ -69,7 +79,15 @@ mv_project_pack (const GPtrArray *groups, GError **error)
                      _ ("The project has too many columns or settings to be saved"));
     return NULL;
   }
-  return mv_zip_pack (mv_project_entries, (GString *[]){ json, pack.arrays, json }, error);
+
+  g_auto (MvPack) again = { g_string_new (NULL), .zip = mv_zip_new () };
+
+  mv_zip_add (again.zip, mv_project_entries[0], json->str);
+  mv_zip_begin (again.zip, mv_project_entries[1], pack.n_put);
+  json_object_unref (pack_all (&again, groups));
+  g_assert (again.n_put == pack.n_put);
+  mv_zip_add (again.zip, mv_project_entries[2], json->str);
+  return mv_zip_finish (again.zip, error);
 }
 
 gboolean

@@ -51,51 +51,76 @@ get_cause (Archive *archive)
   return cause && g_utf8_validate (cause, -1, NULL) ? cause : _ ("unknown cause");
 }
 
-static gboolean
-write_entry (Archive *archive, const char *name, const char *data, gsize length)
+struct _MvZip {
+  Archive *archive;
+  GString *out;
+  guint64 total;
+  gboolean ok;
+};
+
+MvZip *
+mv_zip_new (void)
+{
+  MvZip *self = g_new0 (MvZip, 1);
+  Archive *archive = self->archive = archive_write_new ();
+
+  self->out = g_string_new (NULL);
+  archive_write_set_format_zip (archive);
+  archive_write_set_bytes_in_last_block (archive, 1);
+  archive_write_set_format_option (archive, "zip", "compression-level", "2");
+  self->ok = archive_write_zip_set_compression_store (archive) == ARCHIVE_OK &&
+             archive_write_open (archive, self->out, NULL, collect, NULL) == ARCHIVE_OK;
+  mv_zip_add (self, "mimetype", MV_PROJECT_MIME_TYPE);
+  self->ok = self->ok && archive_write_finish_entry (archive) == ARCHIVE_OK &&
+             archive_write_zip_set_compression_deflate (archive) == ARCHIVE_OK;
+  return self;
+}
+
+void
+mv_zip_begin (MvZip *self, const char *name, gsize length)
 {
   g_autoptr (Entry) entry = archive_entry_new ();
 
   archive_entry_set_pathname (entry, name);
   archive_entry_set_mode (entry, AE_IFREG | 0644);
   archive_entry_set_size (entry, length);
-  if (archive_write_header (archive, entry) != ARCHIVE_OK)
-    return FALSE;
-  for (gsize done = 0; done < length; done += BLOCK)
-    if (archive_write_data (archive, data + done, MIN (BLOCK, length - done)) < 0)
-      return FALSE;
-  return archive_write_finish_entry (archive) == ARCHIVE_OK;
+  self->total += length;
+  self->ok = self->ok && self->total <= MAX_UNPACKED &&
+             archive_write_header (self->archive, entry) == ARCHIVE_OK;
+}
+
+void
+mv_zip_append (MvZip *self, const char *data, gsize length)
+{
+  for (gsize done = 0; self->ok && done < length; done += BLOCK) {
+    la_ssize_t n = MIN (BLOCK, length - done);
+
+    self->ok = archive_write_data (self->archive, data + done, n) == n;
+  }
+}
+
+void
+mv_zip_add (MvZip *self, const char *name, const char *text)
+{
+  mv_zip_begin (self, name, strlen (text));
+  mv_zip_append (self, text, strlen (text));
 }
 
 GBytes *
-mv_zip_pack (const char *const *names, GString *const *parts, GError **error)
+mv_zip_finish (MvZip *self, GError **error)
 {
-  g_autoptr (GString) out = g_string_new (NULL);
-  g_autoptr (Archive) archive = archive_write_new ();
-  guint64 total = 0;
+  gboolean ok = self->ok && archive_write_close (self->archive) == ARCHIVE_OK;
 
-  for (guint i = 0; names[i] != NULL; i++)
-    total += parts[i]->len;
-  if (total > MAX_UNPACKED) {
+  if (self->total > MAX_UNPACKED)
     mv_report_error (error, NULL, 0, _ ("A project cannot hold more than 4 GB"));
-    return NULL;
-  }
-  archive_write_set_format_zip (archive);
-  archive_write_set_bytes_in_last_block (archive, 1);
-  archive_write_set_format_option (archive, "zip", "compression-level", "2");
+  else if (!ok)
+    mv_report_error (error, NULL, 0, _ ("Cannot be written: %s"), get_cause (self->archive));
+  archive_free (self->archive);
 
-  gboolean ok =
-      archive_write_zip_set_compression_store (archive) == ARCHIVE_OK &&
-      archive_write_open (archive, out, NULL, collect, NULL) == ARCHIVE_OK &&
-      write_entry (archive, "mimetype", MV_PROJECT_MIME_TYPE, strlen (MV_PROJECT_MIME_TYPE)) &&
-      archive_write_zip_set_compression_deflate (archive) == ARCHIVE_OK;
+  g_autoptr (GBytes) bytes = g_string_free_to_bytes (self->out);
 
-  for (guint i = 0; ok && names[i] != NULL; i++)
-    ok = write_entry (archive, names[i], parts[i]->str, parts[i]->len);
-  if (ok && archive_write_close (archive) == ARCHIVE_OK)
-    return g_string_free_to_bytes (g_steal_pointer (&out));
-  mv_report_error (error, NULL, 0, _ ("Cannot be written: %s"), get_cause (archive));
-  return NULL;
+  g_free (self);
+  return ok ? g_steal_pointer (&bytes) : NULL;
 }
 
 static gboolean

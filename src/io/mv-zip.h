@@ -7,9 +7,18 @@
 /* Whether the file starts as a project does. Never reads from a pipe. */
 gboolean mv_zip_is_project (const char *path);
 
-/* `names` ends with NULL, and `parts` has the content of each. The same input gives the same bytes.
- */
-GBytes *mv_zip_pack (const char *const *names, GString *const *parts, GError **error);
+/* Writes a container in memory. The same input gives the same bytes. */
+typedef struct _MvZip MvZip;
+
+MvZip *mv_zip_new (void);
+void mv_zip_add (MvZip *self, const char *name, const char *text);
+
+/* An entry in pieces, which must add up to `length`. */
+void mv_zip_begin (MvZip *self, const char *name, gsize length);
+void mv_zip_append (MvZip *self, const char *data, gsize length);
+
+/* Frees `self`, and reports the first failure of any step. */
+GBytes *mv_zip_finish (MvZip *self, GError **error);
 
 /* As much of a damaged entry as can be unpacked, unchecked, in place of what `part` holds. */
 void mv_zip_scrape (const char *path, const char *name, GString *part);
