@@ -46,14 +46,12 @@ show_tick (GtkListItem *item, GParamSpec *pspec, GtkDropDown *menu)
                           gtk_list_item_get_item (item) == gtk_drop_down_get_selected_item (menu));
 }
 
+/* A click binds its row again, and the widget under the pointer must outlast that. */
 static void
-bind_entry (GtkDropDown *menu, GtkListItem *item)
+set_up_entry (GtkListItemFactory *factory, GtkListItem *item)
 {
-  const MvLayoutClass *klass = MV_LAYOUT_GET_CLASS (layout_of (gtk_list_item_get_item (item)));
-  GtkWidget *name = g_object_new (GTK_TYPE_LABEL, "label", _ (klass->label), "xalign", 0.0, NULL);
-  GtkWidget *question =
-      g_object_new (GTK_TYPE_LABEL, "label", _ (klass->question ? klass->question : klass->help),
-                    "xalign", 0.0, "hexpand", TRUE, NULL);
+  GtkWidget *name = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, NULL);
+  GtkWidget *question = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, NULL);
 
   gtk_widget_add_css_class (name, "heading");
   gtk_widget_add_css_class (question, "question");
@@ -63,8 +61,18 @@ bind_entry (GtkDropDown *menu, GtkListItem *item)
                         g_object_new (GTK_TYPE_IMAGE, "icon-name", "object-select-symbolic",
                                       "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL),
                         NULL));
-  mv_widget_describe (gtk_widget_get_parent (gtk_list_item_get_child (item)),
-                      gtk_label_get_text (GTK_LABEL (question)));
+}
+
+static void
+bind_entry (GtkDropDown *menu, GtkListItem *item)
+{
+  const MvLayoutClass *klass = MV_LAYOUT_GET_CLASS (layout_of (gtk_list_item_get_item (item)));
+  const char *question = _ (klass->question ? klass->question : klass->help);
+  GtkWidget *row = gtk_list_item_get_child (item), *texts = gtk_widget_get_first_child (row);
+
+  gtk_label_set_text (GTK_LABEL (gtk_widget_get_first_child (texts)), _ (klass->label));
+  gtk_label_set_text (GTK_LABEL (gtk_widget_get_last_child (texts)), question);
+  mv_widget_describe (gtk_widget_get_parent (row), question);
   show_tick (item, NULL, menu);
   g_signal_connect_object (menu, "notify::selected-item", G_CALLBACK (show_tick), item,
                            G_CONNECT_SWAPPED);
@@ -115,6 +123,7 @@ mv_layout_menu_new (MvWorkspace *workspace)
   GtkWidget *menu = mv_drop_down_new (list_entries (session));
   g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
 
+  g_signal_connect (factory, "setup", G_CALLBACK (set_up_entry), NULL);
   g_signal_connect_object (factory, "bind", G_CALLBACK (bind_entry), menu, G_CONNECT_SWAPPED);
   g_signal_connect_object (factory, "unbind", G_CALLBACK (unbind_entry), menu, G_CONNECT_SWAPPED);
   mv_factory_name_items (factory);

@@ -72,6 +72,21 @@ def test_each_kind_of_change_undoes(launch, camps):
         app.expect_pictures(first)
 
 
+def test_a_layout_is_chosen_by_pointer(launch, camps):
+    app = launch(*camps)
+    first = app.pictures((GRAPH,))
+    button = app.find("Layout method", "push button")
+    # The second entry's name, in a menu that opens below the button.
+    x, y = app.point("Layout method", 0.4, 1.0, "push button")
+    app.press("Layout method")
+    app.find(r"Similarity \(MDS\)", "list item")
+    app.pictures((GRAPH,))
+    app.click((x, y + 62))
+    app.wait(lambda: button.clearCache() or button.description == "Similarity (MDS)", "MDS")
+    app.park()
+    app.expect_changes(first)
+
+
 def test_closing_with_changes_asks_first(launch, camps, tmp_path):
     app = launch(*camps)
     app.pictures()
