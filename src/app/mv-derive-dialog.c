@@ -323,6 +323,7 @@ present (GtkWindow *parent, MvWorkspace *workspace, gboolean for_topics)
         gtk_list_box_append (self->list, create_row (recipe, mv_options_get_spec (recipe, i)));
   g_signal_connect_swapped (recipe, "notify", G_CALLBACK (on_recipe_changed), self);
   on_recipe_changed (self);
+  gtk_window_set_focus (GTK_WINDOW (self), self->make);
   gtk_window_present (GTK_WINDOW (self));
 }
 

@@ -8,6 +8,8 @@
 #include <math.h>
 
 #define EDGE 5
+/* In font sizes; enough for 0.000345. */
+#define TICK_ROOM 5.0
 
 static double
 line_of (const MvTheme *theme)
@@ -18,7 +20,7 @@ line_of (const MvTheme *theme)
 static double
 x_of_trial (const MvSom *som, const MvTheme *theme, double width, guint trial)
 {
-  double left = theme->font_size * 4.3;
+  double left = theme->font_size * TICK_ROOM;
 
   return left + (width - EDGE - left) * (trial + 0.5) / som->n_trials;
 }
@@ -67,7 +69,7 @@ draw_series (const MvSom *som, MvPen *pen, MvRect box, gboolean of_crossings)
   MvMarks marks = mv_marks_begin (pen, 0);
   double values[MV_SOM_MAX_TRIALS], ends[2] = { INFINITY, -INFINITY }, line = line_of (theme);
   double top = box.y + line * 1.4, bottom = box.y + box.height - line * 0.5,
-         left = theme->font_size * 4.3;
+         left = theme->font_size * TICK_ROOM;
   MvPixel last = { 0 };
 
   for (guint t = 0; t < som->n_trials; t++) {
