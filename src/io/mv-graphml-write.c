@@ -3,6 +3,8 @@
 #include "io/mv-file.h"
 #include "io/mv-xml-write.h"
 
+#include <math.h>
+
 /* NetworkX does not apply a key's default, so zeros are spelt out unless the table is this large.
  */
 #define MAX_SPELT_CELLS 1000000
@@ -68,10 +70,24 @@ append_data (GString *out, const MvTable *table, guint row, const char *domain, 
     g_string_append_printf (out, "    </%s>\n", domain);
 }
 
+/* A stored z belongs to the stored x and y, and to no other picture. */
+static gboolean
+outdates_depth (const MvTable *nodes, const MvPositions *positions)
+{
+  const MvColumn *x = mv_table_find (nodes, "x"), *z = mv_table_find (nodes, "z");
+
+  if (x == NULL || z == NULL || x->role != MV_ROLE_VISUAL || z->role != MV_ROLE_VISUAL)
+    return FALSE;
+  for (guint i = 0; i < positions->n_nodes; i++)
+    if (islessgreater (mv_column_get_number (x, i), positions->points[i].x))
+      return TRUE;
+  return FALSE;
+}
+
 static void
 put_positions (MvTable *nodes, const MvPositions *positions)
 {
-  guint n_axes = 2;
+  guint n_axes = outdates_depth (nodes, positions) ? 3 : 2;
 
   for (guint i = 0; i < positions->n_nodes; i++)
     n_axes = positions->points[i].z != 0 ? 3 : n_axes;

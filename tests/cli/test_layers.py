@@ -4,6 +4,7 @@ import csv
 import re
 from collections import Counter
 
+import networkx as nx
 import numpy as np
 import pytest
 from scipy.spatial.distance import pdist
@@ -274,6 +275,13 @@ def test_a_project_gives_the_same_picture(cli, star, tmp_path, method, settings)
         (tmp_path / f"{name}.png").read_bytes() for name in ("direct", "again", "plain")
     )
     assert direct == again != plain
+
+
+@pytest.mark.parametrize("method, depths", [("stored", [5, 7]), ("force", [0, 0])])
+def test_a_stored_depth_stays_only_with_its_own_picture(cli, write, tmp_path, method, depths):
+    file = write('*Vertices 2\n1 "a" 0.1 0.2 5\n2 "b" 0.3 0.4 7\n*Edges\n1 2\n', "deep.net")
+    cli.run("export", file, f"--method={method}", "-o", tmp_path / "out.graphml")
+    assert [z for _, z in nx.read_graphml(tmp_path / "out.graphml").nodes(data="z")] == depths
 
 
 @pytest.mark.parametrize("method", ["landscape", "planes", "shells", "columns"])
