@@ -197,7 +197,9 @@ draw_sizes (MvPen *pen, const MvStyle *style, MvRect box, double radius)
 {
   const MvColumn *column = style->size_column;
   double middle = (column->min + column->max) / 2, line = line_height (pen->theme);
-  double values[] = { column->min, column->max - column->min > 3 ? round (middle) : middle,
+  gboolean whole = column->min == round (column->min) && column->max == round (column->max);
+  double values[] = { column->min,
+                      column->max - column->min > (whole ? 1 : 3) ? round (middle) : middle,
                       column->max };
   MvMarks marks = mv_marks_begin (pen, 0);
   double largest = radius * mv_style_size_of (style, column->max);

@@ -151,7 +151,7 @@ join (gpointer data, MvScene *scene, MvSession *session)
 
 static void
 draw_star (const Art *self, const MvMarks *marks, MvPixel at, double radius, const float *lengths,
-           MvColour colour)
+           MvColour colour, gboolean backed)
 {
   const MvTheme *theme = marks->pen->theme;
   MvColour outline = mv_colour_mix (colour, theme->text, colour == theme->muted ? 0.3 : 0);
@@ -165,7 +165,7 @@ draw_star (const Art *self, const MvMarks *marks, MvPixel at, double radius, con
   if (n < 3)
     tips[n++] = at;
   tips[n] = tips[0];
-  if (radius > 9)
+  if (backed)
     mv_marks_disc (marks, at.x, at.y, radius, 0,
                    mv_colour_mix (theme->background, theme->grid, 0.75), 0.85);
   mv_marks_polygon (marks, tips, n, mv_colour_mix (theme->background, colour, 0.5), 1);
@@ -182,13 +182,17 @@ draw_node (gpointer data, const MvScene *scene, const MvMarks *marks, guint node
   const Art *self = data;
   MvPixel at = mv_scene_locate (scene, node);
   double radius = mv_scene_radius_of (scene, node);
+  /* A selected one lies on the dark disc that makes its rim. */
+  gboolean backed =
+      radius > 9 || (scene->emphasis != NULL && mv_bitset_has (scene->emphasis, node));
 
   if (mv_rect_has ((MvRect){ -radius, -radius, scene->camera.width + 2 * radius,
                              scene->camera.height + 2 * radius },
                    at.x, at.y))
     draw_star (
         self, marks, at, radius, self->lengths + (gsize) node * self->n_rays,
-        mv_colour_mix (marks->pen->theme->background, scene->style->fill.colours[node], strength));
+        mv_colour_mix (marks->pen->theme->background, scene->style->fill.colours[node], strength),
+        backed);
   return TRUE;
 }
 
@@ -215,7 +219,7 @@ draw_key (const MvKey *key, MvPen *pen, gboolean in_strip)
                  at.y + self->ways[r].y * (radius + em * 0.55), pen->theme->dim,
                  MV_TEXT_SMALL | MV_TEXT_CENTRE, 3 * em);
   }
-  draw_star (self, &marks, at, radius, full, pen->theme->muted);
+  draw_star (self, &marks, at, radius, full, pen->theme->muted, TRUE);
 }
 
 static void

@@ -42,6 +42,24 @@ def test_a_roll_up_merges_the_nodes_of_a_cell(cli, table):
 
 
 @pytest.mark.parametrize(
+    "values, label",
+    [
+        ("0.037 0.4 3.3 47 812", "0.02–"),
+        ("-176.6 -31.5 -2.5 -0.3", "-200 to -"),
+        ("-124.2 -101.5 -88.1 -67.9", "-130 to -120<"),
+    ],
+)
+def test_logarithmic_bins_are_round_and_part_the_values(cli, write, tmp_path, values, label):
+    rows = "".join(f"n{i},{value}\n" for i, value in enumerate(values.split()))
+    files = write("id,v\n" + rows, "n.csv"), write("source,target\nn0,n1\n")
+    settings = ["y=v", "log-y=true", "roll-up=true"]
+    assert (np.diff(places(cli, files, *settings)[1]) > 0).all()
+    options = ["--method=axes", *(f"--set={setting}" for setting in settings)]
+    cli.run("export", *files, *options, "-o", tmp_path / "a.svg")
+    assert ">" + label in (tmp_path / "a.svg").read_text()
+
+
+@pytest.mark.parametrize(
     "dates, cells, label",
     [
         ("2004-05-06 2005-12-31 2006-01-01 2015-12-28", [0, 0, 1, 5], "From 2006<"),

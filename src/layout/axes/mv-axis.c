@@ -88,6 +88,18 @@ find_period (double date, int months, int later)
   return start ? (double) g_date_time_to_unix (start) : NAN;
 }
 
+/* The greatest of 0 and ±1, 2 or 5 times a power of ten that is at most `value`. */
+static double
+round_down (double value)
+{
+  if (value <= 0)
+    return value < 0 ? -mv_ruler_round_step (-value) : 0;
+
+  double above = mv_ruler_round_step (value);
+
+  return above > value ? mv_ruler_round_step (above / 3) : above;
+}
+
 /* A round limit above `value`, about a bin's width further. */
 static double
 find_next_limit (const MvRuler *ruler, double value, double step)
@@ -95,26 +107,32 @@ find_next_limit (const MvRuler *ruler, double value, double step)
   if (!ruler->logarithmic)
     return (round (value / step) + 1) * step;
 
-  double next = mv_ruler_value_at (ruler, mv_ruler_place_of (ruler, value) + 0.8 / N_BINS);
+  double next =
+      mv_ruler_value_at (ruler, fmax (mv_ruler_place_of (ruler, value), 0) + 0.8 / N_BINS);
 
   if (next > 0)
     return mv_ruler_round_step (ruler->whole ? fmax (next, 1) : next);
-  return next < 0 ? fmin (-mv_ruler_round_step (-next / 2.5), 0) : 0;
+  return next < 0 ? -round_down (-next) : 0;
 }
 
 static void
 cut_numbers (MvAxis *self)
 {
-  const MvRuler *ruler = &self->ruler;
+  MvRuler *ruler = &self->ruler;
+
+  /* Within a power of ten, there are too few round limits for the logarithm. */
+  ruler->logarithmic &= !(ruler->max / ruler->min > 0.1 && ruler->max / ruler->min < 10);
+
   double span = ruler->max / N_BINS - ruler->min / N_BINS;
   gboolean singly = span == 0 || (ruler->whole && span * N_BINS < MAX_VALUES);
   double step = singly         ? 1
                 : ruler->dates ? find_date_step (span)
                                : mv_ruler_round_step (span * 0.8);
   int months = ruler->dates ? count_months (span) : 0;
-  double low = singly || ruler->logarithmic ? ruler->min
-               : months > 0                 ? fmin (find_period (ruler->min, months, 0), ruler->min)
-                                            : floor (ruler->min / step) * step;
+  double low = singly               ? ruler->min
+               : ruler->logarithmic ? fmax (round_down (ruler->min), -G_MAXDOUBLE)
+               : months > 0         ? fmin (find_period (ruler->min, months, 0), ruler->min)
+                                    : floor (ruler->min / step) * step;
   guint first = self->cells->len;
 
   for (guint n = 0; low <= ruler->max && n < 2 * MAX_VALUES; n++) {

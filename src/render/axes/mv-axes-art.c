@@ -56,6 +56,13 @@ measure_left (const MvAxis *axis, const MvTheme *theme)
   return round (widest + em * 1.4 + 6);
 }
 
+/* The names of cells may be long. */
+static guint
+count_rows (const Art *self)
+{
+  return self->axes[0].cells != NULL ? 2 : 1;
+}
+
 static void
 trim (const MvAxis *axis, double *start, double *length)
 {
@@ -127,7 +134,7 @@ join (gpointer data, MvScene *scene, MvSession *session)
   scene->margins[0] = self->left;
   /* The last number on the x axis reaches beyond it. */
   scene->margins[2] = 1.5 * scene->style->theme.font_size;
-  scene->margins[3] = mv_ticks_measure_foot (&scene->style->theme);
+  scene->margins[3] = mv_ticks_measure_foot (&scene->style->theme, count_rows (self));
   scene->fixed = TRUE;
   scene->hidden = scene->massed = self->all;
   scene->own_legend = self->roll_up != NULL;
@@ -145,8 +152,9 @@ find_room (const Art *self, const MvScene *scene)
   MvPixel high =
       mv_camera_project (camera, (MvPoint){ bounds.x + bounds.width, bounds.y + bounds.height });
   double left = fmax (low.x - INSET, self->left), top = fmax (high.y - INSET, 0);
-  double foot = fmin (low.y + INSET, (scene->legend.is_strip ? legend.y : camera->height) -
-                                         mv_ticks_measure_foot (&scene->style->theme));
+  double foot =
+      fmin (low.y + INSET, (scene->legend.is_strip ? legend.y : camera->height) -
+                               mv_ticks_measure_foot (&scene->style->theme, count_rows (self)));
 
   return (MvRect){ left, top, fmin (high.x + INSET, camera->width) - left, foot - top };
 }
@@ -233,7 +241,7 @@ draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
   for (guint i = 0; i < G_N_ELEMENTS (margins); i++)
     mv_pen_box (pen, margins[i], 0, pen->theme->background, 1);
   g_array_append_vals (taken, margins, G_N_ELEMENTS (margins));
-  mv_ticks_draw_frame (pen, room, self->left, across, upward, x_title, y_title);
+  mv_ticks_draw_frame (pen, room, self->left, count_rows (self), across, upward, x_title, y_title);
 }
 
 static void

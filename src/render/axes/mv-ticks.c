@@ -7,6 +7,7 @@
 #include <math.h>
 
 #define MAX_TICKS 200
+#define ROW 1.05 /* font sizes */
 #define DAY 86400.0
 #define MONTH (30.436875 * DAY)
 
@@ -204,26 +205,39 @@ mv_ticks_draw_grid (const MvPen *pen, MvRect room, const GArray *across, const G
 }
 
 double
-mv_ticks_measure_foot (const MvTheme *theme)
+mv_ticks_measure_foot (const MvTheme *theme, guint n_rows)
 {
-  return round (theme->font_size * 2.6);
+  return round (theme->font_size * (2.6 + ROW * (n_rows - 1)));
+}
+
+static gboolean
+is_crowded (MvPen *pen, const GArray *ticks, double width)
+{
+  for (guint i = 0; i < ticks->len; i++) {
+    const MvTick *tick = &g_array_index (ticks, MvTick, i);
+
+    if (mv_pen_measure (pen, tick->text, MV_TEXT_SMALL, width) > find_gap (ticks, tick->at, i) - 3)
+      return TRUE;
+  }
+  return FALSE;
 }
 
 void
-mv_ticks_draw_frame (MvPen *pen, MvRect room, double left, const GArray *across,
+mv_ticks_draw_frame (MvPen *pen, MvRect room, double left, guint n_rows, const GArray *across,
                      const GArray *upward, const char *x_title, const char *y_title)
 {
   const MvTheme *theme = pen->theme;
   double em = theme->font_size, foot = round (room.y + room.height), side = round (room.x);
   MvTextFlags centred = MV_TEXT_SMALL | MV_TEXT_CENTRE;
 
+  n_rows = n_rows > 1 && is_crowded (pen, across, room.width) ? 2 : 1;
   mv_pen_line (pen, side + 0.5, room.y, side + 0.5, foot, 1, theme->muted);
   mv_pen_line (pen, side, foot - 0.5, room.x + room.width, foot - 0.5, 1, theme->muted);
   for (guint i = 0; i < across->len; i++) {
     const MvTick *tick = &g_array_index (across, MvTick, i);
 
-    mv_pen_text (pen, tick->text, tick->at, foot + em * 0.7, theme->dim, centred,
-                 fmin (find_gap (across, tick->at, i) - 3, room.width));
+    mv_pen_text (pen, tick->text, tick->at, foot + em * (0.7 + ROW * (i % n_rows)), theme->dim,
+                 centred, fmin (n_rows * (find_gap (across, tick->at, i) - 3), room.width));
   }
   for (guint i = 0; i < upward->len; i++) {
     const MvTick *tick = &g_array_index (upward, MvTick, i);
@@ -231,8 +245,8 @@ mv_ticks_draw_frame (MvPen *pen, MvRect room, double left, const GArray *across,
     mv_pen_text (pen, tick->text, side - 4, tick->at, theme->dim, MV_TEXT_SMALL | MV_TEXT_RIGHT,
                  left - em * 1.4 - 4);
   }
-  mv_pen_text (pen, x_title, room.x + room.width / 2, foot + em * 1.8, theme->text, centred,
-               room.width);
+  mv_pen_text (pen, x_title, room.x + room.width / 2, foot + em * (1.8 + ROW * (n_rows - 1)),
+               theme->text, centred, room.width);
   cairo_save (pen->cr);
   cairo_rotate (pen->cr, -G_PI_2);
   mv_pen_text (pen, y_title, -room.y - room.height / 2, room.x - left + em * 0.75, theme->text,

@@ -26,9 +26,10 @@ char *mv_ticks_name_cell (const MvAxis *axis, guint place);
 
 void mv_ticks_draw_grid (const MvPen *pen, MvRect room, const GArray *across, const GArray *upward);
 
-/* Draws the axes to the left of `room` and below it, with `left` pixels for the former. */
-void mv_ticks_draw_frame (MvPen *pen, MvRect room, double left, const GArray *across,
+/* Draws the axes to the left of `room` and below it, with `left` pixels for the former. Where
+ * `n_rows` is 2, the labels across take turns if one row would cut them short. */
+void mv_ticks_draw_frame (MvPen *pen, MvRect room, double left, guint n_rows, const GArray *across,
                           const GArray *upward, const char *x_title, const char *y_title);
 
 /* The height that the frame needs below the room. */
-double mv_ticks_measure_foot (const MvTheme *theme);
+double mv_ticks_measure_foot (const MvTheme *theme, guint n_rows);

@@ -227,8 +227,10 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
 
   mv_keys_add (keys, MV_KEY_TITLE, g_strdup (_ ("Arrows: number of edges")));
   add_arrow_key (colonnade, theme, keys, mv_text_count (least), least, FALSE);
-  add_arrow_key (colonnade, theme, keys, mv_text_count (MAX (most, least + 1)),
-                 MAX (most, least + 1), FALSE);
+  if (most > least)
+    add_arrow_key (colonnade, theme, keys, mv_text_count (most), most, FALSE);
+  else
+    mv_keys_add (keys, MV_KEY_TEXT, g_strdup (""));
   if (colonnade->forward)
     add_arrow_key (colonnade, theme, keys, g_strdup (_ ("Forward in time")), 1, TRUE)->count =
         colonnade->evolution->n_forward;

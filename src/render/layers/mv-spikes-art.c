@@ -188,7 +188,7 @@ draw_node (gpointer data, const MvScene *scene, const MvMarks *marks, guint node
   return FALSE;
 }
 
-/* An anchor that is out of view waits at the border. */
+/* An anchor that is out of view, or under the legend, waits at the border. */
 static void
 draw_anchor (Art *self, const MvScene *scene, MvPen *pen, GArray *taken, guint a)
 {
@@ -202,6 +202,8 @@ draw_anchor (Art *self, const MvScene *scene, MvPen *pen, GArray *taken, guint a
 
   at = (MvPixel){ fmin (fmax (at.x, inset), right - inset),
                   fmin (fmax (at.y, inset), bottom - inset) };
+  if (!scene->legend.is_strip && at.y > scene->legend.box.y - inset)
+    at.x = fmin (at.x, scene->legend.box.x - inset);
   self->boxes[a] = (MvRect){ at.x - inset, at.y - inset, 2 * inset, 2 * inset };
   mv_marks_shape (&(MvMarks){ pen }, at.x, at.y, ANCHOR_RADIUS + 2, MV_SHAPE_DIAMOND,
                   pen->theme->background, 1);

@@ -2,7 +2,6 @@
 
 #include "layout/mv-layouts.h"
 #include "layout/sphere/mv-regions.h"
-#include "render/mv-labels.h"
 #include "render/sphere/mv-sphere-private.h"
 
 #include <glib/gi18n.h>
@@ -182,47 +181,6 @@ draw_under (gpointer data, const MvScene *scene, MvPen *pen, gboolean faded)
   draw_rim (camera, pen);
 }
 
-/* Each number stands by the neuron in sight that is nearest to the middle of its region. */
-static void
-number_regions (const MvSphereArt *self, const MvScene *scene, MvPen *pen, GArray *taken)
-{
-  const MvDome *dome = self->dome;
-  double em = pen->theme->font_size;
-
-  for (guint r = 0; r < self->members->len; r++) {
-    MvPoint sum = { 0 };
-    guint best = MV_NONE;
-
-    for (guint j = 0; j < dome->n_neurons; j++)
-      if (self->regions[j] == r)
-        sum = mv_vector_mix (1, sum, 1, dome->points[j]);
-    if (self->projection == MV_SPHERE_GLOBE)
-      sum = mv_vector_mix (1, mv_vector_unit (sum), 1, scene->camera.eye.toward);
-    for (guint j = 0; j < dome->n_neurons; j++)
-      if (self->regions[j] == r &&
-          mv_eye_face (&scene->camera.eye, dome->points[j]).z >
-              (self->projection == MV_SPHERE_MAP ? -0.97 : 0.3) &&
-          (best == MV_NONE ||
-           mv_vector_dot (sum, dome->points[j]) > mv_vector_dot (sum, dome->points[best])))
-        best = j;
-    if (best == MV_NONE)
-      continue;
-
-    MvPixel at = mv_camera_project (&scene->camera, dome->points[best]);
-    MvRect box = { at.x - 0.8 * em, at.y - 0.7 * em, 1.6 * em, 1.4 * em };
-    g_autofree char *text = g_strdup_printf ("%u", r + 1);
-
-    /* Among few nodes, it makes way for the one on that neuron. */
-    if (self->som->n_nodes < 3 * dome->n_neurons)
-      box.y -= 1.5 * em;
-    if (!mv_labels_claim (taken, box))
-      continue;
-    mv_pen_card (pen, box, 0.85);
-    mv_pen_text (pen, text, at.x, box.y + box.height / 2, pen->theme->text,
-                 MV_TEXT_BOLD | MV_TEXT_CENTRE, 3 * em);
-  }
-}
-
 static void
 draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
 {
@@ -235,7 +193,7 @@ draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
   if (scene->places == NULL && scene->emphasis != NULL && mv_bitset_count (scene->emphasis) == 2)
     mv_sphere_draw_path (self, scene, pen, taken);
   if (self->regions != NULL)
-    number_regions (self, scene, pen, taken);
+    mv_sphere_number_regions (self, scene, pen, taken);
 }
 
 static guint

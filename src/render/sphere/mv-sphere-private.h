@@ -30,6 +30,10 @@ MvCamera mv_sphere_grid_get_camera (const MvSphereArt *self, const MvScene *scen
 void mv_sphere_grid_draw (const MvSphereArt *self, const MvScene *scene, MvPen *pen);
 void mv_sphere_grid_draw_nodes (const MvSphereArt *self, const MvScene *scene, const MvPen *pen);
 
+/* mv-sphere-numbers.c */
+void mv_sphere_number_regions (const MvSphereArt *self, const MvScene *scene, MvPen *pen,
+                               GArray *taken);
+
 /* mv-sphere-parts.c */
 gboolean mv_sphere_pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part);
 void mv_sphere_draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at);

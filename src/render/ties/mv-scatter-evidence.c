@@ -34,7 +34,7 @@ place (MvEvidence *self)
   self->n_sides = 2;
   self->plot =
       (MvRect){ self->body.x + left, self->body.y + 2, self->body.width - left,
-                fmax (self->body.height - 2 - mv_ticks_measure_foot (theme), 2 * INSET + 2) };
+                fmax (self->body.height - 2 - mv_ticks_measure_foot (theme, 1), 2 * INSET + 2) };
 }
 
 static MvPixel
@@ -156,7 +156,7 @@ draw (const MvEvidence *self, MvPen *pen, const MvBitset *selection)
   mv_ticks_draw_grid (pen, plot, across, upward);
   draw_points (self, pen, selection);
   draw_trend (self, pen);
-  mv_ticks_draw_frame (pen, plot, plot.x - self->body.x + 4, across, upward, title,
+  mv_ticks_draw_frame (pen, plot, plot.x - self->body.x + 4, 1, across, upward, title,
                        plot.height > em * 8.5 ? _ ("Neighbours’ mean") : _ ("Neighbours"));
 }
 
