@@ -71,7 +71,7 @@ mv_ring_art_draw_links (const MvScene *scene, const MvMarks *marks, const MvBits
   for (guint i = 0; i < ring->n_nodes && alpha > 0; i++) {
     MvPixel at = mv_scene_locate (scene, i);
 
-    if (nodes != NULL && !mv_bitset_has (nodes, i))
+    if ((nodes != NULL && !mv_bitset_has (nodes, i)) || !mv_scene_shows (scene, i))
       continue;
     for (gsize k = links->offsets[i]; k < links->offsets[i + 1]; k++) {
       MvRingLink link = links->entries[k];

@@ -34,7 +34,7 @@ kernel (float t)
 }
 
 static float *
-scale_values (MvAttribute attribute, MvSurface *surface)
+scale_values (MvAttribute attribute, const MvBitset *left_out, MvSurface *surface)
 {
   const MvColumn *column = attribute.column;
   float *values = g_new0 (float, column->n_rows + 1);
@@ -52,6 +52,9 @@ scale_values (MvAttribute attribute, MvSurface *surface)
                 : surface->unit != 0
                     ? (float) (numbers[i] / surface->unit - surface->shift / surface->unit)
                     : 0;
+  if (left_out != NULL)
+    MV_BITSET_FOREACH (i, left_out)
+      values[i] = NAN;
   return values;
 }
 
@@ -293,7 +296,8 @@ mv_terrain_new (const MvPositions *positions, const MvAttribute *attributes, gui
   Work work = { positions, .terrain = self };
 
   for (guint s = 0; s < self->n_surfaces; s++)
-    work.values[s] = scale_values (attributes[s], &self->surfaces[s]);
+    work.values[s] = scale_values (attributes[s], rules->left_out, &self->surfaces[s]);
+  self->rules.left_out = NULL;
   self->rules.delaunay = rules->delaunay && build_triangles (&work, progress);
   if (!self->rules.delaunay)
     build_grid (&work);

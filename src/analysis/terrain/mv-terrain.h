@@ -18,7 +18,8 @@ typedef struct {
   double radius;     /* σ */
   double resolution; /* the grid's cells to one σ, or the points added round each node */
   gboolean mean;
-  gboolean delaunay; /* triangles through each node's own a(n), rather than a grid */
+  gboolean delaunay;        /* triangles through each node's own a(n), rather than a grid */
+  const MvBitset *left_out; /* nodes that count as missing, or NULL. A terrain does not keep it */
 } MvTerrainRules;
 
 typedef struct {

@@ -20,6 +20,7 @@ typedef struct {
   MvPositions *positions;
   MvSurfacePlan plan;
   MvTerrainRules rules;
+  MvBitset *left_out; /* or NULL; the rules borrow it */
 } Request;
 
 typedef struct {
@@ -44,6 +45,7 @@ request_clear (Request *request)
 {
   g_clear_pointer (&request->snapshot, mv_snapshot_unref);
   g_clear_pointer (&request->positions, mv_positions_unref);
+  g_clear_pointer (&request->left_out, mv_bitset_unref);
 }
 
 static void
@@ -121,7 +123,13 @@ is_same (const Request *a, const Request *b)
 static void
 update_request (Art *self, const MvScene *scene)
 {
-  if (scene->style == self->style && scene->positions == self->request.positions)
+  /* No hill rises over nodes that show only as the anchors of spikes. */
+  const MvBitset *left_out = scene->massed == NULL ? scene->hidden : NULL;
+  gboolean same_nodes = left_out != NULL && self->request.left_out != NULL
+                            ? mv_bitset_equal (left_out, self->request.left_out)
+                            : left_out == self->request.left_out;
+
+  if (same_nodes && scene->style == self->style && scene->positions == self->request.positions)
     return;
 
   gboolean delaunay = mv_options_get_choice (self->group, "surface-model") == 1;
@@ -133,7 +141,8 @@ update_request (Art *self, const MvScene *scene)
                         mv_options_get_real (self->group, "surface-resolution"),
                         mv_options_get_choice (self->group, "surface-total") == 1, delaunay } };
 
-  if (!is_same (&request, &self->request))
+  request.rules.left_out = request.left_out = left_out ? mv_bitset_ref (left_out) : NULL;
+  if (!same_nodes || !is_same (&request, &self->request))
     forget_terrain (self);
   request_clear (&self->request);
   self->request = request;
@@ -169,6 +178,8 @@ choose_terrain (Art *self, const MvScene *scene)
     self->asked = TRUE;
     mv_snapshot_ref (request->snapshot);
     mv_positions_ref (request->positions);
+    if (request->left_out != NULL)
+      mv_bitset_ref (request->left_out);
     mv_job_start (self->job, g_memdup2 (request, sizeof *request));
   }
   if (!moving && self->fine != NULL)

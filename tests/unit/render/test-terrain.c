@@ -75,6 +75,26 @@ test_grid (Land *land, gconstpointer unused)
   }
 }
 
+static void
+test_left_out (Land *land, gconstpointer unused)
+{
+  g_autoptr (MvBitset) left_out = mv_bitset_new (N);
+
+  for (guint i = 0; i < N; i += 2) {
+    mv_bitset_add (left_out, i);
+    land->values[i] = NAN;
+  }
+
+  g_autoptr (MvTerrain) terrain =
+      mv_terrain_new (land->positions, &land->attribute, 1,
+                      &(MvTerrainRules){ RADIUS, 10, .left_out = left_out }, NULL);
+
+  g_assert_cmpuint (terrain->n_vertices, >, 4000);
+  for (guint v = 0; v < terrain->n_vertices; v++)
+    assert_near (terrain->surfaces[0].heights[v], formula (land, terrain->vertices[v], FALSE),
+                 2e-5);
+}
+
 /* Positive if d lies inside the circle through a, b and c. */
 static double
 in_circle (MvPoint a, MvPoint b, MvPoint c, MvPoint d)
@@ -183,6 +203,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add ("/terrain/grid", Land, NULL, set_up, test_grid, tear_down);
+  g_test_add ("/terrain/left-out", Land, NULL, set_up, test_left_out, tear_down);
   g_test_add ("/terrain/delaunay", Land, NULL, set_up, test_delaunay, tear_down);
   g_test_add_func ("/terrain/degenerate", test_degenerate);
   g_test_add_func ("/terrain/hill", test_hill);
