@@ -28,7 +28,7 @@ GtkWidget *mv_counted_check_new (const char *text, guint count);
 GtkWidget *mv_box_new (GtkOrientation orientation, int spacing, ...) G_GNUC_NULL_TERMINATED;
 void mv_box_clear (GtkWidget *box);
 
-/* Scrolls upright only. */
+/* Scrolls upright only. Space or Enter on a button that is out of sight only brings it back. */
 GtkWidget *mv_scroller_new (GtkWidget *child);
 
 /* Within its scroller, once it has its new size. */

@@ -87,6 +87,28 @@ def test_a_layout_is_chosen_by_pointer(launch, camps):
     app.expect_changes(first)
 
 
+def test_space_brings_a_menu_back_from_off_the_screen(launch, camps):
+    app = launch(*camps)
+    for section in "Attributes", "Measures", "Surfaces":
+        app.press(section)
+    home = app.box("Layout method", "push button")
+    app.key("ctrl+l")
+    app.find(r"Similarity \(MDS\)", "list item")
+    app.key("Escape")
+
+    def top():
+        return app.box("Layout method", "push button")[1]
+
+    def scrolled_away():
+        app.click((app.origin[0] + 4, 400), 5)
+        return top() + home[3] < 0
+
+    app.wait(scrolled_away, "the menu to leave the screen")
+    app.pictures((GRAPH,))
+    app.key("space")
+    app.wait(lambda: top() > 0, "the menu to come back")
+
+
 def test_closing_with_changes_asks_first(launch, camps, tmp_path):
     app = launch(*camps)
     app.pictures()
