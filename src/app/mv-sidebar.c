@@ -259,10 +259,28 @@ mv_sidebar_new (MvWorkspace *workspace)
   return GTK_WIDGET (self);
 }
 
+/* A menu must not open until its button is back on the screen. */
+static gboolean
+open_in_sight (GtkWidget *menu, GdkFrameClock *clock, gpointer unused)
+{
+  GtkWidget *sidebar = gtk_widget_get_ancestor (menu, MV_TYPE_SIDEBAR);
+  graphene_rect_t box;
+
+  if (gtk_widget_compute_bounds (menu, sidebar, &box) && box.origin.y < 0) {
+    gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (
+                                  GTK_SCROLLED_WINDOW (adw_bin_get_child (ADW_BIN (sidebar)))),
+                              0);
+    return G_SOURCE_CONTINUE;
+  }
+  gtk_widget_activate (menu);
+  return G_SOURCE_REMOVE;
+}
+
 void
 mv_sidebar_open_layouts (MvSidebar *self)
 {
   gtk_expander_set_expanded (GTK_EXPANDER (self->first_section), TRUE);
   gtk_widget_grab_focus (self->method);
-  gtk_widget_activate (self->method);
+  if (open_in_sight (self->method, NULL, NULL) == G_SOURCE_CONTINUE)
+    gtk_widget_add_tick_callback (self->method, open_in_sight, NULL, NULL);
 }

@@ -87,7 +87,7 @@ def test_a_layout_is_chosen_by_pointer(launch, camps):
     app.expect_changes(first)
 
 
-def test_space_brings_a_menu_back_from_off_the_screen(launch, camps):
+def test_keys_bring_a_menu_back_from_off_the_screen(launch, camps):
     app = launch(*camps)
     for section in "Attributes", "Measures", "Surfaces":
         app.press(section)
@@ -103,10 +103,12 @@ def test_space_brings_a_menu_back_from_off_the_screen(launch, camps):
         app.click((app.origin[0] + 4, 400), 5)
         return top() + home[3] < 0
 
-    app.wait(scrolled_away, "the menu to leave the screen")
-    app.pictures((GRAPH,))
-    app.key("space")
-    app.wait(lambda: top() > 0, "the menu to come back")
+    for key in "space", "ctrl+l":
+        app.wait(scrolled_away, "the menu to leave the screen")
+        app.pictures((GRAPH,))
+        app.key(key)
+        app.wait(lambda: top() > 0, "the menu to come back")
+    app.find(r"Similarity \(MDS\)", "list item")
 
 
 def test_closing_with_changes_asks_first(launch, camps, tmp_path):
