@@ -210,7 +210,6 @@ mv_window_class_init (MvWindowClass *klass)
   G_OBJECT_CLASS (klass)->dispose = dispose;
   GTK_WINDOW_CLASS (klass)->close_request = close_request;
   widget_class->map = map;
-  mv_widgets_mend_button_names ();
   gtk_widget_class_set_template_from_resource (widget_class, "/org/example/MvNet/mv-window.ui");
   gtk_widget_class_bind_template_child (widget_class, MvWindow, title);
   gtk_widget_class_bind_template_child (widget_class, MvWindow, menu_button);

@@ -32,25 +32,6 @@ mv_widget_describe (GtkWidget *widget, const char *text)
                                   text, -1);
 }
 
-static gboolean
-drop_mnemonic_name (GSignalInvocationHint *hint, guint n_values, const GValue *values,
-                    gpointer data)
-{
-  gpointer widget = g_value_get_object (values);
-
-  if (GTK_IS_BUTTON (widget) && gtk_button_get_use_underline (widget) &&
-      gtk_button_get_label (widget) != NULL && strchr (gtk_button_get_label (widget), '_') != NULL)
-    gtk_accessible_reset_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL);
-  return TRUE;
-}
-
-void
-mv_widgets_mend_button_names (void)
-{
-  g_signal_add_emission_hook (g_signal_lookup ("map", GTK_TYPE_WIDGET), 0, drop_mnemonic_name, NULL,
-                              NULL);
-}
-
 GtkWidget *
 mv_icon_button_new (const char *icon, const char *name, const char *action)
 {
@@ -129,35 +110,11 @@ mv_box_clear (GtkWidget *box)
     gtk_box_remove (GTK_BOX (box), child);
 }
 
-/* GTK 4.8 finds no monitor for the menu of a button that has been scrolled off the screen. */
-static gboolean
-reveal_before_pressing (GtkWidget *scroller, guint key)
-{
-  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (scroller));
-  graphene_rect_t box;
-
-  if ((key != GDK_KEY_space && key != GDK_KEY_KP_Space && key != GDK_KEY_Return &&
-       key != GDK_KEY_KP_Enter && key != GDK_KEY_ISO_Enter) ||
-      !GTK_IS_BUTTON (focus) || gtk_widget_get_native (focus) != gtk_widget_get_native (scroller) ||
-      !gtk_widget_compute_bounds (focus, scroller, &box) ||
-      (box.origin.y + box.size.height > 0 &&
-       box.origin.y < (float) gtk_widget_get_height (scroller)))
-    return GDK_EVENT_PROPAGATE;
-  mv_widget_scroll_into_sight (focus);
-  return GDK_EVENT_STOP;
-}
-
 GtkWidget *
 mv_scroller_new (GtkWidget *child)
 {
-  GtkWidget *scroller = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy",
-                                      GTK_POLICY_NEVER, "vexpand", TRUE, "child", child, NULL);
-  GtkEventController *keys = gtk_event_controller_key_new ();
-
-  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
-  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (reveal_before_pressing), scroller);
-  gtk_widget_add_controller (scroller, keys);
-  return scroller;
+  return g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, "vexpand",
+                       TRUE, "child", child, NULL);
 }
 
 /* The first tick comes before the new sizes are known. */

@@ -8,9 +8,6 @@ GtkWidget *mv_widget_name (GtkWidget *widget, const char *name, const char *help
 /* What a screen reader says after the name, in place of the tooltip. */
 void mv_widget_describe (GtkWidget *widget, const char *text);
 
-/* GTK 4.8 names a button with a mnemonic “_Open Open”. Call this once to make that “Open”. */
-void mv_widgets_mend_button_names (void);
-
 /* A flat button with an icon. `action` is a detailed action name, or NULL. */
 GtkWidget *mv_icon_button_new (const char *icon, const char *name, const char *action);
 GtkWidget *mv_menu_button_new (const char *icon, const char *name, GMenuModel *menu);
@@ -28,7 +25,7 @@ GtkWidget *mv_counted_check_new (const char *text, guint count);
 GtkWidget *mv_box_new (GtkOrientation orientation, int spacing, ...) G_GNUC_NULL_TERMINATED;
 void mv_box_clear (GtkWidget *box);
 
-/* Scrolls upright only. Space or Enter on a button that is out of sight only brings it back. */
+/* Scrolls upright only. */
 GtkWidget *mv_scroller_new (GtkWidget *child);
 
 /* Within its scroller, once it has its new size. */

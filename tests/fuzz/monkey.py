@@ -1,7 +1,8 @@
 """Usage: monkey.py SEED SECONDS FILE…
 
 Random clicks, drags and keys in the real window, for a sanitized build in MVNET_BUILD. Now and then
-it opens another of the files, each a whole network, or closes a window, whatever the workers are at.
+it opens a copy of another of the files, each a whole network, or closes a window, whatever the
+workers are at.
 Run it under xvfb-run with a screen of 1440x900, and dbus-run-session. Exits with 1 on a crash, a
 sanitizer's report or a GTK critical. MVNET_LEAKS=1 also looks for leaks of ours, which is slow.
 """
@@ -9,6 +10,7 @@ sanitizer's report or a GTK critical. MVNET_LEAKS=1 also looks for leaks of ours
 import os
 import random
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -41,7 +43,7 @@ AREAS = [
 SHARES = [8, 6, 1, 3, 2, 2]
 KEYS = "Return space Escape Tab Left Right Up Down Delete a t s o p plus minus alt+Left shift+Up"
 KEYS += " ctrl+z ctrl+z ctrl+z ctrl+shift+z ctrl+a ctrl+i Down Return"
-KEYS += " n N l L Next Next Prior F6 alt+2 alt+4 ctrl+l"
+KEYS += " n N l L Next Next Prior F6 alt+2 alt+4 ctrl+l ctrl+shift+e Menu"
 
 
 def xdo(*words: object) -> str:
@@ -57,7 +59,13 @@ def act(chance: random.Random) -> None:
         # Another layout, from the top of the sidebar.
         xdo("key", "Escape", "mousemove", 8, 400, "click", "--repeat", 25, "--delay", 2, 4)
         xdo("mousemove", 95, 97, "click", 1, "sleep", 0.4, "key", "Home")
-        xdo("key", "--delay", 5, *["Down"] * chance.randrange(11), "Return")
+        if chance.random() < 0.5:
+            xdo("key", "--delay", 5, *["Down"] * chance.randrange(11), "Return")
+        else:
+            xdo("mousemove", 90, 120, "mousemove", 95, chance.randint(125, 560), "click", 1)
+    elif kind < 0.08:
+        # Long enough for a tooltip.
+        xdo("mousemove", *b, "mousemove", *a, "sleep", 0.8)
     elif kind < 0.5:
         xdo("mousemove", *a, "click", chance.choices([1, 3], [9, 1])[0])
     elif kind < 0.7:
@@ -93,12 +101,15 @@ def give_up_changes() -> None:
         xdo("sleep", 0.5, "key", "alt+d", "sleep", 0.5)
 
 
-def open_file(path: Path) -> bool:
+def open_file(path: Path, meddle: bool = False) -> bool:
     xdo("key", "Escape", "ctrl+o")
     if not await_state(lambda: get_title().startswith("Open")):
         return False
     xdo("sleep", 0.5, "key", "ctrl+l", "ctrl+a", "type", "--delay", 5, path)
     await_state(lambda: not xdo("key", "Return", "sleep", 0.5) and "Open" not in get_title())
+    if meddle:
+        # A menu is then open when the file arrives.
+        xdo("key", "ctrl+l")
     give_up_changes()
     return await_state(lambda: path.name in get_title())
 
@@ -119,10 +130,12 @@ def play(app: Process, chance: random.Random, seconds: float, files: list[Path])
     while app.poll() is None and time.monotonic() < end:
         kind = chance.random()
         if not in_main_window():
-            # File choosers are shut at once, so that nothing is written.
+            # Dialogs are shut, so that nothing is written; some with a tooltip beside them.
+            if kind < 0.3:
+                xdo("mousemove", chance.randrange(1440), chance.randrange(900), "sleep", 0.8)
             xdo("key", "Escape", "sleep", 0.3)
         elif kind < 0.02:
-            done["files opened"] += open_file(chance.choice(files))
+            done["files opened"] += open_file(chance.choice(files), kind < 0.01)
         elif kind < 0.03:
             done["windows closed"] += close_second_window(chance.choice(files))
         else:
@@ -159,11 +172,11 @@ def make_environment(home: str) -> dict[str, str]:
 
 def main() -> int:
     seed, seconds, *names = sys.argv[1:]
-    files = [Path(name).resolve() for name in names]
     manager = ["openbox", "--config-file", str(ROOT / "tests/ui/openbox.xml")]
     plain = {key: os.environ[key] for key in os.environ.keys() - {"G_SLICE", "LD_LIBRARY_PATH"}}
     with tempfile.TemporaryDirectory() as home, subprocess.Popen(manager, env=plain) as openbox:
         log = Path(home, "log")
+        files = [Path(shutil.copy(name, home)) for name in names]
         time.sleep(1)
         with log.open("w") as out:
             command = [PROGRAM.resolve(), files[0]]

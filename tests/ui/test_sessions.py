@@ -72,45 +72,6 @@ def test_each_kind_of_change_undoes(launch, camps):
         app.expect_pictures(first)
 
 
-def test_a_layout_is_chosen_by_pointer(launch, camps):
-    app = launch(*camps)
-    first = app.pictures((GRAPH,))
-    button = app.find("Layout method", "push button")
-    # The second entry's name, in a menu that opens below the button.
-    x, y = app.point("Layout method", 0.4, 1.0, "push button")
-    app.press("Layout method")
-    app.find(r"Similarity \(MDS\)", "list item")
-    app.pictures((GRAPH,))
-    app.click((x, y + 62))
-    app.wait(lambda: button.clearCache() or button.description == "Similarity (MDS)", "MDS")
-    app.park()
-    app.expect_changes(first)
-
-
-def test_keys_bring_a_menu_back_from_off_the_screen(launch, camps):
-    app = launch(*camps)
-    for section in "Attributes", "Measures", "Surfaces":
-        app.press(section)
-    home = app.box("Layout method", "push button")
-    app.key("ctrl+l")
-    app.find(r"Similarity \(MDS\)", "list item")
-    app.key("Escape")
-
-    def top():
-        return app.box("Layout method", "push button")[1]
-
-    def scrolled_away():
-        app.click((app.origin[0] + 4, 400), 5)
-        return top() + home[3] < 0
-
-    for key in "space", "ctrl+l":
-        app.wait(scrolled_away, "the menu to leave the screen")
-        app.pictures((GRAPH,))
-        app.key(key)
-        app.wait(lambda: top() > 0, "the menu to come back")
-    app.find(r"Similarity \(MDS\)", "list item")
-
-
 def test_closing_with_changes_asks_first(launch, camps, tmp_path):
     app = launch(*camps)
     app.pictures()

@@ -1,0 +1,84 @@
+#include "views/mv-mends.h"
+
+#include "views/mv-widgets.h"
+
+#include <string.h>
+
+#define GUARDED "mv-guarded"
+
+/* A button with a mnemonic would be named “_Open Open”. */
+static void
+drop_mnemonic_name (GtkButton *button)
+{
+  if (gtk_button_get_use_underline (button) && gtk_button_get_label (button) != NULL &&
+      strchr (gtk_button_get_label (button), '_') != NULL)
+    gtk_accessible_reset_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL);
+}
+
+/* No monitor is found for the menu of a button that has been scrolled off the screen. */
+static gboolean
+reveal_before_pressing (GtkWidget *scroller, guint key)
+{
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (scroller));
+  graphene_rect_t box;
+
+  if ((key != GDK_KEY_space && key != GDK_KEY_KP_Space && key != GDK_KEY_Return &&
+       key != GDK_KEY_KP_Enter && key != GDK_KEY_ISO_Enter) ||
+      !GTK_IS_BUTTON (focus) || gtk_widget_get_native (focus) != gtk_widget_get_native (scroller) ||
+      !gtk_widget_compute_bounds (focus, scroller, &box) ||
+      (box.origin.y + box.size.height > 0 &&
+       box.origin.y < (float) gtk_widget_get_height (scroller)))
+    return GDK_EVENT_PROPAGATE;
+  mv_widget_scroll_into_sight (focus);
+  return GDK_EVENT_STOP;
+}
+
+static void
+guard_scroller (GtkWidget *scroller)
+{
+  if (g_object_get_data (G_OBJECT (scroller), GUARDED) != NULL)
+    return;
+
+  GtkEventController *keys = gtk_event_controller_key_new ();
+
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (reveal_before_pressing), scroller);
+  gtk_widget_add_controller (scroller, keys);
+  g_object_set_data (G_OBJECT (scroller), GUARDED, keys);
+}
+
+static gboolean
+on_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer data)
+{
+  gpointer widget = g_value_get_object (values);
+
+  if (GTK_IS_BUTTON (widget))
+    drop_mnemonic_name (widget);
+  else if (GTK_IS_SCROLLED_WINDOW (widget))
+    guard_scroller (widget);
+  return TRUE;
+}
+
+/* Popups are not closed when they lose their parent. A menu then keeps its grab, and the window
+ * takes no input ever again. A tooltip reappears over the window that has the keyboard, with the
+ * coordinates that it had in the other, which may be on no monitor. */
+static gboolean
+on_unrealize (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer data)
+{
+  gpointer widget = g_value_get_object (values);
+
+  if (GTK_IS_NATIVE (widget) && !GTK_IS_ROOT (widget))
+    gtk_widget_set_visible (widget, FALSE);
+  return TRUE;
+}
+
+void
+mv_mends_install (void)
+{
+  gpointer klass = g_type_class_ref (GTK_TYPE_WIDGET);
+
+  g_signal_add_emission_hook (g_signal_lookup ("map", GTK_TYPE_WIDGET), 0, on_map, NULL, NULL);
+  g_signal_add_emission_hook (g_signal_lookup ("unrealize", GTK_TYPE_WIDGET), 0, on_unrealize, NULL,
+                              NULL);
+  g_type_class_unref (klass);
+}

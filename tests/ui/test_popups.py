@@ -1,0 +1,72 @@
+"""Menus and tooltips, in the situations that GTK 4.8 mishandles."""
+
+import os
+
+from driver import CLUSTERS, GRAPH, geometry, xdo
+
+
+def test_a_layout_is_chosen_by_pointer(launch, camps):
+    app = launch(*camps)
+    first = app.pictures((GRAPH,))
+    button = app.find("Layout method", "push button")
+    # The second entry's name, in a menu that opens below the button.
+    x, y = app.point("Layout method", 0.4, 1.0, "push button")
+    app.press("Layout method")
+    app.find(r"Similarity \(MDS\)", "list item")
+    app.pictures((GRAPH,))
+    app.click((x, y + 62))
+    app.wait(lambda: button.clearCache() or button.description == "Similarity (MDS)", "MDS")
+    app.park()
+    app.expect_changes(first)
+
+
+def test_keys_bring_a_menu_back_from_off_the_screen(launch, camps):
+    app = launch(*camps)
+    for section in "Attributes", "Measures", "Surfaces":
+        app.press(section)
+    home = app.box("Layout method", "push button")
+    app.key("ctrl+l")
+    app.find(r"Similarity \(MDS\)", "list item")
+    app.key("Escape")
+
+    def top():
+        return app.box("Layout method", "push button")[1]
+
+    def scrolled_away():
+        app.click((app.origin[0] + 4, 400), 5)
+        return top() + home[3] < 0
+
+    for key in "space", "ctrl+l":
+        app.wait(scrolled_away, "the menu to leave the screen")
+        app.pictures((GRAPH,))
+        app.key(key)
+        app.wait(lambda: top() > 0, "the menu to come back")
+    app.find(r"Similarity \(MDS\)", "list item")
+
+
+def test_a_menu_that_is_open_when_another_file_arrives_lets_go(launch, camps, tmp_path):
+    slow = tmp_path / "slow.csv"
+    os.mkfifo(slow)
+    app = launch(*camps)
+    app.pictures((GRAPH,))
+    app.key("ctrl+o")
+    app.choose_file("Open", slow)
+    app.expect_title("camps")
+    app.key("ctrl+l")
+    app.find(r"Similarity \(MDS\)", "list item")
+    slow.write_text("source,target\na,b\nb,c\n")
+    app.expect_title("slow.csv")
+    app.quit()
+
+
+def test_a_tooltip_does_not_follow_the_keys_into_a_dialog(launch, camps):
+    app = launch(*camps)
+    app.pictures()
+    x, y = app.row(CLUSTERS, 1, 0.95)
+    app.key("ctrl+shift+e")
+    app.expect_title("Export Picture")
+    assert geometry()["X"] + x > 1440, "the tooltip's place, taken from the dialog, is on no monitor"
+    xdo("mousemove", x - 1, y, "sleep", 0.05, "mousemove", x, y)
+    app.wait(lambda: app.count_windows() == 3, "a tooltip")
+    app.key("Tab")
+    app.wait(lambda: app.count_windows() == 2, "the tooltip to go")
