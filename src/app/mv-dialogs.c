@@ -1,5 +1,6 @@
 #include "app/mv-dialogs.h"
 
+#include "model/mv-text.h"
 #include "views/mv-widgets.h"
 
 #include <adwaita.h>
@@ -134,7 +135,7 @@ void
 mv_dialogs_ask_to_save (GtkWidget *owner, const char *name, MvAnswerFunc func)
 {
   g_autofree char *body =
-      g_strdup_printf (_ ("Your work on “%s” will be lost unless you save it as a project."), name);
+      mv_text_phrase (_ ("Your work on “%s” will be lost unless you save it as a project."), name);
   AdwMessageDialog *dialog =
       ADW_MESSAGE_DIALOG (adw_message_dialog_new (window_of (owner), _ ("Save Changes?"), body));
 
@@ -147,9 +148,9 @@ mv_dialogs_ask_to_save (GtkWidget *owner, const char *name, MvAnswerFunc func)
 void
 mv_dialogs_ask_to_replace (GtkWidget *owner, const char *name, MvAnswerFunc func)
 {
-  g_autofree char *body = g_strdup_printf (_ ("“%s” has been changed elsewhere since it was opened "
-                                              "here. Replacing it would lose those changes."),
-                                           name);
+  g_autofree char *body = mv_text_phrase (_ ("“%s” has been changed elsewhere since it was opened "
+                                             "here. Replacing it would lose those changes."),
+                                          name);
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
       adw_message_dialog_new (window_of (owner), _ ("Replace the Changed File?"), body));
 
@@ -162,7 +163,7 @@ mv_dialogs_ask_to_replace (GtkWidget *owner, const char *name, MvAnswerFunc func
 void
 mv_dialogs_ask_to_recover (GtkWidget *owner, const char *name, const char *when, MvAnswerFunc func)
 {
-  g_autofree char *body = g_strdup_printf (
+  g_autofree char *body = mv_text_phrase (
       _ ("MvNet was stopped before your work on “%s” was saved. There is a draft from %s."), name,
       when);
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
@@ -178,7 +179,7 @@ void
 mv_dialogs_ask_to_salvage (GtkWidget *owner, const char *damage, MvAnswerFunc func)
 {
   g_autofree char *valid = g_utf8_make_valid (damage, -1);
-  g_autofree char *body = g_strdup_printf (_ ("%s.\n\nThe file will stay as it is."), valid);
+  g_autofree char *body = mv_text_phrase (_ ("%s.\n\nThe file will stay as it is."), valid);
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
       adw_message_dialog_new (window_of (owner), _ ("Open What Is Intact?"), body));
 

@@ -1,5 +1,6 @@
 #include "app/mv-pane.h"
 
+#include "model/mv-text.h"
 #include "views/mv-widgets.h"
 
 #include <glib/gi18n.h>
@@ -33,7 +34,7 @@ mv_pane_new (const char *id, const char *title)
   g_autofree char *export = g_strconcat ("panes.export-figure::", id, NULL);
   g_autofree char *export_data = g_strconcat ("panes.export-data::", id, NULL);
   g_autofree char *hide = g_strconcat ("panes.hide::", id, NULL);
-  g_autofree char *menu_name = g_strdup_printf (_ ("Menu of %s"), title);
+  g_autofree char *menu_name = mv_text_phrase (_ ("Menu of %s"), title);
   g_autoptr (GMenu) menu = g_menu_new ();
   g_autoptr (GMenu) own_items = g_menu_new ();
 

@@ -1,6 +1,7 @@
 #include "app/mv-search.h"
 
 #include "model/filter/mv-cut.h"
+#include "model/filter/mv-filtering.h"
 #include "model/filter/mv-find.h"
 #include "model/mv-expr.h"
 #include "render/mv-wording.h"
@@ -8,6 +9,42 @@
 #include "views/mv-widgets.h"
 
 #include <glib/gi18n.h>
+
+/* The nodes that meet the text as a condition, or else those that hold it. */
+static MvBitset *
+find (const MvNetwork *network, const MvStyle *style, const char *typed, const MvColumn **column,
+      guint *place, GError **error)
+{
+  g_autoptr (MvTable) table = mv_network_dup_table (network, FALSE);
+  g_autofree char *text = g_strstrip (g_strdup (typed));
+  MvBitset *nodes = mv_expr_select_rows (table, typed, column, place, error);
+
+  return nodes ? nodes
+               : mv_find_text (network,
+                               style->label_column
+                                   ? mv_network_find_column (network, style->label_column->name)
+                                   : NULL,
+                               text);
+}
+
+static guint
+count_hidden (MvWorkspace *workspace, const char *typed)
+{
+  MvSession *session = mv_workspace_get_session (workspace);
+  const MvCut *cut = mv_session_get_cut (session);
+  const MvColumn *column = NULL;
+  guint place, count = 0;
+
+  if (cut == NULL)
+    return 0;
+
+  g_autoptr (MvBitset) nodes =
+      find (cut->whole, mv_workspace_get_style (workspace), typed, &column, &place, NULL);
+
+  MV_BITSET_FOREACH (node, nodes)
+    count += !mv_bitset_has (cut->nodes, node);
+  return count;
+}
 
 static void
 on_search (GtkEditable *entry, MvWorkspace *workspace)
@@ -27,12 +64,8 @@ on_search (GtkEditable *entry, MvWorkspace *workspace)
   if (*text == '\0')
     return;
 
-  g_autoptr (MvTable) table = mv_network_dup_table (style->snapshot->network, FALSE);
-  g_autoptr (MvBitset) nodes =
-      mv_expr_select_rows (table, gtk_editable_get_text (entry), &column, &place, &error);
-
-  if (nodes == NULL)
-    nodes = mv_find_text (style->snapshot->network, style->label_column, text);
+  g_autoptr (MvBitset) nodes = find (style->snapshot->network, style, gtk_editable_get_text (entry),
+                                     &column, &place, &error);
 
   /* The significance table has no rows for a text. */
   if (column != NULL && column->kind == MV_KIND_TEXT)
@@ -40,9 +73,16 @@ on_search (GtkEditable *entry, MvWorkspace *workspace)
 
   guint n = mv_bitset_count (nodes);
   g_autofree char *message = mv_wording_count (ngettext ("%s node", "%s nodes", n), n);
+  guint n_hidden = count_hidden (workspace, gtk_editable_get_text (entry));
+  g_autoptr (GString) report = g_string_new (message);
   gboolean mistaken = n == 0 && error != NULL && mv_find_is_condition (text);
 
-  gtk_label_set_text (outcome, mistaken ? error->message : message);
+  if (n_hidden > 0)
+    mv_wording_append_count (
+        report,
+        ngettext ("%s more is hidden by filters", "%s more are hidden by filters", n_hidden),
+        n_hidden);
+  gtk_label_set_text (outcome, mistaken ? error->message : report->str);
   gtk_widget_set_tooltip_text (GTK_WIDGET (outcome), gtk_label_get_text (outcome));
   gtk_widget_set_css_classes (GTK_WIDGET (outcome),
                               (const char *[]){ mistaken ? "error" : "dim-label", NULL });

@@ -34,11 +34,11 @@ mv_selecting_find_path (MvWorkspace *workspace)
   guint n = mv_bitset_count (path) - 1;
   g_autofree char *from = mv_style_dup_name (mv_workspace_get_style (workspace), reversed ? b : a);
   g_autofree char *to = mv_style_dup_name (mv_workspace_get_style (workspace), reversed ? a : b);
-  g_autofree char *message = g_strdup_printf (
-      path == any ? ngettext ("%u step between %s and %s, ignoring direction",
-                              "%u steps between %s and %s, ignoring direction", n)
-                  : ngettext ("%u step from %s to %s", "%u steps from %s to %s", n),
-      n, from, to);
+  g_autofree char *message =
+      mv_text_phrase (path == any ? ngettext ("%u step between %s and %s, ignoring direction",
+                                              "%u steps between %s and %s, ignoring direction", n)
+                                  : ngettext ("%u step from %s to %s", "%u steps from %s to %s", n),
+                      n, from, to);
 
   mv_session_select (session, path, MV_ORIGIN_STRUCTURE, NULL);
   mv_workspace_notify_user (workspace, message);
@@ -71,7 +71,7 @@ run_save (MvForm *form, gboolean accepted, GError **error)
     g_object_set (mv_session_get_group (session, MV_SELECTION), "origin", "column", "origin-column",
                   name, NULL);
   mv_session_end (session);
-  return g_strdup_printf (_ ("Added the column “%s”"), name);
+  return mv_text_phrase (_ ("Added the column “%s”"), name);
 }
 
 void

@@ -5,6 +5,7 @@
 #include "app/mv-window-private.h"
 #include "app/mv-workbench.h"
 #include "model/edit/mv-edit.h"
+#include "model/mv-text.h"
 #include "render/mv-wording.h"
 #include "views/filter/mv-filter-controls.h"
 
@@ -193,7 +194,7 @@ keep_clusters (MvWindow *self)
   g_autofree char *name =
       mv_table_unique_name (mv_session_get_snapshot (session)->network->nodes, wanted);
   g_autoptr (MvColumn) column = mv_column_copy_as (clustering->column, name, MV_ROLE_ATTRIBUTE);
-  g_autofree char *message = g_strdup_printf (_ ("Added the column “%s”"), name);
+  g_autofree char *message = mv_text_phrase (_ ("Added the column “%s”"), name);
 
   mv_session_begin (session, _ ("Keep clusters"), FALSE);
   /* The clusters must not become an input of the next ones. */

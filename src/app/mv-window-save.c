@@ -5,6 +5,7 @@
 #include "io/mv-file.h"
 #include "io/mv-project.h"
 #include "model/mv-parallel.h"
+#include "model/mv-text.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -69,7 +70,7 @@ on_written (GObject *source, GAsyncResult *result, gpointer data)
   mv_recent_add (paths);
   mv_session_mark_saved (document->session, saving->revision);
 
-  g_autofree char *message = g_strdup_printf (_ ("Saved “%s”"), document->name);
+  g_autofree char *message = mv_text_phrase (_ ("Saved “%s”"), document->name);
 
   mv_window_toast (self, message, NULL, NULL);
   if (then != NULL)
@@ -112,7 +113,7 @@ on_chosen (gpointer owner, GListModel *files)
   if (!g_str_equal (completed, path) && g_file_test (completed, G_FILE_TEST_EXISTS)) {
     g_autofree char *name = g_filename_display_basename (completed);
     g_autofree char *message =
-        g_strdup_printf (_ ("“%s” exists. Replace it, or choose another name."), name);
+        mv_text_phrase (_ ("“%s” exists. Replace it, or choose another name."), name);
 
     mv_window_toast (self, message, NULL, NULL);
     mv_dialogs_choose (owner, MV_FILES_PROJECT, completed, name, on_chosen);

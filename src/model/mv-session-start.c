@@ -88,7 +88,7 @@ mv_session_start (MvSession *self, const MvNetwork *network)
 
   g_object_set (mv_session_get_group (self, MV_APPEARANCE), "colour", colour, "size",
                 name_of_drawn (network->nodes, MV_DRAWN_SIZE, by_degree ? "degree" : NULL), "label",
-                name_of_role (network->nodes, MV_ROLE_LABEL, "id"), NULL);
+                name_of_role (network->nodes, MV_ROLE_LABEL, "id"), "patterns", TRUE, NULL);
   g_object_set (mv_session_get_group (self, MV_EDGES), "colour-by",
                 name_of_drawn (edges, MV_DRAWN_COLOUR, NULL), "width-by",
                 name_of_drawn (edges, MV_DRAWN_SIZE, NULL), NULL);

@@ -116,8 +116,11 @@ static const MvOptionSpec appearance_specs[] = {
   /* NULL chooses some. */
   { "rays", MV_OPTION_NAMES, MV_CHANGE_APPEARANCE, N_ ("Rays"), .flags = MV_OPTION_NO_CONTROL },
   { "shape", MV_OPTION_NODE_COLUMN, MV_CHANGE_APPEARANCE, N_ ("Shape"),
-    N_ ("The category that sets the shape of the nodes"),
+    N_ ("The category that sets the shape of the nodes"), .unset = N_ ("Automatic"),
     .kinds = MV_KIND_BIT (MV_KIND_CATEGORY) | MV_KIND_BIT (MV_KIND_BINARY) | MV_KIND_BIT (MV_KIND_TAGS) },
+  /* A new session switches it on. Projects that do not mention it keep their plain look. */
+  { "patterns", MV_OPTION_BOOL, MV_CHANGE_APPEARANCE, N_ ("Shapes and dashes"),
+    N_ ("Give each colour its own shape of node or dash of edge, for print and for colour-blind readers") },
   { "palette", MV_OPTION_CHOICE, MV_CHANGE_APPEARANCE, N_ ("Palette"),
     N_ ("The colours for categories"), MV_OPTION_ADVANCED, .choices = palettes },
   /* Translators: a colour gradient */

@@ -6,6 +6,11 @@
 #include <langinfo.h>
 #include <math.h>
 
+#define LEFT_TO_RIGHT_MARK "\xe2\x80\x8e"
+#define RIGHT_TO_LEFT_MARK "\xe2\x80\x8f"
+#define ISOLATE "\xe2\x81\xa8"
+#define END_OF_ISOLATE "\xe2\x81\xa9"
+
 void
 mv_text_append_number (GString *out, double value)
 {
@@ -63,17 +68,109 @@ mv_text_number (double value)
   if (size == 0)
     return g_strdup ("0");
   if (size >= 1e4 && size < 1e9)
-    return g_strdup_printf ("%'.0f", value);
+    return mv_text_take_minus (g_strdup_printf ("%'.0f", value));
   /* Four digits go ungrouped, so that years look like years. */
   if (size >= 100 && size < 1e4)
-    return g_strdup_printf ("%.0f", value);
-  return g_strdup_printf ("%.3g", value);
+    return mv_text_take_minus (g_strdup_printf ("%.0f", value));
+  return mv_text_take_minus (g_strdup_printf ("%.3g", value));
 }
 
 char *
 mv_text_count (guint count)
 {
   return g_strdup_printf ("%'u", count);
+}
+
+char *
+mv_text_take_minus (char *number)
+{
+  if (strchr (number, '-') == NULL)
+    return number;
+
+  GString *text = g_string_new (number);
+
+  g_free (number);
+  g_string_replace (text, "-", "−", 0);
+  return g_string_free (text, FALSE);
+}
+
+/* Unicode keeps these blocks for such scripts. */
+static gboolean
+has_right_to_left (const char *text)
+{
+  for (const char *at = text; *at != '\0'; at++) {
+    gunichar c = (guchar) *at >= 0xd6 ? g_utf8_get_char_validated (at, -1) : 0;
+
+    if ((c >= 0x590 && c <= 0x8ff) || (c >= 0xfb1d && c <= 0xfdff) ||
+        (c >= 0xfe70 && c <= 0xfefc) || (c >= 0x10800 && c <= 0x10fff) ||
+        (c >= 0x1e800 && c <= 0x1efff))
+      return TRUE;
+  }
+  return FALSE;
+}
+
+/* A mark gives each line the direction of the format's own language. */
+static char *
+isolate_texts (const char *format)
+{
+  const char *mark = has_right_to_left (format) ? RIGHT_TO_LEFT_MARK : LEFT_TO_RIGHT_MARK;
+  GString *out = g_string_new (mark);
+
+  for (const char *at = format; *at != '\0';) {
+    gsize length = *at == '%' ? 1 + strspn (at + 1, "0123456789$'.*-") : 0;
+    gboolean is_text = length > 0 && at[length] == 's';
+
+    length += at[length] != '\0';
+    g_string_append (out, is_text ? ISOLATE : "");
+    g_string_append_len (out, at, (gssize) length);
+    g_string_append (out, is_text ? END_OF_ISOLATE : *at == '\n' ? mark : "");
+    at += length;
+  }
+  return g_string_free (out, FALSE);
+}
+
+/* The texts that need no marks lose them: FriBidi 1.0.8 turns a number round if they enclose it. */
+static char *
+free_plain_texts (char *marked)
+{
+  GString *text = g_string_new (marked);
+  const gsize size = strlen (ISOLATE);
+
+  g_free (marked);
+  for (const char *start = text->str; (start = strstr (start, ISOLATE)) != NULL;) {
+    const char *end = strstr (start, END_OF_ISOLATE);
+    g_autofree char *inside = end ? g_strndup (start + size, end - start - size) : NULL;
+
+    if (inside == NULL || has_right_to_left (inside)) {
+      start += size;
+      continue;
+    }
+    g_string_erase (text, end - text->str, (gssize) size);
+    g_string_erase (text, start - text->str, (gssize) size);
+  }
+  return g_string_free (text, FALSE);
+}
+
+char *
+mv_text_phrase (const char *format, ...)
+{
+  va_list values;
+
+  va_start (values, format);
+
+  char *text = g_strdup_vprintf (format, values);
+
+  va_end (values);
+  if (!has_right_to_left (text))
+    return text;
+
+  g_autofree char *isolating = isolate_texts (format);
+
+  g_free (text);
+  va_start (values, format);
+  text = g_strdup_vprintf (isolating, values);
+  va_end (values);
+  return free_plain_texts (text);
 }
 
 void

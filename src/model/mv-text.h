@@ -15,6 +15,13 @@ void mv_text_append_escaped (GString *out, const char *name);
 char *mv_text_number (double value);
 char *mv_text_count (guint count);
 
+/* g_strdup_printf() for the screen. Each text that is written from right to left is set apart by
+ * invisible marks, so that it cannot turn the words and numbers beside it round. */
+char *mv_text_phrase (const char *format, ...) G_GNUC_PRINTF (1, 2);
+
+/* Takes over a number as printf() writes it, and returns it with true minus signs. */
+char *mv_text_take_minus (char *number);
+
 /* For entries and messages: gives the numbers in the text the decimal mark of the user's locale. */
 void mv_text_localise (GString *text);
 

@@ -1,5 +1,6 @@
 #include "render/mv-axes.h"
 
+#include "model/mv-text.h"
 #include "render/axes/mv-ticks.h"
 
 #include <math.h>
@@ -31,7 +32,7 @@ list_ticks (const MvTheme *theme, const MvCamera *camera, gboolean upright)
 
     if (!(upright ? at > em / 2 : at < camera->width - em))
       break;
-    mv_ticks_add (ticks, at, g_strdup_printf ("%.5g", value));
+    mv_ticks_add (ticks, at, mv_text_take_minus (g_strdup_printf ("%.5g", value)));
   }
   return ticks;
 }

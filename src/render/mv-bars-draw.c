@@ -96,10 +96,12 @@ draw_name (const MvBars *self, MvPen *pen, const MvBar *bar, double middle, doub
                    MV_TEXT_SMALL, end - x - 5);
     return;
   }
-  if (column == self->style->fill.column && column->kind == MV_KIND_CATEGORY &&
-      column->n_levels <= MV_PALETTE_SIZE)
-    mv_pen_box (pen, (MvRect){ x - 12, middle - 4.5, 9, 9 }, 5,
-                mv_theme_category (theme, bar->attribute.level), 1);
+
+  const MvSwatch *swatch =
+      mv_colouring_find_level (&self->style->fill, column, bar->attribute.level);
+
+  if (swatch != NULL)
+    mv_style_draw_swatch (self->style, pen, swatch, (MvPixel){ x - 7.5, middle }, 4.2);
   mv_pen_text (pen, column->levels[bar->attribute.level], x + 3, middle, theme->text, MV_TEXT_SMALL,
                end - x - 3);
 }

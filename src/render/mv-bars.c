@@ -230,10 +230,10 @@ mv_bars_describe (const MvBars *self, guint row)
     guint n = mv_ring_count_links (self->ring, bar->attribute);
     g_autofree char *count = mv_text_count (n);
 
-    return g_strdup_printf (ngettext ("%s links to %s node", "%s links to %s nodes", n), name,
-                            count);
+    return mv_text_phrase (ngettext ("%s links to %s node", "%s links to %s nodes", n), name,
+                           count);
   }
   if (isnan (bar->value) || self->node != MV_NONE)
-    return g_strdup_printf (_ ("%s: %s over all nodes"), name, all);
-  return g_strdup_printf (_ ("%s: %s in the selection, %s over all nodes"), name, value, all);
+    return mv_text_phrase (_ ("%s: %s over all nodes"), name, all);
+  return mv_text_phrase (_ ("%s: %s in the selection, %s over all nodes"), name, value, all);
 }

@@ -8,6 +8,8 @@
 
 /* Unlabelled axes are drawn too, up to this many for each labelled one. */
 #define AXES_PER_LABEL 3
+/* The least contrast whose colour can be made out. */
+#define NOTABLE 0.1
 #define PADDING 12
 
 char *
@@ -29,7 +31,7 @@ describe_accuracy (const MvBiplot *biplot)
   g_autofree char *chance = mv_text_percent (biplot->accuracy.chance);
   g_autofree char *fitted = mv_text_percent (biplot->accuracy.fitted);
 
-  return g_strdup_printf (
+  return mv_text_phrase (
       _ ("Separating “%s”: %s right on held-out nodes, against %s by chance (%s when fitted)"),
       biplot->separated, held_out, chance, fitted);
 }
@@ -57,9 +59,9 @@ list_lines (const MvBiplot *biplot)
   lines[CAVEAT] = biplot->beats_chance ? g_strdup (biplot->caveat) : NULL;
   if (n_out > 0)
     lines[LEFT_OUT] =
-        g_strdup_printf (ngettext ("%s hollow node is left out of the projection.",
-                                   "%s hollow nodes are left out of the projection.", n_out),
-                         count);
+        mv_text_phrase (ngettext ("%s hollow node is left out of the projection.",
+                                  "%s hollow nodes are left out of the projection.", n_out),
+                        count);
   for (guint i = 0; i < N_LINES; i++)
     lines[i] = lines[i] ? lines[i] : g_strdup ("");
   return lines;
@@ -166,11 +168,26 @@ choose_scale (const MvScene *scene, const guint *longest, guint n)
   return fmax (scale, least) * scene->camera.scale / scene->fit.scale;
 }
 
+static MvColour
+colour_of (const MvTheme *theme, MvColour neutral, double contrast)
+{
+  return mv_colour_mix (neutral, contrast > 0 ? theme->accent : theme->counter,
+                        fmin (fabs (contrast) * 2, 1));
+}
+
+static const char *
+sign_of (double contrast)
+{
+  return contrast > NOTABLE ? "↑ " : contrast < -NOTABLE ? "↓ " : "";
+}
+
 static void
 label_axis (const MvScene *scene, MvPen *pen, const MvBiplotAxis *axis, MvPixel end,
-            MvColour colour, GArray *taken)
+            double contrast, GArray *taken)
 {
-  g_autofree char *name = mv_biplot_art_name (scene->style, axis->attribute, axis->node);
+  g_autofree char *plain = mv_biplot_art_name (scene->style, axis->attribute, axis->node);
+  g_autofree char *name = mv_text_phrase ("%s%s", sign_of (contrast), plain);
+  MvColour colour = colour_of (pen->theme, pen->theme->text, contrast);
   MvTextFlags flags = MV_TEXT_SMALL | MV_TEXT_BOLD | MV_TEXT_NAME;
   double em = pen->theme->font_size, width = mv_pen_measure (pen, name, flags, em * 17) + 10;
   double dx = axis->x / length_of (axis), dy = -axis->y / length_of (axis);
@@ -192,13 +209,6 @@ label_axis (const MvScene *scene, MvPen *pen, const MvBiplotAxis *axis, MvPixel 
     }
 }
 
-static MvColour
-colour_of (const MvTheme *theme, MvColour neutral, double contrast)
-{
-  return mv_colour_mix (neutral, contrast > 0 ? theme->accent : theme->counter,
-                        fmin (fabs (contrast) * 2, 1));
-}
-
 static void
 draw_key (const MvScene *scene, MvPen *pen, GArray *taken)
 {
@@ -209,12 +219,13 @@ draw_key (const MvScene *scene, MvPen *pen, GArray *taken)
   double y = (scene->legend.is_strip ? scene->legend.box.y : scene->camera.height) - em;
 
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++) {
+    g_autofree char *text = g_strconcat (sign_of (contrasts[i]), texts[i], NULL);
+
     if (i > 0) {
       mv_pen_line (pen, x, y, x + 14, y, 2, colour_of (pen->theme, pen->theme->text, contrasts[i]));
       x += 18;
     }
-    x += 9 +
-         mv_pen_text (pen, texts[i], x, y, pen->theme->text, MV_TEXT_SMALL | MV_TEXT_HALO, em * 10);
+    x += 9 + mv_pen_text (pen, text, x, y, pen->theme->text, MV_TEXT_SMALL | MV_TEXT_HALO, em * 10);
   }
   mv_labels_claim (taken, (MvRect){ 0, y - em * 0.6, x, em * 1.2 });
 }
@@ -281,8 +292,7 @@ draw_axes (const MvScene *scene, MvPen *pen, GArray *taken)
     const MvBiplotAxis *axis = &biplot->axes[list[i]];
 
     if (i == 0 ? length_of (axis) > 0 : list[i] != focus && length_of (axis) * scale > 40)
-      label_axis (scene, pen, axis, ends[i],
-                  colour_of (pen->theme, pen->theme->text, contrasts[list[i]]), taken);
+      label_axis (scene, pen, axis, ends[i], contrasts[list[i]], taken);
   }
 }
 

@@ -49,28 +49,29 @@ mv_cluster_rows_draw (MvSession *session, const MvStyle *style, MvPen *pen, guin
   double middle = line.y + line.height / 2, x = divide (pen, line), em = theme->font_size;
   double silhouette = clustering->silhouettes[row];
   MvRect track = { x + em, round (middle) - 4, em * 2.8, 8 };
+  const MvSwatch *swatch = mv_colouring_find_level (&style->fill, clustering->column, row);
   MvColour ink = clustering->stale ? theme->muted : theme->text;
   g_autofree char *name = mv_wording_level (clustering->column, row, clustering);
   g_autofree char *all = mv_text_count (size);
   g_autofree char *part = mv_text_count (selected);
   g_autofree char *count = g_strdup_printf (_ ("%s of %s"), part, all);
-  g_autofree char *score = g_strdup_printf ("%.2f", round (silhouette * 100) / 100 + 0.0);
+  g_autofree char *score = mv_wording_fixed (silhouette, 2, FALSE);
 
   /* The row fills with the share of it that is selected. */
   mv_pen_box (pen,
               (MvRect){ 0, line.y + 1, line.width * selected / MAX (size, 1), line.height - 2 }, 0,
               theme->accent, 0.16);
-  mv_pen_box (pen, (MvRect){ MARGIN, middle - 5.5, 11, 11 }, 6, mv_theme_category (theme, row),
-              style->fill.column == clustering->column ? 1 : 0.45);
-  /* Hollow while the same colours mean something else in the plots. */
-  if (style->fill.column != clustering->column)
-    mv_pen_box (pen, (MvRect){ MARGIN + 2, middle - 3.5, 7, 7 }, 4, theme->background, 1);
+  /* Pale and hollow while the same colours mean something else in the plots. */
+  if (swatch != NULL)
+    mv_style_draw_swatch (style, pen, swatch, (MvPixel){ MARGIN + 5.5, middle }, 5);
+  else
+    mv_marks_disc (&(MvMarks){ pen }, MARGIN + 5.5, middle, 5.5, 3.5,
+                   mv_theme_category (theme, row), 0.45);
   x -= mv_pen_text (pen, selected > 0 && selected < size ? count : all, x, middle, ink,
                     MV_TEXT_SMALL | MV_TEXT_RIGHT, 8 * em);
   mv_pen_text (pen, name, MARGIN + 18, middle, ink, MV_TEXT_PLAIN, x - MARGIN - 26);
   mv_pen_box (pen, track, 2, theme->text, 0.08);
   track.width *= fmin (fabs (silhouette), 1);
   mv_pen_box (pen, track, 2, silhouette < 0 ? theme->counter : theme->dim, 1);
-  mv_pen_text (pen, isnan (silhouette) ? "–" : score, line.width - MARGIN, middle, ink,
-               MV_TEXT_SMALL | MV_TEXT_RIGHT, 3 * em);
+  mv_pen_text (pen, score, line.width - MARGIN, middle, ink, MV_TEXT_SMALL | MV_TEXT_RIGHT, 3 * em);
 }

@@ -41,13 +41,14 @@ mv_range_value_at (MvRange range, double fraction)
 }
 
 static guint8
-add_swatch (MvColouring *self, char *label, MvColour colour, guint level)
+add_swatch (MvColouring *self, char *label, MvColour colour, MvShape shape, guint level)
 {
   MvSwatch *swatch = &self->swatches[self->n_swatches];
 
   swatch->label = label;
   swatch->colour = colour;
   swatch->level = level;
+  swatch->shape = shape;
   return self->n_swatches++;
 }
 
@@ -68,8 +69,8 @@ colour_by_number (MvColouring *self, const MvTheme *theme)
                              .pivot = (column->mean - column->min) / (column->max - column->min) };
   if (column->kind == MV_KIND_BINARY) {
     add_swatch (self, g_strdup (_ ("Yes")), mv_theme_category (theme, theme->palette == 0 ? 5 : 0),
-                MV_NONE);
-    add_swatch (self, g_strdup (_ ("No")), theme->muted, MV_NONE);
+                MV_SHAPE_SQUARE, MV_NONE);
+    add_swatch (self, g_strdup (_ ("No")), theme->muted, MV_SHAPE_DISC, MV_NONE);
   }
   for (guint i = 0; i < column->n_rows; i++) {
     if (isnan (values[i]))
@@ -91,8 +92,7 @@ commonest_first (gconstpointer a, gconstpointer b, gpointer data)
 }
 
 static void
-colour_by_level (MvColouring *self, guint n_distinct, const MvTheme *theme,
-                 const MvClustering *clustering)
+colour_by_level (MvColouring *self, const MvTheme *theme, const MvClustering *clustering)
 {
   const MvColumn *column = self->column;
   g_autofree guint32 *levels = g_new (guint32, column->n_levels + 1);
@@ -100,16 +100,16 @@ colour_by_level (MvColouring *self, guint n_distinct, const MvTheme *theme,
 
   for (guint level = 0; level < column->n_levels; level++)
     levels[level] = level;
-  if (column->n_levels > n_distinct || column->kind == MV_KIND_TAGS)
+  if (column->n_levels > MV_PALETTE_SIZE || column->kind == MV_KIND_TAGS)
     g_qsort_with_data (levels, (int) column->n_levels, sizeof *levels, commonest_first,
                        column->level_counts);
   for (guint place = 0; place < column->n_levels; place++) {
-    if (place < n_distinct)
+    if (place < MV_PALETTE_SIZE)
       add_swatch (self, mv_wording_level (column, levels[place], clustering),
-                  mv_theme_category (theme, place), levels[place]);
-    else if (place == n_distinct)
-      add_swatch (self, g_strdup (_ ("Other")), theme->muted, MV_NONE);
-    swatch_of_level[levels[place]] = MIN (place, n_distinct);
+                  mv_theme_category (theme, place), place, levels[place]);
+    else if (place == MV_PALETTE_SIZE)
+      add_swatch (self, g_strdup (_ ("Other")), theme->muted, MV_SHAPE_RING, MV_NONE);
+    swatch_of_level[levels[place]] = MIN (place, MV_PALETTE_SIZE);
   }
   for (guint i = 0; i < column->n_rows; i++) {
     guint n_codes;
@@ -182,14 +182,14 @@ narrow (MvColouring *self, const MvColumn *part, const MvBitset *rows)
 }
 
 void
-mv_colouring_init (MvColouring *self, const MvColumn *column, guint n_rows, guint n_distinct,
-                   const MvTheme *theme, const MvClustering *clustering)
+mv_colouring_init (MvColouring *self, const MvColumn *column, guint n_rows, const MvTheme *theme,
+                   const MvClustering *clustering)
 {
   const MvBitset *rows = NULL;
   const MvColumn *whole = column ? mv_column_get_whole (column, &rows) : NULL;
 
   if (rows != NULL) {
-    mv_colouring_init (self, whole, whole->n_rows, n_distinct, theme, clustering);
+    mv_colouring_init (self, whole, whole->n_rows, theme, clustering);
     narrow (self, column, rows);
     return;
   }
@@ -203,10 +203,11 @@ mv_colouring_init (MvColouring *self, const MvColumn *column, guint n_rows, guin
   if (mv_column_is_numeric (column))
     colour_by_number (self, theme);
   else
-    colour_by_level (self, n_distinct, theme, clustering);
+    colour_by_level (self, theme, clustering);
   if (column->n_missing > 0) {
-    guint8 missing = add_swatch (self, g_strdup (_ ("Missing")),
-                                 mv_colour_mix (theme->muted, theme->background, 0.5), MV_NONE);
+    guint8 missing =
+        add_swatch (self, g_strdup (_ ("Missing")),
+                    mv_colour_mix (theme->muted, theme->background, 0.5), MV_SHAPE_HOOP, MV_NONE);
 
     MV_BITSET_FOREACH (i, column->missing)
       self->swatch_of[i] = missing;
@@ -236,4 +237,12 @@ mv_colouring_find_level (const MvColouring *self, const MvColumn *column, guint 
     if (self->swatches[s].level == level)
       return &self->swatches[s];
   return NULL;
+}
+
+gboolean
+mv_colouring_wants_patterns (const MvColouring *self, MvOptions *appearance, const MvTheme *theme)
+{
+  return self->n_swatches > 0 &&
+         (theme->high_contrast ||
+          (mv_options_get_bool (appearance, "patterns") && self->column->role != MV_ROLE_VISUAL));
 }

@@ -1,7 +1,8 @@
 /* A colour for each row of a column, with what the legend says about it. */
 #pragma once
 #include "model/mv-clustering.h"
-#include "render/mv-theme.h"
+#include "model/mv-options.h"
+#include "render/mv-shapes.h"
 
 /* Maps a numeric column onto [0, 1]; by logarithm when a few large values would hide the rest. */
 typedef struct {
@@ -18,7 +19,8 @@ typedef struct {
   char *label;
   MvColour colour;
   guint count;
-  guint level; /* that it stands for, or MV_NONE */
+  guint level;   /* that it stands for, or MV_NONE */
+  MvShape shape; /* that says the same as the colour */
 } MvSwatch;
 
 #define MV_NO_SWATCH 0xff
@@ -33,12 +35,17 @@ typedef struct {
   guint8 *swatch_of; /* for each row */
 } MvColouring;
 
-/* The `n_distinct` commonest levels get a swatch each, and the rest share one. A row with several
- * tags takes its commonest. A diverging ramp is centred on 0 if the values have both signs, and
- * else on their mean. `clustering` may be NULL. */
-void mv_colouring_init (MvColouring *self, const MvColumn *column, guint n_rows, guint n_distinct,
+/* The MV_PALETTE_SIZE commonest levels get a swatch each, and the rest share one. A row with
+ * several tags takes its commonest. A diverging ramp is centred on 0 if the values have both signs,
+ * and else on their mean. `clustering` may be NULL. */
+void mv_colouring_init (MvColouring *self, const MvColumn *column, guint n_rows,
                         const MvTheme *theme, const MvClustering *clustering);
 void mv_colouring_clear (MvColouring *self);
+
+/* Whether shapes or dashes should repeat its swatches: when the appearance or high contrast asks
+ * for that. Colours that another program stored stay as plain as they were there. */
+gboolean mv_colouring_wants_patterns (const MvColouring *self, MvOptions *appearance,
+                                      const MvTheme *theme);
 
 /* The swatch that stands for that level alone; NULL if there is none, or if another column gives
  * the colours. */

@@ -154,6 +154,7 @@ mv_edge_style_init (MvEdgeStyle *self, MvSession *session, const MvTheme *theme,
 {
   const MvSnapshot *snapshot = mv_session_get_snapshot (session);
   MvOptions *options = mv_session_get_group (session, MV_EDGES),
+            *appearance = mv_session_get_group (session, MV_APPEARANCE),
             *data = mv_session_get_group (session, MV_DATA);
   g_auto (MvSides) sides =
       mv_sides_read (mv_session_get_group (session, MV_COMPARE), mv_session_get_data (session));
@@ -177,10 +178,12 @@ mv_edge_style_init (MvEdgeStyle *self, MvSession *session, const MvTheme *theme,
     measure_volumes (self, snapshot, data);
   if (sides.mode == MV_COMPARE_OVERLAY) {
     overlay_sides (self, snapshot->graph, data, &sides);
+    self->dashed = theme->high_contrast || mv_options_get_bool (appearance, "patterns");
   } else if (column != NULL) {
-    mv_colouring_init (&self->colouring, column, column->n_rows, MV_PALETTE_SIZE, &self->theme,
-                       NULL);
+    mv_colouring_init (&self->colouring, column, column->n_rows, &self->theme, NULL);
     colour_links (self, snapshot);
+    self->dashed =
+        !self->colouring.ramp && mv_colouring_wants_patterns (&self->colouring, appearance, theme);
   }
   if (self->shape == MV_EDGES_GROUPED)
     self->groups = choose_groups (snapshot->network->nodes,

@@ -51,6 +51,7 @@ typedef struct {
   MvColouring colouring; /* by an edge column, which then overrides `tint` */
   MvColour *colours;     /* for a ramp; else NULL */
   guint16 *swatches;     /* otherwise a mask of them, as parallel edges may differ; else NULL */
+  gboolean dashed;       /* each swatch or side has its dashes too */
   MvLinkScale width;     /* without a column, the weight sets the width */
   MvLinkScale opacity;
   const MvColumn *groups; /* a category between whose levels the edges are grouped, or NULL */
@@ -95,6 +96,12 @@ mv_edge_style_presence (const MvEdgeStyle *self, guint entry, guint arrow)
 }
 
 MvColour mv_edge_style_presence_colour (const MvEdgeStyle *self, MvPresence presence);
+
+static inline guint
+mv_edge_style_presence_dash (const MvEdgeStyle *self, MvPresence presence)
+{
+  return self->dashed && presence != MV_PRESENCE_BOTH ? presence : 0;
+}
 
 /* Whether the next two are other than 1 for any link. */
 gboolean mv_edge_style_is_varied (const MvEdgeStyle *self, const MvGraph *graph);

@@ -123,7 +123,7 @@ draw_strand (const Brush *brush, Strand *strand)
     return;
   }
   if (!curved && !headed && strand->look.end_width == 0 && strand->aside == 0 &&
-      strand->look.from == strand->look.to) {
+      strand->look.dash == 0 && strand->look.from == strand->look.to) {
     mv_marks_line (brush->marks, a.x, a.y, b.x, b.y, strand->look.width, strand->look.from,
                    strand->look.alpha);
     return;
@@ -178,6 +178,7 @@ draw_overlaid (const Brush *brush, Strand strand)
     own.look.from = own.look.to = mv_edge_style_presence_colour (brush->style, presence);
     own.look.width = brush->width * (presence == MV_PRESENCE_BOTH ? 1.7 : 1.1);
     own.look.end_width = 0;
+    own.look.dash = mv_edge_style_presence_dash (brush->style, presence);
     if (presence != MV_PRESENCE_NONE)
       draw_strand (brush, &own);
   }
@@ -215,6 +216,7 @@ draw_coloured (const Brush *brush, Strand strand, guint entry)
         Strand copy = strand;
 
         copy.look.from = copy.look.to = style->colouring.swatches[s].colour;
+        copy.look.dash = style->dashed ? s : 0;
         draw_strand (brush, &copy);
         strand.aside += step;
       }

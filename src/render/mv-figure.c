@@ -6,6 +6,7 @@
 #include "layout/pursuit/mv-pursuit-layout.h"
 #include "model/mv-error.h"
 #include "model/mv-sides.h"
+#include "model/mv-text.h"
 #include "render/compare/mv-pair.h"
 #include "render/mv-bars.h"
 #include "render/mv-cluster-rows.h"
@@ -229,7 +230,7 @@ draw_all (gpointer data, cairo_t *cr, double width, double height)
     double left = round (frames[i][0] * width), top = round (frames[i][1] * height);
     MvRect part = { left, top + title, round (frames[i][2] * width) - left,
                     round (frames[i][3] * height) - top - title };
-    g_autofree char *name = g_strdup_printf ("%c   %s", 'a' + i, _ (mv_figure_views[i].label));
+    g_autofree char *name = mv_text_phrase ("%c   %s", 'a' + i, _ (mv_figure_views[i].label));
 
     mv_picture_draw_part (cr, part, painters[i], data);
     mv_pen_text (&pen, name, left + 12, top + title / 2 + 1, pen.theme->text, MV_TEXT_BOLD,

@@ -27,8 +27,8 @@ static const struct {
                                         "else in the scatterplot") },
   [MV_FIELD_Y] = { N_ ("y weight"), N_ ("Its weight from bottom to top, in the pursuit layout or "
                                         "else in the scatterplot") },
-  [MV_FIELD_LENGTH] = { N_ ("x² + y²"),
-                        N_ ("How much it shapes the pursuit layout, or else the scatterplot") },
+  [MV_FIELD_LENGTH] = { N_ ("Influence"), N_ ("How much it shapes the pursuit layout, or else the "
+                                              "scatterplot: the sum of its two squared weights") },
 };
 
 static double

@@ -71,8 +71,8 @@ mv_histogram_describe (const MvHistogram *self, guint bin)
   g_autofree char *count = mv_text_count (self->all[bin]);
 
   if (self->column->kind == MV_KIND_BINARY)
-    return g_strdup_printf (ngettext ("%s: %s node", "%s: %s nodes", self->all[bin]), low, count);
-  return g_strdup_printf (
+    return mv_text_phrase (ngettext ("%s: %s node", "%s: %s nodes", self->all[bin]), low, count);
+  return mv_text_phrase (
       ngettext ("From %s to below %s: %s node", "From %s to below %s: %s nodes", self->all[bin]),
       low, high, count);
 }

@@ -31,7 +31,7 @@ mv_keys_add (GArray *keys, MvKeyType type, char *text)
 }
 
 static void
-add_colouring (GArray *keys, const MvColouring *colouring, MvKeyType type)
+add_colouring (GArray *keys, const MvColouring *colouring, MvKeyType type, gboolean patterned)
 {
   if (colouring->ramp)
     mv_keys_add (keys, MV_KEY_RAMP, NULL)->colouring = colouring;
@@ -41,7 +41,8 @@ add_colouring (GArray *keys, const MvColouring *colouring, MvKeyType type)
 
     key->count = swatch->count;
     key->swatch = type == MV_KEY_NODE ? s : MV_NONE;
-    key->look = (MvStroke){ 2.5, 1, swatch->colour, swatch->colour };
+    key->look = (MvStroke){ 2.5, 1, swatch->colour, swatch->colour, .dash = patterned ? s : 0 };
+    key->shape = patterned ? swatch->shape : MV_SHAPE_DISC;
   }
 }
 
@@ -51,21 +52,7 @@ mv_keys_add_colours (GArray *keys, const MvStyle *style)
   if (style->fill.column == NULL)
     return;
   mv_keys_add (keys, MV_KEY_TITLE, g_strdup (style->fill.column->name));
-  add_colouring (keys, &style->fill, MV_KEY_NODE);
-}
-
-/* Where one column gives both. It has fewer shapes than colours, perhaps in another order. */
-static MvShape
-shape_of_colour (const MvStyle *style, guint swatch)
-{
-  guint level = style->fill.swatches[swatch].level;
-
-  if (style->shape.column->kind == MV_KIND_BINARY)
-    return mv_style_shape_of_swatch (style, swatch);
-  for (guint s = 0; s < style->shape.n_swatches; s++)
-    if (style->shape.swatches[s].level == level)
-      return mv_style_shape_of_swatch (style, s);
-  return MV_SHAPE_RING;
+  add_colouring (keys, &style->fill, MV_KEY_NODE, style->shape.column == style->fill.column);
 }
 
 static void
@@ -74,20 +61,15 @@ add_nodes (GArray *keys, const MvStyle *style)
   const MvColumn *shaped = style->shape.column;
 
   mv_keys_add_colours (keys, style);
-  if (shaped == NULL)
-    return;
   /* One list serves for both where they say the same. */
-  if (shaped == style->fill.column) {
-    for (guint s = 0; s < style->fill.n_swatches; s++)
-      g_array_index (keys, MvKey, s + 1).shape = shape_of_colour (style, s);
+  if (shaped == NULL || shaped == style->fill.column)
     return;
-  }
-  mv_keys_add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Shape: %s"), shaped->name));
+  mv_keys_add (keys, MV_KEY_TITLE, mv_text_phrase (_ ("Shape: %s"), shaped->name));
   for (guint s = 0; s < style->shape.n_swatches; s++) {
     MvKey *key = mv_keys_add (keys, MV_KEY_NODE, g_strdup (style->shape.swatches[s].label));
 
     key->count = style->shape.swatches[s].count;
-    key->shape = mv_style_shape_of_swatch (style, s);
+    key->shape = style->shape.swatches[s].shape;
     key->look.from = style->theme.dim;
   }
 }
@@ -115,10 +97,11 @@ add_presences (GArray *keys, const MvEdgeStyle *edges)
         mv_keys_add (keys, MV_KEY_EDGE,
                      presence == MV_PRESENCE_BOTH
                          ? g_strdup (_ ("In both"))
-                         : g_strdup_printf (_ ("Only %s"), edges->side_labels[presence - 1]));
+                         : mv_text_phrase (_ ("Only “%s”"), edges->side_labels[presence - 1]));
 
     key->count = edges->side_counts[presence];
-    key->look = (MvStroke){ presence == MV_PRESENCE_BOTH ? 2.8 : 1.8, 1, colour, colour };
+    key->look = (MvStroke){ presence == MV_PRESENCE_BOTH ? 2.8 : 1.8, 1, colour, colour,
+                            .dash = mv_edge_style_presence_dash (edges, presence) };
   }
 }
 
@@ -129,7 +112,7 @@ add_taper (GArray *keys, const MvStyle *style)
 
   mv_keys_add (keys, MV_KEY_TITLE, g_strdup (_ ("Width at each end: sent")));
   /* Translators: a legend's example of an edge; %s is its weight */
-  mv_keys_add (keys, MV_KEY_EDGE, g_strdup_printf (_ ("%s one way, none back"), most))->look =
+  mv_keys_add (keys, MV_KEY_EDGE, mv_text_phrase (_ ("%s one way, none back"), most))->look =
       (MvStroke){ mv_edge_style_taper (1), 0.8, style->theme.edge, style->theme.edge,
                   mv_edge_style_taper (0) };
 }
@@ -147,8 +130,8 @@ add_edges (GArray *keys, const MvStyle *style)
     add_presences (keys, edges);
   } else if (edges->colouring.column != NULL) {
     mv_keys_add (keys, MV_KEY_TITLE,
-                 g_strdup_printf (_ ("Edges: %s"), edges->colouring.column->name));
-    add_colouring (keys, &edges->colouring, MV_KEY_EDGE);
+                 mv_text_phrase (_ ("Edges: %s"), edges->colouring.column->name));
+    add_colouring (keys, &edges->colouring, MV_KEY_EDGE, edges->dashed);
   } else if (tints[edges->tint] != NULL) {
     mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ (tints[edges->tint])));
   }
@@ -157,10 +140,10 @@ add_edges (GArray *keys, const MvStyle *style)
   } else if (edges->volumes != NULL) {
     add_taper (keys, style);
   } else if (edges->width.column != NULL) {
-    mv_keys_add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Width: %s"), edges->width.column->name));
+    mv_keys_add (keys, MV_KEY_TITLE, mv_text_phrase (_ ("Width: %s"), edges->width.column->name));
     add_ends (keys, style, edges->width.column, edges->width.range, TRUE);
   } else if (style->weight_column != NULL && graph->max_weight > graph->min_weight) {
-    mv_keys_add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Width: %s"), style->weight_column->name));
+    mv_keys_add (keys, MV_KEY_TITLE, mv_text_phrase (_ ("Width: %s"), style->weight_column->name));
     add_ends (keys, style, style->weight_column, (MvRange){ graph->min_weight, graph->max_weight },
               TRUE);
   } else if (graph->max_weight > graph->min_weight) {
@@ -168,14 +151,14 @@ add_edges (GArray *keys, const MvStyle *style)
   }
   if (edges->opacity.column != NULL) {
     mv_keys_add (keys, MV_KEY_TITLE,
-                 g_strdup_printf (_ ("Opacity: %s"), edges->opacity.column->name));
+                 mv_text_phrase (_ ("Opacity: %s"), edges->opacity.column->name));
     add_ends (keys, style, edges->opacity.column, edges->opacity.range, FALSE);
   } else if (edges->darken) {
     mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ ("Heavier edges are stronger")));
   }
   if (edges->groups != NULL)
     mv_keys_add (keys, MV_KEY_NOTE,
-                 g_strdup_printf (_ ("Bands: edges between “%s”"), edges->groups->name));
+                 mv_text_phrase (_ ("Bands: edges between “%s”"), edges->groups->name));
   if (edges->shape == MV_EDGES_CURVED && graph->directed)
     mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ ("Edges run clockwise")));
 }
@@ -190,7 +173,7 @@ mv_keys_list (const MvStyle *style, gboolean of_network)
   if (!of_network)
     return keys;
   if (sized != NULL && (!mv_column_is_numeric (sized) || sized->max > sized->min)) {
-    mv_keys_add (keys, MV_KEY_TITLE, g_strdup_printf (_ ("Size: %s"), sized->name));
+    mv_keys_add (keys, MV_KEY_TITLE, mv_text_phrase (_ ("Size: %s"), sized->name));
     if (mv_column_is_numeric (sized))
       mv_keys_add (keys, MV_KEY_SIZES, NULL);
   }

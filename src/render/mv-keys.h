@@ -1,6 +1,5 @@
 /* What a legend lists: a title for each mapping of a style, and its keys. */
 #pragma once
-#include "render/mv-marks.h"
 #include "render/mv-style.h"
 
 typedef enum {

@@ -9,6 +9,7 @@
 
 #define PADDING 9
 #define GAP 12
+#define STROKE 26
 
 static double
 line_height (const MvTheme *theme)
@@ -19,7 +20,7 @@ line_height (const MvTheme *theme)
 static double
 indent_of (const MvKey *key)
 {
-  return key->type == MV_KEY_NODE ? 15 : key->type == MV_KEY_EDGE ? 21 : 0;
+  return key->type == MV_KEY_NODE ? 15 : key->type == MV_KEY_EDGE ? STROKE + 5 : 0;
 }
 
 static MvTextFlags
@@ -66,7 +67,7 @@ stack (GArray *keys, MvPen *pen, double limit)
   return (MvPixel){ width + 2 * PADDING, y + PADDING - 2 };
 }
 
-/* Like words in a paragraph. There is no room for sizes. */
+/* Like words in a paragraph. There is no room for sizes, so their title becomes a note. */
 static MvPixel
 flow (GArray *keys, MvPen *pen, double width)
 {
@@ -75,6 +76,8 @@ flow (GArray *keys, MvPen *pen, double width)
   for (guint i = 0; i < keys->len; i++) {
     MvKey *key = &g_array_index (keys, MvKey, i);
 
+    if (i + 1 < keys->len && key[1].type == MV_KEY_SIZES)
+      key->type = MV_KEY_NOTE;
     box.width = measure (pen, key, FALSE);
     /* A title stays with its first key. */
     double next =
@@ -236,14 +239,15 @@ draw_line (MvPen *pen, const MvKey *key, gboolean with_count, double edge_width)
                              MV_TEXT_SMALL | MV_TEXT_RIGHT, box.width);
   }
   if (key->type == MV_KEY_NODE)
-    mv_marks_shape (&marks, box.x + 5, middle, 5, key->shape, key->look.from, 1);
-  if (key->type == MV_KEY_EDGE && key->look.end_width > 0)
-    mv_marks_path (&marks, (const MvPixel[]){ { box.x, middle }, { box.x + 16, middle } }, 2,
-                   &(MvStroke){ key->look.width * edge_width, key->look.alpha, key->look.from,
-                                key->look.to, key->look.end_width * edge_width });
-  else if (key->type == MV_KEY_EDGE)
-    mv_marks_line (&marks, box.x, middle, box.x + 16, middle, key->look.width * edge_width,
-                   key->look.from, key->look.alpha);
+    mv_marks_shape (&marks, box.x + 5, middle, 4.5, key->shape, key->look.from, 1);
+  if (key->type == MV_KEY_EDGE) {
+    MvStroke look = key->look;
+
+    look.width *= edge_width;
+    look.end_width *= edge_width;
+    mv_marks_path (&marks, (const MvPixel[]){ { box.x, middle }, { box.x + STROKE, middle } }, 2,
+                   &look);
+  }
   mv_pen_text (pen, key->text, box.x + indent_of (key), middle,
                key->type == MV_KEY_NOTE ? pen->theme->dim : pen->theme->text, flags_of (key), room);
 }

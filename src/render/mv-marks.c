@@ -1,9 +1,8 @@
-#include "render/mv-marks.h"
+#include "render/mv-marks-private.h"
 
 #include <math.h>
 
 #define MANY_MARKS 400
-#define MAX_CHORDS 48
 #define ARROW_SLOPE 0.38
 
 MvMarks
@@ -28,13 +27,6 @@ mv_marks_end (const MvMarks *self)
 {
   if (self->pixels != NULL)
     cairo_surface_mark_dirty (cairo_get_target (self->pen->cr));
-}
-
-/* Plain comparisons, which unlike fmin() and fmax() compile to single instructions. */
-static inline double
-within (double value, double low, double high)
-{
-  return value > low ? (value < high ? value : high) : low;
 }
 
 /* The image as seen by a line that runs mostly along u. */
@@ -120,19 +112,6 @@ mv_marks_line (const MvMarks *self, double x0, double y0, double x1, double y1, 
   }
 }
 
-typedef struct {
-  int left, top, right, bottom;
-} Patch;
-
-static Patch
-patch_around (const MvMarks *self, double x, double y, double reach)
-{
-  return (Patch){ (int) within (x - reach, 0, self->width),
-                  (int) within (y - reach, 0, self->height),
-                  (int) within (x + reach + 1, 0, self->width),
-                  (int) within (y + reach + 1, 0, self->height) };
-}
-
 void
 mv_marks_disc (const MvMarks *self, double x, double y, double radius, double hole, MvColour colour,
                double alpha)
@@ -207,109 +186,6 @@ mv_marks_arrow (const MvMarks *self, double x, double y, double dx, double dy, d
     }
 }
 
-MvPixel
-mv_curve_at (MvPixel from, MvPixel control, MvPixel to, double t)
-{
-  double a = (1 - t) * (1 - t), b = 2 * t * (1 - t), c = t * t;
-
-  return (MvPixel){ a * from.x + b * control.x + c * to.x, a * from.y + b * control.y + c * to.y };
-}
-
-/* Leaves the source alone if the colours are the same. */
-static void
-shade (cairo_t *cr, MvPixel from, MvPixel to, MvColour first, MvColour last, double alpha)
-{
-  if (first == last)
-    return;
-
-  cairo_pattern_t *gradient = cairo_pattern_create_linear (from.x, from.y, to.x, to.y);
-
-  mv_gradient_add (gradient, 0, first, alpha);
-  mv_gradient_add (gradient, 1, last, alpha);
-  cairo_set_source (cr, gradient);
-  cairo_pattern_destroy (gradient);
-}
-
-static void
-stroke_curve (cairo_t *cr, MvPixel from, MvPixel control, MvPixel to, const MvStroke *look)
-{
-  shade (cr, from, to, look->from, look->to, look->alpha);
-  cairo_move_to (cr, from.x, from.y);
-  cairo_curve_to (cr, (from.x + 2 * control.x) / 3, (from.y + 2 * control.y) / 3,
-                  (to.x + 2 * control.x) / 3, (to.y + 2 * control.y) / 3, to.x, to.y);
-  cairo_set_line_width (cr, look->width);
-  cairo_stroke (cr);
-}
-
-/* One outline, since translucent pieces would show where they overlap. */
-static void
-fill_taper (cairo_t *cr, const MvPixel *path, guint first, guint last, guint n,
-            const MvStroke *look)
-{
-  double end_width = look->end_width > 0 ? look->end_width : look->width;
-
-  for (guint step = 0; step <= 2 * (last - first) + 1; step++) {
-    gboolean back = first + step > last;
-    guint i = back ? 2 * last + 1 - first - step : first + step;
-    MvPixel a = path[MAX (i, first + 1) - 1], b = path[MIN (i + 1, last)];
-    double half = (look->width + (end_width - look->width) * i / (n - 1)) / (back ? -2 : 2) /
-                  (hypot (b.x - a.x, b.y - a.y) + 1e-9);
-
-    cairo_line_to (cr, path[i].x + (b.y - a.y) * half, path[i].y - (b.x - a.x) * half);
-  }
-  cairo_fill (cr);
-}
-
-void
-mv_marks_path (const MvMarks *self, const MvPixel *path, guint n, const MvStroke *look)
-{
-  double growth = look->end_width > 0 ? look->end_width - look->width : 0;
-
-  for (guint i = 1, first = 0; i < n; i++) {
-    double t = (i - 0.5) / (n - 1);
-
-    if (isnan (path[i].x) || isnan (path[i - 1].x)) {
-      first = i;
-    } else if (self->pixels != NULL) {
-      mv_marks_line (self, path[i - 1].x, path[i - 1].y, path[i].x, path[i].y,
-                     look->width + growth * t,
-                     look->from != look->to ? mv_colour_mix (look->from, look->to, t) : look->from,
-                     look->alpha);
-    } else if (i + 1 == n || isnan (path[i + 1].x)) {
-      mv_pen_colour (self->pen, look->from, look->alpha);
-      shade (self->pen->cr, path[first], path[i],
-             mv_colour_mix (look->from, look->to, (double) first / (n - 1)),
-             mv_colour_mix (look->from, look->to, (double) i / (n - 1)), look->alpha);
-      fill_taper (self->pen->cr, path, first, i, n, look);
-    }
-  }
-}
-
-void
-mv_marks_curve (const MvMarks *self, MvPixel from, MvPixel control, MvPixel to,
-                const MvStroke *look)
-{
-  if (self->pixels == NULL && look->end_width == 0) {
-    mv_pen_colour (self->pen, look->from, look->alpha);
-    stroke_curve (self->pen->cr, from, control, to, look);
-    return;
-  }
-
-  /* A chord of an nth of the curve strays from it by its bulge over n². */
-  double dx = to.x - from.x, dy = to.y - from.y, length = sqrt (dx * dx + dy * dy) + 1e-9;
-  double bulge = fabs ((control.x - from.x) * dy - (control.y - from.y) * dx) / length / 2;
-  double least = look->end_width > 0 ? fabs (look->end_width - look->width) * self->scale * 4 + 8
-                 : look->from != look->to ? 8
-                                          : 1;
-  int n = (int) within (MAX (sqrt (bulge * MAX (self->scale, 1) * 4) + 1, least), 1, MAX_CHORDS);
-  MvPixel path[MAX_CHORDS + 1];
-  guint n_points = 0;
-
-  for (int i = 0; i <= n; i++)
-    path[n_points++] = mv_curve_at (from, control, to, (double) i / n);
-  mv_marks_path (self, path, n_points, look);
-}
-
 void
 mv_marks_polygon (const MvMarks *self, const MvPixel *corners, guint n, MvColour colour,
                   double alpha)
@@ -351,65 +227,4 @@ mv_marks_polygon (const MvMarks *self, const MvPixel *corners, guint n, MvColour
         mv_pixel_blend (self->pixels + (gssize) row * self->stride + x, colour,
                         (guint32) (256 * alpha));
   }
-}
-
-/* A regular polygon, by the outward normals of its sides. */
-typedef struct {
-  int n_sides;
-  double apothem; /* for the area π */
-  MvPixel normals[4];
-} Polygon;
-
-static void
-fill_polygon (const MvMarks *self, double x, double y, double apothem, const Polygon *polygon)
-{
-  for (int i = 0; i < polygon->n_sides; i++) {
-    MvPixel a = polygon->normals[i], b = polygon->normals[(i + 1) % polygon->n_sides];
-    double reach = apothem / (1 + a.x * b.x + a.y * b.y);
-
-    cairo_line_to (self->pen->cr, x + (a.x + b.x) * reach, y + (a.y + b.y) * reach);
-  }
-  cairo_fill (self->pen->cr);
-}
-
-void
-mv_marks_shape (const MvMarks *self, double x, double y, double radius, MvShape shape,
-                MvColour colour, double alpha)
-{
-  static const Polygon polygons[MV_N_SHAPES] = {
-    [MV_SHAPE_SQUARE] = { 4, 0.8862, { { 1, 0 }, { 0, 1 }, { -1, 0 }, { 0, -1 } } },
-    [MV_SHAPE_TRIANGLE] = { 3, 0.7776, { { 0, 1 }, { -0.866, -0.5 }, { 0.866, -0.5 } } },
-    [MV_SHAPE_DIAMOND] = { 4,
-                           0.8862,
-                           { { 0.7071, 0.7071 },
-                             { -0.7071, 0.7071 },
-                             { -0.7071, -0.7071 },
-                             { 0.7071, -0.7071 } } },
-    [MV_SHAPE_WEDGE] = { 3, 0.7776, { { 0, -1 }, { 0.866, 0.5 }, { -0.866, 0.5 } } },
-  };
-  const Polygon *polygon = &polygons[shape];
-
-  if (polygon->n_sides == 0) {
-    mv_marks_disc (self, x, y, radius, shape == MV_SHAPE_RING ? radius * 0.55 : 0, colour, alpha);
-    return;
-  }
-  if (self->pixels == NULL) {
-    mv_pen_colour (self->pen, colour, alpha);
-    cairo_new_path (self->pen->cr);
-    fill_polygon (self, x, y, radius * polygon->apothem, polygon);
-    return;
-  }
-
-  double apothem = radius * polygon->apothem * self->scale;
-  Patch patch = patch_around (self, x * self->scale, y * self->scale, 2 * apothem);
-
-  for (int row = patch.top; row < patch.bottom; row++)
-    for (int column = patch.left; column < patch.right; column++) {
-      double dx = column + 0.5 - x * self->scale, dy = row + 0.5 - y * self->scale, out = 0;
-
-      for (int i = 0; i < polygon->n_sides; i++)
-        out = MAX (out, dx * polygon->normals[i].x + dy * polygon->normals[i].y);
-      mv_pixel_blend (self->pixels + (gssize) row * self->stride + column, colour,
-                      (guint32) (256 * alpha * within (apothem + 0.5 - out, 0, 1)));
-    }
 }

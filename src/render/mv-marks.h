@@ -39,34 +39,6 @@ void mv_marks_disc (const MvMarks *self, double x, double y, double radius, doub
 void mv_marks_arrow (const MvMarks *self, double x, double y, double dx, double dy, double length,
                      MvColour colour, double alpha);
 
-typedef struct {
-  double width, alpha;
-  MvColour from, to;
-  double end_width; /* if it tapers; else 0 */
-} MvStroke;
-
-/* A quadratic Bézier curve, whose colour changes along the way. */
-void mv_marks_curve (const MvMarks *self, MvPixel from, MvPixel control, MvPixel to,
-                     const MvStroke *look);
-/* A line through pixels, which breaks at each whose x is NaN. Its colour and width change evenly
- * from pixel to pixel. */
-void mv_marks_path (const MvMarks *self, const MvPixel *path, guint n, const MvStroke *look);
-MvPixel mv_curve_at (MvPixel from, MvPixel control, MvPixel to, double t);
-
 /* Of at most 32 corners. On an image its edge is not smoothed, so draw an outline over it. */
 void mv_marks_polygon (const MvMarks *self, const MvPixel *corners, guint n, MvColour colour,
                        double alpha);
-
-typedef enum {
-  MV_SHAPE_DISC,
-  MV_SHAPE_SQUARE,
-  MV_SHAPE_TRIANGLE,
-  MV_SHAPE_DIAMOND,
-  MV_SHAPE_WEDGE, /* a triangle that points down */
-  MV_SHAPE_RING,
-  MV_N_SHAPES,
-} MvShape;
-
-/* Each solid shape has the area of a disc of this radius. */
-void mv_marks_shape (const MvMarks *self, double x, double y, double radius, MvShape shape,
-                     MvColour colour, double alpha);

@@ -15,7 +15,7 @@ mv_nodes_draw_rim (const MvScene *scene, const MvMarks *marks, guint node, doubl
   if (at.x > -2 * radius && at.y > -2 * radius && at.x < scene->camera.width + 2 * radius &&
       at.y < scene->camera.height + 2 * radius && mv_scene_shows (scene, node))
     mv_marks_shape (marks, at.x, at.y, radius,
-                    shape == MV_SHAPE_RING && width > 0 ? MV_SHAPE_DISC : shape, colour, alpha);
+                    mv_shape_is_hollow (shape) && width > 0 ? MV_SHAPE_DISC : shape, colour, alpha);
 }
 
 void

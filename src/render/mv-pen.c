@@ -8,6 +8,8 @@
 /* No line is long enough to show more, and shaping a whole document would take time. */
 #define MAX_CHARACTERS 300
 #define HALO_ROOM 5
+/* In less room, the two ends of a name say less than its start. */
+#define SHORT_EMS 7
 
 MvPen
 mv_pen_make (cairo_t *cr, const MvTheme *theme)
@@ -32,7 +34,9 @@ mv_pen_measure (MvPen *self, const char *text, MvTextFlags flags, double max_wid
   self->font_size = self->theme->font_size * self->zoom * (flags & MV_TEXT_SMALL ? 0.87 : 1);
 
   MvFace face = { self->theme->font, self->font_size, (flags & MV_TEXT_BOLD) != 0,
-                  flags & MV_TEXT_NAME ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_END,
+                  (flags & MV_TEXT_NAME) && max_width > SHORT_EMS * self->font_size
+                      ? PANGO_ELLIPSIZE_MIDDLE
+                      : PANGO_ELLIPSIZE_END,
                   (int) (fmin (fmax (max_width, 1), 1e5) * PANGO_SCALE) };
 
   g_set_object (&self->layout, mv_type_case_get_line (face, text, (int) (end - text)));

@@ -106,18 +106,27 @@ draw_lines (const MvProfiles *self, const MvFrame *frame, const MvPen *pen, cons
   return n_drawn;
 }
 
+static gboolean
+is_covered (const MvPixel *places, guint last, double size)
+{
+  for (guint i = 0; i < last; i++)
+    if (fabs (places[i].x - places[last].x) < size / 2 &&
+        fabs (places[i].y - places[last].y) < size)
+      return TRUE;
+  return FALSE;
+}
+
 static void
 draw_means (const MvProfiles *self, const MvFrame *frame, MvPen *pen)
 {
   gboolean coloured = self->style->fill.column == self->clustering->column;
   double em = pen->theme->font_size;
-  g_autofree double *ends = g_new (double, self->clustering->k);
+  g_autofree MvPixel *ends = g_new (MvPixel, self->clustering->k);
 
   cairo_set_line_join (pen->cr, CAIRO_LINE_JOIN_ROUND);
   for (guint c = 0; c < self->clustering->k; c++) {
     MvColour colour = coloured ? mv_theme_category (pen->theme, c) : pen->theme->text;
     MvPixel at = { 0 };
-    guint shift = 0;
 
     for (guint a = 0; a < self->n_axes; a++) {
       at = locate (frame, a, self->axes[a].means[c]);
@@ -133,12 +142,12 @@ draw_means (const MvProfiles *self, const MvFrame *frame, MvPen *pen)
     cairo_stroke (pen->cr);
     cairo_set_dash (pen->cr, NULL, 0, 0);
 
-    /* Each line's number stands at its end, beside any that end there too. */
-    ends[c] = at.y;
-    for (guint other = 0; other < c; other++)
-      shift += fabs (ends[other] - at.y) < em * 0.9;
-    mv_pen_text (pen, self->clustering->column->levels[c], at.x + 9 + shift * em * 0.9, at.y,
-                 colour, MV_TEXT_SMALL | MV_TEXT_BOLD, em * 3);
+    /* Each line's number stands at its end, in the first place beside it that is free. */
+    ends[c] = (MvPixel){ at.x + 9, at.y };
+    while (is_covered (ends, c, em * 0.9))
+      ends[c].x += em * 0.9;
+    mv_pen_text (pen, self->clustering->column->levels[c], ends[c].x, at.y, colour,
+                 MV_TEXT_SMALL | MV_TEXT_BOLD, em * 3);
   }
 }
 

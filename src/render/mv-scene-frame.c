@@ -126,7 +126,7 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   double margin =
       self->embedding ? 10
       : (n < 200 && !self->volume.grounded && self->volume.shape != MV_VOLUME_MAP) || self->biplot
-          ? 34
+          ? fmin (34, width / 16)
           : 14;
 
   self->legend = (MvLegend){ { width, height, 0, 0 } };

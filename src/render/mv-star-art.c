@@ -2,6 +2,7 @@
 
 #include "model/mv-error.h"
 #include "model/mv-suggest.h"
+#include "model/mv-text.h"
 #include "render/mv-scene.h"
 #include "render/mv-wording.h"
 
@@ -185,14 +186,17 @@ draw_node (gpointer data, const MvScene *scene, const MvMarks *marks, guint node
   /* A selected one lies on the dark disc that makes its rim. */
   gboolean backed =
       radius > 9 || (scene->emphasis != NULL && mv_bitset_has (scene->emphasis, node));
+  MvColour colour =
+      mv_colour_mix (marks->pen->theme->background, scene->style->fill.colours[node], strength);
 
-  if (mv_rect_has ((MvRect){ -radius, -radius, scene->camera.width + 2 * radius,
-                             scene->camera.height + 2 * radius },
-                   at.x, at.y))
-    draw_star (
-        self, marks, at, radius, self->lengths + (gsize) node * self->n_rays,
-        mv_colour_mix (marks->pen->theme->background, scene->style->fill.colours[node], strength),
-        backed);
+  if (!mv_rect_has ((MvRect){ -radius, -radius, scene->camera.width + 2 * radius,
+                              scene->camera.height + 2 * radius },
+                    at.x, at.y))
+    return TRUE;
+  draw_star (self, marks, at, radius, self->lengths + (gsize) node * self->n_rays, colour, backed);
+  if (scene->style->shape.column != NULL && radius > 9)
+    mv_marks_shape (marks, at.x, at.y, fmin (radius * 0.22, 5),
+                    mv_style_shape_of (scene->style, node), colour, 1);
   return TRUE;
 }
 
@@ -242,9 +246,9 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
     mv_keys_add (
         keys, MV_KEY_TEXT,
         column->kind == MV_KIND_BINARY
-            ? g_strdup_printf ("%u  %s", r + 1, column->name)
+            ? mv_text_phrase ("%u  %s", r + 1, column->name)
             /* Translators: a ray's number, its attribute, and its least and greatest value */
-            : g_strdup_printf (_ ("%u  %s, %s to %s"), r + 1, column->name, low, high));
+            : mv_text_phrase (_ ("%u  %s, %s to %s"), r + 1, column->name, low, high));
   }
 }
 

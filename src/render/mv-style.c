@@ -72,6 +72,18 @@ chosen_column (const MvStyle *self, MvOptions *appearance, const char *option)
   return name ? mv_network_find_column (self->snapshot->network, name) : NULL;
 }
 
+/* A ramp tells its values by lightness, and needs a shape only for those that are missing. */
+static const MvColumn *
+choose_shapes (const MvStyle *self, MvOptions *appearance)
+{
+  const MvColumn *column = chosen_column (self, appearance, "shape");
+
+  if (column != NULL && (column->kind == MV_KIND_BINARY || !mv_column_is_numeric (column)))
+    return column;
+  return mv_colouring_wants_patterns (&self->fill, appearance, &self->theme) ? self->fill.column
+                                                                             : NULL;
+}
+
 MvStyle *
 mv_style_new (MvSession *session, const MvTheme *theme)
 {
@@ -97,18 +109,14 @@ mv_style_new (MvSession *session, const MvTheme *theme)
   self->label_sized = mv_options_get_bool (appearance, "label-sized");
   self->sizes = g_new (float, n);
   self->order = g_new (guint32, n);
-  mv_colouring_init (&self->fill, chosen_column (self, appearance, "colour"), n, MV_PALETTE_SIZE,
-                     &self->theme, mv_session_get_clustering (session));
+  mv_colouring_init (&self->fill, chosen_column (self, appearance, "colour"), n, &self->theme,
+                     mv_session_get_clustering (session));
   mv_edge_style_init (&self->edges, session, &self->theme, self->fill.column);
 
-  const MvColumn *shaped = chosen_column (self, appearance, "shape");
+  const MvColumn *shaped = choose_shapes (self, appearance);
 
-  /* Whoever needs high contrast may not tell the colours apart. */
-  if (shaped == NULL && theme->high_contrast)
-    shaped = self->fill.column;
-  if (shaped != NULL && (shaped->kind == MV_KIND_BINARY || !mv_column_is_numeric (shaped)))
-    mv_colouring_init (&self->shape, shaped, n, MV_N_SHAPES - 1, &self->theme,
-                       mv_session_get_clustering (session));
+  if (shaped != NULL)
+    mv_colouring_init (&self->shape, shaped, n, &self->theme, mv_session_get_clustering (session));
   for (guint i = 0; i < n; i++) {
     self->sizes[i] =
         self->size_column ? (float) mv_style_size_of (self, magnitude (self->size_column, i)) : 1;
@@ -164,10 +172,10 @@ mv_style_dup_name (const MvStyle *self, guint node)
   return mv_wording_cell (column, node);
 }
 
-MvShape
-mv_style_shape_of_swatch (const MvStyle *self, guint swatch)
+void
+mv_style_draw_swatch (const MvStyle *self, const MvPen *pen, const MvSwatch *swatch, MvPixel at,
+                      double radius)
 {
-  if (self->shape.column->kind == MV_KIND_BINARY && swatch < 2)
-    return swatch == 0 ? MV_SHAPE_SQUARE : MV_SHAPE_DISC;
-  return self->shape.swatches[swatch].level != MV_NONE ? swatch : MV_SHAPE_RING;
+  mv_marks_shape (&(MvMarks){ pen }, at.x, at.y, radius, mv_style_shape_of_swatch (self, swatch),
+                  swatch->colour, 1);
 }

@@ -2,7 +2,7 @@
 #pragma once
 #include "model/mv-session.h"
 #include "render/mv-edge-style.h"
-#include "render/mv-marks.h"
+#include "render/mv-strokes.h"
 
 typedef struct {
   MvTheme theme; /* with the chosen palettes */
@@ -34,14 +34,23 @@ MvBitset *mv_style_select_swatch (const MvStyle *self, guint swatch);
 /* The node's label, or its id where it has none. */
 char *mv_style_dup_name (const MvStyle *self, guint node);
 
-/* The levels that lack a shape of their own, and missing values, are rings. */
-MvShape mv_style_shape_of_swatch (const MvStyle *self, guint swatch);
-
 static inline MvShape
 mv_style_shape_of (const MvStyle *self, guint node)
 {
-  return self->shape.column ? mv_style_shape_of_swatch (self, self->shape.swatch_of[node])
-                            : MV_SHAPE_DISC;
+  guint swatch = self->shape.column ? self->shape.swatch_of[node] : MV_NO_SWATCH;
+
+  return swatch != MV_NO_SWATCH ? self->shape.swatches[swatch].shape : MV_SHAPE_DISC;
 }
+
+/* Of a swatch of the colours: a disc, unless the shapes repeat them. */
+static inline MvShape
+mv_style_shape_of_swatch (const MvStyle *self, const MvSwatch *swatch)
+{
+  return self->shape.column == self->fill.column ? swatch->shape : MV_SHAPE_DISC;
+}
+
+/* As its nodes look, for lists that name it. */
+void mv_style_draw_swatch (const MvStyle *self, const MvPen *pen, const MvSwatch *swatch,
+                           MvPixel at, double radius);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvStyle, mv_style_unref)

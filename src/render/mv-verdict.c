@@ -18,19 +18,19 @@ describe (const MvFinding *finding)
 
   if (finding->test == MV_TEST_FISHER)
     /* Translators: these phrases complete "The 12 selected nodes have …" */
-    return g_strdup_printf (more ? _ ("“%s” more often (%s against %s)")
-                                 : _ ("“%s” less often (%s against %s)"),
-                            name, selected, rest);
+    return mv_text_phrase (more ? _ ("“%s” more often (%s against %s)")
+                                : _ ("“%s” less often (%s against %s)"),
+                           name, selected, rest);
   /* The test is of ranks, and a few extreme values can put the means the other way round. */
   if (more != (finding->selected > finding->rest))
-    return g_strdup_printf (more ? _ ("mostly a higher “%s”") : _ ("mostly a lower “%s”"), name);
+    return mv_text_phrase (more ? _ ("mostly a higher “%s”") : _ ("mostly a lower “%s”"), name);
   if (column->kind == MV_KIND_DATE)
-    return g_strdup_printf (more ? _ ("a later “%s” (mean %s against %s)")
-                                 : _ ("an earlier “%s” (mean %s against %s)"),
-                            name, selected, rest);
-  return g_strdup_printf (more ? _ ("a higher “%s” (mean %s against %s)")
-                               : _ ("a lower “%s” (mean %s against %s)"),
-                          name, selected, rest);
+    return mv_text_phrase (more ? _ ("a later “%s” (mean %s against %s)")
+                                : _ ("an earlier “%s” (mean %s against %s)"),
+                           name, selected, rest);
+  return mv_text_phrase (more ? _ ("a higher “%s” (mean %s against %s)")
+                              : _ ("a lower “%s” (mean %s against %s)"),
+                         name, selected, rest);
 }
 
 /* The strongest findings that are news: not the clusters, nor the column that the selection was
@@ -65,8 +65,8 @@ join (const GPtrArray *phrases)
   if (phrases->len == 1)
     return g_strdup (parts[0]);
   if (phrases->len == 2)
-    return g_strdup_printf (C_ ("list", "%s and %s"), parts[0], parts[1]);
-  return g_strdup_printf (C_ ("list", "%s, %s and %s"), parts[0], parts[1], parts[2]);
+    return mv_text_phrase (C_ ("list", "%s and %s"), parts[0], parts[1]);
+  return mv_text_phrase (C_ ("list", "%s, %s and %s"), parts[0], parts[1], parts[2]);
 }
 
 static char *
@@ -86,18 +86,18 @@ summarise (MvSession *session, const MvComparison *comparison)
   g_autofree char *count = mv_text_count (n);
 
   if (phrases->len == 0 && origin != NULL)
-    return g_strdup_printf (
+    return mv_text_phrase (
         ngettext ("Other than “%s”, nothing sets the %s selected node apart beyond chance.",
                   "Other than “%s”, nothing sets the %s selected nodes apart beyond chance.", n),
         origin, count);
   if (phrases->len == 0)
-    return g_strdup_printf (ngettext ("Nothing sets the %s selected node apart beyond chance.",
-                                      "Nothing sets the %s selected nodes apart beyond chance.", n),
-                            count);
+    return mv_text_phrase (ngettext ("Nothing sets the %s selected node apart beyond chance.",
+                                     "Nothing sets the %s selected nodes apart beyond chance.", n),
+                           count);
 
   g_autofree char *list = join (phrases);
 
-  return g_strdup_printf (
+  return mv_text_phrase (
       /* Translators: a count, and a list of phrases such as: a higher “age” (mean 51 against 38) */
       ngettext ("The %s selected node has %s.", "The %s selected nodes have %s.", n), count, list);
 }
@@ -112,9 +112,9 @@ mv_verdict_summarise (MvSession *session, const MvComparison *comparison)
 
   if (against == NULL || comparison->n_selected == 0)
     return g_steal_pointer (&sentence);
-  return g_strdup_printf (ngettext ("Against the %s node of “%s”: %s",
-                                    "Against the %s nodes of “%s”: %s", comparison->n_rest),
-                          count, against, sentence);
+  return mv_text_phrase (ngettext ("Against the %s node of “%s”: %s",
+                                   "Against the %s nodes of “%s”: %s", comparison->n_rest),
+                         count, against, sentence);
 }
 
 const char *

@@ -9,10 +9,6 @@
 #define DECIMAL_SAMPLES 200
 #define HUGE_NUMBER 1e15
 
-#define LEFT_TO_RIGHT_MARK "\xe2\x80\x8e"
-#define ISOLATE "\xe2\x81\xa8"
-#define END_OF_ISOLATE "\xe2\x81\xa9"
-
 char *
 mv_wording_value (const MvColumn *column, double value)
 {
@@ -20,8 +16,9 @@ mv_wording_value (const MvColumn *column, double value)
     return g_strdup ("–");
   if (column->kind != MV_KIND_DATE)
     /* Whole numbers are often years or codes, which rounding and grouping would spoil. */
-    return value == floor (value) && fabs (value) < 1e5 ? g_strdup_printf ("%d", (int) value)
-                                                        : mv_text_number (value);
+    return value == floor (value) && fabs (value) < 1e5
+               ? mv_text_take_minus (g_strdup_printf ("%d", (int) value))
+               : mv_text_number (value);
 
   GString *out = g_string_new (NULL);
   double unit = column->max - column->min > 7 * 86400 ? 86400 : 1;
@@ -106,21 +103,8 @@ char *
 mv_wording_level (const MvColumn *column, guint level, const MvClustering *clustering)
 {
   if (clustering != NULL && column == clustering->column)
-    return g_strdup_printf ("%s · %s", column->levels[level], clustering->names[level]);
+    return mv_text_phrase ("%s · %s", column->levels[level], clustering->names[level]);
   return g_strdup (column->levels[level]);
-}
-
-char *
-mv_wording_isolate (const char *name)
-{
-  for (const char *at = name; *at != '\0'; at = g_utf8_next_char (at)) {
-    GUnicodeScript script = g_unichar_get_script (g_utf8_get_char (at));
-
-    if (script == G_UNICODE_SCRIPT_ARABIC || script == G_UNICODE_SCRIPT_HEBREW ||
-        script == G_UNICODE_SCRIPT_SYRIAC || script == G_UNICODE_SCRIPT_THAANA)
-      return g_strconcat (LEFT_TO_RIGHT_MARK ISOLATE, name, END_OF_ISOLATE, NULL);
-  }
-  return g_strdup (name);
 }
 
 char *
@@ -171,9 +155,7 @@ mv_wording_group (const char *name, guint n_nodes)
 {
   g_autofree char *count = mv_text_count (n_nodes);
 
-  g_autofree char *isolated = mv_wording_isolate (name);
-
-  return g_strdup_printf (ngettext ("%s: %s node", "%s: %s nodes", n_nodes), isolated, count);
+  return mv_text_phrase (ngettext ("%s: %s node", "%s: %s nodes", n_nodes), name, count);
 }
 
 const char *

@@ -31,10 +31,6 @@ char *mv_wording_probability (double log_p);
 /* Orders names as people do: without regard to case, and with "w9" before "w10". */
 int mv_wording_compare (const char *a, const char *b);
 
-/* A name for the start of a left-to-right line. If it is written from right to left, invisible
- * marks keep it from turning the words and numbers after it round. */
-char *mv_wording_isolate (const char *name);
-
 /* "`name`: 12 nodes" */
 char *mv_wording_group (const char *name, guint n_nodes);
 

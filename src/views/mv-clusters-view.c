@@ -75,9 +75,9 @@ describe (MvRows *rows, guint row)
   guint size = clustering->column->level_counts[row];
   g_autofree char *count = mv_text_count (size);
 
-  return g_strdup_printf (ngettext ("Cluster %u: %s\n%s node, silhouette %.2f",
-                                    "Cluster %u: %s\n%s nodes, silhouette %.2f", size),
-                          row + 1, clustering->names[row], count, clustering->silhouettes[row]);
+  return mv_text_phrase (ngettext ("Cluster %u: %s\n%s node, silhouette %.2f",
+                                   "Cluster %u: %s\n%s nodes, silhouette %.2f", size),
+                         row + 1, clustering->names[row], count, clustering->silhouettes[row]);
 }
 
 static char *

@@ -9,7 +9,7 @@
 struct _MvKmeansBar {
   GtkBox parent_instance;
   MvWorkspace *workspace;
-  GtkWidget *spin, *suggestion, *curve, *score;
+  GtkWidget *spin, *suggestion, *curve, *score, *room;
   gboolean updating;
 };
 
@@ -80,6 +80,16 @@ judge (double silhouette)
                              : _ ("faint groups");
 }
 
+/* The verdict shows whole or not at all, in the room that the controls leave. */
+static void
+fit_score (MvKmeansBar *self)
+{
+  int width;
+
+  gtk_widget_measure (self->score, GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
+  gtk_widget_set_child_visible (self->score, width <= gtk_widget_get_width (self->room));
+}
+
 static void
 update (MvKmeansBar *self, guint news)
 {
@@ -105,7 +115,7 @@ update (MvKmeansBar *self, guint news)
   self->updating = FALSE;
   gtk_button_set_label (GTK_BUTTON (self->suggestion), label);
   gtk_label_set_text (GTK_LABEL (self->score), score);
-  gtk_widget_set_tooltip_text (self->score, score);
+  fit_score (self);
   gtk_widget_queue_draw (self->curve);
 }
 
@@ -133,10 +143,17 @@ mv_kmeans_bar_init (MvKmeansBar *self)
   gtk_widget_add_css_class (self->suggestion, "suggestion");
   self->curve = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", 45, "content-height", 18,
                               "valign", GTK_ALIGN_CENTER, NULL);
-  self->score = mv_label_new (NULL, "dim-label");
+  self->score = g_object_new (GTK_TYPE_LABEL, "halign", GTK_ALIGN_END, "css-classes",
+                              (const char *[]){ "dim-label", NULL }, NULL);
+  self->room = g_object_new (GTK_TYPE_DRAWING_AREA, "hexpand", TRUE, "accessible-role",
+                             GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
+
+  GtkWidget *rest = g_object_new (GTK_TYPE_OVERLAY, "child", self->room, NULL);
+
+  gtk_overlay_add_overlay (GTK_OVERLAY (rest), self->score);
+  g_signal_connect_swapped (self->room, "resize", G_CALLBACK (fit_score), self);
   gtk_editable_set_width_chars (GTK_EDITABLE (self->spin), 2);
   gtk_editable_set_max_width_chars (GTK_EDITABLE (self->spin), 2);
-  gtk_label_set_xalign (GTK_LABEL (self->score), 1);
   gtk_widget_set_tooltip_text (self->suggestion,
                                _ ("Take the number of clusters that has the best silhouette"));
   mv_widget_name (self->curve, _ ("Silhouette curve"), _ ("The silhouette for 2 to 10 clusters"));
@@ -147,7 +164,7 @@ mv_kmeans_bar_init (MvKmeansBar *self)
   gtk_box_append (GTK_BOX (self), self->spin);
   gtk_box_append (GTK_BOX (self), self->suggestion);
   gtk_box_append (GTK_BOX (self), self->curve);
-  gtk_box_append (GTK_BOX (self), self->score);
+  gtk_box_append (GTK_BOX (self), rest);
   g_signal_connect_swapped (self->spin, "value-changed", G_CALLBACK (on_spin), self);
   g_signal_connect_swapped (self->suggestion, "clicked", G_CALLBACK (on_suggestion), self);
 }

@@ -119,6 +119,16 @@ mv_picker_init (MvPicker *self)
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->button));
 }
 
+/* The end of “column = level” says as much as its start. */
+static GtkWidget *
+create_label (const char *text)
+{
+  GtkWidget *label = mv_label_new (text, NULL);
+
+  gtk_label_set_ellipsize (GTK_LABEL (label), PANGO_ELLIPSIZE_MIDDLE);
+  return label;
+}
+
 GtkWidget *
 mv_picker_new (const char *name, MvListFunc list, gpointer data)
 {
@@ -134,7 +144,7 @@ void
 mv_picker_set_text (MvPicker *self, const char *text)
 {
   gtk_menu_button_set_child (self->button,
-                             mv_box_new (GTK_ORIENTATION_HORIZONTAL, 4, mv_label_new (text, NULL),
+                             mv_box_new (GTK_ORIENTATION_HORIZONTAL, 4, create_label (text),
                                          gtk_image_new_from_icon_name ("pan-down-symbolic"), NULL));
   /* The button would centre its child. */
   gtk_widget_set_halign (gtk_widget_get_parent (gtk_menu_button_get_child (self->button)),

@@ -1,5 +1,6 @@
 #include "views/mv-profiles-view.h"
 
+#include "model/mv-text.h"
 #include "render/mv-profiles.h"
 #include "views/mv-picker.h"
 
@@ -181,8 +182,8 @@ tooltip (MvCanvas *canvas, MvPixel at)
   guint node = node_at (self, at);
 
   if (is_on_title (self, at))
-    return g_strdup_printf (_ ("%s\nDrag to reorder the axes"),
-                            profiles_of (self)->axes[nearest_axis (self, at.x)].column->name);
+    return mv_text_phrase (_ ("%s\nDrag to reorder the axes"),
+                           profiles_of (self)->axes[nearest_axis (self, at.x)].column->name);
   if (is_on_axis (self, at))
     return g_strdup (_ ("Drag to select a range; click to clear it"));
   return node != MV_NONE ? mv_style_dup_name (profiles_of (self)->style, node) : NULL;

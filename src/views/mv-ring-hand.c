@@ -96,10 +96,10 @@ describe_block (const MvRing *ring, guint b)
   g_autofree char *name = mv_attribute_dup_label (block->attribute);
   g_autofree char *count = mv_text_count (block->n_links);
 
-  return g_strdup_printf (block->off ? ngettext ("%s\n%s node; switched off",
-                                                 "%s\n%s nodes; switched off", block->n_links)
-                                     : ngettext ("%s\n%s node", "%s\n%s nodes", block->n_links),
-                          name, count);
+  return mv_text_phrase (block->off ? ngettext ("%s\n%s node; switched off",
+                                                "%s\n%s nodes; switched off", block->n_links)
+                                    : ngettext ("%s\n%s node", "%s\n%s nodes", block->n_links),
+                         name, count);
 }
 
 char *
@@ -115,7 +115,7 @@ mv_ring_hand_tooltip (MvRingHand *self, MvPixel at)
   if (spot.group != MV_NONE) {
     const MvBlockGroup *group = &scene.ring->groups[spot.group];
 
-    return g_strdup_printf (
+    return mv_text_phrase (
         ngettext ("%s\nA group of %u attribute", "%s\nA group of %u attributes", group->n_blocks),
         group->name, group->n_blocks);
   }

@@ -1,4 +1,5 @@
 /* The ring's menu and its buttons in the sidebar. */
+#include "model/mv-text.h"
 #include "views/mv-menus.h"
 #include "views/mv-picker.h"
 #include "views/mv-ring-actions.h"
@@ -108,7 +109,7 @@ name_candidates (gpointer workspace)
     MvAttribute attribute = g_array_index (attributes, MvAttribute, i);
 
     names[i] = attribute.level == MV_NONE && !mv_column_is_numeric (attribute.column)
-                   ? g_strdup_printf (_ ("%s (its commonest values)"), attribute.column->name)
+                   ? mv_text_phrase (_ ("%s (its commonest values)"), attribute.column->name)
                    : mv_attribute_dup_label (attribute);
   }
   return names;

@@ -278,6 +278,12 @@ update_sentence (GtkInscription *label, guint news, MvWorkspace *workspace)
   g_autofree char *text =
       g_strjoin (" ", summary, comparison->n_selected == 0 ? hint : NULL, weights, NULL);
 
+  g_autoptr (PangoAttrList) look = pango_attr_list_new ();
+  double line = mv_workspace_get_style (workspace)->theme.font_size * 1.3;
+
+  /* Lines in taller scripts must fit too. */
+  pango_attr_list_insert (look, pango_attr_line_height_new_absolute ((int) (line * PANGO_SCALE)));
+  gtk_inscription_set_attributes (label, look);
   gtk_inscription_set_text (label, text);
   gtk_widget_set_tooltip_text (GTK_WIDGET (label), text);
 }

@@ -1,6 +1,7 @@
 #include "app/export/mv-export-window.h"
 
 #include "app/mv-dialogs.h"
+#include "model/mv-text.h"
 #include "views/mv-control.h"
 #include "views/mv-widgets.h"
 
@@ -74,7 +75,7 @@ on_written (gpointer self, gpointer result)
 {
   const Outcome *outcome = result;
   g_autofree char *name = g_filename_display_basename (outcome->path);
-  g_autofree char *message = g_strdup_printf (_ ("Exported “%s”"), name);
+  g_autofree char *message = mv_text_phrase (_ ("Exported “%s”"), name);
 
   set_busy (self, FALSE);
   if (outcome->error != NULL) {

@@ -2,6 +2,7 @@
 
 #include "app/mv-dialogs.h"
 #include "model/mv-parallel.h"
+#include "model/mv-text.h"
 #include "render/crowd/mv-crowd.h"
 #include "render/mv-figure.h"
 #include "views/mv-graph-view.h"
@@ -44,7 +45,7 @@ static void
 report (MvCanvas *view, const char *path, const GError *error)
 {
   g_autofree char *name = g_filename_display_basename (path);
-  g_autofree char *message = g_strdup_printf (_ ("Exported “%s”"), name);
+  g_autofree char *message = mv_text_phrase (_ ("Exported “%s”"), name);
 
   if (error == NULL)
     mv_workspace_notify_user (mv_canvas_get_workspace (view), message);

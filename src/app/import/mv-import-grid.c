@@ -48,7 +48,7 @@ add_column (MvImportGrid *self)
   GtkStringList *kinds = gtk_string_list_new (NULL);
   Column column = { .name = create_label (24, "heading"),
                     .purpose = create_label (24, "accent"),
-                    .cells = create_label (24, "cells") };
+                    .cells = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0) };
 
   for (MvKind kind = 0; kind < MV_N_KINDS; kind++)
     gtk_string_list_append (kinds, mv_kind_get_label (kind));
@@ -94,11 +94,40 @@ get_kind (const MvIntake *intake, const MvPreview *preview, guint column)
   return g_array_index (preview->kinds, MvKind, column);
 }
 
+/* In widths of a digit. Capitals and wide scripts take more. */
+static glong
+count_places (const char *text)
+{
+  glong halves = 0;
+
+  for (const char *at = text; *at != '\0'; at = g_utf8_next_char (at))
+    halves += g_unichar_iswide (g_utf8_get_char (at))    ? 4
+              : g_unichar_isupper (g_utf8_get_char (at)) ? 3
+                                                         : 2;
+  return (halves + 1) / 2;
+}
+
+/* Inscriptions are equally high in every script, as labels are not, so the rows stay level. */
+static void
+show_cells (GtkWidget *box, const char *const *texts, gboolean of_numbers, int width)
+{
+  glong longest = 1;
+
+  for (guint i = 0; texts[i] != NULL; i++)
+    longest = MAX (longest, count_places (texts[i]));
+  mv_box_clear (box);
+  for (guint i = 0; texts[i] != NULL; i++)
+    gtk_box_append (GTK_BOX (box), g_object_new (GTK_TYPE_INSCRIPTION, "text", texts[i],
+                                                 "min-chars", (guint) MIN (longest + 1, width),
+                                                 "xalign", of_numbers ? 1.0 : 0.0, "text-overflow",
+                                                 GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END,
+                                                 "wrap-mode", PANGO_WRAP_CHAR, NULL));
+}
+
 static void
 show_column (const Column *column, const MvIntake *intake, const MvPreview *preview, guint c)
 {
   const char *name = preview->names->pdata[c];
-  g_autofree char *cells = g_strjoinv ("\n", preview->cells->pdata[c]);
   g_autofree char *kind_name = g_strdup_printf (_ ("Kind of %s"), name);
   MvKind kind = get_kind (intake, preview, c);
   gboolean is_text = *name == '\0' && preview->names->len == 1;
@@ -113,9 +142,8 @@ show_column (const Column *column, const MvIntake *intake, const MvPreview *prev
   mv_widget_name (column->kind, kind_name, NULL);
   gtk_widget_set_css_classes (column->cells,
                               (const char *[]){ "cells", is_text ? "monospace" : NULL, NULL });
-  g_object_set (column->cells, "label", cells, "max-width-chars", is_text ? -1 : 24, "xalign",
-                kind == MV_KIND_NUMBER ? 1.0 : 0.0, "justify",
-                kind == MV_KIND_NUMBER ? GTK_JUSTIFY_RIGHT : GTK_JUSTIFY_LEFT, NULL);
+  show_cells (column->cells, preview->cells->pdata[c], kind == MV_KIND_NUMBER,
+              is_text ? G_MAXINT : 24);
 }
 
 void

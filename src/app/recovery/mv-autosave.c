@@ -1,5 +1,6 @@
 #include "app/recovery/mv-autosave.h"
 #include "model/mv-parallel.h"
+#include "model/mv-text.h"
 
 #include <glib/gi18n.h>
 
@@ -76,7 +77,7 @@ on_written (GObject *source, GAsyncResult *result, gpointer data)
   if (!g_task_propagate_boolean (G_TASK (result), &error) && !self->warned &&
       self->workspace != NULL) {
     g_autofree char *message =
-        g_strdup_printf (_ ("No draft can be kept, so save often. %s"), error->message);
+        mv_text_phrase (_ ("No draft can be kept, so save often. %s"), error->message);
 
     mv_workspace_notify_user (self->workspace, message);
   }

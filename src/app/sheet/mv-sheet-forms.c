@@ -49,7 +49,7 @@ run_node (MvForm *form, gboolean accepted, GError **error)
     mv_session_select (session, nodes, MV_ORIGIN_STRUCTURE, NULL);
   }
   mv_session_end (session);
-  return node == MV_NONE ? g_strdup_printf (_ ("Added “%s”, which the filters hide"), id) : NULL;
+  return node == MV_NONE ? mv_text_phrase (_ ("Added “%s”, which the filters hide"), id) : NULL;
 }
 
 void
@@ -226,7 +226,7 @@ void
 mv_sheet_ask_bins (MvSheetView *view)
 {
   const char *source = mv_sheet_view_get_column (view)->name;
-  g_autofree char *heading = g_strdup_printf (_ ("Group “%s” into Bins"), source);
+  g_autofree char *heading = mv_text_phrase (_ ("Group “%s” into Bins"), source);
   /* Translators: the suggested name for a column that groups the column %s into ranges */
   g_autofree char *wanted = g_strdup_printf (_ ("%s bins"), source);
   g_autofree char *name = mv_table_unique_name (mv_sheet_view_get_rows (view)->table, wanted);

@@ -71,11 +71,24 @@ dup_group_name (MvOptions *options, const MvSnapshot *snapshot)
   return name ? g_strdup (name) : mv_snapshot_dup_cluster_name (snapshot);
 }
 
-/* The first date, else a number with a name that speaks of time. */
+static gboolean
+holds_years (const MvColumn *column)
+{
+  if (column->kind != MV_KIND_NUMBER ||
+      !(column->min >= 1800 && column->max <= 2100 && column->min < column->max))
+    return FALSE;
+  for (guint k = 0; k < column->n_stored; k++)
+    if (column->values[k] - floor (column->values[k]) > 0)
+      return FALSE;
+  return TRUE;
+}
+
+/* The first date, else a number with a name that speaks of time, else one that looks like years,
+ * whatever the language of its name. */
 static const MvColumn *
 guess_time (const MvTable *nodes)
 {
-  const MvColumn *named = NULL;
+  const MvColumn *named = NULL, *yearly = NULL;
 
   for (guint c = 0; c < nodes->n_columns; c++) {
     const MvColumn *column = nodes->columns[c];
@@ -87,8 +100,10 @@ guess_time (const MvTable *nodes)
         (g_str_has_suffix (name, "year") ||
          mv_parse_is_one_of (name, "time date period wave month week day born founded")))
       named = column;
+    if (yearly == NULL && holds_years (column))
+      yearly = column;
   }
-  return named;
+  return named ? named : yearly;
 }
 
 static MvDivision *

@@ -3,6 +3,7 @@
 #include "layout/axes/mv-axes-layout.h"
 #include "layout/mv-layouts.h"
 #include "model/mv-sort.h"
+#include "model/mv-text.h"
 #include "render/axes/mv-roll-up.h"
 #include "render/axes/mv-ticks.h"
 #include "render/mv-keys.h"
@@ -215,7 +216,7 @@ draw_under (gpointer data, const MvScene *scene, MvPen *pen, gboolean faded)
 static char *
 name_axis (const MvAxis *axis)
 {
-  return axis->ruler.logarithmic ? g_strdup_printf (_ ("%s (log scale)"), axis->column->name)
+  return axis->ruler.logarithmic ? mv_text_phrase (_ ("%s (log scale)"), axis->column->name)
                                  : g_strdup (axis->column->name);
 }
 

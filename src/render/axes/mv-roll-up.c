@@ -184,6 +184,18 @@ stroke_ring (const MvPen *pen, MvPixel at, double radius, double width, MvColour
   mv_pen_stroke (pen, width, colour, alpha);
 }
 
+/* With its swatch's shape, where that fits. */
+static void
+mark_wedge (const MvPen *pen, MvPixel at, double radius, double from, double share, MvShape shape)
+{
+  double out = share < 1 ? radius * 0.58 : 0, angle = (from + share / 2) * 2 * G_PI;
+  double size = fmin (share < 1 ? radius * fmin (0.26, share * 1.3) : radius * 0.42, 6);
+
+  if (size >= 1.8)
+    mv_marks_shape (&(MvMarks){ pen }, at.x + out * sin (angle), at.y - out * cos (angle), size,
+                    shape, pen->theme->background, 0.9);
+}
+
 static void
 draw_pie (const Disc *disc, const MvStyle *style, const MvPen *pen, MvPixel at, double radius,
           double strength)
@@ -201,6 +213,8 @@ draw_pie (const Disc *disc, const MvStyle *style, const MvPen *pen, MvPixel at, 
     if (share > 0)
       fill_wedge (pen, at, radius, start, start + share,
                   mv_colour_mix (theme->background, style->fill.swatches[s].colour, strength));
+    if (share > 0 && style->shape.column == style->fill.column)
+      mark_wedge (pen, at, radius, start, share, style->fill.swatches[s].shape);
     start += share;
   }
 }
@@ -309,7 +323,7 @@ mv_roll_up_add_keys (const MvRollUp *self, const MvStyle *style, GArray *keys)
 
   mv_keys_add_colours (keys, style);
   mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ ("Area: nodes")));
-  mv_keys_add (keys, MV_KEY_NOTE, g_strdup_printf (_ ("Width: edges, up to %s"), most));
+  mv_keys_add (keys, MV_KEY_NOTE, mv_text_phrase (_ ("Width: edges, up to %s"), most));
   mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ ("Rim: edges within")));
   if (self->n_left_out > 0)
     mv_keys_add (keys, MV_KEY_NOTE,
@@ -335,8 +349,8 @@ mv_roll_up_pick (const MvRollUp *self, const MvScene *scene, MvPixel at, MvPart 
     if (disc_of (self, i) == d)
       mv_bitset_add (part->nodes, i);
   part->text =
-      g_strdup_printf (_ ("%s: %s\n%s: %s\nNodes: %u · Edges within: %u · With other cells: %u"),
-                       self->axes[0].column->name, x, self->axes[1].column->name, y,
-                       self->discs[d].n_nodes, self->discs[d].n_within, self->discs[d].n_outward);
+      mv_text_phrase (_ ("%s: %s\n%s: %s\nNodes: %u · Edges within: %u · With other cells: %u"),
+                      self->axes[0].column->name, x, self->axes[1].column->name, y,
+                      self->discs[d].n_nodes, self->discs[d].n_within, self->discs[d].n_outward);
   return TRUE;
 }

@@ -63,9 +63,9 @@ spell (const MvRuler *ruler, double value, guint n_characters)
     return g_string_free (g_string_truncate (text, n_characters), FALSE);
   }
   if (size >= 1e4 && size < 1e9 && fmod (size, 100) == 0)
-    return size >= 1e6 ? g_strdup_printf ("%.8gM", value / 1e6)
-                       : g_strdup_printf ("%.8gk", value / 1e3);
-  return g_strdup_printf ("%.8g", value + 0.0);
+    return mv_text_take_minus (size >= 1e6 ? g_strdup_printf ("%.8gM", value / 1e6)
+                                           : g_strdup_printf ("%.8gk", value / 1e3));
+  return mv_text_take_minus (g_strdup_printf ("%.8g", value + 0.0));
 }
 
 char *
@@ -89,11 +89,11 @@ mv_ticks_name_cell (const MvAxis *axis, guint place)
     low[strlen (low) -
         (cell->high - cell->low >= 365 * DAY && g_str_has_suffix (low, "-01-01") ? 6 : 3)] = '\0';
   if (ruler->dates || !isfinite (cell->high))
-    return g_strdup_printf (_ ("From %s"), low);
+    return mv_text_phrase (_ ("From %s"), low);
 
   g_autofree char *high = spell (ruler, cell->high - (ruler->whole && fabs (cell->high) <= 1e4), 0);
 
-  return g_strdup_printf (cell->low < 0 ? _ ("%s to %s") : "%s–%s", low, high);
+  return mv_text_phrase (cell->low < 0 ? _ ("%s to %s") : "%s–%s", low, high);
 }
 
 /* A date is cut to `n_characters`. */

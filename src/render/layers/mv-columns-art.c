@@ -66,7 +66,7 @@ join (gpointer data, MvScene *scene, MvSession *session)
     for (guint g = 0; g < evolution->groups->n_parts; g++)
       self->members[g] = mv_division_select (evolution->groups, g);
     if (moment != NULL && *moment != '\0' && self->colonnade->moment == MV_NONE)
-      self->notice = g_strdup_printf (_ ("There is no period “%s”, so all are shown."), moment);
+      self->notice = mv_text_phrase (_ ("There is no period “%s”, so all are shown."), moment);
   }
   scene->volume = self->colonnade->volume;
   scene->hidden = self->all;
@@ -145,7 +145,7 @@ label_group (const MvColonnade *colonnade, const MvScene *scene, MvPen *pen, GAr
   g_autofree char *label =
       colonnade->moment == MV_NONE
           ? g_strdup (name)
-          : g_strdup_printf ("%s (%u)", name, colonnade->evolution->sizes[segment]);
+          : mv_text_phrase ("%s (%u)", name, colonnade->evolution->sizes[segment]);
   MvTextFlags flags = MV_TEXT_SMALL | MV_TEXT_BOLD | MV_TEXT_HALO | MV_TEXT_NAME;
   double limit = fmin (pen->theme->font_size * 14, scene->camera.width / 4.5);
   double width = mv_pen_measure (pen, label, flags, limit), height = pen->theme->font_size * 1.15;
@@ -238,19 +238,17 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
       keys, MV_KEY_NOTE,
       arrows->len < colonnade->n_arrows
           /* Translators: how many arrows are drawn */
-          ? g_strdup_printf (ngettext ("%u strongest of %s", "%u strongest of %s", arrows->len),
-                             arrows->len, n_all)
+          ? mv_text_phrase (ngettext ("%u strongest of %s", "%u strongest of %s", arrows->len),
+                            arrows->len, n_all)
           : g_strdup (_ ("All are drawn")));
 }
 
 static char *
 name_segment (const MvColonnade *colonnade, guint segment)
 {
-  g_autofree char *group =
-      mv_wording_isolate (colonnade->evolution->groups->labels[segment / colonnade->n_periods]);
-
-  return g_strdup_printf ("%s, %s", group,
-                          colonnade->evolution->periods->labels[segment % colonnade->n_periods]);
+  return mv_text_phrase ("%s, %s",
+                         colonnade->evolution->groups->labels[segment / colonnade->n_periods],
+                         colonnade->evolution->periods->labels[segment % colonnade->n_periods]);
 }
 
 /* Of a segment, or else of a place among the arrows. */
@@ -272,8 +270,8 @@ make_part (const MvColonnade *colonnade, guint segment, guint place, MvPart *par
     part->nodes = mv_evolution_select_arrow (colonnade->evolution, arrow);
     part->text =
         /* Translators: a group, an arrow or a dash, another group, and a count */
-        g_strdup_printf (ngettext ("%s %s %s: %u edge", "%s %s %s: %u edges", arrow->count), from,
-                         arrow->directed ? "→" : "—", to, arrow->count);
+        mv_text_phrase (ngettext ("%s %s %s: %u edge", "%s %s %s: %u edges", arrow->count), from,
+                        arrow->directed ? "→" : "—", to, arrow->count);
   }
   part->column = column ? column->name : NULL;
   part->origin = column ? MV_ORIGIN_COLUMN : MV_ORIGIN_STRUCTURE;

@@ -210,11 +210,11 @@ name_layer (const Art *self, guint layer)
 
   if (layers->column == NULL || layers->levels[layer] != MV_NONE)
     return g_strdup (layers->labels[layer]);
-  return g_strdup_printf (layers->cuts && layer >= layers->n_unknown &&
-                                  layers->column->kind != MV_KIND_BINARY
-                              ? "%s %s"
-                              : "%s: %s",
-                          layers->column->name, layers->labels[layer]);
+  return mv_text_phrase (layers->cuts && layer >= layers->n_unknown &&
+                                 layers->column->kind != MV_KIND_BINARY
+                             ? "%s %s"
+                             : "%s: %s",
+                         layers->column->name, layers->labels[layer]);
 }
 
 /* A tag on each rim: at the left of a plane, and at the upper left of a shell. Where that is taken,

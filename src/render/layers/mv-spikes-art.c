@@ -257,7 +257,7 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
   }
   mv_keys_add (keys, MV_KEY_NOTE,
                spikes->mean < spikes->greatest
-                   ? g_strdup_printf (_ ("Length: weight, up to %s"), greatest)
+                   ? mv_text_phrase (_ ("Length: weight, up to %s"), greatest)
                    : g_strdup (_ ("One toward each group")));
 }
 

@@ -14,8 +14,9 @@
 MvShading *
 mv_shading_new_borders (const MvSom *som, const MvTheme *theme)
 {
-  /* From blue to orange as in the paper, but faint enough to draw a network on. */
-  static const MvColour stops[2][4] = { { 0xd2e5f5, 0xe9f3f1, 0xfcefc8, 0xf5c48e },
+  /* From blue to orange as in the paper, but faint enough to draw a network on, and ever farther
+   * from the background in lightness. */
+  static const MvColour stops[2][4] = { { 0xe4f1fd, 0xe6edde, 0xf4e0b4, 0xefc08c },
                                         { 0x1a2a40, 0x24393f, 0x484429, 0x734a22 } };
   const MvColour *colours = stops[theme->dark ? 1 : 0];
   MvShading *self = g_new0 (MvShading, 1);
@@ -186,7 +187,7 @@ void
 mv_shading_add_keys (const MvShading *self, GArray *keys)
 {
   mv_keys_add (keys, MV_KEY_TITLE,
-               self->column ? g_strdup_printf (_ ("Background: %s"), self->title)
+               self->column ? mv_text_phrase (_ ("Background: %s"), self->title)
                             : g_strdup (self->title));
 
   MvKey *key = mv_keys_add (keys, MV_KEY_DRAWN, NULL);

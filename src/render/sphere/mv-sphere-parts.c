@@ -1,5 +1,6 @@
 /* What can be pointed at on the sphere, and how it stands out: arcs, neurons, regions and paths. */
 #include "model/mv-hops.h"
+#include "model/mv-text.h"
 #include "render/mv-labels.h"
 #include "render/mv-nodes.h"
 #include "render/sphere/mv-sphere-private.h"
@@ -82,7 +83,7 @@ describe_arc (const MvStyle *style, const MvArc *arc)
   const char *const signs[] = { "—", "→", "←", "↔" };
   guint k = mv_graph_find_entry (graph, arc->from, arc->to);
 
-  return g_strdup_printf ("%s %s %s", from, signs[graph->arrows[k] & 3], to);
+  return mv_text_phrase ("%s %s %s", from, signs[graph->arrows[k] & 3], to);
 }
 
 gboolean

@@ -339,6 +339,19 @@ mv_relief_pick (const MvRelief *self, MvPixel at, guint *surface, guint *vertex)
   return 1 - clear;
 }
 
+MvPixel
+mv_relief_locate_summit (const MvRelief *self, guint surface)
+{
+  Sheet sheet = { self, self->terrain, &self->terrain->surfaces[surface],
+                  .lift = lift_of (self, surface) };
+  guint summit = 0;
+
+  for (guint v = 1; v < self->terrain->n_vertices; v++)
+    if (sheet.surface->heights[v] > sheet.surface->heights[summit])
+      summit = v;
+  return mv_camera_project (self->camera, raise_vertex (&sheet, summit));
+}
+
 void
 mv_relief_draw_foot (const MvRelief *self, const MvPen *pen, const MvHill *hill)
 {

@@ -21,6 +21,9 @@ void mv_relief_draw (const MvRelief *self, const MvPen *pen);
  * which is 0 if none shows. */
 double mv_relief_pick (const MvRelief *self, MvPixel at, guint *surface, guint *vertex);
 
+/* Where a surface is highest. It must have a peak. */
+MvPixel mv_relief_locate_summit (const MvRelief *self, guint surface);
+
 /* The hill's foot, on the surface and on the ground. */
 void mv_relief_draw_foot (const MvRelief *self, const MvPen *pen, const MvHill *hill);
 

@@ -1,7 +1,7 @@
 #include "render/terrain/mv-terrain-art.h"
 
 #include "model/mv-text.h"
-#include "render/mv-scene.h"
+#include "render/mv-labels.h"
 #include "render/terrain/mv-relief.h"
 #include "render/terrain/mv-surface-key.h"
 
@@ -264,12 +264,49 @@ draw_over (gpointer self, const MvScene *scene, MvPen *pen, gboolean faded)
     draw (self, scene, pen, faded);
 }
 
+static gboolean
+differs_only_in_colour (const MvSurfacePlan *plan, guint s)
+{
+  for (guint other = 0; other < plan->n_surfaces; other++)
+    if (other != s && plan->styles[other] == plan->styles[s])
+      return TRUE;
+  return FALSE;
+}
+
+/* Above the summit, or else up to two lines higher. */
+static void
+name_summit (const MvRelief *relief, guint s, MvPen *pen, GArray *taken)
+{
+  MvAttribute attribute = relief->plan->attributes[s];
+  g_autofree char *name = attribute.level != MV_NONE && attribute.column->role != MV_ROLE_CLUSTER
+                              ? g_strdup (attribute.column->levels[attribute.level])
+                              : mv_attribute_dup_label (attribute);
+  MvTextFlags flags = MV_TEXT_SMALL | MV_TEXT_BOLD;
+  MvPixel at = mv_relief_locate_summit (relief, s);
+  double em = pen->theme->font_size, width = mv_pen_measure (pen, name, flags, em * 12) + 10;
+
+  for (int line = 1; line <= 3; line++) {
+    MvRect box = { round (at.x - width / 2), round (at.y - line * em * 1.4 - 2), width, em * 1.3 };
+
+    if (mv_labels_claim (taken, box)) {
+      mv_pen_line (pen, at.x, at.y, at.x, box.y + box.height, 1, pen->theme->dim);
+      mv_pen_card (pen, box, 0.85);
+      mv_pen_text (pen, name, box.x + 5, box.y + box.height / 2,
+                   mv_colour_mix (relief->plan->colours[s], pen->theme->text, 0.4), flags, em * 12);
+      return;
+    }
+  }
+}
+
 static void
 draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
 {
   const Art *self = data;
   MvRelief relief = relief_of (self, scene);
 
+  for (guint s = 0; s < self->shown->n_surfaces; s++)
+    if (self->shown->surfaces[s].peak > 0 && differs_only_in_colour (relief.plan, s))
+      name_summit (&relief, s, pen, taken);
   relief.terrain = self->fine;
   if (self->taken.nodes != NULL && scene->emphasis != NULL && !scene->exporting &&
       mv_bitset_equal (self->taken.nodes, scene->emphasis))
@@ -297,9 +334,9 @@ describe (const Art *self, const MvHill *hill)
       mv_relief_dup_value (self->shown, hill->surface, attribute,
                            self->shown->surfaces[hill->surface].heights[hill->summit]);
 
-  return g_strdup_printf (ngettext ("A hill of “%s”, %s high, over %s node",
-                                    "A hill of “%s”, %s high, over %s nodes", n),
-                          name, height, count);
+  return mv_text_phrase (ngettext ("A hill of “%s”, %s high, over %s node",
+                                   "A hill of “%s”, %s high, over %s nodes", n),
+                         name, height, count);
 }
 
 static gboolean

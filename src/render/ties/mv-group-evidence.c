@@ -92,7 +92,7 @@ draw_test (const MvNull *null, const char *title, MvPen *pen, MvRect box)
   g_autofree char *p = mv_ties_spell_p (null->p);
   g_autofree char *note =
       /* Translators: the observed figure, that of random groups, and a probability */
-      g_strdup_printf (_ ("%s against %s at random, p = %s"), observed, mean, p);
+      mv_text_phrase (_ ("%s against %s at random, p = %s"), observed, mean, p);
   double least = fmin (null->least, null->observed), most = fmax (null->most, null->observed);
   double spare = most > least ? (most - least) * 0.05 : 0.01;
   MvRuler ruler = { 100 * (least - spare), 100 * (most + spare) };

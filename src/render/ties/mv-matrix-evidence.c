@@ -161,7 +161,7 @@ draw (const MvEvidence *self, MvPen *pen, const MvBitset *selection)
         mv_colouring_find_level (&self->style->fill, self->column, self->mixing->levels[a]);
 
     if (swatch != NULL)
-      mv_pen_box (pen, (MvRect){ x, y - em * 0.3, em * 0.6, em * 0.6 }, em, swatch->colour, 1);
+      mv_style_draw_swatch (self->style, pen, swatch, (MvPixel){ x + em * 0.3, y }, em * 0.3);
     x += self->style->fill.column == self->column ? em * 0.85 : 0;
     mv_pen_text (pen, name_class (self, a), x, y, theme->text, MV_TEXT_SMALL,
                  self->plot.x - x - em * (lettered ? 1.1 : 0.3));
@@ -215,9 +215,9 @@ describe (const MvEvidence *self, guint row, guint column)
   g_autofree char *count = mv_text_count (n);
   g_autofree char *chance = spell_expected (self->mixing->expected[row][column]);
 
-  return g_strdup_printf (ngettext ("%s and %s: %s link, where chance gives %s",
-                                    "%s and %s: %s links, where chance gives %s", n),
-                          name_class (self, row), name_class (self, column), count, chance);
+  return mv_text_phrase (ngettext ("%s and %s: %s link, where chance gives %s",
+                                   "%s and %s: %s links, where chance gives %s", n),
+                         name_class (self, row), name_class (self, column), count, chance);
 }
 
 const MvEvidenceKind mv_matrix_evidence = { draw, place, select_cells, locate, describe };

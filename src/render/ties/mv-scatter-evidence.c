@@ -1,7 +1,8 @@
 /* Each node's value against the mean of its neighbours. Its cells are the quarters round the mean.
  */
-#include "render/mv-marks.h"
 #include "render/ties/mv-evidence.h"
+
+#include "model/mv-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -131,8 +132,8 @@ draw_points (const MvEvidence *self, const MvPen *pen, const MvBitset *selection
         continue;
       if (vivid && n_selected > 0 && n_selected <= 30)
         mv_marks_disc (&marks, at.x, at.y, radius + 3, radius + 1.5, pen->theme->text, 1);
-      mv_marks_disc (&marks, at.x, at.y, radius, 0, self->style->fill.colours[i],
-                     vivid ? 0.85 : 0.2);
+      mv_marks_shape (&marks, at.x, at.y, radius, mv_style_shape_of (self->style, i),
+                      self->style->fill.colours[i], vivid ? 0.85 : 0.2);
     }
   mv_marks_end (&marks);
 }
@@ -142,7 +143,7 @@ draw (const MvEvidence *self, MvPen *pen, const MvBitset *selection)
 {
   g_autoptr (GArray) across = mv_ticks_new ();
   g_autoptr (GArray) upward = mv_ticks_new ();
-  g_autofree char *title = g_strdup_printf (
+  g_autofree char *title = mv_text_phrase (
       self->x.logarithmic ? _ ("Own %s (log scale)") : _ ("Own %s"), self->column->name);
   MvRect plot = self->plot;
   MvPixel start = project (self, (MvPixel){ 0, 0 }), end = project (self, (MvPixel){ 1, 1 });

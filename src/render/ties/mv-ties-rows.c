@@ -93,7 +93,7 @@ mv_ties_draw_findings_heading (const MvTies *ties, MvPen *pen, MvRect line)
 
   g_autofree char *real = mv_text_count (n_real);
   g_autofree char *tested = mv_text_count (homophily->n_tested);
-  g_autofree char *text = g_strdup_printf (_ ("Attributes beyond chance: %s of %s"), real, tested);
+  g_autofree char *text = mv_text_phrase (_ ("Attributes beyond chance: %s of %s"), real, tested);
 
   mv_pen_text (pen,
                mv_table_find_role (homophily->columns, MV_ROLE_MEASURE) ? _ ("Findings") : text,
@@ -133,7 +133,8 @@ mv_ties_draw_finding (const MvTies *ties, const MvStyle *style, MvPen *pen, guin
                right - x);
 }
 
-/* The right ends of the three figures, and the plot. A narrow list leaves out p. */
+/* The right ends of the three figures, and the plot. A narrow list leaves out p, and a narrower one
+ * the plot too. */
 typedef struct {
   double r, p, q;
   MvRect plot;
@@ -147,7 +148,8 @@ place_fields (const MvHomophily *homophily, const MvTheme *theme, MvRect line)
   gboolean narrow = line.width < NARROW_EMS * em;
   Fields self = { q - step * (narrow ? 1 : 2), narrow ? NAN : q - step, q, .least = -0.05,
                   .most = 0.05 };
-  double width = fmin ((self.r - step - line.x - MARGIN) * 0.52, em * 22);
+  double room = self.r - step - line.x - MARGIN;
+  double width = room < 12 * em ? 0 : fmin (room * 0.52, em * 22);
 
   self.plot = (MvRect){ self.r - step - width, line.y + 4, width - 2, line.height - 8 };
   for (guint i = 0; i < homophily->n_tested; i++) {
@@ -180,8 +182,9 @@ mv_ties_draw_ranking_heading (const MvTies *ties, MvPen *pen, MvRect line)
 
   mv_pen_text (pen, _ ("Attribute"), line.x + MARGIN, y, pen->theme->dim, flags,
                fields.plot.x - line.x - MARGIN);
-  mv_pen_text (pen, fields.plot.width > 11 * em ? _ ("Shuffled and observed") : _ ("Shuffled"),
-               fields.plot.x, y, pen->theme->dim, flags, fields.plot.width + 2 * em);
+  if (fields.plot.width > 0)
+    mv_pen_text (pen, fields.plot.width > 11 * em ? _ ("Shuffled and observed") : _ ("Shuffled"),
+                 fields.plot.x, y, pen->theme->dim, flags, fields.plot.width + 2 * em);
   draw_figures (pen, &fields, y, (const char *[]){ "r", "p", "q" }, pen->theme->dim, flags);
 }
 
@@ -201,7 +204,7 @@ mv_ties_draw_rank (const MvTies *ties, MvPen *pen, guint place, MvRect line)
   mv_pen_text (pen, tie->column->name, line.x + MARGIN, y, real ? theme->text : theme->dim,
                MV_TEXT_NAME, fields.plot.x - line.x - MARGIN - 8);
   draw_figures (pen, &fields, y, (const char *[]){ r, p, q }, real ? theme->text : theme->dim, 0);
-  if (tie->r.n_shuffles == 0)
+  if (tie->r.n_shuffles == 0 || fields.plot.width <= 0)
     return;
 
   double x = fields.plot.x + (tie->r.observed - fields.least) * scale;

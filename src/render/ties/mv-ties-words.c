@@ -31,7 +31,7 @@ mv_ties_spell_trait (const MvTrait *trait)
   g_autofree char *outside = mv_wording_mean (trait->attribute.column, trait->outside);
 
   /* Translators: a mean or share within a community, and the same outside it */
-  return g_strdup_printf (_ ("%s against %s"), inside, outside);
+  return mv_text_phrase (_ ("%s against %s"), inside, outside);
 }
 
 const char *
@@ -50,11 +50,11 @@ name_pattern (const MvTie *tie)
   double r = tie->r.observed;
 
   if (r < tie->r.mean)
-    return g_strdup_printf (_ ("Linked nodes differ in “%s”"), tie->column->name);
-  return g_strdup_printf (r >= STRONG ? _ ("Ties follow “%s” strongly")
-                          : r >= WEAK ? _ ("Ties follow “%s”")
-                                      : _ ("Ties follow “%s” slightly"),
-                          tie->column->name);
+    return mv_text_phrase (_ ("Linked nodes differ in “%s”"), tie->column->name);
+  return mv_text_phrase (r >= STRONG ? _ ("Ties follow “%s” strongly")
+                         : r >= WEAK ? _ ("Ties follow “%s”")
+                                     : _ ("Ties follow “%s” slightly"),
+                         tie->column->name);
 }
 
 static char *
@@ -65,14 +65,14 @@ name_trait (const MvTrait *trait)
   gboolean more = trait->inside > trait->outside;
 
   if (column->kind == MV_KIND_NUMBER)
-    return g_strdup_printf (more ? _ ("high %s") : _ ("low %s"), label);
+    return mv_text_phrase (more ? _ ("high %s") : _ ("low %s"), label);
   if (column->kind == MV_KIND_DATE)
-    return g_strdup_printf (more ? _ ("late %s") : _ ("early %s"), label);
+    return mv_text_phrase (more ? _ ("late %s") : _ ("early %s"), label);
   /* A level speaks for itself, unless it is a mere code. */
   if (more && trait->attribute.level != MV_NONE &&
       g_utf8_strlen (column->levels[trait->attribute.level], -1) > 3)
     return g_strdup (column->levels[trait->attribute.level]);
-  return more ? g_steal_pointer (&label) : g_strdup_printf (_ ("seldom %s"), label);
+  return more ? g_steal_pointer (&label) : mv_text_phrase (_ ("seldom %s"), label);
 }
 
 char *
@@ -88,7 +88,7 @@ mv_ties_headline (const MvTies *ties, const MvInsight *insight, const MvStyle *s
   if (insight->type == MV_INSIGHT_MISFIT) {
     g_autofree char *name = mv_style_dup_name (style, insight->node);
 
-    return g_strdup_printf (_ ("Unlike its neighbours: “%s”"), name);
+    return mv_text_phrase (_ ("Unlike its neighbours: “%s”"), name);
   }
 
   g_autoptr (GString) traits = g_string_new (NULL);
@@ -98,8 +98,8 @@ mv_ties_headline (const MvTies *ties, const MvInsight *insight, const MvStyle *s
 
     g_string_append_printf (traits, i > 0 ? ", %s" : "%s", trait);
   }
-  return g_strdup_printf (_ ("Community %s: %s"), ties->communities->levels[insight->community],
-                          traits->str);
+  return mv_text_phrase (_ ("Community %s: %s"), ties->communities->levels[insight->community],
+                         traits->str);
 }
 
 static char *
@@ -122,26 +122,26 @@ mv_ties_explain_tie (const MvTies *ties, const MvTie *tie)
   guint needed = mv_homophily_count_needed_shuffles (homophily);
 
   if (isnan (tie->r.observed))
-    return g_strdup_printf (_ ("“%s” does not vary among linked nodes, so it cannot be tested."),
-                            name);
+    return mv_text_phrase (_ ("“%s” does not vary among linked nodes, so it cannot be tested."),
+                           name);
   if (tie->column->role == MV_ROLE_MEASURE)
-    return g_strdup_printf (_ ("“%s” is made from the ties, so p proves nothing (%s)."), name,
-                            figures);
+    return mv_text_phrase (_ ("“%s” is made from the ties, so p proves nothing (%s)."), name,
+                           figures);
   if (tie->q < MV_TIES_Q)
-    return g_strdup_printf ("%s (%s).", pattern, figures);
+    return mv_text_phrase ("%s (%s).", pattern, figures);
   if (needed > 0 && tie->r.p < 1.5 / (1 + homophily->n_shuffles))
-    return g_strdup_printf (
+    return mv_text_phrase (
         ngettext ("“%s” beats all %u shuffles, but among %u attribute q needs about %u (%s).",
                   "“%s” beats all %u shuffles, but among %u attributes q needs about %u (%s).",
                   homophily->n_tested),
         name, homophily->n_shuffles, homophily->n_tested, needed, figures);
   if (tie->r.p < MV_TIES_Q)
-    return g_strdup_printf (ngettext ("Among %u attribute, the pattern of “%s” may be luck (%s).",
-                                      "Among %u attributes, the pattern of “%s” may be luck (%s).",
-                                      homophily->n_tested),
-                            homophily->n_tested, name, figures);
-  return g_strdup_printf (_ ("Chance can explain how “%s” lies along the ties (%s)."), name,
-                          figures);
+    return mv_text_phrase (ngettext ("Among %u attribute, the pattern of “%s” may be luck (%s).",
+                                     "Among %u attributes, the pattern of “%s” may be luck (%s).",
+                                     homophily->n_tested),
+                           homophily->n_tested, name, figures);
+  return mv_text_phrase (_ ("Chance can explain how “%s” lies along the ties (%s)."), name,
+                         figures);
 }
 
 static char *
@@ -156,14 +156,14 @@ explain_misfit (const MvInsight *insight, const MvStyle *style)
   g_autofree char *mean = mv_wording_mean (column, trait->inside);
 
   if (column->kind == MV_KIND_NUMBER || column->kind == MV_KIND_DATE)
-    return g_strdup_printf (ngettext ("“%s” has %s = %s, while its %u neighbour averages %s.",
-                                      "“%s” has %s = %s, while its %u neighbours average %s.",
-                                      insight->n_neighbours),
-                            name, column->name, own, insight->n_neighbours, mean);
-  return g_strdup_printf (ngettext ("“%s” has %s = %s, unlike %u of its %u neighbour.",
-                                    "“%s” has %s = %s, unlike %u of its %u neighbours.",
-                                    insight->n_neighbours),
-                          name, column->name, own, insight->n_unlike, insight->n_neighbours);
+    return mv_text_phrase (ngettext ("“%s” has %s = %s, while its %u neighbour averages %s.",
+                                     "“%s” has %s = %s, while its %u neighbours average %s.",
+                                     insight->n_neighbours),
+                           name, column->name, own, insight->n_neighbours, mean);
+  return mv_text_phrase (ngettext ("“%s” has %s = %s, unlike %u of its %u neighbour.",
+                                   "“%s” has %s = %s, unlike %u of its %u neighbours.",
+                                   insight->n_neighbours),
+                         name, column->name, own, insight->n_unlike, insight->n_neighbours);
 }
 
 char *
@@ -174,7 +174,7 @@ mv_ties_explain (const MvTies *ties, const MvInsight *insight, const MvStyle *st
   if (insight->type == MV_INSIGHT_COMMUNITY) {
     g_autofree char *count = mv_text_count (mv_bitset_count (insight->nodes));
 
-    return g_strdup_printf (
+    return mv_text_phrase (
         ngettext ("What sets the %s node of community %s apart (each q is below 0.05):",
                   "What sets the %s nodes of community %s apart (each q is below 0.05):",
                   mv_bitset_count (insight->nodes)),
@@ -197,22 +197,22 @@ mv_ties_explain_cohesion (const MvCohesion *cohesion)
   g_autofree char *inside = mv_text_count (cohesion->n_inside);
   g_autofree char *outward = mv_text_count (cohesion->n_outward);
 
-  return g_strdup_printf (!(density->p < MV_TIES_Q)
-                              ? ngettext ("The %s selected node is linked about as much as a "
-                                          "random group (links within: %s, outward: %s).",
-                                          "The %s selected nodes are linked about as much as a "
-                                          "random group (links within: %s, outward: %s).",
-                                          cohesion->n_nodes)
-                          : density->observed > density->mean
-                              ? ngettext ("The %s selected node sticks together more than random "
-                                          "groups do (links within: %s, outward: %s).",
-                                          "The %s selected nodes stick together more than random "
-                                          "groups do (links within: %s, outward: %s).",
-                                          cohesion->n_nodes)
-                              : ngettext ("The %s selected node avoids itself more than random "
-                                          "groups do (links within: %s, outward: %s).",
-                                          "The %s selected nodes avoid each other more than random "
-                                          "groups do (links within: %s, outward: %s).",
-                                          cohesion->n_nodes),
-                          count, inside, outward);
+  return mv_text_phrase (!(density->p < MV_TIES_Q)
+                             ? ngettext ("The %s selected node is linked about as much as a "
+                                         "random group (links within: %s, outward: %s).",
+                                         "The %s selected nodes are linked about as much as a "
+                                         "random group (links within: %s, outward: %s).",
+                                         cohesion->n_nodes)
+                         : density->observed > density->mean
+                             ? ngettext ("The %s selected node sticks together more than random "
+                                         "groups do (links within: %s, outward: %s).",
+                                         "The %s selected nodes stick together more than random "
+                                         "groups do (links within: %s, outward: %s).",
+                                         cohesion->n_nodes)
+                             : ngettext ("The %s selected node avoids itself more than random "
+                                         "groups do (links within: %s, outward: %s).",
+                                         "The %s selected nodes avoid each other more than random "
+                                         "groups do (links within: %s, outward: %s).",
+                                         cohesion->n_nodes),
+                         count, inside, outward);
 }

@@ -1,6 +1,7 @@
 #include "views/compare/mv-compare-controls.h"
 
 #include "model/mv-sides.h"
+#include "model/mv-text.h"
 #include "views/mv-control.h"
 #include "views/mv-picker.h"
 #include "views/mv-widgets.h"
@@ -95,8 +96,8 @@ explain (const MvSides *sides)
   if (!sides->of_nodes)
     return g_strdup (counted);
   /* Translators: a column's name, and a further sentence */
-  return g_strdup_printf (_ ("An edge has the “%s” of its source. %s"), sides->column->name,
-                          counted);
+  return mv_text_phrase (_ ("An edge has the “%s” of its source. %s"), sides->column->name,
+                         counted);
 }
 
 static void

@@ -1,6 +1,7 @@
 #include "views/filter/mv-filter-card.h"
 
 #include "model/mv-expr.h"
+#include "model/mv-text.h"
 #include "render/mv-wording.h"
 #include "views/filter/mv-completer.h"
 #include "views/mv-control.h"
@@ -75,10 +76,10 @@ name_filter (const MvFilter *filter)
   case MV_FILTER_COMPONENT:
     return g_strdup (_ ("Largest components"));
   case MV_FILTER_EGO:
-    return n == 1 ? g_strdup_printf (_ ("Node %s"), filter->names[0])
+    return n == 1 ? mv_text_phrase (_ ("Node %s"), filter->names[0])
                   : mv_wording_count (ngettext ("%s node", "%s nodes", n), n);
   default:
-    return filter->of_edges ? g_strdup_printf (_ ("Edges: %s"), filter->text)
+    return filter->of_edges ? mv_text_phrase (_ ("Edges: %s"), filter->text)
                             : g_strdup (filter->text);
   }
 }
@@ -113,7 +114,7 @@ show_filter (MvFilterCard *self, gboolean new_text)
   g_autofree char *name = name_filter (filter);
   /* Ticks say which levels show, whichever way round the list is. */
   g_autofree char *title = filter->inverted && filter->kind != MV_FILTER_LEVELS
-                               ? g_strdup_printf (_ ("Not: %s"), name)
+                               ? mv_text_phrase (_ ("Not: %s"), name)
                                : g_strdup (name);
   g_autoptr (GError) error = NULL;
 

@@ -1,6 +1,7 @@
 #include "views/filter/mv-filter-controls.h"
 
 #include "model/filter/mv-reach.h"
+#include "model/mv-text.h"
 #include "views/filter/mv-filter-card.h"
 #include "views/mv-picker.h"
 #include "views/mv-widgets.h"
@@ -83,7 +84,7 @@ list_offers (gpointer self)
     g_strv_builder_add (labels, _ (offers[i].label));
   for (guint c = 0; c < network->edges->table->n_columns; c++) {
     g_autofree char *label =
-        g_strdup_printf (_ ("Edges: %s"), network->edges->table->columns[c]->name);
+        mv_text_phrase (_ ("Edges: %s"), network->edges->table->columns[c]->name);
 
     g_strv_builder_add (labels, label);
   }

@@ -1,5 +1,6 @@
 #include "views/layers/mv-cuts-view.h"
 
+#include "model/mv-text.h"
 #include "render/mv-labels.h"
 #include "render/mv-wording.h"
 #include "views/mv-widgets.h"
@@ -199,7 +200,7 @@ describe (MvCutsView *self)
 
   g_autofree char *value = mv_wording_value (axis.column, axis.cuts[self->current]);
   g_autofree char *text =
-      g_strdup_printf (_ ("Cut %u of %u, at %s"), self->current + 1, axis.n_cuts, value);
+      mv_text_phrase (_ ("Cut %u of %u, at %s"), self->current + 1, axis.n_cuts, value);
 
   mv_canvas_describe (MV_CANVAS (self), text);
 }

@@ -192,15 +192,15 @@ mv_part_list_show (GtkWidget *list, guint n_parts, const char *const *labels, co
     gtk_widget_set_opacity (row->name, off ? 0.45 : 1);
     name_button (row->buttons[MV_PART_SELECT],
                  /* Translators: a layer or a group, and its number of nodes */
-                 g_strdup_printf (_ ("Select %s (%s)"), labels[part], count));
+                 mv_text_phrase (_ ("Select %s (%s)"), labels[part], count));
     if (!self->layered)
       continue;
     gtk_button_set_icon_name (GTK_BUTTON (row->buttons[MV_PART_HIDE]),
                               off ? "view-conceal-symbolic" : "view-reveal-symbolic");
     name_button (row->buttons[MV_PART_HIDE],
-                 g_strdup_printf (off ? _ ("Show %s") : _ ("Hide %s"), labels[part]));
+                 mv_text_phrase (off ? _ ("Show %s") : _ ("Hide %s"), labels[part]));
     name_button (row->buttons[MV_PART_SOLO],
                  alone && !off ? g_strdup (_ ("Show All Layers"))
-                               : g_strdup_printf (_ ("Show %s Alone"), labels[part]));
+                               : mv_text_phrase (_ ("Show %s Alone"), labels[part]));
   }
 }

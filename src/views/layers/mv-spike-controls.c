@@ -1,4 +1,5 @@
 #include "layout/layers/mv-spike-options.h"
+#include "model/mv-text.h"
 #include "views/layers/mv-division-widgets.h"
 #include "views/layers/mv-layers-controls.h"
 #include "views/mv-control.h"
@@ -39,7 +40,7 @@ static char *
 name_relation (const char *relation)
 {
   return g_str_equal (relation, "*") ? g_strdup (_ ("All edges, as two-mode"))
-                                     : g_strdup_printf (_ ("Edges: %s"), relation);
+                                     : mv_text_phrase (_ ("Edges: %s"), relation);
 }
 
 static GStrv
@@ -107,7 +108,7 @@ on_removed (MvSpikeControls *self, GObject *button)
 static void
 add_source (MvSpikeControls *self, const char *text, const char *column)
 {
-  g_autofree char *name = g_strdup_printf (_ ("Remove the Spikes of %s"), text);
+  g_autofree char *name = mv_text_phrase (_ ("Remove the Spikes of %s"), text);
   GtkWidget *button = mv_icon_button_new ("window-close-symbolic", name, NULL);
 
   g_object_set_data_full (G_OBJECT (button), "mv-column", g_strdup (column), g_free);

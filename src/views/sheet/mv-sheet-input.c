@@ -220,10 +220,10 @@ tooltip (MvCanvas *canvas, MvPixel at)
   g_autoptr (GString) text = g_string_new (NULL);
 
   if (is_on_heading (self, at))
-    return g_strdup_printf (ngettext ("%s: %s, %s missing\nClick to sort, or right-click for more",
-                                      "%s: %s, %s missing\nClick to sort, or right-click for more",
-                                      column->n_missing),
-                            column->name, mv_kind_get_label (column->kind), missing);
+    return mv_text_phrase (ngettext ("%s: %s, %s missing\nClick to sort, or right-click for more",
+                                     "%s: %s, %s missing\nClick to sort, or right-click for more",
+                                     column->n_missing),
+                           column->name, mv_kind_get_label (column->kind), missing);
 
   gboolean rounded = column->kind == MV_KIND_NUMBER && rows->decimals[c].rounds;
 

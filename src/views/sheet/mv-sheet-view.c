@@ -1,3 +1,4 @@
+#include "model/mv-text.h"
 #include "render/mv-wording.h"
 #include "views/sheet/mv-sheet-private.h"
 
@@ -195,8 +196,8 @@ draw_cell (MvSheetView *self, MvPen *pen, guint c, guint row, MvRect cell)
     const MvEdges *edges = self->rows.snapshot->network->edges;
     guint node = !self->rows.of_edges ? row : c == 0 ? edges->source[row] : edges->target[row];
 
-    mv_pen_box (pen, (MvRect){ cell.x + PADDING, cell.y + cell.height / 2 - 4, 8, 8 }, 4,
-                style->fill.colours[node], 1);
+    mv_marks_shape (&(MvMarks){ pen }, cell.x + PADDING + 4, cell.y + cell.height / 2, 4,
+                    mv_style_shape_of (style, node), style->fill.colours[node], 1);
     cell = (MvRect){ cell.x + 13, cell.y, cell.width - 8, cell.height };
   }
   if (*text != '\0')
@@ -277,8 +278,8 @@ describe (MvRows *rows, guint line)
   g_autofree char *key = mv_sheet_rows_dup_cell (&self->rows, style_of (self), 0, row);
   g_autofree char *cell = mv_sheet_rows_dup_cell (&self->rows, style_of (self), self->column, row);
 
-  return g_strdup_printf ("%s · %s: %s", key, self->rows.table->columns[self->column]->name,
-                          *cell ? cell : _ ("missing"));
+  return mv_text_phrase ("%s · %s: %s", key, self->rows.table->columns[self->column]->name,
+                         *cell ? cell : _ ("missing"));
 }
 
 static void

@@ -169,7 +169,7 @@ on_keep (MvSphereControls *self)
     return;
 
   g_autofree char *name = mv_sphere_layout_add_regions (MV_SPHERE_LAYOUT (self->options));
-  g_autofree char *notice = g_strdup_printf (_ ("The regions are now the column “%s”"), name);
+  g_autofree char *notice = mv_text_phrase (_ ("The regions are now the column “%s”"), name);
 
   mv_workspace_notify_user (self->workspace, notice);
 }
@@ -283,6 +283,9 @@ mv_sphere_controls_new (MvWorkspace *workspace)
                               mv_control_label (_ ("Regions"), self->n_regions), self->keep, NULL);
   self->figures = mv_label_new (NULL, "dim-label");
   g_object_set (self->figures, "ellipsize", PANGO_ELLIPSIZE_NONE, "wrap", TRUE, NULL);
+  gtk_widget_set_tooltip_text (
+      self->figures, _ ("How many pairs of edges cross, and how far the nodes’ attributes are from "
+                        "those of their places on the map. Less is better for both."));
   self->tune =
       /* Translators: a verb: find the best value of a parameter */
       create_button (self, _ ("Tune"),

@@ -1,5 +1,6 @@
 #include "views/ties/mv-evidence-view.h"
 
+#include "model/mv-text.h"
 #include "render/mv-wording.h"
 #include "render/ties/mv-evidence.h"
 #include "views/mv-widgets.h"
@@ -176,7 +177,7 @@ tooltip (MvCanvas *canvas, MvPixel at)
     g_autofree char *mean = mv_wording_mean (
         evidence->column, mv_ruler_value_at (&evidence->y, evidence->points[node].y));
 
-    return g_strdup_printf (_ ("%s: %s, and its neighbours average %s"), name, own, mean);
+    return mv_text_phrase (_ ("%s: %s, and its neighbours average %s"), name, own, mean);
   }
   if (evidence != NULL && pick_cell (evidence, &at, &row, &column))
     return evidence->kind->describe (evidence, row, column);

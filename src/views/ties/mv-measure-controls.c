@@ -1,6 +1,7 @@
 #include "views/ties/mv-measure-controls.h"
 
 #include "analysis/measures/mv-measures.h"
+#include "model/mv-text.h"
 #include "views/mv-control.h"
 #include "views/mv-widgets.h"
 #include "views/ties/mv-summary-view.h"
@@ -83,9 +84,9 @@ keep (gpointer owner, gpointer result)
 
   g_autofree char *name = mv_measures_keep (session, outcome->column);
   g_autofree char *message =
-      g_strdup_printf (of_groups ? _ ("Added the column “%s”, and coloured the nodes by it")
-                                 : _ ("Added the column “%s”, and sized the nodes by it"),
-                       name);
+      mv_text_phrase (of_groups ? _ ("Added the column “%s”, and coloured the nodes by it")
+                                : _ ("Added the column “%s”, and sized the nodes by it"),
+                      name);
 
   g_object_set (mv_session_get_group (session, MV_APPEARANCE), of_groups ? "colour" : "size", name,
                 NULL);

@@ -1,3 +1,6 @@
-foreach name : ['marks', 'scene', 'charts', 'styles', 'sphere', 'space', 'terrain', 'compare', 'degenerate', 'density']
+foreach name : [
+  'charts', 'compare', 'degenerate', 'density', 'marks', 'phrases', 'scene', 'space', 'sphere', 'styles',
+  'terrain',
+]
   unit_tests += {name: [files('test-' + name + '.c'), [fixture_dep, render_dep]]}
 endforeach

@@ -1,6 +1,7 @@
 /* Our own raster against geometry and against cairo. */
 #include "mv-fixture.h"
-#include "render/mv-marks.h"
+#include "render/mv-shapes.h"
+#include "render/mv-strokes.h"
 
 #define SIDE 100
 
@@ -82,13 +83,21 @@ paint_discs (const MvMarks *marks)
   mv_marks_disc (marks, 0, 100, 20, 0, 0, 1);
 }
 
+static MvShape shape;
+static guint dash;
+
 static void
-paint_shapes (const MvMarks *marks)
+paint_shape (const MvMarks *marks)
 {
-  mv_marks_shape (marks, 25, 25, 12, MV_SHAPE_SQUARE, 0, 1);
-  mv_marks_shape (marks, 75, 25, 12, MV_SHAPE_TRIANGLE, 0, 1);
-  mv_marks_shape (marks, 25, 75, 12, MV_SHAPE_DIAMOND, 0, 1);
-  mv_marks_shape (marks, 75, 75, 12, MV_SHAPE_WEDGE, 0, 1);
+  mv_marks_shape (marks, 50.3, 49.6, 20, shape, 0, 1);
+}
+
+/* 90 pixels of a line that goes on far beyond the image, and begins with a dash. */
+static void
+paint_dashes (const MvMarks *marks)
+{
+  mv_marks_curve (marks, (MvPixel){ 10, 50 }, (MvPixel){ 50000, 50 }, (MvPixel){ 100000, 50 },
+                  &(MvStroke){ 2, 1, 0, 0, .dash = dash });
 }
 
 /* The parabola y = x² from −1 to 1, which is √5 + asinh(2) / 2 long, 40 times enlarged. */
@@ -117,9 +126,50 @@ static void
 test_shapes (void)
 {
   check (paint_discs, G_PI * (100 + 144 - 64 + 400 / 4.0));
-  check (paint_shapes, 4 * G_PI * 144);
+  for (shape = 0; !mv_shape_is_hollow (shape); shape++)
+    check (paint_shape, G_PI * 400);
   check (paint_curve, 3 * 40 * (sqrt (5) + asinh (2) / 2));
   check (paint_arrow, 50 * 50 * 0.38);
+}
+
+static double
+measure_difference (const double *a, const double *b)
+{
+  double difference = 0;
+
+  for (int i = 0; i < SIDE * SIDE; i++)
+    difference += fabs (a[i] - b[i]);
+  return difference;
+}
+
+/* Any two differ by a tenth of a whole disc, or of a solid line. */
+static void
+test_patterns_differ (void)
+{
+  g_autoptr (GPtrArray) shapes = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GPtrArray) lines = g_ptr_array_new_with_free_func (g_free);
+
+  for (shape = 0; shape < MV_N_SHAPES; shape++) {
+    g_ptr_array_add (shapes, cover (paint_shape, TRUE, 1));
+    for (guint other = 0; other < shape; other++)
+      g_assert_cmpfloat (measure_difference (shapes->pdata[other], shapes->pdata[shape]), >,
+                         G_PI * 40);
+  }
+  for (dash = 0; dash < MV_N_DASHES; dash++) {
+    g_ptr_array_add (lines, cover (paint_dashes, TRUE, 1));
+    for (guint other = 0; other < dash; other++)
+      g_assert_cmpfloat (measure_difference (lines->pdata[other], lines->pdata[dash]), >, 18);
+  }
+}
+
+/* Six on and three off; then two on and three off. */
+static void
+test_dashes (void)
+{
+  dash = 1;
+  check (paint_dashes, 2 * 90 * 6 / 9.0);
+  dash = 2;
+  check (paint_dashes, 2 * 90 * 2 / 5.0);
 }
 
 int
@@ -128,5 +178,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/marks/lines", test_lines);
   g_test_add_func ("/marks/shapes", test_shapes);
+  g_test_add_func ("/marks/dashes", test_dashes);
+  g_test_add_func ("/marks/patterns-differ", test_patterns_differ);
   return g_test_run ();
 }

@@ -157,7 +157,7 @@ static void
 test_high_contrast (Easel *easel, gconstpointer unused)
 {
   MvTheme theme = mv_theme_make (FALSE, TRUE, "Sans", 12);
-  const MvStyle *plain = restyle (easel, "colour=group");
+  const MvStyle *plain = restyle (easel, "colour=group patterns=no");
   g_autoptr (MvStyle) style = mv_style_new (easel->session, &theme);
   g_autoptr (GArray) keys = mv_keys_list (style, FALSE);
 
@@ -170,6 +170,22 @@ test_high_contrast (Easel *easel, gconstpointer unused)
   g_assert_cmpint (g_array_index (keys, MvKey, 2).shape, ==, mv_style_shape_of (style, 2));
 }
 
+static void
+test_patterns (Easel *easel, gconstpointer unused)
+{
+  const MvStyle *style = restyle (easel, "colour=group colour-by=kind size=");
+  g_autoptr (GArray) keys = mv_keys_list (style, TRUE);
+  const MvKey *key = (const MvKey *) (gconstpointer) keys->data;
+
+  /* The legend has a title and a, b, c for the nodes, and then a title and a, b for the edges. */
+  for (guint node = 1; node < 4; node++) {
+    g_assert_cmpint (key[node].shape, ==, mv_style_shape_of (style, node));
+    g_assert_cmpint (key[node].shape, !=, key[node % 3 + 1].shape);
+  }
+  g_assert_cmpuint (key[5].look.dash, !=, key[6].look.dash);
+  g_assert_false (restyle (easel, "patterns=no")->edges.dashed);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -178,6 +194,7 @@ main (int argc, char **argv)
   g_test_add ("/styles/bands", Easel, NULL, set_up, test_bands, tear_down);
   g_test_add ("/styles/nodes", Easel, NULL, set_up, test_nodes, tear_down);
   g_test_add ("/styles/high-contrast", Easel, NULL, set_up, test_high_contrast, tear_down);
+  g_test_add ("/styles/patterns", Easel, NULL, set_up, test_patterns, tear_down);
   g_test_add ("/styles/keys", Easel, NULL, set_up, test_keys, tear_down);
   g_test_add ("/styles/directions", Easel, NULL, set_up, test_directions, tear_down);
   return g_test_run ();
