@@ -54,6 +54,17 @@ void mv_window_note_document (MvWindow *self);
 /* `button` and `action` may be NULL. */
 void mv_window_toast (MvWindow *self, const char *text, const char *button, const char *action);
 
+typedef enum {
+  MV_OPEN_SAMPLE,
+  MV_OPEN_USUAL, /* with the import dialog if something is in doubt */
+  MV_OPEN_ASKING,
+  MV_OPEN_AGREED,
+} MvOpenManner;
+
+/* mv-window-read.c. Reading takes over `paths` and `choices`; the second may be NULL. */
+void mv_window_read_init (MvWindow *self);
+void mv_window_read (MvWindow *self, GStrv paths, MvOpenManner manner, MvIntake *choices);
+
 /* mv-window-open.c */
 void mv_window_open_class_init (GtkWidgetClass *klass);
 void mv_window_open_init (MvWindow *self);

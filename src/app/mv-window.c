@@ -240,6 +240,7 @@ mv_window_init (MvWindow *self)
   g_signal_connect_object (gtk_menu_button_get_popover (self->menu_button), "show",
                            G_CALLBACK (mv_recent_fill_menu), self->recent_menu, G_CONNECT_SWAPPED);
   mv_history_button_attach (self->history_button, NULL);
+  mv_window_read_init (self);
   mv_window_open_init (self);
   mv_window_update (self);
 }

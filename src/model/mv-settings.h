@@ -1,4 +1,4 @@
-/* The option groups that every session has. Their tables in mv-settings.c list the options. */
+/* The option groups that every session has. The tables in settings/ list the options. */
 #pragma once
 #include "model/mv-options.h"
 

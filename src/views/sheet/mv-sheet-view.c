@@ -5,10 +5,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define PADDING 8
-/* More than this of a cell's text never fits. */
-#define MAX_DRAWN_LETTERS 120
-
 G_DEFINE_FINAL_TYPE (MvSheetView, mv_sheet_view, MV_TYPE_ROWS)
 
 static const MvStyle *
@@ -23,8 +19,8 @@ across (MvSheetView *self)
   return gtk_scrollable_get_hadjustment (GTK_SCROLLABLE (self));
 }
 
-static double
-keys_width (const MvSheetView *self)
+double
+mv_sheet_view_get_keys_width (const MvSheetView *self)
 {
   return self->rows.starts[mv_sheet_rows_count_keys (&self->rows)];
 }
@@ -33,12 +29,14 @@ keys_width (const MvSheetView *self)
 static void
 update_across (MvSheetView *self)
 {
-  double page = fmax (gtk_widget_get_width (GTK_WIDGET (self)) - keys_width (self), 1);
+  double page =
+      fmax (gtk_widget_get_width (GTK_WIDGET (self)) - mv_sheet_view_get_keys_width (self), 1);
 
   gtk_adjustment_configure (
       across (self), gtk_adjustment_get_value (across (self)), 0,
-      fmax (self->rows.starts[self->rows.table->n_columns] - keys_width (self), page), 40,
-      page * 0.9, page);
+      fmax (self->rows.starts[self->rows.table->n_columns] - mv_sheet_view_get_keys_width (self),
+            page),
+      40, page * 0.9, page);
 }
 
 /* The shown edges that have this many of their ends among `nodes`, or more. */
@@ -127,8 +125,8 @@ changed (MvCanvas *canvas, guint news)
     gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
-static MvRect
-locate_column (MvSheetView *self, guint column, MvRect line)
+MvRect
+mv_sheet_view_locate_column (MvSheetView *self, guint column, MvRect line)
 {
   const double *starts = self->rows.starts;
   gboolean stays = column < mv_sheet_rows_count_keys (&self->rows);
@@ -143,7 +141,8 @@ mv_sheet_view_pick_column (MvSheetView *self, double x)
 {
   guint low = 0, high = self->rows.table->n_columns;
 
-  x += x < keys_width (self) ? 0 : round (gtk_adjustment_get_value (across (self)));
+  x += x < mv_sheet_view_get_keys_width (self) ? 0
+                                               : round (gtk_adjustment_get_value (across (self)));
   while (low < high) {
     guint middle = low + (high - low) / 2;
 
@@ -153,121 +152,6 @@ mv_sheet_view_pick_column (MvSheetView *self, double x)
       high = middle;
   }
   return low < self->rows.table->n_columns ? low : MV_NONE;
-}
-
-static void
-draw_text (MvPen *pen, const MvColumn *column, const char *text, MvRect cell, MvColour colour,
-           MvTextFlags flags)
-{
-  gboolean right = column->kind == MV_KIND_NUMBER;
-  g_autofree char *start = mv_wording_shorten (text, MAX_DRAWN_LETTERS);
-
-  mv_pen_text (pen, start, right ? cell.x + cell.width - PADDING : cell.x + PADDING,
-               cell.y + cell.height / 2, colour, flags | (right ? MV_TEXT_RIGHT : 0),
-               cell.width - 2 * PADDING);
-}
-
-static void
-draw_cell (MvSheetView *self, MvPen *pen, guint c, guint row, MvRect cell)
-{
-  const MvColumn *column = self->rows.table->columns[c];
-  const MvStyle *style = style_of (self);
-  gboolean computed = column->role == MV_ROLE_MEASURE || column->role == MV_ROLE_CLUSTER;
-
-  if (row == MV_NONE) {
-    g_autofree char *title = g_strconcat (column != self->rows.sorted_by ? ""
-                                          : self->rows.descending        ? "↓ "
-                                                                         : "↑ ",
-                                          column->name, NULL);
-
-    draw_text (pen, column, title, cell,
-               column == self->rows.sorted_by ? pen->theme->text : pen->theme->dim,
-               MV_TEXT_SMALL | MV_TEXT_BOLD);
-    mv_pen_box (pen, (MvRect){ cell.x + cell.width - 1, cell.y + 5, 1, cell.height - 10 }, 0,
-                pen->theme->grid, 1);
-    return;
-  }
-
-  g_autofree char *text = mv_sheet_rows_dup_cell (&self->rows, style, c, row);
-  gboolean faint =
-      computed || (column->kind == MV_KIND_BINARY && mv_column_get_number (column, row) == 0);
-
-  if (c < mv_sheet_rows_count_keys (&self->rows)) {
-    const MvEdges *edges = self->rows.snapshot->network->edges;
-    guint node = !self->rows.of_edges ? row : c == 0 ? edges->source[row] : edges->target[row];
-
-    mv_marks_shape (&(MvMarks){ pen }, cell.x + PADDING + 4, cell.y + cell.height / 2, 4,
-                    mv_style_shape_of (style, node), style->fill.colours[node], 1);
-    cell = (MvRect){ cell.x + 13, cell.y, cell.width - 8, cell.height };
-  }
-  if (*text != '\0')
-    draw_text (pen, column, text, cell, faint ? pen->theme->dim : pen->theme->text, MV_TEXT_PLAIN);
-}
-
-/* The heading, if `row` is MV_NONE. */
-static void
-draw_cells (MvSheetView *self, MvPen *pen, guint row, MvRect line)
-{
-  double divide = keys_width (self);
-
-  for (guint c = 0; c < mv_sheet_rows_count_keys (&self->rows); c++)
-    draw_cell (self, pen, c, row, locate_column (self, c, line));
-  mv_pen_box (pen, (MvRect){ divide - 1, line.y, 1, line.height }, 0, pen->theme->grid, 1);
-  cairo_save (pen->cr);
-  cairo_rectangle (pen->cr, divide, line.y, fmax (line.width - divide, 0), line.height);
-  cairo_clip (pen->cr);
-  for (guint c = mv_sheet_view_pick_column (self, divide);
-       c < self->rows.table->n_columns && locate_column (self, c, line).x < line.width; c++)
-    draw_cell (self, pen, c, row, locate_column (self, c, line));
-  cairo_restore (pen->cr);
-}
-
-static void
-draw_heading (MvRows *rows, MvPen *pen, MvRect line)
-{
-  draw_cells (MV_SHEET_VIEW (rows), pen, MV_NONE, line);
-}
-
-static void
-draw_row (MvRows *rows, MvPen *pen, guint row, MvRect line)
-{
-  MvSheetView *self = MV_SHEET_VIEW (rows);
-
-  if (mv_bitset_has (self->chosen, self->rows.rows[row]))
-    mv_pen_box (pen, line, 0, pen->theme->accent, 0.18);
-  else if (row % 2 == 1)
-    mv_pen_box (pen, line, 0, pen->theme->text, 0.025);
-  draw_cells (self, pen, self->rows.rows[row], line);
-}
-
-static void
-draw_overlay (MvCanvas *canvas, cairo_t *cr)
-{
-  MvSheetView *self = MV_SHEET_VIEW (canvas);
-  MvRows *rows = MV_ROWS (canvas);
-  const MvPen pen = { cr, mv_canvas_get_theme (canvas) };
-  guint n = mv_rows_count (rows), hovered = mv_session_get_hover (mv_canvas_get_session (canvas));
-  MvRect first = mv_rows_locate (rows, 0), cell = mv_sheet_view_locate_cursor (self);
-  double height = gtk_widget_get_height (GTK_WIDGET (self));
-  guint pointed = mv_canvas_get_pointer (canvas)
-                      ? mv_rows_pick (rows, mv_canvas_get_pointer (canvas)->y)
-                      : MV_NONE;
-
-  cairo_rectangle (cr, 0, first.height, first.width, height);
-  cairo_clip (cr);
-  for (guint line = mv_rows_pick (rows, first.height);
-       line < n && mv_rows_locate (rows, line).y < height; line++)
-    if (self->rows.of_edges ? line == pointed : self->rows.rows[line] == hovered)
-      mv_pen_box (&pen, mv_rows_locate (rows, line), 0, pen.theme->text, 0.06);
-  if (n == 0)
-    return;
-  if (self->column >= mv_sheet_rows_count_keys (&self->rows)) {
-    cairo_rectangle (cr, keys_width (self), 0, first.width, height);
-    cairo_clip (cr);
-  }
-  mv_pen_box_path (&pen, (MvRect){ cell.x + 1, cell.y + 1, cell.width - 2, cell.height - 2 }, 4);
-  mv_pen_colour (&pen, pen.theme->accent, gtk_widget_has_focus (GTK_WIDGET (self)) ? 0.9 : 0.25);
-  cairo_stroke (cr);
 }
 
 static char *
@@ -316,11 +200,9 @@ mv_sheet_view_class_init (MvSheetViewClass *klass)
   GTK_WIDGET_CLASS (klass)->map = map;
   GTK_WIDGET_CLASS (klass)->size_allocate = size_allocate;
   MV_CANVAS_CLASS (klass)->changed = changed;
-  MV_CANVAS_CLASS (klass)->draw_overlay = draw_overlay;
   rows_class->prepare = prepare;
-  rows_class->draw_heading = draw_heading;
-  rows_class->draw_row = draw_row;
   rows_class->describe = describe;
+  mv_sheet_draw_class_init (klass);
   mv_sheet_input_class_init (klass);
 }
 
@@ -379,7 +261,7 @@ mv_sheet_view_locate_cursor (MvSheetView *self)
 {
   MvRect line = mv_rows_locate (MV_ROWS (self), mv_rows_get_cursor (MV_ROWS (self)));
 
-  return locate_column (self, self->column, line);
+  return mv_sheet_view_locate_column (self, self->column, line);
 }
 
 void
@@ -391,8 +273,8 @@ mv_sheet_view_move_cursor (MvSheetView *self, guint line, guint column)
 
   self->column = column;
   if (column >= mv_sheet_rows_count_keys (&self->rows))
-    gtk_adjustment_clamp_page (across (self), starts[column] - keys_width (self),
-                               starts[column + 1] - keys_width (self));
+    gtk_adjustment_clamp_page (across (self), starts[column] - mv_sheet_view_get_keys_width (self),
+                               starts[column + 1] - mv_sheet_view_get_keys_width (self));
   if (self->rows.n_rows == 0)
     return;
   mv_rows_set_cursor (MV_ROWS (self), line != MV_NONE ? line : mv_rows_get_cursor (MV_ROWS (self)));
