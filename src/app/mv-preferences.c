@@ -51,6 +51,26 @@ mv_preferences_start (GtkApplication *application)
   g_action_map_add_action (G_ACTION_MAP (application), style);
 }
 
+/* Under Wayland GTK does not shrink a window to the screen, and the compositor need not. */
+static gboolean
+would_overhang (GtkWindow *window)
+{
+  GdkDisplay *display = gtk_widget_get_display (GTK_WIDGET (window));
+  GListModel *monitors = gdk_display_get_monitors (display);
+  int width, height;
+
+  gtk_window_get_default_size (window, &width, &height);
+  for (guint i = 0; i < g_list_model_get_n_items (monitors); i++) {
+    g_autoptr (GdkMonitor) monitor = g_list_model_get_item (monitors, i);
+    GdkRectangle screen;
+
+    gdk_monitor_get_geometry (monitor, &screen);
+    if (width < screen.width && height < screen.height)
+      return FALSE;
+  }
+  return gdk_display_is_composited (display);
+}
+
 void
 mv_preferences_restore_window (GtkApplication *application, GtkWindow *window)
 {
@@ -62,7 +82,7 @@ mv_preferences_restore_window (GtkApplication *application, GtkWindow *window)
   g_settings_get (settings, "window-size", "(ii)", &width, &height);
   if (width > 0 && height > 0)
     gtk_window_set_default_size (window, MIN (width, G_MAXINT16), MIN (height, G_MAXINT16));
-  if (g_settings_get_boolean (settings, "window-maximized"))
+  if (g_settings_get_boolean (settings, "window-maximized") || would_overhang (window))
     gtk_window_maximize (window);
 }
 

@@ -125,7 +125,8 @@ create_label (const char *text)
 {
   GtkWidget *label = mv_label_new (text, NULL);
 
-  gtk_label_set_ellipsize (GTK_LABEL (label), PANGO_ELLIPSIZE_MIDDLE);
+  if (text != NULL && strstr (text, " = ") != NULL)
+    gtk_label_set_ellipsize (GTK_LABEL (label), PANGO_ELLIPSIZE_MIDDLE);
   return label;
 }
 
