@@ -51,7 +51,7 @@ mv_preferences_start (GtkApplication *application)
   g_action_map_add_action (G_ACTION_MAP (application), style);
 }
 
-/* Under Wayland GTK does not shrink a window to the screen, and the compositor need not. */
+/* Under Wayland GTK may not know what room the desktop's panels leave. */
 static gboolean
 would_overhang (GtkWindow *window)
 {
@@ -71,6 +71,17 @@ would_overhang (GtkWindow *window)
   return gdk_display_is_composited (display);
 }
 
+/* Weston 10 can give no size to a window that is maximised before its first frame, and then
+ * disconnects the program for having another. */
+static gboolean
+maximise_once_shown (GtkWidget *window, GdkFrameClock *clock, gpointer data)
+{
+  if (gdk_frame_clock_get_frame_counter (clock) < 3)
+    return G_SOURCE_CONTINUE;
+  gtk_window_maximize (GTK_WINDOW (window));
+  return G_SOURCE_REMOVE;
+}
+
 void
 mv_preferences_restore_window (GtkApplication *application, GtkWindow *window)
 {
@@ -83,7 +94,7 @@ mv_preferences_restore_window (GtkApplication *application, GtkWindow *window)
   if (width > 0 && height > 0)
     gtk_window_set_default_size (window, MIN (width, G_MAXINT16), MIN (height, G_MAXINT16));
   if (g_settings_get_boolean (settings, "window-maximized") || would_overhang (window))
-    gtk_window_maximize (window);
+    gtk_widget_add_tick_callback (GTK_WIDGET (window), maximise_once_shown, NULL, NULL);
 }
 
 void

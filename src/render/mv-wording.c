@@ -102,9 +102,19 @@ mv_wording_cell (const MvColumn *column, guint node)
 char *
 mv_wording_level (const MvColumn *column, guint level, const MvClustering *clustering)
 {
-  if (clustering != NULL && column == clustering->column)
-    return mv_text_phrase ("%s · %s", column->levels[level], clustering->names[level]);
-  return g_strdup (column->levels[level]);
+  if (clustering == NULL || column != clustering->column)
+    return g_strdup (column->levels[level]);
+
+  /* Term by term, as each may have its own direction. */
+  g_auto (GStrv) terms = g_strsplit (clustering->names[level], ", ", 0);
+  char *name = mv_text_phrase ("%s · %s", column->levels[level], terms[0] ? terms[0] : "");
+
+  for (guint i = 1; terms[0] != NULL && terms[i] != NULL; i++) {
+    g_autofree char *start = name;
+
+    name = mv_text_phrase ("%s, %s", start, terms[i]);
+  }
+  return name;
 }
 
 char *

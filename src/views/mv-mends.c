@@ -47,6 +47,18 @@ guard_scroller (GtkWidget *scroller)
   g_object_set_data (G_OBJECT (scroller), GUARDED, keys);
 }
 
+/* A button's tooltip would appear over its open menu. */
+static void
+mute_while_open (GtkWidget *widget)
+{
+  GtkWidget *toggle = gtk_widget_get_first_child (widget);
+
+  if (g_object_get_data (G_OBJECT (widget), GUARDED) == NULL && GTK_IS_TOGGLE_BUTTON (toggle))
+    g_object_set_data (
+        G_OBJECT (widget), GUARDED,
+        g_object_bind_property (toggle, "active", widget, "has-tooltip", G_BINDING_INVERT_BOOLEAN));
+}
+
 static gboolean
 on_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer data)
 {
@@ -56,6 +68,8 @@ on_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpoin
     drop_mnemonic_name (widget);
   else if (GTK_IS_SCROLLED_WINDOW (widget))
     guard_scroller (widget);
+  else if (GTK_IS_DROP_DOWN (widget) || GTK_IS_MENU_BUTTON (widget))
+    mute_while_open (widget);
   return TRUE;
 }
 

@@ -136,7 +136,8 @@ join (gpointer data, MvScene *scene, MvSession *session)
   /* The last number on the x axis reaches beyond it. */
   scene->margins[2] = 1.5 * scene->style->theme.font_size;
   scene->margins[3] = mv_ticks_measure_foot (&scene->style->theme, count_rows (self));
-  scene->fixed = TRUE;
+  /* A box would cover the end of that axis, or take the width of the plot. */
+  scene->narrow = scene->fixed = TRUE;
   scene->hidden = scene->massed = self->all;
   scene->own_legend = self->roll_up != NULL;
   scene->stamp += self->n_builds;
