@@ -84,6 +84,7 @@ on_search (GtkEditable *entry, MvWorkspace *workspace)
         n_hidden);
   gtk_label_set_text (outcome, mistaken ? error->message : report->str);
   gtk_widget_set_tooltip_text (GTK_WIDGET (outcome), gtk_label_get_text (outcome));
+  mv_widget_describe (GTK_WIDGET (entry), gtk_label_get_text (outcome));
   gtk_widget_set_css_classes (GTK_WIDGET (outcome),
                               (const char *[]){ mistaken ? "error" : "dim-label", NULL });
   if (mistaken)
@@ -109,6 +110,19 @@ pass_on (GtkWidget *entry, const char *action)
   gtk_widget_activate_action (entry, action, NULL);
 }
 
+/* GTK 4.8 does not tell screen readers of a focus that comes before the bar has slid in. */
+static void
+repeat_focus (GtkWidget *entry)
+{
+  GtkRoot *root = gtk_widget_get_root (entry);
+  GtkWidget *focus = gtk_root_get_focus (root);
+
+  if (focus != NULL && gtk_widget_is_ancestor (focus, entry)) {
+    gtk_root_set_focus (root, NULL);
+    gtk_root_set_focus (root, focus);
+  }
+}
+
 GtkWidget *
 mv_search_new (MvWorkspace *workspace)
 {
@@ -129,6 +143,7 @@ mv_search_new (MvWorkspace *workspace)
   gtk_search_bar_connect_entry (GTK_SEARCH_BAR (bar), GTK_EDITABLE (entry));
   g_signal_connect_object (entry, "search-changed", G_CALLBACK (on_typed), workspace, 0);
   g_signal_connect_object (entry, "activate", G_CALLBACK (on_search), workspace, 0);
+  g_signal_connect_after (entry, "map", G_CALLBACK (repeat_focus), NULL);
   g_signal_connect (entry, "next-match", G_CALLBACK (pass_on), (gpointer) "win.add-neighbours");
   g_signal_connect (entry, "previous-match", G_CALLBACK (pass_on), (gpointer) "win.select-path");
   return bar;

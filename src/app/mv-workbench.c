@@ -68,6 +68,13 @@ mv_workbench_init (MvWorkbench *self)
   self->actions = g_simple_action_group_new ();
 }
 
+static void
+on_search_mode (MvWorkbench *self)
+{
+  if (!gtk_search_bar_get_search_mode (GTK_SEARCH_BAR (self->search)))
+    mv_workbench_focus_graph (self);
+}
+
 GtkWidget *
 mv_workbench_new (MvWorkspace *workspace, MvJobs *window_jobs)
 {
@@ -88,6 +95,8 @@ mv_workbench_new (MvWorkspace *workspace, MvJobs *window_jobs)
   self->dividers[2] = mv_divider_new (GTK_ORIENTATION_VERTICAL, panes[MV_PANE_SCATTER],
                                       self->dividers[1], options, "scatter-height", FALSE);
   self->search = mv_search_new (workspace);
+  g_signal_connect_object (self->search, "notify::search-mode-enabled", G_CALLBACK (on_search_mode),
+                           self, G_CONNECT_SWAPPED);
 
   GtkWidget *views = mv_divider_new (GTK_ORIENTATION_HORIZONTAL, self->dividers[0],
                                      self->dividers[2], options, "graph-width", FALSE);
@@ -128,5 +137,4 @@ mv_workbench_toggle_search (MvWorkbench *self)
     return;
   }
   gtk_search_bar_set_search_mode (bar, FALSE);
-  mv_workbench_focus_graph (self);
 }

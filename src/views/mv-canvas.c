@@ -74,16 +74,17 @@ report_hover (MvCanvas *self)
 }
 
 static void
-on_motion (MvCanvas *self, double x, double y)
+on_motion (MvCanvas *self, double x, double y, GtkEventController *motion)
 {
   MvCanvasPrivate *priv = private_of (self);
+  /* GTK makes up a motion after each layout, which must not undo a step of the keyboard. */
+  gboolean still = gtk_event_controller_get_current_event_time (motion) == GDK_CURRENT_TIME ||
+                   (priv->hovered && priv->hover.x == x && priv->hover.y == y);
 
-  /* GTK repeats the last motion after each layout, which must not undo a step of the keyboard. */
-  if (priv->hovered && priv->hover.x == x && priv->hover.y == y)
-    return;
   priv->hover = (MvPixel){ x, y };
   priv->hovered = TRUE;
-  report_hover (self);
+  if (!still)
+    report_hover (self);
 }
 
 static void

@@ -2,17 +2,93 @@
 
 #include "views/mv-widgets.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 #define GUARDED "mv-guarded"
+#define TIMER "mv-first-focus"
+#define SETTLING_MS 1000
 
-/* A button with a mnemonic would be named “_Open Open”. */
+/* A button with a mnemonic would be named “_Open Open”, and one with an icon “GtkImage Undo”. */
 static void
-drop_mnemonic_name (GtkButton *button)
+mend_button_name (GtkButton *button)
 {
-  if (gtk_button_get_use_underline (button) && gtk_button_get_label (button) != NULL &&
-      strchr (gtk_button_get_label (button), '_') != NULL)
+  if (gtk_button_get_icon_name (button) != NULL)
+    gtk_accessible_reset_relation (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+  else if (gtk_button_get_use_underline (button) && gtk_button_get_label (button) != NULL &&
+           strchr (gtk_button_get_label (button), '_') != NULL)
     gtk_accessible_reset_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL);
+}
+
+/* Screen readers would speak the type names of a menu and of its pages. */
+static void
+name_menu (GtkPopover *menu)
+{
+  GtkWidget *child = gtk_popover_get_child (menu);
+
+  mv_widget_name (GTK_WIDGET (menu), _ ("Menu"), NULL);
+  while (child != NULL && !GTK_IS_STACK (child))
+    child = gtk_widget_get_first_child (child);
+  for (GtkWidget *page = child ? gtk_widget_get_first_child (child) : NULL; page != NULL;
+       page = gtk_widget_get_next_sibling (page))
+    gtk_accessible_update_property (GTK_ACCESSIBLE (gtk_stack_get_page (GTK_STACK (child), page)),
+                                    GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Menu"), -1);
+}
+
+static void
+remove_timer (gpointer id)
+{
+  g_source_remove (GPOINTER_TO_UINT (id));
+}
+
+static void
+repeat_focus (GtkWindow *window)
+{
+  GtkWidget *focus = gtk_window_get_focus (window);
+
+  if (focus != NULL && gtk_widget_get_native (focus) == GTK_NATIVE (window) &&
+      !GTK_IS_EDITABLE (focus)) {
+    gtk_window_set_focus (window, NULL);
+    gtk_window_set_focus (window, focus);
+  }
+}
+
+static void
+on_settled (gpointer window)
+{
+  g_object_steal_data (window, TIMER);
+  repeat_focus (window);
+}
+
+static gboolean
+on_early_key (GtkWindow *window)
+{
+  if (g_object_get_data (G_OBJECT (window), TIMER) != NULL) {
+    g_object_set_data (G_OBJECT (window), TIMER, NULL);
+    repeat_focus (window);
+  }
+  return GDK_EVENT_PROPAGATE;
+}
+
+/* The first window has its focus before screen readers know the program, and they would say nothing
+ * of that widget. It gets the focus again a moment later, or before the first key. */
+static void
+announce_first_focus (GtkWindow *window)
+{
+  static gboolean done;
+
+  if (done)
+    return;
+
+  GtkEventController *keys = gtk_event_controller_key_new ();
+
+  done = TRUE;
+  g_object_set_data_full (G_OBJECT (window), TIMER,
+                          GUINT_TO_POINTER (g_timeout_add_once (SETTLING_MS, on_settled, window)),
+                          remove_timer);
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_early_key), window);
+  gtk_widget_add_controller (GTK_WIDGET (window), keys);
 }
 
 /* No monitor is found for the menu of a button that has been scrolled off the screen. */
@@ -65,7 +141,11 @@ on_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpoin
   gpointer widget = g_value_get_object (values);
 
   if (GTK_IS_BUTTON (widget))
-    drop_mnemonic_name (widget);
+    mend_button_name (widget);
+  else if (GTK_IS_POPOVER_MENU (widget))
+    name_menu (widget);
+  else if (GTK_IS_WINDOW (widget))
+    announce_first_focus (widget);
   else if (GTK_IS_SCROLLED_WINDOW (widget))
     guard_scroller (widget);
   else if (GTK_IS_DROP_DOWN (widget) || GTK_IS_MENU_BUTTON (widget))

@@ -14,6 +14,7 @@ typedef struct {
   GtkInscription *inscription;
   char *text, *summary;
   guint timer;
+  gboolean due; /* the description has lost its text, and is yet to be published */
 } Narrator;
 
 static void
@@ -49,8 +50,9 @@ summarise (gpointer data)
                       : mv_speech_summarise_selection (
                             mv_workspace_get_style (self->workspace),
                             mv_session_get_selection (mv_workspace_get_session (self->workspace)));
-  if (g_strcmp0 (before, self->summary) != 0)
+  if (g_strcmp0 (before, self->summary) != 0 || self->due)
     publish (self->view, self->summary, self->text);
+  self->due = FALSE;
 }
 
 static void
@@ -99,6 +101,11 @@ mv_narrator_say (GtkWidget *view, const char *text)
   if (self != NULL) {
     g_free (self->text);
     self->text = g_strdup (text);
+    self->due = text == NULL;
   }
-  publish (view, text, self ? self->summary : NULL);
+  /* A summary on its own waits, since what ended the text may be about to change it. */
+  if (self != NULL && self->due)
+    summarise_soon (view);
+  else
+    publish (view, text, self ? self->summary : NULL);
 }

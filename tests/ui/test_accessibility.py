@@ -127,7 +127,13 @@ def audit(top):
             continue
         if role in CONTROLS or widget.getState().contains(pyatspi.STATE_FOCUSABLE):
             count += 1
-            if re.fullmatch(r"\W*|(Gtk|Adw|Mv)[A-Z]\w+", name):
+            # Screen readers speak a control's labels before its name.
+            labels = [
+                relation.getTarget(0).name
+                for relation in (widget.getRelationSet() if role == "push button" else [])
+                if relation.getRelationType() == pyatspi.RELATION_LABELLED_BY
+            ]
+            if "GtkImage" in labels or re.fullmatch(r"\W*|(Gtk|Adw|Mv)[A-Z]\w+", name):
                 unnamed.append(f"{role} “{name}”")
     return count, unnamed
 
@@ -231,3 +237,13 @@ def test_every_control_has_a_name(launch, camps, tmp_path):
     # The audit can fail: of the stand-in's four controls, one has a name.
     count, unnamed = audit_stand_in(app, tmp_path)
     assert (count, len(unnamed)) == (4, 3)
+
+
+def test_a_pointer_that_the_window_opens_under_leaves_the_cursor_alone(launch, camps, monkeypatch):
+    monkeypatch.setattr(App, "park", staticmethod(lambda: xdo("mousemove", 270, 110)))
+    app = launch(*camps)
+    app.pictures()
+    app.key("Next")
+    app.pictures()
+    app.key("Return")
+    app.expect_selected(1)

@@ -18,7 +18,7 @@ def weston(monkeypatch):
         command = ["weston", "--backend=x11-backend.so", "--use-pixman", "--no-config"]
         command += ["--width=1280", "--height=800", "--socket=wayland"]
         usual = driver.environment
-        wayland = {"GDK_BACKEND": "wayland", "WAYLAND_DISPLAY": str(socket)}
+        wayland = {"GDK_BACKEND": "wayland", "XDG_RUNTIME_DIR": folder, "WAYLAND_DISPLAY": socket.name}
         monkeypatch.setattr(driver, "environment", lambda home: {**usual(home), **wayland})
         environment = {**usual(Path(folder)), "XDG_RUNTIME_DIR": folder}
         with subprocess.Popen(command, env=environment, stderr=subprocess.DEVNULL) as process:
