@@ -143,8 +143,10 @@ present_tags (MvDeriveDialog *self, const MvNetwork *network)
 }
 
 static char *
-describe_count (const MvRecipeCount *count)
+describe_count (const MvDeriveDialog *self, const MvRecipeCount *count)
 {
+  guint n_present =
+      mv_session_get_whole (mv_workspace_get_session (self->workspace))->edges->n_edges;
   guint n_edges = (guint) count->n_edges;
   GString *text = g_string_new (NULL);
 
@@ -152,6 +154,12 @@ describe_count (const MvRecipeCount *count)
   mv_wording_append_count (text, ngettext ("%s attribute", "%s attributes", count->n_attributes),
                            count->n_attributes);
   mv_wording_append_count (text, ngettext ("%s edge", "%s edges", n_edges), n_edges);
+  if (mv_options_get_choice (MV_OPTIONS (self->recipe), "method") == MV_RECIPE_TAG_NODES)
+    g_string_append_printf (text, " · %s", _ ("opens in a new window"));
+  else if (n_present > 0)
+    mv_wording_append_count (
+        text, ngettext ("replaces the %s present edge", "replaces the %s present edges", n_present),
+        n_present);
   return g_string_free (text, FALSE);
 }
 
@@ -170,7 +178,7 @@ on_done (gpointer owner, gpointer result)
   if (attempt->network == NULL || !attempt->building) {
     g_autofree char *text = attempt->error     ? g_strdup (attempt->error->message)
                             : attempt->network ? g_strjoinv (" · ", topics_of (attempt)->levels)
-                                               : describe_count (&attempt->count);
+                                               : describe_count (self, &attempt->count);
 
     gtk_spinner_stop (self->spinner);
     gtk_label_set_text (self->outcome, text);

@@ -17,9 +17,16 @@ on_chosen (GtkDropDown *menu, GParamSpec *pspec, MvSession *session)
 {
   gpointer entry = gtk_drop_down_get_selected_item (menu);
 
-  if (entry != NULL && layout_of (entry) != mv_layouts_get_shown (session))
-    g_object_set (mv_session_get_group (session, MV_APPEARANCE), "layout",
-                  mv_options_get_name (MV_OPTIONS (layout_of (entry))), NULL);
+  if (entry == NULL || layout_of (entry) == mv_layouts_get_shown (session))
+    return;
+
+  g_autofree char *label =
+      g_strdup_printf (C_ ("step", "%s: %s"), _ ("Layout"), gtk_string_object_get_string (entry));
+
+  mv_session_begin (session, label, FALSE);
+  g_object_set (mv_session_get_group (session, MV_APPEARANCE), "layout",
+                mv_options_get_name (MV_OPTIONS (layout_of (entry))), NULL);
+  mv_session_end (session);
 }
 
 static void

@@ -66,10 +66,15 @@ on_search (GtkEditable *entry, MvWorkspace *workspace)
 
   g_autoptr (MvBitset) nodes = find (style->snapshot->network, style, gtk_editable_get_text (entry),
                                      &column, &place, &error);
+  MvOrigin origin = error != NULL    ? MV_ORIGIN_STRUCTURE
+                    : column != NULL ? MV_ORIGIN_COLUMN
+                                     : MV_ORIGIN_FEATURES;
 
   /* The significance table has no rows for a text. */
-  if (column != NULL && column->kind == MV_KIND_TEXT)
+  if (column != NULL && column->kind == MV_KIND_TEXT) {
     column = NULL;
+    origin = MV_ORIGIN_STRUCTURE;
+  }
 
   guint n = mv_bitset_count (nodes);
   g_autofree char *message = mv_wording_count (ngettext ("%s node", "%s nodes", n), n);
@@ -90,8 +95,7 @@ on_search (GtkEditable *entry, MvWorkspace *workspace)
   if (mistaken)
     mv_completer_mark (entry, place);
   else
-    mv_workspace_brush (workspace, nodes, nodes, 0, column ? MV_ORIGIN_COLUMN : MV_ORIGIN_STRUCTURE,
-                        column ? column->name : NULL);
+    mv_workspace_brush (workspace, nodes, nodes, 0, origin, column ? column->name : NULL);
 }
 
 /* This comes with a delay, and must not undo what the user has done since pressing Enter. */

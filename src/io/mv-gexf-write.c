@@ -8,6 +8,7 @@
 
 /* Gephi's units between neighbouring nodes, if they filled their square evenly. */
 #define SPACING 60
+#define NODE_SIZE 10
 
 /* The label and the weight have places of their own. */
 static const MvColumn *
@@ -101,9 +102,21 @@ find_enlargement (const MvPositions *positions)
   return size > 0 ? SPACING * sqrt (positions->n_nodes) / size : 1;
 }
 
+static void
+append_look (GString *out, const MvGexfLook *look, guint node)
+{
+  guint32 colour = look->colours[node];
+
+  g_string_append_printf (out, "<viz:color r=\"%u\" g=\"%u\" b=\"%u\"/><viz:size", colour >> 16,
+                          colour >> 8 & 0xff, colour & 0xff);
+  mv_xml_append_number (out, "value", round (look->sizes[node] * NODE_SIZE * 100) / 100);
+  g_string_append (out, "/>");
+}
+
 gboolean
 mv_gexf_write (const MvNetwork *network, const MvBitset *shown, gboolean undirected,
-               const MvPositions *positions, const char *path, GError **error)
+               const MvPositions *positions, const MvGexfLook *look, const char *path,
+               GError **error)
 {
   const MvEdges *edges = network->edges;
   g_autoptr (MvBitset) rows = shown ? mv_bitset_ref (shown) : mv_bitset_new_full (edges->n_edges);
@@ -114,7 +127,7 @@ mv_gexf_write (const MvNetwork *network, const MvBitset *shown, gboolean undirec
       "xmlns:mvnet=\"urn:x-mvnet:graphml\" version=\"1.2\">\n");
   g_autoptr (MvTable) nodes = dup_node_table (network->nodes, positions);
   double factor = positions ? find_enlargement (positions) : 1;
-  gboolean directed = FALSE;
+  gboolean directed = FALSE, has_labels = find_own (nodes, TRUE) != NULL;
 
   MV_BITSET_FOREACH (e, rows)
     directed |= !undirected && mv_bitset_has (edges->directed, e);
@@ -122,11 +135,15 @@ mv_gexf_write (const MvNetwork *network, const MvBitset *shown, gboolean undirec
                           directed ? "directed" : "undirected");
   append_declarations (out, nodes, TRUE);
   append_declarations (out, edges->table, FALSE);
-  g_string_append (out, "    <nodes>\n");
+  g_string_append_printf (out, "    <nodes mvnet:derived=\"%s\">\n",
+                          has_labels ? "color size" : "label color size");
   for (guint i = 0; i < network->n_nodes; i++) {
     mv_xml_append_attribute (g_string_append (out, "      <node"), "id",
                              mv_network_get_id (network, i));
+    if (!has_labels && look->labels != NULL && !mv_bitset_has (look->labels->missing, i))
+      mv_xml_append_attribute (out, "label", mv_xml_spell_cell (look->labels, i, scratch));
     append_values (out, nodes, i, TRUE, scratch);
+    append_look (out, look, i);
     if (positions != NULL) {
       mv_xml_append_number (g_string_append (out, "<viz:position"), "x",
                             positions->points[i].x * factor);

@@ -3,6 +3,14 @@
 #include "model/mv-network.h"
 #include "model/mv-positions.h"
 
+/* How the nodes look, for Gephi alone: our reader passes over it, since the columns say it all. */
+typedef struct {
+  const MvColumn *labels; /* or NULL */
+  const guint32 *colours; /* 0xRRGGBB */
+  const float *sizes;     /* 1 for an ordinary node */
+} MvGexfLook;
+
 /* As mv_graphml_write(). Positions are enlarged to suit Gephi's nodes, which are 10 units wide. */
 gboolean mv_gexf_write (const MvNetwork *network, const MvBitset *shown, gboolean undirected,
-                        const MvPositions *positions, const char *path, GError **error);
+                        const MvPositions *positions, const MvGexfLook *look, const char *path,
+                        GError **error);

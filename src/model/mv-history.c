@@ -214,6 +214,15 @@ add_step (MvHistory *self, const char *label)
   return step;
 }
 
+static gboolean
+is_glance (const GArray *edits)
+{
+  for (guint i = 0; i < edits->len; i++)
+    if (!(g_array_index (edits, Edit, i).spec->flags & MV_OPTION_GLANCE))
+      return FALSE;
+  return TRUE;
+}
+
 void
 mv_history_commit (MvHistory *self, const char *label, gboolean merge)
 {
@@ -222,6 +231,8 @@ mv_history_commit (MvHistory *self, const char *label, gboolean merge)
   g_ptr_array_set_size (self->steps, (int) self->n_done);
 
   Step *step = self->n_done > 0 ? self->steps->pdata[self->n_done - 1] : NULL;
+  guint64 revision =
+      is_glance (self->open) ? mv_history_get_revision (self) : ++self->last_revision;
 
   if (!merge || self->sealed || step == NULL || !g_str_equal (step->label, label))
     step = add_step (self, label);
@@ -231,7 +242,7 @@ mv_history_commit (MvHistory *self, const char *label, gboolean merge)
     add_edit (step->edits, edit->group, edit->spec, &edit->far);
   }
   g_array_set_size (self->open, 0);
-  step->revision = ++self->last_revision;
+  step->revision = revision;
   self->sealed = !merge || step->edits->len == 0;
   if (step->edits->len == 0)
     g_ptr_array_remove_index (self->steps, self->steps->len - 1);

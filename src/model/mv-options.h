@@ -46,6 +46,8 @@ typedef enum {
 typedef enum {
   MV_OPTION_NO_CONTROL = 1 << 0, /* no control is derived for it */
   MV_OPTION_ADVANCED = 1 << 1,   /* its control is folded away */
+  MV_OPTION_GLANCE =
+      1 << 2, /* a step that changes only such options leaves the session unmodified */
 } MvOptionFlags;
 
 typedef struct {

@@ -24,6 +24,16 @@ cohesion (const MvGraph *graph, const MvColumn *column)
   return within / total - chance;
 }
 
+/* Nearly every node would have one colour. */
+static gboolean
+is_lopsided (const MvColumn *column)
+{
+  for (guint level = 0; level < column->n_levels; level++)
+    if (column->level_counts[level] > 0.95 * column->n_rows)
+      return TRUE;
+  return FALSE;
+}
+
 /* The colours that the file has, else the category that the ties follow most; without one, the
  * clusters. */
 static char *
@@ -40,7 +50,7 @@ choose_colour (const MvSnapshot *snapshot)
 
     if (column->role != MV_ROLE_ATTRIBUTE || column->kind != MV_KIND_CATEGORY ||
         column->n_levels < 2 || column->n_levels > MAX_COLOUR_LEVELS ||
-        column->n_missing > column->n_rows / 2)
+        column->n_missing > column->n_rows / 2 || is_lopsided (column))
       continue;
 
     double value = cohesion (snapshot->graph, column);

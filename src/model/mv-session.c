@@ -1,6 +1,7 @@
 /* The groups, and the one path that every change to them takes. */
 #include "model/mv-options-private.h"
 #include "model/mv-session-private.h"
+#include "model/mv-text.h"
 
 #include <glib/gi18n.h>
 
@@ -144,6 +145,21 @@ mv_session_seal (MvSession *self)
   mv_history_seal (self->history);
 }
 
+/* With what was chosen, so that steps of one kind can be told apart. */
+static char *
+name_step (MvOptions *group, const MvOptionSpec *spec)
+{
+  const char *value = NULL;
+
+  if (spec->type == MV_OPTION_NODE_COLUMN || spec->type == MV_OPTION_EDGE_COLUMN)
+    value = mv_options_get_string (group, spec->name);
+  if (spec->type == MV_OPTION_CHOICE && spec->choices[0].label != NULL)
+    value = _ (spec->choices[mv_options_get_choice (group, spec->name)].label);
+  /* Translators: a step in the history: a setting and its new value */
+  return value ? mv_text_phrase (C_ ("step", "%s: %s"), _ (spec->label), value)
+               : g_strdup (_ (spec->label));
+}
+
 void
 mv_session_record (MvSession *self, MvOptions *group, const MvOptionSpec *spec,
                    const GValue *before)
@@ -162,8 +178,10 @@ mv_session_record (MvSession *self, MvOptions *group, const MvOptionSpec *spec,
     return;
   }
   g_hash_table_insert (self->own_changes, group, GUINT_TO_POINTER (own | spec->change));
-  mv_session_begin (self, _ (spec->label),
-                    spec->type == MV_OPTION_REAL || spec->type == MV_OPTION_INT);
+
+  g_autofree char *label = self->depth == 0 ? name_step (group, spec) : NULL;
+
+  mv_session_begin (self, label, spec->type == MV_OPTION_REAL || spec->type == MV_OPTION_INT);
   mv_history_record (self->history, group, spec, before);
   if (sifts)
     mv_session_sift (self, of_network ? g_value_get_boxed (before) : mv_session_get_whole (self));

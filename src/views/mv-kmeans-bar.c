@@ -1,6 +1,7 @@
 #include "views/mv-kmeans-bar.h"
 
 #include "render/mv-pen.h"
+#include "render/mv-wording.h"
 #include "views/mv-widgets.h"
 
 #include <glib/gi18n.h>
@@ -80,14 +81,29 @@ judge (double silhouette)
                              : _ ("faint groups");
 }
 
-/* The verdict shows whole or not at all, in the room that the controls leave. */
+/* The longest wording that fits the room that the controls leave, or none. */
 static void
 fit_score (MvKmeansBar *self)
 {
-  int width;
+  const MvClustering *clustering = clustering_of (self);
+  gboolean known = clustering != NULL && clustering->k > 1 && !clustering->stale;
+  g_autofree char *number = known ? mv_wording_fixed (clustering->silhouette, 2, FALSE) : NULL;
+  const char *verdict = known ? judge (clustering->silhouette) : NULL;
+  /* Translators: a silhouette and a verdict, such as "0.61: distinct groups" */
+  g_autofree char *both =
+      known ? g_strdup_printf (C_ ("silhouette", "%s: %s"), number, verdict) : NULL;
+  const char *const texts[] = { both, verdict, number, NULL };
 
-  gtk_widget_measure (self->score, GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
-  gtk_widget_set_child_visible (self->score, width <= gtk_widget_get_width (self->room));
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++) {
+    g_autoptr (PangoLayout) line = gtk_widget_create_pango_layout (self->score, texts[i]);
+    int width;
+
+    pango_layout_get_pixel_size (line, &width, NULL);
+    if (width <= gtk_widget_get_width (self->room) || texts[i] == NULL) {
+      gtk_label_set_text (GTK_LABEL (self->score), texts[i]);
+      return;
+    }
+  }
 }
 
 static void
@@ -102,19 +118,12 @@ update (MvKmeansBar *self, guint news)
 
   g_autofree char *label =
       suggested ? g_strdup_printf (_ ("Suggested: %u"), suggested) : g_strdup (_ ("Suggest"));
-  g_autofree char *score =
-      clustering && clustering->k > 1 && !clustering->stale
-          /* Translators: a silhouette and a verdict, such as "0.61: distinct groups" */
-          ? g_strdup_printf (_ ("%.2f: %s"), round (clustering->silhouette * 100) / 100 + 0.0,
-                             judge (clustering->silhouette))
-          : NULL;
 
   self->updating = TRUE;
   gtk_spin_button_set_value (GTK_SPIN_BUTTON (self->spin),
                              k > 0 || clustering == NULL ? (guint) k : clustering->k);
   self->updating = FALSE;
   gtk_button_set_label (GTK_BUTTON (self->suggestion), label);
-  gtk_label_set_text (GTK_LABEL (self->score), score);
   fit_score (self);
   gtk_widget_queue_draw (self->curve);
 }

@@ -59,9 +59,12 @@ update_adjustment (MvRows *self)
   double row = row_height (self);
   double page = fmax (gtk_widget_get_height (GTK_WIDGET (self)) - row, 1);
 
-  if (adjustment_of (self) != NULL)
-    gtk_adjustment_configure (adjustment_of (self), gtk_adjustment_get_value (adjustment_of (self)),
-                              0, fmax (mv_rows_count (self) * row, page), row, page - row, page);
+  if (adjustment_of (self) == NULL)
+    return;
+  gtk_adjustment_configure (adjustment_of (self), gtk_adjustment_get_value (adjustment_of (self)),
+                            0, fmax (mv_rows_count (self) * row, page), row, page - row, page);
+  if (MV_ROWS_GET_CLASS (self)->scroll != NULL)
+    MV_ROWS_GET_CLASS (self)->scroll (self);
 }
 
 static gboolean

@@ -12,6 +12,9 @@ struct _MvRowsClass {
 
   /* Brings the rows up to date, and counts them. With none, it sets `notice` to the reason. */
   guint (*prepare) (MvRows *self, const char **notice);
+  /* Optional: sets the scrollbars for new rows or a new size. `prepare` must not, as it may run
+   * while the window is being drawn. */
+  void (*scroll) (MvRows *self);
 
   void (*draw_heading) (MvRows *self, MvPen *pen, MvRect line);
   void (*draw_row) (MvRows *self, MvPen *pen, guint row, MvRect line);

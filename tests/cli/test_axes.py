@@ -45,8 +45,8 @@ def test_a_roll_up_merges_the_nodes_of_a_cell(cli, table):
     "values, label",
     [
         ("0.037 0.4 3.3 47 812", "0.02–"),
-        ("-176.6 -31.5 -2.5 -0.3", "-200 to -"),
-        ("-124.2 -101.5 -88.1 -67.9", "-130 to -120<"),
+        ("-176.6 -31.5 -2.5 -0.3", "−200 to −"),
+        ("-124.2 -101.5 -88.1 -67.9", "−130 to −120<"),
     ],
 )
 def test_logarithmic_bins_are_round_and_part_the_values(cli, write, tmp_path, values, label):

@@ -91,6 +91,20 @@ def test_parts(cli, awkward, tmp_path, part, ids, n_edges):
     assert all(found[node]["x"] == shown[node] for node in found.keys() & shown.keys())
 
 
+def test_gephi_gets_the_look_and_we_get_the_columns(cli, write, tmp_path):
+    nodes = write("id,code,kind,worth\na,ATL,p,1\nb,BOS,q,2\nc,,p,3\n")
+    look = ["--set=label=code", "--set=colour=kind", "--set=size=worth", "--method=force"]
+    cli.run("export", nodes, *look, "-o", tmp_path / "a.gexf")
+    a, b, c = (values for _, values in nx.read_gexf(tmp_path / "a.gexf").nodes(data=True))
+    assert [a["label"], b["label"], c["label"]] == ["ATL", "BOS", None]
+    # Okabe and Ito's blue and orange.
+    colours = [[node["viz"]["color"][part] for part in "rgb"] for node in (a, b, c)]
+    assert colours == [[0, 114, 178], [230, 159, 0], [0, 114, 178]]
+    areas = [node["viz"]["size"] ** 2 for node in (a, b, c)]
+    assert 2 * areas[1] == pytest.approx(areas[0] + areas[2], rel=0.01) and areas[0] < areas[2]
+    assert not {"label", "color", "size"} & cli.records("nodes", tmp_path / "a.gexf")[0].keys()
+
+
 def test_text_is_real_and_stays_text(cli, awkward, write, tmp_path):
     files, nodes, _ = awkward
     files[0].write_text(files[0].read_text().replace("it's", "it's\x1b"))

@@ -65,7 +65,7 @@ changed (MvExportWindow *self)
 {
   static const char *const notes[] = {
     N_ ("With every column and the positions, for Cytoscape, yEd, NetworkX and igraph."),
-    N_ ("With every column and the positions, for Gephi."),
+    N_ ("With every column, and the nodes’ positions, colours, sizes and labels, for Gephi."),
     N_ ("A CSV file for spreadsheets. Text that would run as a formula gets an apostrophe before "
         "it."),
   };

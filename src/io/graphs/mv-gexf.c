@@ -12,7 +12,8 @@ typedef struct {
   MvXml xml;
   MvBuilder *builder;
   gboolean directed;
-  gboolean has_weights; /* as a declared attribute */
+  gboolean has_weights;             /* as a declared attribute */
+  gboolean skips_look, skips_label; /* of nodes: our files derive them from columns */
   MvTally changing, spells;
 } Reader;
 
@@ -97,7 +98,8 @@ start_node (Reader *self, guint parent)
   MvOwner owner =
       mv_builder_add_node (self->builder, mv_xml_get (xml, "id"), mv_xml_get_line (xml));
 
-  mv_builder_set_own (self->builder, owner, "label", mv_xml_get (xml, "label"));
+  if (!self->skips_label)
+    mv_builder_set_own (self->builder, owner, "label", mv_xml_get (xml, "label"));
   mv_builder_set_own (self->builder, owner, "parent",
                       parent != MV_NONE ? mv_dictionary_get (self->builder->draft->ids, parent)
                                         : mv_xml_get (xml, "pid"));
@@ -130,6 +132,9 @@ read_detail (Reader *self, MvOwner owner, char **span)
   const MvXml *xml = &self->xml;
 
   owner.line = mv_xml_get_line (xml);
+  if (self->skips_look && owner.domain == MV_DOMAIN_NODES &&
+      (mv_xml_is (xml, "color") || mv_xml_is (xml, "size")))
+    return;
   if (mv_xml_is (xml, "attvalue")) {
     read_value (self, owner);
   } else if (mv_xml_is (xml, "color")) {
@@ -164,6 +169,9 @@ read_inside (Reader *self, MvOwner owner)
       read_inside (self, start_edge (self));
     } else if (mv_xml_is (xml, "attributes")) {
       read_attributes (self);
+    } else if (mv_xml_is (xml, "nodes") && mv_xml_get (xml, "derived") != NULL) {
+      self->skips_look = TRUE;
+      self->skips_label = strstr (mv_xml_get (xml, "derived"), "label") != NULL;
     } else if (mv_xml_is (xml, "graph")) {
       self->directed = g_strcmp0 (mv_xml_get (xml, "defaultedgetype"), "directed") == 0;
       mv_builder_start_graph (self->builder, mv_xml_get (xml, "name"));

@@ -94,6 +94,8 @@ guess_time (const MvTable *nodes)
     const MvColumn *column = nodes->columns[c];
     g_autofree char *name = g_ascii_strdown (column->name, -1);
 
+    if (column->n_missing > 0.9 * column->n_rows)
+      continue;
     if (column->kind == MV_KIND_DATE)
       return column;
     if (column->kind == MV_KIND_NUMBER && named == NULL &&

@@ -27,7 +27,7 @@ static const MvOptionSpec panels_specs[] = {
   { "focus", MV_OPTION_TEXT, MV_CHANGE_PANELS, N_ ("Chosen attribute") },
   { "bar-links", MV_OPTION_BOOL, MV_CHANGE_PANELS, N_ ("Count links"),
     N_ ("Show how many nodes each attribute links to at the ring’s threshold") },
-  { "tab", MV_OPTION_CHOICE, MV_CHANGE_PANELS, N_ ("Tab"), .choices = tabs },
+  { "tab", MV_OPTION_CHOICE, MV_CHANGE_PANELS, N_ ("Tab"), .flags = MV_OPTION_GLANCE, .choices = tabs },
 };
 
 static const MvChoice pane_ids[] = {
@@ -70,10 +70,11 @@ static const MvChoice ties_pages[] = {
 static const MvOptionSpec ties_specs[] = {
   { "shuffles", MV_OPTION_INT, MV_CHANGE_PANELS, N_ ("Shuffles"),
     N_ ("More shuffles take longer, and allow smaller p and q"), 0, 19, MV_MAX_SHUFFLES, 999 },
-  { "page", MV_OPTION_CHOICE, MV_CHANGE_PANELS, N_ ("Page of the ties"), .choices = ties_pages },
+  { "page", MV_OPTION_CHOICE, MV_CHANGE_PANELS, N_ ("Page of the ties"), .flags = MV_OPTION_GLANCE,
+    .choices = ties_pages },
   /* Whose evidence is shown: the attribute if there is one, else the finding at this place. */
-  { "evidence", MV_OPTION_NODE_COLUMN, MV_CHANGE_PANELS, N_ ("Evidence") },
-  { "finding", MV_OPTION_INT, MV_CHANGE_PANELS, N_ ("Evidence"), 0, 0, 1, 100, 1 },
+  { "evidence", MV_OPTION_NODE_COLUMN, MV_CHANGE_PANELS, N_ ("Evidence"), .flags = MV_OPTION_GLANCE },
+  { "finding", MV_OPTION_INT, MV_CHANGE_PANELS, N_ ("Evidence"), 0, MV_OPTION_GLANCE, 1, 100, 1 },
 };
 /* clang-format on */
 

@@ -9,6 +9,7 @@
 #include "model/filter/mv-filtering.h"
 #include "model/mv-error.h"
 #include "model/mv-text.h"
+#include "render/mv-style.h"
 
 #include <float.h>
 #include <gio/gio.h>
@@ -26,6 +27,7 @@ struct _MvOutput {
   MvBitset *edges; /* or NULL for all */
   gboolean undirected;
   MvPositions *positions;
+  MvStyle *style; /* for GEXF */
 };
 
 static MvPositions *
@@ -112,6 +114,11 @@ mv_output_new (MvSession *session, MvOutputKind kind, MvPortion portion, GError 
                       mv_options_get_int (mv_session_get_group (session, MV_TIES), "shuffles") };
   if (kind <= MV_OUTPUT_EDGES)
     take_network (self, session, portion);
+  if (kind == MV_OUTPUT_GEXF) {
+    MvTheme theme = mv_theme_make (FALSE, FALSE, "", 0);
+
+    self->style = mv_style_new (session, &theme);
+  }
   return self;
 }
 
@@ -125,6 +132,7 @@ mv_output_free (MvOutput *self)
   g_clear_pointer (&self->network, mv_network_unref);
   g_clear_pointer (&self->edges, mv_bitset_unref);
   g_clear_pointer (&self->positions, mv_positions_unref);
+  g_clear_pointer (&self->style, mv_style_unref);
   g_free (self);
 }
 
@@ -226,14 +234,44 @@ append_results (const MvOutput *self, GString *out, MvProgress *progress)
   }
 }
 
+/* Nodes that filters hide are grey. */
+static gboolean
+write_gexf (const MvOutput *self, const char *path, GError **error)
+{
+  const MvStyle *style = self->style;
+  const MvNetwork *network = self->network, *shown = style->snapshot->network;
+  g_autoptr (GHashTable) places = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autofree guint32 *colours = g_new (guint32, network->n_nodes + 1);
+  g_autofree float *sizes = g_new (float, network->n_nodes + 1);
+
+  for (guint i = 0; i < shown->n_nodes; i++)
+    g_hash_table_insert (places, (gpointer) mv_network_get_id (shown, i), GUINT_TO_POINTER (i + 1));
+  for (guint i = 0; i < network->n_nodes; i++) {
+    guint place = GPOINTER_TO_UINT (g_hash_table_lookup (places, mv_network_get_id (network, i)));
+
+    colours[i] = place > 0 ? style->fill.colours[place - 1] : style->theme.muted;
+    sizes[i] = place > 0 ? style->sizes[place - 1] : 1;
+  }
+
+  MvGexfLook look = { style->label_column
+                          ? mv_table_find (network->nodes, style->label_column->name)
+                          : NULL,
+                      colours, sizes };
+
+  return mv_gexf_write (network, self->edges, self->undirected, self->positions, &look, path,
+                        error);
+}
+
 gboolean
 mv_output_write (const MvOutput *self, const char *path, MvProgress *progress, GError **error)
 {
   g_autoptr (GString) out = g_string_new (NULL);
 
-  if (self->kind <= MV_OUTPUT_GEXF)
-    return (self->kind == MV_OUTPUT_GEXF ? mv_gexf_write : mv_graphml_write) (
-        self->network, self->edges, self->undirected, self->positions, path, error);
+  if (self->kind == MV_OUTPUT_GEXF)
+    return write_gexf (self, path, error);
+  if (self->kind == MV_OUTPUT_GRAPHML)
+    return mv_graphml_write (self->network, self->edges, self->undirected, self->positions, path,
+                             error);
   if (self->kind == MV_OUTPUT_NODES)
     mv_csv_append_nodes (out, self->network, NULL, MV_CSV_SPREADSHEET);
   else if (self->kind == MV_OUTPUT_EDGES)

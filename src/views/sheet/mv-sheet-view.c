@@ -69,7 +69,6 @@ follow_selection (MvSheetView *self)
   }
   if (first == MV_NONE)
     return;
-  gtk_adjustment_set_upper (down, self->rows.n_rows * height);
   gtk_adjustment_set_value (down, (first - 1.0) * height);
   mv_rows_set_cursor (MV_ROWS (self), self->anchor = first);
 }
@@ -91,16 +90,23 @@ prepare (MvRows *rows, const char **notice)
                             : mv_bitset_new_full (selection->size);
   mv_sheet_rows_update (&self->rows, style_of (self), self->group, self->listed);
   self->column = MIN (self->column, self->rows.table->n_columns - 1);
-  update_across (self);
-  if (self->follows)
-    follow_selection (self);
-  self->follows = FALSE;
   *notice = only && of_edges
                 ? _ ("Only the edges of selected nodes are listed, and there are none.")
             : only     ? _ ("Only selected nodes are listed, and none is selected.")
             : of_edges ? _ ("No edges are shown. Add one with the menu beside the tabs.")
                        : _ ("No nodes are shown.");
   return self->rows.n_rows;
+}
+
+static void
+scroll (MvRows *rows)
+{
+  MvSheetView *self = MV_SHEET_VIEW (rows);
+
+  update_across (self);
+  if (self->follows)
+    follow_selection (self);
+  self->follows = FALSE;
 }
 
 /* A tab that is out of sight catches up when it is shown. */
@@ -174,13 +180,6 @@ map (GtkWidget *widget)
 }
 
 static void
-size_allocate (GtkWidget *widget, int width, int height, int baseline)
-{
-  GTK_WIDGET_CLASS (mv_sheet_view_parent_class)->size_allocate (widget, width, height, baseline);
-  update_across (MV_SHEET_VIEW (widget));
-}
-
-static void
 finalize (GObject *object)
 {
   MvSheetView *self = MV_SHEET_VIEW (object);
@@ -198,9 +197,9 @@ mv_sheet_view_class_init (MvSheetViewClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = finalize;
   GTK_WIDGET_CLASS (klass)->map = map;
-  GTK_WIDGET_CLASS (klass)->size_allocate = size_allocate;
   MV_CANVAS_CLASS (klass)->changed = changed;
   rows_class->prepare = prepare;
+  rows_class->scroll = scroll;
   rows_class->describe = describe;
   mv_sheet_draw_class_init (klass);
   mv_sheet_input_class_init (klass);

@@ -64,7 +64,7 @@ test_every_option_undoes (void)
 
       g_autoptr (GPtrArray) after = mv_session_copy_groups (session);
 
-      g_assert_true (mv_session_is_modified (session));
+      g_assert_cmpint (mv_session_is_modified (session), ==, !(spec->flags & MV_OPTION_GLANCE));
       mv_session_undo (session);
       assert_state (session, before);
       mv_session_redo (session);
@@ -89,6 +89,22 @@ test_drags_merge_until_sealed (void)
   g_assert_cmpfloat (mv_options_get_real (appearance, "node-scale"), ==, 2);
   mv_session_undo (session);
   g_assert_cmpfloat (mv_options_get_real (appearance, "node-scale"), ==, 1);
+}
+
+static void
+test_a_tab_is_no_work (void)
+{
+  g_autoptr (MvSession) session = small_session ();
+
+  fixture_set (session, "tab", "ties");
+  g_assert_false (mv_session_is_modified (session));
+  fixture_set (session, "ramp", "magma");
+  g_assert_cmpstr (mv_session_get_undo_label (session), ==, "Ramp: Magma");
+  fixture_set (session, "tab", "nodes");
+  g_assert_true (mv_session_is_modified (session));
+  mv_session_mark_saved (session, mv_session_take_revision (session));
+  mv_session_go_to_step (session, 1);
+  g_assert_true (mv_session_is_modified (session));
 }
 
 static void
@@ -146,5 +162,6 @@ main (int argc, char **argv)
   g_test_add_func ("/session/saved-mark", test_saved_mark);
   g_test_add_func ("/session/snapshots-stay", test_snapshots_stay);
   g_test_add_func ("/session/first-colour", test_first_colour);
+  g_test_add_func ("/session/a-tab-is-no-work", test_a_tab_is_no_work);
   return g_test_run ();
 }
