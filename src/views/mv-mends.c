@@ -91,22 +91,40 @@ announce_first_focus (GtkWindow *window)
   gtk_widget_add_controller (GTK_WIDGET (window), keys);
 }
 
-/* No monitor is found for the menu of a button that has been scrolled off the screen. */
+/* No monitor is found for the menu of a control that has been scrolled off the screen. The Menu key
+ * brings the control back instead, as does typing into it. */
 static gboolean
-reveal_before_pressing (GtkWidget *scroller, guint key)
+reveal_on_key (GtkWidget *scroller, guint key, guint code, GdkModifierType modifiers)
 {
   GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (scroller));
-  graphene_rect_t box;
+  gboolean opens = key == GDK_KEY_Menu || (key == GDK_KEY_F10 && (modifiers & GDK_SHIFT_MASK));
 
-  if ((key != GDK_KEY_space && key != GDK_KEY_KP_Space && key != GDK_KEY_Return &&
-       key != GDK_KEY_KP_Enter && key != GDK_KEY_ISO_Enter) ||
-      !GTK_IS_BUTTON (focus) || gtk_widget_get_native (focus) != gtk_widget_get_native (scroller) ||
-      !gtk_widget_compute_bounds (focus, scroller, &box) ||
-      (box.origin.y + box.size.height > 0 &&
-       box.origin.y < (float) gtk_widget_get_height (scroller)))
+  if (focus == NULL || !(opens || GTK_IS_EDITABLE (focus)) || !mv_widget_is_scrolled_away (focus))
     return GDK_EVENT_PROPAGATE;
   mv_widget_scroll_into_sight (focus);
-  return GDK_EVENT_STOP;
+  return opens;
+}
+
+static void
+close_if_scrolled_away (GtkWidget *popover)
+{
+  if (gtk_widget_get_mapped (popover) &&
+      mv_widget_is_scrolled_away (gtk_widget_get_parent (popover)))
+    gtk_widget_set_visible (popover, FALSE);
+}
+
+/* Nor may an open menu follow its control there. */
+static void
+guard_popover (GtkWidget *popover)
+{
+  GtkWidget *viewport = gtk_widget_get_ancestor (popover, GTK_TYPE_VIEWPORT);
+
+  if (viewport == NULL || g_object_get_data (G_OBJECT (popover), GUARDED) != NULL)
+    return;
+  g_signal_connect_object (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (viewport)),
+                           "value-changed", G_CALLBACK (close_if_scrolled_away), popover,
+                           G_CONNECT_SWAPPED);
+  g_object_set_data (G_OBJECT (popover), GUARDED, viewport);
 }
 
 static void
@@ -118,7 +136,7 @@ guard_scroller (GtkWidget *scroller)
   GtkEventController *keys = gtk_event_controller_key_new ();
 
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
-  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (reveal_before_pressing), scroller);
+  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (reveal_on_key), scroller);
   gtk_widget_add_controller (scroller, keys);
   g_object_set_data (G_OBJECT (scroller), GUARDED, keys);
 }
@@ -140,6 +158,8 @@ on_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpoin
 {
   gpointer widget = g_value_get_object (values);
 
+  if (GTK_IS_POPOVER (widget))
+    guard_popover (widget);
   if (GTK_IS_BUTTON (widget))
     mend_button_name (widget);
   else if (GTK_IS_POPOVER_MENU (widget))
@@ -166,13 +186,30 @@ on_unrealize (GSignalInvocationHint *hint, guint n_values, const GValue *values,
   return TRUE;
 }
 
+/* A button that is pressed while off the screen comes back, and keeps its menu shut. */
+static gboolean
+on_toggled (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer data)
+{
+  gpointer toggle = g_value_get_object (values);
+  GtkWidget *owner = gtk_widget_get_parent (toggle);
+
+  if ((GTK_IS_DROP_DOWN (owner) || GTK_IS_MENU_BUTTON (owner)) &&
+      gtk_toggle_button_get_active (toggle) && mv_widget_is_scrolled_away (owner)) {
+    gtk_toggle_button_set_active (toggle, FALSE);
+    mv_widget_scroll_into_sight (owner);
+  }
+  return TRUE;
+}
+
 void
 mv_mends_install (void)
 {
-  gpointer klass = g_type_class_ref (GTK_TYPE_WIDGET);
+  gpointer klass = g_type_class_ref (GTK_TYPE_TOGGLE_BUTTON);
 
   g_signal_add_emission_hook (g_signal_lookup ("map", GTK_TYPE_WIDGET), 0, on_map, NULL, NULL);
   g_signal_add_emission_hook (g_signal_lookup ("unrealize", GTK_TYPE_WIDGET), 0, on_unrealize, NULL,
                               NULL);
+  g_signal_add_emission_hook (g_signal_lookup ("toggled", GTK_TYPE_TOGGLE_BUTTON), 0, on_toggled,
+                              NULL, NULL);
   g_type_class_unref (klass);
 }

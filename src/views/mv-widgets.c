@@ -117,6 +117,22 @@ mv_scroller_new (GtkWidget *child)
                        TRUE, "child", child, NULL);
 }
 
+gboolean
+mv_widget_is_scrolled_away (GtkWidget *widget)
+{
+  GtkWidget *viewport = gtk_widget_get_ancestor (widget, GTK_TYPE_VIEWPORT);
+  graphene_rect_t box;
+
+  if (viewport == NULL || gtk_widget_get_native (viewport) != gtk_widget_get_native (widget) ||
+      !gtk_widget_compute_bounds (widget, gtk_viewport_get_child (GTK_VIEWPORT (viewport)), &box))
+    return FALSE;
+
+  GtkAdjustment *down = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (viewport));
+  double top = box.origin.y - gtk_adjustment_get_value (down);
+
+  return top + box.size.height <= 0 || top >= gtk_adjustment_get_page_size (down);
+}
+
 /* The first tick comes before the new sizes are known. */
 static gboolean
 scroll_to (GtkWidget *widget, GdkFrameClock *clock, gpointer first_frame)

@@ -28,6 +28,9 @@ void mv_box_clear (GtkWidget *box);
 /* Scrolls upright only. */
 GtkWidget *mv_scroller_new (GtkWidget *child);
 
+/* Whether it is wholly above or below what its scroller shows, or is about to show. */
+gboolean mv_widget_is_scrolled_away (GtkWidget *widget);
+
 /* Within its scroller, once it has its new size. */
 void mv_widget_scroll_into_sight (GtkWidget *widget);
 

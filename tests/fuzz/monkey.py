@@ -66,6 +66,11 @@ def act(chance: random.Random) -> None:
     elif kind < 0.08:
         # Long enough for a tooltip.
         xdo("mousemove", *b, "mousemove", *a, "sleep", 0.8)
+    elif kind < 0.11:
+        # A key for a control that the wheel is taking off the screen.
+        key = ["key", chance.choice(["space", "Menu", "ctrl+l", "a", "Return"])]
+        wheel = ["click", "--repeat", "20", "--delay", "2", chance.choice("45")]
+        xdo("mousemove", 8, 400, *chance.choice([key + wheel, wheel + key]))
     elif kind < 0.5:
         xdo("mousemove", *a, "click", chance.choices([1, 3], [9, 1])[0])
     elif kind < 0.7:
@@ -194,6 +199,7 @@ def main() -> int:
     print(
         dict(done), f"Ended early or not at all: {not ended}\n{text}" if failed else "and no fault"
     )
+    print(*sorted(set(re.findall(r"WARNING \*\*: \S+ (.*)", text))), sep="\n")
     print(f"{len(leaks)} of {text.count('Direct leak')} direct leaks are ours", *leaks, sep="\n\n")
     return int(failed or bool(leaks))
 

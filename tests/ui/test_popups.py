@@ -2,7 +2,7 @@
 
 import os
 
-from driver import CLUSTERS, GRAPH, geometry, xdo
+from driver import CLUSTERS, GRAPH, cli, geometry, xdo
 
 
 def test_a_layout_is_chosen_by_pointer(launch, camps):
@@ -70,3 +70,19 @@ def test_a_tooltip_does_not_follow_the_keys_into_a_dialog(launch, camps):
     app.wait(lambda: app.count_windows() == 3, "a tooltip")
     app.key("Tab")
     app.wait(lambda: app.count_windows() == 2, "the tooltip to go")
+
+
+def test_no_menu_opens_for_an_entry_that_is_off_the_screen(launch, camps, tmp_path):
+    project = tmp_path / "long.mvnet"
+    settings = ["--set=stars=true", "--set=compare=overlay", "--set=surface-map=true"]
+    cli("export", *camps, "--method=pursuit", *settings, "-o", project)
+    app = launch(project)
+    app.click(app.point("Named axes", 0.1, role="spin button"))
+
+    def top():
+        return app.box("Named axes", "spin button")[1]
+
+    app.wait(lambda: app.click((app.origin[0] + 4, 400), 5) or top() < -60, "the entry to leave")
+    app.pictures((GRAPH,))
+    app.key("Menu")
+    app.wait(lambda: top() > 0, "the entry to come back")

@@ -45,7 +45,8 @@ offer (gpointer data)
   GtkListBoxRow *row;
 
   self->idle = 0;
-  if (*offers == NULL || gtk_editable_get_position (self->entry) != g_utf8_strlen (text, -1)) {
+  if (*offers == NULL || gtk_editable_get_position (self->entry) != g_utf8_strlen (text, -1) ||
+      mv_widget_is_scrolled_away (GTK_WIDGET (self))) {
     withdraw (self);
     return;
   }
