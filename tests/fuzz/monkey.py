@@ -199,7 +199,8 @@ def main() -> int:
     print(
         dict(done), f"Ended early or not at all: {not ended}\n{text}" if failed else "and no fault"
     )
-    print(*sorted(set(re.findall(r"WARNING \*\*: \S+ (.*)", text))), sep="\n")
+    for warning in sorted(set(re.findall(r"WARNING \*\*: \S+ (.*)", text))):
+        print("Warning:", warning)
     print(f"{len(leaks)} of {text.count('Direct leak')} direct leaks are ours", *leaks, sep="\n\n")
     return int(failed or bool(leaks))
 
