@@ -25,7 +25,7 @@ DARK = {"ADW_DEBUG_COLOR_SCHEME": "prefer-dark"}
 CONTRAST = {"ADW_DEBUG_HIGH_CONTRAST": "1"}
 
 # The screen, which the window fills, and the environment.
-LOOKS = {
+LOOKS: dict[str, tuple[str, dict[str, str]]] = {
     "light": ("1440x900", {}),
     "dark": ("1440x900", DARK),
     "small": ("1024x700", {}),

@@ -109,7 +109,7 @@ append_look (GString *out, const MvGexfLook *look, guint node)
 
   g_string_append_printf (out, "<viz:color r=\"%u\" g=\"%u\" b=\"%u\"/><viz:size", colour >> 16,
                           colour >> 8 & 0xff, colour & 0xff);
-  mv_xml_append_number (out, "value", round (look->sizes[node] * NODE_SIZE * 100) / 100);
+  mv_xml_append_number (out, "value", round (100.0 * NODE_SIZE * look->sizes[node]) / 100);
   g_string_append (out, "/>");
 }
 

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import os
 import random
 import subprocess
 import xml.etree.ElementTree as ElementTree
@@ -109,7 +110,9 @@ def test_text_is_real_and_stays_text(cli, awkward, write, tmp_path):
     files, nodes, _ = awkward
     files[0].write_text(files[0].read_text().replace("it's", "it's\x1b"))
     for name in "a.svg", "a.pdf":
-        cli.run("export", *files, "--set=label-density=1", "-o", tmp_path / name)
+        # For tests/lsan.supp.
+        slow = {"ASAN_OPTIONS": os.environ.get("ASAN_OPTIONS", "") + ":fast_unwind_on_malloc=0"}
+        cli.run("export", *files, "--set=label-density=1", "-o", tmp_path / name, env=slow)
     root = ElementTree.parse(tmp_path / "a.svg").getroot()
     texts = {element.text for element in root.iter("{http://www.w3.org/2000/svg}text")}
     assert {label.replace("it's", "it's␛") for label in AWKWARD[:-1]} <= texts

@@ -37,7 +37,7 @@ def test_tags_become_nodes_in_a_window_of_their_own(launch, tmp_path):
     app.press("Method")
     app.find("Make the tags the nodes")
     app.key("Home", "Down", "Down", "Return")
-    app.find(r"5 nodes · \d+ attributes? · 5 edges")
+    app.find(r"5 nodes · \d+ attributes? · 5 edges · opens in a new window")
     app.activate(app.find("Make", "push button"))
     app.expect_title("• authors")
     app.find("5 nodes · 5 edges")
