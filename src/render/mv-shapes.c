@@ -9,6 +9,11 @@
 /* In pixels of the image. No shape can be made out below this radius. */
 #define SPECK 1.5
 
+/* Stamps go up to this radius. Within a pixel they come in so many sizes, and places each way. */
+#define LARGEST_STAMP 7
+#define SIZES 8
+#define PLACES 4
+
 G_STATIC_ASSERT (MV_SHAPE_RING == MV_PALETTE_SIZE);
 
 /* Every solid shape but the disc is a regular star, and a polygon is one without dents. Lengths are
@@ -76,32 +81,98 @@ trace (cairo_t *cr, const Star *star, double x, double y, double reach)
 }
 
 /* A pixel is covered by how far it lies within a side of the nearest tip. */
+static double
+cover (const Star *star, double radius, double dx, double dy)
+{
+  double along = 0, across = 0;
+
+  for (int i = 0; i < star->n_tips; i++) {
+    double way = dx * star->ways[i].x + dy * star->ways[i].y;
+
+    across = way > along ? dx * star->ways[i].y - dy * star->ways[i].x : across;
+    along = MAX (along, way);
+  }
+  return within (
+      star->apothem * radius + 0.5 - along * star->normal.x - fabs (across) * star->normal.y, 0, 1);
+}
+
 static void
 blend (const MvMarks *self, const Star *star, MvPixel at, double radius, MvColour colour,
        double alpha)
 {
-  double reach = star->reach * radius + 0.5, edge = star->apothem * radius + 0.5;
-  Patch patch = patch_around (self, at.x, at.y, reach);
+  Patch patch = patch_around (self, at.x, at.y, star->reach * radius + 0.5);
 
   for (int row = patch.top; row < patch.bottom; row++)
-    for (int column = patch.left; column < patch.right; column++) {
-      double dx = column + 0.5 - at.x, dy = row + 0.5 - at.y, along = 0, across = 0;
+    for (int column = patch.left; column < patch.right; column++)
+      mv_pixel_blend (
+          self->pixels + (gssize) row * self->stride + column, colour,
+          (guint32) (256 * alpha * cover (star, radius, column + 0.5 - at.x, row + 0.5 - at.y)));
+}
 
-      if (dx * dx + dy * dy > reach * reach)
-        continue;
-      for (int i = 0; i < star->n_tips; i++) {
-        double way = dx * star->ways[i].x + dy * star->ways[i].y;
+/* The pixels that a small shape inks, from the one that its centre is in. */
+typedef struct {
+  int n_dots;
+  struct {
+    gint8 dx, dy;
+    guint16 ink; /* up to 256 */
+  } dots[];
+} Stamp;
 
-        across = way > along ? dx * star->ways[i].y - dy * star->ways[i].x : across;
-        along = MAX (along, way);
-      }
+static Stamp *
+make_stamp (const Star *star, double radius, MvPixel centre)
+{
+  int reach = (int) (star->reach * radius + 1.5), side = 2 * reach + 1;
+  Stamp *stamp = g_malloc0 (sizeof *stamp + sizeof *stamp->dots * side * side);
 
-      double cover = edge - along * star->normal.x - fabs (across) * star->normal.y;
-
-      if (cover > 0)
-        mv_pixel_blend (self->pixels + (gssize) row * self->stride + column, colour,
-                        (guint32) (256 * alpha * MIN (cover, 1)));
+  for (int dy = -reach; dy <= reach; dy++)
+    for (int dx = -reach; dx <= reach; dx++) {
+      stamp->dots[stamp->n_dots].dx = (gint8) dx;
+      stamp->dots[stamp->n_dots].dy = (gint8) dy;
+      stamp->dots[stamp->n_dots].ink =
+          (guint16) (256 * cover (star, radius, dx + 0.5 - centre.x, dy + 0.5 - centre.y));
+      stamp->n_dots += stamp->dots[stamp->n_dots].ink > 0;
     }
+  return g_realloc (stamp, sizeof *stamp + sizeof *stamp->dots * stamp->n_dots);
+}
+
+/* Stamps are made when first needed, by any thread, and kept. All of them would take under 4 MB. */
+static const Stamp *
+get_stamp (const Star *stars, MvShape shape, int size, int x, int y)
+{
+  static Stamp *stamps[MV_SHAPE_RING][LARGEST_STAMP * SIZES + 1][PLACES][PLACES];
+  Stamp **slot = &stamps[shape][size][y][x];
+
+  if (g_atomic_pointer_get (slot) == NULL) {
+    Stamp *stamp = make_stamp (&stars[shape], (double) size / SIZES,
+                               (MvPixel){ (x + 0.5) / PLACES, (y + 0.5) / PLACES });
+
+    if (!g_atomic_pointer_compare_and_exchange (slot, NULL, stamp))
+      g_free (stamp);
+  }
+  return g_atomic_pointer_get (slot);
+}
+
+/* Declines a large shape, and one near the edge of the image. */
+static gboolean
+try_stamp (const MvMarks *self, const Star *stars, MvShape shape, MvPixel at, double radius,
+           MvColour colour, double alpha)
+{
+  double margin = stars[shape].reach * radius + 3;
+
+  if (!(radius < LARGEST_STAMP && at.x > margin && at.y > margin && at.x < self->width - margin &&
+        at.y < self->height - margin))
+    return FALSE;
+
+  int x = (int) (at.x * PLACES), y = (int) (at.y * PLACES);
+  const Stamp *stamp =
+      get_stamp (stars, shape, (int) lrint (radius * SIZES), x % PLACES, y % PLACES);
+  const gssize stride = self->stride;
+  guint32 *centre = self->pixels + y / PLACES * stride + x / PLACES, ink = (guint32) (256 * alpha);
+
+  for (int i = 0, n = stamp->n_dots; i < n; i++)
+    mv_pixel_blend (centre + stamp->dots[i].dy * stride + stamp->dots[i].dx, colour,
+                    stamp->dots[i].ink * ink >> 8);
+  return TRUE;
 }
 
 void
@@ -123,8 +194,10 @@ mv_marks_shape (const MvMarks *self, double x, double y, double radius, MvShape 
   const Star *stars = g_once (&once, make_stars, NULL);
 
   if (self->pixels != NULL) {
-    blend (self, &stars[shape], (MvPixel){ x * self->scale, y * self->scale }, radius * self->scale,
-           colour, alpha);
+    MvPixel at = { x * self->scale, y * self->scale };
+
+    if (!try_stamp (self, stars, shape, at, radius * self->scale, colour, alpha))
+      blend (self, &stars[shape], at, radius * self->scale, colour, alpha);
     return;
   }
   mv_pen_colour (self->pen, colour, alpha);

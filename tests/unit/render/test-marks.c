@@ -92,6 +92,15 @@ paint_shape (const MvMarks *marks)
   mv_marks_shape (marks, 50.3, 49.6, 20, shape, 0, 1);
 }
 
+/* Small enough to be stamped, at many places within their pixels. */
+static void
+paint_small_shapes (const MvMarks *marks)
+{
+  for (int row = 0; row < 4; row++)
+    for (int column = 0; column < 4; column++)
+      mv_marks_shape (marks, 15 + column * 23.27, 15 + row * 23.27, 5.3, shape, 0, 1);
+}
+
 /* 90 pixels of a line that goes on far beyond the image, and begins with a dash. */
 static void
 paint_dashes (const MvMarks *marks)
@@ -126,8 +135,10 @@ static void
 test_shapes (void)
 {
   check (paint_discs, G_PI * (100 + 144 - 64 + 400 / 4.0));
-  for (shape = 0; !mv_shape_is_hollow (shape); shape++)
+  for (shape = 0; !mv_shape_is_hollow (shape); shape++) {
     check (paint_shape, G_PI * 400);
+    check (paint_small_shapes, 16 * G_PI * 5.3 * 5.3);
+  }
   check (paint_curve, 3 * 40 * (sqrt (5) + asinh (2) / 2));
   check (paint_arrow, 50 * 50 * 0.38);
 }
