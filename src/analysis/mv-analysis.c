@@ -1,6 +1,6 @@
 #include "analysis/mv-analysis.h"
 
-#include "analysis/mv-clusters.h"
+#include "analysis/clusters/mv-clusters.h"
 
 #include <glib/gi18n.h>
 

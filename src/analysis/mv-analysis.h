@@ -4,10 +4,10 @@
  * MvResult) says when one has been replaced. An outdated result stays until its successor is ready,
  * unless it is of other nodes. */
 #pragma once
-#include "analysis/mv-mds.h"
-#include "analysis/mv-significance.h"
-#include "model/mv-job.h"
-#include "model/mv-session.h"
+#include "analysis/mds/mv-mds.h"
+#include "analysis/significance/mv-significance.h"
+#include "model/session/mv-session.h"
+#include "model/util/mv-job.h"
 
 typedef enum {
   MV_RESULT_EMBEDDING = 1 << 0,

@@ -1,7 +1,7 @@
 #include "app/mv-application.h"
-#include "app/mv-frame-log.h"
 #include "app/mv-memory.h"
-#include "model/mv-language.h"
+#include "app/workbench/mv-frame-log.h"
+#include "model/util/mv-language.h"
 
 #include <locale.h>
 

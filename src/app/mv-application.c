@@ -2,9 +2,9 @@
 
 #include "app/help/mv-help-window.h"
 #include "app/mv-preferences.h"
-#include "app/mv-window.h"
+#include "app/window/mv-window.h"
 #include "config.h"
-#include "views/mv-mends.h"
+#include "views/base/mv-gtk-workarounds.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "app/mv-preferences.h"
 
 #include "config.h"
-#include "model/mv-places.h"
+#include "model/util/mv-data-dirs.h"
 
 #define KEY "mv-settings"
 

@@ -1,9 +1,9 @@
 /* mvnet-cli: the window's analyses without a display. See docs/command-line.md. */
 #include "cli/mv-commands.h"
 #include "config.h"
-#include "io/mv-report.h"
-#include "model/mv-language.h"
-#include "model/mv-suggest.h"
+#include "io/source/mv-input-error.h"
+#include "model/util/mv-language.h"
+#include "model/util/mv-suggest.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

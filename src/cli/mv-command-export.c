@@ -1,8 +1,8 @@
 #include "analysis/mv-analysis.h"
 #include "cli/mv-commands.h"
-#include "io/mv-project.h"
+#include "io/project/mv-project.h"
 #include "layout/mv-layouts.h"
-#include "model/mv-parse.h"
+#include "model/util/mv-parse.h"
 #include "render/export/mv-output.h"
 #include "render/mv-figure.h"
 

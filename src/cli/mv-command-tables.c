@@ -1,10 +1,10 @@
 /* The commands that print CSV. */
 #include "analysis/mv-analysis.h"
 #include "cli/mv-commands.h"
-#include "io/mv-csv-write.h"
-#include "io/mv-report.h"
+#include "io/export/mv-csv-write.h"
+#include "io/source/mv-input-error.h"
 #include "layout/mv-layouts.h"
-#include "model/mv-text.h"
+#include "model/util/mv-text.h"
 #include "render/export/mv-output.h"
 #include <glib/gi18n.h>
 #include <math.h>

@@ -4,8 +4,8 @@
 #include "analysis/ties/mv-cohesion.h"
 #include "analysis/ties/mv-homophily.h"
 #include "cli/mv-commands.h"
-#include "io/mv-csv-write.h"
-#include "model/mv-text.h"
+#include "io/export/mv-csv-write.h"
+#include "model/util/mv-text.h"
 #include "render/export/mv-output.h"
 
 #include <glib/gi18n.h>

@@ -2,7 +2,7 @@
 #include "analysis/measures/mv-measures.h"
 #include "cli/mv-request.h"
 #include "layout/mv-quality.h"
-#include "model/mv-suggest.h"
+#include "model/util/mv-suggest.h"
 
 #include <glib/gi18n.h>
 

@@ -3,15 +3,15 @@
 #include "analysis/mv-analysis.h"
 #include "cli/mv-request.h"
 #include "io/mv-open.h"
-#include "io/mv-project.h"
+#include "io/project/mv-project.h"
 #include "layout/mv-layouts.h"
+#include "model/data/mv-attribute.h"
+#include "model/expr/mv-expr.h"
+#include "model/filter/mv-edge-comparison.h"
 #include "model/filter/mv-filtering.h"
-#include "model/mv-attribute.h"
-#include "model/mv-error.h"
-#include "model/mv-expr.h"
-#include "model/mv-parallel.h"
-#include "model/mv-sides.h"
-#include "model/mv-suggest.h"
+#include "model/util/mv-error.h"
+#include "model/util/mv-parallel.h"
+#include "model/util/mv-suggest.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "cli/mv-request.h"
 
 #include "layout/mv-layouts.h"
-#include "model/mv-error.h"
+#include "model/util/mv-error.h"
 
 #include <glib/gi18n.h>
 

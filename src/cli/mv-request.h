@@ -1,9 +1,9 @@
 /* What the command line asks for, and the session that results from it. */
 #pragma once
-#include "io/mv-csv-write.h"
-#include "io/mv-intake.h"
-#include "model/mv-error.h"
-#include "model/mv-session.h"
+#include "io/export/mv-csv-write.h"
+#include "io/mv-import-options.h"
+#include "model/session/mv-session.h"
+#include "model/util/mv-error.h"
 
 /* The options that only some commands take. */
 typedef enum {

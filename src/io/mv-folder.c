@@ -1,8 +1,8 @@
 #include "io/mv-folder.h"
 
-#include "io/mv-report.h"
-#include "io/mv-source.h"
-#include "model/mv-parse.h"
+#include "io/source/mv-input-error.h"
+#include "io/source/mv-source.h"
+#include "model/util/mv-parse.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* A folder of text files as nodes. */
 #pragma once
-#include "io/mv-draft.h"
-#include "model/mv-progress.h"
+#include "io/mv-pending-network.h"
+#include "model/util/mv-progress.h"
 
 /* Adds a node for each text file in the folder and below it, but for hidden ones. Its id is its
  * path from the folder (with `named`, from the folder's parent), and it has the columns "label",

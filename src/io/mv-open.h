@@ -1,8 +1,8 @@
 /* Turns files into a session. */
 #pragma once
-#include "io/mv-intake.h"
-#include "model/mv-progress.h"
-#include "model/mv-session.h"
+#include "io/mv-import-options.h"
+#include "model/session/mv-session.h"
+#include "model/util/mv-progress.h"
 
 /* Reads files that together make one network, recognised by their content. `paths` ends with NULL.
  * A folder gives a node for each text file in it, with a column "text" and no edges.

@@ -1,6 +1,6 @@
 /* The questions of an import, and their answers as the command line spells them. */
-#include "io/mv-intake.h"
-#include "model/mv-error.h"
+#include "io/mv-import-options.h"
+#include "model/util/mv-error.h"
 
 #include <glib/gi18n.h>
 

@@ -3,9 +3,9 @@
  * A change to a parameter or to an input marks the positions as unsettled, within the same undo
  * step. MvRunner then runs the layout that is shown. */
 #pragma once
-#include "model/mv-positions.h"
-#include "model/mv-progress.h"
-#include "model/mv-session.h"
+#include "model/data/mv-positions.h"
+#include "model/session/mv-session.h"
+#include "model/util/mv-progress.h"
 
 #define MV_TYPE_LAYOUT (mv_layout_get_type ())
 G_DECLARE_DERIVABLE_TYPE (MvLayout, mv_layout, MV, LAYOUT, MvOptions)

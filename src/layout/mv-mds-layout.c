@@ -1,7 +1,7 @@
 /* The layout "mds": nodes with alike attributes lie close, whatever their edges. The coordinates
  * are those of mv_mds_compute(), in the units of the distance. Where nothing varies, the nodes
  * stand on a circle. */
-#include "analysis/mv-mds.h"
+#include "analysis/mds/mv-mds.h"
 #include "layout/mv-layout.h"
 #include "layout/mv-quality.h"
 

@@ -1,9 +1,9 @@
 #include "layout/mv-quality.h"
 
-#include "analysis/mv-algebra.h"
-#include "model/mv-hops.h"
-#include "model/mv-parallel.h"
-#include "model/mv-text.h"
+#include "analysis/numeric/mv-algebra.h"
+#include "model/data/mv-hops.h"
+#include "model/util/mv-parallel.h"
+#include "model/util/mv-text.h"
 
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>

@@ -8,8 +8,8 @@
  *
  * Both are NaN for a graph with no links. Costs O(100 links + 500 nodes). */
 #pragma once
-#include "model/mv-graph.h"
-#include "model/mv-positions.h"
+#include "model/data/mv-graph.h"
+#include "model/data/mv-positions.h"
 
 typedef struct {
   double stress, neighbourhood;

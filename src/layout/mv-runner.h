@@ -5,7 +5,7 @@
  * While its property "animate" is FALSE, a run shows its first preview and then its result. */
 #pragma once
 #include "layout/mv-layouts.h"
-#include "model/mv-job.h"
+#include "model/util/mv-job.h"
 
 #define MV_TYPE_RUNNER (mv_runner_get_type ())
 G_DECLARE_FINAL_TYPE (MvRunner, mv_runner, MV, RUNNER, GObject)

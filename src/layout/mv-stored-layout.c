@@ -1,7 +1,7 @@
 /* The positions that another program has stored in the file. */
 #include "layout/mv-layout.h"
 #include "layout/mv-quality.h"
-#include "model/mv-drawing.h"
+#include "model/data/mv-stored-drawing.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

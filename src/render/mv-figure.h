@@ -1,8 +1,8 @@
 /* Pictures of a session without a display. The layout and the clusters are computed first if they
  * are due, so give a worker a session of its own: see mv_layouts_copy_session(). */
 #pragma once
-#include "model/mv-session.h"
-#include "render/mv-picture.h"
+#include "model/session/mv-session.h"
+#include "render/paint/mv-picture.h"
 
 #define MV_FIGURE_FONT "Cantarell, Sans"
 #define MV_FIGURE_FONT_SIZE 13

@@ -1,9 +1,9 @@
 /* Usage: bench-probe analysis|layout[=METHOD]|drag|pursuit FILE…
  * Times what the command line cannot show apart from reading the files. Prints "name: value" lines.
  */
-#include "analysis/mv-clusters.h"
-#include "analysis/mv-mds.h"
-#include "analysis/mv-significance.h"
+#include "analysis/clusters/mv-clusters.h"
+#include "analysis/mds/mv-mds.h"
+#include "analysis/significance/mv-significance.h"
 #include "analysis/terrain/mv-terrain.h"
 #include "analysis/ties/mv-homophily.h"
 #include "io/mv-open.h"
@@ -11,7 +11,7 @@
 #include "layout/mv-runner.h"
 #include "layout/pursuit/mv-pursuit-layout.h"
 #include "layout/ring/mv-ring-edit.h"
-#include "model/mv-parallel.h"
+#include "model/util/mv-parallel.h"
 
 #define N_CLUSTERS 7
 #define N_MOVES 120

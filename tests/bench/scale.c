@@ -2,13 +2,13 @@
  * One piece of work on a large network, timed apart from all else. Prints "name: value" lines.
  * WORK is read, mds, kmeans, significance, edges, save or cancel. "edges" needs a project with
  * positions, and leaves out cairo if MVNET_NO_PEER is set. */
-#include "analysis/mv-clusters.h"
-#include "analysis/mv-mds.h"
-#include "analysis/mv-significance.h"
+#include "analysis/clusters/mv-clusters.h"
+#include "analysis/mds/mv-mds.h"
+#include "analysis/significance/mv-significance.h"
 #include "io/mv-open.h"
-#include "io/mv-project.h"
+#include "io/project/mv-project.h"
 #include "layout/mv-layouts.h"
-#include "render/mv-edges.h"
+#include "render/scene/mv-edges.h"
 
 #include <glib/gstdio.h>
 

@@ -175,7 +175,7 @@ def test_the_shortcuts_window_has_every_key_of_the_main_window():
     }
     if "<Alt>1...5" in shown:
         shown |= {f"<Alt>{i}" for i in range(1, 6)}
-    sources = "".join(path.read_text() for path in ROOT.glob("src/app/*.c"))
+    sources = "".join(path.read_text() for path in ROOT.glob("src/app/**/*.c"))
     bound = re.findall(r'"((?:<\w+>)+\w+(?:\|[<>\w]+)?|(?:<\w+>)*F\d+)"', sources)
     assert len(bound) > 20
     assert {key for keys in bound for key in keys.split("|")} <= shown

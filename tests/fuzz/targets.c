@@ -1,16 +1,16 @@
 #define _GNU_SOURCE
 #include "targets.h"
 
-#include "io/mv-csv-write.h"
-#include "io/mv-limits.h"
+#include "io/export/mv-csv-write.h"
 #include "io/mv-open.h"
-#include "io/mv-project.h"
+#include "io/project/mv-project.h"
+#include "io/source/mv-limits.h"
 #include "layout/mv-layouts.h"
-#include "model/edit/mv-formula.h"
+#include "model/expr/mv-expr.h"
+#include "model/expr/mv-find.h"
+#include "model/expr/mv-formula.h"
 #include "model/filter/mv-filter.h"
-#include "model/filter/mv-find.h"
-#include "model/mv-expr.h"
-#include "model/mv-parallel.h"
+#include "model/util/mv-parallel.h"
 
 #include <archive.h>
 #include <archive_entry.h>

@@ -1,8 +1,8 @@
 # Each folder adds entries to this: test name -> [sources, dependencies].
 unit_tests = {}
 
-subdir('io')
 subdir('analysis')
+subdir('io')
 subdir('model')
 subdir('layout')
 subdir('render')

@@ -1,6 +1,6 @@
 #include "analysis/derive/mv-links.h"
 
-#include "model/mv-parallel.h"
+#include "model/util/mv-parallel.h"
 
 #define N_PIECES 64
 

@@ -1,7 +1,7 @@
 /* Chooses the pairs of rows that become edges. */
 #pragma once
 #include "analysis/derive/mv-scorer.h"
-#include "model/mv-progress.h"
+#include "model/util/mv-progress.h"
 
 typedef struct {
   guint32 source, target; /* source < target */

@@ -5,8 +5,8 @@
 #include "analysis/derive/mv-tag-table.h"
 #include "analysis/derive/mv-topics.h"
 #include "analysis/derive/mv-words.h"
-#include "io/mv-report.h"
-#include "model/mv-parse.h"
+#include "io/source/mv-input-error.h"
+#include "model/util/mv-parse.h"
 
 #include <glib/gi18n.h>
 

@@ -2,8 +2,8 @@
 
 #include "analysis/derive/mv-stop-words.h"
 #include "analysis/derive/mv-words.h"
-#include "model/mv-parse.h"
-#include "model/mv-settings.h"
+#include "model/session/mv-settings.h"
+#include "model/util/mv-parse.h"
 
 #include <glib/gi18n.h>
 

@@ -5,9 +5,9 @@
  * "strongest" and "threshold" back to what suits that method. Give a worker an mv_options_copy().
  */
 #pragma once
-#include "model/mv-network.h"
-#include "model/mv-options.h"
-#include "model/mv-progress.h"
+#include "model/data/mv-network.h"
+#include "model/session/mv-options.h"
+#include "model/util/mv-progress.h"
 
 #define MV_TYPE_RECIPE (mv_recipe_get_type ())
 G_DECLARE_FINAL_TYPE (MvRecipe, mv_recipe, MV, RECIPE, MvOptions)

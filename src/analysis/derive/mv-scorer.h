@@ -2,7 +2,7 @@
  * held. */
 #pragma once
 #include "analysis/derive/mv-sparse.h"
-#include "analysis/mv-features.h"
+#include "analysis/numeric/mv-features.h"
 
 /* The first two mirror the recipe's choices for "similarity". */
 typedef enum {

@@ -1,6 +1,6 @@
 #include "analysis/derive/mv-tag-table.h"
 
-#include "model/mv-attribute.h"
+#include "model/data/mv-attribute.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* The node table of a network whose nodes are tags. */
 #pragma once
 #include "analysis/derive/mv-sparse.h"
-#include "model/mv-table.h"
+#include "model/data/mv-table.h"
 
 /* `members` has a row for each tag, which lists the rows of `source` that have it. The result has
  * their "count", and for each attribute but `tags` itself: the mean of a number or a date, the

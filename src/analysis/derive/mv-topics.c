@@ -1,7 +1,7 @@
 #include "analysis/derive/mv-topics.h"
 
-#include "analysis/mv-kmeans.h"
-#include "analysis/mv-pca.h"
+#include "analysis/clusters/mv-kmeans.h"
+#include "analysis/mds/mv-pca.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 /* Topics of documents, from their words. */
 #pragma once
 #include "analysis/derive/mv-sparse.h"
-#include "model/mv-column.h"
-#include "model/mv-progress.h"
+#include "model/data/mv-column.h"
+#include "model/util/mv-progress.h"
 
 /* `words` and `names` are as from mv_words_count(). Each document is scaled to length 1, projected
  * on the leading principal axes and scaled to length 1 again; k-means then splits those directions.

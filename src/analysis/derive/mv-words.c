@@ -1,6 +1,6 @@
 #include "analysis/derive/mv-words.h"
 
-#include "io/mv-dictionary.h"
+#include "io/tables/mv-dictionary.h"
 
 #include <libstemmer.h>
 #include <math.h>

@@ -1,8 +1,8 @@
 /* The words of a text column, counted for each row. */
 #pragma once
 #include "analysis/derive/mv-sparse.h"
-#include "model/mv-column.h"
-#include "model/mv-progress.h"
+#include "model/data/mv-column.h"
+#include "model/util/mv-progress.h"
 
 /* Puts the next word at or after `*text` into `word`, in lower case, and moves past it. FALSE if
  * there is none. A word is two or more letters and digits, not digits alone. Chinese and Japanese

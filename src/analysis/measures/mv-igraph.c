@@ -1,7 +1,7 @@
 #include "analysis/measures/mv-igraph.h"
 
-#include "analysis/mv-algebra.h"
-#include "model/mv-error.h"
+#include "analysis/numeric/mv-algebra.h"
+#include "model/util/mv-error.h"
 
 #include <dlfcn.h>
 #include <glib/gi18n.h>

@@ -2,8 +2,8 @@
  * these; they take turns. Each fills an array that has an entry for every node, and returns FALSE
  * once cancelled, or with `error` set if igraph fails. */
 #pragma once
-#include "analysis/measures/mv-wiring.h"
-#include "model/mv-progress.h"
+#include "analysis/measures/mv-merged-edges.h"
+#include "model/util/mv-progress.h"
 
 /* Receives the distances from one source to all nodes: infinite where there is no path. */
 typedef void (*MvDistancesFunc) (guint source, const double *distances, gpointer data);

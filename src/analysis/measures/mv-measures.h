@@ -1,8 +1,8 @@
 /* Centralities and communities, as columns. docs/measures.md states each convention. */
 #pragma once
-#include "analysis/measures/mv-wiring.h"
-#include "model/mv-progress.h"
-#include "model/mv-session.h"
+#include "analysis/measures/mv-merged-edges.h"
+#include "model/session/mv-session.h"
+#include "model/util/mv-progress.h"
 
 typedef enum {
   MV_MEASURE_DEGREE,

@@ -2,8 +2,8 @@
 
 #include "analysis/measures/mv-igraph.h"
 #include "analysis/ties/mv-shuffles.h"
-#include "model/mv-hops.h"
-#include "model/mv-sort.h"
+#include "model/data/mv-hops.h"
+#include "model/util/mv-sort.h"
 
 #include <math.h>
 

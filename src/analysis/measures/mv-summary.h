@@ -1,8 +1,8 @@
 /* The shown network in a few figures, without loops, parallel edges or weights. A figure that has
  * no meaning is NaN. */
 #pragma once
-#include "model/mv-progress.h"
-#include "model/mv-snapshot.h"
+#include "model/data/mv-snapshot.h"
+#include "model/util/mv-progress.h"
 
 typedef struct {
   guint n_components, largest; /* ignoring direction; the latter in nodes */

@@ -1,6 +1,6 @@
 #include "analysis/terrain/mv-hill.h"
 
-#include "model/mv-sort.h"
+#include "model/util/mv-sort.h"
 
 static guint32
 find_root (guint32 *parents, guint32 v)

@@ -1,7 +1,7 @@
 #include "analysis/terrain/mv-terrain.h"
 
 #include "analysis/terrain/mv-delaunay.h"
-#include "model/mv-parallel.h"
+#include "model/util/mv-parallel.h"
 
 #include <math.h>
 

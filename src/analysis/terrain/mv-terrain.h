@@ -8,9 +8,9 @@
  *
  * Values are first shifted so that none is negative. Missing values count in neither sum. */
 #pragma once
-#include "model/mv-attribute.h"
-#include "model/mv-positions.h"
-#include "model/mv-progress.h"
+#include "model/data/mv-attribute.h"
+#include "model/data/mv-positions.h"
+#include "model/util/mv-progress.h"
 
 #define MV_MAX_SURFACES 8
 

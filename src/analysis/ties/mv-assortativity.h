@@ -5,7 +5,7 @@
  * Pearson's r for numbers and the nominal coefficient for categories, and it extends to tags. */
 #pragma once
 #include "analysis/ties/mv-shuffles.h"
-#include "model/mv-graph.h"
+#include "model/data/mv-graph.h"
 
 /* The nodes that have a value, numbered afresh, and the links among them. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "analysis/ties/mv-cohesion.h"
 
-#include "model/mv-parallel.h"
-#include "model/mv-sort.h"
+#include "model/util/mv-parallel.h"
+#include "model/util/mv-sort.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 /* Whether a group of nodes sticks together more than random groups of its size do. */
 #pragma once
 #include "analysis/ties/mv-shuffles.h"
-#include "model/mv-graph.h"
-#include "model/mv-progress.h"
+#include "model/data/mv-graph.h"
+#include "model/util/mv-progress.h"
 
 typedef struct {
   guint n_nodes;

@@ -1,8 +1,8 @@
 #include "analysis/ties/mv-homophily.h"
 
 #include "analysis/ties/mv-assortativity.h"
-#include "model/mv-parallel.h"
-#include "model/mv-sort.h"
+#include "model/util/mv-parallel.h"
+#include "model/util/mv-sort.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 /* Whether linked nodes resemble each other, attribute by attribute. */
 #pragma once
 #include "analysis/ties/mv-shuffles.h"
-#include "model/mv-progress.h"
-#include "model/mv-snapshot.h"
+#include "model/data/mv-snapshot.h"
+#include "model/util/mv-progress.h"
 
 /* A result counts as real below this q. */
 #define MV_TIES_Q 0.05

@@ -1,7 +1,7 @@
 #include "analysis/ties/mv-mixing.h"
 
 #include "analysis/ties/mv-shuffles.h"
-#include "model/mv-sort.h"
+#include "model/util/mv-sort.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* Who is linked to whom: the evidence behind an assortativity. Links to nodes without a value are
  * left out. */
 #pragma once
-#include "model/mv-graph.h"
+#include "model/data/mv-graph.h"
 
 #define MV_MIXING_MAX 16
 

@@ -1,6 +1,6 @@
 /* Permutation tests: what they share. */
 #pragma once
-#include "analysis/mv-algebra.h"
+#include "analysis/numeric/mv-algebra.h"
 
 #define MV_NULL_BINS 64
 

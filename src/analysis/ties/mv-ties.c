@@ -1,6 +1,6 @@
 #include "analysis/ties/mv-ties.h"
 
-#include "analysis/mv-significance.h"
+#include "analysis/significance/mv-significance.h"
 #include "analysis/ties/mv-mixing.h"
 
 #include <math.h>

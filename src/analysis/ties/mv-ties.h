@@ -2,7 +2,7 @@
 #pragma once
 #include "analysis/measures/mv-measures.h"
 #include "analysis/ties/mv-homophily.h"
-#include "model/mv-attribute.h"
+#include "model/data/mv-attribute.h"
 
 #define MV_MAX_TRAITS 6
 

@@ -1,9 +1,9 @@
 #include "app/export/mv-export-window.h"
 
-#include "app/mv-dialogs.h"
-#include "model/mv-text.h"
-#include "views/mv-control.h"
-#include "views/mv-widgets.h"
+#include "app/dialogs/mv-dialogs.h"
+#include "model/util/mv-text.h"
+#include "views/base/mv-control.h"
+#include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>
 

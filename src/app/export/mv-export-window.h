@@ -1,7 +1,7 @@
 /* What the two export dialogs share: a window with a list of settings, which asks for a file,
  * writes it on a worker, and closes. The settings last as long as the workspace. */
 #pragma once
-#include "views/mv-workspace.h"
+#include "views/base/mv-workspace.h"
 
 #include <adwaita.h>
 

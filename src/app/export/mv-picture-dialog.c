@@ -1,9 +1,9 @@
 #include "app/export/mv-picture-dialog.h"
 
 #include "app/export/mv-export-window.h"
-#include "io/mv-file.h"
+#include "io/export/mv-file.h"
 #include "render/mv-figure.h"
-#include "views/mv-widgets.h"
+#include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,12 +1,12 @@
 #include "app/export/mv-quick-export.h"
 
-#include "app/mv-dialogs.h"
-#include "model/mv-parallel.h"
-#include "model/mv-text.h"
-#include "render/crowd/mv-crowd.h"
+#include "app/dialogs/mv-dialogs.h"
+#include "model/util/mv-parallel.h"
+#include "model/util/mv-text.h"
 #include "render/mv-figure.h"
-#include "views/mv-graph-view.h"
-#include "views/mv-scatter-view.h"
+#include "render/scene/mv-dense-scene.h"
+#include "views/charts/graph/mv-graph-view.h"
+#include "views/charts/mds/mv-mds-view.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "app/help/mv-help-page.h"
 
 #include "app/help/mv-manual.h"
-#include "views/mv-widgets.h"
+#include "views/base/mv-widgets.h"
 
 #include <adwaita.h>
 #include <md4c.h>

@@ -2,7 +2,7 @@
 
 #include "app/help/mv-help-page.h"
 #include "app/help/mv-manual.h"
-#include "views/mv-widgets.h"
+#include "views/base/mv-widgets.h"
 
 #include <string.h>
 

@@ -3,9 +3,9 @@
 #include "app/import/mv-import-grid.h"
 #include "app/import/mv-import-rows.h"
 #include "io/mv-open.h"
-#include "model/mv-job.h"
-#include "render/mv-wording.h"
-#include "views/mv-widgets.h"
+#include "model/util/mv-job.h"
+#include "render/text/mv-wording.h"
+#include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>
 

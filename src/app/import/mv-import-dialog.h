@@ -1,7 +1,7 @@
 /* Shows how files are read, and lets the user overrule each guess. */
 #pragma once
-#include "io/mv-intake.h"
-#include "model/mv-network.h"
+#include "io/mv-import-options.h"
+#include "model/data/mv-network.h"
 
 #include <adwaita.h>
 

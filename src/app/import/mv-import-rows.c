@@ -1,6 +1,6 @@
 #include "app/import/mv-import-rows.h"
 
-#include "views/mv-widgets.h"
+#include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 /* A drop-down for each question about one table of an import, with the doubts under them. */
 #pragma once
-#include "io/mv-preview.h"
+#include "io/tables/mv-preview.h"
 
 #include <adwaita.h>
 

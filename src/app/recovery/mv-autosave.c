@@ -1,6 +1,6 @@
 #include "app/recovery/mv-autosave.h"
-#include "model/mv-parallel.h"
-#include "model/mv-text.h"
+#include "model/util/mv-parallel.h"
+#include "model/util/mv-text.h"
 
 #include <glib/gi18n.h>
 

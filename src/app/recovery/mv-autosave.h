@@ -1,7 +1,7 @@
 /* Keeps a draft of a session for as long as it has unsaved changes. */
 #pragma once
-#include "io/mv-locker.h"
-#include "views/mv-workspace.h"
+#include "io/project/mv-recovery-store.h"
+#include "views/base/mv-workspace.h"
 
 #define MV_TYPE_AUTOSAVE (mv_autosave_get_type ())
 G_DECLARE_FINAL_TYPE (MvAutosave, mv_autosave, MV, AUTOSAVE, GObject)

@@ -1,9 +1,9 @@
 /* Offering back the drafts that a crash has left. */
-#include "app/mv-dialogs.h"
-#include "app/mv-window-private.h"
-#include "io/mv-project.h"
+#include "app/dialogs/mv-dialogs.h"
+#include "app/window/mv-window-private.h"
+#include "io/project/mv-project.h"
 #include "layout/mv-layouts.h"
-#include "model/mv-parallel.h"
+#include "model/util/mv-parallel.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>

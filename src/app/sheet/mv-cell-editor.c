@@ -1,8 +1,8 @@
 #include "app/sheet/mv-sheet-forms.h"
 #include "model/edit/mv-edit.h"
-#include "model/mv-text.h"
-#include "render/mv-wording.h"
-#include "views/mv-widgets.h"
+#include "model/util/mv-text.h"
+#include "render/text/mv-wording.h"
+#include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 #include "app/sheet/mv-form.h"
 
-#include "views/mv-widgets.h"
+#include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>
 

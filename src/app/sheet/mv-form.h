@@ -1,7 +1,7 @@
 /* A small dialog of labelled fields, which says what would happen, or what is wrong, while they are
  * filled in. */
 #pragma once
-#include "views/filter/mv-completer.h"
+#include "views/controls/filter/mv-completer.h"
 
 #define MV_TYPE_FORM (mv_form_get_type ())
 G_DECLARE_FINAL_TYPE (MvForm, mv_form, MV, FORM, AdwMessageDialog)

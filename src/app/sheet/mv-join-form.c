@@ -1,10 +1,10 @@
-#include "app/mv-dialogs.h"
+#include "app/dialogs/mv-dialogs.h"
 #include "app/sheet/mv-form.h"
 #include "app/sheet/mv-sheet-forms.h"
-#include "io/mv-join.h"
+#include "io/tables/mv-join.h"
 #include "model/edit/mv-edit.h"
 #include "model/filter/mv-filtering.h"
-#include "model/mv-error.h"
+#include "model/util/mv-error.h"
 
 #include <glib/gi18n.h>
 

@@ -3,10 +3,10 @@
 #include "app/sheet/mv-form.h"
 #include "model/edit/mv-bins.h"
 #include "model/edit/mv-edit.h"
-#include "model/edit/mv-formula.h"
+#include "model/expr/mv-formula.h"
 #include "model/filter/mv-filtering.h"
-#include "model/mv-text.h"
-#include "render/mv-wording.h"
+#include "model/util/mv-text.h"
+#include "render/text/mv-wording.h"
 
 #include <glib/gi18n.h>
 

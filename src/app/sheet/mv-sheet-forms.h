@@ -1,6 +1,6 @@
 /* The dialogs of a table of nodes or edges. Those on a column take the one under the cursor. */
 #pragma once
-#include "views/sheet/mv-sheet-view.h"
+#include "views/charts/sheet/mv-sheet-view.h"
 
 void mv_sheet_ask_node (MvSheetView *view);
 void mv_sheet_ask_edge (MvSheetView *view);

@@ -1,13 +1,13 @@
 #include "app/sheet/mv-sheet-page.h"
 
-#include "app/mv-columns-dialog.h"
+#include "app/dialogs/mv-columns-dialog.h"
 #include "app/sheet/mv-sheet-forms.h"
 #include "model/edit/mv-edit.h"
-#include "model/mv-text.h"
-#include "views/filter/mv-filter-controls.h"
-#include "views/mv-menus.h"
-#include "views/mv-picker.h"
-#include "views/mv-widgets.h"
+#include "model/util/mv-text.h"
+#include "views/base/mv-menus.h"
+#include "views/base/mv-picker.h"
+#include "views/base/mv-widgets.h"
+#include "views/controls/filter/mv-filter-controls.h"
 
 #include <glib/gi18n.h>
 

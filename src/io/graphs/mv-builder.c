@@ -1,9 +1,9 @@
 #include "io/graphs/mv-builder.h"
 
-#include "io/mv-limits.h"
-#include "io/mv-preview.h"
-#include "model/mv-parse.h"
-#include "model/mv-text.h"
+#include "io/source/mv-limits.h"
+#include "io/tables/mv-preview.h"
+#include "model/util/mv-parse.h"
+#include "model/util/mv-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

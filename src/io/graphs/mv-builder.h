@@ -1,8 +1,8 @@
 /* Adds the nodes and edges of one graph file to a draft, whatever its format. */
 #pragma once
 #include "io/graphs/mv-graph-keys.h"
-#include "io/mv-backlog.h"
-#include "io/mv-report.h"
+#include "io/source/mv-input-error.h"
+#include "io/tables/mv-cell-batch.h"
 
 typedef struct {
   MvDraft *draft;

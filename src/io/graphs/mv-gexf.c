@@ -1,9 +1,9 @@
 #include "io/graphs/mv-gexf.h"
 
 #include "io/graphs/mv-builder.h"
-#include "io/mv-names.h"
-#include "io/mv-xml.h"
-#include "model/mv-parse.h"
+#include "io/source/mv-xml.h"
+#include "io/tables/mv-names.h"
+#include "model/util/mv-parse.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

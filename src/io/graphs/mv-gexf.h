@@ -1,8 +1,8 @@
 /* Reads GEXF. See "GEXF" in docs/files.md. */
 #pragma once
-#include "io/mv-draft.h"
-#include "io/mv-source.h"
-#include "model/mv-progress.h"
+#include "io/mv-pending-network.h"
+#include "io/source/mv-source.h"
+#include "model/util/mv-progress.h"
 
 gboolean mv_gexf_read (MvDraft *draft, const MvSource *source, MvProgress *progress,
                        GError **error);

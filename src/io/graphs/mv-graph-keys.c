@@ -1,8 +1,8 @@
 #include "io/graphs/mv-graph-keys.h"
 
-#include "io/mv-limits.h"
-#include "io/mv-names.h"
-#include "model/mv-parse.h"
+#include "io/source/mv-limits.h"
+#include "io/tables/mv-names.h"
+#include "model/util/mv-parse.h"
 
 struct _MvGraphKeys {
   const char *file;

@@ -1,7 +1,7 @@
 /* The keys of a graph file, and the values given for them. Values are gathered by key id and
  * only named at the end, since keys may be declared late, twice, for the wrong element or never. */
 #pragma once
-#include "io/mv-draft.h"
+#include "io/mv-pending-network.h"
 
 /* The strings come from g_malloc, and any but `id` may be NULL. */
 typedef struct {

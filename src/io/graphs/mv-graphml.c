@@ -1,8 +1,8 @@
 #include "io/graphs/mv-graphml.h"
 
 #include "io/graphs/mv-builder.h"
-#include "io/mv-xml.h"
-#include "model/mv-parse.h"
+#include "io/source/mv-xml.h"
+#include "model/util/mv-parse.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,8 +1,8 @@
 /* Reads GraphML. See "GraphML" in docs/files.md. */
 #pragma once
-#include "io/mv-draft.h"
-#include "io/mv-source.h"
-#include "model/mv-progress.h"
+#include "io/mv-pending-network.h"
+#include "io/source/mv-source.h"
+#include "model/util/mv-progress.h"
 
 /* Streams the document into the draft. Never loads a DTD or an entity, from disk or the network. */
 gboolean mv_graphml_read (MvDraft *draft, const MvSource *source, MvProgress *progress,

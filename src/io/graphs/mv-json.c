@@ -1,8 +1,8 @@
 #include "io/graphs/mv-json.h"
 
-#include "io/mv-escape.h"
-#include "io/mv-limits.h"
-#include "io/mv-report.h"
+#include "io/source/mv-escape.h"
+#include "io/source/mv-input-error.h"
+#include "io/source/mv-limits.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* Walks JSON in place. json-glib refuses the NaN that Python writes for a missing value, keeps no
  * line for a value, and builds a tree of many times the file's size that cannot be cancelled. */
 #pragma once
-#include "io/mv-source.h"
+#include "io/source/mv-source.h"
 
 /* The start of a value; `text` is NULL for none. All but the first function need checked text. */
 typedef struct {

@@ -2,8 +2,8 @@
 
 #include "io/graphs/mv-json.h"
 #include "io/graphs/mv-record.h"
-#include "io/mv-limits.h"
-#include "model/mv-parse.h"
+#include "io/source/mv-limits.h"
+#include "model/util/mv-parse.h"
 
 #include <glib/gi18n.h>
 

@@ -2,10 +2,10 @@
 
 #include "io/graphs/mv-builder.h"
 #include "io/graphs/mv-entities.h"
-#include "io/mv-limits.h"
-#include "io/mv-matrix.h"
-#include "model/mv-parse.h"
-#include "model/mv-text.h"
+#include "io/source/mv-limits.h"
+#include "io/tables/mv-matrix.h"
+#include "model/util/mv-parse.h"
+#include "model/util/mv-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 #include "layout/axes/mv-axes-layout.h"
 
-#include "analysis/mv-algebra.h"
-#include "model/mv-parse.h"
+#include "analysis/numeric/mv-algebra.h"
+#include "model/util/mv-parse.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

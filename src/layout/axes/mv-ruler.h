@@ -1,6 +1,6 @@
 /* Maps a span of numbers onto [0, 1], evenly or by logarithm. */
 #pragma once
-#include "model/mv-column.h"
+#include "model/data/mv-column.h"
 
 typedef struct {
   double min, max;

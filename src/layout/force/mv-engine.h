@@ -7,8 +7,8 @@
 #pragma once
 #include "layout/force/mv-forces.h"
 #include "layout/force/mv-points.h"
-#include "model/mv-positions.h"
-#include "model/mv-progress.h"
+#include "model/data/mv-positions.h"
+#include "model/util/mv-progress.h"
 
 typedef struct {
   MvForces forces;

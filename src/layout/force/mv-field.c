@@ -1,8 +1,8 @@
 #include "layout/force/mv-field.h"
 
-#include "analysis/mv-algebra.h"
-#include "model/mv-parallel.h"
-#include "model/mv-sort.h"
+#include "analysis/numeric/mv-algebra.h"
+#include "model/util/mv-parallel.h"
+#include "model/util/mv-sort.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 #include "layout/force/mv-forces.h"
 
 #include "layout/force/mv-field.h"
-#include "model/mv-parallel.h"
+#include "model/util/mv-parallel.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 #include "layout/force/mv-islands.h"
 
 #include "layout/force/mv-packing.h"
-#include "model/mv-parallel.h"
+#include "model/util/mv-parallel.h"
 
 #include <math.h>
 

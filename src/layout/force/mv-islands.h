@@ -4,8 +4,8 @@
  * enlarged until their edges can be seen beside it, and isolated nodes form rows. */
 #pragma once
 #include "layout/force/mv-engine.h"
-#include "model/mv-hops.h"
-#include "model/mv-positions.h"
+#include "model/data/mv-hops.h"
+#include "model/data/mv-positions.h"
 
 /* `springs` has its bodies in the order of `components`; it is given the pins of `start`. The
  * engine's own preview function is not used: previews go to `progress` as MvPositions. Behaves as

@@ -1,6 +1,6 @@
 #include "layout/force/mv-springs.h"
 
-#include "analysis/mv-algebra.h"
+#include "analysis/numeric/mv-algebra.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* What the force engine moves: charged bodies, joined by springs. Fill it, then leave it alone. */
 #pragma once
-#include "model/mv-graph.h"
+#include "model/data/mv-graph.h"
 
 /* x, y, z and a spare. In two dimensions z stays 0. */
 typedef float MvVector __attribute__ ((vector_size (4 * sizeof (float)), aligned (sizeof (float))));

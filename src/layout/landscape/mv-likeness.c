@@ -1,7 +1,7 @@
 #include "layout/landscape/mv-likeness.h"
 
-#include "analysis/mv-algebra.h"
-#include "analysis/mv-pca.h"
+#include "analysis/mds/mv-pca.h"
+#include "analysis/numeric/mv-algebra.h"
 
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>

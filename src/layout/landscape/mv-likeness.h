@@ -1,10 +1,10 @@
 /* How alike the nodes are in their active attributes, in the forms that the landscape's forces
  * need. Distances are Euclidean, between rows of the feature matrix. Immutable. */
 #pragma once
-#include "analysis/mv-metric.h"
+#include "analysis/mds/mv-metric.h"
 #include "layout/force/mv-springs.h"
-#include "model/mv-positions.h"
-#include "model/mv-progress.h"
+#include "model/data/mv-positions.h"
+#include "model/util/mv-progress.h"
 
 typedef struct {
   MvTable *active; /* what it was made from, with `scale` */

@@ -1,9 +1,9 @@
 #include "layout/layers/mv-columns-layout.h"
 
 #include "layout/force/mv-engine.h"
-#include "layout/layers/mv-memo.h"
+#include "layout/layers/mv-cache-key.h"
 #include "layout/mv-quality.h"
-#include "model/mv-parse.h"
+#include "model/util/mv-parse.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* Divisions of numbers at cuts, and the choice of good cuts. */
 #include "layout/layers/mv-division.h"
-#include "model/mv-parse.h"
-#include "model/mv-text.h"
+#include "model/util/mv-parse.h"
+#include "model/util/mv-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

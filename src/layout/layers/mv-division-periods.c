@@ -1,8 +1,8 @@
 /* Divisions of numbers and dates into periods. Periods are numbered by whole numbers, in doubles.
  */
 #include "layout/layers/mv-division.h"
-#include "model/mv-parse.h"
-#include "model/mv-text.h"
+#include "model/util/mv-parse.h"
+#include "model/util/mv-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,8 +1,8 @@
 /* The nodes split into ordered, named parts: layers, groups or periods. Every node is in exactly
  * one part, and those with no value are in the first, "Unknown". Fill it, then share it. */
 #pragma once
-#include "model/mv-clustering.h"
-#include "model/mv-snapshot.h"
+#include "model/data/mv-clustering.h"
+#include "model/data/mv-snapshot.h"
 
 /* The most parts that levels or cuts may make, and the number of levels that an offer keeps. */
 #define MV_DIVISION_MAX 24

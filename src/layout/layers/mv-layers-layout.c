@@ -1,7 +1,7 @@
 #include "layout/layers/mv-layers-layout.h"
 
 #include "layout/force/mv-islands.h"
-#include "layout/layers/mv-memo.h"
+#include "layout/layers/mv-cache-key.h"
 #include "layout/layers/mv-spike-options.h"
 #include "layout/mv-quality.h"
 

@@ -1,6 +1,6 @@
 #include "layout/layers/mv-spike-options.h"
 
-#include "layout/layers/mv-memo.h"
+#include "layout/layers/mv-cache-key.h"
 #include "layout/mv-quality.h"
 
 #include <glib/gi18n.h>

@@ -1,8 +1,8 @@
 /* A second network, from the nodes to a few groups, whose links are drawn as spikes. Immutable. */
 #pragma once
 #include "layout/layers/mv-division.h"
-#include "model/mv-attribute.h"
-#include "model/mv-positions.h"
+#include "model/data/mv-attribute.h"
+#include "model/data/mv-positions.h"
 
 typedef struct {
   const char *label;     /* the snapshot's */

@@ -1,8 +1,8 @@
 /* What there is to show of a pursuit layout besides its nodes: an axis for each feature, and how
  * far the picture can be trusted. Immutable, and safe to read from any thread. */
 #pragma once
-#include "model/mv-attribute.h"
-#include "model/mv-positions.h"
+#include "model/data/mv-attribute.h"
+#include "model/data/mv-positions.h"
 
 typedef struct _MvSpace MvSpace;
 

@@ -1,6 +1,6 @@
 #include "layout/pursuit/mv-pursuit-layout.h"
 
-#include "layout/pursuit/mv-grip.h"
+#include "layout/pursuit/mv-projection-drag.h"
 #include "layout/pursuit/mv-pursuit.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,6 @@
 #include "layout/pursuit/mv-separation.h"
 
-#include "analysis/mv-algebra.h"
+#include "analysis/numeric/mv-algebra.h"
 
 #include <gsl/gsl_randist.h>
 #include <math.h>

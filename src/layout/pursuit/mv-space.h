@@ -8,10 +8,10 @@
  * λ is min (kept nodes / 100, 4) times the median squared range of a feature. It is the say of a
  * few nodes, so it damps features that only a few nodes have and leaves common ones alone. */
 #pragma once
-#include "analysis/mv-pca.h"
-#include "analysis/mv-ridge.h"
-#include "model/mv-positions.h"
-#include "model/mv-snapshot.h"
+#include "analysis/mds/mv-pca.h"
+#include "analysis/numeric/mv-ridge.h"
+#include "model/data/mv-positions.h"
+#include "model/data/mv-snapshot.h"
 
 #define MV_SPACE_MAX_SIZE 3000
 

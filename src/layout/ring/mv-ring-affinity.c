@@ -1,9 +1,9 @@
 #include "layout/ring/mv-ring-affinity.h"
 
-#include "analysis/mv-algebra.h"
-#include "analysis/mv-cluster-names.h"
-#include "analysis/mv-clusters.h"
-#include "analysis/mv-silhouette.h"
+#include "analysis/clusters/mv-cluster-names.h"
+#include "analysis/clusters/mv-clusters.h"
+#include "analysis/clusters/mv-silhouette.h"
+#include "analysis/numeric/mv-algebra.h"
 #include "layout/ring/mv-ring-spacing.h"
 
 #include <math.h>

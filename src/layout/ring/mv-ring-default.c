@@ -1,6 +1,6 @@
 #include "layout/ring/mv-ring-default.h"
 
-#include "analysis/mv-features.h"
+#include "analysis/numeric/mv-features.h"
 #include "layout/ring/mv-ring-affinity.h"
 
 #include <math.h>

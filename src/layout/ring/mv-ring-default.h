@@ -1,6 +1,6 @@
 /* What a ring holds until the user changes it. */
 #pragma once
-#include "model/mv-snapshot.h"
+#include "model/data/mv-snapshot.h"
 
 /* The columns to choose from: the active ones, and the categories with a dozen levels or fewer. */
 MvTable *mv_ring_list_candidates (const MvSnapshot *snapshot);

@@ -9,8 +9,8 @@
  * that stiffens outward keeps the nodes in. */
 #pragma once
 #include "layout/ring/mv-ring.h"
-#include "model/mv-progress.h"
-#include "model/mv-snapshot.h"
+#include "model/data/mv-snapshot.h"
+#include "model/util/mv-progress.h"
 
 /* Both pulls are from 0 to 1. Behaves as MvLayoutClass.run(). */
 MvPositions *mv_ring_run (const MvRing *ring, const MvSnapshot *snapshot, double attribute_pull,

@@ -2,8 +2,8 @@
 
 #include "layout/ring/mv-ring-affinity.h"
 #include "layout/ring/mv-ring-spacing.h"
-#include "model/mv-sort.h"
-#include "model/mv-text.h"
+#include "model/util/mv-sort.h"
+#include "model/util/mv-text.h"
 
 #include <math.h>
 

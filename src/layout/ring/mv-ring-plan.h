@@ -8,7 +8,7 @@
  * without a level stands for its commonest levels. Blocks without an angle are given one. */
 #pragma once
 #include "layout/ring/mv-ring.h"
-#include "model/mv-network.h"
+#include "model/data/mv-network.h"
 
 /* How many attributes a ring starts with, and how many levels a column stands for. */
 #define MV_PLAN_USUAL_SIZE 36

@@ -1,4 +1,4 @@
-#include "analysis/mv-cluster-names.h"
+#include "analysis/clusters/mv-cluster-names.h"
 #include "layout/ring/mv-ring-spacing.h"
 
 #include <math.h>

@@ -4,8 +4,8 @@
  * A node's value for an attribute is 1 or 0 for a level or a binary, and (value − least) / range
  * for a number or date. The node is linked when that is above 0 and at least the threshold. */
 #pragma once
-#include "model/mv-attribute.h"
-#include "model/mv-positions.h"
+#include "model/data/mv-attribute.h"
+#include "model/data/mv-positions.h"
 
 /* The most blocks that a ring holds. */
 #define MV_RING_MAX_BLOCKS 360

@@ -1,7 +1,7 @@
 #include "layout/sphere/mv-crossings.h"
 
-#include "analysis/mv-algebra.h"
-#include "model/mv-parallel.h"
+#include "analysis/numeric/mv-algebra.h"
+#include "model/util/mv-parallel.h"
 
 MvArc *
 mv_arcs_new (const MvGraph *graph, const MvPoint *points)

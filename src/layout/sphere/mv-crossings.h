@@ -2,7 +2,7 @@
  * vectors. Links that share a node do not cross. */
 #pragma once
 #include "layout/sphere/mv-dome.h"
-#include "model/mv-graph.h"
+#include "model/data/mv-graph.h"
 
 typedef struct {
   guint32 from, to;

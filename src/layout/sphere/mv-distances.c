@@ -1,8 +1,8 @@
 #include "layout/sphere/mv-distances.h"
 
-#include "analysis/mv-algebra.h"
-#include "model/mv-hops.h"
-#include "model/mv-parallel.h"
+#include "analysis/numeric/mv-algebra.h"
+#include "model/data/mv-hops.h"
+#include "model/util/mv-parallel.h"
 
 #include <math.h>
 

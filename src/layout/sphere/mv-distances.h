@@ -5,8 +5,8 @@
  * of what the triangle inequality allows. Memory then grows with the nodes, not with their pairs.
  */
 #pragma once
-#include "model/mv-graph.h"
-#include "model/mv-progress.h"
+#include "model/data/mv-graph.h"
+#include "model/util/mv-progress.h"
 
 #define MV_UNREACHABLE G_MAXUINT16
 

@@ -1,11 +1,11 @@
 #include "layout/sphere/mv-geosom.h"
 
-#include "analysis/mv-algebra.h"
+#include "analysis/numeric/mv-algebra.h"
 #include "layout/sphere/mv-crossings.h"
-#include "layout/sphere/mv-crowds.h"
+#include "layout/sphere/mv-neuron-sharing.h"
 #include "layout/sphere/mv-regions.h"
 #include "layout/sphere/mv-spread.h"
-#include "model/mv-parallel.h"
+#include "model/util/mv-parallel.h"
 
 /* The radius shrinks from an angle to a share of the dome's spacing, and is 0 for the last epochs.
  * A warm start has those alone, since any blending would shuffle the nodes of a full map. */

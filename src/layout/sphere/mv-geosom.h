@@ -2,7 +2,7 @@
  */
 #pragma once
 #include "layout/sphere/mv-trainer.h"
-#include "model/mv-snapshot.h"
+#include "model/data/mv-snapshot.h"
 
 typedef struct {
   guint frequency, n_epochs; /* 0 to suit the network */

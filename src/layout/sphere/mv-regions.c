@@ -1,6 +1,6 @@
 #include "layout/sphere/mv-regions.h"
 
-#include "model/mv-sort.h"
+#include "model/util/mv-sort.h"
 
 /* What an empty neuron counts for, so that it joins its likest neighbour early. */
 #define EMPTY_MASS 1e-9

@@ -1,6 +1,6 @@
 #include "layout/sphere/mv-spread.h"
 
-#include "analysis/mv-algebra.h"
+#include "analysis/numeric/mv-algebra.h"
 #include "layout/sphere/mv-crossings.h"
 
 #define GOLDEN_ANGLE 2.399963229728653

@@ -1,7 +1,7 @@
 /* The last step of the layout: each node gets a place of its own in the disc round its neuron. The
  * discs do not meet, so the neuron nearest to a node is always its own. */
 #pragma once
-#include "layout/sphere/mv-lesson.h"
+#include "layout/sphere/mv-training-set.h"
 
 typedef struct {
   const MvLesson *lesson;

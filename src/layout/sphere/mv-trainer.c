@@ -1,7 +1,7 @@
 #include "layout/sphere/mv-trainer.h"
 
-#include "analysis/mv-algebra.h"
-#include "model/mv-parallel.h"
+#include "analysis/numeric/mv-algebra.h"
+#include "model/util/mv-parallel.h"
 
 #define MAX_NEURONS (10 * MV_SOM_MAX_FREQUENCY * MV_SOM_MAX_FREQUENCY + 2 + MV_BLOCK)
 #define ROWS_PER_PIECE 128

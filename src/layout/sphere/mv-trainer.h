@@ -8,7 +8,7 @@
  *
  * Each step costs O(non-zero values × neurons), and its result does not depend on the threads. */
 #pragma once
-#include "layout/sphere/mv-lesson.h"
+#include "layout/sphere/mv-training-set.h"
 
 /* Mirrors the option "weighting". */
 typedef enum {

@@ -1,10 +1,10 @@
 #include "model/edit/mv-bins.h"
 
-#include "model/filter/mv-cut.h"
-#include "model/mv-error.h"
-#include "model/mv-parse.h"
-#include "model/mv-sort.h"
-#include "model/mv-text.h"
+#include "model/filter/mv-subnetwork.h"
+#include "model/util/mv-error.h"
+#include "model/util/mv-parse.h"
+#include "model/util/mv-sort.h"
+#include "model/util/mv-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

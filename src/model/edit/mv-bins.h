@@ -1,6 +1,6 @@
 /* Categories made from numbers or dates. */
 #pragma once
-#include "model/mv-column.h"
+#include "model/data/mv-column.h"
 
 typedef enum {
   MV_BINS_WIDTH,  /* `text` is how many bins, all equally wide */

@@ -1,9 +1,9 @@
 /* The part of mv-edit.h that changes whole columns. */
 #include "model/edit/mv-edit.h"
+#include "model/expr/mv-expr.h"
 #include "model/filter/mv-filtering.h"
-#include "model/mv-error.h"
-#include "model/mv-expr.h"
-#include "model/mv-text.h"
+#include "model/util/mv-error.h"
+#include "model/util/mv-text.h"
 
 #include <glib/gi18n.h>
 
@@ -160,7 +160,7 @@ names_a_column (const Renaming *renaming, MvOptions *group, const MvOptionSpec *
   if (g_str_equal (spec->name, "sort-by"))
     return g_str_equal (mv_options_get_name (group),
                         renaming->of_edges ? MV_EDGE_SHEET : MV_NODE_SHEET);
-  /* An edge column wins over a node column of its name: see mv-sides.h. */
+  /* An edge column wins over a node column of its name: see mv-edge-comparison.h. */
   if (g_str_equal (spec->name, "compare-by"))
     return renaming->of_edges ||
            !mv_edit_find_column (mv_options_get_session (group), TRUE, renaming->from);

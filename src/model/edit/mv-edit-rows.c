@@ -1,11 +1,11 @@
 /* The part of mv-edit.h that changes cells and rows. */
 #include "model/edit/mv-edit.h"
+#include "model/expr/mv-match.h"
 #include "model/filter/mv-filtering.h"
-#include "model/mv-error.h"
-#include "model/mv-match.h"
-#include "model/mv-parse.h"
-#include "model/mv-suggest.h"
-#include "model/mv-text.h"
+#include "model/util/mv-error.h"
+#include "model/util/mv-parse.h"
+#include "model/util/mv-suggest.h"
+#include "model/util/mv-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

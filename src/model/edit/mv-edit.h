@@ -2,7 +2,7 @@
  * network, so that what filters hide is kept. Sets of rows number the shown nodes or edges. Those
  * that fail do so with MV_ERROR_USAGE, and change nothing. */
 #pragma once
-#include "model/mv-session.h"
+#include "model/session/mv-session.h"
 
 /* The whole network's own column; NULL for keys, measures and the live clusters. */
 const MvColumn *mv_edit_find_column (MvSession *session, gboolean of_edges, const char *name);

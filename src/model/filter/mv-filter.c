@@ -1,10 +1,10 @@
 #include "model/filter/mv-filter.h"
 
-#include "model/filter/mv-cut.h"
+#include "model/expr/mv-expr.h"
 #include "model/filter/mv-reach.h"
-#include "model/mv-error.h"
-#include "model/mv-expr.h"
-#include "model/mv-suggest.h"
+#include "model/filter/mv-subnetwork.h"
+#include "model/util/mv-error.h"
+#include "model/util/mv-suggest.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -4,7 +4,7 @@
  * the values and measures of the whole network. Those on structure work on what the filters above
  * them have left. */
 #pragma once
-#include "model/mv-snapshot.h"
+#include "model/data/mv-snapshot.h"
 
 typedef enum {
   MV_FILTER_RANGE,      /* `text` names a column whose values lie from `low` to `high` */

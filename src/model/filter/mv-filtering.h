@@ -4,9 +4,9 @@
  * Just before filters begin to hide something, the session emits "narrowing".
  * Options that a handler sets join the step. */
 #pragma once
-#include "model/filter/mv-cut.h"
 #include "model/filter/mv-filter.h"
-#include "model/mv-session.h"
+#include "model/filter/mv-subnetwork.h"
+#include "model/session/mv-session.h"
 
 /* Which nodes and edges of the whole network show; NULL while all do. */
 const MvCut *mv_session_get_cut (MvSession *self);

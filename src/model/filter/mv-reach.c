@@ -1,6 +1,6 @@
 #include "model/filter/mv-reach.h"
 
-#include "model/mv-hops.h"
+#include "model/data/mv-hops.h"
 
 MvBitset *
 mv_reach_core (const MvGraph *graph, guint k)

@@ -1,6 +1,6 @@
 /* Sets of nodes that a graph's structure gives. Each costs O(nodes + links). */
 #pragma once
-#include "model/mv-graph.h"
+#include "model/data/mv-graph.h"
 
 /* The largest set in which every node has at least `k` neighbours. */
 MvBitset *mv_reach_core (const MvGraph *graph, guint k);

@@ -1,15 +1,15 @@
 #include "render/export/mv-output.h"
 
 #include "analysis/mv-analysis.h"
-#include "io/mv-file.h"
-#include "io/mv-gexf-write.h"
-#include "io/mv-graphml-write.h"
+#include "io/export/mv-file.h"
+#include "io/export/mv-gexf-write.h"
+#include "io/export/mv-graphml-write.h"
 #include "layout/mv-layouts.h"
-#include "model/filter/mv-carry.h"
 #include "model/filter/mv-filtering.h"
-#include "model/mv-error.h"
-#include "model/mv-text.h"
-#include "render/mv-style.h"
+#include "model/filter/mv-node-remap.h"
+#include "model/util/mv-error.h"
+#include "model/util/mv-text.h"
+#include "render/scene/mv-style.h"
 
 #include <float.h>
 #include <gio/gio.h>

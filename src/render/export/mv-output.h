@@ -1,9 +1,9 @@
 /* A session's network or tables as a file for another program. */
 #pragma once
-#include "analysis/mv-significance.h"
+#include "analysis/significance/mv-significance.h"
 #include "analysis/ties/mv-homophily.h"
-#include "io/mv-csv-write.h"
-#include "model/mv-session.h"
+#include "io/export/mv-csv-write.h"
+#include "model/session/mv-session.h"
 
 typedef enum {
   MV_OUTPUT_GRAPHML,

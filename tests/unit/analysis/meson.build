@@ -7,3 +7,4 @@ fixture_dep = declare_dependency(
 foreach name : ['analysis', 'features', 'kmeans', 'mds', 'ridge', 'significance']
   unit_tests += {name: [files('test-' + name + '.c'), [fixture_dep, analysis_dep]]}
 endforeach
+unit_tests += {'recipe': [files('test-recipe.c'), derive_dep]}

@@ -1,8 +1,8 @@
 /* Small networks and sessions for the tests of analysis and layout. */
 #pragma once
-#include "model/mv-job.h"
-#include "model/mv-positions.h"
-#include "model/mv-session.h"
+#include "model/data/mv-positions.h"
+#include "model/session/mv-session.h"
+#include "model/util/mv-job.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
-#include "analysis/mv-features.h"
-#include "analysis/mv-metric.h"
+#include "analysis/mds/mv-metric.h"
+#include "analysis/numeric/mv-features.h"
 #include "mv-fixture.h"
 
 static double

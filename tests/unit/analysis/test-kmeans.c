@@ -1,6 +1,6 @@
-#include "analysis/mv-clusters.h"
-#include "analysis/mv-silhouette.h"
-#include "model/mv-parallel.h"
+#include "analysis/clusters/mv-clusters.h"
+#include "analysis/clusters/mv-silhouette.h"
+#include "model/util/mv-parallel.h"
 #include "mv-fixture.h"
 
 static MvClustering *

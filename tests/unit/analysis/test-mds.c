@@ -1,8 +1,8 @@
-#include "analysis/mv-algebra.h"
-#include "analysis/mv-mds.h"
-#include "analysis/mv-pca.h"
-#include "analysis/mv-scaling.h"
-#include "model/mv-parallel.h"
+#include "analysis/mds/mv-mds.h"
+#include "analysis/mds/mv-pca.h"
+#include "analysis/mds/mv-scaling.h"
+#include "analysis/numeric/mv-algebra.h"
+#include "model/util/mv-parallel.h"
 #include "mv-fixture.h"
 
 #include <gsl/gsl_eigen.h>

@@ -1,4 +1,4 @@
-#include "analysis/mv-ridge.h"
+#include "analysis/numeric/mv-ridge.h"
 #include "mv-fixture.h"
 
 #define LAMBDA 0.3

@@ -1,5 +1,5 @@
-#include "analysis/mv-significance.h"
-#include "analysis/mv-statistics.h"
+#include "analysis/significance/mv-significance.h"
+#include "analysis/significance/mv-statistics.h"
 #include "mv-fixture.h"
 
 #include <gsl/gsl_randist.h>

@@ -1,12 +1,9 @@
 unit_tests += {
   'convert': [files('test-convert.c'), io_dep],
-  'editing': [files('test-editing.c'), [io_dep, layout_dep]],
-  'expr': [files('test-expr.c'), io_dep],
   'limits': [files('test-limits.c'), io_dep],
   'hot-loops': [files('test-hot-loops.c'), io_dep],
-  'parse': [files('test-parse.c'), model_dep],
+  'recovery-store': [files('test-recovery-store.c'), fixture_dep],
   'project': [files('test-project.c'), [io_dep, layout_dep]],
-  'recipe': [files('test-recipe.c'), derive_dep],
 }
 
 wrapped = []

@@ -1,5 +1,5 @@
-#include "io/mv-convert.h"
-#include "model/mv-error.h"
+#include "io/tables/mv-convert.h"
+#include "model/util/mv-error.h"
 #include "mv-test-import.h"
 
 static const char table[] = "id,size,code,room,pair\n"

@@ -1,5 +1,5 @@
 /* Saving, with a failure at each step. The linker sends the writer's system calls through here. */
-#include "io/mv-file.h"
+#include "io/export/mv-file.h"
 #include "mv-test-folder.h"
 
 #include <errno.h>

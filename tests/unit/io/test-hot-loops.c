@@ -1,6 +1,6 @@
 /* The quick ways of sorting, numbering and gathering, each against a plain one. */
-#include "io/mv-backlog.h"
-#include "model/mv-sort.h"
+#include "io/tables/mv-cell-batch.h"
+#include "model/util/mv-sort.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
 /* Each limit admits input that just reaches it, and refuses more. */
-#include "io/mv-limits.h"
+#include "io/source/mv-limits.h"
 #include "mv-test-import.h"
 
 #include <gio/gio.h>

@@ -1,7 +1,7 @@
-#include "io/mv-csv-write.h"
-#include "io/mv-project.h"
+#include "io/export/mv-csv-write.h"
+#include "io/project/mv-project.h"
 #include "layout/mv-layouts.h"
-#include "model/mv-options-private.h"
+#include "model/session/mv-options-private.h"
 #include "mv-test-import.h"
 
 #include <math.h>

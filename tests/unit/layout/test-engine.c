@@ -1,4 +1,4 @@
-#include "analysis/mv-algebra.h"
+#include "analysis/numeric/mv-algebra.h"
 #include "layout/force/mv-engine.h"
 #include "layout/force/mv-field.h"
 #include "layout/force/mv-packing.h"

@@ -1,5 +1,5 @@
 /* The layout of docs/architecture.md gets `--set`, undo and saving from its one file. */
-#include "io/mv-project.h"
+#include "io/project/mv-project.h"
 #include "layout/mv-layouts.h"
 #include "mv-fixture.h"
 

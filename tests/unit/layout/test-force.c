@@ -1,6 +1,6 @@
 #include "layout/mv-layouts.h"
 #include "layout/mv-quality.h"
-#include "model/mv-parallel.h"
+#include "model/util/mv-parallel.h"
 #include "mv-fixture.h"
 
 static MvSession *

@@ -1,5 +1,5 @@
 #include "analysis/mv-analysis.h"
-#include "io/mv-project.h"
+#include "io/project/mv-project.h"
 #include "layout/mv-runner.h"
 #include "layout/pursuit/mv-pursuit-layout.h"
 #include "mv-fixture.h"

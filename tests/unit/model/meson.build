@@ -1,5 +1,7 @@
-foreach name : ['graph', 'session']
-  unit_tests += {name: [files('test-' + name + '.c'), [fixture_dep]]}
+foreach name : ['expr', 'graph', 'parse', 'session']
+  unit_tests += {name: [files('test-' + name + '.c'), fixture_dep]}
 endforeach
-unit_tests += {'locker': [files('test-locker.c'), [fixture_dep, io_dep]]}
-unit_tests += {'history': [files('mv-actions.c', 'test-history.c'), [fixture_dep, io_dep, layout_dep]]}
+unit_tests += {
+  'editing': [files('test-editing.c'), [io_dep, layout_dep]],
+  'history': [files('mv-actions.c', 'test-history.c'), [fixture_dep, layout_dep]],
+}

@@ -2,7 +2,7 @@
 
 #include "layout/mv-layouts.h"
 #include "model/edit/mv-edit.h"
-#include "model/edit/mv-formula.h"
+#include "model/expr/mv-formula.h"
 #include "model/filter/mv-filtering.h"
 
 static guint

@@ -1,6 +1,6 @@
 /* Random things that a user might do to a session. */
 #pragma once
-#include "model/mv-session.h"
+#include "model/session/mv-session.h"
 
 typedef enum {
   ACTION_SETTING,

@@ -1,4 +1,4 @@
-#include "model/mv-structure.h"
+#include "model/data/mv-structure.h"
 #include "mv-fixture.h"
 
 /* 0→1 twice and 1→0 in relation a; 1→2 in a and 2→1 in b; a loop on 3. */

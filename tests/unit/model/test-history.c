@@ -1,7 +1,7 @@
 /* Any sequence of actions can be undone, redone, saved and reopened. */
 #include "analysis/mv-analysis.h"
-#include "io/mv-csv-write.h"
-#include "io/mv-project.h"
+#include "io/export/mv-csv-write.h"
+#include "io/project/mv-project.h"
 #include "layout/mv-layouts.h"
 #include "mv-actions.h"
 #include "mv-fixture.h"

@@ -1,4 +1,4 @@
-#include "model/mv-options-private.h"
+#include "model/session/mv-options-private.h"
 #include "mv-fixture.h"
 
 static MvSession *

@@ -1,13 +1,13 @@
 /* What the bars, the table, the sentence and the profiles say. */
 #include "analysis/mv-analysis.h"
 #include "layout/mv-layouts.h"
-#include "model/mv-expr.h"
+#include "model/expr/mv-expr.h"
 #include "mv-fixture.h"
-#include "render/mv-bars.h"
-#include "render/mv-findings.h"
-#include "render/mv-profiles.h"
-#include "render/mv-verdict.h"
-#include "render/mv-wording.h"
+#include "render/charts/bars/mv-bars.h"
+#include "render/charts/profiles/mv-profiles.h"
+#include "render/charts/significance/mv-significance-rows.h"
+#include "render/charts/significance/mv-verdict.h"
+#include "render/text/mv-wording.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 /* Two sides of a comparison, tapered edges, star glyphs, and nodes drawn as masses. */
-#include "layout/mv-twin.h"
+#include "layout/mv-compare-session.h"
+#include "model/filter/mv-edge-comparison.h"
 #include "model/filter/mv-filtering.h"
-#include "model/mv-sides.h"
 #include "mv-fixture.h"
-#include "render/mv-pick.h"
+#include "render/scene/mv-pick.h"
 
 /* Relation a: 0→1, 1→0, 1→2, 2→3. Relation b: 0→1, 2→1, 3→4. Node i is from the year 2000 + i. */
 static MvSession *

@@ -1,6 +1,6 @@
 /* Densities against a plain version that looks at one pixel at a time. */
-#include "model/mv-parallel.h"
-#include "render/crowd/mv-density.h"
+#include "model/util/mv-parallel.h"
+#include "render/paint/mv-density-raster.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* Our own raster against geometry and against cairo. */
 #include "mv-fixture.h"
-#include "render/mv-shapes.h"
-#include "render/mv-strokes.h"
+#include "render/paint/mv-shapes.h"
+#include "render/paint/mv-strokes.h"
 
 #define SIDE 100
 

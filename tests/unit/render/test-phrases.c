@@ -1,6 +1,6 @@
 /* Names written from right to left within our sentences, as Pango lays them out. */
-#include "model/mv-text.h"
-#include "render/mv-pen.h"
+#include "model/util/mv-text.h"
+#include "render/paint/mv-pen.h"
 
 #include <string.h>
 

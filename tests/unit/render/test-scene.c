@@ -1,10 +1,10 @@
 #include "layout/mv-layouts.h"
 #include "mv-fixture.h"
-#include "render/mv-pick.h"
-#include "render/mv-piles.h"
-#include "render/mv-ring-art.h"
-#include "render/mv-ring-labels.h"
-#include "render/mv-scene-cache.h"
+#include "render/layouts/ring/mv-ring-labels.h"
+#include "render/layouts/ring/mv-ring-layer.h"
+#include "render/scene/mv-pick.h"
+#include "render/scene/mv-piles.h"
+#include "render/scene/mv-scene-cache.h"
 
 #define SIDE 10
 #define N (SIDE * SIDE)

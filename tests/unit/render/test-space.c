@@ -1,8 +1,8 @@
 /* The camera in three dimensions, and translucent things in it. */
 #include "layout/mv-layouts.h"
 #include "mv-fixture.h"
-#include "render/mv-glass.h"
-#include "render/mv-pick.h"
+#include "render/paint/mv-translucent-raster.h"
+#include "render/scene/mv-pick.h"
 
 #define SIZE 64
 

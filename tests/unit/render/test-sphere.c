@@ -2,8 +2,8 @@
 #include "layout/sphere/mv-geosom.h"
 #include "layout/sphere/mv-regions.h"
 #include "mv-fixture.h"
-#include "render/mv-pick.h"
-#include "render/sphere/mv-sphere-private.h"
+#include "render/layouts/sphere/mv-sphere-private.h"
+#include "render/scene/mv-pick.h"
 
 #define N 120
 #define SCALE 100

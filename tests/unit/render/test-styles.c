@@ -1,9 +1,9 @@
 /* The mappings from attributes to looks, and their keys in the legend. */
 #include "layout/mv-layouts.h"
 #include "mv-fixture.h"
-#include "render/mv-bands.h"
-#include "render/mv-edges.h"
-#include "render/mv-keys.h"
+#include "render/scene/mv-bands.h"
+#include "render/scene/mv-edges.h"
+#include "render/scene/mv-keys.h"
 
 #define SIDE 200
 

@@ -1,0 +1,222 @@
+#include "app/dialogs/mv-dialogs.h"
+
+#include "model/util/mv-text.h"
+#include "views/base/mv-widgets.h"
+
+#include <adwaita.h>
+#include <glib/gi18n.h>
+
+typedef struct {
+  GtkWidget *owner;
+  MvFilesFunc on_files;
+  MvAnswerFunc on_answer;
+} Question;
+
+static Question *
+question_new (GtkWidget *owner, MvFilesFunc on_files, MvAnswerFunc on_answer)
+{
+  return g_memdup2 (&(Question){ g_object_ref (owner), on_files, on_answer }, sizeof (Question));
+}
+
+static void
+question_free (gpointer data, GClosure *closure)
+{
+  g_object_unref (((Question *) data)->owner);
+  g_free (data);
+}
+
+static GtkWindow *
+window_of (GtkWidget *widget)
+{
+  return GTK_WINDOW (gtk_widget_get_root (widget));
+}
+
+static void
+on_chosen (GtkNativeDialog *chooser, int response, const Question *question)
+{
+  g_autoptr (GListModel) files = response == GTK_RESPONSE_ACCEPT
+                                     ? gtk_file_chooser_get_files (GTK_FILE_CHOOSER (chooser))
+                                     : NULL;
+
+  question->on_files (question->owner,
+                      files && g_list_model_get_n_items (files) > 0 ? files : NULL);
+  g_object_unref (chooser);
+}
+
+static void
+add_filter (GtkFileChooser *chooser, const char *name, const char *endings)
+{
+  g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
+  g_auto (GStrv) list = g_strsplit (endings, " ", -1);
+
+  gtk_file_filter_set_name (filter, name);
+  for (guint i = 0; list[i] != NULL; i++)
+    gtk_file_filter_add_suffix (filter, list[i]);
+  if (list[0] == NULL)
+    gtk_file_filter_add_pattern (filter, "*");
+  gtk_file_chooser_add_filter (chooser, filter);
+}
+
+void
+mv_dialogs_choose (GtkWidget *owner, MvFiles kind, const char *near, const char *name,
+                   MvFilesFunc func)
+{
+  static const struct {
+    const char *title, *filter, *endings;
+    GtkFileChooserAction action;
+  } kinds[] = {
+    { N_ ("Open a Network, or Its Node Table and Edge List Together"), N_ ("Networks and Projects"),
+      "mvnet graphml graphmlz gexf gml net paj clu vec json cyjs xml xlsx xlsm arff csv tsv txt "
+      "edges edgelist adjlist sif gz",
+      GTK_FILE_CHOOSER_ACTION_OPEN },
+    { N_ ("Open a Folder of Text Files"), NULL, NULL, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER },
+    { N_ ("Choose a Table to Join"), N_ ("Tables"), "csv tsv txt", GTK_FILE_CHOOSER_ACTION_OPEN },
+    { N_ ("Save Project"), N_ ("MvNet Projects"), "mvnet", GTK_FILE_CHOOSER_ACTION_SAVE },
+    { N_ ("Export Picture"), N_ ("Pictures (PNG, SVG, PDF)"), "png svg pdf",
+      GTK_FILE_CHOOSER_ACTION_SAVE },
+    { N_ ("Save As"), NULL, NULL, GTK_FILE_CHOOSER_ACTION_SAVE },
+  };
+  GtkFileChooserNative *native = gtk_file_chooser_native_new (
+      _ (kinds[kind].title), window_of (owner), kinds[kind].action, NULL, NULL);
+  GtkFileChooser *chooser = GTK_FILE_CHOOSER (native);
+
+  if (kinds[kind].filter != NULL) {
+    add_filter (chooser, _ (kinds[kind].filter), kinds[kind].endings);
+    add_filter (chooser, _ ("All Files"), "");
+  }
+  if (near != NULL) {
+    g_autofree char *path = g_path_get_dirname (near);
+    g_autoptr (GFile) folder = g_file_new_for_path (path);
+
+    gtk_file_chooser_set_current_folder (chooser, folder, NULL);
+  }
+  if (name != NULL)
+    gtk_file_chooser_set_current_name (chooser, name);
+  gtk_file_chooser_set_select_multiple (chooser, kind == MV_FILES_NETWORK);
+  gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (native), TRUE);
+  g_signal_connect_data (native, "response", G_CALLBACK (on_chosen),
+                         question_new (owner, func, NULL), question_free, 0);
+  gtk_native_dialog_show (GTK_NATIVE_DIALOG (native));
+}
+
+void
+mv_dialogs_show_error (GtkWidget *parent, const char *heading, const char *body)
+{
+  g_autofree char *valid = g_utf8_make_valid (body, -1);
+  GtkWidget *dialog = adw_message_dialog_new (window_of (parent), heading, valid);
+
+  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+static void
+on_answer (AdwMessageDialog *dialog, const char *answer, const Question *question)
+{
+  GtkWidget *entry = adw_message_dialog_get_extra_child (dialog);
+
+  if (entry == NULL)
+    question->on_answer (question->owner, answer);
+  else if (!g_str_equal (answer, "cancel"))
+    question->on_answer (question->owner, gtk_editable_get_text (GTK_EDITABLE (entry)));
+}
+
+static void
+ask (AdwMessageDialog *dialog, const char *suggested, GtkWidget *owner, MvAnswerFunc func)
+{
+  adw_message_dialog_set_response_appearance (dialog, suggested, ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, suggested);
+  adw_message_dialog_set_close_response (dialog, "cancel");
+  g_signal_connect_data (dialog, "response", G_CALLBACK (on_answer),
+                         question_new (owner, NULL, func), question_free, 0);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+void
+mv_dialogs_ask_to_save (GtkWidget *owner, const char *name, MvAnswerFunc func)
+{
+  g_autofree char *body =
+      mv_text_phrase (_ ("Your work on “%s” will be lost unless you save it as a project."), name);
+  AdwMessageDialog *dialog =
+      ADW_MESSAGE_DIALOG (adw_message_dialog_new (window_of (owner), _ ("Save Changes?"), body));
+
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "discard", _ ("_Discard"),
+                                    "save", _ ("_Save"), NULL);
+  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  ask (dialog, "save", owner, func);
+}
+
+void
+mv_dialogs_ask_to_replace (GtkWidget *owner, const char *name, MvAnswerFunc func)
+{
+  g_autofree char *body = mv_text_phrase (_ ("“%s” has been changed elsewhere since it was opened "
+                                             "here. Replacing it would lose those changes."),
+                                          name);
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (window_of (owner), _ ("Replace the Changed File?"), body));
+
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "replace", _ ("_Replace"),
+                                    "save-as", _ ("Save _As…"), NULL);
+  adw_message_dialog_set_response_appearance (dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);
+  ask (dialog, "save-as", owner, func);
+}
+
+void
+mv_dialogs_ask_to_recover (GtkWidget *owner, const char *name, const char *when, MvAnswerFunc func)
+{
+  g_autofree char *body = mv_text_phrase (
+      _ ("MvNet was stopped before your work on “%s” was saved. There is a draft from %s."), name,
+      when);
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (window_of (owner), _ ("Recover Unsaved Work?"), body));
+
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Later"), "discard", _ ("_Discard"),
+                                    "recover", _ ("_Recover"), NULL);
+  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  ask (dialog, "recover", owner, func);
+}
+
+void
+mv_dialogs_ask_to_salvage (GtkWidget *owner, const char *damage, MvAnswerFunc func)
+{
+  g_autofree char *valid = g_utf8_make_valid (damage, -1);
+  g_autofree char *body = mv_text_phrase (_ ("%s.\n\nThe file will stay as it is."), valid);
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (window_of (owner), _ ("Open What Is Intact?"), body));
+
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "open", _ ("_Open"), NULL);
+  ask (dialog, "open", owner, func);
+}
+
+void
+mv_dialogs_offer (GtkWidget *owner, const char *heading, const char *body, const char *label,
+                  MvAnswerFunc func)
+{
+  g_autofree char *valid = g_utf8_make_valid (body, -1);
+  AdwMessageDialog *dialog =
+      ADW_MESSAGE_DIALOG (adw_message_dialog_new (window_of (owner), heading, valid));
+
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Close"), "accept", label, NULL);
+  ask (dialog, "accept", owner, func);
+}
+
+void
+mv_dialogs_ask_name (GtkWidget *owner, const char *heading, const char *initial, MvAnswerFunc func)
+{
+  AdwMessageDialog *dialog =
+      ADW_MESSAGE_DIALOG (adw_message_dialog_new (window_of (owner), heading, NULL));
+  GtkWidget *entry =
+      g_object_new (GTK_TYPE_ENTRY, "text", initial, "activates-default", TRUE, NULL);
+
+  adw_message_dialog_set_extra_child (dialog, mv_widget_name (entry, _ ("Name"), NULL));
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "rename", _ ("_Rename"), NULL);
+  ask (dialog, "rename", owner, func);
+  gtk_widget_grab_focus (entry);
+}
+
+char *
+mv_dialogs_dup_path (GListModel *files, guint place)
+{
+  g_autoptr (GFile) file = g_list_model_get_item (files, place);
+
+  return g_file_peek_path (file) ? g_file_get_path (file) : g_file_get_uri (file);
+}

@@ -1,6 +1,0 @@
-/* The controls in the header of the graph's pane: what dragging does, and in three dimensions the
- * viewing angle. */
-#pragma once
-#include "views/mv-plot.h"
-
-GtkWidget *mv_graph_tools_new (MvPlot *plot);

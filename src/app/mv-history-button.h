@@ -1,8 +1,0 @@
-/* Lists a session's undo steps, and goes to any of them. */
-#pragma once
-#include "model/mv-session.h"
-
-#include <gtk/gtk.h>
-
-/* Gives a menu button that list. `session` may be NULL, which makes the button insensitive. */
-void mv_history_button_attach (GtkMenuButton *button, MvSession *session);

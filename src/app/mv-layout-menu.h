@@ -1,5 +1,0 @@
-/* The drop-down that chooses the layout. Each entry has the question that its layout answers. */
-#pragma once
-#include "views/mv-workspace.h"
-
-GtkWidget *mv_layout_menu_new (MvWorkspace *workspace);

@@ -1,0 +1,268 @@
+/* The actions "panes" and "ring", and the keys that move between the panes. */
+#include "app/dialogs/mv-dialogs.h"
+#include "app/export/mv-data-dialog.h"
+#include "app/export/mv-picture-dialog.h"
+#include "app/export/mv-quick-export.h"
+#include "app/workbench/mv-sidebar.h"
+#include "app/workbench/mv-workbench-private.h"
+#include "render/mv-figure.h"
+#include "views/layouts/ring/mv-ring-actions.h"
+
+#include <glib/gi18n.h>
+
+static MvPane *
+find_pane (MvWorkbench *self, GVariant *id)
+{
+  for (guint i = 1; i < MV_N_PANES; i++)
+    if (g_str_equal (mv_pane_get_id (self->panes[i]), g_variant_get_string (id, NULL)))
+      return self->panes[i];
+  return self->panes[MV_PANE_GRAPH];
+}
+
+static void
+maximise (GSimpleAction *action, GVariant *id, gpointer data)
+{
+  MvWorkbench *self = data;
+  MvOptions *options = mv_workspace_get_group (self->workspace, MV_PANES);
+  const char *pane = mv_pane_get_id (find_pane (self, id));
+
+  g_object_set (options, "maximised",
+                g_str_equal (mv_options_get_string (options, "maximised"), pane) ? "none" : pane,
+                NULL);
+}
+
+static void
+hide (GSimpleAction *action, GVariant *id, gpointer data)
+{
+  MvWorkbench *self = data;
+  g_autofree char *show = mv_workbench_dup_show_option (find_pane (self, id));
+
+  g_object_set (mv_workspace_get_group (self->workspace, MV_PANES), show, FALSE, NULL);
+  mv_workspace_notify_user (self->workspace, _ ("Bring it back under Views in the main menu"));
+}
+
+static void
+export_view (GSimpleAction *action, GVariant *id, gpointer data)
+{
+  MvPane *pane = find_pane (data, id);
+
+  mv_quick_export (mv_panes_get_view (pane), mv_pane_get_id (pane));
+}
+
+/* The bottom pane stands for its open tab. */
+static const char *
+name_content (MvWorkbench *self, MvPane *pane)
+{
+  return pane == self->panes[MV_PANE_TABLE]
+             ? mv_options_get_string (mv_workspace_get_group (self->workspace, MV_PANELS), "tab")
+             : mv_pane_get_id (pane);
+}
+
+static void
+export_figure (GSimpleAction *action, GVariant *id, gpointer data)
+{
+  MvWorkbench *self = data;
+  MvPane *pane = find_pane (self, id);
+  GtkWidget *content = gtk_widget_get_next_sibling (gtk_widget_get_first_child (GTK_WIDGET (pane)));
+  const char *view = pane == self->panes[MV_PANE_SCATTER] ? "mds" : "table";
+  int height = gtk_widget_get_height (content);
+
+  for (const MvChoice *choice = mv_figure_views; choice->id != NULL; choice++)
+    view = g_str_equal (choice->id, name_content (self, pane)) ? choice->id : view;
+  mv_picture_dialog_show (GTK_WIDGET (self), self->workspace, view,
+                          MAX (gtk_widget_get_width (content), 400), MAX (height, 320));
+}
+
+static void
+export_data (GSimpleAction *action, GVariant *id, gpointer data)
+{
+  static const struct {
+    const char *content;
+    MvOutputKind kind;
+  } kinds[] = {
+    { "nodes", MV_OUTPUT_NODES },        { "edges", MV_OUTPUT_EDGES },
+    { "table", MV_OUTPUT_SIGNIFICANCE }, { "bars", MV_OUTPUT_SIGNIFICANCE },
+    { "ties", MV_OUTPUT_TIES },          { "clusters", MV_OUTPUT_CLUSTERS },
+    { "graph", MV_OUTPUT_GRAPHML },
+  };
+  MvWorkbench *self = data;
+  MvOutputKind kind = MV_OUTPUT_NODES;
+
+  for (guint i = 0; i < G_N_ELEMENTS (kinds); i++)
+    kind = g_str_equal (kinds[i].content, name_content (self, find_pane (self, id))) ? kinds[i].kind
+                                                                                     : kind;
+  mv_data_dialog_show (GTK_WIDGET (self), self->workspace, kind);
+}
+
+static void
+on_named (gpointer self, const char *name)
+{
+  gtk_widget_activate_action (self, "ring.rename", "s", name);
+}
+
+static void
+rename_group (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  const MvBlockGroup *group = mv_ring_get_picked_group (MV_WORKBENCH (self)->workspace);
+
+  if (group != NULL)
+    mv_dialogs_ask_name (self, _ ("Rename Group"), group->name, on_named);
+}
+
+static void
+change_tool (GSimpleAction *action, GVariant *state, gpointer data)
+{
+  static const char *const names[] = { "rectangle", "lasso", "pan", "orbit" };
+  MvTool tool = MV_TOOL_ORBIT;
+
+  while (tool > MV_TOOL_RECTANGLE && !g_str_equal (names[tool], g_variant_get_string (state, NULL)))
+    tool--;
+  mv_workspace_set_tool (MV_WORKBENCH (data)->workspace, tool);
+  g_simple_action_set_state (action, state);
+}
+
+static gboolean
+has_focus_within (GtkWidget *widget)
+{
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (widget));
+
+  return focus != NULL && gtk_widget_is_ancestor (focus, widget);
+}
+
+/* A tab may have several views, of which the first is to have the keyboard. */
+static void
+focus_pane (MvWorkbench *self, MvPaneId id)
+{
+  GtkWidget *pane = GTK_WIDGET (self->panes[id]);
+
+  if (id != MV_PANE_TABLE) {
+    gtk_widget_grab_focus (GTK_WIDGET (mv_panes_get_view (self->panes[id])));
+    return;
+  }
+  gtk_root_set_focus (gtk_widget_get_root (pane), NULL);
+  if (!gtk_widget_child_focus (gtk_widget_get_last_child (pane), GTK_DIR_TAB_FORWARD))
+    gtk_widget_child_focus (pane, GTK_DIR_TAB_FORWARD);
+}
+
+/* The sidebar follows the last pane. */
+static void
+cycle (GSimpleAction *action, GVariant *forward, gpointer data)
+{
+  MvWorkbench *self = data;
+  GtkWidget *areas[MV_N_PANES + 1] = { [MV_N_PANES] = self->sidebar };
+  guint n = G_N_ELEMENTS (areas), place = MV_N_PANES;
+
+  for (guint i = 0; i < MV_N_PANES; i++) {
+    areas[i] = GTK_WIDGET (self->panes[i]);
+    place = has_focus_within (areas[i]) ? i : place;
+  }
+  for (guint tried = 0; tried < n; tried++) {
+    place = (place + (g_variant_get_boolean (forward) ? 1 : n - 1)) % n;
+    if (!gtk_widget_get_visible (areas[place]))
+      continue;
+    if (place < MV_N_PANES)
+      focus_pane (self, place);
+    else
+      gtk_widget_child_focus (self->sidebar, GTK_DIR_TAB_FORWARD);
+    break;
+  }
+  gtk_window_set_focus_visible (GTK_WINDOW (gtk_widget_get_root (data)), TRUE);
+}
+
+static void
+show_tab (GSimpleAction *action, GVariant *id, gpointer data)
+{
+  MvWorkbench *self = data;
+
+  if (!gtk_widget_get_visible (GTK_WIDGET (self->panes[MV_PANE_TABLE])))
+    g_object_set (mv_workspace_get_group (self->workspace, MV_PANES), "show-table", TRUE,
+                  "maximised", "none", NULL);
+  g_object_set (mv_workspace_get_group (self->workspace, MV_PANELS), "tab",
+                g_variant_get_string (id, NULL), NULL);
+  focus_pane (self, MV_PANE_TABLE);
+}
+
+static void
+open_layouts (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  MvWorkbench *self = data;
+
+  if (!gtk_widget_get_visible (self->sidebar))
+    g_object_set (mv_workspace_get_group (self->workspace, MV_PANES), "show-sidebar", TRUE, NULL);
+  mv_sidebar_open_layouts (MV_SIDEBAR (self->sidebar));
+}
+
+/* They work wherever the focus is, and come before a divider's own use of F6. */
+static void
+add_keys (MvWorkbench *self)
+{
+  static const char *const keys[][3] = {
+    { "F6", "panes.cycle", "true" },      { "<Shift>F6", "panes.cycle", "false" },
+    { "<Control>l", "panes.layouts" },    { "<Alt>1", "panes.tab", "'table'" },
+    { "<Alt>2", "panes.tab", "'nodes'" }, { "<Alt>3", "panes.tab", "'edges'" },
+    { "<Alt>4", "panes.tab", "'ties'" },  { "<Alt>5", "panes.tab", "'profiles'" },
+  };
+  GtkEventController *controller = gtk_shortcut_controller_new ();
+
+  gtk_shortcut_controller_set_scope (GTK_SHORTCUT_CONTROLLER (controller),
+                                     GTK_SHORTCUT_SCOPE_GLOBAL);
+  gtk_event_controller_set_propagation_phase (controller, GTK_PHASE_CAPTURE);
+  for (guint i = 0; i < G_N_ELEMENTS (keys); i++) {
+    GtkShortcut *shortcut = gtk_shortcut_new (gtk_shortcut_trigger_parse_string (keys[i][0]),
+                                              gtk_named_action_new (keys[i][1]));
+    g_autoptr (GVariant) target =
+        keys[i][2] ? g_variant_parse (NULL, keys[i][2], NULL, NULL, NULL) : NULL;
+
+    gtk_shortcut_set_arguments (shortcut, target);
+    gtk_shortcut_controller_add_shortcut (GTK_SHORTCUT_CONTROLLER (controller), shortcut);
+  }
+  gtk_widget_add_controller (GTK_WIDGET (self), controller);
+}
+
+static void
+add_toggle (MvWorkbench *self, const char *name, gpointer object, const char *property)
+{
+  g_autoptr (GPropertyAction) action = g_property_action_new (name, object, property);
+
+  g_action_map_add_action (G_ACTION_MAP (self->actions), G_ACTION (action));
+}
+
+void
+mv_workbench_add_actions (MvWorkbench *self)
+{
+  static const GActionEntry entries[] = {
+    { "maximise", maximise, "s" },
+    { "hide", hide, "s" },
+    { "export", export_view, "s" },
+    { "export-figure", export_figure, "s" },
+    { "export-data", export_data, "s" },
+    { "rename-group", rename_group },
+    { "cycle", cycle, "b" },
+    { "tab", show_tab, "s" },
+    { "layouts", open_layouts },
+    { "tool", NULL, "s", "'rectangle'", change_tool },
+  };
+  MvWorkspace *workspace = self->workspace;
+  MvOptions *options = mv_workspace_get_group (workspace, MV_PANES);
+  g_autoptr (GSimpleActionGroup) ring_actions =
+      G_SIMPLE_ACTION_GROUP (mv_ring_actions_new (workspace));
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self->actions), entries, G_N_ELEMENTS (entries),
+                                   self);
+  for (guint i = 0; i < MV_N_PANES; i++) {
+    g_autofree char *show = mv_workbench_dup_show_option (self->panes[i]);
+
+    add_toggle (self, show, options, show);
+  }
+  add_toggle (self, "show-sidebar", options, "show-sidebar");
+  if (mv_mds_can_refine (mv_session_get_data (mv_workspace_get_session (workspace))->n_nodes))
+    add_toggle (self, "refine", mv_workspace_get_group (workspace, MV_SCATTER), "refine");
+  add_toggle (self, "perspective", mv_workspace_get_group (workspace, MV_ORBIT), "perspective");
+  add_toggle (self, "bar-links", mv_workspace_get_group (workspace, MV_PANELS), "bar-links");
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "ring", G_ACTION_GROUP (ring_actions));
+  g_object_bind_property (g_action_map_lookup_action (G_ACTION_MAP (ring_actions), "rename"),
+                          "enabled",
+                          g_action_map_lookup_action (G_ACTION_MAP (self->actions), "rename-group"),
+                          "enabled", G_BINDING_SYNC_CREATE);
+  add_keys (self);
+}

@@ -1,9 +1,0 @@
-/* The declarations at the top of an ARFF file. */
-#pragma once
-#include "io/mv-arff-tokens.h"
-#include "io/mv-sheet.h"
-
-/* Reads up to and including @data, and gives `sheet` an empty column for each attribute. `patterns`
- * receives a string for each: the pattern of a date, or NULL. */
-gboolean mv_arff_header_read (MvArffTokens *tokens, MvSheet *sheet, GPtrArray *patterns,
-                              GError **error);

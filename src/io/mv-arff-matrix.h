@@ -1,7 +1,0 @@
-/* The adjacency matrix that graphTPP keeps among the attributes of an ARFF file. */
-#pragma once
-#include "io/mv-sheet.h"
-
-/* Moves the columns that are named after nodes, as "_ann" or "ann", out of `sheet` into a new sheet
- * that is an adjacency matrix. NULL if there are none. */
-MvSheet *mv_arff_matrix_split (MvSheet *sheet, GPtrArray *warnings);

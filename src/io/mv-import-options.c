@@ -1,0 +1,172 @@
+#include "io/mv-import-options.h"
+
+#include "io/tables/mv-preview.h"
+
+static void
+answer_free (gpointer data)
+{
+  MvAnswer *answer = data;
+
+  g_free (answer->table);
+  g_free (answer->column);
+  g_free (answer->value);
+  g_free (answer->doubt);
+  g_free (answer);
+}
+
+static MvAnswer *
+find (const GPtrArray *answers, MvQuestion question, const char *table, const char *column)
+{
+  for (guint i = 0; i < answers->len; i++) {
+    MvAnswer *answer = answers->pdata[i];
+
+    if (answer->question == question && g_strcmp0 (answer->table, table) == 0 &&
+        g_strcmp0 (answer->column, column) == 0)
+      return answer;
+  }
+  return NULL;
+}
+
+static MvAnswer *
+put (GPtrArray *answers, MvQuestion question, const char *table, const char *column,
+     const char *value)
+{
+  MvAnswer *answer = find (answers, question, table, column);
+  char *copy = g_strdup (value);
+
+  if (answer == NULL) {
+    answer = g_new (MvAnswer, 1);
+    *answer = (MvAnswer){ question, g_strdup (table), g_strdup (column) };
+    g_ptr_array_add (answers, answer);
+  }
+  g_free (answer->value);
+  answer->value = copy;
+  return answer;
+}
+
+MvIntake *
+mv_intake_new (const MvIntake *earlier, gboolean with_previews)
+{
+  MvIntake *self = g_new0 (MvIntake, 1);
+
+  self->choices = g_ptr_array_new_with_free_func (answer_free);
+  self->findings = g_ptr_array_new_with_free_func (answer_free);
+  if (with_previews)
+    self->previews = g_ptr_array_new_with_free_func ((GDestroyNotify) mv_preview_free);
+  for (guint i = 0; earlier != NULL && i < earlier->choices->len; i++) {
+    const MvAnswer *choice = earlier->choices->pdata[i];
+
+    put (self->choices, choice->question, choice->table, choice->column, choice->value);
+  }
+  return self;
+}
+
+void
+mv_intake_free (MvIntake *self)
+{
+  g_ptr_array_unref (self->choices);
+  g_ptr_array_unref (self->findings);
+  g_clear_pointer (&self->previews, g_ptr_array_unref);
+  g_clear_error (&self->misfit);
+  g_free (self);
+}
+
+void
+mv_intake_choose (MvIntake *self, MvQuestion question, const char *table, const char *column,
+                  const char *value)
+{
+  put (self->choices, question, table, column, value);
+}
+
+void
+mv_intake_forget_columns (MvIntake *self, const char *table)
+{
+  for (guint i = self->choices->len; i-- > 0;) {
+    const MvAnswer *choice = self->choices->pdata[i];
+
+    if (g_strcmp0 (choice->table, table) == 0 &&
+        (choice->column != NULL ||
+         (choice->question >= MV_ASK_ID && choice->question <= MV_ASK_WEIGHT)))
+      g_ptr_array_remove_index (self->choices, i);
+  }
+}
+
+/* 0 if the choice is about something else, and the higher the more specific. A choice about a file
+ * holds for all its tables. */
+static guint
+rate (const MvAnswer *choice, MvQuestion question, const char *table, const char *column)
+{
+  guint rating = choice->column != NULL ? 4 : 1;
+
+  if (choice->question != question ||
+      (choice->column != NULL && g_strcmp0 (choice->column, column) != 0))
+    return 0;
+  if (choice->table == NULL)
+    return rating;
+  if (table == NULL || !g_str_has_prefix (table, choice->table))
+    return 0;
+
+  char next = table[strlen (choice->table)];
+
+  return next == '\0' ? rating + 2 : next == '/' ? rating + 1 : 0;
+}
+
+const char *
+mv_intake_peek (const MvIntake *self, MvQuestion question, const char *table, const char *column)
+{
+  const char *value = NULL;
+  guint best = 0;
+
+  for (guint i = 0; self != NULL && i < self->choices->len; i++) {
+    const MvAnswer *choice = self->choices->pdata[i];
+    guint rating = rate (choice, question, table, column);
+
+    if (rating > best) {
+      best = rating;
+      value = choice->value;
+    }
+  }
+  return value;
+}
+
+const char *
+mv_intake_use (MvIntake *self, MvQuestion question, const char *table, const char *column)
+{
+  for (guint i = 0; self != NULL && i < self->choices->len; i++) {
+    MvAnswer *choice = self->choices->pdata[i];
+
+    choice->used |= rate (choice, question, table, column) > 0;
+  }
+  return mv_intake_peek (self, question, table, column);
+}
+
+void
+mv_intake_note (MvIntake *self, MvQuestion question, const char *table, const char *value,
+                const char *doubt)
+{
+  MvAnswer *finding = self ? put (self->findings, question, table, NULL, value) : NULL;
+
+  if (finding != NULL && doubt != NULL) {
+    g_free (finding->doubt);
+    finding->doubt = g_strdup (doubt);
+  }
+}
+
+const MvAnswer *
+mv_intake_recall (const MvIntake *self, MvQuestion question, const char *table)
+{
+  return self ? find (self->findings, question, table, NULL) : NULL;
+}
+
+gboolean
+mv_intake_has_doubts (const MvIntake *self, const char *table)
+{
+  for (guint i = 0; i < self->findings->len; i++) {
+    const MvAnswer *finding = self->findings->pdata[i];
+
+    if (finding->doubt != NULL &&
+        (table == NULL || rate (finding, finding->question, table, NULL) > 0))
+      return TRUE;
+  }
+  return FALSE;
+}

@@ -1,0 +1,85 @@
+/* What the user has chosen about an import, and what the readers found or guessed.
+ *
+ * Both are answers to the same questions about tables. A table is named after its file, without the
+ * folder. The sheets of a workbook are "book.xlsx/Sheet", and the two tables of a graph file are
+ * "net.gml/nodes" and "net.gml/edges". The functions that readers call do nothing for NULL. */
+#pragma once
+#include "model/session/mv-options.h"
+
+typedef enum {
+  MV_ASK_TABLE,
+  MV_ASK_ENCODING,
+  MV_ASK_SEPARATOR,
+  MV_ASK_HEADER, /* "yes", "no", or its line */
+  MV_ASK_ID,     /* this and the next three name a column */
+  MV_ASK_SOURCE,
+  MV_ASK_TARGET,
+  MV_ASK_WEIGHT, /* empty for none */
+  MV_ASK_DIRECTION,
+  MV_ASK_DECIMAL, /* this and the rest may be about one column */
+  MV_ASK_DATES,
+  MV_ASK_KIND,
+  MV_N_QUESTIONS
+} MvQuestion;
+
+typedef struct {
+  const char *id;           /* the option of mvnet-cli */
+  const char *label, *help; /* marked with N_(), as is `argument` */
+  const char *argument;
+  const MvChoice *values; /* the usual answers, ending with an empty one; or NULL */
+} MvQuestionSpec;
+
+extern const MvQuestionSpec mv_questions[MV_N_QUESTIONS];
+
+typedef struct {
+  MvQuestion question;
+  char *table, *column; /* NULL for all */
+  char *value;
+  char *doubt;   /* of a finding: why the user should look at it, or NULL */
+  gboolean used; /* of a choice */
+} MvAnswer;
+
+typedef struct {
+  GPtrArray *choices, *findings; /* MvAnswer */
+  GPtrArray *previews;           /* MvPreview; NULL if none are wanted */
+  GError *misfit;                /* about the first chosen kind that its cells do not fit */
+} MvIntake;
+
+/* Has the choices of `earlier`, which may be NULL, and no findings. It serves one import. */
+MvIntake *mv_intake_new (const MvIntake *earlier, gboolean with_previews);
+void mv_intake_free (MvIntake *self);
+
+/* Replaces any earlier choice about the same thing. */
+void mv_intake_choose (MvIntake *self, MvQuestion question, const char *table, const char *column,
+                       const char *value);
+
+/* Drops the choices about this table that name its columns. */
+void mv_intake_forget_columns (MvIntake *self, const char *table);
+
+/* Makes a choice from [FILE:][COLUMN=]VALUE, where FILE is one of `paths`. Fails with
+ * MV_ERROR_USAGE. */
+gboolean mv_intake_parse (MvIntake *self, MvQuestion question, const char *text,
+                          const char *const *paths, GError **error);
+
+/* The value of the most specific choice, or NULL. The second marks it as used. */
+const char *mv_intake_peek (const MvIntake *self, MvQuestion question, const char *table,
+                            const char *column);
+const char *mv_intake_use (MvIntake *self, MvQuestion question, const char *table,
+                           const char *column);
+
+/* Fails with MV_ERROR_USAGE if a choice has applied to nothing. */
+gboolean mv_intake_check_used (const MvIntake *self, GError **error);
+
+/* Records a finding in place of an earlier one, whose doubt stays unless there is a new one. */
+void mv_intake_note (MvIntake *self, MvQuestion question, const char *table, const char *value,
+                     const char *doubt);
+const MvAnswer *mv_intake_recall (const MvIntake *self, MvQuestion question, const char *table);
+
+/* Whether a finding about this table, or about any for NULL, is in doubt. */
+gboolean mv_intake_has_doubts (const MvIntake *self, const char *table);
+
+/* A separator's character, and the other way round. */
+char mv_separator_from_id (const char *id);
+char *mv_separator_dup_id (char separator);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvIntake, mv_intake_free)

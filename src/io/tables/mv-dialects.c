@@ -1,0 +1,88 @@
+#include "io/tables/mv-dialects.h"
+
+#include "io/tables/mv-names.h"
+
+static guint
+find_column (const MvSheet *sheet, const char *words)
+{
+  for (guint c = 0; c < sheet->n_columns; c++)
+    if (mv_name_is (sheet->header[c], words))
+      return c;
+  return MV_NONE;
+}
+
+static gboolean
+split (const MvSheet *sheet, const MvCells *names, const MvCells *kinds, MvCells *source,
+       MvCells *target)
+{
+  g_autofree guint32 *name_codes = mv_cells_dup_codes (names, sheet->n_rows);
+  g_autofree guint32 *kind_codes = mv_cells_dup_codes (kinds, sheet->n_rows);
+
+  for (guint row = 0; row < sheet->n_rows; row++) {
+    g_autofree char *name = g_strdup (mv_dictionary_get (names->texts, name_codes[row]));
+    g_autofree char *middle =
+        g_strdup_printf (" (%s) ", mv_dictionary_get (kinds->texts, kind_codes[row]));
+    char *place = strstr (name, middle);
+
+    if (place == NULL)
+      return FALSE;
+    *place = '\0';
+    mv_cells_set (source, row, name, mv_sheet_get_line (sheet, row));
+    mv_cells_set (target, row, place + strlen (middle), mv_sheet_get_line (sheet, row));
+  }
+  return TRUE;
+}
+
+void
+mv_dialect_split_edge_names (MvSheet *sheet)
+{
+  guint name = find_column (sheet, "name"), kind = find_column (sheet, "interaction");
+  g_autoptr (MvCells) source = mv_cells_new ("source", sheet->file);
+  g_autoptr (MvCells) target = mv_cells_new ("target", sheet->file);
+
+  if (name == MV_NONE || kind == MV_NONE || find_column (sheet, "source target") != MV_NONE ||
+      !split (sheet, sheet->columns[name], sheet->columns[kind], source, target))
+    return;
+  mv_sheet_remove_column (sheet, name);
+  mv_sheet_insert_column (sheet, 0, g_steal_pointer (&source));
+  mv_sheet_insert_column (sheet, 1, g_steal_pointer (&target));
+}
+
+static gboolean
+holds_dictionaries (const MvCells *cells, guint n_rows)
+{
+  g_autofree guint32 *counts = mv_cells_dup_counts (cells, n_rows);
+
+  for (guint code = 0; code < mv_dictionary_size (cells->texts); code++)
+    if (counts[code] > 0 && *mv_dictionary_get (cells->texts, code) != '{')
+      return FALSE;
+  return TRUE;
+}
+
+void
+mv_dialect_split_dictionaries (MvSheet *sheet)
+{
+  if (sheet->header != NULL || sheet->n_columns != 3 ||
+      !holds_dictionaries (sheet->columns[2], sheet->n_rows))
+    return;
+
+  g_autoptr (GRegex) item =
+      g_regex_new ("'([^']+)': (?|'([^']*)'|\"([^\"]*)\"|(\\[[^]]*]|[^,}]+))", 0, 0, NULL);
+  g_autoptr (MvDictionary) keys = mv_dictionary_new ();
+  g_autofree guint32 *codes = mv_cells_dup_codes (sheet->columns[2], sheet->n_rows);
+
+  for (guint row = 0; row < sheet->n_rows; row++) {
+    g_autoptr (GMatchInfo) match = NULL;
+
+    g_regex_match (item, mv_dictionary_get (sheet->columns[2]->texts, codes[row]), 0, &match);
+    for (; g_match_info_matches (match); g_match_info_next (match, NULL)) {
+      g_autofree char *key = g_match_info_fetch (match, 1), *value = g_match_info_fetch (match, 2);
+      guint column = 3 + mv_dictionary_add (keys, key);
+
+      if (column == sheet->n_columns)
+        mv_sheet_insert_column (sheet, column, mv_cells_new (key, sheet->file));
+      mv_cells_set (sheet->columns[column], row, value, mv_sheet_get_line (sheet, row));
+    }
+  }
+  mv_sheet_remove_column (sheet, 2);
+}

@@ -1,0 +1,136 @@
+#include "io/tables/mv-matrix.h"
+
+#include "io/source/mv-input-error.h"
+#include "io/source/mv-limits.h"
+#include "io/tables/mv-infer.h"
+#include "model/util/mv-text.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+static int
+compare_entries (const void *a, const void *b)
+{
+  const MvMatrixEntry *x = a, *y = b;
+
+  if (x->source != y->source)
+    return x->source < y->source ? -1 : 1;
+  return (x->target > y->target) - (x->target < y->target);
+}
+
+gboolean
+mv_matrix_is_symmetric (const GArray *entries)
+{
+  for (guint k = 0; k < entries->len; k++) {
+    MvMatrixEntry entry = g_array_index (entries, MvMatrixEntry, k),
+                  mirror = { entry.target, entry.source };
+    const MvMatrixEntry *found =
+        bsearch (&mirror, entries->data, entries->len, sizeof (MvMatrixEntry), compare_entries);
+
+    if (found == NULL || found->weight != entry.weight)
+      return FALSE;
+  }
+  return TRUE;
+}
+
+/* The labels of the rows, and after them those of the columns if they are other nodes. */
+static gboolean
+read_labels (const MvSheet *sheet, gboolean two_mode, MvDictionary *labels, GError **error)
+{
+  g_autofree guint32 *codes = mv_cells_dup_codes (sheet->columns[0], sheet->n_rows);
+  guint n = sheet->n_rows + (two_mode ? sheet->n_columns - 1 : 0);
+
+  for (guint i = 0; i < n; i++) {
+    gboolean is_row = i < sheet->n_rows;
+    g_autofree char *number = g_strdup_printf ("%u", i + 1);
+    const char *label = sheet->header == NULL ? number
+                        : is_row ? mv_dictionary_get (sheet->columns[0]->texts, codes[i])
+                                 : sheet->header[i - sheet->n_rows + 1];
+
+    if (*label == '\0' || mv_dictionary_add (labels, label) != i)
+      return mv_report_error (
+          error, sheet->file, is_row ? mv_sheet_get_line (sheet, i) : sheet->header_line,
+          _ ("The label “%s” is empty or stands twice. A matrix needs the same labels on "
+             "its rows and its columns, or different ones throughout"),
+          label);
+  }
+  return TRUE;
+}
+
+static gboolean
+read_entries (const MvSheet *sheet, const MvDictionary *labels, GArray *entries,
+              GPtrArray *warnings, GError **error)
+{
+  for (guint c = sheet->header != NULL; c < sheet->n_columns; c++) {
+    mv_cells_take_spelling (sheet->columns[c], sheet->intake, sheet->file);
+
+    g_autoptr (MvColumn) column = mv_infer_column_as (
+        sheet->columns[c], sheet->n_rows, MV_KIND_NUMBER, MV_ROLE_WEIGHT, warnings, error);
+    guint target = sheet->header ? mv_dictionary_find (labels, sheet->header[c]) : c;
+
+    if (column == NULL)
+      return FALSE;
+    if (target >= mv_dictionary_size (labels))
+      return mv_report_error (error, sheet->file, sheet->header_line,
+                              _ ("The column “%s” has no row, as an adjacency matrix needs"),
+                              column->name);
+    for (guint k = 0; k < column->n_stored; k++) {
+      MvMatrixEntry entry = { column->rows ? column->rows[k] : k, target, column->values[k] };
+
+      if (fabs (entry.weight) > 0)
+        g_array_append_val (entries, entry);
+    }
+    if (!mv_limit_check (MV_LIMIT_EDGES, entries->len, sheet->file, 0, error))
+      return FALSE;
+  }
+  g_array_sort (entries, compare_entries);
+  return TRUE;
+}
+
+gboolean
+mv_matrix_add (MvDraft *draft, const MvSheet *sheet, gboolean two_mode, gboolean declare,
+               GError **error)
+{
+  g_autoptr (MvDictionary) labels = mv_dictionary_new ();
+  g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (MvMatrixEntry));
+
+  if (two_mode && sheet->header == NULL)
+    return mv_report_error (error, sheet->file, 0,
+                            _ ("A two-mode matrix needs a header that names its columns"));
+  if (!read_labels (sheet, two_mode, labels, error) ||
+      !read_entries (sheet, labels, entries, draft->warnings, error))
+    return FALSE;
+
+  g_autofree guint32 *ends = g_new0 (guint32, mv_dictionary_size (labels) + 1);
+  g_autoptr (GString) text = g_string_new (NULL);
+  gboolean symmetric = !two_mode && mv_matrix_is_symmetric (entries) &&
+                       g_strcmp0 (mv_sheet_ask (sheet, MV_ASK_DIRECTION), "directed") != 0;
+  MvCells *weights = NULL;
+
+  for (guint i = 0; i < mv_dictionary_size (labels); i++) {
+    guint node = declare ? mv_dictionary_add (draft->ids, mv_dictionary_get (labels, i)) : MV_NONE;
+
+    ends[i] = mv_dictionary_add (draft->ends, mv_dictionary_get (labels, i));
+    if (declare && two_mode)
+      mv_cells_set (mv_draft_get_column (draft, MV_DOMAIN_NODES, "mode", sheet->file), node,
+                    i < sheet->n_rows ? "row" : "column", 0);
+  }
+  for (guint k = 0; k < entries->len && weights == NULL; k++)
+    if (g_array_index (entries, MvMatrixEntry, k).weight != 1)
+      weights = mv_draft_get_column (draft, MV_DOMAIN_EDGES, "weight", sheet->file);
+  for (guint k = 0; k < entries->len; k++) {
+    MvMatrixEntry entry = g_array_index (entries, MvMatrixEntry, k);
+
+    if (symmetric && entry.source > entry.target)
+      continue;
+
+    guint edge =
+        mv_draft_add_edge (draft, ends[entry.source], ends[entry.target], !two_mode && !symmetric);
+
+    if (weights != NULL) {
+      mv_text_append_number (g_string_truncate (text, 0), entry.weight);
+      mv_cells_set (weights, edge, text->str, 0);
+    }
+  }
+  return TRUE;
+}

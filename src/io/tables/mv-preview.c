@@ -1,0 +1,162 @@
+#include "io/tables/mv-preview.h"
+
+#include "io/source/mv-input-error.h"
+
+#define MAX_COLUMNS 60
+#define MAX_LINE 160
+
+void
+mv_preview_free (MvPreview *self)
+{
+  g_free (self->table);
+  g_free (self->file);
+  g_ptr_array_unref (self->names);
+  g_ptr_array_unref (self->cells);
+  g_array_unref (self->kinds);
+  g_free (self);
+}
+
+/* Takes the place of the preview of `replaced`, if there is one. */
+static MvPreview *
+start (MvIntake *intake, const char *table, const char *replaced, MvDomain domain, guint n_rows)
+{
+  MvPreview *self = g_new (MvPreview, 1);
+  guint place = 0;
+
+  *self = (MvPreview){ g_strdup (table),
+                       g_strndup (table, strcspn (table, "/")),
+                       domain,
+                       n_rows,
+                       g_ptr_array_new_with_free_func (g_free),
+                       g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev),
+                       g_array_new (FALSE, FALSE, sizeof (MvKind)) };
+  while (place < intake->previews->len &&
+         !g_str_equal (((MvPreview *) intake->previews->pdata[place])->table, replaced))
+    place++;
+  if (place < intake->previews->len)
+    g_ptr_array_remove_index (intake->previews, place);
+  g_ptr_array_insert (intake->previews, (int) place, self);
+  return self;
+}
+
+/* The room for its cells, or NULL if only its name is kept. */
+static char **
+add_column (MvPreview *self, const char *name)
+{
+  MvKind none = MV_N_KINDS;
+
+  g_ptr_array_add (self->names, g_strdup (name));
+  if (self->cells->len == MAX_COLUMNS)
+    return NULL;
+  g_ptr_array_add (self->cells, g_new0 (char *, MV_PREVIEW_ROWS + 1));
+  g_array_append_val (self->kinds, none);
+  return self->cells->pdata[self->cells->len - 1];
+}
+
+static void
+add_cells (MvPreview *self, const MvCells *cells, guint first_row)
+{
+  char **texts = add_column (self, cells->name);
+  g_autofree guint32 *codes = texts ? mv_cells_dup_codes (cells, first_row + self->n_rows) : NULL;
+
+  for (guint row = 0; texts != NULL && row < MIN (self->n_rows, MV_PREVIEW_ROWS); row++)
+    texts[row] = mv_report_excerpt (mv_dictionary_get (cells->texts, codes[first_row + row]));
+}
+
+void
+mv_preview_add_text (MvIntake *intake, const char *table, const MvSource *source)
+{
+  if (intake->previews == NULL)
+    return;
+
+  MvPreview *self = start (intake, table, table, MV_N_DOMAINS, 0);
+  char **texts = add_column (self, "");
+  const char *p = source ? source->text : "";
+
+  for (guint row = 0; row < MV_PREVIEW_ROWS && *p != '\0'; row++) {
+    gsize length = strcspn (p, "\r\n");
+
+    texts[row] = g_utf8_make_valid (p, (gssize) MIN (length, MAX_LINE));
+    p += length + (p[length] != '\0') + (p[length] == '\r' && p[length + 1] == '\n');
+  }
+}
+
+void
+mv_preview_add_sheet (const MvSheet *sheet, MvDomain domain)
+{
+  if (sheet->intake == NULL || sheet->intake->previews == NULL)
+    return;
+
+  MvPreview *self = start (sheet->intake, sheet->file, sheet->file, domain, sheet->n_rows);
+
+  for (guint c = 0; c < sheet->n_columns; c++)
+    add_cells (self, sheet->columns[c], 0);
+  self->n_keys = sheet->is_lists ? 2 : 0;
+}
+
+static const char *
+get_key (const MvDraft *draft, MvDomain domain, guint place, guint row)
+{
+  if (domain == MV_DOMAIN_NODES)
+    return mv_dictionary_get (draft->ids, row);
+
+  MvDraftEdge edge = g_array_index (draft->edges, MvDraftEdge, row);
+
+  return mv_dictionary_get (draft->ends, place == 0 ? edge.source : edge.target);
+}
+
+void
+mv_preview_add_graph (const MvDraft *draft, const char *file, const guint *first_rows)
+{
+  static const char *const keys[MV_N_DOMAINS][3] = { { "id" }, { "source", "target" } };
+
+  for (MvDomain domain = 0; domain < MV_N_DOMAINS && draft->intake->previews != NULL; domain++) {
+    g_autofree char *table = mv_draft_name_table (file, domain);
+    guint first = first_rows[domain];
+    MvPreview *self =
+        start (draft->intake, table, file, domain, mv_draft_count (draft, domain) - first);
+
+    for (; keys[domain][self->n_keys] != NULL; self->n_keys++) {
+      char **texts = add_column (self, keys[domain][self->n_keys]);
+
+      for (guint row = 0; texts != NULL && row < MIN (self->n_rows, MV_PREVIEW_ROWS); row++)
+        texts[row] = mv_report_excerpt (get_key (draft, domain, self->n_keys, first + row));
+    }
+    for (guint c = 0; c < draft->columns[domain]->len; c++)
+      add_cells (self, draft->columns[domain]->pdata[c], first);
+  }
+}
+
+gboolean
+mv_preview_is_key (const MvPreview *self, const MvIntake *intake, guint column)
+{
+  for (MvQuestion question = MV_ASK_ID; question <= MV_ASK_TARGET; question++) {
+    const MvAnswer *finding = mv_intake_recall (intake, question, self->table);
+
+    if (finding != NULL && g_str_equal (finding->value, self->names->pdata[column]))
+      return TRUE;
+  }
+  return column < self->n_keys;
+}
+
+void
+mv_previews_finish (MvIntake *intake, const MvNetwork *network)
+{
+  for (guint i = 0; intake->previews != NULL && i < intake->previews->len; i++) {
+    MvPreview *self = intake->previews->pdata[i];
+    const MvTable *table = self->domain == MV_DOMAIN_NODES ? network->nodes : network->edges->table;
+
+    for (guint c = 0; c < self->names->len && self->domain < MV_N_DOMAINS; c++) {
+      g_autofree char *renamed = g_strconcat (self->names->pdata[c], " 2", NULL);
+      const MvColumn *column = mv_table_find (table, self->names->pdata[c]);
+
+      column = column ? column : mv_table_find (table, renamed);
+      if (column == NULL || mv_preview_is_key (self, intake, c))
+        continue;
+      if (c < self->kinds->len)
+        g_array_index (self->kinds, MvKind, c) = column->kind;
+      if (column->role == MV_ROLE_WEIGHT)
+        mv_intake_note (intake, MV_ASK_WEIGHT, self->table, self->names->pdata[c], NULL);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+/* A delimited text or ARFF file as columns of cells, before it is known what they stand for. */
+#pragma once
+#include "io/source/mv-source.h"
+#include "io/tables/mv-cells.h"
+#include "model/util/mv-progress.h"
+
+typedef struct {
+  char *file; /* the table's name: see mv-import-options.h */
+  MvIntake *intake;
+  guint n_rows;
+  guint n_columns;
+  MvCells **columns; /* whoever takes one leaves NULL */
+  char **header;     /* a name for each column as the file has it, perhaps blank; NULL if none */
+  guint header_line;
+  guint short_line; /* of the first row that has too few values, or 0 */
+  GArray *lines;    /* guint32: the line of each row */
+
+  /* What the file leaves no doubt about. */
+  gboolean declared; /* the header is one, and the columns have types */
+  gboolean is_node_table;
+  gboolean is_matrix; /* of adjacency; some nodes may lack their column */
+  gboolean is_lists;  /* see mv_lists_read() */
+  gboolean undirected;
+
+  gboolean is_optional; /* one of several in a workbook, and perhaps no part of the network */
+} MvSheet;
+
+/* A sheet with no rows or columns yet. The second has an empty header, and is `declared`. */
+MvSheet *mv_sheet_new (const char *file);
+MvSheet *mv_sheet_new_declared (const char *file);
+
+/* Skips comments and a title above the table, and takes the first row as the header. Short rows are
+ * filled with blanks, with a warning. A row with more values than the header is an error. */
+MvSheet *mv_sheet_read (const MvSource *source, MvIntake *intake, GPtrArray *warnings,
+                        MvProgress *progress, GError **error);
+void mv_sheet_free (MvSheet *self);
+
+/* Gives the columns distinct names after the header. */
+void mv_sheet_name_columns (MvSheet *self);
+
+/* Makes the header the first row. The columns are then named "column 1" and so on. */
+void mv_sheet_drop_header (MvSheet *self);
+
+/* The user's answer about this sheet, or NULL; it counts as used. */
+const char *mv_sheet_ask (const MvSheet *self, MvQuestion question);
+
+/* The column that the user has chosen as the id or as an end, or MV_NONE. With `by_number`, a
+ * number from 1 stands for the column in that place. */
+guint mv_sheet_find_chosen (const MvSheet *self, MvQuestion question, gboolean by_number);
+
+/* Takes over `cells`, whose name becomes their heading. */
+void mv_sheet_insert_column (MvSheet *self, guint place, MvCells *cells);
+void mv_sheet_remove_column (MvSheet *self, guint place);
+
+static inline guint
+mv_sheet_get_line (const MvSheet *self, guint row)
+{
+  return g_array_index (self->lines, guint32, row);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvSheet, mv_sheet_free)

@@ -1,0 +1,11 @@
+/* Adds node tables, edge lists and matrices to a draft. */
+#pragma once
+#include "io/mv-pending-network.h"
+#include "io/tables/mv-raw-table.h"
+
+/* `sheets` may come in any order, and lose their columns. Node tables are joined by their keys.
+ * Several files of edges become relations, named after the files. */
+gboolean mv_tables_add (MvDraft *draft, const GPtrArray *sheets, GError **error);
+
+/* Says that a sheet of a workbook was not read. */
+void mv_tables_leave_out (MvDraft *draft, const char *table);

@@ -1,0 +1,8 @@
+/* Training sends equal nodes to one neuron, however many they are, and leaves those round it empty.
+ */
+#pragma once
+#include "layout/sphere/mv-training-set.h"
+
+/* Shares the nodes of each crowded neuron out among the empty neurons that adjoin it. `homes` has
+ * an entry for each of the lesson's rows. Returns whether any changed. */
+gboolean mv_crowds_share_out (const MvLesson *lesson, guint32 *homes);

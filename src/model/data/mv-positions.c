@@ -1,0 +1,49 @@
+#include "model/data/mv-positions.h"
+
+G_DEFINE_BOXED_TYPE (MvPositions, mv_positions, mv_positions_ref, mv_positions_unref)
+
+MvPositions *
+mv_positions_new (guint n_nodes, MvPositionsState state)
+{
+  MvPositions *self = g_atomic_rc_box_alloc0 (sizeof (MvPositions) + n_nodes * sizeof (MvPoint));
+
+  self->n_nodes = n_nodes;
+  self->state = state;
+  self->pinned = mv_bitset_new (n_nodes);
+  return self;
+}
+
+MvPositions *
+mv_positions_copy (const MvPositions *self, MvPositionsState state)
+{
+  MvPositions *copy = g_atomic_rc_box_dup (sizeof (MvPositions) + self->n_nodes * sizeof (MvPoint),
+                                           (gpointer) self);
+
+  copy->state = state;
+  copy->pinned = mv_bitset_copy (self->pinned);
+  copy->projection = self->projection ? mv_projection_ref (self->projection) : NULL;
+  copy->som = self->som ? mv_som_ref (self->som) : NULL;
+  return copy;
+}
+
+MvPositions *
+mv_positions_ref (const MvPositions *self)
+{
+  return g_atomic_rc_box_acquire ((MvPositions *) self);
+}
+
+static void
+positions_clear (gpointer data)
+{
+  MvPositions *self = data;
+
+  mv_bitset_unref (self->pinned);
+  g_clear_pointer (&self->projection, mv_projection_unref);
+  g_clear_pointer (&self->som, mv_som_unref);
+}
+
+void
+mv_positions_unref (MvPositions *self)
+{
+  g_atomic_rc_box_release_full (self, positions_clear);
+}

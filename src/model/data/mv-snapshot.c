@@ -1,0 +1,150 @@
+#include "model/data/mv-snapshot.h"
+
+#include "model/data/mv-attribute.h"
+#include "model/data/mv-structure.h"
+#include "model/filter/mv-edge-comparison.h"
+#include "model/session/mv-session.h"
+
+/* The edges of the compared sides in the mask `wanted`, or NULL for all. */
+static MvBitset *
+select_sides (const MvSides *sides, const MvNetwork *network, guint wanted)
+{
+  MvBitset *edges = sides->mode != MV_COMPARE_OFF ? mv_bitset_new (network->edges->n_edges) : NULL;
+
+  for (guint side = 0; side < 2 && edges != NULL; side++)
+    if (wanted & (1U << side)) {
+      g_autoptr (MvBitset) own = mv_sides_select (sides, network, side);
+
+      mv_bitset_unite (edges, own);
+    }
+  return edges;
+}
+
+MvEdgeRules
+mv_snapshot_get_rules (MvOptions *data, const MvNetwork *network)
+{
+  const MvTable *table = network->edges->table;
+  const MvColumn *relation = mv_table_find (table, mv_options_get_string (data, "relation-column"));
+  const MvColumn *weight = mv_table_find (table, mv_options_get_string (data, "weight"));
+
+  return (MvEdgeRules){
+    .relation_column = relation && relation->kind == MV_KIND_CATEGORY ? relation : NULL,
+    .relations = mv_options_get_names (data, "relations"),
+    .weight_column = weight && mv_column_is_numeric (weight) ? weight : NULL,
+    .least_weight = mv_options_get_real (data, "least-weight"),
+    .undirected = mv_options_get_bool (data, "undirected"),
+    .mutual = mv_options_get_bool (data, "mutual"),
+  };
+}
+
+static const MvNetwork *
+get_shown (MvOptions *data)
+{
+  MvSession *session = mv_options_get_session (data);
+
+  return session ? mv_session_get_data (session) : mv_options_get_boxed (data, "network");
+}
+
+MvGraph *
+mv_snapshot_build_graph (MvOptions *data, guint side)
+{
+  const MvNetwork *network = get_shown (data);
+  MvOptions *compare = mv_options_get_session (data)
+                           ? mv_session_get_group (mv_options_get_session (data), MV_COMPARE)
+                           : NULL;
+  g_auto (MvSides) sides = compare ? mv_sides_read (compare, network) : (MvSides){ MV_COMPARE_OFF };
+  g_autoptr (MvBitset) allowed = select_sides (&sides, network,
+                                               side != MV_NONE                 ? 1U << side
+                                               : sides.mode == MV_COMPARE_SIDE ? 1
+                                                                               : 3);
+  MvEdgeRules rules = mv_snapshot_get_rules (data, network);
+
+  rules.allowed = allowed;
+  if (rules.relation_column == sides.column)
+    rules.relations = NULL;
+  return mv_graph_new (network->n_nodes, network->edges, &rules);
+}
+
+static MvTable *
+choose_active (const MvTable *nodes, const char *const *names)
+{
+  if (names == NULL)
+    return mv_attributes_default (nodes);
+
+  MvTable *active = mv_table_new (nodes->n_rows);
+
+  for (; *names != NULL; names++) {
+    const MvColumn *column = mv_table_find (nodes, *names);
+
+    if (column != NULL && mv_attribute_can_activate (column))
+      mv_table_put (active, column);
+  }
+  return active;
+}
+
+MvSnapshot *
+mv_snapshot_new (MvOptions *data, const MvColumn *clusters, const MvSnapshot *same_graph)
+{
+  MvSnapshot *self = g_atomic_rc_box_new0 (MvSnapshot);
+  const MvNetwork *network = get_shown (data);
+  g_autoptr (MvTable) nodes = mv_table_copy (network->nodes);
+
+  self->graph =
+      same_graph ? mv_graph_ref (same_graph->graph) : mv_snapshot_build_graph (data, MV_NONE);
+  self->measures =
+      same_graph ? mv_table_ref (same_graph->measures) : mv_structure_measure (self->graph);
+  /* A column of the user's wins over a derived one of the same name. */
+  for (guint c = 0; c < self->measures->n_columns; c++)
+    if (mv_table_find (nodes, self->measures->columns[c]->name) == NULL)
+      mv_table_put (nodes, self->measures->columns[c]);
+  if (clusters != NULL && clusters->n_rows == nodes->n_rows &&
+      mv_table_find (nodes, clusters->name) == NULL)
+    mv_table_put (nodes, clusters);
+  self->network = mv_network_with_nodes (network, nodes);
+  self->active = choose_active (nodes, mv_options_get_names (data, "attributes"));
+  self->listed = mv_attributes_listed (nodes, self->active);
+  self->scale = mv_options_get_choice (data, "scale");
+  self->seed = mv_options_get_int (data, "seed");
+  return self;
+}
+
+MvSnapshot *
+mv_snapshot_ref (const MvSnapshot *self)
+{
+  return g_atomic_rc_box_acquire ((MvSnapshot *) self);
+}
+
+static void
+snapshot_clear (gpointer data)
+{
+  MvSnapshot *self = data;
+
+  mv_network_unref (self->network);
+  mv_graph_unref (self->graph);
+  mv_table_unref (self->measures);
+  mv_table_unref (self->active);
+  mv_table_unref (self->listed);
+}
+
+void
+mv_snapshot_unref (MvSnapshot *self)
+{
+  g_atomic_rc_box_release_full (self, snapshot_clear);
+}
+
+char *
+mv_snapshot_dup_cluster_name (const MvSnapshot *self)
+{
+  const MvColumn *present = mv_table_find_role (self->network->nodes, MV_ROLE_CLUSTER);
+
+  return present ? g_strdup (present->name)
+                 : mv_table_unique_name (self->network->nodes, "cluster");
+}
+
+gboolean
+mv_snapshot_names_clusters (const MvSnapshot *self, const char *name)
+{
+  g_autofree char *clusters = mv_snapshot_dup_cluster_name (self);
+
+  return g_strcmp0 (name, clusters) == 0;
+}

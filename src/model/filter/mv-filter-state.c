@@ -1,0 +1,396 @@
+#include "model/filter/mv-filter-state.h"
+
+#include "model/data/mv-positions.h"
+#include "model/filter/mv-filter.h"
+#include "model/filter/mv-node-remap.h"
+#include "model/session/mv-options-private.h"
+#include "model/session/undo/mv-delta-network.h"
+#include "model/session/undo/mv-delta-value.h"
+
+typedef struct {
+  MvBitset *nodes, *edges; /* that show */
+  GHashTable *kept;        /* "group.option" -> GValue, for the whole network */
+  gboolean idle; /* it hides nothing, and stays only for the history to take differences from */
+} State;
+
+struct _MvSieve {
+  MvSession *session;
+  MvOptions *group;
+  MvCut cut;
+
+  /* The whole network's snapshot, and the data options that it was taken from. */
+  MvSnapshot *whole;
+  MvOptions *taken_from;
+};
+
+static void
+state_clear (gpointer data)
+{
+  State *state = data;
+
+  mv_bitset_unref (state->nodes);
+  mv_bitset_unref (state->edges);
+  g_hash_table_unref (state->kept);
+}
+
+static void
+state_unref (State *state)
+{
+  g_rc_box_release_full (state, state_clear);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (State, state_unref)
+
+static GType
+state_get_type (void)
+{
+  return g_boxed_type_register_static ("MvSieveState", (g_rc_box_acquire),
+                                       (GBoxedFreeFunc) state_unref);
+}
+
+#define MV_TYPE_SIEVE_OPTIONS (mv_sieve_options_get_type ())
+G_DECLARE_FINAL_TYPE (MvSieveOptions, mv_sieve_options, MV, SIEVE_OPTIONS, MvOptions)
+
+struct _MvSieveOptions {
+  MvOptions parent_instance;
+};
+
+G_DEFINE_FINAL_TYPE (MvSieveOptions, mv_sieve_options, MV_TYPE_OPTIONS)
+
+static void
+mv_sieve_options_class_init (MvSieveOptionsClass *klass)
+{
+  static const MvOptionSpec spec = { "state", MV_OPTION_BOXED, MV_CHANGE_COLUMNS, "Filters",
+                                     .get_boxed_type = state_get_type };
+
+  mv_options_class_add (MV_OPTIONS_CLASS (klass), &spec, 1);
+}
+
+static void
+mv_sieve_options_init (MvSieveOptions *self)
+{
+}
+
+MvSieve *
+mv_sieve_new (MvSession *session)
+{
+  MvSieve *self = g_new0 (MvSieve, 1);
+
+  self->session = session;
+  self->group = g_object_new (MV_TYPE_SIEVE_OPTIONS, NULL);
+  mv_options_attach (self->group, "sieve", session);
+  return self;
+}
+
+void
+mv_sieve_free (MvSieve *self)
+{
+  mv_cut_clear (&self->cut);
+  g_clear_pointer (&self->whole, mv_snapshot_unref);
+  g_clear_object (&self->taken_from);
+  g_object_unref (self->group);
+  g_free (self);
+}
+
+static const State *
+state_of (const MvSieve *self)
+{
+  const State *state = mv_options_get_boxed (self->group, "state");
+
+  return state != NULL && !state->idle ? state : NULL;
+}
+
+const MvCut *
+mv_sieve_get_cut (MvSieve *self)
+{
+  const State *state = state_of (self);
+  const MvNetwork *whole = state ? mv_session_get_whole (self->session) : NULL;
+
+  /* The sizes differ in the middle of a step only. */
+  if (state == NULL || state->nodes->size != whole->n_nodes ||
+      state->edges->size != whole->edges->n_edges) {
+    mv_cut_clear (&self->cut);
+    return NULL;
+  }
+  mv_cut_update (&self->cut, whole, state->nodes, state->edges);
+  return &self->cut;
+}
+
+const MvSnapshot *
+mv_sieve_get_whole (MvSieve *self)
+{
+  MvOptions *data = mv_session_get_group (self->session, MV_DATA);
+  const MvNetwork *network = mv_session_get_whole (self->session);
+  MvChange changes = self->whole ? 0 : MV_CHANGE_ALL;
+
+  for (guint i = 0; self->whole != NULL && i < mv_options_count (data); i++) {
+    const MvOptionSpec *spec = mv_options_get_spec (data, i);
+
+    if (!mv_option_values_equal (mv_options_peek (data, spec->name),
+                                 mv_options_peek (self->taken_from, spec->name)))
+      changes |= spec->change;
+  }
+  if (changes == 0)
+    return self->whole;
+
+  g_autoptr (MvSnapshot) old = self->whole;
+  gboolean same_graph = old != NULL && !(changes & MV_CHANGE_GRAPH) &&
+                        old->network->edges == network->edges && old->network->ids == network->ids;
+
+  g_clear_object (&self->taken_from);
+  self->taken_from = mv_options_copy (data);
+  return self->whole = mv_snapshot_new (self->taken_from, NULL, same_graph ? old : NULL);
+}
+
+static void
+value_free (gpointer value)
+{
+  g_value_unset (value);
+  g_free (value);
+}
+
+static State *
+state_new (void)
+{
+  State *state = g_rc_box_new0 (State);
+
+  state->kept = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, value_free);
+  return state;
+}
+
+static State *
+apply_filters (MvSieve *self)
+{
+  MvOptions *filters = mv_session_get_group (self->session, MV_FILTERS);
+  const char *const *stack = mv_options_get_names (filters, "stack");
+  const MvNetwork *whole = mv_session_get_whole (self->session);
+  State *state = state_new ();
+
+  if (stack == NULL || *stack == NULL || !mv_options_get_bool (filters, "filtering")) {
+    state->nodes = mv_bitset_new_full (whole->n_nodes);
+    state->edges = mv_bitset_new_full (whole->edges->n_edges);
+  } else {
+    MvEdgeRules rules =
+        mv_snapshot_get_rules (mv_session_get_group (self->session, MV_DATA), whole);
+
+    mv_filters_apply (stack, mv_sieve_get_whole (self), &rules, &state->nodes, &state->edges);
+  }
+  return state;
+}
+
+/* The number that each node had in `before`, by its id. */
+static guint32 *
+trace_nodes (const MvNetwork *before, const MvNetwork *after)
+{
+  g_autoptr (GHashTable) places = g_hash_table_new (g_str_hash, g_str_equal);
+  guint32 *former = g_new0 (guint32, (gsize) after->n_nodes + 1);
+
+  for (guint i = 0; i < before->n_nodes; i++)
+    g_hash_table_insert (places, before->ids->levels[i], GUINT_TO_POINTER (i + 1));
+  for (guint i = 0; i < after->n_nodes; i++)
+    former[i] = GPOINTER_TO_UINT (g_hash_table_lookup (places, after->ids->levels[i])) - 1;
+  return former;
+}
+
+static char *
+dup_key (MvOptions *group, const char *name)
+{
+  return g_strconcat (mv_options_get_name (group), ".", name, NULL);
+}
+
+static gboolean
+is_carried (MvOptions *group, const char *name)
+{
+  const GValue *value = mv_options_peek (group, name);
+
+  return mv_carry_can (G_VALUE_TYPE (value)) && g_value_get_boxed (value) != NULL;
+}
+
+static gpointer
+widen (const State *state, MvOptions *group, const char *name)
+{
+  g_autofree char *key = dup_key (group, name);
+  GType type = G_VALUE_TYPE (mv_options_peek (group, name));
+  gconstpointer value = mv_options_get_boxed (group, name);
+
+  if (state == NULL)
+    return g_boxed_copy (type, value);
+
+  const GValue *kept = g_hash_table_lookup (state->kept, key);
+  gpointer whole =
+      mv_carry_widen (type, value, kept ? g_value_get_boxed (kept) : NULL, state->nodes);
+
+  /* Hidden nodes stay selected only until another selection is made. */
+  if (kept != NULL && g_str_equal (mv_options_get_name (group), MV_SELECTION) &&
+      !mv_bitset_equal (whole, g_value_get_boxed (kept))) {
+    mv_bitset_unref (whole);
+    return mv_carry_widen (type, value, NULL, state->nodes);
+  }
+  return whole;
+}
+
+typedef struct {
+  const State *from; /* NULL if all nodes showed */
+  State *to;
+  guint32 *former; /* see trace_nodes(); NULL if the whole network has the same nodes */
+  guint32 *shown;
+  const MvNetwork *part;
+  gboolean only_hides, loading;
+} Passage;
+
+static void
+carry (const Passage *passage, MvOptions *group, const char *name)
+{
+  GType type = G_VALUE_TYPE (mv_options_peek (group, name));
+  GValue *kept = g_value_init (g_new0 (GValue, 1), type);
+
+  g_value_take_boxed (kept, widen (passage->from, group, name));
+  if (passage->former != NULL)
+    g_value_take_boxed (kept, mv_carry_pick (type, g_value_get_boxed (kept), passage->former,
+                                             passage->to->nodes->size));
+
+  gpointer value =
+      mv_carry_pick (type, g_value_get_boxed (kept), passage->shown, passage->part->n_nodes);
+
+  if (type == MV_TYPE_POSITIONS) {
+    const MvPositions *present = mv_options_get_boxed (group, name);
+    MvPositions *positions = value;
+
+    if (passage->loading)
+      positions->state = MIN (present->state, MV_POSITIONS_REFINE);
+    else if (passage->only_hides)
+      positions->state = present->state;
+  }
+  mv_carry_complete (type, value, passage->part);
+  g_object_set (group, name, value, NULL);
+  g_boxed_free (type, value);
+  g_hash_table_insert (passage->to->kept, dup_key (group, name), kept);
+}
+
+static void
+carry_all (const MvSieve *self, Passage *passage)
+{
+  const GPtrArray *groups = mv_session_get_groups (self->session);
+  g_autofree guint32 *shown = mv_bitset_list (passage->to->nodes);
+  g_autoptr (MvBitset) returning = mv_bitset_copy (passage->to->nodes);
+
+  if (passage->from != NULL && passage->former == NULL) {
+    mv_bitset_subtract (returning, passage->from->nodes);
+    passage->only_hides = mv_bitset_is_empty (returning);
+  }
+  passage->shown = shown;
+  passage->part = mv_session_get_data (self->session);
+  for (guint g = 0; g < groups->len; g++)
+    for (guint i = 0; i < mv_options_count (groups->pdata[g]); i++) {
+      const char *name = mv_options_get_spec (groups->pdata[g], i)->name;
+
+      if (is_carried (groups->pdata[g], name))
+        carry (passage, groups->pdata[g], name);
+    }
+  passage->shown = NULL;
+}
+
+static gboolean
+is_same (const MvBitset *now, const MvBitset *earlier)
+{
+  return earlier ? mv_bitset_equal (now, earlier) : mv_bitset_count (now) == now->size;
+}
+
+void
+mv_sieve_update (MvSieve *self, const MvNetwork *before)
+{
+  const MvNetwork *whole = mv_session_get_whole (self->session);
+  g_autoptr (State) from =
+      before && state_of (self) ? g_rc_box_acquire ((State *) state_of (self)) : NULL;
+  g_autoptr (State) to = apply_filters (self);
+  g_autofree guint32 *former =
+      before && !mv_network_has_same_nodes (before, whole) ? trace_nodes (before, whole) : NULL;
+  gboolean same_nodes = former == NULL && is_same (to->nodes, from ? from->nodes : NULL);
+  gboolean hides = !is_same (to->nodes, NULL) || !is_same (to->edges, NULL);
+
+  if (same_nodes && from != NULL) {
+    if (is_same (to->edges, from->edges))
+      return;
+    g_hash_table_unref (to->kept);
+    to->kept = g_hash_table_ref (from->kept);
+  }
+  if (before == whole && from == NULL && hides)
+    g_signal_emit_by_name (self->session, "narrowing");
+  to->idle = !hides;
+  if (hides || from != NULL || before == NULL)
+    g_object_set (self->group, "state", hides || from != NULL ? to : NULL, NULL);
+  if (!same_nodes)
+    carry_all (self, &(Passage){ from, to, former, .loading = before == NULL });
+}
+
+gboolean
+mv_sieve_widen (MvSieve *self, MvOptions *copy)
+{
+  const State *state = state_of (self);
+  const MvNetwork *whole = mv_session_get_whole (self->session);
+  gboolean any = FALSE;
+
+  for (guint i = 0; state != NULL && !is_same (state->nodes, NULL) && i < mv_options_count (copy);
+       i++) {
+    const char *name = mv_options_get_spec (copy, i)->name;
+    GType type = G_VALUE_TYPE (mv_options_peek (copy, name));
+
+    if (!is_carried (copy, name))
+      continue;
+
+    gpointer value = widen (state, copy, name);
+
+    mv_carry_complete (type, value, whole);
+    g_object_set (copy, name, value, NULL);
+    g_boxed_free (type, value);
+    any = TRUE;
+  }
+  return any;
+}
+
+static gconstpointer
+find_kept (const State *state, const char *key)
+{
+  const GValue *kept = state ? g_hash_table_lookup (state->kept, key) : NULL;
+
+  return kept ? g_value_get_boxed (kept) : NULL;
+}
+
+void
+mv_sieve_put_state (MvDelta *delta, gconstpointer value, gconstpointer base_value)
+{
+  const State *state = value, *base = base_value;
+  GHashTableIter iter;
+  gpointer key, kept;
+
+  mv_delta_put_uint (delta, state->idle);
+  mv_delta_put_bitset (delta, state->nodes, base ? base->nodes : NULL);
+  mv_delta_put_bitset (delta, state->edges, base ? base->edges : NULL);
+  mv_delta_put_uint (delta, g_hash_table_size (state->kept));
+  for (g_hash_table_iter_init (&iter, state->kept); g_hash_table_iter_next (&iter, &key, &kept);) {
+    mv_delta_put_text (delta, key);
+    mv_delta_put_text (delta, G_VALUE_TYPE_NAME (kept));
+    mv_delta_put_value (delta, G_VALUE_TYPE (kept), g_value_get_boxed (kept),
+                        find_kept (base, key));
+  }
+}
+
+gpointer
+mv_sieve_get_state (MvDelta *delta, gconstpointer base_value)
+{
+  const State *base = base_value;
+  State *state = state_new ();
+
+  state->idle = (gboolean) mv_delta_get_uint (delta);
+  state->nodes = mv_delta_get_bitset (delta, base ? base->nodes : NULL);
+  state->edges = mv_delta_get_bitset (delta, base ? base->edges : NULL);
+  for (guint n = mv_delta_get_uint (delta); n > 0; n--) {
+    const char *key = mv_delta_get_text (delta);
+    GType type = g_type_from_name (mv_delta_get_text (delta));
+    GValue *kept = g_value_init (g_new0 (GValue, 1), type);
+
+    g_value_take_boxed (kept, mv_delta_get_value (delta, type, find_kept (base, key)));
+    g_hash_table_insert (state->kept, g_strdup (key), kept);
+  }
+  return state;
+}

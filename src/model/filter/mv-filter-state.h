@@ -1,0 +1,30 @@
+/* The part of a session that decides which nodes it shows, and keeps what the hidden ones had:
+ * their positions, their clusters and their place in the selection. Only the session uses it.
+ *
+ * Its state is an option of a group that the session does not list, so it is undone but not saved.
+ */
+#pragma once
+#include "model/filter/mv-subnetwork.h"
+#include "model/session/mv-session.h"
+#include "model/session/undo/mv-delta.h"
+
+typedef struct _MvSieve MvSieve;
+
+MvSieve *mv_sieve_new (MvSession *session);
+void mv_sieve_free (MvSieve *self);
+
+/* NULL while nothing is hidden. */
+const MvCut *mv_sieve_get_cut (MvSieve *self);
+const MvSnapshot *mv_sieve_get_whole (MvSieve *self);
+
+/* Applies the filters, and carries every value over from `before`, the whole network that the
+ * values were made for. Without a `before`, they are as long as the present whole network, as in a
+ * project file. */
+void mv_sieve_update (MvSieve *self, const MvNetwork *before);
+
+/* Gives a copy of a group the values for the whole network. FALSE if it has them already. */
+gboolean mv_sieve_widen (MvSieve *self, MvOptions *copy);
+
+/* Its state is the value of a private option, which the history keeps like any other. */
+void mv_sieve_put_state (MvDelta *delta, gconstpointer value, gconstpointer base_value);
+gpointer mv_sieve_get_state (MvDelta *delta, gconstpointer base_value);

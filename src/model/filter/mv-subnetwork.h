@@ -1,0 +1,34 @@
+/* Columns and networks made from some of the rows of others. Levels that no row has any more are
+ * left out, so a part looks just as if it had been read from a file. */
+#pragma once
+#include "model/data/mv-network.h"
+
+/* A column like `first` with `n_rows` rows. Row i is row picks[i] of the two columns laid end to
+ * end, or missing for MV_NONE. `second` is of the same kind, or NULL. `name` may be NULL. */
+MvColumn *mv_column_splice (const MvColumn *first, const MvColumn *second, const guint32 *picks,
+                            guint n_rows, const char *name);
+
+/* `whole` with the rows in `rows` replaced by those of `part`, in order. Without a `whole`, the
+ * other rows are missing. */
+MvColumn *mv_column_overlay (const MvColumn *whole, const MvColumn *part, const MvBitset *rows);
+
+/* The rows in `rows`, and after them `n_added` whose values are missing. */
+MvTable *mv_table_cut (const MvTable *table, const MvBitset *rows, guint n_added);
+
+/* The nodes in `nodes` with those of `edges` that run between them; either is NULL for all. */
+MvNetwork *mv_network_cut (const MvNetwork *network, const MvBitset *nodes, const MvBitset *edges);
+
+/* The part of a network that filters show. `edges` run between `nodes`. */
+typedef struct {
+  MvNetwork *whole, *part;
+  MvBitset *nodes, *edges;
+} MvCut;
+
+/* Makes `self`, which starts out zeroed, the cut of these three. What they leave as it was keeps
+ * its address. The columns of the part know where they came from: see mv_column_get_whole(). */
+void mv_cut_update (MvCut *self, const MvNetwork *whole, const MvBitset *nodes,
+                    const MvBitset *edges);
+void mv_cut_clear (MvCut *self);
+
+/* A network's tables with their keys in front: "id", or "source" and "target". */
+MvTable *mv_network_dup_table (const MvNetwork *network, gboolean of_edges);

@@ -1,0 +1,140 @@
+/* The network of a session: whole, as the filters show it, and as a snapshot. */
+#include "model/filter/mv-filtering.h"
+#include "model/session/mv-session-private.h"
+
+#include <glib/gi18n.h>
+
+#define SHOWN_COPY "mv-shown-copy"
+
+GPtrArray *
+mv_session_copy_groups (MvSession *self)
+{
+  GPtrArray *copies = g_ptr_array_new_with_free_func (g_object_unref);
+
+  for (guint i = 0; i < self->groups->len; i++) {
+    MvOptions *copy = mv_options_copy (self->groups->pdata[i]);
+
+    if (mv_sieve_widen (self->sieve, copy))
+      g_object_set_data_full (G_OBJECT (copy), SHOWN_COPY, mv_options_copy (self->groups->pdata[i]),
+                              g_object_unref);
+    g_ptr_array_add (copies, copy);
+  }
+  return copies;
+}
+
+MvOptions *
+mv_session_get_shown_copy (MvOptions *copy)
+{
+  return g_object_get_data (G_OBJECT (copy), SHOWN_COPY);
+}
+
+const MvCut *
+mv_session_get_cut (MvSession *self)
+{
+  return mv_sieve_get_cut (self->sieve);
+}
+
+const MvSnapshot *
+mv_session_get_whole_snapshot (MvSession *self)
+{
+  return mv_sieve_get_whole (self->sieve);
+}
+
+void
+mv_session_sift (MvSession *self, const MvNetwork *before)
+{
+  self->sifting = TRUE;
+  mv_session_hold_controls (self, TRUE);
+  mv_sieve_update (self->sieve, before);
+  self->sifting = FALSE;
+  mv_session_hold_controls (self, FALSE);
+}
+
+void
+mv_session_set_whole (MvSession *self, const MvNetwork *network, const char *const *stack)
+{
+  g_autoptr (MvNetwork) before = mv_network_ref (mv_session_get_whole (self));
+
+  mv_session_begin (self, _ ("Data"), FALSE);
+  mv_session_hold_controls (self, TRUE);
+  self->sifting = TRUE;
+  g_object_set (mv_session_get_group (self, MV_FILTERS), "stack", *stack ? stack : NULL, NULL);
+  g_object_set (mv_session_get_group (self, MV_DATA), "network", network, NULL);
+  mv_session_sift (self, before);
+  mv_session_hold_controls (self, FALSE);
+  mv_session_end (self);
+}
+
+const MvNetwork *
+mv_session_get_data (MvSession *self)
+{
+  const MvCut *cut = mv_session_get_cut (self);
+
+  return cut ? cut->part : mv_session_get_whole (self);
+}
+
+const MvNetwork *
+mv_session_get_whole (MvSession *self)
+{
+  return mv_options_get_boxed (mv_session_get_group (self, MV_DATA), "network");
+}
+
+void
+mv_session_put_column (MvSession *self, const MvColumn *column)
+{
+  const MvCut *cut = mv_session_get_cut (self);
+  const MvColumn *old = mv_table_find (mv_session_get_whole (self)->nodes, column->name);
+  g_autoptr (MvColumn) whole =
+      cut && cut->part->n_nodes < cut->whole->n_nodes
+          ? mv_column_overlay (old && old->kind == column->kind ? old : NULL, column, cut->nodes)
+          : mv_column_ref (column);
+  g_autoptr (MvNetwork) network = mv_network_with_column (mv_session_get_whole (self), whole);
+
+  g_object_set (mv_session_get_group (self, MV_DATA), "network", network, NULL);
+}
+
+const MvClustering *
+mv_session_get_clustering (MvSession *self)
+{
+  return mv_options_get_boxed (mv_session_get_group (self, MV_KMEANS), "result");
+}
+
+/* Taking a snapshot shows what a change has led to, such as new edges to a new degree and so to
+ * new features. That joins the changes of the present step. */
+const MvSnapshot *
+mv_session_get_snapshot (MvSession *self)
+{
+  if (self->outdated == 0)
+    return self->snapshot;
+
+  g_autoptr (MvSnapshot) old = self->snapshot;
+  const MvClustering *clustering = mv_session_get_clustering (self);
+  const MvNetwork *data = mv_session_get_data (self);
+  gboolean same_graph = old != NULL && !(self->outdated & MV_CHANGE_GRAPH) &&
+                        old->network->edges == data->edges && old->network->ids == data->ids;
+
+  self->snapshot =
+      mv_snapshot_new (mv_session_get_group (self, MV_DATA), clustering ? clustering->column : NULL,
+                       same_graph ? old : NULL);
+  self->outdated = 0;
+  if (old == NULL || !mv_network_has_same_nodes (old->network, data)) {
+    self->changes |= MV_CHANGE_NODES | MV_CHANGE_FEATURES | MV_CHANGE_COLUMNS | MV_CHANGE_SELECTION;
+    self->hover = MV_NONE;
+    g_clear_pointer (&self->highlight, mv_bitset_unref);
+  }
+  if (!same_graph)
+    self->changes |= MV_CHANGE_GRAPH;
+  if (old == NULL || !mv_table_same (old->active, self->snapshot->active))
+    self->changes |= MV_CHANGE_FEATURES;
+  if (old == NULL || !mv_table_same (old->network->nodes, self->snapshot->network->nodes))
+    self->changes |= MV_CHANGE_COLUMNS;
+  return self->snapshot;
+}
+
+void
+mv_session_borrow_graph (MvSession *self, MvSession *original)
+{
+  g_clear_pointer (&self->snapshot, mv_snapshot_unref);
+  self->snapshot = mv_snapshot_ref (mv_session_get_snapshot (original));
+  self->outdated = MV_CHANGE_COLUMNS;
+}

@@ -1,6 +1,0 @@
-/* Layouts that go by attributes alone put nodes with the same values on one point. This art spreads
- * each such pile into a disc. The layout keeps the exact places. */
-#pragma once
-#include "render/mv-art.h"
-
-extern const MvArtKind mv_pile_art;

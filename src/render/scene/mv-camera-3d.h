@@ -1,0 +1,87 @@
+/* How a scene in three dimensions is looked at: the turn and the perspective that take its points
+ * to a picture plane. MvCamera pans and zooms that plane. z is up. */
+#pragma once
+#include "model/data/mv-positions.h"
+#include "model/session/mv-options.h"
+
+typedef enum {
+  MV_VOLUME_FLAT, /* no eye: x and y are the picture plane */
+  MV_VOLUME_DRUM, /* an upright cylinder */
+  MV_VOLUME_BALL,
+  MV_VOLUME_GLOBE, /* an opaque ball in parallel projection, whose far side is hidden */
+  MV_VOLUME_MAP,   /* a sphere, turned and then flattened by `warp` */
+} MvVolumeShape;
+
+/* The room that a scene takes. Turning it does not change the fit. */
+typedef struct {
+  MvVolumeShape shape;
+  MvPoint centre;
+  double radius, half_height; /* for a map: half its width and half its height */
+  double yaw, pitch;          /* of the oblique view, in degrees */
+  gboolean grounded;          /* it cannot be seen from below */
+
+  /* For a map. Takes a turned point, with x to the right, y up and z toward the viewer. */
+  MvPoint (*warp) (MvPoint turned);
+} MvVolume;
+
+/* The drum round the points, seen from a little above. */
+MvVolume mv_volume_around (const MvPositions *positions);
+
+typedef struct {
+  MvVolume volume;
+  double yaw, pitch;         /* in degrees; from the side the pitch is 0, and from above 90 */
+  MvPoint right, up, toward; /* unit vectors; the last points at the viewer */
+  double nearness;           /* 1 over the distance from the centre; 0 in parallel projection */
+} MvEye;
+
+MvEye mv_eye_make (const MvVolume *volume, double yaw, double pitch, gboolean perspective);
+
+/* As the group MV_ORBIT says. */
+MvEye mv_eye_load (const MvVolume *volume, MvOptions *orbit);
+
+/* Sets that group so that the eye turns by these angles, as far as it may. */
+void mv_eye_turn (const MvEye *self, MvOptions *orbit, double yaw, double pitch);
+
+gboolean mv_eye_equal (const MvEye *self, const MvEye *other);
+
+/* The point at height `z` that is seen at (x, y) of the picture plane. FALSE if there is none, or
+ * if that level is seen too nearly edge on. */
+gboolean mv_eye_find (const MvEye *self, double x, double y, double z, MvPoint *point);
+
+/* Points of the picture plane that enclose the volume. */
+MvPositions *mv_eye_trace (const MvEye *self);
+
+static inline double
+mv_point_dot (MvPoint a, MvPoint b)
+{
+  return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
+/* From the centre: x to the right, y up, and z toward the viewer. */
+static inline MvPoint
+mv_eye_face (const MvEye *self, MvPoint point)
+{
+  MvPoint from = { point.x - self->volume.centre.x, point.y - self->volume.centre.y,
+                   point.z - self->volume.centre.z };
+
+  return (MvPoint){ mv_point_dot (from, self->right), mv_point_dot (from, self->up),
+                    mv_point_dot (from, self->toward) };
+}
+
+/* How much perspective enlarges things at this z of mv_eye_face(). */
+static inline double
+mv_eye_magnify (const MvEye *self, double z)
+{
+  return 1 / MAX (1 - z * self->nearness, 0.05);
+}
+
+/* The place in the picture plane, with the z of mv_eye_face(). */
+static inline MvPoint
+mv_eye_see (const MvEye *self, MvPoint point)
+{
+  MvPoint faced = mv_eye_face (self, point);
+  double factor = mv_eye_magnify (self, faced.z);
+
+  return self->volume.warp ? self->volume.warp (faced)
+                           : (MvPoint){ faced.x * factor, faced.y * factor, faced.z };
+}

@@ -1,0 +1,65 @@
+#include "render/scene/mv-pile-layer.h"
+
+#include "layout/mv-layouts.h"
+#include "layout/pursuit/mv-pursuit-layout.h"
+#include "render/scene/mv-piles.h"
+#include "render/scene/mv-scene.h"
+
+#include <glib/gi18n.h>
+
+/* A projection changes with each movement of a drag, which a few piles are not worth slowing. */
+#define LEAST_SHARE 0.02
+
+typedef struct {
+  MvSnapshot *snapshot;
+  MvPositions *exact, *spread;
+  guint n_moved;
+} Art;
+
+static void
+clear (gpointer data)
+{
+  Art *self = data;
+
+  g_clear_pointer (&self->snapshot, mv_snapshot_unref);
+  g_clear_pointer (&self->exact, mv_positions_unref);
+  g_clear_pointer (&self->spread, mv_positions_unref);
+}
+
+static gboolean
+join (gpointer data, MvScene *scene, MvSession *session)
+{
+  Art *self = data;
+  MvLayout *shown = mv_layouts_get_shown (session);
+  double least = MV_IS_PURSUIT_LAYOUT (shown) ? LEAST_SHARE * scene->positions->n_nodes : 0;
+
+  if (!MV_IS_PURSUIT_LAYOUT (shown) && !g_str_equal (MV_LAYOUT_GET_CLASS (shown)->id, "mds")) {
+    clear (self);
+    return FALSE;
+  }
+  if (scene->positions != self->exact) {
+    if (scene->style->snapshot == self->snapshot && self->exact->projection != NULL &&
+        self->n_moved < least)
+      return FALSE;
+    clear (self);
+    self->snapshot = mv_snapshot_ref (scene->style->snapshot);
+    self->exact = mv_positions_ref (scene->positions);
+    self->spread = mv_piles_spread (self->exact, &self->n_moved);
+  }
+  if (self->n_moved == 0 || self->n_moved < least)
+    return FALSE;
+  scene->positions = self->spread;
+  scene->n_piled = self->n_moved;
+  return TRUE;
+}
+
+static void
+add_keys (gpointer data, const MvScene *scene, GArray *keys)
+{
+  /* Translators: a short note in the legend */
+  mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ ("Equal nodes form a disc")));
+}
+
+const MvArtKind mv_pile_art = {
+  .size = sizeof (Art), .join = join, .clear = clear, .add_keys = add_keys
+};

@@ -1,0 +1,187 @@
+/* Setting a scene up: what its layout adds, and where its camera and its legend go. */
+#include "layout/mv-layouts.h"
+#include "layout/pursuit/mv-pursuit-layout.h"
+#include "layout/ring/mv-ring-layout.h"
+#include "render/layouts/pursuit/mv-biplot-layer.h"
+#include "render/layouts/ring/mv-ring-layer.h"
+#include "render/scene/mv-axes.h"
+#include "render/scene/mv-piles.h"
+#include "render/scene/mv-scene-cache.h"
+
+#include <math.h>
+
+#define NARROW 620
+
+const MvBiplot *
+mv_scene_find_biplot (MvSession *session)
+{
+  MvLayout *layout = mv_layouts_get_shown (session);
+
+  return MV_IS_PURSUIT_LAYOUT (layout) ? mv_pursuit_layout_get_biplot (MV_PURSUIT_LAYOUT (layout))
+                                       : NULL;
+}
+
+void
+mv_scene_add_layout (MvScene *self, MvSession *session)
+{
+  MvLayout *layout = mv_layouts_get_shown (session);
+
+  self->biplot = mv_scene_find_biplot (session);
+  self->n_named_axes =
+      mv_options_get_int (mv_session_get_group (session, MV_APPEARANCE), "named-axes");
+  self->focus = mv_options_get_string (mv_session_get_group (session, MV_PANELS), "focus");
+  self->orbit = mv_session_get_group (session, MV_ORBIT);
+  if (MV_IS_RING_LAYOUT (layout)) {
+    self->ring = mv_ring_layout_get_ring (MV_RING_LAYOUT (layout));
+    self->link_opacity = mv_options_get_real (MV_OPTIONS (layout), "link-opacity");
+  }
+  if (self->arts != NULL && self->positions != NULL)
+    mv_arts_join (self->arts, self, session);
+}
+
+/* The distance between neighbouring points, in the layout's units. A dense core counts for more
+ * than the empty room round it: the measure is how many share a grid cell with the typical point.
+ */
+static double
+typical_spacing (const MvPositions *positions, MvRect bounds)
+{
+  guint n = MAX (positions->n_nodes, 1), side = (guint) fmin (fmax (sqrt (n / 3.0), 2), 64);
+  double size = fmax (bounds.width, bounds.height), per_unit = (side - 0.001) / size, pairs = 0;
+  g_autofree guint *counts = g_new0 (guint, side * side);
+
+  for (guint i = 0; i < positions->n_nodes; i++) {
+    double column = (positions->points[i].x - bounds.x) * per_unit;
+    double row = (positions->points[i].y - bounds.y) * per_unit;
+
+    if (column > -1 && column < side && row > -1 && row < side)
+      pairs += 2 * counts[(int) row * side + (int) column]++;
+  }
+
+  double even = size / sqrt (n);
+
+  return fmin (even, fmax (1.5 / per_unit / sqrt (pairs / n + 1e-9), even / 3));
+}
+
+static MvCamera
+fit_solid (const MvScene *self, double width, double height, MvRect room)
+{
+  MvEye eye = mv_eye_load (&self->volume, self->orbit);
+  g_autoptr (MvPositions) outline = mv_eye_trace (&eye);
+  MvRect bounds = mv_positions_get_bounds (outline), box = self->legend.box;
+  MvCamera camera = self->legend.is_strip || box.width == 0
+                        ? mv_camera_fit (width, height, bounds, room)
+                        : mv_camera_fit_around (width, height, outline, bounds, room, box);
+
+  camera.eye = eye;
+  return camera;
+}
+
+static gboolean
+is_same_rect (MvRect a, MvRect b)
+{
+  return a.x == b.x && a.y == b.y && a.width == b.width && a.height == b.height;
+}
+
+static MvCamera
+fit_around (const MvScene *self, MvSurvey *survey, double width, double height, MvRect room,
+            MvRect corner)
+{
+  if (survey->fit.width != width || survey->fit.height != height ||
+      !is_same_rect (survey->room, room) || !is_same_rect (survey->corner, corner))
+    survey->fit =
+        mv_camera_fit_around (width, height, self->positions, survey->bounds, room, corner);
+  survey->room = room;
+  survey->corner = corner;
+  return survey->fit;
+}
+
+static double
+get_spacing (const MvScene *self, MvSurvey *survey)
+{
+  if (self->spacing > 0)
+    return self->spacing;
+  if (2 * self->n_piled > self->positions->n_nodes)
+    return fmax (survey->bounds.width, survey->bounds.height) *
+           mv_piles_get_spacing (self->positions->n_nodes);
+  if (self->embedding || self->positions->projection)
+    return fmax (survey->bounds.width, survey->bounds.height) /
+           sqrt (MAX (self->positions->n_nodes, 1));
+  if (survey->spacing == 0)
+    survey->spacing = typical_spacing (self->positions, survey->bounds);
+  return survey->spacing;
+}
+
+void
+mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
+{
+  const MvStyle *style = self->style;
+  MvSurvey *survey =
+      self->memory ? mv_scene_cache_get_survey (self->memory, self->positions) : &(MvSurvey){ 0 };
+
+  if (survey->bounds.width == 0)
+    survey->bounds = mv_positions_get_bounds (self->positions);
+
+  MvRect bounds = survey->bounds, room = { 0, 0, width, height };
+  guint n = MAX (self->positions->n_nodes, 1);
+  double margin =
+      self->embedding ? 10
+      : (n < 200 && !self->volume.grounded && self->volume.shape != MV_VOLUME_MAP) || self->biplot
+          ? fmin (34, width / 16)
+          : 14;
+
+  self->legend = (MvLegend){ { width, height, 0, 0 } };
+  if (self->embedding != NULL)
+    room = mv_axes_get_room (&style->theme, width, height);
+  if (self->embedding == NULL || self->with_legend) {
+    self->legend = (MvLegend){
+      .is_strip = self->narrow || self->ring != NULL || self->volume.shape == MV_VOLUME_MAP ||
+                  (width < NARROW && self->embedding == NULL),
+      .of_network = self->embedding == NULL,
+      .more = self->arts ? mv_arts_get_keys (self->arts) : NULL,
+      .alone = self->own_legend,
+    };
+    mv_legend_fit (&self->legend, style, width, room.height);
+  }
+  if (self->legend.is_strip)
+    room.height = self->legend.box.y;
+  self->banner = self->biplot ? mv_biplot_art_measure_banner (self, width) : 0;
+  room = (MvRect){ room.x + margin, room.y + self->banner + margin, room.width - 2 * margin,
+                   room.height - self->banner - 2 * margin };
+  room = (MvRect){ room.x + self->margins[0], room.y + self->margins[1],
+                   room.width - self->margins[0] - self->margins[2],
+                   room.height - self->margins[1] - self->margins[3] };
+  if (self->volume.shape != MV_VOLUME_FLAT)
+    self->camera = fit_solid (self, width, height, room);
+  else if (self->ring != NULL)
+    self->camera = mv_ring_art_fit (self, width, height);
+  else if (self->bounds.width > 0)
+    self->camera = mv_camera_fit (
+        width, height, self->bounds,
+        (MvRect){ room.x, room.y,
+                  self->legend.is_strip
+                      ? room.width
+                      : fmin (room.width, self->legend.box.x - self->margins[2] - room.x - 8),
+                  room.height });
+  else if (self->legend.box.width == 0 || self->legend.is_strip)
+    self->camera = mv_camera_fit (width, height, bounds, room);
+  else
+    self->camera =
+        fit_around (self, survey, width, height, room,
+                    (MvRect){ self->legend.box.x - margin, self->legend.box.y - margin });
+  self->fit = self->camera;
+  mv_camera_load (&self->camera, camera);
+
+  /* Nodes grow with the room that each has, but more slowly, so that zooming in parts them. */
+  double spacing = self->camera.scale * get_spacing (self, survey);
+
+  /* A floor is seen aslant. */
+  spacing *= self->volume.grounded ? 0.6 : 1;
+  self->radius = style->node_scale * (self->embedding ? 1.1 : 1) *
+                 fmin (fmax (0.66 * pow (spacing, 0.52), 0.9), self->embedding ? 4.2 : 6.5);
+  /* Glyphs take the room that there is. */
+  if (self->magnify > 0) {
+    self->magnify =
+        fmin (fmax (spacing * 0.27 * style->node_scale / self->radius, 1.8), self->magnify);
+    self->radius *= self->magnify;
+  }
+}

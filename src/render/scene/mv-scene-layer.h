@@ -1,0 +1,110 @@
+/* What a layout or an overlay adds to the picture of a network. A kind of art is one MvArtKind and
+ * one line in mv-scene-layers.c. It draws to any cairo surface, and knows nothing of GTK.
+ *
+ * Each view has its own instance of each kind, which starts zeroed and may cache what it likes. The
+ * style is replaced whenever the data or an option with MV_CHANGE_APPEARANCE changes, so references
+ * to the style and the positions make a sufficient key. */
+#pragma once
+#include "model/util/mv-job.h"
+#include "render/scene/mv-keys.h"
+
+typedef struct _MvScene MvScene;
+typedef struct _MvArts MvArts;
+
+#define MV_MAX_ROUTE 128
+
+/* Something in the picture that stands for some nodes. */
+typedef struct {
+  gboolean clicked; /* given: whether it is being taken, rather than hovered */
+  MvBitset *nodes;  /* owned */
+  MvOrigin origin;
+  const char *column; /* for MV_ORIGIN_COLUMN */
+  char *text;         /* owned: its tooltip */
+  gboolean opaque;    /* it hides the nodes behind it from the pointer */
+} MvPart;
+
+void mv_part_clear (MvPart *self);
+
+/* All but `size` and `join` are optional. */
+typedef struct {
+  gsize size;
+
+  /* Whether it takes part in the scene, whose style and positions are set. It may set the scene's
+   * fields that are marked for it. Called for every frame and pointer movement, so it must be quick
+   * when nothing has changed. */
+  gboolean (*join) (gpointer self, MvScene *scene, MvSession *session);
+  void (*clear) (gpointer self);
+
+  /* These three are kept as one picture for as long as the style, the positions, the camera and the
+   * scene's stamp stay the same. `faded` says that an emphasis will be drawn on top. The body
+   * replaces mv_scene_draw_network(). */
+  void (*draw_under) (gpointer self, const MvScene *scene, MvPen *pen, gboolean faded);
+  void (*draw_body) (gpointer self, const MvScene *scene, MvPen *pen, gboolean faded);
+  void (*draw_over) (gpointer self, const MvScene *scene, MvPen *pen, gboolean faded);
+
+  /* Drawn each time, above the emphasis and before the labels, which keep off what it claims in
+   * `taken`: see mv_labels_claim(). */
+  void (*draw_front) (gpointer self, const MvScene *scene, MvPen *pen, GArray *taken);
+
+  /* Just before each node that is drawn. Returns TRUE if it has taken the node's place. */
+  gboolean (*draw_node) (gpointer self, const MvScene *scene, const MvMarks *marks, guint node,
+                         double strength);
+
+  /* May change how a link looks, or hide it by returning FALSE. */
+  gboolean (*restyle) (gpointer self, const MvScene *scene, guint from, guint to, MvStroke *look);
+
+  /* A link's way, as up to MV_MAX_ROUTE pixels for mv_marks_path(). Returns their number. */
+  guint (*route) (gpointer self, const MvScene *scene, guint from, guint to, MvPixel *path);
+
+  /* See mv_keys_add(). They come before the style's own keys. */
+  void (*add_keys) (gpointer self, const MvScene *scene, GArray *keys);
+
+  /* The part at a pixel. A node there comes first. From the keyboard, A takes the part under the
+   * node that has the cursor. */
+  gboolean (*pick) (gpointer self, const MvScene *scene, MvPixel at, MvPart *part);
+
+  /* Marks the part that pick() has just found at `at`. It must draw through cairo alone, since the
+   * pen has no pixels: use mv_marks_begin (pen, 0). */
+  void (*draw_hover) (gpointer self, const MvScene *scene, MvPen *pen, MvPixel at);
+
+  /* Likewise marks the mass that holds one of the scene's massed nodes. */
+  void (*mark_mass) (gpointer self, const MvScene *scene, MvPen *pen, guint node);
+
+  /* For the keyboard: that mass as a part. */
+  void (*get_mass) (gpointer self, const MvScene *scene, guint node, MvPart *part);
+
+  /* For the keyboard: the parts that hold no node of their own, in the order of Page Down. The
+   * first returns FALSE beyond the last of them. The second marks one, as draw_hover() does. */
+  gboolean (*get_part) (gpointer self, const MvScene *scene, guint place, MvPart *part);
+  void (*mark_part) (gpointer self, const MvScene *scene, MvPen *pen, guint place);
+} MvArtKind;
+
+/* An instance of every kind. Without `jobs`, as for an export, art does all its work at once. With
+ * them it may hand work to a worker, and call mv_arts_renew() on the result, which calls `renew`.
+ */
+MvArts *mv_arts_new (MvJobs *jobs, void (*renew) (gpointer owner), gpointer owner);
+void mv_arts_free (MvArts *self);
+MvJobs *mv_arts_get_jobs (const MvArts *self);
+void mv_arts_renew (MvArts *self);
+
+/* The instance of a kind, whether or not it takes part. */
+gpointer mv_arts_get (const MvArts *self, const MvArtKind *kind);
+
+/* For the scene: has each kind join; and the legend's keys of those that did. */
+void mv_arts_join (MvArts *self, MvScene *scene, MvSession *session);
+const GArray *mv_arts_get_keys (const MvArts *self);
+
+typedef struct {
+  const MvArtKind *kind;
+  gpointer self;
+} MvArt;
+
+/* Those that joined the last scene, up to one without a kind. `self` may be NULL. */
+const MvArt *mv_arts_list (const MvArts *self);
+
+#define MV_ARTS_FOREACH(art, arts, hook)                                                           \
+  for (const MvArt *(art) = mv_arts_list (arts); (art)->kind != NULL; (art)++)                     \
+    if ((art)->kind->hook != NULL)
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (MvPart, mv_part_clear)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvArts, mv_arts_free)

@@ -1,0 +1,237 @@
+/* Drawing a scene that has been framed. */
+#include "render/scene/mv-scene.h"
+
+#include "model/util/mv-text.h"
+#include "render/layouts/pursuit/mv-biplot-layer.h"
+#include "render/layouts/ring/mv-ring-layer.h"
+#include "render/scene/mv-axes.h"
+#include "render/scene/mv-bands.h"
+#include "render/scene/mv-dense-scene.h"
+#include "render/scene/mv-edges.h"
+#include "render/scene/mv-labels.h"
+#include "render/scene/mv-nodes.h"
+#include "render/scene/mv-scene-cache.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* The pixels of edges that a moving picture may draw: about 4 ms. */
+#define HURRIED_INK 600000
+/* Densities are drawn that much faster. */
+#define CROWD_SPEED 2
+#define CROWD 1000
+#define MOST_HALOES 12000
+/* The strength of the nodes outside an emphasis. */
+#define FADED 0.24
+
+/* For this share of the edges, from the length of a sample of them. */
+static guint
+hurried_stride (const MvScene *self, double share)
+{
+  const MvGraph *graph = self->style->snapshot->graph;
+  guint step = MAX (graph->n_nodes / 100, 1), n = 0;
+  double ink = 0, limit = self->camera.width;
+
+  for (guint i = 0; i < graph->n_nodes && self->embedding == NULL; i += step)
+    for (guint k = graph->offsets[i]; k < MIN (graph->offsets[i + 1], graph->offsets[i] + 400);
+         k += 4, n++) {
+      MvPixel a = mv_scene_locate (self, i), b = mv_scene_locate (self, graph->neighbours[k]);
+
+      ink += 10 + fmin (fmax (fabs (a.x - b.x), fabs (a.y - b.y)), limit);
+    }
+  /* In powers of two, so that the sample does not flicker. */
+  guint stride = 1;
+
+  double speed = mv_crowd_takes_edges (self) ? CROWD_SPEED : 1;
+
+  MV_ARTS_FOREACH (art, self->arts, draw_body)
+    speed = 1;
+  ink /= speed;
+  while (n > 0 && ink / n * graph->n_links * share / stride > HURRIED_INK)
+    stride *= 2;
+  return stride;
+}
+
+gboolean
+mv_scene_is_huge (const MvScene *self)
+{
+  return self->ring != NULL || self->slow || hurried_stride (self, 1) > 1;
+}
+
+static gsize
+count_marks (const MvScene *self)
+{
+  return (gsize) self->positions->n_nodes +
+         (self->embedding ? 0 : self->style->snapshot->graph->n_links) +
+         (self->ring ? self->ring->links->offsets[self->ring->n_nodes] : 0);
+}
+
+void
+mv_scene_draw_network (const MvScene *self, MvPen *pen, gboolean faded)
+{
+  double edge_strength = faded ? self->style->edges.others : 1;
+  /* A crowd of nodes would hide the bands, so there they lie on top. */
+  gboolean buried = !faded && self->embedding == NULL && self->style->edges.groups != NULL &&
+                    self->positions->n_nodes > CROWD;
+
+  if (!buried)
+    mv_bands_draw (self, pen, edge_strength);
+
+  MvMarks marks = mv_marks_begin (pen, count_marks (self));
+
+  if (self->ring != NULL)
+    mv_ring_art_draw_links (self, &marks, NULL, edge_strength);
+  if (self->embedding == NULL)
+    mv_edges_draw (self, &marks, buried ? 0.4 : edge_strength,
+                   self->hurried ? hurried_stride (self, 1) : 1);
+  mv_nodes_draw (self, &marks, NULL, faded ? FADED : buried ? 0.55 : 1);
+  mv_marks_end (&marks);
+  if (buried)
+    mv_bands_draw (self, pen, 1.6);
+}
+
+static void
+draw_everything (const MvScene *self, MvPen *pen, gboolean faded)
+{
+  gboolean replaced = FALSE;
+
+  mv_pen_background (pen);
+  if (self->embedding != NULL)
+    mv_axes_draw_grid (pen, &self->camera);
+  MV_ARTS_FOREACH (art, self->arts, draw_under)
+    art->kind->draw_under (art->self, self, pen, faded);
+  MV_ARTS_FOREACH (art, self->arts, draw_body) {
+    art->kind->draw_body (art->self, self, pen, faded);
+    replaced = TRUE;
+  }
+  if (!replaced)
+    mv_scene_draw_network (self, pen, faded);
+  MV_ARTS_FOREACH (art, self->arts, draw_over)
+    art->kind->draw_over (art->self, self, pen, faded);
+}
+
+/* The share of the links' ends that lie in the emphasis. */
+static double
+weigh_emphasis (const MvScene *self)
+{
+  const MvGraph *graph = self->style->snapshot->graph;
+  double n_ends = 0;
+
+  MV_BITSET_FOREACH (node, self->emphasis)
+    n_ends += mv_graph_degree (graph, node);
+  return n_ends / MAX (2.0 * graph->n_links, 1);
+}
+
+static void
+draw_emphasis (const MvScene *self, const MvPen *pen)
+{
+  const MvGraph *graph = self->style->snapshot->graph;
+  double share = weigh_emphasis (self);
+  /* So many neighbours could not be told from the selection. */
+  gboolean haloed = graph->n_links < MV_CROWD_LINKS || share * 2 * graph->n_links < MOST_HALOES;
+  g_autoptr (MvBitset) neighbours = self->embedding && haloed
+                                        ? mv_graph_neighbourhood (graph, self->emphasis)
+                                        : mv_bitset_new (self->emphasis->size);
+  MvMarks marks = mv_marks_begin (pen, count_marks (self));
+
+  if (self->ring != NULL)
+    mv_ring_art_draw_links (self, &marks, self->emphasis, 1);
+  if (self->embedding == NULL)
+    mv_edges_draw_touching (self, &marks, self->emphasis,
+                            self->hurried ? hurried_stride (self, MIN (2 * share, 1)) : 1,
+                            haloed ? neighbours : NULL);
+
+  guint n_neighbours = mv_bitset_count (neighbours);
+  gboolean few = n_neighbours < 60;
+
+  /* Haloes round most of a crowd would single out nothing. */
+  if (n_neighbours > CROWD && n_neighbours > neighbours->size / 2)
+    mv_bitset_subtract (neighbours, neighbours);
+
+  MV_BITSET_FOREACH (node, neighbours) {
+    mv_nodes_draw_halo (self, &marks, node, few ? 0.16 : 0.1);
+    mv_nodes_draw_one (self, &marks, node, few ? 0.42 : 0.36);
+  }
+  /* A handful of small nodes is hard to find without an outline. */
+  if (mv_bitset_count (self->emphasis) <= 30)
+    MV_BITSET_FOREACH (node, self->emphasis)
+      mv_nodes_draw_rim (self, &marks, node, 1.8, pen->theme->text, 1);
+  mv_nodes_draw (self, &marks, self->emphasis, 1);
+  mv_marks_end (&marks);
+}
+
+static char *
+axis_title (const MvEmbedding *embedding, int axis)
+{
+  if (isnan (embedding->explained[axis]))
+    return g_strdup_printf (_ ("Axis %d"), axis + 1);
+
+  g_autofree char *share = mv_text_percent (embedding->explained[axis]);
+
+  return g_strdup_printf (_ ("Axis %d: %s of the variance"), axis + 1, share);
+}
+
+void
+mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache)
+{
+  g_auto (MvPen) pen = mv_pen_make (cr, &self->style->theme);
+  gboolean emphasised = mv_scene_has_emphasis (self);
+  gboolean caching = cache != NULL && self->places == NULL && mv_pen_is_raster (&pen);
+  g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (MvRect));
+
+  mv_labels_claim (taken, self->legend.box);
+
+  gboolean kept =
+      caching && (mv_scene_cache_restore (cache, self, emphasised, cairo_get_target (cr)) ||
+                  (self->stretchy && mv_scene_cache_stretch (cache, self, emphasised, &pen)));
+
+  if (!kept) {
+    draw_everything (self, &pen, emphasised);
+    if (caching)
+      mv_scene_cache_keep (cache, self, emphasised, cairo_get_target (cr));
+  }
+  if (emphasised)
+    draw_emphasis (self, &pen);
+  else
+    mv_bands_draw_counts (self, &pen, taken);
+  if (self->ring != NULL)
+    mv_ring_art_draw (self, &pen);
+  if (self->biplot != NULL)
+    mv_biplot_art_draw (self, &pen, taken);
+  MV_ARTS_FOREACH (art, self->arts, draw_front)
+    art->kind->draw_front (art->self, self, &pen, taken);
+  mv_labels_draw (self, &pen, emphasised ? self->emphasis : NULL, taken);
+  mv_legend_draw (&self->legend, &pen, self->style, mv_scene_get_plain_radius (self));
+  if (self->embedding != NULL) {
+    g_autofree char *x_title = axis_title (self->embedding, 0);
+    g_autofree char *y_title = axis_title (self->embedding, 1);
+
+    mv_axes_draw_margins (&pen, &self->camera, x_title, y_title);
+  }
+}
+
+void
+mv_scene_draw_hover (const MvScene *self, cairo_t *cr, guint node)
+{
+  g_auto (MvPen) pen = mv_pen_make (cr, &self->style->theme);
+  const MvGraph *graph = self->style->snapshot->graph;
+  MvMarks marks = mv_marks_begin (&pen, 0);
+
+  if (mv_scene_is_massed (self, node)) {
+    MV_ARTS_FOREACH (art, self->arts, mark_mass)
+      art->kind->mark_mass (art->self, self, &pen, node);
+  }
+  if (!mv_scene_shows (self, node))
+    return;
+  if (self->ring != NULL)
+    mv_ring_art_draw_node (self, &pen, node);
+  if (self->embedding == NULL)
+    mv_edges_draw_of_node (self, &marks, node);
+  for (guint k = graph->offsets[node]; k < graph->offsets[node + 1]; k++) {
+    mv_nodes_draw_halo (self, &marks, graph->neighbours[k], 0.45);
+    mv_nodes_draw_one (self, &marks, graph->neighbours[k], 1);
+  }
+  mv_nodes_draw_rim (self, &marks, node, 4, pen.theme->text, 1);
+  mv_nodes_draw_rim (self, &marks, node, 2, pen.theme->background, 1);
+  mv_nodes_draw_one (self, &marks, node, 1);
+}

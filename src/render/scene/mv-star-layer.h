@@ -1,0 +1,15 @@
+/* Nodes as star glyphs: one ray for each attribute, as long as its value, under any layout. */
+#pragma once
+#include "render/scene/mv-scene-layer.h"
+
+#define MV_MAX_RAYS 12
+
+extern const MvArtKind mv_star_art;
+
+/* The columns that the appearance option "rays" names, or else the active numbers and binaries that
+ * vary most, filled up to three with measures. Returns their number. */
+guint mv_star_art_list_rays (MvOptions *appearance, const MvSnapshot *snapshot,
+                             const MvColumn *rays[MV_MAX_RAYS]);
+
+/* Fails with MV_ERROR_USAGE if that option names something that cannot be a ray. */
+gboolean mv_star_art_check (MvOptions *appearance, const MvSnapshot *snapshot, GError **error);

@@ -1,5 +1,0 @@
-/* The landscape layout's ground: a disc with a faint grid, on which the network lies. */
-#pragma once
-#include "render/mv-art.h"
-
-extern const MvArtKind mv_floor_art;

@@ -1,0 +1,49 @@
+#pragma once
+#include "views/base/mv-plot.h"
+
+typedef enum {
+  MV_GRIP_NONE,
+  MV_GRIP_BRUSH,
+  MV_GRIP_PAN,
+  MV_GRIP_NODES,
+  MV_GRIP_ORBIT,
+} MvGrip;
+
+typedef enum {
+  MV_STAND_NODE,
+  MV_STAND_LEGEND,
+  MV_STAND_PART,
+} MvStand;
+
+typedef struct {
+  MvStand stand;
+  guint place;  /* among the lines of the legend, or the parts */
+  guint centre; /* the node whose neighbours are being visited, or MV_NONE */
+} MvCursor;
+
+/* What the pointer and the keys are doing. */
+typedef struct {
+  MvGrip grip;
+  MvPixel last;
+  GArray *outline; /* of the brush, in MvPixel */
+  MvBitset *held;  /* the nodes that are dragged */
+  gboolean owns_hover;
+  gboolean over_part; /* of some art */
+  double pinch;
+  MvCursor cursor;
+} MvPlotInput;
+
+MvPlotInput *mv_plot_get_input (MvPlot *self);
+void mv_plot_input_class_init (MvCanvasClass *klass);
+void mv_plot_input_init (MvPlot *self);
+
+void mv_plot_set_hover (MvPlot *self, guint node);
+
+gboolean mv_plot_cursor_key (MvPlot *self, const MvScene *scene, guint key,
+                             GdkModifierType modifiers);
+void mv_plot_cursor_leave_group (MvPlot *self);
+void mv_plot_cursor_draw (MvPlot *self, const MvScene *scene, cairo_t *cr);
+
+void mv_plot_orbit_drag (MvPlot *self, const MvScene *scene, double dx, double dy);
+gboolean mv_plot_orbit_key (MvPlot *self, const MvScene *scene, guint value,
+                            GdkModifierType modifiers);

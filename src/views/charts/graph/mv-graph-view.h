@@ -1,0 +1,14 @@
+/* The graph canvas: the network in the shown layout. */
+#pragma once
+#include "layout/mv-compare-session.h"
+#include "views/base/mv-plot.h"
+
+#define MV_TYPE_GRAPH_VIEW (mv_graph_view_get_type ())
+G_DECLARE_FINAL_TYPE (MvGraphView, mv_graph_view, MV, GRAPH_VIEW, MvPlot)
+
+GtkWidget *mv_graph_view_new (MvWorkspace *workspace);
+
+/* A second view that shows `twin`, as `runner` lays it out, beside `first` and in its frame. The
+ * two must last until mv_graph_view_part() has been called on `first`. */
+GtkWidget *mv_graph_view_new_second (GtkWidget *first, MvTwin *twin, MvRunner *runner);
+void mv_graph_view_part (GtkWidget *first);

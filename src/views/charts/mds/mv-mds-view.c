@@ -1,0 +1,158 @@
+#include "views/charts/mds/mv-mds-view.h"
+
+#include "model/util/mv-text.h"
+#include "render/scene/mv-piles.h"
+#include "render/text/mv-wording.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+struct _MvScatterView {
+  MvPlot parent_instance;
+  MvEmbedding *embedding;
+  MvPositions *spread; /* of `embedding`; NULL if it has nothing to plot */
+  guint n_spread;
+  GtkLabel *caption;
+};
+
+G_DEFINE_FINAL_TYPE (MvScatterView, mv_scatter_view, MV_TYPE_PLOT)
+
+static MvAnalysis *
+analysis_of (gpointer self)
+{
+  return mv_workspace_get_analysis (mv_canvas_get_workspace (self));
+}
+
+static const char *
+fill (MvPlot *plot, MvScene *scene)
+{
+  MvScatterView *self = MV_SCATTER_VIEW (plot);
+
+  scene->positions = self->spread;
+  scene->embedding = self->embedding;
+  scene->n_piled = self->n_spread;
+  if (self->spread != NULL)
+    return NULL;
+  if (mv_analysis_is_busy (analysis_of (self), MV_RESULT_EMBEDDING))
+    return _ ("Comparing the nodes…");
+  if (self->embedding == NULL)
+    return _ ("The plot was cancelled. Choose a distance to start it again.");
+  return _ ("Nothing to plot yet. Tick an attribute that differs between the nodes.");
+}
+
+static MvOrigin
+get_origin (MvPlot *plot)
+{
+  MvOptions *options = mv_session_get_group (mv_canvas_get_session (MV_CANVAS (plot)), MV_SCATTER);
+
+  return mv_options_get_choice (options, "distance") == MV_DISTANCE_GRAPH ? MV_ORIGIN_STRUCTURE
+                                                                          : MV_ORIGIN_FEATURES;
+}
+
+static void
+add_count (GString *text, const char *format, guint count)
+{
+  if (count > 0)
+    mv_wording_append_count (text, format, count);
+}
+
+static void
+update_caption (MvScatterView *self)
+{
+  const MvEmbedding *embedding = self->embedding;
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  if (self->caption == NULL)
+    return;
+  if (self->spread != NULL) {
+    g_autofree char *share = mv_text_percent (embedding->explained[0] + embedding->explained[1]);
+    guint n = get_origin (MV_PLOT (self)) == MV_ORIGIN_FEATURES ? embedding->n_features : 0;
+
+    if (isnan (embedding->stress))
+      g_string_printf (text, _ ("%s of the variance"), share);
+    else
+      g_string_printf (text, _ ("Stress %.2f (0 is a perfect fit)"), embedding->stress);
+    add_count (text, ngettext ("%s feature", "%s features", n), n);
+    /* Translators: missing values that were replaced by the mean */
+    add_count (text, ngettext ("%s gap filled", "%s gaps filled", embedding->n_filled),
+               embedding->n_filled);
+    /* Translators: nodes with equal attributes, moved apart so that each can be seen */
+    add_count (text, ngettext ("%s duplicate spread", "%s duplicates spread", self->n_spread),
+               self->n_spread);
+  }
+  gtk_label_set_text (self->caption, text->str);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->caption), text->str);
+}
+
+static void
+changed (MvCanvas *canvas, guint news)
+{
+  MvScatterView *self = MV_SCATTER_VIEW (canvas);
+  const MvEmbedding *embedding = mv_analysis_get_embedding (analysis_of (self));
+
+  MV_CANVAS_CLASS (mv_scatter_view_parent_class)->changed (canvas, news);
+  if ((news & MV_NEWS_JOBS) && self->spread == NULL)
+    mv_canvas_invalidate (canvas);
+  if (embedding == self->embedding)
+    return;
+  g_clear_pointer (&self->embedding, mv_embedding_unref);
+  g_clear_pointer (&self->spread, mv_positions_unref);
+  if (embedding == NULL)
+    return;
+  self->embedding = mv_embedding_ref (embedding);
+  if (embedding->positions != NULL)
+    self->spread = mv_piles_spread (embedding->positions, &self->n_spread);
+  update_caption (self);
+  mv_plot_animate (MV_PLOT (self));
+}
+
+static void
+finalize (GObject *object)
+{
+  MvScatterView *self = MV_SCATTER_VIEW (object);
+
+  g_clear_pointer (&self->embedding, mv_embedding_unref);
+  g_clear_pointer (&self->spread, mv_positions_unref);
+  g_clear_weak_pointer (&self->caption);
+  G_OBJECT_CLASS (mv_scatter_view_parent_class)->finalize (object);
+}
+
+static void
+mv_scatter_view_class_init (MvScatterViewClass *klass)
+{
+  MvPlotClass *plot_class = MV_PLOT_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = finalize;
+  MV_CANVAS_CLASS (klass)->changed = changed;
+  plot_class->camera = MV_SCATTER_CAMERA;
+  plot_class->fill = fill;
+  plot_class->get_origin = get_origin;
+}
+
+static void
+mv_scatter_view_init (MvScatterView *self)
+{
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  _ ("MDS scatterplot"), -1);
+}
+
+GtkWidget *
+mv_scatter_view_new (MvWorkspace *workspace)
+{
+  MvCanvas *self = g_object_new (MV_TYPE_SCATTER_VIEW, "workspace", workspace, NULL);
+
+  changed (self, 0);
+  return GTK_WIDGET (self);
+}
+
+GtkWidget *
+mv_scatter_view_create_caption (MvScatterView *self)
+{
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
+                                   "max-width-chars", 1, NULL);
+
+  gtk_widget_add_css_class (label, "footnote");
+  g_set_weak_pointer (&self->caption, GTK_LABEL (label));
+  update_caption (self);
+  return label;
+}

@@ -1,0 +1,330 @@
+#include "views/charts/significance/mv-significance-view.h"
+
+#include "layout/pursuit/mv-pursuit-layout.h"
+#include "render/charts/significance/mv-significance-rows.h"
+#include "render/charts/significance/mv-verdict.h"
+
+#include <glib/gi18n.h>
+
+struct _MvTableView {
+  MvRows parent_instance;
+  MvFindings *findings;
+};
+
+G_DEFINE_FINAL_TYPE (MvTableView, mv_table_view, MV_TYPE_ROWS)
+
+static guint
+prepare (MvRows *rows, const char **notice)
+{
+  MvTableView *self = MV_TABLE_VIEW (rows);
+  MvAnalysis *analysis = mv_workspace_get_analysis (mv_canvas_get_workspace (MV_CANVAS (self)));
+  const MvComparison *comparison = mv_analysis_get_comparison (analysis);
+
+  g_clear_pointer (&self->findings, mv_findings_free);
+  *notice =
+      comparison ? _ ("The nodes have no attributes to compare.") : _ ("Reading the attributes…");
+  if (comparison == NULL)
+    return 0;
+  self->findings =
+      mv_findings_new (mv_canvas_get_session (MV_CANVAS (self)),
+                       mv_workspace_get_style (mv_canvas_get_workspace (MV_CANVAS (self))),
+                       comparison, mv_analysis_get_embedding (analysis));
+  return self->findings->n_rows;
+}
+
+static void
+changed (MvCanvas *canvas, guint news)
+{
+  gboolean projected = MV_IS_PURSUIT_LAYOUT (mv_layouts_get_shown (mv_canvas_get_session (canvas)));
+
+  if (news & (MV_NEWS_COMPARISON | MV_NEWS_EMBEDDING | MV_NEWS_STYLE | MV_CHANGE_PANELS |
+              MV_CHANGE_METHOD | (projected ? MV_NEWS_FRAME : 0)))
+    mv_rows_outdate (MV_ROWS (canvas));
+}
+
+static void
+draw_heading (MvRows *rows, MvPen *pen, MvRect line)
+{
+  mv_findings_draw_heading (MV_TABLE_VIEW (rows)->findings, pen, line);
+}
+
+static MvOptions *
+panels_of (MvTableView *self)
+{
+  return mv_session_get_group (mv_canvas_get_session (MV_CANVAS (self)), MV_PANELS);
+}
+
+/* Only the pursuit layout has axes for a row to stand for. */
+static gboolean
+is_focused (MvTableView *self, guint row)
+{
+  g_autofree char *name = self->findings->pursued
+                              ? mv_findings_dup_cell (self->findings, row, MV_FIELD_ATTRIBUTE)
+                              : NULL;
+
+  return name != NULL && g_strcmp0 (name, mv_options_get_string (panels_of (self), "focus")) == 0;
+}
+
+static void
+focus_row (MvTableView *self, guint row)
+{
+  MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
+  g_autofree char *name = mv_findings_dup_cell (self->findings, row, MV_FIELD_ATTRIBUTE);
+
+  mv_session_begin (session, _ ("Chosen attribute"), TRUE);
+  g_object_set (panels_of (self), "focus", name, NULL);
+  mv_session_end (session);
+}
+
+static void
+draw_row (MvRows *rows, MvPen *pen, guint row, MvRect line)
+{
+  if (is_focused (MV_TABLE_VIEW (rows), row))
+    mv_pen_box (pen, line, 0, pen->theme->accent, 0.18);
+  else if (row % 2 == 1)
+    mv_pen_box (pen, line, 0, pen->theme->text, 0.025);
+  mv_findings_draw_row (MV_TABLE_VIEW (rows)->findings, pen, row, line);
+}
+
+static char *
+describe (MvRows *rows, guint row)
+{
+  const MvFindings *findings = MV_TABLE_VIEW (rows)->findings;
+  MvField fields[MV_N_FIELDS];
+  guint n_fields = mv_findings_list_fields (findings, fields);
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < n_fields; i++) {
+    g_autofree char *cell = mv_findings_dup_cell (findings, row, fields[i]);
+
+    if (i > 0)
+      g_string_append_printf (text, i == 1 ? "\n%s " : " · %s ",
+                              mv_findings_get_title (findings, fields[i]));
+    g_string_append (text, cell);
+  }
+  return g_string_free (text, FALSE);
+}
+
+static char *
+caption (MvRows *rows)
+{
+  MvSession *session = mv_canvas_get_session (MV_CANVAS (rows));
+  const MvFindings *findings = MV_TABLE_VIEW (rows)->findings;
+
+  return findings->tested ? mv_verdict_dup_caption (session, findings->comparison) : NULL;
+}
+
+/* MV_N_FIELDS outside the heading. */
+static MvField
+heading_at (MvTableView *self, MvPixel at)
+{
+  MvRect line = mv_rows_locate (MV_ROWS (self), 0);
+
+  if (at.y >= line.height || mv_rows_count (MV_ROWS (self)) == 0)
+    return MV_N_FIELDS;
+  return mv_findings_pick_field (self->findings, mv_canvas_get_theme (MV_CANVAS (self)), line.width,
+                                 at.x);
+}
+
+static char *
+tooltip (MvCanvas *canvas, MvPixel at)
+{
+  MvField field = heading_at (MV_TABLE_VIEW (canvas), at);
+  guint row = mv_rows_pick (MV_ROWS (canvas), at.y);
+
+  if (field != MV_N_FIELDS)
+    return g_strdup (mv_field_get_help (field));
+  return row != MV_NONE ? describe (MV_ROWS (canvas), row) : NULL;
+}
+
+static void
+sort_by (MvTableView *self, MvField field)
+{
+  MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
+  MvOptions *panels = panels_of (self);
+
+  mv_session_begin (session, _ ("Order of the table"), FALSE);
+  g_object_set (
+      panels, "table-order", mv_options_find_spec (panels, "table-order")->choices[field + 1].id,
+      "table-reversed", field == self->findings->order && !self->findings->reversed, NULL);
+  mv_session_end (session);
+}
+
+static void
+activate (MvTableView *self, guint row, gboolean selecting)
+{
+  MvWorkspace *workspace = mv_canvas_get_workspace (MV_CANVAS (self));
+  MvAttribute attribute = self->findings->rows[row].finding->attribute;
+
+  if (self->findings->pursued && !selecting && !is_focused (self, row)) {
+    focus_row (self, row);
+  } else if (selecting || self->findings->rows[row].node != MV_NONE) {
+    g_autoptr (MvBitset) nodes = mv_findings_select (self->findings, row);
+
+    mv_workspace_pick_by (workspace, nodes, 0, attribute.column);
+  } else {
+    g_object_set (mv_workspace_get_group (workspace, MV_APPEARANCE), "colour",
+                  attribute.column->name, NULL);
+  }
+}
+
+static void
+release (MvCanvas *canvas, const MvPointer *pointer)
+{
+  MvTableView *self = MV_TABLE_VIEW (canvas);
+  MvField field = heading_at (self, pointer->start);
+  guint row = mv_rows_pick (MV_ROWS (self), pointer->start.y);
+
+  if (pointer->button != GDK_BUTTON_PRIMARY)
+    return;
+  if (field != MV_N_FIELDS) {
+    sort_by (self, field);
+  } else if (row != MV_NONE) {
+    mv_rows_set_cursor (MV_ROWS (self), row);
+    activate (self, row, (pointer->modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0);
+  }
+}
+
+static void
+sort_by_neighbour (MvTableView *self, int step)
+{
+  MvField fields[MV_N_FIELDS];
+  guint n_fields = mv_findings_list_fields (self->findings, fields), place = 0;
+
+  while (place + 1 < n_fields && fields[place] != self->findings->order)
+    place++;
+  place = (place + n_fields + step) % n_fields;
+  mv_canvas_describe (MV_CANVAS (self), mv_findings_get_title (self->findings, fields[place]));
+  sort_by (self, fields[place]);
+}
+
+static gboolean
+key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
+{
+  MvTableView *self = MV_TABLE_VIEW (canvas);
+  guint row = mv_rows_get_cursor (MV_ROWS (self));
+
+  if (row == MV_NONE)
+    return FALSE;
+  if (value == GDK_KEY_Left || value == GDK_KEY_Right)
+    sort_by_neighbour (self, value == GDK_KEY_Right ? 1 : -1);
+  else if (value == GDK_KEY_space)
+    sort_by (self, self->findings->order);
+  else if (value == GDK_KEY_Return)
+    activate (self, row, modifiers != 0);
+  else
+    return MV_CANVAS_CLASS (mv_table_view_parent_class)->key (canvas, value, modifiers);
+  return TRUE;
+}
+
+static void
+finalize (GObject *object)
+{
+  g_clear_pointer (&MV_TABLE_VIEW (object)->findings, mv_findings_free);
+  G_OBJECT_CLASS (mv_table_view_parent_class)->finalize (object);
+}
+
+static void
+mv_table_view_class_init (MvTableViewClass *klass)
+{
+  MvCanvasClass *canvas_class = MV_CANVAS_CLASS (klass);
+  MvRowsClass *rows_class = MV_ROWS_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = finalize;
+  canvas_class->changed = changed;
+  canvas_class->release = release;
+  canvas_class->key = key;
+  canvas_class->tooltip = tooltip;
+  rows_class->prepare = prepare;
+  rows_class->draw_heading = draw_heading;
+  rows_class->draw_row = draw_row;
+  rows_class->describe = describe;
+  rows_class->caption = caption;
+}
+
+static void
+mv_table_view_init (MvTableView *self)
+{
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  _ ("Significance table"), -1);
+}
+
+GtkWidget *
+mv_table_view_new (MvWorkspace *workspace)
+{
+  return g_object_new (MV_TYPE_TABLE_VIEW, "workspace", workspace, NULL);
+}
+
+static void
+update_sentence (GtkInscription *label, guint news, MvWorkspace *workspace)
+{
+  const MvComparison *comparison =
+      mv_analysis_get_comparison (mv_workspace_get_analysis (workspace));
+
+  if (!(news & (MV_NEWS_COMPARISON | MV_NEWS_EMBEDDING | MV_CHANGE_METHOD)) || comparison == NULL)
+    return;
+
+  MvSession *session = mv_workspace_get_session (workspace);
+  const MvEmbedding *embedding = mv_analysis_get_embedding (mv_workspace_get_analysis (workspace));
+  const char *weights =
+      MV_IS_PURSUIT_LAYOUT (mv_layouts_get_shown (session))
+          ? _ ("The weights below say how much each attribute shapes the layout.")
+      : embedding && embedding->n_loadings > 0
+          ? _ ("The weights below say how much each attribute shapes the similarity plot.")
+          : NULL;
+  g_autofree char *summary = mv_verdict_summarise (session, comparison);
+  /* Translators: “Ties” is the name of a tab */
+  const char *hint = _ ("The Ties tab says which attributes the edges follow.");
+  g_autofree char *text =
+      g_strjoin (" ", summary, comparison->n_selected == 0 ? hint : NULL, weights, NULL);
+
+  g_autoptr (PangoAttrList) look = pango_attr_list_new ();
+  double line = mv_workspace_get_style (workspace)->theme.font_size * 1.3;
+
+  /* Lines in taller scripts must fit too. */
+  pango_attr_list_insert (look, pango_attr_line_height_new_absolute ((int) (line * PANGO_SCALE)));
+  gtk_inscription_set_attributes (label, look);
+  gtk_inscription_set_text (label, text);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (label), text);
+}
+
+/* An inscription keeps its size whatever it says, so the table does not jump during a brush. */
+GtkWidget *
+mv_table_view_create_sentence (MvWorkspace *workspace)
+{
+  GtkWidget *label = g_object_new (GTK_TYPE_INSCRIPTION, "min-lines", 2, "nat-lines", 2,
+                                   "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
+
+  gtk_widget_add_css_class (label, "sentence");
+  mv_workspace_observe (workspace, update_sentence, label);
+  update_sentence (GTK_INSCRIPTION (label), MV_NEWS_COMPARISON, workspace);
+  return label;
+}
+
+static void
+update_caution (GtkInscription *label, guint news, MvWorkspace *workspace)
+{
+  const char *caution = mv_verdict_get_caution (mv_workspace_get_session (workspace));
+
+  if (!(news & MV_CHANGE_SELECTION))
+    return;
+  gtk_inscription_set_text (label, caution ? caution : "");
+  gtk_widget_set_tooltip_text (
+      GTK_WIDGET (label), caution
+                              ? _ ("The nodes were picked by their attributes, so they are bound "
+                                   "to differ in them. Read p as a ranking, not as proof.")
+                              : NULL);
+}
+
+GtkWidget *
+mv_table_view_create_caution (MvWorkspace *workspace)
+{
+  GtkWidget *label = g_object_new (GTK_TYPE_INSCRIPTION, "hexpand", TRUE, "xalign", 1.0, "valign",
+                                   GTK_ALIGN_CENTER, "text-overflow",
+                                   GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
+
+  gtk_widget_add_css_class (label, "warning");
+  mv_workspace_observe (workspace, update_caution, label);
+  update_caution (GTK_INSCRIPTION (label), MV_CHANGE_SELECTION, workspace);
+  return label;
+}

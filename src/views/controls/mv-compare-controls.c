@@ -1,0 +1,197 @@
+#include "views/controls/mv-compare-controls.h"
+
+#include "model/filter/mv-edge-comparison.h"
+#include "model/util/mv-text.h"
+#include "views/base/mv-control.h"
+#include "views/base/mv-picker.h"
+#include "views/base/mv-widgets.h"
+
+#include <glib/gi18n.h>
+
+#define MV_TYPE_COMPARE_CONTROLS (mv_compare_controls_get_type ())
+G_DECLARE_FINAL_TYPE (MvCompareControls, mv_compare_controls, MV, COMPARE_CONTROLS, GtkBox)
+
+struct _MvCompareControls {
+  GtkBox parent_instance;
+  MvSession *session;
+  MvOptions *group;
+  GtkWidget *settings, *column, *pickers[2], *entries[2], *note;
+};
+
+G_DEFINE_FINAL_TYPE (MvCompareControls, mv_compare_controls, GTK_TYPE_BOX)
+
+static MvSides
+read_sides (const MvCompareControls *self)
+{
+  return mv_sides_read (self->group, mv_session_get_data (self->session));
+}
+
+static GStrv
+list_columns (gpointer self)
+{
+  return mv_sides_list_columns (mv_session_get_data (MV_COMPARE_CONTROLS (self)->session));
+}
+
+static GStrv
+list_texts (gpointer self)
+{
+  g_auto (MvSides) sides = read_sides (self);
+
+  return mv_sides_list_texts (&sides, mv_session_get_data (MV_COMPARE_CONTROLS (self)->session));
+}
+
+static void
+set_sides (MvCompareControls *self, const char *column, const char *first, const char *second)
+{
+  mv_session_begin (self->session, _ ("Comparison"), FALSE);
+  g_object_set (self->group, "compare-by", column, "first", first, "second", second, NULL);
+  mv_session_end (self->session);
+}
+
+static void
+on_column (MvCompareControls *self, guint place, const char *name)
+{
+  set_sides (self, name, NULL, NULL);
+}
+
+static void
+on_picked (MvCompareControls *self, guint place, const char *text, GtkWidget *control)
+{
+  g_auto (MvSides) sides = read_sides (self);
+  gboolean first = control == self->pickers[0] || control == self->entries[0];
+
+  if (sides.column != NULL && !g_str_equal (text, sides.texts[!first]))
+    set_sides (self, sides.column->name, first ? text : sides.texts[0],
+               first ? sides.texts[1] : text);
+}
+
+static void
+on_typed (MvCompareControls *self, GtkWidget *entry)
+{
+  on_picked (self, 0, gtk_editable_get_text (GTK_EDITABLE (entry)), entry);
+}
+
+static void
+on_left (MvCompareControls *self, GtkEventController *focus)
+{
+  on_typed (self, gtk_event_controller_get_widget (focus));
+}
+
+static void
+on_swap (MvCompareControls *self)
+{
+  g_auto (MvSides) sides = read_sides (self);
+
+  if (sides.column != NULL)
+    set_sides (self, sides.column->name, sides.texts[1], sides.texts[0]);
+}
+
+static char *
+explain (const MvSides *sides)
+{
+  const char *counted = sides->mode == MV_COMPARE_SIDE
+                            ? _ ("The other views follow the first picture.")
+                            : _ ("The other views follow both together.");
+
+  if (!sides->of_nodes)
+    return g_strdup (counted);
+  /* Translators: a column's name, and a further sentence */
+  return mv_text_phrase (_ ("An edge has the “%s” of its source. %s"), sides->column->name,
+                         counted);
+}
+
+static void
+update (MvCompareControls *self, guint news)
+{
+  if (!(news & (MV_CHANGE_GRAPH | MV_CHANGE_COLUMNS)))
+    return;
+
+  g_auto (MvSides) sides = read_sides (self);
+  g_autoptr (GError) error = NULL;
+  gboolean sound = mv_sides_check (self->group, mv_session_get_data (self->session), &error);
+  gboolean on = mv_options_get_choice (self->group, "compare") != MV_COMPARE_OFF;
+  g_autofree char *note = sound ? explain (&sides) : g_strdup (error->message);
+
+  gtk_widget_set_visible (self->settings, on);
+  gtk_label_set_text (GTK_LABEL (self->note), note);
+  gtk_widget_set_css_classes (self->note, (const char *[]){ sound ? "dim-label" : "error", NULL });
+  mv_picker_set_text (MV_PICKER (self->column), sides.column ? sides.column->name : _ ("None"));
+  for (guint side = 0; side < 2; side++) {
+    gboolean typed = sides.column != NULL && mv_column_is_numeric (sides.column);
+
+    gtk_widget_set_visible (self->entries[side], typed);
+    gtk_widget_set_hexpand (self->pickers[side], !typed);
+    gtk_editable_set_text (GTK_EDITABLE (self->entries[side]),
+                           sides.column ? sides.texts[side] : "");
+    if (typed)
+      mv_picker_set_icon (MV_PICKER (self->pickers[side]), "pan-down-symbolic");
+    else
+      mv_picker_set_text (MV_PICKER (self->pickers[side]),
+                          sides.column ? sides.texts[side] : _ ("None"));
+  }
+}
+
+static void
+finalize (GObject *object)
+{
+  g_object_unref (MV_COMPARE_CONTROLS (object)->session);
+  G_OBJECT_CLASS (mv_compare_controls_parent_class)->finalize (object);
+}
+
+static void
+mv_compare_controls_class_init (MvCompareControlsClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = finalize;
+}
+
+static void
+mv_compare_controls_init (MvCompareControls *self)
+{
+}
+
+static GtkWidget *
+create_side (MvCompareControls *self, guint side, const char *label, const char *name,
+             const char *range_name)
+{
+  GtkEventController *focus = gtk_event_controller_focus_new ();
+
+  self->pickers[side] = mv_picker_new (name, list_texts, self);
+  self->entries[side] =
+      mv_widget_name (g_object_new (GTK_TYPE_ENTRY, "width-chars", 5, "hexpand", TRUE, NULL),
+                      range_name, _ ("A value, or a range such as 1990..1999"));
+  gtk_widget_add_controller (self->entries[side], focus);
+  g_signal_connect_swapped (self->pickers[side], "picked", G_CALLBACK (on_picked), self);
+  g_signal_connect_swapped (self->entries[side], "activate", G_CALLBACK (on_typed), self);
+  g_signal_connect_object (focus, "leave", G_CALLBACK (on_left), self, G_CONNECT_SWAPPED);
+  return mv_control_label (label, mv_box_new (GTK_ORIENTATION_HORIZONTAL, 0, self->entries[side],
+                                              self->pickers[side], NULL));
+}
+
+GtkWidget *
+mv_compare_controls_new (MvWorkspace *workspace)
+{
+  MvCompareControls *self = g_object_new (MV_TYPE_COMPARE_CONTROLS, "orientation",
+                                          GTK_ORIENTATION_VERTICAL, "spacing", 5, NULL);
+  GtkWidget *swap =
+      mv_icon_button_new ("object-flip-horizontal-symbolic", _ ("Swap the Two"), NULL);
+
+  self->session = g_object_ref (mv_workspace_get_session (workspace));
+  self->group = mv_workspace_get_group (workspace, MV_COMPARE);
+  self->column = mv_picker_new (_ ("Compare by"), list_columns, self);
+  self->note = mv_paragraph_new (NULL, NULL);
+  gtk_widget_set_hexpand (self->column, TRUE);
+  self->settings = mv_box_new (
+      GTK_ORIENTATION_VERTICAL, 5,
+      /* Translators: followed by the column that two pictures are compared by */
+      mv_control_label (_ ("By"),
+                        mv_box_new (GTK_ORIENTATION_HORIZONTAL, 2, self->column, swap, NULL)),
+      create_side (self, 0, _ ("First"), _ ("First side"), _ ("First range")),
+      create_side (self, 1, _ ("Second"), _ ("Second side"), _ ("Second range")), self->note, NULL);
+  g_signal_connect_swapped (self->column, "picked", G_CALLBACK (on_column), self);
+  g_signal_connect_swapped (swap, "clicked", G_CALLBACK (on_swap), self);
+  gtk_box_append (GTK_BOX (self), mv_control_new (self->group, "compare"));
+  gtk_box_append (GTK_BOX (self), self->settings);
+  mv_workspace_observe (workspace, update, self);
+  update (self, MV_CHANGE_GRAPH);
+  return GTK_WIDGET (self);
+}

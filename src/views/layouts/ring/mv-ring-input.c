@@ -1,0 +1,321 @@
+#include "views/layouts/ring/mv-ring-input.h"
+
+#include "model/util/mv-text.h"
+#include "render/layouts/ring/mv-ring-layer.h"
+#include "views/layouts/ring/mv-ring-actions.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define KEY_TURN (G_PI / 36)
+
+static MvWorkspace *
+workspace_of (const MvRingHand *self)
+{
+  return mv_canvas_get_workspace (MV_CANVAS (self->plot));
+}
+
+static MvSession *
+session_of (const MvRingHand *self)
+{
+  return mv_canvas_get_session (MV_CANVAS (self->plot));
+}
+
+static gboolean
+get_scene (const MvRingHand *self, MvScene *scene)
+{
+  return mv_ring_get_shown (workspace_of (self)) != NULL && mv_plot_get_scene (self->plot, scene);
+}
+
+static MvBitset *
+one_block (const MvRing *ring, guint block)
+{
+  MvBitset *blocks = mv_bitset_new (ring->n_blocks);
+
+  mv_bitset_add (blocks, block);
+  return blocks;
+}
+
+/* NULL where the ring is not. */
+static MvBitset *
+blocks_at (const MvScene *scene, MvPixel at)
+{
+  MvRingSpot spot = mv_ring_art_pick (scene, at);
+
+  if (spot.group != MV_NONE)
+    return mv_ring_select_group (scene->ring, spot.group);
+  return spot.block != MV_NONE ? one_block (scene->ring, spot.block) : NULL;
+}
+
+/* Takes over `blocks`, which may be NULL. */
+static void
+set_hovered (MvRingHand *self, const MvRing *ring, MvBitset *blocks)
+{
+  g_autoptr (MvBitset) earlier = self->hovered;
+  g_autoptr (MvBitset) nodes = blocks ? mv_bitset_new (ring->n_nodes) : NULL;
+
+  self->hovered = blocks;
+  if (blocks && earlier ? mv_bitset_equal (blocks, earlier) : blocks == earlier)
+    return;
+  if (blocks != NULL)
+    MV_BITSET_FOREACH (b, blocks) {
+      g_autoptr (MvBitset) linked = mv_ring_select_nodes (ring, b);
+
+      mv_bitset_unite (nodes, linked);
+    }
+  mv_session_set_highlight (session_of (self), nodes);
+  mv_canvas_invalidate (MV_CANVAS (self->plot));
+}
+
+void
+mv_ring_hand_clear (MvRingHand *self)
+{
+  g_clear_pointer (&self->hovered, mv_bitset_unref);
+  g_clear_pointer (&self->held, mv_bitset_unref);
+  g_clear_pointer (&self->pressed, mv_ring_unref);
+}
+
+gboolean
+mv_ring_hand_hover (MvRingHand *self, const MvPixel *at)
+{
+  MvScene scene = { 0 };
+  MvBitset *blocks = at != NULL && get_scene (self, &scene) ? blocks_at (&scene, *at) : NULL;
+
+  set_hovered (self, scene.ring, blocks);
+  if (blocks == NULL)
+    return FALSE;
+  mv_session_set_hover (session_of (self), MV_NONE);
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (self->plot), "grab");
+  return TRUE;
+}
+
+static char *
+describe_block (const MvRing *ring, guint b)
+{
+  const MvBlock *block = &ring->blocks[b];
+  g_autofree char *name = mv_attribute_dup_label (block->attribute);
+  g_autofree char *count = mv_text_count (block->n_links);
+
+  return mv_text_phrase (block->off ? ngettext ("%s\n%s node; switched off",
+                                                "%s\n%s nodes; switched off", block->n_links)
+                                    : ngettext ("%s\n%s node", "%s\n%s nodes", block->n_links),
+                         name, count);
+}
+
+char *
+mv_ring_hand_tooltip (MvRingHand *self, MvPixel at)
+{
+  MvScene scene;
+
+  if (!get_scene (self, &scene))
+    return NULL;
+
+  MvRingSpot spot = mv_ring_art_pick (&scene, at);
+
+  if (spot.group != MV_NONE) {
+    const MvBlockGroup *group = &scene.ring->groups[spot.group];
+
+    return mv_text_phrase (
+        ngettext ("%s\nA group of %u attribute", "%s\nA group of %u attributes", group->n_blocks),
+        group->name, group->n_blocks);
+  }
+  return spot.block != MV_NONE ? describe_block (scene.ring, spot.block) : NULL;
+}
+
+static gboolean
+holds_all (const MvBitset *set, const MvBitset *part)
+{
+  g_autoptr (MvBitset) rest = mv_bitset_copy (part);
+
+  mv_bitset_subtract (rest, set);
+  return mv_bitset_is_empty (rest);
+}
+
+gboolean
+mv_ring_hand_press (MvRingHand *self, const MvPointer *pointer)
+{
+  MvScene scene;
+  g_autoptr (MvBitset) blocks = pointer->button != GDK_BUTTON_MIDDLE && get_scene (self, &scene)
+                                    ? blocks_at (&scene, pointer->start)
+                                    : NULL;
+
+  if (blocks == NULL)
+    return FALSE;
+
+  g_autoptr (MvBitset) picked = mv_ring_art_get_picked (scene.ring, session_of (self));
+  MvRing *ring = mv_ring_ref (scene.ring);
+
+  set_hovered (self, NULL, NULL);
+  mv_ring_hand_clear (self);
+  self->held = mv_bitset_ref (holds_all (picked, blocks) ? picked : blocks);
+  self->pressed = ring;
+  self->angle = mv_ring_art_pick (&scene, pointer->start).angle;
+  return TRUE;
+}
+
+gboolean
+mv_ring_hand_drag (MvRingHand *self, const MvPointer *pointer)
+{
+  MvScene scene;
+
+  if (self->held == NULL || !get_scene (self, &scene))
+    return FALSE;
+
+  double angle = mv_ring_art_pick (&scene, pointer->at).angle;
+
+  mv_ring_rotate (mv_ring_get_shown (workspace_of (self)), self->held,
+                  remainder (angle - self->angle, 2 * G_PI));
+  self->angle = angle;
+  return TRUE;
+}
+
+/* A block that is dropped on a group joins it, and one that is dragged out of its group leaves. */
+static void
+drop (MvRingHand *self, const MvRing *ring)
+{
+  MvRingLayout *layout = mv_ring_get_shown (workspace_of (self));
+  guint first = mv_bitset_next (self->held, 0), own = self->pressed->blocks[first].group;
+  guint target = mv_ring_group_at (self->pressed, ring->blocks[first].angle);
+  gboolean alone = mv_bitset_count (self->held) == 1 &&
+                   (own == MV_NONE || self->pressed->groups[own].n_blocks > 1);
+  guint joined = MV_NONE;
+
+  for (guint g = 0; g < ring->n_groups && target != MV_NONE; g++)
+    if (g_str_equal (ring->groups[g].name, self->pressed->groups[target].name))
+      joined = g;
+  mv_session_begin (session_of (self), mv_session_get_undo_label (session_of (self)), TRUE);
+  if (alone && target != own && joined != MV_NONE)
+    mv_ring_add_to_group (layout, self->held, joined);
+  else if (alone && target != own)
+    mv_ring_ungroup (layout, self->held);
+  mv_ring_drop (layout);
+  mv_session_end (session_of (self));
+}
+
+/* Ctrl adds or takes out; Shift adds all on the shorter way from the last one. */
+static void
+pick (MvRingHand *self, const MvRing *ring, const MvBitset *blocks, GdkModifierType modifiers)
+{
+  g_autoptr (MvBitset) picked = mv_ring_art_get_picked (ring, session_of (self));
+  guint block = mv_bitset_next (blocks, 0);
+
+  if ((modifiers & GDK_SHIFT_MASK) && self->last < ring->n_blocks && !mv_bitset_is_empty (picked)) {
+    double from = ring->blocks[self->last].angle,
+           way = remainder (ring->blocks[block].angle - from, 2 * G_PI);
+
+    for (guint b = 0; b < ring->n_blocks; b++)
+      if (fabs (remainder (ring->blocks[b].angle - from - way / 2, 2 * G_PI)) <= fabs (way) / 2)
+        mv_bitset_add (picked, b);
+  }
+  if ((modifiers & GDK_CONTROL_MASK) && holds_all (picked, blocks))
+    mv_bitset_subtract (picked, blocks);
+  else
+    mv_bitset_unite (picked, blocks);
+  self->last = block;
+  mv_ring_pick (workspace_of (self),
+                modifiers & (GDK_CONTROL_MASK | GDK_SHIFT_MASK) ? picked : blocks);
+}
+
+static void
+show_menu (MvRingHand *self, MvPixel at)
+{
+  g_autoptr (GMenuModel) menu = mv_ring_create_menu (workspace_of (self));
+
+  mv_canvas_show_menu (MV_CANVAS (self->plot), menu, at);
+}
+
+gboolean
+mv_ring_hand_release (MvRingHand *self, const MvPointer *pointer)
+{
+  MvScene scene;
+
+  if (self->held == NULL || !get_scene (self, &scene))
+    return FALSE;
+
+  g_autoptr (MvBitset) blocks = blocks_at (&scene, pointer->start);
+
+  if (pointer->moved) {
+    drop (self, scene.ring);
+  } else if (pointer->button == GDK_BUTTON_SECONDARY) {
+    mv_ring_pick (workspace_of (self), self->held);
+    show_menu (self, pointer->at);
+  } else if (blocks != NULL) {
+    pick (self, scene.ring, blocks, pointer->modifiers);
+  }
+  mv_ring_hand_clear (self);
+  return TRUE;
+}
+
+/* To the next block clockwise (`way` = 1) or anticlockwise (-1). */
+static void
+step_cursor (MvRingHand *self, const MvRing *ring, int way)
+{
+  gboolean started = self->hovered != NULL && self->last < ring->n_blocks;
+  double from = started ? ring->blocks[self->last].angle : G_PI_2, least = INFINITY;
+  guint next = 0;
+
+  for (guint b = 0; b < ring->n_blocks; b++) {
+    double turn = fmod ((from - ring->blocks[b].angle) * way + 4 * G_PI, 2 * G_PI);
+
+    if (turn < least && !(started && b == self->last)) {
+      least = turn;
+      next = b;
+    }
+  }
+
+  g_autofree char *text = describe_block (ring, next);
+
+  self->last = next;
+  mv_canvas_describe (MV_CANVAS (self->plot), text);
+  set_hovered (self, ring, one_block (ring, next));
+}
+
+static const char *
+action_of_key (guint key)
+{
+  switch (gdk_keyval_to_lower (key)) {
+  case GDK_KEY_a:
+    return "ring.toggle";
+  case GDK_KEY_g:
+    return "ring.group";
+  case GDK_KEY_Delete:
+    return "ring.remove";
+  case GDK_KEY_F2:
+    return "panes.rename-group";
+  default:
+    return NULL;
+  }
+}
+
+gboolean
+mv_ring_hand_key (MvRingHand *self, guint key, GdkModifierType modifiers)
+{
+  MvScene scene;
+
+  if (!get_scene (self, &scene) || scene.ring->n_blocks == 0 || (modifiers & ~GDK_SHIFT_MASK))
+    return FALSE;
+
+  g_autoptr (MvBitset) picked = mv_ring_art_get_picked (scene.ring, session_of (self));
+  MvRingLayout *layout = mv_ring_get_shown (workspace_of (self));
+
+  if (key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up) {
+    step_cursor (self, scene.ring, key == GDK_KEY_Page_Down ? 1 : -1);
+  } else if ((key == GDK_KEY_Return || key == GDK_KEY_space) && self->hovered != NULL) {
+    pick (self, scene.ring, self->hovered, key == GDK_KEY_space ? GDK_CONTROL_MASK : 0);
+  } else if (key == GDK_KEY_less || key == GDK_KEY_greater) {
+    mv_ring_rotate (layout, picked, key == GDK_KEY_less ? KEY_TURN : -KEY_TURN);
+  } else if (key == GDK_KEY_Menu && !mv_bitset_is_empty (picked)) {
+    show_menu (self, (MvPixel){ scene.camera.width / 2, scene.camera.height / 4 });
+  } else if (action_of_key (key) != NULL && mv_bitset_is_empty (picked)) {
+    mv_workspace_notify_user (workspace_of (self), _ ("First click an attribute on the ring"));
+  } else if (action_of_key (key) != NULL) {
+    set_hovered (self, NULL, NULL);
+    gtk_widget_activate_action (GTK_WIDGET (self->plot), action_of_key (key), NULL);
+  } else {
+    if (key != GDK_KEY_Shift_L && key != GDK_KEY_Control_L && key != GDK_KEY_Control_R &&
+        key != GDK_KEY_Shift_R)
+      set_hovered (self, NULL, NULL);
+    return FALSE;
+  }
+  return TRUE;
+}

@@ -1,0 +1,13 @@
+/* The charts in the sphere's controls. Each shows the last finished map. */
+#pragma once
+#include "views/base/mv-canvas.h"
+
+#define MV_TYPE_SPHERE_CHART (mv_sphere_chart_get_type ())
+G_DECLARE_FINAL_TYPE (MvSphereChart, mv_sphere_chart, MV, SPHERE_CHART, MvCanvas)
+
+/* A click or an arrow key takes another trial's ξ. */
+GtkWidget *mv_sphere_chart_new_trials (MvWorkspace *workspace);
+GtkWidget *mv_sphere_chart_new_distances (MvWorkspace *workspace);
+
+/* That map, or NULL. */
+const MvSom *mv_sphere_find_map (MvWorkspace *workspace);

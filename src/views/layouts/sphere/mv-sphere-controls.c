@@ -1,0 +1,315 @@
+#include "views/layouts/sphere/mv-sphere-controls.h"
+
+#include "layout/sphere/mv-geosom.h"
+#include "layout/sphere/mv-sphere-layout.h"
+#include "model/util/mv-text.h"
+#include "render/layouts/sphere/mv-shading.h"
+#include "render/layouts/sphere/mv-sphere-charts.h"
+#include "views/base/mv-control.h"
+#include "views/base/mv-picker.h"
+#include "views/base/mv-widgets.h"
+#include "views/layouts/sphere/mv-sphere-chart.h"
+
+#include <glib/gi18n.h>
+
+#define TICK "✓ "
+
+struct _MvSphereControls {
+  GtkBox parent_instance;
+  MvWorkspace *workspace;
+  MvOptions *options;
+  GtkWidget *background, *plane, *small_maps, *regions, *n_regions, *keep, *figures, *tune,
+      *training, *trials, *xi;
+  gboolean updating;
+};
+
+G_DEFINE_FINAL_TYPE (MvSphereControls, mv_sphere_controls, GTK_TYPE_BOX)
+
+static const MvSnapshot *
+snapshot_of (const MvSphereControls *self)
+{
+  return mv_session_get_snapshot (mv_workspace_get_session (self->workspace));
+}
+
+static char **
+dup_small_maps (const MvSphereControls *self)
+{
+  const char *const *chosen = mv_options_get_names (self->options, "small-maps");
+  const MvSom *som = mv_sphere_find_map (self->workspace);
+
+  return chosen ? g_strdupv ((char **) chosen)
+         : som  ? mv_planes_suggest (som, MV_SUGGESTED_PLANES)
+                : g_new0 (char *, 1);
+}
+
+static void
+show_figures (const MvSphereControls *self, const MvSom *som)
+{
+  g_autofree char *crossings = som ? mv_crossings_dup_text (som->result.crossings) : NULL;
+  g_autofree char *distortion = som ? mv_text_number (som->result.distortion) : NULL;
+  g_autofree char *text =
+      som ? g_strdup_printf (som->estimated ? _ ("Crossings ≈ %s\nDistortion %s")
+                                            : _ ("Crossings %s\nDistortion %s"),
+                             crossings, distortion)
+          : NULL;
+
+  gtk_label_set_text (GTK_LABEL (self->figures), text);
+}
+
+static void
+update (MvSphereControls *self, guint news)
+{
+  if (!(news & (MV_CHANGE_APPEARANCE | MV_CHANGE_LAYOUT | MV_CHANGE_POSITIONS)))
+    return;
+
+  const MvSom *som = mv_sphere_find_map (self->workspace);
+  gboolean grid = mv_options_get_choice (self->options, "projection") == MV_SPHERE_GRID;
+  gboolean nonlinear = mv_options_get_choice (self->options, "weighting") == MV_WEIGHTING_NONLINEAR;
+  MvBackground background =
+      grid ? MV_BACKGROUND_NONE : mv_options_get_choice (self->options, "background");
+  const char *plane = mv_options_get_string (self->options, "plane");
+  double xi = mv_options_get_real (self->options, "xi");
+  guint n_regions = mv_options_get_int (self->options, "regions");
+
+  self->updating = TRUE;
+  gtk_widget_set_visible (self->background, !grid);
+  gtk_widget_set_visible (gtk_widget_get_parent (self->plane), background == MV_BACKGROUND_PLANE);
+  gtk_widget_set_visible (gtk_widget_get_parent (self->small_maps), grid);
+  gtk_widget_set_visible (self->regions, background == MV_BACKGROUND_REGIONS);
+  gtk_widget_set_visible (self->trials, som != NULL && som->n_trials > 0);
+  gtk_widget_set_visible (gtk_widget_get_parent (self->xi), nonlinear);
+  gtk_widget_set_sensitive (self->keep, som != NULL);
+  gtk_widget_set_sensitive (self->tune, som == NULL || som->diameter > 1);
+  if (background == MV_BACKGROUND_PLANE) {
+    g_auto (GStrv) suggested = som && !plane ? mv_planes_suggest (som, 1) : NULL;
+
+    mv_picker_set_text (MV_PICKER (self->plane), plane                     ? plane
+                                                 : suggested && *suggested ? *suggested
+                                                                           : _ ("None"));
+  }
+  if (grid) {
+    g_auto (GStrv) labels = dup_small_maps (self);
+    guint n = g_strv_length (labels);
+    g_autofree char *text = g_strdup_printf (ngettext ("%u attribute", "%u attributes", n), n);
+
+    mv_picker_set_text (MV_PICKER (self->small_maps), text);
+  }
+  if (xi == MV_XI_AUTOMATIC)
+    xi = som != NULL && isfinite (som->result.xi) ? som->result.xi : 0;
+  gtk_spin_button_set_value (GTK_SPIN_BUTTON (self->xi), xi);
+  gtk_spin_button_set_value (GTK_SPIN_BUTTON (self->n_regions),
+                             n_regions > 0 || som == NULL ? n_regions : som->suggested_regions);
+  show_figures (self, som);
+  self->updating = FALSE;
+}
+
+static GStrv
+list_planes (gpointer self)
+{
+  return mv_planes_list (snapshot_of (self)->network->nodes);
+}
+
+static void
+on_plane (MvSphereControls *self, guint place, const char *label)
+{
+  g_object_set (self->options, "plane", label, NULL);
+}
+
+/* Those on show come first, with a tick. */
+static GStrv
+list_small_maps (gpointer self)
+{
+  g_auto (GStrv) shown = dup_small_maps (self);
+  g_auto (GStrv) all = list_planes (self);
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+
+  for (char **label = shown; *label != NULL; label++) {
+    g_autofree char *ticked = g_strconcat (TICK, *label, NULL);
+
+    g_strv_builder_add (builder, ticked);
+  }
+  for (char **label = all; *label != NULL; label++)
+    if (!g_strv_contains ((const char *const *) shown, *label))
+      g_strv_builder_add (builder, *label);
+  return g_strv_builder_end (builder);
+}
+
+static void
+on_small_map (MvSphereControls *self, guint place, const char *label)
+{
+  g_auto (GStrv) shown = dup_small_maps (self);
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+
+  for (guint i = 0; shown[i] != NULL; i++)
+    if (i != place)
+      g_strv_builder_add (builder, shown[i]);
+  if (place >= g_strv_length (shown))
+    g_strv_builder_add (builder, label);
+
+  g_auto (GStrv) labels = g_strv_builder_end (builder);
+
+  g_object_set (self->options, "small-maps", labels, NULL);
+}
+
+static void
+on_spin (MvSphereControls *self, GtkSpinButton *button)
+{
+  if (!self->updating && GTK_WIDGET (button) == self->xi)
+    g_object_set (self->options, "xi", gtk_spin_button_get_value (button), NULL);
+  else if (!self->updating)
+    g_object_set (self->options, "regions", gtk_spin_button_get_value_as_int (button), NULL);
+}
+
+static void
+on_keep (MvSphereControls *self)
+{
+  const MvSom *som = mv_sphere_find_map (self->workspace);
+
+  if (som == NULL || som->n_nodes != snapshot_of (self)->graph->n_nodes)
+    return;
+
+  g_autofree char *name = mv_sphere_layout_add_regions (MV_SPHERE_LAYOUT (self->options));
+  g_autofree char *notice = mv_text_phrase (_ ("The regions are now the column “%s”"), name);
+
+  mv_workspace_notify_user (self->workspace, notice);
+}
+
+static void
+on_tune (MvSphereControls *self)
+{
+  gtk_expander_set_expanded (GTK_EXPANDER (self->training), TRUE);
+  mv_sphere_layout_tune (MV_SPHERE_LAYOUT (self->options));
+}
+
+static void
+finalize (GObject *object)
+{
+  g_object_unref (MV_SPHERE_CONTROLS (object)->workspace);
+  G_OBJECT_CLASS (mv_sphere_controls_parent_class)->finalize (object);
+}
+
+static void
+mv_sphere_controls_class_init (MvSphereControlsClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = finalize;
+}
+
+static void
+mv_sphere_controls_init (MvSphereControls *self)
+{
+}
+
+/* Unlike a derived control, it shows the value in use while the option leaves it to the map. */
+static GtkWidget *
+create_spin (MvSphereControls *self, const char *option, double least, double step)
+{
+  const MvOptionSpec *spec = mv_options_find_spec (self->options, option);
+  GtkWidget *spin = gtk_spin_button_new_with_range (least, spec->max, step);
+
+  gtk_editable_set_width_chars (GTK_EDITABLE (spin), 4);
+  g_signal_connect_object (spin, "value-changed", G_CALLBACK (on_spin), self, G_CONNECT_SWAPPED);
+  return mv_widget_name (spin, _ (spec->label), _ (spec->help));
+}
+
+static gboolean
+name_zero (GtkSpinButton *button)
+{
+  if (gtk_spin_button_get_value_as_int (button) != 0)
+    return FALSE;
+  gtk_editable_set_text (GTK_EDITABLE (button), _ ("Auto"));
+  return TRUE;
+}
+
+static int
+read_zero (GtkSpinButton *button, double *value)
+{
+  *value = 0;
+  return g_str_equal (gtk_editable_get_text (GTK_EDITABLE (button)), _ ("Auto"));
+}
+
+/* For an option whose 0 leaves the number to the network's size. */
+static GtkWidget *
+create_count (MvSphereControls *self, const char *option)
+{
+  GtkWidget *spin = mv_control_new (self->options, option);
+
+  g_signal_connect (spin, "output", G_CALLBACK (name_zero), NULL);
+  g_signal_connect (spin, "input", G_CALLBACK (read_zero), NULL);
+  name_zero (GTK_SPIN_BUTTON (spin));
+  return mv_control_label (_ (mv_options_find_spec (self->options, option)->label), spin);
+}
+
+static GtkWidget *
+create_button (MvSphereControls *self, const char *label, const char *help, GCallback func)
+{
+  GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "label", label, "tooltip-text", help, "valign",
+                                    GTK_ALIGN_CENTER, NULL);
+
+  g_signal_connect_swapped (button, "clicked", func, self);
+  return button;
+}
+
+static GtkWidget *
+create_training (MvSphereControls *self)
+{
+  self->trials = mv_sphere_chart_new_trials (self->workspace);
+  self->xi = create_spin (self, "xi", MV_XI_AUTOMATIC + 1, 0.03);
+
+  GtkWidget *box = mv_box_new (
+      GTK_ORIENTATION_VERTICAL, 5, self->trials, mv_sphere_chart_new_distances (self->workspace),
+      mv_control_new_row (self->options, "weighting"), mv_control_label (_ ("Reach (ξ)"), self->xi),
+      create_count (self, "frequency"), create_count (self, "epochs"),
+      mv_control_new_row (self->options, "tune"), NULL);
+
+  gtk_widget_set_margin_top (box, 5);
+  return mv_expander_new (_ ("Training"), box);
+}
+
+GtkWidget *
+mv_sphere_controls_new (MvWorkspace *workspace)
+{
+  MvSphereControls *self = g_object_new (MV_TYPE_SPHERE_CONTROLS, "orientation",
+                                         GTK_ORIENTATION_VERTICAL, "spacing", 5, NULL);
+
+  self->workspace = g_object_ref (workspace);
+  self->options = mv_workspace_get_group (workspace, "sphere");
+  self->background = mv_control_new_row (self->options, "background");
+  self->plane = mv_picker_new (_ ("Background attribute"), list_planes, self);
+  self->small_maps = mv_picker_new (_ ("Add or remove a small map"), list_small_maps, self);
+  self->n_regions = create_spin (self, "regions", 1, 1);
+  self->keep = create_button (self, _ ("Add as Column"),
+                              _ ("Keep each node’s region as a category"), G_CALLBACK (on_keep));
+  self->regions = mv_box_new (GTK_ORIENTATION_VERTICAL, 5,
+                              mv_control_label (_ ("Regions"), self->n_regions), self->keep, NULL);
+  self->figures = mv_label_new (NULL, "dim-label");
+  g_object_set (self->figures, "ellipsize", PANGO_ELLIPSIZE_NONE, "wrap", TRUE, NULL);
+  gtk_widget_set_tooltip_text (
+      self->figures, _ ("How many pairs of edges cross, and how far the nodes’ attributes are from "
+                        "those of their places on the map. Less is better for both."));
+  self->tune =
+      /* Translators: a verb: find the best value of a parameter */
+      create_button (self, _ ("Tune"),
+                     _ ("Train with seven values of ξ, and take the one with the fewest crossings"),
+                     G_CALLBACK (on_tune));
+  gtk_widget_set_valign (self->tune, GTK_ALIGN_CENTER);
+  self->training = create_training (self);
+  g_signal_connect_swapped (self->plane, "picked", G_CALLBACK (on_plane), self);
+  g_signal_connect_swapped (self->small_maps, "picked", G_CALLBACK (on_small_map), self);
+
+  GtkWidget *const rows[] = {
+    mv_control_new_row (self->options, "projection"),
+    self->background,
+    mv_control_label (_ ("Attribute"), self->plane),
+    /* Translators: followed by a choice of attributes */
+    mv_control_label (_ ("Maps of"), self->small_maps),
+    self->regions,
+    mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, self->figures, self->tune, NULL),
+    self->training,
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (rows); i++)
+    gtk_box_append (GTK_BOX (self), rows[i]);
+  mv_workspace_observe (workspace, update, self);
+  update (self, MV_CHANGE_LAYOUT);
+  return GTK_WIDGET (self);
+}

@@ -1,5 +1,0 @@
-/* Choosing the rays of star glyphs. It shows only while the nodes are stars. */
-#pragma once
-#include "views/mv-workspace.h"
-
-GtkWidget *mv_star_controls_new (MvWorkspace *workspace);
