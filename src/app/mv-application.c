@@ -157,7 +157,7 @@ startup (GApplication *application)
   };
 
   G_APPLICATION_CLASS (mv_application_parent_class)->startup (application);
-  mv_mends_install ();
+  mv_gtk_workarounds_install ();
   gtk_window_set_default_icon_name (APP_ID);
   mv_preferences_start (GTK_APPLICATION (application));
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),

@@ -9,7 +9,7 @@
 static GSettings *
 open_settings (void)
 {
-  g_autofree char *folder = mv_places_find ("data", SCHEMADIR);
+  g_autofree char *folder = mv_data_dirs_find ("data", SCHEMADIR);
   GSettingsSchemaSource *usual = g_settings_schema_source_get_default ();
   GSettingsSchemaSource *own =
       g_settings_schema_source_new_from_directory (folder, usual, FALSE, NULL);

@@ -79,7 +79,7 @@ run_command (const Command *command, const char *const *arguments, GString *out,
 static gboolean
 refuse_command (const char *name, GError **error)
 {
-  g_autofree char *shown = mv_report_excerpt (name);
+  g_autofree char *shown = mv_input_excerpt (name);
   const char *names[G_N_ELEMENTS (commands) + 1] = { NULL };
 
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
@@ -128,7 +128,7 @@ main (int argc, char **argv)
   set_up_locale ();
   if (run ((const char *const *) argv + (argc > 0), out, &error) &&
       (fwrite (out->str, 1, out->len, stdout) != out->len || fflush (stdout) != 0))
-    mv_report_error (&error, NULL, 0, _ ("Cannot write the result: %s"), g_strerror (errno));
+    mv_input_error (&error, NULL, 0, _ ("Cannot write the result: %s"), g_strerror (errno));
   if (error == NULL)
     return 0;
   g_printerr ("mvnet-cli: %s\n", error->message);

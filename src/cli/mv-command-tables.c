@@ -65,7 +65,7 @@ mv_command_cluster (MvSession *session, const MvRequest *request, GString *out, 
   guint wanted = mv_options_get_int (mv_session_get_group (session, MV_KMEANS), "k");
 
   if (clustering == NULL || clustering->k == 0)
-    return mv_report_error (
+    return mv_input_error (
         error, NULL, 0,
         _ ("The nodes do not differ in their active attributes, so there are no clusters"));
   if (clustering->k < wanted)
@@ -95,7 +95,7 @@ mv_command_significance (MvSession *session, const MvRequest *request, GString *
     return mv_usage_error (error,
                            _ ("“significance” needs --select, or a project with a selection"));
   if (n_selected == 0 || n_selected == selection->size)
-    return mv_report_error (
+    return mv_input_error (
         error, NULL, 0,
         n_selected == 0 ? _ ("No node matches the selection, so there is nothing to compare")
                         : _ ("Every node is selected, so there is nothing to compare them with"));

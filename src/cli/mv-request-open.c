@@ -202,8 +202,8 @@ select_nodes (MvSession *session, const char *expression, GError **error)
 static gboolean
 check_sides (MvSession *session, GError **error)
 {
-  return mv_sides_check (mv_session_get_group (session, MV_COMPARE), mv_session_get_data (session),
-                         error);
+  return mv_edge_comparison_check (mv_session_get_group (session, MV_COMPARE),
+                                   mv_session_get_data (session), error);
 }
 
 static gboolean
@@ -235,14 +235,14 @@ static gboolean
 open_files (const MvRequest *self, MvSession *session, GError **error)
 {
   const char *const *paths = (const char *const *) self->files;
-  g_autoptr (MvIntake) intake = mv_intake_new (NULL, FALSE);
+  g_autoptr (MvImportOptions) import_options = mv_import_options_new (NULL, FALSE);
 
   for (MvQuestion question = 0; question < MV_N_QUESTIONS; question++)
     for (char *const *text = self->answers[question]; text != NULL && *text != NULL; text++)
-      if (!mv_intake_parse (intake, question, *text, paths, error))
+      if (!mv_import_options_parse (import_options, question, *text, paths, error))
         return FALSE;
-  return mv_open_with (session, paths, intake, NULL, NULL, error) &&
-         mv_intake_check_used (intake, error);
+  return mv_open_with (session, paths, import_options, NULL, NULL, error) &&
+         mv_import_options_check_used (import_options, error);
 }
 
 /* Takes over `failure`. */

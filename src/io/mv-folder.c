@@ -18,7 +18,7 @@ list_files (const char *root, const char *folder, GPtrArray *files, GPtrArray *w
   g_autoptr (GDir) dir = g_dir_open (path, 0, &error);
 
   if (dir == NULL) {
-    mv_report_warning (warnings, NULL, 0, "%s", error->message);
+    mv_input_warning (warnings, NULL, 0, "%s", error->message);
     return;
   }
   for (const char *name; (name = g_dir_read_name (dir)) != NULL;) {
@@ -41,9 +41,10 @@ compare_paths (const void *a, const void *b)
 }
 
 static void
-set_cell (MvDraft *draft, guint node, const char *name, MvKind kind, MvRole role, const char *text)
+set_cell (MvPendingNetwork *pending, guint node, const char *name, MvKind kind, MvRole role,
+          const char *text)
 {
-  MvCells *cells = mv_draft_get_column (draft, MV_DOMAIN_NODES, name, NULL);
+  MvCells *cells = mv_pending_network_get_column (pending, MV_DOMAIN_NODES, name, NULL);
 
   cells->kind = kind;
   cells->role = role;
@@ -51,42 +52,42 @@ set_cell (MvDraft *draft, guint node, const char *name, MvKind kind, MvRole role
 }
 
 static void
-add_document (MvDraft *draft, const char *path, const char *id, GPtrArray *warnings)
+add_document (MvPendingNetwork *pending, const char *path, const char *id, GPtrArray *warnings)
 {
   g_autoptr (GError) error = NULL;
   gboolean regular = g_file_test (path, G_FILE_TEST_IS_REGULAR);
   g_autoptr (MvSource) source = regular ? mv_source_read (path, warnings, &error) : NULL;
 
   if (source == NULL) {
-    mv_report_warning (warnings, regular ? NULL : id, 0, _ ("%s. It was skipped"),
-                       error ? error->message : _ ("This is not a text file"));
+    mv_input_warning (warnings, regular ? NULL : id, 0, _ ("%s. It was skipped"),
+                      error ? error->message : _ ("This is not a text file"));
     return;
   }
 
   g_autofree char *folder = g_path_get_dirname (id), *label = g_strdup (source->name);
   char *dot = strrchr (label, '.');
-  guint node = mv_dictionary_add (draft->ids, id);
+  guint node = mv_dictionary_add (pending->ids, id);
 
   if (dot != NULL && mv_parse_is_one_of (dot + 1, "csv tsv graphml"))
-    mv_report_warning (
+    mv_input_warning (
         warnings, id, 0,
         _ ("Read as a document. If it holds a network, open the file and not its folder"));
   if (dot != NULL)
     *dot = '\0';
-  set_cell (draft, node, "label", MV_KIND_TEXT, MV_ROLE_LABEL, label);
+  set_cell (pending, node, "label", MV_KIND_TEXT, MV_ROLE_LABEL, label);
   if (!g_str_equal (folder, "."))
-    set_cell (draft, node, "folder", MV_KIND_CATEGORY, MV_ROLE_ATTRIBUTE, folder);
-  set_cell (draft, node, "text", MV_KIND_TEXT, MV_ROLE_ATTRIBUTE, g_strstrip (source->text));
+    set_cell (pending, node, "folder", MV_KIND_CATEGORY, MV_ROLE_ATTRIBUTE, folder);
+  set_cell (pending, node, "text", MV_KIND_TEXT, MV_ROLE_ATTRIBUTE, g_strstrip (source->text));
 }
 
 gboolean
-mv_folder_add (MvDraft *draft, const char *path, gboolean named, MvProgress *progress,
+mv_folder_add (MvPendingNetwork *pending, const char *path, gboolean named, MvProgress *progress,
                GError **error)
 {
   g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
   g_autofree char *name = g_filename_display_basename (path);
-  guint n_before = mv_dictionary_size (draft->ids);
+  guint n_before = mv_dictionary_size (pending->ids);
 
   list_files (path, "", files, warnings);
   g_ptr_array_sort (files, compare_paths);
@@ -96,18 +97,18 @@ mv_folder_add (MvDraft *draft, const char *path, gboolean named, MvProgress *pro
     g_autofree char *id = g_build_filename (named ? name : "", inner, NULL);
 
     if (!mv_progress_update (progress, (double) i / files->len))
-      return mv_report_cancelled (error);
-    add_document (draft, full, id, warnings);
+      return mv_input_cancelled (error);
+    add_document (pending, full, id, warnings);
   }
-  if (mv_dictionary_size (draft->ids) == n_before)
+  if (mv_dictionary_size (pending->ids) == n_before)
     return warnings->len > 0
-               ? mv_report_error (error, name, 0, _ ("The folder has no text files. %s"),
-                                  (char *) warnings->pdata[0])
-               : mv_report_error (error, name, 0, _ ("The folder has no text files"));
+               ? mv_input_error (error, name, 0, _ ("The folder has no text files. %s"),
+                                 (char *) warnings->pdata[0])
+               : mv_input_error (error, name, 0, _ ("The folder has no text files"));
   for (guint i = 0; i < MIN (warnings->len, MAX_WARNINGS); i++)
-    g_ptr_array_add (draft->warnings, g_strdup (warnings->pdata[i]));
+    g_ptr_array_add (pending->warnings, g_strdup (warnings->pdata[i]));
   if (warnings->len > MAX_WARNINGS)
-    mv_report_warning (draft->warnings, name, 0, _ ("Further warnings about its files: %u"),
-                       warnings->len - MAX_WARNINGS);
+    mv_input_warning (pending->warnings, name, 0, _ ("Further warnings about its files: %u"),
+                      warnings->len - MAX_WARNINGS);
   return TRUE;
 }

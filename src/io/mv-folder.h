@@ -7,5 +7,5 @@
  * path from the folder (with `named`, from the folder's parent), and it has the columns "label",
  * "text" and, if it is in a subfolder, "folder". Other files are skipped with a warning. Fails if
  * none is left. */
-gboolean mv_folder_add (MvDraft *draft, const char *path, gboolean named, MvProgress *progress,
-                        GError **error);
+gboolean mv_folder_add (MvPendingNetwork *pending, const char *path, gboolean named,
+                        MvProgress *progress, GError **error);

@@ -44,10 +44,10 @@ put (GPtrArray *answers, MvQuestion question, const char *table, const char *col
   return answer;
 }
 
-MvIntake *
-mv_intake_new (const MvIntake *earlier, gboolean with_previews)
+MvImportOptions *
+mv_import_options_new (const MvImportOptions *earlier, gboolean with_previews)
 {
-  MvIntake *self = g_new0 (MvIntake, 1);
+  MvImportOptions *self = g_new0 (MvImportOptions, 1);
 
   self->choices = g_ptr_array_new_with_free_func (answer_free);
   self->findings = g_ptr_array_new_with_free_func (answer_free);
@@ -62,7 +62,7 @@ mv_intake_new (const MvIntake *earlier, gboolean with_previews)
 }
 
 void
-mv_intake_free (MvIntake *self)
+mv_import_options_free (MvImportOptions *self)
 {
   g_ptr_array_unref (self->choices);
   g_ptr_array_unref (self->findings);
@@ -72,14 +72,14 @@ mv_intake_free (MvIntake *self)
 }
 
 void
-mv_intake_choose (MvIntake *self, MvQuestion question, const char *table, const char *column,
-                  const char *value)
+mv_import_options_choose (MvImportOptions *self, MvQuestion question, const char *table,
+                          const char *column, const char *value)
 {
   put (self->choices, question, table, column, value);
 }
 
 void
-mv_intake_forget_columns (MvIntake *self, const char *table)
+mv_import_options_forget_columns (MvImportOptions *self, const char *table)
 {
   for (guint i = self->choices->len; i-- > 0;) {
     const MvAnswer *choice = self->choices->pdata[i];
@@ -112,7 +112,8 @@ rate (const MvAnswer *choice, MvQuestion question, const char *table, const char
 }
 
 const char *
-mv_intake_peek (const MvIntake *self, MvQuestion question, const char *table, const char *column)
+mv_import_options_peek (const MvImportOptions *self, MvQuestion question, const char *table,
+                        const char *column)
 {
   const char *value = NULL;
   guint best = 0;
@@ -130,19 +131,20 @@ mv_intake_peek (const MvIntake *self, MvQuestion question, const char *table, co
 }
 
 const char *
-mv_intake_use (MvIntake *self, MvQuestion question, const char *table, const char *column)
+mv_import_options_use (MvImportOptions *self, MvQuestion question, const char *table,
+                       const char *column)
 {
   for (guint i = 0; self != NULL && i < self->choices->len; i++) {
     MvAnswer *choice = self->choices->pdata[i];
 
     choice->used |= rate (choice, question, table, column) > 0;
   }
-  return mv_intake_peek (self, question, table, column);
+  return mv_import_options_peek (self, question, table, column);
 }
 
 void
-mv_intake_note (MvIntake *self, MvQuestion question, const char *table, const char *value,
-                const char *doubt)
+mv_import_options_note (MvImportOptions *self, MvQuestion question, const char *table,
+                        const char *value, const char *doubt)
 {
   MvAnswer *finding = self ? put (self->findings, question, table, NULL, value) : NULL;
 
@@ -153,13 +155,13 @@ mv_intake_note (MvIntake *self, MvQuestion question, const char *table, const ch
 }
 
 const MvAnswer *
-mv_intake_recall (const MvIntake *self, MvQuestion question, const char *table)
+mv_import_options_recall (const MvImportOptions *self, MvQuestion question, const char *table)
 {
   return self ? find (self->findings, question, table, NULL) : NULL;
 }
 
 gboolean
-mv_intake_has_doubts (const MvIntake *self, const char *table)
+mv_import_options_has_doubts (const MvImportOptions *self, const char *table)
 {
   for (guint i = 0; i < self->findings->len; i++) {
     const MvAnswer *finding = self->findings->pdata[i];

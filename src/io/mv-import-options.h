@@ -43,43 +43,44 @@ typedef struct {
   GPtrArray *choices, *findings; /* MvAnswer */
   GPtrArray *previews;           /* MvPreview; NULL if none are wanted */
   GError *misfit;                /* about the first chosen kind that its cells do not fit */
-} MvIntake;
+} MvImportOptions;
 
 /* Has the choices of `earlier`, which may be NULL, and no findings. It serves one import. */
-MvIntake *mv_intake_new (const MvIntake *earlier, gboolean with_previews);
-void mv_intake_free (MvIntake *self);
+MvImportOptions *mv_import_options_new (const MvImportOptions *earlier, gboolean with_previews);
+void mv_import_options_free (MvImportOptions *self);
 
 /* Replaces any earlier choice about the same thing. */
-void mv_intake_choose (MvIntake *self, MvQuestion question, const char *table, const char *column,
-                       const char *value);
+void mv_import_options_choose (MvImportOptions *self, MvQuestion question, const char *table,
+                               const char *column, const char *value);
 
 /* Drops the choices about this table that name its columns. */
-void mv_intake_forget_columns (MvIntake *self, const char *table);
+void mv_import_options_forget_columns (MvImportOptions *self, const char *table);
 
 /* Makes a choice from [FILE:][COLUMN=]VALUE, where FILE is one of `paths`. Fails with
  * MV_ERROR_USAGE. */
-gboolean mv_intake_parse (MvIntake *self, MvQuestion question, const char *text,
-                          const char *const *paths, GError **error);
+gboolean mv_import_options_parse (MvImportOptions *self, MvQuestion question, const char *text,
+                                  const char *const *paths, GError **error);
 
 /* The value of the most specific choice, or NULL. The second marks it as used. */
-const char *mv_intake_peek (const MvIntake *self, MvQuestion question, const char *table,
-                            const char *column);
-const char *mv_intake_use (MvIntake *self, MvQuestion question, const char *table,
-                           const char *column);
+const char *mv_import_options_peek (const MvImportOptions *self, MvQuestion question,
+                                    const char *table, const char *column);
+const char *mv_import_options_use (MvImportOptions *self, MvQuestion question, const char *table,
+                                   const char *column);
 
 /* Fails with MV_ERROR_USAGE if a choice has applied to nothing. */
-gboolean mv_intake_check_used (const MvIntake *self, GError **error);
+gboolean mv_import_options_check_used (const MvImportOptions *self, GError **error);
 
 /* Records a finding in place of an earlier one, whose doubt stays unless there is a new one. */
-void mv_intake_note (MvIntake *self, MvQuestion question, const char *table, const char *value,
-                     const char *doubt);
-const MvAnswer *mv_intake_recall (const MvIntake *self, MvQuestion question, const char *table);
+void mv_import_options_note (MvImportOptions *self, MvQuestion question, const char *table,
+                             const char *value, const char *doubt);
+const MvAnswer *mv_import_options_recall (const MvImportOptions *self, MvQuestion question,
+                                          const char *table);
 
 /* Whether a finding about this table, or about any for NULL, is in doubt. */
-gboolean mv_intake_has_doubts (const MvIntake *self, const char *table);
+gboolean mv_import_options_has_doubts (const MvImportOptions *self, const char *table);
 
 /* A separator's character, and the other way round. */
 char mv_separator_from_id (const char *id);
 char *mv_separator_dup_id (char separator);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvIntake, mv_intake_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvImportOptions, mv_import_options_free)

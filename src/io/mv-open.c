@@ -75,8 +75,8 @@ mv_open_is_project (const char *const *paths)
   return paths[0] != NULL && paths[1] == NULL && holds_project (paths[0]);
 }
 
-typedef gboolean (*GraphReader) (MvDraft *draft, const MvSource *source, MvProgress *progress,
-                                 GError **error);
+typedef gboolean (*GraphReader) (MvPendingNetwork *pending, const MvSource *source,
+                                 MvProgress *progress, GError **error);
 
 static GraphReader
 find_graph_reader (const MvSource *source)
@@ -93,25 +93,26 @@ find_graph_reader (const MvSource *source)
 
 /* Adds no sheet if the user has left the table out. */
 static gboolean
-read_table (MvDraft *draft, GPtrArray *sheets, const MvSource *source, MvProgress *progress,
-            GError **error)
+read_table (MvPendingNetwork *pending, GPtrArray *sheets, const MvSource *source,
+            MvProgress *progress, GError **error)
 {
-  MvIntake *intake = draft->intake;
-  const char *shape = mv_intake_use (intake, MV_ASK_TABLE, source->name, NULL);
-  const char *header = mv_intake_peek (intake, MV_ASK_HEADER, source->name, NULL);
+  MvImportOptions *import_options = pending->import_options;
+  const char *shape = mv_import_options_use (import_options, MV_ASK_TABLE, source->name, NULL);
+  const char *header = mv_import_options_peek (import_options, MV_ASK_HEADER, source->name, NULL);
 
-  mv_intake_note (intake, MV_ASK_TABLE, source->name, shape ? shape : "", NULL);
+  mv_import_options_note (import_options, MV_ASK_TABLE, source->name, shape ? shape : "", NULL);
   if (g_strcmp0 (shape, "skip") == 0)
     return TRUE;
   if (!source->is_grid && starts_like (source->text, "@(relation|attribute)\\s"))
-    return mv_arff_read (source, sheets, draft->warnings, progress, error);
-  mv_intake_note (intake, MV_ASK_HEADER, source->name, "", NULL);
+    return mv_arff_read (source, sheets, pending->warnings, progress, error);
+  mv_import_options_note (import_options, MV_ASK_HEADER, source->name, "", NULL);
 
   gboolean lists = shape ? g_str_equal (shape, "lists")
                          : (header == NULL || g_str_equal (header, "no")) &&
-                               mv_lists_recognise (source, intake, draft->warnings);
-  MvSheet *sheet = lists ? mv_lists_read (source, intake, progress, error)
-                         : mv_sheet_read (source, intake, draft->warnings, progress, error);
+                               mv_lists_recognise (source, import_options, pending->warnings);
+  MvRawTable *sheet =
+      lists ? mv_lists_read (source, import_options, progress, error)
+            : mv_raw_table_read (source, import_options, pending->warnings, progress, error);
 
   if (sheet != NULL)
     g_ptr_array_add (sheets, sheet);
@@ -128,62 +129,64 @@ names_sheet (const MvSource *grid, MvDomain domain)
 
 /* Beside a sheet that is named for the edges, one with no known heading holds notes or sums. */
 static gboolean
-read_workbook (MvDraft *draft, GPtrArray *sheets, const MvSource *source, MvProgress *progress,
-               GError **error)
+read_workbook (MvPendingNetwork *pending, GPtrArray *sheets, const MvSource *source,
+               MvProgress *progress, GError **error)
 {
-  g_autoptr (GPtrArray) grids = mv_workbook_read (source, draft->warnings, progress, error);
+  g_autoptr (GPtrArray) grids = mv_workbook_read (source, pending->warnings, progress, error);
   gboolean has_edges = FALSE;
 
   for (guint i = 0; grids != NULL && i < grids->len; i++)
     has_edges |= names_sheet (grids->pdata[i], MV_DOMAIN_EDGES);
   for (guint i = 0; grids != NULL && i < grids->len; i++) {
     const MvSource *grid = grids->pdata[i];
-    gboolean chosen = mv_intake_peek (draft->intake, MV_ASK_TABLE, grid->name, NULL) != NULL;
-    guint n_warnings = draft->warnings->len;
+    gboolean chosen =
+        mv_import_options_peek (pending->import_options, MV_ASK_TABLE, grid->name, NULL) != NULL;
+    guint n_warnings = pending->warnings->len;
 
-    mv_preview_add_text (draft->intake, grid->name, grid);
-    if (!read_table (draft, sheets, grid, progress, error))
+    mv_preview_add_text (pending->import_options, grid->name, grid);
+    if (!read_table (pending, sheets, grid, progress, error))
       return FALSE;
     if (chosen)
       continue;
 
-    MvSheet *sheet = sheets->pdata[sheets->len - 1];
+    MvRawTable *sheet = sheets->pdata[sheets->len - 1];
 
     sheet->is_node_table = names_sheet (grid, MV_DOMAIN_NODES);
     sheet->is_optional =
         grids->len > 1 && !sheet->is_node_table && !names_sheet (grid, MV_DOMAIN_EDGES);
     if (sheet->is_optional && has_edges && *sheet->header[0] != '\0' &&
         !mv_names_are_header ((const char *const *) sheet->header, sheet->n_columns) &&
-        mv_sheet_find_chosen (sheet, MV_ASK_ID, FALSE) == MV_NONE) {
+        mv_raw_table_find_chosen (sheet, MV_ASK_ID, FALSE) == MV_NONE) {
       g_ptr_array_remove_index (sheets, sheets->len - 1);
-      g_ptr_array_set_size (draft->warnings, (int) n_warnings);
-      mv_tables_leave_out (draft, grid->name);
+      g_ptr_array_set_size (pending->warnings, (int) n_warnings);
+      mv_tables_leave_out (pending, grid->name);
     }
   }
   return grids != NULL;
 }
 
 static gboolean
-read_file (MvDraft *draft, GPtrArray *sheets, const char *path, MvProgress *progress,
+read_file (MvPendingNetwork *pending, GPtrArray *sheets, const char *path, MvProgress *progress,
            GError **error)
 {
   g_autofree char *name = g_filename_display_basename (path);
 
   if (holds_project (path))
-    return mv_report_error (error, name, 0,
-                            _ ("This is a project, which must be opened on its own"));
+    return mv_input_error (error, name, 0,
+                           _ ("This is a project, which must be opened on its own"));
 
   g_autoptr (MvSource) source = mv_source_load (path, error);
 
   if (source == NULL)
     return FALSE;
   if (g_str_has_prefix (source->text, "PK\3\4"))
-    return read_workbook (draft, sheets, source, progress, error);
+    return read_workbook (pending, sheets, source, progress, error);
 
-  gboolean decoded = mv_source_decode (source, draft->intake, draft->warnings, error);
+  gboolean decoded = mv_source_decode (source, pending->import_options, pending->warnings, error);
 
-  if (decoded || mv_intake_peek (draft->intake, MV_ASK_ENCODING, name, NULL) != NULL)
-    mv_preview_add_text (draft->intake, name, decoded ? source : NULL);
+  if (decoded ||
+      mv_import_options_peek (pending->import_options, MV_ASK_ENCODING, name, NULL) != NULL)
+    mv_preview_add_text (pending->import_options, name, decoded ? source : NULL);
   if (!decoded)
     return FALSE;
 
@@ -191,55 +194,57 @@ read_file (MvDraft *draft, GPtrArray *sheets, const char *path, MvProgress *prog
   const char *format = find_foreign_format (source->text);
 
   if (read_graph != NULL)
-    return read_graph (draft, source, progress, error);
+    return read_graph (pending, source, progress, error);
   if (format != NULL)
-    return mv_report_error (
-        error, source->name, 0,
-        _ ("This is %s, which MvNet does not read. Export it as CSV or GraphML"), format);
-  return read_table (draft, sheets, source, progress, error);
+    return mv_input_error (error, source->name, 0,
+                           _ ("This is %s, which MvNet does not read. Export it as CSV or GraphML"),
+                           format);
+  return read_table (pending, sheets, source, progress, error);
 }
 
 MvNetwork *
-mv_import_with (const char *const *paths, MvIntake *intake, MvProgress *progress, GError **error)
+mv_import_with (const char *const *paths, MvImportOptions *import_options, MvProgress *progress,
+                GError **error)
 {
-  g_autoptr (MvDraft) draft = mv_draft_new (intake);
-  g_autoptr (GPtrArray) sheets = g_ptr_array_new_with_free_func ((GDestroyNotify) mv_sheet_free);
+  g_autoptr (MvPendingNetwork) pending = mv_pending_network_new (import_options);
+  g_autoptr (GPtrArray) sheets =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) mv_raw_table_free);
   guint n_folders = 0;
 
   for (guint i = 0; paths[i] != NULL; i++)
     n_folders += g_file_test (paths[i], G_FILE_TEST_IS_DIR);
   for (; *paths != NULL; paths++)
     if (g_file_test (*paths, G_FILE_TEST_IS_DIR)
-            ? !mv_folder_add (draft, *paths, n_folders > 1, progress, error)
-            : !read_file (draft, sheets, *paths, progress, error))
+            ? !mv_folder_add (pending, *paths, n_folders > 1, progress, error)
+            : !read_file (pending, sheets, *paths, progress, error))
       return NULL;
   for (guint i = 0; i < sheets->len; i++)
-    ((MvSheet *) sheets->pdata[i])->intake = intake;
-  if (!mv_tables_add (draft, sheets, error))
+    ((MvRawTable *) sheets->pdata[i])->import_options = import_options;
+  if (!mv_tables_add (pending, sheets, error))
     return NULL;
 
-  g_autoptr (MvNetwork) network = mv_draft_finish (draft, error);
+  g_autoptr (MvNetwork) network = mv_pending_network_finish (pending, error);
 
   if (network == NULL)
     return NULL;
-  mv_previews_finish (intake, network);
-  if (intake->misfit == NULL)
+  mv_previews_finish (import_options, network);
+  if (import_options->misfit == NULL)
     return g_steal_pointer (&network);
-  g_propagate_error (error, g_steal_pointer (&intake->misfit));
+  g_propagate_error (error, g_steal_pointer (&import_options->misfit));
   return NULL;
 }
 
 MvNetwork *
 mv_import (const char *const *paths, MvProgress *progress, GError **error)
 {
-  g_autoptr (MvIntake) intake = mv_intake_new (NULL, FALSE);
+  g_autoptr (MvImportOptions) import_options = mv_import_options_new (NULL, FALSE);
 
-  return mv_import_with (paths, intake, progress, error);
+  return mv_import_with (paths, import_options, progress, error);
 }
 
 gboolean
-mv_open_with (MvSession *session, const char *const *paths, MvIntake *intake, gboolean *is_project,
-              MvProgress *progress, GError **error)
+mv_open_with (MvSession *session, const char *const *paths, MvImportOptions *import_options,
+              gboolean *is_project, MvProgress *progress, GError **error)
 {
   gboolean project = mv_open_is_project (paths);
 
@@ -248,7 +253,7 @@ mv_open_with (MvSession *session, const char *const *paths, MvIntake *intake, gb
   if (project)
     return mv_project_read (session, paths[0], error);
 
-  g_autoptr (MvNetwork) network = mv_import_with (paths, intake, progress, error);
+  g_autoptr (MvNetwork) network = mv_import_with (paths, import_options, progress, error);
 
   if (network != NULL)
     mv_session_start (session, network);
@@ -259,7 +264,7 @@ gboolean
 mv_open (MvSession *session, const char *const *paths, gboolean *is_project, MvProgress *progress,
          GError **error)
 {
-  g_autoptr (MvIntake) intake = mv_intake_new (NULL, FALSE);
+  g_autoptr (MvImportOptions) import_options = mv_import_options_new (NULL, FALSE);
 
-  return mv_open_with (session, paths, intake, is_project, progress, error);
+  return mv_open_with (session, paths, import_options, is_project, progress, error);
 }

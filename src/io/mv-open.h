@@ -18,9 +18,10 @@ gboolean mv_open_is_project (const char *const *paths);
 gboolean mv_open (MvSession *session, const char *const *paths, gboolean *is_project,
                   MvProgress *progress, GError **error);
 
-/* The same with the choices of a new `intake`, which receives the findings and previews, even after
- * a failure. See mv_intake_check_used(). */
-MvNetwork *mv_import_with (const char *const *paths, MvIntake *intake, MvProgress *progress,
-                           GError **error);
-gboolean mv_open_with (MvSession *session, const char *const *paths, MvIntake *intake,
-                       gboolean *is_project, MvProgress *progress, GError **error);
+/* The same with the choices of a new `import_options`, which receives the findings and previews,
+ * even after a failure. See mv_import_options_check_used(). */
+MvNetwork *mv_import_with (const char *const *paths, MvImportOptions *import_options,
+                           MvProgress *progress, GError **error);
+gboolean mv_open_with (MvSession *session, const char *const *paths,
+                       MvImportOptions *import_options, gboolean *is_project, MvProgress *progress,
+                       GError **error);

@@ -6,15 +6,15 @@
 
 #include <glib/gi18n.h>
 
-MvDraft *
-mv_draft_new (MvIntake *intake)
+MvPendingNetwork *
+mv_pending_network_new (MvImportOptions *import_options)
 {
-  MvDraft *self = g_new0 (MvDraft, 1);
+  MvPendingNetwork *self = g_new0 (MvPendingNetwork, 1);
 
-  self->intake = intake;
+  self->import_options = import_options;
   self->ids = mv_dictionary_new ();
   self->ends = mv_dictionary_new ();
-  self->edges = g_array_new (FALSE, FALSE, sizeof (MvDraftEdge));
+  self->edges = g_array_new (FALSE, FALSE, sizeof (MvPendingEdge));
   self->warnings = g_ptr_array_new_null_terminated (1, g_free, TRUE);
   for (guint domain = 0; domain < MV_N_DOMAINS; domain++) {
     self->columns[domain] = g_ptr_array_new_with_free_func ((GDestroyNotify) mv_cells_free);
@@ -24,7 +24,7 @@ mv_draft_new (MvIntake *intake)
 }
 
 void
-mv_draft_free (MvDraft *self)
+mv_pending_network_free (MvPendingNetwork *self)
 {
   mv_dictionary_free (self->ids);
   mv_dictionary_free (self->ends);
@@ -38,45 +38,48 @@ mv_draft_free (MvDraft *self)
 }
 
 guint
-mv_draft_count (const MvDraft *self, MvDomain domain)
+mv_pending_network_count (const MvPendingNetwork *self, MvDomain domain)
 {
   return domain == MV_DOMAIN_NODES ? mv_dictionary_size (self->ids) : self->edges->len;
 }
 
 char *
-mv_draft_name_table (const char *file, MvDomain domain)
+mv_pending_network_name_table (const char *file, MvDomain domain)
 {
   return g_strconcat (file, domain == MV_DOMAIN_NODES ? "/nodes" : "/edges", NULL);
 }
 
 void
-mv_draft_direct_edges (MvDraft *self, const char *table, guint first_edge)
+mv_pending_network_direct_edges (MvPendingNetwork *self, const char *table, guint first_edge)
 {
-  const char *chosen = mv_intake_use (self->intake, MV_ASK_DIRECTION, table, NULL);
+  const char *chosen = mv_import_options_use (self->import_options, MV_ASK_DIRECTION, table, NULL);
   gboolean all = g_strcmp0 (chosen, "directed") == 0, none = g_strcmp0 (chosen, "undirected") == 0;
   guint n_directed = 0;
 
   for (guint e = first_edge; e < self->edges->len; e++) {
-    MvDraftEdge *edge = &g_array_index (self->edges, MvDraftEdge, e);
+    MvPendingEdge *edge = &g_array_index (self->edges, MvPendingEdge, e);
 
     edge->directed = all || (edge->directed && !none);
     n_directed += edge->directed;
   }
-  mv_intake_note (self->intake, MV_ASK_DIRECTION, table,
-                  n_directed == self->edges->len - first_edge ? "directed"
-                  : n_directed == 0                           ? "undirected"
-                                                              : "auto",
-                  NULL);
+  mv_import_options_note (self->import_options, MV_ASK_DIRECTION, table,
+                          n_directed == self->edges->len - first_edge ? "directed"
+                          : n_directed == 0                           ? "undirected"
+                                                                      : "auto",
+                          NULL);
 }
 
 void
-mv_draft_advise (const MvDraft *self, MvDomain domain, const char *table, MvCells *cells)
+mv_pending_network_advise (const MvPendingNetwork *self, MvDomain domain, const char *table,
+                           MvCells *cells)
 {
-  const char *kind = mv_intake_use (self->intake, MV_ASK_KIND, table, cells->name);
+  const char *kind = mv_import_options_use (self->import_options, MV_ASK_KIND, table, cells->name);
   const char *weight =
-      domain == MV_DOMAIN_EDGES ? mv_intake_peek (self->intake, MV_ASK_WEIGHT, table, NULL) : NULL;
+      domain == MV_DOMAIN_EDGES
+          ? mv_import_options_peek (self->import_options, MV_ASK_WEIGHT, table, NULL)
+          : NULL;
 
-  mv_cells_take_spelling (cells, self->intake, table);
+  mv_cells_take_spelling (cells, self->import_options, table);
   for (MvKind k = 0; kind != NULL && k < MV_N_KINDS; k++)
     if (g_str_equal (kind, mv_kind_get_id (k))) {
       cells->any_separator |= cells->kind != k;
@@ -88,7 +91,7 @@ mv_draft_advise (const MvDraft *self, MvDomain domain, const char *table, MvCell
     return;
   cells->not_weight = !g_str_equal (weight, cells->name);
   if (!cells->not_weight || *weight == '\0')
-    mv_intake_use (self->intake, MV_ASK_WEIGHT, table, NULL);
+    mv_import_options_use (self->import_options, MV_ASK_WEIGHT, table, NULL);
   if (!cells->not_weight) {
     cells->role = MV_ROLE_WEIGHT;
     cells->kind = MV_KIND_NUMBER;
@@ -99,16 +102,16 @@ mv_draft_advise (const MvDraft *self, MvDomain domain, const char *table, MvCell
 }
 
 guint
-mv_draft_add_edge (MvDraft *self, guint source, guint target, gboolean directed)
+mv_pending_network_add_edge (MvPendingNetwork *self, guint source, guint target, gboolean directed)
 {
-  MvDraftEdge edge = { source, target, directed };
+  MvPendingEdge edge = { source, target, directed };
 
   g_array_append_val (self->edges, edge);
   return self->edges->len - 1;
 }
 
 static MvCells *
-adopt (MvDraft *self, MvDomain domain, MvCells *cells)
+adopt (MvPendingNetwork *self, MvDomain domain, MvCells *cells)
 {
   g_ptr_array_add (self->columns[domain], cells);
   g_hash_table_insert (self->by_name[domain], cells->name, cells);
@@ -116,7 +119,8 @@ adopt (MvDraft *self, MvDomain domain, MvCells *cells)
 }
 
 MvCells *
-mv_draft_get_column (MvDraft *self, MvDomain domain, const char *name, const char *file)
+mv_pending_network_get_column (MvPendingNetwork *self, MvDomain domain, const char *name,
+                               const char *file)
 {
   MvCells *cells = g_hash_table_lookup (self->by_name[domain], name);
 
@@ -124,8 +128,8 @@ mv_draft_get_column (MvDraft *self, MvDomain domain, const char *name, const cha
 }
 
 void
-mv_draft_add_column (MvDraft *self, MvDomain domain, MvCells *cells, const guint32 *rows,
-                     guint n_rows)
+mv_pending_network_add_column (MvPendingNetwork *self, MvDomain domain, MvCells *cells,
+                               const guint32 *rows, guint n_rows)
 {
   gboolean is_new = !g_hash_table_contains (self->by_name[domain], cells->name), in_place = is_new;
 
@@ -136,7 +140,7 @@ mv_draft_add_column (MvDraft *self, MvDomain domain, MvCells *cells, const guint
     return;
   }
 
-  MvCells *joined = mv_draft_get_column (self, domain, cells->name, cells->file);
+  MvCells *joined = mv_pending_network_get_column (self, domain, cells->name, cells->file);
   g_autofree guint32 *codes = mv_cells_dup_codes (cells, n_rows);
 
   if (is_new) {
@@ -159,7 +163,7 @@ mv_draft_add_column (MvDraft *self, MvDomain domain, MvCells *cells, const guint
     joined->role = cells->role;
     joined->any_separator = cells->any_separator;
   }
-  mv_cells_take_spelling (joined, self->intake, cells->file);
+  mv_cells_take_spelling (joined, self->import_options, cells->file);
   for (guint code = 1; cells->type == MV_CELLS_LEVELS && code < cells->lines->len; code++)
     mv_cells_add_text (joined, mv_dictionary_get (cells->texts, code),
                        g_array_index (cells->lines, guint32, code));
@@ -186,7 +190,7 @@ find_node (const MvDictionary *ids, const char *id)
 
 /* The node of each end. */
 static guint32 *
-resolve_ends (MvDraft *self)
+resolve_ends (MvPendingNetwork *self)
 {
   guint n_declared = mv_dictionary_size (self->ids), n_ends = mv_dictionary_size (self->ends);
   guint32 *nodes = g_new0 (guint32, n_ends + 1);
@@ -202,26 +206,26 @@ resolve_ends (MvDraft *self)
   guint n_added = mv_dictionary_size (self->ids) - n_declared;
 
   if (n_added > 0 && n_declared > 0) {
-    g_autofree char *first = mv_report_excerpt (mv_dictionary_get (self->ids, n_declared));
+    g_autofree char *first = mv_input_excerpt (mv_dictionary_get (self->ids, n_declared));
 
-    mv_report_warning (self->warnings, NULL, 0,
-                       ngettext ("The edges name %u node, “%s”, that is not among the nodes. It "
-                                 "was added with missing attributes",
-                                 "The edges name %u nodes, such as “%s”, that are not among the "
-                                 "nodes. They were added with missing attributes",
-                                 n_added),
-                       n_added, first);
+    mv_input_warning (self->warnings, NULL, 0,
+                      ngettext ("The edges name %u node, “%s”, that is not among the nodes. It "
+                                "was added with missing attributes",
+                                "The edges name %u nodes, such as “%s”, that are not among the "
+                                "nodes. They were added with missing attributes",
+                                n_added),
+                      n_added, first);
   }
   return nodes;
 }
 
 /* Each reader has checked its own file; several together may still be too much. */
 static gboolean
-check_limits (const MvDraft *self, GError **error)
+check_limits (const MvPendingNetwork *self, GError **error)
 {
   for (MvDomain domain = 0; domain < MV_N_DOMAINS; domain++) {
     const GPtrArray *columns = self->columns[domain];
-    guint n_rows = mv_draft_count (self, domain);
+    guint n_rows = mv_pending_network_count (self, domain);
     guint64 n_gaps = 0;
 
     for (guint c = 0; c < columns->len; c++)
@@ -236,7 +240,7 @@ check_limits (const MvDraft *self, GError **error)
 }
 
 MvNetwork *
-mv_draft_finish (MvDraft *self, GError **error)
+mv_pending_network_finish (MvPendingNetwork *self, GError **error)
 {
   guint n_edges = self->edges->len;
   g_autofree guint32 *node_of = resolve_ends (self);
@@ -249,7 +253,7 @@ mv_draft_finish (MvDraft *self, GError **error)
   g_autoptr (MvBitset) directed = mv_bitset_new (n_edges);
 
   for (guint e = 0; e < n_edges; e++) {
-    MvDraftEdge edge = g_array_index (self->edges, MvDraftEdge, e);
+    MvPendingEdge edge = g_array_index (self->edges, MvPendingEdge, e);
 
     source[e] = node_of[edge.source];
     target[e] = node_of[edge.target];

@@ -127,8 +127,8 @@ take_table (const char **text, const char *const *paths)
 }
 
 gboolean
-mv_intake_parse (MvIntake *self, MvQuestion question, const char *text, const char *const *paths,
-                 GError **error)
+mv_import_options_parse (MvImportOptions *self, MvQuestion question, const char *text,
+                         const char *const *paths, GError **error)
 {
   const MvQuestionSpec *spec = &mv_questions[question];
   const char *value = text;
@@ -139,12 +139,12 @@ mv_intake_parse (MvIntake *self, MvQuestion question, const char *text, const ch
   if (!is_allowed (question, column, sign ? sign + 1 : value))
     return mv_usage_error (error, _ ("--%s takes %s (%s), not “%s”"), spec->id, _ (spec->argument),
                            _ (spec->help), text);
-  mv_intake_choose (self, question, table, column, sign ? sign + 1 : value);
+  mv_import_options_choose (self, question, table, column, sign ? sign + 1 : value);
   return TRUE;
 }
 
 gboolean
-mv_intake_check_used (const MvIntake *self, GError **error)
+mv_import_options_check_used (const MvImportOptions *self, GError **error)
 {
   for (guint i = 0; i < self->choices->len; i++) {
     const MvAnswer *choice = self->choices->pdata[i];

@@ -5,7 +5,7 @@
 #include <complex.h>
 #include <math.h>
 
-struct _MvTwin {
+struct _MvCompareSession {
   MvSession *first, *second;
   MvPositions *origin; /* the first's positions that the second's come from */
   MvLayout *layout;
@@ -13,18 +13,18 @@ struct _MvTwin {
   MvPositions *unaligned, *aligned;
 };
 
-MvTwin *
-mv_twin_new (MvSession *first)
+MvCompareSession *
+mv_compare_session_new (MvSession *first)
 {
-  MvTwin *self = g_new0 (MvTwin, 1);
+  MvCompareSession *self = g_new0 (MvCompareSession, 1);
 
-  *self = (MvTwin){ g_object_ref (first), mv_layouts_new_session () };
-  mv_twin_follow (self);
+  *self = (MvCompareSession){ g_object_ref (first), mv_layouts_new_session () };
+  mv_compare_session_follow (self);
   return self;
 }
 
 void
-mv_twin_free (MvTwin *self)
+mv_compare_session_free (MvCompareSession *self)
 {
   g_object_unref (self->first);
   g_object_unref (self->second);
@@ -36,7 +36,7 @@ mv_twin_free (MvTwin *self)
 }
 
 MvSession *
-mv_twin_get_session (const MvTwin *self)
+mv_compare_session_get_session (const MvCompareSession *self)
 {
   return self->second;
 }
@@ -71,12 +71,13 @@ derive_start (const MvPositions *origin)
 }
 
 void
-mv_twin_follow (MvTwin *self)
+mv_compare_session_follow (MvCompareSession *self)
 {
   const GPtrArray *from = mv_session_get_groups (self->first),
                   *to = mv_session_get_groups (self->second);
   const MvNetwork *network = mv_session_get_data (self->first);
-  g_auto (MvSides) sides = mv_sides_read (mv_session_get_group (self->first, MV_COMPARE), network);
+  g_auto (MvEdgeComparison) sides =
+      mv_edge_comparison_read (mv_session_get_group (self->first, MV_COMPARE), network);
   MvLayout *layout = mv_layouts_get_shown (self->first);
   const MvPositions *origin = mv_layout_get_positions (layout);
 
@@ -146,7 +147,7 @@ fit_onto (const MvPositions *positions, const MvPositions *target)
 }
 
 const MvPositions *
-mv_twin_align (MvTwin *self, const MvPositions *positions)
+mv_compare_session_align (MvCompareSession *self, const MvPositions *positions)
 {
   if (positions == NULL || self->origin == NULL || self->origin->n_nodes != positions->n_nodes ||
       !MV_LAYOUT_GET_CLASS (self->layout)->is_free || !mv_bitset_is_empty (positions->pinned))

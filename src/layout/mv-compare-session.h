@@ -4,20 +4,20 @@
 #pragma once
 #include "layout/mv-layouts.h"
 
-typedef struct _MvTwin MvTwin;
+typedef struct _MvCompareSession MvCompareSession;
 
-MvTwin *mv_twin_new (MvSession *first);
-void mv_twin_free (MvTwin *self);
+MvCompareSession *mv_compare_session_new (MvSession *first);
+void mv_compare_session_free (MvCompareSession *self);
 
 /* Run its layout as any other's: by an MvRunner, or by mv_layouts_settle(). */
-MvSession *mv_twin_get_session (const MvTwin *self);
+MvSession *mv_compare_session_get_session (const MvCompareSession *self);
 
 /* Call it whenever the first session has changed. */
-void mv_twin_follow (MvTwin *self);
+void mv_compare_session_follow (MvCompareSession *self);
 
 /* The second's positions as they are to be drawn: where the layout allows it, turned, shifted and
  * enlarged to lie as near to the first's as they can at the same spread. Lasts until the next call.
  * Passes NULL through. */
-const MvPositions *mv_twin_align (MvTwin *self, const MvPositions *positions);
+const MvPositions *mv_compare_session_align (MvCompareSession *self, const MvPositions *positions);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvTwin, mv_twin_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvCompareSession, mv_compare_session_free)

@@ -53,7 +53,7 @@ survey_source (Survey *self, guint s, const guint32 *hops, double *distances, do
 }
 
 static void
-survey (guint begin, guint end, gpointer data)
+extent (guint begin, guint end, gpointer data)
 {
   Survey *self = data;
   g_autofree guint32 *hops = mv_hops_new (self->graph);
@@ -85,7 +85,7 @@ mv_quality_measure (const MvGraph *graph, const MvPositions *positions)
 
   for (guint i = 0; i < n; i++)
     nodes[i] = components->nodes[nodes[i]];
-  mv_parallel_for (n_sources, 25, survey, &self);
+  mv_parallel_for (n_sources, 25, extent, &self);
   for (guint s = 0; s < STRESS_SOURCES; s++) {
     ratios += self.ratios[s];
     squares += self.squares[s];

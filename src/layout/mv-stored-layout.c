@@ -31,8 +31,8 @@ static MvPositions *
 run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvProgress *progress,
      GString *report)
 {
-  const MvColumn *x = mv_drawing_find (snapshot->network->nodes, MV_DRAWN_X),
-                 *y = mv_drawing_find (snapshot->network->nodes, MV_DRAWN_Y);
+  const MvColumn *x = mv_stored_drawing_find (snapshot->network->nodes, MV_DRAWN_X),
+                 *y = mv_stored_drawing_find (snapshot->network->nodes, MV_DRAWN_Y);
   MvPositions *positions = mv_positions_copy (start, MV_POSITIONS_SETTLED);
   MvPoint low = { 0 }, high = { 0 }, point;
   guint n_placed = 0, n_unplaced = 0, width = (guint) (2 * sqrt (start->n_nodes)) + 1;
@@ -64,7 +64,7 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
 static gboolean
 suits (const MvNetwork *network)
 {
-  return mv_drawing_has_positions (network->nodes);
+  return mv_stored_drawing_has_positions (network->nodes);
 }
 
 static void

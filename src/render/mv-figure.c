@@ -32,15 +32,16 @@ typedef struct {
 } Figure;
 
 static MvScene
-set_scene (MvSession *session, MvTwin *twin, const MvStyle *style, MvArts *arts, MvBitset **picked)
+set_scene (MvSession *session, MvCompareSession *compare_session, const MvStyle *style,
+           MvSceneLayers *layers, MvBitset **picked)
 {
   MvScene scene = { style, mv_layout_get_positions (mv_layouts_get_shown (session)),
-                    mv_session_get_selection (session), .arts = arts, .exporting = TRUE };
+                    mv_session_get_selection (session), .layers = layers, .exporting = TRUE };
 
-  if (twin != NULL)
-    scene.positions = mv_twin_align (twin, scene.positions);
+  if (compare_session != NULL)
+    scene.positions = mv_compare_session_align (compare_session, scene.positions);
   mv_scene_add_layout (&scene, session);
-  scene.picked = *picked = scene.ring ? mv_ring_art_get_picked (scene.ring, session) : NULL;
+  scene.picked = *picked = scene.ring ? mv_ring_layer_get_picked (scene.ring, session) : NULL;
   return scene;
 }
 
@@ -49,11 +50,11 @@ draw_graph (gpointer data, cairo_t *cr, double width, double height)
 {
   const Figure *figure = data;
   MvOptions *camera = mv_session_get_group (figure->session, MV_GRAPH_CAMERA);
-  g_auto (MvSides) sides = mv_sides_read (mv_session_get_group (figure->session, MV_COMPARE),
-                                          mv_session_get_data (figure->session));
-  g_autoptr (MvArts) arts = mv_arts_new (NULL, NULL, NULL);
+  g_auto (MvEdgeComparison) sides = mv_edge_comparison_read (
+      mv_session_get_group (figure->session, MV_COMPARE), mv_session_get_data (figure->session));
+  g_autoptr (MvSceneLayers) layers = mv_scene_layers_new (NULL, NULL, NULL);
   g_autoptr (MvBitset) picked = NULL;
-  MvScene scenes[2] = { set_scene (figure->session, NULL, figure->style, arts, &picked) };
+  MvScene scenes[2] = { set_scene (figure->session, NULL, figure->style, layers, &picked) };
 
   if (sides.mode != MV_COMPARE_SIDE) {
     mv_scene_frame (&scenes[0], camera, width, height);
@@ -61,15 +62,17 @@ draw_graph (gpointer data, cairo_t *cr, double width, double height)
     return;
   }
 
-  g_autoptr (MvTwin) twin = mv_twin_new (figure->session);
+  g_autoptr (MvCompareSession) compare_session = mv_compare_session_new (figure->session);
 
-  mv_layouts_settle (mv_twin_get_session (twin), NULL);
+  mv_layouts_settle (mv_compare_session_get_session (compare_session), NULL);
 
-  g_autoptr (MvStyle) style = mv_style_new (mv_twin_get_session (twin), &figure->style->theme);
-  g_autoptr (MvArts) other_arts = mv_arts_new (NULL, NULL, NULL);
+  g_autoptr (MvStyle) style =
+      mv_style_new (mv_compare_session_get_session (compare_session), &figure->style->theme);
+  g_autoptr (MvSceneLayers) other_layers = mv_scene_layers_new (NULL, NULL, NULL);
   g_autoptr (MvBitset) other_picked = NULL;
 
-  scenes[1] = set_scene (mv_twin_get_session (twin), twin, style, other_arts, &other_picked);
+  scenes[1] = set_scene (mv_compare_session_get_session (compare_session), compare_session, style,
+                         other_layers, &other_picked);
   mv_pair_draw (scenes, camera, cr, width, height);
 }
 
@@ -166,8 +169,8 @@ draw_table (gpointer data, cairo_t *cr, double width, double height)
   const Figure *figure = data;
   g_autoptr (MvComparison) comparison = compare (figure);
   g_autoptr (MvEmbedding) embedding = embed (figure);
-  g_autoptr (MvFindings) findings =
-      mv_findings_new (figure->session, figure->style, comparison, embedding);
+  g_autoptr (MvSignificanceRows) findings =
+      mv_significance_rows_new (figure->session, figure->style, comparison, embedding);
   g_autofree char *caption = mv_verdict_dup_caption (figure->session, comparison);
   g_auto (MvPen) pen = start_page (figure, cr);
   MvRect line = { 0, 0, width, mv_theme_get_row_height (pen.theme) };
@@ -175,11 +178,11 @@ draw_table (gpointer data, cairo_t *cr, double width, double height)
   if (findings->tested)
     line.y =
         14 + mv_pen_paragraph (&pen, caption, 12, 8, pen.theme->text, MV_TEXT_PLAIN, width - 24);
-  mv_findings_draw_heading (findings, &pen, line);
+  mv_significance_rows_draw_heading (findings, &pen, line);
   for (guint row = 0; row < findings->n_rows && line.y + 2 * line.height <= height; row++) {
     line.y += line.height;
     mv_pen_box (&pen, line, 0, pen.theme->text, row % 2 == 1 ? 0.025 : 0);
-    mv_findings_draw_row (findings, &pen, row, line);
+    mv_significance_rows_draw_row (findings, &pen, row, line);
   }
 }
 
@@ -296,12 +299,12 @@ mv_figure_check (MvSession *session, GError **error)
   MvOptions *layout = MV_OPTIONS (mv_layouts_get_shown (session));
 
   if (layout == mv_session_get_group (session, "sphere") &&
-      !mv_planes_check (layout, mv_session_get_snapshot (session)->network->nodes, error))
+      !mv_component_maps_check (layout, mv_session_get_snapshot (session)->network->nodes, error))
     return FALSE;
   return mv_surface_plan_check (mv_session_get_group (session, MV_SURFACES),
                                 mv_session_get_snapshot (session)->network, error) &&
-         mv_star_art_check (mv_session_get_group (session, MV_APPEARANCE),
-                            mv_session_get_snapshot (session), error);
+         mv_star_layer_check (mv_session_get_group (session, MV_APPEARANCE),
+                              mv_session_get_snapshot (session), error);
 }
 
 gboolean

@@ -95,12 +95,12 @@ plan_words (Plan *self, gboolean as_topics, GError **error)
   g_autoptr (MvSparse) words = mv_words_count (column, &rules, &names, self->progress);
 
   if (words == NULL)
-    return mv_report_cancelled (error);
+    return mv_input_cancelled (error);
   if (words->n_rows == 0)
-    return mv_report_error (error, NULL, 0,
-                            _ ("No word of “%s” is left. Lower the least documents per word, or "
-                               "raise the greatest share"),
-                            column->name);
+    return mv_input_error (error, NULL, 0,
+                           _ ("No word of “%s” is left. Lower the least documents per word, or "
+                              "raise the greatest share"),
+                           column->name);
   self->nodes = mv_table_copy (self->source->nodes);
   if (as_topics) {
     g_autofree char *name = mv_table_unique_name (self->nodes, "topic");
@@ -109,7 +109,7 @@ plan_words (Plan *self, gboolean as_topics, GError **error)
                         mv_options_get_int (recipe, "topics"), self->progress);
 
     if (topics == NULL)
-      return mv_report_cancelled (error);
+      return mv_input_cancelled (error);
     mv_table_put (self->nodes, topics);
     return TRUE;
   }
@@ -153,9 +153,9 @@ count_by_level (Plan *self, GError **error)
   if (column == NULL)
     return FALSE;
   if (column->n_levels > MAX_COUNTED_LEVELS)
-    return mv_report_error (error, NULL, 0,
-                            _ ("“%s” has more than %d levels, too many to count rows by"),
-                            column->name, MAX_COUNTED_LEVELS);
+    return mv_input_error (error, NULL, 0,
+                           _ ("“%s” has more than %d levels, too many to count rows by"),
+                           column->name, MAX_COUNTED_LEVELS);
   mv_tag_table_add_counts (self->nodes, self->scorer->rows, column);
   return TRUE;
 }
@@ -189,7 +189,7 @@ plan_tags (Plan *self, gboolean as_nodes, GError **error)
     }
   }
   if (n == 0)
-    return mv_report_error (
+    return mv_input_error (
         error, NULL, 0, _ ("No tag of “%s” is left. Lower the least rows per tag"), column->name);
   self->scorer = mv_scorer_new (mv_sparse_take_rows (index, kept, n), score);
   self->nodes = mv_tag_table_new (self->scorer->rows, self->source->nodes, column);
@@ -215,7 +215,7 @@ plan_nearest (Plan *self, GError **error)
       mv_features_new (columns, mv_options_get_choice (self->recipe, "scale"));
 
   if (features->n_features == 0)
-    return mv_report_error (
+    return mv_input_error (
         error, NULL, 0,
         _ ("No number, category or tag differs between the rows, so none is nearer than another"));
   self->nodes = mv_table_ref (self->source->nodes);
@@ -251,9 +251,9 @@ run (Plan *self, MvRecipeCount *count, GArray *links, GError **error)
   }
   count->n_edges = mv_links_find (self->scorer, &rules, links, self->progress);
   if (mv_progress_is_cancelled (self->progress))
-    return mv_report_cancelled (error);
+    return mv_input_cancelled (error);
   if (count->n_edges > MV_RECIPE_MAX_EDGES)
-    return mv_report_error (
+    return mv_input_error (
         error, NULL, 0,
         rules.strongest > 0
             ? _ ("That would give more than %d million edges. Keep fewer for each node")
@@ -261,7 +261,7 @@ run (Plan *self, MvRecipeCount *count, GArray *links, GError **error)
                  "weight, or keep only the strongest of each node"),
         MV_RECIPE_MAX_EDGES / 1000000);
   return count->n_edges > 0 ||
-         mv_report_error (
+         mv_input_error (
              error, NULL, 0,
              rules.threshold > 0
                  ? _ ("There would be no edges, since none is heavy enough. Lower the threshold "

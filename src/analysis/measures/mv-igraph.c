@@ -79,7 +79,8 @@ leave (void)
 
 /* `wanted` says which way round the routine reads weights. */
 static void
-begin (Call *call, const MvWiring *arcs, MvWeighting wanted, guint32 seed, MvProgress *progress)
+begin (Call *call, const MvMergedEdges *arcs, MvWeighting wanted, guint32 seed,
+       MvProgress *progress)
 {
   g_autofree igraph_integer_t *ends = g_new0 (igraph_integer_t, 2 * (gsize) arcs->n_arcs + 1);
   igraph_vector_int_t view;
@@ -150,7 +151,7 @@ next_piece (Call *call, Piece *piece, const guint32 *sources, guint n_sources)
 }
 
 gboolean
-mv_igraph_distances (const MvWiring *arcs, const guint32 *sources, guint n_sources,
+mv_igraph_distances (const MvMergedEdges *arcs, const guint32 *sources, guint n_sources,
                      MvDistancesFunc func, gpointer data, MvProgress *progress, GError **error)
 {
   g_autofree double *row = g_new0 (double, (gsize) arcs->n_nodes + 1);
@@ -175,7 +176,7 @@ mv_igraph_distances (const MvWiring *arcs, const guint32 *sources, guint n_sourc
 }
 
 gboolean
-mv_igraph_betweenness (const MvWiring *arcs, const guint32 *sources, guint n_sources,
+mv_igraph_betweenness (const MvMergedEdges *arcs, const guint32 *sources, guint n_sources,
                        double *values, MvProgress *progress, GError **error)
 {
   Piece piece = { 0 };
@@ -193,7 +194,8 @@ mv_igraph_betweenness (const MvWiring *arcs, const guint32 *sources, guint n_sou
 }
 
 gboolean
-mv_igraph_eigenvector (const MvWiring *arcs, double *values, MvProgress *progress, GError **error)
+mv_igraph_eigenvector (const MvMergedEdges *arcs, double *values, MvProgress *progress,
+                       GError **error)
 {
   igraph_arpack_options_t options;
   double squares = 0;
@@ -215,7 +217,7 @@ mv_igraph_eigenvector (const MvWiring *arcs, double *values, MvProgress *progres
 }
 
 gboolean
-mv_igraph_pagerank (const MvWiring *arcs, double *values, MvProgress *progress, GError **error)
+mv_igraph_pagerank (const MvMergedEdges *arcs, double *values, MvProgress *progress, GError **error)
 {
   Call call;
 
@@ -230,7 +232,7 @@ mv_igraph_pagerank (const MvWiring *arcs, double *values, MvProgress *progress, 
 }
 
 gboolean
-mv_igraph_leiden (const MvWiring *arcs, double resolution, guint32 seed, guint32 *groups,
+mv_igraph_leiden (const MvMergedEdges *arcs, double resolution, guint32 seed, guint32 *groups,
                   MvProgress *progress, GError **error)
 {
   igraph_vector_int_t membership = { 0 };

@@ -8,23 +8,23 @@
 /* Receives the distances from one source to all nodes: infinite where there is no path. */
 typedef void (*MvDistancesFunc) (guint source, const double *distances, gpointer data);
 
-gboolean mv_igraph_distances (const MvWiring *arcs, const guint32 *sources, guint n_sources,
+gboolean mv_igraph_distances (const MvMergedEdges *arcs, const guint32 *sources, guint n_sources,
                               MvDistancesFunc func, gpointer data, MvProgress *progress,
                               GError **error);
 
 /* Adds each node's share of the shortest paths that start at `sources`; half of it if undirected.
  */
-gboolean mv_igraph_betweenness (const MvWiring *arcs, const guint32 *sources, guint n_sources,
+gboolean mv_igraph_betweenness (const MvMergedEdges *arcs, const guint32 *sources, guint n_sources,
                                 double *values, MvProgress *progress, GError **error);
 
 /* Of unit length. The arcs are undirected. */
-gboolean mv_igraph_eigenvector (const MvWiring *arcs, double *values, MvProgress *progress,
+gboolean mv_igraph_eigenvector (const MvMergedEdges *arcs, double *values, MvProgress *progress,
                                 GError **error);
 
 /* With a damping of 0.85. */
-gboolean mv_igraph_pagerank (const MvWiring *arcs, double *values, MvProgress *progress,
+gboolean mv_igraph_pagerank (const MvMergedEdges *arcs, double *values, MvProgress *progress,
                              GError **error);
 
 /* Leiden's method for modularity, in rounds until one gains nothing. The arcs are undirected. */
-gboolean mv_igraph_leiden (const MvWiring *arcs, double resolution, guint32 seed, guint32 *groups,
-                           MvProgress *progress, GError **error);
+gboolean mv_igraph_leiden (const MvMergedEdges *arcs, double resolution, guint32 seed,
+                           guint32 *groups, MvProgress *progress, GError **error);

@@ -76,7 +76,7 @@ add_source (guint source, const double *distances, gpointer data)
 }
 
 static gboolean
-measure_paths (MvMeasure measure, const MvWiring *arcs, guint n_sources, guint32 seed,
+measure_paths (MvMeasure measure, const MvMergedEdges *arcs, guint n_sources, guint32 seed,
                double *values, MvProgress *progress, GError **error)
 {
   guint n = arcs->n_nodes;
@@ -114,9 +114,9 @@ measure_numbers (MvMeasure measure, const MvSnapshot *snapshot, const MvMeasureR
                  double *values, MvProgress *progress, GError **error)
 {
   gboolean of_strength = measure == MV_MEASURE_STRENGTH;
-  g_autoptr (MvWiring) arcs =
-      mv_wiring_new (snapshot, rules->weight, of_strength ? MV_WEIGHTS_STRENGTH : rules->weighting,
-                     !of_strength && measure != MV_MEASURE_EIGENVECTOR);
+  g_autoptr (MvMergedEdges) arcs = mv_merged_edges_new (
+      snapshot, rules->weight, of_strength ? MV_WEIGHTS_STRENGTH : rules->weighting,
+      !of_strength && measure != MV_MEASURE_EIGENVECTOR);
 
   if (of_strength || arcs->n_nodes == 0) {
     for (gsize k = 0; k < 2 * (gsize) arcs->n_arcs; k++)
@@ -147,7 +147,8 @@ measure_groups (MvMeasure measure, const MvSnapshot *snapshot, const MvMeasureRu
       for (guint k = components->offsets[c]; k < components->offsets[c + 1]; k++)
         groups[components->nodes[k]] = c;
   } else {
-    g_autoptr (MvWiring) arcs = mv_wiring_new (snapshot, rules->weight, rules->weighting, FALSE);
+    g_autoptr (MvMergedEdges) arcs =
+        mv_merged_edges_new (snapshot, rules->weight, rules->weighting, FALSE);
 
     if (!mv_igraph_leiden (arcs, rules->resolution, snapshot->seed, groups, progress, error))
       return NULL;
@@ -188,7 +189,8 @@ double
 mv_measure_modularity (const MvColumn *groups, const MvSnapshot *snapshot,
                        const MvMeasureRules *rules)
 {
-  g_autoptr (MvWiring) arcs = mv_wiring_new (snapshot, rules->weight, rules->weighting, FALSE);
+  g_autoptr (MvMergedEdges) arcs =
+      mv_merged_edges_new (snapshot, rules->weight, rules->weighting, FALSE);
   g_autofree double *strengths = g_new0 (double, (gsize) groups->n_levels + 1);
   double total = 0, inside = 0, chance = 0;
 

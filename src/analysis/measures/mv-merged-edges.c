@@ -35,20 +35,20 @@ sum_weights (const MvSnapshot *snapshot, const MvColumn *column, gboolean direct
   return sums;
 }
 
-MvWiring *
-mv_wiring_new (const MvSnapshot *snapshot, const char *weight, MvWeighting weighting,
-               gboolean directed)
+MvMergedEdges *
+mv_merged_edges_new (const MvSnapshot *snapshot, const char *weight, MvWeighting weighting,
+                     gboolean directed)
 {
   const MvGraph *graph = snapshot->graph;
-  MvWiring *self = g_new0 (MvWiring, 1);
+  MvMergedEdges *self = g_new0 (MvMergedEdges, 1);
   gsize room = 2 * (gsize) graph->n_links + 1;
 
-  *self = (MvWiring){ graph->n_nodes,
-                      0,
-                      directed && graph->directed,
-                      g_new0 (guint32, 2 * room),
-                      weighting != MV_WEIGHTS_IGNORED ? g_new0 (double, room) : NULL,
-                      weighting };
+  *self = (MvMergedEdges){ graph->n_nodes,
+                           0,
+                           directed && graph->directed,
+                           g_new0 (guint32, 2 * room),
+                           weighting != MV_WEIGHTS_IGNORED ? g_new0 (double, room) : NULL,
+                           weighting };
 
   g_autofree double *sums = sum_weights (
       snapshot, mv_table_find (snapshot->network->edges->table, weight), self->directed);
@@ -67,7 +67,7 @@ mv_wiring_new (const MvSnapshot *snapshot, const char *weight, MvWeighting weigh
 }
 
 void
-mv_wiring_free (MvWiring *self)
+mv_merged_edges_free (MvMergedEdges *self)
 {
   g_free (self->ends);
   g_free (self->weights);

@@ -15,12 +15,12 @@ typedef struct {
   guint32 *ends;     /* source and target in turn */
   double *weights;   /* NULL when they are ignored; arcs that weigh 0 are otherwise left out */
   MvWeighting weighting;
-} MvWiring;
+} MvMergedEdges;
 
 /* `weight` names an edge column, or is NULL: each edge then weighs 1, as a missing weight does.
  * Parallel edges add their weights. The arcs are directed if the graph is and `directed` asks. */
-MvWiring *mv_wiring_new (const MvSnapshot *snapshot, const char *weight, MvWeighting weighting,
-                         gboolean directed);
-void mv_wiring_free (MvWiring *self);
+MvMergedEdges *mv_merged_edges_new (const MvSnapshot *snapshot, const char *weight,
+                                    MvWeighting weighting, gboolean directed);
+void mv_merged_edges_free (MvMergedEdges *self);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvWiring, mv_wiring_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvMergedEdges, mv_merged_edges_free)

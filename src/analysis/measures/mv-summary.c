@@ -32,7 +32,7 @@ add_source (guint source, const double *distances, gpointer data)
 }
 
 static void
-measure_paths (MvSummary *self, const MvWiring *arcs, guint32 seed, MvProgress *progress)
+measure_paths (MvSummary *self, const MvMergedEdges *arcs, guint32 seed, MvProgress *progress)
 {
   guint n = arcs->n_nodes;
   guint n_sources = (guint) fmin (n, fmax (BUDGET / (1.0 + n + arcs->n_arcs), LEAST_SOURCES));
@@ -61,7 +61,7 @@ mv_summary_new (const MvSnapshot *snapshot, MvProgress *progress)
 {
   const MvGraph *graph = snapshot->graph;
   g_autoptr (MvComponents) components = mv_components_new (graph);
-  g_autoptr (MvWiring) arcs = mv_wiring_new (snapshot, NULL, MV_WEIGHTS_IGNORED, TRUE);
+  g_autoptr (MvMergedEdges) arcs = mv_merged_edges_new (snapshot, NULL, MV_WEIGHTS_IGNORED, TRUE);
   double n = graph->n_nodes, n_pairs = n * (n - 1) / (arcs->directed ? 1 : 2);
   MvSummary self = {
     .n_components = components->n_components,

@@ -85,8 +85,8 @@ hand_over (MvCanvas *view, const char *path)
   MvSession *session = mv_canvas_get_session (view);
   const MvGraph *graph = mv_session_get_snapshot (session)->graph;
 
-  if ((graph->n_links < MV_CROWD_LINKS && graph->n_nodes < MV_CROWD_NODES) ||
-      !(MV_IS_GRAPH_VIEW (view) || MV_IS_SCATTER_VIEW (view)))
+  if ((graph->n_links < MV_DENSE_LINKS && graph->n_nodes < MV_DENSE_NODES) ||
+      !(MV_IS_GRAPH_VIEW (view) || MV_IS_MDS_VIEW (view)))
     return FALSE;
 
   g_autoptr (GTask) task = g_task_new (NULL, NULL, on_written, g_object_ref (view));

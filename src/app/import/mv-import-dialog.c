@@ -19,9 +19,9 @@ struct _MvImportDialog {
   MvImportRows *rows;
   MvImportGrid *grid;
 
-  MvReading *reading; /* that is shown */
-  MvIntake *choices;  /* may be ahead of it */
-  char *table;        /* that is shown */
+  MvReading *reading;       /* that is shown */
+  MvImportOptions *choices; /* may be ahead of it */
+  char *table;              /* that is shown */
   MvJobs *jobs;
   MvJob *job;
   MvReadingFunc func;
@@ -33,7 +33,7 @@ static void
 reading_clear (MvReading *self)
 {
   g_clear_pointer (&self->paths, g_strfreev);
-  g_clear_pointer (&self->intake, mv_intake_free);
+  g_clear_pointer (&self->import_options, mv_import_options_free);
   g_clear_pointer (&self->network, mv_network_unref);
   g_clear_error (&self->error);
 }
@@ -46,16 +46,16 @@ mv_reading_free (MvReading *self)
 }
 
 static MvReading *
-reading_new (GStrv paths, const MvIntake *choices)
+reading_new (GStrv paths, const MvImportOptions *choices)
 {
-  return g_memdup2 (&(MvReading){ g_strdupv (paths), mv_intake_new (choices, TRUE) },
+  return g_memdup2 (&(MvReading){ g_strdupv (paths), mv_import_options_new (choices, TRUE) },
                     sizeof (MvReading));
 }
 
 static const MvPreview *
 get_preview (const MvImportDialog *self, guint place)
 {
-  return self->reading->intake->previews->pdata[place];
+  return self->reading->import_options->previews->pdata[place];
 }
 
 static void
@@ -73,8 +73,8 @@ show_table (MvImportDialog *self, guint place)
   g_free (self->table);
   self->table = g_strdup (preview->table);
   gtk_label_set_text (GTK_LABEL (self->extent), extent->str);
-  mv_import_rows_show (self->rows, self->reading->intake, preview);
-  mv_import_grid_show (self->grid, self->reading->intake, preview);
+  mv_import_rows_show (self->rows, self->reading->import_options, preview);
+  mv_import_grid_show (self->grid, self->reading->import_options, preview);
 }
 
 static void
@@ -88,15 +88,15 @@ on_table (MvImportDialog *self, GtkToggleButton *button)
 static guint
 find_table (const MvImportDialog *self)
 {
-  const MvIntake *intake = self->reading->intake;
+  const MvImportOptions *import_options = self->reading->import_options;
 
-  for (guint i = 0; i < intake->previews->len; i++)
+  for (guint i = 0; i < import_options->previews->len; i++)
     if (g_strcmp0 (get_preview (self, i)->table, self->table) == 0)
       return i;
-  for (guint i = 0; i < intake->previews->len; i++)
+  for (guint i = 0; i < import_options->previews->len; i++)
     if (self->reading->error
             ? g_str_has_prefix (self->reading->error->message, get_preview (self, i)->table)
-            : mv_intake_has_doubts (intake, get_preview (self, i)->table))
+            : mv_import_options_has_doubts (import_options, get_preview (self, i)->table))
       return i;
   return 0;
 }
@@ -104,18 +104,18 @@ find_table (const MvImportDialog *self)
 static void
 show_tables (MvImportDialog *self)
 {
-  const MvIntake *intake = self->reading->intake;
+  const MvImportOptions *import_options = self->reading->import_options;
   guint shown = find_table (self);
   GtkWidget *first = NULL;
 
   mv_box_clear (self->tables);
-  for (guint i = 0; i < intake->previews->len; i++) {
+  for (guint i = 0; i < import_options->previews->len; i++) {
     const char *name = get_preview (self, i)->table;
     GtkWidget *content = mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, gtk_label_new (name), NULL);
     GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", content, "group", first,
                                       "active", i == shown, "has-frame", FALSE, NULL);
 
-    if (mv_intake_has_doubts (intake, name))
+    if (mv_import_options_has_doubts (import_options, name))
       gtk_box_append (GTK_BOX (content),
                       g_object_new (GTK_TYPE_IMAGE, "icon-name", "dialog-warning-symbolic",
                                     "css-classes", (const char *[]){ "warning", NULL },
@@ -125,7 +125,7 @@ show_tables (MvImportDialog *self)
     g_signal_connect_swapped (button, "toggled", G_CALLBACK (on_table), self);
     gtk_box_append (GTK_BOX (self->tables), mv_widget_name (button, name, NULL));
   }
-  if (intake->previews->len > 0)
+  if (import_options->previews->len > 0)
     show_table (self, shown);
 }
 
@@ -167,9 +167,9 @@ static gpointer
 read_files (gconstpointer input, MvProgress *progress)
 {
   const MvReading *asked = input;
-  MvReading *reading = reading_new (asked->paths, asked->intake);
+  MvReading *reading = reading_new (asked->paths, asked->import_options);
 
-  reading->network = mv_import_with ((const char *const *) reading->paths, reading->intake,
+  reading->network = mv_import_with ((const char *const *) reading->paths, reading->import_options,
                                      progress, &reading->error);
   return reading;
 }
@@ -202,16 +202,16 @@ on_choice (gpointer owner, MvQuestion question, const char *table, const char *c
 
   /* These give the table other columns. */
   if (question <= MV_ASK_HEADER)
-    mv_intake_forget_columns (self->choices, table);
-  mv_intake_choose (self->choices, question, table, column, value);
+    mv_import_options_forget_columns (self->choices, table);
+  mv_import_options_choose (self->choices, question, table, column, value);
   read_again (self);
 }
 
 static void
 on_reset (MvImportDialog *self)
 {
-  mv_intake_free (self->choices);
-  self->choices = mv_intake_new (NULL, FALSE);
+  mv_import_options_free (self->choices);
+  self->choices = mv_import_options_new (NULL, FALSE);
   gtk_widget_child_focus (GTK_WIDGET (self->rows), GTK_DIR_TAB_FORWARD);
   read_again (self);
 }
@@ -240,7 +240,7 @@ dispose (GObject *object)
   g_clear_pointer (&self->job, mv_job_free);
   g_clear_object (&self->jobs);
   g_clear_pointer (&self->reading, mv_reading_free);
-  g_clear_pointer (&self->choices, mv_intake_free);
+  g_clear_pointer (&self->choices, mv_import_options_free);
   g_clear_pointer (&self->table, g_free);
   G_OBJECT_CLASS (mv_import_dialog_parent_class)->dispose (object);
 }
@@ -297,7 +297,7 @@ mv_import_dialog_present (GtkWindow *parent, MvReading *first, MvReadingFunc fun
   MvImportDialog *self = g_object_new (MV_TYPE_IMPORT_DIALOG, "transient-for", parent, NULL);
 
   self->reading = first;
-  self->choices = mv_intake_new (first->intake, FALSE);
+  self->choices = mv_import_options_new (first->import_options, FALSE);
   self->func = func;
   show_reading (self);
   if (first->network != NULL)

@@ -8,8 +8,8 @@
 /* One reading of some files. */
 typedef struct {
   GStrv paths;
-  MvIntake *intake;   /* with previews */
-  MvNetwork *network; /* or NULL, and then there is an error */
+  MvImportOptions *import_options; /* with previews */
+  MvNetwork *network;              /* or NULL, and then there is an error */
   GError *error;
 } MvReading;
 

@@ -68,10 +68,10 @@ add_column (MvImportGrid *self)
 
 /* What a column that has no kind is for. */
 static const char *
-get_purpose (const MvIntake *intake, const MvPreview *preview, guint column)
+get_purpose (const MvImportOptions *import_options, const MvPreview *preview, guint column)
 {
   for (MvQuestion question = MV_ASK_ID; question <= MV_ASK_TARGET; question++) {
-    const MvAnswer *finding = mv_intake_recall (intake, question, preview->table);
+    const MvAnswer *finding = mv_import_options_recall (import_options, question, preview->table);
 
     if (finding != NULL && g_str_equal (finding->value, preview->names->pdata[column]))
       return _ (mv_questions[question].label);
@@ -83,12 +83,13 @@ get_purpose (const MvIntake *intake, const MvPreview *preview, guint column)
 
 /* A chosen kind shows even if the cells do not fit it, so that it can be changed again. */
 static MvKind
-get_kind (const MvIntake *intake, const MvPreview *preview, guint column)
+get_kind (const MvImportOptions *import_options, const MvPreview *preview, guint column)
 {
-  const char *chosen =
-      mv_intake_peek (intake, MV_ASK_KIND, preview->table, preview->names->pdata[column]);
+  const char *chosen = mv_import_options_peek (import_options, MV_ASK_KIND, preview->table,
+                                               preview->names->pdata[column]);
 
-  for (MvKind kind = 0; kind < MV_N_KINDS && !mv_preview_is_key (preview, intake, column); kind++)
+  for (MvKind kind = 0; kind < MV_N_KINDS && !mv_preview_is_key (preview, import_options, column);
+       kind++)
     if (g_strcmp0 (chosen, mv_kind_get_id (kind)) == 0)
       return kind;
   return g_array_index (preview->kinds, MvKind, column);
@@ -125,16 +126,17 @@ show_cells (GtkWidget *box, const char *const *texts, gboolean of_numbers, int w
 }
 
 static void
-show_column (const Column *column, const MvIntake *intake, const MvPreview *preview, guint c)
+show_column (const Column *column, const MvImportOptions *import_options, const MvPreview *preview,
+             guint c)
 {
   const char *name = preview->names->pdata[c];
   g_autofree char *kind_name = g_strdup_printf (_ ("Kind of %s"), name);
-  MvKind kind = get_kind (intake, preview, c);
+  MvKind kind = get_kind (import_options, preview, c);
   gboolean is_text = *name == '\0' && preview->names->len == 1;
 
   gtk_widget_set_visible (gtk_widget_get_parent (column->name), !is_text);
   gtk_label_set_text (GTK_LABEL (column->name), name);
-  gtk_label_set_text (GTK_LABEL (column->purpose), get_purpose (intake, preview, c));
+  gtk_label_set_text (GTK_LABEL (column->purpose), get_purpose (import_options, preview, c));
   gtk_widget_set_visible (column->kind, kind < MV_N_KINDS);
   gtk_widget_set_visible (column->purpose, kind == MV_N_KINDS);
   if (kind < MV_N_KINDS)
@@ -147,7 +149,8 @@ show_column (const Column *column, const MvIntake *intake, const MvPreview *prev
 }
 
 void
-mv_import_grid_show (MvImportGrid *self, const MvIntake *intake, const MvPreview *preview)
+mv_import_grid_show (MvImportGrid *self, const MvImportOptions *import_options,
+                     const MvPreview *preview)
 {
   self->showing = TRUE;
   g_free (self->table);
@@ -159,7 +162,7 @@ mv_import_grid_show (MvImportGrid *self, const MvIntake *intake, const MvPreview
 
     gtk_widget_set_visible (column->box, c < preview->cells->len);
     if (c < preview->cells->len)
-      show_column (column, intake, preview, c);
+      show_column (column, import_options, preview, c);
   }
   self->showing = FALSE;
 }

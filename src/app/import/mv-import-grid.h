@@ -8,4 +8,5 @@ G_DECLARE_FINAL_TYPE (MvImportGrid, mv_import_grid, MV, IMPORT_GRID, GtkBox)
 MvImportGrid *mv_import_grid_new (MvChoiceFunc func, gpointer owner);
 
 /* The focus stays with the column that has it. */
-void mv_import_grid_show (MvImportGrid *self, const MvIntake *intake, const MvPreview *preview);
+void mv_import_grid_show (MvImportGrid *self, const MvImportOptions *import_options,
+                          const MvPreview *preview);

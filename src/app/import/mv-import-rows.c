@@ -43,26 +43,27 @@ offer_line (Offer *self, const char *number)
 }
 
 static void
-offer_columns (Offer *self, MvQuestion question, const MvIntake *intake, const MvPreview *preview)
+offer_columns (Offer *self, MvQuestion question, const MvImportOptions *import_options,
+               const MvPreview *preview)
 {
   if (question == MV_ASK_WEIGHT)
     offer (self, "", _ ("None"));
   for (guint c = 0; c < preview->names->len; c++)
-    if (question != MV_ASK_WEIGHT || !mv_preview_is_key (preview, intake, c))
+    if (question != MV_ASK_WEIGHT || !mv_preview_is_key (preview, import_options, c))
       offer (self, preview->names->pdata[c], preview->names->pdata[c]);
 }
 
 /* Returns the place of `present`, which joins the usual answers if it is none of them. */
 static guint
-offer_all (Offer *self, MvQuestion question, const MvIntake *intake, const MvPreview *preview,
-           const char *present)
+offer_all (Offer *self, MvQuestion question, const MvImportOptions *import_options,
+           const MvPreview *preview, const char *present)
 {
   guint place;
 
   for (const MvChoice *usual = mv_questions[question].values; usual && usual->id; usual++)
     offer (self, usual->id, _ (usual->label));
   if (mv_questions[question].values == NULL)
-    offer_columns (self, question, intake, preview);
+    offer_columns (self, question, import_options, preview);
   for (guint line = 1; question == MV_ASK_HEADER && line <= OFFERED_LINES; line++) {
     g_autofree char *number = g_strdup_printf ("%u", line);
 
@@ -90,9 +91,10 @@ has_kind (const MvPreview *preview, MvKind kind)
 
 /* The answer where the readers have had no cause to give one; NULL if the question is idle. */
 static const char *
-get_usual_answer (MvQuestion question, const MvIntake *intake, const MvPreview *preview)
+get_usual_answer (MvQuestion question, const MvImportOptions *import_options,
+                  const MvPreview *preview)
 {
-  const MvAnswer *shape = mv_intake_recall (intake, MV_ASK_TABLE, preview->table);
+  const MvAnswer *shape = mv_import_options_recall (import_options, MV_ASK_TABLE, preview->table);
 
   if (question == MV_ASK_WEIGHT)
     return preview->domain == MV_DOMAIN_EDGES && preview->names->len > 2 ? "" : NULL;
@@ -102,16 +104,17 @@ get_usual_answer (MvQuestion question, const MvIntake *intake, const MvPreview *
 }
 
 static void
-show_row (Row *row, MvQuestion question, const MvIntake *intake, const MvPreview *preview)
+show_row (Row *row, MvQuestion question, const MvImportOptions *import_options,
+          const MvPreview *preview)
 {
-  const MvAnswer *finding = mv_intake_recall (intake, question, preview->table);
+  const MvAnswer *finding = mv_import_options_recall (import_options, question, preview->table);
 
-  finding = finding ? finding : mv_intake_recall (intake, question, preview->file);
+  finding = finding ? finding : mv_import_options_recall (import_options, question, preview->file);
 
-  const char *chosen = mv_intake_peek (intake, question, preview->table, NULL);
+  const char *chosen = mv_import_options_peek (import_options, question, preview->table, NULL);
   const char *present = chosen    ? chosen
                         : finding ? finding->value
-                                  : get_usual_answer (question, intake, preview);
+                                  : get_usual_answer (question, import_options, preview);
   const char *doubt = finding && chosen == NULL ? finding->doubt : NULL;
 
   /* A choice may have no bearing on what the table is read as now. */
@@ -126,7 +129,7 @@ show_row (Row *row, MvQuestion question, const MvIntake *intake, const MvPreview
 
   Offer all = { g_ptr_array_new_null_terminated (1, NULL, TRUE),
                 g_ptr_array_new_null_terminated (1, NULL, TRUE) };
-  guint place = offer_all (&all, question, intake, preview, present);
+  guint place = offer_all (&all, question, import_options, preview, present);
   g_auto (GStrv) earlier = row->texts;
   GtkDropDown *drop_down = GTK_DROP_DOWN (row->drop_down);
 
@@ -146,11 +149,12 @@ show_row (Row *row, MvQuestion question, const MvIntake *intake, const MvPreview
 }
 
 void
-mv_import_rows_show (MvImportRows *self, const MvIntake *intake, const MvPreview *preview)
+mv_import_rows_show (MvImportRows *self, const MvImportOptions *import_options,
+                     const MvPreview *preview)
 {
   self->showing = TRUE;
   for (MvQuestion question = 0; question < G_N_ELEMENTS (self->rows); question++)
-    show_row (&self->rows[question], question, intake, preview);
+    show_row (&self->rows[question], question, import_options, preview);
   self->showing = FALSE;
 }
 

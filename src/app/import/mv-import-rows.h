@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-/* The user has chosen: see mv_intake_choose(). */
+/* The user has chosen: see mv_import_options_choose(). */
 typedef void (*MvChoiceFunc) (gpointer owner, MvQuestion question, const char *table,
                               const char *column, const char *value);
 
@@ -14,4 +14,5 @@ G_DECLARE_FINAL_TYPE (MvImportRows, mv_import_rows, MV, IMPORT_ROWS, GtkGrid)
 MvImportRows *mv_import_rows_new (MvChoiceFunc func, gpointer owner);
 
 /* Shows the questions that arose for this table. The focus stays where it is. */
-void mv_import_rows_show (MvImportRows *self, const MvIntake *intake, const MvPreview *preview);
+void mv_import_rows_show (MvImportRows *self, const MvImportOptions *import_options,
+                          const MvPreview *preview);

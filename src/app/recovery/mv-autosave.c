@@ -11,8 +11,8 @@
 struct _MvAutosave {
   GObject parent_instance;
   MvWorkspace *workspace; /* NULL once finished */
-  MvLocker *locker;
-  MvLockerNote note;
+  MvRecoveryStore *store;
+  MvRecoveryNote note;
   guint timer, delay;
   gboolean writing, due;
   gboolean warned;
@@ -23,16 +23,16 @@ G_DEFINE_FINAL_TYPE (MvAutosave, mv_autosave, G_TYPE_OBJECT)
 
 typedef struct {
   GPtrArray *groups;
-  MvLockerNote note;
+  MvRecoveryNote note;
 } Draft;
 
 static void
-copy_note (MvLockerNote *to, const MvLockerNote *from)
+copy_note (MvRecoveryNote *to, const MvRecoveryNote *from)
 {
   g_free (to->name);
   g_free (to->project);
   g_free (to->stamp);
-  *to = (MvLockerNote){ g_strdup (from->name), g_strdup (from->project), g_strdup (from->stamp) };
+  *to = (MvRecoveryNote){ g_strdup (from->name), g_strdup (from->project), g_strdup (from->stamp) };
 }
 
 static void
@@ -41,7 +41,7 @@ draft_free (gpointer data)
   Draft *draft = data;
 
   g_ptr_array_unref (draft->groups);
-  copy_note (&draft->note, &(MvLockerNote){ NULL });
+  copy_note (&draft->note, &(MvRecoveryNote){ NULL });
   g_free (draft);
 }
 
@@ -57,7 +57,7 @@ write_draft (GTask *task, gpointer self, gpointer data, GCancellable *cancellabl
   const Draft *draft = data;
   GError *error = NULL;
 
-  if (mv_locker_put (MV_AUTOSAVE (self)->locker, draft->groups, &draft->note, &error))
+  if (mv_recovery_store_put (MV_AUTOSAVE (self)->store, draft->groups, &draft->note, &error))
     g_task_return_boolean (task, TRUE);
   else
     g_task_return_error (task, error);
@@ -114,7 +114,7 @@ proceed (MvAutosave *self)
   if (self->workspace == NULL ||
       !mv_session_is_modified (mv_workspace_get_session (self->workspace))) {
     g_clear_handle_id (&self->timer, g_source_remove);
-    mv_locker_empty (self->locker);
+    mv_recovery_store_empty (self->store);
   } else if (self->due && self->timer == 0) {
     self->timer = g_timeout_add_once (self->delay, start_writing, self);
   }
@@ -130,7 +130,7 @@ on_changed (MvAutosave *self, guint news)
 }
 
 void
-mv_autosave_set_note (MvAutosave *self, const MvLockerNote *note)
+mv_autosave_set_note (MvAutosave *self, const MvRecoveryNote *note)
 {
   copy_note (&self->note, note);
 }
@@ -151,8 +151,8 @@ finalize (GObject *object)
 
   g_clear_handle_id (&self->timer, g_source_remove);
   g_clear_object (&self->workspace);
-  mv_locker_free (self->locker);
-  copy_note (&self->note, &(MvLockerNote){ NULL });
+  mv_recovery_store_free (self->store);
+  copy_note (&self->note, &(MvRecoveryNote){ NULL });
   G_OBJECT_CLASS (mv_autosave_parent_class)->finalize (object);
 }
 
@@ -169,13 +169,13 @@ mv_autosave_init (MvAutosave *self)
 }
 
 MvAutosave *
-mv_autosave_new (MvWorkspace *workspace, MvLocker *locker)
+mv_autosave_new (MvWorkspace *workspace, MvRecoveryStore *store)
 {
   MvAutosave *self = g_object_new (MV_TYPE_AUTOSAVE, NULL);
   g_autofree char *folder = mv_autosave_dup_folder ();
 
   self->workspace = g_object_ref (workspace);
-  self->locker = locker ? locker : mv_locker_new (folder);
+  self->store = store ? store : mv_recovery_store_new (folder);
   mv_workspace_observe (workspace, on_changed, self);
   return self;
 }

@@ -9,9 +9,9 @@ G_DECLARE_FINAL_TYPE (MvAutosave, mv_autosave, MV, AUTOSAVE, GObject)
 /* In the user's state folder. */
 char *mv_autosave_dup_folder (void);
 
-/* Takes over `locker`, which is NULL unless the session has been recovered from one. */
-MvAutosave *mv_autosave_new (MvWorkspace *workspace, MvLocker *locker);
-void mv_autosave_set_note (MvAutosave *self, const MvLockerNote *note);
+/* Takes over `store`, which is NULL unless the session has been recovered from one. */
+MvAutosave *mv_autosave_new (MvWorkspace *workspace, MvRecoveryStore *store);
+void mv_autosave_set_note (MvAutosave *self, const MvRecoveryNote *note);
 
 /* The user has saved or given up the session: its draft goes, and no other is written. */
 void mv_autosave_finish (MvAutosave *self);

@@ -18,7 +18,7 @@ read_draft (GTask *task, gpointer source, gpointer data, GCancellable *cancellab
   MvDocument *document = data;
   GError *error = NULL;
 
-  if (mv_project_read (document->session, mv_locker_get_path (document->locker), &error))
+  if (mv_project_read (document->session, mv_recovery_store_get_path (document->store), &error))
     g_task_return_boolean (task, TRUE);
   else
     g_task_return_error (task, error);
@@ -49,14 +49,14 @@ on_read (GObject *source, GAsyncResult *result, gpointer application)
 }
 
 static void
-recover (MvWindow *self, MvLocker *locker)
+recover (MvWindow *self, MvRecoveryStore *store)
 {
-  const MvLockerNote *note = mv_locker_get_note (locker);
+  const MvRecoveryNote *note = mv_recovery_store_get_note (store);
   GApplication *application = g_application_get_default ();
   g_autoptr (GTask) task = g_task_new (self, NULL, on_read, application);
   MvDocument document = { mv_layouts_new_session (),           g_strdup (note->name),
                           .project = g_strdup (note->project), .location = g_strdup (note->project),
-                          .stamp = g_strdup (note->stamp),     .locker = locker };
+                          .stamp = g_strdup (note->stamp),     .store = store };
 
   g_application_hold (application);
   g_task_set_task_data (task, g_memdup2 (&document, sizeof document), NULL);
@@ -66,31 +66,32 @@ recover (MvWindow *self, MvLocker *locker)
 static void
 on_answer (gpointer self, const char *answer)
 {
-  g_autoptr (MvLocker) locker = g_ptr_array_steal_index (g_object_get_data (self, WAITING), 0);
+  g_autoptr (MvRecoveryStore) store =
+      g_ptr_array_steal_index (g_object_get_data (self, WAITING), 0);
 
   if (g_str_equal (answer, "recover"))
-    recover (self, g_steal_pointer (&locker));
+    recover (self, g_steal_pointer (&store));
   else if (g_str_equal (answer, "discard"))
-    mv_locker_empty (locker);
+    mv_recovery_store_empty (store);
   offer_next (self);
 }
 
 static void
 offer_next (MvWindow *self)
 {
-  const GPtrArray *lockers = g_object_get_data (G_OBJECT (self), WAITING);
+  const GPtrArray *stores = g_object_get_data (G_OBJECT (self), WAITING);
   GStatBuf status = { 0 };
 
-  if (lockers->len == 0 || gtk_window_get_application (GTK_WINDOW (self)) == NULL)
+  if (stores->len == 0 || gtk_window_get_application (GTK_WINDOW (self)) == NULL)
     return;
-  g_stat (mv_locker_get_path (lockers->pdata[0]), &status);
+  g_stat (mv_recovery_store_get_path (stores->pdata[0]), &status);
 
   g_autoptr (GDateTime) time = g_date_time_new_from_unix_local (status.st_mtime);
   /* Translators: a date and a time, as strftime() takes them. */
   g_autofree char *when = g_date_time_format (time, _ ("%-d %B at %H:%M"));
 
-  mv_dialogs_ask_to_recover (GTK_WIDGET (self), mv_locker_get_note (lockers->pdata[0])->name, when,
-                             on_answer);
+  mv_dialogs_ask_to_recover (GTK_WIDGET (self), mv_recovery_store_get_note (stores->pdata[0])->name,
+                             when, on_answer);
 }
 
 void
@@ -98,7 +99,7 @@ mv_window_offer_drafts (MvWindow *self)
 {
   g_autofree char *folder = mv_autosave_dup_folder ();
 
-  g_object_set_data_full (G_OBJECT (self), WAITING, mv_locker_find_abandoned (folder),
+  g_object_set_data_full (G_OBJECT (self), WAITING, mv_recovery_store_find_abandoned (folder),
                           (GDestroyNotify) g_ptr_array_unref);
   offer_next (self);
 }

@@ -74,7 +74,7 @@ run_edge (MvForm *form, gboolean accepted, GError **error)
       !mv_edit_add_edge (session, source, target, mv_form_get_choice (form, 2) == 0, error))
     return NULL;
 
-  const MvCut *cut = mv_session_get_cut (session);
+  const MvSubnetwork *cut = mv_session_get_subnetwork (session);
   const MvBitset *shown = mv_session_get_snapshot (session)->graph->edges;
 
   if ((cut != NULL && !mv_bitset_has (cut->edges, last)) || !mv_bitset_has (shown, shown->size - 1))

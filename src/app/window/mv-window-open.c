@@ -30,7 +30,7 @@ open_with (MvWindow *self, const MvDocument *earlier, GListModel *files, MvOpenM
     g_strv_builder_add (paths, path);
   }
   mv_window_read (self, g_strv_builder_end (paths), manner,
-                  mv_intake_new (earlier ? earlier->choices : NULL, FALSE));
+                  mv_import_options_new (earlier ? earlier->choices : NULL, FALSE));
 }
 
 void
@@ -79,7 +79,7 @@ reopen_with_options (GtkWidget *widget, const char *action, GVariant *parameter)
   const MvDocument *document = MV_WINDOW (widget)->document;
 
   mv_window_read (MV_WINDOW (widget), g_strdupv (document->sources), MV_OPEN_ASKING,
-                  mv_intake_new (document->choices, FALSE));
+                  mv_import_options_new (document->choices, FALSE));
 }
 
 static void
@@ -88,7 +88,7 @@ show_stored_layout (GtkWidget *widget, const char *action, GVariant *parameter)
   const MvDocument *document = MV_WINDOW (widget)->document;
 
   if (document != NULL &&
-      mv_drawing_has_positions (mv_session_get_whole (document->session)->nodes))
+      mv_stored_drawing_has_positions (mv_session_get_whole (document->session)->nodes))
     g_object_set (mv_session_get_group (document->session, MV_APPEARANCE), "layout", "stored",
                   NULL);
 }

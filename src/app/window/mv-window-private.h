@@ -8,12 +8,12 @@
 typedef struct {
   MvSession *session;
   char *name;
-  GStrv sources;     /* the files that were imported; NULL for a project or a sample */
-  char *project;     /* where Save writes; NULL until there is such a file */
-  char *location;    /* a file whose folder the choosers start in, or NULL */
-  char *stamp;       /* of `project` when it was last read or written */
-  MvLocker *locker;  /* that it was recovered from, until it is shown */
-  MvIntake *choices; /* about how `sources` are read, or NULL */
+  GStrv sources;            /* the files that were imported; NULL for a project or a sample */
+  char *project;            /* where Save writes; NULL until there is such a file */
+  char *location;           /* a file whose folder the choosers start in, or NULL */
+  char *stamp;              /* of `project` when it was last read or written */
+  MvRecoveryStore *store;   /* that it was recovered from, until it is shown */
+  MvImportOptions *choices; /* about how `sources` are read, or NULL */
 } MvDocument;
 
 typedef void (*MvWindowFunc) (MvWindow *self);
@@ -63,7 +63,7 @@ typedef enum {
 
 /* mv-window-read.c. Reading takes over `paths` and `choices`; the second may be NULL. */
 void mv_window_read_init (MvWindow *self);
-void mv_window_read (MvWindow *self, GStrv paths, MvOpenManner manner, MvIntake *choices);
+void mv_window_read (MvWindow *self, GStrv paths, MvOpenManner manner, MvImportOptions *choices);
 
 /* mv-window-open.c */
 void mv_window_open_class_init (GtkWidgetClass *klass);

@@ -17,8 +17,8 @@
 typedef struct {
   GStrv paths;
   MvOpenManner manner;
-  MvIntake *choices;  /* may be NULL */
-  MvNetwork *network; /* that the dialog has read, or NULL */
+  MvImportOptions *choices; /* may be NULL */
+  MvNetwork *network;       /* that the dialog has read, or NULL */
 } Request;
 
 /* A document, or a reading that has failed or that the user is to look at. */
@@ -35,7 +35,7 @@ request_free (gpointer data)
   Request *request = data;
 
   g_strfreev (request->paths);
-  g_clear_pointer (&request->choices, mv_intake_free);
+  g_clear_pointer (&request->choices, mv_import_options_free);
   g_clear_pointer (&request->network, mv_network_unref);
   g_free (request);
 }
@@ -64,13 +64,13 @@ read_files (gconstpointer input, MvProgress *progress)
   document->name = mv_recent_name (paths);
   document->stamp = mv_file_dup_stamp (paths[0]);
   reading->paths = g_strdupv (request->paths);
-  reading->intake = mv_intake_new (request->choices, TRUE);
+  reading->import_options = mv_import_options_new (request->choices, TRUE);
   if (is_project)
     mv_open (document->session, paths, NULL, progress, &reading->error);
   else
-    reading->network = request->network
-                           ? mv_network_ref (request->network)
-                           : mv_import_with (paths, reading->intake, progress, &reading->error);
+    reading->network = request->network ? mv_network_ref (request->network)
+                                        : mv_import_with (paths, reading->import_options, progress,
+                                                          &reading->error);
   if (g_error_matches (reading->error, MV_ERROR, MV_ERROR_DAMAGED) &&
       mv_project_salvage (document->session, paths[0], NULL)) {
     /* It belongs to no file, so that Save leaves the damaged one alone. */
@@ -78,10 +78,10 @@ read_files (gconstpointer input, MvProgress *progress)
     document->location = g_strdup (paths[0]);
     outcome->salvaged = TRUE;
   }
-  outcome->ask = reading->intake->previews->len > 0 &&
+  outcome->ask = reading->import_options->previews->len > 0 &&
                  (request->manner == MV_OPEN_ASKING ||
                   (request->manner == MV_OPEN_USUAL && reading->error == NULL &&
-                   mv_intake_has_doubts (reading->intake, NULL)));
+                   mv_import_options_has_doubts (reading->import_options, NULL)));
   if (reading->network != NULL && !outcome->ask)
     mv_session_start (document->session, reading->network);
   mv_memory_release ();
@@ -92,8 +92,8 @@ read_files (gconstpointer input, MvProgress *progress)
     document->project = g_strdup (paths[0]);
   else
     document->sources = g_strdupv (request->paths);
-  if (reading->intake->previews->len > 0 || request->manner == MV_OPEN_AGREED)
-    document->choices = mv_intake_new (request->choices, FALSE);
+  if (reading->import_options->previews->len > 0 || request->manner == MV_OPEN_AGREED)
+    document->choices = mv_import_options_new (request->choices, FALSE);
   return outcome;
 }
 
@@ -109,7 +109,7 @@ static void
 on_agreed (gpointer self, MvReading *reading)
 {
   start_reading (self, (Request){ g_steal_pointer (&reading->paths), MV_OPEN_AGREED,
-                                  g_steal_pointer (&reading->intake),
+                                  g_steal_pointer (&reading->import_options),
                                   g_steal_pointer (&reading->network) });
   mv_reading_free (reading);
 }
@@ -129,14 +129,14 @@ on_failure_seen (gpointer self, const char *answer)
 static void
 report_failure (MvWindow *self, MvReading *reading)
 {
-  const GPtrArray *previews = reading->intake->previews;
+  const GPtrArray *previews = reading->import_options->previews;
   const char *heading = _ ("Could Not Open the Network");
   gboolean curable = FALSE;
 
   for (guint i = 0; i < previews->len; i++) {
     const char *table = ((const MvPreview *) previews->pdata[i])->table;
 
-    curable |= mv_intake_recall (reading->intake, MV_ASK_HEADER, table) != NULL &&
+    curable |= mv_import_options_recall (reading->import_options, MV_ASK_HEADER, table) != NULL &&
                g_str_has_prefix (reading->error->message, table);
   }
   if (curable) {
@@ -156,7 +156,7 @@ offer_next_step (MvWindow *self)
 {
   const MvNetwork *network = mv_session_get_data (self->document->session);
 
-  if (self->document->sources != NULL && mv_drawing_has_positions (network->nodes)) {
+  if (self->document->sources != NULL && mv_stored_drawing_has_positions (network->nodes)) {
     mv_window_toast (self, _ ("This file has a layout of its own"), _ ("Show It"),
                      "win.stored-layout");
     return;
@@ -230,7 +230,7 @@ on_stopped (gpointer owner)
 }
 
 void
-mv_window_read (MvWindow *self, GStrv paths, MvOpenManner manner, MvIntake *choices)
+mv_window_read (MvWindow *self, GStrv paths, MvOpenManner manner, MvImportOptions *choices)
 {
   start_reading (self, (Request){ paths, manner, choices });
 }

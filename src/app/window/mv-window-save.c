@@ -61,7 +61,7 @@ on_written (GObject *source, GAsyncResult *result, gpointer data)
   g_free (document->location);
   g_free (document->stamp);
   g_strfreev (document->sources);
-  g_clear_pointer (&document->choices, mv_intake_free);
+  g_clear_pointer (&document->choices, mv_import_options_free);
   *document = (MvDocument){
     document->session,       mv_recent_name (paths),  NULL,
     g_strdup (saving->path), g_strdup (saving->path), mv_file_dup_stamp (saving->path)

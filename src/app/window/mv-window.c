@@ -18,8 +18,8 @@ mv_document_free (MvDocument *document)
   g_free (document->project);
   g_free (document->location);
   g_free (document->stamp);
-  g_clear_pointer (&document->locker, mv_locker_free);
-  g_clear_pointer (&document->choices, mv_intake_free);
+  g_clear_pointer (&document->store, mv_recovery_store_free);
+  g_clear_pointer (&document->choices, mv_import_options_free);
   g_free (document);
 }
 
@@ -81,7 +81,7 @@ mv_window_note_document (MvWindow *self)
   const MvDocument *document = self->document;
 
   mv_autosave_set_note (self->autosave,
-                        &(MvLockerNote){ document->name, document->project, document->stamp });
+                        &(MvRecoveryNote){ document->name, document->project, document->stamp });
 }
 
 static void
@@ -106,7 +106,7 @@ mv_window_show_document (MvWindow *self, MvDocument *document)
   drop_document (self);
   self->document = document;
   self->workspace = mv_workspace_new (document->session);
-  self->autosave = mv_autosave_new (self->workspace, g_steal_pointer (&document->locker));
+  self->autosave = mv_autosave_new (self->workspace, g_steal_pointer (&document->store));
   mv_window_note_document (self);
   mv_history_button_attach (self->history_button, document->session);
   mv_workspace_observe (self->workspace, on_changed, self);

@@ -85,11 +85,11 @@ on_tab (GtkStack *tabs, GParamSpec *pspec, MvPane *pane)
 static GtkWidget *
 create_significance (MvWorkspace *workspace, GtkWidget **view, GtkWidget **tools)
 {
-  GtkWidget *sentence = mv_table_view_create_sentence (workspace);
+  GtkWidget *sentence = mv_significance_view_create_sentence (workspace);
 
-  *view = mv_table_view_new (workspace);
+  *view = mv_significance_view_new (workspace);
   mv_narrator_follow_text (*view, GTK_INSCRIPTION (sentence));
-  *tools = mv_table_view_create_caution (workspace);
+  *tools = mv_significance_view_create_caution (workspace);
   return mv_box_new (GTK_ORIENTATION_VERTICAL, 0, sentence, mv_scroller_new (*view), NULL);
 }
 
@@ -158,10 +158,10 @@ fill_table (MvPane *pane, MvWorkspace *workspace)
 static void
 fill_scatter (MvPane *pane, MvWorkspace *workspace)
 {
-  GtkWidget *view = mv_scatter_view_new (workspace);
+  GtkWidget *view = mv_mds_view_new (workspace);
 
   add_view (pane, view);
-  gtk_box_append (GTK_BOX (pane), mv_scatter_view_create_caption (MV_SCATTER_VIEW (view)));
+  gtk_box_append (GTK_BOX (pane), mv_mds_view_create_caption (MV_MDS_VIEW (view)));
   mv_pane_add_control (pane,
                        mv_control_new (mv_workspace_get_group (workspace, MV_SCATTER), "distance"));
   add_plot_button (pane, "zoom-fit-best-symbolic", _ ("Fit the Scatterplot"), mv_plot_fit);

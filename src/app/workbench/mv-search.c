@@ -31,7 +31,7 @@ static guint
 count_hidden (MvWorkspace *workspace, const char *typed)
 {
   MvSession *session = mv_workspace_get_session (workspace);
-  const MvCut *cut = mv_session_get_cut (session);
+  const MvSubnetwork *cut = mv_session_get_subnetwork (session);
   const MvColumn *column = NULL;
   guint place, count = 0;
 

@@ -148,7 +148,7 @@ mv_file_replace (const char *path, const void *data, gsize length, GError **erro
   int failure = save (path, data, length);
 
   return failure == 0 ||
-         mv_report_error (error, name, 0, _ ("Cannot be written: %s"), g_strerror (failure));
+         mv_input_error (error, name, 0, _ ("Cannot be written: %s"), g_strerror (failure));
 }
 
 char *

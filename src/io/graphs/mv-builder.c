@@ -12,17 +12,17 @@
 #define OWN_KEY "\xff"
 
 MvBuilder *
-mv_builder_new (MvDraft *draft, const char *file, GError **error)
+mv_builder_new (MvPendingNetwork *pending, const char *file, GError **error)
 {
-  MvBuilder self = { draft,
+  MvBuilder self = { pending,
                      file,
                      error,
                      mv_graph_keys_new (file),
-                     { mv_dictionary_size (draft->ids), draft->edges->len },
+                     { mv_dictionary_size (pending->ids), pending->edges->len },
                      g_ptr_array_new_with_free_func (g_free),
                      g_array_new (FALSE, FALSE, sizeof (guint)),
                      g_array_new (FALSE, TRUE, sizeof (guint)),
-                     .backlog = mv_backlog_new () };
+                     .batch = mv_cell_batch_new () };
 
   return g_memdup2 (&self, sizeof self);
 }
@@ -30,7 +30,7 @@ mv_builder_new (MvDraft *draft, const char *file, GError **error)
 void
 mv_builder_free (MvBuilder *self)
 {
-  g_clear_pointer (&self->backlog, mv_backlog_free);
+  g_clear_pointer (&self->batch, mv_cell_batch_free);
   mv_graph_keys_free (self->keys);
   g_ptr_array_unref (self->graph_names);
   g_array_unref (self->graph_of_edge);
@@ -73,7 +73,7 @@ mv_builder_add_node (MvBuilder *self, const char *id, guint line)
     return (MvOwner){ MV_DOMAIN_NODES, MV_NONE, line };
   }
 
-  guint row = mv_dictionary_add (self->draft->ids, id);
+  guint row = mv_dictionary_add (self->pending->ids, id);
 
   if (!admits (self, MV_LIMIT_NODES, row + 1, line) ||
       !admits (self, MV_LIMIT_CELL, strlen (id), line))
@@ -95,15 +95,16 @@ mv_builder_add_edge (MvBuilder *self, const char *source, const char *target, gb
     return (MvOwner){ MV_DOMAIN_EDGES, MV_NONE, line };
   }
 
-  guint from = mv_dictionary_add (self->draft->ends, source),
-        to = mv_dictionary_add (self->draft->ends, target);
+  guint from = mv_dictionary_add (self->pending->ends, source),
+        to = mv_dictionary_add (self->pending->ends, target);
 
-  if (!admits (self, MV_LIMIT_EDGES, self->draft->edges->len + 1, line) ||
+  if (!admits (self, MV_LIMIT_EDGES, self->pending->edges->len + 1, line) ||
       !admits (self, MV_LIMIT_NODES, MAX (from, to) + 1, line) ||
       !admits (self, MV_LIMIT_CELL, MAX (strlen (source), strlen (target)), line))
     return (MvOwner){ MV_DOMAIN_EDGES, MV_NONE, line };
   g_array_append_val (self->graph_of_edge, self->graph_names->len);
-  return (MvOwner){ MV_DOMAIN_EDGES, mv_draft_add_edge (self->draft, from, to, directed), line };
+  return (MvOwner){ MV_DOMAIN_EDGES,
+                    mv_pending_network_add_edge (self->pending, from, to, directed), line };
 }
 
 MvCells *
@@ -124,7 +125,7 @@ void
 mv_builder_set_later (MvBuilder *self, MvOwner owner, MvCells *cells, MvTextSpan text)
 {
   if (admits (self, MV_LIMIT_CELL, text.length, owner.line))
-    mv_backlog_add (self->backlog, cells, owner.row, text, owner.line, TRUE);
+    mv_cell_batch_add (self->batch, cells, owner.row, text, owner.line, TRUE);
 }
 
 MvCells *
@@ -198,32 +199,33 @@ mv_builder_fill_weights (MvBuilder *self)
 gboolean
 mv_builder_finish (MvBuilder *self, GError **error)
 {
-  MvDraft *draft = self->draft;
+  MvPendingNetwork *pending = self->pending;
   guint first_edge = self->first_rows[MV_DOMAIN_EDGES];
-  g_autofree char *edges = mv_draft_name_table (self->file, MV_DOMAIN_EDGES);
+  g_autofree char *edges = mv_pending_network_name_table (self->file, MV_DOMAIN_EDGES);
 
-  mv_backlog_flush (self->backlog);
-  g_clear_pointer (&self->backlog, mv_backlog_free);
+  mv_cell_batch_flush (self->batch);
+  g_clear_pointer (&self->batch, mv_cell_batch_free);
   for (guint k = 0; self->graph_names->len > 1 && k < self->graph_of_edge->len; k++) {
     guint graph = g_array_index (self->graph_of_edge, guint, k);
 
     if (graph > 0)
-      mv_cells_set (mv_draft_get_column (draft, MV_DOMAIN_EDGES, "relation", self->file),
-                    first_edge + k, self->graph_names->pdata[graph - 1], 0);
+      mv_cells_set (
+          mv_pending_network_get_column (pending, MV_DOMAIN_EDGES, "relation", self->file),
+          first_edge + k, self->graph_names->pdata[graph - 1], 0);
   }
   if (*self->error != NULL ||
-      !mv_graph_keys_finish (self->keys, draft, self->first_rows, self->error)) {
+      !mv_graph_keys_finish (self->keys, pending, self->first_rows, self->error)) {
     g_propagate_error (error, g_steal_pointer (self->error));
     return FALSE;
   }
-  mv_draft_direct_edges (draft, edges, first_edge);
-  mv_preview_add_graph (draft, self->file, self->first_rows);
-  draft->drawn = TRUE;
-  mv_tally_report (&self->no_id, draft->warnings, self->file,
+  mv_pending_network_direct_edges (pending, edges, first_edge);
+  mv_preview_add_graph (pending, self->file, self->first_rows);
+  pending->drawn = TRUE;
+  mv_tally_report (&self->no_id, pending->warnings, self->file,
                    _ ("Skipped, because the node has no id"));
-  mv_tally_report (&self->no_end, draft->warnings, self->file,
+  mv_tally_report (&self->no_end, pending->warnings, self->file,
                    _ ("Skipped, because an end of the edge is empty"));
-  mv_tally_report (&self->repeated, draft->warnings, self->file,
+  mv_tally_report (&self->repeated, pending->warnings, self->file,
                    _ ("An earlier node has the same id, so the duplicates were merged"));
   return TRUE;
 }

@@ -5,7 +5,7 @@
 #include "io/tables/mv-cell-batch.h"
 
 typedef struct {
-  MvDraft *draft;
+  MvPendingNetwork *pending;
   const char *file;
   GError **error;
   MvGraphKeys *keys;
@@ -14,7 +14,7 @@ typedef struct {
 
   GArray *graph_of_edge, *graph_of_node; /* private; each plus 1 */
   MvTally no_id, no_end, repeated;       /* private */
-  MvBacklog *backlog;
+  MvCellBatch *batch;
 } MvBuilder;
 
 /* A node or an edge. Nothing is set for one whose row is MV_NONE. */
@@ -25,7 +25,7 @@ typedef struct {
 } MvOwner;
 
 /* `error`, which is not NULL, is set when a limit is passed. Once it is set, nothing is added. */
-MvBuilder *mv_builder_new (MvDraft *draft, const char *file, GError **error);
+MvBuilder *mv_builder_new (MvPendingNetwork *pending, const char *file, GError **error);
 void mv_builder_free (MvBuilder *self);
 
 /* Several graphs become relations. `name` may be NULL. */

@@ -101,7 +101,7 @@ start_node (Reader *self, guint parent)
   if (!self->skips_label)
     mv_builder_set_own (self->builder, owner, "label", mv_xml_get (xml, "label"));
   mv_builder_set_own (self->builder, owner, "parent",
-                      parent != MV_NONE ? mv_dictionary_get (self->builder->draft->ids, parent)
+                      parent != MV_NONE ? mv_dictionary_get (self->builder->pending->ids, parent)
                                         : mv_xml_get (xml, "pid"));
   return owner;
 }
@@ -186,25 +186,26 @@ read_inside (Reader *self, MvOwner owner)
 }
 
 gboolean
-mv_gexf_read (MvDraft *draft, const MvSource *source, MvProgress *progress, GError **error)
+mv_gexf_read (MvPendingNetwork *pending, const MvSource *source, MvProgress *progress,
+              GError **error)
 {
   Reader self = { 0 };
   g_autoptr (MvBuilder) builder = self.builder =
-      mv_builder_new (draft, source->name, &self.xml.error);
+      mv_builder_new (pending, source->name, &self.xml.error);
 
   if (mv_xml_open (&self.xml, source, progress))
     read_inside (&self, (MvOwner){ .row = MV_NONE });
   if (!mv_xml_close (&self.xml, error))
     return FALSE;
   if (builder->graph_names->len == 0)
-    return mv_report_error (error, source->name, 0, _ ("The document has no <graph>"));
+    return mv_input_error (error, source->name, 0, _ ("The document has no <graph>"));
   if (!self.has_weights)
     mv_builder_fill_weights (builder);
   if (!mv_builder_finish (builder, error))
     return FALSE;
-  mv_tally_report (&self.changing, draft->warnings, source->name,
+  mv_tally_report (&self.changing, pending->warnings, source->name,
                    _ ("The attribute changes over time, and only its last value was kept"));
-  mv_tally_report (&self.spells, draft->warnings, source->name,
+  mv_tally_report (&self.spells, pending->warnings, source->name,
                    _ ("Several spells were joined into one, from the first start to the last end"));
   return TRUE;
 }

@@ -31,7 +31,7 @@ typedef struct {
 static Token
 fail (Reader *self, guint line, const char *cause)
 {
-  mv_report_error (&self->error, self->source->name, line, "%s", cause);
+  mv_input_error (&self->error, self->source->name, line, "%s", cause);
   return END;
 }
 
@@ -228,17 +228,19 @@ read_graph (Reader *self)
       mv_source_advance (self->source, self->next, self->progress, &self->error);
   }
   for (guint k = 0; k < unsure->len; k++)
-    g_array_index (self->builder->draft->edges, MvDraftEdge, g_array_index (unsure, guint, k))
+    g_array_index (self->builder->pending->edges, MvPendingEdge, g_array_index (unsure, guint, k))
         .directed = directed;
 }
 
 gboolean
-mv_gml_read (MvDraft *draft, const MvSource *source, MvProgress *progress, GError **error)
+mv_gml_read (MvPendingNetwork *pending, const MvSource *source, MvProgress *progress,
+             GError **error)
 {
   g_autoptr (GString) key = g_string_new (NULL), text = g_string_new (NULL);
   g_autoptr (MvRecord) record = mv_record_new ();
   Reader self = { source, NULL, progress, source->text, 1, key, text, record };
-  g_autoptr (MvBuilder) builder = self.builder = mv_builder_new (draft, source->name, &self.error);
+  g_autoptr (MvBuilder) builder = self.builder =
+      mv_builder_new (pending, source->name, &self.error);
 
   for (Token token; (token = next_pair (&self, 0)) != END;) {
     if (token == OPEN && mv_parse_is_one_of (key->str, "graph"))

@@ -7,4 +7,5 @@
 #include "io/source/mv-source.h"
 #include "model/util/mv-progress.h"
 
-gboolean mv_gml_read (MvDraft *draft, const MvSource *source, MvProgress *progress, GError **error);
+gboolean mv_gml_read (MvPendingNetwork *pending, const MvSource *source, MvProgress *progress,
+                      GError **error);

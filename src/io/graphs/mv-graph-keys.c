@@ -182,18 +182,18 @@ disagree (const MvCells *first, const MvCells *second, guint n_rows)
 
 /* A drawing's column, or one that would overwrite another's values, becomes "name 2". */
 static void
-part_namesake (MvCells *cells, const MvDraft *draft, MvDomain domain, guint n_rows)
+part_namesake (MvCells *cells, const MvPendingNetwork *pending, MvDomain domain, guint n_rows)
 {
   g_autofree char *name = g_strdup (cells->name);
   const MvCells *other;
 
-  for (guint i = 2; (other = g_hash_table_lookup (draft->by_name[domain], cells->name)) != NULL &&
+  for (guint i = 2; (other = g_hash_table_lookup (pending->by_name[domain], cells->name)) != NULL &&
                     g_strcmp0 (other->file, cells->file) == 0 &&
                     ((cells->role == MV_ROLE_VISUAL) != (other->role == MV_ROLE_VISUAL) ||
                      disagree (other, cells, n_rows));
        i++) {
     g_free (cells->name);
-    cells->name = g_strdup_printf ("%s %u", name, i < 10 ? i : draft->columns[domain]->len + i);
+    cells->name = g_strdup_printf ("%s %u", name, i < 10 ? i : pending->columns[domain]->len + i);
   }
 }
 
@@ -231,10 +231,11 @@ take_columns (MvGraphKeys *self, MvDomain domain, GPtrArray *defaults)
 }
 
 static gboolean
-finish_domain (MvGraphKeys *self, MvDraft *draft, MvDomain domain, guint first_row, GError **error)
+finish_domain (MvGraphKeys *self, MvPendingNetwork *pending, MvDomain domain, guint first_row,
+               GError **error)
 {
-  guint n_rows = mv_draft_count (draft, domain);
-  g_autofree char *table = mv_draft_name_table (self->file, domain);
+  guint n_rows = mv_pending_network_count (pending, domain);
+  g_autofree char *table = mv_pending_network_name_table (self->file, domain);
   g_autoptr (GPtrArray) defaults = g_ptr_array_new ();
   g_autoptr (GPtrArray) columns = take_columns (self, domain, defaults);
   guint64 n_gaps = 0;
@@ -244,7 +245,7 @@ finish_domain (MvGraphKeys *self, MvDraft *draft, MvDomain domain, guint first_r
 
     if (c < defaults->len && defaults->pdata[c] != NULL)
       apply_default (cells, defaults->pdata[c], first_row, n_rows);
-    if (says_nothing (cells, c >= defaults->len, domain == MV_DOMAIN_NODES ? draft->ids : NULL))
+    if (says_nothing (cells, c >= defaults->len, domain == MV_DOMAIN_NODES ? pending->ids : NULL))
       mv_cells_free (g_steal_pointer (&columns->pdata[c]));
     else
       n_gaps += mv_cells_count_gaps (cells, n_rows);
@@ -257,16 +258,17 @@ finish_domain (MvGraphKeys *self, MvDraft *draft, MvDomain domain, guint first_r
     if (cells == NULL)
       continue;
     cells->literal = cells->plain = TRUE;
-    part_namesake (cells, draft, domain, n_rows);
-    mv_draft_advise (draft, domain, table, cells);
-    mv_draft_add_column (draft, domain, cells, NULL, n_rows);
+    part_namesake (cells, pending, domain, n_rows);
+    mv_pending_network_advise (pending, domain, table, cells);
+    mv_pending_network_add_column (pending, domain, cells, NULL, n_rows);
   }
   return TRUE;
 }
 
 gboolean
-mv_graph_keys_finish (MvGraphKeys *self, MvDraft *draft, const guint *first_rows, GError **error)
+mv_graph_keys_finish (MvGraphKeys *self, MvPendingNetwork *pending, const guint *first_rows,
+                      GError **error)
 {
-  return finish_domain (self, draft, MV_DOMAIN_NODES, first_rows[MV_DOMAIN_NODES], error) &&
-         finish_domain (self, draft, MV_DOMAIN_EDGES, first_rows[MV_DOMAIN_EDGES], error);
+  return finish_domain (self, pending, MV_DOMAIN_NODES, first_rows[MV_DOMAIN_NODES], error) &&
+         finish_domain (self, pending, MV_DOMAIN_EDGES, first_rows[MV_DOMAIN_EDGES], error);
 }

@@ -28,7 +28,7 @@ guint mv_graph_keys_count (const MvGraphKeys *self, MvDomain domain);
 /* Moves the columns to the draft, in the order of their declarations. Defaults apply to the rows
  * from first_rows[domain] on. Keys of one name make one column, unless they disagree. Fails beyond
  * a limit. */
-gboolean mv_graph_keys_finish (MvGraphKeys *self, MvDraft *draft, const guint *first_rows,
-                               GError **error);
+gboolean mv_graph_keys_finish (MvGraphKeys *self, MvPendingNetwork *pending,
+                               const guint *first_rows, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvGraphKeys, mv_graph_keys_free)

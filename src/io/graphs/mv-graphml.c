@@ -128,7 +128,7 @@ start_node (Reader *self, Context *context)
   mv_builder_set_own (self->builder, context->owner, "labels", mv_xml_get (xml, "labels"));
   if (context->parent != MV_NONE)
     mv_builder_set_own (self->builder, context->owner, "parent",
-                        mv_dictionary_get (self->builder->draft->ids, context->parent));
+                        mv_dictionary_get (self->builder->pending->ids, context->parent));
 }
 
 static void
@@ -186,32 +186,33 @@ read_element (Reader *self, Context context)
 }
 
 gboolean
-mv_graphml_read (MvDraft *draft, const MvSource *source, MvProgress *progress, GError **error)
+mv_graphml_read (MvPendingNetwork *pending, const MvSource *source, MvProgress *progress,
+                 GError **error)
 {
   g_autoptr (GString) text = g_string_new (NULL);
   Reader self = { .text = text };
   g_autoptr (MvBuilder) builder = self.builder =
-      mv_builder_new (draft, source->name, &self.xml.error);
+      mv_builder_new (pending, source->name, &self.xml.error);
   gboolean rooted = mv_xml_open (&self.xml, source, progress);
 
   if (rooted && mv_xml_is (&self.xml, "graphml"))
     read_element (&self, (Context){ TRUE, .parent = MV_NONE, .owner.row = MV_NONE });
   else if (rooted)
-    mv_report_error (&self.xml.error, source->name, mv_xml_get_line (&self.xml),
-                     _ ("This XML starts with <%s>, so it is neither GraphML nor GEXF. Export the "
-                        "network as one of those, or as CSV"),
-                     mv_xml_get_name (&self.xml));
+    mv_input_error (&self.xml.error, source->name, mv_xml_get_line (&self.xml),
+                    _ ("This XML starts with <%s>, so it is neither GraphML nor GEXF. Export the "
+                       "network as one of those, or as CSV"),
+                    mv_xml_get_name (&self.xml));
   if (!mv_xml_close (&self.xml, error))
     return FALSE;
   if (builder->graph_names->len == 0)
-    return mv_report_error (error, source->name, 0, _ ("The document has no <graph>"));
+    return mv_input_error (error, source->name, 0, _ ("The document has no <graph>"));
   if (!mv_builder_finish (builder, error))
     return FALSE;
-  mv_tally_report (&self.hyperedges, draft->warnings, source->name,
+  mv_tally_report (&self.hyperedges, pending->warnings, source->name,
                    _ ("Skipped, because hyperedges are not supported"));
-  mv_tally_report (&self.ports, draft->warnings, source->name,
+  mv_tally_report (&self.ports, pending->warnings, source->name,
                    _ ("Ports are not supported, so their edges go to the node itself"));
-  mv_tally_report (&self.locators, draft->warnings, source->name,
+  mv_tally_report (&self.locators, pending->warnings, source->name,
                    _ ("Skipped, because it points to another document"));
   return TRUE;
 }

@@ -5,5 +5,5 @@
 #include "model/util/mv-progress.h"
 
 /* Streams the document into the draft. Never loads a DTD or an entity, from disk or the network. */
-gboolean mv_graphml_read (MvDraft *draft, const MvSource *source, MvProgress *progress,
+gboolean mv_graphml_read (MvPendingNetwork *pending, const MvSource *source, MvProgress *progress,
                           GError **error);

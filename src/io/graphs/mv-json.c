@@ -87,12 +87,12 @@ mv_json_open (const MvSource *source, MvJson *root, GError **error)
   if (at.text == NULL)
     return mv_limit_check (MV_LIMIT_NESTING, G_MAXUINT, source->name, at.line, error);
   if (*at.text == '\0')
-    return mv_report_error (error, source->name, at.line, _ ("The JSON is cut short"));
+    return mv_input_error (error, source->name, at.line, _ ("The JSON is cut short"));
 
-  g_autofree char *start = g_strndup (at.text, 200), *excerpt = mv_report_excerpt (start);
+  g_autofree char *start = g_strndup (at.text, 200), *excerpt = mv_input_excerpt (start);
 
-  return mv_report_error (error, source->name, at.line, _ ("The JSON is not well formed at “%s”"),
-                          excerpt);
+  return mv_input_error (error, source->name, at.line, _ ("The JSON is not well formed at “%s”"),
+                         excerpt);
 }
 
 gboolean

@@ -107,7 +107,7 @@ take_end (Reader *self, const char *names)
   if (field->is_number && !self->has_number_ids && self->rows->len > 0 &&
       g_ascii_string_to_unsigned (text, 10, 0, self->rows->len - 1, &place, NULL))
     row = g_array_index (self->rows, guint, place);
-  return row != MV_NONE ? mv_dictionary_get (self->builder->draft->ids, row) : text;
+  return row != MV_NONE ? mv_dictionary_get (self->builder->pending->ids, row) : text;
 }
 
 static gboolean
@@ -158,7 +158,7 @@ read_items (Reader *self, MvJson items, MvDomain domain)
         else if (n < G_N_ELEMENTS (places))
           add_field (self->record, places[n++], part.value);
         else
-          return mv_report_error (
+          return mv_input_error (
               self->error, self->source->name, part.value.line,
               _ ("An edge should be [source, target] or [source, target, weight]"));
       }
@@ -183,9 +183,9 @@ read_items (Reader *self, MvJson items, MvDomain domain)
 static gboolean
 refuse (const Reader *self)
 {
-  return mv_report_error (self->error, self->source->name, 0,
-                          _ ("This JSON is not in node-link form, which has the lists “nodes” and "
-                             "“links” or “edges”"));
+  return mv_input_error (self->error, self->source->name, 0,
+                         _ ("This JSON is not in node-link form, which has the lists “nodes” and "
+                            "“links” or “edges”"));
 }
 
 static gboolean
@@ -233,10 +233,11 @@ read_graph (Reader *self, MvJson graph)
 }
 
 gboolean
-mv_node_link_read (MvDraft *draft, const MvSource *source, MvProgress *progress, GError **error)
+mv_node_link_read (MvPendingNetwork *pending, const MvSource *source, MvProgress *progress,
+                   GError **error)
 {
   GError *cause = NULL;
-  g_autoptr (MvBuilder) builder = mv_builder_new (draft, source->name, &cause);
+  g_autoptr (MvBuilder) builder = mv_builder_new (pending, source->name, &cause);
   g_autoptr (MvRecord) record = mv_record_new ();
   g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autoptr (GHashTable) named = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);

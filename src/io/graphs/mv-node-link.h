@@ -4,5 +4,5 @@
 #include "io/source/mv-source.h"
 #include "model/util/mv-progress.h"
 
-gboolean mv_node_link_read (MvDraft *draft, const MvSource *source, MvProgress *progress,
+gboolean mv_node_link_read (MvPendingNetwork *pending, const MvSource *source, MvProgress *progress,
                             GError **error);

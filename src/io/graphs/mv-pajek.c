@@ -79,11 +79,10 @@ find_vertex (const Reader *self, const char *word, guint *vertex)
     return TRUE;
   }
 
-  g_autofree char *excerpt = mv_report_excerpt (word);
+  g_autofree char *excerpt = mv_input_excerpt (word);
 
-  mv_report_error (self->error, self->builder->file, self->line,
-                   _ ("“%s” is not the number of a vertex, from 1 to %u"), excerpt,
-                   self->rows->len);
+  mv_input_error (self->error, self->builder->file, self->line,
+                  _ ("“%s” is not the number of a vertex, from 1 to %u"), excerpt, self->rows->len);
   return FALSE;
 }
 
@@ -96,7 +95,7 @@ get_node (const Reader *self, guint vertex)
 static MvOwner
 add_edge (Reader *self, guint source, guint target, const char *relation)
 {
-  const MvDictionary *ids = self->builder->draft->ids;
+  const MvDictionary *ids = self->builder->pending->ids;
   MvOwner owner = mv_builder_add_edge (
       self->builder, mv_dictionary_get (ids, get_node (self, source).row),
       mv_dictionary_get (ids, get_node (self, target).row), self->directed, self->line);
@@ -197,9 +196,9 @@ read_values (Reader *self)
     double value = mv_number_or_nan (word);
 
     if (self->n_values >= count_expected (self) || isnan (value))
-      return mv_report_error (self->error, self->builder->file, self->line,
-                              isnan (value) ? _ ("Only numbers should stand here")
-                                            : _ ("There are more values than the vertices need"));
+      return mv_input_error (self->error, self->builder->file, self->line,
+                             isnan (value) ? _ ("Only numbers should stand here")
+                                           : _ ("There are more values than the vertices need"));
     if (self->section == VALUES) {
       MvCells *cells = mv_builder_set (self->builder, get_node (self, (guint) self->n_values),
                                        self->column, word);
@@ -221,8 +220,9 @@ static void
 add_entries (Reader *self)
 {
   g_autoptr (GString) text = g_string_new (NULL);
-  g_autofree char *table = mv_draft_name_table (self->builder->file, MV_DOMAIN_EDGES);
-  const char *chosen = mv_intake_peek (self->builder->draft->intake, MV_ASK_DIRECTION, table, NULL);
+  g_autofree char *table = mv_pending_network_name_table (self->builder->file, MV_DOMAIN_EDGES);
+  const char *chosen = mv_import_options_peek (self->builder->pending->import_options,
+                                               MV_ASK_DIRECTION, table, NULL);
 
   self->directed = self->n_first == 0 &&
                    (g_strcmp0 (chosen, "directed") == 0 || !mv_matrix_is_symmetric (self->entries));
@@ -243,8 +243,8 @@ end_section (Reader *self)
 {
   if ((self->section == MATRIX || self->section == VALUES) &&
       self->n_values < count_expected (self))
-    return mv_report_error (self->error, self->builder->file, self->line,
-                            _ ("The values above end before every vertex has its own"));
+    return mv_input_error (self->error, self->builder->file, self->line,
+                           _ ("The values above end before every vertex has its own"));
   if (self->section == MATRIX)
     add_entries (self);
   if (self->section == VALUES)
@@ -259,8 +259,8 @@ start_vertices (Reader *self)
   guint64 n = 0, n_first = 0;
 
   if (!g_ascii_string_to_unsigned (get_word (self, 1), 10, 0, G_MAXUINT64, &n, NULL))
-    return mv_report_error (self->error, self->builder->file, self->line,
-                            _ ("*Vertices needs their number"));
+    return mv_input_error (self->error, self->builder->file, self->line,
+                           _ ("*Vertices needs their number"));
   /* Vertices need no lines, so a few bytes could ask for any number. */
   if (!mv_limit_check (MV_LIMIT_NODES, n, self->builder->file, self->line, self->error) ||
       !mv_limit_check (MV_LIMIT_UNLISTED, n - MIN (n, self->length), self->builder->file,
@@ -269,8 +269,8 @@ start_vertices (Reader *self)
   g_ascii_string_to_unsigned (get_word (self, 2), 10, 0, n, &n_first, NULL);
   self->section = self->column ? VALUES : VERTICES;
   if (self->rows->len > 0 && (n != self->rows->len || self->column == NULL)) {
-    mv_report_warning (self->builder->draft->warnings, self->builder->file, self->line,
-                       _ ("Skipped, because it belongs to a further network"));
+    mv_input_warning (self->builder->pending->warnings, self->builder->file, self->line,
+                      _ ("Skipped, because it belongs to a further network"));
     self->is_apart |= self->column == NULL;
     self->section = IGNORED;
     g_clear_pointer (&self->column, g_free);
@@ -336,10 +336,10 @@ start_section (Reader *self)
   } else if (mv_parse_is_one_of (name, "network")) {
     self->section = NOTHING;
   } else if (!mv_parse_is_one_of (name, "vertices")) {
-    g_autofree char *excerpt = mv_report_excerpt (name);
+    g_autofree char *excerpt = mv_input_excerpt (name);
 
-    mv_report_warning (self->builder->draft->warnings, self->builder->file, self->line,
-                       _ ("The section *%s was skipped"), excerpt);
+    mv_input_warning (self->builder->pending->warnings, self->builder->file, self->line,
+                      _ ("The section *%s was skipped"), excerpt);
     self->section = IGNORED;
   }
   return TRUE;
@@ -362,17 +362,17 @@ read_line (Reader *self)
   case VALUES:
     return read_values (self);
   default:
-    return self->section == IGNORED ||
-           mv_report_error (self->error, self->builder->file, self->line,
-                            _ ("*Vertices should stand here"));
+    return self->section == IGNORED || mv_input_error (self->error, self->builder->file, self->line,
+                                                       _ ("*Vertices should stand here"));
   }
 }
 
 gboolean
-mv_pajek_read (MvDraft *draft, const MvSource *source, MvProgress *progress, GError **error)
+mv_pajek_read (MvPendingNetwork *pending, const MvSource *source, MvProgress *progress,
+               GError **error)
 {
   GError *cause = NULL;
-  g_autoptr (MvBuilder) builder = mv_builder_new (draft, source->name, &cause);
+  g_autoptr (MvBuilder) builder = mv_builder_new (pending, source->name, &cause);
   g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (MvMatrixEntry));
   g_autoptr (GPtrArray) words = g_ptr_array_new_null_terminated (8, g_free, TRUE);
   g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (guint));

@@ -7,5 +7,5 @@
 #include "io/source/mv-source.h"
 #include "model/util/mv-progress.h"
 
-gboolean mv_pajek_read (MvDraft *draft, const MvSource *source, MvProgress *progress,
+gboolean mv_pajek_read (MvPendingNetwork *pending, const MvSource *source, MvProgress *progress,
                         GError **error);

@@ -131,7 +131,7 @@ forgive_column (MvPack *pack, JsonObject *object, guint place)
 {
   JsonNode *name = object ? json_object_get_member (object, "name") : NULL;
   g_autofree char *shown = name != NULL && json_node_get_value_type (name) == G_TYPE_STRING
-                               ? mv_report_excerpt (json_node_get_string (name))
+                               ? mv_input_excerpt (json_node_get_string (name))
                                : g_strdup_printf ("%u", place + 1);
 
   return mv_pack_forgive (pack, _ ("the column “%s”"), shown);

@@ -27,7 +27,7 @@ pack_shown (MvPack *pack, JsonObject *top, const GPtrArray *groups)
     for (guint i = 0; i < mv_options_count (shown); i++) {
       const MvOptionSpec *spec = mv_options_get_spec (shown, i);
 
-      if (mv_carry_can (G_VALUE_TYPE (mv_options_peek (shown, spec->name))))
+      if (mv_remap_can (G_VALUE_TYPE (mv_options_peek (shown, spec->name))))
         mv_pack_option (pack, object, shown, spec);
     }
     json_object_set_object_member (all, mv_options_get_name (shown), object);
@@ -75,8 +75,7 @@ mv_project_pack (const GPtrArray *groups, GError **error)
   g_string_replace (json, "\x1f", "\\u001f", 0);
   /* Such a file would not open again. */
   if (json->len > MV_PROJECT_MAX_JSON) {
-    mv_report_error (error, NULL, 0,
-                     _ ("The project has too many columns or settings to be saved"));
+    mv_input_error (error, NULL, 0, _ ("The project has too many columns or settings to be saved"));
     return NULL;
   }
 

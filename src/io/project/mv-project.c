@@ -102,7 +102,7 @@ describe_unknown (MvSession *session, JsonObject *groups)
   if (unknown->len == 0)
     return NULL;
 
-  g_autofree char *excerpt = mv_report_excerpt (unknown->str + 2);
+  g_autofree char *excerpt = mv_input_excerpt (unknown->str + 2);
 
   return g_strdup_printf (_ ("The project has settings that this version of MvNet lacks (%s). "
                              "Saving it here drops them"),
@@ -190,7 +190,7 @@ restore_shown (MvPack *pack, MvSession *session, JsonObject *shown)
     for (guint i = 0; object != NULL && i < mv_options_count (group); i++) {
       const MvOptionSpec *spec = mv_options_get_spec (group, i);
 
-      if (mv_carry_can (G_VALUE_TYPE (mv_options_peek (group, spec->name))) &&
+      if (mv_remap_can (G_VALUE_TYPE (mv_options_peek (group, spec->name))) &&
           mv_pack_has (object, spec->name))
         mv_unpack_option (pack, object, group, spec, n_nodes);
       g_clear_pointer (&pack->fault, g_free);
@@ -239,16 +239,16 @@ static gboolean
 report_damage (const MvPack *pack, const GError *cause, const char *file, GError **error)
 {
   const char *fault = pack->first_fault ? pack->first_fault : pack->fault;
-  g_autofree char *part = fault ? mv_report_excerpt (fault) : NULL;
+  g_autofree char *part = fault ? mv_input_excerpt (fault) : NULL;
   g_autofree char *losses = describe_losses (pack->losses);
   g_autofree char *reason =
       cause ? g_strdup (cause->message)
             : g_strdup_printf (_ ("its part “%s” is missing or not valid"), part);
 
   if (pack->fault != NULL)
-    return mv_report_error (error, file, 0, _ ("The project is damaged: %s"), reason);
-  mv_report_error (error, file, 0, _ ("The project is damaged: %s. Lost: %s. The rest is intact"),
-                   reason, losses);
+    return mv_input_error (error, file, 0, _ ("The project is damaged: %s"), reason);
+  mv_input_error (error, file, 0, _ ("The project is damaged: %s. Lost: %s. The rest is intact"),
+                  reason, losses);
   if (error != NULL)
     (*error)->code = MV_ERROR_DAMAGED;
   return FALSE;
@@ -265,7 +265,7 @@ load (MvSession *session, const char *path, gboolean salvaging, GError **error)
   gboolean whole[N_ENTRIES] = { FALSE };
 
   if (g_access (path, R_OK) != 0)
-    return mv_report_error (error, file, 0, "%s", g_strerror (errno));
+    return mv_input_error (error, file, 0, "%s", g_strerror (errno));
   mv_zip_read (path, mv_project_entries, (GString *[]){ json, pack.arrays, spare }, whole, &cause);
 
   JsonObject *top = whole[JSON] || whole[SPARE] ? parse (parser, whole[JSON] ? json : spare) : NULL;
@@ -277,10 +277,10 @@ load (MvSession *session, const char *path, gboolean salvaging, GError **error)
   int version = (int) mv_pack_get_int (&pack, top, "version", 1, G_MAXINT);
 
   if (version > MV_PROJECT_VERSION)
-    return mv_report_error (error, file, 0,
-                            _ ("The project was saved by a newer MvNet, in format version %d. This "
-                               "one reads up to version %d, so please upgrade"),
-                            version, MV_PROJECT_VERSION);
+    return mv_input_error (error, file, 0,
+                           _ ("The project was saved by a newer MvNet, in format version %d. This "
+                              "one reads up to version %d, so please upgrade"),
+                           version, MV_PROJECT_VERSION);
   if (!whole[ARRAYS] && pack.fault == NULL) {
     mv_zip_scrape (path, mv_project_entries[ARRAYS], pack.arrays);
     distrust_arrays (&pack, top);

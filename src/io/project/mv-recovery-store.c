@@ -10,17 +10,17 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-struct _MvLocker {
+struct _MvRecoveryStore {
   char *home; /* its own folder, which also takes what an interrupted write leaves */
   char *draft, *note_path;
   int lock; /* on that folder, or −1 */
-  MvLockerNote note;
+  MvRecoveryNote note;
 };
 
-static MvLocker *
+static MvRecoveryStore *
 locker_at (const char *folder, const char *name)
 {
-  MvLocker *self = g_new0 (MvLocker, 1);
+  MvRecoveryStore *self = g_new0 (MvRecoveryStore, 1);
 
   self->home = g_build_filename (folder, name, NULL);
   self->draft = g_build_filename (self->home, "draft.mvnet", NULL);
@@ -29,8 +29,8 @@ locker_at (const char *folder, const char *name)
   return self;
 }
 
-MvLocker *
-mv_locker_new (const char *folder)
+MvRecoveryStore *
+mv_recovery_store_new (const char *folder)
 {
   g_autofree char *name = g_uuid_string_random ();
 
@@ -38,7 +38,7 @@ mv_locker_new (const char *folder)
 }
 
 static void
-unlock (MvLocker *self)
+unlock (MvRecoveryStore *self)
 {
   if (self->lock >= 0)
     close (self->lock);
@@ -47,7 +47,7 @@ unlock (MvLocker *self)
 
 /* Somebody else may have cleared the folder away between opening and locking it. */
 static gboolean
-lock (MvLocker *self)
+lock (MvRecoveryStore *self)
 {
   GStatBuf held, named;
 
@@ -60,7 +60,7 @@ lock (MvLocker *self)
 }
 
 void
-mv_locker_free (MvLocker *self)
+mv_recovery_store_free (MvRecoveryStore *self)
 {
   unlock (self);
   g_free (self->note.name);
@@ -74,7 +74,7 @@ mv_locker_free (MvLocker *self)
 
 /* Three lines. Escaping keeps a path's bytes, whatever its encoding. */
 static gboolean
-write_note (const MvLocker *self, const MvLockerNote *note, GError **error)
+write_note (const MvRecoveryStore *self, const MvRecoveryNote *note, GError **error)
 {
   g_autofree char *name = g_strescape (note->name, NULL);
   g_autofree char *project = g_strescape (note->project ? note->project : "", NULL);
@@ -85,7 +85,7 @@ write_note (const MvLocker *self, const MvLockerNote *note, GError **error)
 }
 
 static void
-read_note (MvLocker *self)
+read_note (MvRecoveryStore *self)
 {
   g_autofree char *text = NULL;
   g_auto (GStrv) lines =
@@ -93,26 +93,27 @@ read_note (MvLocker *self)
   gboolean whole = g_strv_length (lines) == 3;
   g_autofree char *name = whole ? g_strcompress (lines[0]) : g_strdup (_ ("Untitled"));
 
-  self->note = (MvLockerNote){ g_utf8_make_valid (name, -1),
-                               whole && *lines[1] ? g_strcompress (lines[1]) : NULL,
-                               whole ? g_strdup (lines[2]) : NULL };
+  self->note = (MvRecoveryNote){ g_utf8_make_valid (name, -1),
+                                 whole && *lines[1] ? g_strcompress (lines[1]) : NULL,
+                                 whole ? g_strdup (lines[2]) : NULL };
 }
 
 gboolean
-mv_locker_put (MvLocker *self, const GPtrArray *groups, const MvLockerNote *note, GError **error)
+mv_recovery_store_put (MvRecoveryStore *self, const GPtrArray *groups, const MvRecoveryNote *note,
+                       GError **error)
 {
   g_autofree char *shown = g_filename_display_name (self->home);
 
   if (!g_file_test (self->home, G_FILE_TEST_IS_DIR))
     unlock (self);
   if (self->lock < 0 && (g_mkdir_with_parents (self->home, 0700) != 0 || !lock (self)))
-    return mv_report_error (error, shown, 0, _ ("Cannot be written: %s"), g_strerror (errno));
+    return mv_input_error (error, shown, 0, _ ("Cannot be written: %s"), g_strerror (errno));
   return write_note (self, note, error) && mv_project_write (groups, self->draft, error) &&
          (g_chmod (self->draft, 0600), TRUE);
 }
 
 void
-mv_locker_empty (MvLocker *self)
+mv_recovery_store_empty (MvRecoveryStore *self)
 {
   g_autoptr (GDir) files = self->lock >= 0 ? g_dir_open (self->home, 0, NULL) : NULL;
 
@@ -126,34 +127,34 @@ mv_locker_empty (MvLocker *self)
 }
 
 GPtrArray *
-mv_locker_find_abandoned (const char *folder)
+mv_recovery_store_find_abandoned (const char *folder)
 {
-  GPtrArray *found = g_ptr_array_new_with_free_func ((GDestroyNotify) mv_locker_free);
+  GPtrArray *found = g_ptr_array_new_with_free_func ((GDestroyNotify) mv_recovery_store_free);
   g_autoptr (GDir) homes = g_dir_open (folder, 0, NULL);
 
   for (const char *name; homes != NULL && (name = g_dir_read_name (homes)) != NULL;) {
-    g_autoptr (MvLocker) locker = locker_at (folder, name);
+    g_autoptr (MvRecoveryStore) store = locker_at (folder, name);
 
-    if (!g_uuid_string_is_valid (name) || !lock (locker))
+    if (!g_uuid_string_is_valid (name) || !lock (store))
       continue;
-    if (g_file_test (locker->draft, G_FILE_TEST_EXISTS)) {
-      read_note (locker);
-      g_ptr_array_add (found, g_steal_pointer (&locker));
+    if (g_file_test (store->draft, G_FILE_TEST_EXISTS)) {
+      read_note (store);
+      g_ptr_array_add (found, g_steal_pointer (&store));
     } else {
-      mv_locker_empty (locker);
+      mv_recovery_store_empty (store);
     }
   }
   return found;
 }
 
 const char *
-mv_locker_get_path (const MvLocker *self)
+mv_recovery_store_get_path (const MvRecoveryStore *self)
 {
   return self->draft;
 }
 
-const MvLockerNote *
-mv_locker_get_note (const MvLocker *self)
+const MvRecoveryNote *
+mv_recovery_store_get_note (const MvRecoveryStore *self)
 {
   return &self->note;
 }

@@ -7,32 +7,32 @@
 #pragma once
 #include <glib.h>
 
-typedef struct _MvLocker MvLocker;
+typedef struct _MvRecoveryStore MvRecoveryStore;
 
 /* What the window knew about the work. */
 typedef struct {
   char *name;
   char *project; /* where Save writes, or NULL */
   char *stamp;   /* that file's, when it was last read or written: see mv_file_dup_stamp() */
-} MvLockerNote;
+} MvRecoveryNote;
 
 /* Makes no file yet. */
-MvLocker *mv_locker_new (const char *folder);
+MvRecoveryStore *mv_recovery_store_new (const char *folder);
 
 /* Takes all that have been left behind with a draft, and clears away those without one. */
-GPtrArray *mv_locker_find_abandoned (const char *folder);
+GPtrArray *mv_recovery_store_find_abandoned (const char *folder);
 
 /* Lets go of it, and leaves its draft for the next finder. */
-void mv_locker_free (MvLocker *self);
+void mv_recovery_store_free (MvRecoveryStore *self);
 
 /* Replaces the draft by the result of mv_session_copy_groups(), in one step. For one thread at a
  * time. */
-gboolean mv_locker_put (MvLocker *self, const GPtrArray *groups, const MvLockerNote *note,
-                        GError **error);
-void mv_locker_empty (MvLocker *self);
+gboolean mv_recovery_store_put (MvRecoveryStore *self, const GPtrArray *groups,
+                                const MvRecoveryNote *note, GError **error);
+void mv_recovery_store_empty (MvRecoveryStore *self);
 
 /* The draft's file, and the note of an abandoned one. */
-const char *mv_locker_get_path (const MvLocker *self);
-const MvLockerNote *mv_locker_get_note (const MvLocker *self);
+const char *mv_recovery_store_get_path (const MvRecoveryStore *self);
+const MvRecoveryNote *mv_recovery_store_get_note (const MvRecoveryStore *self);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvLocker, mv_locker_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvRecoveryStore, mv_recovery_store_free)

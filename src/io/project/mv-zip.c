@@ -112,9 +112,9 @@ mv_zip_finish (MvZip *self, GError **error)
   gboolean ok = self->ok && archive_write_close (self->archive) == ARCHIVE_OK;
 
   if (self->total > MAX_UNPACKED)
-    mv_report_error (error, NULL, 0, _ ("A project cannot hold more than 4 GB"));
+    mv_input_error (error, NULL, 0, _ ("A project cannot hold more than 4 GB"));
   else if (!ok)
-    mv_report_error (error, NULL, 0, _ ("Cannot be written: %s"), get_cause (self->archive));
+    mv_input_error (error, NULL, 0, _ ("Cannot be written: %s"), get_cause (self->archive));
   archive_free (self->archive);
 
   g_autoptr (GBytes) bytes = g_string_free_to_bytes (self->out);
@@ -130,15 +130,15 @@ read_entry (Archive *archive, const char *name, GString *part, guint64 *allowanc
   la_ssize_t n;
 
   if (part->len > 0)
-    return mv_report_error (error, NULL, 0, _ ("“%s” stands twice"), name);
+    return mv_input_error (error, NULL, 0, _ ("“%s” stands twice"), name);
   while ((n = archive_read_data (archive, block, BLOCK)) > 0) {
     if ((guint64) n > *allowance)
-      return mv_report_error (error, NULL, 0, _ ("“%s” is too large when unpacked"), name);
+      return mv_input_error (error, NULL, 0, _ ("“%s” is too large when unpacked"), name);
     *allowance -= n;
     g_string_append_len (part, block, n);
   }
-  return n == 0 || mv_report_error (error, NULL, 0, _ ("“%s” cannot be unpacked (%s)"), name,
-                                    get_cause (archive));
+  return n == 0 || mv_input_error (error, NULL, 0, _ ("“%s” cannot be unpacked (%s)"), name,
+                                   get_cause (archive));
 }
 
 static Archive *
@@ -222,7 +222,7 @@ mv_zip_read (const char *path, const char *const *names, GString *const *parts, 
 
   /* Without the list at its end, a zip can still be read from its start. */
   if (archive == NULL) {
-    ok = mv_report_error (error, NULL, 0, _ ("it is cut short, or is no zip file"));
+    ok = mv_input_error (error, NULL, 0, _ ("it is cut short, or is no zip file"));
     if ((archive = open_zip (path, archive_read_support_format_zip_streamable)) == NULL)
       return FALSE;
   }
@@ -232,5 +232,5 @@ mv_zip_read (const char *path, const char *const *names, GString *const *parts, 
       if (g_strcmp0 (archive_entry_pathname (entry), names[i]) == 0)
         ok &= whole[i] = read_entry (archive, names[i], parts[i], &allowance, ok ? error : NULL);
   return ok &&
-         (result == ARCHIVE_EOF || mv_report_error (error, NULL, 0, "%s", get_cause (archive)));
+         (result == ARCHIVE_EOF || mv_input_error (error, NULL, 0, "%s", get_cause (archive)));
 }

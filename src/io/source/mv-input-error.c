@@ -21,7 +21,7 @@ locate (const char *file, guint line, const char *format, va_list args)
 }
 
 gboolean
-mv_report_error (GError **error, const char *file, guint line, const char *format, ...)
+mv_input_error (GError **error, const char *file, guint line, const char *format, ...)
 {
   va_list args;
 
@@ -35,7 +35,7 @@ mv_report_error (GError **error, const char *file, guint line, const char *forma
 }
 
 gboolean
-mv_report_cancelled (GError **error)
+mv_input_cancelled (GError **error)
 {
   if (error != NULL && *error == NULL)
     g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("Cancelled"));
@@ -43,7 +43,7 @@ mv_report_cancelled (GError **error)
 }
 
 void
-mv_report_warning (GPtrArray *warnings, const char *file, guint line, const char *format, ...)
+mv_input_warning (GPtrArray *warnings, const char *file, guint line, const char *format, ...)
 {
   va_list args;
 
@@ -71,16 +71,16 @@ mv_tally_report (const MvTally *self, GPtrArray *warnings, const char *file, con
   for (guint i = 0; i < shown; i++)
     g_string_append_printf (lines, i > 0 ? ", %u" : "%u", self->lines[i]);
   if (self->count == 1)
-    mv_report_warning (warnings, file, self->lines[0], "%s", cause);
+    mv_input_warning (warnings, file, self->lines[0], "%s", cause);
   else if (self->count > shown)
-    mv_report_warning (warnings, NULL, 0, _ ("%s, lines %s and %u more: %s"), file, lines->str,
-                       self->count - shown, cause);
+    mv_input_warning (warnings, NULL, 0, _ ("%s, lines %s and %u more: %s"), file, lines->str,
+                      self->count - shown, cause);
   else if (self->count > 0)
-    mv_report_warning (warnings, NULL, 0, _ ("%s, lines %s: %s"), file, lines->str, cause);
+    mv_input_warning (warnings, NULL, 0, _ ("%s, lines %s: %s"), file, lines->str, cause);
 }
 
 char *
-mv_report_excerpt (const char *text)
+mv_input_excerpt (const char *text)
 {
   g_autofree char *valid = g_utf8_make_valid (text, -1);
   gboolean cut = g_utf8_strlen (valid, -1) > EXCERPT_LENGTH;

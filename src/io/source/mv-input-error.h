@@ -4,14 +4,14 @@
 #include "model/util/mv-error.h"
 
 /* Sets MV_ERROR_INPUT, unless there is an error already, and returns FALSE. */
-gboolean mv_report_error (GError **error, const char *file, guint line, const char *format, ...)
+gboolean mv_input_error (GError **error, const char *file, guint line, const char *format, ...)
     G_GNUC_PRINTF (4, 5);
 
 /* The same for G_IO_ERROR_CANCELLED. */
-gboolean mv_report_cancelled (GError **error);
+gboolean mv_input_cancelled (GError **error);
 
 /* Adds a string to `warnings`, unless that is NULL. */
-void mv_report_warning (GPtrArray *warnings, const char *file, guint line, const char *format, ...)
+void mv_input_warning (GPtrArray *warnings, const char *file, guint line, const char *format, ...)
     G_GNUC_PRINTF (4, 5);
 
 /* Counts a fault that may recur on many lines, so that one warning can stand for all. */
@@ -27,4 +27,4 @@ void mv_tally_report (const MvTally *self, GPtrArray *warnings, const char *file
                       const char *cause);
 
 /* The start of a value, short enough for a message. */
-char *mv_report_excerpt (const char *text);
+char *mv_input_excerpt (const char *text);

@@ -45,5 +45,5 @@ mv_limit_check (MvLimit limit, guint64 count, const char *file, guint line, GErr
   g_autoptr (GString) cause = g_string_new (_ (limits[limit].excess));
 
   g_string_replace (cause, "%s", most, 1);
-  return mv_report_error (error, file, line, "%s", cause->str);
+  return mv_input_error (error, file, line, "%s", cause->str);
 }

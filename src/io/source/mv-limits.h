@@ -22,6 +22,6 @@ guint64 mv_limit_get (MvLimit limit);
 void mv_limit_set (MvLimit limit, guint64 value);
 
 /* Fails with a message that states the limit if `count` is beyond it. The place is as in
- * mv_report_error(). */
+ * mv_input_error(). */
 gboolean mv_limit_check (MvLimit limit, guint64 count, const char *file, guint line,
                          GError **error);

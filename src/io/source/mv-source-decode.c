@@ -155,11 +155,12 @@ dup_foreign_word (const MvSource *self)
 
   g_autofree char *word = g_strndup (p, strcspn (p, breaks));
 
-  return mv_report_excerpt (word);
+  return mv_input_excerpt (word);
 }
 
 static void
-decode_legacy (MvSource *self, const char *bad, MvIntake *intake, GPtrArray *warnings)
+decode_legacy (MvSource *self, const char *bad, MvImportOptions *import_options,
+               GPtrArray *warnings)
 {
   guint line = line_at (self, bad);
   GString *mended = mend_utf8 (self);
@@ -168,7 +169,7 @@ decode_legacy (MvSource *self, const char *bad, MvIntake *intake, GPtrArray *war
     gsize length = mended->len;
 
     mv_source_replace_text (self, g_string_free (mended, FALSE), length);
-    mv_report_warning (
+    mv_input_warning (
         warnings, self->name, line,
         _ ("Some bytes are not valid UTF-8, and were read in the encoding WINDOWS-1252"));
     return;
@@ -183,8 +184,8 @@ decode_legacy (MvSource *self, const char *bad, MvIntake *intake, GPtrArray *war
       g_autofree char *doubt =
           g_strdup_printf (_ ("The encoding is a guess. Does “%s” look right?"), word);
 
-      mv_intake_note (intake, MV_ASK_ENCODING, self->name, encodings[i], doubt);
-      mv_report_warning (
+      mv_import_options_note (import_options, MV_ASK_ENCODING, self->name, encodings[i], doubt);
+      mv_input_warning (
           warnings, self->name, line,
           _ ("The text is not UTF-8, so its encoding was guessed to be %s. If letters "
              "look wrong, choose another with the import option --encoding"),
@@ -213,9 +214,11 @@ is_utf8 (const MvSource *self, const char **bad)
 }
 
 gboolean
-mv_source_decode (MvSource *self, MvIntake *intake, GPtrArray *warnings, GError **error)
+mv_source_decode (MvSource *self, MvImportOptions *import_options, GPtrArray *warnings,
+                  GError **error)
 {
-  const char *chosen = mv_intake_use (intake, MV_ASK_ENCODING, self->name, NULL), *bad;
+  const char *chosen = mv_import_options_use (import_options, MV_ASK_ENCODING, self->name, NULL),
+             *bad;
   const char *known = chosen ? chosen : wide_encoding (self);
   g_autofree char *declared = declared_encoding (self);
 
@@ -223,17 +226,18 @@ mv_source_decode (MvSource *self, MvIntake *intake, GPtrArray *warnings, GError 
   if (known == NULL && declared != NULL && g_ascii_strncasecmp (declared, "ISO-2022", 8) == 0)
     known = declared;
   if (mv_source_starts_with (self, "\xd0\xcf\x11\xe0", 4))
-    return mv_report_error (
+    return mv_input_error (
         error, self->name, 0,
         _ ("This is an old or encrypted workbook. Save it as .xlsx without a password, or as CSV"));
-  mv_intake_note (intake, MV_ASK_ENCODING, self->name, known ? known : "UTF-8", NULL);
+  mv_import_options_note (import_options, MV_ASK_ENCODING, self->name, known ? known : "UTF-8",
+                          NULL);
   if (known != NULL && !convert (self, known))
-    return mv_report_error (error, self->name, 0, _ ("The text is not valid in its encoding, %s"),
-                            known);
+    return mv_input_error (error, self->name, 0, _ ("The text is not valid in its encoding, %s"),
+                           known);
   if (!mv_source_check_size (self, self->length, error))
     return FALSE;
   if (looks_binary (self))
-    return mv_report_error (error, self->name, 0, _ ("This is not a text file"));
+    return mv_input_error (error, self->name, 0, _ ("This is not a text file"));
   drop_padding (self);
   if (mv_source_starts_with (self, "\xef\xbb\xbf", 3)) {
     self->length -= 3;
@@ -243,12 +247,12 @@ mv_source_decode (MvSource *self, MvIntake *intake, GPtrArray *warnings, GError 
     return TRUE;
 
   if (declared != NULL && convert (self, declared))
-    mv_intake_note (intake, MV_ASK_ENCODING, self->name, declared, NULL);
+    mv_import_options_note (import_options, MV_ASK_ENCODING, self->name, declared, NULL);
   else
-    decode_legacy (self, bad, intake, warnings);
+    decode_legacy (self, bad, import_options, warnings);
   if (!mv_source_check_size (self, self->length, error))
     return FALSE;
   return g_utf8_validate_len (self->text, self->length, NULL) ||
-         mv_report_error (error, self->name, 0,
-                          _ ("The encoding is unknown. Save the file as UTF-8"));
+         mv_input_error (error, self->name, 0,
+                         _ ("The encoding is unknown. Save the file as UTF-8"));
 }

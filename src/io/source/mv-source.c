@@ -51,11 +51,11 @@ load (MvSource *self, const char *path, GError **error)
   GStatBuf status;
 
   if (g_stat (path, &status) != 0)
-    return mv_report_error (error, shown, 0, "%s", g_strerror (errno));
+    return mv_input_error (error, shown, 0, "%s", g_strerror (errno));
   if (!mv_source_check_size (self, status.st_size, error))
     return FALSE;
   if (S_ISCHR (status.st_mode) || S_ISBLK (status.st_mode))
-    return mv_report_error (error, shown, 0, _ ("This is a device, not a file"));
+    return mv_input_error (error, shown, 0, _ ("This is a device, not a file"));
 
   g_autoptr (FILE) file = g_fopen (path, "rbe");
 
@@ -69,7 +69,7 @@ load (MvSource *self, const char *path, GError **error)
       return FALSE;
   }
   return (file != NULL && !ferror (file)) ||
-         mv_report_error (error, shown, 0, "%s", g_strerror (errno));
+         mv_input_error (error, shown, 0, "%s", g_strerror (errno));
 }
 
 /* Keeps little more than `room` bytes of the text, but counts them all in `size`. */
@@ -88,7 +88,7 @@ inflate_all (const MvSource *self, GString *out, gsize room, gsize *size, GError
     result = g_converter_convert (G_CONVERTER (zlib), self->text + used, self->length - used, chunk,
                                   CHUNK, G_CONVERTER_INPUT_AT_END, &read, &written, NULL);
     if (result == G_CONVERTER_ERROR)
-      return mv_report_error (error, self->name, 0, _ ("The gzip file is damaged or cut short"));
+      return mv_input_error (error, self->name, 0, _ ("The gzip file is damaged or cut short"));
     *size += written;
     if (!mv_source_check_size (self, *size, error))
       return FALSE;
@@ -137,5 +137,5 @@ gboolean
 mv_source_advance (const MvSource *self, const char *place, MvProgress *progress, GError **error)
 {
   return mv_progress_update (progress, (double) (place - self->text) / self->length) ||
-         mv_report_cancelled (error);
+         mv_input_cancelled (error);
 }

@@ -15,10 +15,11 @@ typedef struct {
  * an XML declaration, else a guess, which adds to `warnings`. Binary files are refused. */
 MvSource *mv_source_read (const char *path, GPtrArray *warnings, GError **error);
 
-/* The same in two steps, between which `text` is any bytes. `intake` may choose the encoding, and
- * may be NULL. */
+/* The same in two steps, between which `text` is any bytes. `import_options` may choose the
+ * encoding, and may be NULL. */
 MvSource *mv_source_load (const char *path, GError **error);
-gboolean mv_source_decode (MvSource *self, MvIntake *intake, GPtrArray *warnings, GError **error);
+gboolean mv_source_decode (MvSource *self, MvImportOptions *import_options, GPtrArray *warnings,
+                           GError **error);
 void mv_source_free (MvSource *self);
 
 /* Notes that a reader has come to `place` in the text. Fails once it is cancelled. */

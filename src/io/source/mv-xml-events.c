@@ -62,12 +62,12 @@ on_error (void *data, const xmlError *cause)
 
   /* The parser reports a document that stops early as having "extra content". */
   if (cause->code == XML_ERR_DOCUMENT_END)
-    mv_report_error (&self->filling->error, self->source->name, cause->line,
-                     _ ("The XML is cut short, or goes on after its end"));
+    mv_input_error (&self->filling->error, self->source->name, cause->line,
+                    _ ("The XML is cut short, or goes on after its end"));
   else
-    mv_report_error (&self->filling->error, self->source->name, cause->line,
-                     _ ("The XML is not well formed: %s"),
-                     g_strchomp (g_strdelimit (message, "\n", ' ')));
+    mv_input_error (&self->filling->error, self->source->name, cause->line,
+                    _ ("The XML is not well formed: %s"),
+                    g_strchomp (g_strdelimit (message, "\n", ' ')));
 }
 
 /* The parser stops before any entity can be used, and has no way to look one up. */
@@ -77,8 +77,8 @@ on_entity (void *data, const xmlChar *name, int type, const xmlChar *public_id,
 {
   MvXmlParser *self = data;
 
-  mv_report_error (&self->filling->error, self->source->name, xmlSAX2GetLineNumber (self->parser),
-                   _ ("The document declares XML entities, which are not read, for safety"));
+  mv_input_error (&self->filling->error, self->source->name, xmlSAX2GetLineNumber (self->parser),
+                  _ ("The document declares XML entities, which are not read, for safety"));
   xmlStopParser (self->parser);
 }
 
@@ -161,8 +161,8 @@ fill (MvXmlParser *self, MvXmlBatch *batch)
   xmlParseChunk (self->parser, self->source->text + start, (int) length,
                  self->n_parsed == self->source->length);
   if (!self->parser->wellFormed || self->parser->disableSAX)
-    mv_report_error (&batch->error, self->source->name, xmlSAX2GetLineNumber (self->parser),
-                     _ ("The XML cannot be read beyond this point"));
+    mv_input_error (&batch->error, self->source->name, xmlSAX2GetLineNumber (self->parser),
+                    _ ("The XML cannot be read beyond this point"));
   batch->is_last = batch->error != NULL || self->n_parsed == self->source->length;
   return !batch->is_last;
 }

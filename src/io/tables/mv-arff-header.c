@@ -51,10 +51,10 @@ read_levels (MvArffTokens *tokens, MvCells *cells, guint *place, GError **error)
     *place = 0;
   } while (mv_arff_tokens_next (tokens, &cause) &&
            !mv_parse_is_one_of (mv_arff_tokens_get (tokens, KEYWORD), "@attribute @data"));
-  return cause ? mv_report_error (error, NULL, 0, "%s", cause->message)
-               : mv_report_error (error, cells->file, line,
-                                  _ ("The list of values of “%s” is not closed with “}”"),
-                                  cells->name);
+  return cause ? mv_input_error (error, NULL, 0, "%s", cause->message)
+               : mv_input_error (error, cells->file, line,
+                                 _ ("The list of values of “%s” is not closed with “}”"),
+                                 cells->name);
 }
 
 static gboolean
@@ -69,17 +69,16 @@ read_pattern (MvArffTokens *tokens, MvCells *cells, guint *place, char **pattern
   char letter = mv_date_pattern_check (*pattern);
 
   return letter == '\0' ||
-         mv_report_error (
-             error, cells->file, tokens->line,
-             _ ("MvNet does not understand “%c” in the date pattern “%s”. Declare “%s” "
-                "as a string to keep it as text"),
-             letter, *pattern, cells->name);
+         mv_input_error (error, cells->file, tokens->line,
+                         _ ("MvNet does not understand “%c” in the date pattern “%s”. Declare “%s” "
+                            "as a string to keep it as text"),
+                         letter, *pattern, cells->name);
 }
 
 static gboolean
 read_type (MvArffTokens *tokens, MvCells *cells, char **pattern, GError **error)
 {
-  g_autofree char *type = mv_report_excerpt (mv_arff_tokens_get (tokens, TYPE));
+  g_autofree char *type = mv_input_excerpt (mv_arff_tokens_get (tokens, TYPE));
   guint place = TYPE + 1;
 
   if (mv_arff_tokens_get_type (tokens, TYPE) == MV_TOKEN_OPEN) {
@@ -93,37 +92,37 @@ read_type (MvArffTokens *tokens, MvCells *cells, char **pattern, GError **error)
   } else if (mv_parse_is_one_of (type, "string")) {
     cells->type = MV_CELLS_WORDS;
   } else if (mv_parse_is_one_of (type, "relational")) {
-    return mv_report_error (error, cells->file, tokens->line,
-                            _ ("“%s” is a relational attribute, which MvNet does not read. Flatten "
-                               "it with Weka's filter MultiInstanceToPropositional"),
-                            cells->name);
+    return mv_input_error (error, cells->file, tokens->line,
+                           _ ("“%s” is a relational attribute, which MvNet does not read. Flatten "
+                              "it with Weka's filter MultiInstanceToPropositional"),
+                           cells->name);
   } else {
-    return mv_report_error (error, cells->file, tokens->line,
-                            _ ("“%s” is not a type: use numeric, string, date or a list in braces. "
-                               "Put quotes around a name that has spaces"),
-                            type);
+    return mv_input_error (error, cells->file, tokens->line,
+                           _ ("“%s” is not a type: use numeric, string, date or a list in braces. "
+                              "Put quotes around a name that has spaces"),
+                           type);
   }
 
   /* A range such as [0,10] or a weight such as {2} may follow, and has no use here. */
-  g_autofree char *rest = mv_report_excerpt (mv_arff_tokens_get (tokens, place));
+  g_autofree char *rest = mv_input_excerpt (mv_arff_tokens_get (tokens, place));
 
   return *rest == '\0' || strchr ("[({", *rest) != NULL ||
-         mv_report_error (error, cells->file, tokens->line,
-                          _ ("“%s” follows the type of the attribute “%s”"), rest, cells->name);
+         mv_input_error (error, cells->file, tokens->line,
+                         _ ("“%s” follows the type of the attribute “%s”"), rest, cells->name);
 }
 
 static gboolean
-read_attribute (MvArffTokens *tokens, MvSheet *sheet, MvDictionary *names, GPtrArray *patterns,
+read_attribute (MvArffTokens *tokens, MvRawTable *sheet, MvDictionary *names, GPtrArray *patterns,
                 GError **error)
 {
   const char *name = mv_arff_tokens_get (tokens, NAME);
 
   if (!mv_arff_tokens_is_value (tokens, NAME) || *name == '\0' || tokens->tokens->len <= TYPE)
-    return mv_report_error (error, sheet->file, tokens->line,
-                            _ ("An attribute needs a name and a type"));
+    return mv_input_error (error, sheet->file, tokens->line,
+                           _ ("An attribute needs a name and a type"));
   if (mv_dictionary_add (names, name) != sheet->n_columns)
-    return mv_report_error (error, sheet->file, tokens->line,
-                            _ ("The attribute “%s” is declared twice"), name);
+    return mv_input_error (error, sheet->file, tokens->line,
+                           _ ("The attribute “%s” is declared twice"), name);
   if (!mv_limit_check (MV_LIMIT_COLUMNS, sheet->n_columns + 1, sheet->file, tokens->line, error))
     return FALSE;
 
@@ -132,7 +131,7 @@ read_attribute (MvArffTokens *tokens, MvSheet *sheet, MvDictionary *names, GPtrA
 
   if (sheet->n_columns == 0)
     sheet->header_line = tokens->line;
-  mv_sheet_insert_column (sheet, sheet->n_columns, cells);
+  mv_raw_table_insert_column (sheet, sheet->n_columns, cells);
 
   gboolean done = read_type (tokens, cells, &pattern, error);
 
@@ -141,31 +140,31 @@ read_attribute (MvArffTokens *tokens, MvSheet *sheet, MvDictionary *names, GPtrA
 }
 
 gboolean
-mv_arff_header_read (MvArffTokens *tokens, MvSheet *sheet, GPtrArray *patterns, GError **error)
+mv_arff_header_read (MvArffTokens *tokens, MvRawTable *sheet, GPtrArray *patterns, GError **error)
 {
   g_autoptr (MvDictionary) names = mv_dictionary_new ();
   g_autoptr (GError) cause = NULL;
 
   while (mv_arff_tokens_next (tokens, &cause)) {
-    g_autofree char *keyword = mv_report_excerpt (mv_arff_tokens_get (tokens, KEYWORD));
+    g_autofree char *keyword = mv_input_excerpt (mv_arff_tokens_get (tokens, KEYWORD));
 
     if (mv_parse_is_one_of (keyword, "@attribute")) {
       if (!read_attribute (tokens, sheet, names, patterns, error))
         return FALSE;
     } else if (mv_parse_is_one_of (keyword, "@data")) {
       if (sheet->n_columns == 0)
-        return mv_report_error (error, sheet->file, tokens->line,
-                                _ ("No attribute is declared before @data"));
+        return mv_input_error (error, sheet->file, tokens->line,
+                               _ ("No attribute is declared before @data"));
       return tokens->tokens->len == 1 ||
-             mv_report_error (error, sheet->file, tokens->line,
-                              _ ("The rows must start on the line after @data"));
+             mv_input_error (error, sheet->file, tokens->line,
+                             _ ("The rows must start on the line after @data"));
     } else if (*keyword != '#' &&
                !(sheet->n_columns == 0 && mv_parse_is_one_of (keyword, "@relation"))) {
-      return mv_report_error (error, sheet->file, tokens->line,
-                              _ ("“%s” stands where @attribute or @data should"), keyword);
+      return mv_input_error (error, sheet->file, tokens->line,
+                             _ ("“%s” stands where @attribute or @data should"), keyword);
     }
   }
-  return cause ? mv_report_error (error, NULL, 0, "%s", cause->message)
-               : mv_report_error (error, sheet->file, tokens->line,
-                                  _ ("The file ends without a line @data"));
+  return cause ? mv_input_error (error, NULL, 0, "%s", cause->message)
+               : mv_input_error (error, sheet->file, tokens->line,
+                                 _ ("The file ends without a line @data"));
 }

@@ -5,5 +5,5 @@
 
 /* Reads up to and including @data, and gives `sheet` an empty column for each attribute. `patterns`
  * receives a string for each: the pattern of a date, or NULL. */
-gboolean mv_arff_header_read (MvArffTokens *tokens, MvSheet *sheet, GPtrArray *patterns,
+gboolean mv_arff_header_read (MvArffTokens *tokens, MvRawTable *sheet, GPtrArray *patterns,
                               GError **error);

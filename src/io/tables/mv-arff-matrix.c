@@ -13,7 +13,7 @@ typedef struct {
 } Naming;
 
 static gboolean
-may_hold_ties (const MvSheet *sheet, guint column, gboolean marked)
+may_hold_ties (const MvRawTable *sheet, guint column, gboolean marked)
 {
   const MvCells *cells = sheet->columns[column];
 
@@ -23,7 +23,7 @@ may_hold_ties (const MvSheet *sheet, guint column, gboolean marked)
 
 /* `counts` are those of the key. */
 static gboolean
-names_node (const MvSheet *sheet, guint column, const Naming *naming, const guint32 *counts)
+names_node (const MvRawTable *sheet, guint column, const Naming *naming, const guint32 *counts)
 {
   if (column == naming->key || !may_hold_ties (sheet, column, naming->marked))
     return FALSE;
@@ -35,7 +35,7 @@ names_node (const MvSheet *sheet, guint column, const Naming *naming, const guin
 }
 
 static Naming
-find_naming (const MvSheet *sheet, gboolean marked)
+find_naming (const MvRawTable *sheet, gboolean marked)
 {
   Naming best = { MV_NONE, marked, 0 };
 
@@ -60,7 +60,7 @@ find_naming (const MvSheet *sheet, gboolean marked)
 
 /* Every node must have its column, unless underscores before words leave no doubt. */
 static gboolean
-is_convincing (const MvSheet *sheet, const Naming *naming)
+is_convincing (const MvRawTable *sheet, const Naming *naming)
 {
   guint n_marked = 0;
 
@@ -73,16 +73,16 @@ is_convincing (const MvSheet *sheet, const Naming *naming)
   return 2 * naming->n_columns > MIN (n_marked, sheet->n_rows);
 }
 
-static MvSheet *
-start_matrix (const MvSheet *sheet, const MvCells *key)
+static MvRawTable *
+start_matrix (const MvRawTable *sheet, const MvCells *key)
 {
-  MvSheet *matrix = mv_sheet_new_declared (sheet->file);
+  MvRawTable *matrix = mv_raw_table_new_declared (sheet->file);
   MvCells *labels = mv_cells_new ("", sheet->file);
   g_autofree guint32 *codes = mv_cells_dup_codes (key, sheet->n_rows);
 
   for (guint row = 0; row < sheet->n_rows; row++)
     mv_cells_set (labels, row, mv_dictionary_get (key->texts, codes[row]), 0);
-  mv_sheet_insert_column (matrix, 0, labels);
+  mv_raw_table_insert_column (matrix, 0, labels);
   g_array_append_vals (matrix->lines, sheet->lines->data, sheet->n_rows);
   matrix->n_rows = sheet->n_rows;
   matrix->header_line = sheet->header_line;
@@ -90,10 +90,10 @@ start_matrix (const MvSheet *sheet, const MvCells *key)
   return matrix;
 }
 
-static MvSheet *
-move_columns (MvSheet *sheet, const Naming *naming, GPtrArray *warnings)
+static MvRawTable *
+move_columns (MvRawTable *sheet, const Naming *naming, GPtrArray *warnings)
 {
-  MvSheet *matrix = start_matrix (sheet, sheet->columns[naming->key]);
+  MvRawTable *matrix = start_matrix (sheet, sheet->columns[naming->key]);
   g_autofree guint32 *counts = mv_cells_dup_counts (sheet->columns[naming->key], sheet->n_rows);
   gboolean warned = !naming->marked;
 
@@ -101,25 +101,25 @@ move_columns (MvSheet *sheet, const Naming *naming, GPtrArray *warnings)
     if (names_node (sheet, c, naming, counts)) {
       char *heading = g_strdup (sheet->header[c] + naming->marked);
 
-      mv_sheet_insert_column (matrix, matrix->n_columns, g_steal_pointer (&sheet->columns[c]));
+      mv_raw_table_insert_column (matrix, matrix->n_columns, g_steal_pointer (&sheet->columns[c]));
       g_free (matrix->header[matrix->n_columns - 1]);
       matrix->header[matrix->n_columns - 1] = heading;
     } else if (!warned && c != naming->key && may_hold_ties (sheet, c, TRUE)) {
-      mv_report_warning (warnings, sheet->file, 0,
-                         _ ("“%s” was kept as an attribute, because no node is named “%s”"),
-                         sheet->header[c], sheet->header[c] + 1);
+      mv_input_warning (warnings, sheet->file, 0,
+                        _ ("“%s” was kept as an attribute, because no node is named “%s”"),
+                        sheet->header[c], sheet->header[c] + 1);
       warned = TRUE;
     }
   }
   for (guint c = sheet->n_columns; c-- > 0;)
     if (sheet->columns[c] == NULL)
-      mv_sheet_remove_column (sheet, c);
+      mv_raw_table_remove_column (sheet, c);
   sheet->is_node_table = TRUE;
   return matrix;
 }
 
-MvSheet *
-mv_arff_matrix_split (MvSheet *sheet, GPtrArray *warnings)
+MvRawTable *
+mv_arff_matrix_split (MvRawTable *sheet, GPtrArray *warnings)
 {
   Naming naming = find_naming (sheet, TRUE);
 
@@ -128,8 +128,8 @@ mv_arff_matrix_split (MvSheet *sheet, GPtrArray *warnings)
   if (is_convincing (sheet, &naming))
     return move_columns (sheet, &naming, warnings);
   if (naming.n_columns > 1 && 2 * naming.n_columns > sheet->n_rows)
-    mv_report_warning (warnings, sheet->file, 0,
-                       _ ("Only some nodes have a column named after them, so those were read as "
-                          "attributes. If they hold edges, start their names with “_”"));
+    mv_input_warning (warnings, sheet->file, 0,
+                      _ ("Only some nodes have a column named after them, so those were read as "
+                         "attributes. If they hold edges, start their names with “_”"));
   return NULL;
 }

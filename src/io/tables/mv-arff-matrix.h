@@ -4,4 +4,4 @@
 
 /* Moves the columns that are named after nodes, as "_ann" or "ann", out of `sheet` into a new sheet
  * that is an adjacency matrix. NULL if there are none. */
-MvSheet *mv_arff_matrix_split (MvSheet *sheet, GPtrArray *warnings);
+MvRawTable *mv_arff_matrix_split (MvRawTable *sheet, GPtrArray *warnings);

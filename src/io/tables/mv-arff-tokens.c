@@ -49,10 +49,10 @@ read_quoted (const MvArffTokens *self, const char *p, MvToken *token, GError **e
   token->length = p - token->start;
   if (*p == quote && ends_word (p[1]))
     return p + 1;
-  mv_report_error (error, self->source->name, self->line,
-                   *p != quote ? _ ("A quote opens but is not closed on this line")
-                               : _ ("Text follows a closing quote. Put a backslash before a quote "
-                                    "that is part of a value"));
+  mv_input_error (error, self->source->name, self->line,
+                  *p != quote ? _ ("A quote opens but is not closed on this line")
+                              : _ ("Text follows a closing quote. Put a backslash before a quote "
+                                   "that is part of a value"));
   return NULL;
 }
 

@@ -12,7 +12,7 @@
 
 typedef struct {
   MvArffTokens *tokens;
-  MvSheet *sheet; /* the row being read is not counted yet */
+  MvRawTable *sheet; /* the row being read is not counted yet */
   GPtrArray *patterns;
   MvCells *weights;
   guint32 *given; /* for each column, 1 + the last sparse row that named it */
@@ -24,17 +24,17 @@ static gboolean
 refuse_value (const Reader *self, guint column, const char *text, GError **error)
 {
   const MvCells *cells = self->sheet->columns[column];
-  g_autofree char *excerpt = mv_report_excerpt (text);
+  g_autofree char *excerpt = mv_input_excerpt (text);
 
   if (cells->kind == MV_KIND_DATE)
-    return mv_report_error (error, cells->file, self->tokens->line,
-                            _ ("“%s” in the column “%s” is not a date of the form %s"), excerpt,
-                            cells->name, (const char *) self->patterns->pdata[column]);
-  return mv_report_error (error, cells->file, self->tokens->line,
-                          cells->type == MV_CELLS_NUMBERS
-                              ? _ ("“%s” in the column “%s” is not a number")
-                              : _ ("“%s” is not among the values declared for “%s”"),
-                          excerpt, cells->name);
+    return mv_input_error (error, cells->file, self->tokens->line,
+                           _ ("“%s” in the column “%s” is not a date of the form %s"), excerpt,
+                           cells->name, (const char *) self->patterns->pdata[column]);
+  return mv_input_error (error, cells->file, self->tokens->line,
+                         cells->type == MV_CELLS_NUMBERS
+                             ? _ ("“%s” in the column “%s” is not a number")
+                             : _ ("“%s” is not among the values declared for “%s”"),
+                         excerpt, cells->name);
 }
 
 /* The date as tables spell it, or NULL. */
@@ -100,9 +100,9 @@ read_dense_row (const Reader *self, guint *place, GError **error)
     guint before = mv_arff_tokens_peek (self->tokens, i)->n_commas;
 
     if (before > (i > 0))
-      return mv_report_error (error, self->sheet->file, self->tokens->line,
-                              _ ("Value %u is empty. Write ? for a missing value"),
-                              n_commas + 1 + (i > 0));
+      return mv_input_error (error, self->sheet->file, self->tokens->line,
+                             _ ("Value %u is empty. Write ? for a missing value"),
+                             n_commas + 1 + (i > 0));
     n_commas += before;
   }
   if (n > n_columns) {
@@ -110,10 +110,10 @@ read_dense_row (const Reader *self, guint *place, GError **error)
     n = count_values (self->tokens) == n_columns ? n_columns : n;
   }
   if (n != n_columns)
-    return mv_report_error (error, self->sheet->file, self->tokens->line,
-                            ngettext ("This row has %u value, but the attributes call for %u",
-                                      "This row has %u values, but the attributes call for %u", n),
-                            n, n_columns);
+    return mv_input_error (error, self->sheet->file, self->tokens->line,
+                           ngettext ("This row has %u value, but the attributes call for %u",
+                                     "This row has %u values, but the attributes call for %u", n),
+                           n, n_columns);
   if (n_commas > 0 && n_commas + 1 < n)
     mv_tally_add (self->mixed, self->tokens->line);
   for (*place = 0; *place < n; (*place)++)
@@ -126,33 +126,33 @@ static gboolean
 read_sparse_row (const Reader *self, guint *place, GError **error)
 {
   MvArffTokens *tokens = self->tokens;
-  const MvSheet *sheet = self->sheet;
+  const MvRawTable *sheet = self->sheet;
 
   for (*place = 1; mv_arff_tokens_is_value (tokens, *place); *place += 2) {
     const char *index = mv_arff_tokens_get (tokens, *place);
     guint64 column;
 
     if (!g_ascii_string_to_unsigned (index, 10, 0, sheet->n_columns - 1, &column, NULL)) {
-      g_autofree char *excerpt = mv_report_excerpt (index);
+      g_autofree char *excerpt = mv_input_excerpt (index);
 
-      return mv_report_error (error, sheet->file, tokens->line,
-                              _ ("“%s” is not the index of an attribute, from 0 to %u"), excerpt,
-                              sheet->n_columns - 1);
+      return mv_input_error (error, sheet->file, tokens->line,
+                             _ ("“%s” is not the index of an attribute, from 0 to %u"), excerpt,
+                             sheet->n_columns - 1);
     }
     if (!mv_arff_tokens_is_value (tokens, *place + 1) ||
         mv_arff_tokens_peek (tokens, *place + 1)->n_commas > 0)
-      return mv_report_error (error, sheet->file, tokens->line, _ ("The index %s has no value"),
-                              index);
+      return mv_input_error (error, sheet->file, tokens->line, _ ("The index %s has no value"),
+                             index);
     if (self->given[column] == sheet->n_rows + 1)
-      return mv_report_error (error, sheet->file, tokens->line,
-                              _ ("The index %s stands twice in this row"), index);
+      return mv_input_error (error, sheet->file, tokens->line,
+                             _ ("The index %s stands twice in this row"), index);
     self->given[column] = sheet->n_rows + 1;
     if (!read_value (self, column, *place + 1, error))
       return FALSE;
   }
   return mv_arff_tokens_get_type (tokens, (*place)++) == MV_TOKEN_CLOSE ||
-         mv_report_error (error, sheet->file, tokens->line,
-                          _ ("The sparse row is not closed with “}”"));
+         mv_input_error (error, sheet->file, tokens->line,
+                         _ ("The sparse row is not closed with “}”"));
 }
 
 static gboolean
@@ -168,8 +168,8 @@ read_weight (const Reader *self, guint place, GError **error)
       mv_arff_tokens_get_type (tokens, place) != MV_TOKEN_OPEN ||
       mv_arff_tokens_get_type (tokens, place + 2) != MV_TOKEN_CLOSE ||
       !mv_parse_number (text, MV_NUMBER_PLAIN, &weight))
-    return mv_report_error (error, self->sheet->file, tokens->line,
-                            _ ("Only a weight such as {2} may follow the values of a row"));
+    return mv_input_error (error, self->sheet->file, tokens->line,
+                           _ ("Only a weight such as {2} may follow the values of a row"));
   mv_cells_set (self->weights, self->sheet->n_rows, text, tokens->line);
   return TRUE;
 }
@@ -187,9 +187,9 @@ read_rows (const Reader *self, MvProgress *progress, GError **error)
 
     if (mv_arff_tokens_get_type (tokens, 0) == MV_TOKEN_WORD &&
         mv_parse_is_one_of (mv_arff_tokens_get (tokens, 0), "@relation @attribute @data"))
-      return mv_report_error (error, source->name, tokens->line,
-                              _ ("A declaration stands among the rows. Keep each table in a file "
-                                 "of its own"));
+      return mv_input_error (error, source->name, tokens->line,
+                             _ ("A declaration stands among the rows. Keep each table in a file "
+                                "of its own"));
     if (!(sparse ? read_sparse_row : read_dense_row) (self, &place, error) ||
         !read_weight (self, place, error) ||
         !mv_limit_check (MV_LIMIT_EDGES, self->sheet->n_rows + 1, source->name, tokens->line,
@@ -200,13 +200,13 @@ read_rows (const Reader *self, MvProgress *progress, GError **error)
         !mv_source_advance (source, tokens->next, progress, error))
       return FALSE;
   }
-  return cause == NULL || mv_report_error (error, NULL, 0, "%s", cause->message);
+  return cause == NULL || mv_input_error (error, NULL, 0, "%s", cause->message);
 }
 
 /* What a sparse row leaves out is 0 in Weka's storage. For a string that is whichever one Weka met
  * first, which the file does not tell. */
 static void
-fill_omitted (MvCells *cells, const MvSheet *sheet, GPtrArray *warnings)
+fill_omitted (MvCells *cells, const MvRawTable *sheet, GPtrArray *warnings)
 {
   guint row = 0;
 
@@ -220,16 +220,16 @@ fill_omitted (MvCells *cells, const MvSheet *sheet, GPtrArray *warnings)
     return;
   while (row < cells->cells->len && g_array_index (cells->cells, MvCodedCell, row).row == row)
     row++;
-  mv_report_warning (warnings, sheet->file, mv_sheet_get_line (sheet, row),
-                     _ ("A sparse row leaves out the string “%s”, which was read as missing"),
-                     cells->name);
+  mv_input_warning (warnings, sheet->file, mv_raw_table_get_line (sheet, row),
+                    _ ("A sparse row leaves out the string “%s”, which was read as missing"),
+                    cells->name);
 }
 
-static MvSheet *
+static MvRawTable *
 read_sheet (const MvSource *source, GPtrArray *warnings, MvProgress *progress, GError **error)
 {
   g_autoptr (MvArffTokens) tokens = mv_arff_tokens_new (source);
-  g_autoptr (MvSheet) sheet = mv_sheet_new_declared (source->name);
+  g_autoptr (MvRawTable) sheet = mv_raw_table_new_declared (source->name);
   g_autoptr (GPtrArray) patterns = g_ptr_array_new_with_free_func (g_free);
 
   if (!mv_arff_header_read (tokens, sheet, patterns, error))
@@ -249,9 +249,9 @@ read_sheet (const MvSource *source, GPtrArray *warnings, MvProgress *progress, G
     weights->type = MV_CELLS_NUMBERS;
     weights->kind = MV_KIND_NUMBER;
     mv_cells_fill (weights, "1", sheet->n_rows);
-    mv_sheet_insert_column (sheet, sheet->n_columns, g_steal_pointer (&weights));
+    mv_raw_table_insert_column (sheet, sheet->n_columns, g_steal_pointer (&weights));
   }
-  mv_sheet_name_columns (sheet);
+  mv_raw_table_name_columns (sheet);
   mv_tally_report (&mixed, warnings, source->name,
                    _ ("A space was read as a separator, like the commas. Put quotes around a value "
                       "that holds one"));
@@ -281,7 +281,7 @@ holds_shares (const MvCells *cells)
 /* Scaling to [0, 1], as Weka's Normalize does, leaves only 0 and 1 of a rare count. Where most
  * numbers have been scaled, such a column is no more a yes or no than the others are. */
 static void
-keep_scaled_numbers (const MvSheet *sheet)
+keep_scaled_numbers (const MvRawTable *sheet)
 {
   guint n_numeric = 0, n_scaled = 0;
 
@@ -300,12 +300,12 @@ gboolean
 mv_arff_read (const MvSource *source, GPtrArray *sheets, GPtrArray *warnings, MvProgress *progress,
               GError **error)
 {
-  MvSheet *sheet = read_sheet (source, warnings, progress, error);
+  MvRawTable *sheet = read_sheet (source, warnings, progress, error);
 
   if (sheet == NULL)
     return FALSE;
 
-  MvSheet *matrix = mv_arff_matrix_split (sheet, warnings);
+  MvRawTable *matrix = mv_arff_matrix_split (sheet, warnings);
 
   keep_scaled_numbers (sheet);
   g_ptr_array_add (sheets, sheet);

@@ -20,7 +20,7 @@ struct _MvQueue {
   guint n_entries, capacity;
 };
 
-struct _MvBacklog {
+struct _MvCellBatch {
   GPtrArray *queues;
   guint n_cells;
   char *copies;
@@ -37,10 +37,10 @@ queue_free (gpointer data)
   g_free (queue);
 }
 
-MvBacklog *
-mv_backlog_new (void)
+MvCellBatch *
+mv_cell_batch_new (void)
 {
-  MvBacklog *self = g_new0 (MvBacklog, 1);
+  MvCellBatch *self = g_new0 (MvCellBatch, 1);
 
   self->queues = g_ptr_array_new_with_free_func (queue_free);
   self->copies = g_malloc (ROOM);
@@ -48,7 +48,7 @@ mv_backlog_new (void)
 }
 
 void
-mv_backlog_free (MvBacklog *self)
+mv_cell_batch_free (MvCellBatch *self)
 {
   g_ptr_array_unref (self->queues);
   g_free (self->copies);
@@ -91,7 +91,7 @@ work_off_some (guint begin, guint end, gpointer data)
 }
 
 void
-mv_backlog_flush (MvBacklog *self)
+mv_cell_batch_flush (MvCellBatch *self)
 {
   guint n = self->queues->len;
 
@@ -101,14 +101,14 @@ mv_backlog_flush (MvBacklog *self)
 }
 
 void
-mv_backlog_add (MvBacklog *self, MvCells *cells, guint row, MvTextSpan text, guint line,
-                gboolean copy)
+mv_cell_batch_add (MvCellBatch *self, MvCells *cells, guint row, MvTextSpan text, guint line,
+                   gboolean copy)
 {
   gboolean kept = copy && text.length <= ROOM;
 
   if (self->n_cells >= MOST_CELLS + self->queues->len ||
       (kept && text.length > ROOM - self->n_copied))
-    mv_backlog_flush (self);
+    mv_cell_batch_flush (self);
   if (cells->queue == NULL) {
     cells->queue = g_memdup2 (&(MvQueue){ cells }, sizeof (MvQueue));
     g_ptr_array_add (self->queues, cells->queue);
@@ -125,5 +125,5 @@ mv_backlog_add (MvBacklog *self, MvCells *cells, guint row, MvTextSpan text, gui
   queue->entries[queue->n_entries++] = (Entry){ text.start, (guint32) text.length, row, line };
   self->n_cells++;
   if (copy && !kept)
-    mv_backlog_flush (self);
+    mv_cell_batch_flush (self);
 }

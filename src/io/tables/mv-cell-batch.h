@@ -3,17 +3,17 @@
 #pragma once
 #include "io/tables/mv-cells.h"
 
-typedef struct _MvBacklog MvBacklog;
+typedef struct _MvCellBatch MvCellBatch;
 
-MvBacklog *mv_backlog_new (void);
+MvCellBatch *mv_cell_batch_new (void);
 
 /* Drops what has not been flushed. It must go before any of its columns. */
-void mv_backlog_free (MvBacklog *self);
+void mv_cell_batch_free (MvCellBatch *self);
 
 /* As mv_cells_set(), at the latest by the next flush. Until then nothing else may touch `cells`,
  * and `text` must last unless `copy` is set. */
-void mv_backlog_add (MvBacklog *self, MvCells *cells, guint row, MvTextSpan text, guint line,
-                     gboolean copy);
-void mv_backlog_flush (MvBacklog *self);
+void mv_cell_batch_add (MvCellBatch *self, MvCells *cells, guint row, MvTextSpan text, guint line,
+                        gboolean copy);
+void mv_cell_batch_flush (MvCellBatch *self);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvBacklog, mv_backlog_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvCellBatch, mv_cell_batch_free)

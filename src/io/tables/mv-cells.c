@@ -43,12 +43,12 @@ mv_cells_free (MvCells *self)
 }
 
 void
-mv_cells_take_spelling (MvCells *self, MvIntake *intake, const char *table)
+mv_cells_take_spelling (MvCells *self, MvImportOptions *import_options, const char *table)
 {
-  const char *decimal = mv_intake_use (intake, MV_ASK_DECIMAL, table, self->name),
-             *dates = mv_intake_use (intake, MV_ASK_DATES, table, self->name);
+  const char *decimal = mv_import_options_use (import_options, MV_ASK_DECIMAL, table, self->name),
+             *dates = mv_import_options_use (import_options, MV_ASK_DATES, table, self->name);
 
-  self->intake = intake;
+  self->import_options = import_options;
   if (decimal != NULL) {
     self->decimal = decimal;
     self->decimal_comma = g_str_equal (decimal, "comma");

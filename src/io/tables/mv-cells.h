@@ -46,7 +46,7 @@ typedef struct {
   gboolean downward;      /* it holds points whose y grows downward */
 
   /* What the user says about it. */
-  MvIntake *intake; /* where doubts are noted; may be NULL */
+  MvImportOptions *import_options; /* where doubts are noted; may be NULL */
   gboolean kind_chosen, not_weight;
   const char *decimal, *dates; /* the intake's answers, or NULL */
 } MvCells;
@@ -55,7 +55,7 @@ MvCells *mv_cells_new (const char *name, const char *file);
 void mv_cells_free (MvCells *self);
 
 /* Takes up the choices about how this column of `table` spells numbers and dates. */
-void mv_cells_take_spelling (MvCells *self, MvIntake *intake, const char *table);
+void mv_cells_take_spelling (MvCells *self, MvImportOptions *import_options, const char *table);
 
 /* The code of a text that no row need hold. */
 guint mv_cells_add_text (MvCells *self, const char *text, guint32 line);

@@ -153,8 +153,8 @@ scan_record (MvCsv *self, GError **error)
     p = skip_padding (p, separator);
     p = *p == '"' ? scan_from_quote (self, p, field) : scan_bare (p, separator, field);
     if (p == NULL)
-      return mv_report_error (error, self->source->name, self->next_line,
-                              _ ("A quote opens here and is not closed at the end of its field"));
+      return mv_input_error (error, self->source->name, self->next_line,
+                             _ ("A quote opens here and is not closed at the end of its field"));
     if (field->length > 0)
       n_used = n;
     if (ends_line (*p))
@@ -271,14 +271,15 @@ mv_csv_seek (MvCsv *self, const char *place, guint line)
 }
 
 void
-mv_csv_prefer (MvCsv *self, MvIntake *intake, char separator)
+mv_csv_prefer (MvCsv *self, MvImportOptions *import_options, char separator)
 {
   if (self->source->is_grid) {
     self->separator = '\t';
     return;
   }
 
-  const char *chosen = mv_intake_use (intake, MV_ASK_SEPARATOR, self->source->name, NULL);
+  const char *chosen =
+      mv_import_options_use (import_options, MV_ASK_SEPARATOR, self->source->name, NULL);
 
   self->separator = separator;
   if (chosen != NULL)
@@ -286,7 +287,7 @@ mv_csv_prefer (MvCsv *self, MvIntake *intake, char separator)
 
   g_autofree char *id = mv_separator_dup_id (self->separator);
 
-  mv_intake_note (intake, MV_ASK_SEPARATOR, self->source->name, id, NULL);
+  mv_import_options_note (import_options, MV_ASK_SEPARATOR, self->source->name, id, NULL);
 }
 
 /* Stops at the start of the line, or after the mark that makes it a comment. */
@@ -302,11 +303,11 @@ skip_to_line (MvCsv *self, guint line)
 }
 
 MvCsv *
-mv_csv_new (const MvSource *source, MvIntake *intake)
+mv_csv_new (const MvSource *source, MvImportOptions *import_options)
 {
   MvCsv *self = g_new0 (MvCsv, 1);
   const char *text = source->text,
-             *header = mv_intake_peek (intake, MV_ASK_HEADER, source->name, NULL);
+             *header = mv_import_options_peek (import_options, MV_ASK_HEADER, source->name, NULL);
   gboolean declared = g_ascii_strncasecmp (text, "sep=", 4) == 0 && !ends_line (text[4]) &&
                       ends_line (text[5]) && text[4] != '"';
 
@@ -321,9 +322,9 @@ mv_csv_new (const MvSource *source, MvIntake *intake)
   guint line = self->next_line;
 
   if (declared)
-    mv_csv_prefer (self, intake, text[4]);
+    mv_csv_prefer (self, import_options, text[4]);
   else
-    mv_csv_prefer (self, intake, mv_separator_guess (self, start));
+    mv_csv_prefer (self, import_options, mv_separator_guess (self, start));
   mv_csv_seek (self, start, line);
   return self;
 }

@@ -31,12 +31,12 @@ typedef struct {
 } MvCsv;
 
 /* Takes the separator from a "sep=" line, or else finds the one that splits the first records most
- * evenly: a tab, a semicolon, a comma, a bar or spaces. `intake` may choose another, and the line
- * to start from. */
-MvCsv *mv_csv_new (const MvSource *source, MvIntake *intake);
+ * evenly: a tab, a semicolon, a comma, a bar or spaces. `import_options` may choose another, and
+ * the line to start from. */
+MvCsv *mv_csv_new (const MvSource *source, MvImportOptions *import_options);
 
 /* Takes this separator, unless one was chosen. */
-void mv_csv_prefer (MvCsv *self, MvIntake *intake, char separator);
+void mv_csv_prefer (MvCsv *self, MvImportOptions *import_options, char separator);
 void mv_csv_free (MvCsv *self);
 
 /* Goes on reading at `place`, which is on `line`. */

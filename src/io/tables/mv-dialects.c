@@ -3,7 +3,7 @@
 #include "io/tables/mv-names.h"
 
 static guint
-find_column (const MvSheet *sheet, const char *words)
+find_column (const MvRawTable *sheet, const char *words)
 {
   for (guint c = 0; c < sheet->n_columns; c++)
     if (mv_name_is (sheet->header[c], words))
@@ -12,7 +12,7 @@ find_column (const MvSheet *sheet, const char *words)
 }
 
 static gboolean
-split (const MvSheet *sheet, const MvCells *names, const MvCells *kinds, MvCells *source,
+split (const MvRawTable *sheet, const MvCells *names, const MvCells *kinds, MvCells *source,
        MvCells *target)
 {
   g_autofree guint32 *name_codes = mv_cells_dup_codes (names, sheet->n_rows);
@@ -27,14 +27,14 @@ split (const MvSheet *sheet, const MvCells *names, const MvCells *kinds, MvCells
     if (place == NULL)
       return FALSE;
     *place = '\0';
-    mv_cells_set (source, row, name, mv_sheet_get_line (sheet, row));
-    mv_cells_set (target, row, place + strlen (middle), mv_sheet_get_line (sheet, row));
+    mv_cells_set (source, row, name, mv_raw_table_get_line (sheet, row));
+    mv_cells_set (target, row, place + strlen (middle), mv_raw_table_get_line (sheet, row));
   }
   return TRUE;
 }
 
 void
-mv_dialect_split_edge_names (MvSheet *sheet)
+mv_dialect_split_edge_names (MvRawTable *sheet)
 {
   guint name = find_column (sheet, "name"), kind = find_column (sheet, "interaction");
   g_autoptr (MvCells) source = mv_cells_new ("source", sheet->file);
@@ -43,9 +43,9 @@ mv_dialect_split_edge_names (MvSheet *sheet)
   if (name == MV_NONE || kind == MV_NONE || find_column (sheet, "source target") != MV_NONE ||
       !split (sheet, sheet->columns[name], sheet->columns[kind], source, target))
     return;
-  mv_sheet_remove_column (sheet, name);
-  mv_sheet_insert_column (sheet, 0, g_steal_pointer (&source));
-  mv_sheet_insert_column (sheet, 1, g_steal_pointer (&target));
+  mv_raw_table_remove_column (sheet, name);
+  mv_raw_table_insert_column (sheet, 0, g_steal_pointer (&source));
+  mv_raw_table_insert_column (sheet, 1, g_steal_pointer (&target));
 }
 
 static gboolean
@@ -60,7 +60,7 @@ holds_dictionaries (const MvCells *cells, guint n_rows)
 }
 
 void
-mv_dialect_split_dictionaries (MvSheet *sheet)
+mv_dialect_split_dictionaries (MvRawTable *sheet)
 {
   if (sheet->header != NULL || sheet->n_columns != 3 ||
       !holds_dictionaries (sheet->columns[2], sheet->n_rows))
@@ -80,9 +80,9 @@ mv_dialect_split_dictionaries (MvSheet *sheet)
       guint column = 3 + mv_dictionary_add (keys, key);
 
       if (column == sheet->n_columns)
-        mv_sheet_insert_column (sheet, column, mv_cells_new (key, sheet->file));
-      mv_cells_set (sheet->columns[column], row, value, mv_sheet_get_line (sheet, row));
+        mv_raw_table_insert_column (sheet, column, mv_cells_new (key, sheet->file));
+      mv_cells_set (sheet->columns[column], row, value, mv_raw_table_get_line (sheet, row));
     }
   }
-  mv_sheet_remove_column (sheet, 2);
+  mv_raw_table_remove_column (sheet, 2);
 }

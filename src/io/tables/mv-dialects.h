@@ -5,8 +5,8 @@
 
 /* Cytoscape's edge table has no columns for the ends, only names like "A (pp) B". They become the
  * columns "source" and "target". The sheet must still have its header. */
-void mv_dialect_split_edge_names (MvSheet *sheet);
+void mv_dialect_split_edge_names (MvRawTable *sheet);
 
 /* NetworkX's edge list has no header, and a third column like {'weight': 3, 'kind': 'kin'}. Each
  * key becomes a column. */
-void mv_dialect_split_dictionaries (MvSheet *sheet);
+void mv_dialect_split_dictionaries (MvRawTable *sheet);

@@ -9,11 +9,11 @@
 #include <glib/gi18n.h>
 
 static gboolean
-is_labelled_square (const MvSheet *sheet)
+is_labelled_square (const MvRawTable *sheet)
 {
   guint n = sheet->n_columns - 1;
 
-  if (n < 2 || sheet->n_rows != n || mv_sheet_count_distinct (sheet, 0, NULL) != n ||
+  if (n < 2 || sheet->n_rows != n || mv_raw_table_count_distinct (sheet, 0, NULL) != n ||
       /* Three lines of a weighted edge list can look like one. */
       (n == 2 && mv_is_number (sheet->header[0])))
     return FALSE;
@@ -22,12 +22,13 @@ is_labelled_square (const MvSheet *sheet)
 
   for (guint c = 1; c <= n; c++)
     mv_dictionary_add (headings, sheet->header[c]);
-  return mv_sheet_count_distinct (sheet, 0, headings) == n && mv_sheet_holds_numbers (sheet, 1);
+  return mv_raw_table_count_distinct (sheet, 0, headings) == n &&
+         mv_raw_table_holds_numbers (sheet, 1);
 }
 
 /* `first` is the column whose diagonal cell is in the first row. */
 static gboolean
-has_zero_diagonal (const MvSheet *sheet, guint first)
+has_zero_diagonal (const MvRawTable *sheet, guint first)
 {
   for (guint c = first; c < sheet->n_columns; c++) {
     g_autofree guint32 *codes = mv_cells_dup_codes (sheet->columns[c], sheet->n_rows);
@@ -42,10 +43,10 @@ has_zero_diagonal (const MvSheet *sheet, guint first)
 /* As many rows as columns, all numbers; and if it could be a short edge list, a diagonal of zeros.
  */
 static gboolean
-is_bare_square (const MvSheet *sheet)
+is_bare_square (const MvRawTable *sheet)
 {
   if (sheet->n_columns < 3 || sheet->n_rows + 1 != sheet->n_columns ||
-      !mv_sheet_holds_numbers (sheet, 0))
+      !mv_raw_table_holds_numbers (sheet, 0))
     return FALSE;
   for (guint c = 0; c < sheet->n_columns; c++)
     if (!mv_is_number (sheet->header[c]))
@@ -56,29 +57,29 @@ is_bare_square (const MvSheet *sheet)
 
 /* A square with labels on its columns alone gets them on its rows too. */
 static void
-label_rows_of_square (MvSheet *sheet)
+label_rows_of_square (MvRawTable *sheet)
 {
   if (sheet->n_columns < 3 || sheet->n_rows != sheet->n_columns || *sheet->header[0] == '\0' ||
       mv_names_are_header ((const char *const *) sheet->header, sheet->n_columns) ||
-      !mv_sheet_holds_numbers (sheet, 0) || !has_zero_diagonal (sheet, 0))
+      !mv_raw_table_holds_numbers (sheet, 0) || !has_zero_diagonal (sheet, 0))
     return;
 
   MvCells *labels = mv_cells_new ("", sheet->file);
 
   for (guint row = 0; row < sheet->n_rows; row++)
     mv_cells_set (labels, row, sheet->header[row], sheet->header_line);
-  mv_sheet_insert_column (sheet, 0, labels);
+  mv_raw_table_insert_column (sheet, 0, labels);
 }
 
 /* Whether the text stands where ids may: in the first two columns, or in another sheet's key. */
 static gboolean
-names_a_value (const MvSheet *own, const GPtrArray *sheets, const char *text)
+names_a_value (const MvRawTable *own, const GPtrArray *sheets, const char *text)
 {
   for (guint i = 0; i < sheets->len && *text != '\0'; i++) {
-    const MvSheet *sheet = sheets->pdata[i];
+    const MvRawTable *sheet = sheets->pdata[i];
 
     for (guint c = 0; c < sheet->n_columns; c++)
-      if (((c < 2 && !sheet->declared) || (sheet != own && mv_sheet_could_be_key (sheet, c))) &&
+      if (((c < 2 && !sheet->declared) || (sheet != own && mv_raw_table_could_be_key (sheet, c))) &&
           mv_dictionary_find (sheet->columns[c]->texts, text) != MV_NONE)
         return TRUE;
   }
@@ -94,7 +95,7 @@ get_look (const char *text)
 }
 
 static gboolean
-header_looks_like_data (const MvSheet *sheet)
+header_looks_like_data (const MvRawTable *sheet)
 {
   for (guint c = 0; c < sheet->n_columns; c++) {
     const MvDictionary *texts = sheet->columns[c]->texts;
@@ -111,7 +112,7 @@ header_looks_like_data (const MvSheet *sheet)
 
 /* Zeros and ones, say, that the columns below have too. */
 static gboolean
-header_repeats_numbers (const MvSheet *sheet)
+header_repeats_numbers (const MvRawTable *sheet)
 {
   guint n_repeated = 0;
 
@@ -123,7 +124,7 @@ header_repeats_numbers (const MvSheet *sheet)
 
 /* Words that often head a column, or years after a word. */
 static gboolean
-sounds_like_header (const MvSheet *sheet)
+sounds_like_header (const MvRawTable *sheet)
 {
   static const char words[] =
       "person friend user actor author member student employee manager contact partner "
@@ -138,7 +139,7 @@ sounds_like_header (const MvSheet *sheet)
 }
 
 static gboolean
-has_header (const MvSheet *sheet, const GPtrArray *sheets, GPtrArray *warnings)
+has_header (const MvRawTable *sheet, const GPtrArray *sheets, GPtrArray *warnings)
 {
   guint n = sheet->n_columns, source, target;
   gboolean first_recurs = names_a_value (sheet, sheets, sheet->header[0]);
@@ -146,8 +147,8 @@ has_header (const MvSheet *sheet, const GPtrArray *sheets, GPtrArray *warnings)
   gboolean recurs = first_recurs || second_recurs;
 
   /* A network of words may well have one that is "name". */
-  if (mv_sheet_has_named_ends (sheet, &source, &target) || *sheet->header[0] == '\0' ||
-      mv_sheet_rank_key (sheet, 0) == 3 ||
+  if (mv_raw_table_has_named_ends (sheet, &source, &target) || *sheet->header[0] == '\0' ||
+      mv_raw_table_rank_key (sheet, 0) == 3 ||
       (mv_names_are_header ((const char *const *) sheet->header, n) && !first_recurs))
     return TRUE;
   if (!recurs && sounds_like_header (sheet))
@@ -157,32 +158,33 @@ has_header (const MvSheet *sheet, const GPtrArray *sheets, GPtrArray *warnings)
     return FALSE;
   for (guint c = 0; c < n && sheet->n_rows > 0; c++)
     if (!mv_is_number (sheet->header[c]) && !mv_parse_is_missing (sheet->header[c]) &&
-        mv_cells_hold_numbers (sheet->columns[c]) && mv_sheet_count_distinct (sheet, c, NULL) > 0 &&
-        !(recurs && c < 2))
+        mv_cells_hold_numbers (sheet->columns[c]) &&
+        mv_raw_table_count_distinct (sheet, c, NULL) > 0 && !(recurs && c < 2))
       return TRUE;
   if (recurs || mv_is_number (sheet->header[0]) || header_repeats_numbers (sheet) ||
       (n > 1 && n <= MV_MAX_GUESSED_WIDTH && mv_is_number (sheet->header[n - 1])))
     return FALSE;
 
-  gboolean data = header_looks_like_data (sheet) && !mv_sheet_pairs_known_nodes (sheet, sheets);
+  gboolean data = header_looks_like_data (sheet) && !mv_raw_table_pairs_known_nodes (sheet, sheets);
 
   if (data || (n <= 3 && !mv_name_is_identifier (sheet->header[0]))) {
-    mv_intake_note (sheet->intake, MV_ASK_HEADER, sheet->file, "",
-                    data ? _ ("The first row is read as data, but could be a header.")
-                         : _ ("The first row is read as the header, but could be data."));
-    mv_report_warning (warnings, sheet->file, sheet->header_line,
-                       data ? _ ("This row was read as data. If it is a header, name the columns "
-                                 "“source” and “target”, or “id”")
-                            : _ ("This row was read as the header. If it is data, add a header "
-                                 "such as “source,target”"));
+    mv_import_options_note (sheet->import_options, MV_ASK_HEADER, sheet->file, "",
+                            data ? _ ("The first row is read as data, but could be a header.")
+                                 : _ ("The first row is read as the header, but could be data."));
+    mv_input_warning (warnings, sheet->file, sheet->header_line,
+                      data ? _ ("This row was read as data. If it is a header, name the columns "
+                                "“source” and “target”, or “id”")
+                           : _ ("This row was read as the header. If it is data, add a header "
+                                "such as “source,target”"));
   }
   return !data;
 }
 
 gboolean
-mv_header_settle (MvSheet *sheet, const GPtrArray *sheets, gboolean or_matrix, GPtrArray *warnings)
+mv_header_settle (MvRawTable *sheet, const GPtrArray *sheets, gboolean or_matrix,
+                  GPtrArray *warnings)
 {
-  const char *chosen = sheet->declared ? "yes" : mv_sheet_ask (sheet, MV_ASK_HEADER);
+  const char *chosen = sheet->declared ? "yes" : mv_raw_table_ask (sheet, MV_ASK_HEADER);
   gboolean absent = g_strcmp0 (chosen, "no") == 0;
 
   if (!absent) {
@@ -194,10 +196,10 @@ mv_header_settle (MvSheet *sheet, const GPtrArray *sheets, gboolean or_matrix, G
   }
 
   gboolean square = or_matrix && (absent || chosen == NULL) && is_bare_square (sheet);
-  gboolean named = (mv_sheet_has_chosen_ends (sheet) ||
-                    mv_sheet_find_chosen (sheet, MV_ASK_ID, FALSE) != MV_NONE);
+  gboolean named = (mv_raw_table_has_chosen_ends (sheet) ||
+                    mv_raw_table_find_chosen (sheet, MV_ASK_ID, FALSE) != MV_NONE);
 
   if (absent || square || (chosen == NULL && !named && !has_header (sheet, sheets, warnings)))
-    mv_sheet_drop_header (sheet);
+    mv_raw_table_drop_header (sheet);
   return square;
 }

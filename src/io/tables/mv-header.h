@@ -4,5 +4,5 @@
 
 /* Drops the header if it is data, judging by all the `sheets` of the import. Returns TRUE for an
  * adjacency matrix, which is only looked for with `or_matrix`. Guesses add to `warnings`. */
-gboolean mv_header_settle (MvSheet *sheet, const GPtrArray *sheets, gboolean or_matrix,
+gboolean mv_header_settle (MvRawTable *sheet, const GPtrArray *sheets, gboolean or_matrix,
                            GPtrArray *warnings);

@@ -29,9 +29,9 @@ drop_markers (const MvCells *cells, guint32 *counts, GPtrArray *warnings)
     if (code == MV_NONE || counts[code] == 0)
       continue;
     counts[code] = 0;
-    mv_report_warning (warnings, cells->file, g_array_index (cells->lines, guint32, code),
-                       _ ("In the column “%s”, “%s” was read as a missing value"), cells->name,
-                       markers[i]);
+    mv_input_warning (warnings, cells->file, g_array_index (cells->lines, guint32, code),
+                      _ ("In the column “%s”, “%s” was read as a missing value"), cells->name,
+                      markers[i]);
   }
 }
 
@@ -59,15 +59,15 @@ static void
 warn_of_misfit (const MvCells *cells, const MvMisfit *misfit, GPtrArray *warnings)
 {
   const char *text = mv_dictionary_get (cells->texts, misfit->code);
-  g_autofree char *excerpt = mv_report_excerpt (text);
+  g_autofree char *excerpt = mv_input_excerpt (text);
 
   /* Postcodes with leading zeros are meant to be text. */
   if (misfit->n_unfit > 0 && misfit->n_fitting >= 2 * misfit->n_unfit &&
       text[strspn (text, "0123456789")] != '\0')
-    mv_report_warning (warnings, cells->file, g_array_index (cells->lines, guint32, misfit->code),
-                       _ ("The column “%s” was kept as text, because “%s” is not a number or a "
-                          "date like its other values"),
-                       cells->name, excerpt);
+    mv_input_warning (warnings, cells->file, g_array_index (cells->lines, guint32, misfit->code),
+                      _ ("The column “%s” was kept as text, because “%s” is not a number or a "
+                         "date like its other values"),
+                      cells->name, excerpt);
 }
 
 /* Two declared levels for yes and no make a binary column, unless they are classes. */
@@ -142,13 +142,13 @@ mv_infer_column_as (const MvCells *cells, guint n_rows, MvKind kind, MvRole role
   MvColumn *column = mv_numeric_read (cells, counts, n_rows, kind, role, warnings, &misfit);
 
   if (column == NULL) {
-    g_autofree char *excerpt = mv_report_excerpt (mv_dictionary_get (cells->texts, misfit.code));
+    g_autofree char *excerpt = mv_input_excerpt (mv_dictionary_get (cells->texts, misfit.code));
 
-    mv_report_error (error, cells->file, g_array_index (cells->lines, guint32, misfit.code),
-                     kind == MV_KIND_DATE ? _ ("“%s” in the column “%s” is not a date")
-                     : kind == MV_KIND_BINARY ? _ ("“%s” in the column “%s” is neither yes nor no")
-                                              : _ ("“%s” in the column “%s” is not a number"),
-                     excerpt, cells->name);
+    mv_input_error (error, cells->file, g_array_index (cells->lines, guint32, misfit.code),
+                    kind == MV_KIND_DATE ? _ ("“%s” in the column “%s” is not a date")
+                    : kind == MV_KIND_BINARY ? _ ("“%s” in the column “%s” is neither yes nor no")
+                                             : _ ("“%s” in the column “%s” is not a number"),
+                    excerpt, cells->name);
   }
   return column;
 }

@@ -31,13 +31,13 @@ mv_join_read (const char *path, MvProgress *progress, GError **error)
 {
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_null_terminated (0, g_free, TRUE);
   g_autoptr (MvSource) source = mv_source_read (path, warnings, error);
-  g_autoptr (MvSheet) sheet =
-      source ? mv_sheet_read (source, NULL, warnings, progress, error) : NULL;
+  g_autoptr (MvRawTable) sheet =
+      source ? mv_raw_table_read (source, NULL, warnings, progress, error) : NULL;
 
   if (sheet == NULL)
     return NULL;
   if (sheet->n_columns < 2 || sheet->n_rows == 0) {
-    mv_report_error (
+    mv_input_error (
         error, source->name, 0,
         _ ("A table to join needs a header, a column of keys and at least one more column"));
     return NULL;
@@ -45,7 +45,7 @@ mv_join_read (const char *path, MvProgress *progress, GError **error)
 
   MvJoinFile *self = g_atomic_rc_box_new0 (MvJoinFile);
 
-  mv_sheet_name_columns (sheet);
+  mv_raw_table_name_columns (sheet);
   self->columns = mv_table_new (sheet->n_rows);
   self->texts = mv_table_new (sheet->n_rows);
   for (guint c = 0; c < sheet->n_columns; c++) {
@@ -211,7 +211,7 @@ append_line (GString *out, const char *format, const GPtrArray *names)
     return;
   g_string_replace (line, "%s", count, 1);
   for (guint i = 0; i < MIN (names->len, MAX_NAMED); i++) {
-    g_autofree char *name = mv_report_excerpt (names->pdata[i]);
+    g_autofree char *name = mv_input_excerpt (names->pdata[i]);
 
     g_string_append_printf (line, i > 0 ? ", %s" : " %s", name);
   }

@@ -59,9 +59,9 @@ sample (MvCsv *csv, MvDictionary *owners, MvDictionary *others, guint *n_colons,
 }
 
 gboolean
-mv_lists_recognise (const MvSource *source, MvIntake *intake, GPtrArray *warnings)
+mv_lists_recognise (const MvSource *source, MvImportOptions *import_options, GPtrArray *warnings)
 {
-  g_autoptr (MvCsv) csv = mv_csv_new (source, intake);
+  g_autoptr (MvCsv) csv = mv_csv_new (source, import_options);
   g_autoptr (MvDictionary) owners = mv_dictionary_new (), others = mv_dictionary_new ();
   guint n_colons = 0, n_known = 0;
   guint64 lengths = 0;
@@ -82,11 +82,11 @@ mv_lists_recognise (const MvSource *source, MvIntake *intake, GPtrArray *warning
     n_known += mv_dictionary_find (owners, mv_dictionary_get (others, code)) != MV_NONE;
   if (!colons && (n_known == 0 || 2 * n_known < mv_dictionary_size (others)))
     return FALSE;
-  mv_intake_note (intake, MV_ASK_TABLE, source->name, "lists",
-                  _ ("Each line seems to hold a node and then its neighbours."));
-  mv_report_warning (warnings, source->name, 0,
-                     _ ("Read as an adjacency list: each line has a node and then its neighbours. "
-                        "The import option --table chooses otherwise"));
+  mv_import_options_note (import_options, MV_ASK_TABLE, source->name, "lists",
+                          _ ("Each line seems to hold a node and then its neighbours."));
+  mv_input_warning (warnings, source->name, 0,
+                    _ ("Read as an adjacency list: each line has a node and then its neighbours. "
+                       "The import option --table chooses otherwise"));
   return TRUE;
 }
 
@@ -149,18 +149,20 @@ is_symmetric (const GArray *ties)
   return memcmp (forth, back, n * sizeof *back) == 0;
 }
 
-static MvSheet *
-make_sheet (const MvSource *source, MvIntake *intake, const MvDictionary *names, const GArray *ties)
+static MvRawTable *
+make_sheet (const MvSource *source, MvImportOptions *import_options, const MvDictionary *names,
+            const GArray *ties)
 {
   static const char *const headings[] = { "source", "target", "relation" };
-  MvSheet *self = mv_sheet_new_declared (source->name);
-  const char *direction = mv_intake_peek (intake, MV_ASK_DIRECTION, source->name, NULL);
+  MvRawTable *self = mv_raw_table_new_declared (source->name);
+  const char *direction =
+      mv_import_options_peek (import_options, MV_ASK_DIRECTION, source->name, NULL);
 
   self->is_lists = TRUE;
   self->undirected =
       !is_sif (source) && g_strcmp0 (direction, "directed") != 0 && is_symmetric (ties);
   for (guint c = 0; c < (is_sif (source) ? 3 : 2); c++)
-    mv_sheet_insert_column (self, c, mv_cells_new (headings[c], source->name));
+    mv_raw_table_insert_column (self, c, mv_cells_new (headings[c], source->name));
   for (guint k = 0; k < ties->len; k++) {
     Tie tie = g_array_index (ties, Tie, k);
     const guint32 codes[] = { tie.source, tie.target, tie.relation };
@@ -177,26 +179,27 @@ make_sheet (const MvSource *source, MvIntake *intake, const MvDictionary *names,
   return self;
 }
 
-MvSheet *
-mv_lists_read (const MvSource *source, MvIntake *intake, MvProgress *progress, GError **error)
+MvRawTable *
+mv_lists_read (const MvSource *source, MvImportOptions *import_options, MvProgress *progress,
+               GError **error)
 {
-  g_autoptr (MvCsv) csv = mv_csv_new (source, intake);
+  g_autoptr (MvCsv) csv = mv_csv_new (source, import_options);
   g_autoptr (MvDictionary) names = mv_dictionary_new ();
   g_autoptr (GArray) ties = g_array_new (FALSE, FALSE, sizeof (Tie));
   g_autoptr (GError) cause = NULL;
-  const char *header = mv_intake_use (intake, MV_ASK_HEADER, source->name, NULL);
+  const char *header = mv_import_options_use (import_options, MV_ASK_HEADER, source->name, NULL);
 
   /* Sparse lists have too few spaces for the separator to be found by counting. */
   if (is_sif (source) || is_from_networkx (source))
-    mv_csv_prefer (csv, intake, strchr (source->text, '\t') ? '\t' : ' ');
-  mv_intake_note (intake, MV_ASK_HEADER, source->name, "no", NULL);
+    mv_csv_prefer (csv, import_options, strchr (source->text, '\t') ? '\t' : ' ');
+  mv_import_options_note (import_options, MV_ASK_HEADER, source->name, "no", NULL);
   for (guint n = 0; mv_csv_next (csv, &cause); n++) {
     if (n == 0 && (header ? !g_str_equal (header, "no")
                           : !is_sif (source) && !is_from_networkx (source) &&
                                 mv_name_rank_key (mv_csv_get (csv, 0)) > 0)) {
       g_autofree char *line = g_strdup_printf ("%u", csv->line);
 
-      mv_intake_note (intake, MV_ASK_HEADER, source->name, line, NULL);
+      mv_import_options_note (import_options, MV_ASK_HEADER, source->name, line, NULL);
       continue;
     }
     read_line (csv, names, ties);
@@ -209,5 +212,5 @@ mv_lists_read (const MvSource *source, MvIntake *intake, MvProgress *progress, G
     g_propagate_error (error, g_steal_pointer (&cause));
     return NULL;
   }
-  return make_sheet (source, intake, names, ties);
+  return make_sheet (source, import_options, names, ties);
 }

@@ -4,9 +4,10 @@
 #include "io/tables/mv-raw-table.h"
 
 /* Whether the text is such a list. A mere guess is noted as a doubt, and adds to `warnings`. */
-gboolean mv_lists_recognise (const MvSource *source, MvIntake *intake, GPtrArray *warnings);
+gboolean mv_lists_recognise (const MvSource *source, MvImportOptions *import_options,
+                             GPtrArray *warnings);
 
 /* An edge list, in which a row without a target declares a node. Where every tie is listed from
  * both ends, it is undirected and has each pair once. */
-MvSheet *mv_lists_read (const MvSource *source, MvIntake *intake, MvProgress *progress,
-                        GError **error);
+MvRawTable *mv_lists_read (const MvSource *source, MvImportOptions *import_options,
+                           MvProgress *progress, GError **error);

@@ -35,7 +35,7 @@ mv_matrix_is_symmetric (const GArray *entries)
 
 /* The labels of the rows, and after them those of the columns if they are other nodes. */
 static gboolean
-read_labels (const MvSheet *sheet, gboolean two_mode, MvDictionary *labels, GError **error)
+read_labels (const MvRawTable *sheet, gboolean two_mode, MvDictionary *labels, GError **error)
 {
   g_autofree guint32 *codes = mv_cells_dup_codes (sheet->columns[0], sheet->n_rows);
   guint n = sheet->n_rows + (two_mode ? sheet->n_columns - 1 : 0);
@@ -48,8 +48,8 @@ read_labels (const MvSheet *sheet, gboolean two_mode, MvDictionary *labels, GErr
                                  : sheet->header[i - sheet->n_rows + 1];
 
     if (*label == '\0' || mv_dictionary_add (labels, label) != i)
-      return mv_report_error (
-          error, sheet->file, is_row ? mv_sheet_get_line (sheet, i) : sheet->header_line,
+      return mv_input_error (
+          error, sheet->file, is_row ? mv_raw_table_get_line (sheet, i) : sheet->header_line,
           _ ("The label “%s” is empty or stands twice. A matrix needs the same labels on "
              "its rows and its columns, or different ones throughout"),
           label);
@@ -58,11 +58,11 @@ read_labels (const MvSheet *sheet, gboolean two_mode, MvDictionary *labels, GErr
 }
 
 static gboolean
-read_entries (const MvSheet *sheet, const MvDictionary *labels, GArray *entries,
+read_entries (const MvRawTable *sheet, const MvDictionary *labels, GArray *entries,
               GPtrArray *warnings, GError **error)
 {
   for (guint c = sheet->header != NULL; c < sheet->n_columns; c++) {
-    mv_cells_take_spelling (sheet->columns[c], sheet->intake, sheet->file);
+    mv_cells_take_spelling (sheet->columns[c], sheet->import_options, sheet->file);
 
     g_autoptr (MvColumn) column = mv_infer_column_as (
         sheet->columns[c], sheet->n_rows, MV_KIND_NUMBER, MV_ROLE_WEIGHT, warnings, error);
@@ -71,9 +71,9 @@ read_entries (const MvSheet *sheet, const MvDictionary *labels, GArray *entries,
     if (column == NULL)
       return FALSE;
     if (target >= mv_dictionary_size (labels))
-      return mv_report_error (error, sheet->file, sheet->header_line,
-                              _ ("The column “%s” has no row, as an adjacency matrix needs"),
-                              column->name);
+      return mv_input_error (error, sheet->file, sheet->header_line,
+                             _ ("The column “%s” has no row, as an adjacency matrix needs"),
+                             column->name);
     for (guint k = 0; k < column->n_stored; k++) {
       MvMatrixEntry entry = { column->rows ? column->rows[k] : k, target, column->values[k] };
 
@@ -88,44 +88,45 @@ read_entries (const MvSheet *sheet, const MvDictionary *labels, GArray *entries,
 }
 
 gboolean
-mv_matrix_add (MvDraft *draft, const MvSheet *sheet, gboolean two_mode, gboolean declare,
-               GError **error)
+mv_matrix_add (MvPendingNetwork *pending, const MvRawTable *sheet, gboolean two_mode,
+               gboolean declare, GError **error)
 {
   g_autoptr (MvDictionary) labels = mv_dictionary_new ();
   g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (MvMatrixEntry));
 
   if (two_mode && sheet->header == NULL)
-    return mv_report_error (error, sheet->file, 0,
-                            _ ("A two-mode matrix needs a header that names its columns"));
+    return mv_input_error (error, sheet->file, 0,
+                           _ ("A two-mode matrix needs a header that names its columns"));
   if (!read_labels (sheet, two_mode, labels, error) ||
-      !read_entries (sheet, labels, entries, draft->warnings, error))
+      !read_entries (sheet, labels, entries, pending->warnings, error))
     return FALSE;
 
   g_autofree guint32 *ends = g_new0 (guint32, mv_dictionary_size (labels) + 1);
   g_autoptr (GString) text = g_string_new (NULL);
   gboolean symmetric = !two_mode && mv_matrix_is_symmetric (entries) &&
-                       g_strcmp0 (mv_sheet_ask (sheet, MV_ASK_DIRECTION), "directed") != 0;
+                       g_strcmp0 (mv_raw_table_ask (sheet, MV_ASK_DIRECTION), "directed") != 0;
   MvCells *weights = NULL;
 
   for (guint i = 0; i < mv_dictionary_size (labels); i++) {
-    guint node = declare ? mv_dictionary_add (draft->ids, mv_dictionary_get (labels, i)) : MV_NONE;
+    guint node =
+        declare ? mv_dictionary_add (pending->ids, mv_dictionary_get (labels, i)) : MV_NONE;
 
-    ends[i] = mv_dictionary_add (draft->ends, mv_dictionary_get (labels, i));
+    ends[i] = mv_dictionary_add (pending->ends, mv_dictionary_get (labels, i));
     if (declare && two_mode)
-      mv_cells_set (mv_draft_get_column (draft, MV_DOMAIN_NODES, "mode", sheet->file), node,
-                    i < sheet->n_rows ? "row" : "column", 0);
+      mv_cells_set (mv_pending_network_get_column (pending, MV_DOMAIN_NODES, "mode", sheet->file),
+                    node, i < sheet->n_rows ? "row" : "column", 0);
   }
   for (guint k = 0; k < entries->len && weights == NULL; k++)
     if (g_array_index (entries, MvMatrixEntry, k).weight != 1)
-      weights = mv_draft_get_column (draft, MV_DOMAIN_EDGES, "weight", sheet->file);
+      weights = mv_pending_network_get_column (pending, MV_DOMAIN_EDGES, "weight", sheet->file);
   for (guint k = 0; k < entries->len; k++) {
     MvMatrixEntry entry = g_array_index (entries, MvMatrixEntry, k);
 
     if (symmetric && entry.source > entry.target)
       continue;
 
-    guint edge =
-        mv_draft_add_edge (draft, ends[entry.source], ends[entry.target], !two_mode && !symmetric);
+    guint edge = mv_pending_network_add_edge (pending, ends[entry.source], ends[entry.target],
+                                              !two_mode && !symmetric);
 
     if (weights != NULL) {
       mv_text_append_number (g_string_truncate (text, 0), entry.weight);

@@ -15,5 +15,5 @@ gboolean mv_matrix_is_symmetric (const GArray *entries);
  * is undirected with each pair once, and so is a `two_mode` one. A sheet without a header has no
  * labels, and its nodes are numbered from 1. With `declare`, as when there is no node table, the
  * labels are declared as nodes, and those of a two-mode matrix get a column "mode". */
-gboolean mv_matrix_add (MvDraft *draft, const MvSheet *sheet, gboolean two_mode, gboolean declare,
-                        GError **error);
+gboolean mv_matrix_add (MvPendingNetwork *pending, const MvRawTable *sheet, gboolean two_mode,
+                        gboolean declare, GError **error);

@@ -182,17 +182,18 @@ check_rival (Reading self, const double *values, Spelling rival, GPtrArray *warn
     g_autofree char *doubt = g_strdup_printf (_ ("In “%s”, “%s” is read as %s, but could be %s."),
                                               self.cells->name, text, taken->str, other->str);
 
-    mv_intake_note (self.cells->intake, dates ? MV_ASK_DATES : MV_ASK_DECIMAL, self.cells->file,
-                    dates            ? "day-first"
-                    : rival == COMMA ? "point"
-                                     : "comma",
-                    doubt);
-    mv_report_warning (warnings, self.cells->file, line_of (&self, code),
-                       dates ? _ ("In the column “%s”, the date “%s” is ambiguous, and was read as "
-                                  "%s. The import option --dates chooses day-first or month-first")
-                             : _ ("In the column “%s”, the number “%s” is ambiguous, and was read "
-                                  "as %s. The import option --decimal chooses point or comma"),
-                       self.cells->name, text, taken->str);
+    mv_import_options_note (self.cells->import_options, dates ? MV_ASK_DATES : MV_ASK_DECIMAL,
+                            self.cells->file,
+                            dates            ? "day-first"
+                            : rival == COMMA ? "point"
+                                             : "comma",
+                            doubt);
+    mv_input_warning (warnings, self.cells->file, line_of (&self, code),
+                      dates ? _ ("In the column “%s”, the date “%s” is ambiguous, and was read as "
+                                 "%s. The import option --dates chooses day-first or month-first")
+                            : _ ("In the column “%s”, the number “%s” is ambiguous, and was read "
+                                 "as %s. The import option --decimal chooses point or comma"),
+                      self.cells->name, text, taken->str);
     return;
   }
 }
@@ -208,22 +209,24 @@ warn_of_guesses (const Reading *self, const double *values, Spelling spelling, G
            (spelling != PLAIN || (cells->decimal_comma && !cells->plain)))
     check_rival (*self, values, spelling == COMMA ? GROUPED : COMMA, warnings);
   /* A spelling that the cells leave no doubt about is worth showing too. */
-  if (spelling == COMMA && !mv_intake_recall (cells->intake, MV_ASK_DECIMAL, cells->file))
-    mv_intake_note (cells->intake, MV_ASK_DECIMAL, cells->file, "comma", NULL);
-  if (spelling == MONTH_FIRST && !mv_intake_recall (cells->intake, MV_ASK_DATES, cells->file))
-    mv_intake_note (cells->intake, MV_ASK_DATES, cells->file, "month-first", NULL);
+  if (spelling == COMMA &&
+      !mv_import_options_recall (cells->import_options, MV_ASK_DECIMAL, cells->file))
+    mv_import_options_note (cells->import_options, MV_ASK_DECIMAL, cells->file, "comma", NULL);
+  if (spelling == MONTH_FIRST &&
+      !mv_import_options_recall (cells->import_options, MV_ASK_DATES, cells->file))
+    mv_import_options_note (cells->import_options, MV_ASK_DATES, cells->file, "month-first", NULL);
   if (self->infinite != MV_BLANK)
-    mv_report_warning (warnings, cells->file, line_of (self, self->infinite),
-                       _ ("In the column “%s”, infinite values were read as missing"), cells->name);
+    mv_input_warning (warnings, cells->file, line_of (self, self->infinite),
+                      _ ("In the column “%s”, infinite values were read as missing"), cells->name);
   if (self->debit != MV_BLANK)
-    mv_report_warning (
+    mv_input_warning (
         warnings, cells->file, line_of (self, self->debit),
         _ ("In the column “%s”, numbers in brackets or before a minus were read as negative"),
         cells->name);
   if (self->unit != NULL)
-    mv_report_warning (warnings, cells->file, line_of (self, MV_BLANK),
-                       _ ("In the column “%s”, numbers were read without their sign “%s”"),
-                       cells->name, self->unit);
+    mv_input_warning (warnings, cells->file, line_of (self, MV_BLANK),
+                      _ ("In the column “%s”, numbers were read without their sign “%s”"),
+                      cells->name, self->unit);
 }
 
 static MvColumn *

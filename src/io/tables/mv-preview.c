@@ -18,7 +18,8 @@ mv_preview_free (MvPreview *self)
 
 /* Takes the place of the preview of `replaced`, if there is one. */
 static MvPreview *
-start (MvIntake *intake, const char *table, const char *replaced, MvDomain domain, guint n_rows)
+start (MvImportOptions *import_options, const char *table, const char *replaced, MvDomain domain,
+       guint n_rows)
 {
   MvPreview *self = g_new (MvPreview, 1);
   guint place = 0;
@@ -30,12 +31,12 @@ start (MvIntake *intake, const char *table, const char *replaced, MvDomain domai
                        g_ptr_array_new_with_free_func (g_free),
                        g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev),
                        g_array_new (FALSE, FALSE, sizeof (MvKind)) };
-  while (place < intake->previews->len &&
-         !g_str_equal (((MvPreview *) intake->previews->pdata[place])->table, replaced))
+  while (place < import_options->previews->len &&
+         !g_str_equal (((MvPreview *) import_options->previews->pdata[place])->table, replaced))
     place++;
-  if (place < intake->previews->len)
-    g_ptr_array_remove_index (intake->previews, place);
-  g_ptr_array_insert (intake->previews, (int) place, self);
+  if (place < import_options->previews->len)
+    g_ptr_array_remove_index (import_options->previews, place);
+  g_ptr_array_insert (import_options->previews, (int) place, self);
   return self;
 }
 
@@ -60,16 +61,16 @@ add_cells (MvPreview *self, const MvCells *cells, guint first_row)
   g_autofree guint32 *codes = texts ? mv_cells_dup_codes (cells, first_row + self->n_rows) : NULL;
 
   for (guint row = 0; texts != NULL && row < MIN (self->n_rows, MV_PREVIEW_ROWS); row++)
-    texts[row] = mv_report_excerpt (mv_dictionary_get (cells->texts, codes[first_row + row]));
+    texts[row] = mv_input_excerpt (mv_dictionary_get (cells->texts, codes[first_row + row]));
 }
 
 void
-mv_preview_add_text (MvIntake *intake, const char *table, const MvSource *source)
+mv_preview_add_text (MvImportOptions *import_options, const char *table, const MvSource *source)
 {
-  if (intake->previews == NULL)
+  if (import_options->previews == NULL)
     return;
 
-  MvPreview *self = start (intake, table, table, MV_N_DOMAINS, 0);
+  MvPreview *self = start (import_options, table, table, MV_N_DOMAINS, 0);
   char **texts = add_column (self, "");
   const char *p = source ? source->text : "";
 
@@ -82,12 +83,12 @@ mv_preview_add_text (MvIntake *intake, const char *table, const MvSource *source
 }
 
 void
-mv_preview_add_sheet (const MvSheet *sheet, MvDomain domain)
+mv_preview_add_sheet (const MvRawTable *sheet, MvDomain domain)
 {
-  if (sheet->intake == NULL || sheet->intake->previews == NULL)
+  if (sheet->import_options == NULL || sheet->import_options->previews == NULL)
     return;
 
-  MvPreview *self = start (sheet->intake, sheet->file, sheet->file, domain, sheet->n_rows);
+  MvPreview *self = start (sheet->import_options, sheet->file, sheet->file, domain, sheet->n_rows);
 
   for (guint c = 0; c < sheet->n_columns; c++)
     add_cells (self, sheet->columns[c], 0);
@@ -95,43 +96,44 @@ mv_preview_add_sheet (const MvSheet *sheet, MvDomain domain)
 }
 
 static const char *
-get_key (const MvDraft *draft, MvDomain domain, guint place, guint row)
+get_key (const MvPendingNetwork *pending, MvDomain domain, guint place, guint row)
 {
   if (domain == MV_DOMAIN_NODES)
-    return mv_dictionary_get (draft->ids, row);
+    return mv_dictionary_get (pending->ids, row);
 
-  MvDraftEdge edge = g_array_index (draft->edges, MvDraftEdge, row);
+  MvPendingEdge edge = g_array_index (pending->edges, MvPendingEdge, row);
 
-  return mv_dictionary_get (draft->ends, place == 0 ? edge.source : edge.target);
+  return mv_dictionary_get (pending->ends, place == 0 ? edge.source : edge.target);
 }
 
 void
-mv_preview_add_graph (const MvDraft *draft, const char *file, const guint *first_rows)
+mv_preview_add_graph (const MvPendingNetwork *pending, const char *file, const guint *first_rows)
 {
   static const char *const keys[MV_N_DOMAINS][3] = { { "id" }, { "source", "target" } };
 
-  for (MvDomain domain = 0; domain < MV_N_DOMAINS && draft->intake->previews != NULL; domain++) {
-    g_autofree char *table = mv_draft_name_table (file, domain);
+  for (MvDomain domain = 0; domain < MV_N_DOMAINS && pending->import_options->previews != NULL;
+       domain++) {
+    g_autofree char *table = mv_pending_network_name_table (file, domain);
     guint first = first_rows[domain];
-    MvPreview *self =
-        start (draft->intake, table, file, domain, mv_draft_count (draft, domain) - first);
+    MvPreview *self = start (pending->import_options, table, file, domain,
+                             mv_pending_network_count (pending, domain) - first);
 
     for (; keys[domain][self->n_keys] != NULL; self->n_keys++) {
       char **texts = add_column (self, keys[domain][self->n_keys]);
 
       for (guint row = 0; texts != NULL && row < MIN (self->n_rows, MV_PREVIEW_ROWS); row++)
-        texts[row] = mv_report_excerpt (get_key (draft, domain, self->n_keys, first + row));
+        texts[row] = mv_input_excerpt (get_key (pending, domain, self->n_keys, first + row));
     }
-    for (guint c = 0; c < draft->columns[domain]->len; c++)
-      add_cells (self, draft->columns[domain]->pdata[c], first);
+    for (guint c = 0; c < pending->columns[domain]->len; c++)
+      add_cells (self, pending->columns[domain]->pdata[c], first);
   }
 }
 
 gboolean
-mv_preview_is_key (const MvPreview *self, const MvIntake *intake, guint column)
+mv_preview_is_key (const MvPreview *self, const MvImportOptions *import_options, guint column)
 {
   for (MvQuestion question = MV_ASK_ID; question <= MV_ASK_TARGET; question++) {
-    const MvAnswer *finding = mv_intake_recall (intake, question, self->table);
+    const MvAnswer *finding = mv_import_options_recall (import_options, question, self->table);
 
     if (finding != NULL && g_str_equal (finding->value, self->names->pdata[column]))
       return TRUE;
@@ -140,10 +142,10 @@ mv_preview_is_key (const MvPreview *self, const MvIntake *intake, guint column)
 }
 
 void
-mv_previews_finish (MvIntake *intake, const MvNetwork *network)
+mv_previews_finish (MvImportOptions *import_options, const MvNetwork *network)
 {
-  for (guint i = 0; intake->previews != NULL && i < intake->previews->len; i++) {
-    MvPreview *self = intake->previews->pdata[i];
+  for (guint i = 0; import_options->previews != NULL && i < import_options->previews->len; i++) {
+    MvPreview *self = import_options->previews->pdata[i];
     const MvTable *table = self->domain == MV_DOMAIN_NODES ? network->nodes : network->edges->table;
 
     for (guint c = 0; c < self->names->len && self->domain < MV_N_DOMAINS; c++) {
@@ -151,12 +153,13 @@ mv_previews_finish (MvIntake *intake, const MvNetwork *network)
       const MvColumn *column = mv_table_find (table, self->names->pdata[c]);
 
       column = column ? column : mv_table_find (table, renamed);
-      if (column == NULL || mv_preview_is_key (self, intake, c))
+      if (column == NULL || mv_preview_is_key (self, import_options, c))
         continue;
       if (c < self->kinds->len)
         g_array_index (self->kinds, MvKind, c) = column->kind;
       if (column->role == MV_ROLE_WEIGHT)
-        mv_intake_note (intake, MV_ASK_WEIGHT, self->table, self->names->pdata[c], NULL);
+        mv_import_options_note (import_options, MV_ASK_WEIGHT, self->table, self->names->pdata[c],
+                                NULL);
     }
   }
 }

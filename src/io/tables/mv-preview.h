@@ -17,18 +17,21 @@ typedef struct {
 } MvPreview;
 
 /* The lines of a text as they stand, until something better is known. `source` may be NULL. */
-void mv_preview_add_text (MvIntake *intake, const char *table, const MvSource *source);
+void mv_preview_add_text (MvImportOptions *import_options, const char *table,
+                          const MvSource *source);
 
 /* In place of the text. The sheet must still have all its columns. */
-void mv_preview_add_sheet (const MvSheet *sheet, MvDomain domain);
+void mv_preview_add_sheet (const MvRawTable *sheet, MvDomain domain);
 
 /* In place of the text: what a graph file has added to the draft, from these rows on. */
-void mv_preview_add_graph (const MvDraft *draft, const char *file, const guint *first_rows);
+void mv_preview_add_graph (const MvPendingNetwork *pending, const char *file,
+                           const guint *first_rows);
 
 /* Whether the column holds ids or ends. */
-gboolean mv_preview_is_key (const MvPreview *self, const MvIntake *intake, guint column);
+gboolean mv_preview_is_key (const MvPreview *self, const MvImportOptions *import_options,
+                            guint column);
 
 /* Fills in the kinds and the weights that the columns have been given. */
-void mv_previews_finish (MvIntake *intake, const MvNetwork *network);
+void mv_previews_finish (MvImportOptions *import_options, const MvNetwork *network);
 
 void mv_preview_free (MvPreview *self);

@@ -112,7 +112,7 @@ read_first_row (MvCsv *csv, Sample *first, gboolean or_comment)
 }
 
 static gboolean
-read_header (MvSheet *self, MvCsv *csv, GPtrArray *warnings, GError **error)
+read_header (MvRawTable *self, MvCsv *csv, GPtrArray *warnings, GError **error)
 {
   Sample samples[SAMPLED] = { { csv->next, csv->next_line } };
   guint n = take_samples (csv, samples);
@@ -123,14 +123,14 @@ read_header (MvSheet *self, MvCsv *csv, GPtrArray *warnings, GError **error)
 
     mv_csv_seek (csv, samples[0].place, samples[0].place_line);
     mv_csv_next (csv, &cause);
-    return cause ? mv_report_error (error, NULL, 0, "%s", cause->message)
-                 : mv_report_error (error, self->file, 0,
-                                    samples[0].place_line > 1
-                                        ? _ ("There is no table from the chosen line on")
-                                        : _ ("The file is empty"));
+    return cause ? mv_input_error (error, NULL, 0, "%s", cause->message)
+                 : mv_input_error (error, self->file, 0,
+                                   samples[0].place_line > 1
+                                       ? _ ("There is no table from the chosen line on")
+                                       : _ ("The file is empty"));
   }
 
-  const char *chosen = mv_sheet_ask (self, MV_ASK_HEADER);
+  const char *chosen = mv_raw_table_ask (self, MV_ASK_HEADER);
   gboolean guess = chosen == NULL || g_str_equal (chosen, "yes");
   guint first = guess ? find_first_row (samples, n) : 0,
         width = find_width (samples + first, n - first, &row_names);
@@ -161,7 +161,7 @@ read_header (MvSheet *self, MvCsv *csv, GPtrArray *warnings, GError **error)
     self->columns[c]->decimal_comma = csv->separator == ';';
     self->columns[c]->plain = csv->source->is_grid;
   }
-  mv_sheet_name_columns (self);
+  mv_raw_table_name_columns (self);
   return TRUE;
 }
 
@@ -172,7 +172,7 @@ typedef struct {
 } Gaps;
 
 static gboolean
-fill_gaps (MvSheet *self, const Gaps *gaps, GError **error)
+fill_gaps (MvRawTable *self, const Gaps *gaps, GError **error)
 {
   if (!mv_limit_check (MV_LIMIT_GAPS, gaps->count, self->file, self->short_line, error))
     return FALSE;
@@ -183,7 +183,7 @@ fill_gaps (MvSheet *self, const Gaps *gaps, GError **error)
 }
 
 static void
-add_row (MvSheet *self, MvCsv *csv, MvBacklog *backlog, Gaps *gaps)
+add_row (MvRawTable *self, MvCsv *csv, MvCellBatch *batch, Gaps *gaps)
 {
   guint row = self->n_rows++;
 
@@ -200,7 +200,7 @@ add_row (MvSheet *self, MvCsv *csv, MvBacklog *backlog, Gaps *gaps)
       text.length = strlen (text.start);
     }
     if (text.length != 1 || *text.start != '0')
-      mv_backlog_add (backlog, self->columns[c], row, text, csv->line, escaped);
+      mv_cell_batch_add (batch, self->columns[c], row, text, csv->line, escaped);
   }
   g_array_append_val (self->lines, csv->line);
 }
@@ -216,7 +216,7 @@ holds_only_markers (MvCsv *csv)
 
 /* As when files have been joined end to end. */
 static gboolean
-repeats_header (const MvSheet *self, MvCsv *csv)
+repeats_header (const MvRawTable *self, MvCsv *csv)
 {
   for (guint c = 0; c < self->n_columns; c++)
     if ((c < csv->n_used && csv->fields[c].length > 0 && !csv->fields[c].escaped &&
@@ -227,11 +227,11 @@ repeats_header (const MvSheet *self, MvCsv *csv)
 }
 
 static gboolean
-read_rows (MvSheet *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progress, GError **error)
+read_rows (MvRawTable *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progress, GError **error)
 {
   g_autoptr (GError) cause = NULL;
   g_autoptr (GArray) lengths = g_array_new (FALSE, FALSE, sizeof (guint32));
-  g_autoptr (MvBacklog) backlog = mv_backlog_new ();
+  g_autoptr (MvCellBatch) batch = mv_cell_batch_new ();
   Gaps gaps = { lengths };
   MvTally short_rows = { 0 }, headers = { 0 };
   guint n_named = self->n_columns;
@@ -242,13 +242,13 @@ read_rows (MvSheet *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progress,
     if (self->n_rows == 0)
       csv->data_comments.count = 0;
     if (csv->n_used > self->n_columns)
-      return mv_report_error (error, self->file, csv->line,
-                              ngettext ("This row has %u value, but the table has %u columns. Put "
-                                        "quotes around any value that holds the separator “%c”",
-                                        "This row has %u values, but the table has %u columns. Put "
-                                        "quotes around any value that holds the separator “%c”",
-                                        csv->n_used),
-                              csv->n_used, self->n_columns, csv->separator);
+      return mv_input_error (error, self->file, csv->line,
+                             ngettext ("This row has %u value, but the table has %u columns. Put "
+                                       "quotes around any value that holds the separator “%c”",
+                                       "This row has %u values, but the table has %u columns. Put "
+                                       "quotes around any value that holds the separator “%c”",
+                                       csv->n_used),
+                             csv->n_used, self->n_columns, csv->separator);
     if (csv->n_fields == 1 && csv->separator == '\t' && self->n_columns > 1 && self->n_columns <= 3)
       mv_csv_split_at_spaces (csv, self->n_columns);
     if (holds_only_markers (csv))
@@ -259,15 +259,15 @@ read_rows (MvSheet *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progress,
     }
     if (csv->n_fields < n_named)
       mv_tally_add (&short_rows, csv->line);
-    add_row (self, csv, backlog, &gaps);
+    add_row (self, csv, batch, &gaps);
     if (!mv_limit_check (MV_LIMIT_EDGES, self->n_rows, self->file, csv->line, error))
       return FALSE;
     if (self->n_rows % 1024 == 0 && !mv_source_advance (csv->source, csv->next, progress, error))
       return FALSE;
   }
   if (cause != NULL)
-    return mv_report_error (error, NULL, 0, "%s", cause->message);
-  mv_backlog_flush (backlog);
+    return mv_input_error (error, NULL, 0, "%s", cause->message);
+  mv_cell_batch_flush (batch);
   mv_tally_report (&headers, warnings, self->file, _ ("Skipped, because it repeats the header"));
   self->short_line = short_rows.lines[0];
   mv_tally_report (&short_rows, warnings, self->file,
@@ -278,7 +278,7 @@ read_rows (MvSheet *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progress,
 
 /* Rows that end in a separator leave a last column with neither a name nor values. */
 static void
-drop_empty_columns (MvSheet *self)
+drop_empty_columns (MvRawTable *self)
 {
   while (self->n_columns > 1) {
     guint c = self->n_columns - 1;
@@ -286,18 +286,18 @@ drop_empty_columns (MvSheet *self)
 
     if (*self->header[c] != '\0' || counts[MV_BLANK] < self->n_rows)
       break;
-    mv_sheet_remove_column (self, c);
+    mv_raw_table_remove_column (self, c);
   }
 }
 
-MvSheet *
-mv_sheet_read (const MvSource *source, MvIntake *intake, GPtrArray *warnings, MvProgress *progress,
-               GError **error)
+MvRawTable *
+mv_raw_table_read (const MvSource *source, MvImportOptions *import_options, GPtrArray *warnings,
+                   MvProgress *progress, GError **error)
 {
-  g_autoptr (MvSheet) self = mv_sheet_new (source->name);
-  g_autoptr (MvCsv) csv = mv_csv_new (source, intake);
+  g_autoptr (MvRawTable) self = mv_raw_table_new (source->name);
+  g_autoptr (MvCsv) csv = mv_csv_new (source, import_options);
 
-  self->intake = intake;
+  self->import_options = import_options;
   if (!read_header (self, csv, warnings, error) ||
       !read_rows (self, csv, warnings, progress, error))
     return NULL;

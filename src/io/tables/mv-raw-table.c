@@ -1,19 +1,19 @@
 #include "io/tables/mv-raw-table.h"
 
-MvSheet *
-mv_sheet_new (const char *file)
+MvRawTable *
+mv_raw_table_new (const char *file)
 {
-  MvSheet *self = g_new0 (MvSheet, 1);
+  MvRawTable *self = g_new0 (MvRawTable, 1);
 
   self->file = g_strdup (file);
   self->lines = g_array_new (FALSE, FALSE, sizeof (guint32));
   return self;
 }
 
-MvSheet *
-mv_sheet_new_declared (const char *file)
+MvRawTable *
+mv_raw_table_new_declared (const char *file)
 {
-  MvSheet *self = mv_sheet_new (file);
+  MvRawTable *self = mv_raw_table_new (file);
 
   self->header = g_new0 (char *, 1);
   self->declared = TRUE;
@@ -21,7 +21,7 @@ mv_sheet_new_declared (const char *file)
 }
 
 void
-mv_sheet_name_columns (MvSheet *self)
+mv_raw_table_name_columns (MvRawTable *self)
 {
   g_autoptr (MvDictionary) taken = mv_dictionary_new ();
 
@@ -40,26 +40,26 @@ mv_sheet_name_columns (MvSheet *self)
 }
 
 void
-mv_sheet_drop_header (MvSheet *self)
+mv_raw_table_drop_header (MvRawTable *self)
 {
   for (guint c = 0; c < self->n_columns; c++)
     mv_cells_prepend (self->columns[c], self->header[c], self->header_line);
   g_array_prepend_val (self->lines, self->header_line);
   self->n_rows++;
   g_clear_pointer (&self->header, g_strfreev);
-  mv_sheet_name_columns (self);
+  mv_raw_table_name_columns (self);
 }
 
 const char *
-mv_sheet_ask (const MvSheet *self, MvQuestion question)
+mv_raw_table_ask (const MvRawTable *self, MvQuestion question)
 {
-  return mv_intake_use (self->intake, question, self->file, NULL);
+  return mv_import_options_use (self->import_options, question, self->file, NULL);
 }
 
 guint
-mv_sheet_find_chosen (const MvSheet *self, MvQuestion question, gboolean by_number)
+mv_raw_table_find_chosen (const MvRawTable *self, MvQuestion question, gboolean by_number)
 {
-  const char *name = mv_intake_peek (self->intake, question, self->file, NULL);
+  const char *name = mv_import_options_peek (self->import_options, question, self->file, NULL);
   guint64 number;
 
   for (guint c = 0; name != NULL && c < self->n_columns; c++)
@@ -72,7 +72,7 @@ mv_sheet_find_chosen (const MvSheet *self, MvQuestion question, gboolean by_numb
 }
 
 void
-mv_sheet_insert_column (MvSheet *self, guint place, MvCells *cells)
+mv_raw_table_insert_column (MvRawTable *self, guint place, MvCells *cells)
 {
   gsize n_after = self->n_columns++ - place;
 
@@ -87,7 +87,7 @@ mv_sheet_insert_column (MvSheet *self, guint place, MvCells *cells)
 }
 
 void
-mv_sheet_remove_column (MvSheet *self, guint place)
+mv_raw_table_remove_column (MvRawTable *self, guint place)
 {
   gsize n_after = --self->n_columns - place;
 
@@ -100,7 +100,7 @@ mv_sheet_remove_column (MvSheet *self, guint place)
 }
 
 void
-mv_sheet_free (MvSheet *self)
+mv_raw_table_free (MvRawTable *self)
 {
   for (guint c = 0; c < self->n_columns; c++)
     mv_cells_free (self->columns[c]);

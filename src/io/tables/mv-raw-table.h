@@ -6,7 +6,7 @@
 
 typedef struct {
   char *file; /* the table's name: see mv-import-options.h */
-  MvIntake *intake;
+  MvImportOptions *import_options;
   guint n_rows;
   guint n_columns;
   MvCells **columns; /* whoever takes one leaves NULL */
@@ -23,39 +23,39 @@ typedef struct {
   gboolean undirected;
 
   gboolean is_optional; /* one of several in a workbook, and perhaps no part of the network */
-} MvSheet;
+} MvRawTable;
 
 /* A sheet with no rows or columns yet. The second has an empty header, and is `declared`. */
-MvSheet *mv_sheet_new (const char *file);
-MvSheet *mv_sheet_new_declared (const char *file);
+MvRawTable *mv_raw_table_new (const char *file);
+MvRawTable *mv_raw_table_new_declared (const char *file);
 
 /* Skips comments and a title above the table, and takes the first row as the header. Short rows are
  * filled with blanks, with a warning. A row with more values than the header is an error. */
-MvSheet *mv_sheet_read (const MvSource *source, MvIntake *intake, GPtrArray *warnings,
-                        MvProgress *progress, GError **error);
-void mv_sheet_free (MvSheet *self);
+MvRawTable *mv_raw_table_read (const MvSource *source, MvImportOptions *import_options,
+                               GPtrArray *warnings, MvProgress *progress, GError **error);
+void mv_raw_table_free (MvRawTable *self);
 
 /* Gives the columns distinct names after the header. */
-void mv_sheet_name_columns (MvSheet *self);
+void mv_raw_table_name_columns (MvRawTable *self);
 
 /* Makes the header the first row. The columns are then named "column 1" and so on. */
-void mv_sheet_drop_header (MvSheet *self);
+void mv_raw_table_drop_header (MvRawTable *self);
 
 /* The user's answer about this sheet, or NULL; it counts as used. */
-const char *mv_sheet_ask (const MvSheet *self, MvQuestion question);
+const char *mv_raw_table_ask (const MvRawTable *self, MvQuestion question);
 
 /* The column that the user has chosen as the id or as an end, or MV_NONE. With `by_number`, a
  * number from 1 stands for the column in that place. */
-guint mv_sheet_find_chosen (const MvSheet *self, MvQuestion question, gboolean by_number);
+guint mv_raw_table_find_chosen (const MvRawTable *self, MvQuestion question, gboolean by_number);
 
 /* Takes over `cells`, whose name becomes their heading. */
-void mv_sheet_insert_column (MvSheet *self, guint place, MvCells *cells);
-void mv_sheet_remove_column (MvSheet *self, guint place);
+void mv_raw_table_insert_column (MvRawTable *self, guint place, MvCells *cells);
+void mv_raw_table_remove_column (MvRawTable *self, guint place);
 
 static inline guint
-mv_sheet_get_line (const MvSheet *self, guint row)
+mv_raw_table_get_line (const MvRawTable *self, guint row)
 {
   return g_array_index (self->lines, guint32, row);
 }
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvSheet, mv_sheet_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvRawTable, mv_raw_table_free)

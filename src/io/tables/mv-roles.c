@@ -94,9 +94,10 @@ read_column (const MvCells *cells, guint n_rows, GPtrArray *warnings)
 
     if (column != NULL)
       return column;
-    if (cells->kind_chosen && cells->intake != NULL && cells->intake->misfit == NULL)
-      cells->intake->misfit = g_error_copy (error);
-    mv_report_warning (
+    if (cells->kind_chosen && cells->import_options != NULL &&
+        cells->import_options->misfit == NULL)
+      cells->import_options->misfit = g_error_copy (error);
+    mv_input_warning (
         warnings, NULL, 0,
         /* Translators: %s is a message that says which value does not fit its column */
         role == MV_ROLE_WEIGHT ? _ ("%s, so the edges have no weights")

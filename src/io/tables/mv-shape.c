@@ -17,15 +17,15 @@ holds_fractions (const MvCells *cells)
 }
 
 const char *
-mv_shape_get_id (MvSheetShape shape)
+mv_shape_get_id (MvRawTableShape shape)
 {
   return mv_questions[MV_ASK_TABLE].values[shape].id;
 }
 
 static void
-guess_ends (const MvSheet *sheet, guint *source, guint *target)
+guess_ends (const MvRawTable *sheet, guint *source, guint *target)
 {
-  if (mv_sheet_has_named_ends (sheet, source, target))
+  if (mv_raw_table_has_named_ends (sheet, source, target))
     return;
   /* pandas and R write their row numbers first, under no name. */
   *source = sheet->header != NULL && *sheet->header[0] == '\0' && sheet->n_columns > 2;
@@ -33,17 +33,17 @@ guess_ends (const MvSheet *sheet, guint *source, guint *target)
   /* Cytoscape's SIF, and other triples, have the kind of tie in the middle. */
   if (sheet->n_columns == 3 && *source == 0 && !mv_cells_hold_numbers (sheet->columns[1]) &&
       mv_cells_hold_numbers (sheet->columns[0]) == mv_cells_hold_numbers (sheet->columns[2]) &&
-      mv_sheet_count_distinct (sheet, 1, sheet->columns[0]->texts) == 0 &&
-      (mv_sheet_count_distinct (sheet, 2, sheet->columns[0]->texts) > 0 ||
+      mv_raw_table_count_distinct (sheet, 1, sheet->columns[0]->texts) == 0 &&
+      (mv_raw_table_count_distinct (sheet, 2, sheet->columns[0]->texts) > 0 ||
        g_str_has_suffix (sheet->file, ".sif")))
     *target = 2;
 }
 
 void
-mv_shape_get_ends (const MvSheet *sheet, guint *source, guint *target)
+mv_shape_get_ends (const MvRawTable *sheet, guint *source, guint *target)
 {
-  guint from = mv_sheet_find_chosen (sheet, MV_ASK_SOURCE, TRUE),
-        to = mv_sheet_find_chosen (sheet, MV_ASK_TARGET, TRUE);
+  guint from = mv_raw_table_find_chosen (sheet, MV_ASK_SOURCE, TRUE),
+        to = mv_raw_table_find_chosen (sheet, MV_ASK_TARGET, TRUE);
 
   guess_ends (sheet, source, target);
   /* To choose one end where the other was guessed is to swap them. */
@@ -58,15 +58,15 @@ mv_shape_get_ends (const MvSheet *sheet, guint *source, guint *target)
 }
 
 static guint
-find_named_key (const MvSheet *sheet)
+find_named_key (const MvRawTable *sheet)
 {
   guint best = MV_NONE, best_rank = 0;
 
   for (guint c = 0; c < sheet->n_columns; c++) {
-    guint rank = mv_sheet_rank_key (sheet, c);
+    guint rank = mv_raw_table_rank_key (sheet, c);
 
     if (rank > best_rank &&
-        (rank == 3 || mv_sheet_count_distinct (sheet, c, NULL) == sheet->n_rows)) {
+        (rank == 3 || mv_raw_table_count_distinct (sheet, c, NULL) == sheet->n_rows)) {
       best = c;
       best_rank = rank;
     }
@@ -76,7 +76,7 @@ find_named_key (const MvSheet *sheet)
 
 /* graphTPP keeps its ids in a string attribute, wherever that stands. */
 static guint
-find_declared_key (const MvSheet *sheet)
+find_declared_key (const MvRawTable *sheet)
 {
   guint best = MV_NONE;
 
@@ -84,7 +84,7 @@ find_declared_key (const MvSheet *sheet)
     gboolean named = mv_name_is_identifier (sheet->columns[c]->name);
 
     if ((named || (best == MV_NONE && sheet->columns[c]->type == MV_CELLS_WORDS)) &&
-        mv_sheet_count_distinct (sheet, c, NULL) == sheet->n_rows) {
+        mv_raw_table_count_distinct (sheet, c, NULL) == sheet->n_rows) {
       if (named)
         return c;
       best = c;
@@ -96,25 +96,25 @@ find_declared_key (const MvSheet *sheet)
 /* Of columns that hold as many of the ends, one of distinct values wins, and then one of strings.
  */
 static guint
-rate_as_key (const MvSheet *sheet, guint column)
+rate_as_key (const MvRawTable *sheet, guint column)
 {
-  return 2 * (mv_sheet_count_distinct (sheet, column, NULL) == sheet->n_rows) +
+  return 2 * (mv_raw_table_count_distinct (sheet, column, NULL) == sheet->n_rows) +
          (sheet->columns[column]->type == MV_CELLS_WORDS);
 }
 
 guint
-mv_shape_get_key (const MvSheet *sheet, const MvDictionary *ends)
+mv_shape_get_key (const MvRawTable *sheet, const MvDictionary *ends)
 {
   guint named = find_named_key (sheet), best = named,
-        most = best != MV_NONE ? mv_sheet_count_distinct (sheet, best, ends) : 0;
+        most = best != MV_NONE ? mv_raw_table_count_distinct (sheet, best, ends) : 0;
 
   /* A named key that the edges use at all is only given up for one that they use far more. */
   most *= 2;
   for (guint c = 0; c < sheet->n_columns && most <= mv_dictionary_size (ends); c++) {
-    if (!mv_sheet_could_be_key (sheet, c))
+    if (!mv_raw_table_could_be_key (sheet, c))
       continue;
 
-    guint shared = mv_sheet_count_distinct (sheet, c, ends);
+    guint shared = mv_raw_table_count_distinct (sheet, c, ends);
 
     if (shared > most ||
         (shared == most && best != named && rate_as_key (sheet, c) > rate_as_key (sheet, best))) {
@@ -124,7 +124,7 @@ mv_shape_get_key (const MvSheet *sheet, const MvDictionary *ends)
   }
   if (best == MV_NONE && sheet->declared && mv_dictionary_size (ends) == 0)
     best = find_declared_key (sheet);
-  if (best == MV_NONE && mv_sheet_count_distinct (sheet, 0, NULL) == sheet->n_rows &&
+  if (best == MV_NONE && mv_raw_table_count_distinct (sheet, 0, NULL) == sheet->n_rows &&
       (sheet->header == NULL || sheet->n_columns == 1 || *sheet->header[0] == '\0' ||
        mv_name_is_identifier (sheet->header[0]) || !mv_cells_hold_numbers (sheet->columns[0])))
     return 0;
@@ -133,25 +133,26 @@ mv_shape_get_key (const MvSheet *sheet, const MvDictionary *ends)
 
 /* How much a sheet with no telling header is like an edge list: above 0 for more so than not. */
 static int
-rate_as_edges (const MvSheet *sheet)
+rate_as_edges (const MvRawTable *sheet)
 {
   guint source, target;
 
   mv_shape_get_ends (sheet, &source, &target);
   if (sheet->is_node_table || MAX (source, target) >= sheet->n_columns ||
-      mv_sheet_rank_key (sheet, source) >= 2 || holds_fractions (sheet->columns[source]) ||
+      mv_raw_table_rank_key (sheet, source) >= 2 || holds_fractions (sheet->columns[source]) ||
       holds_fractions (sheet->columns[target]))
     return -3;
 
-  gboolean repeats = mv_sheet_count_distinct (sheet, source, NULL) < sheet->n_rows;
-  gboolean overlap = 4 * mv_sheet_count_distinct (sheet, target, sheet->columns[source]->texts) >
-                     mv_sheet_count_distinct (sheet, target, NULL);
+  gboolean repeats = mv_raw_table_count_distinct (sheet, source, NULL) < sheet->n_rows;
+  gboolean overlap =
+      4 * mv_raw_table_count_distinct (sheet, target, sheet->columns[source]->texts) >
+      mv_raw_table_count_distinct (sheet, target, NULL);
 
   /* Declared columns that merely share a scale are attributes. */
   if (sheet->declared && (!overlap || sheet->columns[source]->type == MV_CELLS_NUMBERS ||
                           sheet->columns[target]->type == MV_CELLS_NUMBERS ||
-                          2.0 * mv_sheet_count_distinct (sheet, source, NULL) *
-                                  mv_sheet_count_distinct (sheet, target, NULL) <
+                          2.0 * mv_raw_table_count_distinct (sheet, source, NULL) *
+                                  mv_raw_table_count_distinct (sheet, target, NULL) <
                               3.0 * sheet->n_rows))
     return -3;
   if (sheet->header == NULL)
@@ -167,11 +168,11 @@ rate_as_edges (const MvSheet *sheet)
 }
 
 static gboolean
-find_chosen_shape (const MvSheet *sheet, MvSheetShape *shape)
+find_chosen_shape (const MvRawTable *sheet, MvRawTableShape *shape)
 {
-  const char *chosen = sheet->is_matrix ? NULL : mv_sheet_ask (sheet, MV_ASK_TABLE);
+  const char *chosen = sheet->is_matrix ? NULL : mv_raw_table_ask (sheet, MV_ASK_TABLE);
 
-  for (MvSheetShape known = 0; known <= MV_SHAPE_INCIDENCE; known++)
+  for (MvRawTableShape known = 0; known <= MV_SHAPE_INCIDENCE; known++)
     if (g_strcmp0 (chosen, mv_shape_get_id (known)) == 0) {
       *shape = known;
       return TRUE;
@@ -181,7 +182,7 @@ find_chosen_shape (const MvSheet *sheet, MvSheetShape *shape)
 
 /* Returns TRUE if the sheet is certain to give edges. */
 static gboolean
-find_certain_shape (MvSheet *sheet, const GPtrArray *sheets, MvSheetShape *shape,
+find_certain_shape (MvRawTable *sheet, const GPtrArray *sheets, MvRawTableShape *shape,
                     GPtrArray *warnings)
 {
   gboolean chosen = find_chosen_shape (sheet, shape);
@@ -196,13 +197,14 @@ find_certain_shape (MvSheet *sheet, const GPtrArray *sheets, MvSheetShape *shape
       sheet, sheets, chosen ? *shape == MV_SHAPE_ADJACENCY : !sheet->is_node_table, warnings);
 
   if (!chosen)
-    *shape = square ? MV_SHAPE_ADJACENCY
-             : mv_sheet_has_chosen_ends (sheet) ||
-                     (!sheet->is_node_table && mv_sheet_has_named_ends (sheet, &source, &target))
-                 ? MV_SHAPE_EDGES
-                 : MV_SHAPE_NODES;
+    *shape =
+        square ? MV_SHAPE_ADJACENCY
+        : mv_raw_table_has_chosen_ends (sheet) ||
+                (!sheet->is_node_table && mv_raw_table_has_named_ends (sheet, &source, &target))
+            ? MV_SHAPE_EDGES
+            : MV_SHAPE_NODES;
   if (*shape == MV_SHAPE_NODES &&
-      (chosen || mv_sheet_find_chosen (sheet, MV_ASK_ID, FALSE) != MV_NONE))
+      (chosen || mv_raw_table_find_chosen (sheet, MV_ASK_ID, FALSE) != MV_NONE))
     sheet->is_node_table = TRUE;
   return *shape != MV_SHAPE_NODES;
 }
@@ -210,44 +212,46 @@ find_certain_shape (MvSheet *sheet, const GPtrArray *sheets, MvSheetShape *shape
 /* A node table may have columns named "from" and "to" too: its ids are then the ends of other
  * edges, and those columns are not. */
 static gboolean
-describes_ends_of (const MvSheet *sheet, const MvSheet *edges)
+describes_ends_of (const MvRawTable *sheet, const MvRawTable *edges)
 {
   guint key = find_named_key (sheet), own, source, target;
 
   mv_shape_get_ends (sheet, &own, &target);
   mv_shape_get_ends (edges, &source, &target);
   return key != MV_NONE && MAX (source, target) < edges->n_columns && own < sheet->n_columns &&
-         mv_sheet_is_mostly_among (edges, source, sheet->columns[key]->texts) &&
-         mv_sheet_count_distinct (sheet, own, edges->columns[source]->texts) +
-                 mv_sheet_count_distinct (sheet, own, edges->columns[target]->texts) ==
+         mv_raw_table_is_mostly_among (edges, source, sheet->columns[key]->texts) &&
+         mv_raw_table_count_distinct (sheet, own, edges->columns[source]->texts) +
+                 mv_raw_table_count_distinct (sheet, own, edges->columns[target]->texts) ==
              0;
 }
 
 static gboolean
-is_incidence (const MvSheet *sheet)
+is_incidence (const MvRawTable *sheet)
 {
   return !sheet->is_node_table && sheet->header != NULL && *sheet->header[0] == '\0' &&
          sheet->n_columns > 2 && sheet->n_rows > 0 && find_named_key (sheet) == MV_NONE &&
-         mv_sheet_holds_numbers (sheet, 1);
+         mv_raw_table_holds_numbers (sheet, 1);
 }
 
 static void
-report_guess (const MvSheet *sheet, MvSheetShape shape, int rate, GPtrArray *warnings)
+report_guess (const MvRawTable *sheet, MvRawTableShape shape, int rate, GPtrArray *warnings)
 {
   guint source, target;
 
   mv_shape_get_ends (sheet, &source, &target);
   if (shape == MV_SHAPE_INCIDENCE) {
-    mv_intake_note (sheet->intake, MV_ASK_TABLE, sheet->file, "",
-                    _ ("The rows are linked to the columns, but this could be a node table."));
-    mv_report_warning (warnings, sheet->file, 0,
-                       _ ("Read as a two-mode matrix that links its rows to its columns. If it "
-                          "is a node table, name its first column “id”"));
-  } else if (mv_sheet_find_chosen (sheet, MV_ASK_SOURCE, TRUE) == MV_NONE &&
+    mv_import_options_note (
+        sheet->import_options, MV_ASK_TABLE, sheet->file, "",
+        _ ("The rows are linked to the columns, but this could be a node table."));
+    mv_input_warning (warnings, sheet->file, 0,
+                      _ ("Read as a two-mode matrix that links its rows to its columns. If it "
+                         "is a node table, name its first column “id”"));
+  } else if (mv_raw_table_find_chosen (sheet, MV_ASK_SOURCE, TRUE) == MV_NONE &&
              (sheet->header != NULL ? rate < 3 || sheet->n_columns > 2 : target != 1)) {
-    mv_intake_note (sheet->intake, MV_ASK_SOURCE, sheet->file, "",
-                    _ ("The names of the columns do not say which are the ends of the edges."));
-    mv_report_warning (
+    mv_import_options_note (
+        sheet->import_options, MV_ASK_SOURCE, sheet->file, "",
+        _ ("The names of the columns do not say which are the ends of the edges."));
+    mv_input_warning (
         warnings, sheet->file, 0,
         _ ("Read as edges from “%s” to “%s”. To choose others, name them “source” and “target”, or "
            "use the import options"),
@@ -255,10 +259,10 @@ report_guess (const MvSheet *sheet, MvSheetShape shape, int rate, GPtrArray *war
   }
 }
 
-MvSheetShape *
+MvRawTableShape *
 mv_shapes_find (const GPtrArray *sheets, gboolean has_edges, GPtrArray *warnings)
 {
-  MvSheetShape *shapes = g_new0 (MvSheetShape, sheets->len + 1);
+  MvRawTableShape *shapes = g_new0 (MvRawTableShape, sheets->len + 1);
   g_autofree int *rates = g_new0 (int, sheets->len + 1);
   guint best = MV_NONE;
 
@@ -266,14 +270,14 @@ mv_shapes_find (const GPtrArray *sheets, gboolean has_edges, GPtrArray *warnings
     has_edges |= find_certain_shape (sheets->pdata[i], sheets, &shapes[i], warnings);
   for (guint i = 0; sheets->len == 2 && i < 2; i++)
     if (shapes[0] == MV_SHAPE_EDGES && shapes[1] == MV_SHAPE_EDGES &&
-        mv_sheet_ask (sheets->pdata[i], MV_ASK_TABLE) == NULL &&
-        !mv_sheet_has_chosen_ends (sheets->pdata[i]) &&
+        mv_raw_table_ask (sheets->pdata[i], MV_ASK_TABLE) == NULL &&
+        !mv_raw_table_has_chosen_ends (sheets->pdata[i]) &&
         describes_ends_of (sheets->pdata[i], sheets->pdata[1 - i]))
       shapes[i] = MV_SHAPE_NODES;
   for (guint i = 0; i < sheets->len; i++) {
     rates[i] = shapes[i] == MV_SHAPE_NODES ? rate_as_edges (sheets->pdata[i]) : G_MININT;
-    if (rates[i] > 0 && rates[i] < 3 && ((const MvSheet *) sheets->pdata[i])->header == NULL &&
-        mv_sheet_pairs_known_nodes (sheets->pdata[i], sheets))
+    if (rates[i] > 0 && rates[i] < 3 && ((const MvRawTable *) sheets->pdata[i])->header == NULL &&
+        mv_raw_table_pairs_known_nodes (sheets->pdata[i], sheets))
       rates[i] = 3;
     if (!has_edges && shapes[i] == MV_SHAPE_NODES && is_incidence (sheets->pdata[i]))
       rates[i] = 2;
@@ -281,7 +285,7 @@ mv_shapes_find (const GPtrArray *sheets, gboolean has_edges, GPtrArray *warnings
       best = i;
   }
   for (guint i = 0; i < sheets->len; i++) {
-    const MvSheet *sheet = sheets->pdata[i];
+    const MvRawTable *sheet = sheets->pdata[i];
     gboolean needed = i == best && !has_edges;
 
     /* Of several tables one must be the edges; any further one has to look the part. */

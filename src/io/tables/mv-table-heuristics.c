@@ -25,7 +25,7 @@ mv_cells_hold_numbers (const MvCells *cells)
 }
 
 guint
-mv_sheet_count_distinct (const MvSheet *sheet, guint column, const MvDictionary *among)
+mv_raw_table_count_distinct (const MvRawTable *sheet, guint column, const MvDictionary *among)
 {
   const MvCells *cells = sheet->columns[column];
   g_autofree guint32 *counts = mv_cells_dup_counts (cells, sheet->n_rows);
@@ -39,14 +39,14 @@ mv_sheet_count_distinct (const MvSheet *sheet, guint column, const MvDictionary 
 }
 
 gboolean
-mv_sheet_is_mostly_among (const MvSheet *sheet, guint column, const MvDictionary *among)
+mv_raw_table_is_mostly_among (const MvRawTable *sheet, guint column, const MvDictionary *among)
 {
-  return 2 * mv_sheet_count_distinct (sheet, column, among) >
-         mv_sheet_count_distinct (sheet, column, NULL);
+  return 2 * mv_raw_table_count_distinct (sheet, column, among) >
+         mv_raw_table_count_distinct (sheet, column, NULL);
 }
 
 gboolean
-mv_sheet_has_named_ends (const MvSheet *sheet, guint *source, guint *target)
+mv_raw_table_has_named_ends (const MvRawTable *sheet, guint *source, guint *target)
 {
   /* Among the word counts of an ARFF file, "from" and "to" are just words. */
   return sheet->header != NULL &&
@@ -56,26 +56,26 @@ mv_sheet_has_named_ends (const MvSheet *sheet, guint *source, guint *target)
 }
 
 gboolean
-mv_sheet_has_chosen_ends (const MvSheet *sheet)
+mv_raw_table_has_chosen_ends (const MvRawTable *sheet)
 {
-  return mv_sheet_find_chosen (sheet, MV_ASK_SOURCE, FALSE) != MV_NONE ||
-         mv_sheet_find_chosen (sheet, MV_ASK_TARGET, FALSE) != MV_NONE;
+  return mv_raw_table_find_chosen (sheet, MV_ASK_SOURCE, FALSE) != MV_NONE ||
+         mv_raw_table_find_chosen (sheet, MV_ASK_TARGET, FALSE) != MV_NONE;
 }
 
 guint
-mv_sheet_rank_key (const MvSheet *sheet, guint column)
+mv_raw_table_rank_key (const MvRawTable *sheet, guint column)
 {
   return sheet->header ? mv_name_rank_key (sheet->header[column]) : 0;
 }
 
 gboolean
-mv_sheet_could_be_key (const MvSheet *sheet, guint column)
+mv_raw_table_could_be_key (const MvRawTable *sheet, guint column)
 {
   return 2 * mv_dictionary_size (sheet->columns[column]->texts) >= sheet->n_rows;
 }
 
 gboolean
-mv_sheet_holds_numbers (const MvSheet *sheet, guint first)
+mv_raw_table_holds_numbers (const MvRawTable *sheet, guint first)
 {
   for (guint c = first; c < sheet->n_columns; c++)
     if (!mv_cells_hold_numbers (sheet->columns[c]))
@@ -84,17 +84,17 @@ mv_sheet_holds_numbers (const MvSheet *sheet, guint first)
 }
 
 gboolean
-mv_sheet_pairs_known_nodes (const MvSheet *sheet, const GPtrArray *sheets)
+mv_raw_table_pairs_known_nodes (const MvRawTable *sheet, const GPtrArray *sheets)
 {
   if (sheet->n_columns < 2 || mv_cells_hold_numbers (sheet->columns[1]))
     return FALSE;
   for (guint i = 0; i < sheets->len; i++) {
-    const MvSheet *other = sheets->pdata[i];
+    const MvRawTable *other = sheets->pdata[i];
 
     for (guint c = 0; other != sheet && c < other->n_columns; c++)
       if (mv_dictionary_size (other->columns[c]->texts) > other->n_rows &&
-          mv_sheet_is_mostly_among (sheet, 0, other->columns[c]->texts) &&
-          mv_sheet_is_mostly_among (sheet, 1, other->columns[c]->texts))
+          mv_raw_table_is_mostly_among (sheet, 0, other->columns[c]->texts) &&
+          mv_raw_table_is_mostly_among (sheet, 1, other->columns[c]->texts))
         return TRUE;
   }
   return FALSE;

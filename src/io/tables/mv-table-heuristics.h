@@ -8,21 +8,23 @@
 /* With either decimal mark. Missing values pass in a column, and in all columns from `first` on. */
 gboolean mv_is_number (const char *text);
 gboolean mv_cells_hold_numbers (const MvCells *cells);
-gboolean mv_sheet_holds_numbers (const MvSheet *sheet, guint first);
+gboolean mv_raw_table_holds_numbers (const MvRawTable *sheet, guint first);
 
 /* How many distinct values the column has; with `among`, how many of those are in it. */
-guint mv_sheet_count_distinct (const MvSheet *sheet, guint column, const MvDictionary *among);
-gboolean mv_sheet_is_mostly_among (const MvSheet *sheet, guint column, const MvDictionary *among);
+guint mv_raw_table_count_distinct (const MvRawTable *sheet, guint column,
+                                   const MvDictionary *among);
+gboolean mv_raw_table_is_mostly_among (const MvRawTable *sheet, guint column,
+                                       const MvDictionary *among);
 
 /* Whether the header names the ends of edges; and whether the user has named one. */
-gboolean mv_sheet_has_named_ends (const MvSheet *sheet, guint *source, guint *target);
-gboolean mv_sheet_has_chosen_ends (const MvSheet *sheet);
+gboolean mv_raw_table_has_named_ends (const MvRawTable *sheet, guint *source, guint *target);
+gboolean mv_raw_table_has_chosen_ends (const MvRawTable *sheet);
 
 /* As mv_name_rank_key(), and 0 without a header. */
-guint mv_sheet_rank_key (const MvSheet *sheet, guint column);
+guint mv_raw_table_rank_key (const MvRawTable *sheet, guint column);
 /* Whether it has at least half as many texts as rows. */
-gboolean mv_sheet_could_be_key (const MvSheet *sheet, guint column);
+gboolean mv_raw_table_could_be_key (const MvRawTable *sheet, guint column);
 
 /* Whether the first two columns hold mostly names that another sheet's key has. Numbers could do so
  * by chance. */
-gboolean mv_sheet_pairs_known_nodes (const MvSheet *sheet, const GPtrArray *sheets);
+gboolean mv_raw_table_pairs_known_nodes (const MvRawTable *sheet, const GPtrArray *sheets);

@@ -40,7 +40,7 @@ read_directions (const MvCells *cells, guint n_rows)
 }
 
 static void
-drop_column (MvSheet *sheet, guint column)
+drop_column (MvRawTable *sheet, guint column)
 {
   g_clear_pointer (&sheet->columns[column], mv_cells_free);
 }
@@ -54,7 +54,7 @@ rename_cells (MvCells *cells, const char *name)
 
 /* With `common_weight`, a chosen weight is named so that it joins those of other tables. */
 static void
-hand_over (MvDraft *draft, MvDomain domain, MvSheet *sheet, const guint32 *rows,
+hand_over (MvPendingNetwork *pending, MvDomain domain, MvRawTable *sheet, const guint32 *rows,
            gboolean common_weight)
 {
   gboolean in_order = TRUE;
@@ -73,7 +73,7 @@ hand_over (MvDraft *draft, MvDomain domain, MvSheet *sheet, const guint32 *rows,
       cells->role = MV_ROLE_ID;
     }
     if (cells != NULL)
-      mv_draft_advise (draft, domain, sheet->file, cells);
+      mv_pending_network_advise (pending, domain, sheet->file, cells);
     if (cells != NULL && cells->role == MV_ROLE_WEIGHT && cells->kind_chosen && common_weight)
       rename_cells (cells, "weight");
     else if (cells != NULL && cells->not_weight && common_weight &&
@@ -81,9 +81,9 @@ hand_over (MvDraft *draft, MvDomain domain, MvSheet *sheet, const guint32 *rows,
       rename_cells (cells, "weight 2");
     if (cells != NULL && in_order) {
       mv_cells_drop_rows (cells, rows);
-      mv_draft_add_column (draft, domain, cells, NULL, n_kept);
+      mv_pending_network_add_column (pending, domain, cells, NULL, n_kept);
     } else if (cells != NULL) {
-      mv_draft_add_column (draft, domain, cells, rows, sheet->n_rows);
+      mv_pending_network_add_column (pending, domain, cells, rows, sheet->n_rows);
     }
   }
 }
@@ -105,27 +105,27 @@ typedef struct {
 } Side;
 
 static guint
-get_end (Side *side, MvDraft *draft, guint row)
+get_end (Side *side, MvPendingNetwork *pending, guint row)
 {
   guint code = side->codes[row];
 
   if (side->ends[code] == 0)
-    side->ends[code] = 1 + mv_dictionary_add (draft->ends, mv_dictionary_get (side->texts, code));
+    side->ends[code] = 1 + mv_dictionary_add (pending->ends, mv_dictionary_get (side->texts, code));
   return side->ends[code] - 1;
 }
 
 static void
-note_column (const MvSheet *sheet, MvQuestion question, guint column)
+note_column (const MvRawTable *sheet, MvQuestion question, guint column)
 {
-  if (mv_sheet_find_chosen (sheet, question, TRUE) != MV_NONE)
-    mv_sheet_ask (sheet, question);
-  mv_intake_note (sheet->intake, question, sheet->file,
-                  column < sheet->n_columns ? sheet->columns[column]->name : "", NULL);
+  if (mv_raw_table_find_chosen (sheet, question, TRUE) != MV_NONE)
+    mv_raw_table_ask (sheet, question);
+  mv_import_options_note (sheet->import_options, question, sheet->file,
+                          column < sheet->n_columns ? sheet->columns[column]->name : "", NULL);
 }
 
 /* Finds the ends, and names the columns that the header does not. */
 static gboolean
-prepare_edges (MvSheet *sheet, guint *ends, GError **error)
+prepare_edges (MvRawTable *sheet, guint *ends, GError **error)
 {
   mv_shape_get_ends (sheet, &ends[0], &ends[1]);
   if (!sheet->is_lists) {
@@ -133,18 +133,18 @@ prepare_edges (MvSheet *sheet, guint *ends, GError **error)
     note_column (sheet, MV_ASK_TARGET, ends[1]);
   }
   if (MAX (ends[0], ends[1]) >= sheet->n_columns || ends[0] == ends[1])
-    return mv_report_error (error, sheet->file, 0,
-                            _ ("An edge list needs two different columns for its ends"));
+    return mv_input_error (error, sheet->file, 0,
+                           _ ("An edge list needs two different columns for its ends"));
   if (sheet->header == NULL && sheet->short_line > 0 && sheet->n_columns > 3 &&
-      mv_sheet_ask (sheet, MV_ASK_TABLE) == NULL)
-    return mv_report_error (error, sheet->file, sheet->short_line,
-                            _ ("The rows differ in length. The import option --table says whether "
-                               "this is an adjacency list (lists) or an edge list (edges)"));
+      mv_raw_table_ask (sheet, MV_ASK_TABLE) == NULL)
+    return mv_input_error (error, sheet->file, sheet->short_line,
+                           _ ("The rows differ in length. The import option --table says whether "
+                              "this is an adjacency list (lists) or an edge list (edges)"));
   if (sheet->header == NULL && ends[0] + ends[1] == 2)
     rename_cells (sheet->columns[1], "relation");
   if (MAX (ends[0], ends[1]) < 2) {
     if (sheet->n_columns > 2 && (sheet->header == NULL || *sheet->header[2] == '\0') &&
-        mv_sheet_find_chosen (sheet, MV_ASK_WEIGHT, FALSE) == MV_NONE)
+        mv_raw_table_find_chosen (sheet, MV_ASK_WEIGHT, FALSE) == MV_NONE)
       name_weight (sheet->columns[2], sheet->n_rows);
     mv_dialect_split_dictionaries (sheet);
   }
@@ -153,7 +153,7 @@ prepare_edges (MvSheet *sheet, guint *ends, GError **error)
 
 /* They stay ids, as all text does. NA is not among them, since it is a country's code too. */
 static void
-warn_of_markers (const MvSheet *sheet, const guint *ends, GPtrArray *warnings)
+warn_of_markers (const MvRawTable *sheet, const guint *ends, GPtrArray *warnings)
 {
   static const char *const markers[] = { "-",    "?",   "N/A", "n/a",  "#N/A",    "#REF!",
                                          "NULL", "NaN", "nan", "None", "#DIV/0!", "#VALUE!" };
@@ -165,15 +165,15 @@ warn_of_markers (const MvSheet *sheet, const guint *ends, GPtrArray *warnings)
 
       if (code == MV_NONE)
         continue;
-      mv_report_warning (warnings, sheet->file, g_array_index (cells->lines, guint32, code),
-                         _ ("“%s” was read as a node, though it looks like a missing value"),
-                         markers[i]);
+      mv_input_warning (warnings, sheet->file, g_array_index (cells->lines, guint32, code),
+                        _ ("“%s” was read as a node, though it looks like a missing value"),
+                        markers[i]);
       break;
     }
 }
 
 static gboolean
-add_edges (MvDraft *draft, MvSheet *sheet, gboolean common_weight, GError **error)
+add_edges (MvPendingNetwork *pending, MvRawTable *sheet, gboolean common_weight, GError **error)
 {
   g_autofree guint32 *rows = g_new0 (guint32, (gsize) sheet->n_rows + 1);
   g_autoptr (MvBitset) directed = NULL;
@@ -185,7 +185,7 @@ add_edges (MvDraft *draft, MvSheet *sheet, gboolean common_weight, GError **erro
   mv_preview_add_sheet (sheet, MV_DOMAIN_EDGES);
   if (!ready)
     return FALSE;
-  warn_of_markers (sheet, columns, draft->warnings);
+  warn_of_markers (sheet, columns, pending->warnings);
   for (guint c = 0; c < sheet->n_columns && directed == NULL; c++)
     if (c != columns[0] && c != columns[1] &&
         (directed = read_directions (sheet->columns[c], sheet->n_rows)) != NULL)
@@ -199,31 +199,31 @@ add_edges (MvDraft *draft, MvSheet *sheet, gboolean common_weight, GError **erro
   for (guint row = 0; row < sheet->n_rows; row++) {
     if (sides[0].codes[row] == MV_BLANK || sides[1].codes[row] == MV_BLANK) {
       if (sheet->is_lists && sides[0].codes[row] != MV_BLANK)
-        get_end (&sides[0], draft, row);
+        get_end (&sides[0], pending, row);
       else
-        mv_tally_add (&skipped, mv_sheet_get_line (sheet, row));
+        mv_tally_add (&skipped, mv_raw_table_get_line (sheet, row));
       rows[row] = MV_NONE;
       continue;
     }
 
-    guint source = get_end (&sides[0], draft, row), target = get_end (&sides[1], draft, row);
+    guint source = get_end (&sides[0], pending, row), target = get_end (&sides[1], pending, row);
 
-    rows[row] = mv_draft_add_edge (draft, source, target,
-                                   directed ? mv_bitset_has (directed, row) : !sheet->undirected);
+    rows[row] = mv_pending_network_add_edge (
+        pending, source, target, directed ? mv_bitset_has (directed, row) : !sheet->undirected);
   }
   for (guint i = 0; i < 2; i++) {
     g_free (sides[i].codes);
     g_free (sides[i].ends);
     drop_column (sheet, columns[i]);
   }
-  mv_tally_report (&skipped, draft->warnings, sheet->file,
+  mv_tally_report (&skipped, pending->warnings, sheet->file,
                    _ ("Skipped, because an end of the edge is empty"));
-  hand_over (draft, MV_DOMAIN_EDGES, sheet, rows, common_weight);
+  hand_over (pending, MV_DOMAIN_EDGES, sheet, rows, common_weight);
   return TRUE;
 }
 
 static void
-number_rows (MvSheet *sheet, MvCells *key)
+number_rows (MvRawTable *sheet, MvCells *key)
 {
   for (guint row = 0; row < sheet->n_rows; row++) {
     char id[16];
@@ -244,17 +244,17 @@ shares_ids (const MvCells *key, const MvDictionary *known)
 }
 
 static gboolean
-add_nodes (MvDraft *draft, MvSheet *sheet, GError **error)
+add_nodes (MvPendingNetwork *pending, MvRawTable *sheet, GError **error)
 {
-  const MvDictionary *known = mv_dictionary_size (draft->ends) > 0 ? draft->ends : draft->ids;
-  guint column = mv_sheet_find_chosen (sheet, MV_ASK_ID, TRUE);
+  const MvDictionary *known = mv_dictionary_size (pending->ends) > 0 ? pending->ends : pending->ids;
+  guint column = mv_raw_table_find_chosen (sheet, MV_ASK_ID, TRUE);
 
   if (!mv_limit_check (MV_LIMIT_NODES, sheet->n_rows, sheet->file, 0, error))
     return FALSE;
   column = column != MV_NONE ? column : mv_shape_get_key (sheet, known);
   if (sheet->is_optional && mv_dictionary_size (known) > 0 &&
       (column == MV_NONE || !shares_ids (sheet->columns[column], known))) {
-    mv_tables_leave_out (draft, sheet->file);
+    mv_tables_leave_out (pending, sheet->file);
     return TRUE;
   }
   note_column (sheet, MV_ASK_ID, column);
@@ -263,19 +263,20 @@ add_nodes (MvDraft *draft, MvSheet *sheet, GError **error)
   g_autoptr (MvCells) key =
       column != MV_NONE ? g_steal_pointer (&sheet->columns[column]) : mv_cells_new ("id", NULL);
 
-  if (column == MV_NONE && mv_dictionary_size (draft->ends) + mv_dictionary_size (draft->ids) > 0)
-    return mv_report_error (
+  if (column == MV_NONE &&
+      mv_dictionary_size (pending->ends) + mv_dictionary_size (pending->ids) > 0)
+    return mv_input_error (
         error, sheet->file, sheet->header_line,
         _ ("No column holds the ids that the other files use. Name the key of a node "
            "table “id”, or the ends of an edge list “source” and “target”"));
   for (guint c = 0; c < MIN (sheet->n_columns, 2) && sheet->header != NULL &&
-                    draft->edges->len == 0 && !sheet->is_node_table;
+                    pending->edges->len == 0 && !sheet->is_node_table;
        c++)
     if (mv_name_is (sheet->header[c], "source target from to") &&
         mv_name_rank_key (sheet->header[0]) == 0)
-      mv_report_warning (draft->warnings, sheet->file, sheet->header_line,
-                         _ ("Read as a node table, because an edge list needs both “source” and "
-                            "“target” columns"));
+      mv_input_warning (pending->warnings, sheet->file, sheet->header_line,
+                        _ ("Read as a node table, because an edge list needs both “source” and "
+                           "“target” columns"));
   if (column == MV_NONE)
     number_rows (sheet, key);
 
@@ -285,7 +286,7 @@ add_nodes (MvDraft *draft, MvSheet *sheet, GError **error)
   g_autofree char *example = NULL;
 
   for (guint row = 0; row < sheet->n_rows; row++) {
-    guint code = rows[row], line = mv_sheet_get_line (sheet, row);
+    guint code = rows[row], line = mv_raw_table_get_line (sheet, row);
     const char *id = mv_dictionary_get (key->texts, code);
 
     rows[row] = MV_NONE;
@@ -293,14 +294,14 @@ add_nodes (MvDraft *draft, MvSheet *sheet, GError **error)
       mv_tally_add (&blank, line);
     } else if (mv_bitset_has (seen, code)) {
       mv_tally_add (&repeated, line);
-      example = example ? example : mv_report_excerpt (id);
+      example = example ? example : mv_input_excerpt (id);
     } else {
       if (row > 0 && row + 1 == sheet->n_rows && mv_name_is (id, "total totals grandtotal") &&
-          mv_dictionary_find (draft->ends, id) == MV_NONE)
-        mv_report_warning (draft->warnings, sheet->file, line,
-                           _ ("This row was read as a node, though it looks like a row of totals"));
+          mv_dictionary_find (pending->ends, id) == MV_NONE)
+        mv_input_warning (pending->warnings, sheet->file, line,
+                          _ ("This row was read as a node, though it looks like a row of totals"));
       mv_bitset_add (seen, code);
-      rows[row] = mv_dictionary_add (draft->ids, id);
+      rows[row] = mv_dictionary_add (pending->ids, id);
     }
   }
 
@@ -308,14 +309,14 @@ add_nodes (MvDraft *draft, MvSheet *sheet, GError **error)
       g_strdup_printf (_ ("Skipped as a duplicate, because an earlier row has the same id (“%s”)"),
                        example ? example : "");
 
-  mv_tally_report (&blank, draft->warnings, sheet->file, _ ("Skipped, because the id is empty"));
-  mv_tally_report (&repeated, draft->warnings, sheet->file, cause);
-  hand_over (draft, MV_DOMAIN_NODES, sheet, rows, FALSE);
+  mv_tally_report (&blank, pending->warnings, sheet->file, _ ("Skipped, because the id is empty"));
+  mv_tally_report (&repeated, pending->warnings, sheet->file, cause);
+  hand_over (pending, MV_DOMAIN_NODES, sheet, rows, FALSE);
   return TRUE;
 }
 
 static gboolean
-has_relation (const MvSheet *sheet)
+has_relation (const MvRawTable *sheet)
 {
   for (guint c = 0; c < sheet->n_columns; c++)
     if (mv_name_is (sheet->columns[c]->name, "relation"))
@@ -324,44 +325,46 @@ has_relation (const MvSheet *sheet)
 }
 
 static void
-name_relation (MvDraft *draft, const char *file, guint first_edge)
+name_relation (MvPendingNetwork *pending, const char *file, guint first_edge)
 {
-  MvCells *cells = mv_draft_get_column (draft, MV_DOMAIN_EDGES, "relation", file);
+  MvCells *cells = mv_pending_network_get_column (pending, MV_DOMAIN_EDGES, "relation", file);
   const char *dot = strrchr (file, '.'), *sheet = strchr (file, '/');
   g_autofree char *name = sheet                       ? g_strdup (sheet + 1)
                           : dot != NULL && dot > file ? g_strndup (file, dot - file)
                                                       : g_strdup (file);
 
-  for (guint e = first_edge; e < draft->edges->len; e++)
+  for (guint e = first_edge; e < pending->edges->len; e++)
     mv_cells_set (cells, e, name, 0);
 }
 
 void
-mv_tables_leave_out (MvDraft *draft, const char *table)
+mv_tables_leave_out (MvPendingNetwork *pending, const char *table)
 {
-  mv_intake_note (draft->intake, MV_ASK_TABLE, table, "skip", NULL);
-  mv_report_warning (draft->warnings, table, 0,
-                     _ ("This sheet was left out, because it seems to be no part of the network. "
-                        "The import option --table brings it in"));
+  mv_import_options_note (pending->import_options, MV_ASK_TABLE, table, "skip", NULL);
+  mv_input_warning (pending->warnings, table, 0,
+                    _ ("This sheet was left out, because it seems to be no part of the network. "
+                       "The import option --table brings it in"));
 }
 
 static void
-note_shape (const MvSheet *sheet, MvSheetShape shape)
+note_shape (const MvRawTable *sheet, MvRawTableShape shape)
 {
   g_autofree char *line = g_strdup_printf ("%u", sheet->header_line);
 
-  mv_intake_note (sheet->intake, MV_ASK_TABLE, sheet->file,
-                  sheet->is_lists ? "lists" : mv_shape_get_id (shape), NULL);
+  mv_import_options_note (sheet->import_options, MV_ASK_TABLE, sheet->file,
+                          sheet->is_lists ? "lists" : mv_shape_get_id (shape), NULL);
   if (!sheet->declared)
-    mv_intake_note (sheet->intake, MV_ASK_HEADER, sheet->file, sheet->header ? line : "no", NULL);
+    mv_import_options_note (sheet->import_options, MV_ASK_HEADER, sheet->file,
+                            sheet->header ? line : "no", NULL);
   mv_preview_add_sheet (sheet, MV_N_DOMAINS);
 }
 
 gboolean
-mv_tables_add (MvDraft *draft, const GPtrArray *sheets, GError **error)
+mv_tables_add (MvPendingNetwork *pending, const GPtrArray *sheets, GError **error)
 {
-  g_autofree MvSheetShape *shapes = mv_shapes_find (sheets, draft->edges->len > 0, draft->warnings);
-  guint n_edge_files = draft->edges->len > 0;
+  g_autofree MvRawTableShape *shapes =
+      mv_shapes_find (sheets, pending->edges->len > 0, pending->warnings);
+  guint n_edge_files = pending->edges->len > 0;
 
   for (guint i = 0; i < sheets->len; i++) {
     n_edge_files += shapes[i] != MV_SHAPE_NODES;
@@ -369,24 +372,25 @@ mv_tables_add (MvDraft *draft, const GPtrArray *sheets, GError **error)
   }
   /* Edges go first, since they show which column of a node table is its key. */
   for (guint i = 0; i < sheets->len; i++) {
-    MvSheet *sheet = sheets->pdata[i];
+    MvRawTable *sheet = sheets->pdata[i];
     gboolean named = n_edge_files < 2 || has_relation (sheet);
-    guint first_edge = draft->edges->len;
+    guint first_edge = pending->edges->len;
 
     if (shapes[i] == MV_SHAPE_NODES)
       continue;
-    if (shapes[i] == MV_SHAPE_EDGES ? !add_edges (draft, sheet, n_edge_files > 1, error)
-                                    : !mv_matrix_add (draft, sheet, shapes[i] == MV_SHAPE_INCIDENCE,
-                                                      n_edge_files == sheets->len, error))
+    if (shapes[i] == MV_SHAPE_EDGES
+            ? !add_edges (pending, sheet, n_edge_files > 1, error)
+            : !mv_matrix_add (pending, sheet, shapes[i] == MV_SHAPE_INCIDENCE,
+                              n_edge_files == sheets->len, error))
       return FALSE;
-    if (!mv_limit_check (MV_LIMIT_NODES, mv_dictionary_size (draft->ends), sheet->file, 0, error))
+    if (!mv_limit_check (MV_LIMIT_NODES, mv_dictionary_size (pending->ends), sheet->file, 0, error))
       return FALSE;
-    mv_draft_direct_edges (draft, sheet->file, first_edge);
+    mv_pending_network_direct_edges (pending, sheet->file, first_edge);
     if (!named)
-      name_relation (draft, sheet->file, first_edge);
+      name_relation (pending, sheet->file, first_edge);
   }
   for (guint i = 0; i < sheets->len; i++)
-    if (shapes[i] == MV_SHAPE_NODES && !add_nodes (draft, sheets->pdata[i], error))
+    if (shapes[i] == MV_SHAPE_NODES && !add_nodes (pending, sheets->pdata[i], error))
       return FALSE;
   return TRUE;
 }

@@ -5,7 +5,7 @@
 
 /* `sheets` may come in any order, and lose their columns. Node tables are joined by their keys.
  * Several files of edges become relations, named after the files. */
-gboolean mv_tables_add (MvDraft *draft, const GPtrArray *sheets, GError **error);
+gboolean mv_tables_add (MvPendingNetwork *pending, const GPtrArray *sheets, GError **error);
 
 /* Says that a sheet of a workbook was not read. */
-void mv_tables_leave_out (MvDraft *draft, const char *table);
+void mv_tables_leave_out (MvPendingNetwork *pending, const char *table);

@@ -53,7 +53,7 @@ read_entry (Reader *self, const char *path, GString *text, GError **error)
   }
   self->shared.n_unpacked += text->len;
   return n == 0 || result == ARCHIVE_EOF ||
-         mv_report_error (error, file, 0, _ ("The archive is damaged or cut short"));
+         mv_input_error (error, file, 0, _ ("The archive is damaged or cut short"));
 }
 
 static MvSource *
@@ -65,11 +65,10 @@ unpack (Reader *self, const char *path, GError **error)
   if (!read_entry (self, path, text, error))
     return NULL;
   if (text->len == 0) {
-    mv_report_error (
-        error, self->archive->name, 0,
-        _ ("This archive is no .xlsx workbook, since it lacks “%s”. Unpack it, or save "
-           "it as .xlsx, CSV or GraphML"),
-        path);
+    mv_input_error (error, self->archive->name, 0,
+                    _ ("This archive is no .xlsx workbook, since it lacks “%s”. Unpack it, or save "
+                       "it as .xlsx, CSV or GraphML"),
+                    path);
     return NULL;
   }
   part->name = g_strdup_printf ("%s (%s)", self->archive->name, path);
@@ -120,7 +119,7 @@ visit_book (Reader *self, MvXml *xml)
   g_autofree char *table = g_strconcat (self->archive->name, "/", name, NULL);
 
   if (state != NULL && !g_str_equal (state, "visible")) {
-    mv_report_warning (self->warnings, table, 0, _ ("Skipped, because the sheet is hidden"));
+    mv_input_warning (self->warnings, table, 0, _ ("Skipped, because the sheet is hidden"));
     return;
   }
   g_ptr_array_add (self->sheets, g_steal_pointer (&table));
@@ -228,6 +227,6 @@ mv_workbook_read (const MvSource *archive, GPtrArray *warnings, MvProgress *prog
   }
   if (grids->len > 0)
     return g_steal_pointer (&grids);
-  mv_report_error (error, archive->name, 0, _ ("The workbook has no visible cells"));
+  mv_input_error (error, archive->name, 0, _ ("The workbook has no visible cells"));
   return NULL;
 }

@@ -107,8 +107,8 @@ move_to_cell (Reader *self)
   for (; place != NULL && g_ascii_isalpha (*place) && column <= MAX_COLUMNS; place++)
     column = column * 26 + g_ascii_toupper (*place) - 'A' + 1;
   if (column <= self->column || column > MAX_COLUMNS || self->row == 0)
-    return mv_report_error (&self->xml.error, self->name, self->row,
-                            _ ("The sheet is damaged: a cell is out of place"));
+    return mv_input_error (&self->xml.error, self->name, self->row,
+                           _ ("The sheet is damaged: a cell is out of place"));
   self->column = column;
   return TRUE;
 }
@@ -137,8 +137,8 @@ read_cell (Reader *self, GString *text)
     guint place = parse_index (text->str, self->shared->strings->len);
 
     if (place == MV_NONE && xml->error == NULL)
-      mv_report_error (&xml->error, self->name, self->row,
-                       _ ("The sheet is damaged: the text of a cell is absent"));
+      mv_input_error (&xml->error, self->name, self->row,
+                      _ ("The sheet is damaged: the text of a cell is absent"));
     g_string_assign (text, place != MV_NONE ? self->shared->strings->pdata[place] : "");
   } else if (g_str_equal (type, "b")) {
     g_string_assign (text, *text->str == '0' ? "FALSE" : "TRUE");
@@ -167,8 +167,8 @@ read_cells (Reader *self)
       guint row = number ? parse_index (number, MAX_ROWS + 1) : self->row + 1;
 
       if (row == MV_NONE || row <= self->row)
-        mv_report_error (&xml->error, self->name, self->row,
-                         _ ("The sheet is damaged: a cell is out of place"));
+        mv_input_error (&xml->error, self->name, self->row,
+                        _ ("The sheet is damaged: a cell is out of place"));
       self->row = row;
       self->column = 0;
     } else if (mv_xml_is (xml, "c") && move_to_cell (self)) {

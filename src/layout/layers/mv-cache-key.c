@@ -1,7 +1,7 @@
 #include "layout/layers/mv-cache-key.h"
 
 gboolean
-mv_memo_renew (MvMemo *self, MvOptions *group, const char *ignored)
+mv_cache_key_renew (MvCacheKey *self, MvOptions *group, const char *ignored)
 {
   const MvSnapshot *snapshot = mv_session_get_snapshot (mv_options_get_session (group));
   g_autoptr (GString) options = g_string_new (NULL);
@@ -17,13 +17,13 @@ mv_memo_renew (MvMemo *self, MvOptions *group, const char *ignored)
   }
   if (snapshot == self->snapshot && g_str_equal (options->str, self->options))
     return FALSE;
-  mv_memo_clear (self);
-  *self = (MvMemo){ mv_snapshot_ref (snapshot), g_strdup (options->str) };
+  mv_cache_key_clear (self);
+  *self = (MvCacheKey){ mv_snapshot_ref (snapshot), g_strdup (options->str) };
   return TRUE;
 }
 
 void
-mv_memo_clear (MvMemo *self)
+mv_cache_key_clear (MvCacheKey *self)
 {
   g_clear_pointer (&self->snapshot, mv_snapshot_unref);
   g_clear_pointer (&self->options, g_free);

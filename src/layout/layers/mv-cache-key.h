@@ -5,9 +5,9 @@
 typedef struct {
   MvSnapshot *snapshot;
   char *options;
-} MvMemo;
+} MvCacheKey;
 
 /* TRUE if the snapshot of the group's session, or an option of the group that has MV_CHANGE_LAYOUT,
  * differs from the last call. The option `ignored`, which may be NULL, does not count. */
-gboolean mv_memo_renew (MvMemo *self, MvOptions *group, const char *ignored);
-void mv_memo_clear (MvMemo *self);
+gboolean mv_cache_key_renew (MvCacheKey *self, MvOptions *group, const char *ignored);
+void mv_cache_key_clear (MvCacheKey *self);

@@ -16,7 +16,7 @@
 
 struct _MvColumnsLayout {
   MvLayout parent_instance;
-  MvMemo memo;
+  MvCacheKey cache_key;
   MvEvolution *evolution;
 };
 
@@ -144,9 +144,9 @@ mv_columns_layout_get_evolution (MvColumnsLayout *self)
 {
   MvOptions *options = MV_OPTIONS (self);
 
-  if (mv_memo_renew (&self->memo, options, "lean")) {
+  if (mv_cache_key_renew (&self->cache_key, options, "lean")) {
     g_clear_pointer (&self->evolution, mv_evolution_unref);
-    self->evolution = evolve (options, self->memo.snapshot,
+    self->evolution = evolve (options, self->cache_key.snapshot,
                               mv_session_get_clustering (mv_options_get_session (options)));
   }
   return self->evolution;
@@ -325,7 +325,7 @@ move (MvLayout *layout, const MvBitset *nodes, double dx, double dy)
 static void
 finalize (GObject *object)
 {
-  mv_memo_clear (&MV_COLUMNS_LAYOUT (object)->memo);
+  mv_cache_key_clear (&MV_COLUMNS_LAYOUT (object)->cache_key);
   g_clear_pointer (&MV_COLUMNS_LAYOUT (object)->evolution, mv_evolution_unref);
   G_OBJECT_CLASS (mv_columns_layout_parent_class)->finalize (object);
 }

@@ -16,7 +16,7 @@
 #define SHELL_TENSION 0.32F
 
 typedef struct {
-  MvMemo memo;
+  MvCacheKey cache_key;
   MvDivision *layers;
 } MvLayersLayoutPrivate;
 
@@ -81,9 +81,9 @@ mv_layers_layout_get_layers (MvLayersLayout *self)
   MvLayersLayoutPrivate *priv = mv_layers_layout_get_instance_private (self);
   MvOptions *options = MV_OPTIONS (self);
 
-  if (mv_memo_renew (&priv->memo, options, "gap")) {
+  if (mv_cache_key_renew (&priv->cache_key, options, "gap")) {
     g_clear_pointer (&priv->layers, mv_division_unref);
-    priv->layers = divide (options, priv->memo.snapshot,
+    priv->layers = divide (options, priv->cache_key.snapshot,
                            mv_session_get_clustering (mv_options_get_session (options)));
   }
   return priv->layers;
@@ -252,7 +252,7 @@ finalize (GObject *object)
 {
   MvLayersLayoutPrivate *priv = mv_layers_layout_get_instance_private (MV_LAYERS_LAYOUT (object));
 
-  mv_memo_clear (&priv->memo);
+  mv_cache_key_clear (&priv->cache_key);
   g_clear_pointer (&priv->layers, mv_division_unref);
   G_OBJECT_CLASS (mv_layers_layout_parent_class)->finalize (object);
 }

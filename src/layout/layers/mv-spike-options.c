@@ -11,7 +11,7 @@
 
 struct _MvSpikeOptions {
   MvOptions parent_instance;
-  MvMemo memo;
+  MvCacheKey cache_key;
   MvSpikes *spikes;
   char *relation_column, *weight_column; /* a frozen copy's, from the group MV_DATA */
 };
@@ -77,9 +77,9 @@ mv_spike_options_get_spikes (MvSession *session)
 
   MvSpikeOptions *self = MV_SPIKE_OPTIONS (options);
 
-  if (mv_memo_renew (&self->memo, options, "pull")) {
+  if (mv_cache_key_renew (&self->cache_key, options, "pull")) {
     g_clear_pointer (&self->spikes, mv_spikes_unref);
-    self->spikes = make_spikes (options, self->memo.snapshot);
+    self->spikes = make_spikes (options, self->cache_key.snapshot);
   }
   return self->spikes;
 }
@@ -187,7 +187,7 @@ finalize (GObject *object)
 {
   MvSpikeOptions *self = MV_SPIKE_OPTIONS (object);
 
-  mv_memo_clear (&self->memo);
+  mv_cache_key_clear (&self->cache_key);
   g_clear_pointer (&self->spikes, mv_spikes_unref);
   g_free (self->relation_column);
   g_free (self->weight_column);

@@ -5,7 +5,7 @@
 #define MAX_SCATTER 0.5
 #define MAX_LEAD 3
 
-struct _MvGrip {
+struct _MvProjectionDrag {
   MvSpace *space;
   MvBitset *nodes;
   gboolean is_stuck;
@@ -53,10 +53,10 @@ choose_gain (const MvSpace *space, const MvBitset *held, const double *moves, do
   return MIN (1 / gap / MAX (r * r, 1), MAX_LEAD / furthest);
 }
 
-MvGrip *
-mv_grip_new (const MvSpace *space, const MvBitset *nodes)
+MvProjectionDrag *
+mv_projection_drag_new (const MvSpace *space, const MvBitset *nodes)
 {
-  MvGrip *self = g_new0 (MvGrip, 1);
+  MvProjectionDrag *self = g_new0 (MvProjectionDrag, 1);
   const MvFeatures *features = space->features;
   g_autoptr (MvBitset) held = dup_held (space, nodes);
   double gain = 0, rest = 0;
@@ -86,7 +86,7 @@ mv_grip_new (const MvSpace *space, const MvBitset *nodes)
 }
 
 void
-mv_grip_free (MvGrip *self)
+mv_projection_drag_free (MvProjectionDrag *self)
 {
   mv_space_unref (self->space);
   mv_bitset_unref (self->nodes);
@@ -96,7 +96,7 @@ mv_grip_free (MvGrip *self)
 }
 
 gboolean
-mv_grip_holds (const MvGrip *self, const MvSpace *space, const MvBitset *nodes)
+mv_projection_drag_holds (const MvProjectionDrag *self, const MvSpace *space, const MvBitset *nodes)
 {
   return self != NULL && self->space == space && mv_bitset_equal (self->nodes, nodes);
 }
@@ -114,7 +114,8 @@ copy_to_move (const MvPositions *from)
 }
 
 MvPositions *
-mv_grip_drag (const MvGrip *self, const MvPositions *from, double dx, double dy)
+mv_projection_drag_drag (const MvProjectionDrag *self, const MvPositions *from, double dx,
+                         double dy)
 {
   if (self->is_stuck || (dx == 0 && dy == 0) || !isfinite (dx + dy))
     return NULL;
@@ -166,8 +167,8 @@ mean_product (const MvBitset *rows, const double *a, const double *b)
 }
 
 MvPositions *
-mv_grip_stretch (const MvSpace *space, const MvPositions *from, const MvBitset *nodes,
-                 double factor)
+mv_projection_drag_stretch (const MvSpace *space, const MvPositions *from, const MvBitset *nodes,
+                            double factor)
 {
   gsize n = from->n_nodes;
   g_autoptr (MvBitset) held = dup_held (space, nodes);

@@ -12,19 +12,21 @@
 #pragma once
 #include "layout/pursuit/mv-space.h"
 
-typedef struct _MvGrip MvGrip;
+typedef struct _MvProjectionDrag MvProjectionDrag;
 
-MvGrip *mv_grip_new (const MvSpace *space, const MvBitset *nodes);
-void mv_grip_free (MvGrip *self);
+MvProjectionDrag *mv_projection_drag_new (const MvSpace *space, const MvBitset *nodes);
+void mv_projection_drag_free (MvProjectionDrag *self);
 
 /* `self` may be NULL. */
-gboolean mv_grip_holds (const MvGrip *self, const MvSpace *space, const MvBitset *nodes);
+gboolean mv_projection_drag_holds (const MvProjectionDrag *self, const MvSpace *space,
+                                   const MvBitset *nodes);
 
 /* `from` has a projection that fits the space. Returns NULL if nothing would move. */
-MvPositions *mv_grip_drag (const MvGrip *self, const MvPositions *from, double dx, double dy);
+MvPositions *mv_projection_drag_drag (const MvProjectionDrag *self, const MvPositions *from,
+                                      double dx, double dy);
 
 /* One step toward `factor` times the distances of `nodes` from their mean, which stays. g brings
  * them nearest to that, but moves the other nodes no further than they themselves should go (root
  * mean square). Returns NULL if nothing would move. Costs as much as two grips. */
-MvPositions *mv_grip_stretch (const MvSpace *space, const MvPositions *from, const MvBitset *nodes,
-                              double factor);
+MvPositions *mv_projection_drag_stretch (const MvSpace *space, const MvPositions *from,
+                                         const MvBitset *nodes, double factor);

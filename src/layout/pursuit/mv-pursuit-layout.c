@@ -8,7 +8,7 @@
 struct _MvPursuitLayout {
   MvLayout parent_instance;
   MvSpace *space;
-  MvGrip *grip; /* of the last drag */
+  MvProjectionDrag *drag; /* of the last drag */
 
   /* A frozen copy posts the space that it has built to its original. */
   MvPursuitLayout *original;
@@ -109,7 +109,7 @@ collect_space (MvPursuitLayout *self)
   G_UNLOCK (posted);
   if (!mv_space_is_from (posted, &request.source))
     return;
-  g_clear_pointer (&self->grip, mv_grip_free);
+  g_clear_pointer (&self->drag, mv_projection_drag_free);
   g_clear_pointer (&self->space, mv_space_unref);
   self->space = g_steal_pointer (&posted);
 }
@@ -190,11 +190,11 @@ move (MvLayout *layout, const MvBitset *nodes, double dx, double dy)
 
   if (space == NULL)
     return NULL;
-  if (!mv_grip_holds (self->grip, space, nodes)) {
-    g_clear_pointer (&self->grip, mv_grip_free);
-    self->grip = mv_grip_new (space, nodes);
+  if (!mv_projection_drag_holds (self->drag, space, nodes)) {
+    g_clear_pointer (&self->drag, mv_projection_drag_free);
+    self->drag = mv_projection_drag_new (space, nodes);
   }
-  return mv_grip_drag (self->grip, mv_layout_get_positions (layout), dx, dy);
+  return mv_projection_drag_drag (self->drag, mv_layout_get_positions (layout), dx, dy);
 }
 
 static void
@@ -304,7 +304,8 @@ stretch (MvPursuitLayout *self, const char *label, const MvBitset *nodes, double
 {
   const MvSpace *space = find_space_to_move (self);
   g_autoptr (MvPositions) positions =
-      space ? mv_grip_stretch (space, mv_layout_get_positions (MV_LAYOUT (self)), nodes, factor)
+      space ? mv_projection_drag_stretch (space, mv_layout_get_positions (MV_LAYOUT (self)), nodes,
+                                          factor)
             : NULL;
 
   if (positions == NULL)
@@ -333,7 +334,7 @@ finalize (GObject *object)
   MvPursuitLayout *self = MV_PURSUIT_LAYOUT (object);
 
   forget_biplot (self);
-  g_clear_pointer (&self->grip, mv_grip_free);
+  g_clear_pointer (&self->drag, mv_projection_drag_free);
   g_clear_pointer (&self->space, mv_space_unref);
   g_clear_pointer (&self->posted, mv_space_unref);
   g_clear_object (&self->original);

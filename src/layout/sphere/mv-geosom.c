@@ -24,7 +24,7 @@
 #define MOST_FACED 500
 
 typedef struct {
-  const MvLesson *lesson;
+  const MvTrainingSet *training_set;
   MvSomWeighting weighting;
   guint n_epochs, n_restarts;
   guint32 seed;
@@ -44,18 +44,18 @@ typedef struct {
 static void
 attach_map (MvPositions *positions, const MvTrainer *trainer, guint32 *homes)
 {
-  const MvLesson *lesson = trainer->lesson;
-  const MvDistances *distances = lesson->distances;
-  MvSom *som = positions->som = mv_som_new (lesson->dome->frequency, positions->n_nodes);
-  gsize k = som->n_neurons, p = som->n_features = lesson->features->n_features;
+  const MvTrainingSet *training_set = trainer->training_set;
+  const MvDistances *distances = training_set->distances;
+  MvSom *som = positions->som = mv_som_new (training_set->dome->frequency, positions->n_nodes);
+  gsize k = som->n_neurons, p = som->n_features = training_set->features->n_features;
 
   som->homes = homes;
   som->names = g_new0 (char *, p + 1);
   som->planes = g_new0 (float, p *k + 1);
   for (guint f = 0; f < p; f++) {
-    double low = lesson->lows[f], span = lesson->highs[f] - low;
+    double low = training_set->lows[f], span = training_set->highs[f] - low;
 
-    som->names[f] = mv_attribute_dup_label (lesson->features->attributes[f]);
+    som->names[f] = mv_attribute_dup_label (training_set->features->attributes[f]);
     for (guint j = 0; span > 0 && j < k; j++) {
       double share = (mv_trainer_weight (trainer, j, f) - low) / span;
 
@@ -65,8 +65,8 @@ attach_map (MvPositions *positions, const MvTrainer *trainer, guint32 *homes)
   mv_regions_build (som, trainer);
   som->result = (MvTrial){ trainer->weighting == MV_WEIGHTING_NONLINEAR ? trainer->xi : NAN, 0,
                            mv_trainer_measure (trainer, homes) };
-  som->estimated = lesson->graph->n_links > MV_MOST_COUNTED_LINKS;
-  som->gap = mv_spread_get_gap (&(MvSpread){ lesson, homes });
+  som->estimated = training_set->graph->n_links > MV_MOST_COUNTED_LINKS;
+  som->gap = mv_spread_get_gap (&(MvSpread){ training_set, homes });
   som->diameter = distances->diameter;
   som->pairs = g_memdup2 (distances->pairs, (som->diameter + 1) * sizeof (double));
   som->n_landmarks = distances->exact ? 0 : distances->n_landmarks;
@@ -75,8 +75,9 @@ attach_map (MvPositions *positions, const MvTrainer *trainer, guint32 *homes)
 static void
 preview (const Run *run, const MvTrainer *trainer)
 {
-  MvPositions *positions = mv_positions_new (run->lesson->graph->n_nodes, MV_POSITIONS_REFINE);
-  MvSpread spread = { run->lesson, mv_trainer_dup_homes (trainer, NULL), positions->points };
+  MvPositions *positions =
+      mv_positions_new (run->training_set->graph->n_nodes, MV_POSITIONS_REFINE);
+  MvSpread spread = { run->training_set, mv_trainer_dup_homes (trainer, NULL), positions->points };
 
   mv_spread_seat (&spread);
   attach_map (positions, trainer, spread.homes);
@@ -86,22 +87,23 @@ preview (const Run *run, const MvTrainer *trainer)
 static MvTrainer *
 train (Run *run, double xi, guint restart)
 {
-  const MvLesson *lesson = run->lesson;
-  MvTrainer *trainer = mv_trainer_new (lesson, run->weighting, xi);
+  const MvTrainingSet *training_set = run->training_set;
+  MvTrainer *trainer = mv_trainer_new (training_set, run->weighting, xi);
   g_autoptr (gsl_rng) random = mv_random_new (run->seed, 710 + restart);
   guint n_shrinking = run->earlier ? 0 : (guint) (SHRINKING_SHARE * run->n_epochs);
-  guint between = run->n_epochs / (lesson->n_rows < lesson->graph->n_nodes ? 2 : N_PREVIEWS) + 1;
-  double last = LAST_RADIUS * lesson->dome->spacing;
+  guint between =
+      run->n_epochs / (training_set->n_rows < training_set->graph->n_nodes ? 2 : N_PREVIEWS) + 1;
+  double last = LAST_RADIUS * training_set->dome->spacing;
 
-  for (guint r = 0; r < lesson->n_rows; r++)
-    trainer->homes[r] = run->earlier ? run->earlier_homes[lesson->rows[r]]
-                                     : gsl_rng_uniform_int (random, lesson->dome->n_neurons);
+  for (guint r = 0; r < training_set->n_rows; r++)
+    trainer->homes[r] = run->earlier ? run->earlier_homes[training_set->rows[r]]
+                                     : gsl_rng_uniform_int (random, training_set->dome->n_neurons);
   for (guint epoch = 0; epoch < run->n_epochs; epoch++) {
     gboolean shrinking = epoch < n_shrinking;
     guint n_moved = 1;
 
     if (!shrinking && epoch + 1 < run->n_epochs && epoch < n_shrinking + 4)
-      mv_crowds_share_out (lesson, trainer->homes);
+      mv_neurons_share_out (training_set, trainer->homes);
     mv_trainer_update (
         trainer,
         shrinking ? FIRST_RADIUS * pow (last / FIRST_RADIUS, (double) epoch / n_shrinking) : 0);
@@ -116,7 +118,7 @@ train (Run *run, double xi, guint restart)
                              0.9 * g_atomic_int_add (&run->n_done, 1) / run->n_due) ||
         (epoch >= n_shrinking + 4 && n_moved == 0))
       break;
-    if (run->lone && run->earlier == NULL && lesson->n_rows > MOST_FACED &&
+    if (run->lone && run->earlier == NULL && training_set->n_rows > MOST_FACED &&
         epoch % between == between - 1 && mv_progress_wants_preview (run->progress))
       preview (run, trainer);
   }
@@ -147,7 +149,7 @@ cost_of_view (const MvGraph *graph, const MvPoint *points)
 static void
 face_viewer (MvTrainer *trainer, const MvSpread *spread)
 {
-  const MvGraph *graph = spread->lesson->graph;
+  const MvGraph *graph = spread->training_set->graph;
   g_autofree MvPoint *turned = g_new0 (MvPoint, graph->n_nodes + 1);
   double least = INFINITY;
   guint best = 0;
@@ -166,7 +168,7 @@ face_viewer (MvTrainer *trainer, const MvSpread *spread)
   for (guint i = 0; i < graph->n_nodes; i++) {
     spread->points[i] = mv_dome_turn (best, spread->points[i]);
     trainer->homes[i] = spread->homes[i] =
-        mv_dome_find (spread->lesson->dome, spread->points[i], 0);
+        mv_dome_find (spread->training_set->dome, spread->points[i], 0);
   }
   mv_trainer_update (trainer, 0);
 }
@@ -175,11 +177,11 @@ face_viewer (MvTrainer *trainer, const MvSpread *spread)
 static MvPositions *
 try_xi (Run *run, double xi)
 {
-  const MvGraph *graph = run->lesson->graph;
+  const MvGraph *graph = run->training_set->graph;
   g_autoptr (MvTrainer) best = NULL;
   g_autoptr (MvPositions) result = NULL;
   g_autofree guint32 *best_homes = NULL;
-  MvSpread spread = { run->lesson, NULL, NULL, run->earlier, run->seed, run->progress };
+  MvSpread spread = { run->training_set, NULL, NULL, run->earlier, run->seed, run->progress };
   double fewest = INFINITY;
 
   for (guint restart = 0; restart < run->n_restarts; restart++) {
@@ -232,23 +234,24 @@ try_some (guint begin, guint end, gpointer data)
 
 /* Whether the homes are those of an ordered map: most nodes stay close when it is rebuilt. */
 static gboolean
-homes_suit (const MvLesson *lesson, const guint32 *homes)
+homes_suit (const MvTrainingSet *training_set, const guint32 *homes)
 {
-  g_autoptr (MvTrainer) trainer = mv_trainer_new (lesson, MV_WEIGHTING_NONE, 0);
-  double limit = pow (1.5 * lesson->dome->spacing, 2);
+  g_autoptr (MvTrainer) trainer = mv_trainer_new (training_set, MV_WEIGHTING_NONE, 0);
+  double limit = pow (1.5 * training_set->dome->spacing, 2);
   guint n_close = 0;
 
-  for (guint r = 0; r < lesson->n_rows; r++)
-    trainer->homes[r] = homes[lesson->rows[r]];
-  mv_trainer_update (trainer, CHECK_RADIUS * lesson->dome->spacing);
+  for (guint r = 0; r < training_set->n_rows; r++)
+    trainer->homes[r] = homes[training_set->rows[r]];
+  mv_trainer_update (trainer, CHECK_RADIUS * training_set->dome->spacing);
   mv_trainer_assign (trainer);
-  for (guint r = 0; r < lesson->n_rows; r++) {
-    gsize home = homes[lesson->rows[r]];
+  for (guint r = 0; r < training_set->n_rows; r++) {
+    gsize home = homes[training_set->rows[r]];
 
-    n_close += home != MV_NONE &&
-               lesson->angles[home * lesson->dome->n_neurons + trainer->homes[r]] < limit;
+    n_close +=
+        home != MV_NONE &&
+        training_set->angles[home * training_set->dome->n_neurons + trainer->homes[r]] < limit;
   }
-  return n_close > 0.5 * lesson->n_rows;
+  return n_close > 0.5 * training_set->n_rows;
 }
 
 static guint32
@@ -275,27 +278,28 @@ digest_settings (const MvGeosom *self, const MvSnapshot *snapshot)
 }
 
 static guint32
-digest_input (guint32 digest, const MvLesson *lesson, guint32 seed)
+digest_input (guint32 digest, const MvTrainingSet *training_set, guint32 seed)
 {
-  const MvGraph *graph = lesson->graph;
+  const MvGraph *graph = training_set->graph;
 
   digest = digest_words (digest ^ seed, graph->offsets, (graph->n_nodes + 1) * sizeof (guint32));
   digest = digest_words (digest, graph->neighbours, 2 * sizeof (guint32) * graph->n_links);
-  digest =
-      digest_words (digest, lesson->indices, lesson->offsets[graph->n_nodes] * sizeof (guint32));
-  return digest_words (digest, lesson->values, lesson->offsets[graph->n_nodes] * sizeof (float));
+  digest = digest_words (digest, training_set->indices,
+                         training_set->offsets[graph->n_nodes] * sizeof (guint32));
+  return digest_words (digest, training_set->values,
+                       training_set->offsets[graph->n_nodes] * sizeof (float));
 }
 
 /* Plans the trainings, and returns the number of trials. */
 static guint
 plan (Run *run, const MvGeosom *self)
 {
-  const MvLesson *lesson = run->lesson;
-  guint n = lesson->graph->n_nodes;
-  gboolean small = n <= 100 && lesson->graph->n_links <= 400 && lesson->offsets[n] <= 2000 &&
-                   lesson->dome->frequency <= 3;
+  const MvTrainingSet *training_set = run->training_set;
+  guint n = training_set->graph->n_nodes;
+  gboolean small = n <= 100 && training_set->graph->n_links <= 400 &&
+                   training_set->offsets[n] <= 2000 && training_set->dome->frequency <= 3;
   gboolean tunes = run->earlier == NULL && self->weighting == MV_WEIGHTING_NONLINEAR &&
-                   isnan (self->xi) && (small || self->tune) && lesson->moments.deviation > 0;
+                   isnan (self->xi) && (small || self->tune) && training_set->moments.deviation > 0;
   guint n_trials = tunes ? MV_SOM_MAX_TRIALS : 1;
 
   run->n_epochs = self->n_epochs > 0 ? self->n_epochs : n <= 500 ? 300 : n <= 5000 ? 100 : 50;
@@ -304,11 +308,12 @@ plan (Run *run, const MvGeosom *self)
   run->n_restarts = !small || run->earlier ? 1 : n <= 40 ? 12 : 4;
   run->n_due = n_trials * run->n_restarts * run->n_epochs;
   run->lone = n_trials * run->n_restarts == 1;
-  run->xis[0] = isnan (self->xi) ? lesson->moments.skewness : self->xi;
+  run->xis[0] = isnan (self->xi) ? training_set->moments.skewness : self->xi;
   /* Steps of half the skewness's standard error, but no finer than the paper's. */
   for (guint t = 0; tunes && t < n_trials; t++)
-    run->xis[t] = lesson->moments.skewness +
-                  (t - (n_trials - 1) / 2.0) * fmax (sqrt (15 / lesson->moments.n_pairs) / 2, 0.03);
+    run->xis[t] =
+        training_set->moments.skewness +
+        (t - (n_trials - 1) / 2.0) * fmax (sqrt (15 / training_set->moments.n_pairs) / 2, 0.03);
   return n_trials;
 }
 
@@ -336,18 +341,18 @@ mv_geosom_run (const MvGeosom *self, const MvSnapshot *snapshot, const MvPositio
 {
   guint n = snapshot->graph->n_nodes;
   const MvDome *dome = mv_dome_get (self->frequency > 0 ? self->frequency : mv_dome_suggest (n));
-  g_autoptr (MvLesson) lesson =
-      mv_lesson_new (dome, snapshot->graph, mv_features_new (snapshot->active, snapshot->scale),
-                     snapshot->seed, progress);
+  g_autoptr (MvTrainingSet) training_set = mv_training_set_new (
+      dome, snapshot->graph, mv_features_new (snapshot->active, snapshot->scale), snapshot->seed,
+      progress);
 
-  if (lesson == NULL)
+  if (training_set == NULL)
     return NULL;
 
-  Run run = { lesson, self->weighting, .seed = snapshot->seed, .progress = progress };
+  Run run = { training_set, self->weighting, .seed = snapshot->seed, .progress = progress };
   guint32 settings = digest_settings (self, snapshot);
   double xi = isnan (self->xi) ? G_MAXDOUBLE : self->xi;
   guint32 request = digest_words (settings + self->tune, &xi, sizeof xi) | 1;
-  guint32 input = digest_input (settings, lesson, snapshot->seed);
+  guint32 input = digest_input (settings, training_set, snapshot->seed);
 
   if (start->state >= MV_POSITIONS_REFINE && start->som != NULL && start->som->request == request &&
       start->som->input == input)
@@ -363,7 +368,7 @@ mv_geosom_run (const MvGeosom *self, const MvSnapshot *snapshot, const MvPositio
       homes[i] = mv_vector_dot (earlier[i], earlier[i]) > 0.5 ? mv_dome_find (dome, earlier[i], 0)
                                                               : MV_NONE;
     }
-    if (homes_suit (lesson, homes)) {
+    if (homes_suit (training_set, homes)) {
       run.earlier = earlier;
       run.earlier_homes = homes;
     }

@@ -4,10 +4,10 @@
 
 /* The empty neuron that adjoins the land of `owner` and is nearest to it, or MV_NONE. */
 static guint
-find_room (const MvLesson *lesson, const guint32 *owners, guint owner)
+find_room (const MvTrainingSet *training_set, const guint32 *owners, guint owner)
 {
-  const MvDome *dome = lesson->dome;
-  const float *angles = lesson->angles + (gsize) owner * dome->n_neurons;
+  const MvDome *dome = training_set->dome;
+  const float *angles = training_set->angles + (gsize) owner * dome->n_neurons;
   guint best = MV_NONE;
 
   for (guint j = 0; j < dome->n_neurons; j++)
@@ -21,11 +21,11 @@ find_room (const MvLesson *lesson, const guint32 *owners, guint owner)
 }
 
 gboolean
-mv_crowds_share_out (const MvLesson *lesson, guint32 *homes)
+mv_neurons_share_out (const MvTrainingSet *training_set, guint32 *homes)
 {
-  guint k = lesson->dome->n_neurons;
-  double crowd = fmax (LEAST_CROWD, 1.5 * lesson->n_rows / k);
-  g_auto (MvBuckets) members = mv_buckets_make (homes, lesson->n_rows, k);
+  guint k = training_set->dome->n_neurons;
+  double crowd = fmax (LEAST_CROWD, 1.5 * training_set->n_rows / k);
+  g_auto (MvBuckets) members = mv_buckets_make (homes, training_set->n_rows, k);
   g_autofree guint32 *owners = g_new0 (guint32, k);
   g_autofree double *loads = g_new0 (double, k);
   gboolean changed = FALSE;
@@ -43,7 +43,7 @@ mv_crowds_share_out (const MvLesson *lesson, guint32 *homes)
     if (loads[fullest] <= crowd)
       break;
 
-    guint room = find_room (lesson, owners, fullest);
+    guint room = find_room (training_set, owners, fullest);
     double count = mv_buckets_count (&members, fullest);
 
     loads[fullest] = room == MV_NONE ? 0 : count / (count / loads[fullest] + 1);

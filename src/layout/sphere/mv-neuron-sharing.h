@@ -5,4 +5,4 @@
 
 /* Shares the nodes of each crowded neuron out among the empty neurons that adjoin it. `homes` has
  * an entry for each of the lesson's rows. Returns whether any changed. */
-gboolean mv_crowds_share_out (const MvLesson *lesson, guint32 *homes);
+gboolean mv_neurons_share_out (const MvTrainingSet *training_set, guint32 *homes);

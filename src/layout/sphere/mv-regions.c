@@ -57,7 +57,7 @@ suggest (MvSom *som, const double *costs)
 void
 mv_regions_build (MvSom *som, const MvTrainer *trainer)
 {
-  const MvDome *dome = trainer->lesson->dome;
+  const MvDome *dome = trainer->training_set->dome;
   gsize k = dome->n_neurons, p = som->n_features, n_borders = 0;
   g_autofree float *weights = g_new0 (float, k *p + 1);
   g_autofree double *masses = g_new0 (double, k);
@@ -79,7 +79,7 @@ mv_regions_build (MvSom *som, const MvTrainer *trainer)
       guint next = dome->neighbours[j][a];
       double squared = squared_distance (weights, p, j, next);
 
-      som->borders[j] += sqrt (squared) * trainer->lesson->unit / mv_dome_degree (dome, j);
+      som->borders[j] += sqrt (squared) * trainer->training_set->unit / mv_dome_degree (dome, j);
       if (j < next)
         borders[n_borders++] = (Border){ j, next, ward (masses, j, next, squared) };
     }

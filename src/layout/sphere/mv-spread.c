@@ -37,13 +37,14 @@ step (MvPoint from, double angle, double bearing)
 static MvBuckets
 list_members (const MvSpread *self)
 {
-  return mv_buckets_make (self->homes, self->lesson->graph->n_nodes, self->lesson->dome->n_neurons);
+  return mv_buckets_make (self->homes, self->training_set->graph->n_nodes,
+                          self->training_set->dome->n_neurons);
 }
 
 void
 mv_spread_seat (const MvSpread *self)
 {
-  const MvDome *dome = self->lesson->dome;
+  const MvDome *dome = self->training_set->dome;
   g_auto (MvBuckets) members = list_members (self);
 
   for (guint j = 0; j < dome->n_neurons; j++) {
@@ -62,10 +63,10 @@ is_free (const MvSpread *self, const MvBuckets *members, const MvPoint *places, 
          MvPoint point)
 {
   guint j = self->homes[node];
-  Disc disc = disc_of (self->lesson->dome, j, mv_buckets_count (members, j));
+  Disc disc = disc_of (self->training_set->dome, j, mv_buckets_count (members, j));
   double limit = cos (disc.gap);
 
-  if (mv_vector_dot (point, self->lesson->dome->points[j]) < cos (disc.radius))
+  if (mv_vector_dot (point, self->training_set->dome->points[j]) < cos (disc.radius))
     return FALSE;
   for (guint m = members->starts[j]; m < members->starts[j + 1]; m++)
     if (members->items[m] != node && mv_vector_dot (point, places[members->items[m]]) > limit)
@@ -77,7 +78,7 @@ is_free (const MvSpread *self, const MvBuckets *members, const MvPoint *places, 
 static void
 go_back (const MvSpread *self, const MvBuckets *members)
 {
-  for (guint j = 0; j < self->lesson->dome->n_neurons; j++) {
+  for (guint j = 0; j < self->training_set->dome->n_neurons; j++) {
     gboolean fit = mv_buckets_count (members, j) <= MOST_KEPT;
 
     for (guint m = members->starts[j]; fit && m < members->starts[j + 1]; m++)
@@ -92,7 +93,7 @@ go_back (const MvSpread *self, const MvBuckets *members)
 static MvPoint
 pull_on (const MvSpread *self, guint node, guint other)
 {
-  const MvGraph *graph = self->lesson->graph;
+  const MvGraph *graph = self->training_set->graph;
   MvPoint pull = { 0 };
 
   if (self->earlier != NULL)
@@ -106,7 +107,7 @@ pull_on (const MvSpread *self, guint node, guint other)
 static void
 trade_within (const MvSpread *self, const MvBuckets *groups, const guint32 *keys, gsl_rng *random)
 {
-  for (guint a = 0; a < self->lesson->graph->n_nodes; a++) {
+  for (guint a = 0; a < self->training_set->graph->n_nodes; a++) {
     guint count = mv_buckets_count (groups, keys[a]);
 
     if (count < 2)
@@ -129,16 +130,16 @@ trade_within (const MvSpread *self, const MvBuckets *groups, const guint32 *keys
 void
 mv_spread_trade (const MvSpread *self)
 {
-  const MvGraph *graph = self->lesson->graph;
+  const MvGraph *graph = self->training_set->graph;
   guint n = graph->n_nodes;
   double n_rounds = fmin (fmin (TRADE_BUDGET / (4.0 * n + 2.0 * graph->n_links + 1), 300), n);
   g_autoptr (gsl_rng) random = mv_random_new (self->seed, 703);
-  g_auto (MvBuckets) kinds = mv_buckets_make (self->lesson->kinds, n, n);
+  g_auto (MvBuckets) kinds = mv_buckets_make (self->training_set->kinds, n, n);
 
   for (guint round = 0;
        self->earlier == NULL && round < 2 * n_rounds && !mv_progress_is_cancelled (self->progress);
        round++)
-    trade_within (self, &kinds, self->lesson->kinds, random);
+    trade_within (self, &kinds, self->training_set->kinds, random);
 
   g_auto (MvBuckets) members = list_members (self);
 
@@ -169,8 +170,8 @@ graze (const MvPoint *points, const MvArc *arc, guint node, double margin)
 static double
 cost_of (const MvSpread *self, const MvArc *arcs, guint node)
 {
-  const MvGraph *graph = self->lesson->graph;
-  const MvDome *dome = self->lesson->dome;
+  const MvGraph *graph = self->training_set->graph;
+  const MvDome *dome = self->training_set->dome;
   const MvPoint *points = self->points;
   double margin = dome->spacing / 14, grazes = 0, reach = dome->reaches[self->homes[node]];
   MvPoint rest = self->earlier ? self->earlier[node] : dome->points[self->homes[node]];
@@ -193,8 +194,8 @@ cost_of (const MvSpread *self, const MvArc *arcs, guint node)
 void
 mv_spread_untangle (const MvSpread *self, double budget)
 {
-  const MvGraph *graph = self->lesson->graph;
-  const MvDome *dome = self->lesson->dome;
+  const MvGraph *graph = self->training_set->graph;
+  const MvDome *dome = self->training_set->dome;
   double n = graph->n_nodes, m = graph->n_links;
   guint n_sweeps = (guint) fmin (budget / (6 * m * (m + 1.5 * n) + 1), 400);
 
@@ -244,7 +245,7 @@ mv_spread_get_gap (const MvSpread *self)
   g_auto (MvBuckets) members = list_members (self);
   double gap = G_PI;
 
-  for (guint j = 0; j < self->lesson->dome->n_neurons; j++)
-    gap = fmin (gap, disc_of (self->lesson->dome, j, mv_buckets_count (&members, j)).gap);
+  for (guint j = 0; j < self->training_set->dome->n_neurons; j++)
+    gap = fmin (gap, disc_of (self->training_set->dome, j, mv_buckets_count (&members, j)).gap);
   return gap;
 }

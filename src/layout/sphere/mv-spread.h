@@ -4,7 +4,7 @@
 #include "layout/sphere/mv-training-set.h"
 
 typedef struct {
-  const MvLesson *lesson;
+  const MvTrainingSet *training_set;
   guint32 *homes;  /* for each node. Equal nodes may trade theirs, unless there are `earlier` */
   MvPoint *points; /* the result */
   const MvPoint *earlier; /* unit vectors or zeros to stay near, or NULL */

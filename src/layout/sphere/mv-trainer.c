@@ -30,16 +30,18 @@ decay (float x)
 }
 
 MvTrainer *
-mv_trainer_new (const MvLesson *lesson, MvSomWeighting weighting, double xi)
+mv_trainer_new (const MvTrainingSet *training_set, MvSomWeighting weighting, double xi)
 {
   MvTrainer *self = g_new0 (MvTrainer, 1);
-  gsize n_blocks = (lesson->dome->n_neurons + MV_BLOCK - 1) / MV_BLOCK, n = lesson->n_rows;
+  gsize n_blocks = (training_set->dome->n_neurons + MV_BLOCK - 1) / MV_BLOCK,
+        n = training_set->n_rows;
 
-  *self = (MvTrainer){ lesson, lesson->moments.n_pairs > 0 ? weighting : MV_WEIGHTING_NONE, xi,
-                       n_blocks };
+  *self =
+      (MvTrainer){ training_set, training_set->moments.n_pairs > 0 ? weighting : MV_WEIGHTING_NONE,
+                   xi, n_blocks };
   self->homes = memset (g_new (guint32, n + 1), 0xff, (n + 1) * sizeof (guint32));
   self->weighed = g_memdup2 (self->homes, (n + 1) * sizeof (guint32));
-  self->weights = g_new0 (float, n_blocks *MV_BLOCK * lesson->features->n_features + 1);
+  self->weights = g_new0 (float, n_blocks *MV_BLOCK * training_set->features->n_features + 1);
   self->halves = g_new0 (float, n_blocks *MV_BLOCK);
   self->gains = g_new (float, n_blocks *MV_BLOCK *n + 1);
   for (gsize k = 0; k < n_blocks * MV_BLOCK * n; k++)
@@ -94,8 +96,8 @@ static void
 weigh (const Update *work, guint block)
 {
   const MvTrainer *self = work->self;
-  const MvDistances *distances = self->lesson->distances;
-  const MvMoments *moments = &self->lesson->moments;
+  const MvDistances *distances = self->training_set->distances;
+  const MvMoments *moments = &self->training_set->moments;
   gboolean linear = self->weighting == MV_WEIGHTING_LINEAR;
   double scale =
       linear ? distances->diameter : fmax (moments->mean + self->xi * moments->deviation, 0.05);
@@ -131,7 +133,7 @@ weigh (const Update *work, guint block)
 }
 
 MV_VECTORISED static void
-add_row (const MvLesson *lesson, guint node, const float *h, const float *gains,
+add_row (const MvTrainingSet *training_set, guint node, const float *h, const float *gains,
          float *restrict weights, float *restrict totals)
 {
   float shares[MV_BLOCK];
@@ -140,8 +142,9 @@ add_row (const MvLesson *lesson, guint node, const float *h, const float *gains,
     shares[a] = h[a] * gains[a];
     totals[a] += shares[a];
   }
-  for (gsize k = lesson->offsets[node]; k < lesson->offsets[node + 1]; k++) {
-    float *row = weights + (gsize) lesson->indices[k] * MV_BLOCK, value = lesson->values[k];
+  for (gsize k = training_set->offsets[node]; k < training_set->offsets[node + 1]; k++) {
+    float *row = weights + (gsize) training_set->indices[k] * MV_BLOCK,
+          value = training_set->values[k];
 
     for (guint a = 0; a < MV_BLOCK; a++)
       row[a] += value * shares[a];
@@ -170,8 +173,8 @@ static void
 update_block (const Update *work, guint block)
 {
   const MvTrainer *self = work->self;
-  const MvLesson *lesson = self->lesson;
-  gsize k = lesson->dome->n_neurons, p = lesson->features->n_features,
+  const MvTrainingSet *training_set = self->training_set;
+  gsize k = training_set->dome->n_neurons, p = training_set->features->n_features,
         first = (gsize) block * MV_BLOCK;
   guint width = MIN (MV_BLOCK, k - first);
   float *weights = self->weights + first * p;
@@ -183,13 +186,13 @@ update_block (const Update *work, guint block)
   for (guint a = 0; a < width; a++) {
     gboolean empty = mv_buckets_count (&work->members, first + a) == 0;
 
-    rates[a] =
-        (float) (0.5 /
-                 pow (fmax (work->radius, (empty ? BLEND : 0.01) * lesson->dome->spacing), 2));
+    rates[a] = (float) (0.5 / pow (fmax (work->radius,
+                                         (empty ? BLEND : 0.01) * training_set->dome->spacing),
+                                   2));
     nearest[a] = empty ? 10 : 0;
     for (gsize j = 0; empty && j < k; j++)
       if (mv_buckets_count (&work->members, j) > 0)
-        nearest[a] = MIN (nearest[a], lesson->angles[(first + a) * k + j]);
+        nearest[a] = MIN (nearest[a], training_set->angles[(first + a) * k + j]);
   }
   memset (weights, 0, p * MV_BLOCK * sizeof (float));
   for (gsize j = 0; j < k; j++) {
@@ -198,7 +201,7 @@ update_block (const Update *work, guint block)
     if (mv_buckets_count (&work->members, j) == 0)
       continue;
     for (guint a = 0; a < width; a++) {
-      float x = (lesson->angles[j * k + first + a] - nearest[a]) * rates[a];
+      float x = (training_set->angles[j * k + first + a] - nearest[a]) * rates[a];
 
       h[a] = x < CUTOFF ? decay (x) : 0;
       near |= x < CUTOFF;
@@ -206,8 +209,8 @@ update_block (const Update *work, guint block)
     for (guint m = work->members.starts[j]; near && m < work->members.starts[j + 1]; m++) {
       gsize r = work->members.items[m];
 
-      add_row (lesson, lesson->rows[r], h, self->gains + first * lesson->n_rows + r * MV_BLOCK,
-               weights, totals);
+      add_row (training_set, training_set->rows[r], h,
+               self->gains + first * training_set->n_rows + r * MV_BLOCK, weights, totals);
     }
   }
   divide (weights, p, totals, self->halves + first);
@@ -223,10 +226,10 @@ update_blocks (guint begin, guint end, gpointer data)
 void
 mv_trainer_update (MvTrainer *self, double radius)
 {
-  guint n = self->lesson->n_rows;
+  guint n = self->training_set->n_rows;
   guint8 changed[MAX_NEURONS] = { 0 };
-  Update work = { self, mv_buckets_make (self->homes, n, self->lesson->dome->n_neurons), changed,
-                  radius };
+  Update work = { self, mv_buckets_make (self->homes, n, self->training_set->dome->n_neurons),
+                  changed, radius };
 
   for (guint r = 0; r < n; r++) {
     if (self->homes[r] != self->weighed[r] && self->homes[r] != MV_NONE)
@@ -243,22 +246,22 @@ mv_trainer_update (MvTrainer *self, double radius)
 MV_VECTORISED static void
 score (const MvTrainer *self, guint node, gsize block, float *restrict scores)
 {
-  const MvLesson *lesson = self->lesson;
-  const float *weights = self->weights + block * MV_BLOCK * lesson->features->n_features;
+  const MvTrainingSet *training_set = self->training_set;
+  const float *weights = self->weights + block * MV_BLOCK * training_set->features->n_features;
   float s0 __attribute__ ((vector_size (8 * sizeof (float)))) = { 0 };
   __typeof__ (s0) s1 = s0, s2 = s0, s3 = s0, w0, w1, w2, w3;
 
-  for (gsize k = lesson->offsets[node]; k < lesson->offsets[node + 1]; k++) {
-    const float *row = weights + (gsize) lesson->indices[k] * MV_BLOCK;
+  for (gsize k = training_set->offsets[node]; k < training_set->offsets[node + 1]; k++) {
+    const float *row = weights + (gsize) training_set->indices[k] * MV_BLOCK;
 
     memcpy (&w0, row, sizeof w0);
     memcpy (&w1, row + 8, sizeof w1);
     memcpy (&w2, row + 16, sizeof w2);
     memcpy (&w3, row + 24, sizeof w3);
-    s0 += lesson->values[k] * w0;
-    s1 += lesson->values[k] * w1;
-    s2 += lesson->values[k] * w2;
-    s3 += lesson->values[k] * w3;
+    s0 += training_set->values[k] * w0;
+    s1 += training_set->values[k] * w1;
+    s2 += training_set->values[k] * w2;
+    s3 += training_set->values[k] * w3;
   }
   memcpy (scores, &s0, sizeof s0);
   memcpy (scores + 8, &s1, sizeof s1);
@@ -307,18 +310,18 @@ assign_rows (guint begin, guint end, gpointer data)
       score (self, work->nodes ? work->nodes[r] : r, block,
              scores + (r - begin) * width + block * MV_BLOCK);
   for (gsize r = begin; r < end; r++)
-    work->homes[r] =
-        choose (scores + (r - begin) * width, self->lesson->dome->n_neurons, r, work->homes[r]);
+    work->homes[r] = choose (scores + (r - begin) * width, self->training_set->dome->n_neurons, r,
+                             work->homes[r]);
 }
 
 guint
 mv_trainer_assign (MvTrainer *self)
 {
-  Assignment work = { self, self->lesson->rows, self->homes };
+  Assignment work = { self, self->training_set->rows, self->homes };
   guint n_moved = 0;
 
-  mv_parallel_for (self->lesson->n_rows, ROWS_PER_PIECE, assign_rows, &work);
-  for (guint r = 0; r < self->lesson->n_rows; r++)
+  mv_parallel_for (self->training_set->n_rows, ROWS_PER_PIECE, assign_rows, &work);
+  for (guint r = 0; r < self->training_set->n_rows; r++)
     n_moved += self->homes[r] != self->weighed[r];
   return n_moved;
 }
@@ -326,25 +329,26 @@ mv_trainer_assign (MvTrainer *self)
 static double
 squared_distance (const MvTrainer *self, guint node, guint neuron)
 {
-  const MvLesson *lesson = self->lesson;
+  const MvTrainingSet *training_set = self->training_set;
   double sum = 2.0 * self->halves[neuron];
 
-  for (gsize k = lesson->offsets[node]; k < lesson->offsets[node + 1]; k++)
-    sum += lesson->values[k] *
-           (lesson->values[k] - 2.0 * mv_trainer_weight (self, neuron, lesson->indices[k]));
+  for (gsize k = training_set->offsets[node]; k < training_set->offsets[node + 1]; k++)
+    sum += training_set->values[k] *
+           (training_set->values[k] -
+            2.0 * mv_trainer_weight (self, neuron, training_set->indices[k]));
   return sum;
 }
 
 void
 mv_trainer_loosen (MvTrainer *self, guint first)
 {
-  const MvLesson *lesson = self->lesson;
+  const MvTrainingSet *training_set = self->training_set;
   double counts[MAX_NEURONS] = { 0 };
 
-  for (guint r = 0; r < lesson->n_rows; r++)
+  for (guint r = 0; r < training_set->n_rows; r++)
     counts[self->homes[r]]++;
-  for (guint r = first; r < lesson->n_rows; r += 4) {
-    guint home = self->homes[r], node = lesson->rows[r];
+  for (guint r = first; r < training_set->n_rows; r += 4) {
+    guint home = self->homes[r], node = training_set->rows[r];
 
     if (counts[home] < 2)
       continue;
@@ -352,8 +356,8 @@ mv_trainer_loosen (MvTrainer *self, guint first)
     double least =
         squared_distance (self, node, home) * counts[home] / (counts[home] - 1) - 4 * TIE;
 
-    for (guint a = 0; a < mv_dome_degree (lesson->dome, home); a++) {
-      guint next = lesson->dome->neighbours[home][a];
+    for (guint a = 0; a < mv_dome_degree (training_set->dome, home); a++) {
+      guint next = training_set->dome->neighbours[home][a];
       double cost = squared_distance (self, node, next) * counts[next] / (counts[next] + 1);
 
       if (counts[next] > 0 && cost < least) {
@@ -367,34 +371,35 @@ mv_trainer_loosen (MvTrainer *self, guint first)
 guint32 *
 mv_trainer_dup_homes (const MvTrainer *self, const guint32 *earlier)
 {
-  const MvLesson *lesson = self->lesson;
-  guint n = lesson->graph->n_nodes;
+  const MvTrainingSet *training_set = self->training_set;
+  guint n = training_set->graph->n_nodes;
   Assignment work = { self, NULL, g_new0 (guint32, n + 1) };
 
   for (guint i = 0; i < n; i++)
     work.homes[i] = earlier ? earlier[i] : MV_NONE;
-  if (lesson->n_rows < n)
+  if (training_set->n_rows < n)
     mv_parallel_for (n, ROWS_PER_PIECE, assign_rows, &work);
-  for (guint r = 0; r < lesson->n_rows; r++)
-    work.homes[lesson->rows[r]] = self->homes[r];
+  for (guint r = 0; r < training_set->n_rows; r++)
+    work.homes[training_set->rows[r]] = self->homes[r];
   return work.homes;
 }
 
 double
 mv_trainer_measure (const MvTrainer *self, const guint32 *homes)
 {
-  const MvLesson *lesson = self->lesson;
-  guint n = lesson->graph->n_nodes;
+  const MvTrainingSet *training_set = self->training_set;
+  guint n = training_set->graph->n_nodes;
   double sum = 0, lengths[MAX_NEURONS] = { 0 };
 
-  for (guint j = 0; j < lesson->dome->n_neurons; j++)
-    for (guint f = 0; f < lesson->features->n_features; f++)
+  for (guint j = 0; j < training_set->dome->n_neurons; j++)
+    for (guint f = 0; f < training_set->features->n_features; f++)
       lengths[j] += pow (mv_trainer_weight (self, j, f), 2);
   for (guint i = 0; i < n; i++) {
     sum += lengths[homes[i]];
-    for (gsize k = lesson->offsets[i]; k < lesson->offsets[i + 1]; k++)
-      sum += lesson->values[k] *
-             (lesson->values[k] - 2.0 * mv_trainer_weight (self, homes[i], lesson->indices[k]));
+    for (gsize k = training_set->offsets[i]; k < training_set->offsets[i + 1]; k++)
+      sum += training_set->values[k] *
+             (training_set->values[k] -
+              2.0 * mv_trainer_weight (self, homes[i], training_set->indices[k]));
   }
-  return sum > 1e-12 * n ? sum / n * lesson->unit * lesson->unit : 0;
+  return sum > 1e-12 * n ? sum / n * training_set->unit * training_set->unit : 0;
 }

@@ -21,7 +21,7 @@ typedef enum {
 #define MV_BLOCK 32
 
 typedef struct {
-  const MvLesson *lesson;
+  const MvTrainingSet *training_set;
   MvSomWeighting weighting;
   double xi;
   guint n_blocks;
@@ -34,7 +34,7 @@ typedef struct {
   guint32 *weighed; /* the homes that the gains were computed for */
 } MvTrainer;
 
-MvTrainer *mv_trainer_new (const MvLesson *lesson, MvSomWeighting weighting, double xi);
+MvTrainer *mv_trainer_new (const MvTrainingSet *training_set, MvSomWeighting weighting, double xi);
 void mv_trainer_free (MvTrainer *self);
 
 /* Sets the weights from the homes. `radius` is h's deviation, as an angle; at 0 a neuron is the
@@ -61,7 +61,7 @@ static inline float
 mv_trainer_weight (const MvTrainer *self, guint neuron, guint feature)
 {
   return self
-      ->weights[((gsize) (neuron / MV_BLOCK) * self->lesson->features->n_features + feature) *
+      ->weights[((gsize) (neuron / MV_BLOCK) * self->training_set->features->n_features + feature) *
                     MV_BLOCK +
                 neuron % MV_BLOCK];
 }

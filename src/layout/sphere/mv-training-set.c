@@ -6,7 +6,7 @@
 #define ROWS_PER_NEURON 16
 
 static void
-copy_features (MvLesson *self)
+copy_features (MvTrainingSet *self)
 {
   const MvFeatures *x = self->features;
   gsize n = x->n_rows, size = n * x->n_dense + x->offsets[n], at = 0;
@@ -41,7 +41,7 @@ copy_features (MvLesson *self)
 }
 
 static gboolean
-are_alike (const MvLesson *self, guint i, guint j)
+are_alike (const MvTrainingSet *self, guint i, guint j)
 {
   gsize a = self->offsets[i], b = self->offsets[j], n = self->offsets[i + 1] - a;
   gboolean alike = n == self->offsets[j + 1] - b;
@@ -53,7 +53,7 @@ are_alike (const MvLesson *self, guint i, guint j)
 }
 
 static void
-find_kinds (MvLesson *self)
+find_kinds (MvTrainingSet *self)
 {
   guint n = self->graph->n_nodes, size = 2 * n + 1;
   g_autofree guint32 *table = g_new0 (guint32, size);
@@ -74,11 +74,11 @@ find_kinds (MvLesson *self)
   }
 }
 
-MvLesson *
-mv_lesson_new (const MvDome *dome, const MvGraph *graph, MvFeatures *features, guint32 seed,
-               MvProgress *progress)
+MvTrainingSet *
+mv_training_set_new (const MvDome *dome, const MvGraph *graph, MvFeatures *features, guint32 seed,
+                     MvProgress *progress)
 {
-  g_autoptr (MvLesson) self = g_new0 (MvLesson, 1);
+  g_autoptr (MvTrainingSet) self = g_new0 (MvTrainingSet, 1);
   g_autoptr (gsl_rng) random = mv_random_new (seed, 701);
   guint n = graph->n_nodes, k = dome->n_neurons;
   guint wanted = MIN (n, MAX (LEAST_SAMPLE, ROWS_PER_NEURON * k));
@@ -105,7 +105,7 @@ mv_lesson_new (const MvDome *dome, const MvGraph *graph, MvFeatures *features, g
 }
 
 void
-mv_lesson_free (MvLesson *self)
+mv_training_set_free (MvTrainingSet *self)
 {
   mv_features_free (self->features);
   g_free (self->offsets);

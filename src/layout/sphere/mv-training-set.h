@@ -25,12 +25,12 @@ typedef struct {
   MvMoments moments;
 
   float *angles; /* n_neurons × n_neurons, squared */
-} MvLesson;
+} MvTrainingSet;
 
 /* Borrows the graph, and takes over the features. Returns NULL once cancelled. */
-MvLesson *mv_lesson_new (const MvDome *dome, const MvGraph *graph, MvFeatures *features,
-                         guint32 seed, MvProgress *progress);
-void mv_lesson_free (MvLesson *self);
+MvTrainingSet *mv_training_set_new (const MvDome *dome, const MvGraph *graph, MvFeatures *features,
+                                    guint32 seed, MvProgress *progress);
+void mv_training_set_free (MvTrainingSet *self);
 
 /* Sorts the numbers below n by their keys, which are below n_keys, keeping their order otherwise.
  * Those with key k are then items[starts[k]] up to items[starts[k + 1]]. */
@@ -54,5 +54,5 @@ mv_digest_add (guint32 digest, guint32 word)
   return digest ^ (digest >> 15);
 }
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvLesson, mv_lesson_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvTrainingSet, mv_training_set_free)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (MvBuckets, mv_buckets_clear)

@@ -7,13 +7,13 @@
 
 /* The edges of the compared sides in the mask `wanted`, or NULL for all. */
 static MvBitset *
-select_sides (const MvSides *sides, const MvNetwork *network, guint wanted)
+select_sides (const MvEdgeComparison *sides, const MvNetwork *network, guint wanted)
 {
   MvBitset *edges = sides->mode != MV_COMPARE_OFF ? mv_bitset_new (network->edges->n_edges) : NULL;
 
   for (guint side = 0; side < 2 && edges != NULL; side++)
     if (wanted & (1U << side)) {
-      g_autoptr (MvBitset) own = mv_sides_select (sides, network, side);
+      g_autoptr (MvBitset) own = mv_edge_comparison_select (sides, network, side);
 
       mv_bitset_unite (edges, own);
     }
@@ -52,7 +52,8 @@ mv_snapshot_build_graph (MvOptions *data, guint side)
   MvOptions *compare = mv_options_get_session (data)
                            ? mv_session_get_group (mv_options_get_session (data), MV_COMPARE)
                            : NULL;
-  g_auto (MvSides) sides = compare ? mv_sides_read (compare, network) : (MvSides){ MV_COMPARE_OFF };
+  g_auto (MvEdgeComparison) sides =
+      compare ? mv_edge_comparison_read (compare, network) : (MvEdgeComparison){ MV_COMPARE_OFF };
   g_autoptr (MvBitset) allowed = select_sides (&sides, network,
                                                side != MV_NONE                 ? 1U << side
                                                : sides.mode == MV_COMPARE_SIDE ? 1

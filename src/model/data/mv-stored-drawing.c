@@ -3,7 +3,7 @@
 #include "model/util/mv-parse.h"
 
 const MvColumn *
-mv_drawing_find (const MvTable *table, MvDrawn what)
+mv_stored_drawing_find (const MvTable *table, MvDrawn what)
 {
   static const char *const names[] = { "x x_coordinate", "y y_coordinate", "size width",
                                        "color colour" };
@@ -25,9 +25,9 @@ mv_drawing_find (const MvTable *table, MvDrawn what)
 }
 
 const MvColumn *
-mv_drawing_find_varied (const MvTable *table, MvDrawn what)
+mv_stored_drawing_find_varied (const MvTable *table, MvDrawn what)
 {
-  const MvColumn *column = mv_drawing_find (table, what);
+  const MvColumn *column = mv_stored_drawing_find (table, what);
 
   return column && (what == MV_DRAWN_COLOUR ? column->n_levels > 1 : column->max > column->min)
              ? column
@@ -35,8 +35,9 @@ mv_drawing_find_varied (const MvTable *table, MvDrawn what)
 }
 
 gboolean
-mv_drawing_has_positions (const MvTable *nodes)
+mv_stored_drawing_has_positions (const MvTable *nodes)
 {
-  return mv_drawing_find (nodes, MV_DRAWN_X) && mv_drawing_find (nodes, MV_DRAWN_Y) &&
-         (mv_drawing_find_varied (nodes, MV_DRAWN_X) || mv_drawing_find_varied (nodes, MV_DRAWN_Y));
+  return mv_stored_drawing_find (nodes, MV_DRAWN_X) && mv_stored_drawing_find (nodes, MV_DRAWN_Y) &&
+         (mv_stored_drawing_find_varied (nodes, MV_DRAWN_X) ||
+          mv_stored_drawing_find_varied (nodes, MV_DRAWN_Y));
 }

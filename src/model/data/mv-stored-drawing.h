@@ -10,10 +10,10 @@ typedef enum {
 } MvDrawn;
 
 /* The column, if there is one of the right kind with any value; else NULL. */
-const MvColumn *mv_drawing_find (const MvTable *table, MvDrawn what);
+const MvColumn *mv_stored_drawing_find (const MvTable *table, MvDrawn what);
 
 /* The same, unless it has one value throughout. */
-const MvColumn *mv_drawing_find_varied (const MvTable *table, MvDrawn what);
+const MvColumn *mv_stored_drawing_find_varied (const MvTable *table, MvDrawn what);
 
 /* Whether the nodes have positions, and not all the same one. */
-gboolean mv_drawing_has_positions (const MvTable *nodes);
+gboolean mv_stored_drawing_has_positions (const MvTable *nodes);

@@ -14,7 +14,7 @@
 static MvBitset *
 widen_rows (MvSession *session, gboolean of_edges, const MvBitset *rows)
 {
-  const MvCut *cut = mv_session_get_cut (session);
+  const MvSubnetwork *cut = mv_session_get_subnetwork (session);
 
   if (cut == NULL)
     return mv_bitset_copy (rows);
@@ -134,7 +134,7 @@ add_row (const MvTable *table)
 {
   g_autoptr (MvBitset) all = mv_bitset_new_full (table->n_rows);
 
-  return mv_table_cut (table, all, 1);
+  return mv_table_subset (table, all, 1);
 }
 
 gboolean
@@ -247,6 +247,6 @@ mv_edit_delete_rows (MvSession *session, gboolean of_edges, const MvBitset *rows
     return;
   mv_bitset_invert (kept);
   commit (session, of_edges ? _ ("Delete edges") : _ ("Delete nodes"),
-          mv_network_cut (mv_session_get_whole (session), of_edges ? NULL : kept,
-                          of_edges ? kept : NULL));
+          mv_network_subset (mv_session_get_whole (session), of_edges ? NULL : kept,
+                             of_edges ? kept : NULL));
 }

@@ -28,7 +28,7 @@ can_split (const MvColumn *column)
 }
 
 GStrv
-mv_sides_list_columns (const MvNetwork *network)
+mv_edge_comparison_list_columns (const MvNetwork *network)
 {
   const MvTable *edges = network->edges->table;
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
@@ -64,7 +64,7 @@ choose_column (const MvNetwork *network)
   if (can_split (best))
     return best;
 
-  g_auto (GStrv) names = mv_sides_list_columns (network);
+  g_auto (GStrv) names = mv_edge_comparison_list_columns (network);
 
   for (guint i = 0; names[i] != NULL; i++)
     if (is_of_years (find_column (network, names[i])))
@@ -74,7 +74,7 @@ choose_column (const MvNetwork *network)
 
 /* The edges' values, in rising order. */
 static GArray *
-sort_values (const MvSides *self, const MvNetwork *network)
+sort_values (const MvEdgeComparison *self, const MvNetwork *network)
 {
   g_autofree double *values = mv_column_dup_numbers (self->column);
   GArray *sorted = g_array_new (FALSE, FALSE, sizeof (double));
@@ -115,7 +115,7 @@ write_half (const MvColumn *column, const GArray *sorted, guint side)
 }
 
 GStrv
-mv_sides_list_texts (const MvSides *self, const MvNetwork *network)
+mv_edge_comparison_list_texts (const MvEdgeComparison *self, const MvNetwork *network)
 {
   if (self->column == NULL)
     return g_new0 (char *, 1);
@@ -137,23 +137,23 @@ mv_sides_list_texts (const MvSides *self, const MvNetwork *network)
   return (GStrv) g_ptr_array_free (texts, FALSE);
 }
 
-MvSides
-mv_sides_read (MvOptions *group, const MvNetwork *network)
+MvEdgeComparison
+mv_edge_comparison_read (MvOptions *group, const MvNetwork *network)
 {
   const char *name = mv_options_get_string (group, "compare-by");
-  MvSides self = { mv_options_get_choice (group, "compare") };
+  MvEdgeComparison self = { mv_options_get_choice (group, "compare") };
 
   if (self.mode != MV_COMPARE_OFF)
     self.column = name ? find_column (network, name) : choose_column (network);
   if (self.column == NULL)
-    return (MvSides){ MV_COMPARE_OFF };
+    return (MvEdgeComparison){ MV_COMPARE_OFF };
   self.of_nodes = self.column != mv_table_find (network->edges->table, self.column->name);
   self.texts[0] = g_strdup (mv_options_get_string (group, "first"));
   self.texts[1] = g_strdup (mv_options_get_string (group, "second"));
   if (self.texts[0] != NULL && self.texts[1] != NULL)
     return self;
 
-  g_auto (GStrv) texts = mv_sides_list_texts (&self, network);
+  g_auto (GStrv) texts = mv_edge_comparison_list_texts (&self, network);
 
   for (guint side = 0; side < 2; side++) {
     guint place =
@@ -166,7 +166,7 @@ mv_sides_read (MvOptions *group, const MvNetwork *network)
 }
 
 void
-mv_sides_clear (MvSides *self)
+mv_edge_comparison_clear (MvEdgeComparison *self)
 {
   g_clear_pointer (&self->texts[0], g_free);
   g_clear_pointer (&self->texts[1], g_free);
@@ -203,7 +203,7 @@ parse_range (const MvColumn *column, const char *text, double range[2])
 }
 
 MvBitset *
-mv_sides_select (const MvSides *self, const MvNetwork *network, guint side)
+mv_edge_comparison_select (const MvEdgeComparison *self, const MvNetwork *network, guint side)
 {
   const MvColumn *column = self->column;
   MvBitset *edges = mv_bitset_new (network->edges->n_edges);
@@ -226,7 +226,7 @@ mv_sides_select (const MvSides *self, const MvNetwork *network, guint side)
 }
 
 char *
-mv_sides_dup_label (const MvSides *self, guint side)
+mv_edge_comparison_dup_label (const MvEdgeComparison *self, guint side)
 {
   if (self->column->kind == MV_KIND_CATEGORY && !self->of_nodes)
     return g_strdup (self->texts[side]);
@@ -240,16 +240,16 @@ mv_sides_dup_label (const MvSides *self, guint side)
 }
 
 gboolean
-mv_sides_check (MvOptions *group, const MvNetwork *network, GError **error)
+mv_edge_comparison_check (MvOptions *group, const MvNetwork *network, GError **error)
 {
-  g_auto (MvSides) self = mv_sides_read (group, network);
+  g_auto (MvEdgeComparison) self = mv_edge_comparison_read (group, network);
   const char *name = mv_options_get_string (group, "compare-by");
   double range[2];
 
   if (self.mode == mv_options_get_choice (group, "compare") && self.column == NULL)
     return TRUE;
   if (self.column == NULL) {
-    g_auto (GStrv) names = mv_sides_list_columns (network);
+    g_auto (GStrv) names = mv_edge_comparison_list_columns (network);
 
     if (name == NULL)
       g_set_error_literal (error, MV_ERROR, MV_ERROR_USAGE,

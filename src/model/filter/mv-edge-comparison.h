@@ -19,24 +19,25 @@ typedef struct {
   const MvColumn *column; /* or NULL */
   gboolean of_nodes;
   char *texts[2];
-} MvSides;
+} MvEdgeComparison;
 
 /* What the group leaves unset is chosen: the relations, else a date or a year, and then its first
  * two levels or its earlier and later half. */
-MvSides mv_sides_read (MvOptions *group, const MvNetwork *network);
-void mv_sides_clear (MvSides *self);
+MvEdgeComparison mv_edge_comparison_read (MvOptions *group, const MvNetwork *network);
+void mv_edge_comparison_clear (MvEdgeComparison *self);
 
 /* The edges of side 0 or 1; none if its text means nothing. */
-MvBitset *mv_sides_select (const MvSides *self, const MvNetwork *network, guint side);
+MvBitset *mv_edge_comparison_select (const MvEdgeComparison *self, const MvNetwork *network,
+                                     guint side);
 
 /* The names of the columns that can tell sides apart, and the texts to offer for a side. */
-GStrv mv_sides_list_columns (const MvNetwork *network);
-GStrv mv_sides_list_texts (const MvSides *self, const MvNetwork *network);
+GStrv mv_edge_comparison_list_columns (const MvNetwork *network);
+GStrv mv_edge_comparison_list_texts (const MvEdgeComparison *self, const MvNetwork *network);
 
 /* "advice", or "year 1990–1999". */
-char *mv_sides_dup_label (const MvSides *self, guint side);
+char *mv_edge_comparison_dup_label (const MvEdgeComparison *self, guint side);
 
 /* Fails with MV_ERROR_USAGE if a comparison is asked for and cannot be made as asked. */
-gboolean mv_sides_check (MvOptions *group, const MvNetwork *network, GError **error);
+gboolean mv_edge_comparison_check (MvOptions *group, const MvNetwork *network, GError **error);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (MvSides, mv_sides_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (MvEdgeComparison, mv_edge_comparison_clear)

@@ -13,10 +13,10 @@ typedef struct {
   gboolean idle; /* it hides nothing, and stays only for the history to take differences from */
 } State;
 
-struct _MvSieve {
+struct _MvFilterState {
   MvSession *session;
   MvOptions *group;
-  MvCut cut;
+  MvSubnetwork cut;
 
   /* The whole network's snapshot, and the data options that it was taken from. */
   MvSnapshot *whole;
@@ -48,17 +48,18 @@ state_get_type (void)
                                        (GBoxedFreeFunc) state_unref);
 }
 
-#define MV_TYPE_SIEVE_OPTIONS (mv_sieve_options_get_type ())
-G_DECLARE_FINAL_TYPE (MvSieveOptions, mv_sieve_options, MV, SIEVE_OPTIONS, MvOptions)
+#define MV_TYPE_FILTER_STATE_OPTIONS (mv_filter_state_options_get_type ())
+G_DECLARE_FINAL_TYPE (MvFilterStateOptions, mv_filter_state_options, MV, FILTER_STATE_OPTIONS,
+                      MvOptions)
 
-struct _MvSieveOptions {
+struct _MvFilterStateOptions {
   MvOptions parent_instance;
 };
 
-G_DEFINE_FINAL_TYPE (MvSieveOptions, mv_sieve_options, MV_TYPE_OPTIONS)
+G_DEFINE_FINAL_TYPE (MvFilterStateOptions, mv_filter_state_options, MV_TYPE_OPTIONS)
 
 static void
-mv_sieve_options_class_init (MvSieveOptionsClass *klass)
+mv_filter_state_options_class_init (MvFilterStateOptionsClass *klass)
 {
   static const MvOptionSpec spec = { "state", MV_OPTION_BOXED, MV_CHANGE_COLUMNS, "Filters",
                                      .get_boxed_type = state_get_type };
@@ -67,25 +68,25 @@ mv_sieve_options_class_init (MvSieveOptionsClass *klass)
 }
 
 static void
-mv_sieve_options_init (MvSieveOptions *self)
+mv_filter_state_options_init (MvFilterStateOptions *self)
 {
 }
 
-MvSieve *
-mv_sieve_new (MvSession *session)
+MvFilterState *
+mv_filter_state_new (MvSession *session)
 {
-  MvSieve *self = g_new0 (MvSieve, 1);
+  MvFilterState *self = g_new0 (MvFilterState, 1);
 
   self->session = session;
-  self->group = g_object_new (MV_TYPE_SIEVE_OPTIONS, NULL);
+  self->group = g_object_new (MV_TYPE_FILTER_STATE_OPTIONS, NULL);
   mv_options_attach (self->group, "sieve", session);
   return self;
 }
 
 void
-mv_sieve_free (MvSieve *self)
+mv_filter_state_free (MvFilterState *self)
 {
-  mv_cut_clear (&self->cut);
+  mv_subnetwork_clear (&self->cut);
   g_clear_pointer (&self->whole, mv_snapshot_unref);
   g_clear_object (&self->taken_from);
   g_object_unref (self->group);
@@ -93,15 +94,15 @@ mv_sieve_free (MvSieve *self)
 }
 
 static const State *
-state_of (const MvSieve *self)
+state_of (const MvFilterState *self)
 {
   const State *state = mv_options_get_boxed (self->group, "state");
 
   return state != NULL && !state->idle ? state : NULL;
 }
 
-const MvCut *
-mv_sieve_get_cut (MvSieve *self)
+const MvSubnetwork *
+mv_filter_state_get_subnetwork (MvFilterState *self)
 {
   const State *state = state_of (self);
   const MvNetwork *whole = state ? mv_session_get_whole (self->session) : NULL;
@@ -109,15 +110,15 @@ mv_sieve_get_cut (MvSieve *self)
   /* The sizes differ in the middle of a step only. */
   if (state == NULL || state->nodes->size != whole->n_nodes ||
       state->edges->size != whole->edges->n_edges) {
-    mv_cut_clear (&self->cut);
+    mv_subnetwork_clear (&self->cut);
     return NULL;
   }
-  mv_cut_update (&self->cut, whole, state->nodes, state->edges);
+  mv_subnetwork_update (&self->cut, whole, state->nodes, state->edges);
   return &self->cut;
 }
 
 const MvSnapshot *
-mv_sieve_get_whole (MvSieve *self)
+mv_filter_state_get_whole (MvFilterState *self)
 {
   MvOptions *data = mv_session_get_group (self->session, MV_DATA);
   const MvNetwork *network = mv_session_get_whole (self->session);
@@ -159,7 +160,7 @@ state_new (void)
 }
 
 static State *
-apply_filters (MvSieve *self)
+apply_filters (MvFilterState *self)
 {
   MvOptions *filters = mv_session_get_group (self->session, MV_FILTERS);
   const char *const *stack = mv_options_get_names (filters, "stack");
@@ -173,7 +174,8 @@ apply_filters (MvSieve *self)
     MvEdgeRules rules =
         mv_snapshot_get_rules (mv_session_get_group (self->session, MV_DATA), whole);
 
-    mv_filters_apply (stack, mv_sieve_get_whole (self), &rules, &state->nodes, &state->edges);
+    mv_filters_apply (stack, mv_filter_state_get_whole (self), &rules, &state->nodes,
+                      &state->edges);
   }
   return state;
 }
@@ -203,7 +205,7 @@ is_carried (MvOptions *group, const char *name)
 {
   const GValue *value = mv_options_peek (group, name);
 
-  return mv_carry_can (G_VALUE_TYPE (value)) && g_value_get_boxed (value) != NULL;
+  return mv_remap_can (G_VALUE_TYPE (value)) && g_value_get_boxed (value) != NULL;
 }
 
 static gpointer
@@ -218,13 +220,13 @@ widen (const State *state, MvOptions *group, const char *name)
 
   const GValue *kept = g_hash_table_lookup (state->kept, key);
   gpointer whole =
-      mv_carry_widen (type, value, kept ? g_value_get_boxed (kept) : NULL, state->nodes);
+      mv_remap_widen (type, value, kept ? g_value_get_boxed (kept) : NULL, state->nodes);
 
   /* Hidden nodes stay selected only until another selection is made. */
   if (kept != NULL && g_str_equal (mv_options_get_name (group), MV_SELECTION) &&
       !mv_bitset_equal (whole, g_value_get_boxed (kept))) {
     mv_bitset_unref (whole);
-    return mv_carry_widen (type, value, NULL, state->nodes);
+    return mv_remap_widen (type, value, NULL, state->nodes);
   }
   return whole;
 }
@@ -246,11 +248,11 @@ carry (const Passage *passage, MvOptions *group, const char *name)
 
   g_value_take_boxed (kept, widen (passage->from, group, name));
   if (passage->former != NULL)
-    g_value_take_boxed (kept, mv_carry_pick (type, g_value_get_boxed (kept), passage->former,
+    g_value_take_boxed (kept, mv_remap_pick (type, g_value_get_boxed (kept), passage->former,
                                              passage->to->nodes->size));
 
   gpointer value =
-      mv_carry_pick (type, g_value_get_boxed (kept), passage->shown, passage->part->n_nodes);
+      mv_remap_pick (type, g_value_get_boxed (kept), passage->shown, passage->part->n_nodes);
 
   if (type == MV_TYPE_POSITIONS) {
     const MvPositions *present = mv_options_get_boxed (group, name);
@@ -261,14 +263,14 @@ carry (const Passage *passage, MvOptions *group, const char *name)
     else if (passage->only_hides)
       positions->state = present->state;
   }
-  mv_carry_complete (type, value, passage->part);
+  mv_remap_complete (type, value, passage->part);
   g_object_set (group, name, value, NULL);
   g_boxed_free (type, value);
   g_hash_table_insert (passage->to->kept, dup_key (group, name), kept);
 }
 
 static void
-carry_all (const MvSieve *self, Passage *passage)
+carry_all (const MvFilterState *self, Passage *passage)
 {
   const GPtrArray *groups = mv_session_get_groups (self->session);
   g_autofree guint32 *shown = mv_bitset_list (passage->to->nodes);
@@ -297,7 +299,7 @@ is_same (const MvBitset *now, const MvBitset *earlier)
 }
 
 void
-mv_sieve_update (MvSieve *self, const MvNetwork *before)
+mv_filter_state_update (MvFilterState *self, const MvNetwork *before)
 {
   const MvNetwork *whole = mv_session_get_whole (self->session);
   g_autoptr (State) from =
@@ -324,7 +326,7 @@ mv_sieve_update (MvSieve *self, const MvNetwork *before)
 }
 
 gboolean
-mv_sieve_widen (MvSieve *self, MvOptions *copy)
+mv_filter_state_widen (MvFilterState *self, MvOptions *copy)
 {
   const State *state = state_of (self);
   const MvNetwork *whole = mv_session_get_whole (self->session);
@@ -340,7 +342,7 @@ mv_sieve_widen (MvSieve *self, MvOptions *copy)
 
     gpointer value = widen (state, copy, name);
 
-    mv_carry_complete (type, value, whole);
+    mv_remap_complete (type, value, whole);
     g_object_set (copy, name, value, NULL);
     g_boxed_free (type, value);
     any = TRUE;
@@ -357,7 +359,7 @@ find_kept (const State *state, const char *key)
 }
 
 void
-mv_sieve_put_state (MvDelta *delta, gconstpointer value, gconstpointer base_value)
+mv_filter_state_put_state (MvDelta *delta, gconstpointer value, gconstpointer base_value)
 {
   const State *state = value, *base = base_value;
   GHashTableIter iter;
@@ -376,7 +378,7 @@ mv_sieve_put_state (MvDelta *delta, gconstpointer value, gconstpointer base_valu
 }
 
 gpointer
-mv_sieve_get_state (MvDelta *delta, gconstpointer base_value)
+mv_filter_state_get_state (MvDelta *delta, gconstpointer base_value)
 {
   const State *base = base_value;
   State *state = state_new ();

@@ -8,23 +8,23 @@
 #include "model/session/mv-session.h"
 #include "model/session/undo/mv-delta.h"
 
-typedef struct _MvSieve MvSieve;
+typedef struct _MvFilterState MvFilterState;
 
-MvSieve *mv_sieve_new (MvSession *session);
-void mv_sieve_free (MvSieve *self);
+MvFilterState *mv_filter_state_new (MvSession *session);
+void mv_filter_state_free (MvFilterState *self);
 
 /* NULL while nothing is hidden. */
-const MvCut *mv_sieve_get_cut (MvSieve *self);
-const MvSnapshot *mv_sieve_get_whole (MvSieve *self);
+const MvSubnetwork *mv_filter_state_get_subnetwork (MvFilterState *self);
+const MvSnapshot *mv_filter_state_get_whole (MvFilterState *self);
 
 /* Applies the filters, and carries every value over from `before`, the whole network that the
  * values were made for. Without a `before`, they are as long as the present whole network, as in a
  * project file. */
-void mv_sieve_update (MvSieve *self, const MvNetwork *before);
+void mv_filter_state_update (MvFilterState *self, const MvNetwork *before);
 
 /* Gives a copy of a group the values for the whole network. FALSE if it has them already. */
-gboolean mv_sieve_widen (MvSieve *self, MvOptions *copy);
+gboolean mv_filter_state_widen (MvFilterState *self, MvOptions *copy);
 
 /* Its state is the value of a private option, which the history keeps like any other. */
-void mv_sieve_put_state (MvDelta *delta, gconstpointer value, gconstpointer base_value);
-gpointer mv_sieve_get_state (MvDelta *delta, gconstpointer base_value);
+void mv_filter_state_put_state (MvDelta *delta, gconstpointer value, gconstpointer base_value);
+gpointer mv_filter_state_get_state (MvDelta *delta, gconstpointer base_value);

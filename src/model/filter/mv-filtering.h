@@ -9,7 +9,7 @@
 #include "model/session/mv-session.h"
 
 /* Which nodes and edges of the whole network show; NULL while all do. */
-const MvCut *mv_session_get_cut (MvSession *self);
+const MvSubnetwork *mv_session_get_subnetwork (MvSession *self);
 
 /* What filters are tested on: the whole network with its measures, but without live clusters. */
 const MvSnapshot *mv_session_get_whole_snapshot (MvSession *self);

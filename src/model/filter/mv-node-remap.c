@@ -17,7 +17,7 @@ get_unknown (const MvPositions *positions)
 }
 
 gboolean
-mv_carry_can (GType type)
+mv_remap_can (GType type)
 {
   return type == MV_TYPE_BITSET || type == MV_TYPE_POSITIONS || type == MV_TYPE_CLUSTERING;
 }
@@ -146,7 +146,7 @@ pick_clustering (const MvClustering *clustering, const guint32 *picks, guint n_n
 }
 
 gpointer
-mv_carry_widen (GType type, gconstpointer value, gconstpointer kept, const MvBitset *shown)
+mv_remap_widen (GType type, gconstpointer value, gconstpointer kept, const MvBitset *shown)
 {
   if (type == MV_TYPE_BITSET)
     return widen_bits (value, kept, shown);
@@ -156,7 +156,7 @@ mv_carry_widen (GType type, gconstpointer value, gconstpointer kept, const MvBit
 }
 
 gpointer
-mv_carry_pick (GType type, gconstpointer value, const guint32 *picks, guint n_nodes)
+mv_remap_pick (GType type, gconstpointer value, const guint32 *picks, guint n_nodes)
 {
   if (type == MV_TYPE_BITSET)
     return pick_bits (value, picks, n_nodes);
@@ -216,7 +216,7 @@ place_newcomers (MvPositions *positions, const MvEdges *edges)
 }
 
 void
-mv_carry_complete (GType type, gpointer value, const MvNetwork *network)
+mv_remap_complete (GType type, gpointer value, const MvNetwork *network)
 {
   if (type == MV_TYPE_POSITIONS)
     place_newcomers (value, network->edges);

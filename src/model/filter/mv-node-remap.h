@@ -3,16 +3,16 @@
 #pragma once
 #include "model/data/mv-network.h"
 
-gboolean mv_carry_can (GType type);
+gboolean mv_remap_can (GType type);
 
 /* The value for the whole network: `value` for the nodes in `shown`, and for the others what they
  * have in `kept`, which is as long as the whole network or NULL. */
-gpointer mv_carry_widen (GType type, gconstpointer value, gconstpointer kept,
+gpointer mv_remap_widen (GType type, gconstpointer value, gconstpointer kept,
                          const MvBitset *shown);
 
 /* A value in which node i has what node picks[i] has in `value`, or nothing for MV_NONE. */
-gpointer mv_carry_pick (GType type, gconstpointer value, const guint32 *picks, guint n_nodes);
+gpointer mv_remap_pick (GType type, gconstpointer value, const guint32 *picks, guint n_nodes);
 
-/* Makes a new result of mv_carry_pick() fit to be shown with `network`: nodes that have no position
+/* Makes a new result of mv_remap_pick() fit to be shown with `network`: nodes that have no position
  * get one beside their neighbours. */
-void mv_carry_complete (GType type, gpointer value, const MvNetwork *network);
+void mv_remap_complete (GType type, gpointer value, const MvNetwork *network);

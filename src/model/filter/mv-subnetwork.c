@@ -171,7 +171,7 @@ cut_table (const MvTable *table, const MvBitset *rows, guint n_added, gboolean a
 }
 
 MvTable *
-mv_table_cut (const MvTable *table, const MvBitset *rows, guint n_added)
+mv_table_subset (const MvTable *table, const MvBitset *rows, guint n_added)
 {
   return cut_table (table, rows, n_added, FALSE, NULL);
 }
@@ -203,7 +203,7 @@ cut_ids (const MvColumn *ids, const MvBitset *nodes)
 }
 
 MvNetwork *
-mv_network_cut (const MvNetwork *network, const MvBitset *nodes, const MvBitset *edges)
+mv_network_subset (const MvNetwork *network, const MvBitset *nodes, const MvBitset *edges)
 {
   const MvEdges *all = network->edges;
   g_autoptr (MvBitset) ends = nodes ? mv_bitset_ref (nodes) : mv_bitset_new_full (network->n_nodes);
@@ -214,15 +214,16 @@ mv_network_cut (const MvNetwork *network, const MvBitset *nodes, const MvBitset 
       mv_bitset_remove (kept, e);
 
   g_autoptr (MvColumn) ids = cut_ids (network->ids, ends);
-  g_autoptr (MvTable) node_table = mv_table_cut (network->nodes, ends, 0);
-  g_autoptr (MvTable) edge_table = mv_table_cut (all->table, kept, 0);
+  g_autoptr (MvTable) node_table = mv_table_subset (network->nodes, ends, 0);
+  g_autoptr (MvTable) edge_table = mv_table_subset (all->table, kept, 0);
   g_autoptr (MvEdges) part = cut_edges (all, ends, kept, edge_table);
 
   return mv_network_with_parts (network, ids, node_table, part);
 }
 
 void
-mv_cut_update (MvCut *self, const MvNetwork *whole, const MvBitset *nodes, const MvBitset *edges)
+mv_subnetwork_update (MvSubnetwork *self, const MvNetwork *whole, const MvBitset *nodes,
+                      const MvBitset *edges)
 {
   if (self->whole == whole && self->nodes == nodes && self->edges == edges)
     return;
@@ -238,16 +239,17 @@ mv_cut_update (MvCut *self, const MvNetwork *whole, const MvBitset *nodes, const
   g_autoptr (MvTable) edge_table =
       same_edges ? NULL : cut_table (whole->edges->table, edges, 0, TRUE, NULL);
   g_autoptr (MvEdges) part = same_edges ? NULL : cut_edges (whole->edges, nodes, edges, edge_table);
-  MvCut next = { mv_network_ref (whole),
-                 mv_network_with_parts (whole, ids, node_table, part ? part : self->part->edges),
-                 mv_bitset_ref (nodes), mv_bitset_ref (edges) };
+  MvSubnetwork next = { mv_network_ref (whole),
+                        mv_network_with_parts (whole, ids, node_table,
+                                               part ? part : self->part->edges),
+                        mv_bitset_ref (nodes), mv_bitset_ref (edges) };
 
-  mv_cut_clear (self);
+  mv_subnetwork_clear (self);
   *self = next;
 }
 
 void
-mv_cut_clear (MvCut *self)
+mv_subnetwork_clear (MvSubnetwork *self)
 {
   g_clear_pointer (&self->whole, mv_network_unref);
   g_clear_pointer (&self->part, mv_network_unref);

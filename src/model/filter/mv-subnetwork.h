@@ -13,22 +13,23 @@ MvColumn *mv_column_splice (const MvColumn *first, const MvColumn *second, const
 MvColumn *mv_column_overlay (const MvColumn *whole, const MvColumn *part, const MvBitset *rows);
 
 /* The rows in `rows`, and after them `n_added` whose values are missing. */
-MvTable *mv_table_cut (const MvTable *table, const MvBitset *rows, guint n_added);
+MvTable *mv_table_subset (const MvTable *table, const MvBitset *rows, guint n_added);
 
 /* The nodes in `nodes` with those of `edges` that run between them; either is NULL for all. */
-MvNetwork *mv_network_cut (const MvNetwork *network, const MvBitset *nodes, const MvBitset *edges);
+MvNetwork *mv_network_subset (const MvNetwork *network, const MvBitset *nodes,
+                              const MvBitset *edges);
 
 /* The part of a network that filters show. `edges` run between `nodes`. */
 typedef struct {
   MvNetwork *whole, *part;
   MvBitset *nodes, *edges;
-} MvCut;
+} MvSubnetwork;
 
 /* Makes `self`, which starts out zeroed, the cut of these three. What they leave as it was keeps
  * its address. The columns of the part know where they came from: see mv_column_get_whole(). */
-void mv_cut_update (MvCut *self, const MvNetwork *whole, const MvBitset *nodes,
-                    const MvBitset *edges);
-void mv_cut_clear (MvCut *self);
+void mv_subnetwork_update (MvSubnetwork *self, const MvNetwork *whole, const MvBitset *nodes,
+                           const MvBitset *edges);
+void mv_subnetwork_clear (MvSubnetwork *self);
 
 /* A network's tables with their keys in front: "id", or "source" and "target". */
 MvTable *mv_network_dup_table (const MvNetwork *network, gboolean of_edges);

@@ -14,7 +14,7 @@ mv_session_copy_groups (MvSession *self)
   for (guint i = 0; i < self->groups->len; i++) {
     MvOptions *copy = mv_options_copy (self->groups->pdata[i]);
 
-    if (mv_sieve_widen (self->sieve, copy))
+    if (mv_filter_state_widen (self->filter_state, copy))
       g_object_set_data_full (G_OBJECT (copy), SHOWN_COPY, mv_options_copy (self->groups->pdata[i]),
                               g_object_unref);
     g_ptr_array_add (copies, copy);
@@ -28,25 +28,25 @@ mv_session_get_shown_copy (MvOptions *copy)
   return g_object_get_data (G_OBJECT (copy), SHOWN_COPY);
 }
 
-const MvCut *
-mv_session_get_cut (MvSession *self)
+const MvSubnetwork *
+mv_session_get_subnetwork (MvSession *self)
 {
-  return mv_sieve_get_cut (self->sieve);
+  return mv_filter_state_get_subnetwork (self->filter_state);
 }
 
 const MvSnapshot *
 mv_session_get_whole_snapshot (MvSession *self)
 {
-  return mv_sieve_get_whole (self->sieve);
+  return mv_filter_state_get_whole (self->filter_state);
 }
 
 void
-mv_session_sift (MvSession *self, const MvNetwork *before)
+mv_session_refilter (MvSession *self, const MvNetwork *before)
 {
-  self->sifting = TRUE;
+  self->refiltering = TRUE;
   mv_session_hold_controls (self, TRUE);
-  mv_sieve_update (self->sieve, before);
-  self->sifting = FALSE;
+  mv_filter_state_update (self->filter_state, before);
+  self->refiltering = FALSE;
   mv_session_hold_controls (self, FALSE);
 }
 
@@ -57,10 +57,10 @@ mv_session_set_whole (MvSession *self, const MvNetwork *network, const char *con
 
   mv_session_begin (self, _ ("Data"), FALSE);
   mv_session_hold_controls (self, TRUE);
-  self->sifting = TRUE;
+  self->refiltering = TRUE;
   g_object_set (mv_session_get_group (self, MV_FILTERS), "stack", *stack ? stack : NULL, NULL);
   g_object_set (mv_session_get_group (self, MV_DATA), "network", network, NULL);
-  mv_session_sift (self, before);
+  mv_session_refilter (self, before);
   mv_session_hold_controls (self, FALSE);
   mv_session_end (self);
 }
@@ -68,7 +68,7 @@ mv_session_set_whole (MvSession *self, const MvNetwork *network, const char *con
 const MvNetwork *
 mv_session_get_data (MvSession *self)
 {
-  const MvCut *cut = mv_session_get_cut (self);
+  const MvSubnetwork *cut = mv_session_get_subnetwork (self);
 
   return cut ? cut->part : mv_session_get_whole (self);
 }
@@ -82,7 +82,7 @@ mv_session_get_whole (MvSession *self)
 void
 mv_session_put_column (MvSession *self, const MvColumn *column)
 {
-  const MvCut *cut = mv_session_get_cut (self);
+  const MvSubnetwork *cut = mv_session_get_subnetwork (self);
   const MvColumn *old = mv_table_find (mv_session_get_whole (self)->nodes, column->name);
   g_autoptr (MvColumn) whole =
       cut && cut->part->n_nodes < cut->whole->n_nodes

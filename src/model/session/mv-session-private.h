@@ -17,9 +17,9 @@ struct _MvSession {
   MvChange changes;
   GHashTable *own_changes; /* group -> MvChange */
 
-  MvSieve *sieve;
-  gboolean sifting;                   /* the sieve is at work, or is about to be */
-  gboolean sift_due, has_new_network; /* while restoring */
+  MvFilterState *filter_state;
+  gboolean refiltering;                   /* the sieve is at work, or is about to be */
+  gboolean refilter_due, has_new_network; /* while restoring */
 
   MvSnapshot *snapshot;
   MvChange outdated; /* what has changed since the snapshot was taken */
@@ -37,4 +37,4 @@ void mv_session_hold_controls (const MvSession *self, gboolean hold);
 
 /* Applies the filters again. `before` is the whole network that the options' values are for, or
  * NULL if they are for the present one. */
-void mv_session_sift (MvSession *self, const MvNetwork *before);
+void mv_session_refilter (MvSession *self, const MvNetwork *before);

@@ -43,8 +43,8 @@ choose_colour (const MvSnapshot *snapshot)
   const MvColumn *best = NULL;
   double best_cohesion = 0;
 
-  if (mv_drawing_find_varied (nodes, MV_DRAWN_COLOUR) != NULL)
-    return g_strdup (mv_drawing_find (nodes, MV_DRAWN_COLOUR)->name);
+  if (mv_stored_drawing_find_varied (nodes, MV_DRAWN_COLOUR) != NULL)
+    return g_strdup (mv_stored_drawing_find (nodes, MV_DRAWN_COLOUR)->name);
   for (guint c = 0; c < nodes->n_columns; c++) {
     const MvColumn *column = nodes->columns[c];
 
@@ -74,7 +74,7 @@ name_of_role (const MvTable *table, MvRole role, const char *otherwise)
 static const char *
 name_of_drawn (const MvTable *table, MvDrawn what, const char *otherwise)
 {
-  const MvColumn *column = mv_drawing_find_varied (table, what);
+  const MvColumn *column = mv_stored_drawing_find_varied (table, what);
 
   return column ? column->name : otherwise;
 }

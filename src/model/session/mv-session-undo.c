@@ -19,7 +19,7 @@ move (MvSession *self, gboolean ahead)
   mv_session_begin_restore (self);
   mv_history_move (self->history, ahead);
   /* What the sieve made of the step is part of it. */
-  self->sift_due = FALSE;
+  self->refilter_due = FALSE;
   self->changes |= MV_CHANGE_HISTORY;
   mv_session_end_restore (self);
 }

@@ -18,7 +18,7 @@ finalize (GObject *object)
   MvSession *self = MV_SESSION (object);
 
   mv_history_free (self->history);
-  mv_sieve_free (self->sieve);
+  mv_filter_state_free (self->filter_state);
   /* A control may hold on to a group for a little longer. */
   for (guint i = 0; i < self->groups->len; i++)
     mv_options_attach (self->groups->pdata[i], NULL, NULL);
@@ -45,7 +45,7 @@ mv_session_init (MvSession *self)
 {
   self->groups = g_ptr_array_new_with_free_func (g_object_unref);
   self->history = mv_history_new ();
-  self->sieve = mv_sieve_new (self);
+  self->filter_state = mv_filter_state_new (self);
   self->own_changes = g_hash_table_new (NULL, NULL);
   self->hover = MV_NONE;
 }
@@ -167,13 +167,13 @@ mv_session_record (MvSession *self, MvOptions *group, const MvOptionSpec *spec,
   MvChange own = GPOINTER_TO_UINT (g_hash_table_lookup (self->own_changes, group));
   gboolean of_network =
       G_VALUE_HOLDS (before, MV_TYPE_NETWORK) && group == mv_session_get_group (self, MV_DATA);
-  gboolean sifts =
-      !self->sifting && (of_network || (spec->change & (MV_CHANGE_FILTERS | MV_CHANGE_GRAPH)));
+  gboolean refilters =
+      !self->refiltering && (of_network || (spec->change & (MV_CHANGE_FILTERS | MV_CHANGE_GRAPH)));
 
   self->changes |= spec->change;
   self->outdated |= spec->change & SNAPSHOT_INPUTS;
   if (self->restoring) {
-    self->sift_due |= sifts;
+    self->refilter_due |= refilters;
     self->has_new_network |= of_network;
     return;
   }
@@ -183,8 +183,9 @@ mv_session_record (MvSession *self, MvOptions *group, const MvOptionSpec *spec,
 
   mv_session_begin (self, label, spec->type == MV_OPTION_REAL || spec->type == MV_OPTION_INT);
   mv_history_record (self->history, group, spec, before);
-  if (sifts)
-    mv_session_sift (self, of_network ? g_value_get_boxed (before) : mv_session_get_whole (self));
+  if (refilters)
+    mv_session_refilter (self,
+                         of_network ? g_value_get_boxed (before) : mv_session_get_whole (self));
   mv_session_end (self);
 }
 
@@ -200,11 +201,11 @@ mv_session_begin_restore (MvSession *self)
 void
 mv_session_end_restore (MvSession *self)
 {
-  if (self->sift_due)
-    mv_session_sift (self, self->has_new_network ? NULL : mv_session_get_whole (self));
+  if (self->refilter_due)
+    mv_session_refilter (self, self->has_new_network ? NULL : mv_session_get_whole (self));
   mv_session_hold_controls (self, FALSE);
   self->depth--;
-  self->restoring = self->sift_due = self->has_new_network = FALSE;
+  self->restoring = self->refilter_due = self->has_new_network = FALSE;
   announce_step (self);
 }
 

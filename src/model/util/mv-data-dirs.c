@@ -3,7 +3,7 @@
 #include <glib.h>
 
 char *
-mv_places_find (const char *built, const char *installed)
+mv_data_dirs_find (const char *built, const char *installed)
 {
   g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
 

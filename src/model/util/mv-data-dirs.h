@@ -2,4 +2,4 @@
 #pragma once
 
 /* The folder `built` of the build folder, or else a copy of `installed`. */
-char *mv_places_find (const char *built, const char *installed);
+char *mv_data_dirs_find (const char *built, const char *installed);

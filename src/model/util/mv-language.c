@@ -9,7 +9,7 @@
 void
 mv_language_init (void)
 {
-  g_autofree char *folder = mv_places_find ("po", LOCALEDIR);
+  g_autofree char *folder = mv_data_dirs_find ("po", LOCALEDIR);
 
   bindtextdomain (GETTEXT_PACKAGE, folder);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");

@@ -42,7 +42,7 @@ dup_whole_positions (MvSession *session)
   const MvPositions *positions = mv_layout_get_positions (copies->pdata[place]);
   MvPositions *copy = mv_positions_copy (positions, positions->state);
 
-  mv_carry_complete (MV_TYPE_POSITIONS, copy, mv_session_get_whole (session));
+  mv_remap_complete (MV_TYPE_POSITIONS, copy, mv_session_get_whole (session));
   return copy;
 }
 
@@ -50,7 +50,8 @@ static void
 take_network (MvOutput *self, MvSession *session, MvPortion portion)
 {
   const MvPositions *positions = mv_layout_get_positions (mv_layouts_get_shown (session));
-  const MvCut *cut = portion == MV_PORTION_WHOLE ? mv_session_get_cut (session) : NULL;
+  const MvSubnetwork *cut =
+      portion == MV_PORTION_WHOLE ? mv_session_get_subnetwork (session) : NULL;
   const MvNetwork *data = cut ? cut->whole : mv_session_get_data (session);
   const MvGraph *graph = self->snapshot->graph;
   g_autoptr (MvTable) nodes = mv_table_copy (data->nodes);
@@ -81,9 +82,9 @@ take_network (MvOutput *self, MvSession *session, MvPortion portion)
   g_autoptr (MvPositions) points = g_steal_pointer (&self->positions);
   g_autofree guint32 *picks = mv_bitset_list (self->selection);
 
-  self->network = mv_network_cut (all, self->selection, graph->edges);
+  self->network = mv_network_subset (all, self->selection, graph->edges);
   if (points != NULL)
-    self->positions = mv_carry_pick (MV_TYPE_POSITIONS, points, picks, self->network->n_nodes);
+    self->positions = mv_remap_pick (MV_TYPE_POSITIONS, points, picks, self->network->n_nodes);
 }
 
 MvOutput *

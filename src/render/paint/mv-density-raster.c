@@ -236,7 +236,7 @@ draw_band (guint index, guint end, gpointer data)
 
 /* From a sample, in a small image. Returns the ink of a pixel in the densest place. */
 static double
-survey (Drawing *self)
+extent (Drawing *self)
 {
   Band band = band_new (self->marks->width / COARSE + 1, 0, self->marks->height / COARSE + 1);
   double most = 0, total = 0, steps = 0;
@@ -297,7 +297,7 @@ draw (Drawing *self, MvTone tone)
   if (self->marks->width == 0)
     return;
   self->band_height = MAX (BAND_PIXELS / self->marks->width, 32);
-  make_tones (self, tone, survey (self));
+  make_tones (self, tone, extent (self));
   self->smooth &= !tone.rough;
   mv_parallel_for ((self->marks->height + self->band_height - 1) / self->band_height, 1, draw_band,
                    self);

@@ -39,7 +39,7 @@ mv_pen_measure (MvPen *self, const char *text, MvTextFlags flags, double max_wid
                       : PANGO_ELLIPSIZE_END,
                   (int) (fmin (fmax (max_width, 1), 1e5) * PANGO_SCALE) };
 
-  g_set_object (&self->layout, mv_type_case_get_line (face, text, (int) (end - text)));
+  g_set_object (&self->layout, mv_text_cache_get_line (face, text, (int) (end - text)));
   pango_layout_get_pixel_size (self->layout, &width, NULL);
   return width;
 }

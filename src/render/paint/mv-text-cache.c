@@ -70,7 +70,7 @@ shape (PangoContext *context, MvFace face, const char *text, int length)
 }
 
 PangoLayout *
-mv_type_case_get_line (MvFace face, const char *text, int length)
+mv_text_cache_get_line (MvFace face, const char *text, int length)
 {
   Case *self = get_case ();
   gpointer key = NULL, layout;

@@ -12,4 +12,4 @@ typedef struct {
 } MvFace;
 
 /* The layout must not be changed. It lasts until the next call, unless it is given a reference. */
-PangoLayout *mv_type_case_get_line (MvFace face, const char *text, int length);
+PangoLayout *mv_text_cache_get_line (MvFace face, const char *text, int length);

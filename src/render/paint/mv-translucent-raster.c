@@ -15,7 +15,7 @@ typedef struct {
   float width;
 } Shape;
 
-struct _MvGlass {
+struct _MvTranslucentRaster {
   double width, height;
   MvCorner *corners;
   Shape *shapes;
@@ -23,19 +23,19 @@ struct _MvGlass {
   float left, top, right, bottom;
 };
 
-MvGlass *
-mv_glass_new (double width, double height)
+MvTranslucentRaster *
+mv_translucent_raster_new (double width, double height)
 {
-  MvGlass *self = g_new0 (MvGlass, 1);
+  MvTranslucentRaster *self = g_new0 (MvTranslucentRaster, 1);
 
-  *self = (MvGlass){
+  *self = (MvTranslucentRaster){
     width, height, .left = INFINITY, .top = INFINITY, .right = -INFINITY, .bottom = -INFINITY
   };
   return self;
 }
 
 void
-mv_glass_free (MvGlass *self)
+mv_translucent_raster_free (MvTranslucentRaster *self)
 {
   g_free (self->corners);
   g_free (self->shapes);
@@ -43,7 +43,7 @@ mv_glass_free (MvGlass *self)
 }
 
 guint
-mv_glass_add_corners (MvGlass *self, guint n, MvCorner **corners)
+mv_translucent_raster_add_corners (MvTranslucentRaster *self, guint n, MvCorner **corners)
 {
   if (self->n_corners + n >= self->corner_room) {
     self->corner_room = 2 * (self->n_corners + n) + 64;
@@ -55,7 +55,7 @@ mv_glass_add_corners (MvGlass *self, guint n, MvCorner **corners)
 }
 
 static void
-add_shape (MvGlass *self, Shape shape)
+add_shape (MvTranslucentRaster *self, Shape shape)
 {
   const MvCorner *a = &self->corners[shape.corners[0]], *b = &self->corners[shape.corners[1]],
                  *c = &self->corners[shape.corners[2]];
@@ -80,16 +80,17 @@ add_shape (MvGlass *self, Shape shape)
 }
 
 void
-mv_glass_add_triangle (MvGlass *self, guint a, guint b, guint c)
+mv_translucent_raster_add_triangle (MvTranslucentRaster *self, guint a, guint b, guint c)
 {
   add_shape (self, (Shape){ { a, b, c }, 0 });
 }
 
 void
-mv_glass_add_line (MvGlass *self, const MvCorner *from, const MvCorner *to, double width)
+mv_translucent_raster_add_line (MvTranslucentRaster *self, const MvCorner *from, const MvCorner *to,
+                                double width)
 {
   MvCorner ends[2] = { *from, *to }, *corners;
-  guint first = mv_glass_add_corners (self, 2, &corners);
+  guint first = mv_translucent_raster_add_corners (self, 2, &corners);
 
   memcpy (corners, ends, sizeof ends);
   add_shape (self, (Shape){ { first, first + 1, first + 1 }, (float) width });
@@ -97,7 +98,7 @@ mv_glass_add_line (MvGlass *self, const MvCorner *from, const MvCorner *to, doub
 
 /* The image that is being made. Its bands list the shapes that reach into them. */
 typedef struct {
-  const MvGlass *glass;
+  const MvTranslucentRaster *raster;
   guint32 *pixels;
   int width, height, stride;
   int n_samples;     /* each way in a pixel */
@@ -280,11 +281,11 @@ fill_bands (guint begin, guint end, gpointer data)
     band.n_fragments = 1;
     memset (band.heads, 0, n_heads * sizeof *band.heads);
     for (guint k = sheet->offsets[b]; k < sheet->offsets[b + 1]; k++) {
-      const Shape *shape = &sheet->glass->shapes[sheet->members[k]];
+      const Shape *shape = &sheet->raster->shapes[sheet->members[k]];
       MvCorner corners[3];
 
       for (int i = 0; i < 3; i++) {
-        corners[i] = sheet->glass->corners[shape->corners[i]];
+        corners[i] = sheet->raster->corners[shape->corners[i]];
         corners[i].x = (corners[i].x - sheet->x) * sheet->scale;
         corners[i].y = (corners[i].y - sheet->y) * sheet->scale;
       }
@@ -302,16 +303,16 @@ fill_bands (guint begin, guint end, gpointer data)
 static void
 sort_into_bands (Sheet *sheet, guint n_bands)
 {
-  const MvGlass *glass = sheet->glass;
+  const MvTranslucentRaster *raster = sheet->raster;
   float per_pixel = sheet->scale / (float) (BAND * sheet->n_samples), last = (float) n_bands - 1;
-  g_autofree guint16 *spans = g_new0 (guint16, 2 * glass->n_shapes);
+  g_autofree guint16 *spans = g_new0 (guint16, 2 * raster->n_shapes);
 
   sheet->offsets = g_new0 (guint32, n_bands + 2);
-  for (guint i = 0; i < glass->n_shapes; i++) {
-    const guint32 *corners = glass->shapes[i].corners;
-    float a = glass->corners[corners[0]].y, b = glass->corners[corners[1]].y,
-          c = glass->corners[corners[2]].y;
-    float slack = glass->shapes[i].width > 0 ? glass->shapes[i].width / 2 + 0.5F : 0.01F;
+  for (guint i = 0; i < raster->n_shapes; i++) {
+    const guint32 *corners = raster->shapes[i].corners;
+    float a = raster->corners[corners[0]].y, b = raster->corners[corners[1]].y,
+          c = raster->corners[corners[2]].y;
+    float slack = raster->shapes[i].width > 0 ? raster->shapes[i].width / 2 + 0.5F : 0.01F;
 
     spans[2 * i] = (guint16) CLAMP ((MIN (MIN (a, b), c) - slack - sheet->y) * per_pixel, 0, last);
     spans[2 * i + 1] =
@@ -322,13 +323,13 @@ sort_into_bands (Sheet *sheet, guint n_bands)
   for (guint band = 0; band < n_bands; band++)
     sheet->offsets[band + 2] += sheet->offsets[band + 1];
   sheet->members = g_new0 (guint32, sheet->offsets[n_bands + 1] + 1);
-  for (guint i = 0; i < glass->n_shapes; i++)
+  for (guint i = 0; i < raster->n_shapes; i++)
     for (guint band = spans[2 * i]; band <= spans[2 * i + 1]; band++)
       sheet->members[sheet->offsets[band + 1]++] = i;
 }
 
 void
-mv_glass_paint (const MvGlass *self, const MvPen *pen, gboolean smooth)
+mv_translucent_raster_paint (const MvTranslucentRaster *self, const MvPen *pen, gboolean smooth)
 {
   double density = VECTOR_DENSITY;
 

@@ -26,27 +26,30 @@ mv_shade_make (MvColour colour, double alpha)
 static inline MvCorner
 mv_corner_make (const MvCamera *camera, MvPoint point)
 {
-  MvPoint seen = mv_camera_is_solid (camera) ? mv_eye_see (&camera->eye, point) : point;
+  MvPoint seen = mv_camera_is_solid (camera) ? mv_camera3d_see (&camera->eye, point) : point;
   MvPixel at = mv_camera_place (camera, seen);
 
-  return (MvCorner){ (float) at.x, (float) at.y,
-                     (float) (seen.z * mv_eye_magnify (&camera->eye, seen.z) * camera->scale) };
+  return (
+      MvCorner){ (float) at.x, (float) at.y,
+                 (float) (seen.z * mv_camera3d_magnify (&camera->eye, seen.z) * camera->scale) };
 }
 
-typedef struct _MvGlass MvGlass;
+typedef struct _MvTranslucentRaster MvTranslucentRaster;
 
-MvGlass *mv_glass_new (double width, double height);
-void mv_glass_free (MvGlass *self);
+MvTranslucentRaster *mv_translucent_raster_new (double width, double height);
+void mv_translucent_raster_free (MvTranslucentRaster *self);
 
 /* Returns the number of the first of `n` new corners, which the caller fills through `corners`
  * before adding more. */
-guint mv_glass_add_corners (MvGlass *self, guint n, MvCorner **corners);
-void mv_glass_add_triangle (MvGlass *self, guint a, guint b, guint c);
+guint mv_translucent_raster_add_corners (MvTranslucentRaster *self, guint n, MvCorner **corners);
+void mv_translucent_raster_add_triangle (MvTranslucentRaster *self, guint a, guint b, guint c);
 
 /* It is brought a little forward, so that it shows on a triangle that it lies in. */
-void mv_glass_add_line (MvGlass *self, const MvCorner *from, const MvCorner *to, double width);
+void mv_translucent_raster_add_line (MvTranslucentRaster *self, const MvCorner *from,
+                                     const MvCorner *to, double width);
 
 /* Paints it all over what the pen has drawn. `smooth` takes four samples for each pixel. */
-void mv_glass_paint (const MvGlass *self, const MvPen *pen, gboolean smooth);
+void mv_translucent_raster_paint (const MvTranslucentRaster *self, const MvPen *pen,
+                                  gboolean smooth);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvGlass, mv_glass_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvTranslucentRaster, mv_translucent_raster_free)

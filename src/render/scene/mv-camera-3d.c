@@ -67,15 +67,16 @@ limit_pitch (const MvVolume *volume, double pitch)
   return fmin (fmax (pitch, volume->grounded ? 0 : -90), 90);
 }
 
-MvEye
-mv_eye_make (const MvVolume *volume, double yaw, double pitch, gboolean perspective)
+MvCamera3d
+mv_camera3d_make (const MvVolume *volume, double yaw, double pitch, gboolean perspective)
 {
-  MvEye self = { *volume, yaw, limit_pitch (volume, pitch), { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 } };
+  MvCamera3d self = { *volume,     yaw,         limit_pitch (volume, pitch),
+                      { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 } };
   double c = cos (yaw * DEGREE), s = sin (yaw * DEGREE);
   double level = cos (self.pitch * DEGREE), rise = sin (self.pitch * DEGREE);
 
   if (volume->shape == MV_VOLUME_FLAT)
-    return (MvEye){ .right = self.right, .up = self.up, .toward = self.toward };
+    return (MvCamera3d){ .right = self.right, .up = self.up, .toward = self.toward };
   self.right = (MvPoint){ c, s, 0 };
   self.up = (MvPoint){ -s * rise, c * rise, level };
   self.toward = (MvPoint){ s * level, -c * level, rise };
@@ -95,18 +96,18 @@ preset (const MvVolume *volume, MvOptions *orbit)
   return angles[mv_options_get_choice (orbit, "angle")];
 }
 
-MvEye
-mv_eye_load (const MvVolume *volume, MvOptions *orbit)
+MvCamera3d
+mv_camera3d_load (const MvVolume *volume, MvOptions *orbit)
 {
   MvPoint base = preset (volume, orbit);
 
-  return mv_eye_make (volume, base.x + mv_options_get_real (orbit, "turn"),
-                      base.y + mv_options_get_real (orbit, "tilt"),
-                      mv_options_get_bool (orbit, "perspective"));
+  return mv_camera3d_make (volume, base.x + mv_options_get_real (orbit, "turn"),
+                           base.y + mv_options_get_real (orbit, "tilt"),
+                           mv_options_get_bool (orbit, "perspective"));
 }
 
 void
-mv_eye_turn (const MvEye *self, MvOptions *orbit, double yaw, double pitch)
+mv_camera3d_turn (const MvCamera3d *self, MvOptions *orbit, double yaw, double pitch)
 {
   MvPoint base = preset (&self->volume, orbit);
 
@@ -115,7 +116,7 @@ mv_eye_turn (const MvEye *self, MvOptions *orbit, double yaw, double pitch)
 }
 
 gboolean
-mv_eye_equal (const MvEye *self, const MvEye *other)
+mv_camera3d_equal (const MvCamera3d *self, const MvCamera3d *other)
 {
   const MvVolume *a = &self->volume, *b = &other->volume;
 
@@ -127,7 +128,7 @@ mv_eye_equal (const MvEye *self, const MvEye *other)
 
 /* The points seen at (x, y) are centre + (x right + y up)(1 − t nearness) + t toward. */
 gboolean
-mv_eye_find (const MvEye *self, double x, double y, double z, MvPoint *point)
+mv_camera3d_find (const MvCamera3d *self, double x, double y, double z, MvPoint *point)
 {
   MvPoint across = { x * self->right.x + y * self->up.x, x * self->right.y + y * self->up.y,
                      y * self->up.z };
@@ -144,7 +145,7 @@ mv_eye_find (const MvEye *self, double x, double y, double z, MvPoint *point)
 }
 
 MvPositions *
-mv_eye_trace (const MvEye *self)
+mv_camera3d_trace (const MvCamera3d *self)
 {
   const MvVolume *volume = &self->volume;
   MvPositions *outline = mv_positions_new (2 * N_RIM, MV_POSITIONS_SETTLED);
@@ -154,7 +155,7 @@ mv_eye_trace (const MvEye *self)
     double angle = 2 * G_PI * (i % N_RIM) / N_RIM, turned = angle + self->yaw * DEGREE;
 
     if (volume->shape == MV_VOLUME_DRUM)
-      outline->points[i] = mv_eye_see (
+      outline->points[i] = mv_camera3d_see (
           self, (MvPoint){ volume->centre.x + volume->radius * cos (turned),
                            volume->centre.y + volume->radius * sin (turned),
                            volume->centre.z + (i < N_RIM ? -1 : 1) * volume->half_height });

@@ -32,24 +32,25 @@ typedef struct {
   double yaw, pitch;         /* in degrees; from the side the pitch is 0, and from above 90 */
   MvPoint right, up, toward; /* unit vectors; the last points at the viewer */
   double nearness;           /* 1 over the distance from the centre; 0 in parallel projection */
-} MvEye;
+} MvCamera3d;
 
-MvEye mv_eye_make (const MvVolume *volume, double yaw, double pitch, gboolean perspective);
+MvCamera3d mv_camera3d_make (const MvVolume *volume, double yaw, double pitch,
+                             gboolean perspective);
 
 /* As the group MV_ORBIT says. */
-MvEye mv_eye_load (const MvVolume *volume, MvOptions *orbit);
+MvCamera3d mv_camera3d_load (const MvVolume *volume, MvOptions *orbit);
 
 /* Sets that group so that the eye turns by these angles, as far as it may. */
-void mv_eye_turn (const MvEye *self, MvOptions *orbit, double yaw, double pitch);
+void mv_camera3d_turn (const MvCamera3d *self, MvOptions *orbit, double yaw, double pitch);
 
-gboolean mv_eye_equal (const MvEye *self, const MvEye *other);
+gboolean mv_camera3d_equal (const MvCamera3d *self, const MvCamera3d *other);
 
 /* The point at height `z` that is seen at (x, y) of the picture plane. FALSE if there is none, or
  * if that level is seen too nearly edge on. */
-gboolean mv_eye_find (const MvEye *self, double x, double y, double z, MvPoint *point);
+gboolean mv_camera3d_find (const MvCamera3d *self, double x, double y, double z, MvPoint *point);
 
 /* Points of the picture plane that enclose the volume. */
-MvPositions *mv_eye_trace (const MvEye *self);
+MvPositions *mv_camera3d_trace (const MvCamera3d *self);
 
 static inline double
 mv_point_dot (MvPoint a, MvPoint b)
@@ -59,7 +60,7 @@ mv_point_dot (MvPoint a, MvPoint b)
 
 /* From the centre: x to the right, y up, and z toward the viewer. */
 static inline MvPoint
-mv_eye_face (const MvEye *self, MvPoint point)
+mv_camera3d_face (const MvCamera3d *self, MvPoint point)
 {
   MvPoint from = { point.x - self->volume.centre.x, point.y - self->volume.centre.y,
                    point.z - self->volume.centre.z };
@@ -68,19 +69,19 @@ mv_eye_face (const MvEye *self, MvPoint point)
                     mv_point_dot (from, self->toward) };
 }
 
-/* How much perspective enlarges things at this z of mv_eye_face(). */
+/* How much perspective enlarges things at this z of mv_camera3d_face(). */
 static inline double
-mv_eye_magnify (const MvEye *self, double z)
+mv_camera3d_magnify (const MvCamera3d *self, double z)
 {
   return 1 / MAX (1 - z * self->nearness, 0.05);
 }
 
-/* The place in the picture plane, with the z of mv_eye_face(). */
+/* The place in the picture plane, with the z of mv_camera3d_face(). */
 static inline MvPoint
-mv_eye_see (const MvEye *self, MvPoint point)
+mv_camera3d_see (const MvCamera3d *self, MvPoint point)
 {
-  MvPoint faced = mv_eye_face (self, point);
-  double factor = mv_eye_magnify (self, faced.z);
+  MvPoint faced = mv_camera3d_face (self, point);
+  double factor = mv_camera3d_magnify (self, faced.z);
 
   return self->volume.warp ? self->volume.warp (faced)
                            : (MvPoint){ faced.x * factor, faced.y * factor, faced.z };

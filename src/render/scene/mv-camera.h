@@ -8,7 +8,7 @@ typedef struct {
   double width, height; /* of the view */
   double x, y;          /* the point in its middle */
   double scale;         /* pixels for one unit */
-  MvEye eye;
+  MvCamera3d eye;
 } MvCamera;
 
 /* The box around the points. A single point gets a box of size 1. */
@@ -49,10 +49,11 @@ mv_camera_place (const MvCamera *self, MvPoint point)
 static inline MvPixel
 mv_camera_project (const MvCamera *self, MvPoint point)
 {
-  return mv_camera_place (self, mv_camera_is_solid (self) ? mv_eye_see (&self->eye, point) : point);
+  return mv_camera_place (self,
+                          mv_camera_is_solid (self) ? mv_camera3d_see (&self->eye, point) : point);
 }
 
-/* The point of the picture plane at a pixel. See also mv_eye_find(). */
+/* The point of the picture plane at a pixel. See also mv_camera3d_find(). */
 static inline MvPoint
 mv_camera_unproject (const MvCamera *self, MvPixel pixel)
 {

@@ -20,19 +20,20 @@ typedef struct {
 typedef struct {
   const MvScene *scene;
   const MvMarks *marks;
-  MvCrowdEdges request;
+  MvDenseEdges request;
   End *ends;
 } Edges;
 
 gboolean
-mv_crowd_takes_edges (const MvScene *scene)
+mv_dense_takes_edges (const MvScene *scene)
 {
   const MvEdgeStyle *style = &scene->style->edges;
 
-  for (const MvArt *art = mv_arts_list (scene->arts); art->kind != NULL; art++)
-    if (art->kind->route != NULL || art->kind->restyle != NULL)
+  for (const MvSceneLayer *layer = mv_scene_layers_list (scene->layers); layer->kind != NULL;
+       layer++)
+    if (layer->kind->route != NULL || layer->kind->restyle != NULL)
       return FALSE;
-  return scene->embedding == NULL && scene->style->snapshot->graph->n_links >= MV_CROWD_LINKS &&
+  return scene->embedding == NULL && scene->style->snapshot->graph->n_links >= MV_DENSE_LINKS &&
          style->shape != MV_EDGES_CURVED && style->sides == NULL && style->volumes == NULL;
 }
 
@@ -144,11 +145,11 @@ count_grains (const GArray *batches)
 }
 
 gboolean
-mv_crowd_draw_edges (const MvScene *scene, const MvMarks *marks, MvCrowdEdges edges)
+mv_dense_draw_edges (const MvScene *scene, const MvMarks *marks, MvDenseEdges edges)
 {
   guint n = scene->positions->n_nodes;
 
-  if (marks->pixels == NULL || !mv_crowd_takes_edges (scene))
+  if (marks->pixels == NULL || !mv_dense_takes_edges (scene))
     return FALSE;
 
   g_autofree End *ends = g_new (End, n);
@@ -203,15 +204,15 @@ gather_nodes (guint begin, guint end, gconstpointer data)
 }
 
 MvBitset *
-mv_crowd_draw_nodes (const MvScene *scene, const MvMarks *marks, const MvBitset *only,
+mv_dense_draw_nodes (const MvScene *scene, const MvMarks *marks, const MvBitset *only,
                      double strength)
 {
   guint n = scene->positions->n_nodes;
   gboolean glyphs = FALSE;
 
-  MV_ARTS_FOREACH (art, scene->arts, draw_node)
+  MV_SCENE_LAYERS_FOREACH (layer, scene->layers, draw_node)
     glyphs = TRUE;
-  if (marks->pixels == NULL || n < MV_CROWD_NODES || glyphs ||
+  if (marks->pixels == NULL || n < MV_DENSE_NODES || glyphs ||
       (only != NULL && mv_bitset_count (only) < FEW_NODES))
     return NULL;
 

@@ -3,24 +3,24 @@
 #include "render/paint/mv-marks.h"
 #include "render/scene/mv-scene.h"
 
-#define MV_CROWD_LINKS 100000
-#define MV_CROWD_NODES 30000
+#define MV_DENSE_LINKS 100000
+#define MV_DENSE_NODES 30000
 
 /* Whether the scene has that many links, and they are plain straight lines. */
-gboolean mv_crowd_takes_edges (const MvScene *scene);
+gboolean mv_dense_takes_edges (const MvScene *scene);
 
 typedef struct {
   const MvBitset *touching; /* only the edges with an end in it; NULL for all */
   guint stride;             /* about one edge in so many is drawn, and stands for the others */
   double alpha, width;      /* of an ordinary edge */
   double strength;
-} MvCrowdEdges;
+} MvDenseEdges;
 
 /* Draws no arrowheads and no loops. Returns FALSE, having drawn nothing, if the scene is not such a
  * crowd, or so few of its edges are in view that they look better one by one. */
-gboolean mv_crowd_draw_edges (const MvScene *scene, const MvMarks *marks, MvCrowdEdges edges);
+gboolean mv_dense_draw_edges (const MvScene *scene, const MvMarks *marks, MvDenseEdges edges);
 
 /* Draws those nodes of `only` (NULL for all) that are mere specks, and returns the others that are
  * in view. NULL, having drawn nothing, if the nodes are no crowd. */
-MvBitset *mv_crowd_draw_nodes (const MvScene *scene, const MvMarks *marks, const MvBitset *only,
+MvBitset *mv_dense_draw_nodes (const MvScene *scene, const MvMarks *marks, const MvBitset *only,
                                double strength);

@@ -119,13 +119,14 @@ measure_volumes (MvEdgeStyle *self, const MvSnapshot *snapshot, MvOptions *data)
 }
 
 static void
-overlay_sides (MvEdgeStyle *self, const MvGraph *graph, MvOptions *data, const MvSides *sides)
+overlay_sides (MvEdgeStyle *self, const MvGraph *graph, MvOptions *data,
+               const MvEdgeComparison *sides)
 {
   self->sides = g_new0 (guint8, 2 * (gsize) graph->n_links + 1);
   for (guint side = 0; side < 2; side++) {
     g_autoptr (MvGraph) own = mv_snapshot_build_graph (data, side);
 
-    self->side_labels[side] = mv_sides_dup_label (sides, side);
+    self->side_labels[side] = mv_edge_comparison_dup_label (sides, side);
     for (guint i = 0; i < own->n_nodes; i++)
       for (guint k = own->offsets[i]; k < own->offsets[i + 1]; k++)
         self->sides[mv_graph_find_entry (graph, i, own->neighbours[k])] |=
@@ -156,8 +157,8 @@ mv_edge_style_init (MvEdgeStyle *self, MvSession *session, const MvTheme *theme,
   MvOptions *options = mv_session_get_group (session, MV_EDGES),
             *appearance = mv_session_get_group (session, MV_APPEARANCE),
             *data = mv_session_get_group (session, MV_DATA);
-  g_auto (MvSides) sides =
-      mv_sides_read (mv_session_get_group (session, MV_COMPARE), mv_session_get_data (session));
+  g_auto (MvEdgeComparison) sides = mv_edge_comparison_read (
+      mv_session_get_group (session, MV_COMPARE), mv_session_get_data (session));
   const MvColumn *column =
       mv_table_find (snapshot->network->edges->table, mv_options_get_string (options, "colour-by"));
 

@@ -15,8 +15,8 @@ typedef struct {
   const MvGraph *graph;
   const MvMarks *marks;
   double width, arrow;
-  gboolean bold;       /* in the colour of text */
-  const MvArt *router; /* or NULL */
+  gboolean bold;              /* in the colour of text */
+  const MvSceneLayer *router; /* or NULL */
 } Brush;
 
 /* One line from a node to another. */
@@ -37,10 +37,10 @@ static Brush
 brush_for (const MvScene *scene, const MvMarks *marks)
 {
   const MvStyle *style = scene->style;
-  const MvArt *router = NULL;
+  const MvSceneLayer *router = NULL;
 
-  MV_ARTS_FOREACH (art, scene->arts, route)
-    router = scene->places ? NULL : art;
+  MV_SCENE_LAYERS_FOREACH (layer, scene->layers, route)
+    router = scene->places ? NULL : layer;
   return (Brush){ scene,
                   &style->edges,
                   style->snapshot->graph,
@@ -108,8 +108,8 @@ draw_routed (const Brush *brush, const Strand *strand, gboolean headed)
 static void
 draw_strand (const Brush *brush, Strand *strand)
 {
-  MV_ARTS_FOREACH (art, brush->scene->arts, restyle) {
-    if (!art->kind->restyle (art->self, brush->scene, strand->from, strand->to, &strand->look))
+  MV_SCENE_LAYERS_FOREACH (layer, brush->scene->layers, restyle) {
+    if (!layer->kind->restyle (layer->self, brush->scene, strand->from, strand->to, &strand->look))
       return;
   }
   MvPixel a = mv_scene_locate (brush->scene, strand->from),
@@ -315,8 +315,8 @@ mv_edges_draw (const MvScene *scene, const MvMarks *marks, double strength, guin
   double alpha = base_alpha (scene, stride) * strength;
   guint seen = 0;
 
-  if (alpha > 0 && mv_crowd_draw_edges (scene, marks,
-                                        (MvCrowdEdges){ NULL, stride, base_alpha (scene, 1),
+  if (alpha > 0 && mv_dense_draw_edges (scene, marks,
+                                        (MvDenseEdges){ NULL, stride, base_alpha (scene, 1),
                                                         brush.width, strength }))
     return;
   for (guint i = 0; i < graph->n_nodes && alpha > 0; i++) {
@@ -344,8 +344,8 @@ mv_edges_draw_touching (const MvScene *scene, const MvMarks *marks, const MvBits
   guint ways = ways_of[brush.style->direction], seen = 0;
 
   if (reached == NULL && alpha > 0 &&
-      mv_crowd_draw_edges (scene, marks,
-                           (MvCrowdEdges){ nodes, stride, base_alpha (scene, 1), brush.width, 1 }))
+      mv_dense_draw_edges (scene, marks,
+                           (MvDenseEdges){ nodes, stride, base_alpha (scene, 1), brush.width, 1 }))
     return;
   MV_BITSET_FOREACH (i, nodes) {
     for (guint k = graph->offsets[i]; k < graph->offsets[i + 1]; k++) {

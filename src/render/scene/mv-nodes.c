@@ -28,8 +28,8 @@ mv_nodes_draw_one (const MvScene *scene, const MvMarks *marks, guint node, doubl
   if (!mv_scene_shows (scene, node))
     return;
   strength *= mv_scene_clarity_at (scene, mv_scene_depth_of (scene, node));
-  MV_ARTS_FOREACH (art, scene->arts, draw_node) {
-    if (art->kind->draw_node (art->self, scene, marks, node, strength))
+  MV_SCENE_LAYERS_FOREACH (layer, scene->layers, draw_node) {
+    if (layer->kind->draw_node (layer->self, scene, marks, node, strength))
       return;
   }
   if (radius > 1.8)
@@ -76,7 +76,7 @@ void
 mv_nodes_draw (const MvScene *scene, const MvMarks *marks, const MvBitset *only, double strength)
 {
   const MvStyle *style = scene->style;
-  g_autoptr (MvBitset) large = mv_crowd_draw_nodes (scene, marks, only, strength);
+  g_autoptr (MvBitset) large = mv_dense_draw_nodes (scene, marks, only, strength);
 
   if (large != NULL && mv_bitset_is_empty (only = large))
     return;

@@ -11,12 +11,12 @@
 typedef struct {
   MvStyle *style; /* that the title was made for */
   char *title;    /* NULL unless there are two pictures */
-} Art;
+} Layer;
 
 static void
 clear (gpointer data)
 {
-  Art *self = data;
+  Layer *self = data;
 
   g_clear_pointer (&self->style, mv_style_unref);
   g_clear_pointer (&self->title, g_free);
@@ -31,15 +31,15 @@ title_height (const MvScene *scene)
 static gboolean
 join (gpointer data, MvScene *scene, MvSession *session)
 {
-  Art *self = data;
+  Layer *self = data;
 
   if (self->style != scene->style) {
-    g_auto (MvSides) sides =
-        mv_sides_read (mv_session_get_group (session, MV_COMPARE), mv_session_get_data (session));
+    g_auto (MvEdgeComparison) sides = mv_edge_comparison_read (
+        mv_session_get_group (session, MV_COMPARE), mv_session_get_data (session));
 
     clear (self);
     self->style = mv_style_ref (scene->style);
-    self->title = sides.mode == MV_COMPARE_SIDE ? mv_sides_dup_label (&sides, 0) : NULL;
+    self->title = sides.mode == MV_COMPARE_SIDE ? mv_edge_comparison_dup_label (&sides, 0) : NULL;
   }
   if (self->title != NULL)
     scene->margins[1] += title_height (scene) / 2;
@@ -49,7 +49,7 @@ join (gpointer data, MvScene *scene, MvSession *session)
 static void
 draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
 {
-  const Art *self = data;
+  const Layer *self = data;
   guint n = mv_bitset_count (scene->style->snapshot->graph->edges);
   g_autofree char *size = mv_wording_count (ngettext ("%s edge", "%s edges", n), n);
   double middle = scene->banner + title_height (scene) / 2 + 2, x = 12;
@@ -61,7 +61,7 @@ draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
   mv_labels_claim (taken, (MvRect){ 0, scene->banner, x, title_height (scene) });
 }
 
-const MvArtKind mv_pair_art = { sizeof (Art), join, clear, .draw_front = draw_front };
+const MvSceneLayerKind mv_pair_layer = { sizeof (Layer), join, clear, .draw_front = draw_front };
 
 void
 mv_pair_link (MvScene *scene, const MvScene *other)

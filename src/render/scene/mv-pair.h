@@ -3,7 +3,7 @@
 #include "render/scene/mv-scene.h"
 
 /* Writes above each picture which edges it shows. */
-extern const MvArtKind mv_pair_art;
+extern const MvSceneLayerKind mv_pair_layer;
 
 /* Before framing: makes `scene` take in the room of `other` too, so that both get one camera. */
 void mv_pair_link (MvScene *scene, const MvScene *other);

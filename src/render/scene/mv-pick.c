@@ -55,14 +55,14 @@ mv_pick_swatch (const MvScene *scene, MvPixel at)
   return mv_legend_pick (&scene->legend, scene->style, at.x, at.y);
 }
 
-const MvArt *
+const MvSceneLayer *
 mv_pick_part (const MvScene *scene, MvPixel at, MvPart *part)
 {
-  const MvArt *found = NULL;
+  const MvSceneLayer *found = NULL;
 
-  MV_ARTS_FOREACH (art, scene->arts, pick) {
-    if (found == NULL && art->kind->pick (art->self, scene, at, part))
-      found = art;
+  MV_SCENE_LAYERS_FOREACH (layer, scene->layers, pick) {
+    if (found == NULL && layer->kind->pick (layer->self, scene, at, part))
+      found = layer;
   }
   return found;
 }

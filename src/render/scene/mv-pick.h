@@ -9,7 +9,7 @@ guint mv_pick_node (const MvScene *scene, MvPixel at, double slack);
 guint mv_pick_swatch (const MvScene *scene, MvPixel at);
 
 /* The art that has a part at a pixel, or NULL. */
-const MvArt *mv_pick_part (const MvScene *scene, MvPixel at, MvPart *part);
+const MvSceneLayer *mv_pick_part (const MvScene *scene, MvPixel at, MvPart *part);
 
 /* The nodes whose centres lie inside a polygon, by the even-odd rule. */
 MvBitset *mv_pick_polygon (const MvScene *scene, const MvPixel *corners, guint n_corners);

@@ -14,12 +14,12 @@ typedef struct {
   MvSnapshot *snapshot;
   MvPositions *exact, *spread;
   guint n_moved;
-} Art;
+} Layer;
 
 static void
 clear (gpointer data)
 {
-  Art *self = data;
+  Layer *self = data;
 
   g_clear_pointer (&self->snapshot, mv_snapshot_unref);
   g_clear_pointer (&self->exact, mv_positions_unref);
@@ -29,7 +29,7 @@ clear (gpointer data)
 static gboolean
 join (gpointer data, MvScene *scene, MvSession *session)
 {
-  Art *self = data;
+  Layer *self = data;
   MvLayout *shown = mv_layouts_get_shown (session);
   double least = MV_IS_PURSUIT_LAYOUT (shown) ? LEAST_SHARE * scene->positions->n_nodes : 0;
 
@@ -60,6 +60,6 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
   mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ ("Equal nodes form a disc")));
 }
 
-const MvArtKind mv_pile_art = {
-  .size = sizeof (Art), .join = join, .clear = clear, .add_keys = add_keys
+const MvSceneLayerKind mv_pile_layer = {
+  .size = sizeof (Layer), .join = join, .clear = clear, .add_keys = add_keys
 };

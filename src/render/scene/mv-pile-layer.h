@@ -3,4 +3,4 @@
 #pragma once
 #include "render/scene/mv-scene-layer.h"
 
-extern const MvArtKind mv_pile_art;
+extern const MvSceneLayerKind mv_pile_layer;

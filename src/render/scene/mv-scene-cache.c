@@ -21,8 +21,8 @@ typedef struct {
 
 struct _MvSceneCache {
   Slot slots[2];
-  MvPositions *surveyed;
-  MvSurvey survey;
+  MvPositions *measured;
+  MvExtent extent;
 };
 
 MvSceneCache *
@@ -46,7 +46,7 @@ mv_scene_cache_free (MvSceneCache *self)
     forget_scene (&self->slots[i]);
     g_clear_pointer (&self->slots[i].picture, cairo_surface_destroy);
   }
-  g_clear_pointer (&self->surveyed, mv_positions_unref);
+  g_clear_pointer (&self->measured, mv_positions_unref);
   g_free (self);
 }
 
@@ -72,9 +72,9 @@ static gboolean
 is_of (const Slot *slot, const MvScene *scene, cairo_surface_t *target)
 {
   return slot->style == scene->style && slot->positions == scene->positions &&
-         slot->ring == scene->ring && (!slot->rough || scene->hurried) &&
+         slot->ring == scene->ring && (!slot->rough || scene->low_quality) &&
          slot->projected == (scene->biplot != NULL) && slot->stamp == scene->stamp &&
-         mv_eye_equal (&slot->camera.eye, &scene->camera.eye) &&
+         mv_camera3d_equal (&slot->camera.eye, &scene->camera.eye) &&
          slot->camera.width == scene->camera.width && is_as_large (slot->picture, target);
 }
 
@@ -111,17 +111,17 @@ clip_to_view (MvRect box, const MvCamera *camera)
 }
 
 gboolean
-mv_scene_cache_stretch (const MvSceneCache *self, const MvScene *scene, gboolean faded, MvPen *pen)
+mv_scene_cache_scale (const MvSceneCache *self, const MvScene *scene, gboolean faded, MvPen *pen)
 {
   const Slot *slot = &self->slots[faded ? 1 : 0];
 
-  if (self->surveyed != scene->positions || mv_camera_is_solid (&scene->camera) ||
+  if (self->measured != scene->positions || mv_camera_is_solid (&scene->camera) ||
       !is_of (slot, scene, cairo_get_target (pen->cr)))
     return FALSE;
 
   double factor = scene->camera.scale / slot->camera.scale;
   double density = cairo_image_surface_get_width (slot->picture) / slot->camera.width;
-  MvRect wanted = clip_to_view (self->survey.bounds, &scene->camera);
+  MvRect wanted = clip_to_view (self->extent.bounds, &scene->camera);
   MvRect kept = clip_to_view (wanted, &slot->camera);
   MvPixel corner =
       mv_camera_place (&scene->camera, mv_camera_unproject (&slot->camera, (MvPixel){ 0, 0 }));
@@ -158,19 +158,19 @@ mv_scene_cache_keep (MvSceneCache *self, const MvScene *scene, gboolean faded,
                   mv_positions_ref (scene->positions),
                   scene->ring ? mv_ring_ref (scene->ring) : NULL,
                   scene->camera,
-                  scene->hurried && mv_scene_is_huge (scene),
+                  scene->low_quality && mv_scene_is_huge (scene),
                   scene->biplot != NULL,
                   scene->stamp };
   copy_picture (source, slot->picture);
 }
 
-MvSurvey *
-mv_scene_cache_get_survey (MvSceneCache *self, const MvPositions *positions)
+MvExtent *
+mv_scene_cache_get_extent (MvSceneCache *self, const MvPositions *positions)
 {
-  if (self->surveyed != positions) {
-    g_clear_pointer (&self->surveyed, mv_positions_unref);
-    self->surveyed = mv_positions_ref (positions);
-    self->survey = (MvSurvey){ 0 };
+  if (self->measured != positions) {
+    g_clear_pointer (&self->measured, mv_positions_unref);
+    self->measured = mv_positions_ref (positions);
+    self->extent = (MvExtent){ 0 };
   }
-  return &self->survey;
+  return &self->extent;
 }

@@ -15,8 +15,8 @@ gboolean mv_scene_cache_has (const MvSceneCache *self, const MvScene *scene, gbo
 
 /* Paints the picture of another flat camera, shifted and scaled to stand in for this one's. Returns
  * FALSE, having painted nothing, if too much would be blurred or missing. */
-gboolean mv_scene_cache_stretch (const MvSceneCache *self, const MvScene *scene, gboolean faded,
-                                 MvPen *pen);
+gboolean mv_scene_cache_scale (const MvSceneCache *self, const MvScene *scene, gboolean faded,
+                               MvPen *pen);
 
 /* What framing learns from a pass over all positions. It is blank until the caller fills it, and
  * again for other positions. */
@@ -25,6 +25,6 @@ typedef struct {
   double spacing;
   MvRect room, corner; /* that `fit` is for */
   MvCamera fit;
-} MvSurvey;
+} MvExtent;
 
-MvSurvey *mv_scene_cache_get_survey (MvSceneCache *self, const MvPositions *positions);
+MvExtent *mv_scene_cache_get_extent (MvSceneCache *self, const MvPositions *positions);

@@ -35,8 +35,8 @@ mv_scene_add_layout (MvScene *self, MvSession *session)
     self->ring = mv_ring_layout_get_ring (MV_RING_LAYOUT (layout));
     self->link_opacity = mv_options_get_real (MV_OPTIONS (layout), "link-opacity");
   }
-  if (self->arts != NULL && self->positions != NULL)
-    mv_arts_join (self->arts, self, session);
+  if (self->layers != NULL && self->positions != NULL)
+    mv_scene_layers_join (self->layers, self, session);
 }
 
 /* The distance between neighbouring points, in the layout's units. A dense core counts for more
@@ -65,8 +65,8 @@ typical_spacing (const MvPositions *positions, MvRect bounds)
 static MvCamera
 fit_solid (const MvScene *self, double width, double height, MvRect room)
 {
-  MvEye eye = mv_eye_load (&self->volume, self->orbit);
-  g_autoptr (MvPositions) outline = mv_eye_trace (&eye);
+  MvCamera3d eye = mv_camera3d_load (&self->volume, self->orbit);
+  g_autoptr (MvPositions) outline = mv_camera3d_trace (&eye);
   MvRect bounds = mv_positions_get_bounds (outline), box = self->legend.box;
   MvCamera camera = self->legend.is_strip || box.width == 0
                         ? mv_camera_fit (width, height, bounds, room)
@@ -83,45 +83,45 @@ is_same_rect (MvRect a, MvRect b)
 }
 
 static MvCamera
-fit_around (const MvScene *self, MvSurvey *survey, double width, double height, MvRect room,
+fit_around (const MvScene *self, MvExtent *extent, double width, double height, MvRect room,
             MvRect corner)
 {
-  if (survey->fit.width != width || survey->fit.height != height ||
-      !is_same_rect (survey->room, room) || !is_same_rect (survey->corner, corner))
-    survey->fit =
-        mv_camera_fit_around (width, height, self->positions, survey->bounds, room, corner);
-  survey->room = room;
-  survey->corner = corner;
-  return survey->fit;
+  if (extent->fit.width != width || extent->fit.height != height ||
+      !is_same_rect (extent->room, room) || !is_same_rect (extent->corner, corner))
+    extent->fit =
+        mv_camera_fit_around (width, height, self->positions, extent->bounds, room, corner);
+  extent->room = room;
+  extent->corner = corner;
+  return extent->fit;
 }
 
 static double
-get_spacing (const MvScene *self, MvSurvey *survey)
+get_spacing (const MvScene *self, MvExtent *extent)
 {
   if (self->spacing > 0)
     return self->spacing;
   if (2 * self->n_piled > self->positions->n_nodes)
-    return fmax (survey->bounds.width, survey->bounds.height) *
+    return fmax (extent->bounds.width, extent->bounds.height) *
            mv_piles_get_spacing (self->positions->n_nodes);
   if (self->embedding || self->positions->projection)
-    return fmax (survey->bounds.width, survey->bounds.height) /
+    return fmax (extent->bounds.width, extent->bounds.height) /
            sqrt (MAX (self->positions->n_nodes, 1));
-  if (survey->spacing == 0)
-    survey->spacing = typical_spacing (self->positions, survey->bounds);
-  return survey->spacing;
+  if (extent->spacing == 0)
+    extent->spacing = typical_spacing (self->positions, extent->bounds);
+  return extent->spacing;
 }
 
 void
 mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
 {
   const MvStyle *style = self->style;
-  MvSurvey *survey =
-      self->memory ? mv_scene_cache_get_survey (self->memory, self->positions) : &(MvSurvey){ 0 };
+  MvExtent *extent =
+      self->memory ? mv_scene_cache_get_extent (self->memory, self->positions) : &(MvExtent){ 0 };
 
-  if (survey->bounds.width == 0)
-    survey->bounds = mv_positions_get_bounds (self->positions);
+  if (extent->bounds.width == 0)
+    extent->bounds = mv_positions_get_bounds (self->positions);
 
-  MvRect bounds = survey->bounds, room = { 0, 0, width, height };
+  MvRect bounds = extent->bounds, room = { 0, 0, width, height };
   guint n = MAX (self->positions->n_nodes, 1);
   double margin =
       self->embedding ? 10
@@ -137,14 +137,14 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
       .is_strip = self->narrow || self->ring != NULL || self->volume.shape == MV_VOLUME_MAP ||
                   (width < NARROW && self->embedding == NULL),
       .of_network = self->embedding == NULL,
-      .more = self->arts ? mv_arts_get_keys (self->arts) : NULL,
+      .more = self->layers ? mv_scene_layers_get_keys (self->layers) : NULL,
       .alone = self->own_legend,
     };
     mv_legend_fit (&self->legend, style, width, room.height);
   }
   if (self->legend.is_strip)
     room.height = self->legend.box.y;
-  self->banner = self->biplot ? mv_biplot_art_measure_banner (self, width) : 0;
+  self->banner = self->biplot ? mv_biplot_layer_measure_banner (self, width) : 0;
   room = (MvRect){ room.x + margin, room.y + self->banner + margin, room.width - 2 * margin,
                    room.height - self->banner - 2 * margin };
   room = (MvRect){ room.x + self->margins[0], room.y + self->margins[1],
@@ -153,7 +153,7 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   if (self->volume.shape != MV_VOLUME_FLAT)
     self->camera = fit_solid (self, width, height, room);
   else if (self->ring != NULL)
-    self->camera = mv_ring_art_fit (self, width, height);
+    self->camera = mv_ring_layer_fit (self, width, height);
   else if (self->bounds.width > 0)
     self->camera = mv_camera_fit (
         width, height, self->bounds,
@@ -166,13 +166,13 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
     self->camera = mv_camera_fit (width, height, bounds, room);
   else
     self->camera =
-        fit_around (self, survey, width, height, room,
+        fit_around (self, extent, width, height, room,
                     (MvRect){ self->legend.box.x - margin, self->legend.box.y - margin });
   self->fit = self->camera;
   mv_camera_load (&self->camera, camera);
 
   /* Nodes grow with the room that each has, but more slowly, so that zooming in parts them. */
-  double spacing = self->camera.scale * get_spacing (self, survey);
+  double spacing = self->camera.scale * get_spacing (self, extent);
 
   /* A floor is seen aslant. */
   spacing *= self->volume.grounded ? 0.6 : 1;

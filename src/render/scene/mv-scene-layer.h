@@ -1,5 +1,6 @@
-/* What a layout or an overlay adds to the picture of a network. A kind of art is one MvArtKind and
- * one line in mv-scene-layers.c. It draws to any cairo surface, and knows nothing of GTK.
+/* What a layout or an overlay adds to the picture of a network. A kind of art is one
+ * MvSceneLayerKind and one line in mv-scene-layers.c. It draws to any cairo surface, and knows
+ * nothing of GTK.
  *
  * Each view has its own instance of each kind, which starts zeroed and may cache what it likes. The
  * style is replaced whenever the data or an option with MV_CHANGE_APPEARANCE changes, so references
@@ -9,7 +10,7 @@
 #include "render/scene/mv-keys.h"
 
 typedef struct _MvScene MvScene;
-typedef struct _MvArts MvArts;
+typedef struct _MvSceneLayers MvSceneLayers;
 
 #define MV_MAX_ROUTE 128
 
@@ -77,34 +78,36 @@ typedef struct {
    * first returns FALSE beyond the last of them. The second marks one, as draw_hover() does. */
   gboolean (*get_part) (gpointer self, const MvScene *scene, guint place, MvPart *part);
   void (*mark_part) (gpointer self, const MvScene *scene, MvPen *pen, guint place);
-} MvArtKind;
+} MvSceneLayerKind;
 
 /* An instance of every kind. Without `jobs`, as for an export, art does all its work at once. With
- * them it may hand work to a worker, and call mv_arts_renew() on the result, which calls `renew`.
+ * them it may hand work to a worker, and call mv_scene_layers_renew() on the result, which calls
+ * `renew`.
  */
-MvArts *mv_arts_new (MvJobs *jobs, void (*renew) (gpointer owner), gpointer owner);
-void mv_arts_free (MvArts *self);
-MvJobs *mv_arts_get_jobs (const MvArts *self);
-void mv_arts_renew (MvArts *self);
+MvSceneLayers *mv_scene_layers_new (MvJobs *jobs, void (*renew) (gpointer owner), gpointer owner);
+void mv_scene_layers_free (MvSceneLayers *self);
+MvJobs *mv_scene_layers_get_jobs (const MvSceneLayers *self);
+void mv_scene_layers_renew (MvSceneLayers *self);
 
 /* The instance of a kind, whether or not it takes part. */
-gpointer mv_arts_get (const MvArts *self, const MvArtKind *kind);
+gpointer mv_scene_layers_get (const MvSceneLayers *self, const MvSceneLayerKind *kind);
 
 /* For the scene: has each kind join; and the legend's keys of those that did. */
-void mv_arts_join (MvArts *self, MvScene *scene, MvSession *session);
-const GArray *mv_arts_get_keys (const MvArts *self);
+void mv_scene_layers_join (MvSceneLayers *self, MvScene *scene, MvSession *session);
+const GArray *mv_scene_layers_get_keys (const MvSceneLayers *self);
 
 typedef struct {
-  const MvArtKind *kind;
+  const MvSceneLayerKind *kind;
   gpointer self;
-} MvArt;
+} MvSceneLayer;
 
 /* Those that joined the last scene, up to one without a kind. `self` may be NULL. */
-const MvArt *mv_arts_list (const MvArts *self);
+const MvSceneLayer *mv_scene_layers_list (const MvSceneLayers *self);
 
-#define MV_ARTS_FOREACH(art, arts, hook)                                                           \
-  for (const MvArt *(art) = mv_arts_list (arts); (art)->kind != NULL; (art)++)                     \
-    if ((art)->kind->hook != NULL)
+#define MV_SCENE_LAYERS_FOREACH(layer, layers, hook)                                               \
+  for (const MvSceneLayer *(layer) = mv_scene_layers_list (layers); (layer)->kind != NULL;         \
+       (layer)++)                                                                                  \
+    if ((layer)->kind->hook != NULL)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (MvPart, mv_part_clear)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvArts, mv_arts_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvSceneLayers, mv_scene_layers_free)

@@ -10,25 +10,25 @@
 #include "render/scene/mv-star-layer.h"
 
 /* The layouts' own art comes first, so that an overlay knows the scene's volume. */
-static const MvArtKind *const registry[] = {
-  &mv_pile_art,
-  &mv_floor_art,
-  &mv_axes_art,
-  &mv_layers_art,
-  &mv_columns_art,
-  &mv_sphere_art,
+static const MvSceneLayerKind *const registry[] = {
+  &mv_pile_layer,
+  &mv_floor_layer,
+  &mv_axes_layer,
+  &mv_planes_layer,
+  &mv_columns_layer,
+  &mv_sphere_layer,
   /* Overlays. */
-  &mv_spikes_art,
-  &mv_terrain_art,
-  &mv_star_art,
-  &mv_pair_art,
+  &mv_spikes_layer,
+  &mv_terrain_layer,
+  &mv_star_layer,
+  &mv_pair_layer,
 };
 
 #define N_KINDS G_N_ELEMENTS (registry)
 
-struct _MvArts {
+struct _MvSceneLayers {
   gpointer instances[N_KINDS];
-  MvArt joined[N_KINDS + 1];
+  MvSceneLayer joined[N_KINDS + 1];
   GArray *keys;
   guint64 n_renewals;
   MvJobs *jobs;
@@ -43,12 +43,12 @@ mv_part_clear (MvPart *self)
   g_clear_pointer (&self->text, g_free);
 }
 
-MvArts *
-mv_arts_new (MvJobs *jobs, void (*renew) (gpointer owner), gpointer owner)
+MvSceneLayers *
+mv_scene_layers_new (MvJobs *jobs, void (*renew) (gpointer owner), gpointer owner)
 {
-  MvArts *self = g_new0 (MvArts, 1);
+  MvSceneLayers *self = g_new0 (MvSceneLayers, 1);
 
-  *self = (MvArts){ .keys = mv_keys_start (), .renew = renew, .owner = owner };
+  *self = (MvSceneLayers){ .keys = mv_keys_start (), .renew = renew, .owner = owner };
   g_set_object (&self->jobs, jobs);
   for (guint i = 0; i < N_KINDS; i++)
     self->instances[i] = g_malloc0 (registry[i]->size);
@@ -56,7 +56,7 @@ mv_arts_new (MvJobs *jobs, void (*renew) (gpointer owner), gpointer owner)
 }
 
 void
-mv_arts_free (MvArts *self)
+mv_scene_layers_free (MvSceneLayers *self)
 {
   g_array_unref (self->keys);
   for (guint i = 0; i < N_KINDS; i++) {
@@ -69,13 +69,13 @@ mv_arts_free (MvArts *self)
 }
 
 MvJobs *
-mv_arts_get_jobs (const MvArts *self)
+mv_scene_layers_get_jobs (const MvSceneLayers *self)
 {
   return self->jobs;
 }
 
 void
-mv_arts_renew (MvArts *self)
+mv_scene_layers_renew (MvSceneLayers *self)
 {
   self->n_renewals++;
   if (self->renew != NULL)
@@ -83,7 +83,7 @@ mv_arts_renew (MvArts *self)
 }
 
 gpointer
-mv_arts_get (const MvArts *self, const MvArtKind *kind)
+mv_scene_layers_get (const MvSceneLayers *self, const MvSceneLayerKind *kind)
 {
   for (guint i = 0; i < N_KINDS; i++)
     if (registry[i] == kind)
@@ -92,32 +92,32 @@ mv_arts_get (const MvArts *self, const MvArtKind *kind)
 }
 
 void
-mv_arts_join (MvArts *self, MvScene *scene, MvSession *session)
+mv_scene_layers_join (MvSceneLayers *self, MvScene *scene, MvSession *session)
 {
   guint n = 0;
 
   g_array_set_size (self->keys, 0);
   for (guint i = 0; i < N_KINDS; i++)
     if (registry[i]->join (self->instances[i], scene, session)) {
-      self->joined[n++] = (MvArt){ registry[i], self->instances[i] };
+      self->joined[n++] = (MvSceneLayer){ registry[i], self->instances[i] };
       scene->stamp = scene->stamp * 31 + i + 1;
     }
   self->joined[n].kind = NULL;
   scene->stamp = scene->stamp * 1000003 + self->n_renewals;
-  MV_ARTS_FOREACH (art, self, add_keys)
-    art->kind->add_keys (art->self, scene, self->keys);
+  MV_SCENE_LAYERS_FOREACH (layer, self, add_keys)
+    layer->kind->add_keys (layer->self, scene, self->keys);
 }
 
 const GArray *
-mv_arts_get_keys (const MvArts *self)
+mv_scene_layers_get_keys (const MvSceneLayers *self)
 {
   return self->keys;
 }
 
-const MvArt *
-mv_arts_list (const MvArts *self)
+const MvSceneLayer *
+mv_scene_layers_list (const MvSceneLayers *self)
 {
-  static const MvArt none;
+  static const MvSceneLayer none;
 
   return self ? self->joined : &none;
 }

@@ -16,17 +16,17 @@
 #include <math.h>
 
 /* The pixels of edges that a moving picture may draw: about 4 ms. */
-#define HURRIED_INK 600000
+#define LOW_QUALITY_INK 600000
 /* Densities are drawn that much faster. */
-#define CROWD_SPEED 2
-#define CROWD 1000
+#define DENSITY_SPEED 2
+#define MANY_NODES 1000
 #define MOST_HALOES 12000
 /* The strength of the nodes outside an emphasis. */
 #define FADED 0.24
 
 /* For this share of the edges, from the length of a sample of them. */
 static guint
-hurried_stride (const MvScene *self, double share)
+low_quality_stride (const MvScene *self, double share)
 {
   const MvGraph *graph = self->style->snapshot->graph;
   guint step = MAX (graph->n_nodes / 100, 1), n = 0;
@@ -42,12 +42,12 @@ hurried_stride (const MvScene *self, double share)
   /* In powers of two, so that the sample does not flicker. */
   guint stride = 1;
 
-  double speed = mv_crowd_takes_edges (self) ? CROWD_SPEED : 1;
+  double speed = mv_dense_takes_edges (self) ? DENSITY_SPEED : 1;
 
-  MV_ARTS_FOREACH (art, self->arts, draw_body)
+  MV_SCENE_LAYERS_FOREACH (layer, self->layers, draw_body)
     speed = 1;
   ink /= speed;
-  while (n > 0 && ink / n * graph->n_links * share / stride > HURRIED_INK)
+  while (n > 0 && ink / n * graph->n_links * share / stride > LOW_QUALITY_INK)
     stride *= 2;
   return stride;
 }
@@ -55,7 +55,7 @@ hurried_stride (const MvScene *self, double share)
 gboolean
 mv_scene_is_huge (const MvScene *self)
 {
-  return self->ring != NULL || self->slow || hurried_stride (self, 1) > 1;
+  return self->ring != NULL || self->slow || low_quality_stride (self, 1) > 1;
 }
 
 static gsize
@@ -72,7 +72,7 @@ mv_scene_draw_network (const MvScene *self, MvPen *pen, gboolean faded)
   double edge_strength = faded ? self->style->edges.others : 1;
   /* A crowd of nodes would hide the bands, so there they lie on top. */
   gboolean buried = !faded && self->embedding == NULL && self->style->edges.groups != NULL &&
-                    self->positions->n_nodes > CROWD;
+                    self->positions->n_nodes > MANY_NODES;
 
   if (!buried)
     mv_bands_draw (self, pen, edge_strength);
@@ -80,10 +80,10 @@ mv_scene_draw_network (const MvScene *self, MvPen *pen, gboolean faded)
   MvMarks marks = mv_marks_begin (pen, count_marks (self));
 
   if (self->ring != NULL)
-    mv_ring_art_draw_links (self, &marks, NULL, edge_strength);
+    mv_ring_layer_draw_links (self, &marks, NULL, edge_strength);
   if (self->embedding == NULL)
     mv_edges_draw (self, &marks, buried ? 0.4 : edge_strength,
-                   self->hurried ? hurried_stride (self, 1) : 1);
+                   self->low_quality ? low_quality_stride (self, 1) : 1);
   mv_nodes_draw (self, &marks, NULL, faded ? FADED : buried ? 0.55 : 1);
   mv_marks_end (&marks);
   if (buried)
@@ -98,16 +98,16 @@ draw_everything (const MvScene *self, MvPen *pen, gboolean faded)
   mv_pen_background (pen);
   if (self->embedding != NULL)
     mv_axes_draw_grid (pen, &self->camera);
-  MV_ARTS_FOREACH (art, self->arts, draw_under)
-    art->kind->draw_under (art->self, self, pen, faded);
-  MV_ARTS_FOREACH (art, self->arts, draw_body) {
-    art->kind->draw_body (art->self, self, pen, faded);
+  MV_SCENE_LAYERS_FOREACH (layer, self->layers, draw_under)
+    layer->kind->draw_under (layer->self, self, pen, faded);
+  MV_SCENE_LAYERS_FOREACH (layer, self->layers, draw_body) {
+    layer->kind->draw_body (layer->self, self, pen, faded);
     replaced = TRUE;
   }
   if (!replaced)
     mv_scene_draw_network (self, pen, faded);
-  MV_ARTS_FOREACH (art, self->arts, draw_over)
-    art->kind->draw_over (art->self, self, pen, faded);
+  MV_SCENE_LAYERS_FOREACH (layer, self->layers, draw_over)
+    layer->kind->draw_over (layer->self, self, pen, faded);
 }
 
 /* The share of the links' ends that lie in the emphasis. */
@@ -128,24 +128,24 @@ draw_emphasis (const MvScene *self, const MvPen *pen)
   const MvGraph *graph = self->style->snapshot->graph;
   double share = weigh_emphasis (self);
   /* So many neighbours could not be told from the selection. */
-  gboolean haloed = graph->n_links < MV_CROWD_LINKS || share * 2 * graph->n_links < MOST_HALOES;
+  gboolean haloed = graph->n_links < MV_DENSE_LINKS || share * 2 * graph->n_links < MOST_HALOES;
   g_autoptr (MvBitset) neighbours = self->embedding && haloed
                                         ? mv_graph_neighbourhood (graph, self->emphasis)
                                         : mv_bitset_new (self->emphasis->size);
   MvMarks marks = mv_marks_begin (pen, count_marks (self));
 
   if (self->ring != NULL)
-    mv_ring_art_draw_links (self, &marks, self->emphasis, 1);
+    mv_ring_layer_draw_links (self, &marks, self->emphasis, 1);
   if (self->embedding == NULL)
     mv_edges_draw_touching (self, &marks, self->emphasis,
-                            self->hurried ? hurried_stride (self, MIN (2 * share, 1)) : 1,
+                            self->low_quality ? low_quality_stride (self, MIN (2 * share, 1)) : 1,
                             haloed ? neighbours : NULL);
 
   guint n_neighbours = mv_bitset_count (neighbours);
   gboolean few = n_neighbours < 60;
 
   /* Haloes round most of a crowd would single out nothing. */
-  if (n_neighbours > CROWD && n_neighbours > neighbours->size / 2)
+  if (n_neighbours > MANY_NODES && n_neighbours > neighbours->size / 2)
     mv_bitset_subtract (neighbours, neighbours);
 
   MV_BITSET_FOREACH (node, neighbours) {
@@ -183,7 +183,7 @@ mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache)
 
   gboolean kept =
       caching && (mv_scene_cache_restore (cache, self, emphasised, cairo_get_target (cr)) ||
-                  (self->stretchy && mv_scene_cache_stretch (cache, self, emphasised, &pen)));
+                  (self->may_scale && mv_scene_cache_scale (cache, self, emphasised, &pen)));
 
   if (!kept) {
     draw_everything (self, &pen, emphasised);
@@ -195,11 +195,11 @@ mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache)
   else
     mv_bands_draw_counts (self, &pen, taken);
   if (self->ring != NULL)
-    mv_ring_art_draw (self, &pen);
+    mv_ring_layer_draw (self, &pen);
   if (self->biplot != NULL)
-    mv_biplot_art_draw (self, &pen, taken);
-  MV_ARTS_FOREACH (art, self->arts, draw_front)
-    art->kind->draw_front (art->self, self, &pen, taken);
+    mv_biplot_layer_draw (self, &pen, taken);
+  MV_SCENE_LAYERS_FOREACH (layer, self->layers, draw_front)
+    layer->kind->draw_front (layer->self, self, &pen, taken);
   mv_labels_draw (self, &pen, emphasised ? self->emphasis : NULL, taken);
   mv_legend_draw (&self->legend, &pen, self->style, mv_scene_get_plain_radius (self));
   if (self->embedding != NULL) {
@@ -218,13 +218,13 @@ mv_scene_draw_hover (const MvScene *self, cairo_t *cr, guint node)
   MvMarks marks = mv_marks_begin (&pen, 0);
 
   if (mv_scene_is_massed (self, node)) {
-    MV_ARTS_FOREACH (art, self->arts, mark_mass)
-      art->kind->mark_mass (art->self, self, &pen, node);
+    MV_SCENE_LAYERS_FOREACH (layer, self->layers, mark_mass)
+      layer->kind->mark_mass (layer->self, self, &pen, node);
   }
   if (!mv_scene_shows (self, node))
     return;
   if (self->ring != NULL)
-    mv_ring_art_draw_node (self, &pen, node);
+    mv_ring_layer_draw_node (self, &pen, node);
   if (self->embedding == NULL)
     mv_edges_draw_of_node (self, &marks, node);
   for (guint k = graph->offsets[node]; k < graph->offsets[node + 1]; k++) {

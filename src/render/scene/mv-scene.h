@@ -18,13 +18,13 @@ struct _MvScene {
   const MvBitset *emphasis; /* these nodes stay vivid and the rest fade; NULL or empty for all */
   const MvEmbedding *embedding; /* makes it a scatterplot: axes, and neither edges nor sizes */
   gboolean with_legend;         /* for a scatterplot that stands alone; a network always may */
-  gboolean hurried;             /* it is moving, so a huge network may show a sample of its edges */
-  gboolean stretchy;            /* see mv_scene_cache_stretch() */
+  gboolean low_quality;         /* it is moving, so a huge network may show a sample of its edges */
+  gboolean may_scale;           /* see mv_scene_cache_scale() */
 
   const MvBitset *picked; /* the ring's blocks that stand out, or NULL */
 
   MvSceneCache *memory;  /* makes framing quick; may be NULL */
-  MvArts *arts;          /* NULL for no art */
+  MvSceneLayers *layers; /* NULL for no art */
   gboolean exporting;    /* art must not wait for a worker */
   const MvPixel *places; /* while nodes glide: where each is drawn instead; else NULL */
 
@@ -42,7 +42,7 @@ struct _MvScene {
   gboolean fixed;             /* nodes cannot be dragged */
   gboolean narrow;            /* the legend is a strip */
   gboolean own_legend;        /* the legend has the keys of art alone */
-  gboolean slow; /* `hurried` makes a difference, so the picture is drawn again at rest */
+  gboolean slow; /* `low_quality` makes a difference, so the picture is drawn again at rest */
   guint64 stamp; /* add to it whatever else the kept picture depends on */
 
   /* Set by mv_scene_add_layout(). */
@@ -83,7 +83,7 @@ void mv_scene_draw_network (const MvScene *self, MvPen *pen, gboolean faded);
  * node is not drawn, an outline of any mass that holds it. */
 void mv_scene_draw_hover (const MvScene *self, cairo_t *cr, guint node);
 
-/* Whether `hurried` may leave anything out. */
+/* Whether `low_quality` may leave anything out. */
 gboolean mv_scene_is_huge (const MvScene *self);
 
 static inline gboolean
@@ -104,7 +104,7 @@ static inline double
 mv_scene_depth_of (const MvScene *self, guint node)
 {
   return mv_camera_is_solid (&self->camera)
-             ? mv_eye_face (&self->camera.eye, self->positions->points[node]).z
+             ? mv_camera3d_face (&self->camera.eye, self->positions->points[node]).z
              : 0;
 }
 
@@ -156,6 +156,6 @@ mv_scene_radius_of (const MvScene *self, guint node)
   double radius = self->radius * (self->embedding ? 1 : self->style->sizes[node]);
 
   return self->camera.eye.nearness > 0
-             ? radius * mv_eye_magnify (&self->camera.eye, mv_scene_depth_of (self, node))
+             ? radius * mv_camera3d_magnify (&self->camera.eye, mv_scene_depth_of (self, node))
              : radius;
 }

@@ -19,7 +19,7 @@ typedef struct {
   const MvColumn *rays[MV_MAX_RAYS];
   MvPixel ways[MV_MAX_RAYS];
   float *lengths; /* a row for each node; 0 where a value is missing */
-} Art;
+} Layer;
 
 static double
 spread_of (const MvColumn *column)
@@ -60,8 +60,8 @@ choose_rays (const MvSnapshot *snapshot, const MvColumn **rays)
 }
 
 guint
-mv_star_art_list_rays (MvOptions *appearance, const MvSnapshot *snapshot,
-                       const MvColumn *rays[MV_MAX_RAYS])
+mv_star_layer_list_rays (MvOptions *appearance, const MvSnapshot *snapshot,
+                         const MvColumn *rays[MV_MAX_RAYS])
 {
   const char *const *names = mv_options_get_names (appearance, "rays");
   guint n = 0;
@@ -76,7 +76,7 @@ mv_star_art_list_rays (MvOptions *appearance, const MvSnapshot *snapshot,
 }
 
 gboolean
-mv_star_art_check (MvOptions *appearance, const MvSnapshot *snapshot, GError **error)
+mv_star_layer_check (MvOptions *appearance, const MvSnapshot *snapshot, GError **error)
 {
   const char *const *names = mv_options_get_names (appearance, "rays");
 
@@ -102,18 +102,18 @@ mv_star_art_check (MvOptions *appearance, const MvSnapshot *snapshot, GError **e
 static void
 clear (gpointer data)
 {
-  Art *self = data;
+  Layer *self = data;
 
   g_clear_pointer (&self->style, mv_style_unref);
   g_clear_pointer (&self->lengths, g_free);
 }
 
 static void
-measure (Art *self, MvOptions *appearance)
+measure (Layer *self, MvOptions *appearance)
 {
   guint n = self->style->snapshot->network->n_nodes;
 
-  self->n_rays = mv_star_art_list_rays (appearance, self->style->snapshot, self->rays);
+  self->n_rays = mv_star_layer_list_rays (appearance, self->style->snapshot, self->rays);
   self->lengths = g_new0 (float, (gsize) n * self->n_rays + 1);
   for (guint r = 0; r < self->n_rays; r++) {
     const MvColumn *column = self->rays[r];
@@ -134,7 +134,7 @@ measure (Art *self, MvOptions *appearance)
 static gboolean
 join (gpointer data, MvScene *scene, MvSession *session)
 {
-  Art *self = data;
+  Layer *self = data;
   MvOptions *appearance = mv_session_get_group (session, MV_APPEARANCE);
 
   if (self->style != scene->style || !scene->style->stars)
@@ -151,7 +151,7 @@ join (gpointer data, MvScene *scene, MvSession *session)
 }
 
 static void
-draw_star (const Art *self, const MvMarks *marks, MvPixel at, double radius, const float *lengths,
+draw_star (const Layer *self, const MvMarks *marks, MvPixel at, double radius, const float *lengths,
            MvColour colour, gboolean backed)
 {
   const MvTheme *theme = marks->pen->theme;
@@ -180,7 +180,7 @@ draw_star (const Art *self, const MvMarks *marks, MvPixel at, double radius, con
 static gboolean
 draw_node (gpointer data, const MvScene *scene, const MvMarks *marks, guint node, double strength)
 {
-  const Art *self = data;
+  const Layer *self = data;
   MvPixel at = mv_scene_locate (scene, node);
   double radius = mv_scene_radius_of (scene, node);
   /* A selected one lies on the dark disc that makes its rim. */
@@ -203,7 +203,7 @@ draw_node (gpointer data, const MvScene *scene, const MvMarks *marks, guint node
 static void
 draw_key (const MvKey *key, MvPen *pen, gboolean in_strip)
 {
-  const Art *self = key->data;
+  const Layer *self = key->data;
   MvRect box = key->box;
   MvMarks marks = mv_marks_begin (pen, 0);
   MvPixel at = { box.x + box.width / 2, box.y + box.height / 2 };
@@ -229,7 +229,7 @@ draw_key (const MvKey *key, MvPen *pen, gboolean in_strip)
 static void
 add_keys (gpointer data, const MvScene *scene, GArray *keys)
 {
-  const Art *self = data;
+  const Layer *self = data;
 
   mv_keys_add (keys, MV_KEY_TITLE, g_strdup (_ ("Rays")));
 
@@ -252,5 +252,5 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
   }
 }
 
-const MvArtKind mv_star_art = { sizeof (Art), join, clear, .draw_node = draw_node,
-                                .add_keys = add_keys };
+const MvSceneLayerKind mv_star_layer = { sizeof (Layer), join, clear, .draw_node = draw_node,
+                                         .add_keys = add_keys };

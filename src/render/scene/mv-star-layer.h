@@ -4,12 +4,12 @@
 
 #define MV_MAX_RAYS 12
 
-extern const MvArtKind mv_star_art;
+extern const MvSceneLayerKind mv_star_layer;
 
 /* The columns that the appearance option "rays" names, or else the active numbers and binaries that
  * vary most, filled up to three with measures. Returns their number. */
-guint mv_star_art_list_rays (MvOptions *appearance, const MvSnapshot *snapshot,
-                             const MvColumn *rays[MV_MAX_RAYS]);
+guint mv_star_layer_list_rays (MvOptions *appearance, const MvSnapshot *snapshot,
+                               const MvColumn *rays[MV_MAX_RAYS]);
 
 /* Fails with MV_ERROR_USAGE if that option names something that cannot be a ray. */
-gboolean mv_star_art_check (MvOptions *appearance, const MvSnapshot *snapshot, GError **error);
+gboolean mv_star_layer_check (MvOptions *appearance, const MvSnapshot *snapshot, GError **error);

@@ -14,7 +14,7 @@ typedef struct {
   cairo_surface_t *image;
 } Order;
 
-struct _MvFinisher {
+struct _MvBackgroundRenderer {
   MvJob *job;
   MvSceneCache *cache;
   void (*renew) (gpointer owner);
@@ -60,26 +60,27 @@ run (gconstpointer input, MvProgress *progress)
 static void
 on_done (gpointer owner, gpointer result)
 {
-  const MvFinisher *self = owner;
+  const MvBackgroundRenderer *self = owner;
   const Order *order = result;
 
   mv_scene_cache_keep (self->cache, &order->scene, order->faded, order->image);
   self->renew (self->owner);
 }
 
-MvFinisher *
-mv_finisher_new (MvJobs *jobs, MvSceneCache *cache, void (*renew) (gpointer owner), gpointer owner)
+MvBackgroundRenderer *
+mv_background_renderer_new (MvJobs *jobs, MvSceneCache *cache, void (*renew) (gpointer owner),
+                            gpointer owner)
 {
   static const MvJobKind kind = { N_ ("Drawing every edge…"), run, on_done,
                                   .free_input = order_release, .free_result = order_release };
-  MvFinisher *self = g_new0 (MvFinisher, 1);
+  MvBackgroundRenderer *self = g_new0 (MvBackgroundRenderer, 1);
 
-  *self = (MvFinisher){ mv_job_new (jobs, &kind, self), cache, renew, owner };
+  *self = (MvBackgroundRenderer){ mv_job_new (jobs, &kind, self), cache, renew, owner };
   return self;
 }
 
 void
-mv_finisher_cancel (MvFinisher *self)
+mv_background_renderer_cancel (MvBackgroundRenderer *self)
 {
   g_clear_handle_id (&self->idle, g_source_remove);
   g_clear_pointer (&self->waiting, order_release);
@@ -87,31 +88,33 @@ mv_finisher_cancel (MvFinisher *self)
 }
 
 void
-mv_finisher_free (MvFinisher *self)
+mv_background_renderer_free (MvBackgroundRenderer *self)
 {
-  mv_finisher_cancel (self);
+  mv_background_renderer_cancel (self);
   mv_job_free (self->job);
   g_free (self);
 }
 
 gboolean
-mv_finisher_takes (const MvScene *scene)
+mv_background_renderer_takes (const MvScene *scene)
 {
-  return mv_arts_list (scene->arts)->kind == NULL && scene->ring == NULL && scene->biplot == NULL &&
-         scene->style->edges.groups == NULL && mv_crowd_takes_edges (scene);
+  return mv_scene_layers_list (scene->layers)->kind == NULL && scene->ring == NULL &&
+         scene->biplot == NULL && scene->style->edges.groups == NULL &&
+         mv_dense_takes_edges (scene);
 }
 
 static void
 start (gpointer data)
 {
-  MvFinisher *self = data;
+  MvBackgroundRenderer *self = data;
 
   self->idle = 0;
   mv_job_start (self->job, g_steal_pointer (&self->waiting));
 }
 
 void
-mv_finisher_start (MvFinisher *self, const MvScene *scene, cairo_surface_t *image)
+mv_background_renderer_start (MvBackgroundRenderer *self, const MvScene *scene,
+                              cairo_surface_t *image)
 {
   gboolean faded = mv_scene_has_emphasis (scene);
 
@@ -125,7 +128,7 @@ mv_finisher_start (MvFinisher *self, const MvScene *scene, cairo_surface_t *imag
   order->scene = (MvScene){
     .style = mv_style_ref (scene->style),
     .positions = mv_positions_ref (scene->positions),
-    .hurried = scene->hurried,
+    .low_quality = scene->low_quality,
     .edge_fading = scene->edge_fading,
     .stamp = scene->stamp,
     .camera = scene->camera,

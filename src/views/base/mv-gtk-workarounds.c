@@ -202,7 +202,7 @@ on_toggled (GSignalInvocationHint *hint, guint n_values, const GValue *values, g
 }
 
 void
-mv_mends_install (void)
+mv_gtk_workarounds_install (void)
 {
   gpointer klass = g_type_class_ref (GTK_TYPE_TOGGLE_BUTTON);
 

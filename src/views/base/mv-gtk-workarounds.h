@@ -2,4 +2,4 @@
 #pragma once
 
 /* Call it once, before the first window is made. */
-void mv_mends_install (void);
+void mv_gtk_workarounds_install (void);

@@ -22,15 +22,15 @@ cursor_of (MvPlot *self)
 void
 mv_plot_forget_cursor (MvPlot *self)
 {
-  if (cursor_of (self)->stand != MV_STAND_NODE)
+  if (cursor_of (self)->target != MV_CURSOR_TARGET_NODE)
     gtk_widget_queue_draw (GTK_WIDGET (self));
-  *cursor_of (self) = (MvCursor){ MV_STAND_NODE, .centre = MV_NONE };
+  *cursor_of (self) = (MvCursor){ MV_CURSOR_TARGET_NODE, .centre = MV_NONE };
 }
 
 void
 mv_plot_cursor_leave_group (MvPlot *self)
 {
-  if (cursor_of (self)->stand == MV_STAND_NODE)
+  if (cursor_of (self)->target == MV_CURSOR_TARGET_NODE)
     return;
   mv_plot_forget_cursor (self);
   mv_session_set_highlight (session_of (self), NULL);
@@ -61,42 +61,43 @@ find_line (const MvScene *scene, guint place, MvPart *part, MvRect *box)
   return FALSE;
 }
 
-static const MvArt *
-find_art_with_parts (const MvScene *scene)
+static const MvSceneLayer *
+find_layer_with_parts (const MvScene *scene)
 {
-  MV_ARTS_FOREACH (art, scene->arts, get_part)
-    return art;
+  MV_SCENE_LAYERS_FOREACH (layer, scene->layers, get_part)
+    return layer;
   return NULL;
 }
 
 static gboolean
-find_group (const MvScene *scene, MvStand stand, guint place, MvPart *part)
+find_group (const MvScene *scene, MvCursorTarget target, guint place, MvPart *part)
 {
-  const MvArt *art = find_art_with_parts (scene);
+  const MvSceneLayer *layer = find_layer_with_parts (scene);
 
-  if (stand == MV_STAND_LEGEND)
+  if (target == MV_CURSOR_TARGET_LEGEND)
     return find_line (scene, place, part, NULL);
-  return stand == MV_STAND_PART && art != NULL &&
-         art->kind->get_part (art->self, scene, place, part);
+  return target == MV_CURSOR_TARGET_PART && layer != NULL &&
+         layer->kind->get_part (layer->self, scene, place, part);
 }
 
 /* It stops at both ends. */
 static void
-step_group (MvPlot *self, const MvScene *scene, MvStand stand, int way)
+step_group (MvPlot *self, const MvScene *scene, MvCursorTarget target, int way)
 {
   MvCursor *cursor = cursor_of (self);
-  guint place = cursor->stand != stand ? 0
-                : way > 0              ? cursor->place + 1
-                                       : MAX (cursor->place, 1) - 1;
+  guint place = cursor->target != target ? 0
+                : way > 0                ? cursor->place + 1
+                                         : MAX (cursor->place, 1) - 1;
   g_auto (MvPart) part = { 0 };
 
-  if (!find_group (scene, stand, place, &part)) {
+  if (!find_group (scene, target, place, &part)) {
     gtk_widget_error_bell (GTK_WIDGET (self));
     return;
   }
-  *cursor = (MvCursor){ stand, place, MV_NONE };
+  *cursor = (MvCursor){ target, place, MV_NONE };
   mv_plot_set_hover (self, MV_NONE);
-  mv_session_set_highlight (session_of (self), stand == MV_STAND_LEGEND ? part.nodes : NULL);
+  mv_session_set_highlight (session_of (self),
+                            target == MV_CURSOR_TARGET_LEGEND ? part.nodes : NULL);
   mv_canvas_describe (MV_CANVAS (self), part.text);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
@@ -107,8 +108,8 @@ find_mass (const MvScene *scene, guint node, MvPart *part)
 {
   if (node >= scene->positions->n_nodes || !mv_scene_is_massed (scene, node))
     return FALSE;
-  MV_ARTS_FOREACH (art, scene->arts, get_mass) {
-    art->kind->get_mass (art->self, scene, node, part);
+  MV_SCENE_LAYERS_FOREACH (layer, scene->layers, get_mass) {
+    layer->kind->get_mass (layer->self, scene, node, part);
     return TRUE;
   }
   return FALSE;
@@ -214,7 +215,8 @@ take (MvPlot *self, const MvScene *scene, GdkModifierType modifiers)
   guint node = mv_session_get_hover (session_of (self));
   g_auto (MvPart) part = { .clicked = TRUE };
 
-  if (!find_group (scene, cursor->stand, cursor->place, &part) && !find_mass (scene, node, &part)) {
+  if (!find_group (scene, cursor->target, cursor->place, &part) &&
+      !find_mass (scene, node, &part)) {
     if (node == MV_NONE)
       return;
     part.nodes = mv_bitset_new (scene->positions->n_nodes);
@@ -266,11 +268,11 @@ mv_plot_cursor_key (MvPlot *self, const MvScene *scene, guint key, GdkModifierTy
     return TRUE;
   }
   if (letter == GDK_KEY_l) {
-    step_group (self, scene, MV_STAND_LEGEND, way);
+    step_group (self, scene, MV_CURSOR_TARGET_LEGEND, way);
     return TRUE;
   }
-  if (page != 0 && find_art_with_parts (scene) != NULL) {
-    step_group (self, scene, MV_STAND_PART, page);
+  if (page != 0 && find_layer_with_parts (scene) != NULL) {
+    step_group (self, scene, MV_CURSOR_TARGET_PART, page);
     return TRUE;
   }
   if (!is_modifier (key))
@@ -306,13 +308,13 @@ mv_plot_cursor_draw (MvPlot *self, const MvScene *scene, cairo_t *cr)
   MvRect box;
   g_auto (MvPen) pen = mv_pen_make (cr, &scene->style->theme);
   g_auto (MvPart) part = { 0 };
-  const MvArt *art = find_art_with_parts (scene);
+  const MvSceneLayer *layer = find_layer_with_parts (scene);
 
-  if (cursor->stand == MV_STAND_NODE) {
+  if (cursor->target == MV_CURSOR_TARGET_NODE) {
     find_mass (scene, node, &part);
-  } else if (cursor->stand == MV_STAND_PART) {
-    if (find_group (scene, cursor->stand, cursor->place, &part) && art != NULL)
-      art->kind->mark_part (art->self, scene, &pen, cursor->place);
+  } else if (cursor->target == MV_CURSOR_TARGET_PART) {
+    if (find_group (scene, cursor->target, cursor->place, &part) && layer != NULL)
+      layer->kind->mark_part (layer->self, scene, &pen, cursor->place);
   } else if (find_line (scene, cursor->place, &part, &box) && scene->legend.box.width > 0) {
     mv_pen_box_path (&pen, (MvRect){ box.x - 4, box.y, box.width + 8, box.height }, 5);
     mv_pen_stroke (&pen, 2, pen.theme->accent, 1);

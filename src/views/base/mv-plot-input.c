@@ -121,7 +121,7 @@ press (MvCanvas *canvas, const MvPointer *pointer)
   MvPlotInput *input = mv_plot_get_input (self);
   MvScene scene;
 
-  input->grip = MV_GRIP_NONE;
+  input->drag_mode = MV_DRAG_MODE_NONE;
   input->last = pointer->start;
   if (!mv_plot_get_scene (self, &scene))
     return;
@@ -134,15 +134,15 @@ press (MvCanvas *canvas, const MvPointer *pointer)
   if (solid && plain &&
       (pointer->button == GDK_BUTTON_SECONDARY ||
        (pointer->button == GDK_BUTTON_PRIMARY && tool == MV_TOOL_ORBIT))) {
-    input->grip = MV_GRIP_ORBIT;
+    input->drag_mode = MV_DRAG_MODE_ORBIT;
   } else if (pointer->button != GDK_BUTTON_PRIMARY) {
-    input->grip = MV_GRIP_PAN;
+    input->drag_mode = MV_DRAG_MODE_PAN;
   } else if (plain && node != MV_NONE && can_move (self, &scene)) {
-    input->grip = MV_GRIP_NODES;
+    input->drag_mode = MV_DRAG_MODE_NODES;
     g_clear_pointer (&input->held, mv_bitset_unref);
     input->held = nodes_held_by (pointer->before, node);
   } else {
-    input->grip = plain && panning ? MV_GRIP_PAN : MV_GRIP_BRUSH;
+    input->drag_mode = plain && panning ? MV_DRAG_MODE_PAN : MV_DRAG_MODE_BRUSH;
   }
 }
 
@@ -172,16 +172,16 @@ brush (MvPlot *self, const MvScene *scene, const MvPointer *pointer)
 static MvPoint
 shift_of (const MvScene *scene, const MvBitset *nodes, double dx, double dy)
 {
-  const MvEye *eye = &scene->camera.eye;
+  const MvCamera3d *eye = &scene->camera.eye;
   MvPoint shift = { dx / scene->camera.scale, -dy / scene->camera.scale }, to;
   guint node = mv_bitset_next (nodes, 0);
 
   if (!mv_camera_is_solid (&scene->camera) || node >= scene->positions->n_nodes)
     return shift;
 
-  MvPoint from = scene->positions->points[node], seen = mv_eye_see (eye, from);
+  MvPoint from = scene->positions->points[node], seen = mv_camera3d_see (eye, from);
 
-  if (mv_eye_find (eye, seen.x + shift.x, seen.y + shift.y, from.z, &to))
+  if (mv_camera3d_find (eye, seen.x + shift.x, seen.y + shift.y, from.z, &to))
     return (MvPoint){ to.x - from.x, to.y - from.y };
   return (MvPoint){ shift.x * eye->right.x, shift.x * eye->right.y };
 }
@@ -214,13 +214,13 @@ drag (MvCanvas *canvas, const MvPointer *pointer)
   input->last = pointer->at;
   if (!mv_plot_get_scene (self, &scene))
     return;
-  if (input->grip == MV_GRIP_BRUSH)
+  if (input->drag_mode == MV_DRAG_MODE_BRUSH)
     brush (self, &scene, pointer);
-  else if (input->grip == MV_GRIP_PAN)
+  else if (input->drag_mode == MV_DRAG_MODE_PAN)
     mv_plot_pan (self, dx, dy);
-  else if (input->grip == MV_GRIP_ORBIT && mv_camera_is_solid (&scene.camera))
+  else if (input->drag_mode == MV_DRAG_MODE_ORBIT && mv_camera_is_solid (&scene.camera))
     mv_plot_orbit_drag (self, &scene, dx, dy);
-  else if (input->grip == MV_GRIP_NODES)
+  else if (input->drag_mode == MV_DRAG_MODE_NODES)
     move_nodes (self, &scene, input->held, dx, dy);
 }
 

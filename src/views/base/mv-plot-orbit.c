@@ -26,12 +26,12 @@ keep_middle (const MvScene *scene, MvOptions *group)
   MvPoint middle;
 
   if (mv_options_get_real (group, "span") == 0 || volume->shape != MV_VOLUME_DRUM ||
-      !mv_eye_find (&camera.eye, camera.x, camera.y, volume->grounded ? 0 : volume->centre.z,
-                    &middle) ||
+      !mv_camera3d_find (&camera.eye, camera.x, camera.y, volume->grounded ? 0 : volume->centre.z,
+                         &middle) ||
       hypot (middle.x - volume->centre.x, middle.y - volume->centre.y) > volume->radius)
     return;
-  camera.eye = mv_eye_load (volume, scene->orbit);
-  middle = mv_eye_see (&camera.eye, middle);
+  camera.eye = mv_camera3d_load (volume, scene->orbit);
+  middle = mv_camera3d_see (&camera.eye, middle);
   camera.x = middle.x;
   camera.y = middle.y;
   mv_camera_store (&camera, group);
@@ -43,7 +43,7 @@ turn (MvPlot *self, const MvScene *scene, double yaw, double pitch)
   MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
 
   mv_session_begin (session, _ ("Turn"), TRUE);
-  mv_eye_turn (&scene->camera.eye, scene->orbit, yaw, pitch);
+  mv_camera3d_turn (&scene->camera.eye, scene->orbit, yaw, pitch);
   keep_middle (scene, mv_session_get_group (session, MV_PLOT_GET_CLASS (self)->camera));
   mv_session_end (session);
 }

@@ -2,28 +2,28 @@
 #include "views/base/mv-plot.h"
 
 typedef enum {
-  MV_GRIP_NONE,
-  MV_GRIP_BRUSH,
-  MV_GRIP_PAN,
-  MV_GRIP_NODES,
-  MV_GRIP_ORBIT,
-} MvGrip;
+  MV_DRAG_MODE_NONE,
+  MV_DRAG_MODE_BRUSH,
+  MV_DRAG_MODE_PAN,
+  MV_DRAG_MODE_NODES,
+  MV_DRAG_MODE_ORBIT,
+} MvDragMode;
 
 typedef enum {
-  MV_STAND_NODE,
-  MV_STAND_LEGEND,
-  MV_STAND_PART,
-} MvStand;
+  MV_CURSOR_TARGET_NODE,
+  MV_CURSOR_TARGET_LEGEND,
+  MV_CURSOR_TARGET_PART,
+} MvCursorTarget;
 
 typedef struct {
-  MvStand stand;
+  MvCursorTarget target;
   guint place;  /* among the lines of the legend, or the parts */
   guint centre; /* the node whose neighbours are being visited, or MV_NONE */
 } MvCursor;
 
 /* What the pointer and the keys are doing. */
 typedef struct {
-  MvGrip grip;
+  MvDragMode drag_mode;
   MvPixel last;
   GArray *outline; /* of the brush, in MvPixel */
   MvBitset *held;  /* the nodes that are dragged */

@@ -16,7 +16,7 @@
 typedef struct {
   MvPlotInput input;
   MvSceneCache *cache;
-  MvFinisher *finisher;
+  MvBackgroundRenderer *renderer;
 
   MvPositions *shown; /* with `camera`: the last picture, unless that was of a glide */
   MvCamera camera;
@@ -64,7 +64,7 @@ compose (MvPlot *self, MvScene *scene, double width, double height)
     .emphasis = highlight ? highlight : mv_session_get_selection (session),
     .with_legend = mv_canvas_is_exporting (MV_CANVAS (self)),
     .exporting = mv_canvas_is_exporting (MV_CANVAS (self)),
-    .hurried = private_of (self)->rest_timer != 0 && !mv_canvas_is_exporting (MV_CANVAS (self)),
+    .low_quality = private_of (self)->rest_timer != 0 && !mv_canvas_is_exporting (MV_CANVAS (self)),
   };
 
   const char *notice = MV_PLOT_GET_CLASS (self)->fill (self, scene);
@@ -152,12 +152,13 @@ draw (MvCanvas *canvas, cairo_t *cr, double width, double height)
 
   MvScene quick = scene;
 
-  quick.stretchy = !scene.exporting && scene.places == NULL && mv_finisher_takes (&scene);
-  quick.hurried |= quick.stretchy;
+  quick.may_scale =
+      !scene.exporting && scene.places == NULL && mv_background_renderer_takes (&scene);
+  quick.low_quality |= quick.may_scale;
   mv_scene_draw (&quick, cr, priv->cache);
-  if (quick.stretchy &&
+  if (quick.may_scale &&
       !mv_runner_is_busy (mv_workspace_get_runner (mv_canvas_get_workspace (canvas))))
-    mv_finisher_start (priv->finisher, &scene, cairo_get_target (cr));
+    mv_background_renderer_start (priv->renderer, &scene, cairo_get_target (cr));
 }
 
 static void
@@ -183,17 +184,17 @@ draw_overlay (MvCanvas *canvas, cairo_t *cr)
 
   if (input->outline->len > 0)
     draw_outline (&(MvPen){ cr, mv_canvas_get_theme (canvas) }, input->outline);
-  if ((node == MV_NONE && !input->over_part && input->cursor.stand == MV_STAND_NODE) ||
+  if ((node == MV_NONE && !input->over_part && input->cursor.target == MV_CURSOR_TARGET_NODE) ||
       is_gliding (self) || !mv_plot_get_scene (self, &scene))
     return;
   mv_plot_cursor_draw (self, &scene, cr);
   if (input->over_part && mv_canvas_get_pointer (canvas) != NULL) {
     g_auto (MvPen) pen = mv_pen_make (cr, mv_canvas_get_theme (canvas));
     g_auto (MvPart) part = { 0 };
-    const MvArt *art = mv_pick_part (&scene, *mv_canvas_get_pointer (canvas), &part);
+    const MvSceneLayer *layer = mv_pick_part (&scene, *mv_canvas_get_pointer (canvas), &part);
 
-    if (art != NULL && art->kind->draw_hover != NULL)
-      art->kind->draw_hover (art->self, &scene, &pen, *mv_canvas_get_pointer (canvas));
+    if (layer != NULL && layer->kind->draw_hover != NULL)
+      layer->kind->draw_hover (layer->self, &scene, &pen, *mv_canvas_get_pointer (canvas));
   }
   if (node >= scene.positions->n_nodes)
     return;
@@ -244,17 +245,17 @@ keep_moving (MvPlot *self)
 }
 
 void
-mv_plot_hurry (MvPlot *self)
+mv_plot_mark_moving (MvPlot *self)
 {
-  if (private_of (self)->finisher != NULL)
-    mv_finisher_cancel (private_of (self)->finisher);
+  if (private_of (self)->renderer != NULL)
+    mv_background_renderer_cancel (private_of (self)->renderer);
   keep_moving (self);
 }
 
 static void
 on_glide (double value, gpointer self)
 {
-  mv_plot_hurry (self);
+  mv_plot_mark_moving (self);
 }
 
 void
@@ -329,7 +330,7 @@ constructed (GObject *object)
 {
   G_OBJECT_CLASS (mv_plot_parent_class)->constructed (object);
   mv_narrator_follow_selection (GTK_WIDGET (object), mv_canvas_get_workspace (MV_CANVAS (object)));
-  private_of (object)->finisher = mv_finisher_new (
+  private_of (object)->renderer = mv_background_renderer_new (
       mv_workspace_get_jobs (mv_canvas_get_workspace (MV_CANVAS (object))),
       private_of (object)->cache, (void (*) (gpointer)) mv_canvas_invalidate, object);
   g_signal_connect_object (camera_group (MV_PLOT (object)), "notify", G_CALLBACK (keep_moving),
@@ -344,7 +345,7 @@ dispose (GObject *object)
   if (priv->glide != NULL)
     adw_animation_reset (priv->glide);
   g_clear_object (&priv->glide);
-  g_clear_pointer (&priv->finisher, mv_finisher_free);
+  g_clear_pointer (&priv->renderer, mv_background_renderer_free);
   g_clear_handle_id (&priv->solid_idle, g_source_remove);
   g_clear_handle_id (&priv->rest_timer, g_source_remove);
   G_OBJECT_CLASS (mv_plot_parent_class)->dispose (object);

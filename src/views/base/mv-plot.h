@@ -30,7 +30,7 @@ gboolean mv_plot_get_scene (MvPlot *self, MvScene *scene);
 void mv_plot_animate (MvPlot *self);
 
 /* The picture is moving, and may be rough until it rests. */
-void mv_plot_hurry (MvPlot *self);
+void mv_plot_mark_moving (MvPlot *self);
 
 /* Each makes an undo step, or joins the last such step. */
 void mv_plot_zoom (MvPlot *self, double factor, const MvPixel *centre);

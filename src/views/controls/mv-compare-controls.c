@@ -20,24 +20,26 @@ struct _MvCompareControls {
 
 G_DEFINE_FINAL_TYPE (MvCompareControls, mv_compare_controls, GTK_TYPE_BOX)
 
-static MvSides
+static MvEdgeComparison
 read_sides (const MvCompareControls *self)
 {
-  return mv_sides_read (self->group, mv_session_get_data (self->session));
+  return mv_edge_comparison_read (self->group, mv_session_get_data (self->session));
 }
 
 static GStrv
 list_columns (gpointer self)
 {
-  return mv_sides_list_columns (mv_session_get_data (MV_COMPARE_CONTROLS (self)->session));
+  return mv_edge_comparison_list_columns (
+      mv_session_get_data (MV_COMPARE_CONTROLS (self)->session));
 }
 
 static GStrv
 list_texts (gpointer self)
 {
-  g_auto (MvSides) sides = read_sides (self);
+  g_auto (MvEdgeComparison) sides = read_sides (self);
 
-  return mv_sides_list_texts (&sides, mv_session_get_data (MV_COMPARE_CONTROLS (self)->session));
+  return mv_edge_comparison_list_texts (&sides,
+                                        mv_session_get_data (MV_COMPARE_CONTROLS (self)->session));
 }
 
 static void
@@ -57,7 +59,7 @@ on_column (MvCompareControls *self, guint place, const char *name)
 static void
 on_picked (MvCompareControls *self, guint place, const char *text, GtkWidget *control)
 {
-  g_auto (MvSides) sides = read_sides (self);
+  g_auto (MvEdgeComparison) sides = read_sides (self);
   gboolean first = control == self->pickers[0] || control == self->entries[0];
 
   if (sides.column != NULL && !g_str_equal (text, sides.texts[!first]))
@@ -80,14 +82,14 @@ on_left (MvCompareControls *self, GtkEventController *focus)
 static void
 on_swap (MvCompareControls *self)
 {
-  g_auto (MvSides) sides = read_sides (self);
+  g_auto (MvEdgeComparison) sides = read_sides (self);
 
   if (sides.column != NULL)
     set_sides (self, sides.column->name, sides.texts[1], sides.texts[0]);
 }
 
 static char *
-explain (const MvSides *sides)
+explain (const MvEdgeComparison *sides)
 {
   const char *counted = sides->mode == MV_COMPARE_SIDE
                             ? _ ("The other views follow the first picture.")
@@ -106,9 +108,10 @@ update (MvCompareControls *self, guint news)
   if (!(news & (MV_CHANGE_GRAPH | MV_CHANGE_COLUMNS)))
     return;
 
-  g_auto (MvSides) sides = read_sides (self);
+  g_auto (MvEdgeComparison) sides = read_sides (self);
   g_autoptr (GError) error = NULL;
-  gboolean sound = mv_sides_check (self->group, mv_session_get_data (self->session), &error);
+  gboolean sound =
+      mv_edge_comparison_check (self->group, mv_session_get_data (self->session), &error);
   gboolean on = mv_options_get_choice (self->group, "compare") != MV_COMPARE_OFF;
   g_autofree char *note = sound ? explain (&sides) : g_strdup (error->message);
 

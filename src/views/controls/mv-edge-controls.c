@@ -87,8 +87,8 @@ update (MvEdgeControls *self, guint news, MvWorkspace *workspace)
       has_kind (edges->table, MV_KIND_BIT (MV_KIND_NUMBER) | MV_KIND_BIT (MV_KIND_BINARY));
   gboolean uneven = least > 0 || snapshot->graph->max_weight > snapshot->graph->min_weight;
   gboolean directed = !mv_bitset_is_empty (edges->directed);
-  g_auto (MvSides) sides =
-      mv_sides_read (mv_workspace_get_group (workspace, MV_COMPARE), snapshot->network);
+  g_auto (MvEdgeComparison) sides =
+      mv_edge_comparison_read (mv_workspace_get_group (workspace, MV_COMPARE), snapshot->network);
   guint level = 0;
 
   if (column != NULL && column->kind != MV_KIND_CATEGORY)

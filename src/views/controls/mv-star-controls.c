@@ -10,8 +10,8 @@
 static guint
 list_rays (MvWorkspace *workspace, const MvColumn **rays)
 {
-  return mv_star_art_list_rays (mv_workspace_get_group (workspace, MV_APPEARANCE),
-                                mv_workspace_get_style (workspace)->snapshot, rays);
+  return mv_star_layer_list_rays (mv_workspace_get_group (workspace, MV_APPEARANCE),
+                                  mv_workspace_get_style (workspace)->snapshot, rays);
 }
 
 static GStrv

@@ -70,7 +70,7 @@ test_backlog (void)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
   MvCells *late[3], *plain[3];
-  MvBacklog *backlog = mv_backlog_new ();
+  MvCellBatch *batch = mv_cell_batch_new ();
 
   for (guint c = 0; c < 3; c++) {
     late[c] = mv_cells_new ("late", NULL);
@@ -80,11 +80,11 @@ test_backlog (void)
     g_autofree char *text = i == N ? g_strnfill (1 << 20, 'x') : make_text (random);
     guint c = i % 3, row = c == 2 ? i % 1000 : i;
 
-    mv_backlog_add (backlog, late[c], row, (MvTextSpan){ text, strlen (text) }, i, TRUE);
+    mv_cell_batch_add (batch, late[c], row, (MvTextSpan){ text, strlen (text) }, i, TRUE);
     mv_cells_set (plain[c], row, text, i);
   }
-  mv_backlog_flush (backlog);
-  mv_backlog_free (backlog);
+  mv_cell_batch_flush (batch);
+  mv_cell_batch_free (batch);
   for (guint c = 0; c < 3; c++) {
     g_assert_cmpint (late[c]->sorted, ==, c < 2);
     g_assert_cmpmem (late[c]->cells->data, late[c]->cells->len * sizeof (MvCodedCell),

@@ -40,7 +40,7 @@ read_version (const char *path)
 static guint
 count_abandoned (const char *folder)
 {
-  g_autoptr (GPtrArray) found = mv_locker_find_abandoned (folder);
+  g_autoptr (GPtrArray) found = mv_recovery_store_find_abandoned (folder);
 
   return found->len;
 }
@@ -50,36 +50,37 @@ test_owners (void)
 {
   g_autofree char *folder = g_build_filename (mv_test_get_folder (), "owners", NULL);
   g_autoptr (GPtrArray) groups = make_version (1);
-  g_autoptr (MvLocker) working = mv_locker_new (folder);
-  MvLocker *crashing = mv_locker_new (folder);
-  MvLockerNote note = { (char *) "two\nlines é", (char *) "/a/\xff.mvnet", (char *) "1 2" };
+  g_autoptr (MvRecoveryStore) working = mv_recovery_store_new (folder);
+  MvRecoveryStore *crashing = mv_recovery_store_new (folder);
+  MvRecoveryNote note = { (char *) "two\nlines é", (char *) "/a/\xff.mvnet", (char *) "1 2" };
 
-  g_assert_true (mv_locker_put (working, groups, &note, NULL));
-  g_assert_true (mv_locker_put (crashing, groups, &note, NULL));
+  g_assert_true (mv_recovery_store_put (working, groups, &note, NULL));
+  g_assert_true (mv_recovery_store_put (crashing, groups, &note, NULL));
   g_assert_cmpuint (count_abandoned (folder), ==, 0);
-  mv_locker_free (crashing);
+  mv_recovery_store_free (crashing);
 
-  g_autoptr (GPtrArray) found = mv_locker_find_abandoned (folder);
+  g_autoptr (GPtrArray) found = mv_recovery_store_find_abandoned (folder);
 
   g_assert_cmpuint (found->len, ==, 1);
   g_assert_cmpuint (count_abandoned (folder), ==, 0);
-  g_assert_cmpstr (mv_locker_get_note (found->pdata[0])->name, ==, note.name);
-  g_assert_cmpstr (mv_locker_get_note (found->pdata[0])->project, ==, note.project);
-  g_assert_cmpstr (mv_locker_get_note (found->pdata[0])->stamp, ==, note.stamp);
-  mv_locker_empty (found->pdata[0]);
-  g_assert_false (g_file_test (mv_locker_get_path (found->pdata[0]), G_FILE_TEST_EXISTS));
-  g_assert_cmpint (read_version (mv_locker_get_path (working)), ==, 1);
+  g_assert_cmpstr (mv_recovery_store_get_note (found->pdata[0])->name, ==, note.name);
+  g_assert_cmpstr (mv_recovery_store_get_note (found->pdata[0])->project, ==, note.project);
+  g_assert_cmpstr (mv_recovery_store_get_note (found->pdata[0])->stamp, ==, note.stamp);
+  mv_recovery_store_empty (found->pdata[0]);
+  g_assert_false (g_file_test (mv_recovery_store_get_path (found->pdata[0]), G_FILE_TEST_EXISTS));
+  g_assert_cmpint (read_version (mv_recovery_store_get_path (working)), ==, 1);
 }
 
 /* Saves and drafts in turn, for ever. It reports once both exist. */
 static G_NORETURN void
 keep_writing (GPtrArray *const versions[2], const char *path, const char *drafts, int report)
 {
-  MvLocker *locker = mv_locker_new (drafts);
+  MvRecoveryStore *store = mv_recovery_store_new (drafts);
 
   for (guint round = 0;; round++)
     if (!mv_project_write (versions[round % 2], path, NULL) ||
-        !mv_locker_put (locker, versions[round % 2], &(MvLockerNote){ (char *) "work" }, NULL) ||
+        !mv_recovery_store_put (store, versions[round % 2], &(MvRecoveryNote){ (char *) "work" },
+                                NULL) ||
         (round < 3 && write (report, "+", 1) != 1))
       _exit (1);
 }
@@ -117,12 +118,12 @@ test_kills (void)
     close (pipe_ends[0]);
     g_assert_true (WIFSIGNALED (status));
 
-    g_autoptr (GPtrArray) found = mv_locker_find_abandoned (drafts);
+    g_autoptr (GPtrArray) found = mv_recovery_store_find_abandoned (drafts);
 
     g_assert_cmpuint (found->len, ==, 1);
     read_version (path);
-    read_version (mv_locker_get_path (found->pdata[0]));
-    mv_locker_empty (found->pdata[0]);
+    read_version (mv_recovery_store_get_path (found->pdata[0]));
+    mv_recovery_store_empty (found->pdata[0]);
   }
 }
 

@@ -135,7 +135,7 @@ test_ranges_and_levels (void)
       mv_filter_new (MV_FILTER_LEVELS, FALSE, "skills", (const char *[]){ "z", NULL });
 
   mv_session_put_filter (session, MV_NONE, range);
-  g_assert_null (mv_session_get_cut (session));
+  g_assert_null (mv_session_get_subnetwork (session));
   range->low = 20;
   mv_session_put_filter (session, 0, range);
   assert_cells (mv_session_get_data (session)->ids, "b|c|d|f");

@@ -160,18 +160,18 @@ test_histogram (Desk *desk, gconstpointer unused)
 static void
 test_table (Desk *desk, gconstpointer unused)
 {
-  g_autoptr (MvFindings) by_p =
-      mv_findings_new (desk->session, desk->style, desk->comparison, NULL);
-  g_autofree char *p = mv_findings_dup_cell (by_p, 0, MV_FIELD_P);
+  g_autoptr (MvSignificanceRows) by_p =
+      mv_significance_rows_new (desk->session, desk->style, desk->comparison, NULL);
+  g_autofree char *p = mv_significance_rows_dup_cell (by_p, 0, MV_FIELD_P);
 
   g_assert_cmpstr (p, ==, "7.9e−6");
   fixture_set (desk->session, "table-order", "effect");
   fixture_set (desk->session, "table-reversed", "yes");
 
-  g_autoptr (MvFindings) by_effect =
-      mv_findings_new (desk->session, desk->style, desk->comparison, NULL);
-  g_autofree char *effect = mv_findings_dup_cell (by_effect, 0, MV_FIELD_EFFECT);
-  g_autofree char *last = mv_findings_dup_cell (by_effect, 3, MV_FIELD_ATTRIBUTE);
+  g_autoptr (MvSignificanceRows) by_effect =
+      mv_significance_rows_new (desk->session, desk->style, desk->comparison, NULL);
+  g_autofree char *effect = mv_significance_rows_dup_cell (by_effect, 0, MV_FIELD_EFFECT);
+  g_autofree char *last = mv_significance_rows_dup_cell (by_effect, 3, MV_FIELD_ATTRIBUTE);
 
   g_assert_cmpstr (effect, ==, "−1.00");
   g_assert_cmpstr (last, ==, "side = a");

@@ -61,12 +61,13 @@ test_sides (void)
                   cases[c].by, "first", *cases[c].first ? cases[c].first : NULL, "second",
                   *cases[c].second ? cases[c].second : NULL, NULL);
 
-    g_autoptr (MvTwin) twin = mv_twin_new (session);
+    g_autoptr (MvCompareSession) compare_session = mv_compare_session_new (session);
 
-    g_assert_true (mv_sides_check (mv_session_get_group (session, MV_COMPARE),
-                                   mv_session_get_data (session), NULL));
+    g_assert_true (mv_edge_comparison_check (mv_session_get_group (session, MV_COMPARE),
+                                             mv_session_get_data (session), NULL));
     g_assert_cmphex (shown (session), ==, cases[c].edges[0]);
-    g_assert_cmphex (shown (mv_twin_get_session (twin)), ==, cases[c].edges[1]);
+    g_assert_cmphex (shown (mv_compare_session_get_session (compare_session)), ==,
+                     cases[c].edges[1]);
     fixture_set (session, "compare", "overlay");
     g_assert_cmphex (shown (session), ==, cases[c].edges[0] | cases[c].edges[1]);
     mv_session_undo (session);
@@ -84,19 +85,19 @@ test_sides_follow_filters (void)
   fixture_set (session, "compare-by", "kind");
   mv_layouts_settle (session, NULL);
 
-  g_autoptr (MvTwin) twin = mv_twin_new (session);
-  MvSession *second = mv_twin_get_session (twin);
+  g_autoptr (MvCompareSession) compare_session = mv_compare_session_new (session);
+  MvSession *second = mv_compare_session_get_session (compare_session);
   g_autoptr (MvFilter) filter =
       mv_filter_parse ("year > 2000", mv_session_get_whole_snapshot (session), NULL);
 
   mv_session_put_filter (session, MV_NONE, filter);
-  mv_twin_follow (twin);
+  mv_compare_session_follow (compare_session);
   mv_layouts_settle (second, NULL);
   g_assert_cmphex (shown (session), ==, 0x3);
   g_assert_cmphex (shown (second), ==, 0xc);
   g_assert_cmpuint (mv_layout_get_positions (mv_layouts_get_shown (second))->n_nodes, ==, 4);
   mv_session_undo (session);
-  mv_twin_follow (twin);
+  mv_compare_session_follow (compare_session);
   mv_layouts_settle (second, NULL);
   g_assert_cmphex (shown (second), ==, 0x70);
   g_assert_cmpuint (mv_layout_get_positions (mv_layouts_get_shown (second))->n_nodes, ==, 5);
@@ -111,10 +112,10 @@ test_align (void)
   fixture_set (session, "compare", "side");
   mv_layouts_settle (session, NULL);
 
-  g_autoptr (MvTwin) twin = mv_twin_new (session);
+  g_autoptr (MvCompareSession) compare_session = mv_compare_session_new (session);
   const MvPositions *first = mv_layout_get_positions (mv_layouts_get_shown (session));
-  const MvPositions *begun =
-      mv_layout_get_positions (mv_layouts_get_shown (mv_twin_get_session (twin)));
+  const MvPositions *begun = mv_layout_get_positions (
+      mv_layouts_get_shown (mv_compare_session_get_session (compare_session)));
   g_autoptr (MvPositions) moved = mv_positions_copy (first, MV_POSITIONS_SETTLED);
 
   g_assert_cmpint (begun->state, ==, MV_POSITIONS_REFINE);
@@ -122,7 +123,7 @@ test_align (void)
   for (guint i = 0; i < 5; i++)
     moved->points[i] = (MvPoint){ 3 * first->points[i].y + 7, 3 * first->points[i].x - 1 };
 
-  const MvPositions *aligned = mv_twin_align (twin, moved);
+  const MvPositions *aligned = mv_compare_session_align (compare_session, moved);
 
   for (guint i = 0; i < 5; i++)
     assert_near (hypot (aligned->points[i].x - first->points[i].x,
@@ -176,7 +177,7 @@ draw (MvSession *session, MvPixel ends[2], double *radius)
 {
   g_autoptr (MvPositions) positions = mv_positions_new (5, MV_POSITIONS_SETTLED);
   g_autoptr (MvStyle) style = NULL;
-  g_autoptr (MvArts) arts = mv_arts_new (NULL, NULL, NULL);
+  g_autoptr (MvSceneLayers) layers = mv_scene_layers_new (NULL, NULL, NULL);
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, 800, 600);
   cairo_t *cr = cairo_create (image);
 
@@ -186,7 +187,7 @@ draw (MvSession *session, MvPixel ends[2], double *radius)
   for (guint i = 1; i < 5; i++)
     positions->points[i] = (MvPoint){ 10, 1.0 - i };
 
-  MvScene scene = { style, positions, .arts = arts };
+  MvScene scene = { style, positions, .layers = layers };
 
   mv_scene_add_layout (&scene, session);
   mv_scene_frame (&scene, mv_session_get_group (session, MV_GRAPH_CAMERA), 800, 600);
@@ -256,8 +257,9 @@ assert_masses (MvSession *session, guint64 drawn)
   mv_layouts_settle (session, NULL);
 
   g_autoptr (MvStyle) style = style_of (session);
-  g_autoptr (MvArts) arts = mv_arts_new (NULL, NULL, NULL);
-  MvScene scene = { style, mv_layout_get_positions (mv_layouts_get_shown (session)), .arts = arts };
+  g_autoptr (MvSceneLayers) layers = mv_scene_layers_new (NULL, NULL, NULL);
+  MvScene scene = { style, mv_layout_get_positions (mv_layouts_get_shown (session)),
+                    .layers = layers };
 
   mv_scene_add_layout (&scene, session);
   mv_scene_frame (&scene, mv_session_get_group (session, MV_GRAPH_CAMERA), 400, 400);

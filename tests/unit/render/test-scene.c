@@ -154,10 +154,10 @@ test_stretch (Stage *stage, gconstpointer unused)
   const guint32 *pixels = (gconstpointer) cairo_image_surface_get_data (surface);
 
   mv_scene_frame (scene, mv_session_get_group (stage->session, MV_GRAPH_CAMERA), 600, 500);
-  g_assert_false (mv_scene_cache_stretch (cache, scene, FALSE, &pen));
+  g_assert_false (mv_scene_cache_scale (cache, scene, FALSE, &pen));
   g_bytes_unref (draw (scene, cache));
   mv_camera_zoom (&scene->camera, 1.7, (MvPixel){ 120, 310 });
-  g_assert_true (mv_scene_cache_stretch (cache, scene, FALSE, &pen));
+  g_assert_true (mv_scene_cache_scale (cache, scene, FALSE, &pen));
   cairo_surface_flush (surface);
   for (guint node = 43; node < 46; node++) {
     MvPixel at = mv_scene_locate (scene, node);
@@ -168,11 +168,11 @@ test_stretch (Stage *stage, gconstpointer unused)
 
   /* A picture of one corner cannot stand in for the opposite one. */
   mv_camera_zoom (&scene->camera, 2, (MvPixel){ 0, 500 });
-  g_assert_false (mv_scene_cache_stretch (cache, scene, FALSE, &pen));
+  g_assert_false (mv_scene_cache_scale (cache, scene, FALSE, &pen));
   g_bytes_unref (draw (scene, cache));
   scene->camera.x += 3;
   scene->camera.y += 3;
-  g_assert_false (mv_scene_cache_stretch (cache, scene, FALSE, &pen));
+  g_assert_false (mv_scene_cache_scale (cache, scene, FALSE, &pen));
   cairo_destroy (cr);
   cairo_surface_destroy (surface);
   mv_scene_cache_free (cache);
@@ -185,12 +185,12 @@ test_ring_picks (Stage *stage, gconstpointer unused)
   MvRingShape shape = mv_ring_shape (scene, &scene->camera);
 
   g_assert_cmpuint (scene->ring->n_blocks, >=, 20);
-  g_assert_cmpuint (mv_ring_art_pick (scene, shape.centre).block, ==, MV_NONE);
+  g_assert_cmpuint (mv_ring_layer_pick (scene, shape.centre).block, ==, MV_NONE);
   for (guint b = 0; b < scene->ring->n_blocks; b++) {
     MvPixel at = mv_ring_shape_locate (&shape, scene->ring->blocks[b].angle, shape.block_in + 3);
 
     g_assert_true (mv_rect_has ((MvRect){ 0, 0, 600, scene->legend.box.y }, at.x, at.y));
-    g_assert_cmpuint (mv_ring_art_pick (scene, at).block, ==, b);
+    g_assert_cmpuint (mv_ring_layer_pick (scene, at).block, ==, b);
   }
 }
 

@@ -11,18 +11,19 @@ static const MvVolume drum = { MV_VOLUME_DRUM, { 5, -2, 1 }, 3, 4 };
 static void
 test_presets (void)
 {
-  MvEye top = mv_eye_make (&drum, 0, 90, FALSE), side = mv_eye_make (&drum, 0, 0, FALSE),
-        turned = mv_eye_make (&drum, 90, 0, FALSE);
-  MvPoint point = { 6, 0, 4 }, seen = mv_eye_see (&top, point);
+  MvCamera3d top = mv_camera3d_make (&drum, 0, 90, FALSE),
+             side = mv_camera3d_make (&drum, 0, 0, FALSE),
+             turned = mv_camera3d_make (&drum, 90, 0, FALSE);
+  MvPoint point = { 6, 0, 4 }, seen = mv_camera3d_see (&top, point);
 
   assert_near (seen.x, 1, 1e-12);
   assert_near (seen.y, 2, 1e-12);
   assert_near (seen.z, 3, 1e-12);
-  seen = mv_eye_see (&side, point);
+  seen = mv_camera3d_see (&side, point);
   assert_near (seen.y, 3, 1e-12);
   assert_near (seen.z, -2, 1e-12);
   /* Seen from where x is greatest, y runs to the right. */
-  seen = mv_eye_see (&turned, point);
+  seen = mv_camera3d_see (&turned, point);
   assert_near (seen.x, 2, 1e-12);
   assert_near (seen.z, 1, 1e-12);
 }
@@ -31,21 +32,21 @@ test_presets (void)
 static void
 test_perspective (void)
 {
-  MvEye eye = mv_eye_make (&drum, -35, 28, TRUE);
+  MvCamera3d eye = mv_camera3d_make (&drum, -35, 28, TRUE);
   MvPoint place = { drum.centre.x + eye.toward.x / eye.nearness,
                     drum.centre.y + eye.toward.y / eye.nearness,
                     drum.centre.z + eye.toward.z / eye.nearness };
   MvPoint far = { 7, -1, -2 },
           near = { (far.x + place.x) / 2, (far.y + place.y) / 2, (far.z + place.z) / 2 }, found;
-  MvPoint a = mv_eye_see (&eye, far), b = mv_eye_see (&eye, near);
+  MvPoint a = mv_camera3d_see (&eye, far), b = mv_camera3d_see (&eye, near);
 
   assert_near (a.x, b.x, 1e-12);
   assert_near (a.y, b.y, 1e-12);
-  g_assert_true (mv_eye_find (&eye, a.x, a.y, far.z, &found));
+  g_assert_true (mv_camera3d_find (&eye, a.x, a.y, far.z, &found));
   assert_near (found.x, far.x, 1e-12);
   assert_near (found.y, far.y, 1e-12);
-  eye = mv_eye_make (&drum, 0, 0, FALSE);
-  g_assert_false (mv_eye_find (&eye, 0, 0, 0, &found));
+  eye = mv_camera3d_make (&drum, 0, 0, FALSE);
+  g_assert_false (mv_camera3d_find (&eye, 0, 0, 0, &found));
 }
 
 /* The smallest circle round an obtuse triangle has its longest side as a diameter. */
@@ -99,10 +100,10 @@ test_picking (void)
 /* A half-clear sheet over the whole image, as a fan of thin triangles about an odd point. Its depth
  * changes by `slope` for each pixel from the middle. */
 static void
-add_sheet (MvGlass *glass, MvColour colour, float slope)
+add_sheet (MvTranslucentRaster *raster, MvColour colour, float slope)
 {
   MvCorner *corners;
-  guint n = 37, first = mv_glass_add_corners (glass, n + 1, &corners);
+  guint n = 37, first = mv_translucent_raster_add_corners (raster, n + 1, &corners);
 
   for (guint k = 0; k <= n; k++) {
     float reach = k < n ? 2 * SIZE : 0, angle = 2 * (float) G_PI * (float) k / (float) n,
@@ -112,7 +113,7 @@ add_sheet (MvGlass *glass, MvColour colour, float slope)
                              mv_shade_make (colour, 0.5) };
   }
   for (guint k = 0; k < n; k++)
-    mv_glass_add_triangle (glass, first + n, first + k, first + (k + 1) % n);
+    mv_translucent_raster_add_triangle (raster, first + n, first + k, first + (k + 1) % n);
 }
 
 /* Red is in front on the right, and blue on the left. Over white, the nearer gives half of the
@@ -123,13 +124,13 @@ test_glass (void)
   for (int variant = 0; variant < 4; variant++) {
     cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, SIZE, SIZE);
     MvPen pen = { cairo_create (image) };
-    g_autoptr (MvGlass) glass = mv_glass_new (SIZE, SIZE);
+    g_autoptr (MvTranslucentRaster) raster = mv_translucent_raster_new (SIZE, SIZE);
 
     mv_pen_colour (&pen, 0xffffff, 1);
     cairo_paint (pen.cr);
     for (int k = 0; k < 2; k++)
-      add_sheet (glass, k == variant % 2 ? 0xff0000 : 0x0000ff, k == variant % 2 ? 1 : -1);
-    mv_glass_paint (glass, &pen, variant >= 2);
+      add_sheet (raster, k == variant % 2 ? 0xff0000 : 0x0000ff, k == variant % 2 ? 1 : -1);
+    mv_translucent_raster_paint (raster, &pen, variant >= 2);
     cairo_surface_flush (image);
     for (int i = 0; i < SIZE * SIZE; i++) {
       guint32 pixel = ((const guint32 *) (gconstpointer) cairo_image_surface_get_data (image))[i];

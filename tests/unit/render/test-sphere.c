@@ -46,9 +46,9 @@ test_dome (void)
 static MvCamera
 make_camera (gboolean flat, double yaw, double pitch)
 {
-  MvVolume volume = mv_atlas_get_volume (flat);
+  MvVolume volume = mv_sphere_projection_get_volume (flat);
 
-  return (MvCamera){ 600, 400, 0, 0, SCALE, mv_eye_make (&volume, yaw, pitch, FALSE) };
+  return (MvCamera){ 600, 400, 0, 0, SCALE, mv_camera3d_make (&volume, yaw, pitch, FALSE) };
 }
 
 static void
@@ -65,7 +65,7 @@ test_equal_area (void)
 
     assert_relative ((u.y - at.y) * (v.x - at.x) - (u.x - at.x) * (v.y - at.y),
                      SCALE * SCALE * 1e-12, 1e-2);
-    g_assert_true (mv_atlas_find (&camera, at, &back));
+    g_assert_true (mv_sphere_projection_find (&camera, at, &back));
     assert_near (mv_vector_dot (p, back), 1, 1e-12);
   }
 }
@@ -75,12 +75,12 @@ test_routes (gconstpointer flat)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (3);
   MvCamera camera = make_camera (flat != NULL, 0, 0);
-  MvRect box = mv_atlas_get_box (&camera);
+  MvRect box = mv_sphere_projection_get_box (&camera);
 
   for (guint i = 0; i < 300; i++) {
     MvPoint a = random_direction (random), b = random_direction (random), seen;
     MvPixel path[MV_MAX_ROUTE];
-    guint n = mv_atlas_route (&camera, a, b, path), n_breaks = 0;
+    guint n = mv_sphere_projection_route (&camera, a, b, path), n_breaks = 0;
 
     /* The eye is toward −y, so the seam is where x = 0 and y > 0. */
     gboolean over = flat && a.x * b.x < 0 && a.y * fabs (b.x) + b.y * fabs (a.x) > 0;
@@ -95,7 +95,7 @@ test_routes (gconstpointer flat)
                      0.5, 1e-6);
         continue;
       }
-      mv_atlas_find (&camera, path[k], &seen);
+      mv_sphere_projection_find (&camera, path[k], &seen);
       assert_near (mv_vector_angle (a, seen) + mv_vector_angle (seen, b), mv_vector_angle (a, b),
                    1e-5);
     }
@@ -194,14 +194,14 @@ test_planes (void)
   const MvSom *som = positions_of (session)->som;
   const MvTable *nodes = mv_session_get_data (session)->nodes;
   MvTheme theme = mv_theme_make (FALSE, FALSE, "Sans", 12);
-  MvShading *x = mv_shading_new_plane (som, nodes, "x", &theme, 1);
-  MvShading *z = mv_shading_new_plane (som, nodes, "z", &theme, 1);
+  MvShading *x = mv_shading_new_component (som, nodes, "x", &theme, 1);
+  MvShading *z = mv_shading_new_component (som, nodes, "z", &theme, 1);
 
   for (guint i = 0; i < N; i++) {
     assert_near (x->values[som->homes[i]], i % 3 == 1 ? 103 : 13, 3.001);
     assert_near (z->values[som->homes[i]], 5.0 * (i % 3), 1e-9);
   }
-  g_assert_null (mv_shading_new_plane (som, nodes, "xx", &theme, 1));
+  g_assert_null (mv_shading_new_component (som, nodes, "xx", &theme, 1));
   mv_shading_free (x);
   mv_shading_free (z);
 }
@@ -211,8 +211,8 @@ pick (MvSession *session, MvPoint direction)
 {
   MvTheme theme = mv_theme_make (FALSE, FALSE, "Sans", 12);
   g_autoptr (MvStyle) style = mv_style_new (session, &theme);
-  g_autoptr (MvArts) arts = mv_arts_new (NULL, NULL, NULL);
-  MvScene scene = { .style = style, .positions = positions_of (session), .arts = arts };
+  g_autoptr (MvSceneLayers) layers = mv_scene_layers_new (NULL, NULL, NULL);
+  MvScene scene = { .style = style, .positions = positions_of (session), .layers = layers };
   g_auto (MvPart) part = { 0 };
 
   mv_scene_add_layout (&scene, session);

@@ -165,7 +165,7 @@ follow_camera (MvOptions *self, MvSession *session, MvChange changes, MvChange o
   gboolean of_graph = g_str_equal (mv_options_get_name (self), MV_GRAPH_CAMERA);
   MvChange moving = mv_options_get_bool (self, "held") ? MV_CHANGE_LAYOUT | MV_CHANGE_GRAPH : 0;
 
-  if ((changes & MV_CHANGE_FILTERS) && mv_session_get_cut (session) != NULL)
+  if ((changes & MV_CHANGE_FILTERS) && mv_session_get_subnetwork (session) != NULL)
     moving = 0;
   if (changes & (of_graph ? MV_CHANGE_METHOD | moving : MV_CHANGE_MDS | MV_CHANGE_FEATURES))
     g_object_set (self, "span", 0.0, NULL);

@@ -132,7 +132,7 @@ mv_delta_put_value (MvDelta *self, GType type, gconstpointer value, gconstpointe
   else if (type == MV_TYPE_NETWORK)
     mv_delta_put_network (self, value, base);
   else
-    mv_sieve_put_state (self, value, base);
+    mv_filter_state_put_state (self, value, base);
 }
 
 gpointer
@@ -150,5 +150,5 @@ mv_delta_get_value (MvDelta *self, GType type, gconstpointer base)
     return get_clustering (self, base);
   if (type == MV_TYPE_NETWORK)
     return mv_delta_get_network (self, base);
-  return mv_sieve_get_state (self, base);
+  return mv_filter_state_get_state (self, base);
 }

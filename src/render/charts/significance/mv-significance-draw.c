@@ -13,7 +13,7 @@ typedef struct {
 
 /* In font sizes. The attribute takes what is left over. */
 static double
-width_of (const MvFindings *self, MvField field)
+width_of (const MvSignificanceRows *self, MvField field)
 {
   static const double widths[MV_N_FIELDS] = {
     [MV_FIELD_P] = 5.1,        [MV_FIELD_ATTRIBUTE] = 14, [MV_FIELD_EFFECT] = 9.4,
@@ -28,10 +28,10 @@ width_of (const MvFindings *self, MvField field)
 }
 
 static Columns
-arrange (const MvFindings *self, const MvTheme *theme, double width)
+arrange (const MvSignificanceRows *self, const MvTheme *theme, double width)
 {
   Columns columns = { 0 };
-  guint n_fields = mv_findings_list_fields (self, columns.fields);
+  guint n_fields = mv_significance_rows_list_fields (self, columns.fields);
   double spare = width - 2 * MARGIN;
 
   for (; columns.n < n_fields; columns.n++) {
@@ -52,7 +52,8 @@ arrange (const MvFindings *self, const MvTheme *theme, double width)
 }
 
 MvField
-mv_findings_pick_field (const MvFindings *self, const MvTheme *theme, double width, double x)
+mv_significance_rows_pick_field (const MvSignificanceRows *self, const MvTheme *theme, double width,
+                                 double x)
 {
   Columns columns = arrange (self, theme, width);
   guint i = 0;
@@ -72,15 +73,15 @@ draw_cell (MvPen *pen, const Columns *columns, guint i, const char *text, double
 }
 
 void
-mv_findings_draw_heading (const MvFindings *self, MvPen *pen, MvRect line)
+mv_significance_rows_draw_heading (const MvSignificanceRows *self, MvPen *pen, MvRect line)
 {
   Columns columns = arrange (self, pen->theme, line.width);
   double middle = line.y + line.height / 2;
 
   for (guint i = 0; i < columns.n; i++) {
     MvField field = columns.fields[i];
-    double width = draw_cell (pen, &columns, i, mv_findings_get_title (self, field), middle,
-                              field == self->order ? pen->theme->text : pen->theme->dim,
+    double width = draw_cell (pen, &columns, i, mv_significance_rows_get_title (self, field),
+                              middle, field == self->order ? pen->theme->text : pen->theme->dim,
                               MV_TEXT_SMALL | MV_TEXT_BOLD);
     gboolean rises = field == MV_FIELD_P || field == MV_FIELD_Q || field == MV_FIELD_ATTRIBUTE;
     double up = rises != self->reversed ? 1 : -1;
@@ -108,17 +109,17 @@ draw_effect (const MvPen *pen, MvRect track, double effect, gboolean real)
 }
 
 void
-mv_findings_draw_row (const MvFindings *self, MvPen *pen, guint row, MvRect line)
+mv_significance_rows_draw_row (const MvSignificanceRows *self, MvPen *pen, guint row, MvRect line)
 {
   const MvTheme *theme = pen->theme;
-  const MvFindingRow *r = &self->rows[row];
+  const MvSignificanceRow *r = &self->rows[row];
   Columns columns = arrange (self, theme, line.width);
   gboolean real = !self->tested || r->finding->q < MV_SIGNIFICANT_Q;
   double middle = line.y + line.height / 2, em = theme->font_size;
 
   for (guint i = 0; i < columns.n; i++) {
     MvField field = columns.fields[i];
-    g_autofree char *text = mv_findings_dup_cell (self, row, field);
+    g_autofree char *text = mv_significance_rows_dup_cell (self, row, field);
     MvRect track = { columns.edges[i] + em * 0.5, round (middle) - 5,
                      columns.edges[i + 1] - columns.edges[i] - em * 3.5, 10 };
     MvTextFlags flags =

@@ -32,14 +32,14 @@ static const struct {
 };
 
 static double
-length_of (const MvFindingRow *row)
+length_of (const MvSignificanceRow *row)
 {
   return row->x * row->x + row->y * row->y;
 }
 
 /* Rising keys put first what a reader looks for first. */
 static double
-key_of (const MvFindings *self, const MvFindingRow *row)
+key_of (const MvSignificanceRows *self, const MvSignificanceRow *row)
 {
   const MvFinding *f = row->finding;
   const double keys[MV_N_FIELDS] = {
@@ -60,16 +60,18 @@ key_of (const MvFindings *self, const MvFindingRow *row)
 static int
 compare_rows (gconstpointer a, gconstpointer b, gpointer data)
 {
-  const MvFindings *self = data;
+  const MvSignificanceRows *self = data;
   int sign = self->reversed ? -1 : 1;
 
   if (self->order == MV_FIELD_ATTRIBUTE)
-    return sign * mv_wording_compare (((const MvFindingRow *) a)->finding->attribute.column->name,
-                                      ((const MvFindingRow *) b)->finding->attribute.column->name);
+    return sign *
+           mv_wording_compare (((const MvSignificanceRow *) a)->finding->attribute.column->name,
+                               ((const MvSignificanceRow *) b)->finding->attribute.column->name);
 
   /* The clusters come from the attributes, and would only repeat them. */
-  int later = (((const MvFindingRow *) a)->finding->attribute.column->role == MV_ROLE_CLUSTER) -
-              (((const MvFindingRow *) b)->finding->attribute.column->role == MV_ROLE_CLUSTER);
+  int later =
+      (((const MvSignificanceRow *) a)->finding->attribute.column->role == MV_ROLE_CLUSTER) -
+      (((const MvSignificanceRow *) b)->finding->attribute.column->role == MV_ROLE_CLUSTER);
 
   if (later != 0)
     return later;
@@ -82,7 +84,7 @@ compare_rows (gconstpointer a, gconstpointer b, gpointer data)
 }
 
 static void
-set_weights (MvFindings *self, guint row, double x, double y)
+set_weights (MvSignificanceRows *self, guint row, double x, double y)
 {
   self->rows[row].x = x;
   self->rows[row].y = y;
@@ -92,7 +94,7 @@ set_weights (MvFindings *self, guint row, double x, double y)
 
 /* `first_rows` holds each column's first row, plus 1. */
 static void
-weigh (MvFindings *self, GHashTable *first_rows, MvAttribute attribute, double x, double y)
+weigh (MvSignificanceRows *self, GHashTable *first_rows, MvAttribute attribute, double x, double y)
 {
   guint first = GPOINTER_TO_UINT (g_hash_table_lookup (first_rows, attribute.column));
 
@@ -101,7 +103,7 @@ weigh (MvFindings *self, GHashTable *first_rows, MvAttribute attribute, double x
 }
 
 static void
-add_link (MvFindings *self, const MvBiplotAxis *axis, const MvBitset *selection)
+add_link (MvSignificanceRows *self, const MvBiplotAxis *axis, const MvBitset *selection)
 {
   const MvSnapshot *snapshot = self->style->snapshot;
   const MvGraph *graph = snapshot->graph;
@@ -127,12 +129,12 @@ add_link (MvFindings *self, const MvBiplotAxis *axis, const MvBitset *selection)
                           NAN,
                           NAN,
                           NAN };
-  self->rows[self->n_rows] = (MvFindingRow){ finding, .node = axis->node };
+  self->rows[self->n_rows] = (MvSignificanceRow){ finding, .node = axis->node };
   set_weights (self, self->n_rows++, axis->x, axis->y);
 }
 
 static void
-attach_weights (MvFindings *self, MvSession *session, const MvBiplot *biplot,
+attach_weights (MvSignificanceRows *self, MvSession *session, const MvBiplot *biplot,
                 const MvEmbedding *embedding)
 {
   g_autoptr (GHashTable) first_rows = g_hash_table_new (NULL, NULL);
@@ -153,14 +155,14 @@ attach_weights (MvFindings *self, MvSession *session, const MvBiplot *biplot,
            embedding->loadings[i].y);
 }
 
-MvFindings *
-mv_findings_new (MvSession *session, const MvStyle *style, const MvComparison *comparison,
-                 const MvEmbedding *embedding)
+MvSignificanceRows *
+mv_significance_rows_new (MvSession *session, const MvStyle *style, const MvComparison *comparison,
+                          const MvEmbedding *embedding)
 {
   const MvBiplot *biplot = mv_scene_find_biplot (session);
   gsize n_axes = biplot ? biplot->n_axes : 0;
-  MvFindings *self =
-      g_malloc0 (sizeof *self + (comparison->n_findings + n_axes) * sizeof (MvFindingRow));
+  MvSignificanceRows *self =
+      g_malloc0 (sizeof *self + (comparison->n_findings + n_axes) * sizeof (MvSignificanceRow));
   MvOptions *panels = mv_session_get_group (session, MV_PANELS);
   MvField fields[MV_N_FIELDS];
 
@@ -172,23 +174,24 @@ mv_findings_new (MvSession *session, const MvStyle *style, const MvComparison *c
       mv_options_get_boxed (mv_session_get_group (session, MV_SELECTION), "against") != NULL;
   self->n_rows = comparison->n_findings;
   for (guint row = 0; row < self->n_rows; row++)
-    self->rows[row] = (MvFindingRow){ &comparison->findings[row], NAN, NAN, MV_NONE };
+    self->rows[row] = (MvSignificanceRow){ &comparison->findings[row], NAN, NAN, MV_NONE };
   attach_weights (self, session, biplot, embedding);
   self->pursued = biplot != NULL && self->projected;
   self->order = self->tested && !self->pursued ? MV_FIELD_P
                 : self->projected              ? MV_FIELD_LENGTH
                                                : MV_FIELD_ATTRIBUTE;
-  for (guint i = mv_findings_list_fields (self, fields); i-- > 0;)
+  for (guint i = mv_significance_rows_list_fields (self, fields); i-- > 0;)
     if (fields[i] + 1 == mv_options_get_choice (panels, "table-order")) {
       self->order = fields[i];
       self->reversed = mv_options_get_bool (panels, "table-reversed");
     }
-  g_qsort_with_data (self->rows, (int) self->n_rows, sizeof (MvFindingRow), compare_rows, self);
+  g_qsort_with_data (self->rows, (int) self->n_rows, sizeof (MvSignificanceRow), compare_rows,
+                     self);
   return self;
 }
 
 void
-mv_findings_free (MvFindings *self)
+mv_significance_rows_free (MvSignificanceRows *self)
 {
   mv_comparison_unref (self->comparison);
   mv_style_unref (self->style);
@@ -197,7 +200,7 @@ mv_findings_free (MvFindings *self)
 }
 
 MvBitset *
-mv_findings_select (const MvFindings *self, guint row)
+mv_significance_rows_select (const MvSignificanceRows *self, guint row)
 {
   g_autoptr (MvBitset) nodes = mv_attribute_select (self->rows[row].finding->attribute);
 
@@ -207,7 +210,7 @@ mv_findings_select (const MvFindings *self, guint row)
 }
 
 guint
-mv_findings_list_fields (const MvFindings *self, MvField fields[MV_N_FIELDS])
+mv_significance_rows_list_fields (const MvSignificanceRows *self, MvField fields[MV_N_FIELDS])
 {
   static const MvField orders[2][MV_N_FIELDS] = {
     { MV_FIELD_ATTRIBUTE, MV_FIELD_EFFECT, MV_FIELD_SELECTED, MV_FIELD_REST, MV_FIELD_P, MV_FIELD_Q,
@@ -226,7 +229,7 @@ mv_findings_list_fields (const MvFindings *self, MvField fields[MV_N_FIELDS])
 }
 
 const char *
-mv_findings_get_title (const MvFindings *self, MvField field)
+mv_significance_rows_get_title (const MvSignificanceRows *self, MvField field)
 {
   if (field == MV_FIELD_REST && self->tested && self->paired)
     /* Translators: a column heading: the second of two compared groups */
@@ -241,14 +244,14 @@ mv_field_get_help (MvField field)
 }
 
 char *
-mv_findings_dup_cell (const MvFindings *self, guint row, MvField field)
+mv_significance_rows_dup_cell (const MvSignificanceRows *self, guint row, MvField field)
 {
-  const MvFindingRow *r = &self->rows[row];
+  const MvSignificanceRow *r = &self->rows[row];
   const MvFinding *f = r->finding;
 
   switch (field) {
   case MV_FIELD_ATTRIBUTE:
-    return mv_biplot_art_name (self->style, f->attribute, r->node);
+    return mv_biplot_layer_name (self->style, f->attribute, r->node);
   case MV_FIELD_EFFECT:
     return mv_wording_fixed (f->effect, 2, TRUE);
   case MV_FIELD_SELECTED:

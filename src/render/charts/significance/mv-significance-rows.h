@@ -24,7 +24,7 @@ typedef struct {
   const MvFinding *finding;
   double x, y; /* its weights in the projection; NaN if it has none */
   guint node;  /* MV_NONE, unless it stands for being linked to this node; it is then untested */
-} MvFindingRow;
+} MvSignificanceRow;
 
 typedef struct {
   MvComparison *comparison;
@@ -38,29 +38,32 @@ typedef struct {
   gboolean reversed;
   double longest; /* the greatest x² + y² */
   guint n_rows;
-  MvFindingRow rows[];
-} MvFindings;
+  MvSignificanceRow rows[];
+} MvSignificanceRows;
 
 /* `embedding` may be NULL. */
-MvFindings *mv_findings_new (MvSession *session, const MvStyle *style,
-                             const MvComparison *comparison, const MvEmbedding *embedding);
-void mv_findings_free (MvFindings *self);
+MvSignificanceRows *mv_significance_rows_new (MvSession *session, const MvStyle *style,
+                                              const MvComparison *comparison,
+                                              const MvEmbedding *embedding);
+void mv_significance_rows_free (MvSignificanceRows *self);
 
 /* The fields that the table has now, from left to right. Returns how many. */
-guint mv_findings_list_fields (const MvFindings *self, MvField fields[MV_N_FIELDS]);
+guint mv_significance_rows_list_fields (const MvSignificanceRows *self,
+                                        MvField fields[MV_N_FIELDS]);
 
 /* A field's heading, what it means, and a cell's text. */
-const char *mv_findings_get_title (const MvFindings *self, MvField field);
+const char *mv_significance_rows_get_title (const MvSignificanceRows *self, MvField field);
 const char *mv_field_get_help (MvField field);
-char *mv_findings_dup_cell (const MvFindings *self, guint row, MvField field);
+char *mv_significance_rows_dup_cell (const MvSignificanceRows *self, guint row, MvField field);
 
 /* The nodes that have a row's attribute. */
-MvBitset *mv_findings_select (const MvFindings *self, guint row);
+MvBitset *mv_significance_rows_select (const MvSignificanceRows *self, guint row);
 
 /* Drawing. Fields that do not fit the width are left out, the last first. */
-void mv_findings_draw_heading (const MvFindings *self, MvPen *pen, MvRect line);
-void mv_findings_draw_row (const MvFindings *self, MvPen *pen, guint row, MvRect line);
-MvField mv_findings_pick_field (const MvFindings *self, const MvTheme *theme, double width,
-                                double x);
+void mv_significance_rows_draw_heading (const MvSignificanceRows *self, MvPen *pen, MvRect line);
+void mv_significance_rows_draw_row (const MvSignificanceRows *self, MvPen *pen, guint row,
+                                    MvRect line);
+MvField mv_significance_rows_pick_field (const MvSignificanceRows *self, const MvTheme *theme,
+                                         double width, double x);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvFindings, mv_findings_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvSignificanceRows, mv_significance_rows_free)

@@ -28,12 +28,12 @@ typedef struct {
   MvRect whole, fitted;
   guint n_far; /* the nodes outside `fitted` */
   double left; /* the width of the upright axis */
-} Art;
+} Layer;
 
 static void
 clear (gpointer data)
 {
-  Art *self = data;
+  Layer *self = data;
 
   g_clear_pointer (&self->style, mv_style_unref);
   g_clear_pointer (&self->positions, mv_positions_unref);
@@ -59,7 +59,7 @@ measure_left (const MvAxis *axis, const MvTheme *theme)
 
 /* The names of cells may be long. */
 static guint
-count_rows (const Art *self)
+count_rows (const Layer *self)
 {
   return self->axes[0].cells != NULL ? 2 : 1;
 }
@@ -87,7 +87,7 @@ trim (const MvAxis *axis, double *start, double *length)
 }
 
 static void
-find_bounds (Art *self, gboolean map)
+find_bounds (Layer *self, gboolean map)
 {
   const MvAxis *x = &self->axes[0], *y = &self->axes[1];
   MvRect box = { -x->lane, -y->lane, x->length + x->lane, y->length + y->lane };
@@ -105,7 +105,7 @@ find_bounds (Art *self, gboolean map)
 }
 
 static void
-build (Art *self, MvAxesLayout *layout, const MvScene *scene)
+build (Layer *self, MvAxesLayout *layout, const MvScene *scene)
 {
   clear (self);
   self->style = mv_style_ref (scene->style);
@@ -122,7 +122,7 @@ build (Art *self, MvAxesLayout *layout, const MvScene *scene)
 static gboolean
 join (gpointer data, MvScene *scene, MvSession *session)
 {
-  Art *self = data;
+  Layer *self = data;
   MvLayout *layout = mv_layouts_get_shown (session);
 
   if (!MV_IS_AXES_LAYOUT (layout)) {
@@ -146,7 +146,7 @@ join (gpointer data, MvScene *scene, MvSession *session)
 
 /* Round the nodes, or where zooming has pushed that out of sight, along the sides of the view. */
 static MvRect
-find_room (const Art *self, const MvScene *scene)
+find_room (const Layer *self, const MvScene *scene)
 {
   const MvCamera *camera = &scene->camera;
   MvRect bounds = self->whole, legend = scene->legend.box;
@@ -162,7 +162,7 @@ find_room (const Art *self, const MvScene *scene)
 }
 
 static GArray *
-list_ticks (const Art *self, const MvScene *scene, MvRect room, gboolean upright)
+list_ticks (const Layer *self, const MvScene *scene, MvRect room, gboolean upright)
 {
   const MvAxis *axis = &self->axes[upright];
   MvPixel start = mv_camera_project (&scene->camera, (MvPoint){ 0, 0 });
@@ -200,7 +200,7 @@ list_ticks (const Art *self, const MvScene *scene, MvRect room, gboolean upright
 static void
 draw_under (gpointer data, const MvScene *scene, MvPen *pen, gboolean faded)
 {
-  const Art *self = data;
+  const Layer *self = data;
   MvRect room = find_room (self, scene);
 
   if (room.width <= 0 || room.height <= 0)
@@ -224,7 +224,7 @@ name_axis (const MvAxis *axis)
 static void
 draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
 {
-  const Art *self = data;
+  const Layer *self = data;
   MvRect room = find_room (self, scene);
 
   if (room.width <= 0 || room.height <= 0)
@@ -249,7 +249,7 @@ draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
 static void
 add_keys (gpointer data, const MvScene *scene, GArray *keys)
 {
-  const Art *self = data;
+  const Layer *self = data;
 
   if (self->roll_up != NULL)
     mv_roll_up_add_keys (self->roll_up, scene->style, keys);
@@ -263,7 +263,7 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
 static gboolean
 pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 {
-  const Art *self = data;
+  const Layer *self = data;
 
   return self->roll_up != NULL && mv_roll_up_pick (self->roll_up, scene, at, part);
 }
@@ -271,7 +271,7 @@ pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 static void
 draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
 {
-  const Art *self = data;
+  const Layer *self = data;
 
   if (self->roll_up != NULL)
     mv_roll_up_draw_hover (self->roll_up, scene, pen, at);
@@ -280,11 +280,11 @@ draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
 static void
 mark_mass (gpointer data, const MvScene *scene, MvPen *pen, guint node)
 {
-  mv_roll_up_mark (((const Art *) data)->roll_up, scene, pen, node);
+  mv_roll_up_mark (((const Layer *) data)->roll_up, scene, pen, node);
 }
 
-const MvArtKind mv_axes_art = {
-  .size = sizeof (Art),
+const MvSceneLayerKind mv_axes_layer = {
+  .size = sizeof (Layer),
   .join = join,
   .clear = clear,
   .draw_under = draw_under,

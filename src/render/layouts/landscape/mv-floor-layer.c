@@ -74,6 +74,6 @@ restyle (gpointer self, const MvScene *scene, guint from, guint to, MvStroke *lo
   return TRUE;
 }
 
-const MvArtKind mv_floor_art = {
+const MvSceneLayerKind mv_floor_layer = {
   .size = 1, .join = join, .draw_under = draw_under, .restyle = restyle
 };

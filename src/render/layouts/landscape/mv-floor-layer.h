@@ -2,4 +2,4 @@
 #pragma once
 #include "render/scene/mv-scene-layer.h"
 
-extern const MvArtKind mv_floor_art;
+extern const MvSceneLayerKind mv_floor_layer;

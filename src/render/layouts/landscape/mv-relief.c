@@ -16,7 +16,7 @@ typedef struct {
   const MvTerrain *terrain;
   const MvSurface *surface;
   const MvTheme *theme;
-  MvGlass *glass;
+  MvTranslucentRaster *raster;
   MvColour colour;
   double lift;       /* the layout's units for a height of 1 */
   MvCorner *corners; /* for each vertex, with its share of the peak as the opacity */
@@ -66,7 +66,7 @@ project (const MvRelief *self, guint s)
 static MvShade
 light (const Sheet *sheet, MvShade shade, MvPoint normal)
 {
-  const MvEye *eye = &sheet->relief->camera->eye;
+  const MvCamera3d *eye = &sheet->relief->camera->eye;
   float x = (float) mv_point_dot (normal, eye->right), y = (float) mv_point_dot (normal, eye->up),
         z = (float) mv_point_dot (normal, eye->toward);
   float unit = (z < 0 ? -1 : 1) / (sqrtf (x * x + y * y + z * z) + 1e-30F), alpha = shade[3];
@@ -89,7 +89,7 @@ fill_grid (const Sheet *sheet)
   guint width = terrain->n_columns, n = terrain->n_vertices;
   double cell = terrain->vertices[1].x - terrain->vertices[0].x;
   MvCorner *corners;
-  guint first = mv_glass_add_corners (sheet->glass, n, &corners);
+  guint first = mv_translucent_raster_add_corners (sheet->raster, n, &corners);
 
   for (guint v = 0; v < n; v++) {
     MvPoint normal = { (h[MAX (v, 1) - 1] - h[MIN (v + 1, n - 1)]) * sheet->lift,
@@ -103,8 +103,9 @@ fill_grid (const Sheet *sheet)
       corners[v].shade[3] *= (float) sheet->relief->opacity;
   }
   for (guint t = 0; t < terrain->n_triangles; t++)
-    mv_glass_add_triangle (sheet->glass, first + terrain->triangles[t][0],
-                           first + terrain->triangles[t][1], first + terrain->triangles[t][2]);
+    mv_translucent_raster_add_triangle (sheet->raster, first + terrain->triangles[t][0],
+                                        first + terrain->triangles[t][1],
+                                        first + terrain->triangles[t][2]);
 }
 
 static void
@@ -118,7 +119,7 @@ fill_facets (const Sheet *sheet)
                        (b.z - a.z) * (c.x - a.x) - (b.x - a.x) * (c.z - a.z),
                        (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x) };
     MvCorner *corners;
-    guint first = mv_glass_add_corners (sheet->glass, 3, &corners);
+    guint first = mv_translucent_raster_add_corners (sheet->raster, 3, &corners);
 
     for (int k = 0; k < 3; k++) {
       corners[k] = sheet->corners[v[k]];
@@ -127,7 +128,7 @@ fill_facets (const Sheet *sheet)
       else
         corners[k].shade[3] *= (float) sheet->relief->opacity;
     }
-    mv_glass_add_triangle (sheet->glass, first, first + 1, first + 2);
+    mv_translucent_raster_add_triangle (sheet->raster, first, first + 1, first + 2);
   }
 }
 
@@ -140,7 +141,7 @@ add_line (const Sheet *sheet, MvCorner a, MvCorner b, double width, MvColour col
     return;
   a.shade = mv_shade_make (colour, alpha * fmin (1.25 * sqrtf (MAX (a.shade[3], 0)), 1));
   b.shade = mv_shade_make (colour, alpha * fmin (1.25 * sqrtf (MAX (b.shade[3], 0)), 1));
-  mv_glass_add_line (sheet->glass, &a, &b, width);
+  mv_translucent_raster_add_line (sheet->raster, &a, &b, width);
 }
 
 static void
@@ -234,13 +235,14 @@ add_stems (const Sheet *sheet)
 
     foot.shade = head.shade =
         mv_shade_make (mv_colour_mix (sheet->theme->text, sheet->colour, 0.3), alpha);
-    mv_glass_add_line (sheet->glass, &foot, &head, positions->n_nodes < 200 ? 1.3 : 0.8);
+    mv_translucent_raster_add_line (sheet->raster, &foot, &head,
+                                    positions->n_nodes < 200 ? 1.3 : 0.8);
     if (positions->n_nodes < 200 && sheet->surface->node_heights[i] > 0) {
       foot = head;
       foot.x -= 2.5F;
       head.x += 2.5F;
       foot.depth = head.depth += 6;
-      mv_glass_add_line (sheet->glass, &foot, &head, 2);
+      mv_translucent_raster_add_line (sheet->raster, &foot, &head, 2);
     }
   }
 }
@@ -248,7 +250,8 @@ add_stems (const Sheet *sheet)
 void
 mv_relief_draw (const MvRelief *self, const MvPen *pen)
 {
-  g_autoptr (MvGlass) glass = mv_glass_new (self->camera->width, self->camera->height);
+  g_autoptr (MvTranslucentRaster) raster =
+      mv_translucent_raster_new (self->camera->width, self->camera->height);
 
   for (guint s = 0; s < self->terrain->n_surfaces; s++) {
     if (self->terrain->surfaces[s].peak <= 0)
@@ -257,7 +260,7 @@ mv_relief_draw (const MvRelief *self, const MvPen *pen)
     Sheet sheet = project (self, s);
     MvSurfaceStyle style = self->plan->styles[s];
 
-    sheet.glass = glass;
+    sheet.raster = raster;
     sheet.theme = pen->theme;
     if (style == MV_SURFACE_FILLED) {
       (self->terrain->n_columns > 0 ? fill_grid : fill_facets) (&sheet);
@@ -272,7 +275,7 @@ mv_relief_draw (const MvRelief *self, const MvPen *pen)
       add_stems (&sheet);
     g_free (sheet.corners);
   }
-  mv_glass_paint (glass, pen, !self->rough);
+  mv_translucent_raster_paint (raster, pen, !self->rough);
 }
 
 typedef struct {

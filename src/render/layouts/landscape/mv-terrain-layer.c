@@ -12,7 +12,7 @@
 #define GRID_BUDGET 5e6
 /* The same for Delaunay's points, and the most that a moving picture draws. */
 #define POINT_BUDGET 2000
-#define HURRIED_POINTS 4000
+#define LOW_QUALITY_POINTS 4000
 
 /* All that a terrain depends on. */
 typedef struct {
@@ -24,7 +24,7 @@ typedef struct {
 } Request;
 
 typedef struct {
-  MvArts *arts;
+  MvSceneLayers *layers;
   MvOptions *group;
   MvStyle *style; /* that the plan was read for */
   Request request;
@@ -38,7 +38,7 @@ typedef struct {
   guint from;
   MvHill taken;
   double taken_level;
-} Art;
+} Layer;
 
 static void
 request_clear (Request *request)
@@ -67,11 +67,11 @@ build (gconstpointer input, MvProgress *progress)
 static void
 on_built (gpointer owner, gpointer terrain)
 {
-  Art *self = owner;
+  Layer *self = owner;
 
   if (self->fine == NULL)
     self->fine = mv_terrain_ref (terrain);
-  mv_arts_renew (self->arts);
+  mv_scene_layers_renew (self->layers);
 }
 
 static const MvJobKind job_kind = {
@@ -83,7 +83,7 @@ static const MvJobKind job_kind = {
 };
 
 static void
-forget_terrain (Art *self)
+forget_terrain (Layer *self)
 {
   if (self->job != NULL && self->asked)
     mv_job_cancel (self->job);
@@ -98,7 +98,7 @@ forget_terrain (Art *self)
 static void
 clear (gpointer data)
 {
-  Art *self = data;
+  Layer *self = data;
 
   g_clear_pointer (&self->job, mv_job_free);
   forget_terrain (self);
@@ -121,7 +121,7 @@ is_same (const Request *a, const Request *b)
 }
 
 static void
-update_request (Art *self, const MvScene *scene)
+update_request (Layer *self, const MvScene *scene)
 {
   /* No hill rises over nodes that show only as the anchors of spikes. */
   const MvBitset *left_out = scene->massed == NULL ? scene->hidden : NULL;
@@ -162,19 +162,20 @@ is_quick (const Request *request)
 
 /* A coarse grid stands in while things move, and while a worker makes the real thing. */
 static const MvTerrain *
-choose_terrain (Art *self, const MvScene *scene)
+choose_terrain (Layer *self, const MvScene *scene)
 {
   const Request *request = &self->request;
-  gboolean moving = scene->hurried &&
-                    !(request->rules.delaunay &&
-                      (self->fine ? self->fine->n_vertices < HURRIED_POINTS : is_quick (request)));
+  gboolean moving =
+      scene->low_quality &&
+      !(request->rules.delaunay &&
+        (self->fine ? self->fine->n_vertices < LOW_QUALITY_POINTS : is_quick (request)));
 
   if (!moving && self->fine == NULL &&
-      (is_quick (request) || scene->exporting || mv_arts_get_jobs (self->arts) == NULL)) {
+      (is_quick (request) || scene->exporting || mv_scene_layers_get_jobs (self->layers) == NULL)) {
     self->fine = build (request, NULL);
   } else if (!moving && self->fine == NULL && !self->asked) {
     if (self->job == NULL)
-      self->job = mv_job_new (mv_arts_get_jobs (self->arts), &job_kind, self);
+      self->job = mv_job_new (mv_scene_layers_get_jobs (self->layers), &job_kind, self);
     self->asked = TRUE;
     mv_snapshot_ref (request->snapshot);
     mv_positions_ref (request->positions);
@@ -200,10 +201,10 @@ choose_terrain (Art *self, const MvScene *scene)
 static gboolean
 join (gpointer data, MvScene *scene, MvSession *session)
 {
-  Art *self = data;
+  Layer *self = data;
   gboolean raised = scene->volume.grounded;
 
-  self->arts = scene->arts;
+  self->layers = scene->layers;
   self->group = mv_session_get_group (session, MV_SURFACES);
   if (!raised && (scene->volume.shape != MV_VOLUME_FLAT ||
                   !mv_options_get_bool (self->group, "surface-map"))) {
@@ -228,7 +229,7 @@ join (gpointer data, MvScene *scene, MvSession *session)
 }
 
 static MvRelief
-relief_of (const Art *self, const MvScene *scene)
+relief_of (const Layer *self, const MvScene *scene)
 {
   return (MvRelief){ self->shown,
                      &self->request.plan,
@@ -236,12 +237,12 @@ relief_of (const Art *self, const MvScene *scene)
                      self->height,
                      mv_options_get_real (self->group, "surface-opacity") *
                          (self->height > 0 ? 1 : 0.7),
-                     scene->hurried,
+                     scene->low_quality,
                      mv_options_get_bool (self->group, "stems") ? scene->positions : NULL };
 }
 
 static void
-draw (const Art *self, const MvScene *scene, const MvPen *pen, gboolean faded)
+draw (const Layer *self, const MvScene *scene, const MvPen *pen, gboolean faded)
 {
   MvRelief relief = relief_of (self, scene);
 
@@ -301,7 +302,7 @@ name_summit (const MvRelief *relief, guint s, MvPen *pen, GArray *taken)
 static void
 draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
 {
-  const Art *self = data;
+  const Layer *self = data;
   MvRelief relief = relief_of (self, scene);
 
   for (guint s = 0; s < self->shown->n_surfaces; s++)
@@ -316,7 +317,7 @@ draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
 static void
 add_keys (gpointer data, const MvScene *scene, GArray *keys)
 {
-  const Art *self = data;
+  const Layer *self = data;
 
   /* The scale must not twitch when the resolution drops. */
   mv_surface_key_add (keys, self->fine ? self->fine : self->shown, &self->request.plan,
@@ -324,7 +325,7 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
 }
 
 static char *
-describe (const Art *self, const MvHill *hill)
+describe (const Layer *self, const MvHill *hill)
 {
   MvAttribute attribute = self->request.plan.attributes[hill->surface];
   guint n = mv_bitset_count (hill->nodes);
@@ -342,7 +343,7 @@ describe (const Art *self, const MvHill *hill)
 static gboolean
 pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 {
-  Art *self = data;
+  Layer *self = data;
   MvRelief relief = relief_of (self, scene);
   double level = mv_options_get_real (self->group, "hill-level");
   guint surface = 0, vertex = 0;
@@ -372,16 +373,16 @@ pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 static void
 draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
 {
-  const Art *self = data;
+  const Layer *self = data;
   MvRelief relief = relief_of (self, scene);
 
   mv_relief_draw_foot (&relief, pen, &self->hovered);
 }
 
 MvBitset *
-mv_terrain_art_follow_level (MvArts *arts, MvSession *session)
+mv_terrain_layer_follow_level (MvSceneLayers *layers, MvSession *session)
 {
-  Art *self = mv_arts_get (arts, &mv_terrain_art);
+  Layer *self = mv_scene_layers_get (layers, &mv_terrain_layer);
   const MvBitset *selection = mv_session_get_selection (session);
   double level = mv_options_get_real (mv_session_get_group (session, MV_SURFACES), "hill-level");
   MvHill old = self->taken;
@@ -398,8 +399,8 @@ mv_terrain_art_follow_level (MvArts *arts, MvSession *session)
   return selected ? mv_bitset_ref (self->taken.nodes) : NULL;
 }
 
-const MvArtKind mv_terrain_art = {
-  .size = sizeof (Art),
+const MvSceneLayerKind mv_terrain_layer = {
+  .size = sizeof (Layer),
   .join = join,
   .clear = clear,
   .draw_under = draw_under,

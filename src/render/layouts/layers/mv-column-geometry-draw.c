@@ -18,14 +18,14 @@ typedef struct {
 } Solid;
 
 static double
-radius_of (const MvColonnade *self, guint size)
+radius_of (const MvColumnGeometry *self, guint size)
 {
   return fmax (self->unit * sqrt (size), EMPTY_RADIUS);
 }
 
 /* The middle of a drum's lower (-1) or upper (1) end, which is half way to its neighbour. */
 static MvPoint
-end_of (const MvColonnade *self, guint segment, int way)
+end_of (const MvColumnGeometry *self, guint segment, int way)
 {
   guint period = segment % self->n_periods;
   MvPoint own = self->centres[segment];
@@ -61,7 +61,8 @@ typedef struct {
 
 /* Its outline is the convex hull of its ends, by Andrew's method. */
 static void
-shape_drum (const MvColonnade *self, const MvScene *scene, guint segment, double radius, Drum *drum)
+shape_drum (const MvColumnGeometry *self, const MvScene *scene, guint segment, double radius,
+            Drum *drum)
 {
   MvPixel points[2 * N_SIDES];
   guint n = 0;
@@ -70,7 +71,8 @@ shape_drum (const MvColonnade *self, const MvScene *scene, guint segment, double
     MvPoint centre = end_of (self, segment, 2 * end - 1);
 
     for (guint i = 0; i < N_SIDES; i++)
-      drum->ends[end][i] = mv_kit_locate_rim (scene, centre, radius, 2 * G_PI * i / N_SIDES);
+      drum->ends[end][i] =
+          mv_division_drawing_locate_rim (scene, centre, radius, 2 * G_PI * i / N_SIDES);
   }
   memcpy (points, drum->ends, sizeof points);
   qsort (points, G_N_ELEMENTS (points), sizeof *points, leftmost_first);
@@ -104,13 +106,13 @@ trace (cairo_t *cr, const MvPixel *corners, guint n)
 static double
 height_of_eye (const MvScene *scene)
 {
-  const MvEye *eye = &scene->camera.eye;
+  const MvCamera3d *eye = &scene->camera.eye;
 
   return eye->volume.centre.z + eye->toward.z / fmax (eye->nearness, 1e-6);
 }
 
 static void
-draw_drum (const MvColonnade *self, const MvScene *scene, const MvPen *pen, guint segment,
+draw_drum (const MvColumnGeometry *self, const MvScene *scene, const MvPen *pen, guint segment,
            guint size, double strength, double alpha)
 {
   MvColour hue = self->colours[segment / self->n_periods], back = pen->theme->background;
@@ -140,7 +142,7 @@ draw_drum (const MvColonnade *self, const MvScene *scene, const MvPen *pen, guin
 /* It runs from the wall of one drum to that of the other. One within a column swings out to the
  * right. */
 static MvPoint
-along_arrow (const MvColonnade *self, const MvScene *scene, const MvArrow *arrow, double t)
+along_arrow (const MvColumnGeometry *self, const MvScene *scene, const MvArrow *arrow, double t)
 {
   MvPoint a = self->centres[arrow->from], b = self->centres[arrow->to],
           out = scene->camera.eye.right;
@@ -159,15 +161,15 @@ along_arrow (const MvColonnade *self, const MvScene *scene, const MvArrow *arrow
 }
 
 static MvPixel
-locate_piece (const MvColonnade *self, const MvScene *scene, const MvArrow *arrow, guint piece)
+locate_piece (const MvColumnGeometry *self, const MvScene *scene, const MvArrow *arrow, guint piece)
 {
   return mv_camera_project (&scene->camera,
                             along_arrow (self, scene, arrow, (double) piece / N_PIECES));
 }
 
 static void
-draw_piece (const MvColonnade *self, const MvScene *scene, const MvPen *pen, const MvArrow *arrow,
-            guint piece, MvStroke look)
+draw_piece (const MvColumnGeometry *self, const MvScene *scene, const MvPen *pen,
+            const MvArrow *arrow, guint piece, MvStroke look)
 {
   MvPixel from = locate_piece (self, scene, arrow, piece),
           to = locate_piece (self, scene, arrow, piece + 1);
@@ -194,9 +196,10 @@ furthest_first (gconstpointer a, gconstpointer b)
 }
 
 static void
-add_solid (const MvColonnade *self, const MvScene *scene, GArray *solids, MvPoint at, Solid solid)
+add_solid (const MvColumnGeometry *self, const MvScene *scene, GArray *solids, MvPoint at,
+           Solid solid)
 {
-  const MvEye *eye = &scene->camera.eye;
+  const MvCamera3d *eye = &scene->camera.eye;
 
   solid.slab = fabs (round (at.z / self->rise) * self->rise - height_of_eye (scene));
   /* Marked arrows are few and must be found, so nothing hides them. */
@@ -209,7 +212,7 @@ add_solid (const MvColonnade *self, const MvScene *scene, GArray *solids, MvPoin
 
 /* A cross-section has nothing later than its period, but for the drums that its arrows point to. */
 static GArray *
-list_solids (const MvColonnade *self, const MvScene *scene)
+list_solids (const MvColumnGeometry *self, const MvScene *scene)
 {
   GArray *solids = g_array_new (FALSE, FALSE, sizeof (Solid));
   g_autoptr (MvBitset) reached = mv_bitset_new (self->evolution->n_segments);
@@ -230,7 +233,7 @@ list_solids (const MvColonnade *self, const MvScene *scene)
 }
 
 void
-mv_colonnade_draw (const MvColonnade *self, const MvScene *scene, MvPen *pen)
+mv_column_geometry_draw (const MvColumnGeometry *self, const MvScene *scene, MvPen *pen)
 {
   g_autoptr (GArray) solids = list_solids (self, scene);
   g_autofree guint *chosen = g_new0 (guint, self->evolution->n_segments);
@@ -246,7 +249,8 @@ mv_colonnade_draw (const MvColonnade *self, const MvScene *scene, MvPen *pen)
 
     if (solid.segment == MV_NONE) {
       const MvArrow *arrow = &g_array_index (self->arrows, MvArrow, solid.arrow);
-      MvStroke look = mv_colonnade_style_arrow (self, pen->theme, arrow->count, arrow->forward);
+      MvStroke look =
+          mv_column_geometry_style_arrow (self, pen->theme, arrow->count, arrow->forward);
 
       if (faded && !(self->forward && arrow->forward) &&
           (chosen[arrow->from] == 0 || chosen[arrow->to] == 0))
@@ -271,7 +275,7 @@ mv_colonnade_draw (const MvColonnade *self, const MvScene *scene, MvPen *pen)
 }
 
 static gboolean
-drum_has (const MvColonnade *self, const MvScene *scene, guint segment, MvPixel at)
+drum_has (const MvColumnGeometry *self, const MvScene *scene, guint segment, MvPixel at)
 {
   Drum drum;
 
@@ -283,8 +287,8 @@ drum_has (const MvColonnade *self, const MvScene *scene, guint segment, MvPixel 
 }
 
 void
-mv_colonnade_pick (const MvColonnade *self, const MvScene *scene, MvPixel at, guint *segment,
-                   guint *arrow)
+mv_column_geometry_pick (const MvColumnGeometry *self, const MvScene *scene, MvPixel at,
+                         guint *segment, guint *arrow)
 {
   g_autoptr (GArray) solids = list_solids (self, scene);
   double least = ARROW_SLACK;
@@ -306,9 +310,11 @@ mv_colonnade_pick (const MvColonnade *self, const MvScene *scene, MvPixel at, gu
 
     const MvArrow *own = &g_array_index (self->arrows, MvArrow, solid.arrow);
     double reach =
-        mv_kit_reach_line (locate_piece (self, scene, own, solid.piece),
-                           locate_piece (self, scene, own, solid.piece + 1), at) -
-        mv_colonnade_style_arrow (self, &scene->style->theme, own->count, own->forward).width / 2;
+        mv_division_drawing_reach_line (locate_piece (self, scene, own, solid.piece),
+                                        locate_piece (self, scene, own, solid.piece + 1), at) -
+        mv_column_geometry_style_arrow (self, &scene->style->theme, own->count, own->forward)
+                .width /
+            2;
 
     if (reach < least && least > 0) {
       least = reach;
@@ -318,17 +324,17 @@ mv_colonnade_pick (const MvColonnade *self, const MvScene *scene, MvPixel at, gu
 }
 
 void
-mv_colonnade_mark (const MvColonnade *self, const MvScene *scene, MvPen *pen, guint segment,
-                   guint arrow)
+mv_column_geometry_mark (const MvColumnGeometry *self, const MvScene *scene, MvPen *pen,
+                         guint segment, guint arrow)
 {
   Drum drum;
 
   if (arrow != MV_NONE) {
     const MvArrow *own = &g_array_index (self->arrows, MvArrow, arrow);
-    MvStroke look = mv_colonnade_style_arrow (self, pen->theme, own->count, own->forward);
+    MvStroke look = mv_column_geometry_style_arrow (self, pen->theme, own->count, own->forward);
 
-    mv_colonnade_mark (self, scene, pen, own->from, MV_NONE);
-    mv_colonnade_mark (self, scene, pen, own->to, MV_NONE);
+    mv_column_geometry_mark (self, scene, pen, own->from, MV_NONE);
+    mv_column_geometry_mark (self, scene, pen, own->to, MV_NONE);
     for (guint piece = 0; piece < N_PIECES; piece++)
       draw_piece (self, scene, pen, own, piece,
                   (MvStroke){ look.width + 1, 1, pen->theme->accent });

@@ -8,7 +8,7 @@
 
 /* Stiff springs would put an empty segment on the line between its neighbours. */
 static void
-bridge (MvColonnade *self, guint group)
+bridge (MvColumnGeometry *self, guint group)
 {
   const guint *sizes = self->evolution->sizes + (gsize) group * self->n_periods;
   MvPoint *centres = self->centres + (gsize) group * self->n_periods;
@@ -33,7 +33,7 @@ bridge (MvColonnade *self, guint group)
 
 /* As thick as may be without two drums of one period touching. */
 static double
-choose_unit (const MvColonnade *self)
+choose_unit (const MvColumnGeometry *self)
 {
   const guint *sizes = self->evolution->sizes;
   double widest = WIDEST * fmin (sqrt (6.0 / self->evolution->groups->n_parts), 1), unit = widest,
@@ -51,7 +51,7 @@ choose_unit (const MvColonnade *self)
 }
 
 static void
-choose_arrows (MvColonnade *self, guint most)
+choose_arrows (MvColumnGeometry *self, guint most)
 {
   const GArray *all = self->evolution->arrows;
   guint n_forward = 0, n_others = 0;
@@ -70,10 +70,10 @@ choose_arrows (MvColonnade *self, guint most)
   }
 }
 
-MvColonnade *
-mv_colonnade_new (MvColumnsLayout *layout, const MvPositions *positions, const MvStyle *style)
+MvColumnGeometry *
+mv_column_geometry_new (MvColumnsLayout *layout, const MvPositions *positions, const MvStyle *style)
 {
-  MvColonnade *self = g_new0 (MvColonnade, 1);
+  MvColumnGeometry *self = g_new0 (MvColumnGeometry, 1);
   const MvEvolution *evolution = mv_columns_layout_get_evolution (layout);
   double radius = 0.4;
 
@@ -92,7 +92,7 @@ mv_colonnade_new (MvColumnsLayout *layout, const MvPositions *positions, const M
   self->volume = (MvVolume){ MV_VOLUME_DRUM, { 0, 0, self->rise * (self->n_periods - 1) / 2 },
                              radius * 1.08,  self->rise * self->n_periods / 2,
                              .yaw = -20,     .pitch = 20 };
-  mv_kit_colour_parts (style, evolution->groups, self->colours);
+  mv_division_drawing_colour_parts (style, evolution->groups, self->colours);
   self->moment = mv_columns_layout_get_moment (layout);
   self->forward = mv_options_get_bool (MV_OPTIONS (layout), "forward");
   self->arrows = g_array_new (FALSE, FALSE, sizeof (MvArrow));
@@ -101,7 +101,7 @@ mv_colonnade_new (MvColumnsLayout *layout, const MvPositions *positions, const M
 }
 
 void
-mv_colonnade_free (MvColonnade *self)
+mv_column_geometry_free (MvColumnGeometry *self)
 {
   mv_evolution_unref (self->evolution);
   g_array_unref (self->arrows);
@@ -111,8 +111,8 @@ mv_colonnade_free (MvColonnade *self)
 
 /* One scale serves all periods, so that they can be compared as they play. */
 MvStroke
-mv_colonnade_style_arrow (const MvColonnade *self, const MvTheme *theme, guint count,
-                          gboolean forward)
+mv_column_geometry_style_arrow (const MvColumnGeometry *self, const MvTheme *theme, guint count,
+                                gboolean forward)
 {
   const GArray *all = self->evolution->arrows;
   guint greatest = 4;

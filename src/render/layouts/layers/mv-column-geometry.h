@@ -16,25 +16,25 @@ typedef struct {
   gboolean forward; /* arrows forward in time are marked, and the others are faint */
   GArray *arrows;   /* of MvArrow, strongest first */
   guint n_arrows;   /* that there are to draw, without the option's limit */
-} MvColonnade;
+} MvColumnGeometry;
 
 /* `positions` has a point for each node of the layout's evolution. */
-MvColonnade *mv_colonnade_new (MvColumnsLayout *layout, const MvPositions *positions,
-                               const MvStyle *style);
-void mv_colonnade_free (MvColonnade *self);
+MvColumnGeometry *mv_column_geometry_new (MvColumnsLayout *layout, const MvPositions *positions,
+                                          const MvStyle *style);
+void mv_column_geometry_free (MvColumnGeometry *self);
 
 /* The drums and the arrows, from the back to the front. With an emphasis, each drum has a vivid
  * core for its share of those nodes. */
-void mv_colonnade_draw (const MvColonnade *self, const MvScene *scene, MvPen *pen);
+void mv_column_geometry_draw (const MvColumnGeometry *self, const MvScene *scene, MvPen *pen);
 
 /* What is in front at a pixel: a segment, or a place in `arrows`. At least one is MV_NONE. */
-void mv_colonnade_pick (const MvColonnade *self, const MvScene *scene, MvPixel at, guint *segment,
-                        guint *arrow);
+void mv_column_geometry_pick (const MvColumnGeometry *self, const MvScene *scene, MvPixel at,
+                              guint *segment, guint *arrow);
 
-/* Outlines what mv_colonnade_pick() has found. */
-void mv_colonnade_mark (const MvColonnade *self, const MvScene *scene, MvPen *pen, guint segment,
-                        guint arrow);
+/* Outlines what mv_column_geometry_pick() has found. */
+void mv_column_geometry_mark (const MvColumnGeometry *self, const MvScene *scene, MvPen *pen,
+                              guint segment, guint arrow);
 
 /* How an arrow of so many edges looks; its width is in pixels. */
-MvStroke mv_colonnade_style_arrow (const MvColonnade *self, const MvTheme *theme, guint count,
-                                   gboolean forward);
+MvStroke mv_column_geometry_style_arrow (const MvColumnGeometry *self, const MvTheme *theme,
+                                         guint count, gboolean forward);

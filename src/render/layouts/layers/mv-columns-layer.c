@@ -13,22 +13,22 @@
 typedef struct {
   MvStyle *style;
   MvPositions *positions;
-  MvColonnade *colonnade;
+  MvColumnGeometry *geometry;
   MvBitset *all;
   MvBitset *reached; /* the nodes up to the cross-section, above which nothing stands */
   MvBitset *members[MV_DIVISION_MAX + 2];
   char *notice;
   guint serial;
-} Art;
+} Layer;
 
 static void
 clear (gpointer data)
 {
-  Art *self = data;
+  Layer *self = data;
 
   g_clear_pointer (&self->style, mv_style_unref);
   g_clear_pointer (&self->positions, mv_positions_unref);
-  g_clear_pointer (&self->colonnade, mv_colonnade_free);
+  g_clear_pointer (&self->geometry, mv_column_geometry_free);
   g_clear_pointer (&self->all, mv_bitset_unref);
   g_clear_pointer (&self->reached, mv_bitset_unref);
   g_clear_pointer (&self->notice, g_free);
@@ -39,7 +39,7 @@ clear (gpointer data)
 static gboolean
 join (gpointer data, MvScene *scene, MvSession *session)
 {
-  Art *self = data;
+  Layer *self = data;
   MvLayout *shown = mv_layouts_get_shown (session);
 
   if (!MV_IS_COLUMNS_LAYOUT (shown))
@@ -51,24 +51,25 @@ join (gpointer data, MvScene *scene, MvSession *session)
   if (evolution->groups->n_nodes != scene->positions->n_nodes)
     return FALSE;
   if (scene->style != self->style || scene->positions != self->positions ||
-      evolution != self->colonnade->evolution) {
+      evolution != self->geometry->evolution) {
     clear (self);
     self->serial++;
     self->style = mv_style_ref (scene->style);
     self->positions = mv_positions_ref (scene->positions);
-    self->colonnade = mv_colonnade_new (MV_COLUMNS_LAYOUT (shown), scene->positions, scene->style);
+    self->geometry =
+        mv_column_geometry_new (MV_COLUMNS_LAYOUT (shown), scene->positions, scene->style);
     self->all = mv_bitset_new_full (scene->positions->n_nodes);
     self->reached = mv_bitset_new (self->all->size);
     for (guint i = 0; i < self->all->size; i++)
-      if (mv_evolution_segment_of (evolution, i) % self->colonnade->n_periods <=
-          self->colonnade->moment)
+      if (mv_evolution_segment_of (evolution, i) % self->geometry->n_periods <=
+          self->geometry->moment)
         mv_bitset_add (self->reached, i);
     for (guint g = 0; g < evolution->groups->n_parts; g++)
       self->members[g] = mv_division_select (evolution->groups, g);
-    if (moment != NULL && *moment != '\0' && self->colonnade->moment == MV_NONE)
+    if (moment != NULL && *moment != '\0' && self->geometry->moment == MV_NONE)
       self->notice = mv_text_phrase (_ ("There is no period “%s”, so all are shown."), moment);
   }
-  scene->volume = self->colonnade->volume;
+  scene->volume = self->geometry->volume;
   scene->hidden = self->all;
   scene->massed = self->reached;
   scene->fixed = scene->own_legend = TRUE;
@@ -82,9 +83,9 @@ join (gpointer data, MvScene *scene, MvSession *session)
 }
 
 static MvPoint
-centre_of (const MvColonnade *colonnade, double period)
+centre_of (const MvColumnGeometry *geometry, double period)
 {
-  return (MvPoint){ 0, 0, period * colonnade->rise };
+  return (MvPoint){ 0, 0, period * geometry->rise };
 }
 
 /* Each plane shows as the far half of its rim, like the lines on a wall. The floor and the plane of
@@ -92,41 +93,42 @@ centre_of (const MvColonnade *colonnade, double period)
 static void
 draw_body (gpointer data, const MvScene *scene, MvPen *pen, gboolean faded)
 {
-  const MvColonnade *colonnade = ((const Art *) data)->colonnade;
-  double radius = colonnade->volume.radius;
+  const MvColumnGeometry *geometry = ((const Layer *) data)->geometry;
+  double radius = geometry->volume.radius;
 
   cairo_set_line_width (pen->cr, 1);
-  for (guint p = 0; p < colonnade->n_periods; p++) {
+  for (guint p = 0; p < geometry->n_periods; p++) {
     cairo_new_path (pen->cr);
     for (guint i = 0; i <= 48; i++) {
-      MvPixel at = mv_kit_locate_rim (scene, centre_of (colonnade, p), radius, G_PI * i / 48);
+      MvPixel at =
+          mv_division_drawing_locate_rim (scene, centre_of (geometry, p), radius, G_PI * i / 48);
 
       cairo_line_to (pen->cr, at.x, at.y);
     }
     mv_pen_colour (pen, pen->theme->dim, 0.16);
     cairo_stroke (pen->cr);
   }
-  for (int section = 0; section <= (colonnade->moment != MV_NONE); section++) {
+  for (int section = 0; section <= (geometry->moment != MV_NONE); section++) {
     MvColour colour = section ? pen->theme->accent : pen->theme->dim;
 
-    mv_kit_trace_circle (scene, pen->cr, centre_of (colonnade, section ? colonnade->moment : -0.5),
-                         radius);
+    mv_division_drawing_trace_circle (
+        scene, pen->cr, centre_of (geometry, section ? geometry->moment : -0.5), radius);
     mv_pen_colour (pen, colour, 0.07);
     cairo_fill_preserve (pen->cr);
     mv_pen_colour (pen, colour, section ? 0.7 : 0.35);
     cairo_stroke (pen->cr);
   }
-  mv_colonnade_draw (colonnade, scene, pen);
+  mv_column_geometry_draw (geometry, scene, pen);
 }
 
 static void
-label_period (const MvColonnade *colonnade, const MvScene *scene, MvPen *pen, GArray *taken,
+label_period (const MvColumnGeometry *geometry, const MvScene *scene, MvPen *pen, GArray *taken,
               guint period)
 {
-  const char *label = colonnade->evolution->periods->labels[period];
-  MvPixel at =
-      mv_kit_locate_rim (scene, centre_of (colonnade, period), colonnade->volume.radius, G_PI);
-  gboolean present = period == colonnade->moment;
+  const char *label = geometry->evolution->periods->labels[period];
+  MvPixel at = mv_division_drawing_locate_rim (scene, centre_of (geometry, period),
+                                               geometry->volume.radius, G_PI);
+  gboolean present = period == geometry->moment;
   MvTextFlags flags = MV_TEXT_HALO | (present ? MV_TEXT_BOLD : MV_TEXT_SMALL);
   double width = mv_pen_measure (pen, label, flags, 200), height = pen->theme->font_size * 1.1;
   double x = at.x < 0 ? at.x - width : fmax (at.x - width - 6, 2);
@@ -136,38 +138,38 @@ label_period (const MvColonnade *colonnade, const MvScene *scene, MvPen *pen, GA
 }
 
 static void
-label_group (const MvColonnade *colonnade, const MvScene *scene, MvPen *pen, GArray *taken,
+label_group (const MvColumnGeometry *geometry, const MvScene *scene, MvPen *pen, GArray *taken,
              guint group)
 {
-  guint segment = group * colonnade->n_periods + MIN (colonnade->moment, colonnade->n_periods - 1);
-  MvPoint top = colonnade->centres[segment];
-  const char *name = colonnade->evolution->groups->labels[group];
+  guint segment = group * geometry->n_periods + MIN (geometry->moment, geometry->n_periods - 1);
+  MvPoint top = geometry->centres[segment];
+  const char *name = geometry->evolution->groups->labels[group];
   g_autofree char *label =
-      colonnade->moment == MV_NONE
+      geometry->moment == MV_NONE
           ? g_strdup (name)
-          : mv_text_phrase ("%s (%u)", name, colonnade->evolution->sizes[segment]);
+          : mv_text_phrase ("%s (%u)", name, geometry->evolution->sizes[segment]);
   MvTextFlags flags = MV_TEXT_SMALL | MV_TEXT_BOLD | MV_TEXT_HALO | MV_TEXT_NAME;
   double limit = fmin (pen->theme->font_size * 14, scene->camera.width / 4.5);
   double width = mv_pen_measure (pen, label, flags, limit), height = pen->theme->font_size * 1.15;
 
-  top.z += colonnade->rise / 2;
+  top.z += geometry->rise / 2;
 
   MvPixel at = mv_camera_project (&scene->camera, top);
 
   /* Above the far rim of its lid. */
-  at.y = fmin (at.y, 4 + mv_kit_locate_rim (
-                             scene, top,
-                             colonnade->unit * sqrt (colonnade->evolution->sizes[segment]), G_PI_2)
-                             .y);
+  at.y = fmin (
+      at.y, 4 + mv_division_drawing_locate_rim (
+                    scene, top, geometry->unit * sqrt (geometry->evolution->sizes[segment]), G_PI_2)
+                    .y);
   for (int up = 1; up < 6; up++) {
     MvRect box = { at.x - width / 2 - 3, at.y - (up + 0.3) * (height + 0.1), width + 6, height };
 
     if (box.y < 0 || !mv_labels_claim (taken, box))
       continue;
     if (up > 1)
-      mv_pen_line (pen, at.x, at.y, at.x, box.y + height, 1, colonnade->colours[group]);
+      mv_pen_line (pen, at.x, at.y, at.x, box.y + height, 1, geometry->colours[group]);
     mv_pen_text (pen, label, box.x + 3, box.y + height / 2,
-                 mv_colour_mix (colonnade->colours[group], pen->theme->text, 0.5), flags, limit);
+                 mv_colour_mix (geometry->colours[group], pen->theme->text, 0.5), flags, limit);
     return;
   }
 }
@@ -175,37 +177,37 @@ label_group (const MvColonnade *colonnade, const MvScene *scene, MvPen *pen, GAr
 static void
 draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
 {
-  const Art *self = data;
-  const MvColonnade *colonnade = self->colonnade;
+  const Layer *self = data;
+  const MvColumnGeometry *geometry = self->geometry;
 
-  mv_kit_draw_notice (scene, pen, taken, colonnade->evolution->groups->notice);
-  mv_kit_draw_notice (scene, pen, taken, colonnade->evolution->periods->notice);
-  mv_kit_draw_notice (scene, pen, taken, self->notice);
-  if (colonnade->moment != MV_NONE)
-    label_period (colonnade, scene, pen, taken, colonnade->moment);
-  for (guint p = 0; p < colonnade->n_periods; p++)
-    label_period (colonnade, scene, pen, taken, p);
-  for (guint g = 0; g < colonnade->evolution->groups->n_parts; g++)
-    label_group (colonnade, scene, pen, taken, g);
+  mv_division_drawing_draw_notice (scene, pen, taken, geometry->evolution->groups->notice);
+  mv_division_drawing_draw_notice (scene, pen, taken, geometry->evolution->periods->notice);
+  mv_division_drawing_draw_notice (scene, pen, taken, self->notice);
+  if (geometry->moment != MV_NONE)
+    label_period (geometry, scene, pen, taken, geometry->moment);
+  for (guint p = 0; p < geometry->n_periods; p++)
+    label_period (geometry, scene, pen, taken, p);
+  for (guint g = 0; g < geometry->evolution->groups->n_parts; g++)
+    label_group (geometry, scene, pen, taken, g);
 }
 
 static MvKey *
-add_arrow_key (const MvColonnade *colonnade, const MvTheme *theme, GArray *keys, char *text,
+add_arrow_key (const MvColumnGeometry *geometry, const MvTheme *theme, GArray *keys, char *text,
                guint count, gboolean forward)
 {
   MvKey *key = mv_keys_add (keys, MV_KEY_EDGE, text);
 
-  key->look = mv_colonnade_style_arrow (colonnade, theme, count, forward);
+  key->look = mv_column_geometry_style_arrow (geometry, theme, count, forward);
   return key;
 }
 
 static void
 add_keys (gpointer data, const MvScene *scene, GArray *keys)
 {
-  const Art *self = data;
-  const MvColonnade *colonnade = self->colonnade;
-  const MvDivision *groups = colonnade->evolution->groups;
-  const GArray *arrows = colonnade->arrows;
+  const Layer *self = data;
+  const MvColumnGeometry *geometry = self->geometry;
+  const MvDivision *groups = geometry->evolution->groups;
+  const GArray *arrows = geometry->arrows;
   const MvTheme *theme = &scene->style->theme;
 
   mv_keys_add (keys, MV_KEY_TITLE, g_strdup (groups->column ? groups->column->name : _ ("Groups")));
@@ -214,29 +216,29 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
 
     key->count = groups->counts[g];
     key->nodes = self->members[g];
-    key->look = (MvStroke){ 1, 1, colonnade->colours[g], colonnade->colours[g] };
+    key->look = (MvStroke){ 1, 1, geometry->colours[g], geometry->colours[g] };
   }
   mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ ("Area: number of nodes")));
-  if (colonnade->evolution->arrows->len == 0)
+  if (geometry->evolution->arrows->len == 0)
     return;
 
   /* The legend keeps its size while the periods play, since the picture's fit depends on it. */
   guint most = arrows->len > 0 ? g_array_index (arrows, MvArrow, 0).count : 1;
   guint least = arrows->len > 0 ? g_array_index (arrows, MvArrow, arrows->len - 1).count : 1;
-  g_autofree char *n_all = mv_text_count (colonnade->n_arrows);
+  g_autofree char *n_all = mv_text_count (geometry->n_arrows);
 
   mv_keys_add (keys, MV_KEY_TITLE, g_strdup (_ ("Arrows: number of edges")));
-  add_arrow_key (colonnade, theme, keys, mv_text_count (least), least, FALSE);
+  add_arrow_key (geometry, theme, keys, mv_text_count (least), least, FALSE);
   if (most > least)
-    add_arrow_key (colonnade, theme, keys, mv_text_count (most), most, FALSE);
+    add_arrow_key (geometry, theme, keys, mv_text_count (most), most, FALSE);
   else
     mv_keys_add (keys, MV_KEY_TEXT, g_strdup (""));
-  if (colonnade->forward)
-    add_arrow_key (colonnade, theme, keys, g_strdup (_ ("Forward in time")), 1, TRUE)->count =
-        colonnade->evolution->n_forward;
+  if (geometry->forward)
+    add_arrow_key (geometry, theme, keys, g_strdup (_ ("Forward in time")), 1, TRUE)->count =
+        geometry->evolution->n_forward;
   mv_keys_add (
       keys, MV_KEY_NOTE,
-      arrows->len < colonnade->n_arrows
+      arrows->len < geometry->n_arrows
           /* Translators: how many arrows are drawn */
           ? mv_text_phrase (ngettext ("%u strongest of %s", "%u strongest of %s", arrows->len),
                             arrows->len, n_all)
@@ -244,30 +246,30 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
 }
 
 static char *
-name_segment (const MvColonnade *colonnade, guint segment)
+name_segment (const MvColumnGeometry *geometry, guint segment)
 {
   return mv_text_phrase ("%s, %s",
-                         colonnade->evolution->groups->labels[segment / colonnade->n_periods],
-                         colonnade->evolution->periods->labels[segment % colonnade->n_periods]);
+                         geometry->evolution->groups->labels[segment / geometry->n_periods],
+                         geometry->evolution->periods->labels[segment % geometry->n_periods]);
 }
 
 /* Of a segment, or else of a place among the arrows. */
 static gboolean
-make_part (const MvColonnade *colonnade, guint segment, guint place, MvPart *part)
+make_part (const MvColumnGeometry *geometry, guint segment, guint place, MvPart *part)
 {
-  const MvColumn *column = colonnade->evolution->groups->column;
+  const MvColumn *column = geometry->evolution->groups->column;
 
   if (segment != MV_NONE) {
-    g_autofree char *name = name_segment (colonnade, segment);
+    g_autofree char *name = name_segment (geometry, segment);
 
-    part->nodes = mv_evolution_select_segment (colonnade->evolution, segment);
-    part->text = mv_wording_group (name, colonnade->evolution->sizes[segment]);
-  } else if (place < colonnade->arrows->len) {
-    const MvArrow *arrow = &g_array_index (colonnade->arrows, MvArrow, place);
-    g_autofree char *from = name_segment (colonnade, arrow->from);
-    g_autofree char *to = name_segment (colonnade, arrow->to);
+    part->nodes = mv_evolution_select_segment (geometry->evolution, segment);
+    part->text = mv_wording_group (name, geometry->evolution->sizes[segment]);
+  } else if (place < geometry->arrows->len) {
+    const MvArrow *arrow = &g_array_index (geometry->arrows, MvArrow, place);
+    g_autofree char *from = name_segment (geometry, arrow->from);
+    g_autofree char *to = name_segment (geometry, arrow->to);
 
-    part->nodes = mv_evolution_select_arrow (colonnade->evolution, arrow);
+    part->nodes = mv_evolution_select_arrow (geometry->evolution, arrow);
     part->text =
         /* Translators: a group, an arrow or a dash, another group, and a count */
         mv_text_phrase (ngettext ("%s %s %s: %u edge", "%s %s %s: %u edges", arrow->count), from,
@@ -281,54 +283,54 @@ make_part (const MvColonnade *colonnade, guint segment, guint place, MvPart *par
 static gboolean
 pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 {
-  const MvColonnade *colonnade = ((const Art *) data)->colonnade;
+  const MvColumnGeometry *geometry = ((const Layer *) data)->geometry;
   guint segment, place;
 
-  mv_colonnade_pick (colonnade, scene, at, &segment, &place);
-  return make_part (colonnade, segment, place, part);
+  mv_column_geometry_pick (geometry, scene, at, &segment, &place);
+  return make_part (geometry, segment, place, part);
 }
 
 static void
 get_mass (gpointer data, const MvScene *scene, guint node, MvPart *part)
 {
-  const MvColonnade *colonnade = ((const Art *) data)->colonnade;
+  const MvColumnGeometry *geometry = ((const Layer *) data)->geometry;
 
-  make_part (colonnade, mv_evolution_segment_of (colonnade->evolution, node), MV_NONE, part);
+  make_part (geometry, mv_evolution_segment_of (geometry->evolution, node), MV_NONE, part);
 }
 
 static gboolean
 get_part (gpointer data, const MvScene *scene, guint place, MvPart *part)
 {
-  return make_part (((const Art *) data)->colonnade, MV_NONE, place, part);
+  return make_part (((const Layer *) data)->geometry, MV_NONE, place, part);
 }
 
 static void
 mark_part (gpointer data, const MvScene *scene, MvPen *pen, guint place)
 {
-  mv_colonnade_mark (((const Art *) data)->colonnade, scene, pen, MV_NONE, place);
+  mv_column_geometry_mark (((const Layer *) data)->geometry, scene, pen, MV_NONE, place);
 }
 
 static void
 draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
 {
-  const MvColonnade *colonnade = ((const Art *) data)->colonnade;
+  const MvColumnGeometry *geometry = ((const Layer *) data)->geometry;
   guint segment, arrow;
 
-  mv_colonnade_pick (colonnade, scene, at, &segment, &arrow);
-  mv_colonnade_mark (colonnade, scene, pen, segment, arrow);
+  mv_column_geometry_pick (geometry, scene, at, &segment, &arrow);
+  mv_column_geometry_mark (geometry, scene, pen, segment, arrow);
 }
 
 static void
 mark_mass (gpointer data, const MvScene *scene, MvPen *pen, guint node)
 {
-  const MvColonnade *colonnade = ((const Art *) data)->colonnade;
+  const MvColumnGeometry *geometry = ((const Layer *) data)->geometry;
 
-  mv_colonnade_mark (colonnade, scene, pen, mv_evolution_segment_of (colonnade->evolution, node),
-                     MV_NONE);
+  mv_column_geometry_mark (geometry, scene, pen,
+                           mv_evolution_segment_of (geometry->evolution, node), MV_NONE);
 }
 
-const MvArtKind mv_columns_art = {
-  .size = sizeof (Art),
+const MvSceneLayerKind mv_columns_layer = {
+  .size = sizeof (Layer),
   .join = join,
   .clear = clear,
   .draw_body = draw_body,

@@ -19,8 +19,8 @@ extend_palette (const MvTheme *theme, guint place)
 }
 
 gboolean
-mv_kit_colour_groups (const MvStyle *style, const MvTheme *theme, const char *const *labels,
-                      guint n, MvColour *colours)
+mv_division_drawing_colour_groups (const MvStyle *style, const MvTheme *theme,
+                                   const char *const *labels, guint n, MvColour *colours)
 {
   guint32 matched = 0;
   guint place = 0;
@@ -47,18 +47,18 @@ mv_kit_colour_groups (const MvStyle *style, const MvTheme *theme, const char *co
 }
 
 void
-mv_kit_colour_parts (const MvStyle *style, const MvDivision *parts, MvColour *colours)
+mv_division_drawing_colour_parts (const MvStyle *style, const MvDivision *parts, MvColour *colours)
 {
   const char *labels[MV_DIVISION_MAX + 2] = { NULL };
 
   for (guint p = parts->n_unknown; p < parts->n_parts; p++)
     if (parts->levels[p] != MV_NONE || parts->cuts != NULL || parts->column == NULL)
       labels[p] = parts->labels[p];
-  mv_kit_colour_groups (style, &style->theme, labels, parts->n_parts, colours);
+  mv_division_drawing_colour_groups (style, &style->theme, labels, parts->n_parts, colours);
 }
 
 MvPixel
-mv_kit_locate_rim (const MvScene *scene, MvPoint centre, double radius, double angle)
+mv_division_drawing_locate_rim (const MvScene *scene, MvPoint centre, double radius, double angle)
 {
   angle += scene->camera.eye.yaw * G_PI / 180;
   return mv_camera_project (&scene->camera, (MvPoint){ centre.x + radius * cos (angle),
@@ -66,11 +66,11 @@ mv_kit_locate_rim (const MvScene *scene, MvPoint centre, double radius, double a
 }
 
 void
-mv_kit_trace_circle (const MvScene *scene, cairo_t *cr, MvPoint centre, double radius)
+mv_division_drawing_trace_circle (const MvScene *scene, cairo_t *cr, MvPoint centre, double radius)
 {
   cairo_new_sub_path (cr);
   for (guint i = 0; i < N_CHORDS; i++) {
-    MvPixel at = mv_kit_locate_rim (scene, centre, radius, 2 * G_PI * i / N_CHORDS);
+    MvPixel at = mv_division_drawing_locate_rim (scene, centre, radius, 2 * G_PI * i / N_CHORDS);
 
     cairo_line_to (cr, at.x, at.y);
   }
@@ -78,7 +78,7 @@ mv_kit_trace_circle (const MvScene *scene, cairo_t *cr, MvPoint centre, double r
 }
 
 double
-mv_kit_reach_line (MvPixel from, MvPixel to, MvPixel at)
+mv_division_drawing_reach_line (MvPixel from, MvPixel to, MvPixel at)
 {
   double dx = to.x - from.x, dy = to.y - from.y;
   double t = fmin (
@@ -88,22 +88,22 @@ mv_kit_reach_line (MvPixel from, MvPixel to, MvPixel at)
 }
 
 double
-mv_kit_reach_circle (const MvScene *scene, MvPoint centre, double radius, MvPixel at)
+mv_division_drawing_reach_circle (const MvScene *scene, MvPoint centre, double radius, MvPixel at)
 {
-  MvPixel last = mv_kit_locate_rim (scene, centre, radius, 0);
+  MvPixel last = mv_division_drawing_locate_rim (scene, centre, radius, 0);
   double least = INFINITY;
 
   for (guint i = 1; i <= N_CHORDS; i++) {
-    MvPixel next = mv_kit_locate_rim (scene, centre, radius, 2 * G_PI * i / N_CHORDS);
+    MvPixel next = mv_division_drawing_locate_rim (scene, centre, radius, 2 * G_PI * i / N_CHORDS);
 
-    least = fmin (least, mv_kit_reach_line (last, next, at));
+    least = fmin (least, mv_division_drawing_reach_line (last, next, at));
     last = next;
   }
   return least;
 }
 
 void
-mv_kit_draw_notice (const MvScene *scene, MvPen *pen, GArray *taken, const char *text)
+mv_division_drawing_draw_notice (const MvScene *scene, MvPen *pen, GArray *taken, const char *text)
 {
   if (text == NULL)
     return;

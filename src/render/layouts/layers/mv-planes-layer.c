@@ -26,12 +26,12 @@ typedef struct {
   MvVolume volume;
   double levels[MAX_LAYERS];
   MvRect tags[MAX_LAYERS]; /* where the labels were last drawn */
-} Art;
+} Layer;
 
 static void
 clear (gpointer data)
 {
-  Art *self = data;
+  Layer *self = data;
 
   g_clear_pointer (&self->layers, mv_division_unref);
   g_clear_pointer (&self->positions, mv_positions_unref);
@@ -80,7 +80,7 @@ choose_ink (const MvDivision *layers, const MvGraph *graph)
 
 /* The planes are where the nodes are, so that they stay together when a drag widens the layout. */
 static void
-measure (Art *self, MvLayersLayout *layout)
+measure (Layer *self, MvLayersLayout *layout)
 {
   guint n_layers = self->layers->n_parts;
   double heights = 0, steps = 0;
@@ -106,7 +106,7 @@ measure (Art *self, MvLayersLayout *layout)
 static gboolean
 join (gpointer data, MvScene *scene, MvSession *session)
 {
-  Art *self = data;
+  Layer *self = data;
   MvLayout *shown = mv_layouts_get_shown (session);
 
   if (!MV_IS_LAYERS_LAYOUT (shown))
@@ -148,14 +148,14 @@ join (gpointer data, MvScene *scene, MvSession *session)
 }
 
 static MvPoint
-centre_of (const Art *self, guint layer)
+centre_of (const Layer *self, guint layer)
 {
   return (MvPoint){ self->volume.centre.x, self->volume.centre.y,
                     self->round ? 0 : self->levels[layer] };
 }
 
 static double
-outline_radius (const Art *self, const MvScene *scene, guint layer)
+outline_radius (const Layer *self, const MvScene *scene, guint layer)
 {
   double radius = self->levels[layer];
 
@@ -163,7 +163,7 @@ outline_radius (const Art *self, const MvScene *scene, guint layer)
 }
 
 static void
-trace_layer (const Art *self, const MvScene *scene, cairo_t *cr, guint layer)
+trace_layer (const Layer *self, const MvScene *scene, cairo_t *cr, guint layer)
 {
   MvPixel middle = mv_camera_project (&scene->camera, centre_of (self, layer));
 
@@ -171,11 +171,11 @@ trace_layer (const Art *self, const MvScene *scene, cairo_t *cr, guint layer)
   if (self->round)
     cairo_arc (cr, middle.x, middle.y, outline_radius (self, scene, layer), 0, 2 * G_PI);
   else
-    mv_kit_trace_circle (scene, cr, centre_of (self, layer), self->volume.radius);
+    mv_division_drawing_trace_circle (scene, cr, centre_of (self, layer), self->volume.radius);
 }
 
 static gboolean
-is_shown (const Art *self, guint layer)
+is_shown (const Layer *self, guint layer)
 {
   return !(self->hidden_layers >> layer & 1);
 }
@@ -183,7 +183,7 @@ is_shown (const Art *self, guint layer)
 static void
 draw_under (gpointer data, const MvScene *scene, MvPen *pen, gboolean faded)
 {
-  const Art *self = data;
+  const Layer *self = data;
 
   cairo_set_line_width (pen->cr, 1);
   for (guint layer = 0; layer < self->layers->n_parts; layer++) {
@@ -196,7 +196,8 @@ draw_under (gpointer data, const MvScene *scene, MvPen *pen, gboolean faded)
     mv_pen_colour (pen, pen->theme->dim, 0.45);
     cairo_stroke (pen->cr);
     if (self->round) {
-      mv_kit_trace_circle (scene, pen->cr, centre_of (self, layer), self->levels[layer]);
+      mv_division_drawing_trace_circle (scene, pen->cr, centre_of (self, layer),
+                                        self->levels[layer]);
       mv_pen_colour (pen, pen->theme->dim, 0.2);
       cairo_stroke (pen->cr);
     }
@@ -204,7 +205,7 @@ draw_under (gpointer data, const MvScene *scene, MvPen *pen, gboolean faded)
 }
 
 static char *
-name_layer (const Art *self, guint layer)
+name_layer (const Layer *self, guint layer)
 {
   const MvDivision *layers = self->layers;
 
@@ -220,7 +221,7 @@ name_layer (const Art *self, guint layer)
 /* A tag on each rim: at the left of a plane, and at the upper left of a shell. Where that is taken,
  * as when planes are seen from above, it moves along the rim. */
 static void
-draw_tag (Art *self, const MvScene *scene, MvPen *pen, GArray *taken, guint layer)
+draw_tag (Layer *self, const MvScene *scene, MvPen *pen, GArray *taken, guint layer)
 {
   g_autofree char *name = name_layer (self, layer);
   g_autofree char *count = mv_text_count (self->layers->counts[layer]);
@@ -232,10 +233,10 @@ draw_tag (Art *self, const MvScene *scene, MvPen *pen, GArray *taken, guint laye
   for (int step = 0; step < 60; step++) {
     double angle = (self->round ? 0.72 : 1) * G_PI + step * 0.06;
     double radius = self->round ? outline_radius (self, scene, layer) : 0;
-    MvPixel at =
-        self->round
-            ? (MvPixel){ middle.x + radius * cos (angle), middle.y - radius * sin (angle) }
-            : mv_kit_locate_rim (scene, centre_of (self, layer), self->volume.radius, angle);
+    MvPixel at = self->round
+                     ? (MvPixel){ middle.x + radius * cos (angle), middle.y - radius * sin (angle) }
+                     : mv_division_drawing_locate_rim (scene, centre_of (self, layer),
+                                                       self->volume.radius, angle);
     MvRect box = { at.x < 0 ? at.x - width : fmax (at.x - width + 6, 4), at.y - height / 2, width,
                    height };
 
@@ -252,9 +253,9 @@ draw_tag (Art *self, const MvScene *scene, MvPen *pen, GArray *taken, guint laye
 static void
 draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
 {
-  Art *self = data;
+  Layer *self = data;
 
-  mv_kit_draw_notice (scene, pen, taken, self->layers->notice);
+  mv_division_drawing_draw_notice (scene, pen, taken, self->layers->notice);
   memset (self->tags, 0, sizeof self->tags);
   for (guint layer = self->layers->n_parts; layer-- > 0;)
     if (is_shown (self, layer))
@@ -270,7 +271,7 @@ colour_between (const MvTheme *theme)
 static gboolean
 restyle (gpointer data, const MvScene *scene, guint from, guint to, MvStroke *look)
 {
-  const Art *self = data;
+  const Layer *self = data;
   const MvStyle *style = scene->style;
 
   if (self->layers->part_of[from] == self->layers->part_of[to])
@@ -285,7 +286,7 @@ restyle (gpointer data, const MvScene *scene, guint from, guint to, MvStroke *lo
 static void
 add_keys (gpointer data, const MvScene *scene, GArray *keys)
 {
-  const Art *self = data;
+  const Layer *self = data;
   const MvTheme *theme = &scene->style->theme;
 
   if (self->layers->n_parts < 2 || scene->style->snapshot->graph->n_links == 0 || !self->between ||
@@ -300,7 +301,7 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
 }
 
 static guint
-layer_at (const Art *self, const MvScene *scene, MvPixel at)
+layer_at (const Layer *self, const MvScene *scene, MvPixel at)
 {
   for (guint layer = 0; layer < self->layers->n_parts; layer++)
     if (mv_rect_has (self->tags[layer], at.x, at.y))
@@ -310,7 +311,8 @@ layer_at (const Art *self, const MvScene *scene, MvPixel at)
     double reach =
         self->round
             ? fabs (hypot (at.x - middle.x, at.y - middle.y) - outline_radius (self, scene, layer))
-            : mv_kit_reach_circle (scene, centre_of (self, layer), self->volume.radius, at);
+            : mv_division_drawing_reach_circle (scene, centre_of (self, layer), self->volume.radius,
+                                                at);
 
     if (reach < RIM_SLACK && is_shown (self, layer))
       return layer;
@@ -321,7 +323,7 @@ layer_at (const Art *self, const MvScene *scene, MvPixel at)
 static gboolean
 pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 {
-  const Art *self = data;
+  const Layer *self = data;
   guint layer = layer_at (self, scene, at);
 
   /* The keyboard asks at the very pixel of a node. */
@@ -353,8 +355,8 @@ draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
   mv_pen_stroke (pen, 2, pen->theme->accent, 0.9);
 }
 
-const MvArtKind mv_layers_art = {
-  .size = sizeof (Art),
+const MvSceneLayerKind mv_planes_layer = {
+  .size = sizeof (Layer),
   .join = join,
   .clear = clear,
   .draw_under = draw_under,

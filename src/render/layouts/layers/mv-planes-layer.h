@@ -2,6 +2,6 @@
 #pragma once
 #include "render/scene/mv-scene-layer.h"
 
-extern const MvArtKind mv_layers_art;
-extern const MvArtKind mv_columns_art;
-extern const MvArtKind mv_spikes_art;
+extern const MvSceneLayerKind mv_planes_layer;
+extern const MvSceneLayerKind mv_columns_layer;
+extern const MvSceneLayerKind mv_spikes_layer;

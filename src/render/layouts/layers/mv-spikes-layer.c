@@ -28,12 +28,12 @@ typedef struct {
 
   MvCamera camera; /* for which the anchors are at `places` */
   MvPixel places[MV_DIVISION_MAX];
-} Art;
+} Layer;
 
 static void
 clear (gpointer data)
 {
-  Art *self = data;
+  Layer *self = data;
 
   g_clear_pointer (&self->spikes, mv_spikes_unref);
   g_clear_pointer (&self->hidden, mv_bitset_unref);
@@ -44,7 +44,7 @@ clear (gpointer data)
 
 /* A group that is a node shows as its anchor instead, and its edges as the spikes. */
 static void
-hide_groups (Art *self, MvScene *scene)
+hide_groups (Layer *self, MvScene *scene)
 {
   for (guint a = 0, first = TRUE; a < self->spikes->n_anchors; a++) {
     if (self->spikes->anchors[a].node == MV_NONE)
@@ -61,7 +61,7 @@ hide_groups (Art *self, MvScene *scene)
 }
 
 static void
-make_room (const Art *self, MvScene *scene)
+make_room (const Layer *self, MvScene *scene)
 {
   double radius = self->around.radius * OUTSIDE, em = scene->style->theme.font_size;
 
@@ -75,7 +75,7 @@ make_room (const Art *self, MvScene *scene)
 static gboolean
 join (gpointer data, MvScene *scene, MvSession *session)
 {
-  Art *self = data;
+  Layer *self = data;
   const MvSpikes *spikes = mv_spike_options_get_spikes (session);
   const char *labels[MV_DIVISION_MAX];
 
@@ -96,11 +96,11 @@ join (gpointer data, MvScene *scene, MvSession *session)
   for (guint a = 0; a < spikes->n_anchors; a++)
     labels[a] = spikes->anchors[a].label;
   /* Colours that mean something else on the nodes are left to them. */
-  self->matched = mv_kit_colour_groups (scene->style, &scene->style->theme, labels,
-                                        spikes->n_anchors, self->colours);
+  self->matched = mv_division_drawing_colour_groups (scene->style, &scene->style->theme, labels,
+                                                     spikes->n_anchors, self->colours);
   if (!self->matched && scene->style->fill.n_swatches > 0)
-    mv_kit_colour_groups (scene->style, &scene->style->edges.theme, labels, spikes->n_anchors,
-                          self->colours);
+    mv_division_drawing_colour_groups (scene->style, &scene->style->edges.theme, labels,
+                                       spikes->n_anchors, self->colours);
   self->length = mv_options_get_real (mv_session_get_group (session, MV_SPIKES), "length");
   self->camera.scale = 0;
   hide_groups (self, scene);
@@ -111,7 +111,7 @@ join (gpointer data, MvScene *scene, MvSession *session)
 }
 
 static MvPixel
-locate_anchor (const Art *self, const MvScene *scene, guint anchor)
+locate_anchor (const Layer *self, const MvScene *scene, guint anchor)
 {
   const MvVolume *volume = scene->volume.shape == MV_VOLUME_FLAT ? &self->around : &scene->volume;
   MvPoint toward = mv_spikes_get_direction (self->spikes, anchor, volume->shape == MV_VOLUME_BALL);
@@ -131,7 +131,7 @@ locate_anchor (const Art *self, const MvScene *scene, guint anchor)
 }
 
 static const MvPixel *
-get_places (Art *self, const MvScene *scene)
+get_places (Layer *self, const MvScene *scene)
 {
   const MvCamera *camera = &scene->camera;
 
@@ -147,7 +147,7 @@ get_places (Art *self, const MvScene *scene)
 /* Pixels for a weight of 1. A typical spike is a few nodes long, unless the longest would not fit.
  */
 static double
-measure_unit (const Art *self, const MvScene *scene)
+measure_unit (const Layer *self, const MvScene *scene)
 {
   double zoom = sqrt (fmax (scene->camera.scale / scene->fit.scale, 1));
 
@@ -158,7 +158,7 @@ measure_unit (const Art *self, const MvScene *scene)
 static gboolean
 draw_node (gpointer data, const MvScene *scene, const MvMarks *marks, guint node, double strength)
 {
-  Art *self = data;
+  Layer *self = data;
   const MvPixel *places = get_places (self, scene);
   MvPixel at = mv_scene_locate (scene, node);
   double radius = mv_scene_radius_of (scene, node), unit = 0;
@@ -190,7 +190,7 @@ draw_node (gpointer data, const MvScene *scene, const MvMarks *marks, guint node
 
 /* An anchor that is out of view, or under the legend, waits at the border. */
 static void
-draw_anchor (Art *self, const MvScene *scene, MvPen *pen, GArray *taken, guint a)
+draw_anchor (Layer *self, const MvScene *scene, MvPen *pen, GArray *taken, guint a)
 {
   const char *label = self->spikes->anchors[a].label;
   MvTextFlags flags = MV_TEXT_SMALL | MV_TEXT_BOLD | MV_TEXT_HALO;
@@ -230,9 +230,9 @@ draw_anchor (Art *self, const MvScene *scene, MvPen *pen, GArray *taken, guint a
 static void
 draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
 {
-  Art *self = data;
+  Layer *self = data;
 
-  mv_kit_draw_notice (scene, pen, taken, self->spikes->notice);
+  mv_division_drawing_draw_notice (scene, pen, taken, self->spikes->notice);
   for (guint a = 0; a < self->spikes->n_anchors; a++)
     draw_anchor (self, scene, pen, taken, a);
 }
@@ -240,7 +240,7 @@ draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
 static void
 add_keys (gpointer data, const MvScene *scene, GArray *keys)
 {
-  const Art *self = data;
+  const Layer *self = data;
   const MvSpikes *spikes = self->spikes;
   g_autofree char *greatest = mv_text_number (spikes->greatest);
 
@@ -262,7 +262,7 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
 }
 
 static guint
-anchor_at (const Art *self, MvPixel at)
+anchor_at (const Layer *self, MvPixel at)
 {
   for (guint a = self->spikes->n_anchors; a-- > 0;)
     if (mv_rect_has (self->boxes[a], at.x, at.y))
@@ -273,7 +273,7 @@ anchor_at (const Art *self, MvPixel at)
 static gboolean
 pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 {
-  const Art *self = data;
+  const Layer *self = data;
   guint a = anchor_at (self, at);
 
   if (a == MV_NONE)
@@ -291,7 +291,7 @@ pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 static void
 draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
 {
-  const Art *self = data;
+  const Layer *self = data;
   guint a = anchor_at (self, at);
 
   if (a != MV_NONE)
@@ -300,8 +300,8 @@ draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
                    ANCHOR_RADIUS + 5, self->colours[a], 1);
 }
 
-const MvArtKind mv_spikes_art = {
-  .size = sizeof (Art),
+const MvSceneLayerKind mv_spikes_layer = {
+  .size = sizeof (Layer),
   .join = join,
   .clear = clear,
   .draw_front = draw_front,

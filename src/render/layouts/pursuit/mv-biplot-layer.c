@@ -13,7 +13,7 @@
 #define PADDING 12
 
 char *
-mv_biplot_art_name (const MvStyle *style, MvAttribute attribute, guint node)
+mv_biplot_layer_name (const MvStyle *style, MvAttribute attribute, guint node)
 {
   if (node == MV_NONE)
     return mv_attribute_dup_label (attribute);
@@ -68,7 +68,7 @@ list_lines (const MvBiplot *biplot)
 }
 
 char *
-mv_biplot_art_describe (const MvBiplot *biplot)
+mv_biplot_layer_describe (const MvBiplot *biplot)
 {
   g_auto (GStrv) lines = list_lines (biplot);
 
@@ -97,7 +97,7 @@ run_banner (const MvBiplot *biplot, MvPen *pen, double width)
 }
 
 double
-mv_biplot_art_measure_banner (const MvScene *scene, double width)
+mv_biplot_layer_measure_banner (const MvScene *scene, double width)
 {
   g_auto (MvPen) pen = mv_pen_make (NULL, &scene->style->theme);
 
@@ -138,7 +138,7 @@ find_focus (const MvScene *scene)
     if (axis->node == MV_NONE && !g_str_has_prefix (scene->focus, axis->attribute.column->name))
       continue;
 
-    g_autofree char *name = mv_biplot_art_name (scene->style, axis->attribute, axis->node);
+    g_autofree char *name = mv_biplot_layer_name (scene->style, axis->attribute, axis->node);
 
     if (g_str_equal (name, scene->focus))
       return a;
@@ -185,7 +185,7 @@ static void
 label_axis (const MvScene *scene, MvPen *pen, const MvBiplotAxis *axis, MvPixel end,
             double contrast, GArray *taken)
 {
-  g_autofree char *plain = mv_biplot_art_name (scene->style, axis->attribute, axis->node);
+  g_autofree char *plain = mv_biplot_layer_name (scene->style, axis->attribute, axis->node);
   g_autofree char *name = mv_text_phrase ("%s%s", sign_of (contrast), plain);
   MvColour colour = colour_of (pen->theme, pen->theme->text, contrast);
   MvTextFlags flags = MV_TEXT_SMALL | MV_TEXT_BOLD | MV_TEXT_NAME;
@@ -297,7 +297,7 @@ draw_axes (const MvScene *scene, MvPen *pen, GArray *taken)
 }
 
 void
-mv_biplot_art_draw (const MvScene *scene, MvPen *pen, GArray *taken)
+mv_biplot_layer_draw (const MvScene *scene, MvPen *pen, GArray *taken)
 {
   MvRect banner = { 0, 0, scene->camera.width, scene->banner };
 

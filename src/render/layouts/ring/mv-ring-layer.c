@@ -7,10 +7,10 @@
 
 /* Links are long, so beyond these numbers an even sample stands for them. */
 #define MAX_LINKS 60000
-#define HURRIED_LINKS 4000
+#define LOW_QUALITY_LINKS 4000
 
 MvBitset *
-mv_ring_art_get_picked (const MvRing *ring, MvSession *session)
+mv_ring_layer_get_picked (const MvRing *ring, MvSession *session)
 {
   const char *const *names =
       mv_options_get_names (mv_session_get_group (session, MV_SELECTION), "attributes");
@@ -27,7 +27,7 @@ mv_ring_art_get_picked (const MvRing *ring, MvSession *session)
 
 /* It does not depend on the angles, so the ring stays where it is during a drag. */
 MvCamera
-mv_ring_art_fit (const MvScene *scene, double width, double height)
+mv_ring_layer_fit (const MvScene *scene, double width, double height)
 {
   MvRingShape shape = mv_ring_shape (scene, &(MvCamera){ 0 });
   double em = scene->style->theme.font_size, above = shape.curved ? em * 1.6 : em * 1.4;
@@ -45,8 +45,8 @@ has_picks (const MvScene *scene)
 }
 
 void
-mv_ring_art_draw_links (const MvScene *scene, const MvMarks *marks, const MvBitset *nodes,
-                        double strength)
+mv_ring_layer_draw_links (const MvScene *scene, const MvMarks *marks, const MvBitset *nodes,
+                          double strength)
 {
   const MvRing *ring = scene->ring;
   const MvRingLinks *links = ring->links;
@@ -63,7 +63,7 @@ mv_ring_art_draw_links (const MvScene *scene, const MvMarks *marks, const MvBits
   if (nodes != NULL && !picking)
     n_links = n_links * mv_bitset_count (nodes) / MAX (ring->n_nodes, 1) + 1;
 
-  gsize stride = (gsize) ceil (n_links / (scene->hurried ? HURRIED_LINKS : MAX_LINKS));
+  gsize stride = (gsize) ceil (n_links / (scene->low_quality ? LOW_QUALITY_LINKS : MAX_LINKS));
   double opacity = picking ? fmax (scene->link_opacity, 0.4) : scene->link_opacity;
   double alpha =
       strength * fmin (opacity * (double) stride / pow (fmax (n_links / 250, 1), 0.5), 1);
@@ -138,7 +138,7 @@ draw_groups (const MvScene *scene, const MvRingShape *shape, MvPen *pen)
 }
 
 void
-mv_ring_art_draw (const MvScene *scene, MvPen *pen)
+mv_ring_layer_draw (const MvScene *scene, MvPen *pen)
 {
   const MvRing *ring = scene->ring;
   MvRingShape shape = mv_ring_shape (scene, &scene->camera);
@@ -161,7 +161,7 @@ mv_ring_art_draw (const MvScene *scene, MvPen *pen)
 }
 
 void
-mv_ring_art_draw_node (const MvScene *scene, const MvPen *pen, guint node)
+mv_ring_layer_draw_node (const MvScene *scene, const MvPen *pen, guint node)
 {
   const MvRing *ring = scene->ring;
   MvRingShape shape = mv_ring_shape (scene, &scene->camera);
@@ -194,7 +194,7 @@ mv_ring_art_draw_node (const MvScene *scene, const MvPen *pen, guint node)
 }
 
 MvRingSpot
-mv_ring_art_pick (const MvScene *scene, MvPixel at)
+mv_ring_layer_pick (const MvScene *scene, MvPixel at)
 {
   MvRingShape shape = mv_ring_shape (scene, &scene->camera);
   double distance = hypot (at.x - shape.centre.x, at.y - shape.centre.y);

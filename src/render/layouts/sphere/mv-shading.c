@@ -99,8 +99,8 @@ average (const MvSom *som, MvAttribute attribute, double *values)
 }
 
 MvShading *
-mv_shading_new_plane (const MvSom *som, const MvTable *nodes, const char *label,
-                      const MvTheme *theme, double strength)
+mv_shading_new_component (const MvSom *som, const MvTable *nodes, const char *label,
+                          const MvTheme *theme, double strength)
 {
   MvAttribute attribute = find_attribute (nodes, label);
   const MvColumn *column = attribute.column;
@@ -198,7 +198,7 @@ mv_shading_add_keys (const MvShading *self, GArray *keys)
 }
 
 char **
-mv_planes_list (const MvTable *nodes)
+mv_component_maps_list (const MvTable *nodes)
 {
   GPtrArray *labels = g_ptr_array_new ();
 
@@ -215,7 +215,7 @@ check_plane (const char *option, const char *label, const MvTable *nodes, GError
   if (label == NULL || *label == '\0' || find_attribute (nodes, label).column != NULL)
     return TRUE;
 
-  g_auto (GStrv) known = mv_planes_list (nodes);
+  g_auto (GStrv) known = mv_component_maps_list (nodes);
 
   g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
                _ ("“%s”: “%s” is neither a number column nor “COLUMN = LEVEL”"), option, label);
@@ -224,7 +224,7 @@ check_plane (const char *option, const char *label, const MvTable *nodes, GError
 }
 
 gboolean
-mv_planes_check (MvOptions *sphere, const MvTable *nodes, GError **error)
+mv_component_maps_check (MvOptions *sphere, const MvTable *nodes, GError **error)
 {
   const char *const *labels = mv_options_get_names (sphere, "small-maps");
 
@@ -235,7 +235,7 @@ mv_planes_check (MvOptions *sphere, const MvTable *nodes, GError **error)
 }
 
 char **
-mv_planes_suggest (const MvSom *som, guint n)
+mv_component_maps_suggest (const MvSom *som, guint n)
 {
   gsize k = som->n_neurons, p = som->n_features;
   g_autofree double *shares = g_new0 (double, k);

@@ -13,7 +13,7 @@ typedef struct {
 } Grid;
 
 static Grid
-arrange (const MvSphereArt *self, const MvScene *scene)
+arrange (const MvSphereLayer *self, const MvScene *scene)
 {
   double width = scene->camera.width - 2 * MARGIN, height = scene->camera.height - 2 * MARGIN;
   double line = round (scene->style->theme.font_size * 1.3);
@@ -47,7 +47,7 @@ offset_of (const Grid *grid, guint place)
 }
 
 MvCamera
-mv_sphere_grid_get_camera (const MvSphereArt *self, const MvScene *scene, guint place)
+mv_sphere_grid_get_camera (const MvSphereLayer *self, const MvScene *scene, guint place)
 {
   Grid grid = arrange (self, scene);
   MvPixel offset = offset_of (&grid, place);
@@ -61,7 +61,7 @@ mv_sphere_grid_get_camera (const MvSphereArt *self, const MvScene *scene, guint 
 }
 
 void
-mv_sphere_grid_draw (const MvSphereArt *self, const MvScene *scene, MvPen *pen)
+mv_sphere_grid_draw (const MvSphereLayer *self, const MvScene *scene, MvPen *pen)
 {
   if (self->shadings->len == 0) {
     if (self->som != NULL)
@@ -72,7 +72,7 @@ mv_sphere_grid_draw (const MvSphereArt *self, const MvScene *scene, MvPen *pen)
 
   Grid grid = arrange (self, scene);
   MvCamera first = mv_sphere_grid_get_camera (self, scene, 0);
-  MvRect box = mv_atlas_get_box (&first);
+  MvRect box = mv_sphere_projection_get_box (&first);
   g_autoptr (MvStencil) stencil = mv_stencil_new (&first, self->dome, fmax (box.width / 200, 1));
   double ramp = fmin (box.width, pen->theme->font_size * 13);
 
@@ -95,7 +95,7 @@ mv_sphere_grid_draw (const MvSphereArt *self, const MvScene *scene, MvPen *pen)
 
 /* The selected nodes, or all where they are few. */
 void
-mv_sphere_grid_draw_nodes (const MvSphereArt *self, const MvScene *scene, const MvPen *pen)
+mv_sphere_grid_draw_nodes (const MvSphereLayer *self, const MvScene *scene, const MvPen *pen)
 {
   gboolean emphasised = mv_scene_has_emphasis (scene);
   const MvBitset *nodes = emphasised ? scene->emphasis : self->everything;

@@ -14,7 +14,7 @@
 static void
 clear (gpointer data)
 {
-  MvSphereArt *self = data;
+  MvSphereLayer *self = data;
 
   g_clear_pointer (&self->style, mv_style_unref);
   g_clear_pointer (&self->positions, mv_positions_unref);
@@ -24,18 +24,18 @@ clear (gpointer data)
   g_clear_pointer (&self->path, g_array_unref);
   g_free (self->regions);
   g_free (self->arcs);
-  *self = (MvSphereArt){ NULL };
+  *self = (MvSphereLayer){ NULL };
 }
 
 static void
-add_planes (MvSphereArt *self, const char *const *chosen, guint n_suggested, double strength)
+add_planes (MvSphereLayer *self, const char *const *chosen, guint n_suggested, double strength)
 {
-  g_auto (GStrv) suggested = chosen ? NULL : mv_planes_suggest (self->som, n_suggested);
+  g_auto (GStrv) suggested = chosen ? NULL : mv_component_maps_suggest (self->som, n_suggested);
 
   for (const char *const *label = chosen ? chosen : (const char *const *) suggested;
        *label != NULL && self->shadings->len < MOST_SMALL_MAPS; label++) {
-    MvShading *shading = mv_shading_new_plane (self->som, self->style->snapshot->network->nodes,
-                                               *label, &self->style->theme, strength);
+    MvShading *shading = mv_shading_new_component (self->som, self->style->snapshot->network->nodes,
+                                                   *label, &self->style->theme, strength);
 
     if (shading != NULL)
       g_ptr_array_add (self->shadings, shading);
@@ -43,14 +43,14 @@ add_planes (MvSphereArt *self, const char *const *chosen, guint n_suggested, dou
 }
 
 static void
-prepare_background (MvSphereArt *self, MvOptions *options)
+prepare_background (MvSphereLayer *self, MvOptions *options)
 {
   MvBackground background = mv_options_get_choice (options, "background");
   const char *const plane[] = { mv_options_get_string (options, "plane"), NULL };
   guint n_regions = mv_options_get_int (options, "regions");
 
   if (self->projection == MV_SPHERE_GRID) {
-    add_planes (self, mv_options_get_names (options, "small-maps"), MV_SUGGESTED_PLANES, 1);
+    add_planes (self, mv_options_get_names (options, "small-maps"), MV_SUGGESTED_COMPONENT_MAPS, 1);
   } else if (background == MV_BACKGROUND_BORDERS) {
     g_ptr_array_add (self->shadings, mv_shading_new_borders (self->som, &self->style->theme));
   } else if (background == MV_BACKGROUND_PLANE) {
@@ -65,7 +65,7 @@ prepare_background (MvSphereArt *self, MvOptions *options)
 }
 
 static void
-prepare (MvSphereArt *self, const MvScene *scene, MvOptions *options)
+prepare (MvSphereLayer *self, const MvScene *scene, MvOptions *options)
 {
   const MvGraph *graph = scene->style->snapshot->graph;
   const MvPoint *points = scene->positions->points;
@@ -91,7 +91,7 @@ prepare (MvSphereArt *self, const MvScene *scene, MvOptions *options)
 static gboolean
 join (gpointer data, MvScene *scene, MvSession *session)
 {
-  MvSphereArt *self = data;
+  MvSphereLayer *self = data;
   MvLayout *layout = mv_layouts_get_shown (session);
 
   if (!MV_IS_SPHERE_LAYOUT (layout) ||
@@ -101,7 +101,7 @@ join (gpointer data, MvScene *scene, MvSession *session)
   }
   if (self->style != scene->style || self->positions != scene->positions)
     prepare (self, scene, MV_OPTIONS (layout));
-  scene->volume = mv_atlas_get_volume (self->projection != MV_SPHERE_GLOBE);
+  scene->volume = mv_sphere_projection_get_volume (self->projection != MV_SPHERE_GLOBE);
   scene->spacing = fmin (0.8 * sqrt (4 * G_PI / MAX (scene->positions->n_nodes, 1)), 0.28);
   scene->fixed = scene->slow = TRUE;
   /* Huge numbers of edges are faint already. */
@@ -123,10 +123,10 @@ colour_of_region (const MvTheme *theme, guint region)
 }
 
 static void
-draw_regions (const MvSphereArt *self, const MvScene *scene, const MvPen *pen)
+draw_regions (const MvSphereLayer *self, const MvScene *scene, const MvPen *pen)
 {
   g_autoptr (MvStencil) stencil =
-      mv_stencil_new (&scene->camera, self->dome, scene->hurried ? 4 : 2);
+      mv_stencil_new (&scene->camera, self->dome, scene->low_quality ? 4 : 2);
   g_autofree MvColour *colours = g_new (MvColour, self->dome->n_neurons);
 
   for (guint j = 0; j < self->dome->n_neurons; j++)
@@ -149,21 +149,21 @@ draw_rim (const MvCamera *camera, const MvPen *pen)
     for (int i = 0; i <= 4; i++)
       mv_gradient_add (gradient, i / 4.0, 0x101828,
                        (pen->theme->dark ? 0.45 : 0.16) * pow (i / 4.0, 2.5));
-    mv_atlas_outline (camera, pen->cr);
+    mv_sphere_projection_outline (camera, pen->cr);
     cairo_new_sub_path (pen->cr);
     cairo_arc_negative (pen->cr, middle.x, middle.y, 0.8 * radius, 2 * G_PI, 0);
     cairo_set_source (pen->cr, gradient);
     cairo_fill (pen->cr);
     cairo_pattern_destroy (gradient);
   }
-  mv_atlas_outline (camera, pen->cr);
+  mv_sphere_projection_outline (camera, pen->cr);
   mv_sphere_stroke (pen, 1, pen->theme->muted, 1);
 }
 
 static void
 draw_under (gpointer data, const MvScene *scene, MvPen *pen, gboolean faded)
 {
-  const MvSphereArt *self = data;
+  const MvSphereLayer *self = data;
   const MvCamera *camera = &scene->camera;
 
   if (self->projection == MV_SPHERE_GRID) {
@@ -174,7 +174,8 @@ draw_under (gpointer data, const MvScene *scene, MvPen *pen, gboolean faded)
     draw_regions (self, scene, pen);
   } else if (self->shadings->len > 0) {
     double step = fmin (fmax (camera->scale * self->dome->spacing / 12, 2), 4);
-    g_autoptr (MvStencil) stencil = mv_stencil_new (camera, self->dome, scene->hurried ? 5 : step);
+    g_autoptr (MvStencil) stencil =
+        mv_stencil_new (camera, self->dome, scene->low_quality ? 5 : step);
 
     mv_stencil_shade (stencil, pen->cr, self->shadings->pdata[0]);
   }
@@ -184,7 +185,7 @@ draw_under (gpointer data, const MvScene *scene, MvPen *pen, gboolean faded)
 static void
 draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
 {
-  MvSphereArt *self = data;
+  MvSphereLayer *self = data;
 
   if (self->projection == MV_SPHERE_GRID) {
     mv_sphere_grid_draw_nodes (self, scene, pen);
@@ -199,14 +200,14 @@ draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
 static guint
 route (gpointer data, const MvScene *scene, guint from, guint to, MvPixel *path)
 {
-  return mv_atlas_route (&scene->camera, scene->positions->points[from],
-                         scene->positions->points[to], path);
+  return mv_sphere_projection_route (&scene->camera, scene->positions->points[from],
+                                     scene->positions->points[to], path);
 }
 
 static void
 add_keys (gpointer data, const MvScene *scene, GArray *keys)
 {
-  const MvSphereArt *self = data;
+  const MvSphereLayer *self = data;
 
   if (self->projection != MV_SPHERE_GRID && self->shadings->len > 0)
     mv_shading_add_keys (self->shadings->pdata[0], keys);
@@ -222,8 +223,8 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
   }
 }
 
-const MvArtKind mv_sphere_art = {
-  .size = sizeof (MvSphereArt),
+const MvSceneLayerKind mv_sphere_layer = {
+  .size = sizeof (MvSphereLayer),
   .join = join,
   .clear = clear,
   .draw_under = draw_under,

@@ -3,4 +3,4 @@
 #pragma once
 #include "render/scene/mv-scene-layer.h"
 
-extern const MvArtKind mv_sphere_art;
+extern const MvSceneLayerKind mv_sphere_layer;

@@ -15,15 +15,15 @@ box_at (const MvScene *scene, MvPoint direction)
 }
 
 static gboolean
-is_in_sight (const MvSphereArt *self, const MvScene *scene, MvPoint direction)
+is_in_sight (const MvSphereLayer *self, const MvScene *scene, MvPoint direction)
 {
-  return mv_eye_face (&scene->camera.eye, direction).z >
+  return mv_camera3d_face (&scene->camera.eye, direction).z >
          (self->projection == MV_SPHERE_MAP ? -0.97 : 0.3);
 }
 
 /* The corners that leave the region count once, and the nodes under the box twice. */
 static guint
-count_faults (const MvSphereArt *self, const MvScene *scene, MvRect box, guint neuron)
+count_faults (const MvSphereLayer *self, const MvScene *scene, MvRect box, guint neuron)
 {
   guint n_nodes = self->som->n_nodes, faults = 0;
 
@@ -31,7 +31,7 @@ count_faults (const MvSphereArt *self, const MvScene *scene, MvRect box, guint n
     MvPixel at = { box.x + (corner & 1 ? box.width : 0), box.y + (corner & 2 ? box.height : 0) };
     MvPoint direction;
 
-    faults += !mv_atlas_find (&scene->camera, at, &direction) ||
+    faults += !mv_sphere_projection_find (&scene->camera, at, &direction) ||
               self->regions[mv_dome_find (self->dome, direction, neuron)] != self->regions[neuron];
   }
   for (guint i = 0; i < n_nodes && n_nodes <= MOST_AVOIDED; i++) {
@@ -46,7 +46,7 @@ count_faults (const MvSphereArt *self, const MvScene *scene, MvRect box, guint n
 }
 
 static MvPoint
-find_middle (const MvSphereArt *self, const MvScene *scene, guint region)
+find_middle (const MvSphereLayer *self, const MvScene *scene, guint region)
 {
   MvPoint sum = { 0 };
 
@@ -60,7 +60,7 @@ find_middle (const MvSphereArt *self, const MvScene *scene, guint region)
 
 /* Tries each neuron, and a third of the way to each of its neighbours. */
 static gboolean
-place_number (const MvSphereArt *self, const MvScene *scene, guint region, MvRect *best)
+place_number (const MvSphereLayer *self, const MvScene *scene, guint region, MvRect *best)
 {
   const MvDome *dome = self->dome;
   MvPoint middle = find_middle (self, scene, region);
@@ -88,7 +88,8 @@ place_number (const MvSphereArt *self, const MvScene *scene, guint region, MvRec
 }
 
 void
-mv_sphere_number_regions (const MvSphereArt *self, const MvScene *scene, MvPen *pen, GArray *taken)
+mv_sphere_number_regions (const MvSphereLayer *self, const MvScene *scene, MvPen *pen,
+                          GArray *taken)
 {
   for (guint r = 0; r < self->members->len; r++) {
     g_autofree char *text = g_strdup_printf ("%u", r + 1);

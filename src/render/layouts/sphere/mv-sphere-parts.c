@@ -20,7 +20,7 @@ typedef struct {
 } Target;
 
 static const MvArc *
-find_arc (MvSphereArt *self, const MvScene *scene, MvPoint direction)
+find_arc (MvSphereLayer *self, const MvScene *scene, MvPoint direction)
 {
   const MvGraph *graph = scene->style->snapshot->graph;
   const MvPoint *points = scene->positions->points;
@@ -56,7 +56,7 @@ find_arc (MvSphereArt *self, const MvScene *scene, MvPoint direction)
 }
 
 static gboolean
-find_target (MvSphereArt *self, const MvScene *scene, MvPixel at, Target *target)
+find_target (MvSphereLayer *self, const MvScene *scene, MvPixel at, Target *target)
 {
   gboolean grid = self->projection == MV_SPHERE_GRID;
   MvPoint direction;
@@ -64,7 +64,7 @@ find_target (MvSphereArt *self, const MvScene *scene, MvPixel at, Target *target
   for (guint i = 0; self->som != NULL && i < (grid ? self->shadings->len : 1); i++) {
     MvCamera camera = grid ? mv_sphere_grid_get_camera (self, scene, i) : scene->camera;
 
-    if (mv_atlas_find (&camera, at, &direction)) {
+    if (mv_sphere_projection_find (&camera, at, &direction)) {
       *target = (Target){ grid ? NULL : find_arc (self, scene, direction),
                           mv_dome_find (self->dome, direction, 0),
                           i < self->shadings->len ? self->shadings->pdata[i] : NULL };
@@ -89,7 +89,7 @@ describe_arc (const MvStyle *style, const MvArc *arc)
 gboolean
 mv_sphere_pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 {
-  MvSphereArt *self = data;
+  MvSphereLayer *self = data;
   Target target;
 
   if (!find_target (self, scene, at, &target))
@@ -134,14 +134,15 @@ mv_sphere_pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 }
 
 void
-mv_sphere_trace_region (const MvSphereArt *self, const MvCamera *camera, cairo_t *cr, guint region)
+mv_sphere_trace_region (const MvSphereLayer *self, const MvCamera *camera, cairo_t *cr,
+                        guint region)
 {
   for (guint j = 0; j < self->dome->n_neurons; j++)
     for (guint a = 0; a < mv_dome_degree (self->dome, j); a++) {
       guint own = self->regions[j], other = self->regions[self->dome->neighbours[j][a]];
 
       if (region == MV_NONE ? own < other : own == region && other != region)
-        mv_atlas_trace_side (camera, cr, self->dome, j, a);
+        mv_sphere_projection_trace_side (camera, cr, self->dome, j, a);
     }
 }
 
@@ -154,7 +155,7 @@ draw_way (const MvScene *scene, const MvPen *pen, const guint32 *nodes, guint n)
 
   for (int inner = FALSE; inner <= TRUE; inner++) {
     for (guint i = 1; i < n; i++)
-      mv_atlas_trace (&scene->camera, pen->cr, points[nodes[i - 1]], points[nodes[i]]);
+      mv_sphere_projection_trace (&scene->camera, pen->cr, points[nodes[i - 1]], points[nodes[i]]);
     mv_sphere_stroke (pen, inner ? 2.6 : 5.5, inner ? pen->theme->accent : pen->theme->background,
                       inner ? 1 : 0.8);
   }
@@ -168,7 +169,7 @@ draw_way (const MvScene *scene, const MvPen *pen, const guint32 *nodes, guint n)
 void
 mv_sphere_draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
 {
-  MvSphereArt *self = data;
+  MvSphereLayer *self = data;
   gboolean grid = self->projection == MV_SPHERE_GRID;
   Target target;
 
@@ -184,14 +185,14 @@ mv_sphere_draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel a
     MvCamera camera = grid ? mv_sphere_grid_get_camera (self, scene, i) : scene->camera;
 
     for (guint a = 0; a < mv_dome_degree (self->dome, target.neuron); a++)
-      mv_atlas_trace_side (&camera, pen->cr, self->dome, target.neuron, a);
+      mv_sphere_projection_trace_side (&camera, pen->cr, self->dome, target.neuron, a);
   }
   mv_sphere_stroke (pen, 1.5, grid ? 0xff3b30 : pen->theme->text, grid ? 1 : 0.7);
 }
 
 /* Of the paths with the fewest links, each step takes the nearest node. */
 static void
-find_path (MvSphereArt *self, guint from, guint to)
+find_path (MvSphereLayer *self, guint from, guint to)
 {
   const MvGraph *graph = self->style->snapshot->graph;
   const MvPoint *points = self->positions->points;
@@ -217,7 +218,7 @@ find_path (MvSphereArt *self, guint from, guint to)
 }
 
 void
-mv_sphere_draw_path (MvSphereArt *self, const MvScene *scene, MvPen *pen, GArray *taken)
+mv_sphere_draw_path (MvSphereLayer *self, const MvScene *scene, MvPen *pen, GArray *taken)
 {
   guint from = mv_bitset_next (scene->emphasis, 0), to = mv_bitset_next (scene->emphasis, from + 1);
   double em = pen->theme->font_size, limit = fmax (scene->camera.width - 40, 40);

@@ -23,24 +23,24 @@ typedef struct {
   MvArc *arcs;
   GArray *path; /* the nodes from one of `ends` to the other; empty if there is no way */
   guint ends[2];
-} MvSphereArt;
+} MvSphereLayer;
 
 /* mv-sphere-grid.c: the small maps. The camera of each has the whole view as its size. */
-MvCamera mv_sphere_grid_get_camera (const MvSphereArt *self, const MvScene *scene, guint place);
-void mv_sphere_grid_draw (const MvSphereArt *self, const MvScene *scene, MvPen *pen);
-void mv_sphere_grid_draw_nodes (const MvSphereArt *self, const MvScene *scene, const MvPen *pen);
+MvCamera mv_sphere_grid_get_camera (const MvSphereLayer *self, const MvScene *scene, guint place);
+void mv_sphere_grid_draw (const MvSphereLayer *self, const MvScene *scene, MvPen *pen);
+void mv_sphere_grid_draw_nodes (const MvSphereLayer *self, const MvScene *scene, const MvPen *pen);
 
 /* mv-sphere-numbers.c */
-void mv_sphere_number_regions (const MvSphereArt *self, const MvScene *scene, MvPen *pen,
+void mv_sphere_number_regions (const MvSphereLayer *self, const MvScene *scene, MvPen *pen,
                                GArray *taken);
 
 /* mv-sphere-parts.c */
 gboolean mv_sphere_pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part);
 void mv_sphere_draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at);
-void mv_sphere_draw_path (MvSphereArt *self, const MvScene *scene, MvPen *pen, GArray *taken);
+void mv_sphere_draw_path (MvSphereLayer *self, const MvScene *scene, MvPen *pen, GArray *taken);
 
 /* Adds the borders of a region to cairo's path, or those of all for MV_NONE. */
-void mv_sphere_trace_region (const MvSphereArt *self, const MvCamera *camera, cairo_t *cr,
+void mv_sphere_trace_region (const MvSphereLayer *self, const MvCamera *camera, cairo_t *cr,
                              guint region);
 
 /* Strokes cairo's path, with round ends and corners. */

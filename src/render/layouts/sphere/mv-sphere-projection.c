@@ -15,7 +15,7 @@ hammer (MvPoint turned)
 }
 
 MvVolume
-mv_atlas_get_volume (gboolean flat)
+mv_sphere_projection_get_volume (gboolean flat)
 {
   return flat ? (MvVolume){ MV_VOLUME_MAP, .radius = 2 * G_SQRT2, .half_height = G_SQRT2,
                             .warp = hammer }
@@ -29,7 +29,7 @@ is_flat (const MvCamera *camera)
 }
 
 MvRect
-mv_atlas_get_box (const MvCamera *camera)
+mv_sphere_projection_get_box (const MvCamera *camera)
 {
   const MvVolume *volume = &camera->eye.volume;
   MvPixel corner = mv_camera_place (camera, (MvPoint){ -volume->radius, volume->half_height });
@@ -39,9 +39,9 @@ mv_atlas_get_box (const MvCamera *camera)
 }
 
 void
-mv_atlas_outline (const MvCamera *camera, cairo_t *cr)
+mv_sphere_projection_outline (const MvCamera *camera, cairo_t *cr)
 {
-  MvRect box = mv_atlas_get_box (camera);
+  MvRect box = mv_sphere_projection_get_box (camera);
 
   if (!(box.height > 0.01))
     return;
@@ -54,9 +54,9 @@ mv_atlas_outline (const MvCamera *camera, cairo_t *cr)
 }
 
 gboolean
-mv_atlas_find (const MvCamera *camera, MvPixel at, MvPoint *direction)
+mv_sphere_projection_find (const MvCamera *camera, MvPixel at, MvPoint *direction)
 {
-  const MvEye *eye = &camera->eye;
+  const MvCamera3d *eye = &camera->eye;
   MvPoint p = mv_camera_unproject (camera, at);
   double u = p.x / eye->volume.radius, v = p.y / eye->volume.half_height, squared = u * u + v * v;
   double shrink = squared > 1 ? 1 / sqrt (squared) : 1;
@@ -86,9 +86,9 @@ meet (MvPoint a, double off_a, MvPoint b, double off_b)
 }
 
 guint
-mv_atlas_route (const MvCamera *camera, MvPoint from, MvPoint to, MvPixel *path)
+mv_sphere_projection_route (const MvCamera *camera, MvPoint from, MvPoint to, MvPixel *path)
 {
-  MvPoint a = mv_eye_face (&camera->eye, from), b = mv_eye_face (&camera->eye, to);
+  MvPoint a = mv_camera3d_face (&camera->eye, from), b = mv_camera3d_face (&camera->eye, to);
   gboolean flat = is_flat (camera), cut = FALSE;
   guint n = 0;
 
@@ -128,10 +128,10 @@ mv_atlas_route (const MvCamera *camera, MvPoint from, MvPoint to, MvPixel *path)
 }
 
 void
-mv_atlas_trace (const MvCamera *camera, cairo_t *cr, MvPoint from, MvPoint to)
+mv_sphere_projection_trace (const MvCamera *camera, cairo_t *cr, MvPoint from, MvPoint to)
 {
   MvPixel path[MV_MAX_ROUTE];
-  guint n = mv_atlas_route (camera, from, to, path);
+  guint n = mv_sphere_projection_route (camera, from, to, path);
 
   for (guint i = 0; i < n; i++)
     if (!isnan (path[i].x))
@@ -151,9 +151,10 @@ corner_of (const MvDome *dome, guint neuron, guint first)
 }
 
 void
-mv_atlas_trace_side (const MvCamera *camera, cairo_t *cr, const MvDome *dome, guint neuron,
-                     guint side)
+mv_sphere_projection_trace_side (const MvCamera *camera, cairo_t *cr, const MvDome *dome,
+                                 guint neuron, guint side)
 {
-  mv_atlas_trace (camera, cr, corner_of (dome, neuron, side + mv_dome_degree (dome, neuron) - 1),
-                  corner_of (dome, neuron, side));
+  mv_sphere_projection_trace (camera, cr,
+                              corner_of (dome, neuron, side + mv_dome_degree (dome, neuron) - 1),
+                              corner_of (dome, neuron, side));
 }

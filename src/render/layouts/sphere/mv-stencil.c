@@ -39,7 +39,7 @@ MvStencil *
 mv_stencil_new (const MvCamera *camera, const MvDome *dome, double step)
 {
   MvStencil *self = g_new0 (MvStencil, 1);
-  MvRect box = mv_atlas_get_box (camera);
+  MvRect box = mv_sphere_projection_get_box (camera);
   double left = fmax (box.x, 0), right = fmin (box.x + box.width, camera->width);
   double top = fmax (box.y, 0), bottom = fmin (box.y + box.height, camera->height);
   guint hint = 0;
@@ -55,9 +55,9 @@ mv_stencil_new (const MvCamera *camera, const MvDome *dome, double step)
       Sample *sample = &self->samples[row * self->width + column];
       MvPoint direction;
 
-      mv_atlas_find (camera,
-                     (MvPixel){ self->x + (column + 0.5) * step, self->y + (row + 0.5) * step },
-                     &direction);
+      mv_sphere_projection_find (
+          camera, (MvPixel){ self->x + (column + 0.5) * step, self->y + (row + 0.5) * step },
+          &direction);
       take_sample (dome, direction, hint, sample);
       hint = sample->neuron;
     }
@@ -88,7 +88,7 @@ paint (const MvStencil *self, cairo_t *cr, cairo_surface_t *image)
   cairo_surface_mark_dirty (image);
   if (self->width > 0) {
     cairo_save (cr);
-    mv_atlas_outline (&self->camera, cr);
+    mv_sphere_projection_outline (&self->camera, cr);
     cairo_translate (cr, self->x, self->y);
     cairo_scale (cr, self->step, self->step);
     cairo_set_source_surface (cr, image, 0, 0);

@@ -14,14 +14,14 @@ struct _MvGraphView {
   gboolean switching; /* to a layout that has not shown its first frame yet */
   gboolean dragging;
   MvPositions *last; /* that were announced */
-  MvArts *arts;
-  MvRingHand hand;
+  MvSceneLayers *layers;
+  MvRingInput ring_input;
   MvBitset *picked; /* lent to the scene */
 
-  MvGraphView *partner; /* while there are two pictures */
-  MvTwin *twin;         /* the second's, with its runner and its style; else NULL */
-  MvRunner *twin_runner;
-  MvStyle *twin_style;
+  MvGraphView *partner;              /* while there are two pictures */
+  MvCompareSession *compare_session; /* the second's, with its runner and its style; else NULL */
+  MvRunner *second_runner;
+  MvStyle *second_style;
 };
 
 G_DEFINE_FINAL_TYPE (MvGraphView, mv_graph_view, MV_TYPE_PLOT)
@@ -34,23 +34,23 @@ runner_of (gpointer self)
 
 #define PARENT MV_CANVAS_CLASS (mv_graph_view_parent_class)
 
-static MvRingHand *
-hand_of (MvCanvas *canvas)
+static MvRingInput *
+ring_input_of (MvCanvas *canvas)
 {
-  return &MV_GRAPH_VIEW (canvas)->hand;
+  return &MV_GRAPH_VIEW (canvas)->ring_input;
 }
 
 static void
 pick_blocks (MvGraphView *self, MvScene *scene)
 {
   g_clear_pointer (&self->picked, mv_bitset_unref);
-  self->picked = mv_ring_art_get_picked (scene->ring, mv_canvas_get_session (MV_CANVAS (self)));
+  self->picked = mv_ring_layer_get_picked (scene->ring, mv_canvas_get_session (MV_CANVAS (self)));
   /* An undo may have changed the blocks under the hand. */
-  if ((self->hand.hovered && self->hand.hovered->size != scene->ring->n_blocks) ||
-      (self->hand.held && self->hand.held->size != scene->ring->n_blocks))
-    mv_ring_hand_clear (&self->hand);
-  if (self->hand.hovered != NULL)
-    mv_bitset_unite (self->picked, self->hand.hovered);
+  if ((self->ring_input.hovered && self->ring_input.hovered->size != scene->ring->n_blocks) ||
+      (self->ring_input.held && self->ring_input.held->size != scene->ring->n_blocks))
+    mv_ring_input_clear (&self->ring_input);
+  if (self->ring_input.hovered != NULL)
+    mv_bitset_unite (self->picked, self->ring_input.hovered);
   scene->picked = self->picked;
 }
 
@@ -60,26 +60,28 @@ stage (MvGraphView *self, MvScene *scene)
 {
   MvWorkspace *workspace = mv_canvas_get_workspace (MV_CANVAS (self));
 
-  MvSession *session =
-      self->twin ? mv_twin_get_session (self->twin) : mv_workspace_get_session (workspace);
+  MvSession *session = self->compare_session
+                           ? mv_compare_session_get_session (self->compare_session)
+                           : mv_workspace_get_session (workspace);
 
   scene->style = mv_workspace_get_style (workspace);
   scene->positions = mv_runner_get_positions (runner_of (self));
-  if (self->twin != NULL) {
+  if (self->compare_session != NULL) {
     /* It may not have heard of the last change yet. */
     if (scene->positions == NULL ||
         mv_session_get_data (session) != mv_session_get_data (mv_workspace_get_session (workspace)))
       return FALSE;
-    if (self->twin_style == NULL)
-      self->twin_style = mv_style_new (session, &scene->style->theme);
-    scene->style = self->twin_style;
+    if (self->second_style == NULL)
+      self->second_style = mv_style_new (session, &scene->style->theme);
+    scene->style = self->second_style;
     if (scene->positions->state == MV_POSITIONS_SETTLED)
-      scene->positions = mv_twin_align (self->twin, mv_runner_get_positions (self->twin_runner));
+      scene->positions = mv_compare_session_align (self->compare_session,
+                                                   mv_runner_get_positions (self->second_runner));
   }
-  scene->arts = self->arts;
+  scene->layers = self->layers;
   mv_scene_add_layout (scene, session);
   scene->orbit = mv_workspace_get_group (workspace, MV_ORBIT);
-  scene->fixed |= self->twin != NULL;
+  scene->fixed |= self->compare_session != NULL;
   if (scene->ring != NULL)
     pick_blocks (self, scene);
   return scene->positions != NULL;
@@ -144,7 +146,7 @@ static void
 describe_projection (MvCanvas *canvas)
 {
   const MvBiplot *biplot = mv_scene_find_biplot (mv_canvas_get_session (canvas));
-  g_autofree char *text = biplot ? mv_biplot_art_describe (biplot) : g_strdup ("");
+  g_autofree char *text = biplot ? mv_biplot_layer_describe (biplot) : g_strdup ("");
 
   mv_canvas_describe (canvas, text);
 }
@@ -154,7 +156,7 @@ static void
 follow_hill (MvGraphView *self)
 {
   MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
-  g_autoptr (MvBitset) nodes = mv_terrain_art_follow_level (self->arts, session);
+  g_autoptr (MvBitset) nodes = mv_terrain_layer_follow_level (self->layers, session);
 
   if (nodes == NULL || mv_bitset_equal (nodes, mv_session_get_selection (session)))
     return;
@@ -172,10 +174,10 @@ changed (MvCanvas *canvas, guint news)
   gboolean jumps = positions != NULL && positions->projection != NULL;
 
   if (news & MV_NEWS_STYLE)
-    g_clear_pointer (&self->twin_style, mv_style_unref);
+    g_clear_pointer (&self->second_style, mv_style_unref);
   PARENT->changed (canvas, news);
   if (news & MV_CHANGE_METHOD) {
-    mv_ring_hand_clear (&self->hand);
+    mv_ring_input_clear (&self->ring_input);
     mv_canvas_describe (canvas, NULL);
   }
   self->switching |= (news & MV_CHANGE_METHOD) != 0;
@@ -191,7 +193,7 @@ changed (MvCanvas *canvas, guint news)
     mv_plot_animate (MV_PLOT (self));
   } else if (news &
              (MV_NEWS_FRAME | MV_CHANGE_POSITIONS | MV_CHANGE_LAYOUT | MV_CHANGE_APPEARANCE)) {
-    mv_plot_hurry (MV_PLOT (self));
+    mv_plot_mark_moving (MV_PLOT (self));
   } else if (jumps && (news & MV_CHANGE_PANELS)) {
     mv_canvas_invalidate (canvas);
   }
@@ -202,14 +204,14 @@ changed (MvCanvas *canvas, guint news)
 static void
 hover (MvCanvas *canvas, const MvPixel *at)
 {
-  if (!mv_ring_hand_hover (hand_of (canvas), at))
+  if (!mv_ring_input_hover (ring_input_of (canvas), at))
     PARENT->hover (canvas, at);
 }
 
 static void
 press (MvCanvas *canvas, const MvPointer *pointer)
 {
-  if (!mv_ring_hand_press (hand_of (canvas), pointer))
+  if (!mv_ring_input_press (ring_input_of (canvas), pointer))
     PARENT->press (canvas, pointer);
 }
 
@@ -217,7 +219,7 @@ static void
 drag (MvCanvas *canvas, const MvPointer *pointer)
 {
   MV_GRAPH_VIEW (canvas)->dragging = TRUE;
-  if (!mv_ring_hand_drag (hand_of (canvas), pointer))
+  if (!mv_ring_input_drag (ring_input_of (canvas), pointer))
     PARENT->drag (canvas, pointer);
   MV_GRAPH_VIEW (canvas)->dragging = FALSE;
 }
@@ -225,14 +227,14 @@ drag (MvCanvas *canvas, const MvPointer *pointer)
 static void
 release (MvCanvas *canvas, const MvPointer *pointer)
 {
-  if (!mv_ring_hand_release (hand_of (canvas), pointer))
+  if (!mv_ring_input_release (ring_input_of (canvas), pointer))
     PARENT->release (canvas, pointer);
 }
 
 static gboolean
 key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
 {
-  if (!mv_ring_hand_key (hand_of (canvas), value, modifiers))
+  if (!mv_ring_input_key (ring_input_of (canvas), value, modifiers))
     return PARENT->key (canvas, value, modifiers);
   mv_plot_forget_cursor (MV_PLOT (canvas));
   return TRUE;
@@ -241,7 +243,7 @@ key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
 static char *
 tooltip (MvCanvas *canvas, MvPixel at)
 {
-  char *text = mv_ring_hand_tooltip (hand_of (canvas), at);
+  char *text = mv_ring_input_tooltip (ring_input_of (canvas), at);
 
   return text ? text : PARENT->tooltip (canvas, at);
 }
@@ -269,18 +271,18 @@ constructed (GObject *object)
   G_OBJECT_CLASS (mv_graph_view_parent_class)->constructed (object);
   g_signal_connect_object (mv_workspace_get_session (workspace), "narrowing",
                            G_CALLBACK (on_narrowing), object, G_CONNECT_SWAPPED);
-  MV_GRAPH_VIEW (object)->arts = mv_arts_new (mv_workspace_get_jobs (workspace),
-                                              (void (*) (gpointer)) mv_canvas_invalidate, object);
+  MV_GRAPH_VIEW (object)->layers = mv_scene_layers_new (
+      mv_workspace_get_jobs (workspace), (void (*) (gpointer)) mv_canvas_invalidate, object);
   g_signal_connect_object (mv_workspace_get_group (workspace, MV_ORBIT), "notify",
-                           G_CALLBACK (mv_plot_hurry), object, G_CONNECT_SWAPPED);
+                           G_CALLBACK (mv_plot_mark_moving), object, G_CONNECT_SWAPPED);
 }
 
 static void
 finalize (GObject *object)
 {
-  mv_arts_free (MV_GRAPH_VIEW (object)->arts);
-  g_clear_pointer (&MV_GRAPH_VIEW (object)->twin_style, mv_style_unref);
-  mv_ring_hand_clear (&MV_GRAPH_VIEW (object)->hand);
+  mv_scene_layers_free (MV_GRAPH_VIEW (object)->layers);
+  g_clear_pointer (&MV_GRAPH_VIEW (object)->second_style, mv_style_unref);
+  mv_ring_input_clear (&MV_GRAPH_VIEW (object)->ring_input);
   g_clear_pointer (&MV_GRAPH_VIEW (object)->last, mv_positions_unref);
   g_clear_pointer (&MV_GRAPH_VIEW (object)->picked, mv_bitset_unref);
   G_OBJECT_CLASS (mv_graph_view_parent_class)->finalize (object);
@@ -312,7 +314,7 @@ mv_graph_view_class_init (MvGraphViewClass *klass)
 static void
 mv_graph_view_init (MvGraphView *self)
 {
-  self->hand = (MvRingHand){ MV_PLOT (self), .last = MV_NONE };
+  self->ring_input = (MvRingInput){ MV_PLOT (self), .last = MV_NONE };
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ ("Graph canvas"), -1);
 }
@@ -324,15 +326,15 @@ mv_graph_view_new (MvWorkspace *workspace)
 }
 
 GtkWidget *
-mv_graph_view_new_second (GtkWidget *first, MvTwin *twin, MvRunner *runner)
+mv_graph_view_new_second (GtkWidget *first, MvCompareSession *compare_session, MvRunner *runner)
 {
   MvGraphView *self =
       MV_GRAPH_VIEW (mv_graph_view_new (mv_canvas_get_workspace (MV_CANVAS (first))));
 
   self->partner = MV_GRAPH_VIEW (first);
   self->partner->partner = self;
-  self->twin = twin;
-  self->twin_runner = runner;
+  self->compare_session = compare_session;
+  self->second_runner = runner;
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ ("Second graph canvas"), -1);
   return GTK_WIDGET (self);
@@ -344,6 +346,6 @@ mv_graph_view_part (GtkWidget *first)
   MvGraphView *second = g_steal_pointer (&MV_GRAPH_VIEW (first)->partner);
 
   second->partner = NULL;
-  second->twin = NULL;
-  second->twin_runner = NULL;
+  second->compare_session = NULL;
+  second->second_runner = NULL;
 }

@@ -8,7 +8,8 @@ G_DECLARE_FINAL_TYPE (MvGraphView, mv_graph_view, MV, GRAPH_VIEW, MvPlot)
 
 GtkWidget *mv_graph_view_new (MvWorkspace *workspace);
 
-/* A second view that shows `twin`, as `runner` lays it out, beside `first` and in its frame. The
- * two must last until mv_graph_view_part() has been called on `first`. */
-GtkWidget *mv_graph_view_new_second (GtkWidget *first, MvTwin *twin, MvRunner *runner);
+/* A second view that shows `compare_session`, as `runner` lays it out, beside `first` and in its
+ * frame. The two must last until mv_graph_view_part() has been called on `first`. */
+GtkWidget *mv_graph_view_new_second (GtkWidget *first, MvCompareSession *compare_session,
+                                     MvRunner *runner);
 void mv_graph_view_part (GtkWidget *first);

@@ -15,7 +15,7 @@ struct _MvPairView {
 
   /* NULL unless two sides are shown. */
   GtkWidget *second;
-  MvTwin *twin;
+  MvCompareSession *compare_session;
   MvRunner *runner;
 };
 
@@ -24,8 +24,8 @@ G_DEFINE_FINAL_TYPE (MvPairView, mv_pair_view, GTK_TYPE_BOX)
 static void
 on_frame (MvPairView *self)
 {
-  mv_plot_hurry (MV_PLOT (self->first));
-  mv_plot_hurry (MV_PLOT (self->second));
+  mv_plot_mark_moving (MV_PLOT (self->first));
+  mv_plot_mark_moving (MV_PLOT (self->second));
 }
 
 static void
@@ -37,15 +37,16 @@ close_second (MvPairView *self)
   gtk_box_remove (GTK_BOX (self), g_steal_pointer (&self->second));
   g_signal_handlers_disconnect_by_data (self->runner, self);
   g_clear_object (&self->runner);
-  g_clear_pointer (&self->twin, mv_twin_free);
+  g_clear_pointer (&self->compare_session, mv_compare_session_free);
 }
 
 static void
 open_second (MvPairView *self)
 {
-  self->twin = mv_twin_new (mv_workspace_get_session (self->workspace));
-  self->runner = mv_workspace_new_runner (self->workspace, mv_twin_get_session (self->twin));
-  self->second = mv_graph_view_new_second (self->first, self->twin, self->runner);
+  self->compare_session = mv_compare_session_new (mv_workspace_get_session (self->workspace));
+  self->runner = mv_workspace_new_runner (self->workspace,
+                                          mv_compare_session_get_session (self->compare_session));
+  self->second = mv_graph_view_new_second (self->first, self->compare_session, self->runner);
   g_signal_connect_swapped (self->runner, "changed", G_CALLBACK (on_frame), self);
   gtk_box_append (GTK_BOX (self), self->second);
 }
@@ -56,18 +57,18 @@ update (MvPairView *self, guint news)
   MvSession *session = mv_workspace_get_session (self->workspace);
 
   if (news & (MV_CHANGE_GRAPH | MV_CHANGE_COLUMNS)) {
-    g_auto (MvSides) sides =
-        mv_sides_read (mv_session_get_group (session, MV_COMPARE), mv_session_get_data (session));
+    g_auto (MvEdgeComparison) sides = mv_edge_comparison_read (
+        mv_session_get_group (session, MV_COMPARE), mv_session_get_data (session));
 
     if (sides.mode != MV_COMPARE_SIDE)
       close_second (self);
     else if (self->second == NULL)
       open_second (self);
   }
-  if (self->twin != NULL &&
+  if (self->compare_session != NULL &&
       (news & MV_CHANGE_ALL &
        ~(MV_CHANGE_HOVER | MV_CHANGE_HIGHLIGHT | MV_CHANGE_CAMERA | MV_CHANGE_HISTORY)))
-    mv_twin_follow (self->twin);
+    mv_compare_session_follow (self->compare_session);
 }
 
 static void

@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-struct _MvScatterView {
+struct _MvMdsView {
   MvPlot parent_instance;
   MvEmbedding *embedding;
   MvPositions *spread; /* of `embedding`; NULL if it has nothing to plot */
@@ -15,7 +15,7 @@ struct _MvScatterView {
   GtkLabel *caption;
 };
 
-G_DEFINE_FINAL_TYPE (MvScatterView, mv_scatter_view, MV_TYPE_PLOT)
+G_DEFINE_FINAL_TYPE (MvMdsView, mv_mds_view, MV_TYPE_PLOT)
 
 static MvAnalysis *
 analysis_of (gpointer self)
@@ -26,7 +26,7 @@ analysis_of (gpointer self)
 static const char *
 fill (MvPlot *plot, MvScene *scene)
 {
-  MvScatterView *self = MV_SCATTER_VIEW (plot);
+  MvMdsView *self = MV_MDS_VIEW (plot);
 
   scene->positions = self->spread;
   scene->embedding = self->embedding;
@@ -57,7 +57,7 @@ add_count (GString *text, const char *format, guint count)
 }
 
 static void
-update_caption (MvScatterView *self)
+update_caption (MvMdsView *self)
 {
   const MvEmbedding *embedding = self->embedding;
   g_autoptr (GString) text = g_string_new (NULL);
@@ -87,10 +87,10 @@ update_caption (MvScatterView *self)
 static void
 changed (MvCanvas *canvas, guint news)
 {
-  MvScatterView *self = MV_SCATTER_VIEW (canvas);
+  MvMdsView *self = MV_MDS_VIEW (canvas);
   const MvEmbedding *embedding = mv_analysis_get_embedding (analysis_of (self));
 
-  MV_CANVAS_CLASS (mv_scatter_view_parent_class)->changed (canvas, news);
+  MV_CANVAS_CLASS (mv_mds_view_parent_class)->changed (canvas, news);
   if ((news & MV_NEWS_JOBS) && self->spread == NULL)
     mv_canvas_invalidate (canvas);
   if (embedding == self->embedding)
@@ -109,16 +109,16 @@ changed (MvCanvas *canvas, guint news)
 static void
 finalize (GObject *object)
 {
-  MvScatterView *self = MV_SCATTER_VIEW (object);
+  MvMdsView *self = MV_MDS_VIEW (object);
 
   g_clear_pointer (&self->embedding, mv_embedding_unref);
   g_clear_pointer (&self->spread, mv_positions_unref);
   g_clear_weak_pointer (&self->caption);
-  G_OBJECT_CLASS (mv_scatter_view_parent_class)->finalize (object);
+  G_OBJECT_CLASS (mv_mds_view_parent_class)->finalize (object);
 }
 
 static void
-mv_scatter_view_class_init (MvScatterViewClass *klass)
+mv_mds_view_class_init (MvMdsViewClass *klass)
 {
   MvPlotClass *plot_class = MV_PLOT_CLASS (klass);
 
@@ -130,23 +130,23 @@ mv_scatter_view_class_init (MvScatterViewClass *klass)
 }
 
 static void
-mv_scatter_view_init (MvScatterView *self)
+mv_mds_view_init (MvMdsView *self)
 {
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ ("MDS scatterplot"), -1);
 }
 
 GtkWidget *
-mv_scatter_view_new (MvWorkspace *workspace)
+mv_mds_view_new (MvWorkspace *workspace)
 {
-  MvCanvas *self = g_object_new (MV_TYPE_SCATTER_VIEW, "workspace", workspace, NULL);
+  MvCanvas *self = g_object_new (MV_TYPE_MDS_VIEW, "workspace", workspace, NULL);
 
   changed (self, 0);
   return GTK_WIDGET (self);
 }
 
 GtkWidget *
-mv_scatter_view_create_caption (MvScatterView *self)
+mv_mds_view_create_caption (MvMdsView *self)
 {
   GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
                                    "max-width-chars", 1, NULL);

@@ -6,29 +6,29 @@
 
 #include <glib/gi18n.h>
 
-struct _MvTableView {
+struct _MvSignificanceView {
   MvRows parent_instance;
-  MvFindings *findings;
+  MvSignificanceRows *findings;
 };
 
-G_DEFINE_FINAL_TYPE (MvTableView, mv_table_view, MV_TYPE_ROWS)
+G_DEFINE_FINAL_TYPE (MvSignificanceView, mv_significance_view, MV_TYPE_ROWS)
 
 static guint
 prepare (MvRows *rows, const char **notice)
 {
-  MvTableView *self = MV_TABLE_VIEW (rows);
+  MvSignificanceView *self = MV_SIGNIFICANCE_VIEW (rows);
   MvAnalysis *analysis = mv_workspace_get_analysis (mv_canvas_get_workspace (MV_CANVAS (self)));
   const MvComparison *comparison = mv_analysis_get_comparison (analysis);
 
-  g_clear_pointer (&self->findings, mv_findings_free);
+  g_clear_pointer (&self->findings, mv_significance_rows_free);
   *notice =
       comparison ? _ ("The nodes have no attributes to compare.") : _ ("Reading the attributes…");
   if (comparison == NULL)
     return 0;
   self->findings =
-      mv_findings_new (mv_canvas_get_session (MV_CANVAS (self)),
-                       mv_workspace_get_style (mv_canvas_get_workspace (MV_CANVAS (self))),
-                       comparison, mv_analysis_get_embedding (analysis));
+      mv_significance_rows_new (mv_canvas_get_session (MV_CANVAS (self)),
+                                mv_workspace_get_style (mv_canvas_get_workspace (MV_CANVAS (self))),
+                                comparison, mv_analysis_get_embedding (analysis));
   return self->findings->n_rows;
 }
 
@@ -45,31 +45,32 @@ changed (MvCanvas *canvas, guint news)
 static void
 draw_heading (MvRows *rows, MvPen *pen, MvRect line)
 {
-  mv_findings_draw_heading (MV_TABLE_VIEW (rows)->findings, pen, line);
+  mv_significance_rows_draw_heading (MV_SIGNIFICANCE_VIEW (rows)->findings, pen, line);
 }
 
 static MvOptions *
-panels_of (MvTableView *self)
+panels_of (MvSignificanceView *self)
 {
   return mv_session_get_group (mv_canvas_get_session (MV_CANVAS (self)), MV_PANELS);
 }
 
 /* Only the pursuit layout has axes for a row to stand for. */
 static gboolean
-is_focused (MvTableView *self, guint row)
+is_focused (MvSignificanceView *self, guint row)
 {
-  g_autofree char *name = self->findings->pursued
-                              ? mv_findings_dup_cell (self->findings, row, MV_FIELD_ATTRIBUTE)
-                              : NULL;
+  g_autofree char *name =
+      self->findings->pursued
+          ? mv_significance_rows_dup_cell (self->findings, row, MV_FIELD_ATTRIBUTE)
+          : NULL;
 
   return name != NULL && g_strcmp0 (name, mv_options_get_string (panels_of (self), "focus")) == 0;
 }
 
 static void
-focus_row (MvTableView *self, guint row)
+focus_row (MvSignificanceView *self, guint row)
 {
   MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
-  g_autofree char *name = mv_findings_dup_cell (self->findings, row, MV_FIELD_ATTRIBUTE);
+  g_autofree char *name = mv_significance_rows_dup_cell (self->findings, row, MV_FIELD_ATTRIBUTE);
 
   mv_session_begin (session, _ ("Chosen attribute"), TRUE);
   g_object_set (panels_of (self), "focus", name, NULL);
@@ -79,27 +80,27 @@ focus_row (MvTableView *self, guint row)
 static void
 draw_row (MvRows *rows, MvPen *pen, guint row, MvRect line)
 {
-  if (is_focused (MV_TABLE_VIEW (rows), row))
+  if (is_focused (MV_SIGNIFICANCE_VIEW (rows), row))
     mv_pen_box (pen, line, 0, pen->theme->accent, 0.18);
   else if (row % 2 == 1)
     mv_pen_box (pen, line, 0, pen->theme->text, 0.025);
-  mv_findings_draw_row (MV_TABLE_VIEW (rows)->findings, pen, row, line);
+  mv_significance_rows_draw_row (MV_SIGNIFICANCE_VIEW (rows)->findings, pen, row, line);
 }
 
 static char *
 describe (MvRows *rows, guint row)
 {
-  const MvFindings *findings = MV_TABLE_VIEW (rows)->findings;
+  const MvSignificanceRows *findings = MV_SIGNIFICANCE_VIEW (rows)->findings;
   MvField fields[MV_N_FIELDS];
-  guint n_fields = mv_findings_list_fields (findings, fields);
+  guint n_fields = mv_significance_rows_list_fields (findings, fields);
   GString *text = g_string_new (NULL);
 
   for (guint i = 0; i < n_fields; i++) {
-    g_autofree char *cell = mv_findings_dup_cell (findings, row, fields[i]);
+    g_autofree char *cell = mv_significance_rows_dup_cell (findings, row, fields[i]);
 
     if (i > 0)
       g_string_append_printf (text, i == 1 ? "\n%s " : " · %s ",
-                              mv_findings_get_title (findings, fields[i]));
+                              mv_significance_rows_get_title (findings, fields[i]));
     g_string_append (text, cell);
   }
   return g_string_free (text, FALSE);
@@ -109,27 +110,27 @@ static char *
 caption (MvRows *rows)
 {
   MvSession *session = mv_canvas_get_session (MV_CANVAS (rows));
-  const MvFindings *findings = MV_TABLE_VIEW (rows)->findings;
+  const MvSignificanceRows *findings = MV_SIGNIFICANCE_VIEW (rows)->findings;
 
   return findings->tested ? mv_verdict_dup_caption (session, findings->comparison) : NULL;
 }
 
 /* MV_N_FIELDS outside the heading. */
 static MvField
-heading_at (MvTableView *self, MvPixel at)
+heading_at (MvSignificanceView *self, MvPixel at)
 {
   MvRect line = mv_rows_locate (MV_ROWS (self), 0);
 
   if (at.y >= line.height || mv_rows_count (MV_ROWS (self)) == 0)
     return MV_N_FIELDS;
-  return mv_findings_pick_field (self->findings, mv_canvas_get_theme (MV_CANVAS (self)), line.width,
-                                 at.x);
+  return mv_significance_rows_pick_field (self->findings, mv_canvas_get_theme (MV_CANVAS (self)),
+                                          line.width, at.x);
 }
 
 static char *
 tooltip (MvCanvas *canvas, MvPixel at)
 {
-  MvField field = heading_at (MV_TABLE_VIEW (canvas), at);
+  MvField field = heading_at (MV_SIGNIFICANCE_VIEW (canvas), at);
   guint row = mv_rows_pick (MV_ROWS (canvas), at.y);
 
   if (field != MV_N_FIELDS)
@@ -138,7 +139,7 @@ tooltip (MvCanvas *canvas, MvPixel at)
 }
 
 static void
-sort_by (MvTableView *self, MvField field)
+sort_by (MvSignificanceView *self, MvField field)
 {
   MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
   MvOptions *panels = panels_of (self);
@@ -151,7 +152,7 @@ sort_by (MvTableView *self, MvField field)
 }
 
 static void
-activate (MvTableView *self, guint row, gboolean selecting)
+activate (MvSignificanceView *self, guint row, gboolean selecting)
 {
   MvWorkspace *workspace = mv_canvas_get_workspace (MV_CANVAS (self));
   MvAttribute attribute = self->findings->rows[row].finding->attribute;
@@ -159,7 +160,7 @@ activate (MvTableView *self, guint row, gboolean selecting)
   if (self->findings->pursued && !selecting && !is_focused (self, row)) {
     focus_row (self, row);
   } else if (selecting || self->findings->rows[row].node != MV_NONE) {
-    g_autoptr (MvBitset) nodes = mv_findings_select (self->findings, row);
+    g_autoptr (MvBitset) nodes = mv_significance_rows_select (self->findings, row);
 
     mv_workspace_pick_by (workspace, nodes, 0, attribute.column);
   } else {
@@ -171,7 +172,7 @@ activate (MvTableView *self, guint row, gboolean selecting)
 static void
 release (MvCanvas *canvas, const MvPointer *pointer)
 {
-  MvTableView *self = MV_TABLE_VIEW (canvas);
+  MvSignificanceView *self = MV_SIGNIFICANCE_VIEW (canvas);
   MvField field = heading_at (self, pointer->start);
   guint row = mv_rows_pick (MV_ROWS (self), pointer->start.y);
 
@@ -186,22 +187,23 @@ release (MvCanvas *canvas, const MvPointer *pointer)
 }
 
 static void
-sort_by_neighbour (MvTableView *self, int step)
+sort_by_neighbour (MvSignificanceView *self, int step)
 {
   MvField fields[MV_N_FIELDS];
-  guint n_fields = mv_findings_list_fields (self->findings, fields), place = 0;
+  guint n_fields = mv_significance_rows_list_fields (self->findings, fields), place = 0;
 
   while (place + 1 < n_fields && fields[place] != self->findings->order)
     place++;
   place = (place + n_fields + step) % n_fields;
-  mv_canvas_describe (MV_CANVAS (self), mv_findings_get_title (self->findings, fields[place]));
+  mv_canvas_describe (MV_CANVAS (self),
+                      mv_significance_rows_get_title (self->findings, fields[place]));
   sort_by (self, fields[place]);
 }
 
 static gboolean
 key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
 {
-  MvTableView *self = MV_TABLE_VIEW (canvas);
+  MvSignificanceView *self = MV_SIGNIFICANCE_VIEW (canvas);
   guint row = mv_rows_get_cursor (MV_ROWS (self));
 
   if (row == MV_NONE)
@@ -213,19 +215,19 @@ key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
   else if (value == GDK_KEY_Return)
     activate (self, row, modifiers != 0);
   else
-    return MV_CANVAS_CLASS (mv_table_view_parent_class)->key (canvas, value, modifiers);
+    return MV_CANVAS_CLASS (mv_significance_view_parent_class)->key (canvas, value, modifiers);
   return TRUE;
 }
 
 static void
 finalize (GObject *object)
 {
-  g_clear_pointer (&MV_TABLE_VIEW (object)->findings, mv_findings_free);
-  G_OBJECT_CLASS (mv_table_view_parent_class)->finalize (object);
+  g_clear_pointer (&MV_SIGNIFICANCE_VIEW (object)->findings, mv_significance_rows_free);
+  G_OBJECT_CLASS (mv_significance_view_parent_class)->finalize (object);
 }
 
 static void
-mv_table_view_class_init (MvTableViewClass *klass)
+mv_significance_view_class_init (MvSignificanceViewClass *klass)
 {
   MvCanvasClass *canvas_class = MV_CANVAS_CLASS (klass);
   MvRowsClass *rows_class = MV_ROWS_CLASS (klass);
@@ -243,16 +245,16 @@ mv_table_view_class_init (MvTableViewClass *klass)
 }
 
 static void
-mv_table_view_init (MvTableView *self)
+mv_significance_view_init (MvSignificanceView *self)
 {
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ ("Significance table"), -1);
 }
 
 GtkWidget *
-mv_table_view_new (MvWorkspace *workspace)
+mv_significance_view_new (MvWorkspace *workspace)
 {
-  return g_object_new (MV_TYPE_TABLE_VIEW, "workspace", workspace, NULL);
+  return g_object_new (MV_TYPE_SIGNIFICANCE_VIEW, "workspace", workspace, NULL);
 }
 
 static void
@@ -290,7 +292,7 @@ update_sentence (GtkInscription *label, guint news, MvWorkspace *workspace)
 
 /* An inscription keeps its size whatever it says, so the table does not jump during a brush. */
 GtkWidget *
-mv_table_view_create_sentence (MvWorkspace *workspace)
+mv_significance_view_create_sentence (MvWorkspace *workspace)
 {
   GtkWidget *label = g_object_new (GTK_TYPE_INSCRIPTION, "min-lines", 2, "nat-lines", 2,
                                    "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
@@ -317,7 +319,7 @@ update_caution (GtkInscription *label, guint news, MvWorkspace *workspace)
 }
 
 GtkWidget *
-mv_table_view_create_caution (MvWorkspace *workspace)
+mv_significance_view_create_caution (MvWorkspace *workspace)
 {
   GtkWidget *label = g_object_new (GTK_TYPE_INSCRIPTION, "hexpand", TRUE, "xalign", 1.0, "valign",
                                    GTK_ALIGN_CENTER, "text-overflow",

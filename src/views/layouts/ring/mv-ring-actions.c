@@ -77,7 +77,8 @@ mv_ring_get_picked_group (MvWorkspace *workspace)
     return NULL;
 
   const MvRing *ring = mv_ring_layout_get_ring (layout);
-  g_autoptr (MvBitset) picked = mv_ring_art_get_picked (ring, mv_workspace_get_session (workspace));
+  g_autoptr (MvBitset) picked =
+      mv_ring_layer_get_picked (ring, mv_workspace_get_session (workspace));
   guint group = group_of (ring, picked);
 
   return group != MV_NONE ? &ring->groups[group] : NULL;
@@ -194,7 +195,7 @@ activate (GAction *action, GVariant *parameter, MvWorkspace *workspace)
   MvSession *session = mv_workspace_get_session (workspace);
   MvRingLayout *layout = mv_ring_get_shown (workspace);
   g_autoptr (MvRing) ring = mv_ring_ref (mv_ring_layout_get_ring (layout));
-  g_autoptr (MvBitset) picked = mv_ring_art_get_picked (ring, session);
+  g_autoptr (MvBitset) picked = mv_ring_layer_get_picked (ring, session);
 
   for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
     if (g_str_equal (actions[i].name, g_action_get_name (action)))
@@ -211,7 +212,7 @@ update (GActionMap *map, guint news, MvWorkspace *workspace)
   MvRingLayout *layout = mv_ring_get_shown (workspace);
   const MvRing *ring = layout ? mv_ring_layout_get_ring (layout) : NULL;
   g_autoptr (MvBitset) picked =
-      ring ? mv_ring_art_get_picked (ring, mv_workspace_get_session (workspace)) : NULL;
+      ring ? mv_ring_layer_get_picked (ring, mv_workspace_get_session (workspace)) : NULL;
   const gboolean met[] = { ring != NULL, ring && ring->n_blocks > 0,
                            ring && !mv_bitset_is_empty (picked),
                            ring && group_of (ring, picked) != MV_NONE };

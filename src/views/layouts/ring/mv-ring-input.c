@@ -10,19 +10,19 @@
 #define KEY_TURN (G_PI / 36)
 
 static MvWorkspace *
-workspace_of (const MvRingHand *self)
+workspace_of (const MvRingInput *self)
 {
   return mv_canvas_get_workspace (MV_CANVAS (self->plot));
 }
 
 static MvSession *
-session_of (const MvRingHand *self)
+session_of (const MvRingInput *self)
 {
   return mv_canvas_get_session (MV_CANVAS (self->plot));
 }
 
 static gboolean
-get_scene (const MvRingHand *self, MvScene *scene)
+get_scene (const MvRingInput *self, MvScene *scene)
 {
   return mv_ring_get_shown (workspace_of (self)) != NULL && mv_plot_get_scene (self->plot, scene);
 }
@@ -40,7 +40,7 @@ one_block (const MvRing *ring, guint block)
 static MvBitset *
 blocks_at (const MvScene *scene, MvPixel at)
 {
-  MvRingSpot spot = mv_ring_art_pick (scene, at);
+  MvRingSpot spot = mv_ring_layer_pick (scene, at);
 
   if (spot.group != MV_NONE)
     return mv_ring_select_group (scene->ring, spot.group);
@@ -49,7 +49,7 @@ blocks_at (const MvScene *scene, MvPixel at)
 
 /* Takes over `blocks`, which may be NULL. */
 static void
-set_hovered (MvRingHand *self, const MvRing *ring, MvBitset *blocks)
+set_hovered (MvRingInput *self, const MvRing *ring, MvBitset *blocks)
 {
   g_autoptr (MvBitset) earlier = self->hovered;
   g_autoptr (MvBitset) nodes = blocks ? mv_bitset_new (ring->n_nodes) : NULL;
@@ -68,7 +68,7 @@ set_hovered (MvRingHand *self, const MvRing *ring, MvBitset *blocks)
 }
 
 void
-mv_ring_hand_clear (MvRingHand *self)
+mv_ring_input_clear (MvRingInput *self)
 {
   g_clear_pointer (&self->hovered, mv_bitset_unref);
   g_clear_pointer (&self->held, mv_bitset_unref);
@@ -76,7 +76,7 @@ mv_ring_hand_clear (MvRingHand *self)
 }
 
 gboolean
-mv_ring_hand_hover (MvRingHand *self, const MvPixel *at)
+mv_ring_input_hover (MvRingInput *self, const MvPixel *at)
 {
   MvScene scene = { 0 };
   MvBitset *blocks = at != NULL && get_scene (self, &scene) ? blocks_at (&scene, *at) : NULL;
@@ -103,14 +103,14 @@ describe_block (const MvRing *ring, guint b)
 }
 
 char *
-mv_ring_hand_tooltip (MvRingHand *self, MvPixel at)
+mv_ring_input_tooltip (MvRingInput *self, MvPixel at)
 {
   MvScene scene;
 
   if (!get_scene (self, &scene))
     return NULL;
 
-  MvRingSpot spot = mv_ring_art_pick (&scene, at);
+  MvRingSpot spot = mv_ring_layer_pick (&scene, at);
 
   if (spot.group != MV_NONE) {
     const MvBlockGroup *group = &scene.ring->groups[spot.group];
@@ -132,7 +132,7 @@ holds_all (const MvBitset *set, const MvBitset *part)
 }
 
 gboolean
-mv_ring_hand_press (MvRingHand *self, const MvPointer *pointer)
+mv_ring_input_press (MvRingInput *self, const MvPointer *pointer)
 {
   MvScene scene;
   g_autoptr (MvBitset) blocks = pointer->button != GDK_BUTTON_MIDDLE && get_scene (self, &scene)
@@ -142,26 +142,26 @@ mv_ring_hand_press (MvRingHand *self, const MvPointer *pointer)
   if (blocks == NULL)
     return FALSE;
 
-  g_autoptr (MvBitset) picked = mv_ring_art_get_picked (scene.ring, session_of (self));
+  g_autoptr (MvBitset) picked = mv_ring_layer_get_picked (scene.ring, session_of (self));
   MvRing *ring = mv_ring_ref (scene.ring);
 
   set_hovered (self, NULL, NULL);
-  mv_ring_hand_clear (self);
+  mv_ring_input_clear (self);
   self->held = mv_bitset_ref (holds_all (picked, blocks) ? picked : blocks);
   self->pressed = ring;
-  self->angle = mv_ring_art_pick (&scene, pointer->start).angle;
+  self->angle = mv_ring_layer_pick (&scene, pointer->start).angle;
   return TRUE;
 }
 
 gboolean
-mv_ring_hand_drag (MvRingHand *self, const MvPointer *pointer)
+mv_ring_input_drag (MvRingInput *self, const MvPointer *pointer)
 {
   MvScene scene;
 
   if (self->held == NULL || !get_scene (self, &scene))
     return FALSE;
 
-  double angle = mv_ring_art_pick (&scene, pointer->at).angle;
+  double angle = mv_ring_layer_pick (&scene, pointer->at).angle;
 
   mv_ring_rotate (mv_ring_get_shown (workspace_of (self)), self->held,
                   remainder (angle - self->angle, 2 * G_PI));
@@ -171,7 +171,7 @@ mv_ring_hand_drag (MvRingHand *self, const MvPointer *pointer)
 
 /* A block that is dropped on a group joins it, and one that is dragged out of its group leaves. */
 static void
-drop (MvRingHand *self, const MvRing *ring)
+drop (MvRingInput *self, const MvRing *ring)
 {
   MvRingLayout *layout = mv_ring_get_shown (workspace_of (self));
   guint first = mv_bitset_next (self->held, 0), own = self->pressed->blocks[first].group;
@@ -194,9 +194,9 @@ drop (MvRingHand *self, const MvRing *ring)
 
 /* Ctrl adds or takes out; Shift adds all on the shorter way from the last one. */
 static void
-pick (MvRingHand *self, const MvRing *ring, const MvBitset *blocks, GdkModifierType modifiers)
+pick (MvRingInput *self, const MvRing *ring, const MvBitset *blocks, GdkModifierType modifiers)
 {
-  g_autoptr (MvBitset) picked = mv_ring_art_get_picked (ring, session_of (self));
+  g_autoptr (MvBitset) picked = mv_ring_layer_get_picked (ring, session_of (self));
   guint block = mv_bitset_next (blocks, 0);
 
   if ((modifiers & GDK_SHIFT_MASK) && self->last < ring->n_blocks && !mv_bitset_is_empty (picked)) {
@@ -217,7 +217,7 @@ pick (MvRingHand *self, const MvRing *ring, const MvBitset *blocks, GdkModifierT
 }
 
 static void
-show_menu (MvRingHand *self, MvPixel at)
+show_menu (MvRingInput *self, MvPixel at)
 {
   g_autoptr (GMenuModel) menu = mv_ring_create_menu (workspace_of (self));
 
@@ -225,7 +225,7 @@ show_menu (MvRingHand *self, MvPixel at)
 }
 
 gboolean
-mv_ring_hand_release (MvRingHand *self, const MvPointer *pointer)
+mv_ring_input_release (MvRingInput *self, const MvPointer *pointer)
 {
   MvScene scene;
 
@@ -242,13 +242,13 @@ mv_ring_hand_release (MvRingHand *self, const MvPointer *pointer)
   } else if (blocks != NULL) {
     pick (self, scene.ring, blocks, pointer->modifiers);
   }
-  mv_ring_hand_clear (self);
+  mv_ring_input_clear (self);
   return TRUE;
 }
 
 /* To the next block clockwise (`way` = 1) or anticlockwise (-1). */
 static void
-step_cursor (MvRingHand *self, const MvRing *ring, int way)
+step_cursor (MvRingInput *self, const MvRing *ring, int way)
 {
   gboolean started = self->hovered != NULL && self->last < ring->n_blocks;
   double from = started ? ring->blocks[self->last].angle : G_PI_2, least = INFINITY;
@@ -288,14 +288,14 @@ action_of_key (guint key)
 }
 
 gboolean
-mv_ring_hand_key (MvRingHand *self, guint key, GdkModifierType modifiers)
+mv_ring_input_key (MvRingInput *self, guint key, GdkModifierType modifiers)
 {
   MvScene scene;
 
   if (!get_scene (self, &scene) || scene.ring->n_blocks == 0 || (modifiers & ~GDK_SHIFT_MASK))
     return FALSE;
 
-  g_autoptr (MvBitset) picked = mv_ring_art_get_picked (scene.ring, session_of (self));
+  g_autoptr (MvBitset) picked = mv_ring_layer_get_picked (scene.ring, session_of (self));
   MvRingLayout *layout = mv_ring_get_shown (workspace_of (self));
 
   if (key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up) {

@@ -10,14 +10,14 @@ typedef struct {
   MvRing *pressed;   /* the ring when the drag began */
   double angle;      /* of the pointer */
   guint last;        /* the block that was last picked or reached by key */
-} MvRingHand;
+} MvRingInput;
 
 /* Forgets the hover and the drag. */
-void mv_ring_hand_clear (MvRingHand *self);
+void mv_ring_input_clear (MvRingInput *self);
 
-gboolean mv_ring_hand_hover (MvRingHand *self, const MvPixel *at);
-gboolean mv_ring_hand_press (MvRingHand *self, const MvPointer *pointer);
-gboolean mv_ring_hand_drag (MvRingHand *self, const MvPointer *pointer);
-gboolean mv_ring_hand_release (MvRingHand *self, const MvPointer *pointer);
-gboolean mv_ring_hand_key (MvRingHand *self, guint key, GdkModifierType modifiers);
-char *mv_ring_hand_tooltip (MvRingHand *self, MvPixel at);
+gboolean mv_ring_input_hover (MvRingInput *self, const MvPixel *at);
+gboolean mv_ring_input_press (MvRingInput *self, const MvPointer *pointer);
+gboolean mv_ring_input_drag (MvRingInput *self, const MvPointer *pointer);
+gboolean mv_ring_input_release (MvRingInput *self, const MvPointer *pointer);
+gboolean mv_ring_input_key (MvRingInput *self, guint key, GdkModifierType modifiers);
+char *mv_ring_input_tooltip (MvRingInput *self, MvPixel at);

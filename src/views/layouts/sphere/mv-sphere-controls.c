@@ -38,7 +38,7 @@ dup_small_maps (const MvSphereControls *self)
   const MvSom *som = mv_sphere_find_map (self->workspace);
 
   return chosen ? g_strdupv ((char **) chosen)
-         : som  ? mv_planes_suggest (som, MV_SUGGESTED_PLANES)
+         : som  ? mv_component_maps_suggest (som, MV_SUGGESTED_COMPONENT_MAPS)
                 : g_new0 (char *, 1);
 }
 
@@ -81,7 +81,7 @@ update (MvSphereControls *self, guint news)
   gtk_widget_set_sensitive (self->keep, som != NULL);
   gtk_widget_set_sensitive (self->tune, som == NULL || som->diameter > 1);
   if (background == MV_BACKGROUND_PLANE) {
-    g_auto (GStrv) suggested = som && !plane ? mv_planes_suggest (som, 1) : NULL;
+    g_auto (GStrv) suggested = som && !plane ? mv_component_maps_suggest (som, 1) : NULL;
 
     mv_picker_set_text (MV_PICKER (self->plane), plane                     ? plane
                                                  : suggested && *suggested ? *suggested
@@ -106,7 +106,7 @@ update (MvSphereControls *self, guint news)
 static GStrv
 list_planes (gpointer self)
 {
-  return mv_planes_list (snapshot_of (self)->network->nodes);
+  return mv_component_maps_list (snapshot_of (self)->network->nodes);
 }
 
 static void
