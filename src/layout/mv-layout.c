@@ -44,6 +44,18 @@ mv_layout_suits (MvLayout *self)
          klass->suits (mv_session_get_whole (mv_options_get_session (MV_OPTIONS (self))));
 }
 
+gboolean
+mv_layout_is_linear (MvLayout *self)
+{
+  return MV_LAYOUT_GET_CLASS (self)->get_biplot != NULL;
+}
+
+const MvBiplot *
+mv_layout_get_biplot (MvLayout *self)
+{
+  return mv_layout_is_linear (self) ? MV_LAYOUT_GET_CLASS (self)->get_biplot (self) : NULL;
+}
+
 MvLayout *
 mv_layout_freeze (MvLayout *self)
 {

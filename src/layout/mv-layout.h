@@ -7,6 +7,8 @@
 #include "model/session/mv-session.h"
 #include "model/util/mv-progress.h"
 
+typedef struct _MvBiplot MvBiplot;
+
 #define MV_TYPE_LAYOUT (mv_layout_get_type ())
 G_DECLARE_DERIVABLE_TYPE (MvLayout, mv_layout, MV, LAYOUT, MvOptions)
 
@@ -51,6 +53,9 @@ struct _MvLayoutClass {
   /* For a layout that has no pins: the settled positions after dragging `nodes`, or NULL if there
    * is no change. Called on the main thread, so it must be quick. */
   MvPositions *(*move) (MvLayout *self, const MvBitset *nodes, double dx, double dy);
+
+  /* For a layout whose positions are a linear projection of the features: the features' axes. */
+  const MvBiplot *(*get_biplot) (MvLayout *self);
 };
 
 /* NULL or in the state MV_POSITIONS_EMPTY before the first run. */
@@ -64,6 +69,15 @@ MvPositions *mv_layout_dup_unsettled (MvLayout *self, MvPositionsState state);
 
 /* Whether to offer it for the network of its session. */
 gboolean mv_layout_suits (MvLayout *self);
+
+/* Whether its positions are a linear projection of the features. */
+gboolean mv_layout_is_linear (MvLayout *self);
+
+/* The axes of that projection. NULL for any other layout, before the first run, and while a worker
+ * prepares other features, as after opening a project. The answer can change whenever MvRunner
+ * emits "changed", which it does at each step of a drag, and after mv_layouts_settle(). It lasts
+ * until the next call that gives another. */
+const MvBiplot *mv_layout_get_biplot (MvLayout *self);
 
 /* A copy to call run() on, from any thread. */
 MvLayout *mv_layout_freeze (MvLayout *self);

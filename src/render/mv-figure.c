@@ -3,7 +3,7 @@
 #include "analysis/mv-analysis.h"
 #include "io/export/mv-file.h"
 #include "layout/mv-compare-session.h"
-#include "layout/pursuit/mv-pursuit-layout.h"
+#include "layout/mv-layouts.h"
 #include "model/filter/mv-edge-comparison.h"
 #include "model/util/mv-error.h"
 #include "model/util/mv-text.h"
@@ -13,14 +13,11 @@
 #include "render/charts/significance/mv-significance-rows.h"
 #include "render/charts/significance/mv-verdict.h"
 #include "render/charts/ties/mv-ties-figure.h"
-#include "render/layouts/landscape/mv-surface-plan.h"
 #include "render/layouts/ring/mv-ring-layer.h"
-#include "render/layouts/sphere/mv-shading.h"
 #include "render/paint/mv-picture.h"
 #include "render/scene/mv-pair.h"
 #include "render/scene/mv-piles.h"
 #include "render/scene/mv-scene.h"
-#include "render/scene/mv-star-layer.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -282,7 +279,7 @@ mv_figure_render (MvSession *session, const char *view, const MvTheme *theme, Mv
   if (draw != draw_graph || needs_clusters (session))
     mv_analysis_settle_clusters (session);
   if (draw == draw_graph || draw == draw_all ||
-      (draw == draw_table && MV_IS_PURSUIT_LAYOUT (mv_layouts_get_shown (session))))
+      (draw == draw_table && mv_layout_is_linear (mv_layouts_get_shown (session))))
     mv_layouts_settle (session, NULL);
 
   g_autoptr (MvStyle) style = mv_style_new (session, theme);
@@ -295,16 +292,7 @@ mv_figure_check (MvSession *session, GError **error)
 {
   if (needs_clusters (session))
     mv_analysis_settle_clusters (session);
-
-  MvOptions *layout = MV_OPTIONS (mv_layouts_get_shown (session));
-
-  if (layout == mv_session_get_group (session, "sphere") &&
-      !mv_component_maps_check (layout, mv_session_get_snapshot (session)->network->nodes, error))
-    return FALSE;
-  return mv_surface_plan_check (mv_session_get_group (session, MV_SURFACES),
-                                mv_session_get_snapshot (session)->network, error) &&
-         mv_star_layer_check (mv_session_get_group (session, MV_APPEARANCE),
-                              mv_session_get_snapshot (session), error);
+  return mv_scene_layers_check (session, error);
 }
 
 gboolean

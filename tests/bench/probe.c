@@ -187,7 +187,7 @@ time_pursuit (MvSession *session, GString *out)
       mv_session_begin (session, "Drag", TRUE);
       mv_runner_move (runner, nodes, 1.0 / N_MOVES, 0);
       mv_session_end (session);
-      mv_pursuit_layout_get_biplot (layout);
+      mv_layout_get_biplot (MV_LAYOUT (layout));
       mv_report_add (out, move == 0 ? "first step" : "step", seconds_since (start));
     }
     mv_report_add (out, "followed", mean_x (runner, nodes) - x);

@@ -13,7 +13,7 @@ typedef struct {
   double deviation;      /* of the scaled feature */
 } MvBiplotAxis;
 
-typedef struct {
+typedef struct _MvBiplot {
   guint n_axes;             /* 0 when nothing varies */
   MvBiplotAxis *axes;       /* their columns last as long as the biplot */
   MvPoint origin;           /* where the axes start: the mean node, or all zeros without "centre" */

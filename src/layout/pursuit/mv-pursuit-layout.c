@@ -224,9 +224,10 @@ forget_biplot (MvPursuitLayout *self)
   g_clear_pointer (&self->plotted, mv_projection_unref);
 }
 
-const MvBiplot *
-mv_pursuit_layout_get_biplot (MvPursuitLayout *self)
+static const MvBiplot *
+get_biplot (MvLayout *layout)
 {
+  MvPursuitLayout *self = MV_PURSUIT_LAYOUT (layout);
   MvPursuit request = read_present_request (self);
   const MvSpace *space = find_fitting_space (self, &request);
 
@@ -357,6 +358,7 @@ mv_pursuit_layout_class_init (MvPursuitLayoutClass *klass)
   layout_class->share = share;
   layout_class->is_ready = is_ready;
   layout_class->move = move;
+  layout_class->get_biplot = get_biplot;
   mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
 }
 

@@ -14,12 +14,6 @@
 #define MV_TYPE_PURSUIT_LAYOUT (mv_pursuit_layout_get_type ())
 G_DECLARE_FINAL_TYPE (MvPursuitLayout, mv_pursuit_layout, MV, PURSUIT_LAYOUT, MvLayout)
 
-/* The biplot of the layout's positions. NULL before the first run, and while a worker prepares
- * other features, as after opening a project. The answer can change whenever MvRunner emits
- * "changed", which it does at each step of a drag, and after mv_layouts_settle(). It lasts until
- * the next call that gives another. */
-const MvBiplot *mv_pursuit_layout_get_biplot (MvPursuitLayout *self);
-
 /* Each of the following is one labelled undo step. These four leave the work to MvRunner, which
  * sends no previews. */
 

@@ -1,6 +1,5 @@
 /* Setting a scene up: what its layout adds, and where its camera and its legend go. */
 #include "layout/mv-layouts.h"
-#include "layout/pursuit/mv-pursuit-layout.h"
 #include "layout/ring/mv-ring-layout.h"
 #include "render/layouts/pursuit/mv-biplot-layer.h"
 #include "render/layouts/ring/mv-ring-layer.h"
@@ -12,21 +11,12 @@
 
 #define NARROW 620
 
-const MvBiplot *
-mv_scene_find_biplot (MvSession *session)
-{
-  MvLayout *layout = mv_layouts_get_shown (session);
-
-  return MV_IS_PURSUIT_LAYOUT (layout) ? mv_pursuit_layout_get_biplot (MV_PURSUIT_LAYOUT (layout))
-                                       : NULL;
-}
-
 void
 mv_scene_add_layout (MvScene *self, MvSession *session)
 {
   MvLayout *layout = mv_layouts_get_shown (session);
 
-  self->biplot = mv_scene_find_biplot (session);
+  self->biplot = mv_layout_get_biplot (layout);
   self->n_named_axes =
       mv_options_get_int (mv_session_get_group (session, MV_APPEARANCE), "named-axes");
   self->focus = mv_options_get_string (mv_session_get_group (session, MV_PANELS), "focus");

@@ -36,6 +36,9 @@ typedef struct {
   gboolean (*join) (gpointer self, MvScene *scene, MvSession *session);
   void (*clear) (gpointer self);
 
+  /* Fails with MV_ERROR_USAGE if an option names something that the layer would have to ignore. */
+  gboolean (*check) (MvSession *session, GError **error);
+
   /* These three are kept as one picture for as long as the style, the positions, the camera and the
    * scene's stamp stay the same. `faded` says that an emphasis will be drawn on top. The body
    * replaces mv_scene_draw_network(). */
@@ -79,6 +82,9 @@ typedef struct {
   gboolean (*get_part) (gpointer self, const MvScene *scene, guint place, MvPart *part);
   void (*mark_part) (gpointer self, const MvScene *scene, MvPen *pen, guint place);
 } MvSceneLayerKind;
+
+/* Runs the check() of every kind, and stops at the first that fails. */
+gboolean mv_scene_layers_check (MvSession *session, GError **error);
 
 /* An instance of every kind. Without `jobs`, as for an export, art does all its work at once. With
  * them it may hand work to a worker, and call mv_scene_layers_renew() on the result, which calls

@@ -43,6 +43,15 @@ mv_part_clear (MvPart *self)
   g_clear_pointer (&self->text, g_free);
 }
 
+gboolean
+mv_scene_layers_check (MvSession *session, GError **error)
+{
+  for (guint i = 0; i < N_KINDS; i++)
+    if (registry[i]->check != NULL && !registry[i]->check (session, error))
+      return FALSE;
+  return TRUE;
+}
+
 MvSceneLayers *
 mv_scene_layers_new (MvJobs *jobs, void (*renew) (gpointer owner), gpointer owner)
 {

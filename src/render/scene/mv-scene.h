@@ -64,9 +64,6 @@ struct _MvScene {
 /* Adds what the session's shown layout draws besides the network. */
 void mv_scene_add_layout (MvScene *self, MvSession *session);
 
-/* NULL unless the shown layout is a linear projection that is ready. */
-const MvBiplot *mv_scene_find_biplot (MvSession *session);
-
 /* Places the scene in a view, as the camera's option group says. */
 void mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height);
 

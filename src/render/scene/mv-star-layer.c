@@ -75,10 +75,12 @@ mv_star_layer_list_rays (MvOptions *appearance, const MvSnapshot *snapshot,
   return n;
 }
 
-gboolean
-mv_star_layer_check (MvOptions *appearance, const MvSnapshot *snapshot, GError **error)
+static gboolean
+check (MvSession *session, GError **error)
 {
-  const char *const *names = mv_options_get_names (appearance, "rays");
+  const MvSnapshot *snapshot = mv_session_get_snapshot (session);
+  const char *const *names =
+      mv_options_get_names (mv_session_get_group (session, MV_APPEARANCE), "rays");
 
   for (guint i = 0; names != NULL && names[i] != NULL; i++) {
     const MvColumn *column = mv_table_find (snapshot->network->nodes, names[i]);
@@ -252,5 +254,6 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
   }
 }
 
-const MvSceneLayerKind mv_star_layer = { sizeof (Layer), join, clear, .draw_node = draw_node,
-                                         .add_keys = add_keys };
+const MvSceneLayerKind mv_star_layer = {
+  sizeof (Layer), join, clear, .check = check, .draw_node = draw_node, .add_keys = add_keys
+};

@@ -10,6 +10,3 @@ extern const MvSceneLayerKind mv_star_layer;
  * vary most, filled up to three with measures. Returns their number. */
 guint mv_star_layer_list_rays (MvOptions *appearance, const MvSnapshot *snapshot,
                                const MvColumn *rays[MV_MAX_RAYS]);
-
-/* Fails with MV_ERROR_USAGE if that option names something that cannot be a ray. */
-gboolean mv_star_layer_check (MvOptions *appearance, const MvSnapshot *snapshot, GError **error);

@@ -64,7 +64,7 @@ tear_down (Rig *rig, gconstpointer unused)
 static const MvBiplot *
 get_biplot (const Rig *rig)
 {
-  return mv_pursuit_layout_get_biplot (rig->layout);
+  return mv_layout_get_biplot (MV_LAYOUT (rig->layout));
 }
 
 static const MvPositions *

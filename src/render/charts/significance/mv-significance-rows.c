@@ -1,5 +1,6 @@
 #include "render/charts/significance/mv-significance-rows.h"
 
+#include "layout/mv-layouts.h"
 #include "model/util/mv-text.h"
 #include "render/layouts/pursuit/mv-biplot-layer.h"
 #include "render/text/mv-wording.h"
@@ -159,7 +160,7 @@ MvSignificanceRows *
 mv_significance_rows_new (MvSession *session, const MvStyle *style, const MvComparison *comparison,
                           const MvEmbedding *embedding)
 {
-  const MvBiplot *biplot = mv_scene_find_biplot (session);
+  const MvBiplot *biplot = mv_layout_get_biplot (mv_layouts_get_shown (session));
   gsize n_axes = biplot ? biplot->n_axes : 0;
   MvSignificanceRows *self =
       g_malloc0 (sizeof *self + (comparison->n_findings + n_axes) * sizeof (MvSignificanceRow));

@@ -218,8 +218,10 @@ check_words (MvOptions *group, const char *option, const MvChoice *choices, GErr
 }
 
 gboolean
-mv_surface_plan_check (MvOptions *group, const MvNetwork *network, GError **error)
+mv_surface_plan_check (MvSession *session, GError **error)
 {
+  MvOptions *group = mv_session_get_group (session, MV_SURFACES);
+  const MvNetwork *network = mv_session_get_snapshot (session)->network;
   const char *const *names = mv_options_get_names (group, "surfaces");
 
   for (guint i = 0; names != NULL && names[i] != NULL; i++) {

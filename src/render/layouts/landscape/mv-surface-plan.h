@@ -1,6 +1,7 @@
 /* Which surfaces the group MV_SURFACES asks for, and how each looks. */
 #pragma once
 #include "analysis/terrain/mv-terrain.h"
+#include "model/session/mv-session.h"
 #include "render/scene/mv-style.h"
 
 typedef enum {
@@ -37,4 +38,4 @@ MvAttribute mv_surface_plan_find (const MvNetwork *network, const char *label);
 GStrv mv_surface_plan_list (const MvNetwork *network);
 
 /* Fails with MV_ERROR_USAGE on a name, style or colour that mv_surface_plan_read() would ignore. */
-gboolean mv_surface_plan_check (MvOptions *group, const MvNetwork *network, GError **error);
+gboolean mv_surface_plan_check (MvSession *session, GError **error);

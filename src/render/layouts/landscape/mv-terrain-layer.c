@@ -403,6 +403,7 @@ const MvSceneLayerKind mv_terrain_layer = {
   .size = sizeof (Layer),
   .join = join,
   .clear = clear,
+  .check = mv_surface_plan_check,
   .draw_under = draw_under,
   .draw_over = draw_over,
   .draw_front = draw_front,

@@ -115,6 +115,16 @@ join (gpointer data, MvScene *scene, MvSession *session)
   return TRUE;
 }
 
+static gboolean
+check (MvSession *session, GError **error)
+{
+  MvLayout *layout = mv_layouts_get_shown (session);
+
+  return !MV_IS_SPHERE_LAYOUT (layout) ||
+         mv_component_maps_check (MV_OPTIONS (layout),
+                                  mv_session_get_snapshot (session)->network->nodes, error);
+}
+
 static MvColour
 colour_of_region (const MvTheme *theme, guint region)
 {
@@ -227,6 +237,7 @@ const MvSceneLayerKind mv_sphere_layer = {
   .size = sizeof (MvSphereLayer),
   .join = join,
   .clear = clear,
+  .check = check,
   .draw_under = draw_under,
   .draw_front = draw_front,
   .route = route,

@@ -145,7 +145,8 @@ move (MvPlot *plot, const MvBitset *nodes, double dx, double dy)
 static void
 describe_projection (MvCanvas *canvas)
 {
-  const MvBiplot *biplot = mv_scene_find_biplot (mv_canvas_get_session (canvas));
+  const MvBiplot *biplot =
+      mv_layout_get_biplot (mv_layouts_get_shown (mv_canvas_get_session (canvas)));
   g_autofree char *text = biplot ? mv_biplot_layer_describe (biplot) : g_strdup ("");
 
   mv_canvas_describe (canvas, text);

@@ -1,6 +1,6 @@
 #include "views/charts/significance/mv-significance-view.h"
 
-#include "layout/pursuit/mv-pursuit-layout.h"
+#include "layout/mv-layouts.h"
 #include "render/charts/significance/mv-significance-rows.h"
 #include "render/charts/significance/mv-verdict.h"
 
@@ -35,7 +35,7 @@ prepare (MvRows *rows, const char **notice)
 static void
 changed (MvCanvas *canvas, guint news)
 {
-  gboolean projected = MV_IS_PURSUIT_LAYOUT (mv_layouts_get_shown (mv_canvas_get_session (canvas)));
+  gboolean projected = mv_layout_is_linear (mv_layouts_get_shown (mv_canvas_get_session (canvas)));
 
   if (news & (MV_NEWS_COMPARISON | MV_NEWS_EMBEDDING | MV_NEWS_STYLE | MV_CHANGE_PANELS |
               MV_CHANGE_METHOD | (projected ? MV_NEWS_FRAME : 0)))
@@ -269,7 +269,7 @@ update_sentence (GtkInscription *label, guint news, MvWorkspace *workspace)
   MvSession *session = mv_workspace_get_session (workspace);
   const MvEmbedding *embedding = mv_analysis_get_embedding (mv_workspace_get_analysis (workspace));
   const char *weights =
-      MV_IS_PURSUIT_LAYOUT (mv_layouts_get_shown (session))
+      mv_layout_is_linear (mv_layouts_get_shown (session))
           ? _ ("The weights below say how much each attribute shapes the layout.")
       : embedding && embedding->n_loadings > 0
           ? _ ("The weights below say how much each attribute shapes the similarity plot.")
