@@ -18,7 +18,7 @@ mv_compare_session_new (MvSession *first)
 {
   MvCompareSession *self = g_new0 (MvCompareSession, 1);
 
-  *self = (MvCompareSession){ g_object_ref (first), mv_layouts_new_session () };
+  *self = (MvCompareSession){ g_object_ref (first), mv_session_copy (first) };
   mv_compare_session_follow (self);
   return self;
 }
@@ -41,23 +41,13 @@ mv_compare_session_get_session (const MvCompareSession *self)
   return self->second;
 }
 
-static void
-copy_group (MvOptions *from, MvOptions *to)
+/* The second session has its own side of the comparison, and its own positions. */
+static gboolean
+is_own_option (MvOptions *group, const char *name)
 {
-  gboolean of_sides = g_str_equal (mv_options_get_name (from), MV_COMPARE);
-
-  for (guint i = 0; i < mv_options_count (from); i++) {
-    const char *name = mv_options_get_spec (from, i)->name;
-
-    /* The second is given the shown network, and needs no filters. */
-    if (g_str_equal (name, "network"))
-      g_object_set (to, name, mv_session_get_data (mv_options_get_session (from)), NULL);
-    else if (g_str_equal (mv_options_get_name (from), MV_FILTERS))
-      continue;
-    else if (of_sides ? !g_str_equal (name, "first") && !g_str_equal (name, "second")
-                      : !MV_IS_LAYOUT (from) || !g_str_equal (name, "positions"))
-      g_object_set_property (G_OBJECT (to), name, mv_options_peek (from, name));
-  }
+  return g_str_equal (mv_options_get_name (group), MV_COMPARE)
+             ? g_str_equal (name, "first") || g_str_equal (name, "second")
+             : MV_IS_LAYOUT (group) && g_str_equal (name, "positions");
 }
 
 /* While the first is on its way the second waits, since it would only have to start again. */
@@ -82,10 +72,7 @@ mv_compare_session_follow (MvCompareSession *self)
   const MvPositions *origin = mv_layout_get_positions (layout);
 
   mv_session_begin_restore (self->second);
-  /* What the first shows has been filtered already. */
-  for (guint i = 0; i < from->len; i++)
-    if (!g_str_equal (mv_options_get_name (from->pdata[i]), MV_FILTERS))
-      copy_group (from->pdata[i], to->pdata[i]);
+  mv_session_assign (self->second, self->first, is_own_option);
   g_object_set (mv_session_get_group (self->second, MV_COMPARE), "first", sides.texts[1], "second",
                 sides.texts[0], NULL);
   if (origin != self->origin || layout != self->layout ||

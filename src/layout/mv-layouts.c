@@ -29,26 +29,6 @@ mv_layouts_new_session (void)
   return session;
 }
 
-MvSession *
-mv_layouts_copy_session (MvSession *session)
-{
-  MvSession *copy = mv_layouts_new_session ();
-  const GPtrArray *from = mv_session_get_groups (session), *to = mv_session_get_groups (copy);
-
-  mv_session_begin_restore (copy);
-  for (guint g = 0; g < from->len; g++)
-    for (guint i = 0; i < mv_options_count (from->pdata[g]) &&
-                      !g_str_equal (mv_options_get_name (from->pdata[g]), MV_FILTERS);
-         i++) {
-      const char *name = mv_options_get_spec (from->pdata[g], i)->name;
-
-      g_object_set_property (to->pdata[g], name, mv_options_peek (from->pdata[g], name));
-    }
-  mv_session_borrow_graph (copy, session);
-  mv_session_end_restore (copy);
-  return copy;
-}
-
 MvLayout *
 mv_layouts_get_shown (MvSession *session)
 {

@@ -8,10 +8,6 @@ extern const char mv_layout_names[];
 /* A session with one group for each layout, in the order of the menu. */
 MvSession *mv_layouts_new_session (void);
 
-/* A session with the same state and no history, whose whole network is the one that `session`
- * shows. */
-MvSession *mv_layouts_copy_session (MvSession *session);
-
 /* The layout that the appearance option "layout" names, or the first if it names none. */
 MvLayout *mv_layouts_get_shown (MvSession *session);
 

@@ -1,5 +1,5 @@
 /* Pictures of a session without a display. The layout and the clusters are computed first if they
- * are due, so give a worker a session of its own: see mv_layouts_copy_session(). */
+ * are due, so give a worker a session of its own: see mv_session_copy(). */
 #pragma once
 #include "model/session/mv-session.h"
 #include "render/paint/mv-picture.h"

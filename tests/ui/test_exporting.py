@@ -5,7 +5,7 @@ import io
 import subprocess
 
 import numpy as np
-from driver import GRAPH, xdo
+from driver import GRAPH, ROOT, cli, xdo
 from PIL import Image
 
 
@@ -59,3 +59,20 @@ def test_a_picture_matches_the_canvas_and_a_table_is_safe(launch, camps, tmp_pat
     rows = list(csv.DictReader((tmp_path / "young.csv").open(encoding="utf-8-sig")))
     assert [row["age"] for row in rows] == ["20", "21", "22", "23", "24"]
     assert rows[3]["name"] == "'=HYPERLINK(1)"
+
+
+def test_a_filtered_network_with_a_selection_is_exported_as_shown(launch, tmp_path):
+    project = tmp_path / "sel.mvnet"
+    options = ["--filter", "topic = Climate", "--select", "carbon = 1", "-o", project]
+    cli("export", ROOT / "data/samples/papers.graphml", *options)
+    app = launch(project)
+    shown = app.pictures((GRAPH,))[GRAPH]
+    app.key("ctrl+shift+e")
+    app.expect_dialog("Export Picture")
+    app.click(app.point("Dots per inch", 0.2, role="spin button"))
+    app.key("ctrl+a")
+    app.type("96")
+    app.key("Tab", "alt+e")
+    app.choose_file("Save As", tmp_path / "figure")
+    app.wait((tmp_path / "figure.png").exists, "the picture")
+    assert difference(Image.open(tmp_path / "figure.png"), shown) < 0.001

@@ -91,7 +91,7 @@ prepare (MvExportWindow *self, GError **error)
   MvOptions *settings = mv_export_window_get_settings (self);
   MvWorkspace *workspace = mv_export_window_get_workspace (self);
   const MvTheme *shown = &mv_workspace_get_style (workspace)->theme;
-  Work work = { mv_layouts_copy_session (mv_workspace_get_session (workspace)),
+  Work work = { mv_session_copy (mv_workspace_get_session (workspace)),
                 mv_figure_views[mv_options_get_choice (settings, "view")].id,
                 mv_theme_make (mv_options_get_choice (settings, "background") == 1, FALSE,
                                shown->font, shown->font_size),

@@ -90,7 +90,7 @@ hand_over (MvCanvas *view, const char *path)
     return FALSE;
 
   g_autoptr (GTask) task = g_task_new (NULL, NULL, on_written, g_object_ref (view));
-  Work work = { mv_layouts_copy_session (session), MV_IS_GRAPH_VIEW (view) ? "graph" : "mds",
+  Work work = { mv_session_copy (session), MV_IS_GRAPH_VIEW (view) ? "graph" : "mds",
                 *mv_canvas_get_theme (view), mv_canvas_measure_page (view), g_strdup (path) };
 
   g_application_hold (g_application_get_default ());

@@ -36,7 +36,7 @@ state_clear (gpointer data)
 static void
 state_unref (State *state)
 {
-  g_rc_box_release_full (state, state_clear);
+  g_atomic_rc_box_release_full (state, state_clear);
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (State, state_unref)
@@ -44,7 +44,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (State, state_unref)
 static GType
 state_get_type (void)
 {
-  return g_boxed_type_register_static ("MvSieveState", (g_rc_box_acquire),
+  return g_boxed_type_register_static ("MvSieveState", (g_atomic_rc_box_acquire),
                                        (GBoxedFreeFunc) state_unref);
 }
 
@@ -117,6 +117,18 @@ mv_filter_state_get_subnetwork (MvFilterState *self)
   return &self->cut;
 }
 
+void
+mv_filter_state_assign (MvFilterState *self, MvFilterState *original)
+{
+  const MvSubnetwork *shown = mv_filter_state_get_subnetwork (original);
+
+  g_object_set (self->group, "state", mv_options_get_boxed (original->group, "state"), NULL);
+  mv_subnetwork_clear (&self->cut);
+  if (shown != NULL)
+    self->cut = (MvSubnetwork){ mv_network_ref (shown->whole), mv_network_ref (shown->part),
+                                mv_bitset_ref (shown->nodes), mv_bitset_ref (shown->edges) };
+}
+
 const MvSnapshot *
 mv_filter_state_get_whole (MvFilterState *self)
 {
@@ -153,7 +165,7 @@ value_free (gpointer value)
 static State *
 state_new (void)
 {
-  State *state = g_rc_box_new0 (State);
+  State *state = g_atomic_rc_box_new0 (State);
 
   state->kept = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, value_free);
   return state;
@@ -303,7 +315,7 @@ mv_filter_state_update (MvFilterState *self, const MvNetwork *before)
 {
   const MvNetwork *whole = mv_session_get_whole (self->session);
   g_autoptr (State) from =
-      before && state_of (self) ? g_rc_box_acquire ((State *) state_of (self)) : NULL;
+      before && state_of (self) ? g_atomic_rc_box_acquire ((State *) state_of (self)) : NULL;
   g_autoptr (State) to = apply_filters (self);
   g_autofree guint32 *former =
       before && !mv_network_has_same_nodes (before, whole) ? trace_nodes (before, whole) : NULL;

@@ -13,6 +13,9 @@ typedef struct _MvFilterState MvFilterState;
 MvFilterState *mv_filter_state_new (MvSession *session);
 void mv_filter_state_free (MvFilterState *self);
 
+/* Shares what `original` shows and remembers, without applying the filters again. */
+void mv_filter_state_assign (MvFilterState *self, MvFilterState *original);
+
 /* NULL while nothing is hidden. */
 const MvSubnetwork *mv_filter_state_get_subnetwork (MvFilterState *self);
 const MvSnapshot *mv_filter_state_get_whole (MvFilterState *self);

@@ -132,9 +132,38 @@ mv_session_get_snapshot (MvSession *self)
 }
 
 void
-mv_session_borrow_graph (MvSession *self, MvSession *original)
+mv_session_assign (MvSession *self, MvSession *original,
+                   gboolean (*keeps) (MvOptions *group, const char *name))
 {
-  g_clear_pointer (&self->snapshot, mv_snapshot_unref);
-  self->snapshot = mv_snapshot_ref (mv_session_get_snapshot (original));
-  self->outdated = MV_CHANGE_COLUMNS;
+  g_return_if_fail (self->restoring);
+  /* The original has applied the filters already. */
+  self->refiltering = TRUE;
+  mv_filter_state_assign (self->filter_state, original->filter_state);
+  for (guint g = 0; g < original->groups->len; g++) {
+    MvOptions *from = original->groups->pdata[g];
+
+    for (guint i = 0; i < mv_options_count (from); i++) {
+      const char *name = mv_options_get_spec (from, i)->name;
+
+      if (keeps == NULL || !keeps (from, name))
+        g_object_set_property (self->groups->pdata[g], name, mv_options_peek (from, name));
+    }
+  }
+}
+
+MvSession *
+mv_session_copy (MvSession *self)
+{
+  MvSession *copy = mv_session_new ();
+
+  for (guint g = copy->groups->len; g < self->groups->len; g++)
+    mv_session_add_group (copy, mv_options_get_name (self->groups->pdata[g]),
+                          g_object_new (G_OBJECT_TYPE (self->groups->pdata[g]), NULL));
+  mv_session_begin_restore (copy);
+  mv_session_assign (copy, self, NULL);
+  mv_snapshot_unref (copy->snapshot);
+  copy->snapshot = mv_snapshot_ref (mv_session_get_snapshot (self));
+  copy->outdated = 0;
+  mv_session_end_restore (copy);
+  return copy;
 }

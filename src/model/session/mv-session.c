@@ -205,7 +205,7 @@ mv_session_end_restore (MvSession *self)
     mv_session_refilter (self, self->has_new_network ? NULL : mv_session_get_whole (self));
   mv_session_hold_controls (self, FALSE);
   self->depth--;
-  self->restoring = self->refilter_due = self->has_new_network = FALSE;
+  self->restoring = self->refiltering = self->refilter_due = self->has_new_network = FALSE;
   announce_step (self);
 }
 

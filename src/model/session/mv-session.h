@@ -33,8 +33,14 @@ void mv_session_start (MvSession *self, const MvNetwork *network);
 void mv_session_begin_restore (MvSession *self);
 void mv_session_end_restore (MvSession *self);
 
-/* While restoring a copy of `original`: spares it building the same graph and measures again. */
-void mv_session_borrow_graph (MvSession *self, MvSession *original);
+/* A session with the same state and no history, for a worker to have to itself. Cheap, since the
+ * network, the snapshot and all large values are shared. */
+MvSession *mv_session_copy (MvSession *self);
+
+/* While restoring a copy: brings it up to date with `original`, filters included, except for the
+ * options for which `keeps` returns TRUE. `keeps` may be NULL. */
+void mv_session_assign (MvSession *self, MvSession *original,
+                        gboolean (*keeps) (MvOptions *group, const char *name));
 
 /* Reading. The results are the session's, and last until its next change. */
 const MvSnapshot *mv_session_get_snapshot (MvSession *self);
