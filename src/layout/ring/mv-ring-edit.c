@@ -6,8 +6,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define MOVE_LABEL _ ("Move attributes")
-
 /* The members of `blocks` that are slots of the plan, which a stale set may overrun. */
 #define FOREACH_SLOT(s, plan, blocks)                                                              \
   for (guint s = mv_bitset_next (blocks, 0); (s) < (plan)->n_slots;                                \
@@ -27,12 +25,14 @@ open_plan (MvRingLayout *layout)
   return mv_plan_new (snapshot->network, mv_ring_layout_get_entries (layout, snapshot));
 }
 
+/* Without a `label`, the step is a move, and merges with others. */
 static void
 set_entries (MvRingLayout *layout, char *const *entries, const char *label)
 {
   MvSession *session = mv_options_get_session (MV_OPTIONS (layout));
 
-  mv_session_begin (session, label, g_str_equal (label, MOVE_LABEL));
+  mv_session_begin_keyed (session, label ? label : _ ("Move attributes"),
+                          label ? NULL : MV_RING_MOVE_KEY);
   g_object_set (layout, "blocks", entries, NULL);
   mv_session_end (session);
 }
@@ -72,7 +72,7 @@ mv_ring_rotate (MvRingLayout *layout, const MvBitset *blocks, double angle)
 
   FOREACH_SLOT (s, plan, blocks)
     plan->slots[s].angle += isfinite (angle) ? angle : 0;
-  commit (layout, plan, MOVE_LABEL);
+  commit (layout, plan, NULL);
 }
 
 void
@@ -81,7 +81,7 @@ mv_ring_drop (MvRingLayout *layout)
   g_autoptr (MvPlan) plan = open_plan (layout);
 
   mv_plan_separate (plan);
-  commit (layout, plan, MOVE_LABEL);
+  commit (layout, plan, NULL);
 }
 
 void

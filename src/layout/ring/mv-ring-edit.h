@@ -5,7 +5,8 @@
 #pragma once
 #include "layout/ring/mv-ring-layout.h"
 
-/* Turns blocks anticlockwise, in radians. Turns merge into one step until mv_session_seal(). */
+/* Turns blocks anticlockwise, in radians. Turns merge into one step, which has this key. */
+#define MV_RING_MOVE_KEY "move-blocks"
 void mv_ring_rotate (MvRingLayout *layout, const MvBitset *blocks, double angle);
 
 /* Ends a drag: pushes overlapping blocks apart, in the same step as the turns. A block that was

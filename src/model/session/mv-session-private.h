@@ -11,8 +11,7 @@ struct _MvSession {
 
   /* The step that is being made. */
   guint depth;
-  char *label;
-  gboolean merge;
+  char *label, *key;
   gboolean restoring;
   MvChange changes;
   GHashTable *own_changes; /* group -> MvChange */

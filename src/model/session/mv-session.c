@@ -25,6 +25,7 @@ finalize (GObject *object)
   g_ptr_array_unref (self->groups);
   g_hash_table_unref (self->own_changes);
   g_free (self->label);
+  g_free (self->key);
   g_clear_pointer (&self->snapshot, mv_snapshot_unref);
   g_clear_pointer (&self->highlight, mv_bitset_unref);
   G_OBJECT_CLASS (mv_session_parent_class)->finalize (object);
@@ -111,13 +112,20 @@ mv_session_hold_controls (const MvSession *self, gboolean hold)
 }
 
 void
-mv_session_begin (MvSession *self, const char *label, gboolean merge)
+mv_session_begin_keyed (MvSession *self, const char *label, const char *key)
 {
   if (self->depth++ > 0)
     return;
   g_free (self->label);
+  g_free (self->key);
   self->label = g_strdup (label);
-  self->merge = merge;
+  self->key = g_strdup (key);
+}
+
+void
+mv_session_begin (MvSession *self, const char *label, gboolean merge)
+{
+  mv_session_begin_keyed (self, label, merge ? label : NULL);
 }
 
 void
@@ -132,7 +140,7 @@ mv_session_end (MvSession *self)
       if (MV_OPTIONS_GET_CLASS (group)->follow != NULL)
         MV_OPTIONS_GET_CLASS (group)->follow (group, self, self->changes, own);
     }
-    mv_history_commit (self->history, self->label, self->merge);
+    mv_history_commit (self->history, self->label, self->key);
     self->changes |= MV_CHANGE_HISTORY;
   }
   if (--self->depth == 0)
@@ -180,8 +188,11 @@ mv_session_record (MvSession *self, MvOptions *group, const MvOptionSpec *spec,
   g_hash_table_insert (self->own_changes, group, GUINT_TO_POINTER (own | spec->change));
 
   g_autofree char *label = self->depth == 0 ? name_step (group, spec) : NULL;
+  g_autofree char *key = spec->type == MV_OPTION_REAL || spec->type == MV_OPTION_INT
+                             ? g_strconcat (mv_options_get_name (group), ".", spec->name, NULL)
+                             : NULL;
 
-  mv_session_begin (self, label, spec->type == MV_OPTION_REAL || spec->type == MV_OPTION_INT);
+  mv_session_begin_keyed (self, label, key);
   mv_history_record (self->history, group, spec, before);
   if (refilters)
     mv_session_refilter (self,

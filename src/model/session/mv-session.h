@@ -56,9 +56,11 @@ const MvNetwork *mv_session_get_whole (MvSession *self);
 void mv_session_put_column (MvSession *self, const MvColumn *column);
 
 /* Options set between these two make one undo step and one signal. Pairs may nest.
- * With `merge`, the step joins the last one if that has the same label and has not been sealed:
- * a drag seals once as it starts, and then merges all its movements. An option set on its own makes
- * a step named after it, which merges if it is a number. */
+ * A step joins the last one if that has the same `key` and has not been sealed: a drag seals once
+ * as it starts, and then merges all its movements. A key is never translated; NULL merges with
+ * nothing. An option set on its own makes a step named after it, whose key is "GROUP.NAME" if it is
+ * a number. With `merge`, mv_session_begin() takes the label as the key. */
+void mv_session_begin_keyed (MvSession *self, const char *label, const char *key);
 void mv_session_begin (MvSession *self, const char *label, gboolean merge);
 void mv_session_end (MvSession *self);
 void mv_session_seal (MvSession *self);

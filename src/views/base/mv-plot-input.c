@@ -193,7 +193,7 @@ move_nodes (MvPlot *self, const MvScene *scene, const MvBitset *nodes, double dx
   MvOptions *camera = mv_session_get_group (session, MV_PLOT_GET_CLASS (self)->camera);
   MvPoint shift = shift_of (scene, nodes, dx, dy);
 
-  mv_session_begin (session, _ ("Move nodes"), TRUE);
+  mv_session_begin_keyed (session, _ ("Move nodes"), "move-nodes");
   /* A camera that went on fitting would slide the picture from under the pointer. */
   if (mv_options_get_real (camera, "span") == 0)
     mv_camera_hold (&scene->camera, camera);

@@ -42,7 +42,7 @@ turn (MvPlot *self, const MvScene *scene, double yaw, double pitch)
 {
   MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
 
-  mv_session_begin (session, _ ("Turn"), TRUE);
+  mv_session_begin_keyed (session, _ ("Turn"), "orbit");
   mv_camera3d_turn (&scene->camera.eye, scene->orbit, yaw, pitch);
   keep_middle (scene, mv_session_get_group (session, MV_PLOT_GET_CLASS (self)->camera));
   mv_session_end (session);

@@ -281,7 +281,7 @@ store_camera (MvPlot *self, const MvCamera *camera)
 {
   MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
 
-  mv_session_begin (session, _ ("Pan and zoom"), TRUE);
+  mv_session_begin_keyed (session, _ ("Pan and zoom"), "pan");
   mv_camera_store (camera, camera_group (self));
   mv_session_end (session);
 }

@@ -257,7 +257,7 @@ mv_workspace_brush (MvWorkspace *self, const MvBitset *before, const MvBitset *n
     mv_bitset_subtract (after, nodes);
   else
     mv_bitset_unite (after, nodes);
-  mv_session_begin (self->session, _ ("Selection"), TRUE);
+  mv_session_begin_keyed (self->session, _ ("Selection"), "select");
   mv_session_select (self->session, after, origin, column);
   mv_session_end (self->session);
 }

@@ -91,6 +91,33 @@ test_drags_merge_until_sealed (void)
   g_assert_cmpfloat (mv_options_get_real (appearance, "node-scale"), ==, 1);
 }
 
+/* A translation may give two different steps one label. */
+static void
+test_steps_merge_by_key (void)
+{
+  g_autoptr (MvSession) session = small_session ();
+  MvOptions *orbit = mv_session_get_group (session, MV_ORBIT);
+  guint n_done;
+
+  g_object_set (orbit, "turn", 10.0, NULL);
+  g_object_set (orbit, "tilt", 20.0, NULL);
+  mv_session_begin_keyed (session, "Another label", MV_ORBIT ".tilt");
+  g_object_set (orbit, "tilt", 30.0, NULL);
+  mv_session_end (session);
+  for (int i = 1; i <= 2; i++) {
+    mv_session_begin (session, "Drag", TRUE);
+    g_object_set (orbit, "turn", 40.0 * i, NULL);
+    mv_session_end (session);
+  }
+
+  g_auto (GStrv) labels = mv_session_list_steps (session, &n_done);
+
+  g_assert_cmpstrv (labels, ((const char *[]){ "Turn", "Turn", "Drag", NULL }));
+  mv_session_go_to_step (session, 1);
+  g_assert_cmpfloat (mv_options_get_real (orbit, "turn"), ==, 10);
+  g_assert_cmpfloat (mv_options_get_real (orbit, "tilt"), ==, 0);
+}
+
 static void
 test_a_tab_is_no_work (void)
 {
@@ -159,6 +186,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/session/every-option-undoes", test_every_option_undoes);
   g_test_add_func ("/session/drags-merge-until-sealed", test_drags_merge_until_sealed);
+  g_test_add_func ("/session/steps-merge-by-key", test_steps_merge_by_key);
   g_test_add_func ("/session/saved-mark", test_saved_mark);
   g_test_add_func ("/session/snapshots-stay", test_snapshots_stay);
   g_test_add_func ("/session/first-colour", test_first_colour);

@@ -30,7 +30,7 @@ struct _MvHistory {
   GPtrArray *steps;
   guint n_done;
   GArray *open;
-  gboolean sealed;
+  char *key; /* that a step needs to join the last one; NULL once that is sealed */
   guint64 first_revision, last_revision;
   gsize budget;
 };
@@ -79,6 +79,7 @@ mv_history_free (MvHistory *self)
 {
   g_ptr_array_unref (self->steps);
   g_array_unref (self->open);
+  g_free (self->key);
   g_free (self);
 }
 
@@ -224,7 +225,7 @@ is_glance (const GArray *edits)
 }
 
 void
-mv_history_commit (MvHistory *self, const char *label, gboolean merge)
+mv_history_commit (MvHistory *self, const char *label, const char *key)
 {
   if (self->open->len == 0)
     return;
@@ -234,7 +235,7 @@ mv_history_commit (MvHistory *self, const char *label, gboolean merge)
   guint64 revision =
       is_glance (self->open) ? mv_history_get_revision (self) : ++self->last_revision;
 
-  if (!merge || self->sealed || step == NULL || !g_str_equal (step->label, label))
+  if (step == NULL || key == NULL || g_strcmp0 (self->key, key) != 0)
     step = add_step (self, label);
   for (guint i = 0; i < self->open->len; i++) {
     const Edit *edit = &g_array_index (self->open, Edit, i);
@@ -243,7 +244,8 @@ mv_history_commit (MvHistory *self, const char *label, gboolean merge)
   }
   g_array_set_size (self->open, 0);
   step->revision = revision;
-  self->sealed = !merge || step->edits->len == 0;
+  g_free (self->key);
+  self->key = step->edits->len > 0 ? g_strdup (key) : NULL;
   if (step->edits->len == 0)
     g_ptr_array_remove_index (self->steps, self->steps->len - 1);
   self->n_done = self->steps->len;
@@ -252,7 +254,7 @@ mv_history_commit (MvHistory *self, const char *label, gboolean merge)
 void
 mv_history_seal (MvHistory *self)
 {
-  self->sealed = TRUE;
+  g_clear_pointer (&self->key, g_free);
 }
 
 static const Step *
@@ -281,7 +283,7 @@ mv_history_move (MvHistory *self, gboolean ahead)
 
   guint place = ahead ? self->n_done++ : --self->n_done;
 
-  self->sealed = TRUE;
+  mv_history_seal (self);
   for (guint i = 0; i < step->edits->len; i++) {
     Edit *edit = &g_array_index (step->edits, Edit, i);
     g_auto (GValue) arriving = G_VALUE_INIT;

@@ -16,8 +16,9 @@ void mv_history_free (MvHistory *self);
 void mv_history_record (MvHistory *self, MvOptions *group, const MvOptionSpec *spec,
                         const GValue *before);
 
-/* Closes the open step, which drops the steps that could be redone. See mv_session_begin(). */
-void mv_history_commit (MvHistory *self, const char *label, gboolean merge);
+/* Closes the open step, which drops the steps that could be redone. See mv_session_begin_keyed().
+ */
+void mv_history_commit (MvHistory *self, const char *label, const char *key);
 void mv_history_seal (MvHistory *self);
 
 /* The bytes that the differences take, and another limit for them. */

@@ -29,7 +29,7 @@ choose_k (MvKmeansBar *self, int k)
   MvSession *session = mv_workspace_get_session (self->workspace);
   g_autofree char *name = mv_snapshot_dup_cluster_name (mv_session_get_snapshot (session));
 
-  mv_session_begin (session, _ ("Number of clusters"), TRUE);
+  mv_session_begin_keyed (session, _ ("Number of clusters"), MV_KMEANS ".k");
   g_object_set (mv_session_get_group (session, MV_KMEANS), "k", k, NULL);
   g_object_set (mv_session_get_group (session, MV_APPEARANCE), "colour", name, NULL);
   mv_session_end (session);

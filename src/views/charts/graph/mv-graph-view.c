@@ -152,7 +152,7 @@ describe_projection (MvCanvas *canvas)
   mv_canvas_describe (canvas, text);
 }
 
-/* In the slider's own undo step, which has this label. */
+/* In the slider's own undo step, which has this key. */
 static void
 follow_hill (MvGraphView *self)
 {
@@ -161,7 +161,7 @@ follow_hill (MvGraphView *self)
 
   if (nodes == NULL || mv_bitset_equal (nodes, mv_session_get_selection (session)))
     return;
-  mv_session_begin (session, _ ("Foot of a hill"), TRUE);
+  mv_session_begin_keyed (session, _ ("Foot of a hill"), MV_SURFACES ".hill-level");
   mv_session_select (session, nodes, MV_ORIGIN_FEATURES, NULL);
   mv_session_end (session);
 }

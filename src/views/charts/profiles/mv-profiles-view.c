@@ -196,7 +196,7 @@ set_span (MvProfilesView *self, MvSpan span)
   const MvProfiles *profiles = profiles_of (self);
   const MvColumn *only;
 
-  mv_session_begin (session, _ ("Selection"), TRUE);
+  mv_session_begin_keyed (session, _ ("Selection"), "select");
   mv_profiles_set_span (group_of (self), profiles->axes[self->cursor].column, span);
 
   g_autoptr (MvBitset) nodes = mv_profiles_select (profiles, group_of (self), &only);
@@ -227,7 +227,7 @@ edit_axes (MvProfilesView *self, guint from, guint to, const char *name)
   const MvProfiles *profiles = profiles_of (self);
   g_autoptr (GPtrArray) names = g_ptr_array_new ();
 
-  mv_session_begin (session, _ ("Axes"), from != MV_NONE && name != NULL);
+  mv_session_begin_keyed (session, _ ("Axes"), from != MV_NONE && name ? "move-axis" : NULL);
   for (guint a = 0; a < profiles->n_axes; a++)
     if (a != from)
       g_ptr_array_add (names, profiles->axes[a].column->name);

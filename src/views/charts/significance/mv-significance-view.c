@@ -72,7 +72,7 @@ focus_row (MvSignificanceView *self, guint row)
   MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
   g_autofree char *name = mv_significance_rows_dup_cell (self->findings, row, MV_FIELD_ATTRIBUTE);
 
-  mv_session_begin (session, _ ("Chosen attribute"), TRUE);
+  mv_session_begin_keyed (session, _ ("Chosen attribute"), "focus");
   g_object_set (panels_of (self), "focus", name, NULL);
   mv_session_end (session);
 }

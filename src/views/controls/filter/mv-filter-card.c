@@ -58,7 +58,7 @@ mv_filter_card_commit (MvFilterCard *self, gboolean merge)
 
   if (self->updating)
     return;
-  mv_session_begin (session, _ ("Filter"), merge);
+  mv_session_begin_keyed (session, _ ("Filter"), merge ? "filter" : NULL);
   mv_session_put_filter (session, self->place, self->filter);
   mv_session_end (session);
 }

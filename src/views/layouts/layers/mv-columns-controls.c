@@ -32,7 +32,7 @@ go_to (MvColumnsControls *self, guint period)
   const MvDivision *periods = mv_columns_layout_get_evolution (self->layout)->periods;
   MvSession *session = mv_workspace_get_session (self->workspace);
 
-  mv_session_begin (session, _ ("Cross-section"), TRUE);
+  mv_session_begin_keyed (session, _ ("Cross-section"), "cross-section");
   g_object_set (self->layout, "moment",
                 period < periods->n_parts ? mv_division_get_key (periods, period) : NULL, NULL);
   mv_session_end (session);

@@ -212,7 +212,7 @@ store (MvCutsView *self, const Axis *axis, gboolean recounted)
   MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
   g_autofree char *text = mv_cuts_write (axis->column, axis->cuts, axis->n_cuts);
 
-  mv_session_begin (session, _ ("Cuts"), TRUE);
+  mv_session_begin_keyed (session, _ ("Cuts"), "cuts");
   g_object_set (self->layout, "cuts", text, NULL);
   if (recounted)
     mv_layers_layout_set_hidden (self->layout, 0);

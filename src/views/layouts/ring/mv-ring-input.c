@@ -183,7 +183,7 @@ drop (MvRingInput *self, const MvRing *ring)
   for (guint g = 0; g < ring->n_groups && target != MV_NONE; g++)
     if (g_str_equal (ring->groups[g].name, self->pressed->groups[target].name))
       joined = g;
-  mv_session_begin (session_of (self), mv_session_get_undo_label (session_of (self)), TRUE);
+  mv_session_begin_keyed (session_of (self), _ ("Move attributes"), MV_RING_MOVE_KEY);
   if (alone && target != own && joined != MV_NONE)
     mv_ring_add_to_group (layout, self->held, joined);
   else if (alone && target != own)
