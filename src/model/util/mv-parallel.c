@@ -43,11 +43,13 @@ static void
 run_errand (gpointer data, gpointer unused)
 {
   g_autofree Errand *errand = data;
-  g_autoptr (GTask) task = errand->task;
+  GTask *task = errand->task;
 
   enter_background ();
   errand->func (task, g_task_get_source_object (task), g_task_get_task_data (task),
                 g_task_get_cancellable (task));
+  /* The callback may have run already, which would make this the last reference. */
+  g_idle_add_once (g_object_unref, task);
 }
 
 static gpointer

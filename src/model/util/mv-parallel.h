@@ -10,7 +10,8 @@ typedef void (*MvRangeFunc) (guint begin, guint end, gpointer data);
 void mv_parallel_for (guint n, guint grain, MvRangeFunc func, gpointer data);
 
 /* Like g_task_run_in_thread(), but on a thread that gives way to the main loop, as do those that
- * help with its loops. */
+ * help with its loops. The task, and so its source object and its data, is released on the main
+ * thread. */
 void mv_parallel_run_task (GTask *task, GTaskThreadFunc func);
 
 /* The most threads that one loop uses; 0, the default, is one for each core. */

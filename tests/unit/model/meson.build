@@ -1,4 +1,4 @@
-foreach name : ['expr', 'graph', 'parse', 'session']
+foreach name : ['expr', 'graph', 'parse', 'session', 'workers']
   unit_tests += {name: [files('test-' + name + '.c'), fixture_dep]}
 endforeach
 unit_tests += {
