@@ -33,6 +33,11 @@ add_project_arguments(
   language: 'c',
 )
 
+# See src/model/util/mv-check.h.
+if get_option('debug') or get_option('b_sanitize') != 'none'
+  add_project_arguments('-DMV_CHECKS', language: 'c')
+endif
+
 # Applied to the source only, not to the tests.
 strict_args = []
 if get_option('strict')

@@ -67,6 +67,7 @@ mv_bitset_equal (const MvBitset *self, const MvBitset *other)
 void
 mv_bitset_unite (MvBitset *self, const MvBitset *other)
 {
+  MV_CHECK (self->size == other->size);
   for (guint w = 0; w < self->n_words; w++)
     self->words[w] |= other->words[w];
 }
@@ -74,6 +75,7 @@ mv_bitset_unite (MvBitset *self, const MvBitset *other)
 void
 mv_bitset_intersect (MvBitset *self, const MvBitset *other)
 {
+  MV_CHECK (self->size == other->size);
   for (guint w = 0; w < self->n_words; w++)
     self->words[w] &= other->words[w];
 }
@@ -81,6 +83,7 @@ mv_bitset_intersect (MvBitset *self, const MvBitset *other)
 void
 mv_bitset_subtract (MvBitset *self, const MvBitset *other)
 {
+  MV_CHECK (self->size == other->size);
   for (guint w = 0; w < self->n_words; w++)
     self->words[w] &= ~other->words[w];
 }

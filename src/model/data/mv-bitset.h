@@ -1,6 +1,8 @@
 /* A fixed-size set of node or edge numbers. Fill it, then share it: a set that another holder may
  * see is never changed again. */
 #pragma once
+#include "model/util/mv-check.h"
+
 #include <glib-object.h>
 
 #define MV_TYPE_BITSET (mv_bitset_get_type ())
@@ -56,16 +58,19 @@ void mv_bitset_invert (MvBitset *self);
 static inline gboolean
 mv_bitset_has (const MvBitset *self, guint i)
 {
+  MV_CHECK (i < self->size);
   return (self->words[i / 64] >> (i % 64)) & 1;
 }
 static inline void
 mv_bitset_add (MvBitset *self, guint i)
 {
+  MV_CHECK (i < self->size);
   self->words[i / 64] |= (guint64) 1 << (i % 64);
 }
 static inline void
 mv_bitset_remove (MvBitset *self, guint i)
 {
+  MV_CHECK (i < self->size);
   self->words[i / 64] &= ~((guint64) 1 << (i % 64));
 }
 

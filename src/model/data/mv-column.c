@@ -230,6 +230,7 @@ mv_column_get_number (const MvColumn *self, guint row)
 {
   guint low = 0, high = self->n_stored;
 
+  MV_CHECK (row < self->n_rows);
   if (self->rows == NULL)
     return self->values[row];
   while (low < high) {
@@ -275,6 +276,7 @@ mv_column_append_value (const MvColumn *self, double value, GString *out)
 const guint32 *
 mv_column_get_codes (const MvColumn *self, guint row, guint *n_codes)
 {
+  MV_CHECK (row < self->n_rows);
   if (self->offsets != NULL) {
     *n_codes = self->offsets[row + 1] - self->offsets[row];
     return self->codes + self->offsets[row];

@@ -40,6 +40,7 @@ void mv_graph_unref (MvGraph *self);
 static inline guint
 mv_graph_degree (const MvGraph *self, guint node)
 {
+  MV_CHECK (node < self->n_nodes);
   return self->offsets[node + 1] - self->offsets[node];
 }
 

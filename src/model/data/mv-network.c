@@ -9,6 +9,7 @@ mv_edges_new (guint32 *source, guint32 *target, const MvBitset *directed, const 
 {
   MvEdges *self = g_atomic_rc_box_new0 (MvEdges);
 
+  MV_CHECK (directed->size == table->n_rows);
   self->n_edges = table->n_rows;
   self->source = source;
   self->target = target;
@@ -40,6 +41,7 @@ assemble (const MvColumn *ids, const MvTable *nodes, const MvEdges *edges,
 {
   MvNetwork *self = g_atomic_rc_box_new0 (MvNetwork);
 
+  MV_CHECK (nodes->n_rows == ids->n_rows);
   self->n_nodes = ids->n_rows;
   self->ids = mv_column_ref (ids);
   self->nodes = mv_table_ref (nodes);

@@ -22,6 +22,23 @@ mv_remap_can (GType type)
   return type == MV_TYPE_BITSET || type == MV_TYPE_POSITIONS || type == MV_TYPE_CLUSTERING;
 }
 
+gboolean
+mv_remap_fits (const GValue *value, guint n_nodes)
+{
+  GType type = G_VALUE_TYPE (value);
+  gconstpointer boxed = mv_remap_can (type) ? g_value_get_boxed (value) : NULL;
+  const MvBitset *bits = boxed;
+  const MvPositions *positions = boxed;
+  const MvClustering *clustering = boxed;
+
+  if (boxed == NULL)
+    return TRUE;
+  if (type == MV_TYPE_POSITIONS)
+    return positions->n_nodes == n_nodes && positions->pinned->size == n_nodes;
+  return type == MV_TYPE_BITSET ? bits->size == n_nodes
+                                : clustering->k == 0 || clustering->column->n_rows == n_nodes;
+}
+
 static MvBitset *
 widen_bits (const MvBitset *bits, const MvBitset *kept, const MvBitset *shown)
 {

@@ -5,6 +5,9 @@
 
 gboolean mv_remap_can (GType type);
 
+/* Whether a value has entries for exactly `n_nodes`. So has one of any other type, or NULL. */
+gboolean mv_remap_fits (const GValue *value, guint n_nodes);
+
 /* The value for the whole network: `value` for the nodes in `shown`, and for the others what they
  * have in `kept`, which is as long as the whole network or NULL. */
 gpointer mv_remap_widen (GType type, gconstpointer value, gconstpointer kept,

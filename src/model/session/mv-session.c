@@ -1,4 +1,5 @@
 /* The groups, and the one path that every change to them takes. */
+#include "model/filter/mv-node-remap.h"
 #include "model/session/mv-options-private.h"
 #include "model/session/mv-session-private.h"
 #include "model/util/mv-text.h"
@@ -91,9 +92,31 @@ mv_session_get_groups (MvSession *self)
   return self->groups;
 }
 
+/* The invariant of mv_session_end_restore(), which holds after every step too. */
+static gboolean
+fits_network (MvSession *self)
+{
+  guint n_nodes = mv_session_get_data (self)->n_nodes;
+
+  for (guint g = 0; g < self->groups->len; g++) {
+    MvOptions *group = self->groups->pdata[g];
+
+    for (guint i = 0; i < mv_options_count (group); i++) {
+      const char *name = mv_options_get_spec (group, i)->name;
+
+      if (!mv_remap_fits (mv_options_peek (group, name), n_nodes)) {
+        g_printerr ("%s.%s does not fit %u nodes\n", mv_options_get_name (group), name, n_nodes);
+        return FALSE;
+      }
+    }
+  }
+  return TRUE;
+}
+
 static void
 announce_step (MvSession *self)
 {
+  MV_CHECK (fits_network (self));
   mv_session_get_snapshot (self);
 
   MvChange changes = self->changes;

@@ -29,7 +29,8 @@ void mv_session_start (MvSession *self, const MvNetwork *network);
 
 /* Options set between these two make no undo step, and nothing follows from them. They must leave a
  * consistent state: every MvBitset, MvPositions and MvClustering as long as the network. With a
- * new network that means the whole one, to which the filters are then applied. */
+ * new network that means the whole one, to which the filters are then applied. Debug builds
+ * check this. */
 void mv_session_begin_restore (MvSession *self);
 void mv_session_end_restore (MvSession *self);
 
