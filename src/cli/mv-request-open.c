@@ -262,7 +262,7 @@ salvage (const MvRequest *self, MvSession *session, GError *failure, GError **er
     return FALSE;
   }
   g_printerr (_ ("mvnet-cli: warning: %s\n"), cause->message);
-  return mv_project_salvage (session, self->files[0], error);
+  return mv_project_salvage (session, self->files[0], NULL, error);
 }
 
 MvSession *

@@ -251,7 +251,7 @@ mv_open_with (MvSession *session, const char *const *paths, MvImportOptions *imp
   if (is_project != NULL)
     *is_project = project;
   if (project)
-    return mv_project_read (session, paths[0], error);
+    return mv_project_read (session, paths[0], progress, error);
 
   g_autoptr (MvNetwork) network = mv_import_with (paths, import_options, progress, error);
 

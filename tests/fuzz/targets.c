@@ -110,7 +110,7 @@ check_saving (MvSession *session)
   g_autoptr (GError) error = NULL;
 
   mv_project_read (again, as_file (0, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes)),
-                   &error);
+                   NULL, &error);
   g_assert_no_error (error);
 }
 
@@ -163,7 +163,8 @@ fuzz_project (const char *data, gsize size)
   g_autoptr (MvSession) session = mv_layouts_new_session ();
   g_autoptr (GError) error = NULL;
   gboolean opened = mv_project_salvage (
-      session, as_zip (data, size, (const char *[]){ "project.json", "arrays.bin", NULL }), &error);
+      session, as_zip (data, size, (const char *[]){ "project.json", "arrays.bin", NULL }), NULL,
+      &error);
 
   if (!judge (opened, error))
     return FALSE;

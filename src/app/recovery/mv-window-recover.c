@@ -18,7 +18,8 @@ read_draft (GTask *task, gpointer source, gpointer data, GCancellable *cancellab
   MvDocument *document = data;
   GError *error = NULL;
 
-  if (mv_project_read (document->session, mv_recovery_store_get_path (document->store), &error))
+  if (mv_project_read (document->session, mv_recovery_store_get_path (document->store), NULL,
+                       &error))
     g_task_return_boolean (task, TRUE);
   else
     g_task_return_error (task, error);

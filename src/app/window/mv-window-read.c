@@ -72,7 +72,7 @@ read_files (gconstpointer input, MvProgress *progress)
                                         : mv_import_with (paths, reading->import_options, progress,
                                                           &reading->error);
   if (g_error_matches (reading->error, MV_ERROR, MV_ERROR_DAMAGED) &&
-      mv_project_salvage (document->session, paths[0], NULL)) {
+      mv_project_salvage (document->session, paths[0], progress, NULL)) {
     /* It belongs to no file, so that Save leaves the damaged one alone. */
     mv_session_mark_saved (document->session, G_MAXUINT64);
     document->location = g_strdup (paths[0]);

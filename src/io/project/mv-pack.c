@@ -217,7 +217,8 @@ take_range (MvPack *self, JsonObject *object, const char *name, gsize *length)
   /* An empty array is whole even where the rest has been cut off. */
   if (ends[1] == 0)
     ends[0] = 0;
-  if (!mv_pack_check (
+  if (!mv_pack_check (self, !mv_progress_is_cancelled (self->progress), name) ||
+      !mv_pack_check (
           self, ends[0] <= size && ends[1] <= size - ends[0] && ends[1] <= size - self->n_taken,
           name))
     return NULL;

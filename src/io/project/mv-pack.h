@@ -9,11 +9,12 @@
 #include <json-glib/json-glib.h>
 
 typedef struct {
-  GString *arrays; /* all of them when reading; one at a time when writing */
-  MvZip *zip;      /* where set, it is given each array that is written */
-  gsize n_put;     /* bytes written so far */
-  gsize n_taken;   /* bytes read so far, which bounds the memory that a file can claim */
-  char *fault;     /* the name of the first member that was absent or wrong */
+  GString *arrays;            /* all of them when reading; one at a time when writing */
+  MvZip *zip;                 /* where set, it is given each array that is written */
+  gsize n_put;                /* bytes written so far */
+  gsize n_taken;              /* bytes read so far, which bounds the memory that a file can claim */
+  char *fault;                /* the name of the first member that was absent or wrong */
+  const MvProgress *progress; /* once it is cancelled, every array counts as a fault */
 
   /* Each array's CRC-32 under its offset. Writing fills it; reading checks it unless it is NULL. */
   JsonObject *checksums;

@@ -255,9 +255,11 @@ report_damage (const MvPack *pack, const GError *cause, const char *file, GError
 }
 
 static gboolean
-load (MvSession *session, const char *path, gboolean salvaging, GError **error)
+load (MvSession *session, const char *path, gboolean salvaging, const MvProgress *progress,
+      GError **error)
 {
-  g_auto (MvPack) pack = { g_string_new (NULL), .losses = g_ptr_array_new_with_free_func (g_free) };
+  g_auto (MvPack) pack = { g_string_new (NULL), .progress = progress,
+                           .losses = g_ptr_array_new_with_free_func (g_free) };
   g_autoptr (GString) json = g_string_new (NULL), spare = g_string_new (NULL);
   g_autoptr (JsonParser) parser = json_parser_new ();
   g_autoptr (GError) cause = NULL;
@@ -266,7 +268,8 @@ load (MvSession *session, const char *path, gboolean salvaging, GError **error)
 
   if (g_access (path, R_OK) != 0)
     return mv_input_error (error, file, 0, "%s", g_strerror (errno));
-  mv_zip_read (path, mv_project_entries, (GString *[]){ json, pack.arrays, spare }, whole, &cause);
+  mv_zip_read (path, mv_project_entries, (GString *[]){ json, pack.arrays, spare }, whole, progress,
+               &cause);
 
   JsonObject *top = whole[JSON] || whole[SPARE] ? parse (parser, whole[JSON] ? json : spare) : NULL;
 
@@ -282,7 +285,7 @@ load (MvSession *session, const char *path, gboolean salvaging, GError **error)
                               "one reads up to version %d, so please upgrade"),
                            version, MV_PROJECT_VERSION);
   if (!whole[ARRAYS] && pack.fault == NULL) {
-    mv_zip_scrape (path, mv_project_entries[ARRAYS], pack.arrays);
+    mv_zip_scrape (path, mv_project_entries[ARRAYS], pack.arrays, progress);
     distrust_arrays (&pack, top);
   }
 
@@ -290,8 +293,11 @@ load (MvSession *session, const char *path, gboolean salvaging, GError **error)
       unpack_groups (&pack, session, mv_pack_get_object (&pack, top, "groups"));
   gboolean damaged = cause != NULL || pack.losses->len > 0;
 
+  if (mv_progress_is_cancelled (progress))
+    return mv_input_cancelled (error);
   if (copies == NULL || (damaged && !salvaging))
     return report_damage (&pack, cause, file, error);
+  pack.progress = NULL;
   restore (session, copies);
   if (mv_pack_has (top, "shown"))
     restore_shown (&pack, session, mv_pack_get_object (&pack, top, "shown"));
@@ -299,13 +305,13 @@ load (MvSession *session, const char *path, gboolean salvaging, GError **error)
 }
 
 gboolean
-mv_project_read (MvSession *session, const char *path, GError **error)
+mv_project_read (MvSession *session, const char *path, MvProgress *progress, GError **error)
 {
-  return load (session, path, FALSE, error);
+  return load (session, path, FALSE, progress, error);
 }
 
 gboolean
-mv_project_salvage (MvSession *session, const char *path, GError **error)
+mv_project_salvage (MvSession *session, const char *path, MvProgress *progress, GError **error)
 {
-  return load (session, path, TRUE, error);
+  return load (session, path, TRUE, progress, error);
 }

@@ -1,6 +1,7 @@
 /* Project files: one zip that holds every option group of a session. See docs/project-format.md. */
 #pragma once
 #include "model/session/mv-session.h"
+#include "model/util/mv-progress.h"
 
 #define MV_PROJECT_VERSION 1
 #define MV_PROJECT_MAX_JSON (64 << 20)
@@ -15,6 +16,8 @@ gboolean mv_project_write (const GPtrArray *groups, const char *path, GError **e
 
 /* Fills a new session. Options that the file lacks keep their defaults. A failure leaves the
  * session as it was. MV_ERROR_DAMAGED names what is lost; mv_project_salvage() then opens the rest.
- */
-gboolean mv_project_read (MvSession *session, const char *path, GError **error);
-gboolean mv_project_salvage (MvSession *session, const char *path, GError **error);
+ * Once cancelled, both fail with G_IO_ERROR_CANCELLED. */
+gboolean mv_project_read (MvSession *session, const char *path, MvProgress *progress,
+                          GError **error);
+gboolean mv_project_salvage (MvSession *session, const char *path, MvProgress *progress,
+                             GError **error);

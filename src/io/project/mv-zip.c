@@ -124,7 +124,8 @@ mv_zip_finish (MvZip *self, GError **error)
 }
 
 static gboolean
-read_entry (Archive *archive, const char *name, GString *part, guint64 *allowance, GError **error)
+read_entry (Archive *archive, const char *name, GString *part, guint64 *allowance,
+            const MvProgress *progress, GError **error)
 {
   g_autofree char *block = g_malloc (BLOCK);
   la_ssize_t n;
@@ -132,6 +133,8 @@ read_entry (Archive *archive, const char *name, GString *part, guint64 *allowanc
   if (part->len > 0)
     return mv_input_error (error, NULL, 0, _ ("“%s” stands twice"), name);
   while ((n = archive_read_data (archive, block, BLOCK)) > 0) {
+    if (mv_progress_is_cancelled (progress))
+      return mv_input_cancelled (error);
     if ((guint64) n > *allowance)
       return mv_input_error (error, NULL, 0, _ ("“%s” is too large when unpacked"), name);
     *allowance -= n;
@@ -188,7 +191,7 @@ seek_entry (FILE *file, const char *name)
 }
 
 void
-mv_zip_scrape (const char *path, const char *name, GString *part)
+mv_zip_scrape (const char *path, const char *name, GString *part, const MvProgress *progress)
 {
   g_autoptr (FILE) file = g_fopen (path, "rbe");
   g_autoptr (Archive) archive = archive_read_new ();
@@ -206,13 +209,13 @@ mv_zip_scrape (const char *path, const char *name, GString *part)
       archive_read_next_header (archive, &entry) < ARCHIVE_WARN)
     return;
   while (archive_read_data_block (archive, &block, &size, &offset) == ARCHIVE_OK &&
-         part->len + size <= allowance)
+         part->len + size <= allowance && !mv_progress_is_cancelled (progress))
     g_string_append_len (part, block, (gssize) size);
 }
 
 gboolean
 mv_zip_read (const char *path, const char *const *names, GString *const *parts, gboolean *whole,
-             GError **error)
+             const MvProgress *progress, GError **error)
 {
   g_autoptr (Archive) archive = open_zip (path, archive_read_support_format_zip_seekable);
   guint64 allowance = get_allowance (path);
@@ -230,7 +233,8 @@ mv_zip_read (const char *path, const char *const *names, GString *const *parts, 
          result == ARCHIVE_WARN)
     for (guint i = 0; names[i] != NULL; i++)
       if (g_strcmp0 (archive_entry_pathname (entry), names[i]) == 0)
-        ok &= whole[i] = read_entry (archive, names[i], parts[i], &allowance, ok ? error : NULL);
+        ok &= whole[i] =
+            read_entry (archive, names[i], parts[i], &allowance, progress, ok ? error : NULL);
   return ok &&
          (result == ARCHIVE_EOF || mv_input_error (error, NULL, 0, "%s", get_cause (archive)));
 }

@@ -1,6 +1,6 @@
 /* The container of project files: a zip whose first entry, "mimetype", is stored uncompressed. */
 #pragma once
-#include <glib.h>
+#include "model/util/mv-progress.h"
 
 #define MV_PROJECT_MIME_TYPE "application/x-mvnet-project"
 
@@ -21,10 +21,10 @@ void mv_zip_append (MvZip *self, const char *data, gsize length);
 GBytes *mv_zip_finish (MvZip *self, GError **error);
 
 /* As much of a damaged entry as can be unpacked, unchecked, in place of what `part` holds. */
-void mv_zip_scrape (const char *path, const char *name, GString *part);
+void mv_zip_scrape (const char *path, const char *name, GString *part, const MvProgress *progress);
 
 /* Appends each named entry to its part, and sets its flag in `whole` if it passes its checksum.
  * Fails at any damage, but reads on. An error's message gives the first cause alone, without the
- * file. */
+ * file. Both readers stop early once cancelled, which the caller has to ask about. */
 gboolean mv_zip_read (const char *path, const char *const *names, GString *const *parts,
-                      gboolean *whole, GError **error);
+                      gboolean *whole, const MvProgress *progress, GError **error);

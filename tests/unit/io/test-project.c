@@ -4,6 +4,7 @@
 #include "model/session/mv-options-private.h"
 #include "mv-test-import.h"
 
+#include <gio/gio.h>
 #include <math.h>
 
 /* What tests/fixtures/format-1.mvnet holds, as well as what make_session() builds. */
@@ -196,7 +197,7 @@ test_every_plain_option (void)
 
   g_autofree char *path = save (session);
 
-  g_assert_true (mv_project_read (opened, path, NULL));
+  g_assert_true (mv_project_read (opened, path, NULL, NULL));
   g_unlink (path);
   for (guint g = 0; g < groups->len; g++) {
     for (guint i = 0; i < mv_options_count (groups->pdata[g]); i++) {
@@ -210,6 +211,23 @@ test_every_plain_option (void)
   }
 }
 
+static void
+test_cancelling (void)
+{
+  g_autoptr (MvSession) session = make_session (), opened = mv_layouts_new_session ();
+  g_autoptr (MvProgress) progress = mv_progress_new (NULL, NULL);
+  g_autoptr (GError) error = NULL, salvage_error = NULL;
+  g_autofree char *path = save (session);
+
+  mv_progress_cancel (progress);
+  g_assert_false (mv_open (opened, (const char *[]){ path, NULL }, NULL, progress, &error));
+  g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+  g_assert_false (mv_project_salvage (opened, path, progress, &salvage_error));
+  g_assert_error (salvage_error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+  g_assert_cmpuint (mv_session_get_whole (opened)->n_nodes, ==, 0);
+  g_unlink (path);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -217,5 +235,6 @@ main (int argc, char **argv)
   g_test_add_func ("/project/round-trip", test_round_trip);
   g_test_add_func ("/project/format-1-still-opens", test_format_1_still_opens);
   g_test_add_func ("/project/every-plain-option", test_every_plain_option);
+  g_test_add_func ("/project/cancelling", test_cancelling);
   return g_test_run ();
 }

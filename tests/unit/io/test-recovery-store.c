@@ -28,7 +28,7 @@ read_version (const char *path)
   g_autoptr (MvSession) session = mv_session_new ();
   g_autoptr (GError) error = NULL;
 
-  mv_project_read (session, path, &error);
+  mv_project_read (session, path, NULL, &error);
   g_assert_no_error (error);
 
   int version = mv_options_get_int (mv_session_get_group (session, MV_DATA), "seed");

@@ -43,7 +43,7 @@ test_example (void)
 
   g_close (g_file_open_tmp ("XXXXXX.mvnet", &path, NULL), NULL);
   g_assert_true (mv_project_write (groups, path, NULL));
-  g_assert_true (mv_project_read (opened, path, NULL));
+  g_assert_true (mv_project_read (opened, path, NULL, NULL));
   g_remove (path);
   g_assert_cmpfloat (mv_options_get_real (mv_session_get_group (opened, "spiral"), "turns"), ==, 1);
   assert_near (get_first_point (opened).y, 0.25, 1e-12);

@@ -426,7 +426,7 @@ test_reopen (Rig *rig, gconstpointer unused)
   g_autoptr (GPtrArray) groups = mv_session_copy_groups (rig->session);
 
   g_assert_true (mv_project_write (groups, path, NULL));
-  g_assert_true (mv_project_read (session, path, NULL));
+  g_assert_true (mv_project_read (session, path, NULL, NULL));
   g_unlink (path);
   start_rig (&other, session);
   g_assert_cmpfloat (furthest (mv_runner_get_positions (other.runner), saved), ==, 0);

@@ -293,7 +293,7 @@ test_undo_and_saving_are_exact (void)
 
     g_ptr_array_add (states, describe (session));
     g_assert_true (mv_project_write (groups, path, NULL));
-    mv_project_read (copy, path, &error);
+    mv_project_read (copy, path, NULL, &error);
     g_assert_no_error (error);
 
     g_autofree char *reopened = describe (copy);

@@ -91,7 +91,7 @@ check_reopened (MvSession *session)
   int status;
 
   g_assert_true (mv_project_write (groups, path, NULL));
-  mv_project_read (opened, path, &error);
+  mv_project_read (opened, path, NULL, &error);
   g_assert_no_error (error);
 
   g_autofree char *before = digest (session), *after = digest (opened);
