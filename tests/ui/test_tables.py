@@ -2,8 +2,9 @@
 
 import csv
 import io
+import signal
 
-from driver import GRAPH, cli
+from driver import GRAPH, cli, xdo
 
 NODES = "Node table"
 
@@ -59,6 +60,27 @@ def test_filters_follow_a_drag_and_undo_and_save(launch, camps, tmp_path):
     app.park()
     app.expect_status("30 nodes · 91 edges")
     app.expect_pictures(before)
+
+
+def test_undoing_through_both_tables_before_they_catch_up(launch, camps):
+    app = launch(*camps)
+    app.pictures()
+    for row in range(3):
+        for tab, table, count in ("Nodes", NODES, 1), ("Edges", "Edge table", 2):
+            app.press(tab, "page tab")
+            app.click(app.row(table, row, 20))
+            app.expect_selected(count)
+    # Keys that wait in the queue are all handled before any idle.
+    app.process.send_signal(signal.SIGSTOP)
+    try:
+        for _ in range(12):
+            xdo("mousemove_relative", 1, 0, "key", "ctrl+z")
+    finally:
+        app.process.send_signal(signal.SIGCONT)
+    app.expect_selected(0)
+    app.press("Nodes", "page tab")
+    app.click(app.row(NODES, 5, 20))
+    app.wait(lambda: app.description(NODES) == "n5 · id: n5", "the table to answer")
 
 
 def test_tables_select_edit_and_copy(launch, camps, tmp_path):

@@ -103,6 +103,9 @@ scroll (MvRows *rows)
 {
   MvSheetView *self = MV_SHEET_VIEW (rows);
 
+  /* The idle may outlast the tab's time in sight, after which the rows are not kept up to date. */
+  if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
+    return;
   update_across (self);
   if (self->follows)
     follow_selection (self);
