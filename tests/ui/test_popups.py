@@ -4,6 +4,8 @@ import os
 
 from driver import CLUSTERS, GRAPH, cli, geometry, xdo
 
+LINKS = "Opacity of attribute links"
+
 
 def test_a_layout_is_chosen_by_pointer(launch, camps):
     app = launch(*camps)
@@ -70,6 +72,21 @@ def test_a_tooltip_does_not_follow_the_keys_into_a_dialog(launch, camps):
     app.wait(lambda: app.count_windows() == 3, "a tooltip")
     app.key("Tab")
     app.wait(lambda: app.count_windows() == 2, "the tooltip to go")
+
+
+def test_a_slider_is_dragged_through_a_tooltip(launch, camps, tmp_path):
+    cli("export", *camps, "--method=ring", "-o", tmp_path / "ring.mvnet")
+    app = launch(tmp_path / "ring.mvnet")
+    app.pictures((GRAPH,))
+    x, y = app.point("Radius", role="slider")
+    start, end = (app.point(LINKS, share, 0.4, "slider") for share in (0.7, 0.9))
+    xdo("mousemove", x - 1, y, "sleep", 0.05, "mousemove", x, y)
+    app.wait(lambda: app.count_windows() == 2, "the tooltip, which covers the next slider")
+    # GTK frees a tooltip half a second after it has hidden it.
+    xdo("mousemove", *start, "mousedown", 1, "sleep", 0.8, "mousemove", *end, "mouseup", 1)
+    value = app.find(LINKS, "slider").queryValue()
+    app.wait(lambda: value.currentValue > 0.6, "the slider to leave 0.25 for the pointer")
+    assert "Broken accounting" not in app.log.read_text()
 
 
 def test_no_menu_opens_for_an_entry_that_is_off_the_screen(launch, camps, tmp_path):

@@ -173,6 +173,22 @@ on_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpoin
   return TRUE;
 }
 
+/* A press on a tooltip makes it the target of the whole drag. GTK frees it half a second later, and
+ * crashes at the next event. So the pointer passes through tooltips, to the control beneath. */
+static gboolean
+on_realize (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer data)
+{
+  gpointer widget = g_value_get_object (values);
+
+  if (GTK_IS_NATIVE (widget) && g_str_equal (G_OBJECT_TYPE_NAME (widget), "GtkTooltipWindow")) {
+    cairo_region_t *nowhere = cairo_region_create ();
+
+    gdk_surface_set_input_region (gtk_native_get_surface (widget), nowhere);
+    cairo_region_destroy (nowhere);
+  }
+  return TRUE;
+}
+
 /* Popups are not closed when they lose their parent. A menu then keeps its grab, and the window
  * takes no input ever again. A tooltip reappears over the window that has the keyboard, with the
  * coordinates that it had in the other, which may be on no monitor. */
@@ -207,6 +223,8 @@ mv_gtk_workarounds_install (void)
   gpointer klass = g_type_class_ref (GTK_TYPE_TOGGLE_BUTTON);
 
   g_signal_add_emission_hook (g_signal_lookup ("map", GTK_TYPE_WIDGET), 0, on_map, NULL, NULL);
+  g_signal_add_emission_hook (g_signal_lookup ("realize", GTK_TYPE_WIDGET), 0, on_realize, NULL,
+                              NULL);
   g_signal_add_emission_hook (g_signal_lookup ("unrealize", GTK_TYPE_WIDGET), 0, on_unrealize, NULL,
                               NULL);
   g_signal_add_emission_hook (g_signal_lookup ("toggled", GTK_TYPE_TOGGLE_BUTTON), 0, on_toggled,
