@@ -128,7 +128,7 @@ mv_pen_paragraph (MvPen *self, const char *text, double x, double y, MvColour co
   pango_layout_set_alignment (layout,
                               flags & MV_TEXT_CENTRE ? PANGO_ALIGN_CENTER : PANGO_ALIGN_LEFT);
   pango_layout_set_width (layout, (int) (fmax (width, 40) * PANGO_SCALE));
-  pango_layout_set_text (layout, text, -1);
+  mv_text_cache_set_text (layout, text, (int) strlen (text));
   pango_layout_get_pixel_size (layout, NULL, &height);
   if (self->cr != NULL && !mv_svg_text_add (self, layout, round (x), round (y), colour, flags)) {
     mv_pen_colour (self, colour, 1);

@@ -50,6 +50,20 @@ get_case (void)
   return g_private_get (&own);
 }
 
+void
+mv_text_cache_set_text (PangoLayout *layout, const char *text, int length)
+{
+  g_autoptr (GString) drawable = g_string_new (NULL);
+
+  for (const char *p = text; p < text + length; p = g_utf8_next_char (p)) {
+    gunichar c = g_utf8_get_char (p);
+
+    g_string_append_unichar (drawable,
+                             (c & 0xfffe) == 0xfffe || (c >= 0xfdd0 && c <= 0xfdef) ? 0xfffd : c);
+  }
+  pango_layout_set_text (layout, drawable->str, -1);
+}
+
 static PangoLayout *
 shape (PangoContext *context, MvFace face, const char *text, int length)
 {
@@ -65,7 +79,7 @@ shape (PangoContext *context, MvFace face, const char *text, int length)
   pango_layout_set_auto_dir (layout, FALSE);
   pango_layout_set_ellipsize (layout, face.ellipsize);
   pango_layout_set_width (layout, face.width);
-  pango_layout_set_text (layout, text, length);
+  mv_text_cache_set_text (layout, text, length);
   return layout;
 }
 

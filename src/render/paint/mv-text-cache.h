@@ -13,3 +13,7 @@ typedef struct {
 
 /* The layout must not be changed. It lasts until the next call, unless it is given a reference. */
 PangoLayout *mv_text_cache_get_line (MvFace face, const char *text, int length);
+
+/* Gives any layout its text, with U+FFFD for Unicode's noncharacters: cairo fails a whole PDF that
+ * holds one. */
+void mv_text_cache_set_text (PangoLayout *layout, const char *text, int length);
