@@ -169,17 +169,20 @@ mv_match_rows (const MvColumn *column, MvMatch match, const char *value, GError 
     return match_numbers (column, match, value, error);
 
   gboolean unequal = match == MV_MATCH_UNEQUAL;
+  const MvBitset *shown;
+  const MvColumn *whole = mv_column_get_whole (column, &shown);
   g_autoptr (MvBitset) levels =
-      match_levels (column, unequal ? MV_MATCH_EQUAL : match, value, error);
+      match_levels (whole, unequal ? MV_MATCH_EQUAL : match, value, error);
 
   if (levels == NULL)
     return NULL;
 
   MvBitset *rows = mv_bitset_new (column->n_rows);
+  g_autofree guint32 *places = shown ? mv_bitset_list (shown) : NULL;
 
   for (guint row = 0; row < column->n_rows; row++) {
     guint n_codes;
-    const guint32 *codes = mv_column_get_codes (column, row, &n_codes);
+    const guint32 *codes = mv_column_get_codes (whole, places ? places[row] : row, &n_codes);
     gboolean found = FALSE;
 
     for (guint k = 0; k < n_codes; k++)

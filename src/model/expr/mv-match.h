@@ -13,7 +13,8 @@ typedef enum {
 
 /* Missing values never match. A tags cell matches if any tag does, and is unequal if none is equal.
  * A date such as 2020 or 2020-03 stands for that whole period. Fails with MV_ERROR_USAGE if the
- * value does not suit the column, or is no level of a category. */
+ * value does not suit the column, or is no level of a category. Levels that a filter hides count.
+ */
 MvBitset *mv_match_rows (const MvColumn *column, MvMatch match, const char *value, GError **error);
 
 /* The rows that have a value, other than 0. */

@@ -261,12 +261,11 @@ mv_edge_comparison_check (MvOptions *group, const MvNetwork *network, GError **e
   }
   for (guint side = 0; side < 2; side++) {
     const char *text = self.texts[side];
+    const MvColumn *whole = mv_column_get_whole (self.column, NULL);
 
-    if (self.column->kind == MV_KIND_CATEGORY &&
-        mv_column_find_level (self.column, text) == MV_NONE) {
+    if (self.column->kind == MV_KIND_CATEGORY && mv_column_find_level (whole, text) == MV_NONE) {
       mv_usage_error (error, _ ("“%s” has no level “%s” to compare."), self.column->name, text);
-      mv_suggest_in_error (error,
-                           mv_suggest_name (text, (const char *const *) self.column->levels));
+      mv_suggest_in_error (error, mv_suggest_name (text, (const char *const *) whole->levels));
       return FALSE;
     }
     if (self.column->kind != MV_KIND_CATEGORY && !parse_range (self.column, text, range))
