@@ -12,8 +12,21 @@
 #include "model/util/mv-error.h"
 #include "model/util/mv-parallel.h"
 #include "model/util/mv-suggest.h"
+#include "render/paint/mv-picture.h"
 
 #include <glib/gi18n.h>
+
+G_GNUC_PRINTF (1, 2)
+static void
+warn (const char *format, ...)
+{
+  va_list args;
+
+  va_start (args, format);
+  g_autofree char *message = g_strdup_vprintf (format, args);
+  va_end (args);
+  g_printerr (_ ("mvnet-cli: warning: %s\n"), message);
+}
 
 static gboolean
 set (MvSession *session, const char *key, const char *text, GError **error)
@@ -206,6 +219,64 @@ check_sides (MvSession *session, GError **error)
                                    mv_session_get_data (session), error);
 }
 
+static void
+warn_of_broken_filters (MvSession *session)
+{
+  const char *const *stack = mv_session_get_filters (session);
+  gboolean filtering =
+      mv_options_get_bool (mv_session_get_group (session, MV_FILTERS), "filtering");
+
+  for (guint i = 0; filtering && stack[i] != NULL; i++) {
+    g_autoptr (MvFilter) filter = mv_filter_read (stack[i]);
+    g_autoptr (GError) fault = NULL;
+
+    if (!filter->off && !mv_filter_check (filter, mv_session_get_whole_snapshot (session), &fault))
+      warn (_ ("Filter %u is skipped. %s"), i + 1, fault->message);
+  }
+}
+
+/* Whether `--set` gives this key, which is GROUP.NAME, with its group or without. */
+static gboolean
+sets (const MvRequest *self, const char *key)
+{
+  g_autofree char *start = g_strconcat (key, "=", NULL);
+
+  for (char *const *text = self->settings; text != NULL && *text != NULL; text++)
+    if (g_str_has_prefix (*text, start) || g_str_has_prefix (*text, strchr (start, '.') + 1))
+      return TRUE;
+  return FALSE;
+}
+
+static void
+warn_of_idle_options (const MvRequest *self, MvSession *session)
+{
+  static const char *const side_keys[] = { MV_COMPARE ".compare-by", MV_COMPARE ".first",
+                                           MV_COMPARE ".second" };
+  const char *const page[][2] = { { "--view", self->view },
+                                  { "--size", self->size },
+                                  { "--dpi", self->dpi },
+                                  { "--background", self->background } };
+  const MvNetwork *network = mv_session_get_data (session);
+  MvOptions *compare = mv_session_get_group (session, MV_COMPARE);
+  g_auto (MvEdgeComparison) sides = mv_edge_comparison_read (compare, network);
+  MvEdgeRules rules = mv_snapshot_get_rules (mv_session_get_group (session, MV_DATA), network);
+  const char *option = self->relations                     ? "--relation"
+                       : sets (self, MV_DATA ".relations") ? "--set relations"
+                                                           : NULL;
+
+  if (option != NULL && rules.relations != NULL && rules.relation_column == NULL)
+    warn (_ ("%s has no effect, since the edges have no relations"), option);
+  else if (option != NULL && rules.relations != NULL && rules.relation_column == sides.column)
+    warn (_ ("%s has no effect while relations are compared. Add --set compare=off"), option);
+  for (guint i = 0; i < G_N_ELEMENTS (page); i++)
+    if (page[i][1] != NULL && !mv_picture_check_path (self->output, NULL))
+      warn (_ ("%s has no effect, since the output is no picture"), page[i][0]);
+  for (guint i = 0; i < G_N_ELEMENTS (side_keys); i++)
+    if (sets (self, side_keys[i]) && mv_options_get_choice (compare, "compare") == MV_COMPARE_OFF)
+      warn (_ ("“%s” has no effect without --set compare=side or overlay"),
+            strchr (side_keys[i], '.') + 1);
+}
+
 static gboolean
 apply (const MvRequest *self, MvSession *session, GError **error)
 {
@@ -215,7 +286,7 @@ apply (const MvRequest *self, MvSession *session, GError **error)
   g_autoptr (GPtrArray) later = g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev);
 
   if (!was_sound)
-    g_printerr (_ ("mvnet-cli: warning: %s\n"), saved_fault->message);
+    warn ("%s", saved_fault->message);
   return set_method (session, self->method, error) &&
          set (session, MV_DATA ".scale", self->scale, error) &&
          set (session, MV_DATA ".seed", self->seed, error) &&
@@ -261,7 +332,7 @@ salvage (const MvRequest *self, MvSession *session, GError *failure, GError **er
                  cause->message);
     return FALSE;
   }
-  g_printerr (_ ("mvnet-cli: warning: %s\n"), cause->message);
+  warn ("%s", cause->message);
   return mv_project_salvage (session, self->files[0], NULL, error);
 }
 
@@ -278,8 +349,10 @@ mv_request_open (const MvRequest *self, GError **error)
   if (!open_files (self, session, &failure) && !salvage (self, session, failure, error))
     return NULL;
   for (char **warning = mv_session_get_data (session)->warnings; *warning != NULL; warning++)
-    g_printerr (_ ("mvnet-cli: warning: %s\n"), *warning);
+    warn ("%s", *warning);
   if (self->derive != NULL) {
+    warn_of_broken_filters (session);
+
     g_autoptr (MvNetwork) derived = mv_request_derive (self, mv_session_get_data (session), error);
 
     if (derived == NULL)
@@ -288,5 +361,9 @@ mv_request_open (const MvRequest *self, GError **error)
     session = mv_layouts_new_session ();
     mv_session_start (session, derived);
   }
-  return apply (self, session, error) ? g_steal_pointer (&session) : NULL;
+  if (!apply (self, session, error))
+    return NULL;
+  warn_of_broken_filters (session);
+  warn_of_idle_options (self, session);
+  return g_steal_pointer (&session);
 }
