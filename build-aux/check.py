@@ -160,6 +160,16 @@ def check_types() -> Totals:
     return verdict(run([sys.executable, "-m", *command]))
 
 
+def check_lint() -> Totals:
+    exempt = (ROOT / "build-aux/unlinted.txt").read_text(encoding="utf-8").splitlines()
+    folders = ["build-aux", "data", "docs", "po", "src", "tests", "ui"]
+    paths = [*ROOT.glob("*.py"), *find(folders, "*.py")]
+    files = [path for path in paths if str(path.relative_to(ROOT)) not in exempt]
+    command: Command = [sys.executable, "-m", "flake8", "--max-line-length=100", *files]
+    # Without files, flake8 would check the whole folder.
+    return verdict(not files or run(command))
+
+
 def check_tidy(analyze: bool) -> Totals:
     return verdict(tidy.check(SANITIZED, find(["docs", "src", "tests"], "*.c"), analyze))
 
@@ -213,6 +223,7 @@ def check_translations() -> Totals:
 STAGES: dict[str, tuple[Path | None, Callable[[], Totals]]] = {
     "format": (None, check_format),
     "types": (None, check_types),
+    "lint": (None, check_lint),
     "translations": (None, check_translations),
     "install": (SANITIZED, check_install),
     "tidy": (SANITIZED, lambda: check_tidy(False)),

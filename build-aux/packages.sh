@@ -8,7 +8,7 @@ RUN_PACKAGES="
   adwaita-icon-theme fonts-cantarell librsvg2-common shared-mime-info desktop-file-utils"
 
 TEST_PACKAGES="
-  clang clang-format clang-tidy mypy locales libgtk-4-bin
+  clang clang-format clang-tidy mypy flake8 locales libgtk-4-bin
   appstream mandoc bash-completion libglib2.0-bin git
   xvfb xauth dbus dbus-x11 at-spi2-core xdotool xclip openbox weston gir1.2-gtk-4.0
   python3-pytest python3-pyatspi python3-pil python3-numpy python3-scipy python3-sklearn
