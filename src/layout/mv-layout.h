@@ -31,6 +31,10 @@ struct _MvLayoutClass {
   /* The rest are optional. */
 
   gboolean is_free; /* its picture means the same when turned, shifted or enlarged as a whole */
+  gboolean by_attributes; /* attributes place the nodes, though `inputs` lacks MV_CHANGE_FEATURES */
+  gboolean makes_piles;   /* nodes with equal values get one point, and are drawn spread round it */
+  gboolean has_ground;    /* the surfaces of attributes rise above it */
+  gboolean pulled_by_spikes; /* run() calls mv_spike_options_pull() */
 
   /* Whether it is worth offering for this network. run() must cope with any. */
   gboolean (*suits) (const MvNetwork *network);

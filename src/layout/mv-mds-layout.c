@@ -71,6 +71,7 @@ mv_mds_layout_class_init (MvMdsLayoutClass *klass)
   layout_class->help = N_ ("Nodes with alike attributes lie close, whatever their edges");
   layout_class->get_more_inputs = get_more_inputs;
   layout_class->run = run;
+  layout_class->makes_piles = TRUE;
   mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
 }
 

@@ -13,7 +13,6 @@
 #include "render/charts/significance/mv-significance-rows.h"
 #include "render/charts/significance/mv-verdict.h"
 #include "render/charts/ties/mv-ties-figure.h"
-#include "render/layouts/ring/mv-ring-layer.h"
 #include "render/paint/mv-picture.h"
 #include "render/scene/mv-pair.h"
 #include "render/scene/mv-piles.h"
@@ -30,7 +29,7 @@ typedef struct {
 
 static MvScene
 set_scene (MvSession *session, MvCompareSession *compare_session, const MvStyle *style,
-           MvSceneLayers *layers, MvBitset **picked)
+           MvSceneLayers *layers)
 {
   MvScene scene = { style, mv_layout_get_positions (mv_layouts_get_shown (session)),
                     mv_session_get_selection (session), .layers = layers, .exporting = TRUE };
@@ -38,7 +37,6 @@ set_scene (MvSession *session, MvCompareSession *compare_session, const MvStyle 
   if (compare_session != NULL)
     scene.positions = mv_compare_session_align (compare_session, scene.positions);
   mv_scene_add_layout (&scene, session);
-  scene.picked = *picked = scene.ring ? mv_ring_layer_get_picked (scene.ring, session) : NULL;
   return scene;
 }
 
@@ -50,8 +48,7 @@ draw_graph (gpointer data, cairo_t *cr, double width, double height)
   g_auto (MvEdgeComparison) sides = mv_edge_comparison_read (
       mv_session_get_group (figure->session, MV_COMPARE), mv_session_get_data (figure->session));
   g_autoptr (MvSceneLayers) layers = mv_scene_layers_new (NULL, NULL, NULL);
-  g_autoptr (MvBitset) picked = NULL;
-  MvScene scenes[2] = { set_scene (figure->session, NULL, figure->style, layers, &picked) };
+  MvScene scenes[2] = { set_scene (figure->session, NULL, figure->style, layers) };
 
   if (sides.mode != MV_COMPARE_SIDE) {
     mv_scene_frame (&scenes[0], camera, width, height);
@@ -66,10 +63,9 @@ draw_graph (gpointer data, cairo_t *cr, double width, double height)
   g_autoptr (MvStyle) style =
       mv_style_new (mv_compare_session_get_session (compare_session), &figure->style->theme);
   g_autoptr (MvSceneLayers) other_layers = mv_scene_layers_new (NULL, NULL, NULL);
-  g_autoptr (MvBitset) other_picked = NULL;
 
   scenes[1] = set_scene (mv_compare_session_get_session (compare_session), compare_session, style,
-                         other_layers, &other_picked);
+                         other_layers);
   mv_pair_draw (scenes, camera, cr, width, height);
 }
 

@@ -1,7 +1,6 @@
 #include "app/dialogs/mv-dialogs.h"
 
 #include "model/util/mv-text.h"
-#include "views/base/mv-widgets.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>
@@ -112,12 +111,7 @@ mv_dialogs_show_error (GtkWidget *parent, const char *heading, const char *body)
 static void
 on_answer (AdwMessageDialog *dialog, const char *answer, const Question *question)
 {
-  GtkWidget *entry = adw_message_dialog_get_extra_child (dialog);
-
-  if (entry == NULL)
-    question->on_answer (question->owner, answer);
-  else if (!g_str_equal (answer, "cancel"))
-    question->on_answer (question->owner, gtk_editable_get_text (GTK_EDITABLE (entry)));
+  question->on_answer (question->owner, answer);
 }
 
 static void
@@ -197,20 +191,6 @@ mv_dialogs_offer (GtkWidget *owner, const char *heading, const char *body, const
 
   adw_message_dialog_add_responses (dialog, "cancel", _ ("_Close"), "accept", label, NULL);
   ask (dialog, "accept", owner, func);
-}
-
-void
-mv_dialogs_ask_name (GtkWidget *owner, const char *heading, const char *initial, MvAnswerFunc func)
-{
-  AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG (adw_message_dialog_new (window_of (owner), heading, NULL));
-  GtkWidget *entry =
-      g_object_new (GTK_TYPE_ENTRY, "text", initial, "activates-default", TRUE, NULL);
-
-  adw_message_dialog_set_extra_child (dialog, mv_widget_name (entry, _ ("Name"), NULL));
-  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "rename", _ ("_Rename"), NULL);
-  ask (dialog, "rename", owner, func);
-  gtk_widget_grab_focus (entry);
 }
 
 char *

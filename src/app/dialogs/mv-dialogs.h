@@ -42,9 +42,6 @@ void mv_dialogs_ask_to_recover (GtkWidget *owner, const char *name, const char *
 void mv_dialogs_offer (GtkWidget *owner, const char *heading, const char *body, const char *label,
                        MvAnswerFunc func);
 
-/* Asks for a line of text. `func` gets it, unless the user cancels. */
-void mv_dialogs_ask_name (GtkWidget *owner, const char *heading, const char *initial,
-                          MvAnswerFunc func);
 
 /* `damage` says what is lost. The answer is "open" or "cancel". */
 void mv_dialogs_ask_to_salvage (GtkWidget *owner, const char *damage, MvAnswerFunc func);

@@ -1,6 +1,5 @@
 #include "app/workbench/mv-sidebar.h"
 
-#include "layout/layers/mv-spike-options.h"
 #include "model/filter/mv-filtering.h"
 #include "render/text/mv-wording.h"
 #include "views/base/mv-control.h"
@@ -11,11 +10,7 @@
 #include "views/controls/mv-edge-controls.h"
 #include "views/controls/mv-layout-menu.h"
 #include "views/controls/mv-star-controls.h"
-#include "views/layouts/landscape/mv-surface-controls.h"
-#include "views/layouts/layers/mv-layers-controls.h"
-#include "views/layouts/pursuit/mv-pursuit-controls.h"
-#include "views/layouts/ring/mv-ring-actions.h"
-#include "views/layouts/sphere/mv-sphere-controls.h"
+#include "views/layouts/mv-layout-ui.h"
 
 #include <glib/gi18n.h>
 
@@ -28,16 +23,6 @@ struct _MvSidebar {
 };
 
 G_DEFINE_FINAL_TYPE (MvSidebar, mv_sidebar, ADW_TYPE_BIN)
-
-/* What a layout has besides the controls derived from its options, which follow these. */
-static const struct {
-  const char *id;
-  GtkWidget *(*create) (MvWorkspace *workspace);
-} layout_controls[] = {
-  { "ring", mv_ring_create_buttons },   { "pursuit", mv_pursuit_controls_new },
-  { "sphere", mv_sphere_controls_new }, { "planes", mv_layers_controls_new },
-  { "shells", mv_layers_controls_new }, { "columns", mv_columns_controls_new },
-};
 
 static GtkWidget *
 create_appearance (MvWorkspace *workspace)
@@ -84,23 +69,9 @@ create_attribute_controls (MvWorkspace *workspace)
 }
 
 static guint
-count_surfaces (MvSession *session)
-{
-  return g_str_equal (mv_options_get_name (MV_OPTIONS (mv_layouts_get_shown (session))),
-                      "landscape") ||
-         mv_options_get_bool (mv_session_get_group (session, MV_SURFACES), "surface-map");
-}
-
-static guint
 count_filters (MvSession *session)
 {
   return g_strv_length ((char **) mv_session_get_filters (session));
-}
-
-static guint
-count_spikes (MvSession *session)
-{
-  return mv_spike_options_get_spikes (session) != NULL;
 }
 
 static guint
@@ -116,13 +87,13 @@ static const struct {
   gboolean open;
   guint (*count_uses) (MvSession *session); /* it unfolds whenever they grow; or NULL */
 } sections[] = {
-  { N_ ("Surfaces"), mv_surface_controls_new, FALSE, count_surfaces },
+  { N_ ("Surfaces"), mv_surface_controls_new, FALSE, mv_surface_controls_count_uses },
   { N_ ("Filters"), mv_filter_controls_new, TRUE, count_filters },
   { N_ ("Appearance"), create_appearance, TRUE },
   { N_ ("Measures"), mv_measure_controls_new },
   { N_ ("Edges"), mv_edge_controls_new, TRUE },
   { N_ ("Compare"), mv_compare_controls_new, FALSE, count_comparisons },
-  { N_ ("Spikes"), mv_spike_controls_new, FALSE, count_spikes },
+  { N_ ("Spikes"), mv_spike_controls_new, FALSE, mv_spike_controls_count_uses },
   { N_ ("Attributes"), create_attribute_controls },
 };
 
@@ -130,11 +101,11 @@ static void
 show_layout (MvSidebar *self)
 {
   MvLayout *layout = mv_layouts_get_shown (mv_workspace_get_session (self->workspace));
+  const MvLayoutUi *ui = mv_layout_ui_find (self->workspace);
 
   mv_box_clear (self->parameters);
-  for (guint i = 0; i < G_N_ELEMENTS (layout_controls); i++)
-    if (g_str_equal (layout_controls[i].id, MV_LAYOUT_GET_CLASS (layout)->id))
-      gtk_box_append (GTK_BOX (self->parameters), layout_controls[i].create (self->workspace));
+  if (ui->create_controls != NULL)
+    gtk_box_append (GTK_BOX (self->parameters), ui->create_controls (self->workspace));
   gtk_box_append (GTK_BOX (self->parameters), mv_control_new_list (MV_OPTIONS (layout)));
 }
 

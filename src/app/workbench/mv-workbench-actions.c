@@ -1,4 +1,4 @@
-/* The actions "panes" and "ring", and the keys that move between the panes. */
+/* The actions "panes", and the keys that move between the panes. */
 #include "app/dialogs/mv-dialogs.h"
 #include "app/export/mv-data-dialog.h"
 #include "app/export/mv-picture-dialog.h"
@@ -6,7 +6,7 @@
 #include "app/workbench/mv-sidebar.h"
 #include "app/workbench/mv-workbench-private.h"
 #include "render/mv-figure.h"
-#include "views/layouts/ring/mv-ring-actions.h"
+#include "views/layouts/mv-layout-ui.h"
 
 #include <glib/gi18n.h>
 
@@ -92,21 +92,6 @@ export_data (GSimpleAction *action, GVariant *id, gpointer data)
     kind = g_str_equal (kinds[i].content, name_content (self, find_pane (self, id))) ? kinds[i].kind
                                                                                      : kind;
   mv_data_dialog_show (GTK_WIDGET (self), self->workspace, kind);
-}
-
-static void
-on_named (gpointer self, const char *name)
-{
-  gtk_widget_activate_action (self, "ring.rename", "s", name);
-}
-
-static void
-rename_group (GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-  const MvBlockGroup *group = mv_ring_get_picked_group (MV_WORKBENCH (self)->workspace);
-
-  if (group != NULL)
-    mv_dialogs_ask_name (self, _ ("Rename Group"), group->name, on_named);
 }
 
 static void
@@ -236,7 +221,6 @@ mv_workbench_add_actions (MvWorkbench *self)
     { "export", export_view, "s" },
     { "export-figure", export_figure, "s" },
     { "export-data", export_data, "s" },
-    { "rename-group", rename_group },
     { "cycle", cycle, "b" },
     { "tab", show_tab, "s" },
     { "layouts", open_layouts },
@@ -244,8 +228,6 @@ mv_workbench_add_actions (MvWorkbench *self)
   };
   MvWorkspace *workspace = self->workspace;
   MvOptions *options = mv_workspace_get_group (workspace, MV_PANES);
-  g_autoptr (GSimpleActionGroup) ring_actions =
-      G_SIMPLE_ACTION_GROUP (mv_ring_actions_new (workspace));
 
   g_action_map_add_action_entries (G_ACTION_MAP (self->actions), entries, G_N_ELEMENTS (entries),
                                    self);
@@ -259,10 +241,6 @@ mv_workbench_add_actions (MvWorkbench *self)
     add_toggle (self, "refine", mv_workspace_get_group (workspace, MV_SCATTER), "refine");
   add_toggle (self, "perspective", mv_workspace_get_group (workspace, MV_ORBIT), "perspective");
   add_toggle (self, "bar-links", mv_workspace_get_group (workspace, MV_PANELS), "bar-links");
-  gtk_widget_insert_action_group (GTK_WIDGET (self), "ring", G_ACTION_GROUP (ring_actions));
-  g_object_bind_property (g_action_map_lookup_action (G_ACTION_MAP (ring_actions), "rename"),
-                          "enabled",
-                          g_action_map_lookup_action (G_ACTION_MAP (self->actions), "rename-group"),
-                          "enabled", G_BINDING_SYNC_CREATE);
+  mv_layout_ui_add_actions (GTK_WIDGET (self), G_ACTION_MAP (self->actions), workspace);
   add_keys (self);
 }

@@ -66,6 +66,7 @@ mv_force_layout_class_init (MvForceLayoutClass *klass)
   layout_class->help = N_ ("Linked nodes attract each other, so groups and bridges stand out");
   layout_class->inputs = MV_CHANGE_GRAPH | MV_CHANGE_SEED;
   layout_class->run = run;
+  layout_class->pulled_by_spikes = TRUE;
   layout_class->is_free = TRUE;
   layout_class->get_more_inputs = mv_spike_options_get_inputs;
   layout_class->share = mv_spike_options_share;

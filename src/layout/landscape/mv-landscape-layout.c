@@ -173,6 +173,8 @@ mv_landscape_layout_class_init (MvLandscapeLayoutClass *klass)
       N_ ("Nodes that are linked and alike gather, and attributes rise above them as hills");
   layout_class->inputs = MV_CHANGE_GRAPH | MV_CHANGE_FEATURES | MV_CHANGE_SEED;
   layout_class->run = run;
+  layout_class->has_ground = TRUE;
+  layout_class->pulled_by_spikes = TRUE;
   layout_class->is_free = TRUE;
   layout_class->get_more_inputs = mv_spike_options_get_inputs;
   layout_class->share = share;

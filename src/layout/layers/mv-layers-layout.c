@@ -265,6 +265,7 @@ mv_layers_layout_class_init (MvLayersLayoutClass *klass)
   G_OBJECT_CLASS (klass)->finalize = finalize;
   layout_class->inputs = MV_CHANGE_GRAPH | MV_CHANGE_SEED;
   layout_class->run = run;
+  layout_class->pulled_by_spikes = TRUE;
   layout_class->get_more_inputs = get_more_inputs;
   layout_class->share = mv_spike_options_share;
   mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));

@@ -18,8 +18,6 @@ struct _MvSpikeOptions {
 
 G_DEFINE_FINAL_TYPE (MvSpikeOptions, mv_spike_options, MV_TYPE_OPTIONS)
 
-static const char *const pulled_layouts[] = { "force", "landscape", "planes", "shells", NULL };
-
 /* clang-format off */
 static const MvOptionSpec specs[] = {
   /* Translators: lines that point from a node toward its groups */
@@ -82,12 +80,6 @@ mv_spike_options_get_spikes (MvSession *session)
     self->spikes = make_spikes (options, self->cache_key.snapshot);
   }
   return self->spikes;
-}
-
-gboolean
-mv_spike_options_can_pull (MvLayout *layout)
-{
-  return g_strv_contains (pulled_layouts, MV_LAYOUT_GET_CLASS (layout)->id);
 }
 
 /* May be NULL. */
@@ -174,8 +166,14 @@ mv_spike_options_pull (MvLayout *layout, const MvSnapshot *snapshot, MvSprings *
 static void
 follow (MvOptions *options, MvSession *session, MvChange changes, MvChange own)
 {
-  for (const char *const *id = pulled_layouts; *id != NULL && (own & MV_CHANGE_LAYOUT); id++) {
-    MvLayout *layout = MV_LAYOUT (mv_session_get_group (session, *id));
+  const GPtrArray *groups = mv_session_get_groups (session);
+
+  for (guint i = 0; i < groups->len && (own & MV_CHANGE_LAYOUT); i++) {
+    MvLayout *layout = groups->pdata[i];
+
+    if (!MV_IS_LAYOUT (layout) || !MV_LAYOUT_GET_CLASS (layout)->pulled_by_spikes)
+      continue;
+
     g_autoptr (MvPositions) unsettled = mv_layout_dup_unsettled (layout, MV_POSITIONS_REFINE);
 
     g_object_set (layout, "positions", unsettled, NULL);

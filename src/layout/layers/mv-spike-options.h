@@ -13,9 +13,8 @@ G_DECLARE_FINAL_TYPE (MvSpikeOptions, mv_spike_options, MV, SPIKE_OPTIONS, MvOpt
 /* The session's spikes, which last until its next change; NULL if none are asked for. */
 const MvSpikes *mv_spike_options_get_spikes (MvSession *session);
 
-gboolean mv_spike_options_can_pull (MvLayout *layout);
-
-/* What such a layout has as, or calls from, its share() and get_more_inputs(). */
+/* What a layout that is `pulled_by_spikes` has as, or calls from, its share() and
+ * get_more_inputs(). */
 void mv_spike_options_share (MvLayout *layout, MvLayout *copy);
 MvChange mv_spike_options_get_inputs (MvLayout *layout, const MvSnapshot *snapshot);
 

@@ -354,6 +354,7 @@ mv_pursuit_layout_class_init (MvPursuitLayoutClass *klass)
   layout_class->help = N_ ("Drag a group of nodes and learn which attributes set it apart");
   layout_class->inputs = MV_CHANGE_FEATURES;
   layout_class->run = run;
+  layout_class->makes_piles = TRUE;
   layout_class->get_more_inputs = get_more_inputs;
   layout_class->share = share;
   layout_class->is_ready = is_ready;

@@ -188,6 +188,7 @@ mv_ring_layout_class_init (MvRingLayoutClass *klass)
   layout_class->help = N_ ("Attributes stand on a circle and pull the nodes that have them");
   layout_class->inputs = MV_CHANGE_GRAPH | MV_CHANGE_SEED | MV_CHANGE_COLUMNS;
   layout_class->run = run;
+  layout_class->by_attributes = TRUE;
   layout_class->get_more_inputs = get_more_inputs;
   layout_class->confine = confine;
   layout_class->share = share;

@@ -230,14 +230,17 @@ mv_ring_get_point (const MvRing *self, guint block)
 }
 
 MvBitset *
-mv_ring_select_nodes (const MvRing *self, guint block)
+mv_ring_select_linked (const MvRing *self, const MvBitset *blocks)
 {
-  g_autofree float *values = mv_ring_dup_values (self->blocks[block].attribute);
   MvBitset *nodes = mv_bitset_new (self->n_nodes);
 
-  for (guint i = 0; i < self->n_nodes; i++)
-    if (passes (self, values[i]))
-      mv_bitset_add (nodes, i);
+  MV_BITSET_FOREACH (block, blocks) {
+    g_autofree float *values = mv_ring_dup_values (self->blocks[block].attribute);
+
+    for (guint i = 0; i < self->n_nodes; i++)
+      if (passes (self, values[i]))
+        mv_bitset_add (nodes, i);
+  }
   return nodes;
 }
 

@@ -65,8 +65,8 @@ MvPoint mv_ring_get_point (const MvRing *self, guint block);
 /* From 0 to 1, whatever the threshold; NaN if it is missing. */
 double mv_ring_get_value (const MvRing *self, guint block, guint node);
 
-/* The nodes that are linked to a block; and the blocks of a group, as a set of n_blocks. */
-MvBitset *mv_ring_select_nodes (const MvRing *self, guint block);
+/* The nodes that are linked to any of `blocks`; and the blocks of a group, as a set of n_blocks. */
+MvBitset *mv_ring_select_linked (const MvRing *self, const MvBitset *blocks);
 MvBitset *mv_ring_select_group (const MvRing *self, guint group);
 
 /* The block of this attribute, or MV_NONE. */

@@ -57,8 +57,8 @@ mv_card_draw (const MvScene *scene, cairo_t *cr, guint node)
   double limits[2] = { fmin (em * 9, camera->width / 4), fmin (em * 17, camera->width / 3) };
   guint n_lines = (guint) fmax (fmin (cells->len / 2.0, (camera->height - 24) / line - 1), 0);
 
-  /* The ring's blocks show the node's values, and must stay in sight. */
-  if (scene->ring != NULL)
+  /* What surrounds the nodes shows this one's values, and must stay in sight. */
+  if (scene->inner_radius > 0)
     n_lines = MIN (n_lines, 1);
   for (guint i = 0; i < 2 * n_lines; i++)
     widths[i % 2] =
@@ -70,9 +70,11 @@ mv_card_draw (const MvScene *scene, cairo_t *cr, guint node)
   MvPixel at = mv_scene_locate (scene, node);
   MvRect box = { at.x + gap, at.y + gap, inner + 18, (n_lines + 1) * line + 14 };
 
-  if (box.x + box.width > camera->width - 4 || (scene->ring != NULL && at.x > camera->width / 2))
+  if (box.x + box.width > camera->width - 4 ||
+      (scene->inner_radius > 0 && at.x > camera->width / 2))
     box.x = fmax (at.x - gap - box.width, 4);
-  if (box.y + box.height > camera->height - 4 || (scene->ring != NULL && at.y > camera->height / 2))
+  if (box.y + box.height > camera->height - 4 ||
+      (scene->inner_radius > 0 && at.y > camera->height / 2))
     box.y = fmax (at.y - gap - box.height, 4);
   mv_pen_card (&pen, box, 0.985);
   mv_pen_text (&pen, title, box.x + 9, box.y + 6 + line / 2, theme->text, MV_TEXT_BOLD, limit);

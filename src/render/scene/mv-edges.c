@@ -4,6 +4,11 @@
 
 #include <math.h>
 
+/* The pixels of edges that a moving picture may draw: about 4 ms. */
+#define LOW_QUALITY_INK 600000
+/* Densities are drawn that much faster. */
+#define DENSITY_SPEED 2
+
 /* Arrowheads smaller than this would only be blots; zooming in brings them out. */
 #define LEAST_ARROW 4.2
 #define BEND 0.2
@@ -296,7 +301,7 @@ base_alpha (const MvScene *scene, guint stride)
                                                                             : 1.1;
 
   /* A projection takes no care to keep edges short. */
-  if (scene->positions->projection != NULL)
+  if (scene->linear)
     strength *= 0.6;
   strength *= pow (1 - scene->edge_fading, 1 / sqrt (zoom));
   double alpha = fmin (scene->style->edge_opacity * strength / pow (fmax (crowding, 1), 0.45), 1);
@@ -374,4 +379,31 @@ mv_edges_draw_of_node (const MvScene *scene, const MvMarks *marks, guint node)
   for (guint k = brush.graph->offsets[node]; k < brush.graph->offsets[node + 1]; k++)
     draw_link (&brush, node, k, BOTH_ARROWS, 0.7);
   draw_loop (&brush, node, 0.5);
+}
+
+guint
+mv_edges_choose_stride (const MvScene *scene, double share)
+{
+  const MvGraph *graph = scene->style->snapshot->graph;
+  guint step = MAX (graph->n_nodes / 100, 1), n = 0;
+  double ink = 0, limit = scene->camera.width;
+
+  for (guint i = 0; i < graph->n_nodes && scene->embedding == NULL; i += step)
+    for (guint k = graph->offsets[i]; k < MIN (graph->offsets[i + 1], graph->offsets[i] + 400);
+         k += 4, n++) {
+      MvPixel a = mv_scene_locate (scene, i), b = mv_scene_locate (scene, graph->neighbours[k]);
+
+      ink += 10 + fmin (fmax (fabs (a.x - b.x), fabs (a.y - b.y)), limit);
+    }
+  /* In powers of two, so that the sample does not flicker. */
+  guint stride = 1;
+
+  double speed = mv_dense_takes_edges (scene) ? DENSITY_SPEED : 1;
+
+  MV_SCENE_LAYERS_FOREACH (layer, scene->layers, draw_body)
+    speed = 1;
+  ink /= speed;
+  while (n > 0 && ink / n * graph->n_links * share / stride > LOW_QUALITY_INK)
+    stride *= 2;
+  return stride;
 }

@@ -17,3 +17,13 @@ void mv_edges_draw_of_node (const MvScene *scene, const MvMarks *marks, guint no
 
 /* The width of an ordinary edge beside nodes of this radius. */
 double mv_edges_get_width (const MvStyle *style, double radius);
+
+/* A moving picture draws every so many of this share of the edges, going by their length. */
+guint mv_edges_choose_stride (const MvScene *scene, double share);
+
+/* Whether `low_quality` may leave anything out. */
+static inline gboolean
+mv_scene_is_huge (const MvScene *scene)
+{
+  return scene->slow || mv_edges_choose_stride (scene, 1) > 1;
+}

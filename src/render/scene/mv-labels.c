@@ -30,15 +30,15 @@ mv_labels_claim (GArray *taken, MvRect box)
   return TRUE;
 }
 
-/* Outside it stand the ring's own labels. */
 static gboolean
-is_inside_ring (const MvScene *scene, MvRect box)
+is_within_radius (const MvScene *scene, MvRect box)
 {
   MvPixel centre = mv_camera_project (&scene->camera, (MvPoint){ 0 });
 
-  return scene->ring == NULL || hypot (fabs (box.x + box.width / 2 - centre.x) + box.width / 2,
-                                       fabs (box.y + box.height / 2 - centre.y) + box.height / 2) <
-                                    scene->ring->radius * scene->camera.scale + 2;
+  return scene->inner_radius == 0 ||
+         hypot (fabs (box.x + box.width / 2 - centre.x) + box.width / 2,
+                fabs (box.y + box.height / 2 - centre.y) + box.height / 2) <
+             scene->inner_radius * scene->camera.scale + 2;
 }
 
 static MvRect
@@ -74,7 +74,7 @@ place_label (const MvScene *scene, MvPen *pen, MvRect room, GArray *taken, const
     MvRect box = { corners[i].x, corners[i].y, width, height };
 
     if (!mv_rect_has (room, box.x, box.y) || !mv_rect_has (room, box.x + width, box.y + height) ||
-        !is_inside_ring (scene, box) || !is_free (taken, box) ||
+        !is_within_radius (scene, box) || !is_free (taken, box) ||
         (discs != NULL && !is_free (discs, box)))
       continue;
     g_array_append_val (taken, box);
@@ -116,7 +116,8 @@ mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only, GArray *
     greatest_degree = MAX (greatest_degree, mv_graph_degree (graph, node));
 
   /* A crowd gets a few labels, so that they do not hide it. */
-  double area = scene->ring ? G_PI * pow (scene->ring->radius * camera->scale, 2) : INFINITY;
+  double area =
+      scene->inner_radius > 0 ? G_PI * pow (scene->inner_radius * camera->scale, 2) : INFINITY;
   double budget = fmin (area, room.width * room.height) / 1000 * pow (style->label_density, 2);
 
   budget /= pow (fmax (n_in_view / 100.0, 1), 0.35);
@@ -129,7 +130,7 @@ mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only, GArray *
       g_array_append_val (wanted, node);
   }
   /* A selection covers a part of the view only, and axes have labels of their own. */
-  if (scene->embedding == NULL && ((only != NULL && wanted->len > budget) || scene->biplot != NULL))
+  if (scene->embedding == NULL && ((only != NULL && wanted->len > budget) || scene->linear))
     budget *= 0.5;
   if (scene->embedding != NULL && wanted->len > MAX (2 * budget, 25))
     return;

@@ -37,7 +37,7 @@ mv_nodes_draw_one (const MvScene *scene, const MvMarks *marks, guint node, doubl
   mv_nodes_draw_rim (scene, marks, node, 0,
                      strength < 1 ? mv_colour_mix (theme->background, colour, strength) : colour,
                      scene->embedding ? 0.88 : 1);
-  if (scene->biplot != NULL && mv_bitset_has (scene->biplot->left_out, node))
+  if (scene->hollow != NULL && mv_bitset_has (scene->hollow, node))
     mv_nodes_draw_rim (scene, marks, node, -MIN (radius * 0.4, 1.5), theme->background, 1);
   if (scene->embedding == NULL && mv_bitset_has (scene->positions->pinned, node)) {
     MvPixel at = mv_scene_locate (scene, node);

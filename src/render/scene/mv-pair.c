@@ -29,7 +29,7 @@ title_height (const MvScene *scene)
 }
 
 static gboolean
-join (gpointer data, MvScene *scene, MvSession *session)
+join (gpointer data, MvScene *scene, MvSession *session, MvLayout *layout)
 {
   Layer *self = data;
 
@@ -52,16 +52,19 @@ draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
   const Layer *self = data;
   guint n = mv_bitset_count (scene->style->snapshot->graph->edges);
   g_autofree char *size = mv_wording_count (ngettext ("%s edge", "%s edges", n), n);
-  double middle = scene->banner + title_height (scene) / 2 + 2, x = 12;
+  double middle = scene->top + title_height (scene) / 2 + 2, x = 12;
 
   x += mv_pen_text (pen, self->title, x, middle, pen->theme->text, MV_TEXT_BOLD | MV_TEXT_HALO,
                     scene->camera.width * 0.65) +
        8;
   x += mv_pen_text (pen, size, x, middle, pen->theme->dim, MV_TEXT_HALO, scene->camera.width - x);
-  mv_labels_claim (taken, (MvRect){ 0, scene->banner, x, title_height (scene) });
+  mv_labels_claim (taken, (MvRect){ 0, scene->top, x, title_height (scene) });
 }
 
-const MvSceneLayerKind mv_pair_layer = { sizeof (Layer), join, clear, .draw_front = draw_front };
+/* Writes above each picture which edges it shows. */
+const MvSceneLayerKind mv_pair_layer = {
+  .size = sizeof (Layer), .join = join, .clear = clear, .draw_front = draw_front
+};
 
 void
 mv_pair_link (MvScene *scene, const MvScene *other)

@@ -1,7 +1,5 @@
-#include "render/scene/mv-pile-layer.h"
-
-#include "layout/mv-layouts.h"
-#include "layout/pursuit/mv-pursuit-layout.h"
+/* Layouts that go by attributes alone put nodes with the same values on one point. This layer
+ * spreads each such pile into a disc. The layout keeps the exact places. */
 #include "render/scene/mv-piles.h"
 #include "render/scene/mv-scene.h"
 
@@ -14,6 +12,7 @@ typedef struct {
   MvSnapshot *snapshot;
   MvPositions *exact, *spread;
   guint n_moved;
+  gboolean linear;
 } Layer;
 
 static void
@@ -27,23 +26,22 @@ clear (gpointer data)
 }
 
 static gboolean
-join (gpointer data, MvScene *scene, MvSession *session)
+join (gpointer data, MvScene *scene, MvSession *session, MvLayout *layout)
 {
   Layer *self = data;
-  MvLayout *shown = mv_layouts_get_shown (session);
-  double least = MV_IS_PURSUIT_LAYOUT (shown) ? LEAST_SHARE * scene->positions->n_nodes : 0;
+  double least = scene->linear ? LEAST_SHARE * scene->positions->n_nodes : 0;
 
-  if (!MV_IS_PURSUIT_LAYOUT (shown) && !g_str_equal (MV_LAYOUT_GET_CLASS (shown)->id, "mds")) {
+  if (!MV_LAYOUT_GET_CLASS (layout)->makes_piles) {
     clear (self);
     return FALSE;
   }
   if (scene->positions != self->exact) {
-    if (scene->style->snapshot == self->snapshot && self->exact->projection != NULL &&
-        self->n_moved < least)
+    if (scene->style->snapshot == self->snapshot && self->linear && self->n_moved < least)
       return FALSE;
     clear (self);
     self->snapshot = mv_snapshot_ref (scene->style->snapshot);
     self->exact = mv_positions_ref (scene->positions);
+    self->linear = scene->linear;
     self->spread = mv_piles_spread (self->exact, &self->n_moved);
   }
   if (self->n_moved == 0 || self->n_moved < least)

@@ -1,5 +1,7 @@
 #include "render/scene/mv-scene-cache.h"
 
+#include "render/scene/mv-edges.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -12,10 +14,8 @@ typedef struct {
   cairo_surface_t *picture;
   MvStyle *style;
   MvPositions *positions;
-  MvRing *ring;
   MvCamera camera;
   gboolean rough;
-  gboolean projected; /* the scene had its biplot, which comes later than its positions */
   guint64 stamp;
 } Slot;
 
@@ -34,7 +34,6 @@ mv_scene_cache_new (void)
 static void
 forget_scene (Slot *slot)
 {
-  g_clear_pointer (&slot->ring, mv_ring_unref);
   g_clear_pointer (&slot->style, mv_style_unref);
   g_clear_pointer (&slot->positions, mv_positions_unref);
 }
@@ -72,8 +71,7 @@ static gboolean
 is_of (const Slot *slot, const MvScene *scene, cairo_surface_t *target)
 {
   return slot->style == scene->style && slot->positions == scene->positions &&
-         slot->ring == scene->ring && (!slot->rough || scene->low_quality) &&
-         slot->projected == (scene->biplot != NULL) && slot->stamp == scene->stamp &&
+         (!slot->rough || scene->low_quality) && slot->stamp == scene->stamp &&
          mv_camera3d_equal (&slot->camera.eye, &scene->camera.eye) &&
          slot->camera.width == scene->camera.width && is_as_large (slot->picture, target);
 }
@@ -156,10 +154,8 @@ mv_scene_cache_keep (MvSceneCache *self, const MvScene *scene, gboolean faded,
   *slot = (Slot){ slot->picture,
                   mv_style_ref (scene->style),
                   mv_positions_ref (scene->positions),
-                  scene->ring ? mv_ring_ref (scene->ring) : NULL,
                   scene->camera,
                   scene->low_quality && mv_scene_is_huge (scene),
-                  scene->biplot != NULL,
                   scene->stamp };
   copy_picture (source, slot->picture);
 }

@@ -1,8 +1,4 @@
-/* Setting a scene up: what its layout adds, and where its camera and its legend go. */
-#include "layout/mv-layouts.h"
-#include "layout/ring/mv-ring-layout.h"
-#include "render/layouts/pursuit/mv-biplot-layer.h"
-#include "render/layouts/ring/mv-ring-layer.h"
+/* Where a scene's camera and its legend go. */
 #include "render/scene/mv-axes.h"
 #include "render/scene/mv-piles.h"
 #include "render/scene/mv-scene-cache.h"
@@ -10,24 +6,6 @@
 #include <math.h>
 
 #define NARROW 620
-
-void
-mv_scene_add_layout (MvScene *self, MvSession *session)
-{
-  MvLayout *layout = mv_layouts_get_shown (session);
-
-  self->biplot = mv_layout_get_biplot (layout);
-  self->n_named_axes =
-      mv_options_get_int (mv_session_get_group (session, MV_APPEARANCE), "named-axes");
-  self->focus = mv_options_get_string (mv_session_get_group (session, MV_PANELS), "focus");
-  self->orbit = mv_session_get_group (session, MV_ORBIT);
-  if (MV_IS_RING_LAYOUT (layout)) {
-    self->ring = mv_ring_layout_get_ring (MV_RING_LAYOUT (layout));
-    self->link_opacity = mv_options_get_real (MV_OPTIONS (layout), "link-opacity");
-  }
-  if (self->layers != NULL && self->positions != NULL)
-    mv_scene_layers_join (self->layers, self, session);
-}
 
 /* The distance between neighbouring points, in the layout's units. A dense core counts for more
  * than the empty room round it: the measure is how many share a grid cell with the typical point.
@@ -73,9 +51,20 @@ is_same_rect (MvRect a, MvRect b)
 }
 
 static MvCamera
-fit_around (const MvScene *self, MvExtent *extent, double width, double height, MvRect room,
-            MvRect corner)
+fit_into (const MvScene *self, MvExtent *extent, double width, double height, MvRect room,
+          double margin)
 {
+  MvRect legend = self->legend.box, corner = { legend.x - margin, legend.y - margin };
+
+  if (self->volume.shape != MV_VOLUME_FLAT)
+    return fit_solid (self, width, height, room);
+  if (self->bounds.width > 0) {
+    if (!self->legend.is_strip)
+      room.width = fmin (room.width, legend.x - self->margins[2] - room.x - 8);
+    return mv_camera_fit (width, height, self->bounds, room);
+  }
+  if (legend.width == 0 || self->legend.is_strip)
+    return mv_camera_fit (width, height, extent->bounds, room);
   if (extent->fit.width != width || extent->fit.height != height ||
       !is_same_rect (extent->room, room) || !is_same_rect (extent->corner, corner))
     extent->fit =
@@ -93,7 +82,7 @@ get_spacing (const MvScene *self, MvExtent *extent)
   if (2 * self->n_piled > self->positions->n_nodes)
     return fmax (extent->bounds.width, extent->bounds.height) *
            mv_piles_get_spacing (self->positions->n_nodes);
-  if (self->embedding || self->positions->projection)
+  if (self->embedding || self->linear)
     return fmax (extent->bounds.width, extent->bounds.height) /
            sqrt (MAX (self->positions->n_nodes, 1));
   if (extent->spacing == 0)
@@ -111,11 +100,12 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   if (extent->bounds.width == 0)
     extent->bounds = mv_positions_get_bounds (self->positions);
 
-  MvRect bounds = extent->bounds, room = { 0, 0, width, height };
+  MvRect room = { 0, 0, width, height };
   guint n = MAX (self->positions->n_nodes, 1);
+  gboolean fitted = FALSE;
   double margin =
       self->embedding ? 10
-      : (n < 200 && !self->volume.grounded && self->volume.shape != MV_VOLUME_MAP) || self->biplot
+      : (n < 200 && !self->volume.grounded && self->volume.shape != MV_VOLUME_MAP) || self->linear
           ? fmin (34, width / 16)
           : 14;
 
@@ -124,7 +114,7 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
     room = mv_axes_get_room (&style->theme, width, height);
   if (self->embedding == NULL || self->with_legend) {
     self->legend = (MvLegend){
-      .is_strip = self->narrow || self->ring != NULL || self->volume.shape == MV_VOLUME_MAP ||
+      .is_strip = self->narrow || self->volume.shape == MV_VOLUME_MAP ||
                   (width < NARROW && self->embedding == NULL),
       .of_network = self->embedding == NULL,
       .more = self->layers ? mv_scene_layers_get_keys (self->layers) : NULL,
@@ -134,30 +124,16 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   }
   if (self->legend.is_strip)
     room.height = self->legend.box.y;
-  self->banner = self->biplot ? mv_biplot_layer_measure_banner (self, width) : 0;
-  room = (MvRect){ room.x + margin, room.y + self->banner + margin, room.width - 2 * margin,
-                   room.height - self->banner - 2 * margin };
+  self->top = 0;
+  MV_SCENE_LAYERS_FOREACH (layer, self->layers, frame)
+    fitted |= layer->kind->frame (layer->self, self, width, height);
+  room = (MvRect){ room.x + margin, room.y + self->top + margin, room.width - 2 * margin,
+                   room.height - self->top - 2 * margin };
   room = (MvRect){ room.x + self->margins[0], room.y + self->margins[1],
                    room.width - self->margins[0] - self->margins[2],
                    room.height - self->margins[1] - self->margins[3] };
-  if (self->volume.shape != MV_VOLUME_FLAT)
-    self->camera = fit_solid (self, width, height, room);
-  else if (self->ring != NULL)
-    self->camera = mv_ring_layer_fit (self, width, height);
-  else if (self->bounds.width > 0)
-    self->camera = mv_camera_fit (
-        width, height, self->bounds,
-        (MvRect){ room.x, room.y,
-                  self->legend.is_strip
-                      ? room.width
-                      : fmin (room.width, self->legend.box.x - self->margins[2] - room.x - 8),
-                  room.height });
-  else if (self->legend.box.width == 0 || self->legend.is_strip)
-    self->camera = mv_camera_fit (width, height, bounds, room);
-  else
-    self->camera =
-        fit_around (self, extent, width, height, room,
-                    (MvRect){ self->legend.box.x - margin, self->legend.box.y - margin });
+  if (!fitted)
+    self->camera = fit_into (self, extent, width, height, room, margin);
   self->fit = self->camera;
   mv_camera_load (&self->camera, camera);
 

@@ -1,4 +1,4 @@
-/* What a layout or an overlay adds to the picture of a network. A kind of art is one
+/* What a layout or an overlay adds to the picture of a network. A kind of layer is one
  * MvSceneLayerKind and one line in mv-scene-layers.c. It draws to any cairo surface, and knows
  * nothing of GTK.
  *
@@ -6,6 +6,7 @@
  * style is replaced whenever the data or an option with MV_CHANGE_APPEARANCE changes, so references
  * to the style and the positions make a sufficient key. */
 #pragma once
+#include "layout/mv-layout.h"
 #include "model/util/mv-job.h"
 #include "render/scene/mv-keys.h"
 
@@ -30,14 +31,22 @@ void mv_part_clear (MvPart *self);
 typedef struct {
   gsize size;
 
+  /* The layout that it belongs to. While another is shown, the instance is cleared and does not
+   * join. NULL for an overlay, which is asked under every layout. */
+  GType (*get_layout_type) (void);
+
   /* Whether it takes part in the scene, whose style and positions are set. It may set the scene's
    * fields that are marked for it. Called for every frame and pointer movement, so it must be quick
    * when nothing has changed. */
-  gboolean (*join) (gpointer self, MvScene *scene, MvSession *session);
+  gboolean (*join) (gpointer self, MvScene *scene, MvSession *session, MvLayout *layout);
   void (*clear) (gpointer self);
 
   /* Fails with MV_ERROR_USAGE if an option names something that the layer would have to ignore. */
   gboolean (*check) (MvSession *session, GError **error);
+
+  /* Called once the legend is placed. May set the scene's `top`; or its camera, and then returns
+   * TRUE. */
+  gboolean (*frame) (gpointer self, MvScene *scene, double width, double height);
 
   /* These three are kept as one picture for as long as the style, the positions, the camera and the
    * scene's stamp stay the same. `faded` says that an emphasis will be drawn on top. The body
@@ -45,6 +54,10 @@ typedef struct {
   void (*draw_under) (gpointer self, const MvScene *scene, MvPen *pen, gboolean faded);
   void (*draw_body) (gpointer self, const MvScene *scene, MvPen *pen, gboolean faded);
   void (*draw_over) (gpointer self, const MvScene *scene, MvPen *pen, gboolean faded);
+
+  /* Lines of its own, just under the edges: those of `nodes`, or all for NULL. */
+  void (*draw_links) (gpointer self, const MvScene *scene, const MvMarks *marks,
+                      const MvBitset *nodes, double strength);
 
   /* Drawn each time, above the emphasis and before the labels, which keep off what it claims in
    * `taken`: see mv_labels_claim(). */
@@ -71,25 +84,27 @@ typedef struct {
    * pen has no pixels: use mv_marks_begin (pen, 0). */
   void (*draw_hover) (gpointer self, const MvScene *scene, MvPen *pen, MvPixel at);
 
-  /* Likewise marks the mass that holds one of the scene's massed nodes. */
-  void (*mark_mass) (gpointer self, const MvScene *scene, MvPen *pen, guint node);
+  /* Likewise marks what belongs to the hovered node, which may be hidden or aggregated. */
+  void (*mark_node) (gpointer self, const MvScene *scene, MvPen *pen, guint node);
 
-  /* For the keyboard: that mass as a part. */
+  /* For the keyboard: the shape that stands for one of the scene's aggregated nodes. */
   void (*get_mass) (gpointer self, const MvScene *scene, guint node, MvPart *part);
 
   /* For the keyboard: the parts that hold no node of their own, in the order of Page Down. The
    * first returns FALSE beyond the last of them. The second marks one, as draw_hover() does. */
   gboolean (*get_part) (gpointer self, const MvScene *scene, guint place, MvPart *part);
   void (*mark_part) (gpointer self, const MvScene *scene, MvPen *pen, guint place);
+
+  /* In a window, after an option with MV_CHANGE_APPEARANCE has changed. May change the session. */
+  void (*follow) (gpointer self, MvSession *session);
 } MvSceneLayerKind;
 
 /* Runs the check() of every kind, and stops at the first that fails. */
 gboolean mv_scene_layers_check (MvSession *session, GError **error);
 
-/* An instance of every kind. Without `jobs`, as for an export, art does all its work at once. With
- * them it may hand work to a worker, and call mv_scene_layers_renew() on the result, which calls
- * `renew`.
- */
+/* An instance of every kind. Without `jobs`, as for an export, a layer does all its work at once.
+ * With them it may hand work to a worker, and call mv_scene_layers_renew() on the result, which
+ * calls `renew`. */
 MvSceneLayers *mv_scene_layers_new (MvJobs *jobs, void (*renew) (gpointer owner), gpointer owner);
 void mv_scene_layers_free (MvSceneLayers *self);
 MvJobs *mv_scene_layers_get_jobs (const MvSceneLayers *self);
@@ -98,8 +113,7 @@ void mv_scene_layers_renew (MvSceneLayers *self);
 /* The instance of a kind, whether or not it takes part. */
 gpointer mv_scene_layers_get (const MvSceneLayers *self, const MvSceneLayerKind *kind);
 
-/* For the scene: has each kind join; and the legend's keys of those that did. */
-void mv_scene_layers_join (MvSceneLayers *self, MvScene *scene, MvSession *session);
+/* The legend's keys of the layers that joined the last scene. */
 const GArray *mv_scene_layers_get_keys (const MvSceneLayers *self);
 
 typedef struct {

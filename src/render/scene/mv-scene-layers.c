@@ -1,28 +1,20 @@
-/* The registry of art. */
-#include "render/layouts/axes/mv-axes-layer.h"
-#include "render/layouts/landscape/mv-floor-layer.h"
-#include "render/layouts/landscape/mv-terrain-layer.h"
-#include "render/layouts/layers/mv-planes-layer.h"
-#include "render/layouts/sphere/mv-sphere-layer.h"
-#include "render/scene/mv-pair.h"
-#include "render/scene/mv-pile-layer.h"
+/* The registry of scene layers. */
+#include "layout/mv-layouts.h"
 #include "render/scene/mv-scene.h"
-#include "render/scene/mv-star-layer.h"
 
-/* The layouts' own art comes first, so that an overlay knows the scene's volume. */
-static const MvSceneLayerKind *const registry[] = {
-  &mv_pile_layer,
-  &mv_floor_layer,
-  &mv_axes_layer,
-  &mv_planes_layer,
-  &mv_columns_layer,
-  &mv_sphere_layer,
-  /* Overlays. */
-  &mv_spikes_layer,
-  &mv_terrain_layer,
-  &mv_star_layer,
-  &mv_pair_layer,
-};
+/* Each NAME stands for mv_NAME_layer. The layouts' own layers come before the overlays, so that an
+ * overlay knows the scene's volume. */
+#define LAYERS(X)                                                                                  \
+  X (pile)                                                                                         \
+  X (ring) X (biplot) X (floor) X (axes) X (planes) X (columns) X (sphere) X (spikes) X (terrain)  \
+      X (star) X (pair)
+
+#define DECLARE(name) extern const MvSceneLayerKind mv_##name##_layer;
+#define LIST(name) &mv_##name##_layer,
+
+LAYERS (DECLARE)
+
+static const MvSceneLayerKind *const registry[] = { LAYERS (LIST) };
 
 #define N_KINDS G_N_ELEMENTS (registry)
 
@@ -43,11 +35,19 @@ mv_part_clear (MvPart *self)
   g_clear_pointer (&self->text, g_free);
 }
 
+static gboolean
+applies_to (const MvSceneLayerKind *kind, MvLayout *layout)
+{
+  return kind->get_layout_type == NULL ||
+         G_TYPE_CHECK_INSTANCE_TYPE (layout, kind->get_layout_type ());
+}
+
 gboolean
 mv_scene_layers_check (MvSession *session, GError **error)
 {
   for (guint i = 0; i < N_KINDS; i++)
-    if (registry[i]->check != NULL && !registry[i]->check (session, error))
+    if (registry[i]->check != NULL && applies_to (registry[i], mv_layouts_get_shown (session)) &&
+        !registry[i]->check (session, error))
       return FALSE;
   return TRUE;
 }
@@ -101,13 +101,22 @@ mv_scene_layers_get (const MvSceneLayers *self, const MvSceneLayerKind *kind)
 }
 
 void
-mv_scene_layers_join (MvSceneLayers *self, MvScene *scene, MvSession *session)
+mv_scene_add_layout (MvScene *scene, MvSession *session)
 {
+  MvSceneLayers *self = scene->layers;
+  MvLayout *layout = mv_layouts_get_shown (session);
   guint n = 0;
 
+  scene->orbit = mv_session_get_group (session, MV_ORBIT);
+  scene->linear = mv_layout_is_linear (layout);
+  if (self == NULL || scene->positions == NULL)
+    return;
   g_array_set_size (self->keys, 0);
   for (guint i = 0; i < N_KINDS; i++)
-    if (registry[i]->join (self->instances[i], scene, session)) {
+    if (!applies_to (registry[i], layout)) {
+      if (registry[i]->clear != NULL)
+        registry[i]->clear (self->instances[i]);
+    } else if (registry[i]->join (self->instances[i], scene, session, layout)) {
       self->joined[n++] = (MvSceneLayer){ registry[i], self->instances[i] };
       scene->stamp = scene->stamp * 31 + i + 1;
     }

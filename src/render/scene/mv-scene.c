@@ -2,8 +2,6 @@
 #include "render/scene/mv-scene.h"
 
 #include "model/util/mv-text.h"
-#include "render/layouts/pursuit/mv-biplot-layer.h"
-#include "render/layouts/ring/mv-ring-layer.h"
 #include "render/scene/mv-axes.h"
 #include "render/scene/mv-bands.h"
 #include "render/scene/mv-dense-scene.h"
@@ -15,55 +13,16 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* The pixels of edges that a moving picture may draw: about 4 ms. */
-#define LOW_QUALITY_INK 600000
-/* Densities are drawn that much faster. */
-#define DENSITY_SPEED 2
 #define MANY_NODES 1000
 #define MOST_HALOES 12000
 /* The strength of the nodes outside an emphasis. */
 #define FADED 0.24
 
-/* For this share of the edges, from the length of a sample of them. */
-static guint
-low_quality_stride (const MvScene *self, double share)
-{
-  const MvGraph *graph = self->style->snapshot->graph;
-  guint step = MAX (graph->n_nodes / 100, 1), n = 0;
-  double ink = 0, limit = self->camera.width;
-
-  for (guint i = 0; i < graph->n_nodes && self->embedding == NULL; i += step)
-    for (guint k = graph->offsets[i]; k < MIN (graph->offsets[i + 1], graph->offsets[i] + 400);
-         k += 4, n++) {
-      MvPixel a = mv_scene_locate (self, i), b = mv_scene_locate (self, graph->neighbours[k]);
-
-      ink += 10 + fmin (fmax (fabs (a.x - b.x), fabs (a.y - b.y)), limit);
-    }
-  /* In powers of two, so that the sample does not flicker. */
-  guint stride = 1;
-
-  double speed = mv_dense_takes_edges (self) ? DENSITY_SPEED : 1;
-
-  MV_SCENE_LAYERS_FOREACH (layer, self->layers, draw_body)
-    speed = 1;
-  ink /= speed;
-  while (n > 0 && ink / n * graph->n_links * share / stride > LOW_QUALITY_INK)
-    stride *= 2;
-  return stride;
-}
-
-gboolean
-mv_scene_is_huge (const MvScene *self)
-{
-  return self->ring != NULL || self->slow || low_quality_stride (self, 1) > 1;
-}
-
 static gsize
 count_marks (const MvScene *self)
 {
   return (gsize) self->positions->n_nodes +
-         (self->embedding ? 0 : self->style->snapshot->graph->n_links) +
-         (self->ring ? self->ring->links->offsets[self->ring->n_nodes] : 0);
+         (self->embedding ? 0 : self->style->snapshot->graph->n_links) + self->n_marks;
 }
 
 void
@@ -79,11 +38,11 @@ mv_scene_draw_network (const MvScene *self, MvPen *pen, gboolean faded)
 
   MvMarks marks = mv_marks_begin (pen, count_marks (self));
 
-  if (self->ring != NULL)
-    mv_ring_layer_draw_links (self, &marks, NULL, edge_strength);
+  MV_SCENE_LAYERS_FOREACH (layer, self->layers, draw_links)
+    layer->kind->draw_links (layer->self, self, &marks, NULL, edge_strength);
   if (self->embedding == NULL)
     mv_edges_draw (self, &marks, buried ? 0.4 : edge_strength,
-                   self->low_quality ? low_quality_stride (self, 1) : 1);
+                   self->low_quality ? mv_edges_choose_stride (self, 1) : 1);
   mv_nodes_draw (self, &marks, NULL, faded ? FADED : buried ? 0.55 : 1);
   mv_marks_end (&marks);
   if (buried)
@@ -134,11 +93,12 @@ draw_emphasis (const MvScene *self, const MvPen *pen)
                                         : mv_bitset_new (self->emphasis->size);
   MvMarks marks = mv_marks_begin (pen, count_marks (self));
 
-  if (self->ring != NULL)
-    mv_ring_layer_draw_links (self, &marks, self->emphasis, 1);
+  MV_SCENE_LAYERS_FOREACH (layer, self->layers, draw_links)
+    layer->kind->draw_links (layer->self, self, &marks, self->emphasis, 1);
   if (self->embedding == NULL)
     mv_edges_draw_touching (self, &marks, self->emphasis,
-                            self->low_quality ? low_quality_stride (self, MIN (2 * share, 1)) : 1,
+                            self->low_quality ? mv_edges_choose_stride (self, MIN (2 * share, 1))
+                                              : 1,
                             haloed ? neighbours : NULL);
 
   guint n_neighbours = mv_bitset_count (neighbours);
@@ -194,10 +154,6 @@ mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache)
     draw_emphasis (self, &pen);
   else
     mv_bands_draw_counts (self, &pen, taken);
-  if (self->ring != NULL)
-    mv_ring_layer_draw (self, &pen);
-  if (self->biplot != NULL)
-    mv_biplot_layer_draw (self, &pen, taken);
   MV_SCENE_LAYERS_FOREACH (layer, self->layers, draw_front)
     layer->kind->draw_front (layer->self, self, &pen, taken);
   mv_labels_draw (self, &pen, emphasised ? self->emphasis : NULL, taken);
@@ -217,14 +173,10 @@ mv_scene_draw_hover (const MvScene *self, cairo_t *cr, guint node)
   const MvGraph *graph = self->style->snapshot->graph;
   MvMarks marks = mv_marks_begin (&pen, 0);
 
-  if (mv_scene_is_massed (self, node)) {
-    MV_SCENE_LAYERS_FOREACH (layer, self->layers, mark_mass)
-      layer->kind->mark_mass (layer->self, self, &pen, node);
-  }
+  MV_SCENE_LAYERS_FOREACH (layer, self->layers, mark_node)
+    layer->kind->mark_node (layer->self, self, &pen, node);
   if (!mv_scene_shows (self, node))
     return;
-  if (self->ring != NULL)
-    mv_ring_layer_draw_node (self, &pen, node);
   if (self->embedding == NULL)
     mv_edges_draw_of_node (self, &marks, node);
   for (guint k = graph->offsets[node]; k < graph->offsets[node + 1]; k++) {

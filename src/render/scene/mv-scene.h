@@ -2,8 +2,6 @@
  * canvas, the scatterplot and their exports. A scene borrows all that it points to. */
 #pragma once
 #include "analysis/mds/mv-mds.h"
-#include "layout/pursuit/mv-biplot.h"
-#include "layout/ring/mv-ring.h"
 #include "render/scene/mv-camera.h"
 #include "render/scene/mv-legend.h"
 #include "render/scene/mv-scene-layer.h"
@@ -21,47 +19,44 @@ struct _MvScene {
   gboolean low_quality;         /* it is moving, so a huge network may show a sample of its edges */
   gboolean may_scale;           /* see mv_scene_cache_scale() */
 
-  const MvBitset *picked; /* the ring's blocks that stand out, or NULL */
-
   MvSceneCache *memory;  /* makes framing quick; may be NULL */
-  MvSceneLayers *layers; /* NULL for no art */
-  gboolean exporting;    /* art must not wait for a worker */
+  MvSceneLayers *layers; /* NULL for the network alone */
+  gboolean exporting;    /* layers must not wait for a worker */
   const MvPixel *places; /* while nodes glide: where each is drawn instead; else NULL */
 
-  /* For art to set as it joins. */
-  MvVolume volume;   /* makes the scene solid */
-  MvRect bounds;     /* what a flat scene must show, if not just the nodes */
-  double margins[4]; /* pixels to keep free at the left, top, right and bottom */
-  double spacing;    /* between neighbouring nodes, which sets their size; 0 to estimate it */
-  guint n_piled;     /* art may replace the positions by mv_piles_spread(), which moved so many */
-  double magnify;    /* a factor on the nodes' radius, for glyphs; or 0 */
+  /* For a layer to set as it joins. */
+  MvVolume volume;        /* makes the scene solid */
+  MvRect bounds;          /* what a flat scene must show, if not just the nodes */
+  double margins[4];      /* pixels to keep free at the left, top, right and bottom */
+  double spacing;         /* between neighbouring nodes, which sets their size; 0 to estimate it */
+  guint n_piled;          /* how many nodes mv_piles_spread() has moved in `positions` */
+  double magnify;         /* a factor on the nodes' radius, for glyphs; or 0 */
   const MvBitset *hidden; /* nodes that are neither drawn nor picked, nor their edges */
-  const MvBitset *massed; /* hidden nodes that art draws as masses, so a brush still takes them */
+  const MvBitset *massed; /* hidden nodes that a larger shape stands for; a brush takes them */
+  const MvBitset *hollow; /* nodes that are drawn with a hole */
   const guint32 *label_order; /* all nodes, those to label first; NULL for the style's order */
   double edge_fading;         /* from 0 to below 1, where edges are long; it wanes on zooming in */
+  double inner_radius;        /* labels and the card keep this near the origin; 0 for no limit */
+  gsize n_marks;              /* that draw_links() adds */
   gboolean fixed;             /* nodes cannot be dragged */
   gboolean narrow;            /* the legend is a strip */
-  gboolean own_legend;        /* the legend has the keys of art alone */
+  gboolean own_legend;        /* the legend has the keys of the layers alone */
   gboolean slow; /* `low_quality` makes a difference, so the picture is drawn again at rest */
   guint64 stamp; /* add to it whatever else the kept picture depends on */
 
   /* Set by mv_scene_add_layout(). */
   MvOptions *orbit;
-  const MvRing *ring;
-  double link_opacity;
-  const MvBiplot *biplot;
-  guint n_named_axes;
-  const char *focus; /* the name of the axis that stands out, or NULL */
+  gboolean linear; /* see mv_layout_is_linear() */
 
   /* Set by mv_scene_frame(). */
   MvCamera camera;
   MvCamera fit;  /* the one that shows everything */
-  double banner; /* its height */
+  double top;    /* the pixels at the top of the view that a layer covers */
   double radius; /* of a node whose size factor is 1 */
   MvLegend legend;
 };
 
-/* Adds what the session's shown layout draws besides the network. */
+/* Has the scene's layers join it, for the layout that the session shows. */
 void mv_scene_add_layout (MvScene *self, MvSession *session);
 
 /* Places the scene in a view, as the camera's option group says. */
@@ -77,11 +72,8 @@ void mv_scene_draw (const MvScene *self, cairo_t *cr, MvSceneCache *cache);
 void mv_scene_draw_network (const MvScene *self, MvPen *pen, gboolean faded);
 
 /* Over the scene: a ring round a node, its edges, and haloes round its neighbours. If the
- * node is not drawn, an outline of any mass that holds it. */
+ * node is not drawn, an outline of any shape that stands for it. */
 void mv_scene_draw_hover (const MvScene *self, cairo_t *cr, guint node);
-
-/* Whether `low_quality` may leave anything out. */
-gboolean mv_scene_is_huge (const MvScene *self);
 
 static inline gboolean
 mv_scene_has_emphasis (const MvScene *self)

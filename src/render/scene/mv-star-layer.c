@@ -134,7 +134,7 @@ measure (Layer *self, MvOptions *appearance)
 }
 
 static gboolean
-join (gpointer data, MvScene *scene, MvSession *session)
+join (gpointer data, MvScene *scene, MvSession *session, MvLayout *layout)
 {
   Layer *self = data;
   MvOptions *appearance = mv_session_get_group (session, MV_APPEARANCE);
@@ -254,6 +254,9 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
   }
 }
 
-const MvSceneLayerKind mv_star_layer = {
-  sizeof (Layer), join, clear, .check = check, .draw_node = draw_node, .add_keys = add_keys
-};
+const MvSceneLayerKind mv_star_layer = { .size = sizeof (Layer),
+                                         .join = join,
+                                         .clear = clear,
+                                         .check = check,
+                                         .draw_node = draw_node,
+                                         .add_keys = add_keys };

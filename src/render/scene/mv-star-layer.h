@@ -4,8 +4,6 @@
 
 #define MV_MAX_RAYS 12
 
-extern const MvSceneLayerKind mv_star_layer;
-
 /* The columns that the appearance option "rays" names, or else the active numbers and binaries that
  * vary most, filled up to three with measures. Returns their number. */
 guint mv_star_layer_list_rays (MvOptions *appearance, const MvSnapshot *snapshot,

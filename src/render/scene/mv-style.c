@@ -4,6 +4,7 @@
 #include "model/util/mv-sort.h"
 #include "render/text/mv-wording.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 #define SMALLEST 0.75
@@ -178,4 +179,16 @@ mv_style_draw_swatch (const MvStyle *self, const MvPen *pen, const MvSwatch *swa
 {
   mv_marks_shape (&(MvMarks){ pen }, at.x, at.y, radius, mv_style_shape_of_swatch (self, swatch),
                   swatch->colour, 1);
+}
+
+char *
+mv_style_dup_axis_name (const MvStyle *style, MvAttribute attribute, guint node)
+{
+  if (node == MV_NONE)
+    return mv_attribute_dup_label (attribute);
+
+  g_autofree char *name = mv_style_dup_name (style, node);
+
+  /* Translators: the name of an attribute: being linked to the node %s */
+  return g_strdup_printf (_ ("link to %s"), name);
 }

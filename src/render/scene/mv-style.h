@@ -1,5 +1,6 @@
 /* How each node and edge looks, worked out from the appearance options. Immutable. */
 #pragma once
+#include "model/data/mv-attribute.h"
 #include "model/session/mv-session.h"
 #include "render/paint/mv-strokes.h"
 #include "render/scene/mv-edge-style.h"
@@ -33,6 +34,9 @@ MvBitset *mv_style_select_swatch (const MvStyle *self, guint swatch);
 
 /* The node's label, or its id where it has none. */
 char *mv_style_dup_name (const MvStyle *self, guint node);
+
+/* Of an axis of a biplot: the attribute's label, or "link to" the node unless that is MV_NONE. */
+char *mv_style_dup_axis_name (const MvStyle *style, MvAttribute attribute, guint node);
 
 static inline MvShape
 mv_style_shape_of (const MvStyle *self, guint node)

@@ -98,8 +98,7 @@ mv_background_renderer_free (MvBackgroundRenderer *self)
 gboolean
 mv_background_renderer_takes (const MvScene *scene)
 {
-  return mv_scene_layers_list (scene->layers)->kind == NULL && scene->ring == NULL &&
-         scene->biplot == NULL && scene->style->edges.groups == NULL &&
+  return mv_scene_layers_list (scene->layers)->kind == NULL && scene->style->edges.groups == NULL &&
          mv_dense_takes_edges (scene);
 }
 

@@ -1,5 +1,6 @@
 #include "render/scene/mv-axes.h"
 #include "render/scene/mv-card.h"
+#include "render/scene/mv-edges.h"
 #include "render/scene/mv-pick.h"
 #include "views/base/mv-background-renderer.h"
 #include "views/base/mv-narrator.h"

@@ -58,7 +58,11 @@ test_links (void)
 
   const MvRing *ring = get_ring (session);
   const MvRingLink *links = ring->links->entries + ring->links->offsets[1];
-  g_autoptr (MvBitset) old = mv_ring_select_nodes (ring, 0);
+  g_autoptr (MvBitset) first = mv_bitset_new (ring->n_blocks);
+
+  mv_bitset_add (first, 0);
+
+  g_autoptr (MvBitset) old = mv_ring_select_linked (ring, first);
 
   g_assert_cmpuint (ring->links->offsets[2] - ring->links->offsets[1], ==, 3);
   assert_near (links[0].strength, 0.2, 1e-7);

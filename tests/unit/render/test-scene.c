@@ -13,6 +13,7 @@ typedef struct {
   MvSession *session;
   MvStyle *style;
   MvPositions *positions;
+  MvSceneLayers *layers;
   MvScene scene;
 } Stage;
 
@@ -35,7 +36,8 @@ set_up (Stage *stage, gconstpointer layout)
   stage->session = fixture_start (mv_layouts_new_session (), nodes, ends);
   fixture_set (stage->session, "layout", layout);
   stage->style = mv_style_new (stage->session, &theme);
-  stage->scene = (MvScene){ stage->style, stage->positions };
+  stage->layers = mv_scene_layers_new (NULL, NULL, NULL);
+  stage->scene = (MvScene){ stage->style, stage->positions, .layers = stage->layers };
   mv_scene_add_layout (&stage->scene, stage->session);
   mv_scene_frame (&stage->scene, mv_session_get_group (stage->session, MV_GRAPH_CAMERA), 600, 500);
 }
@@ -43,6 +45,7 @@ set_up (Stage *stage, gconstpointer layout)
 static void
 tear_down (Stage *stage, gconstpointer unused)
 {
+  mv_scene_layers_free (stage->layers);
   mv_positions_unref (stage->positions);
   mv_style_unref (stage->style);
   g_object_unref (stage->session);
@@ -182,15 +185,16 @@ static void
 test_ring_picks (Stage *stage, gconstpointer unused)
 {
   const MvScene *scene = &stage->scene;
-  MvRingShape shape = mv_ring_shape (scene, &scene->camera);
+  const MvRingLayer *layer = mv_scene_layers_get (stage->layers, &mv_ring_layer);
+  MvRingShape shape = mv_ring_shape (layer->ring, NULL, &scene->style->theme, &scene->camera);
 
-  g_assert_cmpuint (scene->ring->n_blocks, >=, 20);
-  g_assert_cmpuint (mv_ring_layer_pick (scene, shape.centre).block, ==, MV_NONE);
-  for (guint b = 0; b < scene->ring->n_blocks; b++) {
-    MvPixel at = mv_ring_shape_locate (&shape, scene->ring->blocks[b].angle, shape.block_in + 3);
+  g_assert_cmpuint (layer->ring->n_blocks, >=, 20);
+  g_assert_cmpuint (mv_ring_layer_pick (layer, scene, shape.centre).block, ==, MV_NONE);
+  for (guint b = 0; b < layer->ring->n_blocks; b++) {
+    MvPixel at = mv_ring_shape_locate (&shape, layer->ring->blocks[b].angle, shape.block_in + 3);
 
     g_assert_true (mv_rect_has ((MvRect){ 0, 0, 600, scene->legend.box.y }, at.x, at.y));
-    g_assert_cmpuint (mv_ring_layer_pick (scene, at).block, ==, b);
+    g_assert_cmpuint (mv_ring_layer_pick (layer, scene, at).block, ==, b);
   }
 }
 

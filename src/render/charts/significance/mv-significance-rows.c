@@ -1,8 +1,8 @@
 #include "render/charts/significance/mv-significance-rows.h"
 
 #include "layout/mv-layouts.h"
+#include "layout/pursuit/mv-biplot.h"
 #include "model/util/mv-text.h"
-#include "render/layouts/pursuit/mv-biplot-layer.h"
 #include "render/text/mv-wording.h"
 
 #include <glib/gi18n.h>
@@ -252,7 +252,7 @@ mv_significance_rows_dup_cell (const MvSignificanceRows *self, guint row, MvFiel
 
   switch (field) {
   case MV_FIELD_ATTRIBUTE:
-    return mv_biplot_layer_name (self->style, f->attribute, r->node);
+    return mv_style_dup_axis_name (self->style, f->attribute, r->node);
   case MV_FIELD_EFFECT:
     return mv_wording_fixed (f->effect, 2, TRUE);
   case MV_FIELD_SELECTED:

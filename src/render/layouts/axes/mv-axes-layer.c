@@ -1,7 +1,5 @@
-#include "render/layouts/axes/mv-axes-layer.h"
-
+/* The labelled axes of the layout "axes", and its roll-up. */
 #include "layout/axes/mv-axes-layout.h"
-#include "layout/mv-layouts.h"
 #include "model/util/mv-sort.h"
 #include "model/util/mv-text.h"
 #include "render/layouts/axes/mv-roll-up.h"
@@ -21,7 +19,6 @@
 typedef struct {
   MvStyle *style;
   MvPositions *positions;
-  guint64 n_builds;
   MvAxis axes[2];
   MvRollUp *roll_up; /* or NULL */
   MvBitset *all;
@@ -110,7 +107,6 @@ build (Layer *self, MvAxesLayout *layout, const MvScene *scene)
   clear (self);
   self->style = mv_style_ref (scene->style);
   self->positions = mv_positions_ref (scene->positions);
-  self->n_builds++;
   find_bounds (self, mv_axes_layout_init_axes (layout, scene->style->snapshot, self->axes));
   self->left = measure_left (&self->axes[1], &scene->style->theme);
   if (mv_options_get_bool (MV_OPTIONS (layout), "roll-up")) {
@@ -120,15 +116,10 @@ build (Layer *self, MvAxesLayout *layout, const MvScene *scene)
 }
 
 static gboolean
-join (gpointer data, MvScene *scene, MvSession *session)
+join (gpointer data, MvScene *scene, MvSession *session, MvLayout *layout)
 {
   Layer *self = data;
-  MvLayout *layout = mv_layouts_get_shown (session);
 
-  if (!MV_IS_AXES_LAYOUT (layout)) {
-    clear (self);
-    return FALSE;
-  }
   if (self->style != scene->style || self->positions != scene->positions)
     build (self, MV_AXES_LAYOUT (layout), scene);
   scene->bounds = self->fitted;
@@ -140,7 +131,6 @@ join (gpointer data, MvScene *scene, MvSession *session)
   scene->narrow = scene->fixed = TRUE;
   scene->hidden = scene->massed = self->all;
   scene->own_legend = self->roll_up != NULL;
-  scene->stamp += self->n_builds;
   return TRUE;
 }
 
@@ -278,13 +268,15 @@ draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
 }
 
 static void
-mark_mass (gpointer data, const MvScene *scene, MvPen *pen, guint node)
+mark_node (gpointer data, const MvScene *scene, MvPen *pen, guint node)
 {
-  mv_roll_up_mark (((const Layer *) data)->roll_up, scene, pen, node);
+  if (mv_scene_is_massed (scene, node))
+    mv_roll_up_mark (((const Layer *) data)->roll_up, scene, pen, node);
 }
 
 const MvSceneLayerKind mv_axes_layer = {
   .size = sizeof (Layer),
+  .get_layout_type = mv_axes_layout_get_type,
   .join = join,
   .clear = clear,
   .draw_under = draw_under,
@@ -292,5 +284,5 @@ const MvSceneLayerKind mv_axes_layer = {
   .add_keys = add_keys,
   .pick = pick,
   .draw_hover = draw_hover,
-  .mark_mass = mark_mass,
+  .mark_node = mark_node,
 };

@@ -1,6 +1,5 @@
-#include "render/layouts/landscape/mv-floor-layer.h"
-
-#include "layout/mv-layouts.h"
+/* The landscape layout's ground: a disc with a faint grid, on which the network lies. */
+#include "layout/landscape/mv-landscape-layout.h"
 #include "render/scene/mv-scene.h"
 
 #include <math.h>
@@ -10,10 +9,8 @@
 #define FEW_LINKS 80
 
 static gboolean
-join (gpointer self, MvScene *scene, MvSession *session)
+join (gpointer self, MvScene *scene, MvSession *session, MvLayout *layout)
 {
-  if (!g_str_equal (MV_LAYOUT_GET_CLASS (mv_layouts_get_shown (session))->id, "landscape"))
-    return FALSE;
   scene->volume = mv_volume_around (scene->positions);
   scene->volume.radius *= 1.02 + 0.6 / sqrt (scene->positions->n_nodes + 1);
   scene->volume.pitch = 40;
@@ -75,5 +72,9 @@ restyle (gpointer self, const MvScene *scene, guint from, guint to, MvStroke *lo
 }
 
 const MvSceneLayerKind mv_floor_layer = {
-  .size = 1, .join = join, .draw_under = draw_under, .restyle = restyle
+  .size = 1,
+  .get_layout_type = mv_landscape_layout_get_type,
+  .join = join,
+  .draw_under = draw_under,
+  .restyle = restyle,
 };

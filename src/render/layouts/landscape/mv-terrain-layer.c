@@ -1,5 +1,4 @@
-#include "render/layouts/landscape/mv-terrain-layer.h"
-
+/* Attribute surfaces: above the landscape layout, and on request as a map under any flat one. */
 #include "model/util/mv-text.h"
 #include "render/layouts/landscape/mv-relief.h"
 #include "render/layouts/landscape/mv-surface-key.h"
@@ -199,7 +198,7 @@ choose_terrain (Layer *self, const MvScene *scene)
 }
 
 static gboolean
-join (gpointer data, MvScene *scene, MvSession *session)
+join (gpointer data, MvScene *scene, MvSession *session, MvLayout *layout)
 {
   Layer *self = data;
   gboolean raised = scene->volume.grounded;
@@ -379,16 +378,17 @@ draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
   mv_relief_draw_foot (&relief, pen, &self->hovered);
 }
 
-MvBitset *
-mv_terrain_layer_follow_level (MvSceneLayers *layers, MvSession *session)
+/* While the selection is the hill that was last clicked, it follows the option "hill-level". */
+static void
+follow (gpointer data, MvSession *session)
 {
-  Layer *self = mv_scene_layers_get (layers, &mv_terrain_layer);
+  Layer *self = data;
   const MvBitset *selection = mv_session_get_selection (session);
   double level = mv_options_get_real (mv_session_get_group (session, MV_SURFACES), "hill-level");
   MvHill old = self->taken;
 
   if (old.nodes == NULL || level == self->taken_level || old.nodes->size != selection->size)
-    return NULL;
+    return;
 
   gboolean selected = mv_bitset_equal (old.nodes, selection);
 
@@ -396,7 +396,15 @@ mv_terrain_layer_follow_level (MvSceneLayers *layers, MvSession *session)
   self->taken_level = level;
   mv_hill_clear (&old);
   mv_hill_clear (&self->hovered);
-  return selected ? mv_bitset_ref (self->taken.nodes) : NULL;
+  if (!selected || mv_bitset_equal (self->taken.nodes, selection))
+    return;
+
+  g_autoptr (MvBitset) nodes = mv_bitset_ref (self->taken.nodes);
+
+  /* This joins the slider's own undo step, which has the same key. */
+  mv_session_begin_keyed (session, _ ("Foot of a hill"), MV_SURFACES ".hill-level");
+  mv_session_select (session, nodes, MV_ORIGIN_FEATURES, NULL);
+  mv_session_end (session);
 }
 
 const MvSceneLayerKind mv_terrain_layer = {
@@ -410,4 +418,5 @@ const MvSceneLayerKind mv_terrain_layer = {
   .add_keys = add_keys,
   .pick = pick,
   .draw_hover = draw_hover,
+  .follow = follow,
 };

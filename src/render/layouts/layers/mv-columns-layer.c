@@ -1,9 +1,7 @@
 /* Columns over time, in place of the nodes and edges: the planes, the words and the legend. */
-#include "layout/mv-layouts.h"
 #include "model/util/mv-text.h"
 #include "render/layouts/layers/mv-column-geometry.h"
 #include "render/layouts/layers/mv-division-drawing.h"
-#include "render/layouts/layers/mv-planes-layer.h"
 #include "render/scene/mv-labels.h"
 #include "render/text/mv-wording.h"
 
@@ -37,14 +35,9 @@ clear (gpointer data)
 }
 
 static gboolean
-join (gpointer data, MvScene *scene, MvSession *session)
+join (gpointer data, MvScene *scene, MvSession *session, MvLayout *shown)
 {
   Layer *self = data;
-  MvLayout *shown = mv_layouts_get_shown (session);
-
-  if (!MV_IS_COLUMNS_LAYOUT (shown))
-    return FALSE;
-
   const MvEvolution *evolution = mv_columns_layout_get_evolution (MV_COLUMNS_LAYOUT (shown));
   const char *moment = mv_options_get_string (MV_OPTIONS (shown), "moment");
 
@@ -321,16 +314,18 @@ draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
 }
 
 static void
-mark_mass (gpointer data, const MvScene *scene, MvPen *pen, guint node)
+mark_node (gpointer data, const MvScene *scene, MvPen *pen, guint node)
 {
   const MvColumnGeometry *geometry = ((const Layer *) data)->geometry;
 
-  mv_column_geometry_mark (geometry, scene, pen,
-                           mv_evolution_segment_of (geometry->evolution, node), MV_NONE);
+  if (mv_scene_is_massed (scene, node))
+    mv_column_geometry_mark (geometry, scene, pen,
+                             mv_evolution_segment_of (geometry->evolution, node), MV_NONE);
 }
 
 const MvSceneLayerKind mv_columns_layer = {
   .size = sizeof (Layer),
+  .get_layout_type = mv_columns_layout_get_type,
   .join = join,
   .clear = clear,
   .draw_body = draw_body,
@@ -338,7 +333,7 @@ const MvSceneLayerKind mv_columns_layer = {
   .add_keys = add_keys,
   .pick = pick,
   .draw_hover = draw_hover,
-  .mark_mass = mark_mass,
+  .mark_node = mark_node,
   .get_mass = get_mass,
   .get_part = get_part,
   .mark_part = mark_part,

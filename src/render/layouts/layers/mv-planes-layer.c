@@ -1,8 +1,5 @@
 /* Planes and shells: faint, labelled, and taken by a click on the label or the rim. */
-#include "render/layouts/layers/mv-planes-layer.h"
-
 #include "layout/layers/mv-layers-layout.h"
-#include "layout/mv-layouts.h"
 #include "model/util/mv-text.h"
 #include "render/layouts/layers/mv-division-drawing.h"
 #include "render/scene/mv-labels.h"
@@ -104,14 +101,9 @@ measure (Layer *self, MvLayersLayout *layout)
 }
 
 static gboolean
-join (gpointer data, MvScene *scene, MvSession *session)
+join (gpointer data, MvScene *scene, MvSession *session, MvLayout *shown)
 {
   Layer *self = data;
-  MvLayout *shown = mv_layouts_get_shown (session);
-
-  if (!MV_IS_LAYERS_LAYOUT (shown))
-    return FALSE;
-
   MvLayersLayout *layout = MV_LAYERS_LAYOUT (shown);
   const MvDivision *layers = mv_layers_layout_get_layers (layout);
   guint32 hidden = mv_layers_layout_get_hidden (layout);
@@ -357,6 +349,7 @@ draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
 
 const MvSceneLayerKind mv_planes_layer = {
   .size = sizeof (Layer),
+  .get_layout_type = mv_layers_layout_get_type,
   .join = join,
   .clear = clear,
   .draw_under = draw_under,

@@ -3,7 +3,6 @@
 #include "layout/layers/mv-spike-options.h"
 #include "model/util/mv-text.h"
 #include "render/layouts/layers/mv-division-drawing.h"
-#include "render/layouts/layers/mv-planes-layer.h"
 #include "render/scene/mv-labels.h"
 #include "render/text/mv-wording.h"
 
@@ -65,7 +64,7 @@ make_room (const Layer *self, MvScene *scene)
 {
   double radius = self->around.radius * OUTSIDE, em = scene->style->theme.font_size;
 
-  if (scene->volume.shape == MV_VOLUME_FLAT && scene->bounds.width == 0 && scene->biplot == NULL)
+  if (scene->volume.shape == MV_VOLUME_FLAT && scene->bounds.width == 0 && !scene->linear)
     scene->bounds = (MvRect){ self->around.centre.x - radius, self->around.centre.y - radius,
                               2 * radius, 2 * radius };
   for (guint side = 0; side < 4; side++)
@@ -73,7 +72,7 @@ make_room (const Layer *self, MvScene *scene)
 }
 
 static gboolean
-join (gpointer data, MvScene *scene, MvSession *session)
+join (gpointer data, MvScene *scene, MvSession *session, MvLayout *layout)
 {
   Layer *self = data;
   const MvSpikes *spikes = mv_spike_options_get_spikes (session);

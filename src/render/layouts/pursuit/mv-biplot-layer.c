@@ -1,5 +1,6 @@
 #include "render/layouts/pursuit/mv-biplot-layer.h"
 
+#include "layout/pursuit/mv-pursuit-layout.h"
 #include "model/util/mv-text.h"
 #include "render/scene/mv-labels.h"
 
@@ -12,17 +13,11 @@
 #define NOTABLE 0.1
 #define PADDING 12
 
-char *
-mv_biplot_layer_name (const MvStyle *style, MvAttribute attribute, guint node)
-{
-  if (node == MV_NONE)
-    return mv_attribute_dup_label (attribute);
-
-  g_autofree char *name = mv_style_dup_name (style, node);
-
-  /* Translators: the name of an attribute: being linked to the node %s */
-  return g_strdup_printf (_ ("link to %s"), name);
-}
+typedef struct {
+  const MvBiplot *biplot;
+  guint n_named;
+  const char *focus; /* the name of the axis that stands out, or NULL */
+} Layer;
 
 static char *
 describe_accuracy (const MvBiplot *biplot)
@@ -96,12 +91,27 @@ run_banner (const MvBiplot *biplot, MvPen *pen, double width)
   return y > 5 ? y + 4 : 0;
 }
 
-double
-mv_biplot_layer_measure_banner (const MvScene *scene, double width)
+static gboolean
+join (gpointer data, MvScene *scene, MvSession *session, MvLayout *layout)
+{
+  Layer *self = data;
+
+  *self = (Layer){ mv_layout_get_biplot (layout),
+                   mv_options_get_int (mv_session_get_group (session, MV_APPEARANCE), "named-axes"),
+                   mv_options_get_string (mv_session_get_group (session, MV_PANELS), "focus") };
+  if (self->biplot != NULL)
+    scene->hollow = self->biplot->left_out;
+  return self->biplot != NULL;
+}
+
+/* The banner spans the top of the view. Its height does not depend on the selection. */
+static gboolean
+frame (gpointer self, MvScene *scene, double width, double height)
 {
   g_auto (MvPen) pen = mv_pen_make (NULL, &scene->style->theme);
 
-  return run_banner (scene->biplot, &pen, width);
+  scene->top = run_banner (((const Layer *) self)->biplot, &pen, width);
+  return FALSE;
 }
 
 static double
@@ -130,17 +140,17 @@ find_longest (const MvBiplot *biplot, guint *longest, guint n_wanted)
 }
 
 static guint
-find_focus (const MvScene *scene)
+find_focus (const Layer *self, const MvStyle *style)
 {
-  for (guint a = 0; scene->focus != NULL && a < scene->biplot->n_axes; a++) {
-    const MvBiplotAxis *axis = &scene->biplot->axes[a];
+  for (guint a = 0; self->focus != NULL && a < self->biplot->n_axes; a++) {
+    const MvBiplotAxis *axis = &self->biplot->axes[a];
 
-    if (axis->node == MV_NONE && !g_str_has_prefix (scene->focus, axis->attribute.column->name))
+    if (axis->node == MV_NONE && !g_str_has_prefix (self->focus, axis->attribute.column->name))
       continue;
 
-    g_autofree char *name = mv_biplot_layer_name (scene->style, axis->attribute, axis->node);
+    g_autofree char *name = mv_style_dup_axis_name (style, axis->attribute, axis->node);
 
-    if (g_str_equal (name, scene->focus))
+    if (g_str_equal (name, self->focus))
       return a;
   }
   return MV_NONE;
@@ -148,9 +158,8 @@ find_focus (const MvScene *scene)
 
 /* Pixels for a weight of 1, such that the labelled axes end within the fitted view. */
 static double
-choose_scale (const MvScene *scene, const guint *longest, guint n)
+choose_scale (const MvBiplot *biplot, const MvScene *scene, const guint *longest, guint n)
 {
-  const MvBiplot *biplot = scene->biplot;
   MvPixel origin = mv_camera_project (&scene->fit, biplot->origin);
   double margin = scene->style->theme.font_size * 1.8,
          side = fmin (scene->fit.width, scene->fit.height);
@@ -162,7 +171,7 @@ choose_scale (const MvScene *scene, const guint *longest, guint n)
 
     scale = fmin (scale, ((axis->x > 0 ? scene->fit.width - origin.x : origin.x) - margin) /
                              fabs (axis->x));
-    scale = fmin (scale, ((axis->y > 0 ? origin.y - scene->banner : bottom - origin.y) - margin) /
+    scale = fmin (scale, ((axis->y > 0 ? origin.y - scene->top : bottom - origin.y) - margin) /
                              fabs (axis->y));
   }
   return fmax (scale, least) * scene->camera.scale / scene->fit.scale;
@@ -185,7 +194,7 @@ static void
 label_axis (const MvScene *scene, MvPen *pen, const MvBiplotAxis *axis, MvPixel end,
             double contrast, GArray *taken)
 {
-  g_autofree char *plain = mv_biplot_layer_name (scene->style, axis->attribute, axis->node);
+  g_autofree char *plain = mv_style_dup_axis_name (scene->style, axis->attribute, axis->node);
   g_autofree char *name = mv_text_phrase ("%s%s", sign_of (contrast), plain);
   MvColour colour = colour_of (pen->theme, pen->theme->text, contrast);
   MvTextFlags flags = MV_TEXT_SMALL | MV_TEXT_BOLD | MV_TEXT_NAME;
@@ -259,18 +268,18 @@ draw_axis (const MvPen *pen, MvPixel origin, MvPixel end, Weight weight, double 
 }
 
 static void
-draw_axes (const MvScene *scene, MvPen *pen, GArray *taken)
+draw_axes (const Layer *self, const MvScene *scene, MvPen *pen, GArray *taken)
 {
-  const MvBiplot *biplot = scene->biplot;
-  guint n_named = scene->n_named_axes, n_wanted = MAX (n_named * AXES_PER_LABEL, 1),
-        focus = find_focus (scene);
+  const MvBiplot *biplot = self->biplot;
+  guint n_named = self->n_named, n_wanted = MAX (n_named * AXES_PER_LABEL, 1),
+        focus = find_focus (self, scene->style);
   g_autofree guint *list = g_new0 (guint, n_wanted + 2);
   guint n = find_longest (biplot, list + 1, n_wanted), first = focus != MV_NONE ? 0 : 1;
   gboolean compared = mv_scene_has_emphasis (scene);
   g_autofree double *contrasts =
       compared ? mv_biplot_compare (biplot, scene->emphasis) : g_new0 (double, biplot->n_axes);
   g_autofree MvPixel *ends = g_new0 (MvPixel, n + 1);
-  double scale = choose_scale (scene, list + 1, MIN (n, n_named));
+  double scale = choose_scale (biplot, scene, list + 1, MIN (n, n_named));
   MvPixel origin = mv_camera_project (&scene->camera, biplot->origin);
 
   /* The focused one heads the list: it is drawn last and labelled first. */
@@ -296,14 +305,24 @@ draw_axes (const MvScene *scene, MvPen *pen, GArray *taken)
   }
 }
 
-void
-mv_biplot_layer_draw (const MvScene *scene, MvPen *pen, GArray *taken)
+/* The axes share one scale, on which the longest fits the view. */
+static void
+draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
 {
-  MvRect banner = { 0, 0, scene->camera.width, scene->banner };
+  const Layer *self = data;
+  MvRect banner = { 0, 0, scene->camera.width, scene->top };
 
   mv_labels_claim (taken, banner);
-  if (scene->biplot->n_axes > 0)
-    draw_axes (scene, pen, taken);
+  if (self->biplot->n_axes > 0)
+    draw_axes (self, scene, pen, taken);
   mv_pen_box (pen, banner, 0, pen->theme->background, 0.92);
-  run_banner (scene->biplot, pen, banner.width);
+  run_banner (self->biplot, pen, banner.width);
 }
+
+const MvSceneLayerKind mv_biplot_layer = {
+  .size = sizeof (Layer),
+  .get_layout_type = mv_pursuit_layout_get_type,
+  .join = join,
+  .frame = frame,
+  .draw_front = draw_front,
+};

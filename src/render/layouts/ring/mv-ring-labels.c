@@ -11,17 +11,18 @@ typedef struct {
 } Label;
 
 MvRingShape
-mv_ring_shape (const MvScene *scene, const MvCamera *camera)
+mv_ring_shape (const MvRing *ring, const MvBitset *picked, const MvTheme *theme,
+               const MvCamera *camera)
 {
-  double em = scene->style->theme.font_size, circle = scene->ring->radius * camera->scale;
-  MvRingShape shape = { mv_camera_project (camera, (MvPoint){ 0 }), circle, circle + 1,
-                        circle + 1 + em * 0.85 };
-  gboolean grouped = scene->ring->n_groups > 0;
+  double em = theme->font_size, circle = ring->radius * camera->scale;
+  MvRingShape shape = { ring,   picked,     mv_camera_project (camera, (MvPoint){ 0 }),
+                        circle, circle + 1, circle + 1 + em * 0.85 };
+  gboolean grouped = ring->n_groups > 0;
 
   shape.group_in = shape.block_out + (grouped ? 2 : 0);
   shape.group_out = shape.group_in + (grouped ? em * 1.05 : 0);
   shape.rim = shape.group_out + 4;
-  shape.curved = scene->ring->n_blocks <= MAX_CURVED;
+  shape.curved = ring->n_blocks <= MAX_CURVED;
   return shape;
 }
 
@@ -33,14 +34,12 @@ mv_ring_shape_locate (const MvRingShape *shape, double angle, double distance)
 }
 
 double
-mv_ring_labels_measure (const MvScene *scene, double view_width)
+mv_ring_labels_measure (const MvScene *scene, const MvRingShape *shape, double view_width)
 {
   g_auto (MvPen) pen = mv_pen_make (NULL, &scene->style->theme);
-  const MvRing *ring = scene->ring;
+  const MvRing *ring = shape->ring;
   const char *longest = "";
 
-  if (ring->n_blocks <= MAX_CURVED)
-    return 0;
   for (guint b = 0; b < ring->n_blocks; b++)
     if (g_utf8_strlen (ring->blocks[b].label, -1) > g_utf8_strlen (longest, -1))
       longest = ring->blocks[b].label;
@@ -55,12 +54,6 @@ highest_first (gconstpointer a, gconstpointer b)
   double x = ((const Label *) a)->anchor.y, y = ((const Label *) b)->anchor.y;
 
   return (x > y) - (x < y);
-}
-
-static gboolean
-is_picked (const MvScene *scene, guint block)
-{
-  return scene->picked != NULL && mv_bitset_has (scene->picked, block);
 }
 
 /* Moves the labels as little as will part them, by pooling neighbours that overlap. */
@@ -97,8 +90,8 @@ place_side (const MvScene *scene, const MvRingShape *shape, int side)
   double top = fmax (shape->centre.y - reach, 2),
          bottom = fmin (shape->centre.y + reach, scene->legend.box.y);
 
-  for (guint b = 0; b < scene->ring->n_blocks; b++) {
-    double angle = scene->ring->blocks[b].angle;
+  for (guint b = 0; b < shape->ring->n_blocks; b++) {
+    double angle = shape->ring->blocks[b].angle;
     Label label = { b, mv_ring_shape_locate (shape, angle,
                                              shape->rim + line * 0.45 * fabs (sin (angle))) };
 
@@ -112,7 +105,8 @@ place_side (const MvScene *scene, const MvRingShape *shape, int side)
   guint n = labels->len, n_kept = (guint) fmin (fmax ((bottom - top) / line, 0), n);
 
   for (guint i = n; i-- > 0;)
-    if (i * n_kept % n >= n_kept && !is_picked (scene, g_array_index (labels, Label, i).block))
+    if (i * n_kept % n >= n_kept &&
+        !mv_bitset_has (shape->picked, g_array_index (labels, Label, i).block))
       g_array_remove_index (labels, i);
   if (labels->len > 0)
     part_labels (labels, line, top, bottom);
@@ -161,18 +155,16 @@ mv_ring_labels_bend (const MvRingShape *shape, MvPen *pen, const char *text, MvT
 }
 
 static MvColour
-colour_of (const MvScene *scene, guint block)
+colour_of (const MvRingShape *shape, const MvTheme *theme, guint block)
 {
-  const MvTheme *theme = &scene->style->theme;
-
-  return mv_colour_mix (is_picked (scene, block) ? theme->accent : theme->text, theme->background,
-                        scene->ring->blocks[block].off ? 0.6 : 0);
+  return mv_colour_mix (mv_bitset_has (shape->picked, block) ? theme->accent : theme->text,
+                        theme->background, shape->ring->blocks[block].off ? 0.6 : 0);
 }
 
 static void
-draw_curved (const MvScene *scene, const MvRingShape *shape, MvPen *pen)
+draw_curved (const MvRingShape *shape, MvPen *pen)
 {
-  const MvRing *ring = scene->ring;
+  const MvRing *ring = shape->ring;
 
   for (guint b = 0; b < ring->n_blocks; b++) {
     double span = G_PI_2;
@@ -181,55 +173,53 @@ draw_curved (const MvScene *scene, const MvRingShape *shape, MvPen *pen)
       if (other != b)
         span = fmin (
             span, fabs (remainder (ring->blocks[other].angle - ring->blocks[b].angle, 2 * G_PI)));
-    mv_pen_colour (pen, colour_of (scene, b), 1);
+    mv_pen_colour (pen, colour_of (shape, pen->theme, b), 1);
     mv_ring_labels_bend (shape, pen, ring->blocks[b].label,
-                         is_picked (scene, b) ? MV_TEXT_BOLD : MV_TEXT_PLAIN, ring->blocks[b].angle,
-                         span, shape->rim + pen->theme->font_size * 0.55);
+                         mv_bitset_has (shape->picked, b) ? MV_TEXT_BOLD : MV_TEXT_PLAIN,
+                         ring->blocks[b].angle, span, shape->rim + pen->theme->font_size * 0.55);
   }
 }
 
 void
-mv_ring_labels_draw (const MvScene *scene, MvPen *pen)
+mv_ring_labels_draw (const MvScene *scene, const MvRingShape *shape, MvPen *pen)
 {
-  MvRingShape shape = mv_ring_shape (scene, &scene->camera);
-
-  if (shape.curved) {
-    draw_curved (scene, &shape, pen);
+  if (shape->curved) {
+    draw_curved (shape, pen);
     return;
   }
   for (int side = -1; side <= 1; side += 2) {
-    g_autoptr (GArray) labels = place_side (scene, &shape, side);
+    g_autoptr (GArray) labels = place_side (scene, shape, side);
 
     for (guint i = 0; i < labels->len; i++) {
       const Label *label = &g_array_index (labels, Label, i);
-      const MvBlock *block = &scene->ring->blocks[label->block];
-      MvPixel from = mv_ring_shape_locate (&shape, block->angle, shape.group_out + 1);
+      const MvBlock *block = &shape->ring->blocks[label->block];
+      MvPixel from = mv_ring_shape_locate (shape, block->angle, shape->group_out + 1);
       MvPixel to = { label->box.x + (side < 0 ? label->box.width : 0),
                      label->box.y + label->box.height / 2 };
 
       mv_pen_line (pen, from.x, from.y, to.x - side, to.y, 1, pen->theme->muted);
-      mv_pen_text (pen, block->label, to.x + side, to.y, colour_of (scene, label->block),
+      mv_pen_text (pen, block->label, to.x + side, to.y,
+                   colour_of (shape, pen->theme, label->block),
                    MV_TEXT_SMALL | (side < 0 ? MV_TEXT_RIGHT : 0) |
-                       (is_picked (scene, label->block) ? MV_TEXT_BOLD : 0),
+                       (mv_bitset_has (shape->picked, label->block) ? MV_TEXT_BOLD : 0),
                    label->box.width);
     }
   }
 }
 
 guint
-mv_ring_labels_pick (const MvScene *scene, MvPixel at)
+mv_ring_labels_pick (const MvScene *scene, const MvRingShape *shape, MvPixel at)
 {
-  MvRingShape shape = mv_ring_shape (scene, &scene->camera);
-  int side = at.x >= shape.centre.x ? 1 : -1;
-  g_autoptr (GArray) labels = place_side (scene, &shape, side);
+  int side = at.x >= shape->centre.x ? 1 : -1;
+  g_autoptr (GArray) labels = place_side (scene, shape, side);
   g_auto (MvPen) pen = mv_pen_make (NULL, &scene->style->theme);
 
-  for (guint i = 0; i < labels->len && !shape.curved; i++) {
+  for (guint i = 0; i < labels->len && !shape->curved; i++) {
     const Label *label = &g_array_index (labels, Label, i);
     double inward = side > 0 ? at.x - label->box.x : label->box.x + label->box.width - at.x;
 
     if (mv_rect_has (label->box, at.x, at.y) &&
-        inward < mv_pen_measure (&pen, scene->ring->blocks[label->block].label, MV_TEXT_SMALL,
+        inward < mv_pen_measure (&pen, shape->ring->blocks[label->block].label, MV_TEXT_SMALL,
                                  label->box.width) +
                      4)
       return label->block;

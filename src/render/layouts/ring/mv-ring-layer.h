@@ -1,24 +1,29 @@
 /* The attribute ring in a scene: its blocks, their labels, its groups and its links. */
 #pragma once
-#include "render/paint/mv-marks.h"
+#include "layout/ring/mv-ring.h"
 #include "render/scene/mv-scene.h"
+
+typedef struct {
+  MvRing *ring;
+  MvBitset *picked; /* the blocks that stand out: the selected ones and the hovered ones */
+  double link_opacity;
+  guint serial;
+
+  /* Set by the window. An undo that changes the number of blocks ends the hover and the drag. */
+  MvBitset *hovered; /* the blocks under the pointer or the keyboard's cursor, or NULL */
+  MvBitset *held;    /* the blocks that are dragged, or NULL */
+  MvRing *pressed;   /* the ring when the drag began */
+  double angle;      /* of the pointer */
+  guint last;        /* the block that was last picked or reached by key, or MV_NONE */
+} MvRingLayer;
+
+extern const MvSceneLayerKind mv_ring_layer;
+
+/* Forgets the hover and the drag. */
+void mv_ring_layer_let_go (MvRingLayer *self);
 
 /* The blocks that the selection's option "attributes" names. */
 MvBitset *mv_ring_layer_get_picked (const MvRing *ring, MvSession *session);
-
-/* A camera that shows the ring with its labels, clear of the scene's legend. */
-MvCamera mv_ring_layer_fit (const MvScene *scene, double width, double height);
-
-/* Under the nodes. With `nodes`, only their links, and of those only the ones to the scene's
- * picked blocks if there are any. */
-void mv_ring_layer_draw_links (const MvScene *scene, const MvMarks *marks, const MvBitset *nodes,
-                               double strength);
-
-/* Over the nodes. */
-void mv_ring_layer_draw (const MvScene *scene, MvPen *pen);
-
-/* Over the scene: a node's links, and the blocks turned into a bar chart of its values. */
-void mv_ring_layer_draw_node (const MvScene *scene, const MvPen *pen, guint node);
 
 typedef struct {
   guint block, group; /* at most one is not MV_NONE */
@@ -26,4 +31,4 @@ typedef struct {
 } MvRingSpot;
 
 /* What is drawn at a pixel. A block's label counts as the block. */
-MvRingSpot mv_ring_layer_pick (const MvScene *scene, MvPixel at);
+MvRingSpot mv_ring_layer_pick (const MvRingLayer *self, const MvScene *scene, MvPixel at);

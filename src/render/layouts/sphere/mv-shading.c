@@ -224,8 +224,10 @@ check_plane (const char *option, const char *label, const MvTable *nodes, GError
 }
 
 gboolean
-mv_component_maps_check (MvOptions *sphere, const MvTable *nodes, GError **error)
+mv_component_maps_check (MvSession *session, GError **error)
 {
+  MvOptions *sphere = mv_session_get_group (session, "sphere");
+  const MvTable *nodes = mv_session_get_snapshot (session)->network->nodes;
   const char *const *labels = mv_options_get_names (sphere, "small-maps");
 
   for (; labels != NULL && *labels != NULL; labels++)

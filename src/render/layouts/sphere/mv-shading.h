@@ -3,6 +3,7 @@
 #include "model/data/mv-attribute.h"
 #include "model/data/mv-som.h"
 #include "model/session/mv-options.h"
+#include "model/session/mv-session.h"
 #include "render/scene/mv-keys.h"
 
 typedef struct {
@@ -34,7 +35,7 @@ void mv_shading_add_keys (const MvShading *self, GArray *keys);
 char **mv_component_maps_list (const MvTable *nodes);
 
 /* Whether the sphere's options name only planes that there are. Fails with MV_ERROR_USAGE. */
-gboolean mv_component_maps_check (MvOptions *sphere, const MvTable *nodes, GError **error);
+gboolean mv_component_maps_check (MvSession *session, GError **error);
 
 /* Those of the map's own that vary most over it, up to `n`, in their own order. */
 char **mv_component_maps_suggest (const MvSom *som, guint n);

@@ -1,6 +1,4 @@
-#include "render/layouts/sphere/mv-sphere-layer.h"
-
-#include "layout/mv-layouts.h"
+/* The sphere under its nodes: its shading, its regions, and edges as arcs. */
 #include "layout/sphere/mv-regions.h"
 #include "render/layouts/sphere/mv-sphere-private.h"
 
@@ -89,13 +87,11 @@ prepare (MvSphereLayer *self, const MvScene *scene, MvOptions *options)
 }
 
 static gboolean
-join (gpointer data, MvScene *scene, MvSession *session)
+join (gpointer data, MvScene *scene, MvSession *session, MvLayout *layout)
 {
   MvSphereLayer *self = data;
-  MvLayout *layout = mv_layouts_get_shown (session);
 
-  if (!MV_IS_SPHERE_LAYOUT (layout) ||
-      scene->positions->n_nodes != scene->style->snapshot->graph->n_nodes) {
+  if (scene->positions->n_nodes != scene->style->snapshot->graph->n_nodes) {
     clear (self);
     return FALSE;
   }
@@ -113,16 +109,6 @@ join (gpointer data, MvScene *scene, MvSession *session)
     scene->own_legend = TRUE;
   }
   return TRUE;
-}
-
-static gboolean
-check (MvSession *session, GError **error)
-{
-  MvLayout *layout = mv_layouts_get_shown (session);
-
-  return !MV_IS_SPHERE_LAYOUT (layout) ||
-         mv_component_maps_check (MV_OPTIONS (layout),
-                                  mv_session_get_snapshot (session)->network->nodes, error);
 }
 
 static MvColour
@@ -235,9 +221,10 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
 
 const MvSceneLayerKind mv_sphere_layer = {
   .size = sizeof (MvSphereLayer),
+  .get_layout_type = mv_sphere_layout_get_type,
   .join = join,
   .clear = clear,
-  .check = check,
+  .check = mv_component_maps_check,
   .draw_under = draw_under,
   .draw_front = draw_front,
   .route = route,

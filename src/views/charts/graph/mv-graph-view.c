@@ -1,11 +1,7 @@
 #include "views/charts/graph/mv-graph-view.h"
 
-#include "layout/ring/mv-ring-layout.h"
-#include "render/layouts/landscape/mv-terrain-layer.h"
-#include "render/layouts/pursuit/mv-biplot-layer.h"
-#include "render/layouts/ring/mv-ring-layer.h"
 #include "render/scene/mv-pair.h"
-#include "views/layouts/ring/mv-ring-input.h"
+#include "views/layouts/mv-layout-ui.h"
 
 #include <glib/gi18n.h>
 
@@ -15,8 +11,6 @@ struct _MvGraphView {
   gboolean dragging;
   MvPositions *last; /* that were announced */
   MvSceneLayers *layers;
-  MvRingInput ring_input;
-  MvBitset *picked; /* lent to the scene */
 
   MvGraphView *partner;              /* while there are two pictures */
   MvCompareSession *compare_session; /* the second's, with its runner and its style; else NULL */
@@ -34,27 +28,7 @@ runner_of (gpointer self)
 
 #define PARENT MV_CANVAS_CLASS (mv_graph_view_parent_class)
 
-static MvRingInput *
-ring_input_of (MvCanvas *canvas)
-{
-  return &MV_GRAPH_VIEW (canvas)->ring_input;
-}
-
-static void
-pick_blocks (MvGraphView *self, MvScene *scene)
-{
-  g_clear_pointer (&self->picked, mv_bitset_unref);
-  self->picked = mv_ring_layer_get_picked (scene->ring, mv_canvas_get_session (MV_CANVAS (self)));
-  /* An undo may have changed the blocks under the hand. */
-  if ((self->ring_input.hovered && self->ring_input.hovered->size != scene->ring->n_blocks) ||
-      (self->ring_input.held && self->ring_input.held->size != scene->ring->n_blocks))
-    mv_ring_input_clear (&self->ring_input);
-  if (self->ring_input.hovered != NULL)
-    mv_bitset_unite (self->picked, self->ring_input.hovered);
-  scene->picked = self->picked;
-}
-
-/* Sets the scene's style and positions, and has the art join. FALSE if there is nothing to draw. */
+/* Sets the scene's style and positions, and has the layers join. FALSE if there is no picture. */
 static gboolean
 stage (MvGraphView *self, MvScene *scene)
 {
@@ -82,8 +56,6 @@ stage (MvGraphView *self, MvScene *scene)
   mv_scene_add_layout (scene, session);
   scene->orbit = mv_workspace_get_group (workspace, MV_ORBIT);
   scene->fixed |= self->compare_session != NULL;
-  if (scene->ring != NULL)
-    pick_blocks (self, scene);
   return scene->positions != NULL;
 }
 
@@ -129,11 +101,11 @@ measure_export_width (MvCanvas *canvas)
 static MvOrigin
 get_origin (MvPlot *plot)
 {
-  MvLayout *layout = mv_layouts_get_shown (mv_canvas_get_session (MV_CANVAS (plot)));
+  const MvLayoutClass *klass =
+      MV_LAYOUT_GET_CLASS (mv_layouts_get_shown (mv_canvas_get_session (MV_CANVAS (plot))));
 
-  return MV_IS_RING_LAYOUT (layout) || (MV_LAYOUT_GET_CLASS (layout)->inputs & MV_CHANGE_FEATURES)
-             ? MV_ORIGIN_FEATURES
-             : MV_ORIGIN_STRUCTURE;
+  return klass->by_attributes || (klass->inputs & MV_CHANGE_FEATURES) ? MV_ORIGIN_FEATURES
+                                                                      : MV_ORIGIN_STRUCTURE;
 }
 
 static void
@@ -142,28 +114,10 @@ move (MvPlot *plot, const MvBitset *nodes, double dx, double dy)
   mv_runner_move (runner_of (plot), nodes, dx, dy);
 }
 
-static void
-describe_projection (MvCanvas *canvas)
+static const MvLayoutUi *
+ui_of (MvCanvas *canvas)
 {
-  const MvBiplot *biplot =
-      mv_layout_get_biplot (mv_layouts_get_shown (mv_canvas_get_session (canvas)));
-  g_autofree char *text = biplot ? mv_biplot_layer_describe (biplot) : g_strdup ("");
-
-  mv_canvas_describe (canvas, text);
-}
-
-/* In the slider's own undo step, which has this key. */
-static void
-follow_hill (MvGraphView *self)
-{
-  MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
-  g_autoptr (MvBitset) nodes = mv_terrain_layer_follow_level (self->layers, session);
-
-  if (nodes == NULL || mv_bitset_equal (nodes, mv_session_get_selection (session)))
-    return;
-  mv_session_begin_keyed (session, _ ("Foot of a hill"), MV_SURFACES ".hill-level");
-  mv_session_select (session, nodes, MV_ORIGIN_FEATURES, NULL);
-  mv_session_end (session);
+  return mv_layout_ui_find (mv_canvas_get_workspace (canvas));
 }
 
 static void
@@ -171,20 +125,22 @@ changed (MvCanvas *canvas, guint news)
 {
   MvGraphView *self = MV_GRAPH_VIEW (canvas);
   const MvPositions *positions = mv_runner_get_positions (runner_of (self));
+  MvLayout *layout = mv_layouts_get_shown (mv_canvas_get_session (canvas));
   /* A projection sends no previews on its way to a new picture. */
-  gboolean jumps = positions != NULL && positions->projection != NULL;
+  gboolean jumps = positions != NULL && mv_layout_is_linear (layout);
 
   if (news & MV_NEWS_STYLE)
     g_clear_pointer (&self->second_style, mv_style_unref);
   PARENT->changed (canvas, news);
-  if (news & MV_CHANGE_METHOD) {
-    mv_ring_input_clear (&self->ring_input);
+  if (news & MV_CHANGE_METHOD)
     mv_canvas_describe (canvas, NULL);
-  }
   self->switching |= (news & MV_CHANGE_METHOD) != 0;
   self->switching |= jumps && positions != self->last && !self->dragging;
-  if (jumps && (news & MV_NEWS_FRAME) && !self->dragging)
-    describe_projection (canvas);
+  if ((news & MV_NEWS_FRAME) && positions != NULL && !self->dragging && ui_of (canvas)->describe) {
+    g_autofree char *text = ui_of (canvas)->describe (layout);
+
+    mv_canvas_describe (canvas, text);
+  }
   if (positions != NULL && positions != self->last) {
     g_clear_pointer (&self->last, mv_positions_unref);
     self->last = mv_positions_ref (positions);
@@ -198,29 +154,43 @@ changed (MvCanvas *canvas, guint news)
   } else if (jumps && (news & MV_CHANGE_PANELS)) {
     mv_canvas_invalidate (canvas);
   }
-  if (news & MV_CHANGE_APPEARANCE)
-    follow_hill (self);
+  if (news & MV_CHANGE_APPEARANCE) {
+    MV_SCENE_LAYERS_FOREACH (layer, self->layers, follow)
+      layer->kind->follow (layer->self, mv_canvas_get_session (canvas));
+  }
 }
+
+/* Offers an event to the shown layout. Gives 0 if that has no such hook, or there is no scene. */
+#define OFFER(canvas, hook, ...)                                                                   \
+  (ui_of (canvas)->hook != NULL && mv_plot_get_scene (MV_PLOT (canvas), &scene)                    \
+       ? ui_of (canvas)->hook (canvas, &scene, __VA_ARGS__)                                        \
+       : 0)
 
 static void
 hover (MvCanvas *canvas, const MvPixel *at)
 {
-  if (!mv_ring_input_hover (ring_input_of (canvas), at))
+  MvScene scene;
+
+  if (!OFFER (canvas, hover, at))
     PARENT->hover (canvas, at);
 }
 
 static void
 press (MvCanvas *canvas, const MvPointer *pointer)
 {
-  if (!mv_ring_input_press (ring_input_of (canvas), pointer))
+  MvScene scene;
+
+  if (!OFFER (canvas, press, pointer))
     PARENT->press (canvas, pointer);
 }
 
 static void
 drag (MvCanvas *canvas, const MvPointer *pointer)
 {
+  MvScene scene;
+
   MV_GRAPH_VIEW (canvas)->dragging = TRUE;
-  if (!mv_ring_input_drag (ring_input_of (canvas), pointer))
+  if (!OFFER (canvas, drag, pointer))
     PARENT->drag (canvas, pointer);
   MV_GRAPH_VIEW (canvas)->dragging = FALSE;
 }
@@ -228,14 +198,18 @@ drag (MvCanvas *canvas, const MvPointer *pointer)
 static void
 release (MvCanvas *canvas, const MvPointer *pointer)
 {
-  if (!mv_ring_input_release (ring_input_of (canvas), pointer))
+  MvScene scene;
+
+  if (!OFFER (canvas, release, pointer))
     PARENT->release (canvas, pointer);
 }
 
 static gboolean
 key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
 {
-  if (!mv_ring_input_key (ring_input_of (canvas), value, modifiers))
+  MvScene scene;
+
+  if (!OFFER (canvas, key, value, modifiers))
     return PARENT->key (canvas, value, modifiers);
   mv_plot_forget_cursor (MV_PLOT (canvas));
   return TRUE;
@@ -244,7 +218,8 @@ key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
 static char *
 tooltip (MvCanvas *canvas, MvPixel at)
 {
-  char *text = mv_ring_input_tooltip (ring_input_of (canvas), at);
+  MvScene scene;
+  char *text = OFFER (canvas, tooltip, at);
 
   return text ? text : PARENT->tooltip (canvas, at);
 }
@@ -283,9 +258,7 @@ finalize (GObject *object)
 {
   mv_scene_layers_free (MV_GRAPH_VIEW (object)->layers);
   g_clear_pointer (&MV_GRAPH_VIEW (object)->second_style, mv_style_unref);
-  mv_ring_input_clear (&MV_GRAPH_VIEW (object)->ring_input);
   g_clear_pointer (&MV_GRAPH_VIEW (object)->last, mv_positions_unref);
-  g_clear_pointer (&MV_GRAPH_VIEW (object)->picked, mv_bitset_unref);
   G_OBJECT_CLASS (mv_graph_view_parent_class)->finalize (object);
 }
 
@@ -315,7 +288,6 @@ mv_graph_view_class_init (MvGraphViewClass *klass)
 static void
 mv_graph_view_init (MvGraphView *self)
 {
-  self->ring_input = (MvRingInput){ MV_PLOT (self), .last = MV_NONE };
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ ("Graph canvas"), -1);
 }

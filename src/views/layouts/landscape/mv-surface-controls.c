@@ -1,10 +1,10 @@
-#include "views/layouts/landscape/mv-surface-controls.h"
-
+/* The list of attribute surfaces, with the settings that they share. */
 #include "layout/mv-layouts.h"
 #include "render/layouts/landscape/mv-surface-plan.h"
 #include "views/base/mv-control.h"
 #include "views/base/mv-picker.h"
 #include "views/base/mv-widgets.h"
+#include "views/layouts/mv-layout-ui.h"
 
 #include <glib/gi18n.h>
 
@@ -184,9 +184,9 @@ update (MvSurfaceControls *self, guint news)
     return;
 
   MvSurfacePlan plan = read_plan (self);
-  gboolean raised = g_str_equal (
-      MV_LAYOUT_GET_CLASS (mv_layouts_get_shown (mv_workspace_get_session (self->workspace)))->id,
-      "landscape");
+  gboolean raised =
+      MV_LAYOUT_GET_CLASS (mv_layouts_get_shown (mv_workspace_get_session (self->workspace)))
+          ->has_ground;
 
   gtk_widget_set_visible (self->map_switch, !raised);
   gtk_widget_set_visible (self->settings,
@@ -276,4 +276,11 @@ mv_surface_controls_new (MvWorkspace *workspace)
   mv_workspace_observe (workspace, update, self);
   update (self, MV_NEWS_STYLE);
   return GTK_WIDGET (self);
+}
+
+guint
+mv_surface_controls_count_uses (MvSession *session)
+{
+  return MV_LAYOUT_GET_CLASS (mv_layouts_get_shown (session))->has_ground ||
+         mv_options_get_bool (mv_session_get_group (session, MV_SURFACES), "surface-map");
 }

@@ -3,7 +3,7 @@
 #include "views/base/mv-control.h"
 #include "views/base/mv-widgets.h"
 #include "views/layouts/layers/mv-division-widgets.h"
-#include "views/layouts/layers/mv-layers-controls.h"
+#include "views/layouts/mv-layout-ui.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -230,8 +230,8 @@ on_step_input (GtkSpinButton *spin, double *value)
   return TRUE;
 }
 
-GtkWidget *
-mv_columns_controls_new (MvWorkspace *workspace)
+static GtkWidget *
+create_controls (MvWorkspace *workspace)
 {
   static const char *const of_group[] = { "keep-largest", NULL }, *const of_time[] = {
     "period", "step", "moment", NULL
@@ -273,3 +273,5 @@ mv_columns_controls_new (MvWorkspace *workspace)
   mv_workspace_observe (workspace, on_changed, self);
   return GTK_WIDGET (self);
 }
+
+const MvLayoutUi mv_columns_ui = { mv_columns_layout_get_type, create_controls };

@@ -1,9 +1,9 @@
-#include "views/layouts/layers/mv-layers-controls.h"
-
+/* The sidebar's controls for planes and shells. */
 #include "views/base/mv-control.h"
 #include "views/base/mv-widgets.h"
 #include "views/layouts/layers/mv-cuts-view.h"
 #include "views/layouts/layers/mv-division-widgets.h"
+#include "views/layouts/mv-layout-ui.h"
 
 #include <glib/gi18n.h>
 
@@ -69,8 +69,8 @@ mv_layers_controls_init (MvLayersControls *self)
 {
 }
 
-GtkWidget *
-mv_layers_controls_new (MvWorkspace *workspace)
+static GtkWidget *
+create_controls (MvWorkspace *workspace)
 {
   static const char *const dependents[] = { "cuts", "hidden", "keep-largest", NULL };
   MvLayersControls *self = g_object_new (mv_layers_controls_get_type (), "orientation",
@@ -91,3 +91,5 @@ mv_layers_controls_new (MvWorkspace *workspace)
   mv_workspace_observe (workspace, on_changed, self);
   return GTK_WIDGET (self);
 }
+
+const MvLayoutUi mv_layers_ui = { mv_layers_layout_get_type, create_controls };

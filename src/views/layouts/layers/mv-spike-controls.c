@@ -4,7 +4,7 @@
 #include "views/base/mv-picker.h"
 #include "views/base/mv-widgets.h"
 #include "views/layouts/layers/mv-division-widgets.h"
-#include "views/layouts/layers/mv-layers-controls.h"
+#include "views/layouts/mv-layout-ui.h"
 
 #include <glib/gi18n.h>
 
@@ -161,7 +161,8 @@ on_changed (MvSpikeControls *self, guint news)
                  spikes != NULL && spikes->n_too_many > 0);
   mv_part_list_show (self->list, n, labels, counts, 0);
   gtk_widget_set_visible (self->details, n > 0);
-  gtk_widget_set_sensitive (self->pull, mv_spike_options_can_pull (mv_layouts_get_shown (session)));
+  gtk_widget_set_sensitive (self->pull,
+                            MV_LAYOUT_GET_CLASS (mv_layouts_get_shown (session))->pulled_by_spikes);
 }
 
 static void
@@ -217,4 +218,10 @@ mv_spike_controls_new (MvWorkspace *workspace)
   on_changed (self, MV_CHANGE_ALL);
   mv_workspace_observe (workspace, on_changed, self);
   return GTK_WIDGET (self);
+}
+
+guint
+mv_spike_controls_count_uses (MvSession *session)
+{
+  return mv_spike_options_get_spikes (session) != NULL;
 }

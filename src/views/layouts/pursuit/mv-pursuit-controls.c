@@ -1,11 +1,15 @@
-#include "views/layouts/pursuit/mv-pursuit-controls.h"
-
+/* The sidebar's buttons for the pursuit layout. */
 #include "layout/pursuit/mv-pursuit-layout.h"
+#include "render/layouts/pursuit/mv-biplot-layer.h"
 #include "views/base/mv-control.h"
 #include "views/base/mv-picker.h"
 #include "views/base/mv-widgets.h"
+#include "views/layouts/mv-layout-ui.h"
 
 #include <glib/gi18n.h>
+
+#define MV_TYPE_PURSUIT_CONTROLS (mv_pursuit_controls_get_type ())
+G_DECLARE_FINAL_TYPE (MvPursuitControls, mv_pursuit_controls, MV, PURSUIT_CONTROLS, GtkBox)
 
 struct _MvPursuitControls {
   GtkBox parent_instance;
@@ -207,8 +211,8 @@ mv_pursuit_controls_init (MvPursuitControls *self)
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (grid));
 }
 
-GtkWidget *
-mv_pursuit_controls_new (MvWorkspace *workspace)
+static GtkWidget *
+create_controls (MvWorkspace *workspace)
 {
   MvPursuitControls *self = g_object_new (MV_TYPE_PURSUIT_CONTROLS, "orientation",
                                           GTK_ORIENTATION_VERTICAL, "spacing", 5, NULL);
@@ -222,3 +226,14 @@ mv_pursuit_controls_new (MvWorkspace *workspace)
   update (self, MV_CHANGE_LAYOUT);
   return GTK_WIDGET (self);
 }
+
+static char *
+describe (MvLayout *layout)
+{
+  const MvBiplot *biplot = mv_layout_get_biplot (layout);
+
+  return biplot ? mv_biplot_layer_describe (biplot) : g_strdup ("");
+}
+
+const MvLayoutUi mv_pursuit_ui = { mv_pursuit_layout_get_type, create_controls,
+                                   .describe = describe };

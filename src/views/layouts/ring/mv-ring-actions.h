@@ -11,10 +11,7 @@ void mv_ring_pick (MvWorkspace *workspace, const MvBitset *blocks);
 
 /* They are enabled as far as they apply. "ring.rename" takes the new name; "panes.rename-group"
  * asks for it. */
-GActionGroup *mv_ring_actions_new (MvWorkspace *workspace);
-
-/* The one group that holds picked blocks, or NULL. */
-const MvBlockGroup *mv_ring_get_picked_group (MvWorkspace *workspace);
+void mv_ring_add_actions (GtkWidget *workbench, GActionMap *panes, MvWorkspace *workspace);
 
 /* A menu of them all, for the ring as it is now. */
 GMenuModel *mv_ring_create_menu (MvWorkspace *workspace);

@@ -1,7 +1,7 @@
-#include "views/layouts/ring/mv-ring-input.h"
-
+/* What the pointer and the keys do on the attribute ring. */
 #include "model/util/mv-text.h"
 #include "render/layouts/ring/mv-ring-layer.h"
+#include "views/layouts/mv-layout-ui.h"
 #include "views/layouts/ring/mv-ring-actions.h"
 
 #include <glib/gi18n.h>
@@ -9,22 +9,16 @@
 
 #define KEY_TURN (G_PI / 36)
 
-static MvWorkspace *
-workspace_of (const MvRingInput *self)
+static MvRingLayer *
+layer_of (const MvScene *scene)
 {
-  return mv_canvas_get_workspace (MV_CANVAS (self->plot));
+  return mv_scene_layers_get (scene->layers, &mv_ring_layer);
 }
 
-static MvSession *
-session_of (const MvRingInput *self)
+static MvRingLayout *
+layout_of (MvCanvas *canvas)
 {
-  return mv_canvas_get_session (MV_CANVAS (self->plot));
-}
-
-static gboolean
-get_scene (const MvRingInput *self, MvScene *scene)
-{
-  return mv_ring_get_shown (workspace_of (self)) != NULL && mv_plot_get_scene (self->plot, scene);
+  return mv_ring_get_shown (mv_canvas_get_workspace (canvas));
 }
 
 static MvBitset *
@@ -40,52 +34,40 @@ one_block (const MvRing *ring, guint block)
 static MvBitset *
 blocks_at (const MvScene *scene, MvPixel at)
 {
-  MvRingSpot spot = mv_ring_layer_pick (scene, at);
+  const MvRingLayer *self = layer_of (scene);
+  MvRingSpot spot = mv_ring_layer_pick (self, scene, at);
 
   if (spot.group != MV_NONE)
-    return mv_ring_select_group (scene->ring, spot.group);
-  return spot.block != MV_NONE ? one_block (scene->ring, spot.block) : NULL;
+    return mv_ring_select_group (self->ring, spot.group);
+  return spot.block != MV_NONE ? one_block (self->ring, spot.block) : NULL;
 }
 
 /* Takes over `blocks`, which may be NULL. */
 static void
-set_hovered (MvRingInput *self, const MvRing *ring, MvBitset *blocks)
+set_hovered (MvRingLayer *self, MvCanvas *canvas, MvBitset *blocks)
 {
   g_autoptr (MvBitset) earlier = self->hovered;
-  g_autoptr (MvBitset) nodes = blocks ? mv_bitset_new (ring->n_nodes) : NULL;
 
   self->hovered = blocks;
   if (blocks && earlier ? mv_bitset_equal (blocks, earlier) : blocks == earlier)
     return;
-  if (blocks != NULL)
-    MV_BITSET_FOREACH (b, blocks) {
-      g_autoptr (MvBitset) linked = mv_ring_select_nodes (ring, b);
 
-      mv_bitset_unite (nodes, linked);
-    }
-  mv_session_set_highlight (session_of (self), nodes);
-  mv_canvas_invalidate (MV_CANVAS (self->plot));
+  g_autoptr (MvBitset) nodes = blocks ? mv_ring_select_linked (self->ring, blocks) : NULL;
+
+  mv_session_set_highlight (mv_canvas_get_session (canvas), nodes);
+  mv_canvas_invalidate (canvas);
 }
 
-void
-mv_ring_input_clear (MvRingInput *self)
+static gboolean
+hover (MvCanvas *canvas, const MvScene *scene, const MvPixel *at)
 {
-  g_clear_pointer (&self->hovered, mv_bitset_unref);
-  g_clear_pointer (&self->held, mv_bitset_unref);
-  g_clear_pointer (&self->pressed, mv_ring_unref);
-}
+  MvBitset *blocks = at != NULL ? blocks_at (scene, *at) : NULL;
 
-gboolean
-mv_ring_input_hover (MvRingInput *self, const MvPixel *at)
-{
-  MvScene scene = { 0 };
-  MvBitset *blocks = at != NULL && get_scene (self, &scene) ? blocks_at (&scene, *at) : NULL;
-
-  set_hovered (self, scene.ring, blocks);
+  set_hovered (layer_of (scene), canvas, blocks);
   if (blocks == NULL)
     return FALSE;
-  mv_session_set_hover (session_of (self), MV_NONE);
-  gtk_widget_set_cursor_from_name (GTK_WIDGET (self->plot), "grab");
+  mv_session_set_hover (mv_canvas_get_session (canvas), MV_NONE);
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (canvas), "grab");
   return TRUE;
 }
 
@@ -102,24 +84,20 @@ describe_block (const MvRing *ring, guint b)
                          name, count);
 }
 
-char *
-mv_ring_input_tooltip (MvRingInput *self, MvPixel at)
+static char *
+tooltip (MvCanvas *canvas, const MvScene *scene, MvPixel at)
 {
-  MvScene scene;
-
-  if (!get_scene (self, &scene))
-    return NULL;
-
-  MvRingSpot spot = mv_ring_layer_pick (&scene, at);
+  const MvRingLayer *self = layer_of (scene);
+  MvRingSpot spot = mv_ring_layer_pick (self, scene, at);
 
   if (spot.group != MV_NONE) {
-    const MvBlockGroup *group = &scene.ring->groups[spot.group];
+    const MvBlockGroup *group = &self->ring->groups[spot.group];
 
     return mv_text_phrase (
         ngettext ("%s\nA group of %u attribute", "%s\nA group of %u attributes", group->n_blocks),
         group->name, group->n_blocks);
   }
-  return spot.block != MV_NONE ? describe_block (scene.ring, spot.block) : NULL;
+  return spot.block != MV_NONE ? describe_block (self->ring, spot.block) : NULL;
 }
 
 static gboolean
@@ -131,49 +109,49 @@ holds_all (const MvBitset *set, const MvBitset *part)
   return mv_bitset_is_empty (rest);
 }
 
-gboolean
-mv_ring_input_press (MvRingInput *self, const MvPointer *pointer)
+static gboolean
+press (MvCanvas *canvas, const MvScene *scene, const MvPointer *pointer)
 {
-  MvScene scene;
-  g_autoptr (MvBitset) blocks = pointer->button != GDK_BUTTON_MIDDLE && get_scene (self, &scene)
-                                    ? blocks_at (&scene, pointer->start)
-                                    : NULL;
+  MvRingLayer *self = layer_of (scene);
+  g_autoptr (MvBitset) blocks =
+      pointer->button != GDK_BUTTON_MIDDLE ? blocks_at (scene, pointer->start) : NULL;
 
   if (blocks == NULL)
     return FALSE;
 
-  g_autoptr (MvBitset) picked = mv_ring_layer_get_picked (scene.ring, session_of (self));
-  MvRing *ring = mv_ring_ref (scene.ring);
+  g_autoptr (MvBitset) picked =
+      mv_ring_layer_get_picked (self->ring, mv_canvas_get_session (canvas));
 
-  set_hovered (self, NULL, NULL);
-  mv_ring_input_clear (self);
+  set_hovered (self, canvas, NULL);
+  mv_ring_layer_let_go (self);
   self->held = mv_bitset_ref (holds_all (picked, blocks) ? picked : blocks);
-  self->pressed = ring;
-  self->angle = mv_ring_layer_pick (&scene, pointer->start).angle;
+  self->pressed = mv_ring_ref (self->ring);
+  self->angle = mv_ring_layer_pick (self, scene, pointer->start).angle;
   return TRUE;
 }
 
-gboolean
-mv_ring_input_drag (MvRingInput *self, const MvPointer *pointer)
+static gboolean
+drag (MvCanvas *canvas, const MvScene *scene, const MvPointer *pointer)
 {
-  MvScene scene;
+  MvRingLayer *self = layer_of (scene);
 
-  if (self->held == NULL || !get_scene (self, &scene))
+  if (self->held == NULL)
     return FALSE;
 
-  double angle = mv_ring_layer_pick (&scene, pointer->at).angle;
+  double angle = mv_ring_layer_pick (self, scene, pointer->at).angle;
 
-  mv_ring_rotate (mv_ring_get_shown (workspace_of (self)), self->held,
-                  remainder (angle - self->angle, 2 * G_PI));
+  mv_ring_rotate (layout_of (canvas), self->held, remainder (angle - self->angle, 2 * G_PI));
   self->angle = angle;
   return TRUE;
 }
 
 /* A block that is dropped on a group joins it, and one that is dragged out of its group leaves. */
 static void
-drop (MvRingInput *self, const MvRing *ring)
+drop (const MvRingLayer *self, MvCanvas *canvas)
 {
-  MvRingLayout *layout = mv_ring_get_shown (workspace_of (self));
+  const MvRing *ring = self->ring;
+  g_autoptr (MvBitset) held = mv_bitset_ref (self->held);
+  MvRingLayout *layout = layout_of (canvas);
   guint first = mv_bitset_next (self->held, 0), own = self->pressed->blocks[first].group;
   guint target = mv_ring_group_at (self->pressed, ring->blocks[first].angle);
   gboolean alone = mv_bitset_count (self->held) == 1 &&
@@ -183,20 +161,21 @@ drop (MvRingInput *self, const MvRing *ring)
   for (guint g = 0; g < ring->n_groups && target != MV_NONE; g++)
     if (g_str_equal (ring->groups[g].name, self->pressed->groups[target].name))
       joined = g;
-  mv_session_begin_keyed (session_of (self), _ ("Move attributes"), MV_RING_MOVE_KEY);
+  mv_session_begin_keyed (mv_canvas_get_session (canvas), _ ("Move attributes"), MV_RING_MOVE_KEY);
   if (alone && target != own && joined != MV_NONE)
-    mv_ring_add_to_group (layout, self->held, joined);
+    mv_ring_add_to_group (layout, held, joined);
   else if (alone && target != own)
-    mv_ring_ungroup (layout, self->held);
+    mv_ring_ungroup (layout, held);
   mv_ring_drop (layout);
-  mv_session_end (session_of (self));
+  mv_session_end (mv_canvas_get_session (canvas));
 }
 
 /* Ctrl adds or takes out; Shift adds all on the shorter way from the last one. */
 static void
-pick (MvRingInput *self, const MvRing *ring, const MvBitset *blocks, GdkModifierType modifiers)
+pick (MvRingLayer *self, MvCanvas *canvas, const MvBitset *blocks, GdkModifierType modifiers)
 {
-  g_autoptr (MvBitset) picked = mv_ring_layer_get_picked (ring, session_of (self));
+  const MvRing *ring = self->ring;
+  g_autoptr (MvBitset) picked = mv_ring_layer_get_picked (ring, mv_canvas_get_session (canvas));
   guint block = mv_bitset_next (blocks, 0);
 
   if ((modifiers & GDK_SHIFT_MASK) && self->last < ring->n_blocks && !mv_bitset_is_empty (picked)) {
@@ -212,44 +191,45 @@ pick (MvRingInput *self, const MvRing *ring, const MvBitset *blocks, GdkModifier
   else
     mv_bitset_unite (picked, blocks);
   self->last = block;
-  mv_ring_pick (workspace_of (self),
+  mv_ring_pick (mv_canvas_get_workspace (canvas),
                 modifiers & (GDK_CONTROL_MASK | GDK_SHIFT_MASK) ? picked : blocks);
 }
 
 static void
-show_menu (MvRingInput *self, MvPixel at)
+show_menu (MvCanvas *canvas, MvPixel at)
 {
-  g_autoptr (GMenuModel) menu = mv_ring_create_menu (workspace_of (self));
+  g_autoptr (GMenuModel) menu = mv_ring_create_menu (mv_canvas_get_workspace (canvas));
 
-  mv_canvas_show_menu (MV_CANVAS (self->plot), menu, at);
+  mv_canvas_show_menu (canvas, menu, at);
 }
 
-gboolean
-mv_ring_input_release (MvRingInput *self, const MvPointer *pointer)
+static gboolean
+release (MvCanvas *canvas, const MvScene *scene, const MvPointer *pointer)
 {
-  MvScene scene;
+  MvRingLayer *self = layer_of (scene);
 
-  if (self->held == NULL || !get_scene (self, &scene))
+  if (self->held == NULL)
     return FALSE;
 
-  g_autoptr (MvBitset) blocks = blocks_at (&scene, pointer->start);
+  g_autoptr (MvBitset) blocks = blocks_at (scene, pointer->start);
 
   if (pointer->moved) {
-    drop (self, scene.ring);
+    drop (self, canvas);
   } else if (pointer->button == GDK_BUTTON_SECONDARY) {
-    mv_ring_pick (workspace_of (self), self->held);
-    show_menu (self, pointer->at);
+    mv_ring_pick (mv_canvas_get_workspace (canvas), self->held);
+    show_menu (canvas, pointer->at);
   } else if (blocks != NULL) {
-    pick (self, scene.ring, blocks, pointer->modifiers);
+    pick (self, canvas, blocks, pointer->modifiers);
   }
-  mv_ring_input_clear (self);
+  mv_ring_layer_let_go (self);
   return TRUE;
 }
 
 /* To the next block clockwise (`way` = 1) or anticlockwise (-1). */
 static void
-step_cursor (MvRingInput *self, const MvRing *ring, int way)
+step_cursor (MvRingLayer *self, MvCanvas *canvas, int way)
 {
+  const MvRing *ring = self->ring;
   gboolean started = self->hovered != NULL && self->last < ring->n_blocks;
   double from = started ? ring->blocks[self->last].angle : G_PI_2, least = INFINITY;
   guint next = 0;
@@ -266,8 +246,8 @@ step_cursor (MvRingInput *self, const MvRing *ring, int way)
   g_autofree char *text = describe_block (ring, next);
 
   self->last = next;
-  mv_canvas_describe (MV_CANVAS (self->plot), text);
-  set_hovered (self, ring, one_block (ring, next));
+  mv_canvas_describe (canvas, text);
+  set_hovered (self, canvas, one_block (ring, next));
 }
 
 static const char *
@@ -287,35 +267,42 @@ action_of_key (guint key)
   }
 }
 
-gboolean
-mv_ring_input_key (MvRingInput *self, guint key, GdkModifierType modifiers)
+static gboolean
+on_key (MvCanvas *canvas, const MvScene *scene, guint key, GdkModifierType modifiers)
 {
-  MvScene scene;
+  MvRingLayer *self = layer_of (scene);
 
-  if (!get_scene (self, &scene) || scene.ring->n_blocks == 0 || (modifiers & ~GDK_SHIFT_MASK))
+  if (self->ring->n_blocks == 0 || (modifiers & ~GDK_SHIFT_MASK))
     return FALSE;
 
-  g_autoptr (MvBitset) picked = mv_ring_layer_get_picked (scene.ring, session_of (self));
-  MvRingLayout *layout = mv_ring_get_shown (workspace_of (self));
+  g_autoptr (MvBitset) picked =
+      mv_ring_layer_get_picked (self->ring, mv_canvas_get_session (canvas));
 
   if (key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up) {
-    step_cursor (self, scene.ring, key == GDK_KEY_Page_Down ? 1 : -1);
+    step_cursor (self, canvas, key == GDK_KEY_Page_Down ? 1 : -1);
   } else if ((key == GDK_KEY_Return || key == GDK_KEY_space) && self->hovered != NULL) {
-    pick (self, scene.ring, self->hovered, key == GDK_KEY_space ? GDK_CONTROL_MASK : 0);
+    pick (self, canvas, self->hovered, key == GDK_KEY_space ? GDK_CONTROL_MASK : 0);
   } else if (key == GDK_KEY_less || key == GDK_KEY_greater) {
-    mv_ring_rotate (layout, picked, key == GDK_KEY_less ? KEY_TURN : -KEY_TURN);
+    mv_ring_rotate (layout_of (canvas), picked, key == GDK_KEY_less ? KEY_TURN : -KEY_TURN);
   } else if (key == GDK_KEY_Menu && !mv_bitset_is_empty (picked)) {
-    show_menu (self, (MvPixel){ scene.camera.width / 2, scene.camera.height / 4 });
+    show_menu (canvas, (MvPixel){ scene->camera.width / 2, scene->camera.height / 4 });
   } else if (action_of_key (key) != NULL && mv_bitset_is_empty (picked)) {
-    mv_workspace_notify_user (workspace_of (self), _ ("First click an attribute on the ring"));
+    mv_workspace_notify_user (mv_canvas_get_workspace (canvas),
+                              _ ("First click an attribute on the ring"));
   } else if (action_of_key (key) != NULL) {
-    set_hovered (self, NULL, NULL);
-    gtk_widget_activate_action (GTK_WIDGET (self->plot), action_of_key (key), NULL);
+    set_hovered (self, canvas, NULL);
+    gtk_widget_activate_action (GTK_WIDGET (canvas), action_of_key (key), NULL);
   } else {
     if (key != GDK_KEY_Shift_L && key != GDK_KEY_Control_L && key != GDK_KEY_Control_R &&
         key != GDK_KEY_Shift_R)
-      set_hovered (self, NULL, NULL);
+      set_hovered (self, canvas, NULL);
     return FALSE;
   }
   return TRUE;
 }
+
+const MvLayoutUi mv_ring_ui = {
+  mv_ring_layout_get_type, mv_ring_create_buttons, mv_ring_add_actions,
+  .hover = hover,          .press = press,         .drag = drag,
+  .release = release,      .key = on_key,          .tooltip = tooltip,
+};

@@ -1,5 +1,4 @@
-#include "views/layouts/sphere/mv-sphere-controls.h"
-
+/* The sidebar's controls for the sphere. Each shows only while it has an effect. */
 #include "layout/sphere/mv-geosom.h"
 #include "layout/sphere/mv-sphere-layout.h"
 #include "model/util/mv-text.h"
@@ -8,11 +7,15 @@
 #include "views/base/mv-control.h"
 #include "views/base/mv-picker.h"
 #include "views/base/mv-widgets.h"
+#include "views/layouts/mv-layout-ui.h"
 #include "views/layouts/sphere/mv-sphere-chart.h"
 
 #include <glib/gi18n.h>
 
 #define TICK "✓ "
+
+#define MV_TYPE_SPHERE_CONTROLS (mv_sphere_controls_get_type ())
+G_DECLARE_FINAL_TYPE (MvSphereControls, mv_sphere_controls, MV, SPHERE_CONTROLS, GtkBox)
 
 struct _MvSphereControls {
   GtkBox parent_instance;
@@ -265,8 +268,8 @@ create_training (MvSphereControls *self)
   return mv_expander_new (_ ("Training"), box);
 }
 
-GtkWidget *
-mv_sphere_controls_new (MvWorkspace *workspace)
+static GtkWidget *
+create_controls (MvWorkspace *workspace)
 {
   MvSphereControls *self = g_object_new (MV_TYPE_SPHERE_CONTROLS, "orientation",
                                          GTK_ORIENTATION_VERTICAL, "spacing", 5, NULL);
@@ -313,3 +316,5 @@ mv_sphere_controls_new (MvWorkspace *workspace)
   update (self, MV_CHANGE_LAYOUT);
   return GTK_WIDGET (self);
 }
+
+const MvLayoutUi mv_sphere_ui = { mv_sphere_layout_get_type, create_controls };
