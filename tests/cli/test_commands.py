@@ -141,11 +141,14 @@ def test_degenerate_networks(cli, write, tmp_path, table):
     for method in "force", "mds":
         rows = cli.rows("layout", path, "--method", method)[1:]
         assert len(rows) == n_nodes and all(abs(float(v)) < 1e300 for row in rows for v in row[1:])
-    for command in ["cluster"], ["edges", "--derive", "auto"]:
-        result = cli.run(*command, path, status=None)
-        assert result.returncode == 0 or (
-            result.returncode in (1, 2) and "mvnet-cli: " in result.err
-        )
+    if "1e308" in table:
+        # The third value lies midway, and k-means may put it with either end.
+        a, b, _ = (row["cluster"] for row in cli.records("cluster", path))
+        assert {a, b} == {"1", "2"}
+        assert len(cli.records("edges", "--derive", "auto", path)) == 3
+    else:
+        assert "do not differ in their active attributes" in cli.refuses("cluster", path)
+        assert "none is nearer than another" in cli.refuses("edges", "--derive", "auto", path)
     cli.run("export", path, "-o", tmp_path / "out.mvnet")
     assert cli.run("nodes", tmp_path / "out.mvnet").out == cli.run("nodes", path).out
 

@@ -110,7 +110,8 @@ def test_stored_positions_are_a_layout(cli, write):
     assert [(row["x"], row["y"]) for row in placed] == [("1.5", "-2"), ("40", "7")]
     assert float(other["y"]) < -2
     assert cli.figures("layout", path, "--method=stored")["unplaced"] == "1"
-    assert "lack" in cli.refuses("layout", write(ROAD), "--method=stored", status=2)
+    message = cli.refuses("layout", write(ROAD), "--method=stored", status=2)
+    assert "lack what the layout “stored” shows" in message
 
 
 @pytest.mark.parametrize("ending", ["graphml", "gexf"])

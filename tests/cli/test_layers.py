@@ -130,7 +130,7 @@ def test_layers_by_numbers_and_levels(cli, star):
     assert layers("layers=born", "cuts=2001-04-01") == [1, 2, 2, 2, 2, 1, 1, 1, 0]
     assert layers("layers=kind") == [1, 2, 2, 2, 1, 2, 1, 1, 0]
     assert lay_out(cli, star, "shells", "layers=kind")[1]["layer 1 (Unknown)"] == "1"
-    assert "seven" in cli.refuses(
+    assert "numbers or dates separated by commas, not “seven”" in cli.refuses(
         "layout", *star, "--method=planes", "--set=cuts=5,seven", status=2
     )
 
@@ -215,7 +215,8 @@ def test_anchors_pull_their_members(cli, members, method, source):
 
 
 def test_spikes_need_columns_that_exist(cli, members):
-    assert "clubs" in cli.refuses("layout", *members, "--set=weights=club,clubs", status=2)
+    message = cli.refuses("layout", *members, "--set=weights=club,clubs", status=2)
+    assert "the nodes have no column “clubs”" in message
 
 
 def test_topics_and_the_authors_counts(cli, write):

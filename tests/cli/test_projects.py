@@ -134,7 +134,9 @@ def test_wrong_indices_are_refused(cli, project, tmp_path, place):
     parent, key = locate(tree, place)
     end = sum(parent[key])
     arrays[end - 4 : end] = b"\xfe\xff\xff\x7f"
-    assert "damaged" in cli.refuses("info", pack(tmp_path / "p.mvnet", tree, arrays))
+    message = cli.refuses("info", pack(tmp_path / "p.mvnet", tree, arrays))
+    part = parent.get("name", key)  # A column goes by its name.
+    assert f"damaged: its part “{part}” is missing or not valid" in message
 
 
 def test_damaged_containers(cli, project, write, tmp_path):

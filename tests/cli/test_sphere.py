@@ -182,7 +182,7 @@ def test_a_map_that_does_not_fit_is_refused(cli, network, tmp_path):
             target.writestr(
                 name, json.dumps(project) if name == "project.json" else source.read(name)
             )
-    assert "homes" in cli.refuses("info", bad)
+    assert "its part “homes” is missing or not valid" in cli.refuses("info", bad)
 
 
 def test_krackhardt(cli, real):

@@ -258,9 +258,12 @@ class App:
         for name, picture in pictures.items():
             self.wait(lambda: same(self.picture(name), picture), f"“{name}” to look as before")
 
-    def expect_changes(self, pictures):
-        for name, picture in pictures.items():
-            self.wait(lambda: not same(self.picture(name), picture), f"“{name}” to change")
+    def expect_changes(self, pictures, tests):
+        """`tests` has a test of changes.py for each view that is to change from its picture."""
+        for name, test in tests.items():
+            before = pictures[name]
+            assert not test(before, before), f"“{name}” would pass without a change"
+            self.wait(lambda: test(before, self.picture(name)), f"“{name}” to change as expected")
 
     @staticmethod
     def park():

@@ -1,6 +1,9 @@
 """The import dialog, and what a file brings with it."""
 
+import numpy as np
+from changes import places
 from driver import GRAPH, cli
+from spots import BLUE
 
 
 def open_table(launch, table):
@@ -57,4 +60,10 @@ def test_stored_positions_are_offered(launch, tmp_path):
     before = app.pictures((GRAPH,))
     app.activate(app.find("Show It.*", "push button"))
     app.find("As in the file")
-    app.expect_changes(before)
+
+    def is_as_stored(before, after):
+        """b is 0.8 to the right of a, and c is 0.1 off their line."""
+        points = places(after, BLUE)
+        return len(points) > 0 and abs(np.ptp(points[:, 1]) / np.ptp(points[:, 0]) - 1 / 8) < 0.03
+
+    app.expect_changes(before, {GRAPH: is_as_stored})

@@ -1,10 +1,11 @@
 """Surfaces, the camera in three dimensions, and two relations side by side."""
 
 import numpy as np
+from changes import GREEN, all_of, keeps, loses, moves, shifts, stretches, warmth
 from driver import GRAPH, SCATTER, cli, xdo
 from PIL import Image
 from scipy import ndimage
-from spots import ORANGE, around, spots
+from spots import BLUE, ORANGE, around, spots
 
 SECOND = "Second graph canvas"
 
@@ -30,18 +31,18 @@ def test_turning_picking_a_hill_and_saving(launch, camps, tmp_path):
     # A drag turns the picture, and selects nothing.
     app.drag(app.point(GRAPH, 30, 30), app.point(GRAPH, 200, 60))
     app.park()
-    app.expect_changes(first)
+    app.expect_changes(first, {GRAPH: shifts(GREEN, right=50)})
     assert app.selected() == 0
     app.key("ctrl+z")
     app.expect_pictures(first)
     app.key("alt+Right", "alt+Down")
-    app.expect_changes(first)
+    app.expect_changes(first, {GRAPH: all_of(moves(BLUE), shifts(GREEN, down=5))})
     app.key("o")
     app.expect_pictures(first)
 
     # From the side, the hill stands clear of the nodes.
     app.key("s")
-    app.expect_changes(first)
+    app.expect_changes(first, {GRAPH: stretches(BLUE, 0, 1 / 3)})
     app.pictures((GRAPH,))
     app.click(greenest(app))
     app.expect_selected(12)
@@ -64,7 +65,8 @@ def test_turning_picking_a_hill_and_saving(launch, camps, tmp_path):
     app.type("height")
     app.key("Return")
     app.park()
-    app.expect_changes(bare)
+    # The first surface is vermilion, and the blue camp is the taller.
+    app.expect_changes(bare, {GRAPH: lambda _, after: (warmth(after)[:, 400:] > 30).sum() > 3000})
     last = app.pictures((GRAPH,))
     app.key("ctrl+s")
     app.expect_title(path.name)
@@ -88,13 +90,13 @@ def test_two_relations_share_the_selection_and_the_camera(launch, camps, tmp_pat
     app.click(spots(app, ORANGE, SECOND)[0])
     app.expect_selected(1)
     app.park()
-    app.expect_changes(before)
+    app.expect_changes(before, dict.fromkeys(views, all_of(loses(BLUE), keeps(ORANGE, 0))))
     app.key("ctrl+z")
     app.expect_pictures(before)
 
     xdo("mousemove", *app.point(SECOND, 20, 60), "click", 4)
     app.park()
-    app.expect_changes({GRAPH: before[GRAPH], SECOND: before[SECOND]})
+    app.expect_changes(before, dict.fromkeys((GRAPH, SECOND), stretches(ORANGE, 1.1)))
     app.key("ctrl+z")
     app.expect_pictures(before)
 

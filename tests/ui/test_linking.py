@@ -4,8 +4,10 @@ import csv
 import io
 
 import pytest
+from changes import ACCENT, DARK, GREY, PURPLE, VERMILION, all_of, emphasises, gains
+from changes import has_three_colours, loses, only_within, rearranges, tints_row
 from driver import BARS, CLUSTERS, GRAPH, SCATTER, SENTENCE, STATUS, TABLE, VIEWS, cli, xdo
-from spots import ORANGE, around, spots
+from spots import BLUE, ORANGE, around, spots
 
 
 def others(pictures, view):
@@ -35,8 +37,16 @@ def test_a_brush_in_each_view_changes_the_other_four_and_undo_restores(launch, c
     for view in VIEWS:
         gestures[view]()
         # In the plots the button is still down: the others follow during the drag.
-        app.wait(lambda: 0 < app.selected() < 30, f"a selection from “{view}”")
-        app.expect_changes(others(before, view))
+        camp = BLUE if view in (BARS, TABLE) else ORANGE
+        app.expect_selected(18 if camp == BLUE else 12)
+        tests = {
+            GRAPH: emphasises(camp),
+            SCATTER: emphasises(camp),
+            BARS: gains(ACCENT),
+            TABLE: gains(VERMILION),
+            CLUSTERS: tints_row(int(camp == ORANGE)),
+        }
+        app.expect_changes(before, others(tests, view))
         app.release()
         app.park()
         after = app.pictures()
@@ -83,7 +93,9 @@ def test_hovering_a_node_shows_it_in_the_scatterplot_and_the_bars(launch, camps)
     app = launch(*camps)
     before = app.pictures((GRAPH, SCATTER, BARS))
     xdo("mousemove", *spots(app, ORANGE)[0])
-    app.expect_changes(before)
+    # In both plots the orange camp is on the left.
+    marked = all_of(gains(DARK, 20), only_within(right=0.5))
+    app.expect_changes(before, {GRAPH: marked, SCATTER: marked, BARS: gains(DARK, 1000)})
     app.park()
     app.expect_pictures(before)
     app.expect_title("camps")
@@ -97,7 +109,7 @@ def test_a_histogram_is_brushed_and_a_tick_changes_the_scatterplot(launch, camps
     app.wait(lambda: app.look_for("As in the file"), "the order of the file")
     before = app.pictures()
     app.click(app.row(BARS, 1, 11))
-    app.expect_changes({BARS: before[BARS]})
+    app.expect_changes(before, {BARS: gains(GREY, 3000)})
     # The middle of the histogram of ages lies in the gap between the camps.
     app.drag(app.row(BARS, 3, 50), app.row(BARS, 3, 0.5))
     app.expect_selected(12)
@@ -106,7 +118,7 @@ def test_a_histogram_is_brushed_and_a_tick_changes_the_scatterplot(launch, camps
     app.click(app.row(BARS, 1, 30))
     app.press("Attributes")
     app.find("2 in use")
-    app.expect_changes({SCATTER: before[SCATTER]})
+    app.expect_changes(before, {SCATTER: rearranges})
 
 
 def test_a_table_row_colours_the_nodes(launch, camps):
@@ -115,7 +127,7 @@ def test_a_table_row_colours_the_nodes(launch, camps):
     app.click(app.point(TABLE, 30, 10))
     app.click(app.row(TABLE, 0))
     app.wait(lambda: app.look_for("Colour.*", "push button")[0].description == "age", "the colour")
-    app.expect_changes(before)
+    app.expect_changes(before, dict.fromkeys(before, all_of(loses(ORANGE), gains(PURPLE))))
 
 
 def test_the_keyboard_reaches_nodes_and_the_search_selects(launch, camps):
@@ -148,7 +160,8 @@ def test_brush_read_cluster_save_and_reopen_a_real_network(launch, shared, tmp_p
     app.key("ctrl+a")
     app.type("3")
     app.key("Return")
-    app.expect_changes({CLUSTERS: before[CLUSTERS], GRAPH: before[GRAPH]})
+    app.park()
+    app.expect_changes(before, dict.fromkeys((CLUSTERS, GRAPH), has_three_colours))
     app.pictures()
     app.click(app.row(CLUSTERS, 0))
     clusters = csv.DictReader(

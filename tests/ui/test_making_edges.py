@@ -1,6 +1,8 @@
 """Networks from texts and tags, and the columns dialog."""
 
+from changes import all_of, loses
 from driver import GRAPH, SCATTER
+from spots import BLUE, ORANGE
 
 
 def test_a_folder_of_texts_becomes_a_network(launch, tmp_path):
@@ -66,7 +68,7 @@ def test_columns_are_switched_off_together(launch, camps):
     app.find("0 in use")
     app.key("Escape")
     app.expect_title("• camps")
-    app.expect_changes({SCATTER: before[SCATTER]})
+    app.expect_changes(before, {SCATTER: all_of(loses(ORANGE, 0.99), loses(BLUE, 0.99))})
     app.key("ctrl+z")
     app.park()
     app.expect_pictures(before)

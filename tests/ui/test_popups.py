@@ -2,6 +2,7 @@
 
 import os
 
+from changes import rearranges
 from driver import CLUSTERS, GRAPH, cli, geometry, xdo
 
 LINKS = "Opacity of attribute links"
@@ -19,7 +20,7 @@ def test_a_layout_is_chosen_by_pointer(launch, camps):
     app.click((x, y + 62))
     app.wait(lambda: button.clearCache() or button.description == "Similarity (MDS)", "MDS")
     app.park()
-    app.expect_changes(first)
+    app.expect_changes(first, {GRAPH: rearranges})
 
 
 def test_keys_bring_a_menu_back_from_off_the_screen(launch, camps):

@@ -1,6 +1,8 @@
 """Parallel coordinates."""
 
+from changes import emphasises, warmth
 from driver import GRAPH, PROFILES, cli
+from spots import BLUE
 
 
 def open_profiles(launch, camps, tmp_path):
@@ -20,7 +22,11 @@ def test_a_range_selects_and_undoes(launch, camps, tmp_path):
     # The middle axis is the age, whose upper half holds the 18 blue nodes.
     app.hold(app.point(PROFILES, 0.5, 0.55), app.point(PROFILES, 0.5, 0.02))
     app.expect_selected(18)
-    app.expect_changes(before)
+
+    def hides_orange(before, after):
+        return (warmth(after) > 40).sum() < (warmth(before) > 40).sum() / 4
+
+    app.expect_changes(before, {GRAPH: emphasises(BLUE), PROFILES: hides_orange})
     app.release()
     app.park()
     app.key("ctrl+z")
@@ -42,7 +48,13 @@ def test_axes_are_reordered_removed_and_added(launch, camps, tmp_path):
     app.find("Search the list")
     app.type("camp")
     app.key("Return")
-    app.expect_changes(before)
+
+    def has_middle_axis(before, after):
+        """Between the camps no line of a node crosses it."""
+        x, y = after.width // 2, after.height * 6 // 10
+        return after.crop((x - 15, y, x + 15, y + 1)).convert("L").getextrema()[0] < 200
+
+    app.expect_changes(before, {PROFILES: has_middle_axis})
     app.pictures((PROFILES,))
     # The levels run from the head down, so red is at the foot of the last axis.
     app.drag(app.point(PROFILES, 0.89, 0.97), app.point(PROFILES, 0.89, 0.8))

@@ -5,8 +5,9 @@ import math
 import zipfile
 
 import pytest
+from changes import GREY, emphasises, loses, moves
 from driver import BARS, GRAPH, SCATTER, cli, xdo
-from spots import ORANGE, spots
+from spots import BLUE, ORANGE, spots
 
 
 @pytest.fixture
@@ -45,7 +46,7 @@ def red_side(app):
 def test_hovering_highlights_and_clicking_selects(ring):
     before = ring.pictures((GRAPH, SCATTER))
     xdo("mousemove", *ring.on_ring(0))
-    ring.expect_changes(before)
+    ring.expect_changes(before, dict.fromkeys(before, emphasises(ORANGE)))
     assert ring.selected() == 0
     ring.click(ring.on_ring(0))
     ring.expect_selected(12)
@@ -113,5 +114,5 @@ def test_the_bars_count_links_at_the_threshold(ring):
         ring.point("Attribute threshold", 0.1, role="slider"),
         ring.point("Attribute threshold", 0.9, role="slider"),
     )
-    ring.expect_changes(before)
+    ring.expect_changes(before, {BARS: loses(GREY, 0.15), GRAPH: moves(BLUE)})
     ring.release()

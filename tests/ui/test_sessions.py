@@ -4,9 +4,12 @@ import shutil
 import subprocess
 import sys
 
-from driver import GRAPH, ROOT, SCATTER, STATUS, environment, geometry, same, walk, xdo
+from changes import ACCENT, DARK, GREEN, VERMILION, gains, ink, loses, moves
+from changes import drops_arrowheads, rearranges, stretches, tints_row
+from driver import BARS, CLUSTERS, GRAPH, ROOT, SCATTER, STATUS, TABLE
+from driver import environment, geometry, walk, xdo
 from PIL import Image, ImageChops, ImageStat
-from spots import ORANGE, spots
+from spots import BLUE, ORANGE, spots
 
 
 def test_save_quit_and_reopen_gives_the_same_picture(launch, camps, tmp_path):
@@ -20,7 +23,8 @@ def test_save_quit_and_reopen_gives_the_same_picture(launch, camps, tmp_path):
     app.expect_selected(8)
     xdo("mousemove", *app.point(GRAPH, 12, 12))
     app.park()
-    app.expect_changes(first)
+    tests = {GRAPH: rearranges, SCATTER: loses(BLUE), BARS: gains(ACCENT), TABLE: gains(VERMILION)}
+    app.expect_changes(first, {**tests, CLUSTERS: tints_row(1)})
     app.save_as(tmp_path / "work.mvnet")
     saved = app.pictures((GRAPH, SCATTER))
     app.quit()
@@ -43,28 +47,36 @@ def test_each_kind_of_change_undoes(launch, camps):
         app.press(name)
         app.key("Down", "Return")
 
+    def put_down(before, after):
+        """The node has left its place, and has the dark dot of a pin where it was dropped."""
+        left, top = app.point(GRAPH, 3, 3)
+        row, column = y - top, x - left
+        pin = ink(after, DARK)[row + 8 : row + 13, column + 48 : column + 53]
+        return pin.any() and not ink(after, ORANGE)[row, column]
+
     app.press("Attributes")
     changes = [
-        (GRAPH, lambda: app.drag((x, y), (x + 50, y + 10))),
-        (GRAPH, lambda: app.press("Zoom In")),
-        (GRAPH, lambda: app.press("Ignore direction", "check box")),
+        (GRAPH, put_down, lambda: app.drag((x, y), (x + 50, y + 10))),
+        (GRAPH, stretches(BLUE, 1.2), lambda: app.press("Zoom In")),
+        (GRAPH, drops_arrowheads, lambda: app.press("Ignore direction", "check box")),
         (
             GRAPH,
+            rearranges,
             lambda: app.drag(
                 app.point("Compactness", 0.3, role="slider"),
                 app.point("Compactness", 0.9, role="slider"),
             ),
         ),
-        (GRAPH, lambda: choose("Layout method")),
-        (SCATTER, lambda: choose("Distance")),
-        (SCATTER, lambda: choose("Scale numbers")),
-        (SCATTER, lambda: app.click(app.point("Number of clusters", 0.88))),
+        (GRAPH, rearranges, lambda: choose("Layout method")),
+        (SCATTER, moves(ORANGE), lambda: choose("Distance")),
+        (SCATTER, rearranges, lambda: choose("Scale numbers")),
+        (SCATTER, gains(GREEN), lambda: app.click(app.point("Number of clusters", 0.88))),
     ]
-    for view, change in changes:
+    for view, test, change in changes:
         change()
         app.expect_title("• camps")
         app.park()
-        app.expect_changes({view: first[view]})
+        app.expect_changes(first, {view: test})
         app.pictures()
         app.press("Undo")
         app.expect_title("camps")
@@ -187,7 +199,7 @@ def test_the_export_is_the_picture_on_screen(launch, camps, tmp_path):
     exported = Image.open(tmp_path / "graph.png").convert("RGB").reduce(2)
     exported = exported.crop((3, 3, exported.width - 3, exported.height - 3))
     blank = Image.new("RGB", shown.size, "white")
-    assert not same(shown, blank)
+    assert len(spots(app, ORANGE)) == 12
 
     def distance(a, b):
         return sum(ImageStat.Stat(ImageChops.difference(a, b)).mean)
@@ -222,7 +234,7 @@ def test_keys_still_work_after_a_submenu(launch, camps):
     app.key("y")
     app.pictures((GRAPH,))
     app.key("d")
-    app.expect_changes(before)
+    app.expect_changes(before, {GRAPH: lambda _, after: max(ImageStat.Stat(after).median) < 64})
     app.pictures((GRAPH,))
     app.key("ctrl+a")
     app.expect_selected(30)

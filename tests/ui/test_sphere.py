@@ -1,5 +1,6 @@
 """The sphere."""
 
+from changes import rearranges
 from driver import GRAPH, cli
 from spots import ORANGE, spots
 
@@ -25,7 +26,7 @@ def test_a_map_is_turned_tuned_cut_into_regions_and_saved(launch, camps, tmp_pat
 
     app.drag(app.point(GRAPH, 0.5, 0.45), app.point(GRAPH, 0.7, 0.5))
     app.park()
-    app.expect_changes(before)
+    app.expect_changes(before, {GRAPH: rearranges})
     app.key("ctrl+z")
     app.expect_pictures(before)
 

@@ -83,6 +83,7 @@ test_too_many_and_cancelled (void)
 
   g_assert_false (mv_recipe_count (recipe, source, &count, progress, &error));
   g_assert_error (error, MV_ERROR, MV_ERROR_INPUT);
+  g_assert_nonnull (strstr (error->message, "million edges"));
   g_assert_cmpuint (count.n_edges, >, MV_RECIPE_MAX_EDGES);
   g_clear_error (&error);
   mv_progress_cancel (progress);

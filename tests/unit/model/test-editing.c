@@ -203,7 +203,9 @@ test_edits_keep_what_is_hidden (void)
 
   mv_edit_delete_rows (session, FALSE, second);
   g_assert_true (mv_edit_add_node (session, "g", NULL));
-  g_assert_false (mv_edit_add_node (session, "a", NULL));
+  g_clear_error (&error);
+  g_assert_false (mv_edit_add_node (session, "a", &error));
+  g_assert_cmpstr (error->message, ==, "There is a node “a” already");
   g_assert_true (mv_edit_add_edge (session, "g", "a", TRUE, NULL));
   assert_whole (session, "id", "a|b|c|e|f|g");
   assert_whole (session, "age", "10|20|1|1|60|");
@@ -366,7 +368,11 @@ test_bins (void)
   assert_cells (full, "< 30|< 30|≥ 30|≥ 30||≥ 30");
   assert_cells (given, "5 – < 20|20 – < 40|20 – < 40|≥ 40||≥ 40");
   g_assert_cmpuint (given->n_levels, ==, 3);
-  g_assert_null (mv_bins_compute (age, "x", MV_BINS_WIDTH, "1", NULL));
+
+  g_autoptr (GError) error = NULL;
+
+  g_assert_null (mv_bins_compute (age, "x", MV_BINS_WIDTH, "1", &error));
+  g_assert_true (g_str_has_prefix (error->message, "“1” is not a number of bins"));
 }
 
 static void
