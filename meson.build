@@ -54,15 +54,7 @@ subdir('data')
 subdir('po')
 subdir('ui')
 
-# Each layer is a library that depends only on those before it.
-subdir('src/model')
-subdir('src/io')
-subdir('src/analysis')
-subdir('src/layout')
-subdir('src/render')
-subdir('src/views')
-subdir('src/app')
-subdir('src/cli')
+subdir('src')
 if get_option('tests')
   subdir('tests')
 endif

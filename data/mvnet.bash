@@ -5,7 +5,7 @@
 _mvnet_values() {
     case $1 in
         --method) LC_ALL=C "$program" layout --help 2>/dev/null | sed -n 's/^Layouts://p' ;;
-        --view) echo graph table mds bars clusters profiles ties all ;;
+        --view) LC_ALL=C "$program" export --help 2>/dev/null | sed -n 's/^Views://p' ;;
         --measures)
             echo degree in-degree out-degree strength betweenness closeness harmonic eigenvector \
                 pagerank clustering coreness component community

@@ -1,3 +1,5 @@
 subdir('unit')
 subdir('bench')
+subdir('example')
 subdir('fuzz')
+subdir('ui')

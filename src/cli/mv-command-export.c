@@ -1,10 +1,10 @@
-#include "analysis/mv-analysis.h"
 #include "cli/mv-commands.h"
+#include "io/export/mv-file.h"
 #include "io/project/mv-project.h"
 #include "layout/mv-layouts.h"
 #include "model/util/mv-parse.h"
-#include "render/export/mv-output.h"
-#include "render/mv-figure.h"
+#include "render/mv-frozen.h"
+#include "render/scene/mv-scene-layer.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
@@ -13,9 +13,6 @@
 #define MAX_SIDE 16384
 #define MIN_DPI 24
 #define MAX_DPI 4800
-
-static const char *const backgrounds[] = { "light", "dark", "clear", NULL };
-static const char *const portions[] = { "shown", "selected", "whole", NULL };
 
 static gboolean
 ends_in (const char *path, const char *endings)
@@ -54,21 +51,20 @@ parse_page (const MvRequest *request, MvPage *page, GError **error)
 
 /* The first for NULL, and MV_NONE for an unknown one. */
 static guint
-find_word (const char *const *words, const char *word)
+find_word (const MvChoice *words, const char *word)
 {
-  for (guint i = 0; words[i] != NULL; i++)
-    if (word == NULL || g_str_equal (words[i], word))
-      return i;
-  return MV_NONE;
+  return word ? mv_choices_find (words, word) : 0;
 }
 
 static gboolean
-check_word (const char *option, const char *const *words, const char *word, GError **error)
+check_word (const char *option, const MvChoice *words, const char *word, GError **error)
 {
-  g_autofree char *allowed = g_strjoinv (", ", (char **) words);
+  g_autoptr (GString) allowed = g_string_new (NULL);
 
+  for (guint i = 0; words[i].id != NULL; i++)
+    g_string_append_printf (allowed, i > 0 ? ", %s" : "%s", words[i].id);
   return find_word (words, word) != MV_NONE ||
-         mv_usage_error (error, _ ("“%s” takes one of %s, not “%s”"), option, allowed, word);
+         mv_usage_error (error, _ ("“%s” takes one of %s, not “%s”"), option, allowed->str, word);
 }
 
 static gboolean
@@ -99,50 +95,65 @@ mv_command_export_check (const MvRequest *request, GError **error)
   if (request->part != NULL && !ends_in (request->output, "graphml gexf"))
     return mv_usage_error (error, _ ("--part is for .graphml and .gexf files"));
   return parse_page (request, &page, error) &&
-         check_word ("--background", backgrounds, request->background, error) &&
-         check_word ("--part", portions, request->part, error);
+         check_word ("--background", mv_background_choices, request->background, error) &&
+         check_word ("--view", mv_views_get_choices (), request->view, error) &&
+         check_word ("--part", mv_portion_choices, request->part, error);
 }
 
 /* Saves what the window would otherwise have to compute before its first picture. */
 static gboolean
-export_project (MvSession *session, const char *path, GError **error)
+export_project (MvFrozen *frozen, const MvRequest *request, GError **error)
 {
-  const char *colour =
-      mv_options_get_string (mv_session_get_group (session, MV_APPEARANCE), "colour");
+  mv_frozen_settle (frozen, TRUE, NULL);
 
-  if (mv_snapshot_names_clusters (mv_session_get_snapshot (session), colour))
-    mv_analysis_settle_clusters (session);
-  mv_layouts_settle (session, NULL);
+  g_autoptr (GPtrArray) groups = mv_session_copy_groups (frozen->session);
 
-  g_autoptr (GPtrArray) groups = mv_session_copy_groups (session);
-
-  return mv_project_write (groups, path, error);
+  return mv_project_write (groups, request->output, error);
 }
 
 static gboolean
-export_network (MvSession *session, const MvRequest *request, GError **error)
+export_network (MvFrozen *frozen, const MvRequest *request, GError **error)
 {
   if (request->method != NULL)
-    mv_layouts_settle (session, NULL);
+    mv_layouts_settle (frozen->session, NULL);
+  return mv_frozen_export_network (
+      frozen, ends_in (request->output, "gexf") ? MV_FORMAT_GEXF : MV_FORMAT_GRAPHML,
+      find_word (mv_portion_choices, request->part), request->output, error);
+}
 
-  g_autoptr (MvOutput) output = mv_output_new (
-      session, ends_in (request->output, "gexf") ? MV_OUTPUT_GEXF : MV_OUTPUT_GRAPHML,
-      find_word (portions, request->part), error);
+/* The window lets a setting outlive the column that it names, and draws what is left. So that is a
+ * warning if the project came with it, and an error only if an option has brought it. */
+static gboolean
+check_picture (MvFrozen *frozen, const MvRequest *request, GError **error)
+{
+  g_autoptr (GError) fault = NULL;
 
-  return output != NULL && mv_output_write (output, request->output, NULL, error);
+  if (mv_frozen_settle (frozen, FALSE, NULL) && mv_scene_layers_check (frozen->session, &fault))
+    return TRUE;
+  if (g_strcmp0 (fault->message, request->saved_fault) != 0) {
+    g_propagate_error (error, g_steal_pointer (&fault));
+    return FALSE;
+  }
+  g_printerr (_ ("mvnet-cli: warning: %s\n"), fault->message);
+  return TRUE;
 }
 
 static gboolean
-export_picture (MvSession *session, const MvRequest *request, GError **error)
+export_picture (MvFrozen *frozen, const MvRequest *request, GError **error)
 {
-  guint background = find_word (backgrounds, request->background);
-  MvTheme theme = mv_theme_make (background == 1, FALSE, MV_FIGURE_FONT, MV_FIGURE_FONT_SIZE);
+  MvTheme theme = mv_frozen_make_theme (find_word (mv_background_choices, request->background),
+                                        MV_FIGURE_FONT, MV_FIGURE_FONT_SIZE);
   MvPage page = { 0 };
 
-  theme.clear = background == 2;
-  return parse_page (request, &page, error) && mv_figure_check (session, error) &&
-         mv_figure_write (session, request->view ? request->view : "graph", &theme, page,
-                          request->output, error);
+  if (!parse_page (request, &page, error) || !check_picture (frozen, request, error))
+    return FALSE;
+
+  g_autoptr (GBytes) bytes =
+      mv_frozen_render (frozen, mv_views_find (request->view ? request->view : "graph"), &theme,
+                        page, request->output, error);
+
+  return bytes != NULL && mv_file_replace (request->output, g_bytes_get_data (bytes, NULL),
+                                           g_bytes_get_size (bytes), error);
 }
 
 gboolean
@@ -150,8 +161,10 @@ mv_command_export (MvSession *session, const MvRequest *request, GString *out, G
 {
   if (!mv_request_add_measures (request, session, error))
     return FALSE;
-  if (ends_in (request->output, "mvnet"))
-    return export_project (session, request->output, error);
-  return (ends_in (request->output, "graphml gexf") ? export_network
-                                                    : export_picture) (session, request, error);
+
+  g_autoptr (MvFrozen) frozen = mv_frozen_new (session, NULL);
+
+  return (ends_in (request->output, "mvnet")          ? export_project
+          : ends_in (request->output, "graphml gexf") ? export_network
+                                                      : export_picture) (frozen, request, error);
 }

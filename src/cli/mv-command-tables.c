@@ -1,13 +1,12 @@
 /* The commands that print CSV. */
-#include "analysis/mv-analysis.h"
+#include "analysis/measures/mv-measures.h"
+#include "analysis/mv-results.h"
 #include "cli/mv-commands.h"
 #include "io/export/mv-csv-write.h"
-#include "io/source/mv-input-error.h"
 #include "layout/mv-layouts.h"
 #include "model/util/mv-text.h"
-#include "render/export/mv-output.h"
+
 #include <glib/gi18n.h>
-#include <math.h>
 
 static void
 append_number (GString *out, double value)
@@ -57,59 +56,73 @@ mv_command_layout (MvSession *session, const MvRequest *request, GString *out, G
 }
 
 gboolean
-mv_command_cluster (MvSession *session, const MvRequest *request, GString *out, GError **error)
+mv_command_measure_check (const MvRequest *request, GError **error)
 {
-  mv_analysis_settle_clusters (session);
+  g_autoptr (GArray) measures = mv_request_list_measures (request, error);
 
-  const MvClustering *clustering = mv_session_get_clustering (session);
-  guint wanted = mv_options_get_int (mv_session_get_group (session, MV_KMEANS), "k");
-
-  if (clustering == NULL || clustering->k == 0)
-    return mv_input_error (
-        error, NULL, 0,
-        _ ("The nodes do not differ in their active attributes, so there are no clusters"));
-  if (clustering->k < wanted)
-    g_printerr (ngettext ("mvnet-cli: warning: Too few nodes differ for %u cluster\n",
-                          "mvnet-cli: warning: Too few nodes differ for %u clusters\n", wanted),
-                wanted);
-  mv_request_report ("k", clustering->k);
-  mv_request_report ("inertia", clustering->inertia);
-  mv_request_report ("silhouette", clustering->silhouette);
-  g_string_append (out, "id,cluster\n");
-  for (guint i = 0; i < clustering->column->n_rows; i++) {
-    mv_csv_append_text (out, mv_network_get_id (mv_session_get_data (session), i),
-                        mv_request_get_style (request));
-    mv_column_append_cell (clustering->column, i, g_string_append_c (out, ','));
-    g_string_append_c (out, '\n');
-  }
-  return TRUE;
+  return measures != NULL &&
+         (measures->len > 0 ||
+          mv_usage_error (error, _ ("“measure” needs --measures, such as degree,betweenness")));
 }
 
 gboolean
-mv_command_significance (MvSession *session, const MvRequest *request, GString *out, GError **error)
+mv_command_measure (MvSession *session, const MvRequest *request, GString *out, GError **error)
 {
-  const MvBitset *selection = mv_session_get_selection (session);
-  guint n_selected = mv_bitset_count (selection);
+  const MvNetwork *network = mv_session_get_data (session);
+  g_autoptr (GArray) measures = mv_request_list_measures (request, NULL);
+  g_autoptr (GPtrArray) columns = g_ptr_array_new_with_free_func ((GDestroyNotify) mv_column_unref);
 
-  if (n_selected == 0 && request->select == NULL)
-    return mv_usage_error (error,
-                           _ ("“significance” needs --select, or a project with a selection"));
-  if (n_selected == 0 || n_selected == selection->size)
-    return mv_input_error (
-        error, NULL, 0,
-        n_selected == 0 ? _ ("No node matches the selection, so there is nothing to compare")
-                        : _ ("Every node is selected, so there is nothing to compare them with"));
+  g_string_append (out, "id");
+  for (guint c = 0; c < measures->len; c++) {
+    MvMeasure measure = g_array_index (measures, MvMeasure, c);
+    MvColumn *column = mv_request_measure (session, measure, error);
 
-  g_autoptr (MvRanks) ranks = mv_ranks_new (mv_session_get_snapshot (session)->listed);
-  g_autoptr (MvBitset) among = mv_analysis_dup_compared (session);
-  g_autoptr (MvComparison) comparison = mv_significance_compare (ranks, selection, among);
+    if (column == NULL)
+      return FALSE;
+    g_ptr_array_add (columns, column);
+    g_string_append_printf (out, ",%s", mv_measure_names[measure]);
+  }
+  for (guint i = 0; i < network->n_nodes; i++) {
+    mv_csv_append_text (g_string_append_c (out, '\n'), mv_network_get_id (network, i),
+                        mv_request_get_style (request));
+    for (guint c = 0; c < columns->len; c++)
+      mv_column_append_cell (columns->pdata[c], i, g_string_append_c (out, ','));
+  }
+  g_string_append_c (out, '\n');
+  return TRUE;
+}
 
-  mv_request_report ("selected", comparison->n_selected);
-  mv_request_report ("rest", comparison->n_rest);
-  if (mv_options_get_choice (mv_session_get_group (session, MV_SELECTION), "origin") ==
-      MV_ORIGIN_FEATURES)
-    g_printerr (
-        _ ("mvnet-cli: warning: The selection came from these attributes, so p is optimistic\n"));
-  mv_output_append_findings (out, comparison, mv_request_get_style (request));
+/* Prints a table of figures as "name: value" lines on standard error. */
+static void
+report_figures (const MvResultTable *table)
+{
+  for (guint row = 0; row < mv_result_table_count_rows (table); row++)
+    mv_request_report (mv_result_table_get_row (table, row)[0].text,
+                       mv_result_table_get_row (table, row)[1].number);
+}
+
+gboolean
+mv_command_result (MvSession *session, const MvRequest *request, GString *out, GError **error)
+{
+  const MvResultKind *kind = request->result, *more = request->select ? kind->for_selection : NULL;
+
+  if ((kind->inputs & MV_CHANGE_SELECTION) && request->select == NULL &&
+      mv_bitset_is_empty (mv_session_get_selection (session)))
+    return mv_usage_error (error, _ ("“%s” needs --select, or a project with a selection"),
+                           kind->id);
+  if (kind->check != NULL && !kind->check (session, error))
+    return FALSE;
+
+  g_autoptr (MvResults) results = mv_results_new (session, NULL);
+  g_autoptr (MvResultTable) table = mv_results_dup_table (results, kind, TRUE, NULL, error);
+  g_autoptr (MvResultTable) figures =
+      table && more ? mv_results_dup_table (results, more, TRUE, NULL, error) : NULL;
+
+  if (table == NULL || (more != NULL && figures == NULL))
+    return FALSE;
+  g_printerr ("%s", table->report->str);
+  if (figures != NULL)
+    report_figures (figures);
+  mv_csv_append_result (out, table, mv_request_get_style (request));
   return TRUE;
 }

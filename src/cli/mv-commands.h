@@ -10,11 +10,8 @@ MvCommandFunc mv_command_info;
 MvCommandFunc mv_command_nodes;
 MvCommandFunc mv_command_edges;
 MvCommandFunc mv_command_layout;
-MvCommandFunc mv_command_cluster;
-MvCommandFunc mv_command_significance;
-MvCommandFunc mv_command_homophily;
 MvCommandFunc mv_command_measure;
-MvCommandFunc mv_command_summary;
+MvCommandFunc mv_command_result; /* any result of the registry */
 MvCommandFunc mv_command_export;
 
 /* These check what can be checked before the files are read. */

@@ -1,6 +1,6 @@
 /* Turns a request into a session. */
+#include "analysis/clusters/mv-clusters.h"
 #include "analysis/measures/mv-measures.h"
-#include "analysis/mv-analysis.h"
 #include "cli/mv-request.h"
 #include "io/mv-open.h"
 #include "io/project/mv-project.h"
@@ -13,6 +13,7 @@
 #include "model/util/mv-parallel.h"
 #include "model/util/mv-suggest.h"
 #include "render/paint/mv-picture.h"
+#include "render/scene/mv-scene-layer.h"
 
 #include <glib/gi18n.h>
 
@@ -177,7 +178,7 @@ set_k (MvSession *session, const char *text, GError **error)
                            n_nodes);
   if (!set (session, MV_KMEANS ".k", text, error))
     return FALSE;
-  mv_analysis_settle_clusters (session);
+  mv_clusters_settle (session, NULL);
   return TRUE;
 }
 
@@ -188,7 +189,7 @@ select_nodes (MvSession *session, const char *expression, GError **error)
 
   /* The options may have put a project's clusters out of date. */
   if (mv_session_get_clustering (session) != NULL && mv_session_get_clustering (session)->k > 0)
-    mv_analysis_settle_clusters (session);
+    mv_clusters_settle (session, NULL);
 
   /* An expression that can be read as it stands has no need of a measure. */
   g_autoptr (MvBitset) trial =
@@ -337,7 +338,7 @@ salvage (const MvRequest *self, MvSession *session, GError *failure, GError **er
 }
 
 MvSession *
-mv_request_open (const MvRequest *self, GError **error)
+mv_request_open (MvRequest *self, GError **error)
 {
   g_autoptr (MvSession) session = mv_layouts_new_session ();
   guint64 n_threads = 0;
@@ -361,6 +362,11 @@ mv_request_open (const MvRequest *self, GError **error)
     session = mv_layouts_new_session ();
     mv_session_start (session, derived);
   }
+
+  g_autoptr (GError) fault = NULL;
+
+  if (!mv_scene_layers_check (session, &fault))
+    self->saved_fault = g_strdup (fault->message);
   if (!apply (self, session, error))
     return NULL;
   warn_of_broken_filters (session);

@@ -2,6 +2,7 @@
 
 #include "layout/mv-layouts.h"
 #include "model/util/mv-error.h"
+#include "render/mv-view.h"
 
 #include <glib/gi18n.h>
 
@@ -23,6 +24,22 @@ add_import_options (MvRequest *self, GOptionContext *context)
   g_option_context_add_group (context, group);
 }
 
+/* Bash completion reads these lines of the help. */
+static char *
+list_values (MvTakes takes)
+{
+  GString *text = g_string_new (NULL);
+
+  if (takes & MV_TAKES_METHOD)
+    g_string_append (g_string_append (text, _ ("Layouts:")), mv_layout_names);
+  if (takes & MV_TAKES_OUTPUT) {
+    g_string_append_printf (text, "\n%s", _ ("Views:"));
+    for (const MvChoice *view = mv_views_get_choices (); view->id != NULL; view++)
+      g_string_append_printf (text, " %s", view->id);
+  }
+  return g_string_free (text, FALSE);
+}
+
 gboolean
 mv_request_parse (MvRequest *self, const char *const *arguments, const char *summary, MvTakes takes,
                   GError **error)
@@ -38,7 +55,7 @@ mv_request_parse (MvRequest *self, const char *const *arguments, const char *sum
     { MV_TAKES_OUTPUT, { "output", 'o', 0, G_OPTION_ARG_FILENAME, &self->output,
       N_ ("The .mvnet, .graphml, .gexf, .png, .svg or .pdf file to write"), N_ ("FILE") } },
     { MV_TAKES_OUTPUT, { "view", 0, 0, G_OPTION_ARG_STRING, &self->view,
-      N_ ("What a picture shows: graph, table, mds, bars, clusters, profiles, ties or all"), N_ ("VIEW") } },
+      N_ ("What a picture shows, such as graph or mds"), N_ ("VIEW") } },
     { MV_TAKES_OUTPUT, { "size", 0, 0, G_OPTION_ARG_STRING, &self->size,
       N_ ("The size of a picture (1200x900)"), N_ ("WIDTHxHEIGHT") } },
     { MV_TAKES_OUTPUT, { "dpi", 0, 0, G_OPTION_ARG_STRING, &self->dpi,
@@ -85,11 +102,10 @@ mv_request_parse (MvRequest *self, const char *const *arguments, const char *sum
   g_autoptr (GOptionContext) context = g_option_context_new (NULL);
   g_auto (GStrv) rest = g_strdupv ((char **) arguments);
   g_autoptr (GError) cause = NULL;
-  /* Bash completion reads this line. */
-  g_autofree char *layouts = g_strconcat (_ ("Layouts:"), mv_layout_names, NULL);
+  g_autofree char *lists = list_values (takes);
 
   g_set_prgname (program);
-  g_option_context_set_description (context, takes & MV_TAKES_METHOD ? layouts : NULL);
+  g_option_context_set_description (context, *lists ? lists : NULL);
   g_option_context_set_summary (context, summary);
   for (guint i = 0; i < G_N_ELEMENTS (options); i++)
     if ((options[i].needs & ~takes) == 0)
@@ -113,6 +129,7 @@ mv_request_clear (MvRequest *self)
     g_free (texts[i]);
   for (MvQuestion question = 0; question < MV_N_QUESTIONS; question++)
     g_strfreev (self->answers[question]);
+  g_free (self->saved_fault);
   g_strfreev (self->files);
   g_strfreev (self->relations);
   g_strfreev (self->settings);

@@ -1,5 +1,6 @@
 /* What the command line asks for, and the session that results from it. */
 #pragma once
+#include "analysis/mv-result.h"
 #include "io/export/mv-csv-write.h"
 #include "io/mv-import-options.h"
 #include "model/session/mv-session.h"
@@ -18,6 +19,7 @@ typedef enum {
 
 /* An option that was not given is NULL or FALSE. */
 typedef struct {
+  const MvResultKind *result; /* that the command prints, or NULL */
   char **files;
   char *derive, *attributes, *scale, *seed, *threads;
   char **relations, **settings, **filters;
@@ -26,6 +28,8 @@ typedef struct {
   gboolean json, spreadsheet;
   char *method, *k, *select, *measures;
   char *output, *view, *size, *dpi, *background, *part;
+  char *
+      saved_fault; /* what mv_scene_layers_check() says of the files as they were opened, or NULL */
 } MvRequest;
 
 /* `arguments` starts with the command. Prints the help and exits for --help. Fails with
@@ -35,7 +39,7 @@ gboolean mv_request_parse (MvRequest *self, const char *const *arguments, const 
 void mv_request_clear (MvRequest *self);
 
 /* Opens the files, prints their warnings, and applies the options. */
-MvSession *mv_request_open (const MvRequest *self, GError **error);
+MvSession *mv_request_open (MvRequest *self, GError **error);
 
 /* A `--set` whose key starts with this belongs to the recipe, not to the session. */
 #define MV_DERIVE_PREFIX "derive."

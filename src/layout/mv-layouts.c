@@ -1,6 +1,6 @@
 #include "layout/mv-layouts.h"
 
-#include "analysis/mv-analysis.h"
+#include "analysis/clusters/mv-clusters.h"
 #include "layout/layers/mv-spike-options.h"
 #include "layout/mv-quality.h"
 #include "mv-registry.h"
@@ -26,6 +26,8 @@ mv_layouts_new_session (void)
     mv_session_add_group (session, MV_LAYOUT_GET_CLASS (layout)->id, layout);
   }
   mv_session_add_group (session, MV_SPIKES, g_object_new (MV_TYPE_SPIKE_OPTIONS, NULL));
+  for (const MvResultKind *const *kind = mv_result_kinds; *kind != NULL; kind++)
+    mv_settings_add (session, (*kind)->options);
   return session;
 }
 
@@ -41,15 +43,16 @@ mv_layouts_get_shown (MvSession *session)
   return MV_LAYOUT (group);
 }
 
-void
-mv_layouts_settle (MvSession *session, GString *report)
+gboolean
+mv_layouts_settle_with (MvSession *session, GString *report, MvProgress *progress)
 {
   MvLayout *layout = mv_layouts_get_shown (session);
   const MvClustering *clustering = mv_session_get_clustering (session);
 
   if ((mv_layout_get_inputs (layout) & MV_CHANGE_CLUSTERS) &&
       (clustering == NULL || clustering->stale)) {
-    mv_analysis_settle_clusters (session);
+    if (!mv_clusters_settle (session, progress))
+      return FALSE;
     mv_layout_follow_clusters (layout);
   }
 
@@ -58,11 +61,19 @@ mv_layouts_settle (MvSession *session, GString *report)
 
   if (start->state == MV_POSITIONS_SETTLED && MV_LAYOUT_GET_CLASS (layout)->is_ready == NULL) {
     mv_report_add_quality (report, snapshot->graph, start);
-    return;
+    return TRUE;
   }
 
   g_autoptr (MvPositions) result =
-      MV_LAYOUT_GET_CLASS (layout)->run (layout, snapshot, start, NULL, report);
+      MV_LAYOUT_GET_CLASS (layout)->run (layout, snapshot, start, progress, report);
 
-  mv_session_settle (session, MV_OPTIONS (layout), "positions", result);
+  if (result != NULL)
+    mv_session_settle (session, MV_OPTIONS (layout), "positions", result);
+  return result != NULL;
+}
+
+void
+mv_layouts_settle (MvSession *session, GString *report)
+{
+  mv_layouts_settle_with (session, report, NULL);
 }

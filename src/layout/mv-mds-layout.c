@@ -3,7 +3,6 @@
  * stand on a circle. */
 #include "analysis/mds/mv-mds.h"
 #include "layout/mv-layout.h"
-#include "layout/mv-quality.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -46,11 +45,7 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
       positions->points[i] = embedding->positions ? embedding->positions->points[i]
                                                   : (MvPoint){ sin (angle), cos (angle) };
   }
-  mv_report_add (report, "variance-x", embedding->explained[0]);
-  mv_report_add (report, "variance-y", embedding->explained[1]);
-  mv_report_add (report, "stress-1", embedding->stress);
-  mv_report_add (report, "features", embedding->n_features);
-  mv_report_add (report, "filled", embedding->n_filled);
+  mv_embedding_report (embedding, report);
   return positions;
 }
 

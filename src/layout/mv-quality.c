@@ -3,7 +3,6 @@
 #include "analysis/numeric/mv-algebra.h"
 #include "model/data/mv-hops.h"
 #include "model/util/mv-parallel.h"
-#include "model/util/mv-text.h"
 
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
@@ -94,23 +93,6 @@ mv_quality_measure (const MvGraph *graph, const MvPositions *positions)
     overlaps += self.overlaps[s];
   return (MvQuality){ squares > 0 ? MAX (1 - ratios / squares * ratios / n_pairs, 0) : 1,
                       overlaps / n_sources };
-}
-
-void
-mv_report_add (GString *report, const char *name, double value)
-{
-  if (report == NULL || isnan (value))
-    return;
-  g_string_append_printf (report, "%s: ", name);
-  mv_text_append_number (report, value);
-  g_string_append_c (report, '\n');
-}
-
-void
-mv_report_add_text (GString *report, const char *name, const char *text)
-{
-  if (report != NULL && text != NULL)
-    g_string_append_printf (report, "%s: %s\n", name, text);
 }
 
 void

@@ -10,19 +10,13 @@
 #pragma once
 #include "model/data/mv-graph.h"
 #include "model/data/mv-positions.h"
+#include "model/util/mv-text.h"
 
 typedef struct {
   double stress, neighbourhood;
 } MvQuality;
 
 MvQuality mv_quality_measure (const MvGraph *graph, const MvPositions *positions);
-
-/* Appends the line "name: value", for scripts to read, unless `report` is NULL or `value` is NaN.
- */
-void mv_report_add (GString *report, const char *name, double value);
-
-/* The same for a text, unless that is NULL. */
-void mv_report_add_text (GString *report, const char *name, const char *text);
 
 /* Adds "stress" and "neighbourhood". `report` and `positions` may be NULL. */
 void mv_report_add_quality (GString *report, const MvGraph *graph, const MvPositions *positions);

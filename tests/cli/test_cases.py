@@ -85,3 +85,15 @@ def test_options_without_effect_warn(cli, write, tmp_path, options, warning):
     result = cli.run("export", write(RELATIONS), *options.split(), "-o", tmp_path / "out.gexf")
     [found] = warnings(result)
     assert found.startswith(warning)
+
+
+def test_deleted_column(cli, tmp_path):
+    """The picture is that of a project whose surfaces never named the column."""
+    project = CASES / "deleted-column/after.mvnet"
+    result = cli.run("export", project, "-o", tmp_path / "saved.png")
+    assert len(warnings(result)) == 1 and "“surfaces”" in warnings(result)[0]
+    cli.run("export", project, "--set", "surfaces=age", "-o", tmp_path / "mended.png")
+    assert (tmp_path / "saved.png").read_bytes() == (tmp_path / "mended.png").read_bytes()
+    options = ["--set=surfaces=lost", "-o", tmp_path / "a.png"]
+    refusal = cli.refuses("export", project, *options, status=2)
+    assert "“lost” is neither a number column" in refusal

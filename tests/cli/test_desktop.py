@@ -57,7 +57,7 @@ def read_help(program, *words):
 @pytest.fixture(scope="module")
 def commands():
     """The options of each command."""
-    names = re.findall(r"^  ([a-z]+)  ", run(PROGRAMS["mvnet-cli"], "--help"), re.M)
+    names = re.findall(r"^  ([a-z-]+)  ", run(PROGRAMS["mvnet-cli"], "--help"), re.M)
     assert {"info", "export"} <= set(names)
     return {name: read_help("mvnet-cli", name) for name in names}
 
@@ -131,7 +131,7 @@ def test_the_manual_pages_are_valid(program):
 
 def test_the_manual_pages_have_every_command_and_option(commands):
     tags = read_tags("mvnet-cli")
-    assert [tag for tag in tags if tag.isalpha()] == list(commands)
+    assert [tag for tag in tags if re.fullmatch("[a-z][a-z-]+", tag)] == list(commands)
     assert options_in(" ".join(tags)) == set().union(*commands.values())
     assert options_in(" ".join(read_tags("mvnet"))) == read_help("mvnet")
 

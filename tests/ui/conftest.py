@@ -25,8 +25,8 @@ def window_manager():
 def launch(tmp_path):
     apps = []
 
-    def start(*files):
-        apps.append(App(tmp_path, files))
+    def start(*files, **options):
+        apps.append(App(tmp_path, files, **options))
         apps[-1].start()
         return apps[-1]
 

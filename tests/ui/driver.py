@@ -84,12 +84,12 @@ def environment(home):
 
 
 class App:
-    def __init__(self, home, files):
+    def __init__(self, home, files, program="src/app/mvnet"):
         self.log = home / f"log-{time.monotonic_ns()}"
         self.park()
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
-                [BUILD / "src/app/mvnet", *map(str, files)],
+                [BUILD / program, *map(str, files)],
                 env=environment(home),
                 cwd=home,
                 stdout=log,
@@ -231,8 +231,8 @@ class App:
     def count_windows(self):
         return len(xdo("search", "--onlyvisible", "--pid", self.process.pid).split())
 
-    def picture(self, name, screen=None):
-        x, y, width, height = self.box(name)
+    def picture(self, name, screen=None, role=None):
+        x, y, width, height = self.box(name, role)
         # Without the rim, where the focus is drawn.
         inside = (x + 3, y + 3, x + width - 3, y + height - 3)
         return (screen or ImageGrab.grab(xdisplay="")).crop(inside).convert("RGB")

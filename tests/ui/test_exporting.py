@@ -76,3 +76,19 @@ def test_a_filtered_network_with_a_selection_is_exported_as_shown(launch, tmp_pa
     app.choose_file("Save As", tmp_path / "figure")
     app.wait((tmp_path / "figure.png").exists, "the picture")
     assert difference(Image.open(tmp_path / "figure.png"), shown) < 0.001
+
+    # Ctrl+E has twice the pixels, so it is compared with the dialog's picture at that density.
+    app.wait(lambda: xdo("getactivewindow").strip() == app.window, "the main window")
+    app.key("ctrl+e")
+    app.choose_file("Export", tmp_path / "quick")
+    app.wait((tmp_path / "quick.png").exists, "the picture")
+    app.wait(lambda: xdo("getactivewindow").strip() == app.window, "the main window")
+    app.key("ctrl+shift+e")
+    app.expect_dialog("Export Picture")
+    app.click(app.point("Dots per inch", 0.2, role="spin button"))
+    app.key("ctrl+a")
+    app.type("192")
+    app.key("Tab", "alt+e")
+    app.choose_file("Save As", tmp_path / "sharp")
+    app.wait((tmp_path / "sharp.png").exists, "the picture")
+    assert (tmp_path / "quick.png").read_bytes() == (tmp_path / "sharp.png").read_bytes()

@@ -1,6 +1,7 @@
 /* From a snapshot to the clustering that a session keeps: k-means, silhouettes, names and a
  * suggested k. */
 #pragma once
+#include "analysis/mv-result.h"
 #include "analysis/numeric/mv-features.h"
 #include "model/data/mv-clustering.h"
 #include "model/data/mv-snapshot.h"
@@ -19,3 +20,11 @@ guint mv_clusters_suggest (const MvFeatures *features, guint32 seed, double *cur
  * varies. Returns NULL once cancelled. Safe on any thread. */
 MvClustering *mv_clusters_compute (const MvSnapshot *snapshot, guint k, const MvClustering *earlier,
                                    gboolean with_curve, MvProgress *progress);
+
+/* The value of both is an MvClustering. The first has a row for each node, and the second one for
+ * each cluster. */
+extern const MvResultKind mv_cluster_result, mv_cluster_list_result;
+
+/* Without a main loop: runs k-means now, if the session's clusters are absent or stale. FALSE once
+ * cancelled. */
+gboolean mv_clusters_settle (MvSession *session, MvProgress *progress);

@@ -2,6 +2,7 @@
 
 #include "analysis/mds/mv-pca.h"
 #include "analysis/mds/mv-scaling.h"
+#include "model/util/mv-text.h"
 
 #include <math.h>
 
@@ -94,4 +95,14 @@ void
 mv_embedding_unref (MvEmbedding *self)
 {
   g_atomic_rc_box_release_full (self, embedding_clear);
+}
+
+void
+mv_embedding_report (const MvEmbedding *self, GString *report)
+{
+  mv_report_add (report, "variance-x", self->explained[0]);
+  mv_report_add (report, "variance-y", self->explained[1]);
+  mv_report_add (report, "stress-1", self->stress);
+  mv_report_add (report, "features", self->n_features);
+  mv_report_add (report, "filled", self->n_filled);
 }

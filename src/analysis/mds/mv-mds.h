@@ -1,5 +1,6 @@
 /* Multidimensional scaling: a place in the plane for each node, so that alike nodes lie close. */
 #pragma once
+#include "analysis/mv-result.h"
 #include "model/data/mv-attribute.h"
 #include "model/data/mv-positions.h"
 #include "model/data/mv-snapshot.h"
@@ -30,6 +31,12 @@ gboolean mv_mds_can_refine (guint n_nodes);
 
 /* The changes to a session that alter its embedding by this distance. */
 MvChange mv_mds_get_inputs (MvDistance distance);
+
+/* The scatterplot's MvEmbedding. */
+extern const MvResultKind mv_mds_result;
+
+/* Adds how well it fits: see mv_report_add(). */
+void mv_embedding_report (const MvEmbedding *self, GString *report);
 
 MvEmbedding *mv_embedding_ref (const MvEmbedding *self);
 void mv_embedding_unref (MvEmbedding *self);

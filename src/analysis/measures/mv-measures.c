@@ -25,10 +25,15 @@ mv_measure_parse (const char *name)
 MvMeasureRules
 mv_measure_rules_make (MvSession *session)
 {
-  MvOptions *options = mv_session_get_group (session, MV_MEASURES);
+  return mv_measure_rules_read (mv_session_get_group (session, MV_DATA),
+                                mv_session_get_group (session, MV_MEASURES));
+}
 
+MvMeasureRules
+mv_measure_rules_read (MvOptions *data, MvOptions *options)
+{
   return (MvMeasureRules){
-    g_strdup (mv_options_get_string (mv_session_get_group (session, MV_DATA), "weight")),
+    g_strdup (mv_options_get_string (data, "weight")),
     mv_options_get_choice (options, "use-weights"),
     mv_options_get_bool (options, "estimate") ? mv_options_get_int (options, "samples") : 0,
     mv_options_get_real (options, "resolution"),

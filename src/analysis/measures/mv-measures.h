@@ -34,7 +34,8 @@ typedef struct {
   double resolution;
 } MvMeasureRules;
 
-/* As the group MV_MEASURES has them. */
+/* As the groups MV_DATA and MV_MEASURES have them, or those of a session. */
+MvMeasureRules mv_measure_rules_read (MvOptions *data, MvOptions *options);
 MvMeasureRules mv_measure_rules_make (MvSession *session);
 void mv_measure_rules_clear (MvMeasureRules *self);
 

@@ -5,6 +5,7 @@
 #include "model/data/mv-hops.h"
 #include "model/util/mv-sort.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 /* In nodes and links visited: a second or two. */
@@ -56,9 +57,10 @@ measure_paths (MvSummary *self, const MvMergedEdges *arcs, guint32 seed, MvProgr
   self->diameter = paths.most;
 }
 
-MvSummary *
-mv_summary_new (const MvSnapshot *snapshot, MvProgress *progress)
+static gpointer
+compute (const MvResultInput *input, MvProgress *progress, GError **error)
 {
+  const MvSnapshot *snapshot = input->snapshot;
   const MvGraph *graph = snapshot->graph;
   g_autoptr (MvComponents) components = mv_components_new (graph);
   g_autoptr (MvMergedEdges) arcs = mv_merged_edges_new (snapshot, NULL, MV_WEIGHTS_IGNORED, TRUE);
@@ -77,3 +79,40 @@ mv_summary_new (const MvSnapshot *snapshot, MvProgress *progress)
   measure_paths (&self, arcs, snapshot->seed, progress);
   return mv_progress_is_cancelled (progress) ? NULL : g_memdup2 (&self, sizeof self);
 }
+
+static MvResultTable *
+to_table (gconstpointer value, const MvResultInput *input, GError **error)
+{
+  const MvSummary *summary = value;
+  const MvGraph *graph = input->snapshot->graph;
+  const MvFigure figures[] = {
+    { "nodes", graph->n_nodes },
+    { "linked-pairs", graph->n_links },
+    { "density", summary->density },
+    { "components", summary->n_components },
+    { "largest-component", summary->largest },
+    { "isolates", summary->n_isolates },
+    { "diameter", summary->diameter },
+    { "mean-distance", summary->mean_distance },
+    { "reciprocity", summary->reciprocity },
+    { "mean-degree", summary->mean_degree },
+    { "clustering", summary->clustering },
+  };
+  MvResultTable *table = mv_result_table_new_figures (figures, G_N_ELEMENTS (figures));
+
+  if (summary->estimated)
+    mv_result_table_warn (
+        table, _ ("Distances are estimated from a sample, so the diameter may be greater"));
+  return table;
+}
+
+const MvResultKind mv_summary_result = {
+  .id = "summary",
+  .title = N_ ("Summary of the network"),
+  .summary = N_ ("Print the density, the diameter and the like"),
+  .activity = N_ ("Summarising the network"),
+  .inputs = MV_CHANGE_GRAPH | MV_CHANGE_SEED,
+  .compute = compute,
+  .free_value = g_free,
+  .to_table = to_table,
+};

@@ -1,8 +1,7 @@
 /* The shown network in a few figures, without loops, parallel edges or weights. A figure that has
  * no meaning is NaN. */
 #pragma once
-#include "model/data/mv-snapshot.h"
-#include "model/util/mv-progress.h"
+#include "analysis/mv-result.h"
 
 typedef struct {
   guint n_components, largest; /* ignoring direction; the latter in nodes */
@@ -16,5 +15,5 @@ typedef struct {
   gboolean estimated;
 } MvSummary;
 
-/* Free it with g_free(). NULL once cancelled. Safe on any thread. */
-MvSummary *mv_summary_new (const MvSnapshot *snapshot, MvProgress *progress);
+/* Its value is an MvSummary. */
+extern const MvResultKind mv_summary_result;

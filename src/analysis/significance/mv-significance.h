@@ -1,5 +1,6 @@
 /* What sets a group of nodes apart from the rest. */
 #pragma once
+#include "analysis/mv-result.h"
 #include "model/data/mv-attribute.h"
 
 typedef enum {
@@ -49,6 +50,9 @@ MvComparison *mv_significance_compare (const MvRanks *ranks, const MvBitset *gro
                                        const MvBitset *shown);
 MvComparison *mv_comparison_ref (const MvComparison *self);
 void mv_comparison_unref (MvComparison *self);
+
+/* The MvComparison of the selection, over the snapshot's `listed` columns. */
+extern const MvResultKind mv_significance_result;
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvRanks, mv_ranks_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvComparison, mv_comparison_unref)

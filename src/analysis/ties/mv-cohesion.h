@@ -1,5 +1,6 @@
 /* Whether a group of nodes sticks together more than random groups of its size do. */
 #pragma once
+#include "analysis/mv-result.h"
 #include "analysis/ties/mv-shuffles.h"
 #include "model/data/mv-graph.h"
 #include "model/util/mv-progress.h"
@@ -14,3 +15,6 @@ typedef struct {
 /* Costs O(groups × links of a group). Free it with g_free(). NULL once cancelled. */
 MvCohesion *mv_cohesion_new (const MvGraph *graph, const MvBitset *group, guint n_groups,
                              guint32 seed, MvProgress *progress);
+
+/* The selection's MvCohesion. */
+extern const MvResultKind mv_cohesion_result;

@@ -34,21 +34,6 @@ mv_homophily_list_columns (const MvSnapshot *snapshot)
   return columns;
 }
 
-double
-mv_homophily_estimate_cost (const MvGraph *graph, const MvTable *columns, guint n_shuffles)
-{
-  double n_values = 0;
-
-  for (guint c = 0; c < columns->n_columns; c++) {
-    const MvColumn *column = columns->columns[c];
-
-    n_values += column->kind == MV_KIND_TAGS ? 3.0 * column->offsets[column->n_rows]
-                : column->rows               ? 3.0 * column->n_stored
-                                             : column->n_rows;
-  }
-  return n_values * (2 + graph->n_links / (graph->n_nodes + 1.0)) * n_shuffles;
-}
-
 static void
 shuffle (guint begin, guint end, gpointer data)
 {
@@ -150,7 +135,7 @@ MvHomophily *
 mv_homophily_new (const MvGraph *graph, const MvTable *columns, guint n_shuffles, guint32 seed,
                   MvProgress *progress)
 {
-  g_autoptr (MvHomophily) self = g_new0 (MvHomophily, 1);
+  g_autoptr (MvHomophily) self = g_atomic_rc_box_new0 (MvHomophily);
   g_autoptr (MvBitset) done = mv_bitset_new (columns->n_columns);
   double least = 1;
 
@@ -173,12 +158,25 @@ mv_homophily_new (const MvGraph *graph, const MvTable *columns, guint n_shuffles
   return g_steal_pointer (&self);
 }
 
-void
-mv_homophily_free (MvHomophily *self)
+MvHomophily *
+mv_homophily_ref (const MvHomophily *self)
 {
+  return g_atomic_rc_box_acquire ((MvHomophily *) self);
+}
+
+static void
+clear (gpointer data)
+{
+  MvHomophily *self = data;
+
   g_free (self->rows);
   mv_table_unref (self->columns);
-  g_free (self);
+}
+
+void
+mv_homophily_unref (MvHomophily *self)
+{
+  g_atomic_rc_box_release_full (self, clear);
 }
 
 const MvTie *

@@ -1,5 +1,6 @@
 /* Whether linked nodes resemble each other, attribute by attribute. */
 #pragma once
+#include "analysis/mv-result.h"
 #include "analysis/ties/mv-shuffles.h"
 #include "model/data/mv-snapshot.h"
 #include "model/util/mv-progress.h"
@@ -27,10 +28,11 @@ MvTable *mv_homophily_list_columns (const MvSnapshot *snapshot);
  * A column's result does not depend on the other columns, but for q. NULL once cancelled. */
 MvHomophily *mv_homophily_new (const MvGraph *graph, const MvTable *columns, guint n_shuffles,
                                guint32 seed, MvProgress *progress);
-void mv_homophily_free (MvHomophily *self);
+MvHomophily *mv_homophily_ref (const MvHomophily *self);
+void mv_homophily_unref (MvHomophily *self);
 
-/* About how many steps that takes. */
-double mv_homophily_estimate_cost (const MvGraph *graph, const MvTable *columns, guint n_shuffles);
+/* The MvHomophily of the columns that mv_homophily_list_columns() gives. */
+extern const MvResultKind mv_homophily_result;
 
 /* NULL if no row has this name. */
 const MvTie *mv_homophily_find (const MvHomophily *self, const char *name);
@@ -40,4 +42,4 @@ const MvTie *mv_homophily_find (const MvHomophily *self, const char *name);
  * such row alone would pass; otherwise 0. */
 guint mv_homophily_count_needed_shuffles (const MvHomophily *self);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvHomophily, mv_homophily_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvHomophily, mv_homophily_unref)

@@ -223,21 +223,18 @@ add_misfits (MvTies *self)
 }
 
 MvTies *
-mv_ties_new (const MvSnapshot *snapshot, guint n_shuffles, const MvMeasureRules *rules,
+mv_ties_new (const MvSnapshot *snapshot, const MvHomophily *homophily, const MvMeasureRules *rules,
              MvProgress *progress)
 {
   g_autoptr (MvTies) self = g_atomic_rc_box_new0 (MvTies);
-  g_autoptr (MvTable) columns = mv_homophily_list_columns (snapshot);
+  const MvTable *columns = homophily->columns;
   g_autoptr (MvTable) attributes = mv_table_new (columns->n_rows);
   const MvColumn *kept = mv_measures_find (snapshot, MV_MEASURE_COMMUNITY);
 
   self->snapshot = mv_snapshot_ref (snapshot);
   self->insights = g_array_new (FALSE, FALSE, sizeof (MvInsight));
   g_array_set_clear_func (self->insights, clear_insight);
-  self->homophily =
-      mv_homophily_new (snapshot->graph, columns, n_shuffles, snapshot->seed, progress);
-  if (self->homophily == NULL)
-    return NULL;
+  self->homophily = mv_homophily_ref (homophily);
   add_attributes (self);
   for (guint c = 0; c < columns->n_columns; c++)
     if (columns->columns[c]->role != MV_ROLE_MEASURE)
@@ -265,7 +262,7 @@ ties_clear (gpointer data)
 
   g_array_unref (self->insights);
   g_clear_pointer (&self->communities, mv_column_unref);
-  g_clear_pointer (&self->homophily, mv_homophily_free);
+  mv_homophily_unref (self->homophily);
   mv_snapshot_unref (self->snapshot);
 }
 

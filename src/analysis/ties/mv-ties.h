@@ -43,10 +43,13 @@ typedef struct {
 /* The communities are the column that mv_measures_find() gives, or else Leiden's, by `rules`. What
  * sets one apart is tested as in the significance table, and q is multiplied by the number of
  * communities that were tested. NULL once cancelled. */
-MvTies *mv_ties_new (const MvSnapshot *snapshot, guint n_shuffles, const MvMeasureRules *rules,
-                     MvProgress *progress);
+MvTies *mv_ties_new (const MvSnapshot *snapshot, const MvHomophily *homophily,
+                     const MvMeasureRules *rules, MvProgress *progress);
 MvTies *mv_ties_ref (const MvTies *self);
 void mv_ties_unref (MvTies *self);
+
+/* The MvTies of the shown graph. Its table is that of mv_homophily_result. */
+extern const MvResultKind mv_ties_result;
 
 static inline const MvInsight *
 mv_ties_get_insight (const MvTies *self, guint place)

@@ -1,67 +1,39 @@
-#include "app/export/mv-data-dialog.h"
-
-#include "app/export/mv-export-window.h"
+#include "app/export/mv-export-dialog.h"
+#include "app/export/mv-exports.h"
+#include "model/util/mv-error.h"
 
 #include <glib/gi18n.h>
 
 /* clang-format off */
-/* These mirror MvOutputKind and MvPortion. The ids of the kinds are the names to offer. */
-static const MvChoice kinds[] = {
+/* These mirror MvNetworkFormat, and the results follow them. The ids are the names to offer. */
+static const MvChoice formats[MV_N_FORMATS] = {
   { "network.graphml", N_ ("Network as GraphML") }, { "network.gexf", N_ ("Network as GEXF") },
   { "nodes.csv", N_ ("Node table") }, { "edges.csv", N_ ("Edge table") },
-  { "significance.csv", N_ ("Significance table") }, { "ties.csv", N_ ("Ties table") },
-  { "clusters.csv", N_ ("List of clusters") }, { NULL },
 };
 
-static const MvChoice portions[] = {
-  { "shown", N_ ("What is shown") }, { "selected", N_ ("The selection") }, { "whole", N_ ("Everything") }, { NULL },
-};
-
-static const MvOptionSpec specs[] = {
-  { "kind", MV_OPTION_CHOICE, 0, N_ ("Content"), .choices = kinds },
-  { "portion", MV_OPTION_CHOICE, 0, N_ ("Part"), N_ ("Everything includes what filters and the choice of edges hide"), .choices = portions },
+static MvOptionSpec specs[] = {
+  { "kind", MV_OPTION_CHOICE, 0, N_ ("Content") }, /* see list_contents() */
+  { "portion", MV_OPTION_CHOICE, 0, N_ ("Part"), N_ ("Everything includes what filters and the choice of edges hide"), .choices = mv_portion_choices },
 };
 /* clang-format on */
 
-G_DECLARE_FINAL_TYPE (MvDataSettings, mv_data_settings, MV, DATA_SETTINGS, MvOptions)
-
-struct _MvDataSettings {
-  MvOptions parent_instance;
-};
-
-G_DEFINE_FINAL_TYPE (MvDataSettings, mv_data_settings, MV_TYPE_OPTIONS)
-
-static void
-mv_data_settings_class_init (MvDataSettingsClass *klass)
+static const MvChoice *
+list_contents (void)
 {
-  mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
+  GArray *choices =
+      g_array_append_vals (g_array_new (TRUE, FALSE, sizeof (MvChoice)), formats, MV_N_FORMATS);
+
+  for (const MvResultKind *const *kind = mv_result_kinds; *kind != NULL; kind++) {
+    const char *name =
+        (*kind)->file_name ? (*kind)->file_name : g_strconcat ((*kind)->id, ".csv", NULL);
+
+    g_array_append_vals (choices, &(MvChoice){ name, (*kind)->title }, 1);
+  }
+  return (const MvChoice *) (gpointer) g_array_free (choices, FALSE);
 }
 
-static void
-mv_data_settings_init (MvDataSettings *self)
-{
-}
-
-G_DECLARE_FINAL_TYPE (MvDataDialog, mv_data_dialog, MV, DATA_DIALOG, MvExportWindow)
-
-struct _MvDataDialog {
-  MvExportWindow parent_instance;
-};
-
-G_DEFINE_FINAL_TYPE (MvDataDialog, mv_data_dialog, MV_TYPE_EXPORT_WINDOW)
-
-static gpointer
-prepare (MvExportWindow *self, GError **error)
-{
-  MvOptions *settings = mv_export_window_get_settings (self);
-
-  return mv_output_new (mv_workspace_get_session (mv_export_window_get_workspace (self)),
-                        mv_options_get_choice (settings, "kind"),
-                        mv_options_get_choice (settings, "portion"), error);
-}
-
-static void
-changed (MvExportWindow *self)
+static MvExportPlan
+make_plan (MvOptions *settings, MvWorkspace *workspace)
 {
   static const char *const notes[] = {
     N_ ("With every column and the positions, for Cytoscape, yEd, NetworkX and igraph."),
@@ -69,53 +41,46 @@ changed (MvExportWindow *self)
     N_ ("A CSV file for spreadsheets. Text that would run as a formula gets an apostrophe before "
         "it."),
   };
-  MvOutputKind kind = mv_options_get_choice (mv_export_window_get_settings (self), "kind");
+  MvSession *session = mv_workspace_get_session (workspace);
+  guint place = mv_options_get_choice (settings, "kind");
+  const MvResultKind *table = place >= MV_N_FORMATS ? mv_result_kinds[place - MV_N_FORMATS] : NULL;
+  MvPortion portion = mv_options_get_choice (settings, "portion");
   g_autoptr (GError) error = NULL;
-  g_autoptr (MvOutput) output = prepare (self, &error);
 
-  gtk_widget_set_sensitive (mv_export_window_get_row (self, "portion"), kind <= MV_OUTPUT_EDGES);
-  mv_export_window_say (self, output ? _ (notes[MIN (kind, MV_OUTPUT_NODES)]) : error->message,
-                        output == NULL);
-}
+  if ((table ? table->inputs & MV_CHANGE_SELECTION : portion == MV_PORTION_SELECTED) &&
+      mv_bitset_is_empty (mv_session_get_selection (session)))
+    mv_usage_error (&error, _ ("No nodes are selected."));
+  else if (table != NULL && table->check != NULL)
+    table->check (session, &error);
 
-static char *
-dup_name (MvExportWindow *self)
-{
-  return g_strdup (mv_options_get_string (mv_export_window_get_settings (self), "kind"));
-}
+  const char *note = _ (notes[MIN (place, MV_FORMAT_NODES)]);
+  g_autofree char *origin = table ? mv_result_describe (table, session) : NULL;
 
-static gboolean
-write_output (gconstpointer output, const char *path, MvProgress *progress, GError **error)
-{
-  return mv_output_write (output, path, progress, error);
-}
-
-static void
-mv_data_dialog_class_init (MvDataDialogClass *klass)
-{
-  MvExportWindowClass *window_class = MV_EXPORT_WINDOW_CLASS (klass);
-
-  window_class->changed = changed;
-  window_class->dup_name = dup_name;
-  window_class->prepare = prepare;
-  window_class->write = write_output;
-  window_class->free_work = (GDestroyNotify) mv_output_free;
-}
-
-static void
-mv_data_dialog_init (MvDataDialog *self)
-{
-  g_object_set (self, "title", _ ("Export Data"), "default-width", 440, NULL);
+  return (MvExportPlan){
+    { .table = table, .format = place, .portion = portion },
+    g_strdup (mv_options_get_string (settings, "kind")),
+    error ? g_strdup (error->message) : g_strjoin ("\n", note, origin, NULL),
+    .is_refused = error != NULL,
+    .unused = table ? "portion" : NULL,
+  };
 }
 
 void
-mv_data_dialog_show (GtkWidget *parent, MvWorkspace *workspace, MvOutputKind kind)
+mv_data_dialog_show (GtkWidget *parent, MvWorkspace *workspace, const MvViewKind *view)
 {
-  MvOptions *settings = mv_export_window_recall (workspace, mv_data_settings_get_type ());
+  static const MvGroupKind group = { "MvDataSettings", MV_SPECS (specs) };
+  static const MvExportDialogKind kind = { N_ ("Export Data"), &group, make_plan };
+  guint place = view->format;
+
+  if (specs[0].choices == NULL)
+    specs[0].choices = list_contents ();
+  for (guint i = 0; mv_result_kinds[i] != NULL; i++)
+    place = mv_result_kinds[i] == view->table ? MV_N_FORMATS + i : place;
+
+  MvOptions *settings = mv_export_dialog_get_settings (&kind, workspace);
 
   /* Whoever has chosen GEXF once will want it again. */
-  if (kind != MV_OUTPUT_GRAPHML || mv_options_get_choice (settings, "kind") != MV_OUTPUT_GEXF)
-    g_object_set (settings, "kind", kinds[kind].id, NULL);
-  mv_export_window_present (g_object_new (mv_data_dialog_get_type (), NULL), parent, workspace,
-                            settings, NULL);
+  if (place != MV_FORMAT_GRAPHML || mv_options_get_choice (settings, "kind") != MV_FORMAT_GEXF)
+    g_object_set (settings, "kind", specs[0].choices[place].id, NULL);
+  mv_export_dialog_show (&kind, parent, workspace);
 }

@@ -1,33 +1,35 @@
-#include "app/export/mv-quick-export.h"
-
 #include "app/dialogs/mv-dialogs.h"
-#include "model/util/mv-parallel.h"
-#include "model/util/mv-text.h"
-#include "render/mv-figure.h"
-#include "render/scene/mv-dense-scene.h"
-#include "views/charts/graph/mv-graph-view.h"
-#include "views/charts/mds/mv-mds-view.h"
+#include "app/export/mv-export-job.h"
+#include "app/export/mv-exports.h"
 
-#include <glib/gi18n.h>
-#include <string.h>
+#define DENSITY 2
 
-/* Its session is a copy, which is the worker's alone. */
+/* It keeps the program running until the file is written, even if its window is closed. */
 typedef struct {
-  MvSession *session;
-  const char *view;
-  MvTheme theme;
-  MvPage page;
-  char *path;
-} Work;
+  GtkWidget *parent;
+  MvWorkspace *workspace;
+  MvJob *job;
+} Export;
 
 static void
-work_free (gpointer data)
+finish (gpointer data)
 {
-  Work *work = data;
+  Export *self = data;
 
-  g_object_unref (work->session);
-  g_free (work->path);
-  g_free (work);
+  mv_job_free (self->job);
+  g_object_unref (self->parent);
+  g_object_unref (self->workspace);
+  g_free (self);
+  g_application_release (g_application_get_default ());
+}
+
+static void
+on_written (gpointer data, gpointer exported)
+{
+  const Export *self = data;
+
+  mv_exported_deliver (exported, self->parent, self->workspace);
+  finish (data);
 }
 
 /* A name without an ending gets ".png", unless that would replace a file unasked. */
@@ -41,85 +43,39 @@ complete_name (const char *path)
                                                                                      : completed);
 }
 
-static void
-report (MvCanvas *view, const char *path, const GError *error)
-{
-  g_autofree char *name = g_filename_display_basename (path);
-  g_autofree char *message = mv_text_phrase (_ ("Exported “%s”"), name);
-
-  if (error == NULL)
-    mv_workspace_notify_user (mv_canvas_get_workspace (view), message);
-  else
-    mv_dialogs_show_error (GTK_WIDGET (view), _ ("Could Not Export the Picture"), error->message);
-}
+typedef struct {
+  MvWorkspace *workspace; /* which the parent holds */
+  MvExportContent content;
+} Request;
 
 static void
-write_figure (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+on_chosen (gpointer parent, GListModel *files)
 {
-  const Work *work = data;
-  GError *error = NULL;
-
-  if (mv_figure_write (work->session, work->view, &work->theme, work->page, work->path, &error))
-    g_task_return_boolean (task, TRUE);
-  else
-    g_task_return_error (task, error);
-}
-
-/* The view is released here, since a task may be finalised on its thread. */
-static void
-on_written (GObject *source, GAsyncResult *result, gpointer data)
-{
-  g_autoptr (MvCanvas) view = data;
-  const Work *work = g_task_get_task_data (G_TASK (result));
-  g_autoptr (GError) error = NULL;
-
-  g_task_propagate_boolean (G_TASK (result), &error);
-  report (view, work->path, error);
-  g_application_release (g_application_get_default ());
-}
-
-/* A plot of a crowd would hold up the window, so a worker draws its figure instead. */
-static gboolean
-hand_over (MvCanvas *view, const char *path)
-{
-  MvSession *session = mv_canvas_get_session (view);
-  const MvGraph *graph = mv_session_get_snapshot (session)->graph;
-
-  if ((graph->n_links < MV_DENSE_LINKS && graph->n_nodes < MV_DENSE_NODES) ||
-      !(MV_IS_GRAPH_VIEW (view) || MV_IS_MDS_VIEW (view)))
-    return FALSE;
-
-  g_autoptr (GTask) task = g_task_new (NULL, NULL, on_written, g_object_ref (view));
-  Work work = { mv_session_copy (session), MV_IS_GRAPH_VIEW (view) ? "graph" : "mds",
-                *mv_canvas_get_theme (view), mv_canvas_measure_page (view), g_strdup (path) };
-
-  g_application_hold (g_application_get_default ());
-  g_task_set_task_data (task, g_memdup2 (&work, sizeof work), work_free);
-  mv_parallel_run_task (task, write_figure);
-  return TRUE;
-}
-
-static void
-on_chosen (gpointer view, GListModel *files)
-{
-  g_autoptr (GError) error = NULL;
-
   if (files == NULL)
     return;
 
+  const Request *request = g_object_get_data (parent, "mv-quick-export");
   g_autofree char *given = mv_dialogs_dup_path (files, 0);
   g_autofree char *path = complete_name (given);
+  Export *self = g_new0 (Export, 1);
 
-  if (hand_over (view, path))
-    return;
-  mv_canvas_export (view, path, &error);
-  report (view, path, error);
+  *self = (Export){ g_object_ref (parent), g_object_ref (request->workspace),
+                    mv_export_job_new (request->workspace, self, on_written, finish) };
+  g_application_hold (g_application_get_default ());
+  mv_export_job_start (self->job, self->workspace, request->content, path);
 }
 
 void
-mv_quick_export (MvCanvas *view, const char *stem)
+mv_quick_export (GtkWidget *parent, MvWorkspace *workspace, const MvViewKind *view, int width,
+                 int height)
 {
-  g_autofree char *name = g_strconcat (stem, ".png", NULL);
+  g_autofree char *name = g_strconcat (view->id, ".png", NULL);
+  Request request = {
+    workspace,
+    { view, mv_workspace_get_style (workspace)->theme, { width, height, DENSITY * MV_SCREEN_DPI } }
+  };
 
-  mv_dialogs_choose (GTK_WIDGET (view), MV_FILES_PICTURE, NULL, name, on_chosen);
+  g_object_set_data_full (G_OBJECT (parent), "mv-quick-export",
+                          g_memdup2 (&request, sizeof request), g_free);
+  mv_dialogs_choose (parent, MV_FILES_PICTURE, NULL, name, on_chosen);
 }

@@ -1,11 +1,11 @@
-#include "app/sheet/mv-sheet-page.h"
-
+/* The tabs Nodes and Edges: a table with its menus and its tools. */
 #include "app/dialogs/mv-columns-dialog.h"
 #include "app/sheet/mv-sheet-forms.h"
 #include "model/edit/mv-edit.h"
 #include "model/util/mv-text.h"
 #include "views/base/mv-menus.h"
 #include "views/base/mv-picker.h"
+#include "views/base/mv-tab-page.h"
 #include "views/base/mv-widgets.h"
 #include "views/controls/filter/mv-filter-controls.h"
 
@@ -287,43 +287,44 @@ create_tools (MvSheetView *view, gboolean of_edges)
                      NULL);
 }
 
-static GtkWidget *
-create_page (MvWorkspace *workspace, gboolean of_edges, GtkWidget **view, GtkWidget **tools)
+static MvTabPage
+create_page (MvWorkspace *workspace, gboolean of_edges)
 {
   g_autoptr (GSimpleActionGroup) actions = g_simple_action_group_new ();
   GSimpleAction *kind =
       g_simple_action_new_stateful ("kind", G_VARIANT_TYPE_UINT32, g_variant_new_uint32 (0));
 
-  *view = mv_sheet_view_new (workspace, of_edges);
-  *tools = create_tools (MV_SHEET_VIEW (*view), of_edges);
-
+  GtkWidget *view = mv_sheet_view_new (workspace, of_edges);
+  GtkWidget *tools = create_tools (MV_SHEET_VIEW (view), of_edges);
   GtkWidget *page = g_object_new (
-      ADW_TYPE_BIN, "child", g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", *view, NULL), NULL);
+      ADW_TYPE_BIN, "child", g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", view, NULL), NULL);
 
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++) {
     g_autoptr (GSimpleAction) action = g_simple_action_new (commands[i].name, NULL);
 
-    g_signal_connect_object (action, "activate", G_CALLBACK (on_command), *view, 0);
+    g_signal_connect_object (action, "activate", G_CALLBACK (on_command), view, 0);
     g_action_map_add_action (G_ACTION_MAP (actions), G_ACTION (action));
   }
-  g_signal_connect_object (kind, "activate", G_CALLBACK (on_kind), *view, 0);
+  g_signal_connect_object (kind, "activate", G_CALLBACK (on_kind), view, 0);
   g_action_map_add_action (G_ACTION_MAP (actions), G_ACTION (kind));
-  g_object_set_data_full (G_OBJECT (*view), "mv-kind", kind, g_object_unref);
-  g_signal_connect (*view, "menu", G_CALLBACK (on_menu), NULL);
-  gtk_widget_set_halign (*tools, GTK_ALIGN_END);
+  g_object_set_data_full (G_OBJECT (view), "mv-kind", kind, g_object_unref);
+  g_signal_connect (view, "menu", G_CALLBACK (on_menu), NULL);
+  gtk_widget_set_halign (tools, GTK_ALIGN_END);
   gtk_widget_insert_action_group (page, "sheet", G_ACTION_GROUP (actions));
-  gtk_widget_insert_action_group (*tools, "sheet", G_ACTION_GROUP (actions));
-  return page;
+  gtk_widget_insert_action_group (tools, "sheet", G_ACTION_GROUP (actions));
+  return (MvTabPage){ page, tools };
 }
 
-GtkWidget *
-mv_sheet_page_new_nodes (MvWorkspace *workspace, GtkWidget **view, GtkWidget **tools)
+MvTabPageFunc mv_nodes_page_new, mv_edges_page_new;
+
+MvTabPage
+mv_nodes_page_new (MvWorkspace *workspace)
 {
-  return create_page (workspace, FALSE, view, tools);
+  return create_page (workspace, FALSE);
 }
 
-GtkWidget *
-mv_sheet_page_new_edges (MvWorkspace *workspace, GtkWidget **view, GtkWidget **tools)
+MvTabPage
+mv_edges_page_new (MvWorkspace *workspace)
 {
-  return create_page (workspace, TRUE, view, tools);
+  return create_page (workspace, TRUE);
 }

@@ -1,7 +1,8 @@
 /* The five views, each in its pane with its controls. */
 #pragma once
 #include "app/workbench/mv-pane.h"
-#include "views/base/mv-canvas.h"
+#include "render/mv-view.h"
+#include "views/base/mv-workspace.h"
 
 typedef enum {
   MV_PANE_GRAPH,
@@ -14,5 +15,8 @@ typedef enum {
 
 MvPane *mv_panes_create (MvPaneId id, MvWorkspace *workspace);
 
+/* The widget that takes the keyboard; NULL for the pane of the tabs. */
+GtkWidget *mv_panes_get_focus (MvPane *pane);
+
 /* The view that a pane shows now. */
-MvCanvas *mv_panes_get_view (MvPane *pane);
+const MvViewKind *mv_panes_get_view (MvPaneId id, MvWorkspace *workspace);

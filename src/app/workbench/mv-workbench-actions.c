@@ -1,22 +1,28 @@
 /* The actions "panes", and the keys that move between the panes. */
+#include "analysis/mds/mv-mds.h"
 #include "app/dialogs/mv-dialogs.h"
-#include "app/export/mv-data-dialog.h"
-#include "app/export/mv-picture-dialog.h"
-#include "app/export/mv-quick-export.h"
+#include "app/export/mv-exports.h"
 #include "app/workbench/mv-sidebar.h"
 #include "app/workbench/mv-workbench-private.h"
-#include "render/mv-figure.h"
 #include "views/layouts/mv-layout-ui.h"
 
 #include <glib/gi18n.h>
 
+static MvPaneId
+find_pane_id (MvWorkbench *self, GVariant *id)
+{
+  MvPaneId pane = MV_N_PANES - 1;
+
+  while (pane > 0 &&
+         !g_str_equal (mv_pane_get_id (self->panes[pane]), g_variant_get_string (id, NULL)))
+    pane--;
+  return pane;
+}
+
 static MvPane *
 find_pane (MvWorkbench *self, GVariant *id)
 {
-  for (guint i = 1; i < MV_N_PANES; i++)
-    if (g_str_equal (mv_pane_get_id (self->panes[i]), g_variant_get_string (id, NULL)))
-      return self->panes[i];
-  return self->panes[MV_PANE_GRAPH];
+  return self->panes[find_pane_id (self, id)];
 }
 
 static void
@@ -41,57 +47,31 @@ hide (GSimpleAction *action, GVariant *id, gpointer data)
   mv_workspace_notify_user (self->workspace, _ ("Bring it back under Views in the main menu"));
 }
 
+/* A picture starts from the size that its view has on the screen. */
 static void
-export_view (GSimpleAction *action, GVariant *id, gpointer data)
-{
-  MvPane *pane = find_pane (data, id);
-
-  mv_quick_export (mv_panes_get_view (pane), mv_pane_get_id (pane));
-}
-
-/* The bottom pane stands for its open tab. */
-static const char *
-name_content (MvWorkbench *self, MvPane *pane)
-{
-  return pane == self->panes[MV_PANE_TABLE]
-             ? mv_options_get_string (mv_workspace_get_group (self->workspace, MV_PANELS), "tab")
-             : mv_pane_get_id (pane);
-}
-
-static void
-export_figure (GSimpleAction *action, GVariant *id, gpointer data)
+export_picture (GSimpleAction *action, GVariant *id, gpointer data)
 {
   MvWorkbench *self = data;
-  MvPane *pane = find_pane (self, id);
-  GtkWidget *content = gtk_widget_get_next_sibling (gtk_widget_get_first_child (GTK_WIDGET (pane)));
-  const char *view = pane == self->panes[MV_PANE_SCATTER] ? "mds" : "table";
-  int height = gtk_widget_get_height (content);
+  const MvViewKind *view = mv_panes_get_view (find_pane_id (self, id), self->workspace);
+  GtkWidget *content =
+      gtk_widget_get_next_sibling (gtk_widget_get_first_child (GTK_WIDGET (find_pane (self, id))));
+  int width = gtk_widget_get_width (content), height = gtk_widget_get_height (content);
 
-  for (const MvChoice *choice = mv_figure_views; choice->id != NULL; choice++)
-    view = g_str_equal (choice->id, name_content (self, pane)) ? choice->id : view;
-  mv_picture_dialog_show (GTK_WIDGET (self), self->workspace, view,
-                          MAX (gtk_widget_get_width (content), 400), MAX (height, 320));
+  if (view->draw == NULL)
+    view = mv_views_find ("table");
+  if (g_str_equal (g_action_get_name (G_ACTION (action)), "export"))
+    mv_quick_export (data, self->workspace, view, MAX (width, 100), MAX (height, 50));
+  else
+    mv_picture_dialog_show (data, self->workspace, view, MAX (width, 400), MAX (height, 320));
 }
 
 static void
 export_data (GSimpleAction *action, GVariant *id, gpointer data)
 {
-  static const struct {
-    const char *content;
-    MvOutputKind kind;
-  } kinds[] = {
-    { "nodes", MV_OUTPUT_NODES },        { "edges", MV_OUTPUT_EDGES },
-    { "table", MV_OUTPUT_SIGNIFICANCE }, { "bars", MV_OUTPUT_SIGNIFICANCE },
-    { "ties", MV_OUTPUT_TIES },          { "clusters", MV_OUTPUT_CLUSTERS },
-    { "graph", MV_OUTPUT_GRAPHML },
-  };
   MvWorkbench *self = data;
-  MvOutputKind kind = MV_OUTPUT_NODES;
 
-  for (guint i = 0; i < G_N_ELEMENTS (kinds); i++)
-    kind = g_str_equal (kinds[i].content, name_content (self, find_pane (self, id))) ? kinds[i].kind
-                                                                                     : kind;
-  mv_data_dialog_show (GTK_WIDGET (self), self->workspace, kind);
+  mv_data_dialog_show (data, self->workspace,
+                       mv_panes_get_view (find_pane_id (self, id), self->workspace));
 }
 
 static void
@@ -121,7 +101,7 @@ focus_pane (MvWorkbench *self, MvPaneId id)
   GtkWidget *pane = GTK_WIDGET (self->panes[id]);
 
   if (id != MV_PANE_TABLE) {
-    gtk_widget_grab_focus (GTK_WIDGET (mv_panes_get_view (self->panes[id])));
+    gtk_widget_grab_focus (mv_panes_get_focus (self->panes[id]));
     return;
   }
   gtk_root_set_focus (gtk_widget_get_root (pane), NULL);
@@ -177,29 +157,34 @@ open_layouts (GSimpleAction *action, GVariant *parameter, gpointer data)
   mv_sidebar_open_layouts (MV_SIDEBAR (self->sidebar));
 }
 
+static void
+add_key (GtkEventController *controller, const char *keys, const char *action, GVariant *target)
+{
+  GtkShortcut *shortcut =
+      gtk_shortcut_new (gtk_shortcut_trigger_parse_string (keys), gtk_named_action_new (action));
+
+  gtk_shortcut_set_arguments (shortcut, target);
+  gtk_shortcut_controller_add_shortcut (GTK_SHORTCUT_CONTROLLER (controller), shortcut);
+}
+
 /* They work wherever the focus is, and come before a divider's own use of F6. */
 static void
 add_keys (MvWorkbench *self)
 {
-  static const char *const keys[][3] = {
-    { "F6", "panes.cycle", "true" },      { "<Shift>F6", "panes.cycle", "false" },
-    { "<Control>l", "panes.layouts" },    { "<Alt>1", "panes.tab", "'table'" },
-    { "<Alt>2", "panes.tab", "'nodes'" }, { "<Alt>3", "panes.tab", "'edges'" },
-    { "<Alt>4", "panes.tab", "'ties'" },  { "<Alt>5", "panes.tab", "'profiles'" },
-  };
+  const MvChoice *tabs =
+      mv_options_find_spec (mv_workspace_get_group (self->workspace, MV_PANELS), "tab")->choices;
   GtkEventController *controller = gtk_shortcut_controller_new ();
 
   gtk_shortcut_controller_set_scope (GTK_SHORTCUT_CONTROLLER (controller),
                                      GTK_SHORTCUT_SCOPE_GLOBAL);
   gtk_event_controller_set_propagation_phase (controller, GTK_PHASE_CAPTURE);
-  for (guint i = 0; i < G_N_ELEMENTS (keys); i++) {
-    GtkShortcut *shortcut = gtk_shortcut_new (gtk_shortcut_trigger_parse_string (keys[i][0]),
-                                              gtk_named_action_new (keys[i][1]));
-    g_autoptr (GVariant) target =
-        keys[i][2] ? g_variant_parse (NULL, keys[i][2], NULL, NULL, NULL) : NULL;
+  add_key (controller, "F6", "panes.cycle", g_variant_new_boolean (TRUE));
+  add_key (controller, "<Shift>F6", "panes.cycle", g_variant_new_boolean (FALSE));
+  add_key (controller, "<Control>l", "panes.layouts", NULL);
+  for (guint i = 0; i < 9 && tabs[i].id != NULL; i++) {
+    g_autofree char *keys = g_strdup_printf ("<Alt>%u", i + 1);
 
-    gtk_shortcut_set_arguments (shortcut, target);
-    gtk_shortcut_controller_add_shortcut (GTK_SHORTCUT_CONTROLLER (controller), shortcut);
+    add_key (controller, keys, "panes.tab", g_variant_new_string (tabs[i].id));
   }
   gtk_widget_add_controller (GTK_WIDGET (self), controller);
 }
@@ -218,8 +203,8 @@ mv_workbench_add_actions (MvWorkbench *self)
   static const GActionEntry entries[] = {
     { "maximise", maximise, "s" },
     { "hide", hide, "s" },
-    { "export", export_view, "s" },
-    { "export-figure", export_figure, "s" },
+    { "export", export_picture, "s" },
+    { "export-figure", export_picture, "s" },
     { "export-data", export_data, "s" },
     { "cycle", cycle, "b" },
     { "tab", show_tab, "s" },

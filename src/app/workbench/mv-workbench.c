@@ -122,7 +122,7 @@ mv_workbench_get_actions (MvWorkbench *self)
 void
 mv_workbench_focus_graph (MvWorkbench *self)
 {
-  gtk_widget_grab_focus (GTK_WIDGET (mv_panes_get_view (self->panes[MV_PANE_GRAPH])));
+  gtk_widget_grab_focus (mv_panes_get_focus (self->panes[MV_PANE_GRAPH]));
 }
 
 void

@@ -1,6 +1,7 @@
 #include "io/export/mv-csv-write.h"
 
 #include "model/util/mv-parse.h"
+#include "model/util/mv-text.h"
 
 static gboolean
 is_formula (const char *text)
@@ -15,7 +16,13 @@ is_formula (const char *text)
 void
 mv_csv_append_text (GString *out, const char *text, MvCsvStyle style)
 {
-  gboolean guard = style == MV_CSV_SPREADSHEET && is_formula (text);
+  /* A program that ignores quotes would start a new cell after any of these. */
+  g_autofree char *flat =
+      style == MV_CSV_CLIPBOARD ? g_strdelimit (g_strdup (text), "\r\n\t", ' ') : NULL;
+
+  text = flat ? flat : text;
+
+  gboolean guard = style != MV_CSV_EXACT && is_formula (text);
   /* Bare, some would be taken for comments or lose their spaces; and in many countries spreadsheets
    * split at semicolons. */
   gboolean quote = strpbrk (text, style == MV_CSV_EXACT ? ",\"\r\n\t" : ",\"\r\n\t;") != NULL ||
@@ -33,6 +40,24 @@ mv_csv_append_text (GString *out, const char *text, MvCsvStyle style)
   }
   if (quote)
     g_string_append_c (out, '"');
+}
+
+void
+mv_csv_append_result (GString *out, const MvResultTable *table, MvCsvStyle style)
+{
+  char separator = style == MV_CSV_CLIPBOARD ? '\t' : ',';
+
+  for (guint i = 0; i < table->n_columns + table->cells->len; i++) {
+    MvResultCell cell = i < table->n_columns
+                            ? (MvResultCell){ table->headings[i] }
+                            : g_array_index (table->cells, MvResultCell, i - table->n_columns);
+
+    if (cell.text != NULL)
+      mv_csv_append_text (out, cell.text, style);
+    else
+      mv_text_append_number (out, cell.number);
+    g_string_append_c (out, (i + 1) % table->n_columns == 0 ? '\n' : separator);
+  }
 }
 
 static void

@@ -8,6 +8,7 @@ typedef struct {
   const MvColumn *labels; /* or NULL */
   const guint32 *colours; /* 0xRRGGBB */
   const float *sizes;     /* 1 for an ordinary node */
+  guint32 hidden_colour;  /* for mv_network_export(): that of the nodes that filters hide */
 } MvGexfLook;
 
 /* As mv_graphml_write(). Positions are enlarged to suit Gephi's nodes, which are 10 units wide. */

@@ -48,29 +48,10 @@ state_get_type (void)
                                        (GBoxedFreeFunc) state_unref);
 }
 
-#define MV_TYPE_FILTER_STATE_OPTIONS (mv_filter_state_options_get_type ())
-G_DECLARE_FINAL_TYPE (MvFilterStateOptions, mv_filter_state_options, MV, FILTER_STATE_OPTIONS,
-                      MvOptions)
-
-struct _MvFilterStateOptions {
-  MvOptions parent_instance;
+static const MvOptionSpec specs[] = {
+  { "state", MV_OPTION_BOXED, MV_CHANGE_COLUMNS, "Filters", .get_boxed_type = state_get_type },
 };
-
-G_DEFINE_FINAL_TYPE (MvFilterStateOptions, mv_filter_state_options, MV_TYPE_OPTIONS)
-
-static void
-mv_filter_state_options_class_init (MvFilterStateOptionsClass *klass)
-{
-  static const MvOptionSpec spec = { "state", MV_OPTION_BOXED, MV_CHANGE_COLUMNS, "Filters",
-                                     .get_boxed_type = state_get_type };
-
-  mv_options_class_add (MV_OPTIONS_CLASS (klass), &spec, 1);
-}
-
-static void
-mv_filter_state_options_init (MvFilterStateOptions *self)
-{
-}
+static const MvGroupKind group_kind = { "MvFilterStateOptions", MV_SPECS (specs) };
 
 MvFilterState *
 mv_filter_state_new (MvSession *session)
@@ -78,7 +59,7 @@ mv_filter_state_new (MvSession *session)
   MvFilterState *self = g_new0 (MvFilterState, 1);
 
   self->session = session;
-  self->group = g_object_new (MV_TYPE_FILTER_STATE_OPTIONS, NULL);
+  self->group = mv_options_new (&group_kind);
   mv_options_attach (self->group, "sieve", session);
   return self;
 }
@@ -192,20 +173,6 @@ apply_filters (MvFilterState *self)
   return state;
 }
 
-/* The number that each node had in `before`, by its id. */
-static guint32 *
-trace_nodes (const MvNetwork *before, const MvNetwork *after)
-{
-  g_autoptr (GHashTable) places = g_hash_table_new (g_str_hash, g_str_equal);
-  guint32 *former = g_new0 (guint32, (gsize) after->n_nodes + 1);
-
-  for (guint i = 0; i < before->n_nodes; i++)
-    g_hash_table_insert (places, before->ids->levels[i], GUINT_TO_POINTER (i + 1));
-  for (guint i = 0; i < after->n_nodes; i++)
-    former[i] = GPOINTER_TO_UINT (g_hash_table_lookup (places, after->ids->levels[i])) - 1;
-  return former;
-}
-
 static char *
 dup_key (MvOptions *group, const char *name)
 {
@@ -246,7 +213,7 @@ widen (const State *state, MvOptions *group, const char *name)
 typedef struct {
   const State *from; /* NULL if all nodes showed */
   State *to;
-  guint32 *former; /* see trace_nodes(); NULL if the whole network has the same nodes */
+  guint32 *former; /* see mv_remap_trace(); NULL if the whole network has the same nodes */
   guint32 *shown;
   const MvNetwork *part;
   gboolean only_hides, loading;
@@ -318,7 +285,7 @@ mv_filter_state_update (MvFilterState *self, const MvNetwork *before)
       before && state_of (self) ? g_atomic_rc_box_acquire ((State *) state_of (self)) : NULL;
   g_autoptr (State) to = apply_filters (self);
   g_autofree guint32 *former =
-      before && !mv_network_has_same_nodes (before, whole) ? trace_nodes (before, whole) : NULL;
+      before && !mv_network_has_same_nodes (before, whole) ? mv_remap_trace (before, whole) : NULL;
   gboolean same_nodes = former == NULL && is_same (to->nodes, from ? from->nodes : NULL);
   gboolean hides = !is_same (to->nodes, NULL) || !is_same (to->edges, NULL);
 

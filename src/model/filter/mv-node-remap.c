@@ -238,3 +238,16 @@ mv_remap_complete (GType type, gpointer value, const MvNetwork *network)
   if (type == MV_TYPE_POSITIONS)
     place_newcomers (value, network->edges);
 }
+
+guint32 *
+mv_remap_trace (const MvNetwork *before, const MvNetwork *after)
+{
+  g_autoptr (GHashTable) places = g_hash_table_new (g_str_hash, g_str_equal);
+  guint32 *former = g_new0 (guint32, (gsize) after->n_nodes + 1);
+
+  for (guint i = 0; i < before->n_nodes; i++)
+    g_hash_table_insert (places, before->ids->levels[i], GUINT_TO_POINTER (i + 1));
+  for (guint i = 0; i < after->n_nodes; i++)
+    former[i] = GPOINTER_TO_UINT (g_hash_table_lookup (places, after->ids->levels[i])) - 1;
+  return former;
+}

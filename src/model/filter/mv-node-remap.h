@@ -19,3 +19,6 @@ gpointer mv_remap_pick (GType type, gconstpointer value, const guint32 *picks, g
 /* Makes a new result of mv_remap_pick() fit to be shown with `network`: nodes that have no position
  * get one beside their neighbours. */
 void mv_remap_complete (GType type, gpointer value, const MvNetwork *network);
+
+/* For each node of `after`, the number of the node with its id in `before`, or MV_NONE. */
+guint32 *mv_remap_trace (const MvNetwork *before, const MvNetwork *after);

@@ -4,9 +4,6 @@
 
 void mv_options_attach (MvOptions *self, const char *name, MvSession *session);
 
-/* The place of a choice, or MV_NONE. */
-guint mv_choices_find (const MvChoice *choices, const char *id);
-
 /* Boxed values are immutable, so they are compared by address; sets by their members. */
 gboolean mv_option_values_equal (const GValue *a, const GValue *b);
 

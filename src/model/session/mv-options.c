@@ -160,6 +160,30 @@ mv_options_init (MvOptions *self)
 {
 }
 
+static void
+group_class_init (gpointer klass, gpointer data)
+{
+  const MvGroupKind *kind = data;
+
+  mv_options_class_add (klass, kind->specs, kind->n_specs);
+  MV_OPTIONS_CLASS (klass)->follow = kind->follow;
+}
+
+MvOptions *
+mv_options_new (const MvGroupKind *kind)
+{
+  static GMutex registering;
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&registering);
+  GTypeInfo info = { .class_size = sizeof (MvOptionsClass),
+                     .class_init = group_class_init,
+                     .class_data = kind,
+                     .instance_size = sizeof (MvOptions) };
+
+  if (g_type_from_name (kind->type_name) == 0)
+    g_type_register_static (MV_TYPE_OPTIONS, kind->type_name, &info, G_TYPE_FLAG_FINAL);
+  return g_object_new (g_type_from_name (kind->type_name), NULL);
+}
+
 static MvOptionsPrivate *
 private_of (MvOptions *self)
 {

@@ -55,6 +55,9 @@ typedef struct {
   const char *label; /* marked with N_() */
 } MvChoice;
 
+/* The place of a choice in a list that ends with an empty one, or MV_NONE. */
+guint mv_choices_find (const MvChoice *choices, const char *id);
+
 typedef struct {
   const char *name;
   MvOptionType type;
@@ -87,6 +90,20 @@ struct _MvOptionsClass {
 
 /* Installs a property for each of `specs`, which must be static. Call it in class_init. */
 void mv_options_class_add (MvOptionsClass *klass, const MvOptionSpec *specs, guint n_specs);
+
+/* A group that needs no class of its own. */
+typedef struct {
+  const char *type_name;
+  const MvOptionSpec *specs; /* with `n_specs`: write MV_SPECS (table) */
+  guint n_specs;
+  void (*follow) (MvOptions *self, MvSession *session, MvChange changes, MvChange own);
+  const char *names[3]; /* of its instances in a session */
+} MvGroupKind;
+
+#define MV_SPECS(table) table, G_N_ELEMENTS (table)
+
+/* `kind` must be static. */
+MvOptions *mv_options_new (const MvGroupKind *kind);
 
 /* The options in their declared order, those of the parent class first. */
 guint mv_options_count (MvOptions *self);

@@ -12,37 +12,16 @@ static const MvGroupKind *const groups[] = {
   &mv_surfaces_group,
 };
 
-static void
-group_class_init (gpointer klass, gpointer data)
+void
+mv_settings_add (MvSession *session, const MvGroupKind *kind)
 {
-  const MvGroupKind *group = data;
-
-  mv_options_class_add (klass, group->specs, group->n_specs);
-  MV_OPTIONS_CLASS (klass)->follow = group->follow;
-}
-
-static gpointer
-register_types (gpointer unused)
-{
-  for (guint i = 0; i < G_N_ELEMENTS (groups); i++) {
-    GTypeInfo info = { .class_size = sizeof (MvOptionsClass),
-                       .class_init = group_class_init,
-                       .class_data = groups[i],
-                       .instance_size = sizeof (MvOptions) };
-
-    g_type_register_static (MV_TYPE_OPTIONS, groups[i]->type_name, &info, G_TYPE_FLAG_FINAL);
-  }
-  return NULL;
+  for (guint i = 0; kind != NULL && kind->names[i] != NULL; i++)
+    mv_session_add_group (session, kind->names[i], mv_options_new (kind));
 }
 
 void
 mv_settings_install (MvSession *session)
 {
-  static GOnce once = G_ONCE_INIT;
-
-  g_once (&once, register_types, NULL);
   for (guint i = 0; i < G_N_ELEMENTS (groups); i++)
-    for (const char *const *name = groups[i]->names; *name != NULL; name++)
-      mv_session_add_group (session, *name,
-                            g_object_new (g_type_from_name (groups[i]->type_name), NULL));
+    mv_settings_add (session, groups[i]);
 }

@@ -58,3 +58,6 @@ extern const MvChoice mv_scale_choices[], mv_distance_choices[];
 
 /* Adds the groups to a new session. */
 void mv_settings_install (MvSession *session);
+
+/* Adds the instances of one more kind of group, unless `kind` is NULL. */
+void mv_settings_add (MvSession *session, const MvGroupKind *kind);

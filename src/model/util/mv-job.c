@@ -12,7 +12,8 @@ struct _MvJobs {
 /* One start of a job. It is counted, since its worker may outlive the job's interest in it. */
 typedef struct {
   MvJob *job; /* main thread only; NULL once cancelled or done */
-  const MvJobKind *kind;
+  MvJobKind kind;
+  MvJob *waiting; /* main thread only: the job that waits for this cancelled run, or NULL */
   gpointer input;
   gpointer result;
   gpointer preview; /* the newest that the main thread has not seen; exchanged atomically */
@@ -21,9 +22,10 @@ typedef struct {
 
 struct _MvJob {
   MvJobs *jobs;
-  const MvJobKind *kind;
+  MvJobKind kind;
   gpointer owner;
   Run *run;
+  Run *ending; /* the cancelled run that it waits for, or NULL */
 };
 
 G_DEFINE_FINAL_TYPE (MvJobs, mv_jobs, G_TYPE_OBJECT)
@@ -56,7 +58,7 @@ mv_jobs_describe (MvJobs *self, double *fraction)
   if (job == NULL)
     return NULL;
   *fraction = mv_progress_get_fraction (job->run->progress);
-  return _ (job->kind->label);
+  return _ (job->kind.label);
 }
 
 void
@@ -67,9 +69,9 @@ mv_jobs_stop (MvJobs *self)
   for (const GList *l = jobs; l != NULL; l = l->next) {
     MvJob *job = l->data;
 
-    if (g_queue_find (&self->running, job) && job->kind->stopped != NULL) {
+    if (g_queue_find (&self->running, job) && job->kind.stopped != NULL) {
       mv_job_cancel (job);
-      job->kind->stopped (job->owner);
+      job->kind.stopped (job->owner);
     }
   }
 }
@@ -79,9 +81,9 @@ run_clear (gpointer data)
 {
   Run *run = data;
 
-  g_clear_pointer (&run->input, run->kind->free_input);
-  g_clear_pointer (&run->result, run->kind->free_result);
-  g_clear_pointer (&run->preview, run->kind->free_result);
+  g_clear_pointer (&run->input, run->kind.free_input);
+  g_clear_pointer (&run->result, run->kind.free_result);
+  g_clear_pointer (&run->preview, run->kind.free_result);
   mv_progress_free (run->progress);
 }
 
@@ -98,6 +100,10 @@ detach (MvJob *self)
     return;
   mv_progress_cancel (self->run->progress);
   self->run->job = NULL;
+  if (self->kind.one_at_a_time && self->ending == NULL) {
+    self->ending = self->run;
+    self->ending->waiting = self;
+  }
   g_clear_pointer (&self->run, run_release);
   g_queue_remove (&self->jobs->running, self);
 }
@@ -109,8 +115,8 @@ deliver_preview (gpointer data)
   gpointer preview = g_atomic_pointer_exchange (&run->preview, NULL);
 
   if (run->job != NULL)
-    run->kind->preview (run->job->owner, preview);
-  run->kind->free_result (preview);
+    run->kind.preview (run->job->owner, preview);
+  run->kind.free_result (preview);
   return G_SOURCE_REMOVE;
 }
 
@@ -121,7 +127,7 @@ offer_preview (gpointer preview, gpointer data)
   gpointer unseen = g_atomic_pointer_exchange (&run->preview, preview);
 
   if (unseen != NULL)
-    run->kind->free_result (unseen);
+    run->kind.free_result (unseen);
   else
     g_idle_add_full (G_PRIORITY_DEFAULT, deliver_preview, g_atomic_rc_box_acquire (run),
                      run_release);
@@ -133,9 +139,11 @@ work (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
   Run *run = data;
 
   if (!mv_progress_is_cancelled (run->progress))
-    run->result = run->kind->run (run->input, run->progress);
+    run->result = run->kind.run (run->input, run->progress);
   g_task_return_boolean (task, TRUE);
 }
+
+static void launch (Run *run);
 
 static void
 finish (GObject *source, GAsyncResult *result, gpointer data)
@@ -143,14 +151,29 @@ finish (GObject *source, GAsyncResult *result, gpointer data)
   Run *run = data;
   MvJob *job = run->job;
 
+  if (run->waiting != NULL) {
+    run->waiting->ending = NULL;
+    if (run->waiting->run != NULL)
+      launch (run->waiting->run);
+  }
   if (job == NULL)
     return;
 
   g_autoptr (MvJobs) jobs = g_object_ref (job->jobs);
 
   detach (job);
-  run->kind->done (job->owner, run->result);
+  job->ending = NULL;
+  run->kind.done (job->owner, run->result);
   g_signal_emit (jobs, changed_signal, 0);
+}
+
+static void
+launch (Run *run)
+{
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, finish, run);
+
+  g_task_set_task_data (task, g_atomic_rc_box_acquire (run), run_release);
+  mv_parallel_run_task (task, work);
 }
 
 MvJob *
@@ -158,7 +181,7 @@ mv_job_new (MvJobs *jobs, const MvJobKind *kind, gpointer owner)
 {
   MvJob *self = g_new0 (MvJob, 1);
 
-  *self = (MvJob){ g_object_ref (jobs), kind, owner };
+  *self = (MvJob){ g_object_ref (jobs), *kind, owner };
   return self;
 }
 
@@ -166,6 +189,8 @@ void
 mv_job_free (MvJob *self)
 {
   mv_job_cancel (self);
+  if (self->ending != NULL)
+    self->ending->waiting = NULL;
   g_object_unref (self->jobs);
   g_free (self);
 }
@@ -174,15 +199,14 @@ void
 mv_job_start (MvJob *self, gpointer input)
 {
   Run *run = g_atomic_rc_box_new0 (Run);
-  g_autoptr (GTask) task = g_task_new (NULL, NULL, finish, run);
 
   detach (self);
-  *run = (Run){ self, self->kind, input };
-  run->progress = mv_progress_new (self->kind->preview ? offer_preview : NULL, run);
+  *run = (Run){ self, self->kind, .input = input };
+  run->progress = mv_progress_new (self->kind.preview ? offer_preview : NULL, run);
   self->run = run;
   g_queue_push_tail (&self->jobs->running, self);
-  g_task_set_task_data (task, g_atomic_rc_box_acquire (run), run_release);
-  mv_parallel_run_task (task, work);
+  if (self->ending == NULL)
+    launch (run);
   g_signal_emit (self->jobs, changed_signal, 0);
 }
 

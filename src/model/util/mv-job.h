@@ -19,6 +19,10 @@ typedef struct {
   void (*stopped) (gpointer owner);                  /* optional: the user has cancelled it */
   GDestroyNotify free_input;
   GDestroyNotify free_result;
+
+  /* For work that is slow to notice that it was cancelled: a new start waits for the last worker to
+   * end, so that quick changes cannot take up all the workers. */
+  gboolean one_at_a_time;
 } MvJobKind;
 
 /* All the jobs of one window. Emits "changed" when one starts or ends. */
@@ -33,6 +37,7 @@ const char *mv_jobs_describe (MvJobs *self, double *fraction);
 /* Cancels every job that has a `stopped` function, as the user asked. */
 void mv_jobs_stop (MvJobs *self);
 
+/* Copies `kind`. */
 MvJob *mv_job_new (MvJobs *jobs, const MvJobKind *kind, gpointer owner);
 void mv_job_free (MvJob *self);
 

@@ -1,5 +1,8 @@
 #include "model/util/mv-progress.h"
 
+#include <gio/gio.h>
+#include <glib/gi18n.h>
+
 #define PREVIEW_INTERVAL (12 * G_TIME_SPAN_MILLISECOND)
 
 struct _MvProgress {
@@ -37,6 +40,15 @@ gboolean
 mv_progress_is_cancelled (const MvProgress *self)
 {
   return self != NULL && g_atomic_int_get (&self->cancelled);
+}
+
+gboolean
+mv_progress_check (const MvProgress *self, GError **error)
+{
+  if (!mv_progress_is_cancelled (self))
+    return TRUE;
+  g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("Cancelled"));
+  return FALSE;
 }
 
 gboolean

@@ -15,6 +15,9 @@ void mv_progress_free (MvProgress *self);
 void mv_progress_cancel (MvProgress *self);
 gboolean mv_progress_is_cancelled (const MvProgress *self);
 
+/* Fails with G_IO_ERROR_CANCELLED once cancelled. */
+gboolean mv_progress_check (const MvProgress *self, GError **error);
+
 /* Notes how much is done, from 0 to 1. Returns FALSE once cancelled: the work then stops. */
 gboolean mv_progress_update (MvProgress *self, double fraction);
 double mv_progress_get_fraction (const MvProgress *self);

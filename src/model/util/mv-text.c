@@ -208,3 +208,20 @@ mv_text_append_escaped (GString *out, const char *name)
       g_string_append_c (out, *at);
   }
 }
+
+void
+mv_report_add (GString *report, const char *name, double value)
+{
+  if (report == NULL || isnan (value))
+    return;
+  g_string_append_printf (report, "%s: ", name);
+  mv_text_append_number (report, value);
+  g_string_append_c (report, '\n');
+}
+
+void
+mv_report_add_text (GString *report, const char *name, const char *text)
+{
+  if (report != NULL && text != NULL)
+    g_string_append_printf (report, "%s: %s\n", name, text);
+}

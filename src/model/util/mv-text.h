@@ -30,3 +30,10 @@ gboolean mv_text_read_number (const char *text, double *value);
 
 /* A fraction as a percentage, with a decimal only below 10% and just below 100%. */
 char *mv_text_percent (double fraction);
+
+/* Appends the line "name: value", for scripts to read, unless `report` is NULL or `value` is NaN.
+ */
+void mv_report_add (GString *report, const char *name, double value);
+
+/* The same for a text, unless that is NULL. */
+void mv_report_add_text (GString *report, const char *name, const char *text);

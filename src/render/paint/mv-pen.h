@@ -76,4 +76,12 @@ mv_rect_has (MvRect rect, double x, double y)
   return x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
 }
 
+/* Moves a line of a list to the next, and says whether that still fits above `foot`. */
+static inline gboolean
+mv_rect_step_down (MvRect *line, double foot)
+{
+  line->y += line->height;
+  return line->y + line->height <= foot;
+}
+
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (MvPen, mv_pen_clear)

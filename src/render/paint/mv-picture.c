@@ -1,6 +1,5 @@
 #include "render/paint/mv-picture.h"
 
-#include "io/export/mv-file.h"
 #include "model/util/mv-error.h"
 #include "render/paint/mv-svg-text.h"
 
@@ -120,15 +119,6 @@ mv_picture_render (const char *path, MvPage page, MvDrawFunc draw, gpointer data
   if (is_png)
     note_resolution (bytes, page.dpi);
   return g_string_free_to_bytes (g_steal_pointer (&bytes));
-}
-
-gboolean
-mv_picture_write (const char *path, MvPage page, MvDrawFunc draw, gpointer data, GError **error)
-{
-  g_autoptr (GBytes) bytes = mv_picture_render (path, page, draw, data, error);
-
-  return bytes != NULL &&
-         mv_file_replace (path, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), error);
 }
 
 /* Marks go straight into an image's pixels, so each part of an image is an image of its own. */

@@ -17,10 +17,6 @@ typedef struct {
 GBytes *mv_picture_render (const char *path, MvPage page, MvDrawFunc draw, gpointer data,
                            GError **error);
 
-/* Writes such a file, and replaces it in one step. */
-gboolean mv_picture_write (const char *path, MvPage page, MvDrawFunc draw, gpointer data,
-                           GError **error);
-
 /* The same check of the ending, for callers with long work to do first. */
 gboolean mv_picture_check_path (const char *path, GError **error);
 

@@ -98,14 +98,16 @@ draw_half (gpointer scene, cairo_t *cr, double width, double height)
 void
 mv_pair_draw (MvScene scenes[2], MvOptions *camera, cairo_t *cr, double width, double height)
 {
-  double half = ceil (width / 2);
+  /* An odd width leaves a pixel for the line, as the window does. */
+  double half = floor (width / 2);
 
   for (int side = 0; side < 2; side++) {
     MvScene scene = scenes[side];
 
     mv_pair_link (&scene, &scenes[1 - side]);
     mv_scene_frame (&scene, camera, half, height);
-    mv_picture_draw_part (cr, (MvRect){ side * half, 0, half, height }, draw_half, &scene);
+    mv_picture_draw_part (cr, (MvRect){ side * (width - half), 0, half, height }, draw_half,
+                          &scene);
   }
   mv_pen_line (&(MvPen){ cr }, half + 0.5, 0, half + 0.5, height, 1, scenes[0].style->theme.muted);
 }

@@ -5,7 +5,6 @@
 #include <math.h>
 
 #define DRAG_THRESHOLD 4
-#define EXPORT_DENSITY 2
 #define LINGER_MS 600
 
 typedef struct {
@@ -15,10 +14,10 @@ typedef struct {
   guint linger_timer;
   gboolean is_notice; /* whether `picture` is one */
   GtkWidget *menu;
+  GSList *watched;   /* of MvResultKind */
   MvPointer pointer; /* `before` is NULL unless a button is down */
   MvPixel hover;
   gboolean hovered;
-  gboolean exporting;
 } MvCanvasPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (MvCanvas, mv_canvas, GTK_TYPE_WIDGET)
@@ -95,6 +94,13 @@ on_leave (MvCanvas *self)
 }
 
 static void
+resume_results (MvCanvas *self)
+{
+  for (const GSList *l = private_of (self)->watched; l != NULL; l = l->next)
+    mv_results_resume (mv_canvas_get_results (self), l->data);
+}
+
+static void
 on_drag_begin (MvCanvas *self, double x, double y, GtkGestureSingle *gesture)
 {
   MvPointer *pointer = &private_of (self)->pointer;
@@ -111,6 +117,7 @@ on_drag_begin (MvCanvas *self, double x, double y, GtkGestureSingle *gesture)
   };
   g_array_append_val (pointer->trail, pointer->start);
   gtk_widget_grab_focus (GTK_WIDGET (self));
+  resume_results (self);
   if (MV_CANVAS_GET_CLASS (self)->press != NULL)
     MV_CANVAS_GET_CLASS (self)->press (self, pointer);
 }
@@ -186,6 +193,8 @@ unify_key (guint key)
 static gboolean
 on_key (MvCanvas *self, guint key, guint code, GdkModifierType modifiers)
 {
+  if (unify_key (key) == GDK_KEY_Return || key == GDK_KEY_space)
+    resume_results (self);
   return MV_CANVAS_GET_CLASS (self)->key != NULL &&
          MV_CANVAS_GET_CLASS (self)->key (self, unify_key (key),
                                           modifiers & gtk_accelerator_get_default_mod_mask ());
@@ -275,6 +284,7 @@ finalize (GObject *object)
   g_clear_pointer (&priv->picture, cairo_surface_destroy);
   g_clear_pointer (&priv->pointer.before, mv_bitset_unref);
   g_array_unref (priv->pointer.trail);
+  g_slist_free (priv->watched);
   g_clear_object (&priv->workspace);
   G_OBJECT_CLASS (mv_canvas_parent_class)->finalize (object);
 }
@@ -334,10 +344,23 @@ mv_canvas_get_session (MvCanvas *self)
   return mv_workspace_get_session (private_of (self)->workspace);
 }
 
+MvResults *
+mv_canvas_get_results (MvCanvas *self)
+{
+  return mv_workspace_get_results (private_of (self)->workspace);
+}
+
 const MvTheme *
 mv_canvas_get_theme (MvCanvas *self)
 {
   return &mv_workspace_get_style (private_of (self)->workspace)->theme;
+}
+
+void
+mv_canvas_watch (MvCanvas *self, const MvResultKind *kind, GCallback func)
+{
+  private_of (self)->watched = g_slist_prepend (private_of (self)->watched, (gpointer) kind);
+  mv_workspace_watch (private_of (self)->workspace, kind, self, func);
 }
 
 const MvPixel *
@@ -360,9 +383,8 @@ mv_canvas_draw_notice (MvCanvas *self, cairo_t *cr, double width, double height,
   g_auto (MvPen) pen = mv_pen_make (cr, mv_canvas_get_theme (self));
 
   mv_pen_background (&pen);
-  priv->is_notice |= !priv->exporting;
-  if (priv->former != NULL && !priv->exporting &&
-      mv_session_get_data (mv_canvas_get_session (self))->n_nodes > 0 &&
+  priv->is_notice = TRUE;
+  if (priv->former != NULL && mv_session_get_data (mv_canvas_get_session (self))->n_nodes > 0 &&
       mv_jobs_describe (mv_workspace_get_jobs (priv->workspace), &(double){ 0 }) != NULL) {
     cairo_set_source_surface (cr, priv->former, 0, 0);
     cairo_paint (cr);
@@ -388,36 +410,4 @@ mv_canvas_show_menu (MvCanvas *self, GMenuModel *menu, MvPixel at)
                 &(GdkRectangle){ (int) at.x, (int) at.y, 1, 1 }, NULL);
   gtk_widget_set_parent (priv->menu, GTK_WIDGET (self));
   gtk_popover_popup (GTK_POPOVER (priv->menu));
-}
-
-gboolean
-mv_canvas_is_exporting (MvCanvas *self)
-{
-  return private_of (self)->exporting;
-}
-
-static void
-draw_for_file (gpointer self, cairo_t *cr, double width, double height)
-{
-  private_of (self)->exporting = TRUE;
-  MV_CANVAS_GET_CLASS (self)->draw (self, cr, width, height);
-  private_of (self)->exporting = FALSE;
-}
-
-MvPage
-mv_canvas_measure_page (MvCanvas *self)
-{
-  const MvCanvasClass *klass = MV_CANVAS_GET_CLASS (self);
-  int width = klass->measure_export_width ? klass->measure_export_width (self)
-                                          : gtk_widget_get_width (GTK_WIDGET (self));
-  int height = klass->measure_export ? klass->measure_export (self)
-                                     : gtk_widget_get_height (GTK_WIDGET (self));
-
-  return (MvPage){ MAX (width, 100), MAX (height, 50), EXPORT_DENSITY * MV_SCREEN_DPI };
-}
-
-gboolean
-mv_canvas_export (MvCanvas *self, const char *path, GError **error)
-{
-  return mv_picture_write (path, mv_canvas_measure_page (self), draw_for_file, self, error);
 }

@@ -1,7 +1,6 @@
 /* The base of the views that draw themselves. It keeps their picture until it is outdated, and
  * turns GTK's events into plain calls. Construct one with the property "workspace". */
 #pragma once
-#include "render/paint/mv-picture.h"
 #include "render/scene/mv-camera.h"
 #include "views/base/mv-workspace.h"
 
@@ -23,13 +22,8 @@ struct _MvCanvasClass {
 
   void (*changed) (MvCanvas *self, guint news);
 
-  /* The picture, background included. Exports call it too, and may differ: see
-   * mv_canvas_is_exporting(). */
+  /* The picture, background included. */
   void (*draw) (MvCanvas *self, cairo_t *cr, double width, double height);
-
-  /* The height and the width of an export, if not those of the widget. */
-  int (*measure_export) (MvCanvas *self);
-  int (*measure_export_width) (MvCanvas *self);
 
   /* What follows the pointer or the focus. gtk_widget_queue_draw() renews just this. */
   void (*draw_overlay) (MvCanvas *self, cairo_t *cr);
@@ -45,7 +39,11 @@ struct _MvCanvasClass {
 
 MvWorkspace *mv_canvas_get_workspace (MvCanvas *self);
 MvSession *mv_canvas_get_session (MvCanvas *self);
+MvResults *mv_canvas_get_results (MvCanvas *self);
 const MvTheme *mv_canvas_get_theme (MvCanvas *self);
+
+/* As mv_workspace_watch(). If the user has cancelled the result, a click or Enter resumes it. */
+void mv_canvas_watch (MvCanvas *self, const MvResultKind *kind, GCallback func);
 
 /* NULL when the pointer is elsewhere. */
 const MvPixel *mv_canvas_get_pointer (MvCanvas *self);
@@ -60,10 +58,3 @@ void mv_canvas_draw_notice (MvCanvas *self, cairo_t *cr, double width, double he
 void mv_canvas_describe (MvCanvas *self, const char *text);
 
 void mv_canvas_show_menu (MvCanvas *self, GMenuModel *menu, MvPixel at);
-
-/* A picture in a file stands alone: it needs its legend and has no controls. */
-gboolean mv_canvas_is_exporting (MvCanvas *self);
-
-/* The size of that picture; and the file itself: see mv_picture_write(). */
-MvPage mv_canvas_measure_page (MvCanvas *self);
-gboolean mv_canvas_export (MvCanvas *self, const char *path, GError **error);

@@ -63,9 +63,7 @@ compose (MvPlot *self, MvScene *scene, double width, double height)
     .style = mv_workspace_get_style (mv_canvas_get_workspace (MV_CANVAS (self))),
     .memory = private_of (self)->cache,
     .emphasis = highlight ? highlight : mv_session_get_selection (session),
-    .with_legend = mv_canvas_is_exporting (MV_CANVAS (self)),
-    .exporting = mv_canvas_is_exporting (MV_CANVAS (self)),
-    .low_quality = private_of (self)->rest_timer != 0 && !mv_canvas_is_exporting (MV_CANVAS (self)),
+    .low_quality = private_of (self)->rest_timer != 0,
   };
 
   const char *notice = MV_PLOT_GET_CLASS (self)->fill (self, scene);
@@ -145,16 +143,14 @@ draw (MvCanvas *canvas, cairo_t *cr, double width, double height)
     return;
   }
 
-  if (!scene.exporting)
-    place_nodes (self, &scene);
+  place_nodes (self, &scene);
   if (priv->solid != mv_camera_is_solid (&scene.camera) && priv->solid_idle == 0)
     priv->solid_idle = g_idle_add_once (announce_solid, self);
   priv->solid = mv_camera_is_solid (&scene.camera);
 
   MvScene quick = scene;
 
-  quick.may_scale =
-      !scene.exporting && scene.places == NULL && mv_background_renderer_takes (&scene);
+  quick.may_scale = scene.places == NULL && mv_background_renderer_takes (&scene);
   quick.low_quality |= quick.may_scale;
   mv_scene_draw (&quick, cr, priv->cache);
   if (quick.may_scale &&

@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#define MAX_EXPORTED_ROWS 50
-
 enum {
   PROP_HADJUSTMENT = 1,
   PROP_VADJUSTMENT,
@@ -123,41 +121,6 @@ mv_rows_set_cursor (MvRows *self, guint row)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
-/* Only measures with a pen that has no context. */
-static double
-run_caption (MvRows *self, MvPen *pen)
-{
-  g_autofree char *text = MV_ROWS_GET_CLASS (self)->caption && mv_rows_count (self) > 0
-                              ? MV_ROWS_GET_CLASS (self)->caption (self)
-                              : NULL;
-
-  return text ? 14 + mv_pen_paragraph (pen, text, 12, 8, pen->theme->text, MV_TEXT_PLAIN,
-                                       gtk_widget_get_width (GTK_WIDGET (self)) - 24)
-              : 0;
-}
-
-static int
-measure_export (MvCanvas *canvas)
-{
-  MvRows *self = MV_ROWS (canvas);
-  g_auto (MvPen) pen = mv_pen_make (NULL, mv_canvas_get_theme (canvas));
-
-  return (int) (run_caption (self, &pen) +
-                (MIN (mv_rows_count (self), MAX_EXPORTED_ROWS) + 1.3) * row_height (self));
-}
-
-/* The first rows, wherever the view is scrolled to. */
-static void
-draw_export (MvRows *self, MvPen *pen, MvRect line)
-{
-  cairo_translate (pen->cr, 0, run_caption (self, pen));
-  MV_ROWS_GET_CLASS (self)->draw_heading (self, pen, line);
-  for (guint row = 0; row < MIN (mv_rows_count (self), MAX_EXPORTED_ROWS); row++) {
-    line.y += line.height;
-    MV_ROWS_GET_CLASS (self)->draw_row (self, pen, row, line);
-  }
-}
-
 static void
 draw (MvCanvas *canvas, cairo_t *cr, double width, double height)
 {
@@ -173,10 +136,6 @@ draw (MvCanvas *canvas, cairo_t *cr, double width, double height)
   MvRect heading = { 0, 0, width, row_height (self) };
 
   mv_pen_background (&pen);
-  if (mv_canvas_is_exporting (canvas)) {
-    draw_export (self, &pen, heading);
-    return;
-  }
   for (guint row = mv_rows_pick (self, heading.height);
        row < n && mv_rows_locate (self, row).y < height; row++)
     MV_ROWS_GET_CLASS (self)->draw_row (self, &pen, row, mv_rows_locate (self, row));
@@ -298,7 +257,6 @@ mv_rows_class_init (MvRowsClass *klass)
   object_class->finalize = finalize;
   GTK_WIDGET_CLASS (klass)->size_allocate = size_allocate;
   canvas_class->draw = draw;
-  canvas_class->measure_export = measure_export;
   canvas_class->draw_overlay = draw_overlay;
   canvas_class->hover = hover;
   canvas_class->key = key;

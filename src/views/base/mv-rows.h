@@ -19,7 +19,6 @@ struct _MvRowsClass {
   void (*draw_heading) (MvRows *self, MvPen *pen, MvRect line);
   void (*draw_row) (MvRows *self, MvPen *pen, guint row, MvRect line);
   char *(*describe) (MvRows *self, guint row);
-  char *(*caption) (MvRows *self); /* optional: a paragraph that heads an export */
 };
 
 /* Calls `prepare` again before the rows are next drawn or asked for. */

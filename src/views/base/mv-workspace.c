@@ -1,5 +1,7 @@
 #include "views/base/mv-workspace.h"
 
+#include "analysis/clusters/mv-clusters.h"
+
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
@@ -11,12 +13,12 @@ struct _MvWorkspace {
   GObject parent_instance;
   MvSession *session;
   MvJobs *jobs;
-  MvAnalysis *analysis;
+  MvResults *results;
   MvRunner *runner;
   MvStyle *style; /* made on demand */
   MvTool tool;
 
-  /* While the nodes change, news waits until the runner and the analysis have both heard of it. */
+  /* While the nodes change, news waits until the runner and the results have both heard of it. */
   gboolean waiting;
   guint held_news;
 };
@@ -39,7 +41,7 @@ announce (MvWorkspace *self, guint news)
     return;
   }
   if (self->waiting)
-    news |= self->held_news | MV_NEWS_EMBEDDING | MV_NEWS_COMPARISON | MV_NEWS_FRAME;
+    news |= self->held_news | MV_NEWS_FRAME;
   self->waiting = FALSE;
   self->held_news = 0;
   if (news & (STYLE_INPUTS | MV_NEWS_STYLE)) {
@@ -47,13 +49,6 @@ announce (MvWorkspace *self, guint news)
     news |= MV_NEWS_STYLE;
   }
   g_signal_emit (self, changed_signal, 0, news);
-}
-
-static void
-on_result (MvWorkspace *self, guint results)
-{
-  announce (self, (results & MV_RESULT_EMBEDDING ? MV_NEWS_EMBEDDING : 0) |
-                      (results & MV_RESULT_COMPARISON ? MV_NEWS_COMPARISON : 0));
 }
 
 static void
@@ -81,7 +76,7 @@ finalize (GObject *object)
 
   g_clear_pointer (&self->style, mv_style_unref);
   g_object_unref (self->runner);
-  g_object_unref (self->analysis);
+  g_object_unref (self->results);
   g_object_unref (self->jobs);
   g_object_unref (self->session);
   G_OBJECT_CLASS (mv_workspace_parent_class)->finalize (object);
@@ -128,9 +123,10 @@ mv_workspace_new (MvSession *session)
   self->jobs = mv_jobs_new ();
   follow (self, session, "changed", G_CALLBACK (on_session_changing));
   self->runner = mv_workspace_new_runner (self, session);
-  self->analysis = mv_analysis_new (session, self->jobs);
+  self->results = mv_results_new (session, self->jobs);
+  /* Every list of columns offers the clusters, whichever views are in sight. */
+  mv_results_want (self->results, &mv_cluster_result, TRUE);
   follow (self, session, "changed", G_CALLBACK (announce));
-  follow (self, self->analysis, "changed", G_CALLBACK (on_result));
   follow (self, self->runner, "changed", G_CALLBACK (on_frame));
   follow (self, self->jobs, "changed", G_CALLBACK (on_jobs));
   follow (self, styles, "notify::dark", G_CALLBACK (on_theme));
@@ -158,10 +154,40 @@ mv_workspace_get_jobs (MvWorkspace *self)
   return self->jobs;
 }
 
-MvAnalysis *
-mv_workspace_get_analysis (MvWorkspace *self)
+MvResults *
+mv_workspace_get_results (MvWorkspace *self)
 {
-  return self->analysis;
+  return self->results;
+}
+
+typedef struct {
+  MvResults *results;
+  const MvResultKind *kind;
+} Watch;
+
+static void
+on_sight (GtkWidget *widget, const Watch *watch)
+{
+  mv_results_want (watch->results, watch->kind, gtk_widget_get_mapped (widget));
+}
+
+static void
+watch_free (gpointer watch, GClosure *closure)
+{
+  g_object_unref (((Watch *) watch)->results);
+  g_free (watch);
+}
+
+void
+mv_workspace_watch (MvWorkspace *self, const MvResultKind *kind, gpointer widget, GCallback func)
+{
+  Watch *watch = g_memdup2 (&(Watch){ g_object_ref (self->results), kind }, sizeof (Watch));
+  g_autofree char *signal = g_strconcat ("changed::", kind->id, NULL);
+
+  g_signal_connect_object (self->results, signal, func, widget, G_CONNECT_SWAPPED);
+  g_signal_connect_after (widget, "map", G_CALLBACK (on_sight), watch);
+  g_signal_connect_data (widget, "unmap", G_CALLBACK (on_sight), watch, watch_free,
+                         G_CONNECT_AFTER);
 }
 
 MvRunner *

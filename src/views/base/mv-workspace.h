@@ -3,15 +3,13 @@
  * "changed" carries the session's MvChange bits and the MvNews bits below, so that a view needs one
  * handler. "notice" (string) carries a message for the user. */
 #pragma once
-#include "analysis/mv-analysis.h"
+#include "analysis/mv-results.h"
 #include "layout/mv-runner.h"
 #include "render/scene/mv-style.h"
 
 #include <gtk/gtk.h>
 
 typedef enum {
-  MV_NEWS_EMBEDDING = 1 << 24,
-  MV_NEWS_COMPARISON = 1 << 25,
   MV_NEWS_FRAME = 1 << 26, /* the runner's positions */
   MV_NEWS_STYLE = 1 << 27, /* the style or the theme */
   MV_NEWS_JOBS = 1 << 28,
@@ -33,7 +31,7 @@ MvWorkspace *mv_workspace_new (MvSession *session);
 MvSession *mv_workspace_get_session (MvWorkspace *self);
 MvOptions *mv_workspace_get_group (MvWorkspace *self, const char *name);
 MvJobs *mv_workspace_get_jobs (MvWorkspace *self);
-MvAnalysis *mv_workspace_get_analysis (MvWorkspace *self);
+MvResults *mv_workspace_get_results (MvWorkspace *self);
 MvRunner *mv_workspace_get_runner (MvWorkspace *self);
 
 /* A runner for a second session. Like the first, it follows the desktop's setting for animations.
@@ -49,6 +47,11 @@ void mv_workspace_set_tool (MvWorkspace *self, MvTool tool);
 /* Calls `func (observer, news)` on each change, for as long as the observer lives. */
 #define mv_workspace_observe(self, func, observer)                                                 \
   g_signal_connect_object (self, "changed", G_CALLBACK (func), observer, G_CONNECT_SWAPPED)
+
+/* Keeps a result up to date while `widget` is in sight, and calls `func (widget)` when the result
+ * changes. A change of the nodes or of the graph may take the value away without that call. */
+void mv_workspace_watch (MvWorkspace *self, const MvResultKind *kind, gpointer widget,
+                         GCallback func);
 
 void mv_workspace_notify_user (MvWorkspace *self, const char *message);
 

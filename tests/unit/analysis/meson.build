@@ -4,7 +4,7 @@ fixture_dep = declare_dependency(
   dependencies: io_dep,
 )
 
-foreach name : ['analysis', 'features', 'kmeans', 'mds', 'ridge', 'significance']
+foreach name : ['features', 'kmeans', 'mds', 'results', 'ridge', 'significance']
   unit_tests += {name: [files('test-' + name + '.c'), [fixture_dep, analysis_dep]]}
 endforeach
 unit_tests += {'recipe': [files('test-recipe.c'), derive_dep]}

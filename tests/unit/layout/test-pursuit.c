@@ -1,4 +1,5 @@
-#include "analysis/mv-analysis.h"
+#include "analysis/clusters/mv-clusters.h"
+#include "analysis/mv-results.h"
 #include "io/project/mv-project.h"
 #include "layout/mv-runner.h"
 #include "layout/pursuit/mv-pursuit-layout.h"
@@ -317,7 +318,9 @@ test_separate (Rig *rig, gconstpointer unused)
 static void
 test_clusters (Rig *rig, gconstpointer unused)
 {
-  g_autoptr (MvAnalysis) analysis = mv_analysis_new (rig->session, rig->jobs);
+  g_autoptr (MvResults) results = mv_results_new (rig->session, rig->jobs);
+
+  mv_results_want (results, &mv_cluster_result, TRUE);
 
   mv_pursuit_layout_separate (rig->layout, "cluster");
   for (guint k = 3; k <= 4; k++) {

@@ -1,4 +1,5 @@
-#include "analysis/mv-analysis.h"
+#include "analysis/clusters/mv-clusters.h"
+#include "analysis/mv-results.h"
 #include "layout/mv-runner.h"
 #include "layout/ring/mv-ring-forces.h"
 #include "layout/ring/mv-ring-layout.h"
@@ -207,7 +208,9 @@ test_ring_confines (Rig *rig, gconstpointer unused)
 static void
 test_ring_follows_clusters (Rig *rig, gconstpointer unused)
 {
-  g_autoptr (MvAnalysis) analysis = mv_analysis_new (rig->session, rig->jobs);
+  g_autoptr (MvResults) results = mv_results_new (rig->session, rig->jobs);
+
+  mv_results_want (results, &mv_cluster_result, TRUE);
 
   fixture_set (rig->session, "layout", "ring");
   fixture_set (rig->session, "blocks", "cluster");

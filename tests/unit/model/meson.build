@@ -1,4 +1,4 @@
-foreach name : ['checks', 'expr', 'graph', 'parse', 'session', 'workers']
+foreach name : ['checks', 'expr', 'graph', 'job', 'parse', 'session', 'workers']
   unit_tests += {name: [files('test-' + name + '.c'), fixture_dep]}
 endforeach
 unit_tests += {

@@ -1,5 +1,5 @@
 /* Filters, edits, formulas and joins, on a session with all its layouts. */
-#include "analysis/mv-analysis.h"
+#include "analysis/clusters/mv-clusters.h"
 #include "io/export/mv-csv-write.h"
 #include "io/project/mv-project.h"
 #include "io/tables/mv-join.h"
@@ -274,7 +274,7 @@ take_step (MvSession *session, GRand *random, guint step)
   else
     mv_session_select (session, row, MV_ORIGIN_STRUCTURE, NULL);
   mv_session_end (session);
-  mv_analysis_settle_clusters (session);
+  mv_clusters_settle (session, NULL);
   mv_layouts_settle (session, NULL);
 }
 
@@ -287,7 +287,7 @@ test_undo_and_saving_are_exact (void)
   g_autoptr (GPtrArray) states = g_ptr_array_new_with_free_func (g_free);
   g_autofree char *path = mv_test_write ("");
 
-  mv_analysis_settle_clusters (session);
+  mv_clusters_settle (session, NULL);
   for (guint step = 0; step < 50; step++) {
     g_autoptr (MvSession) copy = mv_layouts_new_session ();
     g_autoptr (GPtrArray) groups = mv_session_copy_groups (session);

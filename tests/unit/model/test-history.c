@@ -1,5 +1,5 @@
 /* Any sequence of actions can be undone, redone, saved and reopened. */
-#include "analysis/mv-analysis.h"
+#include "analysis/clusters/mv-clusters.h"
 #include "io/export/mv-csv-write.h"
 #include "io/project/mv-project.h"
 #include "layout/mv-layouts.h"
@@ -19,7 +19,7 @@ settle (MvSession *session)
   MvOptions *appearance = mv_session_get_group (session, MV_APPEARANCE);
   g_autofree char *shown = g_strdup (mv_options_get_string (appearance, "layout"));
 
-  mv_analysis_settle_clusters (session);
+  mv_clusters_settle (session, NULL);
   for (guint i = 0; i <= G_N_ELEMENTS (layouts); i++) {
     mv_session_begin_restore (session);
     g_object_set (appearance, "layout", i < G_N_ELEMENTS (layouts) ? layouts[i] : shown, NULL);

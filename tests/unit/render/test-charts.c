@@ -1,5 +1,5 @@
 /* What the bars, the table, the sentence and the profiles say. */
-#include "analysis/mv-analysis.h"
+#include "analysis/clusters/mv-clusters.h"
 #include "layout/mv-layouts.h"
 #include "model/expr/mv-expr.h"
 #include "mv-fixture.h"
@@ -186,7 +186,7 @@ test_profiles (Desk *desk, gconstpointer unused)
   fixture_set (desk->session, "attributes", "age");
   fixture_set (desk->session, "k", "2");
   fixture_set (desk->session, "profiles.axes", "age,odd,side");
-  mv_analysis_settle_clusters (desk->session);
+  mv_clusters_settle (desk->session, NULL);
   refresh (desk, "odd = 1");
 
   g_autoptr (MvProfiles) profiles = mv_profiles_new (desk->session, desk->style);

@@ -1,7 +1,7 @@
 /* Every layout and every picture, on networks that leave them little to work with. */
 #include "layout/mv-layouts.h"
 #include "mv-fixture.h"
-#include "render/mv-figure.h"
+#include "render/mv-frozen.h"
 
 #define N 6
 
@@ -45,10 +45,13 @@ start (const Case *network)
 static void
 assert_draws (MvSession *session, const char *view)
 {
+  mv_layouts_settle (session, NULL);
+
+  g_autoptr (MvFrozen) frozen = mv_frozen_new (session, NULL);
   MvTheme theme = mv_theme_make (FALSE, FALSE, "Sans", 12);
   g_autoptr (GError) error = NULL;
-  g_autoptr (GBytes) bytes =
-      mv_figure_render (session, view, &theme, (MvPage){ 260, 200, 96 }, "a.svg", &error);
+  g_autoptr (GBytes) bytes = mv_frozen_render (frozen, mv_views_find (view), &theme,
+                                               (MvPage){ 260, 200, 96 }, "a.svg", &error);
 
   g_assert_no_error (error);
 
@@ -68,7 +71,7 @@ test_case (gconstpointer network)
   const GPtrArray *groups = mv_session_get_groups (session);
 
   fixture_set (session, "k", "50");
-  for (const MvChoice *view = mv_figure_views; view->id != NULL; view++)
+  for (const MvChoice *view = mv_views_get_choices (); view->id != NULL; view++)
     assert_draws (session, view->id);
   for (guint g = 0; g < groups->len; g++) {
     if (!MV_IS_LAYOUT (groups->pdata[g]))

@@ -2,16 +2,6 @@
 #pragma once
 #include "model/session/mv-settings.h"
 
-typedef struct {
-  const char *type_name;
-  const MvOptionSpec *specs;
-  guint n_specs;
-  void (*follow) (MvOptions *self, MvSession *session, MvChange changes, MvChange own);
-  const char *names[3]; /* of its instances */
-} MvGroupKind;
-
-#define MV_SPECS(table) table, G_N_ELEMENTS (table)
-
 /* mv-data-groups.c */
 extern const MvGroupKind mv_data_group, mv_selection_group, mv_filters_group, mv_compare_group,
     mv_scatter_group, mv_kmeans_group, mv_measures_group;

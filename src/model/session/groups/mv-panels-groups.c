@@ -1,5 +1,6 @@
 /* The state of the panes and of the lists in them. */
 #include "model/session/groups/mv-groups.h"
+#include "registry.h"
 
 #include <glib/gi18n.h>
 
@@ -14,7 +15,8 @@ static const MvChoice table_orders[] = {
   { "x" }, { "y" }, { "length" }, { NULL },
 };
 
-static const MvChoice tabs[] = { { "table" }, { "nodes" }, { "edges" }, { "ties" }, { "profiles" }, { NULL } };
+#define TAB(id) { id },
+static const MvChoice tabs[] = { MV_TABS (TAB) { NULL } };
 
 static const MvOptionSpec panels_specs[] = {
   { "bar-order", MV_OPTION_CHOICE, MV_CHANGE_PANELS, N_ ("Order of the bars"),

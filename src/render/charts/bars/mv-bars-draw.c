@@ -1,5 +1,7 @@
+#include "analysis/clusters/mv-clusters.h"
 #include "model/util/mv-text.h"
 #include "render/charts/bars/mv-bars.h"
+#include "render/mv-view.h"
 #include "render/text/mv-wording.h"
 
 #include <glib/gi18n.h>
@@ -167,3 +169,27 @@ mv_bars_draw_row (const MvBars *self, MvPen *pen, guint row, MvRect line, gboole
   if (bar->type == MV_BAR_LEVEL || !bar->opened || bar->attribute.level == MV_NONE)
     draw_bar (self, pen, bar, (MvRect){ start, line.y, end - start, line.height }, right);
 }
+
+static void
+draw_figure (const MvFrozen *frozen, cairo_t *cr, double width, double height)
+{
+  g_autoptr (MvBars) bars =
+      mv_bars_new (frozen->session, frozen->style,
+                   mv_results_get (frozen->results, &mv_significance_result), MV_NONE, NULL);
+  g_auto (MvPen) pen = mv_pen_make (cr, &frozen->style->theme);
+  MvRect line = { 0, 0, width, mv_theme_get_row_height (pen.theme) };
+
+  mv_pen_background (&pen);
+  mv_bars_draw_key (bars, &pen, line);
+  for (guint row = 0; row < bars->rows->len && mv_rect_step_down (&line, height); row++)
+    if (mv_bars_get (bars, row)->part == 0)
+      mv_bars_draw_row (bars, &pen, row, line, FALSE, MV_NONE);
+}
+
+const MvViewKind mv_bars_view_kind = {
+  .id = "bars",
+  .title = N_ ("Attributes"),
+  .needs = { &mv_cluster_result, &mv_significance_result },
+  .draw = draw_figure,
+  .table = &mv_significance_result,
+};

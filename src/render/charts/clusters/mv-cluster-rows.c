@@ -1,6 +1,8 @@
 #include "render/charts/clusters/mv-cluster-rows.h"
 
+#include "analysis/clusters/mv-clusters.h"
 #include "model/util/mv-text.h"
+#include "render/mv-view.h"
 #include "render/text/mv-wording.h"
 
 #include <glib/gi18n.h>
@@ -75,3 +77,24 @@ mv_cluster_rows_draw (MvSession *session, const MvStyle *style, MvPen *pen, guin
   mv_pen_box (pen, track, 2, silhouette < 0 ? theme->counter : theme->dim, 1);
   mv_pen_text (pen, score, line.width - MARGIN, middle, ink, MV_TEXT_SMALL | MV_TEXT_RIGHT, 3 * em);
 }
+
+static void
+draw_figure (const MvFrozen *frozen, cairo_t *cr, double width, double height)
+{
+  const MvClustering *clustering = mv_session_get_clustering (frozen->session);
+  g_auto (MvPen) pen = mv_pen_make (cr, &frozen->style->theme);
+  MvRect line = { 0, 0, width, mv_theme_get_row_height (pen.theme) };
+
+  mv_pen_background (&pen);
+  mv_cluster_rows_draw_heading (&pen, line);
+  for (guint row = 0; row < clustering->k && mv_rect_step_down (&line, height); row++)
+    mv_cluster_rows_draw (frozen->session, frozen->style, &pen, row, line);
+}
+
+const MvViewKind mv_clusters_view_kind = {
+  .id = "clusters",
+  .title = N_ ("Clusters (k-means)"),
+  .needs = { &mv_cluster_result },
+  .draw = draw_figure,
+  .table = &mv_cluster_list_result,
+};

@@ -1,5 +1,7 @@
+#include "analysis/clusters/mv-clusters.h"
 #include "layout/axes/mv-ruler.h"
 #include "render/charts/profiles/mv-profiles.h"
+#include "render/mv-view.h"
 #include "render/paint/mv-marks.h"
 #include "render/scene/mv-legend.h"
 #include "render/text/mv-wording.h"
@@ -263,10 +265,12 @@ mv_profiles_draw (const MvProfiles *self, const MvFrame *frame, cairo_t *cr, MvO
   }
 }
 
-void
-mv_profiles_draw_figure (const MvProfiles *self, MvSession *session, cairo_t *cr, double width,
-                         double height)
+/* Above its legend. */
+static void
+draw_figure (const MvFrozen *frozen, cairo_t *cr, double width, double height)
 {
+  MvSession *session = frozen->session;
+  g_autoptr (MvProfiles) self = mv_profiles_new (session, frozen->style);
   g_auto (MvPen) pen = mv_pen_make (cr, &self->style->theme);
   MvLegend legend = mv_legend_place (self->style, FALSE, TRUE, width, height);
   MvFrame frame = mv_profiles_frame (self, width, legend.box.y);
@@ -293,3 +297,12 @@ mv_profiles_draw_node (const MvProfiles *self, const MvFrame *frame, cairo_t *cr
                  MV_TEXT_SMALL | MV_TEXT_BOLD | MV_TEXT_HALO, frame->step - 10);
   }
 }
+
+const MvViewKind mv_profiles_view_kind = {
+  .id = "profiles",
+  .title = N_ ("Profiles"),
+  .question = N_ ("How do several attributes go together?"),
+  .needs = { &mv_cluster_result },
+  .draw = draw_figure,
+  .format = MV_FORMAT_NODES,
+};

@@ -56,10 +56,6 @@ guint mv_profiles_pick (const MvProfiles *self, const MvFrame *frame, const MvBi
 void mv_profiles_draw (const MvProfiles *self, const MvFrame *frame, cairo_t *cr, MvOptions *group,
                        const MvBitset *emphasis);
 
-/* The same as a picture that stands alone, above its legend. */
-void mv_profiles_draw_figure (const MvProfiles *self, MvSession *session, cairo_t *cr, double width,
-                              double height);
-
 /* Over the picture: one node's line, with its values. */
 void mv_profiles_draw_node (const MvProfiles *self, const MvFrame *frame, cairo_t *cr, guint node);
 

@@ -1,8 +1,9 @@
-#include "render/charts/ties/mv-ties-figure.h"
-
+/* The Ties tab as a picture that stands alone. */
 #include "render/charts/ties/mv-evidence.h"
 #include "render/charts/ties/mv-ties-rows.h"
+#include "render/mv-view.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 static void
@@ -17,22 +18,17 @@ draw_lists (const MvTies *ties, const MvStyle *style, MvPen *pen, double width, 
   }
   line.y += 1.5 * line.height;
   mv_ties_draw_ranking_heading (ties, pen, line);
-  for (guint i = 0; i < ties->homophily->n_rows && line.y + 2 * line.height <= height; i++) {
-    line.y += line.height;
+  for (guint i = 0; i < ties->homophily->n_rows && mv_rect_step_down (&line, height); i++)
     mv_ties_draw_rank (ties, pen, i, line);
-  }
 }
 
-void
-mv_ties_draw_figure (MvSession *session, const MvStyle *style, cairo_t *cr, double width,
-                     double height)
+static void
+draw (const MvFrozen *frozen, cairo_t *cr, double width, double height)
 {
-  const MvSnapshot *snapshot = style->snapshot;
-  const MvBitset *selection = mv_session_get_selection (session);
-  MvOptions *options = mv_session_get_group (session, MV_TIES);
-  guint n_shuffles = mv_options_get_int (options, "shuffles");
-  g_auto (MvMeasureRules) rules = mv_measure_rules_make (session);
-  g_autoptr (MvTies) ties = mv_ties_new (snapshot, n_shuffles, &rules, NULL);
+  const MvStyle *style = frozen->style;
+  const MvBitset *selection = mv_session_get_selection (frozen->session);
+  MvOptions *options = mv_session_get_group (frozen->session, MV_TIES);
+  const MvTies *ties = mv_results_get (frozen->results, &mv_ties_result);
   g_auto (MvPen) pen = mv_pen_make (cr, &style->theme);
   double left = round (width * 0.42);
   double foot = mv_bitset_count (selection) > 1 ? round (height * 0.33) : 0;
@@ -44,11 +40,20 @@ mv_ties_draw_figure (MvSession *session, const MvStyle *style, cairo_t *cr, doub
   mv_pen_line (&pen, left - 0.5, 0, left - 0.5, height, 1, pen.theme->grid);
   mv_evidence_draw (evidence, &pen, selection);
   if (foot > 0) {
-    g_autofree MvCohesion *cohesion =
-        mv_cohesion_new (snapshot->graph, selection, n_shuffles, snapshot->seed, NULL);
+    const MvCohesion *cohesion = mv_results_get (frozen->results, &mv_cohesion_result);
     g_autoptr (MvEvidence) group = mv_evidence_new_cohesion (
         cohesion, style, (MvRect){ left, height - foot, width - left, foot - 4 });
 
     mv_evidence_draw (group, &pen, selection);
   }
 }
+
+const MvViewKind mv_ties_view_kind = {
+  .id = "ties",
+  /* Translators: the tab about whether linked nodes resemble each other */
+  .title = N_ ("Ties"),
+  .question = N_ ("Which attributes do the ties follow?"),
+  .needs = { &mv_ties_result, &mv_cohesion_result },
+  .draw = draw,
+  .table = &mv_homophily_result,
+};

@@ -23,7 +23,7 @@ prepare (MvRows *rows, const char **notice)
   MvWorkspace *workspace = mv_canvas_get_workspace (MV_CANVAS (self));
   MvSession *session = mv_workspace_get_session (workspace);
   const MvComparison *comparison =
-      mv_analysis_get_comparison (mv_workspace_get_analysis (workspace));
+      mv_results_get (mv_workspace_get_results (workspace), &mv_significance_result);
   g_autoptr (MvBars) earlier = g_steal_pointer (&self->bars);
 
   *notice = comparison ? _ ("The nodes have no attributes. Open a node table with the edge list.")
@@ -42,7 +42,7 @@ changed (MvCanvas *canvas, guint news)
 
   if (news & (MV_CHANGE_SELECTION | MV_CHANGE_PANELS | MV_CHANGE_HOVER))
     self->steady = self->acting;
-  if (news & (MV_NEWS_COMPARISON | MV_NEWS_STYLE | MV_CHANGE_PANELS | MV_CHANGE_HOVER |
+  if (news & (MV_NEWS_STYLE | MV_CHANGE_PANELS | MV_CHANGE_HOVER |
               (self->bars && self->bars->ring ? MV_CHANGE_LAYOUT : 0)))
     mv_rows_outdate (MV_ROWS (self));
 }
@@ -62,8 +62,7 @@ draw_row (MvRows *rows, MvPen *pen, guint row, MvRect line)
                     cursor - (row - part) < MV_BARS_HISTOGRAM_ROWS;
 
   if (part == 0 || line.y <= line.height)
-    mv_bars_draw_row (self->bars, pen, row, line, !mv_canvas_is_exporting (MV_CANVAS (self)),
-                      marked ? self->bin : MV_NONE);
+    mv_bars_draw_row (self->bars, pen, row, line, TRUE, marked ? self->bin : MV_NONE);
 }
 
 static char *
@@ -320,5 +319,8 @@ mv_bars_view_init (MvBarsView *self)
 GtkWidget *
 mv_bars_view_new (MvWorkspace *workspace)
 {
-  return g_object_new (MV_TYPE_BARS_VIEW, "workspace", workspace, NULL);
+  GtkWidget *self = g_object_new (MV_TYPE_BARS_VIEW, "workspace", workspace, NULL);
+
+  mv_workspace_watch (workspace, &mv_significance_result, self, G_CALLBACK (mv_rows_outdate));
+  return self;
 }

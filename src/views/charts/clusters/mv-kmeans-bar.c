@@ -1,5 +1,6 @@
 #include "views/charts/clusters/mv-kmeans-bar.h"
 
+#include "analysis/clusters/mv-clusters.h"
 #include "render/paint/mv-pen.h"
 #include "render/text/mv-wording.h"
 #include "views/base/mv-widgets.h"
@@ -33,7 +34,7 @@ choose_k (MvKmeansBar *self, int k)
   g_object_set (mv_session_get_group (session, MV_KMEANS), "k", k, NULL);
   g_object_set (mv_session_get_group (session, MV_APPEARANCE), "colour", name, NULL);
   mv_session_end (session);
-  mv_analysis_resume (mv_workspace_get_analysis (self->workspace));
+  mv_results_resume (mv_workspace_get_results (self->workspace), &mv_cluster_result);
 }
 
 static void

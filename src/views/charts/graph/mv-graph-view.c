@@ -76,28 +76,6 @@ fill (MvPlot *plot, MvScene *scene)
   return NULL;
 }
 
-/* A file gets both pictures. */
-static void
-draw (MvCanvas *canvas, cairo_t *cr, double width, double height)
-{
-  MvGraphView *self = MV_GRAPH_VIEW (canvas);
-  MvSession *session = mv_canvas_get_session (canvas);
-  MvScene blank = { .emphasis = mv_session_get_selection (session), .exporting = TRUE },
-          scenes[2] = { blank, blank };
-
-  if (self->partner != NULL && mv_canvas_is_exporting (canvas) && stage (self, &scenes[0]) &&
-      stage (self->partner, &scenes[1]))
-    mv_pair_draw (scenes, mv_session_get_group (session, MV_GRAPH_CAMERA), cr, width, height);
-  else
-    PARENT->draw (canvas, cr, width, height);
-}
-
-static int
-measure_export_width (MvCanvas *canvas)
-{
-  return gtk_widget_get_width (GTK_WIDGET (canvas)) * (MV_GRAPH_VIEW (canvas)->partner ? 2 : 1);
-}
-
 static MvOrigin
 get_origin (MvPlot *plot)
 {
@@ -271,8 +249,6 @@ mv_graph_view_class_init (MvGraphViewClass *klass)
   G_OBJECT_CLASS (klass)->constructed = constructed;
   G_OBJECT_CLASS (klass)->finalize = finalize;
   canvas_class->changed = changed;
-  canvas_class->draw = draw;
-  canvas_class->measure_export_width = measure_export_width;
   canvas_class->hover = hover;
   canvas_class->press = press;
   canvas_class->drag = drag;

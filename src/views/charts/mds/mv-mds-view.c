@@ -17,12 +17,6 @@ struct _MvMdsView {
 
 G_DEFINE_FINAL_TYPE (MvMdsView, mv_mds_view, MV_TYPE_PLOT)
 
-static MvAnalysis *
-analysis_of (gpointer self)
-{
-  return mv_workspace_get_analysis (mv_canvas_get_workspace (self));
-}
-
 static const char *
 fill (MvPlot *plot, MvScene *scene)
 {
@@ -33,7 +27,7 @@ fill (MvPlot *plot, MvScene *scene)
   scene->n_piled = self->n_spread;
   if (self->spread != NULL)
     return NULL;
-  if (mv_analysis_is_busy (analysis_of (self), MV_RESULT_EMBEDDING))
+  if (mv_results_is_busy (mv_canvas_get_results (MV_CANVAS (self)), &mv_mds_result))
     return _ ("Comparing the nodes…");
   if (self->embedding == NULL)
     return _ ("The plot was cancelled. Choose a distance to start it again.");
@@ -85,14 +79,11 @@ update_caption (MvMdsView *self)
 }
 
 static void
-changed (MvCanvas *canvas, guint news)
+take_embedding (MvCanvas *canvas)
 {
   MvMdsView *self = MV_MDS_VIEW (canvas);
-  const MvEmbedding *embedding = mv_analysis_get_embedding (analysis_of (self));
+  const MvEmbedding *embedding = mv_results_get (mv_canvas_get_results (canvas), &mv_mds_result);
 
-  MV_CANVAS_CLASS (mv_mds_view_parent_class)->changed (canvas, news);
-  if ((news & MV_NEWS_JOBS) && self->spread == NULL)
-    mv_canvas_invalidate (canvas);
   if (embedding == self->embedding)
     return;
   g_clear_pointer (&self->embedding, mv_embedding_unref);
@@ -104,6 +95,15 @@ changed (MvCanvas *canvas, guint news)
     self->spread = mv_piles_spread (embedding->positions, &self->n_spread);
   update_caption (self);
   mv_plot_animate (MV_PLOT (self));
+}
+
+static void
+changed (MvCanvas *canvas, guint news)
+{
+  MV_CANVAS_CLASS (mv_mds_view_parent_class)->changed (canvas, news);
+  take_embedding (canvas);
+  if ((news & MV_NEWS_JOBS) && MV_MDS_VIEW (canvas)->spread == NULL)
+    mv_canvas_invalidate (canvas);
 }
 
 static void
@@ -141,7 +141,7 @@ mv_mds_view_new (MvWorkspace *workspace)
 {
   MvCanvas *self = g_object_new (MV_TYPE_MDS_VIEW, "workspace", workspace, NULL);
 
-  changed (self, 0);
+  mv_workspace_watch (workspace, &mv_mds_result, self, G_CALLBACK (take_embedding));
   return GTK_WIDGET (self);
 }
 

@@ -1,8 +1,12 @@
-#include "views/charts/profiles/mv-profiles-view.h"
-
+/* Parallel coordinates. Dragging along an axis brushes a range; dragging its title moves it. */
 #include "model/util/mv-text.h"
 #include "render/charts/profiles/mv-profiles.h"
+#include "views/base/mv-canvas.h"
+#include "views/base/mv-control.h"
+#include "views/base/mv-narrator.h"
 #include "views/base/mv-picker.h"
+#include "views/base/mv-tab-page.h"
+#include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -10,6 +14,8 @@
 #define AXIS_SLACK 14
 #define KEY_STEP 0.05
 #define NO_SPAN ((MvSpan){ NAN, NAN })
+
+G_DECLARE_FINAL_TYPE (MvProfilesView, mv_profiles_view, MV, PROFILES_VIEW, MvCanvas)
 
 struct _MvProfilesView {
   MvCanvas parent_instance;
@@ -111,11 +117,8 @@ draw (MvCanvas *canvas, cairo_t *cr, double width, double height)
   const MvBitset *highlight = mv_session_get_highlight (session);
   MvFrame frame = mv_profiles_frame (profiles_of (self), width, height);
 
-  if (mv_canvas_is_exporting (canvas))
-    mv_profiles_draw_figure (profiles_of (self), session, cr, width, height);
-  else
-    mv_profiles_draw (profiles_of (self), &frame, cr, group_of (self),
-                      highlight ? highlight : mv_session_get_selection (session));
+  mv_profiles_draw (profiles_of (self), &frame, cr, group_of (self),
+                    highlight ? highlight : mv_session_get_selection (session));
 }
 
 static void
@@ -378,12 +381,6 @@ mv_profiles_view_init (MvProfilesView *self)
                                   _ ("Parallel coordinates"), -1);
 }
 
-GtkWidget *
-mv_profiles_view_new (MvWorkspace *workspace)
-{
-  return g_object_new (MV_TYPE_PROFILES_VIEW, "workspace", workspace, NULL);
-}
-
 static GStrv
 list_unused (gpointer data)
 {
@@ -408,13 +405,22 @@ add_axis (MvProfilesView *self, guint place, const char *name)
   edit_axes (self, MV_NONE, MV_NONE, name);
 }
 
-GtkWidget *
-mv_profiles_view_create_adder (MvProfilesView *self)
-{
-  GtkWidget *picker = mv_picker_new (_ ("Add an Axis"), list_unused, self);
+MvTabPageFunc mv_profiles_page_new;
 
+MvTabPage
+mv_profiles_page_new (MvWorkspace *workspace)
+{
+  GtkWidget *self = g_object_new (mv_profiles_view_get_type (), "workspace", workspace, NULL);
+  GtkWidget *means = mv_control_new (mv_workspace_get_group (workspace, MV_PROFILES), "means");
+  GtkWidget *picker = mv_picker_new (_ ("Add an Axis"), list_unused, self);
+  GtkWidget *tools = mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, means, picker, NULL);
+
+  /* The label must give way to the tabs in a small window. */
+  gtk_label_set_ellipsize (GTK_LABEL (gtk_widget_get_last_child (means)), PANGO_ELLIPSIZE_END);
   mv_picker_set_icon (MV_PICKER (picker), "list-add-symbolic");
   gtk_widget_set_tooltip_text (picker, _ ("Add an Axis"));
   g_signal_connect_object (picker, "picked", G_CALLBACK (add_axis), self, G_CONNECT_SWAPPED);
-  return picker;
+  gtk_widget_set_halign (tools, GTK_ALIGN_END);
+  mv_narrator_follow_selection (self, workspace);
+  return (MvTabPage){ self, tools };
 }

@@ -1,14 +1,20 @@
-#include "views/charts/significance/mv-significance-view.h"
-
+/* The tab Significance: a sentence above the table. */
 #include "layout/mv-layouts.h"
 #include "render/charts/significance/mv-significance-rows.h"
 #include "render/charts/significance/mv-verdict.h"
+#include "views/base/mv-narrator.h"
+#include "views/base/mv-rows.h"
+#include "views/base/mv-tab-page.h"
+#include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>
+
+G_DECLARE_FINAL_TYPE (MvSignificanceView, mv_significance_view, MV, SIGNIFICANCE_VIEW, MvRows)
 
 struct _MvSignificanceView {
   MvRows parent_instance;
   MvSignificanceRows *findings;
+  GtkInscription *sentence;
 };
 
 G_DEFINE_FINAL_TYPE (MvSignificanceView, mv_significance_view, MV_TYPE_ROWS)
@@ -17,8 +23,8 @@ static guint
 prepare (MvRows *rows, const char **notice)
 {
   MvSignificanceView *self = MV_SIGNIFICANCE_VIEW (rows);
-  MvAnalysis *analysis = mv_workspace_get_analysis (mv_canvas_get_workspace (MV_CANVAS (self)));
-  const MvComparison *comparison = mv_analysis_get_comparison (analysis);
+  MvResults *results = mv_canvas_get_results (MV_CANVAS (self));
+  const MvComparison *comparison = mv_results_get (results, &mv_significance_result);
 
   g_clear_pointer (&self->findings, mv_significance_rows_free);
   *notice =
@@ -28,8 +34,50 @@ prepare (MvRows *rows, const char **notice)
   self->findings =
       mv_significance_rows_new (mv_canvas_get_session (MV_CANVAS (self)),
                                 mv_workspace_get_style (mv_canvas_get_workspace (MV_CANVAS (self))),
-                                comparison, mv_analysis_get_embedding (analysis));
+                                comparison, mv_results_get (results, &mv_mds_result));
   return self->findings->n_rows;
+}
+
+static void
+update_sentence (MvSignificanceView *self)
+{
+  MvWorkspace *workspace = mv_canvas_get_workspace (MV_CANVAS (self));
+  MvSession *session = mv_workspace_get_session (workspace);
+  const MvComparison *comparison =
+      mv_results_get (mv_workspace_get_results (workspace), &mv_significance_result);
+  const MvEmbedding *embedding =
+      mv_results_get (mv_workspace_get_results (workspace), &mv_mds_result);
+
+  if (comparison == NULL)
+    return;
+
+  const char *weights =
+      mv_layout_is_linear (mv_layouts_get_shown (session))
+          ? _ ("The weights below say how much each attribute shapes the layout.")
+      : embedding && embedding->n_loadings > 0
+          ? _ ("The weights below say how much each attribute shapes the similarity plot.")
+          : NULL;
+  g_autofree char *summary = mv_verdict_summarise (session, comparison);
+  /* Translators: “Ties” is the name of a tab */
+  const char *hint = _ ("The Ties tab says which attributes the edges follow.");
+  g_autofree char *text =
+      g_strjoin (" ", summary, comparison->n_selected == 0 ? hint : NULL, weights, NULL);
+
+  g_autoptr (PangoAttrList) look = pango_attr_list_new ();
+  double line = mv_workspace_get_style (workspace)->theme.font_size * 1.3;
+
+  /* Lines in taller scripts must fit too. */
+  pango_attr_list_insert (look, pango_attr_line_height_new_absolute ((int) (line * PANGO_SCALE)));
+  gtk_inscription_set_attributes (self->sentence, look);
+  gtk_inscription_set_text (self->sentence, text);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->sentence), text);
+}
+
+static void
+on_result (MvSignificanceView *self)
+{
+  update_sentence (self);
+  mv_rows_outdate (MV_ROWS (self));
 }
 
 static void
@@ -37,8 +85,10 @@ changed (MvCanvas *canvas, guint news)
 {
   gboolean projected = mv_layout_is_linear (mv_layouts_get_shown (mv_canvas_get_session (canvas)));
 
-  if (news & (MV_NEWS_COMPARISON | MV_NEWS_EMBEDDING | MV_NEWS_STYLE | MV_CHANGE_PANELS |
-              MV_CHANGE_METHOD | (projected ? MV_NEWS_FRAME : 0)))
+  if (news & MV_CHANGE_METHOD)
+    update_sentence (MV_SIGNIFICANCE_VIEW (canvas));
+  if (news &
+      (MV_NEWS_STYLE | MV_CHANGE_PANELS | MV_CHANGE_METHOD | (projected ? MV_NEWS_FRAME : 0)))
     mv_rows_outdate (MV_ROWS (canvas));
 }
 
@@ -104,15 +154,6 @@ describe (MvRows *rows, guint row)
     g_string_append (text, cell);
   }
   return g_string_free (text, FALSE);
-}
-
-static char *
-caption (MvRows *rows)
-{
-  MvSession *session = mv_canvas_get_session (MV_CANVAS (rows));
-  const MvSignificanceRows *findings = MV_SIGNIFICANCE_VIEW (rows)->findings;
-
-  return findings->tested ? mv_verdict_dup_caption (session, findings->comparison) : NULL;
 }
 
 /* MV_N_FIELDS outside the heading. */
@@ -223,6 +264,7 @@ static void
 finalize (GObject *object)
 {
   g_clear_pointer (&MV_SIGNIFICANCE_VIEW (object)->findings, mv_significance_rows_free);
+  g_object_unref (MV_SIGNIFICANCE_VIEW (object)->sentence);
   G_OBJECT_CLASS (mv_significance_view_parent_class)->finalize (object);
 }
 
@@ -241,7 +283,6 @@ mv_significance_view_class_init (MvSignificanceViewClass *klass)
   rows_class->draw_heading = draw_heading;
   rows_class->draw_row = draw_row;
   rows_class->describe = describe;
-  rows_class->caption = caption;
 }
 
 static void
@@ -249,58 +290,11 @@ mv_significance_view_init (MvSignificanceView *self)
 {
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ ("Significance table"), -1);
-}
-
-GtkWidget *
-mv_significance_view_new (MvWorkspace *workspace)
-{
-  return g_object_new (MV_TYPE_SIGNIFICANCE_VIEW, "workspace", workspace, NULL);
-}
-
-static void
-update_sentence (GtkInscription *label, guint news, MvWorkspace *workspace)
-{
-  const MvComparison *comparison =
-      mv_analysis_get_comparison (mv_workspace_get_analysis (workspace));
-
-  if (!(news & (MV_NEWS_COMPARISON | MV_NEWS_EMBEDDING | MV_CHANGE_METHOD)) || comparison == NULL)
-    return;
-
-  MvSession *session = mv_workspace_get_session (workspace);
-  const MvEmbedding *embedding = mv_analysis_get_embedding (mv_workspace_get_analysis (workspace));
-  const char *weights =
-      mv_layout_is_linear (mv_layouts_get_shown (session))
-          ? _ ("The weights below say how much each attribute shapes the layout.")
-      : embedding && embedding->n_loadings > 0
-          ? _ ("The weights below say how much each attribute shapes the similarity plot.")
-          : NULL;
-  g_autofree char *summary = mv_verdict_summarise (session, comparison);
-  /* Translators: “Ties” is the name of a tab */
-  const char *hint = _ ("The Ties tab says which attributes the edges follow.");
-  g_autofree char *text =
-      g_strjoin (" ", summary, comparison->n_selected == 0 ? hint : NULL, weights, NULL);
-
-  g_autoptr (PangoAttrList) look = pango_attr_list_new ();
-  double line = mv_workspace_get_style (workspace)->theme.font_size * 1.3;
-
-  /* Lines in taller scripts must fit too. */
-  pango_attr_list_insert (look, pango_attr_line_height_new_absolute ((int) (line * PANGO_SCALE)));
-  gtk_inscription_set_attributes (label, look);
-  gtk_inscription_set_text (label, text);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (label), text);
-}
-
-/* An inscription keeps its size whatever it says, so the table does not jump during a brush. */
-GtkWidget *
-mv_significance_view_create_sentence (MvWorkspace *workspace)
-{
-  GtkWidget *label = g_object_new (GTK_TYPE_INSCRIPTION, "min-lines", 2, "nat-lines", 2,
-                                   "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
-
-  gtk_widget_add_css_class (label, "sentence");
-  mv_workspace_observe (workspace, update_sentence, label);
-  update_sentence (GTK_INSCRIPTION (label), MV_NEWS_COMPARISON, workspace);
-  return label;
+  /* An inscription keeps its size whatever it says, so the table does not jump during a brush. */
+  self->sentence = g_object_ref_sink (g_object_new (GTK_TYPE_INSCRIPTION, "min-lines", 2,
+                                                    "nat-lines", 2, "text-overflow",
+                                                    GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL));
+  gtk_widget_add_css_class (GTK_WIDGET (self->sentence), "sentence");
 }
 
 static void
@@ -318,8 +312,9 @@ update_caution (GtkInscription *label, guint news, MvWorkspace *workspace)
                               : NULL);
 }
 
-GtkWidget *
-mv_significance_view_create_caution (MvWorkspace *workspace)
+/* Says when p is optimistic, and is otherwise empty. */
+static GtkWidget *
+create_caution (MvWorkspace *workspace)
 {
   GtkWidget *label = g_object_new (GTK_TYPE_INSCRIPTION, "hexpand", TRUE, "xalign", 1.0, "valign",
                                    GTK_ALIGN_CENTER, "text-overflow",
@@ -329,4 +324,20 @@ mv_significance_view_create_caution (MvWorkspace *workspace)
   mv_workspace_observe (workspace, update_caution, label);
   update_caution (GTK_INSCRIPTION (label), MV_CHANGE_SELECTION, workspace);
   return label;
+}
+
+MvTabPageFunc mv_table_page_new;
+
+MvTabPage
+mv_table_page_new (MvWorkspace *workspace)
+{
+  MvSignificanceView *self =
+      g_object_new (mv_significance_view_get_type (), "workspace", workspace, NULL);
+
+  mv_workspace_watch (workspace, &mv_significance_result, self, G_CALLBACK (on_result));
+  mv_workspace_watch (workspace, &mv_mds_result, self, G_CALLBACK (on_result));
+  mv_narrator_follow_text (GTK_WIDGET (self), self->sentence);
+  return (MvTabPage){ mv_box_new (GTK_ORIENTATION_VERTICAL, 0, self->sentence,
+                                  mv_scroller_new (GTK_WIDGET (self)), NULL),
+                      create_caution (workspace) };
 }

@@ -10,7 +10,6 @@
 
 struct _MvEvidenceView {
   MvCanvas parent_instance;
-  MvTiesRunner *runner;
   gboolean of_selection;
   MvEvidence *evidence; /* made on demand */
   const char *notice;
@@ -20,19 +19,6 @@ struct _MvEvidenceView {
 };
 
 G_DEFINE_FINAL_TYPE (MvEvidenceView, mv_evidence_view, MV_TYPE_CANVAS)
-
-MvTiesPage
-mv_ties_get_page (MvWorkspace *workspace)
-{
-  return mv_options_get_choice (mv_workspace_get_group (workspace, MV_TIES), "page");
-}
-
-static gboolean
-shows_selection (MvEvidenceView *self)
-{
-  return self->of_selection ||
-         mv_ties_get_page (mv_canvas_get_workspace (MV_CANVAS (self))) == MV_TIES_SELECTION;
-}
 
 static void
 outdate (MvEvidenceView *self)
@@ -45,6 +31,7 @@ static const MvEvidence *
 prepare (MvEvidenceView *self)
 {
   MvWorkspace *workspace = mv_canvas_get_workspace (MV_CANVAS (self));
+  MvResults *results = mv_workspace_get_results (workspace);
   MvRect area = { 0, 0, gtk_widget_get_width (GTK_WIDGET (self)),
                   gtk_widget_get_height (GTK_WIDGET (self)) };
 
@@ -52,14 +39,20 @@ prepare (MvEvidenceView *self)
       self->evidence->area.height == area.height)
     return self->evidence;
   g_clear_pointer (&self->evidence, mv_evidence_free);
-  if (shows_selection (self)) {
-    const MvCohesion *cohesion = mv_ties_runner_get_cohesion (self->runner, &self->notice);
+  if (self->of_selection) {
+    const MvCohesion *cohesion = mv_results_get (results, &mv_cohesion_result);
+    gboolean has_group =
+        mv_bitset_count (mv_session_get_selection (mv_workspace_get_session (workspace))) > 1;
 
-    if (cohesion != NULL)
+    self->notice = has_group
+                       ? mv_results_explain (results, &mv_cohesion_result)
+                       : _ ("Select two or more nodes in any view, to learn whether they stick "
+                            "together more than random groups do.");
+    if (has_group && cohesion != NULL && cohesion->n_nodes > 1)
       self->evidence =
           mv_evidence_new_cohesion (cohesion, mv_workspace_get_style (workspace), area);
   } else {
-    const MvTies *ties = mv_ties_runner_get_ties (self->runner, &self->notice);
+    const MvTies *ties = mv_results_get (results, &mv_ties_result);
 
     self->notice = "";
     if (ties != NULL)
@@ -85,7 +78,7 @@ changed (MvCanvas *canvas, guint news)
   MvEvidenceView *self = MV_EVIDENCE_VIEW (canvas);
 
   if ((news & (MV_NEWS_STYLE | MV_CHANGE_PANELS)) ||
-      ((news & MV_CHANGE_SELECTION) && shows_selection (self)))
+      ((news & MV_CHANGE_SELECTION) && self->of_selection))
     outdate (self);
   else if (self->evidence == NULL || self->evidence->points == NULL)
     return;
@@ -220,7 +213,6 @@ release (MvCanvas *canvas, const MvPointer *pointer)
 {
   MvEvidenceView *self = MV_EVIDENCE_VIEW (canvas);
 
-  mv_ties_runner_resume (self->runner);
   self->brushing = FALSE;
   gtk_widget_queue_draw (GTK_WIDGET (self));
   if (!pointer->moved && pointer->button == GDK_BUTTON_PRIMARY && get_grid (self) != NULL)
@@ -234,10 +226,6 @@ key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
   int down = (value == GDK_KEY_Down) - (value == GDK_KEY_Up);
   int right = (value == GDK_KEY_Right) - (value == GDK_KEY_Left);
   gboolean taking = value == GDK_KEY_Return || value == GDK_KEY_space;
-
-  if (taking)
-    mv_ties_runner_resume (self->runner);
-
   const MvEvidence *evidence = get_grid (self);
 
   if (evidence == NULL || (down == 0 && right == 0 && !taking))
@@ -260,7 +248,6 @@ static void
 finalize (GObject *object)
 {
   g_clear_pointer (&MV_EVIDENCE_VIEW (object)->evidence, mv_evidence_free);
-  g_object_unref (MV_EVIDENCE_VIEW (object)->runner);
   G_OBJECT_CLASS (mv_evidence_view_parent_class)->finalize (object);
 }
 
@@ -286,25 +273,14 @@ mv_evidence_view_init (MvEvidenceView *self)
   g_signal_connect (self, "state-flags-changed", G_CALLBACK (gtk_widget_queue_draw), NULL);
 }
 
-/* The cohesion comes anew with each movement of a brush, and leaves other evidence as it is. */
-static void
-on_result (MvEvidenceView *self)
-{
-  const char *notice;
-
-  if (self->evidence == NULL || self->evidence->ties == NULL ||
-      self->evidence->ties != mv_ties_runner_get_ties (self->runner, &notice))
-    outdate (self);
-}
-
 GtkWidget *
-mv_evidence_view_new (MvWorkspace *workspace, MvTiesRunner *runner, gboolean of_selection)
+mv_evidence_view_new (MvWorkspace *workspace, gboolean of_selection)
 {
   MvEvidenceView *self = g_object_new (MV_TYPE_EVIDENCE_VIEW, "workspace", workspace, NULL);
 
-  self->runner = g_object_ref (runner);
   self->of_selection = of_selection;
-  g_signal_connect_object (runner, "changed", G_CALLBACK (on_result), self, G_CONNECT_SWAPPED);
+  mv_canvas_watch (MV_CANVAS (self), of_selection ? &mv_cohesion_result : &mv_ties_result,
+                   G_CALLBACK (outdate));
   return mv_widget_name (GTK_WIDGET (self),
                          of_selection ? _ ("Cohesion of the selection") : _ ("Evidence"), NULL);
 }

@@ -9,7 +9,6 @@
 
 struct _MvTiesList {
   MvRows parent_instance;
-  MvTiesRunner *runner;
   gboolean ranking;
   MvTies *ties;
   const MvInsight *insight; /* these two are chosen */
@@ -34,9 +33,11 @@ static guint
 prepare (MvRows *rows, const char **notice)
 {
   MvTiesList *self = MV_TIES_LIST (rows);
-  const MvTies *ties = mv_ties_runner_get_ties (self->runner, notice);
+  MvResults *results = mv_canvas_get_results (MV_CANVAS (self));
+  const MvTies *ties = mv_results_get (results, &mv_ties_result);
 
   g_clear_pointer (&self->ties, mv_ties_unref);
+  *notice = mv_results_explain (results, &mv_ties_result);
   if (ties == NULL)
     return 0;
   self->ties = mv_ties_ref (ties);
@@ -129,7 +130,6 @@ release (MvCanvas *canvas, const MvPointer *pointer)
 {
   guint row = mv_rows_pick (MV_ROWS (canvas), pointer->start.y);
 
-  mv_ties_runner_resume (MV_TIES_LIST (canvas)->runner);
   if (pointer->button == GDK_BUTTON_PRIMARY && row < mv_rows_count (MV_ROWS (canvas))) {
     mv_rows_set_cursor (MV_ROWS (canvas), row);
     activate (MV_TIES_LIST (canvas), row);
@@ -145,8 +145,7 @@ key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
     return MV_CANVAS_CLASS (mv_ties_list_parent_class)->key (canvas, value, modifiers);
   if (row != MV_NONE)
     activate (MV_TIES_LIST (canvas), row);
-  else
-    mv_ties_runner_resume (MV_TIES_LIST (canvas)->runner);
+
   return TRUE;
 }
 
@@ -154,7 +153,6 @@ static void
 finalize (GObject *object)
 {
   g_clear_pointer (&MV_TIES_LIST (object)->ties, mv_ties_unref);
-  g_object_unref (MV_TIES_LIST (object)->runner);
   G_OBJECT_CLASS (mv_ties_list_parent_class)->finalize (object);
 }
 
@@ -181,14 +179,12 @@ mv_ties_list_init (MvTiesList *self)
 }
 
 GtkWidget *
-mv_ties_list_new (MvWorkspace *workspace, MvTiesRunner *runner, gboolean ranking)
+mv_ties_list_new (MvWorkspace *workspace, gboolean ranking)
 {
   MvTiesList *self = g_object_new (MV_TYPE_TIES_LIST, "workspace", workspace, NULL);
 
-  self->runner = g_object_ref (runner);
   self->ranking = ranking;
-  g_signal_connect_object (runner, "changed", G_CALLBACK (mv_rows_outdate), self,
-                           G_CONNECT_SWAPPED);
+  mv_canvas_watch (MV_CANVAS (self), &mv_ties_result, G_CALLBACK (mv_rows_outdate));
   return mv_widget_name (GTK_WIDGET (self),
                          ranking ? _ ("Ranking by assortativity") : _ ("Findings about ties"),
                          NULL);

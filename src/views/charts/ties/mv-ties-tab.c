@@ -1,6 +1,8 @@
-#include "views/charts/ties/mv-ties-tab.h"
-
+/* The Ties tab: a list beside the evidence for its chosen row. When it is tall, its first page
+ * shows both lists and the selection's cohesion too. */
+#include "analysis/ties/mv-ties.h"
 #include "views/base/mv-control.h"
+#include "views/base/mv-tab-page.h"
 #include "views/base/mv-widgets.h"
 #include "views/charts/ties/mv-evidence-view.h"
 #include "views/charts/ties/mv-ties-list.h"
@@ -24,10 +26,18 @@ enum {
   N_PARTS
 };
 
+/* Mirrors the option "page" of MV_TIES. */
+typedef enum {
+  PAGE_FINDINGS,
+  PAGE_RANKING,
+  PAGE_SELECTION,
+} Page;
+
+G_DECLARE_FINAL_TYPE (MvTiesTab, mv_ties_tab, MV, TIES_TAB, GtkWidget)
+
 struct _MvTiesTab {
   GtkWidget parent_instance;
   MvWorkspace *workspace;
-  MvTiesRunner *runner;
   GtkWidget *parts[N_PARTS];
   gboolean tall;
   guint idle;
@@ -35,31 +45,35 @@ struct _MvTiesTab {
 
 G_DEFINE_FINAL_TYPE (MvTiesTab, mv_ties_tab, GTK_TYPE_WIDGET)
 
+static Page
+get_page (MvTiesTab *self)
+{
+  return mv_options_get_choice (mv_workspace_get_group (self->workspace, MV_TIES), "page");
+}
+
 static gboolean
 shows_all (MvTiesTab *self)
 {
-  return self->tall && mv_ties_get_page (self->workspace) == MV_TIES_FINDINGS;
+  return self->tall && get_page (self) == PAGE_FINDINGS;
 }
 
 static void
 arrange (MvTiesTab *self)
 {
-  MvTiesPage page = mv_ties_get_page (self->workspace);
-  gboolean mapped = gtk_widget_get_mapped (GTK_WIDGET (self)), all = shows_all (self);
+  Page page = get_page (self);
+  gboolean all = shows_all (self);
   const gboolean shown[N_PARTS] = {
-    [FINDINGS] = page == MV_TIES_FINDINGS,
-    [RANKING] = page == MV_TIES_RANKING || all,
-    [EVIDENCE] = TRUE,
-    [COHESION] = all,
-    [DIVIDER] = page != MV_TIES_SELECTION,
+    [FINDINGS] = page == PAGE_FINDINGS,
+    [RANKING] = page == PAGE_RANKING || all,
+    [EVIDENCE] = page != PAGE_SELECTION,
+    [COHESION] = page == PAGE_SELECTION || all,
+    [DIVIDER] = page != PAGE_SELECTION,
     [LEFT_RULE] = all,
     [RIGHT_RULE] = all,
   };
 
   for (guint i = 0; i < N_PARTS && self->parts[i] != NULL; i++)
     gtk_widget_set_visible (self->parts[i], shown[i]);
-  mv_ties_runner_want (self->runner, mapped && page != MV_TIES_SELECTION,
-                       mapped && (page == MV_TIES_SELECTION || all));
 }
 
 static int
@@ -94,12 +108,11 @@ static void
 size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   MvTiesTab *self = MV_TIES_TAB (widget);
-  const char *notice;
-  const MvTies *ties = mv_ties_runner_get_ties (self->runner, &notice);
+  const MvTies *ties = mv_results_get (mv_workspace_get_results (self->workspace), &mv_ties_result);
   int row = measure_row (self), n_findings = ties ? (int) ties->insights->len : 3;
   int left = gtk_widget_get_visible (self->parts[DIVIDER]) ? MIN (width * 45 / 100, 22 * row) : -1;
   int upper = shows_all (self) ? MIN ((n_findings + 1) * row + 8, height / 2) : -1;
-  int foot = shows_all (self) ? MAX (height - COHESION_HEIGHT * row, 0) : height;
+  int foot = shows_all (self) ? MAX (height - COHESION_HEIGHT * row, 0) : left < 0 ? -1 : height;
   const GtkAllocation boxes[N_PARTS] = {
     [FINDINGS] = { 0, 0, left, upper < 0 ? height : upper },
     [RANKING] = { 0, upper + 1, left, height - upper - 1 },
@@ -131,7 +144,6 @@ dispose (GObject *object)
 static void
 finalize (GObject *object)
 {
-  g_object_unref (MV_TIES_TAB (object)->runner);
   g_object_unref (MV_TIES_TAB (object)->workspace);
   G_OBJECT_CLASS (mv_ties_tab_parent_class)->finalize (object);
 }
@@ -148,8 +160,6 @@ static void
 mv_ties_tab_init (MvTiesTab *self)
 {
   gtk_widget_set_vexpand (GTK_WIDGET (self), TRUE);
-  g_signal_connect_after (self, "map", G_CALLBACK (arrange), NULL);
-  g_signal_connect_after (self, "unmap", G_CALLBACK (arrange), NULL);
 }
 
 /* Buttons, or a drop-down where they do not fit. */
@@ -212,26 +222,24 @@ create_tools (MvOptions *options)
       NULL);
 }
 
-GtkWidget *
-mv_ties_tab_new (MvWorkspace *workspace, GtkWidget **view, GtkWidget **tools)
+MvTabPageFunc mv_ties_page_new;
+
+MvTabPage
+mv_ties_page_new (MvWorkspace *workspace)
 {
-  MvTiesTab *self = g_object_new (MV_TYPE_TIES_TAB, NULL);
+  MvTiesTab *self = g_object_new (mv_ties_tab_get_type (), NULL);
   MvOptions *options = mv_workspace_get_group (workspace, MV_TIES);
 
   self->workspace = g_object_ref (workspace);
-  self->runner = mv_ties_runner_new (workspace);
   for (guint i = 0; i < N_PARTS; i++) {
-    self->parts[i] =
-        i <= RANKING    ? mv_scroller_new (mv_ties_list_new (workspace, self->runner, i == RANKING))
-        : i <= COHESION ? mv_evidence_view_new (workspace, self->runner, i == COHESION)
-                        : gtk_separator_new (GTK_ORIENTATION_HORIZONTAL);
+    self->parts[i] = i <= RANKING    ? mv_scroller_new (mv_ties_list_new (workspace, i == RANKING))
+                     : i <= COHESION ? mv_evidence_view_new (workspace, i == COHESION)
+                                     : gtk_separator_new (GTK_ORIENTATION_HORIZONTAL);
     gtk_widget_set_parent (self->parts[i], GTK_WIDGET (self));
   }
   g_signal_connect_object (options, "notify::page", G_CALLBACK (arrange), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->runner, "changed", G_CALLBACK (gtk_widget_queue_allocate), self,
-                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (mv_workspace_get_results (workspace), "changed::ties",
+                           G_CALLBACK (gtk_widget_queue_allocate), self, G_CONNECT_SWAPPED);
   arrange (self);
-  *view = self->parts[EVIDENCE];
-  *tools = create_tools (options);
-  return GTK_WIDGET (self);
+  return (MvTabPage){ GTK_WIDGET (self), create_tools (options) };
 }

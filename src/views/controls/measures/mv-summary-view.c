@@ -11,8 +11,6 @@
 struct _MvSummaryView {
   GtkBox parent_instance;
   MvWorkspace *workspace;
-  MvJob *job;
-  MvSnapshot *asked;
   GtkWidget *figures;
 };
 
@@ -45,12 +43,19 @@ spell (const char *mark, double value)
 }
 
 static void
-show_summary (gpointer owner, gpointer result)
+update (MvSummaryView *self)
 {
-  MvSummaryView *self = owner;
-  const MvSummary *summary = result;
+  MvResults *results = mv_workspace_get_results (self->workspace);
+  const MvSummary *summary = mv_results_get (results, &mv_summary_result);
+  const char *notice = mv_results_is_stopped (results, &mv_summary_result)
+                           ? _ ("Stopped. Fold and unfold to resume.")
+                           : _ ("Measuring…");
 
   mv_box_clear (self->figures);
+  if (summary == NULL) {
+    gtk_box_append (GTK_BOX (self->figures), mv_label_new (notice, "dim-label"));
+    return;
+  }
   add_row (self, _ ("Density"), _ ("The share of all possible ties that exist"),
            spell ("", summary->density));
   add_row (self, _ ("Components"), _ ("Parts with no edge between them"),
@@ -75,48 +80,10 @@ show_summary (gpointer owner, gpointer result)
 }
 
 static void
-show_notice (MvSummaryView *self, const char *text)
-{
-  mv_box_clear (self->figures);
-  gtk_box_append (GTK_BOX (self->figures), mv_label_new (text, "dim-label"));
-}
-
-static void
-on_stopped (gpointer owner)
-{
-  MvSummaryView *self = owner;
-
-  g_clear_pointer (&self->asked, mv_snapshot_unref);
-  show_notice (self, _ ("Stopped. Fold and unfold to resume."));
-}
-
-static void
-update (MvSummaryView *self)
-{
-  const MvSnapshot *snapshot = mv_session_get_snapshot (mv_workspace_get_session (self->workspace));
-
-  if (self->asked != NULL && self->asked->graph == snapshot->graph)
-    return;
-  g_clear_pointer (&self->asked, mv_snapshot_unref);
-  mv_job_cancel (self->job);
-  if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
-    return;
-  self->asked = mv_snapshot_ref (snapshot);
-  show_notice (self, _ ("Measuring…"));
-  mv_job_start (self->job, mv_snapshot_ref (snapshot));
-}
-
-static void
 on_changed (MvSummaryView *self, guint news)
 {
   if (news & MV_CHANGE_GRAPH)
     update (self);
-}
-
-static gpointer
-run (gconstpointer snapshot, MvProgress *progress)
-{
-  return mv_summary_new (snapshot, progress);
 }
 
 static void
@@ -124,8 +91,6 @@ finalize (GObject *object)
 {
   MvSummaryView *self = MV_SUMMARY_VIEW (object);
 
-  mv_job_free (self->job);
-  g_clear_pointer (&self->asked, mv_snapshot_unref);
   g_object_unref (self->workspace);
   G_OBJECT_CLASS (mv_summary_view_parent_class)->finalize (object);
 }
@@ -139,24 +104,20 @@ mv_summary_view_class_init (MvSummaryViewClass *klass)
 static void
 mv_summary_view_init (MvSummaryView *self)
 {
-  g_signal_connect_after (self, "map", G_CALLBACK (update), NULL);
 }
 
 GtkWidget *
 mv_summary_view_new (MvWorkspace *workspace)
 {
-  static const MvJobKind kind = {
-    N_ ("Summarising the network"),     run,   show_summary, NULL, on_stopped,
-    (GDestroyNotify) mv_snapshot_unref, g_free
-  };
   MvSummaryView *self = g_object_new (MV_TYPE_SUMMARY_VIEW, "orientation", GTK_ORIENTATION_VERTICAL,
                                       "spacing", 6, NULL);
 
   self->workspace = g_object_ref (workspace);
-  self->job = mv_job_new (mv_workspace_get_jobs (workspace), &kind, self);
   self->figures = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
   gtk_box_append (GTK_BOX (self), self->figures);
   gtk_box_append (GTK_BOX (self), mv_degrees_view_new (workspace));
   mv_workspace_observe (workspace, on_changed, self);
+  mv_workspace_watch (workspace, &mv_summary_result, self, G_CALLBACK (update));
+  update (self);
   return GTK_WIDGET (self);
 }

@@ -1,0 +1,114 @@
+#include "analysis/mv-result.h"
+
+#include "model/util/mv-text.h"
+
+#include <glib/gi18n.h>
+
+MvOptions *
+mv_result_input_get_group (const MvResultInput *self, const char *name)
+{
+  for (guint i = 0; i < self->groups->len; i++)
+    if (g_str_equal (mv_options_get_name (self->groups->pdata[i]), name))
+      return self->groups->pdata[i];
+  return NULL;
+}
+
+MvChange
+mv_result_get_inputs (const MvResultKind *kind, MvSession *session)
+{
+  return kind->inputs | (kind->get_more_inputs ? kind->get_more_inputs (session) : 0);
+}
+
+void
+mv_result_foreach_option (const MvResultKind *kind, MvSession *session,
+                          void (*func) (MvOptions *group, const MvOptionSpec *spec, gpointer data),
+                          gpointer data)
+{
+  const MvOptionName own = { kind->options ? kind->options->names[0] : NULL };
+
+  for (guint r = 0; r <= G_N_ELEMENTS (kind->reads); r++) {
+    MvOptionName read = r == 0 ? own : kind->reads[r - 1];
+    MvOptions *group = mv_session_get_group (session, read.group);
+
+    for (guint i = 0; group != NULL && i < mv_options_count (group); i++)
+      if (read.name == NULL || g_str_equal (read.name, mv_options_get_spec (group, i)->name))
+        func (group, mv_options_get_spec (group, i), data);
+  }
+}
+
+/* Takes over `fact`. */
+static void
+add_fact (GString *line, char *fact)
+{
+  g_string_append_printf (line, line->len > 0 ? " · %s" : "%s", fact);
+  g_free (fact);
+}
+
+static void
+add_count (GString *line, const char *format, guint count)
+{
+  g_autofree char *digits = mv_text_count (count);
+  GString *fact = g_string_new (format);
+
+  g_string_replace (fact, "%s", digits, 1);
+  add_fact (line, g_string_free (fact, FALSE));
+}
+
+/* An option at zero, off or unset is left out. */
+static void
+add_option (MvOptions *group, const MvOptionSpec *spec, gpointer line)
+{
+  const GValue *value = mv_options_peek (group, spec->name);
+  g_autofree char *text = NULL;
+
+  if (G_VALUE_HOLDS_BOOLEAN (value) && g_value_get_boolean (value))
+    add_fact (line, g_strdup (_ (spec->label)));
+  else if (G_VALUE_HOLDS_INT (value) && g_value_get_int (value) != 0)
+    text = g_strdup_printf ("%d", g_value_get_int (value));
+  else if (G_VALUE_HOLDS_DOUBLE (value) && g_value_get_double (value) != 0)
+    text = g_strdup_printf ("%g", g_value_get_double (value));
+  else if (spec->type == MV_OPTION_CHOICE)
+    text = g_strdup (_ (spec->choices[mv_options_get_choice (group, spec->name)].label));
+  else if (G_VALUE_HOLDS_STRING (value))
+    text = g_value_dup_string (value);
+  else if (spec->type == MV_OPTION_NAMES && g_value_get_boxed (value) != NULL)
+    text = g_strjoinv (", ", g_value_get_boxed (value));
+  if (text != NULL)
+    add_fact (line, mv_text_phrase (C_ ("step", "%s: %s"), _ (spec->label), text));
+}
+
+char *
+mv_result_describe (const MvResultKind *kind, MvSession *session)
+{
+  static const struct {
+    MvChange input;
+    const char *name;
+  } data_options[] = {
+    { MV_CHANGE_GRAPH, "relations" }, { MV_CHANGE_GRAPH, "least-weight" },
+    { MV_CHANGE_GRAPH, "mutual" },    { MV_CHANGE_GRAPH, "undirected" },
+    { MV_CHANGE_FEATURES, "scale" },  { MV_CHANGE_SEED, "seed" },
+  };
+  MvOptions *data = mv_session_get_group (session, MV_DATA);
+  const MvSnapshot *snapshot = mv_session_get_snapshot (session);
+  guint n_nodes = snapshot->graph->n_nodes, n_links = snapshot->graph->n_links;
+  guint n_active = snapshot->active->n_columns;
+  guint n_selected = mv_bitset_count (mv_session_get_selection (session));
+  GString *line = g_string_new (NULL);
+  MvChange inputs = 0;
+
+  for (const MvResultKind *step = kind; step != NULL; step = step->needs)
+    inputs |= mv_result_get_inputs (step, session);
+  add_count (line, ngettext ("%s node", "%s nodes", n_nodes), n_nodes);
+  if (inputs & MV_CHANGE_SELECTION)
+    add_count (line, ngettext ("%s selected", "%s selected", n_selected), n_selected);
+  if (inputs & MV_CHANGE_GRAPH)
+    add_count (line, ngettext ("%s linked pair", "%s linked pairs", n_links), n_links);
+  if (inputs & MV_CHANGE_FEATURES)
+    add_count (line, ngettext ("%s attribute", "%s attributes", n_active), n_active);
+  for (const MvResultKind *step = kind; step != NULL; step = step->needs)
+    mv_result_foreach_option (step, session, add_option, line);
+  for (guint i = 0; i < G_N_ELEMENTS (data_options); i++)
+    if (inputs & data_options[i].input)
+      add_option (data, mv_options_find_spec (data, data_options[i].name), line);
+  return g_string_free (line, FALSE);
+}
