@@ -21,10 +21,12 @@ def test_save_quit_and_reopen_gives_the_same_picture(launch, camps, tmp_path):
     app.click(app.point(SCATTER), button=5)
     app.key("Right", "Return", "ctrl+g")
     app.expect_selected(8)
-    xdo("mousemove", *app.point(GRAPH, 12, 12))
-    app.park()
+    # The bars show the node under the keyboard's cursor until the pointer has moved in the graph.
+    x, y = app.point(GRAPH, 12, 12)
+    xdo("mousemove", x + 1, y, "sleep", 0.05, "mousemove", x, y)
     tests = {GRAPH: rearranges, SCATTER: loses(BLUE), BARS: gains(ACCENT), TABLE: gains(VERMILION)}
     app.expect_changes(first, {**tests, CLUSTERS: tints_row(1)})
+    app.park()
     app.save_as(tmp_path / "work.mvnet")
     saved = app.pictures((GRAPH, SCATTER))
     app.quit()
