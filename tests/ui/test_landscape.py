@@ -105,5 +105,5 @@ def test_two_relations_share_the_selection_and_the_camera(launch, camps, tmp_pat
     app.choose_file("Export", tmp_path / "pair.png")
     app.wait((tmp_path / "pair.png").exists, "the picture")
     picture = np.asarray(Image.open(tmp_path / "pair.png").convert("RGB"))
-    assert picture.shape[1] == 4 * app.box(GRAPH)[2]
+    assert picture.shape[1] == 2 * (app.box(GRAPH)[2] + 1 + app.box("Second graph canvas")[2])
     assert all((half == ORANGE).all(axis=2).any() for half in np.hsplit(picture, 2))

@@ -7,8 +7,8 @@ RANKING = "Ranking by assortativity"
 EVIDENCE = "Evidence"
 
 
-def expect_evidence(app, text):
-    app.wait(lambda: text in app.description(EVIDENCE), f"the evidence “{text}”")
+def expect_evidence(app, text, view=EVIDENCE):
+    app.wait(lambda: text in app.description(view), f"the evidence “{text}”")
 
 
 def test_findings_lead_to_evidence_and_to_nodes(launch, camps):
@@ -28,7 +28,8 @@ def test_findings_lead_to_evidence_and_to_nodes(launch, camps):
     app.expect_selected(12)
     expect_evidence(app, "12 nodes of community 1")
     app.press("Selection")
-    expect_evidence(app, "stick together more than random groups do (links within: 36, outward: 1)")
+    cohesion = "stick together more than random groups do (links within: 36, outward: 1)"
+    expect_evidence(app, cohesion, "Cohesion of the selection")
 
     # The second in the ranking is a number, in which the old camp lies to the right.
     app.press("Ranking")
