@@ -1,6 +1,6 @@
 /* A column laid along one axis: as a continuous scale, or cut into cells of equal width. */
 #pragma once
-#include "layout/axes/mv-ruler.h"
+#include "layout/mv-ruler.h"
 
 /* A cell stands for a level, or for the values from `low` up to but without `high`. */
 typedef enum {

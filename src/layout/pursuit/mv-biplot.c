@@ -1,4 +1,4 @@
-#include "layout/pursuit/mv-biplot.h"
+#include "layout/mv-biplot.h"
 
 #include "layout/pursuit/mv-separation.h"
 

@@ -8,8 +8,8 @@
  * Left-out nodes take no part in scaling or fitting. They are drawn where the projection puts
  * them, but no further out than a frame just around the other nodes. */
 #pragma once
+#include "layout/mv-biplot.h"
 #include "layout/mv-layout.h"
-#include "layout/pursuit/mv-biplot.h"
 
 #define MV_TYPE_PURSUIT_LAYOUT (mv_pursuit_layout_get_type ())
 G_DECLARE_FINAL_TYPE (MvPursuitLayout, mv_pursuit_layout, MV, PURSUIT_LAYOUT, MvLayout)

@@ -1,6 +1,6 @@
 /* From what the options of a pursuit layout ask for to its positions. Safe on any thread. */
 #pragma once
-#include "layout/pursuit/mv-biplot.h"
+#include "layout/mv-biplot.h"
 #include "layout/pursuit/mv-space.h"
 
 typedef struct {

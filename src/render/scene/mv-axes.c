@@ -1,7 +1,7 @@
 #include "render/scene/mv-axes.h"
 
 #include "model/util/mv-text.h"
-#include "render/layouts/axes/mv-ticks.h"
+#include "render/scene/mv-ticks.h"
 
 #include <math.h>
 

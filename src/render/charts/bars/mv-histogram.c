@@ -1,6 +1,6 @@
 #include "render/charts/bars/mv-histogram.h"
 
-#include "layout/axes/mv-ruler.h"
+#include "layout/mv-ruler.h"
 #include "model/util/mv-text.h"
 #include "render/text/mv-wording.h"
 

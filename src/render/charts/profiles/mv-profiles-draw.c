@@ -1,5 +1,5 @@
 #include "analysis/clusters/mv-clusters.h"
-#include "layout/axes/mv-ruler.h"
+#include "layout/mv-ruler.h"
 #include "render/charts/profiles/mv-profiles.h"
 #include "render/mv-view.h"
 #include "render/paint/mv-marks.h"

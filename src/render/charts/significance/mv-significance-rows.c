@@ -1,7 +1,7 @@
 #include "render/charts/significance/mv-significance-rows.h"
 
+#include "layout/mv-biplot.h"
 #include "layout/mv-layouts.h"
-#include "layout/pursuit/mv-biplot.h"
 #include "model/util/mv-text.h"
 #include "render/text/mv-wording.h"
 

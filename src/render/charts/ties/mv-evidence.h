@@ -4,8 +4,8 @@
 #include "analysis/ties/mv-cohesion.h"
 #include "analysis/ties/mv-mixing.h"
 #include "analysis/ties/mv-ties.h"
-#include "render/layouts/axes/mv-ticks.h"
 #include "render/scene/mv-style.h"
+#include "render/scene/mv-ticks.h"
 
 typedef struct _MvEvidence MvEvidence;
 

@@ -3,8 +3,8 @@
 #include "model/util/mv-sort.h"
 #include "model/util/mv-text.h"
 #include "render/layouts/axes/mv-roll-up.h"
-#include "render/layouts/axes/mv-ticks.h"
 #include "render/scene/mv-keys.h"
+#include "render/scene/mv-ticks.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

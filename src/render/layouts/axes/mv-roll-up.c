@@ -1,9 +1,9 @@
 #include "render/layouts/axes/mv-roll-up.h"
 
 #include "model/util/mv-text.h"
-#include "render/layouts/axes/mv-ticks.h"
 #include "render/paint/mv-marks.h"
 #include "render/scene/mv-keys.h"
+#include "render/scene/mv-ticks.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "render/layouts/landscape/mv-relief.h"
 
-#include "layout/axes/mv-ruler.h"
+#include "layout/mv-ruler.h"
 #include "model/util/mv-text.h"
 #include "render/paint/mv-translucent-raster.h"
 

@@ -1,4 +1,4 @@
-#include "layout/axes/mv-ruler.h"
+#include "layout/mv-ruler.h"
 
 #include <math.h>
 

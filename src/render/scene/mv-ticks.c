@@ -1,4 +1,4 @@
-#include "render/layouts/axes/mv-ticks.h"
+#include "render/scene/mv-ticks.h"
 
 #include "model/util/mv-text.h"
 #include "render/text/mv-wording.h"
