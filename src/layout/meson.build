@@ -47,6 +47,7 @@ layout_lib = static_library('mv-layout',
   'mv-runner.c',
   'pursuit/mv-biplot.c',
   'pursuit/mv-projection-drag.c',
+  'pursuit/mv-projection.c',
   'pursuit/mv-pursuit.c',
   'pursuit/mv-separation.c',
   'pursuit/mv-space-features.c',
@@ -64,11 +65,12 @@ layout_lib = static_library('mv-layout',
   'sphere/mv-geosom.c',
   'sphere/mv-neuron-sharing.c',
   'sphere/mv-regions.c',
+  'sphere/mv-som.c',
   'sphere/mv-spread.c',
   'sphere/mv-trainer.c',
   'sphere/mv-training-set.c',
   c_args: strict_args,
-  dependencies: analysis_dep,
+  dependencies: [analysis_dep, io_dep],
 )
 
-layout_dep = declare_dependency(link_with: layout_lib, dependencies: analysis_dep)
+layout_dep = declare_dependency(link_with: layout_lib, dependencies: [analysis_dep, io_dep])

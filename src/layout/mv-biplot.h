@@ -1,10 +1,20 @@
-/* What there is to show of a pursuit layout besides its nodes: an axis for each feature, and how
+/* What there is to show of a linear layout besides its nodes: an axis for each feature, and how
  * far the picture can be trusted. Immutable, and safe to read from any thread. */
 #pragma once
 #include "model/data/mv-attribute.h"
 #include "model/data/mv-positions.h"
 
 typedef struct _MvSpace MvSpace;
+
+/* How well the classes of a column can be separated; see layout/pursuit/mv-separation.h. */
+typedef struct {
+  guint n_classes; /* 0 when no classes have been separated; the rest is then 0 too */
+  guint n_nodes;   /* those that have a class */
+  double fitted;   /* the share of them that lie nearest to the centre of their own class */
+  double held_out; /* the same for nodes that took no part in the fit */
+  double chance;   /* what the held-out guesses would score if they were dealt out at random */
+  double p;        /* of doing as much better than chance with shuffled classes */
+} MvAccuracy;
 
 typedef struct {
   MvAttribute attribute; /* its column is NULL for an adjacency feature */
@@ -29,17 +39,3 @@ typedef struct _MvBiplot {
 
   MvSpace *space; /* private */
 } MvBiplot;
-
-/* `classes` is the column that was to be separated, if it exists, and `asked` its name or NULL. */
-MvBiplot *mv_biplot_new (const MvSpace *space, const MvProjection *projection, gboolean centred,
-                         const char *asked, const MvColumn *classes);
-void mv_biplot_free (MvBiplot *self);
-
-/* The axis of an attribute, or MV_NONE. Costs O(axes). */
-guint mv_biplot_find (const MvBiplot *self, MvAttribute attribute);
-
-/* For each axis, tanh ((the mean of `nodes` − the overall mean) / deviation), which is in [−1, 1].
- * All 0 for no nodes. Costs O(axes + the non-zero values of `nodes`). Free it with g_free(). */
-double *mv_biplot_compare (const MvBiplot *self, const MvBitset *nodes);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvBiplot, mv_biplot_free)

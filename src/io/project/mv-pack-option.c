@@ -1,7 +1,6 @@
 #include "io/project/mv-pack-option.h"
 
 #include "io/project/mv-pack-network.h"
-#include "io/project/mv-pack-som.h"
 #include "model/data/mv-clustering.h"
 #include "model/data/mv-positions.h"
 
@@ -29,64 +28,6 @@ unpack_bitset (MvPack *pack, JsonObject *object, guint n_nodes)
 }
 
 static JsonObject *
-pack_projection (MvPack *pack, const MvProjection *projection)
-{
-  const MvAccuracy *accuracy = &projection->accuracy;
-  const double shares[] = { accuracy->fitted, accuracy->held_out, accuracy->chance, accuracy->p };
-  JsonObject *object = json_object_new ();
-
-  json_object_set_int_member (object, "space", projection->space);
-  json_object_set_int_member (object, "request", projection->request);
-  json_object_set_boolean_member (object, "moved", projection->moved);
-  json_object_set_int_member (object, "classes", accuracy->n_classes);
-  json_object_set_int_member (object, "classified", accuracy->n_nodes);
-  mv_pack_put_array (pack, object, "accuracy", shares, G_N_ELEMENTS (shares), sizeof (double));
-  mv_pack_put_array (pack, object, "centre", projection->centre, 2, sizeof (double));
-  mv_pack_put_array (pack, object, "weights", projection->weights,
-                     2 * (gsize) projection->n_features, sizeof (double));
-  return object;
-}
-
-static gboolean
-are_within (const double *values, guint n, double least, double most)
-{
-  for (guint k = 0; k < n; k++)
-    if (!(values[k] >= least && values[k] <= most))
-      return FALSE;
-  return TRUE;
-}
-
-/* NULL without a fault if it is not finite. */
-static MvProjection *
-unpack_projection (MvPack *pack, JsonObject *object, guint n_nodes)
-{
-  guint n_shares = 4, two = 2, n = MV_NONE;
-  g_autofree double *shares =
-      mv_pack_take_array (pack, object, "accuracy", &n_shares, sizeof (double));
-  g_autofree double *centre = mv_pack_take_array (pack, object, "centre", &two, sizeof (double));
-  g_autofree double *weights = mv_pack_take_array (pack, object, "weights", &n, sizeof (double));
-
-  if (shares == NULL || centre == NULL || weights == NULL ||
-      !mv_pack_check (pack, n % 2 == 0, "weights") ||
-      !mv_pack_check (pack, are_within (shares, n_shares, 0, 1), "accuracy") ||
-      !are_within (centre, two, -G_MAXDOUBLE, G_MAXDOUBLE) ||
-      !are_within (weights, n, -G_MAXDOUBLE, G_MAXDOUBLE))
-    return NULL;
-
-  MvProjection *self = mv_projection_new (n / 2);
-
-  self->space = mv_pack_get_int (pack, object, "space", 0, G_MAXUINT32);
-  self->request = mv_pack_get_int (pack, object, "request", 0, G_MAXUINT32);
-  self->moved = mv_pack_get_bool (pack, object, "moved");
-  self->accuracy = (MvAccuracy){ 0, 0, shares[0], shares[1], shares[2], shares[3] };
-  self->accuracy.n_classes = mv_pack_get_int (pack, object, "classes", 0, n_nodes);
-  self->accuracy.n_nodes = mv_pack_get_int (pack, object, "classified", 0, n_nodes);
-  memcpy (self->centre, centre, sizeof self->centre);
-  memcpy (self->weights, weights, n * sizeof (double));
-  return self;
-}
-
-static JsonObject *
 pack_positions (MvPack *pack, const MvPositions *positions)
 {
   JsonObject *object = json_object_new ();
@@ -95,16 +36,17 @@ pack_positions (MvPack *pack, const MvPositions *positions)
   mv_pack_put_array (pack, object, "points", positions->points, 3 * (gsize) positions->n_nodes,
                      sizeof (double));
   mv_pack_put_bits (pack, object, "pinned", positions->pinned);
-  if (positions->projection != NULL)
-    json_object_set_object_member (object, "projection",
-                                   pack_projection (pack, positions->projection));
-  if (positions->som != NULL)
-    json_object_set_object_member (object, "map", mv_pack_som (pack, positions->som));
+  if (positions->by_product != NULL) {
+    JsonObject *part = json_object_new ();
+
+    positions->by_product->kind->pack (positions->by_product, pack, part);
+    json_object_set_object_member (object, positions->by_product->kind->name, part);
+  }
   return object;
 }
 
 static MvPositions *
-unpack_positions (MvPack *pack, JsonObject *object, guint n_nodes)
+unpack_positions (MvPack *pack, JsonObject *object, guint n_nodes, const MvByProductKind *kind)
 {
   guint n = 3 * n_nodes,
         state = mv_pack_get_choice (pack, object, "state", states, G_N_ELEMENTS (states));
@@ -114,18 +56,16 @@ unpack_positions (MvPack *pack, JsonObject *object, guint n_nodes)
   if (points == NULL || pinned == NULL)
     return NULL;
   /* A layout that went astray must not cost the user the project: it can run again. */
-  if (!are_within (points, n, -G_MAXDOUBLE, G_MAXDOUBLE))
+  if (!mv_pack_are_within (points, n, -G_MAXDOUBLE, G_MAXDOUBLE))
     return mv_positions_new (n_nodes, MV_POSITIONS_EMPTY);
 
   MvPositions *positions = mv_positions_new (n_nodes, state);
 
   memcpy (positions->points, points, n * sizeof (double));
   mv_bitset_unite (positions->pinned, pinned);
-  if (mv_pack_has (object, "projection"))
-    positions->projection =
-        unpack_projection (pack, mv_pack_get_object (pack, object, "projection"), n_nodes);
-  if (mv_pack_has (object, "map"))
-    positions->som = mv_unpack_som (pack, mv_pack_get_object (pack, object, "map"), n_nodes);
+  if (kind != NULL && mv_pack_has (object, kind->name))
+    positions->by_product =
+        kind->unpack (pack, mv_pack_get_object (pack, object, kind->name), n_nodes);
   return positions;
 }
 
@@ -193,14 +133,14 @@ pack_boxed (MvPack *pack, GType type, gconstpointer value)
 }
 
 static gpointer
-unpack_boxed (MvPack *pack, GType type, JsonObject *object, guint n_nodes)
+unpack_boxed (MvPack *pack, MvOptions *group, GType type, JsonObject *object, guint n_nodes)
 {
   static const char *const no_notes[] = { NULL };
 
   if (type == MV_TYPE_NETWORK)
     return mv_unpack_network (pack, object, no_notes);
   if (type == MV_TYPE_POSITIONS)
-    return unpack_positions (pack, object, n_nodes);
+    return unpack_positions (pack, object, n_nodes, MV_OPTIONS_GET_CLASS (group)->by_product);
   if (type == MV_TYPE_CLUSTERING)
     return unpack_clustering (pack, object, n_nodes);
   return unpack_bitset (pack, object, n_nodes);
@@ -288,7 +228,7 @@ mv_unpack_option (MvPack *pack, JsonObject *object, MvOptions *group, const MvOp
     g_value_take_boxed (&value, unpack_names (pack, object, name));
   } else if (spec->type == MV_OPTION_BOXED) {
     g_value_take_boxed (
-        &value, unpack_boxed (pack, type, mv_pack_get_object (pack, object, name), n_nodes));
+        &value, unpack_boxed (pack, group, type, mv_pack_get_object (pack, object, name), n_nodes));
   } else {
     g_value_set_string (&value, mv_pack_get_string (pack, object, name));
   }

@@ -287,3 +287,12 @@ mv_pack_take_bits (MvPack *self, JsonObject *object, const char *name, guint siz
   memcpy (bits->words, words, n_words * sizeof (guint64));
   return bits;
 }
+
+gboolean
+mv_pack_are_within (const double *values, guint n, double least, double most)
+{
+  for (guint k = 0; k < n; k++)
+    if (!(values[k] >= least && values[k] <= most))
+      return FALSE;
+  return TRUE;
+}

@@ -8,7 +8,7 @@
 
 #include <json-glib/json-glib.h>
 
-typedef struct {
+typedef struct _MvPack {
   GString *arrays;            /* all of them when reading; one at a time when writing */
   MvZip *zip;                 /* where set, it is given each array that is written */
   gsize n_put;                /* bytes written so far */
@@ -40,6 +40,9 @@ void mv_pack_put_real (JsonObject *object, const char *name, double value);
 
 /* Notes a fault in `name` unless `ok`. Returns whether all is well so far. */
 gboolean mv_pack_check (MvPack *self, gboolean ok, const char *name);
+
+/* Whether all `n` values lie from `least` to `most`, which NaN does not. */
+gboolean mv_pack_are_within (const double *values, guint n, double least, double most);
 
 /* Whether the member is there and not null. */
 gboolean mv_pack_has (JsonObject *object, const char *name);

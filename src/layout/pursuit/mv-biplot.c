@@ -1,5 +1,4 @@
-#include "layout/mv-biplot.h"
-
+#include "layout/pursuit/mv-pursuit.h"
 #include "layout/pursuit/mv-separation.h"
 
 #include <glib/gi18n.h>
@@ -89,16 +88,6 @@ mv_biplot_free (MvBiplot *self)
   g_free (self->verdict);
   g_free (self->caveat);
   g_free (self);
-}
-
-guint
-mv_biplot_find (const MvBiplot *self, MvAttribute attribute)
-{
-  for (guint f = 0; f < self->n_axes && attribute.column != NULL; f++)
-    if (self->axes[f].attribute.column == attribute.column &&
-        self->axes[f].attribute.level == attribute.level)
-      return f;
-  return MV_NONE;
 }
 
 double *

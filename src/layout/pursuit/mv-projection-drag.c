@@ -106,10 +106,11 @@ static MvPositions *
 copy_to_move (const MvPositions *from)
 {
   MvPositions *to = mv_positions_copy (from, MV_POSITIONS_SETTLED);
+  MvProjection *own = mv_projection_copy (mv_projection_of (from));
 
-  mv_projection_unref (to->projection);
-  to->projection = mv_projection_copy (from->projection);
-  to->projection->moved = TRUE;
+  own->moved = TRUE;
+  mv_by_product_unref (to->by_product);
+  to->by_product = &own->parent;
   return to;
 }
 
@@ -121,7 +122,7 @@ mv_projection_drag_drag (const MvProjectionDrag *self, const MvPositions *from, 
     return NULL;
 
   MvPositions *to = copy_to_move (from);
-  MvProjection *projection = to->projection;
+  MvProjection *projection = mv_projection_of (to);
 
   projection->centre[0] += self->centre * dx;
   projection->centre[1] += self->centre * dy;
@@ -200,7 +201,7 @@ mv_projection_drag_stretch (const MvSpace *space, const MvPositions *from, const
 
   double gain = MIN (mean_product (held, wanted, moves) / reached,
                      stirred > 0 ? sqrt (size / stirred) : INFINITY);
-  g_autoptr (MvProjection) projection = mv_projection_copy (from->projection);
+  g_autoptr (MvProjection) projection = mv_projection_copy (mv_projection_of (from));
 
   projection->moved = TRUE;
   projection->centre[0] -= gain * drift.x;

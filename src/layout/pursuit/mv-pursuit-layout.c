@@ -140,7 +140,7 @@ find_fitting_space (MvPursuitLayout *self, const MvPursuit *request)
   const MvSpace *space = find_space (self, &request->source);
 
   return space && positions && positions->n_nodes == space->kept->size &&
-                 mv_space_fits (space, positions->projection)
+                 mv_space_fits (space, mv_projection_of (positions))
              ? space
              : NULL;
 }
@@ -175,7 +175,7 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
   MvPositions *positions = mv_pursuit_find_positions (&request, space, start, progress);
 
   if (report != NULL && positions != NULL) {
-    g_autoptr (MvBiplot) biplot = mv_pursuit_plot (&request, space, positions->projection);
+    g_autoptr (MvBiplot) biplot = mv_pursuit_plot (&request, space, mv_projection_of (positions));
 
     mv_pursuit_report (biplot, report);
   }
@@ -221,7 +221,7 @@ static void
 forget_biplot (MvPursuitLayout *self)
 {
   g_clear_pointer (&self->biplot, mv_biplot_free);
-  g_clear_pointer (&self->plotted, mv_projection_unref);
+  g_clear_pointer (&self->plotted, mv_by_product_unref);
 }
 
 static const MvBiplot *
@@ -234,14 +234,14 @@ get_biplot (MvLayout *layout)
   if (space == NULL)
     return NULL;
 
-  const MvProjection *projection = mv_layout_get_positions (MV_LAYOUT (self))->projection;
+  const MvProjection *projection = mv_projection_of (mv_layout_get_positions (MV_LAYOUT (self)));
   guint32 digest = mv_pursuit_digest (&request);
 
   if (self->plotted != projection || self->biplot->space != space ||
       self->plotted_request != digest) {
     forget_biplot (self);
     self->biplot = mv_pursuit_plot (&request, space, projection);
-    self->plotted = mv_projection_ref (projection);
+    self->plotted = mv_by_product_ref (projection);
     self->plotted_request = digest;
   }
   return self->biplot;
@@ -360,6 +360,7 @@ mv_pursuit_layout_class_init (MvPursuitLayoutClass *klass)
   layout_class->is_ready = is_ready;
   layout_class->move = move;
   layout_class->get_biplot = get_biplot;
+  MV_OPTIONS_CLASS (klass)->by_product = &mv_projection_kind;
   mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
 }
 

@@ -66,7 +66,7 @@ MvPositions *
 mv_pursuit_find_positions (const MvPursuit *request, const MvSpace *space, const MvPositions *start,
                            MvProgress *progress)
 {
-  const MvProjection *old = start->state >= MV_POSITIONS_REFINE ? start->projection : NULL;
+  const MvProjection *old = start->state >= MV_POSITIONS_REFINE ? mv_projection_of (start) : NULL;
   g_autoptr (MvProjection) projection = mv_projection_new (space->features->n_features);
 
   projection->space = space->digest;

@@ -24,3 +24,14 @@ MvBiplot *mv_pursuit_plot (const MvPursuit *request, const MvSpace *space,
 
 /* Appends "name: value" lines. */
 void mv_pursuit_report (const MvBiplot *biplot, GString *report);
+
+/* `classes` is the column that was to be separated, if it exists, and `asked` its name or NULL. */
+MvBiplot *mv_biplot_new (const MvSpace *space, const MvProjection *projection, gboolean centred,
+                         const char *asked, const MvColumn *classes);
+void mv_biplot_free (MvBiplot *self);
+
+/* For each axis, tanh ((the mean of `nodes` − the overall mean) / deviation), which is in [−1, 1].
+ * All 0 for no nodes. Costs O(axes + the non-zero values of `nodes`). Free it with g_free(). */
+double *mv_biplot_compare (const MvBiplot *self, const MvBitset *nodes);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvBiplot, mv_biplot_free)

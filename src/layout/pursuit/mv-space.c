@@ -152,14 +152,15 @@ mv_space_place_left_out (const MvSpace *self, MvPositions *positions)
     most = (MvPoint){ MAX (most.x, point.x), MAX (most.y, point.y) };
   }
 
-  MvPoint zero = project_nothing (self->features, positions->projection, NULL);
+  MvPoint zero = project_nothing (self->features, mv_projection_of (positions), NULL);
   MvPoint middle = { (least.x + most.x) / 2, (least.y + most.y) / 2 };
   double reach = FRAME * MAX (most.x - middle.x, most.y - middle.y);
 
   MV_BITSET_FOREACH (i, self->left_out) {
     double place[2];
 
-    mv_features_multiply_rows (self->features, i, i + 1, positions->projection->weights, 2, place);
+    mv_features_multiply_rows (self->features, i, i + 1, mv_projection_of (positions)->weights, 2,
+                               place);
 
     double x = place[0] + zero.x - middle.x, y = place[1] + zero.y - middle.y;
     double away = MAX (fabs (x), fabs (y)), factor = away > reach ? reach / away : 1;
@@ -176,7 +177,7 @@ mv_space_project (const MvSpace *self, const MvProjection *projection)
   MvPositions *positions = mv_positions_new (n, MV_POSITIONS_SETTLED);
   g_autofree double *places = g_new (double, 2 * n + 1);
 
-  positions->projection = mv_projection_ref (projection);
+  positions->by_product = mv_by_product_ref (projection);
   mv_features_project (self->features, projection->weights, 2, places);
   for (gsize i = 0; i < n; i++) {
     double angle = 2 * G_PI * (double) i / (double) n;

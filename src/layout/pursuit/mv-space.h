@@ -10,6 +10,7 @@
 #pragma once
 #include "analysis/mds/mv-pca.h"
 #include "analysis/numeric/mv-ridge.h"
+#include "layout/pursuit/mv-projection.h"
 #include "model/data/mv-positions.h"
 #include "model/data/mv-snapshot.h"
 

@@ -1,5 +1,6 @@
 /* The geodesic dome whose vertices are the neurons, and arithmetic on the unit sphere. */
 #pragma once
+#include "layout/sphere/mv-som.h"
 #include "model/data/mv-positions.h"
 
 #include <math.h>

@@ -46,9 +46,10 @@ attach_map (MvPositions *positions, const MvTrainer *trainer, guint32 *homes)
 {
   const MvTrainingSet *training_set = trainer->training_set;
   const MvDistances *distances = training_set->distances;
-  MvSom *som = positions->som = mv_som_new (training_set->dome->frequency, positions->n_nodes);
+  MvSom *som = mv_som_new (training_set->dome->frequency, positions->n_nodes);
   gsize k = som->n_neurons, p = som->n_features = training_set->features->n_features;
 
+  positions->by_product = &som->parent;
   som->homes = homes;
   som->names = g_new0 (char *, p + 1);
   som->planes = g_new0 (float, p *k + 1);
@@ -219,7 +220,7 @@ try_xi (Run *run, double xi)
   if (run->earlier == NULL && graph->n_nodes <= MOST_FACED)
     face_viewer (best, &spread);
   attach_map (result, best, g_steal_pointer (&best_homes));
-  result->som->result.crossings = mv_crossings_count (graph, result->points);
+  mv_som_of (result)->result.crossings = mv_crossings_count (graph, result->points);
   return g_steal_pointer (&result);
 }
 
@@ -325,13 +326,16 @@ take_best (Run *run, guint n_trials)
 
   for (guint k = 1; k < n_trials; k++) {
     MvPositions *other = run->results[k % 2 ? n_trials / 2 - (k + 1) / 2 : n_trials / 2 + k / 2];
-    MvTrial a = other->som->result, b = best->som->result;
+    MvTrial a = mv_som_of (other)->result, b = mv_som_of (best)->result;
 
     if (a.crossings < b.crossings || (a.crossings == b.crossings && a.distortion < b.distortion))
       best = other;
   }
+
+  MvSom *som = mv_som_of (best);
+
   for (guint t = 0; n_trials > 1 && t < n_trials; t++)
-    best->som->trials[best->som->n_trials++] = run->results[t]->som->result;
+    som->trials[som->n_trials++] = mv_som_of (run->results[t])->result;
   return mv_positions_ref (best);
 }
 
@@ -353,16 +357,16 @@ mv_geosom_run (const MvGeosom *self, const MvSnapshot *snapshot, const MvPositio
   double xi = isnan (self->xi) ? G_MAXDOUBLE : self->xi;
   guint32 request = digest_words (settings + self->tune, &xi, sizeof xi) | 1;
   guint32 input = digest_input (settings, training_set, snapshot->seed);
+  const MvSom *old = mv_som_of (start);
 
-  if (start->state >= MV_POSITIONS_REFINE && start->som != NULL && start->som->request == request &&
-      start->som->input == input)
+  if (start->state >= MV_POSITIONS_REFINE && old != NULL && old->request == request &&
+      old->input == input)
     return mv_positions_copy (start, MV_POSITIONS_SETTLED);
 
   g_autofree MvPoint *earlier = g_new0 (MvPoint, n + 1);
   g_autofree guint32 *homes = g_new0 (guint32, n + 1);
 
-  if (start->state >= MV_POSITIONS_REFINE &&
-      (start->som == NULL || start->som->request == request)) {
+  if (start->state >= MV_POSITIONS_REFINE && (old == NULL || old->request == request)) {
     for (guint i = 0; i < n; i++) {
       earlier[i] = mv_vector_unit (start->points[i]);
       homes[i] = mv_vector_dot (earlier[i], earlier[i]) > 0.5 ? mv_dome_find (dome, earlier[i], 0)
@@ -385,13 +389,13 @@ mv_geosom_run (const MvGeosom *self, const MvSnapshot *snapshot, const MvPositio
   if (result == NULL)
     return NULL;
 
-  MvSom *som = result->som;
+  MvSom *som = mv_som_of (result);
 
   som->request = request;
   som->input = input;
-  if (som->n_trials == 0 && start->som != NULL && start->som->input == som->input) {
-    som->n_trials = start->som->n_trials;
-    memcpy (som->trials, start->som->trials, sizeof som->trials);
+  if (som->n_trials == 0 && old != NULL && old->input == som->input) {
+    som->n_trials = old->n_trials;
+    memcpy (som->trials, old->trials, sizeof som->trials);
   }
   return result;
 }

@@ -1,6 +1,7 @@
 /* From a network to its places on a trained map: the schedule, the restarts and the search for ξ.
  */
 #pragma once
+#include "layout/sphere/mv-som.h"
 #include "layout/sphere/mv-trainer.h"
 #include "model/data/mv-snapshot.h"
 

@@ -3,6 +3,7 @@
  * Regions come from Ward's method on the neurons' weights, each counting for its nodes, where only
  * regions that touch may join. So each region is one piece of the sphere. */
 #pragma once
+#include "layout/sphere/mv-som.h"
 #include "layout/sphere/mv-trainer.h"
 
 /* Fills a map's borders, merges and numbers of regions. Its homes must be set. The suggestion is

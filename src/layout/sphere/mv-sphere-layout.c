@@ -98,12 +98,12 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
                         mv_options_get_int (options, "epochs"),
                         mv_options_get_choice (options, "weighting"),
                         xi > MV_XI_AUTOMATIC ? xi : NAN, mv_options_get_bool (options, "tune") };
-  MvPositions *positions = start->state == MV_POSITIONS_SETTLED && start->som != NULL
+  MvPositions *positions = start->state == MV_POSITIONS_SETTLED && mv_som_of (start) != NULL
                                ? mv_positions_ref (start)
                                : mv_geosom_run (&settings, snapshot, start, progress);
 
-  if (report != NULL && positions != NULL && positions->som->request != 0)
-    add_figures (report, positions->som);
+  if (report != NULL && positions != NULL && mv_som_of (positions)->request != 0)
+    add_figures (report, mv_som_of (positions));
   return positions;
 }
 
@@ -112,7 +112,7 @@ is_ready (MvLayout *layout)
 {
   const MvPositions *positions = mv_layout_get_positions (layout);
 
-  return positions == NULL || positions->som != NULL;
+  return positions == NULL || mv_som_of (positions) != NULL;
 }
 
 /* A node's place means its attributes, so it cannot be dragged or pinned. */
@@ -141,7 +141,7 @@ mv_sphere_layout_add_regions (MvSphereLayout *self)
   g_autoptr (MvSnapshot) before = mv_snapshot_ref (mv_session_get_snapshot (session));
   char *name = mv_table_unique_name (before->network->nodes, "region");
   g_autoptr (MvColumn) column =
-      mv_regions_new_column (mv_layout_get_positions (MV_LAYOUT (self))->som,
+      mv_regions_new_column (mv_som_of (mv_layout_get_positions (MV_LAYOUT (self))),
                              mv_options_get_int (MV_OPTIONS (self), "regions"), name);
   g_autoptr (MvTable) after = mv_table_copy (before->network->nodes);
   MvOptions *data = mv_session_get_group (session, MV_DATA);
@@ -178,6 +178,7 @@ mv_sphere_layout_class_init (MvSphereLayoutClass *klass)
   layout_class->run = run;
   layout_class->is_ready = is_ready;
   layout_class->move = move;
+  MV_OPTIONS_CLASS (klass)->by_product = &mv_som_kind;
   mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
 }
 

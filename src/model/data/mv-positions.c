@@ -21,8 +21,7 @@ mv_positions_copy (const MvPositions *self, MvPositionsState state)
 
   copy->state = state;
   copy->pinned = mv_bitset_copy (self->pinned);
-  copy->projection = self->projection ? mv_projection_ref (self->projection) : NULL;
-  copy->som = self->som ? mv_som_ref (self->som) : NULL;
+  copy->by_product = mv_by_product_ref (self->by_product);
   return copy;
 }
 
@@ -38,8 +37,7 @@ positions_clear (gpointer data)
   MvPositions *self = data;
 
   mv_bitset_unref (self->pinned);
-  g_clear_pointer (&self->projection, mv_projection_unref);
-  g_clear_pointer (&self->som, mv_som_unref);
+  g_clear_pointer (&self->by_product, mv_by_product_unref);
 }
 
 void

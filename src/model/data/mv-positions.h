@@ -1,8 +1,7 @@
 /* Where a layout has put the nodes. Fill it, then share it. y points up. */
 #pragma once
 #include "model/data/mv-bitset.h"
-#include "model/data/mv-projection.h"
-#include "model/data/mv-som.h"
+#include "model/data/mv-by-product.h"
 
 #define MV_TYPE_POSITIONS (mv_positions_get_type ())
 
@@ -22,8 +21,7 @@ typedef struct {
   guint n_nodes;
   MvPositionsState state;
   MvBitset *pinned;
-  MvProjection *projection; /* owned: what gave the points, if the layout is linear; or NULL */
-  MvSom *som;               /* owned: the map that they lie on, for the sphere; or NULL */
+  MvByProduct *by_product; /* owned, or NULL */
   MvPoint points[];
 } MvPositions;
 

@@ -72,7 +72,8 @@ positions_like (const MvPositions *model, MvBitset *pinned)
 
   mv_bitset_unite (positions->pinned, pinned);
   mv_bitset_unref (pinned);
-  positions->projection = model->projection ? mv_projection_ref (model->projection) : NULL;
+  if (model->by_product != NULL && !model->by_product->kind->per_node)
+    positions->by_product = mv_by_product_ref (model->by_product);
   return positions;
 }
 

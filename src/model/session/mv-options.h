@@ -4,6 +4,7 @@
  * project file and undo are all derived from that table. Setting a property is the one way in which
  * a session changes. */
 #pragma once
+#include "model/data/mv-by-product.h"
 #include "model/data/mv-column.h"
 
 /* What a change affects. The session's "changed" signal carries a mask of these. */
@@ -86,6 +87,9 @@ struct _MvOptionsClass {
    * marking a result stale. `changes` covers the whole session and `own` this group alone. Not
    * called for undo, redo or loading, which restore those consequences as well. Optional. */
   void (*follow) (MvOptions *self, MvSession *session, MvChange changes, MvChange own);
+
+  /* What the positions among its options may carry. Optional. */
+  const MvByProductKind *by_product;
 };
 
 /* Installs a property for each of `specs`, which must be static. Call it in class_init. */

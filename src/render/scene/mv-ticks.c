@@ -1,15 +1,13 @@
 #include "render/scene/mv-ticks.h"
 
+#include "model/util/mv-parse.h"
 #include "model/util/mv-text.h"
-#include "render/text/mv-wording.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 #define MAX_TICKS 200
 #define ROW 1.05 /* font sizes */
-#define DAY 86400.0
-#define MONTH (30.436875 * DAY)
+#define MONTH (30.436875 * MV_DAY)
 
 static void
 clear_tick (gpointer tick)
@@ -51,8 +49,8 @@ find_gap (const GArray *ticks, double at, guint except)
   return gap;
 }
 
-static char *
-spell (const MvRuler *ruler, double value, guint n_characters)
+char *
+mv_ticks_spell (const MvRuler *ruler, double value, guint n_characters)
 {
   double size = fabs (value);
 
@@ -68,34 +66,6 @@ spell (const MvRuler *ruler, double value, guint n_characters)
   return mv_text_take_minus (g_strdup_printf ("%.8g", value + 0.0));
 }
 
-char *
-mv_ticks_name_cell (const MvAxis *axis, guint place)
-{
-  const MvCell *cell = &g_array_index (axis->cells, MvCell, place);
-  const MvRuler *ruler = &axis->ruler;
-
-  if (cell->type == MV_CELL_MISSING || cell->type == MV_CELL_OTHERS)
-    return g_strdup (cell->type == MV_CELL_MISSING ? _ ("Missing") : _ ("Others"));
-  if (cell->type == MV_CELL_LEVEL)
-    return g_strdup (axis->column->levels[cell->level]);
-  if (axis->column->kind == MV_KIND_BINARY)
-    return g_strdup (mv_wording_yes_or_no (cell->low != 0));
-
-  g_autofree char *low = spell (ruler, cell->low, G_MAXUINT);
-
-  if (cell->type == MV_CELL_VALUE)
-    return g_steal_pointer (&low);
-  if (ruler->dates && cell->high - cell->low >= 28 * DAY && g_str_has_suffix (low, "-01"))
-    low[strlen (low) -
-        (cell->high - cell->low >= 365 * DAY && g_str_has_suffix (low, "-01-01") ? 6 : 3)] = '\0';
-  if (ruler->dates || !isfinite (cell->high))
-    return mv_text_phrase (_ ("From %s"), low);
-
-  g_autofree char *high = spell (ruler, cell->high - (ruler->whole && fabs (cell->high) <= 1e4), 0);
-
-  return mv_text_phrase (cell->low < 0 ? _ ("%s to %s") : "%s–%s", low, high);
-}
-
 /* A date is cut to `n_characters`. */
 static void
 offer (const Marker *marker, double value, guint n_characters)
@@ -106,7 +76,7 @@ offer (const Marker *marker, double value, guint n_characters)
 
   if (at >= stretch.low && at <= stretch.high &&
       find_gap (marker->ticks, at, MV_NONE) >= 0.6 * marker->spacing)
-    mv_ticks_add (marker->ticks, at, spell (marker->ruler, value, n_characters));
+    mv_ticks_add (marker->ticks, at, mv_ticks_spell (marker->ruler, value, n_characters));
 }
 
 static void
@@ -139,7 +109,8 @@ offer_powers (const Marker *marker)
 static void
 offer_dates (const Marker *marker, double least_step)
 {
-  static const double short_steps[] = { 1, 10, 60, 600, 3600, DAY / 4, DAY, 2 * DAY, 7 * DAY };
+  static const double short_steps[] = { 1,          10,     60,         600,       3600,
+                                        MV_DAY / 4, MV_DAY, 2 * MV_DAY, 7 * MV_DAY };
 
   for (guint i = 0; i < G_N_ELEMENTS (short_steps); i++)
     if (least_step <= short_steps[i]) {

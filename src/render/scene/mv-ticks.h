@@ -1,6 +1,6 @@
 /* The marks along an axis that shows an attribute, and the frame that two such axes make. */
 #pragma once
-#include "layout/axes/mv-axis.h"
+#include "layout/mv-ruler.h"
 #include "render/paint/mv-pen.h"
 
 typedef struct {
@@ -21,8 +21,8 @@ typedef struct {
 /* Adds round values or dates, about `spacing` apart. */
 void mv_ticks_add_round (GArray *ticks, const MvRuler *ruler, MvStretch stretch, double spacing);
 
-/* A level, "10–19" or the like. */
-char *mv_ticks_name_cell (const MvAxis *axis, guint place);
+/* A value as its tick shows it. A date is cut to `n_characters`. */
+char *mv_ticks_spell (const MvRuler *ruler, double value, guint n_characters);
 
 void mv_ticks_draw_grid (const MvPen *pen, MvRect room, const GArray *across, const GArray *upward);
 

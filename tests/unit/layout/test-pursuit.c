@@ -4,6 +4,7 @@
 #include "layout/mv-runner.h"
 #include "layout/pursuit/mv-pursuit-layout.h"
 #include "mv-fixture.h"
+#include "layout/pursuit/mv-pursuit.h"
 
 #include <glib/gstdio.h>
 
@@ -17,6 +18,16 @@ typedef struct {
   MvPursuitLayout *layout;
   guint n_changes;
 } Rig;
+
+static guint
+find_axis (const MvBiplot *self, MvAttribute attribute)
+{
+  for (guint f = 0; f < self->n_axes && attribute.column != NULL; f++)
+    if (self->axes[f].attribute.column == attribute.column &&
+        self->axes[f].attribute.level == attribute.level)
+      return f;
+  return MV_NONE;
+}
 
 static void
 count_change (guint *count)
@@ -169,7 +180,7 @@ find_flag (const Rig *rig)
 {
   const MvColumn *flag = mv_network_find_column (mv_session_get_data (rig->session), "flag");
 
-  return mv_biplot_find (get_biplot (rig), (MvAttribute){ flag, MV_NONE });
+  return find_axis (get_biplot (rig), (MvAttribute){ flag, MV_NONE });
 }
 
 static void
@@ -435,7 +446,7 @@ test_reopen (Rig *rig, gconstpointer unused)
   g_assert_cmpfloat (furthest (mv_runner_get_positions (other.runner), saved), ==, 0);
   g_assert_cmpfloat (furthest (finish (&other), saved), ==, 0);
   g_assert_false (mv_session_is_modified (session));
-  g_assert_true (finish (&other)->projection->moved);
+  g_assert_true (mv_projection_of (finish (&other))->moved);
   g_assert_cmpmem (&get_biplot (&other)->accuracy, sizeof (MvAccuracy), &get_biplot (rig)->accuracy,
                    sizeof (MvAccuracy));
   g_assert_cmpfloat (furthest (drag (&other, flagged, 3, 1), drag (rig, flagged, 3, 1)), ==, 0);

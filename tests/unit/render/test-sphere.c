@@ -150,13 +150,13 @@ test_regions_and_undo (void)
   for (guint i = 0; i < N; i++)
     g_assert_cmpint (column->codes[i] == column->codes[1], ==, i % 3 == 1);
   mv_layouts_settle (session, NULL);
-  g_assert_true (positions_of (session)->som == before->som);
+  g_assert_true (mv_som_of (positions_of (session)) == mv_som_of (before));
 
   fixture_set (session, "sphere.frequency", "3");
   mv_layouts_settle (session, NULL);
-  g_assert_cmpuint (positions_of (session)->som->n_neurons, ==, 92);
+  g_assert_cmpuint (mv_som_of (positions_of (session))->n_neurons, ==, 92);
   mv_session_undo (session);
-  g_assert_true (positions_of (session)->som == before->som);
+  g_assert_true (mv_som_of (positions_of (session)) == mv_som_of (before));
   mv_session_undo (session);
   g_assert_null (mv_table_find (mv_session_get_data (session)->nodes, name));
 }
@@ -171,7 +171,7 @@ test_starts (void)
   double shift = 0;
 
   /* As after a filter: no map, and a new node with no place. Another seed must not matter. */
-  g_clear_pointer (&bare->som, mv_som_unref);
+  g_clear_pointer (&bare->by_product, mv_by_product_unref);
   bare->points[0] = (MvPoint){ 0 };
   fixture_set (session, "data.seed", "9");
 
@@ -182,7 +182,7 @@ test_starts (void)
     shift += mv_vector_angle (bare->points[i], after->points[i]) / N;
   g_assert_cmpfloat (shift, <, mv_dome_get (2)->spacing / 4);
   assert_near (mv_vector_dot (after->points[0], after->points[0]), 1, 1e-12);
-  g_assert_cmpuint (after->som->homes[0], ==, after->som->homes[105]);
+  g_assert_cmpuint (mv_som_of (after)->homes[0], ==, mv_som_of (after)->homes[105]);
   mv_progress_cancel (progress);
   g_assert_null (mv_geosom_run (&settings, snapshot, bare, progress));
 }
@@ -191,7 +191,7 @@ static void
 test_planes (void)
 {
   g_autoptr (MvSession) session = start ();
-  const MvSom *som = positions_of (session)->som;
+  const MvSom *som = mv_som_of (positions_of (session));
   const MvTable *nodes = mv_session_get_data (session)->nodes;
   MvTheme theme = mv_theme_make (FALSE, FALSE, "Sans", 12);
   MvShading *x = mv_shading_new_component (som, nodes, "x", &theme, 1);
@@ -239,7 +239,7 @@ test_parts (void)
   for (guint i = 0; i < N; i++) {
     g_assert_cmpint (mv_bitset_has (link, i), ==, i == 5 || i == 6);
     g_assert_cmpint (mv_bitset_has (neuron, i), ==,
-                     positions->som->homes[i] == positions->som->homes[4]);
+                     mv_som_of (positions)->homes[i] == mv_som_of (positions)->homes[4]);
     g_assert_cmpint (mv_bitset_has (region, i), ==, i % 3 == 1);
   }
 }
@@ -253,7 +253,7 @@ test_no_nodes (void)
   fixture_set (session, "layout", "sphere");
   fixture_set (session, "sphere.epochs", "3");
   mv_layouts_settle (session, NULL);
-  g_assert_cmpfloat (positions_of (session)->som->result.distortion, ==, 0);
+  g_assert_cmpfloat (mv_som_of (positions_of (session))->result.distortion, ==, 0);
 }
 
 int

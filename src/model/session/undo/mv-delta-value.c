@@ -51,8 +51,7 @@ dup_axis (const MvPositions *positions, guint axis)
 static void
 put_positions (MvDelta *self, const MvPositions *positions, const MvPositions *base)
 {
-  const MvProjection *projection = positions->projection;
-  const MvSom *som = positions->som;
+  const MvByProduct *by_product = positions->by_product;
 
   mv_delta_put_uint (self, positions->n_nodes);
   mv_delta_put_uint (self, positions->state);
@@ -63,14 +62,9 @@ put_positions (MvDelta *self, const MvPositions *positions, const MvPositions *b
     mv_delta_put_items (self, values, positions->n_nodes, others, base ? base->n_nodes : 0,
                         sizeof (double));
   }
-  if (put_presence (self, projection, base ? base->projection : NULL))
-    mv_delta_put_pointer (self, mv_projection_ref (projection),
-                          (GDestroyNotify) mv_projection_unref,
-                          2 * sizeof (double) * projection->n_features);
-  if (put_presence (self, som, base ? base->som : NULL))
-    mv_delta_put_pointer (self, mv_som_ref (som), (GDestroyNotify) mv_som_unref,
-                          sizeof (float) * som->n_neurons * (som->n_features + 4) +
-                              sizeof (guint32) * som->n_nodes);
+  if (put_presence (self, by_product, base ? base->by_product : NULL))
+    mv_delta_put_pointer (self, mv_by_product_ref (by_product), mv_by_product_unref,
+                          by_product->kind->measure (by_product));
 }
 
 static MvPositions *
@@ -88,12 +82,7 @@ get_positions (MvDelta *self, const MvPositions *base)
     for (guint i = 0; i < n; i++)
       *locate (&positions->points[i], axis) = values[i];
   }
-
-  const MvProjection *projection = get_kept (self, base ? base->projection : NULL);
-  const MvSom *som = get_kept (self, base ? base->som : NULL);
-
-  positions->projection = projection ? mv_projection_ref (projection) : NULL;
-  positions->som = som ? mv_som_ref (som) : NULL;
+  positions->by_product = mv_by_product_ref (get_kept (self, base ? base->by_product : NULL));
   return positions;
 }
 

@@ -47,7 +47,7 @@ measure_left (const MvAxis *axis, const MvTheme *theme)
   double em = theme->font_size, widest = axis->cells ? 0 : em * (axis->ruler.dates ? 5.2 : 3.2);
 
   for (guint cell = 0; axis->cells != NULL && cell < MIN (axis->cells->len, 40); cell++) {
-    g_autofree char *name = mv_ticks_name_cell (axis, cell);
+    g_autofree char *name = mv_axis_name_cell (axis, cell);
 
     widest = fmax (widest, mv_pen_measure (&ruler, name, MV_TEXT_SMALL, em * 10));
   }
@@ -182,7 +182,7 @@ list_ticks (const Layer *self, const MvScene *scene, MvRect room, gboolean uprig
     double at = zero + scale * mv_axis_locate_cell (axis, cell);
 
     if (at >= stretch.low && at <= stretch.high)
-      mv_ticks_add (ticks, at, mv_ticks_name_cell (axis, cell));
+      mv_ticks_add (ticks, at, mv_axis_name_cell (axis, cell));
   }
   return ticks;
 }

@@ -1,9 +1,11 @@
 #include "render/layouts/axes/mv-roll-up.h"
 
+#include "model/util/mv-parse.h"
 #include "model/util/mv-text.h"
 #include "render/paint/mv-marks.h"
 #include "render/scene/mv-keys.h"
 #include "render/scene/mv-ticks.h"
+#include "render/text/mv-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -31,6 +33,36 @@ struct _MvRollUp {
   guint most_nodes, most_edges, n_left_out;
   gboolean directed;
 };
+
+char *
+mv_axis_name_cell (const MvAxis *axis, guint place)
+{
+  const MvCell *cell = &g_array_index (axis->cells, MvCell, place);
+  const MvRuler *ruler = &axis->ruler;
+
+  if (cell->type == MV_CELL_MISSING || cell->type == MV_CELL_OTHERS)
+    return g_strdup (cell->type == MV_CELL_MISSING ? _ ("Missing") : _ ("Others"));
+  if (cell->type == MV_CELL_LEVEL)
+    return g_strdup (axis->column->levels[cell->level]);
+  if (axis->column->kind == MV_KIND_BINARY)
+    return g_strdup (mv_wording_yes_or_no (cell->low != 0));
+
+  g_autofree char *low = mv_ticks_spell (ruler, cell->low, G_MAXUINT);
+
+  if (cell->type == MV_CELL_VALUE)
+    return g_steal_pointer (&low);
+  if (ruler->dates && cell->high - cell->low >= 28 * MV_DAY && g_str_has_suffix (low, "-01"))
+    low[strlen (low) -
+        (cell->high - cell->low >= 365 * MV_DAY && g_str_has_suffix (low, "-01-01") ? 6 : 3)] =
+        '\0';
+  if (ruler->dates || !isfinite (cell->high))
+    return mv_text_phrase (_ ("From %s"), low);
+
+  g_autofree char *high =
+      mv_ticks_spell (ruler, cell->high - (ruler->whole && fabs (cell->high) <= 1e4), 0);
+
+  return mv_text_phrase (cell->low < 0 ? _ ("%s to %s") : "%s–%s", low, high);
+}
 
 static guint
 disc_of (const MvRollUp *self, guint node)
@@ -340,8 +372,8 @@ mv_roll_up_pick (const MvRollUp *self, const MvScene *scene, MvPixel at, MvPart 
   if (d == MV_NONE)
     return FALSE;
 
-  g_autofree char *x = mv_ticks_name_cell (&self->axes[0], d % n);
-  g_autofree char *y = mv_ticks_name_cell (&self->axes[1], d / n);
+  g_autofree char *x = mv_axis_name_cell (&self->axes[0], d % n);
+  g_autofree char *y = mv_axis_name_cell (&self->axes[1], d / n);
 
   part->origin = MV_ORIGIN_FEATURES;
   part->nodes = mv_bitset_new (scene->positions->n_nodes);

@@ -4,6 +4,9 @@
 #include "layout/axes/mv-axis.h"
 #include "render/scene/mv-scene.h"
 
+/* A level, "10–19" or the like. */
+char *mv_axis_name_cell (const MvAxis *axis, guint place);
+
 typedef struct _MvRollUp MvRollUp;
 
 /* Borrows the axes. Costs O(nodes + edges). */

@@ -1,6 +1,7 @@
 #include "render/layouts/pursuit/mv-biplot-layer.h"
 
 #include "layout/pursuit/mv-pursuit-layout.h"
+#include "layout/pursuit/mv-pursuit.h"
 #include "model/util/mv-text.h"
 #include "render/scene/mv-labels.h"
 

@@ -1,7 +1,7 @@
 /* A value for each neuron, with the colours that show it. */
 #pragma once
+#include "layout/sphere/mv-som.h"
 #include "model/data/mv-attribute.h"
-#include "model/data/mv-som.h"
 #include "model/session/mv-options.h"
 #include "model/session/mv-session.h"
 #include "render/scene/mv-keys.h"

@@ -1,6 +1,6 @@
 /* The two small charts of a map's training. Each fills a picture of the given size. */
 #pragma once
-#include "model/data/mv-som.h"
+#include "layout/sphere/mv-som.h"
 #include "render/paint/mv-pen.h"
 
 /* Crossings above and distortion below, for each ξ that was tried. The map's own ξ is marked. */

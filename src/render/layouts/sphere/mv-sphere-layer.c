@@ -79,8 +79,9 @@ prepare (MvSphereLayer *self, const MvScene *scene, MvOptions *options)
   for (guint i = 0; i < graph->n_nodes; i += step)
     for (guint k = graph->offsets[i]; k < graph->offsets[i + 1]; k++)
       self->length += step * mv_vector_angle (points[i], points[graph->neighbours[k]]) / 2;
-  if (scene->positions->som != NULL && scene->positions->som->n_nodes == graph->n_nodes) {
-    self->som = scene->positions->som;
+  if (mv_som_of (scene->positions) != NULL &&
+      mv_som_of (scene->positions)->n_nodes == graph->n_nodes) {
+    self->som = mv_som_of (scene->positions);
     self->dome = mv_dome_get (self->som->frequency);
     prepare_background (self, options);
   }

@@ -17,8 +17,9 @@ mv_sphere_find_map (MvWorkspace *workspace)
 {
   const MvPositions *positions =
       mv_layout_get_positions (MV_LAYOUT (mv_workspace_get_group (workspace, "sphere")));
+  const MvSom *som = positions ? mv_som_of (positions) : NULL;
 
-  return positions && positions->som && positions->som->request != 0 ? positions->som : NULL;
+  return som != NULL && som->request != 0 ? som : NULL;
 }
 
 /* NULL unless this is the chart of trials, and there are some. */

@@ -1,5 +1,6 @@
 /* The charts in the sphere's controls. Each shows the last finished map. */
 #pragma once
+#include "layout/sphere/mv-som.h"
 #include "views/base/mv-canvas.h"
 
 #define MV_TYPE_SPHERE_CHART (mv_sphere_chart_get_type ())

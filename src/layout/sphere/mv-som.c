@@ -1,11 +1,47 @@
-#include "io/project/mv-pack-som.h"
+#include "layout/sphere/mv-som.h"
+
+#include "io/project/mv-pack.h"
 
 #include <math.h>
 
-JsonObject *
-mv_pack_som (MvPack *pack, const MvSom *som)
+MvSom *
+mv_som_new (guint frequency, guint n_nodes)
 {
-  JsonObject *object = json_object_new ();
+  MvSom *self = g_atomic_rc_box_new0 (MvSom);
+
+  self->parent.kind = &mv_som_kind;
+  self->frequency = frequency;
+  self->n_neurons = mv_som_count_neurons (frequency);
+  self->n_nodes = n_nodes;
+  return self;
+}
+
+static void
+som_clear (gpointer data)
+{
+  MvSom *self = data;
+
+  g_free (self->homes);
+  g_strfreev (self->names);
+  g_free (self->planes);
+  g_free (self->borders);
+  g_free (self->merges);
+  g_free (self->pairs);
+}
+
+static gsize
+measure (gconstpointer data)
+{
+  const MvSom *self = data;
+
+  return sizeof (float) * self->n_neurons * (self->n_features + 4) +
+         sizeof (guint32) * self->n_nodes;
+}
+
+static void
+pack_som (gconstpointer self, MvPack *pack, JsonObject *object)
+{
+  const MvSom *som = self;
   gsize k = som->n_neurons;
 
   json_object_set_int_member (object, "frequency", som->frequency);
@@ -27,7 +63,6 @@ mv_pack_som (MvPack *pack, const MvSom *som)
   mv_pack_put_array (pack, object, "trials", som->trials, 3 * (gsize) som->n_trials,
                      sizeof (double));
   mv_pack_put_array (pack, object, "pairs", som->pairs, som->diameter + 1, sizeof (double));
-  return object;
 }
 
 static guint32 *
@@ -45,8 +80,7 @@ take_reals (MvPack *pack, JsonObject *object, const char *name, guint *n, double
 {
   double *values = mv_pack_take_array (pack, object, name, n, sizeof (double));
 
-  for (guint i = 0; values != NULL && i < *n; i++)
-    mv_pack_check (pack, isfinite (values[i]) && values[i] >= least, name);
+  mv_pack_check (pack, values == NULL || mv_pack_are_within (values, *n, least, G_MAXDOUBLE), name);
   return values;
 }
 
@@ -59,8 +93,8 @@ get_amount (MvPack *pack, JsonObject *object, const char *name)
   return value;
 }
 
-MvSom *
-mv_unpack_som (MvPack *pack, JsonObject *object, guint n_nodes)
+static gpointer
+unpack_som (MvPack *pack, JsonObject *object, guint n_nodes)
 {
   g_autoptr (MvSom) som =
       mv_som_new (mv_pack_get_int (pack, object, "frequency", 1, MV_SOM_MAX_FREQUENCY), n_nodes);
@@ -96,3 +130,5 @@ mv_unpack_som (MvPack *pack, JsonObject *object, guint n_nodes)
     mv_pack_check (pack, som->planes[i] >= 0 && som->planes[i] <= 1, "planes");
   return pack->fault == NULL ? g_steal_pointer (&som) : NULL;
 }
+
+const MvByProductKind mv_som_kind = { "map", TRUE, som_clear, measure, pack_som, unpack_som };

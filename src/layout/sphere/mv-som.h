@@ -1,7 +1,7 @@
 /* A trained spherical self-organising map, as it is saved and undone with the positions that it
- * gave. Its neurons are those of layout/sphere/mv-dome.h. Fill it, then share it. */
+ * gave. Its neurons are those of mv-dome.h. Fill it, then share it. */
 #pragma once
-#include <glib.h>
+#include "model/data/mv-positions.h"
 
 #define MV_SOM_MAX_FREQUENCY 12
 #define MV_SOM_MAX_TRIALS 7
@@ -12,6 +12,7 @@ typedef struct {
 } MvTrial;
 
 typedef struct {
+  MvByProduct parent;
   guint frequency, n_neurons, n_nodes, n_features;
 
   /* Digests of the settings, which is 0 for an unfinished map, and of all that the trials rest on.
@@ -39,6 +40,8 @@ typedef struct {
   guint n_landmarks; /* that those were estimated from; 0 if they are exact */
 } MvSom;
 
+extern const MvByProductKind mv_som_kind;
+
 static inline guint
 mv_som_count_neurons (guint frequency)
 {
@@ -47,7 +50,12 @@ mv_som_count_neurons (guint frequency)
 
 /* With no arrays. It frees those that it is given when it goes. */
 MvSom *mv_som_new (guint frequency, guint n_nodes);
-MvSom *mv_som_ref (const MvSom *self);
-void mv_som_unref (MvSom *self);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvSom, mv_som_unref)
+/* Of positions of the sphere layout. May be NULL. */
+static inline MvSom *
+mv_som_of (const MvPositions *positions)
+{
+  return (MvSom *) positions->by_product;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvSom, mv_by_product_unref)
