@@ -4,41 +4,38 @@
 #include "views/base/mv-control.h"
 #include "views/base/mv-picker.h"
 #include "views/base/mv-widgets.h"
+#include "views/layouts/mv-control-box.h"
 #include "views/layouts/mv-layout-ui.h"
 
 #include <glib/gi18n.h>
 
-#define MV_TYPE_SURFACE_CONTROLS (mv_surface_controls_get_type ())
-G_DECLARE_FINAL_TYPE (MvSurfaceControls, mv_surface_controls, MV, SURFACE_CONTROLS, GtkBox)
+typedef struct _Controls Controls;
 
 typedef struct {
-  MvSurfaceControls *owner;
+  Controls *owner;
   GtkWidget *box, *swatch, *picker;
   GSimpleAction *style, *hue;
   MvColour colour;
 } Row;
 
-struct _MvSurfaceControls {
-  GtkBox parent_instance;
-  MvWorkspace *workspace;
+struct _Controls {
+  MvControlBox box;
   MvOptions *group;
   Row rows[MV_MAX_SURFACES]; /* made when first needed, so that a row keeps its focus */
   GtkWidget *map_switch, *settings, *list, *adder;
   GPtrArray *raised_only; /* the rows that mean nothing on a map */
 };
 
-G_DEFINE_FINAL_TYPE (MvSurfaceControls, mv_surface_controls, GTK_TYPE_BOX)
-
 static MvSurfacePlan
-read_plan (MvSurfaceControls *self)
+read_plan (Controls *self)
 {
-  return mv_surface_plan_read (self->group, mv_workspace_get_style (self->workspace));
+  return mv_surface_plan_read (self->group, mv_workspace_get_style (self->box.workspace));
 }
 
 static const MvNetwork *
-network_of (MvSurfaceControls *self)
+network_of (Controls *self)
 {
-  return mv_workspace_get_style (self->workspace)->snapshot->network;
+  return mv_workspace_get_style (self->box.workspace)->snapshot->network;
 }
 
 static GStrv
@@ -48,7 +45,7 @@ list_attributes (gpointer self)
 }
 
 static void
-put_attribute (MvSurfaceControls *self, guint place, const char *label)
+put_attribute (Controls *self, guint place, const char *label)
 {
   MvSurfacePlan plan = read_plan (self);
   MvAttribute attribute = mv_surface_plan_find (network_of (self), label);
@@ -71,7 +68,7 @@ on_picked (Row *row, guint place, const char *label)
 }
 
 static void
-on_added (MvSurfaceControls *self, guint place, const char *label)
+on_added (Controls *self, guint place, const char *label)
 {
   put_attribute (self, MV_MAX_SURFACES, label);
 }
@@ -147,7 +144,7 @@ add_choices (Row *row, GActionMap *actions, GMenu *menu, const char *name, const
 }
 
 static void
-create_row (MvSurfaceControls *self, guint place)
+create_row (Controls *self, guint place)
 {
   Row *row = &self->rows[place];
   g_autoptr (GSimpleActionGroup) actions = g_simple_action_group_new ();
@@ -178,15 +175,13 @@ create_row (MvSurfaceControls *self, guint place)
 }
 
 static void
-update (MvSurfaceControls *self, guint news)
+update (Controls *self, guint news)
 {
   if (!(news & (MV_NEWS_STYLE | MV_CHANGE_METHOD)))
     return;
 
   MvSurfacePlan plan = read_plan (self);
-  gboolean raised =
-      MV_LAYOUT_GET_CLASS (mv_layouts_get_shown (mv_workspace_get_session (self->workspace)))
-          ->has_ground;
+  gboolean raised = MV_LAYOUT_GET_CLASS (mv_layouts_get_shown (self->box.session))->has_ground;
 
   gtk_widget_set_visible (self->map_switch, !raised);
   gtk_widget_set_visible (self->settings,
@@ -217,26 +212,13 @@ update (MvSurfaceControls *self, guint news)
 }
 
 static void
-finalize (GObject *object)
+clear (gpointer self)
 {
-  g_object_unref (MV_SURFACE_CONTROLS (object)->workspace);
-  g_ptr_array_unref (MV_SURFACE_CONTROLS (object)->raised_only);
-  G_OBJECT_CLASS (mv_surface_controls_parent_class)->finalize (object);
-}
-
-static void
-mv_surface_controls_class_init (MvSurfaceControlsClass *klass)
-{
-  G_OBJECT_CLASS (klass)->finalize = finalize;
-}
-
-static void
-mv_surface_controls_init (MvSurfaceControls *self)
-{
+  g_ptr_array_unref (((Controls *) self)->raised_only);
 }
 
 static GtkWidget *
-create_settings (MvSurfaceControls *self, MvOptionFlags flags)
+create_settings (Controls *self, MvOptionFlags flags)
 {
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 5);
 
@@ -255,10 +237,9 @@ create_settings (MvSurfaceControls *self, MvOptionFlags flags)
 GtkWidget *
 mv_surface_controls_new (MvWorkspace *workspace)
 {
-  MvSurfaceControls *self = g_object_new (MV_TYPE_SURFACE_CONTROLS, "orientation",
-                                          GTK_ORIENTATION_VERTICAL, "spacing", 5, NULL);
+  Controls *self = mv_control_box_new (workspace, sizeof *self);
 
-  self->workspace = g_object_ref (workspace);
+  self->box.clear = clear;
   self->group = mv_workspace_get_group (workspace, MV_SURFACES);
   self->raised_only = g_ptr_array_new ();
   self->map_switch = mv_control_new_row (self->group, "surface-map");
@@ -271,11 +252,7 @@ mv_surface_controls_new (MvWorkspace *workspace)
       NULL);
   mv_picker_set_text (MV_PICKER (self->adder), _ ("Add a Surface"));
   g_signal_connect_swapped (self->adder, "picked", G_CALLBACK (on_added), self);
-  gtk_box_append (GTK_BOX (self), self->map_switch);
-  gtk_box_append (GTK_BOX (self), self->settings);
-  mv_workspace_observe (workspace, update, self);
-  update (self, MV_NEWS_STYLE);
-  return GTK_WIDGET (self);
+  return mv_control_box_finish (self, G_CALLBACK (update), self->map_switch, self->settings, NULL);
 }
 
 guint

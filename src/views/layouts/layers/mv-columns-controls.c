@@ -3,6 +3,7 @@
 #include "views/base/mv-control.h"
 #include "views/base/mv-widgets.h"
 #include "views/layouts/layers/mv-division-widgets.h"
+#include "views/layouts/mv-control-box.h"
 #include "views/layouts/mv-layout-ui.h"
 
 #include <glib/gi18n.h>
@@ -10,36 +11,30 @@
 
 #define MILLISECONDS_A_PERIOD 800
 
-G_DECLARE_FINAL_TYPE (MvColumnsControls, mv_columns_controls, MV, COLUMNS_CONTROLS, GtkBox)
-
-struct _MvColumnsControls {
-  GtkBox parent_instance;
-  MvWorkspace *workspace;
+typedef struct {
+  MvControlBox box;
   MvColumnsLayout *layout;
   GtkWidget *group, *time, *period, *step, *offer, *play, *moment, *forward, *select_forward, *list;
   GtkAdjustment *slider; /* the periods, and after them all at once */
   guint timer;
   guint played; /* the period that playing has come to */
   gboolean updating;
-};
-
-G_DEFINE_FINAL_TYPE (MvColumnsControls, mv_columns_controls, GTK_TYPE_BOX)
+} Controls;
 
 /* A whole drag or a whole showing is one undo step. */
 static void
-go_to (MvColumnsControls *self, guint period)
+go_to (Controls *self, guint period)
 {
   const MvDivision *periods = mv_columns_layout_get_evolution (self->layout)->periods;
-  MvSession *session = mv_workspace_get_session (self->workspace);
 
-  mv_session_begin_keyed (session, _ ("Cross-section"), "cross-section");
+  mv_session_begin_keyed (self->box.session, _ ("Cross-section"), "cross-section");
   g_object_set (self->layout, "moment",
                 period < periods->n_parts ? mv_division_get_key (periods, period) : NULL, NULL);
-  mv_session_end (session);
+  mv_session_end (self->box.session);
 }
 
 static void
-show_playing (MvColumnsControls *self)
+show_playing (Controls *self)
 {
   gtk_button_set_icon_name (GTK_BUTTON (self->play), self->timer ? "media-playback-pause-symbolic"
                                                                  : "media-playback-start-symbolic");
@@ -48,8 +43,10 @@ show_playing (MvColumnsControls *self)
 }
 
 static void
-stop_playing (MvColumnsControls *self)
+stop_playing (Controls *self)
 {
+  if (self->timer == 0)
+    return;
   g_clear_handle_id (&self->timer, g_source_remove);
   show_playing (self);
 }
@@ -57,7 +54,7 @@ stop_playing (MvColumnsControls *self)
 static gboolean
 on_tick (gpointer data)
 {
-  MvColumnsControls *self = data;
+  Controls *self = data;
 
   if (++self->played >= mv_columns_layout_get_evolution (self->layout)->periods->n_parts) {
     self->timer = 0;
@@ -68,7 +65,7 @@ on_tick (gpointer data)
 }
 
 static void
-on_play (MvColumnsControls *self)
+on_play (Controls *self)
 {
   guint moment = mv_columns_layout_get_moment (self->layout);
 
@@ -83,25 +80,25 @@ on_play (MvColumnsControls *self)
 }
 
 static void
-on_slid (MvColumnsControls *self)
+on_slid (Controls *self)
 {
   if (!self->updating)
     go_to (self, (guint) round (gtk_adjustment_get_value (self->slider)));
 }
 
 static void
-on_select_forward (MvColumnsControls *self)
+on_select_forward (Controls *self)
 {
   g_autoptr (MvBitset) nodes =
       mv_evolution_select_arrow (mv_columns_layout_get_evolution (self->layout), NULL);
 
-  mv_workspace_pick (self->workspace, nodes, 0, MV_ORIGIN_STRUCTURE, NULL);
+  mv_workspace_pick (self->box.workspace, nodes, 0, MV_ORIGIN_STRUCTURE, NULL);
 }
 
 static void
 on_group (gpointer data, guint group, MvPartAction action, GdkModifierType modifiers)
 {
-  MvColumnsControls *self = data;
+  Controls *self = data;
   const MvEvolution *evolution = mv_columns_layout_get_evolution (self->layout);
   guint moment = mv_columns_layout_get_moment (self->layout);
   g_autoptr (MvBitset) nodes =
@@ -109,18 +106,18 @@ on_group (gpointer data, guint group, MvPartAction action, GdkModifierType modif
           ? mv_division_select (evolution->groups, group)
           : mv_evolution_select_segment (evolution, group * evolution->periods->n_parts + moment);
 
-  mv_workspace_pick_by (self->workspace, nodes, modifiers, evolution->groups->column);
+  mv_workspace_pick_by (self->box.workspace, nodes, modifiers, evolution->groups->column);
 }
 
 static void
-show_moment (MvColumnsControls *self, const MvEvolution *evolution)
+show_moment (Controls *self, const MvEvolution *evolution)
 {
   const MvDivision *groups = evolution->groups, *periods = evolution->periods;
   guint moment = mv_columns_layout_get_moment (self->layout), counts[MV_DIVISION_MAX + 2];
   const char *name = moment == MV_NONE ? _ ("All periods") : periods->labels[moment];
 
   /* The slider or an undo has taken over. */
-  if (self->timer != 0 && moment != self->played)
+  if (moment != self->played)
     stop_playing (self);
   self->updating = TRUE;
   gtk_adjustment_configure (self->slider, MIN (moment, periods->n_parts), 0, periods->n_parts, 1, 5,
@@ -136,7 +133,7 @@ show_moment (MvColumnsControls *self, const MvEvolution *evolution)
 }
 
 static void
-on_changed (MvColumnsControls *self, guint news)
+on_changed (Controls *self, guint news)
 {
   if (!(news & (MV_CHANGE_LAYOUT | MV_CHANGE_COLUMNS | MV_CHANGE_GRAPH | MV_CHANGE_APPEARANCE)))
     return;
@@ -162,34 +159,8 @@ on_changed (MvColumnsControls *self, guint news)
   show_moment (self, evolution);
 }
 
-static void
-unroot (GtkWidget *widget)
-{
-  g_clear_handle_id (&MV_COLUMNS_CONTROLS (widget)->timer, g_source_remove);
-  GTK_WIDGET_CLASS (mv_columns_controls_parent_class)->unroot (widget);
-}
-
-static void
-finalize (GObject *object)
-{
-  g_object_unref (MV_COLUMNS_CONTROLS (object)->workspace);
-  G_OBJECT_CLASS (mv_columns_controls_parent_class)->finalize (object);
-}
-
-static void
-mv_columns_controls_class_init (MvColumnsControlsClass *klass)
-{
-  G_OBJECT_CLASS (klass)->finalize = finalize;
-  GTK_WIDGET_CLASS (klass)->unroot = unroot;
-}
-
-static void
-mv_columns_controls_init (MvColumnsControls *self)
-{
-}
-
 static GtkWidget *
-create_player (MvColumnsControls *self)
+create_player (Controls *self)
 {
   self->slider = gtk_adjustment_new (0, 0, 1, 1, 5, 0);
   self->play = mv_icon_button_new ("media-playback-start-symbolic", _ ("Play"), NULL);
@@ -201,8 +172,7 @@ create_player (MvColumnsControls *self)
 
   show_playing (self);
   g_signal_connect_swapped (self->play, "clicked", G_CALLBACK (on_play), self);
-  g_signal_connect_object (self->slider, "value-changed", G_CALLBACK (on_slid), self,
-                           G_CONNECT_SWAPPED);
+  mv_control_box_connect (self, self->slider, "value-changed", G_CALLBACK (on_slid));
   mv_widget_name (
       scale, _ ("Cross-section"),
       _ ("Show one period, and only the edges that start in it. The right end shows all"));
@@ -212,42 +182,22 @@ create_player (MvColumnsControls *self)
                      mv_box_new (GTK_ORIENTATION_HORIZONTAL, 2, self->play, scale, NULL), NULL);
 }
 
-/* A width of 0 reads as what it means. */
-static gboolean
-on_step_output (GtkSpinButton *spin)
-{
-  g_autofree char *text = g_strdup_printf ("%.12g", gtk_spin_button_get_value (spin));
-
-  gtk_editable_set_text (GTK_EDITABLE (spin),
-                         gtk_spin_button_get_value (spin) > 0 ? text : _ ("Auto"));
-  return TRUE;
-}
-
-static int
-on_step_input (GtkSpinButton *spin, double *value)
-{
-  *value = g_strtod (gtk_editable_get_text (GTK_EDITABLE (spin)), NULL);
-  return TRUE;
-}
-
 static GtkWidget *
 create_controls (MvWorkspace *workspace)
 {
   static const char *const of_group[] = { "keep-largest", NULL }, *const of_time[] = {
     "period", "step", "moment", NULL
   };
-  MvColumnsControls *self = g_object_new (mv_columns_controls_get_type (), NULL);
+  Controls *self = mv_control_box_new (workspace, sizeof *self);
   MvOptions *layout = MV_OPTIONS (mv_layouts_get_shown (mv_workspace_get_session (workspace)));
-  GtkWidget *step = mv_control_new (layout, "step");
   GtkWidget *topics = mv_icon_button_new ("format-justify-left-symbolic",
                                           _ ("Find Topics in Texts…"), "win.topics");
 
-  self->workspace = g_object_ref (workspace);
   self->layout = MV_COLUMNS_LAYOUT (layout);
   self->group = mv_division_picker_new (workspace, layout, "group", of_group);
   self->time = mv_division_picker_new (workspace, layout, "time", of_time);
   self->period = mv_control_new_row (layout, "period");
-  self->step = mv_control_label (_ ("Period"), step);
+  self->step = mv_control_label (_ ("Period"), mv_auto_spin_new (layout, "step"));
   self->offer = mv_offer_new (layout);
   self->forward = mv_control_new (layout, "forward");
   self->select_forward = mv_icon_button_new ("edit-select-all-symbolic",
@@ -255,23 +205,16 @@ create_controls (MvWorkspace *workspace)
   self->list = mv_part_list_new (FALSE, on_group, self);
   gtk_widget_set_hexpand (self->group, TRUE);
   gtk_widget_set_hexpand (self->forward, TRUE);
-  g_signal_connect (step, "output", G_CALLBACK (on_step_output), NULL);
-  g_signal_connect (step, "input", G_CALLBACK (on_step_input), NULL);
-  on_step_output (GTK_SPIN_BUTTON (step));
+  g_signal_connect_swapped (self->box.widget, "notify::root", G_CALLBACK (stop_playing), self);
   g_signal_connect_swapped (self->select_forward, "clicked", G_CALLBACK (on_select_forward), self);
-  gtk_box_append (
-      GTK_BOX (self),
-      mv_box_new (
-          GTK_ORIENTATION_VERTICAL, 5,
-          mv_control_label (_ ("Groups"),
-                            mv_box_new (GTK_ORIENTATION_HORIZONTAL, 2, self->group, topics, NULL)),
-          mv_control_label (_ ("Time"), self->time), self->period, self->step, self->offer,
-          create_player (self),
-          mv_box_new (GTK_ORIENTATION_HORIZONTAL, 2, self->forward, self->select_forward, NULL),
-          mv_expander_new (_ ("Select a group"), self->list), NULL));
-  on_changed (self, MV_CHANGE_ALL);
-  mv_workspace_observe (workspace, on_changed, self);
-  return GTK_WIDGET (self);
+  return mv_control_box_finish (
+      self, G_CALLBACK (on_changed),
+      mv_control_label (_ ("Groups"),
+                        mv_box_new (GTK_ORIENTATION_HORIZONTAL, 2, self->group, topics, NULL)),
+      mv_control_label (_ ("Time"), self->time), self->period, self->step, self->offer,
+      create_player (self),
+      mv_box_new (GTK_ORIENTATION_HORIZONTAL, 2, self->forward, self->select_forward, NULL),
+      mv_expander_new (_ ("Select a group"), self->list), NULL);
 }
 
 const MvLayoutUi mv_columns_ui = { mv_columns_layout_get_type, create_controls };

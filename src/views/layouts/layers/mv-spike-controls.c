@@ -4,22 +4,18 @@
 #include "views/base/mv-picker.h"
 #include "views/base/mv-widgets.h"
 #include "views/layouts/layers/mv-division-widgets.h"
+#include "views/layouts/mv-control-box.h"
 #include "views/layouts/mv-layout-ui.h"
 
 #include <glib/gi18n.h>
 
-G_DECLARE_FINAL_TYPE (MvSpikeControls, mv_spike_controls, MV, SPIKE_CONTROLS, GtkBox)
-
-struct _MvSpikeControls {
-  GtkBox parent_instance;
-  MvWorkspace *workspace;
+typedef struct {
+  MvControlBox box;
   MvOptions *options;
   GtkWidget *sources, *offer, *details, *pull, *list, *picker;
   GPtrArray *relations; /* those that end the list that was last offered */
   guint n_columns;      /* that come before them */
-};
-
-G_DEFINE_FINAL_TYPE (MvSpikeControls, mv_spike_controls, GTK_TYPE_BOX)
+} Controls;
 
 /* Columns named "topic: …" are offered together too, as "topic: *". */
 static void
@@ -46,12 +42,12 @@ name_relation (const char *relation)
 static GStrv
 list_sources (gpointer data)
 {
-  MvSpikeControls *self = data;
-  const MvNetwork *network =
-      mv_session_get_snapshot (mv_workspace_get_session (self->workspace))->network;
-  const MvColumn *kinds = mv_table_find (
-      network->edges->table,
-      mv_options_get_string (mv_workspace_get_group (self->workspace, MV_DATA), "relation-column"));
+  Controls *self = data;
+  const MvNetwork *network = mv_session_get_snapshot (self->box.session)->network;
+  const MvColumn *kinds =
+      mv_table_find (network->edges->table,
+                     mv_options_get_string (mv_workspace_get_group (self->box.workspace, MV_DATA),
+                                            "relation-column"));
   GPtrArray *names = g_ptr_array_new ();
 
   list_families (network->nodes, names);
@@ -76,7 +72,7 @@ list_sources (gpointer data)
 }
 
 static void
-set_weight (MvSpikeControls *self, const char *name, gboolean wanted)
+set_weight (Controls *self, const char *name, gboolean wanted)
 {
   g_auto (GStrv) names =
       mv_names_toggle (mv_options_get_names (self->options, "weights"), name, wanted);
@@ -85,7 +81,7 @@ set_weight (MvSpikeControls *self, const char *name, gboolean wanted)
 }
 
 static void
-on_picked (MvSpikeControls *self, guint place, const char *name)
+on_picked (Controls *self, guint place, const char *name)
 {
   if (place < self->n_columns)
     set_weight (self, name, TRUE);
@@ -94,7 +90,7 @@ on_picked (MvSpikeControls *self, guint place, const char *name)
 }
 
 static void
-on_removed (MvSpikeControls *self, GObject *button)
+on_removed (Controls *self, GObject *button)
 {
   g_autofree char *name = g_strdup (g_object_get_data (button, "mv-column"));
 
@@ -106,7 +102,7 @@ on_removed (MvSpikeControls *self, GObject *button)
 }
 
 static void
-add_source (MvSpikeControls *self, const char *text, const char *column)
+add_source (Controls *self, const char *text, const char *column)
 {
   g_autofree char *name = mv_text_phrase (_ ("Remove the Spikes of %s"), text);
   GtkWidget *button = mv_icon_button_new ("window-close-symbolic", name, NULL);
@@ -118,7 +114,7 @@ add_source (MvSpikeControls *self, const char *text, const char *column)
 }
 
 static void
-show_sources (MvSpikeControls *self)
+show_sources (Controls *self)
 {
   const char *relation = mv_options_get_string (self->options, "relation");
   g_autofree char *text = relation && *relation ? name_relation (relation) : NULL;
@@ -134,22 +130,21 @@ show_sources (MvSpikeControls *self)
 static void
 on_anchor (gpointer data, guint anchor, MvPartAction action, GdkModifierType modifiers)
 {
-  MvSpikeControls *self = data;
-  const MvSpikes *spikes = mv_spike_options_get_spikes (mv_workspace_get_session (self->workspace));
+  Controls *self = data;
+  const MvSpikes *spikes = mv_spike_options_get_spikes (self->box.session);
   g_autoptr (MvBitset) nodes = mv_spikes_select (spikes, anchor);
 
-  mv_workspace_pick_by (self->workspace, nodes, modifiers,
+  mv_workspace_pick_by (self->box.workspace, nodes, modifiers,
                         spikes->anchors[anchor].attribute.column);
 }
 
 static void
-on_changed (MvSpikeControls *self, guint news)
+on_changed (Controls *self, guint news)
 {
   if (!(news & (MV_CHANGE_LAYOUT | MV_CHANGE_COLUMNS | MV_CHANGE_GRAPH | MV_CHANGE_METHOD)))
     return;
 
-  MvSession *session = mv_workspace_get_session (self->workspace);
-  const MvSpikes *spikes = mv_spike_options_get_spikes (session);
+  const MvSpikes *spikes = mv_spike_options_get_spikes (self->box.session);
   const char *labels[MV_DIVISION_MAX];
   guint counts[MV_DIVISION_MAX], n = spikes ? spikes->n_anchors : 0;
 
@@ -161,37 +156,23 @@ on_changed (MvSpikeControls *self, guint news)
                  spikes != NULL && spikes->n_too_many > 0);
   mv_part_list_show (self->list, n, labels, counts, 0);
   gtk_widget_set_visible (self->details, n > 0);
-  gtk_widget_set_sensitive (self->pull,
-                            MV_LAYOUT_GET_CLASS (mv_layouts_get_shown (session))->pulled_by_spikes);
+  gtk_widget_set_sensitive (
+      self->pull, MV_LAYOUT_GET_CLASS (mv_layouts_get_shown (self->box.session))->pulled_by_spikes);
 }
 
 static void
-finalize (GObject *object)
+clear (gpointer self)
 {
-  g_object_unref (MV_SPIKE_CONTROLS (object)->workspace);
-  g_ptr_array_unref (MV_SPIKE_CONTROLS (object)->relations);
-  G_OBJECT_CLASS (mv_spike_controls_parent_class)->finalize (object);
-}
-
-static void
-mv_spike_controls_class_init (MvSpikeControlsClass *klass)
-{
-  G_OBJECT_CLASS (klass)->finalize = finalize;
-}
-
-static void
-mv_spike_controls_init (MvSpikeControls *self)
-{
-  self->relations = g_ptr_array_new_with_free_func (g_free);
+  g_ptr_array_unref (((Controls *) self)->relations);
 }
 
 GtkWidget *
 mv_spike_controls_new (MvWorkspace *workspace)
 {
-  MvSpikeControls *self = g_object_new (mv_spike_controls_get_type (), "orientation",
-                                        GTK_ORIENTATION_VERTICAL, "spacing", 5, NULL);
+  Controls *self = mv_control_box_new (workspace, sizeof *self);
 
-  self->workspace = g_object_ref (workspace);
+  self->box.clear = clear;
+  self->relations = g_ptr_array_new_with_free_func (g_free);
   self->options = mv_workspace_get_group (workspace, MV_SPIKES);
   self->picker = mv_picker_new (_ ("Add spikes"), list_sources, self);
   self->sources = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
@@ -205,19 +186,12 @@ mv_spike_controls_new (MvWorkspace *workspace)
   gtk_widget_set_tooltip_text (
       self->picker,
       _ ("A number column is one group. Tags, a category or a relation give several"));
-  gtk_box_append (GTK_BOX (self), self->picker);
-  gtk_box_append (GTK_BOX (self), self->sources);
-  gtk_box_append (GTK_BOX (self), self->offer);
-  gtk_box_append (GTK_BOX (self), self->details);
   g_signal_connect_swapped (self->picker, "picked", G_CALLBACK (on_picked), self);
-  g_signal_connect_object (self->options, "notify::weights", G_CALLBACK (show_sources), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->options, "notify::relation", G_CALLBACK (show_sources), self,
-                           G_CONNECT_SWAPPED);
+  mv_control_box_connect (self, self->options, "notify::weights", G_CALLBACK (show_sources));
+  mv_control_box_connect (self, self->options, "notify::relation", G_CALLBACK (show_sources));
   show_sources (self);
-  on_changed (self, MV_CHANGE_ALL);
-  mv_workspace_observe (workspace, on_changed, self);
-  return GTK_WIDGET (self);
+  return mv_control_box_finish (self, G_CALLBACK (on_changed), self->picker, self->sources,
+                                self->offer, self->details, NULL);
 }
 
 guint

@@ -125,8 +125,8 @@ mv_sphere_chart_init (MvSphereChart *self)
 {
 }
 
-static GtkWidget *
-create (MvWorkspace *workspace, gboolean of_trials, const char *name)
+GtkWidget *
+mv_sphere_chart_new (MvWorkspace *workspace, gboolean of_trials)
 {
   MvSphereChart *self = g_object_new (MV_TYPE_SPHERE_CHART, "workspace", workspace, "vexpand",
                                       FALSE, "overflow", GTK_OVERFLOW_HIDDEN, NULL);
@@ -136,17 +136,6 @@ create (MvWorkspace *workspace, gboolean of_trials, const char *name)
   gtk_widget_set_size_request (GTK_WIDGET (self), -1, (int) (em * (of_trials ? 11 : 10)));
   gtk_widget_add_css_class (GTK_WIDGET (self), "frame");
   changed (MV_CANVAS (self), MV_CHANGE_POSITIONS);
-  return mv_widget_name (GTK_WIDGET (self), name, NULL);
-}
-
-GtkWidget *
-mv_sphere_chart_new_trials (MvWorkspace *workspace)
-{
-  return create (workspace, TRUE, _ ("Trials of ξ"));
-}
-
-GtkWidget *
-mv_sphere_chart_new_distances (MvWorkspace *workspace)
-{
-  return create (workspace, FALSE, _ ("Graph distances"));
+  return mv_widget_name (GTK_WIDGET (self), of_trials ? _ ("Trials of ξ") : _ ("Graph distances"),
+                         NULL);
 }

@@ -6,9 +6,8 @@
 #define MV_TYPE_SPHERE_CHART (mv_sphere_chart_get_type ())
 G_DECLARE_FINAL_TYPE (MvSphereChart, mv_sphere_chart, MV, SPHERE_CHART, MvCanvas)
 
-/* A click or an arrow key takes another trial's ξ. */
-GtkWidget *mv_sphere_chart_new_trials (MvWorkspace *workspace);
-GtkWidget *mv_sphere_chart_new_distances (MvWorkspace *workspace);
+/* Of the graph's distances; or of the trials, where a click or an arrow key takes another ξ. */
+GtkWidget *mv_sphere_chart_new (MvWorkspace *workspace, gboolean of_trials);
 
 /* That map, or NULL. */
 const MvSom *mv_sphere_find_map (MvWorkspace *workspace);

@@ -7,6 +7,7 @@
 #include "views/base/mv-control.h"
 #include "views/base/mv-picker.h"
 #include "views/base/mv-widgets.h"
+#include "views/layouts/mv-control-box.h"
 #include "views/layouts/mv-layout-ui.h"
 #include "views/layouts/sphere/mv-sphere-chart.h"
 
@@ -14,31 +15,25 @@
 
 #define TICK "✓ "
 
-#define MV_TYPE_SPHERE_CONTROLS (mv_sphere_controls_get_type ())
-G_DECLARE_FINAL_TYPE (MvSphereControls, mv_sphere_controls, MV, SPHERE_CONTROLS, GtkBox)
-
-struct _MvSphereControls {
-  GtkBox parent_instance;
-  MvWorkspace *workspace;
+typedef struct {
+  MvControlBox box;
   MvOptions *options;
   GtkWidget *background, *plane, *small_maps, *regions, *n_regions, *keep, *figures, *tune,
       *training, *trials, *xi;
   gboolean updating;
-};
-
-G_DEFINE_FINAL_TYPE (MvSphereControls, mv_sphere_controls, GTK_TYPE_BOX)
+} Controls;
 
 static const MvSnapshot *
-snapshot_of (const MvSphereControls *self)
+snapshot_of (const Controls *self)
 {
-  return mv_session_get_snapshot (mv_workspace_get_session (self->workspace));
+  return mv_session_get_snapshot (self->box.session);
 }
 
 static char **
-dup_small_maps (const MvSphereControls *self)
+dup_small_maps (const Controls *self)
 {
   const char *const *chosen = mv_options_get_names (self->options, "small-maps");
-  const MvSom *som = mv_sphere_find_map (self->workspace);
+  const MvSom *som = mv_sphere_find_map (self->box.workspace);
 
   return chosen ? g_strdupv ((char **) chosen)
          : som  ? mv_component_maps_suggest (som, MV_SUGGESTED_COMPONENT_MAPS)
@@ -46,7 +41,7 @@ dup_small_maps (const MvSphereControls *self)
 }
 
 static void
-show_figures (const MvSphereControls *self, const MvSom *som)
+show_figures (const Controls *self, const MvSom *som)
 {
   g_autofree char *crossings = som ? mv_crossings_dup_text (som->result.crossings) : NULL;
   g_autofree char *distortion = som ? mv_text_number (som->result.distortion) : NULL;
@@ -60,12 +55,12 @@ show_figures (const MvSphereControls *self, const MvSom *som)
 }
 
 static void
-update (MvSphereControls *self, guint news)
+update (Controls *self, guint news)
 {
   if (!(news & (MV_CHANGE_APPEARANCE | MV_CHANGE_LAYOUT | MV_CHANGE_POSITIONS)))
     return;
 
-  const MvSom *som = mv_sphere_find_map (self->workspace);
+  const MvSom *som = mv_sphere_find_map (self->box.workspace);
   gboolean grid = mv_options_get_choice (self->options, "projection") == MV_SPHERE_GRID;
   gboolean nonlinear = mv_options_get_choice (self->options, "weighting") == MV_WEIGHTING_NONLINEAR;
   MvBackground background =
@@ -113,7 +108,7 @@ list_planes (gpointer self)
 }
 
 static void
-on_plane (MvSphereControls *self, guint place, const char *label)
+on_plane (Controls *self, guint place, const char *label)
 {
   g_object_set (self->options, "plane", label, NULL);
 }
@@ -138,24 +133,18 @@ list_small_maps (gpointer self)
 }
 
 static void
-on_small_map (MvSphereControls *self, guint place, const char *label)
+on_small_map (Controls *self, guint place, const char *label)
 {
   g_auto (GStrv) shown = dup_small_maps (self);
-  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
-
-  for (guint i = 0; shown[i] != NULL; i++)
-    if (i != place)
-      g_strv_builder_add (builder, shown[i]);
-  if (place >= g_strv_length (shown))
-    g_strv_builder_add (builder, label);
-
-  g_auto (GStrv) labels = g_strv_builder_end (builder);
+  gboolean adding = place >= g_strv_length (shown);
+  g_auto (GStrv) labels =
+      mv_names_toggle ((const char *const *) shown, adding ? label : shown[place], adding);
 
   g_object_set (self->options, "small-maps", labels, NULL);
 }
 
 static void
-on_spin (MvSphereControls *self, GtkSpinButton *button)
+on_spin (Controls *self, GtkSpinButton *button)
 {
   if (!self->updating && GTK_WIDGET (button) == self->xi)
     g_object_set (self->options, "xi", gtk_spin_button_get_value (button), NULL);
@@ -164,9 +153,9 @@ on_spin (MvSphereControls *self, GtkSpinButton *button)
 }
 
 static void
-on_keep (MvSphereControls *self)
+on_keep (Controls *self)
 {
-  const MvSom *som = mv_sphere_find_map (self->workspace);
+  const MvSom *som = mv_sphere_find_map (self->box.workspace);
 
   if (som == NULL || som->n_nodes != snapshot_of (self)->graph->n_nodes)
     return;
@@ -174,76 +163,38 @@ on_keep (MvSphereControls *self)
   g_autofree char *name = mv_sphere_layout_add_regions (MV_SPHERE_LAYOUT (self->options));
   g_autofree char *notice = mv_text_phrase (_ ("The regions are now the column “%s”"), name);
 
-  mv_workspace_notify_user (self->workspace, notice);
+  mv_workspace_notify_user (self->box.workspace, notice);
 }
 
 static void
-on_tune (MvSphereControls *self)
+on_tune (Controls *self)
 {
   gtk_expander_set_expanded (GTK_EXPANDER (self->training), TRUE);
   mv_sphere_layout_tune (MV_SPHERE_LAYOUT (self->options));
 }
 
-static void
-finalize (GObject *object)
-{
-  g_object_unref (MV_SPHERE_CONTROLS (object)->workspace);
-  G_OBJECT_CLASS (mv_sphere_controls_parent_class)->finalize (object);
-}
-
-static void
-mv_sphere_controls_class_init (MvSphereControlsClass *klass)
-{
-  G_OBJECT_CLASS (klass)->finalize = finalize;
-}
-
-static void
-mv_sphere_controls_init (MvSphereControls *self)
-{
-}
-
 /* Unlike a derived control, it shows the value in use while the option leaves it to the map. */
 static GtkWidget *
-create_spin (MvSphereControls *self, const char *option, double least, double step)
+create_spin (Controls *self, const char *option, double least, double step)
 {
   const MvOptionSpec *spec = mv_options_find_spec (self->options, option);
   GtkWidget *spin = gtk_spin_button_new_with_range (least, spec->max, step);
 
   gtk_editable_set_width_chars (GTK_EDITABLE (spin), 4);
-  g_signal_connect_object (spin, "value-changed", G_CALLBACK (on_spin), self, G_CONNECT_SWAPPED);
+  mv_control_box_connect (self, spin, "value-changed", G_CALLBACK (on_spin));
   return mv_widget_name (spin, _ (spec->label), _ (spec->help));
-}
-
-static gboolean
-name_zero (GtkSpinButton *button)
-{
-  if (gtk_spin_button_get_value_as_int (button) != 0)
-    return FALSE;
-  gtk_editable_set_text (GTK_EDITABLE (button), _ ("Auto"));
-  return TRUE;
-}
-
-static int
-read_zero (GtkSpinButton *button, double *value)
-{
-  *value = 0;
-  return g_str_equal (gtk_editable_get_text (GTK_EDITABLE (button)), _ ("Auto"));
 }
 
 /* For an option whose 0 leaves the number to the network's size. */
 static GtkWidget *
-create_count (MvSphereControls *self, const char *option)
+create_count (Controls *self, const char *option)
 {
-  GtkWidget *spin = mv_control_new (self->options, option);
-
-  g_signal_connect (spin, "output", G_CALLBACK (name_zero), NULL);
-  g_signal_connect (spin, "input", G_CALLBACK (read_zero), NULL);
-  name_zero (GTK_SPIN_BUTTON (spin));
-  return mv_control_label (_ (mv_options_find_spec (self->options, option)->label), spin);
+  return mv_control_label (_ (mv_options_find_spec (self->options, option)->label),
+                           mv_auto_spin_new (self->options, option));
 }
 
 static GtkWidget *
-create_button (MvSphereControls *self, const char *label, const char *help, GCallback func)
+create_button (Controls *self, const char *label, const char *help, GCallback func)
 {
   GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "label", label, "tooltip-text", help, "valign",
                                     GTK_ALIGN_CENTER, NULL);
@@ -253,13 +204,13 @@ create_button (MvSphereControls *self, const char *label, const char *help, GCal
 }
 
 static GtkWidget *
-create_training (MvSphereControls *self)
+create_training (Controls *self)
 {
-  self->trials = mv_sphere_chart_new_trials (self->workspace);
+  self->trials = mv_sphere_chart_new (self->box.workspace, TRUE);
   self->xi = create_spin (self, "xi", MV_XI_AUTOMATIC + 1, 0.03);
 
   GtkWidget *box = mv_box_new (
-      GTK_ORIENTATION_VERTICAL, 5, self->trials, mv_sphere_chart_new_distances (self->workspace),
+      GTK_ORIENTATION_VERTICAL, 5, self->trials, mv_sphere_chart_new (self->box.workspace, FALSE),
       mv_control_new_row (self->options, "weighting"), mv_control_label (_ ("Reach (ξ)"), self->xi),
       create_count (self, "frequency"), create_count (self, "epochs"),
       mv_control_new_row (self->options, "tune"), NULL);
@@ -271,10 +222,8 @@ create_training (MvSphereControls *self)
 static GtkWidget *
 create_controls (MvWorkspace *workspace)
 {
-  MvSphereControls *self = g_object_new (MV_TYPE_SPHERE_CONTROLS, "orientation",
-                                         GTK_ORIENTATION_VERTICAL, "spacing", 5, NULL);
+  Controls *self = mv_control_box_new (workspace, sizeof *self);
 
-  self->workspace = g_object_ref (workspace);
   self->options = mv_workspace_get_group (workspace, "sphere");
   self->background = mv_control_new_row (self->options, "background");
   self->plane = mv_picker_new (_ ("Background attribute"), list_planes, self);
@@ -294,27 +243,16 @@ create_controls (MvWorkspace *workspace)
       create_button (self, _ ("Tune"),
                      _ ("Train with seven values of ξ, and take the one with the fewest crossings"),
                      G_CALLBACK (on_tune));
-  gtk_widget_set_valign (self->tune, GTK_ALIGN_CENTER);
   self->training = create_training (self);
   g_signal_connect_swapped (self->plane, "picked", G_CALLBACK (on_plane), self);
   g_signal_connect_swapped (self->small_maps, "picked", G_CALLBACK (on_small_map), self);
-
-  GtkWidget *const rows[] = {
-    mv_control_new_row (self->options, "projection"),
-    self->background,
-    mv_control_label (_ ("Attribute"), self->plane),
-    /* Translators: followed by a choice of attributes */
-    mv_control_label (_ ("Maps of"), self->small_maps),
-    self->regions,
-    mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, self->figures, self->tune, NULL),
-    self->training,
-  };
-
-  for (guint i = 0; i < G_N_ELEMENTS (rows); i++)
-    gtk_box_append (GTK_BOX (self), rows[i]);
-  mv_workspace_observe (workspace, update, self);
-  update (self, MV_CHANGE_LAYOUT);
-  return GTK_WIDGET (self);
+  return mv_control_box_finish (
+      self, G_CALLBACK (update), mv_control_new_row (self->options, "projection"), self->background,
+      mv_control_label (_ ("Attribute"), self->plane),
+      /* Translators: followed by a choice of attributes */
+      mv_control_label (_ ("Maps of"), self->small_maps), self->regions,
+      mv_box_new (GTK_ORIENTATION_HORIZONTAL, 6, self->figures, self->tune, NULL), self->training,
+      NULL);
 }
 
 const MvLayoutUi mv_sphere_ui = { mv_sphere_layout_get_type, create_controls };
