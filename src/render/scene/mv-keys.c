@@ -30,6 +30,25 @@ mv_keys_add (GArray *keys, MvKeyType type, char *text)
   return &g_array_index (keys, MvKey, keys->len - 1);
 }
 
+void
+mv_keys_add_group (GArray *keys, char *text, const MvBitset *nodes, MvShape shape, MvColour colour)
+{
+  MvKey *key = mv_keys_add (keys, MV_KEY_NODE, text);
+
+  key->count = mv_bitset_count (nodes);
+  key->nodes = nodes;
+  key->shape = shape;
+  key->look.from = colour;
+}
+
+MvBitset *
+mv_key_select (const MvKey *self, const MvStyle *style)
+{
+  if (self->swatch == MV_NONE)
+    return self->nodes ? mv_bitset_ref (self->nodes) : NULL;
+  return mv_style_select_swatch (style, self->swatch);
+}
+
 static void
 add_colouring (GArray *keys, const MvColouring *colouring, MvKeyType type, gboolean patterned)
 {

@@ -34,6 +34,13 @@ typedef struct _MvKey {
 GArray *mv_keys_start (void);
 MvKey *mv_keys_add (GArray *keys, MvKeyType type, char *text);
 
+/* A key that counts `nodes` and selects them on a click. It borrows them. */
+void mv_keys_add_group (GArray *keys, char *text, const MvBitset *nodes, MvShape shape,
+                        MvColour colour);
+
+/* The nodes that a key stands for, or NULL. */
+MvBitset *mv_key_select (const MvKey *self, const MvStyle *style);
+
 /* The title and the keys of the nodes' colours, if a column gives them. */
 void mv_keys_add_colours (GArray *keys, const MvStyle *style);
 

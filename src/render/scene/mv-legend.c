@@ -286,32 +286,19 @@ mv_legend_list_keys (const MvLegend *self, const MvStyle *style)
   return arrange (self, style, &pen);
 }
 
-/* The copy has no text. */
-static MvKey
-key_at (const MvLegend *self, const MvStyle *style, double x, double y)
+MvKey
+mv_legend_pick (const MvLegend *self, const MvStyle *style, MvPixel at)
 {
   MvKey found = { .swatch = MV_NONE };
 
-  if (!mv_rect_has (self->box, x, y))
+  if (!mv_rect_has (self->box, at.x, at.y))
     return found;
 
   g_autoptr (GArray) keys = mv_legend_list_keys (self, style);
 
   for (guint i = 0; i < keys->len; i++)
-    if (mv_rect_has (g_array_index (keys, MvKey, i).box, x, y))
+    if (mv_rect_has (g_array_index (keys, MvKey, i).box, at.x, at.y))
       found = g_array_index (keys, MvKey, i);
   found.text = NULL;
   return found;
-}
-
-guint
-mv_legend_pick (const MvLegend *self, const MvStyle *style, double x, double y)
-{
-  return key_at (self, style, x, y).swatch;
-}
-
-const MvBitset *
-mv_legend_pick_nodes (const MvLegend *self, const MvStyle *style, double x, double y)
-{
-  return key_at (self, style, x, y).nodes;
 }

@@ -1,7 +1,7 @@
 /* The key to a style: a box in the lower right corner, or a strip along the foot of the view. */
 #pragma once
 #include "render/paint/mv-pen.h"
-#include "render/scene/mv-style.h"
+#include "render/scene/mv-keys.h"
 
 typedef struct {
   MvRect box; /* of no size, at the view's lower right corner, when there is no legend */
@@ -24,9 +24,5 @@ void mv_legend_draw (const MvLegend *self, MvPen *pen, const MvStyle *style, dou
 /* Its MvKeys. Their boxes mean nothing if it is not shown. */
 GArray *mv_legend_list_keys (const MvLegend *self, const MvStyle *style);
 
-/* The swatch of the nodes' colours at a pixel, or MV_NONE. */
-guint mv_legend_pick (const MvLegend *self, const MvStyle *style, double x, double y);
-
-/* The nodes that the key of art at a pixel stands for, or NULL. */
-const MvBitset *mv_legend_pick_nodes (const MvLegend *self, const MvStyle *style, double x,
-                                      double y);
+/* The key at a pixel, without its text. Where there is none, one that stands for no nodes. */
+MvKey mv_legend_pick (const MvLegend *self, const MvStyle *style, MvPixel at);

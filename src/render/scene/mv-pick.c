@@ -49,12 +49,6 @@ mv_pick_node (const MvScene *scene, MvPixel at, double slack)
   return best;
 }
 
-guint
-mv_pick_swatch (const MvScene *scene, MvPixel at)
-{
-  return mv_legend_pick (&scene->legend, scene->style, at.x, at.y);
-}
-
 const MvSceneLayer *
 mv_pick_part (const MvScene *scene, MvPixel at, MvPart *part)
 {

@@ -5,9 +5,6 @@
 /* The node drawn at a pixel or within `slack` pixels of it, or MV_NONE. */
 guint mv_pick_node (const MvScene *scene, MvPixel at, double slack);
 
-/* The swatch of the legend at a pixel, or MV_NONE. */
-guint mv_pick_swatch (const MvScene *scene, MvPixel at);
-
 /* The art that has a part at a pixel, or NULL. */
 const MvSceneLayer *mv_pick_part (const MvScene *scene, MvPixel at, MvPart *part);
 

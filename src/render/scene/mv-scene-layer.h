@@ -22,6 +22,7 @@ typedef struct {
   MvOrigin origin;
   const char *column; /* for MV_ORIGIN_COLUMN */
   char *text;         /* owned: its tooltip */
+  guint index;        /* the layer's own number for it */
   gboolean opaque;    /* it hides the nodes behind it from the pointer */
 } MvPart;
 
@@ -80,9 +81,9 @@ typedef struct {
    * node that has the cursor. */
   gboolean (*pick) (gpointer self, const MvScene *scene, MvPixel at, MvPart *part);
 
-  /* Marks the part that pick() has just found at `at`. It must draw through cairo alone, since the
-   * pen has no pixels: use mv_marks_begin (pen, 0). */
-  void (*draw_hover) (gpointer self, const MvScene *scene, MvPen *pen, MvPixel at);
+  /* Marks a part that pick() or get_part() has just given. It must draw through cairo alone, since
+   * the pen has no pixels: use mv_marks_begin (pen, 0). */
+  void (*mark_part) (gpointer self, const MvScene *scene, MvPen *pen, const MvPart *part);
 
   /* Likewise marks what belongs to the hovered node, which may be hidden or aggregated. */
   void (*mark_node) (gpointer self, const MvScene *scene, MvPen *pen, guint node);
@@ -90,10 +91,9 @@ typedef struct {
   /* For the keyboard: the shape that stands for one of the scene's aggregated nodes. */
   void (*get_mass) (gpointer self, const MvScene *scene, guint node, MvPart *part);
 
-  /* For the keyboard: the parts that hold no node of their own, in the order of Page Down. The
-   * first returns FALSE beyond the last of them. The second marks one, as draw_hover() does. */
+  /* For the keyboard: the parts that hold no node of their own, in the order of Page Down. Returns
+   * FALSE beyond the last of them. */
   gboolean (*get_part) (gpointer self, const MvScene *scene, guint place, MvPart *part);
-  void (*mark_part) (gpointer self, const MvScene *scene, MvPen *pen, guint place);
 
   /* In a window, after an option with MV_CHANGE_APPEARANCE has changed. May change the session. */
   void (*follow) (gpointer self, MvSession *session);

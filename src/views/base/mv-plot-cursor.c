@@ -48,8 +48,7 @@ find_line (const MvScene *scene, guint place, MvPart *part, MvRect *box)
 
     if ((key->nodes == NULL && key->swatch == MV_NONE) || place-- > 0)
       continue;
-    part->nodes = key->nodes ? mv_bitset_ref (key->nodes)
-                             : mv_style_select_swatch (scene->style, key->swatch);
+    part->nodes = mv_key_select (key, scene->style);
     part->origin =
         key->nodes || column->role == MV_ROLE_CLUSTER ? MV_ORIGIN_FEATURES : MV_ORIGIN_COLUMN;
     part->column = part->origin == MV_ORIGIN_COLUMN ? column->name : NULL;
@@ -314,7 +313,7 @@ mv_plot_cursor_draw (MvPlot *self, const MvScene *scene, cairo_t *cr)
     find_mass (scene, node, &part);
   } else if (cursor->target == MV_CURSOR_TARGET_PART) {
     if (find_group (scene, cursor->target, cursor->place, &part) && layer != NULL)
-      layer->kind->mark_part (layer->self, scene, &pen, cursor->place);
+      layer->kind->mark_part (layer->self, scene, &pen, &part);
   } else if (find_line (scene, cursor->place, &part, &box) && scene->legend.box.width > 0) {
     mv_pen_box_path (&pen, (MvRect){ box.x - 4, box.y, box.width + 8, box.height }, 5);
     mv_pen_stroke (&pen, 2, pen.theme->accent, 1);

@@ -23,13 +23,9 @@ mv_plot_set_hover (MvPlot *self, guint node)
 static MvBitset *
 nodes_of_legend (const MvScene *scene, MvPixel at)
 {
-  guint swatch = mv_pick_swatch (scene, at);
+  MvKey key = mv_legend_pick (&scene->legend, scene->style, at);
 
-  const MvBitset *keyed = mv_legend_pick_nodes (&scene->legend, scene->style, at.x, at.y);
-
-  if (keyed != NULL)
-    return mv_bitset_ref (keyed);
-  return swatch != MV_NONE ? mv_style_select_swatch (scene->style, swatch) : NULL;
+  return mv_key_select (&key, scene->style);
 }
 
 static guint
@@ -90,7 +86,7 @@ tooltip (MvCanvas *canvas, MvPixel at)
   if (!mv_plot_get_scene (MV_PLOT (canvas), &scene))
     return NULL;
 
-  guint swatch = mv_pick_swatch (&scene, at);
+  guint swatch = mv_legend_pick (&scene.legend, scene.style, at).swatch;
 
   thing_at (&scene, at, &part);
   return g_strdup (swatch != MV_NONE ? scene.style->fill.swatches[swatch].label : part.text);
@@ -280,7 +276,7 @@ release (MvCanvas *canvas, const MvPointer *pointer)
       pick_node (self, node, 0);
     show_menu (self, pointer->at);
   } else if (pointer->button == GDK_BUTTON_PRIMARY && group != NULL) {
-    if (mv_pick_swatch (&scene, pointer->at) != MV_NONE)
+    if (mv_legend_pick (&scene.legend, scene.style, pointer->at).swatch != MV_NONE)
       mv_workspace_pick_by (mv_canvas_get_workspace (canvas), group, pointer->modifiers,
                             scene.style->fill.column);
     else

@@ -190,8 +190,8 @@ draw_overlay (MvCanvas *canvas, cairo_t *cr)
     g_auto (MvPart) part = { 0 };
     const MvSceneLayer *layer = mv_pick_part (&scene, *mv_canvas_get_pointer (canvas), &part);
 
-    if (layer != NULL && layer->kind->draw_hover != NULL)
-      layer->kind->draw_hover (layer->self, &scene, &pen, *mv_canvas_get_pointer (canvas));
+    if (layer != NULL && layer->kind->mark_part != NULL)
+      layer->kind->mark_part (layer->self, &scene, &pen, &part);
   }
   if (node >= scene.positions->n_nodes)
     return;

@@ -259,12 +259,9 @@ pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 }
 
 static void
-draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
+mark_part (gpointer data, const MvScene *scene, MvPen *pen, const MvPart *part)
 {
-  const Layer *self = data;
-
-  if (self->roll_up != NULL)
-    mv_roll_up_draw_hover (self->roll_up, scene, pen, at);
+  mv_roll_up_mark_disc (((const Layer *) data)->roll_up, scene, pen, part->index);
 }
 
 static void
@@ -283,6 +280,6 @@ const MvSceneLayerKind mv_axes_layer = {
   .draw_front = draw_front,
   .add_keys = add_keys,
   .pick = pick,
-  .draw_hover = draw_hover,
+  .mark_part = mark_part,
   .mark_node = mark_node,
 };

@@ -320,12 +320,8 @@ find_disc (const MvRollUp *self, const MvScene *scene, MvPixel at)
 }
 
 void
-mv_roll_up_draw_hover (const MvRollUp *self, const MvScene *scene, MvPen *pen, MvPixel at)
+mv_roll_up_mark_disc (const MvRollUp *self, const MvScene *scene, MvPen *pen, guint d)
 {
-  guint d = find_disc (self, scene, at);
-
-  if (d == MV_NONE)
-    return;
   for (guint k = 0; k < self->bands->len; k++) {
     const Band *band = &g_array_index (self->bands, Band, k);
 
@@ -375,6 +371,7 @@ mv_roll_up_pick (const MvRollUp *self, const MvScene *scene, MvPixel at, MvPart 
   g_autofree char *x = mv_axis_name_cell (&self->axes[0], d % n);
   g_autofree char *y = mv_axis_name_cell (&self->axes[1], d / n);
 
+  part->index = d;
   part->origin = MV_ORIGIN_FEATURES;
   part->nodes = mv_bitset_new (scene->positions->n_nodes);
   for (guint i = 0; i < part->nodes->size; i++)

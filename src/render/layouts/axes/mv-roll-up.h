@@ -19,7 +19,7 @@ void mv_roll_up_draw (const MvRollUp *self, const MvScene *scene, MvPen *pen, gb
 void mv_roll_up_draw_front (const MvRollUp *self, const MvScene *scene, MvPen *pen);
 
 /* One disc with its bands. */
-void mv_roll_up_draw_hover (const MvRollUp *self, const MvScene *scene, MvPen *pen, MvPixel at);
+void mv_roll_up_mark_disc (const MvRollUp *self, const MvScene *scene, MvPen *pen, guint d);
 
 /* A ring round the disc that holds a node. */
 void mv_roll_up_mark (const MvRollUp *self, const MvScene *scene, MvPen *pen, guint node);

@@ -370,7 +370,7 @@ pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 }
 
 static void
-draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
+mark_part (gpointer data, const MvScene *scene, MvPen *pen, const MvPart *part)
 {
   const Layer *self = data;
   MvRelief relief = relief_of (self, scene);
@@ -417,6 +417,6 @@ const MvSceneLayerKind mv_terrain_layer = {
   .draw_front = draw_front,
   .add_keys = add_keys,
   .pick = pick,
-  .draw_hover = draw_hover,
+  .mark_part = mark_part,
   .follow = follow,
 };

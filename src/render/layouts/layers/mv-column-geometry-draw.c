@@ -286,14 +286,13 @@ drum_has (const MvColumnGeometry *self, const MvScene *scene, guint segment, MvP
   return drum.n_corners > 2;
 }
 
-void
-mv_column_geometry_pick (const MvColumnGeometry *self, const MvScene *scene, MvPixel at,
-                         guint *segment, guint *arrow)
+guint
+mv_column_geometry_pick (const MvColumnGeometry *self, const MvScene *scene, MvPixel at)
 {
   g_autoptr (GArray) solids = list_solids (self, scene);
   double least = ARROW_SLACK;
+  guint nearest = MV_NONE;
 
-  *segment = *arrow = MV_NONE;
   for (guint i = solids->len; i-- > 0;) {
     Solid solid = g_array_index (solids, Solid, i);
 
@@ -301,11 +300,7 @@ mv_column_geometry_pick (const MvColumnGeometry *self, const MvScene *scene, MvP
       if (!drum_has (self, scene, solid.segment, at))
         continue;
       /* Over a drum, an arrow has to be hit more nearly. */
-      if (least > 1) {
-        *segment = solid.segment;
-        *arrow = MV_NONE;
-      }
-      return;
+      return least > 1 ? solid.segment : nearest;
     }
 
     const MvArrow *own = &g_array_index (self->arrows, MvArrow, solid.arrow);
@@ -318,28 +313,30 @@ mv_column_geometry_pick (const MvColumnGeometry *self, const MvScene *scene, MvP
 
     if (reach < least && least > 0) {
       least = reach;
-      *arrow = solid.arrow;
+      nearest = self->evolution->n_segments + solid.arrow;
     }
   }
+  return nearest;
 }
 
 void
 mv_column_geometry_mark (const MvColumnGeometry *self, const MvScene *scene, MvPen *pen,
-                         guint segment, guint arrow)
+                         guint index)
 {
   Drum drum;
 
-  if (arrow != MV_NONE) {
-    const MvArrow *own = &g_array_index (self->arrows, MvArrow, arrow);
+  if (index >= self->evolution->n_segments) {
+    const MvArrow *own =
+        &g_array_index (self->arrows, MvArrow, index - self->evolution->n_segments);
     MvStroke look = mv_column_geometry_style_arrow (self, pen->theme, own->count, own->forward);
 
-    mv_column_geometry_mark (self, scene, pen, own->from, MV_NONE);
-    mv_column_geometry_mark (self, scene, pen, own->to, MV_NONE);
+    mv_column_geometry_mark (self, scene, pen, own->from);
+    mv_column_geometry_mark (self, scene, pen, own->to);
     for (guint piece = 0; piece < N_PIECES; piece++)
       draw_piece (self, scene, pen, own, piece,
                   (MvStroke){ look.width + 1, 1, pen->theme->accent });
-  } else if (segment != MV_NONE) {
-    shape_drum (self, scene, segment, radius_of (self, self->evolution->sizes[segment]), &drum);
+  } else {
+    shape_drum (self, scene, index, radius_of (self, self->evolution->sizes[index]), &drum);
     trace (pen->cr, drum.hull, drum.n_corners);
     mv_pen_stroke (pen, 1.8, pen->theme->text, 1);
   }

@@ -27,13 +27,13 @@ void mv_column_geometry_free (MvColumnGeometry *self);
  * core for its share of those nodes. */
 void mv_column_geometry_draw (const MvColumnGeometry *self, const MvScene *scene, MvPen *pen);
 
-/* What is in front at a pixel: a segment, or a place in `arrows`. At least one is MV_NONE. */
-void mv_column_geometry_pick (const MvColumnGeometry *self, const MvScene *scene, MvPixel at,
-                              guint *segment, guint *arrow);
+/* What is in front at a pixel: a segment, the number of segments plus a place in `arrows`, or
+ * MV_NONE. */
+guint mv_column_geometry_pick (const MvColumnGeometry *self, const MvScene *scene, MvPixel at);
 
 /* Outlines what mv_column_geometry_pick() has found. */
 void mv_column_geometry_mark (const MvColumnGeometry *self, const MvScene *scene, MvPen *pen,
-                              guint segment, guint arrow);
+                              guint index);
 
 /* How an arrow of so many edges looks; its width is in pixels. */
 MvStroke mv_column_geometry_style_arrow (const MvColumnGeometry *self, const MvTheme *theme,

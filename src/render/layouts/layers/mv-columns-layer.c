@@ -204,13 +204,9 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
   const MvTheme *theme = &scene->style->theme;
 
   mv_keys_add (keys, MV_KEY_TITLE, g_strdup (groups->column ? groups->column->name : _ ("Groups")));
-  for (guint g = 0; g < groups->n_parts; g++) {
-    MvKey *key = mv_keys_add (keys, MV_KEY_NODE, g_strdup (groups->labels[g]));
-
-    key->count = groups->counts[g];
-    key->nodes = self->members[g];
-    key->look = (MvStroke){ 1, 1, geometry->colours[g], geometry->colours[g] };
-  }
+  for (guint g = 0; g < groups->n_parts; g++)
+    mv_keys_add_group (keys, g_strdup (groups->labels[g]), self->members[g], MV_SHAPE_DISC,
+                       geometry->colours[g]);
   mv_keys_add (keys, MV_KEY_NOTE, g_strdup (_ ("Area: number of nodes")));
   if (geometry->evolution->arrows->len == 0)
     return;
@@ -246,17 +242,18 @@ name_segment (const MvColumnGeometry *geometry, guint segment)
                          geometry->evolution->periods->labels[segment % geometry->n_periods]);
 }
 
-/* Of a segment, or else of a place among the arrows. */
+/* See mv_column_geometry_pick() for `index`. */
 static gboolean
-make_part (const MvColumnGeometry *geometry, guint segment, guint place, MvPart *part)
+make_part (const MvColumnGeometry *geometry, guint index, MvPart *part)
 {
+  guint place = index - geometry->evolution->n_segments;
   const MvColumn *column = geometry->evolution->groups->column;
 
-  if (segment != MV_NONE) {
-    g_autofree char *name = name_segment (geometry, segment);
+  if (index < geometry->evolution->n_segments) {
+    g_autofree char *name = name_segment (geometry, index);
 
-    part->nodes = mv_evolution_select_segment (geometry->evolution, segment);
-    part->text = mv_wording_group (name, geometry->evolution->sizes[segment]);
+    part->nodes = mv_evolution_select_segment (geometry->evolution, index);
+    part->text = mv_wording_group (name, geometry->evolution->sizes[index]);
   } else if (place < geometry->arrows->len) {
     const MvArrow *arrow = &g_array_index (geometry->arrows, MvArrow, place);
     g_autofree char *from = name_segment (geometry, arrow->from);
@@ -268,6 +265,7 @@ make_part (const MvColumnGeometry *geometry, guint segment, guint place, MvPart 
         mv_text_phrase (ngettext ("%s %s %s: %u edge", "%s %s %s: %u edges", arrow->count), from,
                         arrow->directed ? "→" : "—", to, arrow->count);
   }
+  part->index = index;
   part->column = column ? column->name : NULL;
   part->origin = column ? MV_ORIGIN_COLUMN : MV_ORIGIN_STRUCTURE;
   return part->nodes != NULL;
@@ -277,10 +275,8 @@ static gboolean
 pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 {
   const MvColumnGeometry *geometry = ((const Layer *) data)->geometry;
-  guint segment, place;
 
-  mv_column_geometry_pick (geometry, scene, at, &segment, &place);
-  return make_part (geometry, segment, place, part);
+  return make_part (geometry, mv_column_geometry_pick (geometry, scene, at), part);
 }
 
 static void
@@ -288,29 +284,21 @@ get_mass (gpointer data, const MvScene *scene, guint node, MvPart *part)
 {
   const MvColumnGeometry *geometry = ((const Layer *) data)->geometry;
 
-  make_part (geometry, mv_evolution_segment_of (geometry->evolution, node), MV_NONE, part);
+  make_part (geometry, mv_evolution_segment_of (geometry->evolution, node), part);
 }
 
 static gboolean
 get_part (gpointer data, const MvScene *scene, guint place, MvPart *part)
 {
-  return make_part (((const Layer *) data)->geometry, MV_NONE, place, part);
-}
-
-static void
-mark_part (gpointer data, const MvScene *scene, MvPen *pen, guint place)
-{
-  mv_column_geometry_mark (((const Layer *) data)->geometry, scene, pen, MV_NONE, place);
-}
-
-static void
-draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
-{
   const MvColumnGeometry *geometry = ((const Layer *) data)->geometry;
-  guint segment, arrow;
 
-  mv_column_geometry_pick (geometry, scene, at, &segment, &arrow);
-  mv_column_geometry_mark (geometry, scene, pen, segment, arrow);
+  return make_part (geometry, geometry->evolution->n_segments + place, part);
+}
+
+static void
+mark_part (gpointer data, const MvScene *scene, MvPen *pen, const MvPart *part)
+{
+  mv_column_geometry_mark (((const Layer *) data)->geometry, scene, pen, part->index);
 }
 
 static void
@@ -320,7 +308,7 @@ mark_node (gpointer data, const MvScene *scene, MvPen *pen, guint node)
 
   if (mv_scene_is_massed (scene, node))
     mv_column_geometry_mark (geometry, scene, pen,
-                             mv_evolution_segment_of (geometry->evolution, node), MV_NONE);
+                             mv_evolution_segment_of (geometry->evolution, node));
 }
 
 const MvSceneLayerKind mv_columns_layer = {
@@ -332,7 +320,6 @@ const MvSceneLayerKind mv_columns_layer = {
   .draw_front = draw_front,
   .add_keys = add_keys,
   .pick = pick,
-  .draw_hover = draw_hover,
   .mark_node = mark_node,
   .get_mass = get_mass,
   .get_part = get_part,

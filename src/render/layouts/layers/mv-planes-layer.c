@@ -327,6 +327,7 @@ pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 
   g_autofree char *name = name_layer (self, layer);
 
+  part->index = layer;
   part->nodes = mv_division_select (self->layers, layer);
   part->column = self->layers->column ? self->layers->column->name : NULL;
   part->origin = part->column ? MV_ORIGIN_COLUMN : MV_ORIGIN_STRUCTURE;
@@ -335,13 +336,9 @@ pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 }
 
 static void
-draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
+mark_part (gpointer data, const MvScene *scene, MvPen *pen, const MvPart *part)
 {
-  guint layer = layer_at (data, scene, at);
-
-  if (layer == MV_NONE)
-    return;
-  trace_layer (data, scene, pen->cr, layer);
+  trace_layer (data, scene, pen->cr, part->index);
   mv_pen_colour (pen, pen->theme->accent, 0.07);
   cairo_fill_preserve (pen->cr);
   mv_pen_stroke (pen, 2, pen->theme->accent, 0.9);
@@ -357,5 +354,5 @@ const MvSceneLayerKind mv_planes_layer = {
   .restyle = restyle,
   .add_keys = add_keys,
   .pick = pick,
-  .draw_hover = draw_hover,
+  .mark_part = mark_part,
 };

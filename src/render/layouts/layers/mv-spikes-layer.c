@@ -246,40 +246,30 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
   if (spikes->n_anchors == 0)
     return;
   mv_keys_add (keys, MV_KEY_TITLE, g_strdup (_ ("Spikes")));
-  for (guint a = 0; a < spikes->n_anchors && !self->matched; a++) {
-    MvKey *key = mv_keys_add (keys, MV_KEY_NODE, g_strdup (spikes->anchors[a].label));
-
-    key->count = spikes->anchors[a].count;
-    key->nodes = self->members[a];
-    key->shape = MV_SHAPE_DIAMOND;
-    key->look = (MvStroke){ 1, 1, self->colours[a], self->colours[a] };
-  }
+  for (guint a = 0; a < spikes->n_anchors && !self->matched; a++)
+    mv_keys_add_group (keys, g_strdup (spikes->anchors[a].label), self->members[a],
+                       MV_SHAPE_DIAMOND, self->colours[a]);
   mv_keys_add (keys, MV_KEY_NOTE,
                spikes->mean < spikes->greatest
                    ? mv_text_phrase (_ ("Length: weight, up to %s"), greatest)
                    : g_strdup (_ ("One toward each group")));
 }
 
-static guint
-anchor_at (const Layer *self, MvPixel at)
-{
-  for (guint a = self->spikes->n_anchors; a-- > 0;)
-    if (mv_rect_has (self->boxes[a], at.x, at.y))
-      return a;
-  return MV_NONE;
-}
-
 static gboolean
 pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 {
   const Layer *self = data;
-  guint a = anchor_at (self, at);
+  guint a = MV_NONE;
 
+  for (guint k = 0; k < self->spikes->n_anchors; k++)
+    if (mv_rect_has (self->boxes[k], at.x, at.y))
+      a = k;
   if (a == MV_NONE)
     return FALSE;
 
   const MvAnchor *anchor = &self->spikes->anchors[a];
 
+  part->index = a;
   part->nodes = mv_bitset_ref (self->members[a]);
   part->column = anchor->attribute.column ? anchor->attribute.column->name : NULL;
   part->origin = part->column ? MV_ORIGIN_COLUMN : MV_ORIGIN_STRUCTURE;
@@ -288,15 +278,13 @@ pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 }
 
 static void
-draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
+mark_part (gpointer data, const MvScene *scene, MvPen *pen, const MvPart *part)
 {
   const Layer *self = data;
-  guint a = anchor_at (self, at);
+  MvRect box = self->boxes[part->index];
 
-  if (a != MV_NONE)
-    mv_marks_disc (&(MvMarks){ pen }, self->boxes[a].x + self->boxes[a].width / 2,
-                   self->boxes[a].y + self->boxes[a].height / 2, ANCHOR_RADIUS + 7,
-                   ANCHOR_RADIUS + 5, self->colours[a], 1);
+  mv_marks_disc (&(MvMarks){ pen }, box.x + box.width / 2, box.y + box.height / 2,
+                 ANCHOR_RADIUS + 7, ANCHOR_RADIUS + 5, self->colours[part->index], 1);
 }
 
 const MvSceneLayerKind mv_spikes_layer = {
@@ -307,5 +295,5 @@ const MvSceneLayerKind mv_spikes_layer = {
   .draw_node = draw_node,
   .add_keys = add_keys,
   .pick = pick,
-  .draw_hover = draw_hover,
+  .mark_part = mark_part,
 };

@@ -210,14 +210,9 @@ add_keys (gpointer data, const MvScene *scene, GArray *keys)
     mv_shading_add_keys (self->shadings->pdata[0], keys);
   if (self->regions != NULL)
     mv_keys_add (keys, MV_KEY_TITLE, g_strdup (_ ("Regions")));
-  for (guint r = 0; r < MIN (self->members->len, MV_PALETTE_SIZE); r++) {
-    MvKey *key = mv_keys_add (keys, MV_KEY_NODE, g_strdup_printf ("%u", r + 1));
-
-    key->shape = MV_SHAPE_SQUARE;
-    key->look.from = colour_of_region (&scene->style->theme, r);
-    key->nodes = self->members->pdata[r];
-    key->count = mv_bitset_count (key->nodes);
-  }
+  for (guint r = 0; r < MIN (self->members->len, MV_PALETTE_SIZE); r++)
+    mv_keys_add_group (keys, g_strdup_printf ("%u", r + 1), self->members->pdata[r],
+                       MV_SHAPE_SQUARE, colour_of_region (&scene->style->theme, r));
 }
 
 const MvSceneLayerKind mv_sphere_layer = {
@@ -231,5 +226,5 @@ const MvSceneLayerKind mv_sphere_layer = {
   .route = route,
   .add_keys = add_keys,
   .pick = mv_sphere_pick,
-  .draw_hover = mv_sphere_draw_hover,
+  .mark_part = mv_sphere_mark_part,
 };

@@ -94,6 +94,9 @@ mv_sphere_pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 
   if (!find_target (self, scene, at, &target))
     return FALSE;
+  /* The arcs are numbered after the neurons. */
+  part->index =
+      target.arc ? self->dome->n_neurons + (guint) (target.arc - self->arcs) : target.neuron;
   part->origin = target.arc ? MV_ORIGIN_STRUCTURE : MV_ORIGIN_FEATURES;
   if (target.arc == NULL && self->regions != NULL) {
     guint region = self->regions[target.neuron], n = mv_bitset_count (self->members->pdata[region]);
@@ -167,25 +170,25 @@ draw_way (const MvScene *scene, const MvPen *pen, const guint32 *nodes, guint n)
 }
 
 void
-mv_sphere_draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at)
+mv_sphere_mark_part (gpointer data, const MvScene *scene, MvPen *pen, const MvPart *part)
 {
-  MvSphereLayer *self = data;
+  const MvSphereLayer *self = data;
   gboolean grid = self->projection == MV_SPHERE_GRID;
-  Target target;
+  guint neuron = part->index;
 
-  if (!find_target (self, scene, at, &target))
-    return;
-  if (target.arc != NULL) {
-    draw_way (scene, pen, (const guint32[]){ target.arc->from, target.arc->to }, 2);
+  if (part->index >= self->dome->n_neurons) {
+    const MvArc *arc = &self->arcs[part->index - self->dome->n_neurons];
+
+    draw_way (scene, pen, (const guint32[]){ arc->from, arc->to }, 2);
     return;
   }
   if (self->regions != NULL)
-    mv_sphere_trace_region (self, &scene->camera, pen->cr, self->regions[target.neuron]);
+    mv_sphere_trace_region (self, &scene->camera, pen->cr, self->regions[neuron]);
   for (guint i = 0; self->regions == NULL && i < (grid ? self->shadings->len : 1); i++) {
     MvCamera camera = grid ? mv_sphere_grid_get_camera (self, scene, i) : scene->camera;
 
-    for (guint a = 0; a < mv_dome_degree (self->dome, target.neuron); a++)
-      mv_sphere_projection_trace_side (&camera, pen->cr, self->dome, target.neuron, a);
+    for (guint a = 0; a < mv_dome_degree (self->dome, neuron); a++)
+      mv_sphere_projection_trace_side (&camera, pen->cr, self->dome, neuron, a);
   }
   mv_sphere_stroke (pen, 1.5, grid ? 0xff3b30 : pen->theme->text, grid ? 1 : 0.7);
 }

@@ -36,7 +36,7 @@ void mv_sphere_number_regions (const MvSphereLayer *self, const MvScene *scene, 
 
 /* mv-sphere-parts.c */
 gboolean mv_sphere_pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part);
-void mv_sphere_draw_hover (gpointer data, const MvScene *scene, MvPen *pen, MvPixel at);
+void mv_sphere_mark_part (gpointer data, const MvScene *scene, MvPen *pen, const MvPart *part);
 void mv_sphere_draw_path (MvSphereLayer *self, const MvScene *scene, MvPen *pen, GArray *taken);
 
 /* Adds the borders of a region to cairo's path, or those of all for MV_NONE. */
