@@ -62,6 +62,17 @@ struct _MvLayoutClass {
   const MvBiplot *(*get_biplot) (MvLayout *self);
 };
 
+/* Defines the type of a layout that keeps nothing but its options. Its class_init is left to write.
+ */
+#define MV_DEFINE_STATELESS_LAYOUT(Type, prefix, Parent, parent_type)                              \
+  struct _##Type {                                                                                 \
+    Parent parent_instance;                                                                        \
+  };                                                                                               \
+  G_DEFINE_FINAL_TYPE (Type, prefix, parent_type)                                                  \
+  static void prefix##_init (Type *self) /* NOLINT(bugprone-macro-parentheses) */                  \
+  {                                                                                                \
+  }
+
 /* NULL or in the state MV_POSITIONS_EMPTY before the first run. */
 const MvPositions *mv_layout_get_positions (MvLayout *self);
 

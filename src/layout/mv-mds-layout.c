@@ -8,12 +8,7 @@
 #include <math.h>
 
 G_DECLARE_FINAL_TYPE (MvMdsLayout, mv_mds_layout, MV, MDS_LAYOUT, MvLayout)
-
-struct _MvMdsLayout {
-  MvLayout parent_instance;
-};
-
-G_DEFINE_FINAL_TYPE (MvMdsLayout, mv_mds_layout, MV_TYPE_LAYOUT)
+MV_DEFINE_STATELESS_LAYOUT (MvMdsLayout, mv_mds_layout, MvLayout, MV_TYPE_LAYOUT)
 
 /* clang-format off */
 static const MvOptionSpec specs[] = {
@@ -68,9 +63,4 @@ mv_mds_layout_class_init (MvMdsLayoutClass *klass)
   layout_class->run = run;
   layout_class->makes_piles = TRUE;
   mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
-}
-
-static void
-mv_mds_layout_init (MvMdsLayout *self)
-{
 }

@@ -10,12 +10,7 @@
 #define FARTHEST 1e15
 
 G_DECLARE_FINAL_TYPE (MvStoredLayout, mv_stored_layout, MV, STORED_LAYOUT, MvLayout)
-
-struct _MvStoredLayout {
-  MvLayout parent_instance;
-};
-
-G_DEFINE_FINAL_TYPE (MvStoredLayout, mv_stored_layout, MV_TYPE_LAYOUT)
+MV_DEFINE_STATELESS_LAYOUT (MvStoredLayout, mv_stored_layout, MvLayout, MV_TYPE_LAYOUT)
 
 static gboolean
 get_stored (const MvColumn *x, const MvColumn *y, guint node, MvPoint *point)
@@ -79,9 +74,4 @@ mv_stored_layout_class_init (MvStoredLayoutClass *klass)
   layout_class->inputs = MV_CHANGE_COLUMNS;
   layout_class->suits = suits;
   layout_class->run = run;
-}
-
-static void
-mv_stored_layout_init (MvStoredLayout *self)
-{
 }

@@ -10,11 +10,7 @@
 #define JITTER_STREAM 0xa7e5
 #define KINDS (~(MV_KIND_BIT (MV_KIND_TEXT) | MV_KIND_BIT (MV_KIND_TAGS)))
 
-struct _MvAxesLayout {
-  MvLayout parent_instance;
-};
-
-G_DEFINE_FINAL_TYPE (MvAxesLayout, mv_axes_layout, MV_TYPE_LAYOUT)
+MV_DEFINE_STATELESS_LAYOUT (MvAxesLayout, mv_axes_layout, MvLayout, MV_TYPE_LAYOUT)
 
 /* clang-format off */
 static const MvOptionSpec specs[] = {
@@ -161,9 +157,4 @@ mv_axes_layout_class_init (MvAxesLayoutClass *klass)
   layout_class->get_more_inputs = get_more_inputs;
   layout_class->run = run;
   mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
-}
-
-static void
-mv_axes_layout_init (MvAxesLayout *self)
-{
 }

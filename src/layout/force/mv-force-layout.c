@@ -7,12 +7,7 @@
 #include <glib/gi18n.h>
 
 G_DECLARE_FINAL_TYPE (MvForceLayout, mv_force_layout, MV, FORCE_LAYOUT, MvLayout)
-
-struct _MvForceLayout {
-  MvLayout parent_instance;
-};
-
-G_DEFINE_FINAL_TYPE (MvForceLayout, mv_force_layout, MV_TYPE_LAYOUT)
+MV_DEFINE_STATELESS_LAYOUT (MvForceLayout, mv_force_layout, MvLayout, MV_TYPE_LAYOUT)
 
 /* clang-format off */
 static const MvOptionSpec specs[] = {
@@ -72,9 +67,4 @@ mv_force_layout_class_init (MvForceLayoutClass *klass)
   layout_class->share = mv_spike_options_share;
   layout_class->rests = TRUE;
   mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
-}
-
-static void
-mv_force_layout_init (MvForceLayout *self)
-{
 }

@@ -2,6 +2,7 @@
 
 #include "analysis/mds/mv-pca.h"
 #include "analysis/numeric/mv-algebra.h"
+#include "model/util/mv-shared.h"
 
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
@@ -73,12 +74,6 @@ mv_likeness_new (const MvSnapshot *snapshot, MvProgress *progress)
   return g_steal_pointer (&self);
 }
 
-MvLikeness *
-mv_likeness_ref (const MvLikeness *self)
-{
-  return g_atomic_rc_box_acquire ((MvLikeness *) self);
-}
-
 static void
 clear (gpointer data)
 {
@@ -89,11 +84,7 @@ clear (gpointer data)
   g_free (self->traits);
 }
 
-void
-mv_likeness_unref (MvLikeness *self)
-{
-  g_atomic_rc_box_release_full (self, clear);
-}
+MV_DEFINE_SHARED (MvLikeness, mv_likeness, clear)
 
 double
 mv_likeness_correlate (const MvLikeness *self, const MvPositions *positions)

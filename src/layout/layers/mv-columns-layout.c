@@ -3,6 +3,7 @@
 #include "layout/force/mv-engine.h"
 #include "layout/layers/mv-cache-key.h"
 #include "layout/mv-quality.h"
+#include "layout/mv-ruler.h"
 #include "model/util/mv-parse.h"
 
 #include <glib/gi18n.h>
@@ -74,13 +75,8 @@ dup_group_name (MvOptions *options, const MvSnapshot *snapshot)
 static gboolean
 holds_years (const MvColumn *column)
 {
-  if (column->kind != MV_KIND_NUMBER ||
-      !(column->min >= 1800 && column->max <= 2100 && column->min < column->max))
-    return FALSE;
-  for (guint k = 0; k < column->n_stored; k++)
-    if (column->values[k] - floor (column->values[k]) > 0)
-      return FALSE;
-  return TRUE;
+  return column->kind == MV_KIND_NUMBER && column->min >= 1800 && column->max <= 2100 &&
+         column->min < column->max && mv_ruler_make (column, FALSE).whole;
 }
 
 /* The first date, else a number with a name that speaks of time, else one that looks like years,

@@ -1,6 +1,7 @@
 /* Divisions of numbers and dates into periods. Periods are numbered by whole numbers, in doubles.
  */
 #include "layout/layers/mv-division.h"
+#include "layout/mv-ruler.h"
 #include "model/util/mv-parse.h"
 #include "model/util/mv-text.h"
 
@@ -84,8 +85,7 @@ choose_calendar (const MvColumn *column, MvPeriod period, double step)
       self.period++;
     return self;
   }
-  for (guint k = 0; k < column->n_stored; k++)
-    self.whole &= !(fabs (fmod (column->values[k], 1)) > 0);
+  self.whole = mv_ruler_make (column, FALSE).whole;
 
   /* Finer than this, neighbouring periods would have one name. */
   double least = MAX (MAX (fabs (column->min), fabs (column->max)) * 1e-10, 1e-300);

@@ -1,5 +1,7 @@
 #include "layout/layers/mv-division.h"
 
+#include "model/util/mv-shared.h"
+
 #include <glib/gi18n.h>
 
 #define ROOM (MAX (MV_DIVISION_MAX, MV_DIVISION_MAX_PERIODS) + 3)
@@ -111,12 +113,6 @@ mv_division_new_by_levels (const MvColumn *column, guint keep, const MvClusterin
   return mv_division_count (self);
 }
 
-MvDivision *
-mv_division_ref (const MvDivision *self)
-{
-  return g_atomic_rc_box_acquire ((MvDivision *) self);
-}
-
 static void
 clear (gpointer data)
 {
@@ -131,11 +127,7 @@ clear (gpointer data)
   g_free (self->notice);
 }
 
-void
-mv_division_unref (MvDivision *self)
-{
-  g_atomic_rc_box_release_full (self, clear);
-}
+MV_DEFINE_SHARED (MvDivision, mv_division, clear)
 
 MvBitset *
 mv_division_select (const MvDivision *self, guint part)

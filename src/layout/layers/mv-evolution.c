@@ -1,5 +1,7 @@
 #include "layout/layers/mv-evolution.h"
 
+#include "model/util/mv-shared.h"
+
 static MvArrow
 arrow_of (const MvEvolution *self, guint edge)
 {
@@ -56,12 +58,6 @@ mv_evolution_new (const MvSnapshot *snapshot, MvDivision *groups, MvDivision *pe
   return self;
 }
 
-MvEvolution *
-mv_evolution_ref (const MvEvolution *self)
-{
-  return g_atomic_rc_box_acquire ((MvEvolution *) self);
-}
-
 static void
 clear (gpointer data)
 {
@@ -74,11 +70,7 @@ clear (gpointer data)
   g_free (self->sizes);
 }
 
-void
-mv_evolution_unref (MvEvolution *self)
-{
-  g_atomic_rc_box_release_full (self, clear);
-}
+MV_DEFINE_SHARED (MvEvolution, mv_evolution, clear)
 
 MvBitset *
 mv_evolution_select_segment (const MvEvolution *self, guint segment)

@@ -276,11 +276,8 @@ mv_layers_layout_init (MvLayersLayout *self)
 {
 }
 
-struct _MvPlanesLayout {
-  MvLayersLayout parent_instance;
-};
-
-G_DEFINE_FINAL_TYPE (MvPlanesLayout, mv_planes_layout, MV_TYPE_LAYERS_LAYOUT)
+G_DECLARE_FINAL_TYPE (MvPlanesLayout, mv_planes_layout, MV, PLANES_LAYOUT, MvLayersLayout)
+MV_DEFINE_STATELESS_LAYOUT (MvPlanesLayout, mv_planes_layout, MvLayersLayout, MV_TYPE_LAYERS_LAYOUT)
 
 static void
 mv_planes_layout_class_init (MvPlanesLayoutClass *klass)
@@ -291,16 +288,8 @@ mv_planes_layout_class_init (MvPlanesLayoutClass *klass)
   MV_LAYOUT_CLASS (klass)->help = N_ ("Layers of nodes on parallel planes, with the hubs on top");
 }
 
-static void
-mv_planes_layout_init (MvPlanesLayout *self)
-{
-}
-
-struct _MvShellsLayout {
-  MvLayersLayout parent_instance;
-};
-
-G_DEFINE_FINAL_TYPE (MvShellsLayout, mv_shells_layout, MV_TYPE_LAYERS_LAYOUT)
+G_DECLARE_FINAL_TYPE (MvShellsLayout, mv_shells_layout, MV, SHELLS_LAYOUT, MvLayersLayout)
+MV_DEFINE_STATELESS_LAYOUT (MvShellsLayout, mv_shells_layout, MvLayersLayout, MV_TYPE_LAYERS_LAYOUT)
 
 static void
 mv_shells_layout_class_init (MvShellsLayoutClass *klass)
@@ -311,9 +300,4 @@ mv_shells_layout_class_init (MvShellsLayoutClass *klass)
   MV_LAYOUT_CLASS (klass)->question = N_ ("How do the hubs surround the rest of the network?");
   MV_LAYOUT_CLASS (klass)->help =
       N_ ("Layers of nodes on spheres within each other, with the hubs outermost");
-}
-
-static void
-mv_shells_layout_init (MvShellsLayout *self)
-{
 }

@@ -16,12 +16,6 @@ struct _MvLayersLayoutClass {
   gboolean round;
 };
 
-#define MV_TYPE_PLANES_LAYOUT (mv_planes_layout_get_type ())
-G_DECLARE_FINAL_TYPE (MvPlanesLayout, mv_planes_layout, MV, PLANES_LAYOUT, MvLayersLayout)
-
-#define MV_TYPE_SHELLS_LAYOUT (mv_shells_layout_get_type ())
-G_DECLARE_FINAL_TYPE (MvShellsLayout, mv_shells_layout, MV, SHELLS_LAYOUT, MvLayersLayout)
-
 /* The layers, from the bottom or the inside, of a layout in a session. They last until its next
  * change. */
 const MvDivision *mv_layers_layout_get_layers (MvLayersLayout *self);

@@ -1,5 +1,7 @@
 #include "layout/layers/mv-spikes.h"
 
+#include "model/util/mv-shared.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -214,12 +216,6 @@ mv_spikes_new (const MvSnapshot *snapshot, const char *const *columns, const cha
   return self;
 }
 
-MvSpikes *
-mv_spikes_ref (const MvSpikes *self)
-{
-  return g_atomic_rc_box_acquire ((MvSpikes *) self);
-}
-
 static void
 clear (gpointer data)
 {
@@ -230,11 +226,7 @@ clear (gpointer data)
   g_free (self->notice);
 }
 
-void
-mv_spikes_unref (MvSpikes *self)
-{
-  g_atomic_rc_box_release_full (self, clear);
-}
+MV_DEFINE_SHARED (MvSpikes, mv_spikes, clear)
 
 MvPoint
 mv_spikes_get_direction (const MvSpikes *self, guint anchor, gboolean round)

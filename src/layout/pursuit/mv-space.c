@@ -1,6 +1,7 @@
 #include "layout/pursuit/mv-space.h"
 
 #include "layout/pursuit/mv-space-features.h"
+#include "model/util/mv-shared.h"
 
 #include <math.h>
 
@@ -57,12 +58,6 @@ mv_space_new (const MvSpaceSource *source)
   return self;
 }
 
-MvSpace *
-mv_space_ref (const MvSpace *self)
-{
-  return g_atomic_rc_box_acquire ((MvSpace *) self);
-}
-
 static void
 space_clear (gpointer data)
 {
@@ -76,11 +71,7 @@ space_clear (gpointer data)
   g_clear_pointer (&self->graph, mv_graph_unref);
 }
 
-void
-mv_space_unref (MvSpace *self)
-{
-  g_atomic_rc_box_release_full (self, space_clear);
-}
+MV_DEFINE_SHARED (MvSpace, mv_space, space_clear)
 
 gboolean
 mv_space_is_from (const MvSpace *self, const MvSpaceSource *source)

@@ -1,5 +1,6 @@
 #include "analysis/clusters/mv-cluster-names.h"
 #include "layout/ring/mv-ring-spacing.h"
+#include "model/util/mv-shared.h"
 
 #include <math.h>
 
@@ -186,12 +187,6 @@ mv_ring_new (const MvPlan *plan, double radius, double threshold, const MvRing *
   return self;
 }
 
-MvRing *
-mv_ring_ref (const MvRing *self)
-{
-  return g_atomic_rc_box_acquire ((MvRing *) self);
-}
-
 static void
 links_clear (gpointer data)
 {
@@ -215,11 +210,7 @@ ring_clear (gpointer data)
   mv_table_unref (self->columns);
 }
 
-void
-mv_ring_unref (MvRing *self)
-{
-  g_atomic_rc_box_release_full (self, ring_clear);
-}
+MV_DEFINE_SHARED (MvRing, mv_ring, ring_clear)
 
 MvPoint
 mv_ring_get_point (const MvRing *self, guint block)

@@ -23,11 +23,11 @@ mv_arc_make (const MvPoint *points, guint from, guint to)
 static inline gboolean
 mv_arcs_cross (const MvPoint *points, const MvArc *a, const MvArc *b)
 {
-  double side = mv_vector_dot (a->normal, points[b->from]);
+  double side = mv_point_dot (a->normal, points[b->from]);
 
-  return side * mv_vector_dot (a->normal, points[b->to]) < 0 &&
-         side * mv_vector_dot (b->normal, points[a->to]) > 0 &&
-         side * mv_vector_dot (b->normal, points[a->from]) < 0 && a->from != b->from &&
+  return side * mv_point_dot (a->normal, points[b->to]) < 0 &&
+         side * mv_point_dot (b->normal, points[a->to]) > 0 &&
+         side * mv_point_dot (b->normal, points[a->from]) < 0 && a->from != b->from &&
          a->from != b->to && a->to != b->from && a->to != b->to;
 }
 

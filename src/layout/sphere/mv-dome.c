@@ -18,7 +18,7 @@ add_face (MvDome *self, MvPoint a, MvPoint b, MvPoint c)
       MvPoint p = mv_vector_unit (mv_vector_mix (1, mv_vector_mix (i, a, j, b), f - i - j, c));
       guint k = 0;
 
-      while (k < self->n_neurons && mv_vector_dot (p, self->points[k]) < 1 - 1e-9)
+      while (k < self->n_neurons && mv_point_dot (p, self->points[k]) < 1 - 1e-9)
         k++;
       if (k == self->n_neurons)
         self->points[self->n_neurons++] = p;
@@ -35,11 +35,11 @@ link_neuron (MvDome *self, guint j)
   guint n = 6;
 
   for (guint i = 0; i < 12; i++)
-    if (mv_vector_dot (p, corner (i)) > 1 - 1e-9)
+    if (mv_point_dot (p, corner (i)) > 1 - 1e-9)
       n = 5;
   list[5] = MV_NONE;
   for (guint k = 0; k < self->n_neurons; k++) {
-    double key = mv_vector_dot (p, self->points[k]);
+    double key = mv_point_dot (p, self->points[k]);
     guint at = n - 1;
 
     if (k == j || key <= keys[at])
@@ -55,7 +55,7 @@ link_neuron (MvDome *self, guint j)
   for (guint a = 0; a < n; a++) {
     guint k = list[a], at = a;
     double key =
-        atan2 (mv_vector_dot (self->points[k], north), mv_vector_dot (self->points[k], east));
+        atan2 (mv_point_dot (self->points[k], north), mv_point_dot (self->points[k], east));
 
     self->spacing += mv_vector_angle (p, self->points[k]) / (6.0 * self->n_neurons - 12);
     for (; at > 0 && keys[at - 1] > key; at--) {
@@ -104,12 +104,12 @@ mv_dome_suggest (guint n_nodes)
 guint
 mv_dome_find (const MvDome *self, MvPoint direction, guint hint)
 {
-  double best = mv_vector_dot (direction, self->points[hint]);
+  double best = mv_point_dot (direction, self->points[hint]);
 
   for (guint from = MV_NONE; from != hint;) {
     from = hint;
     for (guint a = 0; a < mv_dome_degree (self, from); a++) {
-      double nearness = mv_vector_dot (direction, self->points[self->neighbours[from][a]]);
+      double nearness = mv_point_dot (direction, self->points[self->neighbours[from][a]]);
 
       if (nearness > best) {
         best = nearness;
@@ -129,6 +129,6 @@ mv_dome_turn (guint turn, MvPoint point)
   MvPoint z = solid->points[k], next = solid->points[solid->neighbours[k][turn % 5]];
   MvPoint y = mv_vector_unit (mv_vector_cross (z, next));
 
-  return (MvPoint){ mv_vector_dot (point, mv_vector_cross (y, z)), mv_vector_dot (point, y),
-                    mv_vector_dot (point, z) };
+  return (MvPoint){ mv_point_dot (point, mv_vector_cross (y, z)), mv_point_dot (point, y),
+                    mv_point_dot (point, z) };
 }

@@ -33,12 +33,6 @@ mv_dome_degree (const MvDome *self, guint neuron)
   return self->neighbours[neuron][5] == MV_NONE ? 5 : 6;
 }
 
-static inline double
-mv_vector_dot (MvPoint a, MvPoint b)
-{
-  return a.x * b.x + a.y * b.y + a.z * b.z;
-}
-
 static inline MvPoint
 mv_vector_cross (MvPoint a, MvPoint b)
 {
@@ -56,7 +50,7 @@ mv_vector_mix (double s, MvPoint a, double t, MvPoint b)
 static inline MvPoint
 mv_vector_unit (MvPoint a)
 {
-  double length = sqrt (mv_vector_dot (a, a));
+  double length = sqrt (mv_point_dot (a, a));
 
   return length > 0 ? (MvPoint){ a.x / length, a.y / length, a.z / length } : a;
 }
@@ -65,7 +59,7 @@ mv_vector_unit (MvPoint a)
 static inline double
 mv_vector_angle (MvPoint a, MvPoint b)
 {
-  return acos (fmin (fmax (mv_vector_dot (a, b), -1), 1));
+  return acos (fmin (fmax (mv_point_dot (a, b), -1), 1));
 }
 
 /* Some unit vector at right angles to `a`. */

@@ -369,8 +369,8 @@ mv_geosom_run (const MvGeosom *self, const MvSnapshot *snapshot, const MvPositio
   if (start->state >= MV_POSITIONS_REFINE && (old == NULL || old->request == request)) {
     for (guint i = 0; i < n; i++) {
       earlier[i] = mv_vector_unit (start->points[i]);
-      homes[i] = mv_vector_dot (earlier[i], earlier[i]) > 0.5 ? mv_dome_find (dome, earlier[i], 0)
-                                                              : MV_NONE;
+      homes[i] = mv_point_dot (earlier[i], earlier[i]) > 0.5 ? mv_dome_find (dome, earlier[i], 0)
+                                                             : MV_NONE;
     }
     if (homes_suit (training_set, homes)) {
       run.earlier = earlier;

@@ -6,11 +6,7 @@
 
 #include <glib/gi18n.h>
 
-struct _MvSphereLayout {
-  MvLayout parent_instance;
-};
-
-G_DEFINE_FINAL_TYPE (MvSphereLayout, mv_sphere_layout, MV_TYPE_LAYOUT)
+MV_DEFINE_STATELESS_LAYOUT (MvSphereLayout, mv_sphere_layout, MvLayout, MV_TYPE_LAYOUT)
 
 /* clang-format off */
 static const MvChoice projections[] = {
@@ -180,9 +176,4 @@ mv_sphere_layout_class_init (MvSphereLayoutClass *klass)
   layout_class->move = move;
   MV_OPTIONS_CLASS (klass)->by_product = &mv_som_kind;
   mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
-}
-
-static void
-mv_sphere_layout_init (MvSphereLayout *self)
-{
 }

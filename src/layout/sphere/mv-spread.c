@@ -66,10 +66,10 @@ is_free (const MvSpread *self, const MvBuckets *members, const MvPoint *places, 
   Disc disc = disc_of (self->training_set->dome, j, mv_buckets_count (members, j));
   double limit = cos (disc.gap);
 
-  if (mv_vector_dot (point, self->training_set->dome->points[j]) < cos (disc.radius))
+  if (mv_point_dot (point, self->training_set->dome->points[j]) < cos (disc.radius))
     return FALSE;
   for (guint m = members->starts[j]; m < members->starts[j + 1]; m++)
-    if (members->items[m] != node && mv_vector_dot (point, places[members->items[m]]) > limit)
+    if (members->items[m] != node && mv_point_dot (point, places[members->items[m]]) > limit)
       return FALSE;
   return TRUE;
 }
@@ -117,8 +117,8 @@ trade_within (const MvSpread *self, const MvBuckets *groups, const guint32 *keys
     MvPoint point = self->points[a];
     guint home = self->homes[a];
 
-    if (mv_vector_dot (mv_vector_mix (1, pull_on (self, a, b), -1, pull_on (self, b, a)),
-                       mv_vector_mix (1, self->points[b], -1, point)) > 0) {
+    if (mv_point_dot (mv_vector_mix (1, pull_on (self, a, b), -1, pull_on (self, b, a)),
+                      mv_vector_mix (1, self->points[b], -1, point)) > 0) {
       self->points[a] = self->points[b];
       self->points[b] = point;
       self->homes[a] = self->homes[b];
@@ -154,14 +154,14 @@ mv_spread_trade (const MvSpread *self)
 static inline double
 graze (const MvPoint *points, const MvArc *arc, guint node, double margin)
 {
-  double off = fabs (mv_vector_dot (arc->normal, points[node]));
+  double off = fabs (mv_point_dot (arc->normal, points[node]));
 
   if (off >= margin || node == arc->from || node == arc->to)
     return 0;
 
   MvPoint ahead = mv_vector_cross (arc->normal, points[node]);
 
-  return mv_vector_dot (ahead, points[arc->from]) < 0 && mv_vector_dot (ahead, points[arc->to]) > 0
+  return mv_point_dot (ahead, points[arc->from]) < 0 && mv_point_dot (ahead, points[arc->to]) > 0
              ? 1 - off / margin
              : 0;
 }

@@ -17,6 +17,12 @@ typedef struct {
   double x, y, z;
 } MvPoint;
 
+static inline double
+mv_point_dot (MvPoint a, MvPoint b)
+{
+  return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
 typedef struct {
   guint n_nodes;
   MvPositionsState state;

@@ -98,11 +98,9 @@ mv_marks_line (const MvMarks *self, double x0, double y0, double x1, double y1, 
   double s = self->scale;
 
   if (self->pixels == NULL) {
-    mv_pen_colour (self->pen, colour, alpha);
-    cairo_set_line_width (self->pen->cr, width);
     cairo_move_to (self->pen->cr, x0, y0);
     cairo_line_to (self->pen->cr, x1, y1);
-    cairo_stroke (self->pen->cr);
+    mv_pen_stroke (self->pen, width, colour, alpha);
   } else if (fabs (x1 - x0) > fabs (y1 - y0)) {
     raster_line ((Grid){ self->pixels, self->width, self->height, 1, self->stride }, x0 * s, y0 * s,
                  x1 * s, y1 * s, width * s, colour, alpha);

@@ -52,12 +52,6 @@ gboolean mv_camera3d_find (const MvCamera3d *self, double x, double y, double z,
 /* Points of the picture plane that enclose the volume. */
 MvPositions *mv_camera3d_trace (const MvCamera3d *self);
 
-static inline double
-mv_point_dot (MvPoint a, MvPoint b)
-{
-  return a.x * b.x + a.y * b.y + a.z * b.z;
-}
-
 /* From the centre: x to the right, y up, and z toward the viewer. */
 static inline MvPoint
 mv_camera3d_face (const MvCamera3d *self, MvPoint point)

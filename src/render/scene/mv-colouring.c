@@ -1,6 +1,7 @@
 #include "render/scene/mv-colouring.h"
 
 #include "model/filter/mv-subnetwork.h"
+#include "model/util/mv-sort.h"
 #include "render/text/mv-wording.h"
 
 #include <glib/gi18n.h>
@@ -82,27 +83,15 @@ colour_by_number (MvColouring *self, const MvTheme *theme)
   }
 }
 
-static int
-commonest_first (gconstpointer a, gconstpointer b, gpointer data)
-{
-  const guint32 *counts = data;
-  guint32 x = counts[*(const guint32 *) a], y = counts[*(const guint32 *) b];
-
-  return (x < y) - (x > y);
-}
-
 static void
 colour_by_level (MvColouring *self, const MvTheme *theme, const MvClustering *clustering)
 {
   const MvColumn *column = self->column;
-  g_autofree guint32 *levels = g_new (guint32, column->n_levels + 1);
+  g_autofree guint32 *levels = mv_order_new (column->n_levels);
   g_autofree guint8 *swatch_of_level = g_new (guint8, column->n_levels + 1);
 
-  for (guint level = 0; level < column->n_levels; level++)
-    levels[level] = level;
   if (column->n_levels > MV_PALETTE_SIZE || column->kind == MV_KIND_TAGS)
-    g_qsort_with_data (levels, (int) column->n_levels, sizeof *levels, commonest_first,
-                       column->level_counts);
+    mv_sort_by_size (levels, column->n_levels, column->level_counts);
   for (guint place = 0; place < column->n_levels; place++) {
     if (place < MV_PALETTE_SIZE)
       add_swatch (self, mv_wording_level (column, levels[place], clustering),

@@ -1,6 +1,7 @@
 #include "render/scene/mv-style.h"
 
 #include "model/filter/mv-subnetwork.h"
+#include "model/util/mv-shared.h"
 #include "model/util/mv-sort.h"
 #include "render/text/mv-wording.h"
 
@@ -127,12 +128,6 @@ mv_style_new (MvSession *session, const MvTheme *theme)
   return self;
 }
 
-MvStyle *
-mv_style_ref (const MvStyle *self)
-{
-  return g_atomic_rc_box_acquire ((MvStyle *) self);
-}
-
 static void
 style_clear (gpointer data)
 {
@@ -146,11 +141,7 @@ style_clear (gpointer data)
   mv_snapshot_unref (self->snapshot);
 }
 
-void
-mv_style_unref (MvStyle *self)
-{
-  g_atomic_rc_box_release_full (self, style_clear);
-}
+MV_DEFINE_SHARED (MvStyle, mv_style, style_clear)
 
 MvBitset *
 mv_style_select_swatch (const MvStyle *self, guint swatch)

@@ -29,14 +29,14 @@ test_dome (void)
     for (guint j = 0; j < dome->n_neurons; j++) {
       MvPoint turned = mv_dome_turn (j % MV_DOME_N_TURNS, dome->points[j]);
       MvPoint direction = random_direction (random);
-      double found = mv_vector_dot (direction, dome->points[mv_dome_find (dome, direction, j)]);
+      double found = mv_point_dot (direction, dome->points[mv_dome_find (dome, direction, j)]);
 
       for (guint a = 0; a < mv_dome_degree (dome, j); a++)
         for (guint b = 0; b < 6; b++)
           ends += dome->neighbours[dome->neighbours[j][a]][b] == j;
       for (guint k = 0; k < dome->n_neurons; k += 1 + f / 6)
-        g_assert_true (mv_vector_dot (direction, dome->points[k]) <= found);
-      assert_near (mv_vector_dot (turned, dome->points[mv_dome_find (dome, turned, 0)]), 1, 1e-12);
+        g_assert_true (mv_point_dot (direction, dome->points[k]) <= found);
+      assert_near (mv_point_dot (turned, dome->points[mv_dome_find (dome, turned, 0)]), 1, 1e-12);
     }
     /* Euler's formula for a triangulation. */
     g_assert_cmpuint (ends, ==, 2 * (3 * dome->n_neurons - 6));
@@ -66,7 +66,7 @@ test_equal_area (void)
     assert_relative ((u.y - at.y) * (v.x - at.x) - (u.x - at.x) * (v.y - at.y),
                      SCALE * SCALE * 1e-12, 1e-2);
     g_assert_true (mv_sphere_projection_find (&camera, at, &back));
-    assert_near (mv_vector_dot (p, back), 1, 1e-12);
+    assert_near (mv_point_dot (p, back), 1, 1e-12);
   }
 }
 
@@ -181,7 +181,7 @@ test_starts (void)
   for (guint i = 1; i < N; i++)
     shift += mv_vector_angle (bare->points[i], after->points[i]) / N;
   g_assert_cmpfloat (shift, <, mv_dome_get (2)->spacing / 4);
-  assert_near (mv_vector_dot (after->points[0], after->points[0]), 1, 1e-12);
+  assert_near (mv_point_dot (after->points[0], after->points[0]), 1, 1e-12);
   g_assert_cmpuint (mv_som_of (after)->homes[0], ==, mv_som_of (after)->homes[105]);
   mv_progress_cancel (progress);
   g_assert_null (mv_geosom_run (&settings, snapshot, bare, progress));

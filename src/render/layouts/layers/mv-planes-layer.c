@@ -1,5 +1,6 @@
 /* Planes and shells: faint, labelled, and taken by a click on the label or the rim. */
 #include "layout/layers/mv-layers-layout.h"
+#include "model/util/mv-sort.h"
 #include "model/util/mv-text.h"
 #include "render/layouts/layers/mv-division-drawing.h"
 #include "render/scene/mv-labels.h"
@@ -36,30 +37,21 @@ clear (gpointer data)
   g_clear_pointer (&self->hidden, mv_bitset_unref);
 }
 
-static int
-greatest_first (gconstpointer a, gconstpointer b, gpointer data)
-{
-  double x = ((const double *) data)[*(const guint32 *) a],
-         y = ((const double *) data)[*(const guint32 *) b];
-
-  return (x < y) - (x > y);
-}
-
 /* By the number that makes the layers, or else by degree. */
 static guint32 *
 order_hubs (const MvDivision *layers, const MvGraph *graph)
 {
   guint n = layers->n_nodes;
   gboolean numeric = layers->cuts != NULL && layers->column->kind != MV_KIND_BINARY;
-  g_autofree double *ranks =
-      numeric ? mv_column_dup_numbers (layers->column) : g_new0 (double, n + 1);
-  guint32 *order = g_new (guint32, n + 1);
+  g_autofree double *values = numeric ? mv_column_dup_numbers (layers->column) : NULL;
+  g_autofree guint64 *keys = g_new (guint64, n + 1);
+  guint32 *order = mv_order_new (n);
 
-  for (guint i = 0; i < n; i++) {
-    order[i] = i;
-    ranks[i] = !numeric ? mv_graph_degree (graph, i) : isnan (ranks[i]) ? -INFINITY : ranks[i];
-  }
-  g_qsort_with_data (order, (int) n, sizeof *order, greatest_first, ranks);
+  for (guint i = 0; i < n; i++)
+    keys[i] = ~mv_sort_key (!numeric            ? mv_graph_degree (graph, i)
+                            : isnan (values[i]) ? -INFINITY
+                                                : values[i]);
+  mv_sort_by_keys (keys, order, n);
   return order;
 }
 

@@ -71,7 +71,7 @@ place_number (const MvSphereLayer *self, const MvScene *scene, guint region, MvR
       MvPoint toward = dome->points[a > 0 ? dome->neighbours[j][a - 1] : j];
       MvPoint place = mv_vector_unit (mv_vector_mix (2, dome->points[j], 1, toward));
       /* Below 1, so that a fault counts for more than any distance. */
-      double cost = (1 - mv_vector_dot (middle, place)) / 3;
+      double cost = (1 - mv_point_dot (middle, place)) / 3;
 
       if (cost >= least || !is_in_sight (self, scene, place))
         continue;

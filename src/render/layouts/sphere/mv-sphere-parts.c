@@ -34,7 +34,7 @@ find_arc (MvSphereLayer *self, const MvScene *scene, MvPoint direction)
   if (self->arcs == NULL)
     self->arcs = mv_arcs_new (graph, points);
   for (const MvArc *arc = self->arcs; arc < self->arcs + graph->n_links; arc++) {
-    double off = fabs (mv_vector_dot (arc->normal, direction));
+    double off = fabs (mv_point_dot (arc->normal, direction));
 
     if (off >= least ||
         (crowded && !mv_bitset_has (only, arc->from) && !mv_bitset_has (only, arc->to)))
@@ -42,15 +42,14 @@ find_arc (MvSphereLayer *self, const MvScene *scene, MvPoint direction)
 
     MvPoint ahead = mv_vector_cross (arc->normal, direction);
 
-    if (mv_vector_dot (ahead, points[arc->from]) < 0 &&
-        mv_vector_dot (ahead, points[arc->to]) > 0) {
+    if (mv_point_dot (ahead, points[arc->from]) < 0 && mv_point_dot (ahead, points[arc->to]) > 0) {
       least = off;
       best = arc;
     }
   }
   /* The keyboard points at a node's very centre, and means the neuron under it. */
   for (guint i = 0; best != NULL && i < graph->n_nodes; i++)
-    if (mv_vector_dot (points[i], direction) > 1 - 1e-12)
+    if (mv_point_dot (points[i], direction) > 1 - 1e-12)
       return NULL;
   return best;
 }
@@ -213,8 +212,8 @@ find_path (MvSphereLayer *self, guint from, guint to)
     for (guint k = graph->offsets[i]; k < graph->offsets[i + 1]; k++) {
       guint j = graph->neighbours[k];
 
-      if (hops[j] < hops[i] && (next == MV_NONE || mv_vector_dot (points[i], points[j]) >
-                                                       mv_vector_dot (points[i], points[next])))
+      if (hops[j] < hops[i] && (next == MV_NONE || mv_point_dot (points[i], points[j]) >
+                                                       mv_point_dot (points[i], points[next])))
         next = j;
     }
   }

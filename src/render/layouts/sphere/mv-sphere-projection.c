@@ -99,10 +99,10 @@ mv_sphere_projection_route (const MvCamera *camera, MvPoint from, MvPoint to, Mv
 
   double angle = mv_vector_angle (a, b), wanted = angle * camera->scale / STEP_PIXELS + 2;
   guint n_steps = wanted < MOST_STEPS ? (guint) wanted : MOST_STEPS;
-  MvPoint ahead = mv_vector_mix (1, b, -mv_vector_dot (a, b), a);
+  MvPoint ahead = mv_vector_mix (1, b, -mv_point_dot (a, b), a);
   double cosine = cos (angle / n_steps), sine = sin (angle / n_steps);
 
-  ahead = mv_vector_dot (ahead, ahead) > 1e-18 ? mv_vector_unit (ahead) : mv_vector_across (a);
+  ahead = mv_point_dot (ahead, ahead) > 1e-18 ? mv_vector_unit (ahead) : mv_vector_across (a);
   path[n++] = place (camera, a);
   for (guint s = 1; s <= n_steps; s++) {
     MvPoint next = s < n_steps ? mv_vector_mix (cosine, a, sine, ahead) : b;

@@ -26,7 +26,7 @@ take_sample (const MvDome *dome, MvPoint direction, guint hint, Sample *sample)
   for (guint a = 0; a <= n; a++) {
     guint k = a < n ? dome->neighbours[j][a] : j;
     double radius = 2 * KERNEL * dome->reaches[k];
-    double rest = 1 - 2 * (1 - mv_vector_dot (direction, dome->points[k])) / (radius * radius);
+    double rest = 1 - 2 * (1 - mv_point_dot (direction, dome->points[k])) / (radius * radius);
 
     weights[a] = rest > 0 ? rest * rest * rest : 0;
     total += weights[a];

@@ -1,5 +1,6 @@
 #include "views/layouts/layers/mv-cuts-view.h"
 
+#include "layout/mv-ruler.h"
 #include "model/util/mv-text.h"
 #include "render/scene/mv-labels.h"
 #include "render/text/mv-wording.h"
@@ -46,12 +47,10 @@ get_axis (MvCutsView *self)
                 column->min,
                 column->max,
                 MAX (gtk_widget_get_width (GTK_WIDGET (self)) - 2 * INSET, 1),
-                .whole = TRUE };
+                .whole = mv_ruler_make (column, FALSE).whole };
 
   for (guint k = 0; k < axis.n_cuts; k++)
     axis.cuts[k] = g_array_index (layers->cuts, double, k);
-  for (guint k = 0; k < column->n_stored; k++)
-    axis.whole &= !(fabs (fmod (column->values[k], 1)) > 0);
   axis.high += axis.whole || axis.high == axis.low;
   if (mv_cuts_want_log (column))
     axis.knee =
