@@ -52,13 +52,11 @@ mv_pick_node (const MvScene *scene, MvPixel at, double slack)
 const MvSceneLayer *
 mv_pick_part (const MvScene *scene, MvPixel at, MvPart *part)
 {
-  const MvSceneLayer *found = NULL;
-
   MV_SCENE_LAYERS_FOREACH (layer, scene->layers, pick) {
-    if (found == NULL && layer->kind->pick (layer->self, scene, at, part))
-      found = layer;
+    if (layer->kind->pick (layer->self, scene, at, part))
+      return layer;
   }
-  return found;
+  return NULL;
 }
 
 static gboolean

@@ -17,8 +17,7 @@ typedef struct {
 struct _MvBackgroundRenderer {
   MvJob *job;
   MvSceneCache *cache;
-  void (*renew) (gpointer owner);
-  gpointer owner;
+  MvCanvas *canvas;
   Order *waiting;
   guint idle;
 };
@@ -64,18 +63,20 @@ on_done (gpointer owner, gpointer result)
   const Order *order = result;
 
   mv_scene_cache_keep (self->cache, &order->scene, order->faded, order->image);
-  self->renew (self->owner);
+  mv_canvas_invalidate (self->canvas);
 }
 
 MvBackgroundRenderer *
-mv_background_renderer_new (MvJobs *jobs, MvSceneCache *cache, void (*renew) (gpointer owner),
-                            gpointer owner)
+mv_background_renderer_new (MvCanvas *canvas, MvSceneCache *cache)
 {
   static const MvJobKind kind = { N_ ("Drawing every edge…"), run, on_done,
                                   .free_input = order_release, .free_result = order_release };
   MvBackgroundRenderer *self = g_new0 (MvBackgroundRenderer, 1);
 
-  *self = (MvBackgroundRenderer){ mv_job_new (jobs, &kind, self), cache, renew, owner };
+  *self =
+      (MvBackgroundRenderer){ mv_job_new (mv_workspace_get_jobs (mv_canvas_get_workspace (canvas)),
+                                          &kind, self),
+                              cache, canvas };
   return self;
 }
 

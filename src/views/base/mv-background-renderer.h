@@ -1,13 +1,12 @@
 /* Draws a crowd on a worker, while a plot shows a sample of its edges or an earlier picture. */
 #pragma once
-#include "model/util/mv-job.h"
 #include "render/scene/mv-scene.h"
+#include "views/base/mv-canvas.h"
 
 typedef struct _MvBackgroundRenderer MvBackgroundRenderer;
 
-/* A finished picture goes into `cache`, and `renew` is called. */
-MvBackgroundRenderer *mv_background_renderer_new (MvJobs *jobs, MvSceneCache *cache,
-                                                  void (*renew) (gpointer owner), gpointer owner);
+/* A finished picture goes into `cache`, and the canvas is invalidated. */
+MvBackgroundRenderer *mv_background_renderer_new (MvCanvas *canvas, MvSceneCache *cache);
 void mv_background_renderer_free (MvBackgroundRenderer *self);
 
 /* Whether the scene is such a crowd, and needs nothing that belongs to the main thread. */

@@ -9,6 +9,21 @@
 #define ZOOM_STEP 1.25
 #define KEY_STEP 40
 
+static const MvPlotHandlers *
+handlers_of (MvCanvas *canvas)
+{
+  static const MvPlotHandlers none;
+  const MvPlotClass *klass = MV_PLOT_GET_CLASS (canvas);
+  const MvPlotHandlers *handlers =
+      klass->get_handlers ? klass->get_handlers (MV_PLOT (canvas)) : NULL;
+
+  return handlers ? handlers : &none;
+}
+
+/* What a handler answers, or 0 if there is none. */
+#define OFFER(canvas, handler, ...)                                                                \
+  (handlers_of (canvas)->handler ? handlers_of (canvas)->handler (canvas, __VA_ARGS__) : 0)
+
 void
 mv_plot_set_hover (MvPlot *self, guint node)
 {
@@ -60,7 +75,11 @@ static void
 hover (MvCanvas *canvas, const MvPixel *at)
 {
   MvScene scene;
-  gboolean inside = at != NULL && mv_plot_get_scene (MV_PLOT (canvas), &scene);
+  gboolean drawn = mv_plot_get_scene (MV_PLOT (canvas), &scene), inside = drawn && at != NULL;
+
+  if (drawn && OFFER (canvas, hover, &scene, at))
+    return;
+
   g_autoptr (MvBitset) group = inside ? nodes_of_legend (&scene, *at) : NULL;
   MvTool tool = mv_workspace_get_tool (mv_canvas_get_workspace (canvas));
   gboolean panning =
@@ -86,8 +105,11 @@ tooltip (MvCanvas *canvas, MvPixel at)
   if (!mv_plot_get_scene (MV_PLOT (canvas), &scene))
     return NULL;
 
+  char *text = OFFER (canvas, tooltip, &scene, at);
   guint swatch = mv_legend_pick (&scene.legend, scene.style, at).swatch;
 
+  if (text != NULL)
+    return text;
   thing_at (&scene, at, &part);
   return g_strdup (swatch != MV_NONE ? scene.style->fill.swatches[swatch].label : part.text);
 }
@@ -119,7 +141,7 @@ press (MvCanvas *canvas, const MvPointer *pointer)
 
   input->drag_mode = MV_DRAG_MODE_NONE;
   input->last = pointer->start;
-  if (!mv_plot_get_scene (self, &scene))
+  if (!mv_plot_get_scene (self, &scene) || OFFER (canvas, press, &scene, pointer))
     return;
 
   gboolean plain = !(pointer->modifiers & (GDK_CONTROL_MASK | GDK_SHIFT_MASK));
@@ -208,7 +230,7 @@ drag (MvCanvas *canvas, const MvPointer *pointer)
   mv_plot_set_hover (self, MV_NONE);
   set_over_part (self, FALSE);
   input->last = pointer->at;
-  if (!mv_plot_get_scene (self, &scene))
+  if (!mv_plot_get_scene (self, &scene) || OFFER (canvas, drag, &scene, pointer))
     return;
   if (input->drag_mode == MV_DRAG_MODE_BRUSH)
     brush (self, &scene, pointer);
@@ -264,7 +286,8 @@ release (MvCanvas *canvas, const MvPointer *pointer)
 
   g_array_set_size (mv_plot_get_input (self)->outline, 0);
   gtk_widget_queue_draw (GTK_WIDGET (self));
-  if (pointer->moved || !mv_plot_get_scene (self, &scene))
+  if (!mv_plot_get_scene (self, &scene) || OFFER (canvas, release, &scene, pointer) ||
+      pointer->moved)
     return;
 
   g_auto (MvPart) part = { 0 };
@@ -303,6 +326,10 @@ key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
 
   if (!mv_plot_get_scene (self, &scene))
     return FALSE;
+  if (OFFER (canvas, key, &scene, value, modifiers)) {
+    mv_plot_forget_cursor (self);
+    return TRUE;
+  }
   if (mv_plot_orbit_key (self, &scene, value, modifiers))
     return TRUE;
   if (modifiers & GDK_ALT_MASK)

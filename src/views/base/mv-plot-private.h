@@ -41,6 +41,7 @@ void mv_plot_set_hover (MvPlot *self, guint node);
 
 gboolean mv_plot_cursor_key (MvPlot *self, const MvScene *scene, guint key,
                              GdkModifierType modifiers);
+void mv_plot_forget_cursor (MvPlot *self);
 void mv_plot_cursor_leave_group (MvPlot *self);
 void mv_plot_cursor_draw (MvPlot *self, const MvScene *scene, cairo_t *cr);
 

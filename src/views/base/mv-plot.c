@@ -327,9 +327,8 @@ constructed (GObject *object)
 {
   G_OBJECT_CLASS (mv_plot_parent_class)->constructed (object);
   mv_narrator_follow_selection (GTK_WIDGET (object), mv_canvas_get_workspace (MV_CANVAS (object)));
-  private_of (object)->renderer = mv_background_renderer_new (
-      mv_workspace_get_jobs (mv_canvas_get_workspace (MV_CANVAS (object))),
-      private_of (object)->cache, (void (*) (gpointer)) mv_canvas_invalidate, object);
+  private_of (object)->renderer =
+      mv_background_renderer_new (MV_CANVAS (object), private_of (object)->cache);
   g_signal_connect_object (camera_group (MV_PLOT (object)), "notify", G_CALLBACK (keep_moving),
                            object, G_CONNECT_SWAPPED);
 }

@@ -7,6 +7,17 @@
 #define MV_TYPE_PLOT (mv_plot_get_type ())
 G_DECLARE_DERIVABLE_TYPE (MvPlot, mv_plot, MV, PLOT, MvCanvas)
 
+/* A plot offers each event to these first. TRUE, or a text, keeps it from the plot. Each is
+ * optional. */
+typedef struct {
+  gboolean (*hover) (MvCanvas *canvas, const MvScene *scene, const MvPixel *at);
+  gboolean (*press) (MvCanvas *canvas, const MvScene *scene, const MvPointer *pointer);
+  gboolean (*drag) (MvCanvas *canvas, const MvScene *scene, const MvPointer *pointer);
+  gboolean (*release) (MvCanvas *canvas, const MvScene *scene, const MvPointer *pointer);
+  gboolean (*key) (MvCanvas *canvas, const MvScene *scene, guint key, GdkModifierType modifiers);
+  char *(*tooltip) (MvCanvas *canvas, const MvScene *scene, MvPixel at);
+} MvPlotHandlers;
+
 struct _MvPlotClass {
   MvCanvasClass parent_class;
 
@@ -21,6 +32,9 @@ struct _MvPlotClass {
 
   /* Optional: the nodes are dragged by this much, in the layout's units. */
   void (*move) (MvPlot *self, const MvBitset *nodes, double dx, double dy);
+
+  /* Optional, and may return NULL. */
+  const MvPlotHandlers *(*get_handlers) (MvPlot *self);
 };
 
 /* The scene as it stands, valid until the next change. FALSE if there is none. */
@@ -40,9 +54,6 @@ void mv_plot_fit (MvPlot *self);
 /* Zooms about the node at the cursor, or else the one nearest the middle, so that a button or a key
  * never leads into empty space. */
 void mv_plot_zoom_on_node (MvPlot *self, double factor);
-
-/* The keyboard's cursor leaves any group, since something else has taken over the highlight. */
-void mv_plot_forget_cursor (MvPlot *self);
 
 /* Whether the last picture was in three dimensions. The signal "solid-changed" follows it. */
 gboolean mv_plot_is_solid (MvPlot *self);

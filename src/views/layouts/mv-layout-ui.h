@@ -15,14 +15,9 @@ typedef struct {
   /* What screen readers are told about the picture whenever it is new. */
   char *(*describe) (MvLayout *layout);
 
-  /* The graph canvas offers each event here first; TRUE, or a text, keeps it from the canvas. What
-   * must last between events belongs in the layout's scene layer: see mv_scene_layers_get(). */
-  gboolean (*hover) (MvCanvas *canvas, const MvScene *scene, const MvPixel *at);
-  gboolean (*press) (MvCanvas *canvas, const MvScene *scene, const MvPointer *pointer);
-  gboolean (*drag) (MvCanvas *canvas, const MvScene *scene, const MvPointer *pointer);
-  gboolean (*release) (MvCanvas *canvas, const MvScene *scene, const MvPointer *pointer);
-  gboolean (*key) (MvCanvas *canvas, const MvScene *scene, guint key, GdkModifierType modifiers);
-  char *(*tooltip) (MvCanvas *canvas, const MvScene *scene, MvPixel at);
+  /* For the graph canvas. What must last between events belongs in the layout's scene layer: see
+   * mv_scene_layers_get(). */
+  const MvPlotHandlers *handlers;
 } MvLayoutUi;
 
 /* That of the shown layout. It is blank if the layout adds nothing. */

@@ -138,68 +138,18 @@ changed (MvCanvas *canvas, guint news)
   }
 }
 
-/* Offers an event to the shown layout. Gives 0 if that has no such hook, or there is no scene. */
-#define OFFER(canvas, hook, ...)                                                                   \
-  (ui_of (canvas)->hook != NULL && mv_plot_get_scene (MV_PLOT (canvas), &scene)                    \
-       ? ui_of (canvas)->hook (canvas, &scene, __VA_ARGS__)                                        \
-       : 0)
-
-static void
-hover (MvCanvas *canvas, const MvPixel *at)
+static const MvPlotHandlers *
+get_handlers (MvPlot *plot)
 {
-  MvScene scene;
-
-  if (!OFFER (canvas, hover, at))
-    PARENT->hover (canvas, at);
-}
-
-static void
-press (MvCanvas *canvas, const MvPointer *pointer)
-{
-  MvScene scene;
-
-  if (!OFFER (canvas, press, pointer))
-    PARENT->press (canvas, pointer);
+  return ui_of (MV_CANVAS (plot))->handlers;
 }
 
 static void
 drag (MvCanvas *canvas, const MvPointer *pointer)
 {
-  MvScene scene;
-
   MV_GRAPH_VIEW (canvas)->dragging = TRUE;
-  if (!OFFER (canvas, drag, pointer))
-    PARENT->drag (canvas, pointer);
+  PARENT->drag (canvas, pointer);
   MV_GRAPH_VIEW (canvas)->dragging = FALSE;
-}
-
-static void
-release (MvCanvas *canvas, const MvPointer *pointer)
-{
-  MvScene scene;
-
-  if (!OFFER (canvas, release, pointer))
-    PARENT->release (canvas, pointer);
-}
-
-static gboolean
-key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
-{
-  MvScene scene;
-
-  if (!OFFER (canvas, key, value, modifiers))
-    return PARENT->key (canvas, value, modifiers);
-  mv_plot_forget_cursor (MV_PLOT (canvas));
-  return TRUE;
-}
-
-static char *
-tooltip (MvCanvas *canvas, MvPixel at)
-{
-  MvScene scene;
-  char *text = OFFER (canvas, tooltip, at);
-
-  return text ? text : PARENT->tooltip (canvas, at);
 }
 
 /* A camera that went on fitting would make the nodes that remain jump. */
@@ -249,16 +199,12 @@ mv_graph_view_class_init (MvGraphViewClass *klass)
   G_OBJECT_CLASS (klass)->constructed = constructed;
   G_OBJECT_CLASS (klass)->finalize = finalize;
   canvas_class->changed = changed;
-  canvas_class->hover = hover;
-  canvas_class->press = press;
   canvas_class->drag = drag;
-  canvas_class->release = release;
-  canvas_class->key = key;
-  canvas_class->tooltip = tooltip;
   plot_class->camera = MV_GRAPH_CAMERA;
   plot_class->fill = fill;
   plot_class->get_origin = get_origin;
   plot_class->move = move;
+  plot_class->get_handlers = get_handlers;
 }
 
 static void

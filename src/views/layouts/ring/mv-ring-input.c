@@ -301,8 +301,7 @@ on_key (MvCanvas *canvas, const MvScene *scene, guint key, GdkModifierType modif
   return TRUE;
 }
 
-const MvLayoutUi mv_ring_ui = {
-  mv_ring_layout_get_type, mv_ring_create_buttons, mv_ring_add_actions,
-  .hover = hover,          .press = press,         .drag = drag,
-  .release = release,      .key = on_key,          .tooltip = tooltip,
-};
+static const MvPlotHandlers handlers = { hover, press, drag, release, on_key, tooltip };
+
+const MvLayoutUi mv_ring_ui = { mv_ring_layout_get_type, mv_ring_create_buttons,
+                                mv_ring_add_actions, .handlers = &handlers };
