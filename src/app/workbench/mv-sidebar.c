@@ -14,16 +14,6 @@
 
 #include <glib/gi18n.h>
 
-struct _MvSidebar {
-  AdwBin parent_instance;
-  MvWorkspace *workspace;
-  GPtrArray *sections; /* those of the table below */
-  GtkWidget *first_section, *method, *parameters;
-  guint *uses; /* of each section, when last counted */
-};
-
-G_DEFINE_FINAL_TYPE (MvSidebar, mv_sidebar, ADW_TYPE_BIN)
-
 static GtkWidget *
 create_appearance (MvWorkspace *workspace)
 {
@@ -97,6 +87,16 @@ static const struct {
   { N_ ("Attributes"), create_attribute_controls },
 };
 
+struct _MvSidebar {
+  AdwBin parent_instance;
+  MvWorkspace *workspace;
+  GtkExpander *sections[G_N_ELEMENTS (sections)];
+  GtkWidget *first_section, *method, *parameters;
+  guint uses[G_N_ELEMENTS (sections)]; /* of each section, when last counted */
+};
+
+G_DEFINE_FINAL_TYPE (MvSidebar, mv_sidebar, ADW_TYPE_BIN)
+
 static void
 show_layout (MvSidebar *self)
 {
@@ -113,15 +113,15 @@ show_layout (MvSidebar *self)
 static void
 open_sections (MvSidebar *self, gboolean other_layout)
 {
-  for (guint i = 0; i < self->sections->len; i++) {
+  for (guint i = 0; i < G_N_ELEMENTS (sections); i++) {
     guint uses = sections[i].count_uses
                      ? sections[i].count_uses (mv_workspace_get_session (self->workspace))
                      : 0;
 
     if (uses > self->uses[i] || (other_layout && uses < self->uses[i] && !sections[i].open))
-      gtk_expander_set_expanded (self->sections->pdata[i], uses > 0);
+      gtk_expander_set_expanded (self->sections[i], uses > 0);
     if (uses > self->uses[i])
-      mv_widget_scroll_into_sight (self->sections->pdata[i]);
+      mv_widget_scroll_into_sight (GTK_WIDGET (self->sections[i]));
     self->uses[i] = uses;
   }
 }
@@ -163,11 +163,9 @@ fill_section (GtkExpander *section, GtkWidget *controls)
 static void
 on_unfolded (GtkExpander *section, GParamSpec *pspec, MvSidebar *self)
 {
-  guint place;
-
-  if (gtk_expander_get_child (section) == NULL &&
-      g_ptr_array_find (self->sections, section, &place))
-    fill_section (section, sections[place].create (self->workspace));
+  for (guint i = 0; i < G_N_ELEMENTS (sections); i++)
+    if (self->sections[i] == section && gtk_expander_get_child (section) == NULL)
+      fill_section (section, sections[i].create (self->workspace));
 }
 
 /* It starts folded if `controls` is NULL. */
@@ -189,8 +187,6 @@ add_section (GtkWidget *list, const char *title, GtkWidget *controls)
 static void
 finalize (GObject *object)
 {
-  g_ptr_array_unref (MV_SIDEBAR (object)->sections);
-  g_free (MV_SIDEBAR (object)->uses);
   g_object_unref (MV_SIDEBAR (object)->workspace);
   G_OBJECT_CLASS (mv_sidebar_parent_class)->finalize (object);
 }
@@ -205,8 +201,6 @@ mv_sidebar_class_init (MvSidebarClass *klass)
 static void
 mv_sidebar_init (MvSidebar *self)
 {
-  self->sections = g_ptr_array_new ();
-  self->uses = g_new0 (guint, G_N_ELEMENTS (sections));
 }
 
 GtkWidget *
@@ -221,7 +215,7 @@ mv_sidebar_new (MvWorkspace *workspace)
     GtkWidget *section = add_section (list, _ (sections[i].title),
                                       sections[i].open ? sections[i].create (workspace) : NULL);
 
-    g_ptr_array_add (self->sections, section);
+    self->sections[i] = GTK_EXPANDER (section);
     g_signal_connect (section, "notify::expanded", G_CALLBACK (on_unfolded), self);
   }
   open_sections (self, FALSE);

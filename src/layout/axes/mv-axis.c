@@ -1,5 +1,7 @@
 #include "layout/axes/mv-axis.h"
 
+#include "model/util/mv-sort.h"
+
 #include <math.h>
 
 #define N_BINS 6
@@ -14,35 +16,19 @@ add_cell (MvAxis *self, MvCell cell)
   return g_array_append_val (self->cells, cell)->len - 1;
 }
 
-static int
-compare_falling (const void *a, const void *b)
-{
-  return (*(const guint32 *) a < *(const guint32 *) b) -
-         (*(const guint32 *) a > *(const guint32 *) b);
-}
-
 static void
 cut_levels (MvAxis *self, guint limit)
 {
   const MvColumn *column = self->column;
   g_autofree guint32 *cell_of = g_new0 (guint32, (gsize) column->n_levels + 1);
-  guint least = 1, n_tied = G_MAXUINT, others = MV_NONE;
+  g_autofree guint32 *largest = mv_order_new (column->n_levels);
+  guint others = MV_NONE;
 
-  if (column->n_levels > limit) {
-    memcpy (cell_of, column->level_counts, column->n_levels * sizeof (guint32));
-    qsort (cell_of, column->n_levels, sizeof (guint32), compare_falling);
-    least = MAX (cell_of[limit - 1], 1);
-    n_tied = 0;
-    for (guint i = 0; i < limit; i++)
-      n_tied += cell_of[i] == least;
-  }
-  for (guint level = 0; level < column->n_levels; level++) {
-    guint count = column->level_counts[level];
-    gboolean named = count > least || (count == least && n_tied > 0);
-
-    n_tied -= named && count == least;
-    cell_of[level] = named ? add_cell (self, (MvCell){ MV_CELL_LEVEL, level }) : MV_NONE;
-  }
+  mv_sort_by_size (largest, column->n_levels, column->level_counts);
+  for (guint k = 0; k < MIN (column->n_levels, limit); k++)
+    cell_of[largest[k]] = column->level_counts[largest[k]] > 0;
+  for (guint level = 0; level < column->n_levels; level++)
+    cell_of[level] = cell_of[level] ? add_cell (self, (MvCell){ MV_CELL_LEVEL, level }) : MV_NONE;
   for (guint i = 0; i < column->n_rows; i++) {
     if (column->codes[i] == MV_NONE)
       continue;

@@ -20,8 +20,9 @@ typedef struct {
   MvVector *shown; /* how far each component was shifted in the last preview, or NULL */
 } Islands;
 
-MvVector *
-mv_bodies_load (MvSprings *springs, const MvPositions *start)
+/* Also gives `springs` the pins. */
+static MvVector *
+load (MvSprings *springs, const MvPositions *start)
 {
   MvVector *points = g_new0 (MvVector, (gsize) springs->n_bodies + 1);
 
@@ -38,18 +39,6 @@ mv_bodies_load (MvSprings *springs, const MvPositions *start)
       springs->pinned[i] = mv_bitset_has (start->pinned, springs->nodes[i]);
   }
   return points;
-}
-
-MvPositions *
-mv_bodies_store (const MvSprings *springs, const MvVector *points, const MvPositions *start,
-                 MvPositionsState state)
-{
-  MvPositions *positions = mv_positions_copy (start, state);
-
-  for (guint i = 0; i < springs->n_bodies; i++)
-    if (!mv_bitset_has (start->pinned, springs->nodes[i]))
-      positions->points[springs->nodes[i]] = (MvPoint){ points[i][0], points[i][1], points[i][2] };
-  return positions;
 }
 
 static gboolean
@@ -101,7 +90,7 @@ pack (const Islands *self, MvVector *points, MvVector *shifts, gboolean keep)
 {
   const guint32 *offsets = self->components->offsets;
   guint n = 0, n_components = self->components->n_components;
-  float cell = choose_cell (self, points);
+  float cell = n_components > 1 ? choose_cell (self, points) : 1;
   g_autofree MvBox *boxes = g_new0 (MvBox, n_components);
   g_autofree MvVector *further = g_new0 (MvVector, n_components);
   g_autofree guint32 *placed = g_new0 (guint32, n_components);
@@ -124,11 +113,16 @@ pack (const Islands *self, MvVector *points, MvVector *shifts, gboolean keep)
   }
 }
 
+/* The pinned nodes are exactly as in `start`. */
 static MvPositions *
 store (const Islands *self, const MvVector *points, MvPositionsState state)
 {
-  MvPositions *positions = mv_bodies_store (self->springs, points, self->start, state);
+  MvPositions *positions = mv_positions_copy (self->start, state);
+  const guint32 *nodes = self->springs->nodes;
 
+  for (guint i = 0; i < self->springs->n_bodies; i++)
+    if (!mv_bitset_has (self->start->pinned, nodes[i]))
+      positions->points[nodes[i]] = (MvPoint){ points[i][0], points[i][1], points[i][2] };
   if (self->engine.finish != NULL)
     self->engine.finish (positions, self->engine.forces.data);
   return positions;
@@ -182,7 +176,7 @@ mv_islands_run (const MvEngine *engine, MvSprings *springs, const MvComponents *
   if (springs->n_bodies == 0)
     return mv_positions_copy (start, MV_POSITIONS_SETTLED);
 
-  g_autofree MvVector *points = mv_bodies_load (springs, start);
+  g_autofree MvVector *points = load (springs, start);
   g_autofree float *lengths = g_new0 (float, components->n_components);
   g_autoptr (MvSprings) largest = mv_springs_new_slice (springs, 0, components->offsets[1]);
   Islands self = { *engine,    springs, largest,

@@ -18,9 +18,3 @@ MvPositions *mv_islands_run (const MvEngine *engine, MvSprings *springs,
  * to be. The bodies may be in any order. */
 MvPositions *mv_islands_run_together (const MvEngine *engine, MvSprings *springs,
                                       const MvPositions *start, MvProgress *progress);
-
-/* Between positions and the engine's bodies. Loading also gives `springs` the pins; storing makes
- * positions in which the pinned nodes are exactly as in `start`. */
-MvVector *mv_bodies_load (MvSprings *springs, const MvPositions *start);
-MvPositions *mv_bodies_store (const MvSprings *springs, const MvVector *points,
-                              const MvPositions *start, MvPositionsState state);

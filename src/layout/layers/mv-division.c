@@ -1,6 +1,7 @@
 #include "layout/layers/mv-division.h"
 
 #include "model/util/mv-shared.h"
+#include "model/util/mv-sort.h"
 
 #include <glib/gi18n.h>
 
@@ -92,17 +93,13 @@ mv_division_new_by_levels (const MvColumn *column, guint keep, const MvClusterin
   }
 
   MvDivision *self = mv_division_start (column, n);
+  g_autofree guint32 *largest = mv_order_new (column->n_levels);
   guint n_kept = MIN (keep > 0 ? MIN (keep, MV_DIVISION_MAX) : n_used, n_used);
   guint other = n_kept < n_used ? mv_division_add (self, g_strdup (_ ("Other")), MV_NONE) : 0;
 
-  for (guint k = 0; k < n_kept; k++) {
-    guint best = 0;
-
-    for (guint level = 1; level < column->n_levels; level++)
-      best = sizes[level] > sizes[best] ? level : best;
-    sizes[best] = 0;
-    parts[best] = TRUE;
-  }
+  mv_sort_by_size (largest, column->n_levels, sizes);
+  for (guint k = 0; k < n_kept; k++)
+    parts[largest[k]] = TRUE;
   for (guint level = 0; level < column->n_levels; level++)
     parts[level] = parts[level]
                        ? mv_division_add (self, name_level (column, level, clustering), level)

@@ -123,14 +123,18 @@ mv_layers_layout_get_level (MvLayersLayout *self, guint layer, guint n_layers, d
   return layer * radius * gap * MIN (1.9 * sqrt (n_gaps), 3.8) / n_gaps;
 }
 
+/* The nearest point of the plane at the height `level`, or of the shell of that radius. */
 static MvPoint
-with_length (MvPoint point, double length)
+move_to_level (const Stack *stack, MvPoint point, double level)
 {
-  double now = sqrt (point.x * point.x + point.y * point.y + point.z * point.z);
+  if (!stack->round)
+    return (MvPoint){ point.x, point.y, level };
+
+  double now = sqrt (mv_point_dot (point, point));
 
   return now > 1e-12
-             ? (MvPoint){ point.x / now * length, point.y / now * length, point.z / now * length }
-             : (MvPoint){ 0, 0, length };
+             ? (MvPoint){ point.x / now * level, point.y / now * level, point.z / now * level }
+             : (MvPoint){ 0, 0, level };
 }
 
 static MvVector
@@ -162,12 +166,9 @@ draw_apart (MvPositions *positions, gconstpointer data)
   for (guint layer = 0; layer < stack->layers->n_parts; layer++)
     levels[layer] = mv_layers_layout_get_level (stack->layout, layer, stack->layers->n_parts,
                                                 sqrt (fmax (square, 1)));
-  for (guint i = 0; i < n; i++) {
-    MvPoint *point = &positions->points[i];
-    double level = levels[stack->layers->part_of[i]];
-
-    *point = stack->round ? with_length (*point, level) : (MvPoint){ point->x, point->y, level };
-  }
+  for (guint i = 0; i < n; i++)
+    positions->points[i] =
+        move_to_level (stack, positions->points[i], levels[stack->layers->part_of[i]]);
 }
 
 /* The size of each layer, and the mean horizontal length of the links between planes. */
@@ -224,12 +225,9 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
     engine.forces.tension = SHELL_TENSION * charge * charge / (2 * stack.base);
     mv_bitset_subtract (close->pinned, close->pinned);
   }
-  for (guint i = 0; i < close->n_nodes; i++) {
-    MvPoint *point = &close->points[i];
-    double level = stack.base + stack.gap * (float) layers->part_of[i];
-
-    *point = stack.round ? with_length (*point, level) : (MvPoint){ point->x, point->y, level };
-  }
+  for (guint i = 0; i < close->n_nodes; i++)
+    close->points[i] = move_to_level (&stack, close->points[i],
+                                      stack.base + stack.gap * (float) layers->part_of[i]);
   engine.align =
       !mv_spike_options_pull (layout, snapshot, springs, stack.round, report) && !stack.round;
 

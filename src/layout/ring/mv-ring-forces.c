@@ -22,12 +22,6 @@
  * network to one side. */
 #define RECENTRING 0.55F
 
-typedef struct {
-  const MvSprings *springs;
-  const MvPositions *start;
-  MvProgress *progress;
-} Viewer;
-
 /* The wall. It grows as the 13th power of the distance, and with the pull that it has to stop. */
 static MvVector
 push (const MvSprings *springs, guint body, const MvVector *points, gconstpointer data)
@@ -51,15 +45,6 @@ constrain (const MvSprings *springs, guint body, MvVector point, gconstpointer d
   float square = mv_vector_square (point);
 
   return square > reach * reach ? point * (reach / sqrtf (square)) : point;
-}
-
-static void
-show (const MvVector *points, gpointer data)
-{
-  const Viewer *viewer = data;
-
-  mv_progress_preview (viewer->progress, mv_bodies_store (viewer->springs, points, viewer->start,
-                                                          MV_POSITIONS_REFINE));
 }
 
 /* Gives each body the sum of its links, and their weighted mean on the unit circle. */
@@ -133,7 +118,6 @@ mv_ring_run (const MvRing *ring, const MvSnapshot *snapshot, double attribute_pu
   g_autoptr (MvComponents) components = mv_components_new (snapshot->graph);
   g_autoptr (MvSprings) springs =
       mv_springs_new (snapshot->graph, components->nodes, &(MvSpringRules){ 0.5, 0.3 });
-  g_autofree MvVector *points = mv_bodies_load (springs, start);
   double charge = 0, stiffness = GREATEST_PULL * attribute_pull * attribute_pull;
   double edge_factor = 4 * edge_pull * edge_pull;
 
@@ -162,14 +146,9 @@ mv_ring_run (const MvRing *ring, const MvSnapshot *snapshot, double attribute_pu
     .seed = snapshot->seed,
     .effort = 1,
     .n_tries = 6,
-    .preview = show,
-    .preview_data = &(Viewer){ springs, start, progress },
   };
 
-  if (!(start->state >= MV_POSITIONS_REFINE ? mv_engine_run_warm : mv_engine_run_cold) (
-          &engine, springs, points, progress))
-    return NULL;
-  return mv_bodies_store (springs, points, start, MV_POSITIONS_SETTLED);
+  return mv_islands_run_together (&engine, springs, start, progress);
 }
 
 double

@@ -120,6 +120,7 @@ mv_regions_cut (const MvSom *som, guint *n_regions)
   guint k = som->n_neurons;
   guint wanted = MIN (*n_regions > 0 ? *n_regions : som->suggested_regions, som->most_regions);
   g_autofree guint32 *roots = mv_order_new (k);
+  g_autofree guint32 *largest = mv_order_new (k);
   g_autofree guint32 *sizes = g_new0 (guint32, k); /* one more than the nodes; 0 for no region */
   guint32 *regions = g_new0 (guint32, k);
 
@@ -129,19 +130,12 @@ mv_regions_cut (const MvSom *som, guint *n_regions)
     sizes[roots[j]] = 1;
   for (guint i = 0; i < som->n_nodes; i++)
     sizes[roots[som->homes[i]]]++;
-  for (*n_regions = 0;; ++*n_regions) {
-    guint largest = 0;
-
-    for (guint j = 1; j < k; j++)
-      if (sizes[j] > sizes[largest])
-        largest = j;
-    if (sizes[largest] == 0)
-      return regions;
-    sizes[largest] = 0;
+  mv_sort_by_size (largest, k, sizes);
+  for (*n_regions = 0; *n_regions < k && sizes[largest[*n_regions]] > 0; ++*n_regions)
     for (guint j = 0; j < k; j++)
-      if (roots[j] == largest)
+      if (roots[j] == largest[*n_regions])
         regions[j] = *n_regions;
-  }
+  return regions;
 }
 
 MvColumn *

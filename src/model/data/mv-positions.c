@@ -1,5 +1,7 @@
 #include "model/data/mv-positions.h"
 
+#include "model/util/mv-shared.h"
+
 G_DEFINE_BOXED_TYPE (MvPositions, mv_positions, mv_positions_ref, mv_positions_unref)
 
 MvPositions *
@@ -25,12 +27,6 @@ mv_positions_copy (const MvPositions *self, MvPositionsState state)
   return copy;
 }
 
-MvPositions *
-mv_positions_ref (const MvPositions *self)
-{
-  return g_atomic_rc_box_acquire ((MvPositions *) self);
-}
-
 static void
 positions_clear (gpointer data)
 {
@@ -40,8 +36,4 @@ positions_clear (gpointer data)
   g_clear_pointer (&self->by_product, mv_by_product_unref);
 }
 
-void
-mv_positions_unref (MvPositions *self)
-{
-  g_atomic_rc_box_release_full (self, positions_clear);
-}
+MV_DEFINE_SHARED (MvPositions, mv_positions, positions_clear)

@@ -46,7 +46,13 @@ mv_key_select (const MvKey *self, const MvStyle *style)
 {
   if (self->swatch == MV_NONE)
     return self->nodes ? mv_bitset_ref (self->nodes) : NULL;
-  return mv_style_select_swatch (style, self->swatch);
+
+  MvBitset *nodes = mv_bitset_new (style->snapshot->network->n_nodes);
+
+  for (guint i = 0; i < nodes->size; i++)
+    if (style->fill.swatch_of[i] == self->swatch)
+      mv_bitset_add (nodes, i);
+  return nodes;
 }
 
 static void

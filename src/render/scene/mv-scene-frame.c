@@ -117,7 +117,7 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
       .is_strip = self->narrow || self->volume.shape == MV_VOLUME_MAP ||
                   (width < NARROW && self->embedding == NULL),
       .of_network = self->embedding == NULL,
-      .more = self->layers ? mv_scene_layers_get_keys (self->layers) : NULL,
+      .more = self->keys,
       .alone = self->own_legend,
     };
     mv_legend_fit (&self->legend, style, width, room.height);

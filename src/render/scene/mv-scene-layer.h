@@ -113,9 +113,6 @@ void mv_scene_layers_renew (MvSceneLayers *self);
 /* The instance of a kind, whether or not it takes part. */
 gpointer mv_scene_layers_get (const MvSceneLayers *self, const MvSceneLayerKind *kind);
 
-/* The legend's keys of the layers that joined the last scene. */
-const GArray *mv_scene_layers_get_keys (const MvSceneLayers *self);
-
 typedef struct {
   const MvSceneLayerKind *kind;
   gpointer self;

@@ -6,8 +6,9 @@
  * overlay knows the scene's volume. */
 #define LAYERS(X)                                                                                  \
   X (pile)                                                                                         \
-  X (ring) X (biplot) X (floor) X (axes) X (planes) X (columns) X (sphere) X (spikes) X (terrain)  \
-      X (star) X (pair)
+  X (ring)                                                                                         \
+  X (biplot) X (floor) X (axes) X (planes) X (columns) X (sphere) X (spikes) X (terrain) X (star)  \
+      X (pair)
 
 #define DECLARE(name) extern const MvSceneLayerKind mv_##name##_layer;
 #define LIST(name) &mv_##name##_layer,
@@ -112,6 +113,7 @@ mv_scene_add_layout (MvScene *scene, MvSession *session)
   if (self == NULL || scene->positions == NULL)
     return;
   g_array_set_size (self->keys, 0);
+  scene->keys = self->keys;
   for (guint i = 0; i < N_KINDS; i++)
     if (!applies_to (registry[i], layout)) {
       if (registry[i]->clear != NULL)
@@ -124,12 +126,6 @@ mv_scene_add_layout (MvScene *scene, MvSession *session)
   scene->stamp = scene->stamp * 1000003 + self->n_renewals;
   MV_SCENE_LAYERS_FOREACH (layer, self, add_keys)
     layer->kind->add_keys (layer->self, scene, self->keys);
-}
-
-const GArray *
-mv_scene_layers_get_keys (const MvSceneLayers *self)
-{
-  return self->keys;
 }
 
 const MvSceneLayer *

@@ -46,7 +46,8 @@ struct _MvScene {
 
   /* Set by mv_scene_add_layout(). */
   MvOptions *orbit;
-  gboolean linear; /* see mv_layout_is_linear() */
+  const GArray *keys; /* the layers' own, for the legend; or NULL */
+  gboolean linear;    /* see mv_layout_is_linear() */
 
   /* Set by mv_scene_frame(). */
   MvCamera camera;

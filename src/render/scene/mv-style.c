@@ -143,17 +143,6 @@ style_clear (gpointer data)
 
 MV_DEFINE_SHARED (MvStyle, mv_style, style_clear)
 
-MvBitset *
-mv_style_select_swatch (const MvStyle *self, guint swatch)
-{
-  MvBitset *nodes = mv_bitset_new (self->snapshot->network->n_nodes);
-
-  for (guint i = 0; i < nodes->size; i++)
-    if (self->fill.swatch_of[i] == swatch)
-      mv_bitset_add (nodes, i);
-  return nodes;
-}
-
 char *
 mv_style_dup_name (const MvStyle *self, guint node)
 {

@@ -30,8 +30,6 @@ void mv_style_unref (MvStyle *self);
 /* The factor on the radius for a value of the size column; the area grows linearly with it. */
 double mv_style_size_of (const MvStyle *self, double value);
 
-MvBitset *mv_style_select_swatch (const MvStyle *self, guint swatch);
-
 /* The node's label, or its id where it has none. */
 char *mv_style_dup_name (const MvStyle *self, guint node);
 

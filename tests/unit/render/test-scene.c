@@ -131,7 +131,7 @@ test_cache (Stage *stage, gconstpointer unused)
 {
   MvSceneCache *cache = mv_scene_cache_new ();
   g_autoptr (GBytes) plain = draw (&stage->scene, cache);
-  g_autoptr (MvBitset) some = mv_style_select_swatch (stage->style, 1);
+  g_autoptr (MvBitset) some = mv_key_select (&(MvKey){ .swatch = 1 }, stage->style);
 
   stage->scene.emphasis = some;
   for (int i = 0; i < 2; i++) {

@@ -62,10 +62,14 @@ project (const MvRelief *self, guint s)
   return sheet;
 }
 
-/* A lamp stands to the upper left of the viewer. Slopes in shadow darken, and the others gleam. */
+/* A lamp stands to the upper left of the viewer. Slopes in shadow darken, and the others gleam.
+ * A map is not lit. */
 static MvShade
 light (const Sheet *sheet, MvShade shade, MvPoint normal)
 {
+  if (!(sheet->lift > 0))
+    return (MvShade){ shade[0], shade[1], shade[2], shade[3] * (float) sheet->relief->opacity };
+
   const MvCamera3d *eye = &sheet->relief->camera->eye;
   float x = (float) mv_point_dot (normal, eye->right), y = (float) mv_point_dot (normal, eye->up),
         z = (float) mv_point_dot (normal, eye->toward);
@@ -97,10 +101,7 @@ fill_grid (const Sheet *sheet)
                        2 * cell };
 
     corners[v] = sheet->corners[v];
-    if (sheet->lift > 0)
-      corners[v].shade = light (sheet, corners[v].shade, normal);
-    else
-      corners[v].shade[3] *= (float) sheet->relief->opacity;
+    corners[v].shade = light (sheet, corners[v].shade, normal);
   }
   for (guint t = 0; t < terrain->n_triangles; t++)
     mv_translucent_raster_add_triangle (sheet->raster, first + terrain->triangles[t][0],
@@ -123,10 +124,7 @@ fill_facets (const Sheet *sheet)
 
     for (int k = 0; k < 3; k++) {
       corners[k] = sheet->corners[v[k]];
-      if (sheet->lift > 0)
-        corners[k].shade = light (sheet, corners[k].shade, normal);
-      else
-        corners[k].shade[3] *= (float) sheet->relief->opacity;
+      corners[k].shade = light (sheet, corners[k].shade, normal);
     }
     mv_translucent_raster_add_triangle (sheet->raster, first, first + 1, first + 2);
   }

@@ -16,7 +16,6 @@ typedef enum {
 /* What an action works on. */
 typedef struct {
   GtkWidget *workbench;
-  MvSession *session;
   MvRingLayout *layout;
   const MvRing *ring;
   const MvBitset *picked;
@@ -94,8 +93,10 @@ on_named (AdwMessageDialog *dialog, const char *answer, GtkWidget *workbench)
 static void
 ask_name (const Target *t)
 {
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (t->workbench)), _ ("Rename Group"), NULL));
-  GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "text", t->ring->groups[t->group].name, "activates-default", TRUE, NULL);
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
+      GTK_WINDOW (gtk_widget_get_root (t->workbench)), _ ("Rename Group"), NULL));
+  GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "text", t->ring->groups[t->group].name,
+                                   "activates-default", TRUE, NULL);
 
   adw_message_dialog_set_extra_child (dialog, mv_widget_name (entry, _ ("Name"), NULL));
   adw_message_dialog_add_responses (dialog, "close", _ ("_Cancel"), "rename", _ ("_Rename"), NULL);
@@ -115,9 +116,9 @@ group_automatically (const Target *t)
 static void
 show_column (const Target *t)
 {
-  const MvTable *nodes = mv_session_get_snapshot (t->session)->network->nodes;
-  MvAttribute attribute = { mv_table_find (nodes, g_variant_get_string (t->parameter, NULL)),
-                            MV_NONE };
+  MvAttribute attribute = {
+    mv_table_find (t->ring->columns, g_variant_get_string (t->parameter, NULL)), MV_NONE
+  };
 
   if (attribute.column != NULL)
     mv_ring_replace (t->layout, &attribute, 1);
@@ -169,8 +170,8 @@ activate (GAction *action, GVariant *parameter, MvWorkspace *workspace)
   else if (command->on_group != NULL)
     command->on_group (layout, group_of (ring, picked));
   else
-    command->on_target (&(Target){ g_object_get_data (G_OBJECT (action), "mv-workbench"), session,
-                                   layout, ring, picked, group_of (ring, picked), parameter });
+    command->on_target (&(Target){ g_object_get_data (G_OBJECT (action), "mv-workbench"), layout,
+                                   ring, picked, group_of (ring, picked), parameter });
 }
 
 static void
