@@ -4,7 +4,6 @@
 #include "layout/axes/mv-axis.h"
 #include "layout/mv-layout.h"
 
-#define MV_TYPE_AXES_LAYOUT (mv_axes_layout_get_type ())
 G_DECLARE_FINAL_TYPE (MvAxesLayout, mv_axes_layout, MV, AXES_LAYOUT, MvLayout)
 
 /* Sets up the two axes that the layout's options ask for, in O(nodes). Where they name no fitting

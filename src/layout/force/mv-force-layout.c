@@ -40,7 +40,7 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
   engine.forces.exponent = 2 - 2 * mv_options_get_real (options, "separation");
   engine.forces.compactness = 0.45 * mv_options_get_real (options, "compactness");
   engine.effort = mv_options_get_real (options, "effort");
-  engine.align = !mv_spike_options_pull (layout, snapshot, springs, FALSE, report);
+  engine.align = !mv_spike_options_pull (layout, springs, FALSE, report);
 
   MvPositions *positions = engine.align
                                ? mv_islands_run (&engine, springs, components, start, progress)

@@ -123,7 +123,7 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
     add_likeness (springs, &engine.forces, likeness, MIN (2 * similarity, 1));
   if (likeness->traits != NULL && similarity > 0.5)
     pull_toward_mds (springs, likeness, GREATEST_PULL * pow (2 * similarity - 1, 3));
-  mv_spike_options_pull (layout, snapshot, springs, FALSE, report);
+  mv_spike_options_pull (layout, springs, FALSE, report);
   engine.align = springs->pulls == NULL;
 
   MvPositions *positions = springs->traits || springs->pulls

@@ -6,5 +6,4 @@
 #pragma once
 #include "layout/mv-layout.h"
 
-#define MV_TYPE_LANDSCAPE_LAYOUT (mv_landscape_layout_get_type ())
 G_DECLARE_FINAL_TYPE (MvLandscapeLayout, mv_landscape_layout, MV, LANDSCAPE_LAYOUT, MvLayout)

@@ -4,7 +4,6 @@
 #include "layout/layers/mv-evolution.h"
 #include "layout/mv-layout.h"
 
-#define MV_TYPE_COLUMNS_LAYOUT (mv_columns_layout_get_type ())
 G_DECLARE_FINAL_TYPE (MvColumnsLayout, mv_columns_layout, MV, COLUMNS_LAYOUT, MvLayout)
 
 /* For a layout in a session. It lasts until the next change. */

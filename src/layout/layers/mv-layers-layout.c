@@ -228,8 +228,7 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
   for (guint i = 0; i < close->n_nodes; i++)
     close->points[i] = move_to_level (&stack, close->points[i],
                                       stack.base + stack.gap * (float) layers->part_of[i]);
-  engine.align =
-      !mv_spike_options_pull (layout, snapshot, springs, stack.round, report) && !stack.round;
+  engine.align = !mv_spike_options_pull (layout, springs, stack.round, report) && !stack.round;
 
   MvPositions *positions = mv_islands_run_together (&engine, springs, close, progress);
 

@@ -13,7 +13,6 @@ struct _MvSpikeOptions {
   MvOptions parent_instance;
   MvCacheKey cache_key;
   MvSpikes *spikes;
-  char *relation_column, *weight_column; /* a frozen copy's, from the group MV_DATA */
 };
 
 G_DEFINE_FINAL_TYPE (MvSpikeOptions, mv_spike_options, MV_TYPE_OPTIONS)
@@ -50,19 +49,24 @@ is_pulling (MvOptions *options)
   return options != NULL && is_wanted (options) && mv_options_get_real (options, "pull") > 0;
 }
 
-static MvSpikes *
-make_spikes (MvOptions *options, const MvSnapshot *snapshot)
+static const MvSpikes *
+get_spikes (MvOptions *options)
 {
-  const MvSpikeOptions *self = MV_SPIKE_OPTIONS (options);
+  MvSpikeOptions *self = MV_SPIKE_OPTIONS (options);
   MvSession *session = mv_options_get_session (options);
-  MvOptions *data = session ? mv_session_get_group (session, MV_DATA) : NULL;
 
-  return mv_spikes_new (snapshot, mv_options_get_names (options, "weights"),
-                        mv_options_get_string (options, "relation"),
-                        data ? mv_options_get_string (data, "relation-column")
-                             : self->relation_column,
-                        data ? mv_options_get_string (data, "weight") : self->weight_column,
-                        mv_options_get_int (options, "keep-largest"));
+  /* A frozen copy has no session, and was given its spikes. */
+  if (session != NULL && mv_cache_key_renew (&self->cache_key, options, "pull")) {
+    MvOptions *data = mv_session_get_group (session, MV_DATA);
+
+    g_clear_pointer (&self->spikes, mv_spikes_unref);
+    self->spikes = mv_spikes_new (
+        self->cache_key.snapshot, mv_options_get_names (options, "weights"),
+        mv_options_get_string (options, "relation"),
+        mv_options_get_string (data, "relation-column"), mv_options_get_string (data, "weight"),
+        mv_options_get_int (options, "keep-largest"));
+  }
+  return self->spikes;
 }
 
 const MvSpikes *
@@ -70,16 +74,7 @@ mv_spike_options_get_spikes (MvSession *session)
 {
   MvOptions *options = mv_session_get_group (session, MV_SPIKES);
 
-  if (options == NULL || !is_wanted (options))
-    return NULL;
-
-  MvSpikeOptions *self = MV_SPIKE_OPTIONS (options);
-
-  if (mv_cache_key_renew (&self->cache_key, options, "pull")) {
-    g_clear_pointer (&self->spikes, mv_spikes_unref);
-    self->spikes = make_spikes (options, self->cache_key.snapshot);
-  }
-  return self->spikes;
+  return options != NULL && is_wanted (options) ? get_spikes (options) : NULL;
 }
 
 /* May be NULL. */
@@ -100,11 +95,9 @@ mv_spike_options_share (MvLayout *layout, MvLayout *copy)
   if (session == NULL || !is_pulling (options_of (layout)))
     return;
 
-  MvOptions *data = mv_session_get_group (session, MV_DATA);
   MvSpikeOptions *frozen = MV_SPIKE_OPTIONS (mv_options_copy (options_of (layout)));
 
-  frozen->relation_column = g_strdup (mv_options_get_string (data, "relation-column"));
-  frozen->weight_column = g_strdup (mv_options_get_string (data, "weight"));
+  frozen->spikes = mv_spikes_ref (get_spikes (options_of (layout)));
   g_object_set_data_full (G_OBJECT (copy), "mv-spikes", frozen, g_object_unref);
 }
 
@@ -122,11 +115,10 @@ mv_spike_options_get_inputs (MvLayout *layout, const MvSnapshot *snapshot)
 }
 
 gboolean
-mv_spike_options_pull (MvLayout *layout, const MvSnapshot *snapshot, MvSprings *springs,
-                       gboolean round, GString *report)
+mv_spike_options_pull (MvLayout *layout, MvSprings *springs, gboolean round, GString *report)
 {
   MvOptions *options = options_of (layout);
-  g_autoptr (MvSpikes) spikes = is_pulling (options) ? make_spikes (options, snapshot) : NULL;
+  const MvSpikes *spikes = is_pulling (options) ? get_spikes (options) : NULL;
 
   mv_report_add_text (report, "notice", spikes ? spikes->notice : NULL);
   if (spikes == NULL || spikes->n_anchors == 0)
@@ -187,8 +179,6 @@ finalize (GObject *object)
 
   mv_cache_key_clear (&self->cache_key);
   g_clear_pointer (&self->spikes, mv_spikes_unref);
-  g_free (self->relation_column);
-  g_free (self->weight_column);
   G_OBJECT_CLASS (mv_spike_options_parent_class)->finalize (object);
 }
 

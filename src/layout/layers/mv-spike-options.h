@@ -21,5 +21,5 @@ MvChange mv_spike_options_get_inputs (MvLayout *layout, const MvSnapshot *snapsh
 /* From its run(): ties each body to the mean of the anchors, weighted by its spikes, or to the
  * middle if it has none. Returns FALSE if the anchors do not pull. Otherwise the layout must
  * neither turn the bodies nor pack its components. `report`, which may be NULL, gets any notice. */
-gboolean mv_spike_options_pull (MvLayout *layout, const MvSnapshot *snapshot, MvSprings *springs,
-                                gboolean round, GString *report);
+gboolean mv_spike_options_pull (MvLayout *layout, MvSprings *springs, gboolean round,
+                                GString *report);

@@ -11,7 +11,6 @@
 #include "layout/mv-biplot.h"
 #include "layout/mv-layout.h"
 
-#define MV_TYPE_PURSUIT_LAYOUT (mv_pursuit_layout_get_type ())
 G_DECLARE_FINAL_TYPE (MvPursuitLayout, mv_pursuit_layout, MV, PURSUIT_LAYOUT, MvLayout)
 
 /* Each of the following is one labelled undo step. These four leave the work to MvRunner, which

@@ -112,6 +112,12 @@ mv_ring_layout_get_ring (MvRingLayout *self)
   return get_ring_for (self, mv_session_get_snapshot (session));
 }
 
+const MvRing *
+mv_ring_of (MvSession *session)
+{
+  return mv_ring_layout_get_ring (MV_RING_LAYOUT (mv_session_get_group (session, "ring")));
+}
+
 static void
 share (MvLayout *layout, MvLayout *copy)
 {

@@ -7,7 +7,6 @@
 #include "layout/mv-layout.h"
 #include "layout/ring/mv-ring.h"
 
-#define MV_TYPE_RING_LAYOUT (mv_ring_layout_get_type ())
 G_DECLARE_FINAL_TYPE (MvRingLayout, mv_ring_layout, MV, RING_LAYOUT, MvLayout)
 
 /* The ring for the present state of the layout's session. It keeps its address until that state

@@ -6,6 +6,7 @@
 #pragma once
 #include "model/data/mv-attribute.h"
 #include "model/data/mv-positions.h"
+#include "model/session/mv-options.h"
 
 /* The most blocks that a ring holds. */
 #define MV_RING_MAX_BLOCKS 360
@@ -55,6 +56,9 @@ typedef struct {
 } MvRing;
 
 #define MV_RING_REACH 0.96
+
+/* That of the session's ring layout, whether or not it is shown. See mv_ring_layout_get_ring(). */
+const MvRing *mv_ring_of (MvSession *session);
 
 MvRing *mv_ring_ref (const MvRing *self);
 void mv_ring_unref (MvRing *self);

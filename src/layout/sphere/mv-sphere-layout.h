@@ -2,7 +2,6 @@
 #pragma once
 #include "layout/mv-layout.h"
 
-#define MV_TYPE_SPHERE_LAYOUT (mv_sphere_layout_get_type ())
 G_DECLARE_FINAL_TYPE (MvSphereLayout, mv_sphere_layout, MV, SPHERE_LAYOUT, MvLayout)
 
 /* The value of "xi" that leaves it to the skewness or to tuning. */

@@ -105,15 +105,16 @@ list_keys (const MvLegend *self, const MvStyle *style)
   return keys;
 }
 
-static GArray *
-arrange (const MvLegend *self, const MvStyle *style, MvPen *pen)
+GArray *
+mv_legend_list_keys (const MvLegend *self, const MvStyle *style)
 {
+  g_auto (MvPen) pen = mv_pen_make (NULL, &style->theme);
   GArray *keys = list_keys (self, style);
 
   if (self->is_strip)
-    flow (keys, pen, self->box.width);
+    flow (keys, &pen, self->box.width);
   else
-    stack (keys, pen, self->box.width - 2 * PADDING);
+    stack (keys, &pen, self->box.width - 2 * PADDING);
   for (guint i = 0; i < keys->len; i++) {
     g_array_index (keys, MvKey, i).box.x += self->box.x;
     g_array_index (keys, MvKey, i).box.y += self->box.y;
@@ -258,7 +259,7 @@ mv_legend_draw (const MvLegend *self, MvPen *pen, const MvStyle *style, double r
   if (self->box.width == 0)
     return;
 
-  g_autoptr (GArray) keys = arrange (self, style, pen);
+  g_autoptr (GArray) keys = mv_legend_list_keys (self, style);
 
   if (self->is_strip)
     mv_pen_box (pen, self->box, 0, pen->theme->background, 0.92);
@@ -276,14 +277,6 @@ mv_legend_draw (const MvLegend *self, MvPen *pen, const MvStyle *style, double r
     else if (!self->is_strip)
       draw_sizes (pen, style, key->box, radius);
   }
-}
-
-GArray *
-mv_legend_list_keys (const MvLegend *self, const MvStyle *style)
-{
-  g_auto (MvPen) pen = mv_pen_make (NULL, &style->theme);
-
-  return arrange (self, style, &pen);
 }
 
 MvKey

@@ -1,6 +1,5 @@
 #include "render/charts/bars/mv-bars.h"
 
-#include "layout/ring/mv-ring-layout.h"
 #include "model/util/mv-text.h"
 #include "render/text/mv-wording.h"
 
@@ -177,8 +176,7 @@ mv_bars_new (MvSession *session, const MvStyle *style, const MvComparison *compa
                     g_array_new (FALSE, FALSE, sizeof (MvBar)),
                     1e-9 };
   if (mv_options_get_bool (panels, "bar-links") && node == MV_NONE)
-    self->ring = mv_ring_ref (
-        mv_ring_layout_get_ring (MV_RING_LAYOUT (mv_session_get_group (session, "ring"))));
+    self->ring = mv_ring_ref (mv_ring_of (session));
   for (guint row = 0; steady != NULL && row < steady->rows->len; row++)
     if (mv_bars_get (steady, row)->type == MV_BAR_COLUMN)
       g_hash_table_insert (earlier, mv_bars_get (steady, row)->attribute.column->name,

@@ -64,9 +64,10 @@ list_lines (const MvBiplot *biplot)
 }
 
 char *
-mv_biplot_layer_describe (const MvBiplot *biplot)
+mv_biplot_layer_describe (MvLayout *layout)
 {
-  g_auto (GStrv) lines = list_lines (biplot);
+  const MvBiplot *biplot = mv_layout_get_biplot (layout);
+  g_auto (GStrv) lines = biplot ? list_lines (biplot) : g_new0 (char *, 1);
 
   return g_strstrip (g_strjoinv ("\n", lines));
 }

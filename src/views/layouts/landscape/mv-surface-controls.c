@@ -23,7 +23,7 @@ struct _Controls {
   MvOptions *group;
   Row rows[MV_MAX_SURFACES]; /* made when first needed, so that a row keeps its focus */
   GtkWidget *map_switch, *settings, *list, *adder;
-  GPtrArray *raised_only; /* the rows that mean nothing on a map */
+  GtkWidget *height, *stems; /* the rows that mean nothing on a map */
 };
 
 static MvSurfacePlan
@@ -186,8 +186,8 @@ update (Controls *self, guint news)
   gtk_widget_set_visible (self->map_switch, !raised);
   gtk_widget_set_visible (self->settings,
                           raised || mv_options_get_bool (self->group, "surface-map"));
-  for (guint i = 0; i < self->raised_only->len; i++)
-    gtk_widget_set_visible (self->raised_only->pdata[i], raised);
+  gtk_widget_set_visible (self->height, raised);
+  gtk_widget_set_visible (self->stems, raised);
 
   for (guint s = 0; s < MV_MAX_SURFACES; s++) {
     Row *row = &self->rows[s];
@@ -211,12 +211,6 @@ update (Controls *self, guint news)
   gtk_widget_set_sensitive (self->adder, plan.n_surfaces < MV_MAX_SURFACES);
 }
 
-static void
-clear (gpointer self)
-{
-  g_ptr_array_unref (((Controls *) self)->raised_only);
-}
-
 static GtkWidget *
 create_settings (Controls *self, MvOptionFlags flags)
 {
@@ -228,8 +222,10 @@ create_settings (Controls *self, MvOptionFlags flags)
     if (spec->flags != flags)
       continue;
     gtk_box_append (GTK_BOX (box), mv_control_new_row (self->group, spec->name));
-    if (g_str_equal (spec->name, "surface-height") || g_str_equal (spec->name, "stems"))
-      g_ptr_array_add (self->raised_only, gtk_widget_get_last_child (box));
+    if (g_str_equal (spec->name, "surface-height"))
+      self->height = gtk_widget_get_last_child (box);
+    if (g_str_equal (spec->name, "stems"))
+      self->stems = gtk_widget_get_last_child (box);
   }
   return box;
 }
@@ -239,9 +235,7 @@ mv_surface_controls_new (MvWorkspace *workspace)
 {
   Controls *self = mv_control_box_new (workspace, sizeof *self);
 
-  self->box.clear = clear;
   self->group = mv_workspace_get_group (workspace, MV_SURFACES);
-  self->raised_only = g_ptr_array_new ();
   self->map_switch = mv_control_new_row (self->group, "surface-map");
   self->list = gtk_box_new (GTK_ORIENTATION_VERTICAL, 3);
   self->adder = mv_picker_new (_ ("Add a Surface"), list_attributes, self);

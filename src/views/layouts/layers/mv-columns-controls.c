@@ -194,8 +194,8 @@ create_controls (MvWorkspace *workspace)
                                           _ ("Find Topics in Texts…"), "win.topics");
 
   self->layout = MV_COLUMNS_LAYOUT (layout);
-  self->group = mv_division_picker_new (workspace, layout, "group", of_group);
-  self->time = mv_division_picker_new (workspace, layout, "time", of_time);
+  self->group = mv_division_picker_new (layout, "group", of_group);
+  self->time = mv_division_picker_new (layout, "time", of_time);
   self->period = mv_control_new_row (layout, "period");
   self->step = mv_control_label (_ ("Period"), mv_auto_spin_new (layout, "step"));
   self->offer = mv_offer_new (layout);

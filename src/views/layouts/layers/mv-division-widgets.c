@@ -7,25 +7,17 @@
 #include <glib/gi18n.h>
 
 typedef struct {
-  MvWorkspace *workspace;
   MvOptions *group;
   const MvOptionSpec *spec;
   const char *const *dependents;
 } Picker;
-
-static void
-picker_free (gpointer data)
-{
-  g_object_unref (((Picker *) data)->workspace);
-  g_free (data);
-}
 
 static GStrv
 list_columns (gpointer data)
 {
   const Picker *self = data;
   const MvTable *nodes =
-      mv_session_get_snapshot (mv_workspace_get_session (self->workspace))->network->nodes;
+      mv_session_get_snapshot (mv_options_get_session (self->group))->network->nodes;
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
 
   /* Hundreds of words or yes-or-no columns must not bury the few others. */
@@ -43,7 +35,7 @@ list_columns (gpointer data)
 static void
 on_picked (const Picker *self, guint place, const char *name)
 {
-  MvSession *session = mv_workspace_get_session (self->workspace);
+  MvSession *session = mv_options_get_session (self->group);
 
   mv_session_begin (session, _ (self->spec->label), FALSE);
   for (const char *const *other = self->dependents; *other != NULL; other++)
@@ -55,15 +47,13 @@ on_picked (const Picker *self, guint place, const char *name)
 }
 
 GtkWidget *
-mv_division_picker_new (MvWorkspace *workspace, MvOptions *group, const char *option,
-                        const char *const *dependents)
+mv_division_picker_new (MvOptions *group, const char *option, const char *const *dependents)
 {
-  Picker *self = g_memdup2 (&(Picker){ g_object_ref (workspace), group,
-                                       mv_options_find_spec (group, option), dependents },
+  Picker *self = g_memdup2 (&(Picker){ group, mv_options_find_spec (group, option), dependents },
                             sizeof *self);
   GtkWidget *picker = mv_picker_new (_ (self->spec->label), list_columns, self);
 
-  g_object_set_data_full (G_OBJECT (picker), "mv-picker", self, picker_free);
+  g_object_set_data_full (G_OBJECT (picker), "mv-picker", self, g_free);
   g_signal_connect_swapped (picker, "picked", G_CALLBACK (on_picked), self);
   return mv_widget_name (picker, _ (self->spec->label), _ (self->spec->help));
 }

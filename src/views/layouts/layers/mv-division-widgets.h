@@ -6,7 +6,7 @@
 
 /* Sets a column option of `group`, and in the same step resets the options named in `dependents`,
  * which is static and ends with NULL. It shows the column in use, which may have been guessed. */
-GtkWidget *mv_division_picker_new (MvWorkspace *workspace, MvOptions *group, const char *option,
+GtkWidget *mv_division_picker_new (MvOptions *group, const char *option,
                                    const char *const *dependents);
 void mv_division_picker_show (GtkWidget *picker, MvOptions *group, const char *option,
                               const MvDivision *parts);

@@ -55,7 +55,7 @@ create_controls (MvWorkspace *workspace)
   MvLayout *layout = mv_layouts_get_shown (mv_workspace_get_session (workspace));
 
   self->layout = MV_LAYERS_LAYOUT (layout);
-  self->picker = mv_division_picker_new (workspace, MV_OPTIONS (layout), "layers", dependents);
+  self->picker = mv_division_picker_new (MV_OPTIONS (layout), "layers", dependents);
   self->offer = mv_offer_new (MV_OPTIONS (layout));
   self->cuts = mv_cuts_view_new (workspace, self->layout);
   self->list = mv_part_list_new (TRUE, on_layer, self);

@@ -214,13 +214,5 @@ create_controls (MvWorkspace *workspace)
       mv_control_new_row (mv_workspace_get_group (workspace, MV_APPEARANCE), "named-axes"), NULL);
 }
 
-static char *
-describe (MvLayout *layout)
-{
-  const MvBiplot *biplot = mv_layout_get_biplot (layout);
-
-  return biplot ? mv_biplot_layer_describe (biplot) : g_strdup ("");
-}
-
 const MvLayoutUi mv_pursuit_ui = { mv_pursuit_layout_get_type, create_controls,
-                                   .describe = describe };
+                                   .describe = mv_biplot_layer_describe };

@@ -35,7 +35,7 @@ void
 mv_ring_pick (MvWorkspace *workspace, const MvBitset *blocks)
 {
   MvSession *session = mv_workspace_get_session (workspace);
-  const MvRing *ring = mv_ring_layout_get_ring (mv_ring_get_shown (workspace));
+  const MvRing *ring = mv_ring_of (session);
   g_autoptr (MvBitset) nodes = mv_ring_select_linked (ring, blocks);
   g_autoptr (GPtrArray) names = g_ptr_array_new_null_terminated (0, g_free, TRUE);
   const MvColumn *only = NULL;

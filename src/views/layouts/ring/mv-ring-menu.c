@@ -51,21 +51,16 @@ add_whole_items (GMenu *menu, const MvRing *ring)
   }
 }
 
-static const MvRing *
-ring_of (MvWorkspace *workspace)
-{
-  return mv_ring_layout_get_ring (mv_ring_get_shown (workspace));
-}
-
 GMenuModel *
 mv_ring_create_menu (MvWorkspace *workspace)
 {
   GMenu *menu = g_menu_new (), *blocks = mv_menu_add_part (menu, NULL);
+  const MvRing *ring = mv_ring_of (mv_workspace_get_session (workspace));
 
   mv_menu_add_item (blocks, _ ("Switch _On or Off"), "ring.toggle", "a");
   mv_menu_add_item (blocks, _ ("_Remove from the Ring"), "ring.remove", "Delete");
-  add_group_items (mv_menu_add_part (menu, NULL), ring_of (workspace));
-  add_whole_items (mv_menu_add_part (menu, NULL), ring_of (workspace));
+  add_group_items (mv_menu_add_part (menu, NULL), ring);
+  add_whole_items (mv_menu_add_part (menu, NULL), ring);
   return G_MENU_MODEL (menu);
 }
 
@@ -102,7 +97,8 @@ list_candidates (const MvRing *ring)
 static GStrv
 name_candidates (gpointer workspace)
 {
-  g_autoptr (GArray) attributes = list_candidates (ring_of (workspace));
+  g_autoptr (GArray) attributes =
+      list_candidates (mv_ring_of (mv_workspace_get_session (workspace)));
   GStrv names = g_new0 (char *, attributes->len + 1);
 
   for (guint i = 0; i < attributes->len; i++) {
@@ -118,7 +114,8 @@ name_candidates (gpointer workspace)
 static void
 add_candidate (MvWorkspace *workspace, guint place)
 {
-  g_autoptr (GArray) attributes = list_candidates (ring_of (workspace));
+  g_autoptr (GArray) attributes =
+      list_candidates (mv_ring_of (mv_workspace_get_session (workspace)));
 
   if (place < attributes->len &&
       mv_ring_add (mv_ring_get_shown (workspace), &g_array_index (attributes, MvAttribute, place),
