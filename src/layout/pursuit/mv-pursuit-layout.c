@@ -88,13 +88,6 @@ read_present_request (MvPursuitLayout *self)
   return read_request (self, mv_session_get_snapshot (get_session (self)));
 }
 
-/* NULL if it has yet to be built. */
-static const MvSpace *
-find_space (const MvPursuitLayout *self, const MvSpaceSource *source)
-{
-  return mv_space_is_from (self->space, source) ? self->space : NULL;
-}
-
 /* Takes over the posted space if it is the present one. Only the runner's calls do this, so that
  * the biplot does not change between its signals. */
 static void
@@ -137,9 +130,10 @@ static const MvSpace *
 find_fitting_space (MvPursuitLayout *self, const MvPursuit *request)
 {
   const MvPositions *positions = mv_layout_get_positions (MV_LAYOUT (self));
-  const MvSpace *space = find_space (self, &request->source);
+  const MvSpace *space = self->space;
 
-  return space && positions && positions->n_nodes == space->kept->size &&
+  return mv_space_is_from (space, &request->source) && positions &&
+                 positions->n_nodes == space->kept->size &&
                  mv_space_fits (space, mv_projection_of (positions))
              ? space
              : NULL;
@@ -169,9 +163,9 @@ run (MvLayout *layout, const MvSnapshot *snapshot, const MvPositions *start, MvP
 {
   MvPursuitLayout *self = MV_PURSUIT_LAYOUT (layout);
   MvPursuit request = read_request (self, snapshot);
-  const MvSpace *known = find_space (self, &request.source);
-  g_autoptr (MvSpace) space =
-      known ? mv_space_ref (known) : build_space (self, &request.source, progress);
+  g_autoptr (MvSpace) space = mv_space_is_from (self->space, &request.source)
+                                  ? mv_space_ref (self->space)
+                                  : build_space (self, &request.source, progress);
   MvPositions *positions = mv_pursuit_find_positions (&request, space, start, progress);
 
   if (report != NULL && positions != NULL) {
@@ -247,28 +241,16 @@ get_biplot (MvLayout *layout)
   return self->biplot;
 }
 
-static void
-restart (MvPursuitLayout *self, const char *label, const char *column)
+void
+mv_pursuit_layout_separate (MvPursuitLayout *self, const char *column)
 {
   MvSession *session = get_session (self);
   g_autoptr (MvPositions) unsettled =
       mv_layout_dup_unsettled (MV_LAYOUT (self), MV_POSITIONS_RESTART);
 
-  mv_session_begin (session, label, FALSE);
+  mv_session_begin (session, column ? _ ("Separate classes") : _ ("Reset projection"), FALSE);
   g_object_set (self, "separate", column, "positions", unsettled, NULL);
   mv_session_end (session);
-}
-
-void
-mv_pursuit_layout_separate (MvPursuitLayout *self, const char *column)
-{
-  restart (self, _ ("Separate classes"), column);
-}
-
-void
-mv_pursuit_layout_reset (MvPursuitLayout *self)
-{
-  restart (self, _ ("Reset projection"), NULL);
 }
 
 static void
@@ -300,8 +282,8 @@ mv_pursuit_layout_put_back (MvPursuitLayout *self, const MvBitset *nodes)
   change_left_out (self, _ ("Put nodes back"), mv_bitset_subtract, nodes);
 }
 
-static gboolean
-stretch (MvPursuitLayout *self, const char *label, const MvBitset *nodes, double factor)
+gboolean
+mv_pursuit_layout_stretch (MvPursuitLayout *self, const MvBitset *nodes, double factor)
 {
   const MvSpace *space = find_space_to_move (self);
   g_autoptr (MvPositions) positions =
@@ -311,22 +293,11 @@ stretch (MvPursuitLayout *self, const char *label, const MvBitset *nodes, double
 
   if (positions == NULL)
     return FALSE;
-  mv_session_begin (get_session (self), label, FALSE);
+  mv_session_begin (get_session (self), factor < 1 ? _ ("Gather nodes") : _ ("Spread nodes"),
+                    FALSE);
   g_object_set (self, "positions", positions, NULL);
   mv_session_end (get_session (self));
   return TRUE;
-}
-
-gboolean
-mv_pursuit_layout_gather (MvPursuitLayout *self, const MvBitset *nodes)
-{
-  return stretch (self, _ ("Gather nodes"), nodes, 0.5);
-}
-
-gboolean
-mv_pursuit_layout_spread (MvPursuitLayout *self, const MvBitset *nodes)
-{
-  return stretch (self, _ ("Spread nodes"), nodes, 2);
 }
 
 static void

@@ -13,19 +13,17 @@
 
 G_DECLARE_FINAL_TYPE (MvPursuitLayout, mv_pursuit_layout, MV, PURSUIT_LAYOUT, MvLayout)
 
-/* Each of the following is one labelled undo step. These four leave the work to MvRunner, which
+/* Each of the following is one labelled undo step. These three leave the work to MvRunner, which
  * sends no previews. */
 
 /* Pulls the classes of a category column toward the corners of a regular polygon, even if that has
- * been done before; or forgets classes and drags, and goes back to the PCA. */
+ * been done before; or for NULL forgets classes and drags, and goes back to the PCA. */
 void mv_pursuit_layout_separate (MvPursuitLayout *self, const char *column);
-void mv_pursuit_layout_reset (MvPursuitLayout *self);
 
 /* With NULL, mv_pursuit_layout_put_back() takes all nodes. */
 void mv_pursuit_layout_leave_out (MvPursuitLayout *self, const MvBitset *nodes);
 void mv_pursuit_layout_put_back (MvPursuitLayout *self, const MvBitset *nodes);
 
-/* These two halve and double the distances among `nodes`, as far as the features allow, at once.
- * They return FALSE and make no step if the layout is busy or the nodes all lie on one spot. */
-gboolean mv_pursuit_layout_gather (MvPursuitLayout *self, const MvBitset *nodes);
-gboolean mv_pursuit_layout_spread (MvPursuitLayout *self, const MvBitset *nodes);
+/* Multiplies the distances among `nodes` by `factor`, as far as the features allow, at once.
+ * Returns FALSE and makes no step if the layout is busy or the nodes all lie on one spot. */
+gboolean mv_pursuit_layout_stretch (MvPursuitLayout *self, const MvBitset *nodes, double factor);

@@ -144,21 +144,15 @@ turn_unit (MvPlan *self, const Unit *unit, double angle)
       self->slots[s].angle = mv_angle_wrap (self->slots[s].angle + angle);
 }
 
-static void
-space_groups (MvPlan *self, gboolean tight)
-{
-  for (guint s = 0; s < self->n_slots; s++)
-    if (self->slots[s].group != NULL && leads_unit (self, s))
-      mv_plan_space_group (self, self->slots[s].group, tight);
-}
-
 void
 mv_plan_space_evenly (MvPlan *self)
 {
   Unit units[MV_RING_MAX_BLOCKS];
   double turns[MV_RING_MAX_BLOCKS], spare = TURN, at = 0, mean = 0;
 
-  space_groups (self, TRUE);
+  for (guint s = 0; s < self->n_slots; s++)
+    if (self->slots[s].group != NULL && leads_unit (self, s))
+      mv_plan_space_group (self, self->slots[s].group, TRUE);
 
   guint n = list_units (self, units);
 

@@ -80,7 +80,7 @@ pick_box (const MvScene *scene, MvPixel a, MvPixel b, MvBitset *nodes)
       MvPixel p = mv_scene_locate (scene, node);
 
       word |= (guint64) ((p.x >= low.x) & (p.x < high.x) & (p.y >= low.y) & (p.y < high.y) &
-                         (mv_scene_is_massed (scene, node) || mv_scene_shows (scene, node)))
+                         mv_scene_can_reach (scene, node))
               << node % 64;
     }
     nodes->words[w] = word;
@@ -105,8 +105,7 @@ mv_pick_polygon (const MvScene *scene, const MvPixel *corners, guint n_corners)
     MvPixel p = mv_scene_locate (scene, node);
     gboolean inside = FALSE;
 
-    if (p.y < top || p.y > bottom ||
-        !(mv_scene_is_massed (scene, node) || mv_scene_shows (scene, node)))
+    if (p.y < top || p.y > bottom || !mv_scene_can_reach (scene, node))
       continue;
     for (guint k = 0; k < n_corners; k++) {
       MvPixel a = corners[k], b = corners[k > 0 ? k - 1 : n_corners - 1];
@@ -131,7 +130,7 @@ mv_pick_toward (const MvScene *scene, guint node, double dx, double dy)
     double ahead = (p.x - from.x) * dx + (p.y - from.y) * dy;
     double cost = ahead + 2 * fabs ((p.x - from.x) * dy - (p.y - from.y) * dx);
 
-    if (ahead > 0 && cost < least && (mv_scene_shows (scene, i) || mv_scene_is_massed (scene, i))) {
+    if (ahead > 0 && cost < least && mv_scene_can_reach (scene, i)) {
       least = cost;
       node = i;
     }

@@ -133,6 +133,13 @@ mv_scene_is_massed (const MvScene *self, guint node)
   return self->massed != NULL && mv_bitset_has (self->massed, node);
 }
 
+/* Whether a brush or the keyboard's cursor can take it. */
+static inline gboolean
+mv_scene_can_reach (const MvScene *self, guint node)
+{
+  return mv_scene_is_massed (self, node) || mv_scene_shows (self, node);
+}
+
 /* What the radius would be without glyphs, which the edges go by. */
 static inline double
 mv_scene_get_plain_radius (const MvScene *self)

@@ -114,12 +114,6 @@ find_mass (const MvScene *scene, guint node, MvPart *part)
   return FALSE;
 }
 
-static gboolean
-is_reachable (const MvScene *scene, guint node)
-{
-  return mv_scene_shows (scene, node) || mv_scene_is_massed (scene, node);
-}
-
 static void
 go_to (MvPlot *self, const MvScene *scene, guint node)
 {
@@ -156,7 +150,7 @@ find_next (const MvScene *scene, const guint32 *nodes, guint n, guint from, int 
     place = way > 0 ? n - 1 : 0;
   for (guint tried = 0; tried < n; tried++) {
     place = (place + (way > 0 ? 1 : n - 1)) % n;
-    if (is_reachable (scene, nodes[place]))
+    if (mv_scene_can_reach (scene, nodes[place]))
       return nodes[place];
   }
   return MV_NONE;
@@ -167,28 +161,9 @@ static guint
 find_start (MvPlot *self, const MvScene *scene)
 {
   MV_BITSET_FOREACH (node, mv_session_get_selection (session_of (self)))
-    if (is_reachable (scene, node))
+    if (mv_scene_can_reach (scene, node))
       return node;
   return find_next (scene, scene->style->order, scene->positions->n_nodes, MV_NONE, 1);
-}
-
-static void
-step_toward (MvPlot *self, const MvScene *scene, int dx, int dy)
-{
-  guint node = mv_session_get_hover (session_of (self));
-
-  mv_plot_forget_cursor (self);
-  go_to (self, scene,
-         node != MV_NONE ? mv_pick_toward (scene, node, dx, dy) : find_start (self, scene));
-}
-
-static void
-step_by_weight (MvPlot *self, const MvScene *scene, int way)
-{
-  mv_plot_forget_cursor (self);
-  go_to (self, scene,
-         find_next (scene, scene->style->order, scene->positions->n_nodes,
-                    mv_session_get_hover (session_of (self)), way));
 }
 
 static void
@@ -260,6 +235,7 @@ mv_plot_cursor_key (MvPlot *self, const MvScene *scene, guint key, GdkModifierTy
   int dy = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
   int page = (key == GDK_KEY_Page_Down) - (key == GDK_KEY_Page_Up);
   int way = modifiers & GDK_SHIFT_MASK ? -1 : 1;
+  guint node = mv_session_get_hover (session_of (self));
   guint letter = modifiers & ~GDK_SHIFT_MASK ? 0 : gdk_keyval_to_lower (key);
 
   if (key == GDK_KEY_Return || key == GDK_KEY_space) {
@@ -276,10 +252,14 @@ mv_plot_cursor_key (MvPlot *self, const MvScene *scene, guint key, GdkModifierTy
   }
   if (!is_modifier (key))
     mv_plot_cursor_leave_group (self);
+  if (dx != 0 || dy != 0 || page != 0)
+    mv_plot_forget_cursor (self);
   if (dx != 0 || dy != 0)
-    step_toward (self, scene, dx, dy);
+    go_to (self, scene,
+           node != MV_NONE ? mv_pick_toward (scene, node, dx, dy) : find_start (self, scene));
   else if (page != 0)
-    step_by_weight (self, scene, page);
+    go_to (self, scene,
+           find_next (scene, scene->style->order, scene->positions->n_nodes, node, page));
   else if (letter == GDK_KEY_n)
     step_round_centre (self, scene, way);
   else

@@ -3,8 +3,8 @@
 #include "io/project/mv-project.h"
 #include "layout/mv-runner.h"
 #include "layout/pursuit/mv-pursuit-layout.h"
-#include "mv-fixture.h"
 #include "layout/pursuit/mv-pursuit.h"
+#include "mv-fixture.h"
 
 #include <glib/gstdio.h>
 
@@ -249,14 +249,13 @@ test_stretch (Rig *rig, gconstpointer unused)
   g_autoptr (MvBitset) few = every (80, N_NODES);
   g_autoptr (MvBitset) one = every (N_NODES, N_NODES);
 
-  g_assert_false (mv_pursuit_layout_gather (rig->layout, few));
+  g_assert_false (mv_pursuit_layout_stretch (rig->layout, few, 0.5));
 
   const MvPositions *start = finish (rig);
   Cloud before = measure (NULL, start, few, TRUE);
 
   for (guint spread = 0; spread < 2; spread++) {
-    g_assert_true (
-        (spread ? mv_pursuit_layout_spread : mv_pursuit_layout_gather) (rig->layout, few));
+    g_assert_true (mv_pursuit_layout_stretch (rig->layout, few, spread ? 2 : 0.5));
 
     Cloud after = measure (NULL, finish (rig), few, TRUE);
 
@@ -267,7 +266,7 @@ test_stretch (Rig *rig, gconstpointer unused)
                      spread ? "Spread nodes" : "Gather nodes");
     mv_session_undo (rig->session);
   }
-  g_assert_false (mv_pursuit_layout_spread (rig->layout, one));
+  g_assert_false (mv_pursuit_layout_stretch (rig->layout, one, 2));
   g_assert_true (finish (rig) == start);
 }
 
@@ -321,7 +320,7 @@ test_separate (Rig *rig, gconstpointer unused)
   finish (rig);
   g_assert_false (get_biplot (rig)->beats_chance);
   mv_session_undo (rig->session);
-  mv_pursuit_layout_reset (rig->layout);
+  mv_pursuit_layout_separate (rig->layout, NULL);
   g_assert_cmpfloat (furthest (finish (rig), start), ==, 0);
   g_assert_null (get_biplot (rig)->separated);
 }
@@ -479,7 +478,7 @@ test_degenerate (void)
     g_assert_cmpuint (get_biplot (&rig)->n_axes, ==, n_distinct[form / 5][n] > 1);
     g_assert_cmpint (get_biplot (&rig)->notice != NULL, ==, get_biplot (&rig)->n_axes == 0);
     g_assert_false (get_biplot (&rig)->beats_chance);
-    mv_pursuit_layout_gather (rig.layout, some);
+    mv_pursuit_layout_stretch (rig.layout, some, 0.5);
     g_assert_true (isfinite (furthest (start, drag (&rig, some, 1, 1))));
     tear_down (&rig, NULL);
   }

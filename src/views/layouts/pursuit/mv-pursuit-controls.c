@@ -97,20 +97,20 @@ separate (Controls *self)
 static void
 reset (Controls *self)
 {
-  mv_pursuit_layout_reset (self->layout);
+  mv_pursuit_layout_separate (self->layout, NULL);
 }
 
 static void
 gather (Controls *self)
 {
-  if (!mv_pursuit_layout_gather (self->layout, mv_session_get_selection (self->box.session)))
+  if (!mv_pursuit_layout_stretch (self->layout, mv_session_get_selection (self->box.session), 0.5))
     mv_workspace_notify_user (self->box.workspace, _ ("These nodes cannot be brought closer"));
 }
 
 static void
 spread (Controls *self)
 {
-  if (!mv_pursuit_layout_spread (self->layout, mv_session_get_selection (self->box.session)))
+  if (!mv_pursuit_layout_stretch (self->layout, mv_session_get_selection (self->box.session), 2))
     mv_workspace_notify_user (self->box.workspace,
                               _ ("These nodes lie on one spot, and cannot be spread"));
 }
