@@ -16,10 +16,10 @@ typedef struct {
   const guint32 *nodes; /* of the component; the sources come first */
   guint n_nodes;
   double ratios[STRESS_SOURCES], squares[STRESS_SOURCES], overlaps[NEIGHBOURHOOD_SOURCES];
-} Survey;
+} Sums;
 
 static void
-survey_source (Survey *self, guint s, const guint32 *hops, double *distances, double *scratch)
+measure_source (Sums *self, guint s, const guint32 *hops, double *distances, double *scratch)
 {
   MvPoint from = self->points[self->nodes[s]];
   guint n_near = 0, n_closer = 0, n_tied = 0;
@@ -52,9 +52,9 @@ survey_source (Survey *self, guint s, const guint32 *hops, double *distances, do
 }
 
 static void
-extent (guint begin, guint end, gpointer data)
+measure_sources (guint begin, guint end, gpointer data)
 {
-  Survey *self = data;
+  Sums *self = data;
   g_autofree guint32 *hops = mv_hops_new (self->graph);
   g_autofree guint32 *reached = g_new (guint32, self->n_nodes);
   g_autofree double *distances = g_new (double, 2 * (gsize) self->n_nodes);
@@ -63,7 +63,7 @@ extent (guint begin, guint end, gpointer data)
     guint n = mv_hops_search (self->graph, self->nodes[s], s < STRESS_SOURCES ? MV_NONE : 2, hops,
                               reached);
 
-    survey_source (self, s, hops, distances, distances + self->n_nodes);
+    measure_source (self, s, hops, distances, distances + self->n_nodes);
     for (guint i = 0; i < n; i++)
       hops[reached[i]] = MV_NONE;
   }
@@ -79,12 +79,12 @@ mv_quality_measure (const MvGraph *graph, const MvPositions *positions)
   g_autoptr (gsl_rng) random = mv_random_new (0, 0);
   guint n = components->offsets[1], n_sources = MIN (n, NEIGHBOURHOOD_SOURCES);
   g_autofree guint32 *nodes = mv_random_draw (random, n, n_sources);
-  Survey self = { graph, positions->points, nodes, n };
+  Sums self = { graph, positions->points, nodes, n };
   double ratios = 0, squares = 0, overlaps = 0, n_pairs = MIN (n, STRESS_SOURCES) * (n - 1.0);
 
   for (guint i = 0; i < n; i++)
     nodes[i] = components->nodes[nodes[i]];
-  mv_parallel_for (n_sources, 25, extent, &self);
+  mv_parallel_for (n_sources, 25, measure_sources, &self);
   for (guint s = 0; s < STRESS_SOURCES; s++) {
     ratios += self.ratios[s];
     squares += self.squares[s];

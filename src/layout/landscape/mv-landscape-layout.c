@@ -40,7 +40,7 @@ static const MvOptionSpec specs[] = {
 static MvLikeness *
 dup_likeness (Cache *cache, const MvSnapshot *snapshot, MvProgress *progress)
 {
-  g_autoptr (GMutexLocker) store = g_mutex_locker_new (&cache->lock);
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&cache->lock);
   const MvLikeness *old = cache->likeness;
 
   if (old == NULL || old->scale != snapshot->scale ||

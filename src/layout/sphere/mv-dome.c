@@ -72,10 +72,10 @@ mv_dome_get (guint frequency)
 {
   static MvDome *domes[MV_SOM_MAX_FREQUENCY + 1];
   static GMutex lock;
-  g_autoptr (GMutexLocker) store = g_mutex_locker_new (&lock);
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&lock);
   guint n = mv_som_count_neurons (frequency);
 
-  (void) store;
+  (void) locker;
   if (domes[frequency] != NULL)
     return domes[frequency];
 

@@ -1,6 +1,6 @@
 #include "layout/sphere/mv-neuron-sharing.h"
 
-#define LEAST_CROWD 3
+#define LEAST_LOAD 3
 
 /* The empty neuron that adjoins the land of `owner` and is nearest to it, or MV_NONE. */
 static guint
@@ -24,7 +24,7 @@ gboolean
 mv_neurons_share_out (const MvTrainingSet *training_set, guint32 *homes)
 {
   guint k = training_set->dome->n_neurons;
-  double crowd = fmax (LEAST_CROWD, 1.5 * training_set->n_rows / k);
+  double most_load = fmax (LEAST_LOAD, 1.5 * training_set->n_rows / k);
   g_auto (MvBuckets) members = mv_buckets_make (homes, training_set->n_rows, k);
   g_autofree guint32 *owners = g_new0 (guint32, k);
   g_autofree double *loads = g_new0 (double, k);
@@ -40,7 +40,7 @@ mv_neurons_share_out (const MvTrainingSet *training_set, guint32 *homes)
     for (guint j = 1; j < k; j++)
       if (loads[j] > loads[fullest])
         fullest = j;
-    if (loads[fullest] <= crowd)
+    if (loads[fullest] <= most_load)
       break;
 
     guint room = find_room (training_set, owners, fullest);

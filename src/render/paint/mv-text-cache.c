@@ -7,7 +7,7 @@ typedef struct {
   PangoContext *context;
   GHashTable *newer, *older;
   GString *key;
-} Case;
+} Cache;
 
 static GHashTable *
 lines_new (void)
@@ -16,9 +16,9 @@ lines_new (void)
 }
 
 static void
-case_free (gpointer data)
+cache_free (gpointer data)
 {
-  Case *self = data;
+  Cache *self = data;
 
   g_hash_table_unref (self->newer);
   g_hash_table_unref (self->older);
@@ -27,16 +27,16 @@ case_free (gpointer data)
   g_free (self);
 }
 
-static Case *
-get_case (void)
+static Cache *
+get_cache (void)
 {
-  static GPrivate own = G_PRIVATE_INIT (case_free);
+  static GPrivate own = G_PRIVATE_INIT (cache_free);
 
   if (g_private_get (&own) != NULL)
     return g_private_get (&own);
 
-  Case self = { pango_font_map_create_context (pango_cairo_font_map_get_default ()), lines_new (),
-                lines_new (), g_string_new (NULL) };
+  Cache self = { pango_font_map_create_context (pango_cairo_font_map_get_default ()), lines_new (),
+                 lines_new (), g_string_new (NULL) };
   cairo_font_options_t *options = cairo_font_options_create ();
 
   /* Text then takes the same room at every scale and in every kind of file. */
@@ -86,7 +86,7 @@ shape (PangoContext *context, MvFace face, const char *text, int length)
 PangoLayout *
 mv_text_cache_get_line (MvFace face, const char *text, int length)
 {
-  Case *self = get_case ();
+  Cache *self = get_cache ();
   gpointer key = NULL, layout;
 
   g_string_printf (self->key, "%d %d %d %d %s\n%.*s", (int) (face.size * PANGO_SCALE), face.bold,

@@ -104,7 +104,7 @@ typedef struct {
   int n_samples;     /* each way in a pixel */
   float x, y, scale; /* a corner's place among the samples is (its own − these) × scale */
   guint32 *offsets, *members;
-} Sheet;
+} Target;
 
 typedef struct {
   MvShade shade;
@@ -232,13 +232,13 @@ fill_line (Band *band, const MvCorner *a, const MvCorner *b, float width)
 typedef gint32 Levels __attribute__ ((vector_size (4 * sizeof (gint32))));
 
 static void
-resolve (const Sheet *sheet, const Band *band)
+resolve (const Target *target, const Band *band)
 {
-  int n = sheet->n_samples;
+  int n = target->n_samples;
   float scale = 255.0F / (float) (n * n);
 
   for (int row = band->top; row < band->bottom; row += n)
-    for (int x = 0; x < sheet->width; x++) {
+    for (int x = 0; x < target->width; x++) {
       MvShade sum = { 0 };
 
       for (int dy = 0; dy < n; dy++)
@@ -263,69 +263,69 @@ resolve (const Sheet *sheet, const Band *band)
 
       for (int k = 0; k < 3; k++)
         pixel = pixel << 8 | CLAMP (levels[k], 0, levels[3]);
-      sheet->pixels[(gssize) (row / n) * sheet->stride + x] = pixel;
+      target->pixels[(gssize) (row / n) * target->stride + x] = pixel;
     }
 }
 
 static void
 fill_bands (guint begin, guint end, gpointer data)
 {
-  const Sheet *sheet = data;
-  int n = sheet->n_samples;
-  gsize n_heads = (gsize) sheet->width * n * BAND * n;
-  Band band = { sheet->width * n, .heads = g_new0 (guint32, n_heads),
+  const Target *target = data;
+  int n = target->n_samples;
+  gsize n_heads = (gsize) target->width * n * BAND * n;
+  Band band = { target->width * n, .heads = g_new0 (guint32, n_heads),
                 .fragments = g_new0 (Fragment, 4096), .room = 4096 };
   for (guint b = begin; b < end; b++) {
     band.top = (int) b * BAND * n;
-    band.bottom = MIN (band.top + BAND * n, sheet->height * n);
+    band.bottom = MIN (band.top + BAND * n, target->height * n);
     band.n_fragments = 1;
     memset (band.heads, 0, n_heads * sizeof *band.heads);
-    for (guint k = sheet->offsets[b]; k < sheet->offsets[b + 1]; k++) {
-      const Shape *shape = &sheet->raster->shapes[sheet->members[k]];
+    for (guint k = target->offsets[b]; k < target->offsets[b + 1]; k++) {
+      const Shape *shape = &target->raster->shapes[target->members[k]];
       MvCorner corners[3];
 
       for (int i = 0; i < 3; i++) {
-        corners[i] = sheet->raster->corners[shape->corners[i]];
-        corners[i].x = (corners[i].x - sheet->x) * sheet->scale;
-        corners[i].y = (corners[i].y - sheet->y) * sheet->scale;
+        corners[i] = target->raster->corners[shape->corners[i]];
+        corners[i].x = (corners[i].x - target->x) * target->scale;
+        corners[i].y = (corners[i].y - target->y) * target->scale;
       }
       if (shape->width > 0)
-        fill_line (&band, &corners[0], &corners[1], shape->width * sheet->scale);
+        fill_line (&band, &corners[0], &corners[1], shape->width * target->scale);
       else
         fill_triangle (&band, &corners[0], &corners[1], &corners[2]);
     }
-    resolve (sheet, &band);
+    resolve (target, &band);
   }
   g_free (band.heads);
   g_free (band.fragments);
 }
 
 static void
-sort_into_bands (Sheet *sheet, guint n_bands)
+sort_into_bands (Target *target, guint n_bands)
 {
-  const MvTranslucentRaster *raster = sheet->raster;
-  float per_pixel = sheet->scale / (float) (BAND * sheet->n_samples), last = (float) n_bands - 1;
+  const MvTranslucentRaster *raster = target->raster;
+  float per_pixel = target->scale / (float) (BAND * target->n_samples), last = (float) n_bands - 1;
   g_autofree guint16 *spans = g_new0 (guint16, 2 * raster->n_shapes);
 
-  sheet->offsets = g_new0 (guint32, n_bands + 2);
+  target->offsets = g_new0 (guint32, n_bands + 2);
   for (guint i = 0; i < raster->n_shapes; i++) {
     const guint32 *corners = raster->shapes[i].corners;
     float a = raster->corners[corners[0]].y, b = raster->corners[corners[1]].y,
           c = raster->corners[corners[2]].y;
     float slack = raster->shapes[i].width > 0 ? raster->shapes[i].width / 2 + 0.5F : 0.01F;
 
-    spans[2 * i] = (guint16) CLAMP ((MIN (MIN (a, b), c) - slack - sheet->y) * per_pixel, 0, last);
+    spans[2 * i] = (guint16) CLAMP ((MIN (MIN (a, b), c) - slack - target->y) * per_pixel, 0, last);
     spans[2 * i + 1] =
-        (guint16) CLAMP ((MAX (MAX (a, b), c) + slack - sheet->y) * per_pixel, 0, last);
+        (guint16) CLAMP ((MAX (MAX (a, b), c) + slack - target->y) * per_pixel, 0, last);
     for (guint band = spans[2 * i]; band <= spans[2 * i + 1]; band++)
-      sheet->offsets[band + 2]++;
+      target->offsets[band + 2]++;
   }
   for (guint band = 0; band < n_bands; band++)
-    sheet->offsets[band + 2] += sheet->offsets[band + 1];
-  sheet->members = g_new0 (guint32, sheet->offsets[n_bands + 1] + 1);
+    target->offsets[band + 2] += target->offsets[band + 1];
+  target->members = g_new0 (guint32, target->offsets[n_bands + 1] + 1);
   for (guint i = 0; i < raster->n_shapes; i++)
     for (guint band = spans[2 * i]; band <= spans[2 * i + 1]; band++)
-      sheet->members[sheet->offsets[band + 1]++] = i;
+      target->members[target->offsets[band + 1]++] = i;
 }
 
 void
@@ -339,22 +339,22 @@ mv_translucent_raster_paint (const MvTranslucentRaster *self, const MvPen *pen, 
     density = mv_image_get_density (cairo_get_target (pen->cr));
 
   double left = floor (fmax (self->left - 1, 0)), top = floor (fmax (self->top - 1, 0));
-  Sheet sheet = { self,
-                  .width = (int) ceil ((fmin (self->right + 1, self->width) - left) * density),
-                  .height = (int) ceil ((fmin (self->bottom + 1, self->height) - top) * density),
-                  .n_samples = smooth ? 2 : 1,
-                  .x = (float) left,
-                  .y = (float) top };
-  cairo_surface_t *image =
-      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, MAX (sheet.width, 0), MAX (sheet.height, 0));
-  guint n_bands = (sheet.height + BAND - 1) / BAND;
+  Target target = { self,
+                    .width = (int) ceil ((fmin (self->right + 1, self->width) - left) * density),
+                    .height = (int) ceil ((fmin (self->bottom + 1, self->height) - top) * density),
+                    .n_samples = smooth ? 2 : 1,
+                    .x = (float) left,
+                    .y = (float) top };
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, MAX (target.width, 0),
+                                                       MAX (target.height, 0));
+  guint n_bands = (target.height + BAND - 1) / BAND;
 
-  sheet.scale = (float) density * (float) sheet.n_samples;
-  sheet.pixels = (guint32 *) (gpointer) cairo_image_surface_get_data (image);
-  sheet.stride = cairo_image_surface_get_stride (image) / 4;
-  if (sheet.pixels != NULL && sheet.width > 0 && sheet.height > 0) {
-    sort_into_bands (&sheet, n_bands);
-    mv_parallel_for (n_bands, 4, fill_bands, &sheet);
+  target.scale = (float) density * (float) target.n_samples;
+  target.pixels = (guint32 *) (gpointer) cairo_image_surface_get_data (image);
+  target.stride = cairo_image_surface_get_stride (image) / 4;
+  if (target.pixels != NULL && target.width > 0 && target.height > 0) {
+    sort_into_bands (&target, n_bands);
+    mv_parallel_for (n_bands, 4, fill_bands, &target);
     cairo_surface_mark_dirty (image);
     cairo_surface_set_device_scale (image, density, density);
     cairo_save (pen->cr);
@@ -363,6 +363,6 @@ mv_translucent_raster_paint (const MvTranslucentRaster *self, const MvPen *pen, 
     cairo_restore (pen->cr);
   }
   cairo_surface_destroy (image);
-  g_free (sheet.offsets);
-  g_free (sheet.members);
+  g_free (target.offsets);
+  g_free (target.members);
 }

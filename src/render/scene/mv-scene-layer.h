@@ -89,7 +89,7 @@ typedef struct {
   void (*mark_node) (gpointer self, const MvScene *scene, MvPen *pen, guint node);
 
   /* For the keyboard: the shape that stands for one of the scene's aggregated nodes. */
-  void (*get_mass) (gpointer self, const MvScene *scene, guint node, MvPart *part);
+  void (*get_aggregate) (gpointer self, const MvScene *scene, guint node, MvPart *part);
 
   /* For the keyboard: the parts that hold no node of their own, in the order of Page Down. Returns
    * FALSE beyond the last of them. */

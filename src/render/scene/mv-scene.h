@@ -32,8 +32,8 @@ struct _MvScene {
   guint n_piled;          /* how many nodes mv_piles_spread() has moved in `positions` */
   double magnify;         /* a factor on the nodes' radius, for glyphs; or 0 */
   const MvBitset *hidden; /* nodes that are neither drawn nor picked, nor their edges */
-  const MvBitset *massed; /* hidden nodes that a larger shape stands for; a brush takes them */
-  const MvBitset *hollow; /* nodes that are drawn with a hole */
+  const MvBitset *aggregated; /* hidden nodes that a larger shape stands for; a brush takes them */
+  const MvBitset *hollow;     /* nodes that are drawn with a hole */
   const guint32 *label_order; /* all nodes, those to label first; NULL for the style's order */
   double edge_fading;         /* from 0 to below 1, where edges are long; it wanes on zooming in */
   double inner_radius;        /* labels and the card keep this near the origin; 0 for no limit */
@@ -128,16 +128,16 @@ mv_scene_shows (const MvScene *self, guint node)
 }
 
 static inline gboolean
-mv_scene_is_massed (const MvScene *self, guint node)
+mv_scene_is_aggregated (const MvScene *self, guint node)
 {
-  return self->massed != NULL && mv_bitset_has (self->massed, node);
+  return self->aggregated != NULL && mv_bitset_has (self->aggregated, node);
 }
 
 /* Whether a brush or the keyboard's cursor can take it. */
 static inline gboolean
 mv_scene_can_reach (const MvScene *self, guint node)
 {
-  return mv_scene_is_massed (self, node) || mv_scene_shows (self, node);
+  return mv_scene_is_aggregated (self, node) || mv_scene_shows (self, node);
 }
 
 /* What the radius would be without glyphs, which the edges go by. */

@@ -53,7 +53,7 @@ mv_style_size_of (const MvStyle *self, double value)
 
 /* By size, and then by degree. The bits of a positive float sort as it does. */
 static void
-sort_weightiest_first (MvStyle *self, guint n)
+sort_largest_first (MvStyle *self, guint n)
 {
   g_autofree guint64 *keys = g_new0 (guint64, n + 1);
 
@@ -124,7 +124,7 @@ mv_style_new (MvSession *session, const MvTheme *theme)
         self->size_column ? (float) mv_style_size_of (self, magnitude (self->size_column, i)) : 1;
     self->order[i] = i;
   }
-  sort_weightiest_first (self, n);
+  sort_largest_first (self, n);
   return self;
 }
 

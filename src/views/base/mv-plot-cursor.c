@@ -103,12 +103,12 @@ step_group (MvPlot *self, const MvScene *scene, MvCursorTarget target, int way)
 
 /* The mass that is drawn in place of a node, such as a drum of the time columns. */
 static gboolean
-find_mass (const MvScene *scene, guint node, MvPart *part)
+find_aggregate (const MvScene *scene, guint node, MvPart *part)
 {
-  if (node >= scene->positions->n_nodes || !mv_scene_is_massed (scene, node))
+  if (node >= scene->positions->n_nodes || !mv_scene_is_aggregated (scene, node))
     return FALSE;
-  MV_SCENE_LAYERS_FOREACH (layer, scene->layers, get_mass) {
-    layer->kind->get_mass (layer->self, scene, node, part);
+  MV_SCENE_LAYERS_FOREACH (layer, scene->layers, get_aggregate) {
+    layer->kind->get_aggregate (layer->self, scene, node, part);
     return TRUE;
   }
   return FALSE;
@@ -117,7 +117,7 @@ find_mass (const MvScene *scene, guint node, MvPart *part)
 static void
 go_to (MvPlot *self, const MvScene *scene, guint node)
 {
-  g_auto (MvPart) mass = { 0 };
+  g_auto (MvPart) aggregate = { 0 };
 
   if (node == MV_NONE) {
     gtk_widget_error_bell (GTK_WIDGET (self));
@@ -126,8 +126,8 @@ go_to (MvPlot *self, const MvScene *scene, guint node)
 
   MvPixel at = mv_scene_locate (scene, node);
   g_autofree char *text =
-      find_mass (scene, node, &mass)
-          ? g_strdup (mass.text)
+      find_aggregate (scene, node, &aggregate)
+          ? g_strdup (aggregate.text)
           : mv_speech_describe_node (scene->style, mv_session_get_selection (session_of (self)),
                                      node);
 
@@ -190,7 +190,7 @@ take (MvPlot *self, const MvScene *scene, GdkModifierType modifiers)
   g_auto (MvPart) part = { .clicked = TRUE };
 
   if (!find_group (scene, cursor->target, cursor->place, &part) &&
-      !find_mass (scene, node, &part)) {
+      !find_aggregate (scene, node, &part)) {
     if (node == MV_NONE)
       return;
     part.nodes = mv_bitset_new (scene->positions->n_nodes);
@@ -290,7 +290,7 @@ mv_plot_cursor_draw (MvPlot *self, const MvScene *scene, cairo_t *cr)
   const MvSceneLayer *layer = find_layer_with_parts (scene);
 
   if (cursor->target == MV_CURSOR_TARGET_NODE) {
-    find_mass (scene, node, &part);
+    find_aggregate (scene, node, &part);
   } else if (cursor->target == MV_CURSOR_TARGET_PART) {
     if (find_group (scene, cursor->target, cursor->place, &part) && layer != NULL)
       layer->kind->mark_part (layer->self, scene, &pen, &part);

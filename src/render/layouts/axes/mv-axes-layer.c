@@ -129,7 +129,7 @@ join (gpointer data, MvScene *scene, MvSession *session, MvLayout *layout)
   scene->margins[3] = mv_ticks_measure_foot (&scene->style->theme, count_rows (self));
   /* A box would cover the end of that axis, or take the width of the plot. */
   scene->narrow = scene->fixed = TRUE;
-  scene->hidden = scene->massed = self->all;
+  scene->hidden = scene->aggregated = self->all;
   scene->own_legend = self->roll_up != NULL;
   return TRUE;
 }
@@ -267,7 +267,7 @@ mark_part (gpointer data, const MvScene *scene, MvPen *pen, const MvPart *part)
 static void
 mark_node (gpointer data, const MvScene *scene, MvPen *pen, guint node)
 {
-  if (mv_scene_is_massed (scene, node))
+  if (mv_scene_is_aggregated (scene, node))
     mv_roll_up_mark (((const Layer *) data)->roll_up, scene, pen, node);
 }
 

@@ -20,13 +20,13 @@ typedef struct {
   MvColour colour;
   double lift;       /* the layout's units for a height of 1 */
   MvCorner *corners; /* for each vertex, with its share of the peak as the opacity */
-} Sheet;
+} Mesh;
 
 static MvPoint
-raise_vertex (const Sheet *sheet, guint v)
+raise_vertex (const Mesh *mesh, guint v)
 {
-  return (MvPoint){ sheet->terrain->vertices[v].x, sheet->terrain->vertices[v].y,
-                    sheet->surface->heights[v] * sheet->lift };
+  return (MvPoint){ mesh->terrain->vertices[v].x, mesh->terrain->vertices[v].y,
+                    mesh->surface->heights[v] * mesh->lift };
 }
 
 /* The levels of one column share a scale, so that their hills can be compared. */
@@ -42,35 +42,35 @@ lift_of (const MvRelief *self, guint s)
 }
 
 /* The caller frees the corners. */
-static Sheet
+static Mesh
 project (const MvRelief *self, guint s)
 {
   const MvSurface *surface = &self->terrain->surfaces[s];
-  Sheet sheet = { self,
-                  self->terrain,
-                  surface,
-                  .colour = self->plan->colours[s],
-                  .lift = lift_of (self, s),
-                  .corners = g_new0 (MvCorner, self->terrain->n_vertices) };
+  Mesh mesh = { self,
+                self->terrain,
+                surface,
+                .colour = self->plan->colours[s],
+                .lift = lift_of (self, s),
+                .corners = g_new0 (MvCorner, self->terrain->n_vertices) };
 
   for (guint v = 0; v < self->terrain->n_vertices; v++) {
-    sheet.corners[v] = mv_corner_make (self->camera, raise_vertex (&sheet, v));
-    sheet.corners[v].shade = mv_shade_make (sheet.colour, surface->heights[v] / surface->peak);
+    mesh.corners[v] = mv_corner_make (self->camera, raise_vertex (&mesh, v));
+    mesh.corners[v].shade = mv_shade_make (mesh.colour, surface->heights[v] / surface->peak);
     /* On a map the first surface lies on top. */
-    sheet.corners[v].depth -= self->height > 0 ? 0 : (float) s * 0.1F;
+    mesh.corners[v].depth -= self->height > 0 ? 0 : (float) s * 0.1F;
   }
-  return sheet;
+  return mesh;
 }
 
 /* A lamp stands to the upper left of the viewer. Slopes in shadow darken, and the others gleam.
  * A map is not lit. */
 static MvShade
-light (const Sheet *sheet, MvShade shade, MvPoint normal)
+light (const Mesh *mesh, MvShade shade, MvPoint normal)
 {
-  if (!(sheet->lift > 0))
-    return (MvShade){ shade[0], shade[1], shade[2], shade[3] * (float) sheet->relief->opacity };
+  if (!(mesh->lift > 0))
+    return (MvShade){ shade[0], shade[1], shade[2], shade[3] * (float) mesh->relief->opacity };
 
-  const MvCamera3d *eye = &sheet->relief->camera->eye;
+  const MvCamera3d *eye = &mesh->relief->camera->eye;
   float x = (float) mv_point_dot (normal, eye->right), y = (float) mv_point_dot (normal, eye->up),
         z = (float) mv_point_dot (normal, eye->toward);
   float unit = (z < 0 ? -1 : 1) / (sqrtf (x * x + y * y + z * z) + 1e-30F), alpha = shade[3];
@@ -81,107 +81,107 @@ light (const Sheet *sheet, MvShade shade, MvPoint normal)
     gleam *= gleam;
   shade *= MIN (0.74F + 0.4F * facing, 1.05F);
   shade += (1 - shade) * (0.3F * gleam + 0.22F * MAX (facing - 0.3F, 0));
-  shade[3] = alpha * (float) sheet->relief->opacity;
+  shade[3] = alpha * (float) mesh->relief->opacity;
   return shade;
 }
 
 static void
-fill_grid (const Sheet *sheet)
+fill_grid (const Mesh *mesh)
 {
-  const MvTerrain *terrain = sheet->terrain;
-  const float *h = sheet->surface->heights;
+  const MvTerrain *terrain = mesh->terrain;
+  const float *h = mesh->surface->heights;
   guint width = terrain->n_columns, n = terrain->n_vertices;
   double cell = terrain->vertices[1].x - terrain->vertices[0].x;
   MvCorner *corners;
-  guint first = mv_translucent_raster_add_corners (sheet->raster, n, &corners);
+  guint first = mv_translucent_raster_add_corners (mesh->raster, n, &corners);
 
   for (guint v = 0; v < n; v++) {
-    MvPoint normal = { (h[MAX (v, 1) - 1] - h[MIN (v + 1, n - 1)]) * sheet->lift,
-                       (h[MAX (v, width) - width] - h[MIN (v + width, n - 1)]) * sheet->lift,
+    MvPoint normal = { (h[MAX (v, 1) - 1] - h[MIN (v + 1, n - 1)]) * mesh->lift,
+                       (h[MAX (v, width) - width] - h[MIN (v + width, n - 1)]) * mesh->lift,
                        2 * cell };
 
-    corners[v] = sheet->corners[v];
-    corners[v].shade = light (sheet, corners[v].shade, normal);
+    corners[v] = mesh->corners[v];
+    corners[v].shade = light (mesh, corners[v].shade, normal);
   }
   for (guint t = 0; t < terrain->n_triangles; t++)
-    mv_translucent_raster_add_triangle (sheet->raster, first + terrain->triangles[t][0],
+    mv_translucent_raster_add_triangle (mesh->raster, first + terrain->triangles[t][0],
                                         first + terrain->triangles[t][1],
                                         first + terrain->triangles[t][2]);
 }
 
 static void
-fill_facets (const Sheet *sheet)
+fill_facets (const Mesh *mesh)
 {
-  for (guint t = 0; t < sheet->terrain->n_triangles; t++) {
-    const guint32 *v = sheet->terrain->triangles[t];
-    MvPoint a = raise_vertex (sheet, v[0]), b = raise_vertex (sheet, v[1]),
-            c = raise_vertex (sheet, v[2]);
+  for (guint t = 0; t < mesh->terrain->n_triangles; t++) {
+    const guint32 *v = mesh->terrain->triangles[t];
+    MvPoint a = raise_vertex (mesh, v[0]), b = raise_vertex (mesh, v[1]),
+            c = raise_vertex (mesh, v[2]);
     MvPoint normal = { (b.y - a.y) * (c.z - a.z) - (b.z - a.z) * (c.y - a.y),
                        (b.z - a.z) * (c.x - a.x) - (b.x - a.x) * (c.z - a.z),
                        (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x) };
     MvCorner *corners;
-    guint first = mv_translucent_raster_add_corners (sheet->raster, 3, &corners);
+    guint first = mv_translucent_raster_add_corners (mesh->raster, 3, &corners);
 
     for (int k = 0; k < 3; k++) {
-      corners[k] = sheet->corners[v[k]];
-      corners[k].shade = light (sheet, corners[k].shade, normal);
+      corners[k] = mesh->corners[v[k]];
+      corners[k].shade = light (mesh, corners[k].shade, normal);
     }
-    mv_translucent_raster_add_triangle (sheet->raster, first, first + 1, first + 2);
+    mv_translucent_raster_add_triangle (mesh->raster, first, first + 1, first + 2);
   }
 }
 
 /* Lines are thin, so they fade more slowly than a filling does. */
 static void
-add_line (const Sheet *sheet, MvCorner a, MvCorner b, double width, MvColour colour, double alpha)
+add_line (const Mesh *mesh, MvCorner a, MvCorner b, double width, MvColour colour, double alpha)
 {
-  alpha *= fmin (sheet->relief->opacity * 1.15, 1);
+  alpha *= fmin (mesh->relief->opacity * 1.15, 1);
   if (a.shade[3] + b.shade[3] < 0.004F)
     return;
   a.shade = mv_shade_make (colour, alpha * fmin (1.25 * sqrtf (MAX (a.shade[3], 0)), 1));
   b.shade = mv_shade_make (colour, alpha * fmin (1.25 * sqrtf (MAX (b.shade[3], 0)), 1));
-  mv_translucent_raster_add_line (sheet->raster, &a, &b, width);
+  mv_translucent_raster_add_line (mesh->raster, &a, &b, width);
 }
 
 static void
-add_wires (const Sheet *sheet)
+add_wires (const Mesh *mesh)
 {
-  const MvTerrain *terrain = sheet->terrain;
+  const MvTerrain *terrain = mesh->terrain;
   guint width = terrain->n_columns;
 
   for (guint t = 0; width == 0 && t < terrain->n_triangles; t++)
     for (int k = 0; k < 3; k++)
-      add_line (sheet, sheet->corners[terrain->triangles[t][k]],
-                sheet->corners[terrain->triangles[t][(k + 1) % 3]], 0.8, sheet->colour, 0.6);
+      add_line (mesh, mesh->corners[terrain->triangles[t][k]],
+                mesh->corners[terrain->triangles[t][(k + 1) % 3]], 0.8, mesh->colour, 0.6);
   if (width == 0)
     return;
 
-  double pixels = (terrain->vertices[1].x - terrain->vertices[0].x) * sheet->relief->camera->scale;
+  double pixels = (terrain->vertices[1].x - terrain->vertices[0].x) * mesh->relief->camera->scale;
   guint gap = (guint) fmin (fmax (round (WIRE_PIXELS / pixels), 1), width);
 
   for (guint v = 0; v + width < terrain->n_vertices; v++) {
     if (v / width % gap == 0 && (v + 1) % width != 0)
-      add_line (sheet, sheet->corners[v], sheet->corners[v + 1], 0.9, sheet->colour, 0.9);
+      add_line (mesh, mesh->corners[v], mesh->corners[v + 1], 0.9, mesh->colour, 0.9);
     if (v % width % gap == 0)
-      add_line (sheet, sheet->corners[v], sheet->corners[v + width], 0.9, sheet->colour, 0.9);
+      add_line (mesh, mesh->corners[v], mesh->corners[v + width], 0.9, mesh->colour, 0.9);
   }
 }
 
 /* Where a level cuts a triangle. FALSE if it does not. */
 static gboolean
-cut (const Sheet *sheet, const guint32 *v, float level, MvPoint ends[2])
+cut (const Mesh *mesh, const guint32 *v, float level, MvPoint ends[2])
 {
-  const float *h = sheet->surface->heights;
+  const float *h = mesh->surface->heights;
   int n = 0;
 
   for (int k = 0; k < 3; k++) {
     guint32 a = v[k], b = v[(k + 1) % 3];
-    const MvPoint *p = sheet->terrain->vertices;
+    const MvPoint *p = mesh->terrain->vertices;
 
     if ((h[a] > level) != (h[b] > level) && n < 2) {
       double t = (level - h[a]) / (h[b] - h[a]);
 
       ends[n++] = (MvPoint){ p[a].x + (p[b].x - p[a].x) * t, p[a].y + (p[b].y - p[a].y) * t,
-                             level * sheet->lift };
+                             level * mesh->lift };
     }
   }
   return n == 2;
@@ -196,51 +196,50 @@ measure_step (const MvSurface *surface)
 }
 
 static void
-add_contours (const Sheet *sheet, double width, MvColour colour, double alpha)
+add_contours (const Mesh *mesh, double width, MvColour colour, double alpha)
 {
-  const float *h = sheet->surface->heights;
-  float step = (float) fmax (measure_step (sheet->surface) / fabs (sheet->surface->unit),
-                             sheet->surface->peak / 50);
+  const float *h = mesh->surface->heights;
+  float step = (float) fmax (measure_step (mesh->surface) / fabs (mesh->surface->unit),
+                             mesh->surface->peak / 50);
   MvPoint ends[2];
 
-  for (guint t = 0; t < sheet->terrain->n_triangles; t++) {
-    const guint32 *v = sheet->terrain->triangles[t];
+  for (guint t = 0; t < mesh->terrain->n_triangles; t++) {
+    const guint32 *v = mesh->terrain->triangles[t];
     float low = MIN (MIN (h[v[0]], h[v[1]]), h[v[2]]), high = MAX (MAX (h[v[0]], h[v[1]]), h[v[2]]);
 
     for (int k = (int) (low / step) + 1; (float) k * step < high; k++)
-      if (cut (sheet, v, (float) k * step, ends)) {
-        MvCorner a = mv_corner_make (sheet->relief->camera, ends[0]),
-                 b = mv_corner_make (sheet->relief->camera, ends[1]);
+      if (cut (mesh, v, (float) k * step, ends)) {
+        MvCorner a = mv_corner_make (mesh->relief->camera, ends[0]),
+                 b = mv_corner_make (mesh->relief->camera, ends[1]);
 
-        a.shade[3] = b.shade[3] = (float) k * step / sheet->surface->peak;
-        add_line (sheet, a, b, width, colour, alpha);
+        a.shade[3] = b.shade[3] = (float) k * step / mesh->surface->peak;
+        add_line (mesh, a, b, width, colour, alpha);
       }
   }
 }
 
 static void
-add_stems (const Sheet *sheet)
+add_stems (const Mesh *mesh)
 {
-  const MvPositions *positions = sheet->relief->stems;
+  const MvPositions *positions = mesh->relief->stems;
   double alpha = fmin (0.85, 14 / sqrt (positions->n_nodes));
 
   for (guint i = 0; i < positions->n_nodes; i++) {
     MvPoint p = positions->points[i];
-    MvCorner foot = mv_corner_make (sheet->relief->camera, p);
-    MvCorner head =
-        mv_corner_make (sheet->relief->camera,
-                        (MvPoint){ p.x, p.y, sheet->surface->node_heights[i] * sheet->lift });
+    MvCorner foot = mv_corner_make (mesh->relief->camera, p);
+    MvCorner head = mv_corner_make (
+        mesh->relief->camera, (MvPoint){ p.x, p.y, mesh->surface->node_heights[i] * mesh->lift });
 
     foot.shade = head.shade =
-        mv_shade_make (mv_colour_mix (sheet->theme->text, sheet->colour, 0.3), alpha);
-    mv_translucent_raster_add_line (sheet->raster, &foot, &head,
+        mv_shade_make (mv_colour_mix (mesh->theme->text, mesh->colour, 0.3), alpha);
+    mv_translucent_raster_add_line (mesh->raster, &foot, &head,
                                     positions->n_nodes < 200 ? 1.3 : 0.8);
-    if (positions->n_nodes < 200 && sheet->surface->node_heights[i] > 0) {
+    if (positions->n_nodes < 200 && mesh->surface->node_heights[i] > 0) {
       foot = head;
       foot.x -= 2.5F;
       head.x += 2.5F;
       foot.depth = head.depth += 6;
-      mv_translucent_raster_add_line (sheet->raster, &foot, &head, 2);
+      mv_translucent_raster_add_line (mesh->raster, &foot, &head, 2);
     }
   }
 }
@@ -255,23 +254,23 @@ mv_relief_draw (const MvRelief *self, const MvPen *pen)
     if (self->terrain->surfaces[s].peak <= 0)
       continue;
 
-    Sheet sheet = project (self, s);
+    Mesh mesh = project (self, s);
     MvSurfaceStyle style = self->plan->styles[s];
 
-    sheet.raster = raster;
-    sheet.theme = pen->theme;
+    mesh.raster = raster;
+    mesh.theme = pen->theme;
     if (style == MV_SURFACE_FILLED) {
-      (self->terrain->n_columns > 0 ? fill_grid : fill_facets) (&sheet);
+      (self->terrain->n_columns > 0 ? fill_grid : fill_facets) (&mesh);
       if (self->terrain->n_columns > 0 && !self->rough)
-        add_contours (&sheet, 0.7, mv_colour_mix (sheet.colour, pen->theme->text, 0.45), 0.26);
+        add_contours (&mesh, 0.7, mv_colour_mix (mesh.colour, pen->theme->text, 0.45), 0.26);
     } else if (style == MV_SURFACE_WIRE && self->height > 0) {
-      add_wires (&sheet);
+      add_wires (&mesh);
     } else {
-      add_contours (&sheet, 1.3, sheet.colour, self->height > 0 ? 1 : 1.4);
+      add_contours (&mesh, 1.3, mesh.colour, self->height > 0 ? 1 : 1.4);
     }
     if (s == 0 && self->stems != NULL && self->height > 0)
-      add_stems (&sheet);
-    g_free (sheet.corners);
+      add_stems (&mesh);
+    g_free (mesh.corners);
   }
   mv_translucent_raster_paint (raster, pen, !self->rough);
 }
@@ -282,14 +281,13 @@ typedef struct {
 } Hit;
 
 static void
-find_hits (const Sheet *sheet, guint s, MvPixel at, GArray *hits)
+find_hits (const Mesh *mesh, guint s, MvPixel at, GArray *hits)
 {
   float x = (float) at.x, y = (float) at.y;
 
-  for (guint t = 0; t < sheet->terrain->n_triangles; t++) {
-    const guint32 *v = sheet->terrain->triangles[t];
-    const MvCorner *a = &sheet->corners[v[0]], *b = &sheet->corners[v[1]],
-                   *c = &sheet->corners[v[2]];
+  for (guint t = 0; t < mesh->terrain->n_triangles; t++) {
+    const guint32 *v = mesh->terrain->triangles[t];
+    const MvCorner *a = &mesh->corners[v[0]], *b = &mesh->corners[v[1]], *c = &mesh->corners[v[2]];
     float wa = (b->x - x) * (c->y - y) - (c->x - x) * (b->y - y),
           wb = (c->x - x) * (a->y - y) - (a->x - x) * (c->y - y);
     float wc = (a->x - x) * (b->y - y) - (b->x - x) * (a->y - y), all = wa + wb + wc;
@@ -298,14 +296,14 @@ find_hits (const Sheet *sheet, guint s, MvPixel at, GArray *hits)
       continue;
 
     guint top = b->shade[3] > a->shade[3] ? v[1] : v[0];
-    Hit hit = { s, c->shade[3] > sheet->corners[top].shade[3] ? v[2] : top,
+    Hit hit = { s, c->shade[3] > mesh->corners[top].shade[3] ? v[2] : top,
                 (wa * a->depth + wb * b->depth + wc * c->depth) / all,
                 (wa * a->shade[3] + wb * b->shade[3] + wc * c->shade[3]) / all };
 
     if (hit.opacity < LEAST_PICKED)
       continue;
     hit.opacity *=
-        sheet->relief->plan->styles[s] == MV_SURFACE_FILLED ? (float) sheet->relief->opacity : 0.3F;
+        mesh->relief->plan->styles[s] == MV_SURFACE_FILLED ? (float) mesh->relief->opacity : 0.3F;
     g_array_append_val (hits, hit);
   }
 }
@@ -318,10 +316,10 @@ mv_relief_pick (const MvRelief *self, MvPixel at, guint *surface, guint *vertex)
 
   for (guint s = 0; s < self->terrain->n_surfaces; s++)
     if (self->terrain->surfaces[s].peak > 0) {
-      Sheet sheet = project (self, s);
+      Mesh mesh = project (self, s);
 
-      find_hits (&sheet, s, at, hits);
-      g_free (sheet.corners);
+      find_hits (&mesh, s, at, hits);
+      g_free (mesh.corners);
     }
   for (guint i = 0; i < hits->len; i++) {
     const Hit *hit = &g_array_index (hits, Hit, i);
@@ -343,21 +341,21 @@ mv_relief_pick (const MvRelief *self, MvPixel at, guint *surface, guint *vertex)
 MvPixel
 mv_relief_locate_summit (const MvRelief *self, guint surface)
 {
-  Sheet sheet = { self, self->terrain, &self->terrain->surfaces[surface],
-                  .lift = lift_of (self, surface) };
+  Mesh mesh = { self, self->terrain, &self->terrain->surfaces[surface],
+                .lift = lift_of (self, surface) };
   guint summit = 0;
 
   for (guint v = 1; v < self->terrain->n_vertices; v++)
-    if (sheet.surface->heights[v] > sheet.surface->heights[summit])
+    if (mesh.surface->heights[v] > mesh.surface->heights[summit])
       summit = v;
-  return mv_camera_project (self->camera, raise_vertex (&sheet, summit));
+  return mv_camera_project (self->camera, raise_vertex (&mesh, summit));
 }
 
 void
 mv_relief_draw_foot (const MvRelief *self, const MvPen *pen, const MvHill *hill)
 {
   const MvSurface *surface = &self->terrain->surfaces[hill->surface];
-  Sheet sheet = { self, self->terrain, surface };
+  Mesh mesh = { self, self->terrain, surface };
   MvPoint ends[2];
 
   cairo_save (pen->cr);
@@ -365,13 +363,13 @@ mv_relief_draw_foot (const MvRelief *self, const MvPen *pen, const MvHill *hill)
   for (int raised = 0; raised <= (self->height > 0); raised++) {
     gboolean bold = raised || self->height == 0;
 
-    sheet.lift = raised ? lift_of (self, hill->surface) : 0;
+    mesh.lift = raised ? lift_of (self, hill->surface) : 0;
     for (guint t = 0; t < self->terrain->n_triangles; t++) {
       const guint32 *v = self->terrain->triangles[t];
 
       if ((mv_bitset_has (hill->vertices, v[0]) || mv_bitset_has (hill->vertices, v[1]) ||
            mv_bitset_has (hill->vertices, v[2])) &&
-          cut (&sheet, v, hill->foot, ends)) {
+          cut (&mesh, v, hill->foot, ends)) {
         MvPixel a = mv_camera_project (self->camera, ends[0]),
                 b = mv_camera_project (self->camera, ends[1]);
 

@@ -123,7 +123,7 @@ static void
 update_request (Layer *self, const MvScene *scene)
 {
   /* No hill rises over nodes that show only as the anchors of spikes. */
-  const MvBitset *left_out = scene->massed == NULL ? scene->hidden : NULL;
+  const MvBitset *left_out = scene->aggregated == NULL ? scene->hidden : NULL;
   gboolean same_nodes = left_out != NULL && self->request.left_out != NULL
                             ? mv_bitset_equal (left_out, self->request.left_out)
                             : left_out == self->request.left_out;

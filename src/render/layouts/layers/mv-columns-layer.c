@@ -64,7 +64,7 @@ join (gpointer data, MvScene *scene, MvSession *session, MvLayout *shown)
   }
   scene->volume = self->geometry->volume;
   scene->hidden = self->all;
-  scene->massed = self->reached;
+  scene->aggregated = self->reached;
   scene->fixed = scene->own_legend = TRUE;
   scene->margins[0] = scene->style->theme.font_size * 3;
   scene->margins[1] = scene->style->theme.font_size * MIN (0.4 * evolution->groups->n_parts, 4);
@@ -280,7 +280,7 @@ pick (gpointer data, const MvScene *scene, MvPixel at, MvPart *part)
 }
 
 static void
-get_mass (gpointer data, const MvScene *scene, guint node, MvPart *part)
+get_aggregate (gpointer data, const MvScene *scene, guint node, MvPart *part)
 {
   const MvColumnGeometry *geometry = ((const Layer *) data)->geometry;
 
@@ -306,7 +306,7 @@ mark_node (gpointer data, const MvScene *scene, MvPen *pen, guint node)
 {
   const MvColumnGeometry *geometry = ((const Layer *) data)->geometry;
 
-  if (mv_scene_is_massed (scene, node))
+  if (mv_scene_is_aggregated (scene, node))
     mv_column_geometry_mark (geometry, scene, pen,
                              mv_evolution_segment_of (geometry->evolution, node));
 }
@@ -321,7 +321,7 @@ const MvSceneLayerKind mv_columns_layer = {
   .add_keys = add_keys,
   .pick = pick,
   .mark_node = mark_node,
-  .get_mass = get_mass,
+  .get_aggregate = get_aggregate,
   .get_part = get_part,
   .mark_part = mark_part,
 };

@@ -78,7 +78,7 @@ join (gpointer data, MvScene *scene, MvSession *session, MvLayout *layout)
   const MvSpikes *spikes = mv_spike_options_get_spikes (session);
   const char *labels[MV_DIVISION_MAX];
 
-  if (spikes == NULL || spikes->n_nodes != scene->positions->n_nodes || scene->massed != NULL)
+  if (spikes == NULL || spikes->n_nodes != scene->positions->n_nodes || scene->aggregated != NULL)
     return FALSE;
   if (spikes != self->spikes) {
     clear (self);

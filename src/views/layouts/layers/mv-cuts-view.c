@@ -12,7 +12,7 @@
 #define HEIGHT 92
 #define INSET 7
 #define N_BINS 32
-#define GRIP 8
+#define SLACK 8
 
 struct _MvCutsView {
   MvCanvas parent_instance;
@@ -90,7 +90,7 @@ static guint
 cut_near (const Axis *axis, double x)
 {
   guint best = MV_NONE;
-  double least = GRIP;
+  double least = SLACK;
 
   for (guint k = 0; k < axis->n_cuts; k++)
     if (fabs (x_of (axis, axis->cuts[k]) - x) < least) {
