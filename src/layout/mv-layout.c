@@ -98,6 +98,12 @@ mv_layout_confine (MvLayout *self, MvPositions *positions)
     positions->points[i] = klass->confine (self, positions->points[i]);
 }
 
+MvPositions *
+mv_layout_refuse_move (MvLayout *self, const MvBitset *nodes, double dx, double dy)
+{
+  return NULL;
+}
+
 /* Positions that are unsettled already are still replaced: the history knows by their address which
  * step a result belongs to. */
 static void

@@ -106,3 +106,7 @@ void mv_layout_follow_clusters (MvLayout *self);
 
 /* Moves each node of unshared positions to the nearest place that the layout allows. */
 void mv_layout_confine (MvLayout *self, MvPositions *positions);
+
+/* A move() for a layout in which a place has a meaning, so that nodes cannot be dragged or pinned.
+ */
+MvPositions *mv_layout_refuse_move (MvLayout *self, const MvBitset *nodes, double dx, double dy);

@@ -311,13 +311,6 @@ get_more_inputs (MvLayout *layout, const MvSnapshot *snapshot)
   return mv_division_get_inputs (snapshot, name);
 }
 
-/* A node belongs to its segment, so it can be neither moved nor pinned. */
-static MvPositions *
-move (MvLayout *layout, const MvBitset *nodes, double dx, double dy)
-{
-  return NULL;
-}
-
 static void
 finalize (GObject *object)
 {
@@ -340,7 +333,7 @@ mv_columns_layout_class_init (MvColumnsLayoutClass *klass)
   layout_class->inputs = MV_CHANGE_GRAPH | MV_CHANGE_SEED;
   layout_class->run = run;
   layout_class->get_more_inputs = get_more_inputs;
-  layout_class->move = move;
+  layout_class->move = mv_layout_refuse_move;
   mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
 }
 

@@ -2,7 +2,6 @@
 
 #include "analysis/numeric/mv-algebra.h"
 #include "layout/sphere/mv-crossings.h"
-#include "layout/sphere/mv-neuron-sharing.h"
 #include "layout/sphere/mv-regions.h"
 #include "layout/sphere/mv-spread.h"
 #include "model/util/mv-parallel.h"

@@ -1,4 +1,6 @@
-#include "layout/sphere/mv-neuron-sharing.h"
+/* Training sends equal nodes to one neuron, however many they are, and leaves those round it empty.
+ */
+#include "layout/sphere/mv-training-set.h"
 
 #define LEAST_LOAD 3
 

@@ -111,13 +111,6 @@ is_ready (MvLayout *layout)
   return positions == NULL || mv_som_of (positions) != NULL;
 }
 
-/* A node's place means its attributes, so it cannot be dragged or pinned. */
-static MvPositions *
-move (MvLayout *layout, const MvBitset *nodes, double dx, double dy)
-{
-  return NULL;
-}
-
 void
 mv_sphere_layout_tune (MvSphereLayout *self)
 {
@@ -173,7 +166,7 @@ mv_sphere_layout_class_init (MvSphereLayoutClass *klass)
   layout_class->inputs = MV_CHANGE_GRAPH | MV_CHANGE_FEATURES | MV_CHANGE_SEED;
   layout_class->run = run;
   layout_class->is_ready = is_ready;
-  layout_class->move = move;
+  layout_class->move = mv_layout_refuse_move;
   MV_OPTIONS_CLASS (klass)->by_product = &mv_som_kind;
   mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
 }

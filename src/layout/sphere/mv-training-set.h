@@ -54,5 +54,9 @@ mv_digest_add (guint32 digest, guint32 word)
   return digest ^ (digest >> 15);
 }
 
+/* Shares the nodes of each crowded neuron out among the empty neurons that adjoin it. `homes` has
+ * an entry for each of the lesson's rows. Returns whether any changed. */
+gboolean mv_neurons_share_out (const MvTrainingSet *training_set, guint32 *homes);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvTrainingSet, mv_training_set_free)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (MvBuckets, mv_buckets_clear)

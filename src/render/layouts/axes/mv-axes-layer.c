@@ -23,8 +23,9 @@ typedef struct {
   MvRollUp *roll_up; /* or NULL */
   MvBitset *all;
   MvRect whole, fitted;
-  guint n_far; /* the nodes outside `fitted` */
-  double left; /* the width of the upright axis */
+  guint n_far;  /* the nodes outside `fitted` */
+  double left;  /* the width of the upright axis */
+  guint n_rows; /* of labels under the other axis: two for the names of cells, which may be long */
 } Layer;
 
 static void
@@ -52,13 +53,6 @@ measure_left (const MvAxis *axis, const MvTheme *theme)
     widest = fmax (widest, mv_pen_measure (&ruler, name, MV_TEXT_SMALL, em * 10));
   }
   return round (widest + em * 1.4 + 6);
-}
-
-/* The names of cells may be long. */
-static guint
-count_rows (const Layer *self)
-{
-  return self->axes[0].cells != NULL ? 2 : 1;
 }
 
 static void
@@ -108,6 +102,7 @@ build (Layer *self, MvAxesLayout *layout, const MvScene *scene)
   self->style = mv_style_ref (scene->style);
   self->positions = mv_positions_ref (scene->positions);
   find_bounds (self, mv_axes_layout_init_axes (layout, scene->style->snapshot, self->axes));
+  self->n_rows = self->axes[0].cells != NULL ? 2 : 1;
   self->left = measure_left (&self->axes[1], &scene->style->theme);
   if (mv_options_get_bool (MV_OPTIONS (layout), "roll-up")) {
     self->roll_up = mv_roll_up_new (self->axes, scene->style);
@@ -126,7 +121,7 @@ join (gpointer data, MvScene *scene, MvSession *session, MvLayout *layout)
   scene->margins[0] = self->left;
   /* The last number on the x axis reaches beyond it. */
   scene->margins[2] = 1.5 * scene->style->theme.font_size;
-  scene->margins[3] = mv_ticks_measure_foot (&scene->style->theme, count_rows (self));
+  scene->margins[3] = mv_ticks_measure_foot (&scene->style->theme, self->n_rows);
   /* A box would cover the end of that axis, or take the width of the plot. */
   scene->narrow = scene->fixed = TRUE;
   scene->hidden = scene->aggregated = self->all;
@@ -146,7 +141,7 @@ find_room (const Layer *self, const MvScene *scene)
   double left = fmax (low.x - INSET, self->left), top = fmax (high.y - INSET, 0);
   double foot =
       fmin (low.y + INSET, (scene->legend.is_strip ? legend.y : camera->height) -
-                               mv_ticks_measure_foot (&scene->style->theme, count_rows (self)));
+                               mv_ticks_measure_foot (&scene->style->theme, self->n_rows));
 
   return (MvRect){ left, top, fmin (high.x + INSET, camera->width) - left, foot - top };
 }
@@ -233,7 +228,7 @@ draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
   for (guint i = 0; i < G_N_ELEMENTS (margins); i++)
     mv_pen_box (pen, margins[i], 0, pen->theme->background, 1);
   g_array_append_vals (taken, margins, G_N_ELEMENTS (margins));
-  mv_ticks_draw_frame (pen, room, self->left, count_rows (self), across, upward, x_title, y_title);
+  mv_ticks_draw_frame (pen, room, self->left, self->n_rows, across, upward, x_title, y_title);
 }
 
 static void

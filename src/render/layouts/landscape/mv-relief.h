@@ -30,3 +30,8 @@ void mv_relief_draw_foot (const MvRelief *self, const MvPen *pen, const MvHill *
 /* A height as a value of its attribute. */
 char *mv_relief_dup_value (const MvTerrain *terrain, guint surface, MvAttribute attribute,
                            double height);
+
+/* Adds each surface's height scale to a legend. The keys are for use while `terrain` and `plan`
+ * last. `raised` is FALSE for a map. */
+void mv_surface_key_add (GArray *keys, const MvTerrain *terrain, const MvSurfacePlan *plan,
+                         gboolean raised);

@@ -1,5 +1,4 @@
-#include "render/layouts/landscape/mv-surface-key.h"
-
+/* The legend's height scale of each surface. */
 #include "render/layouts/landscape/mv-relief.h"
 
 #include <glib/gi18n.h>

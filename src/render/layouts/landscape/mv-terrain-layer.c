@@ -1,7 +1,6 @@
 /* Attribute surfaces: above the landscape layout, and on request as a map under any flat one. */
 #include "model/util/mv-text.h"
 #include "render/layouts/landscape/mv-relief.h"
-#include "render/layouts/landscape/mv-surface-key.h"
 #include "render/scene/mv-labels.h"
 
 #include <glib/gi18n.h>

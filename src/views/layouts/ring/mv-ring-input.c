@@ -152,6 +152,7 @@ drop (const MvRingLayer *self, MvCanvas *canvas)
   const MvRing *ring = self->ring;
   g_autoptr (MvBitset) held = mv_bitset_ref (self->held);
   MvRingLayout *layout = layout_of (canvas);
+  MvSession *session = mv_canvas_get_session (canvas);
   guint first = mv_bitset_next (self->held, 0), own = self->pressed->blocks[first].group;
   guint target = mv_ring_group_at (self->pressed, ring->blocks[first].angle);
   gboolean alone = mv_bitset_count (self->held) == 1 &&
@@ -161,13 +162,13 @@ drop (const MvRingLayer *self, MvCanvas *canvas)
   for (guint g = 0; g < ring->n_groups && target != MV_NONE; g++)
     if (g_str_equal (ring->groups[g].name, self->pressed->groups[target].name))
       joined = g;
-  mv_session_begin_keyed (mv_canvas_get_session (canvas), _ ("Move attributes"), MV_RING_MOVE_KEY);
+  mv_session_begin_keyed (session, _ ("Move attributes"), MV_RING_MOVE_KEY);
   if (alone && target != own && joined != MV_NONE)
     mv_ring_add_to_group (layout, held, joined);
   else if (alone && target != own)
     mv_ring_ungroup (layout, held);
   mv_ring_drop (layout);
-  mv_session_end (mv_canvas_get_session (canvas));
+  mv_session_end (session);
 }
 
 /* Ctrl adds or takes out; Shift adds all on the shorter way from the last one. */

@@ -23,10 +23,11 @@ typedef struct {
   gboolean updating;
 } Controls;
 
-static const MvSnapshot *
-snapshot_of (const Controls *self)
+static GStrv
+list_planes (gpointer self)
 {
-  return mv_session_get_snapshot (self->box.session);
+  return mv_component_maps_list (
+      mv_session_get_snapshot (((const Controls *) self)->box.session)->network->nodes);
 }
 
 static char **
@@ -101,12 +102,6 @@ update (Controls *self, guint news)
   self->updating = FALSE;
 }
 
-static GStrv
-list_planes (gpointer self)
-{
-  return mv_component_maps_list (snapshot_of (self)->network->nodes);
-}
-
 static void
 on_plane (Controls *self, guint place, const char *label)
 {
@@ -157,7 +152,7 @@ on_keep (Controls *self)
 {
   const MvSom *som = mv_sphere_find_map (self->box.workspace);
 
-  if (som == NULL || som->n_nodes != snapshot_of (self)->graph->n_nodes)
+  if (som == NULL || som->n_nodes != mv_session_get_data (self->box.session)->n_nodes)
     return;
 
   g_autofree char *name = mv_sphere_layout_add_regions (MV_SPHERE_LAYOUT (self->options));
