@@ -75,7 +75,7 @@ static const struct {
   const char *title;
   GtkWidget *(*create) (MvWorkspace *workspace);
   gboolean open;
-  guint (*count_uses) (MvSession *session); /* it unfolds whenever they grow; or NULL */
+  guint (*count_uses) (MvSession *session); /* it unfolds when this grows; or NULL */
 } sections[] = {
   { N_ ("Surfaces"), mv_surface_controls_new, FALSE, mv_surface_controls_count_uses },
   { N_ ("Filters"), mv_filter_controls_new, TRUE, count_filters },
@@ -168,7 +168,7 @@ on_unfolded (GtkExpander *section, GParamSpec *pspec, MvSidebar *self)
       fill_section (section, sections[i].create (self->workspace));
 }
 
-/* It starts folded if `controls` is NULL. */
+/* The section starts folded if `controls` is NULL. */
 static GtkWidget *
 add_section (GtkWidget *list, const char *title, GtkWidget *controls)
 {

@@ -106,7 +106,7 @@ show (const MvEngine *engine, const Level *level, const MvVector *points)
   show (engine, finer, out);
 }
 
-/* In bodies moved. Coarse levels are dense, so their springs count. */
+/* The work of a step, in bodies moved. Coarse levels have many springs, so those count too. */
 static double
 step_cost (const MvSprings *springs)
 {

@@ -221,7 +221,7 @@ choose_attraction (const MvMotion *self)
   return forces->attraction / (1 + forces->attraction * MAX (sum, 0) / forces->tension);
 }
 
-/* In a larger crowd a body passes more neighbours in a step, so the tree's cells swell sooner. */
+/* Among more bodies, each passes more others in a step, so the tree needs sorting sooner. */
 static guint
 count_steps_per_sort (guint n_bodies)
 {

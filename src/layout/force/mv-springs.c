@@ -137,7 +137,7 @@ pair_up (const MvSprings *self, guint32 seed)
       mates[j] = i;
     }
   }
-  /* Without this, a star would lose one leaf at each level. Loose bodies queue at the place n. */
+  /* Pairs bodies that share a neighbour, or a star would shrink slowly.  Loose ones wait at n. */
   for (guint i = 0; i < n; i++) {
     if (mates[i] != MV_NONE || is_pinned (self, i))
       continue;

@@ -23,7 +23,7 @@ mv_vector_enclose (MvVector point, MvVector *low, MvVector *high)
 
 #define MV_N_TRAITS 7
 
-/* What a body, or a crowd of them, is like: the mean of its leading features, and the mean square
+/* What a body, or a group of them, is like: the mean of its leading features, and the mean square
  * of all that this leaves out. Two differ by √(|mean − mean|² + scatter + scatter). */
 typedef struct {
   float mean[MV_N_TRAITS];

@@ -1,7 +1,7 @@
 /* Changing a projection by hand, with the ridge step ΔP = g (CᵀC + λI)⁻¹ Cᵀ (T − XP).
  *
  * In a drag by d, T − XP is d in the held rows and 0 elsewhere. So ΔP = u dᵀ and the nodes move by
- * h dᵀ, where u and h = Cu are found once, as the nodes are gripped: O(m² + values), see
+ * h dᵀ, where u and h = Cu are found once, when the drag starts: O(m² + values), see
  * mv-ridge.h. Each step after that costs O(nodes + features), and dragging back undoes it.
  *
  * With g = 1 a single node would hardly move. So the picture is shifted to keep the mean of the
@@ -27,6 +27,6 @@ MvPositions *mv_projection_drag_drag (const MvProjectionDrag *self, const MvPosi
 
 /* One step toward `factor` times the distances of `nodes` from their mean, which stays. g brings
  * them nearest to that, but moves the other nodes no further than they themselves should go (root
- * mean square). Returns NULL if nothing would move. Costs as much as two grips. */
+ * mean square). Returns NULL if nothing would move. Costs as much as starting two drags. */
 MvPositions *mv_projection_drag_stretch (const MvSpace *space, const MvPositions *from,
                                          const MvBitset *nodes, double factor);

@@ -9,7 +9,7 @@ typedef struct {
 
   /* Digests of the feature matrix, and of what was asked for: the start or the classes. */
   guint32 space, request;
-  gboolean moved; /* by hand, since it was computed */
+  gboolean moved; /* by the user, since it was computed */
   MvAccuracy accuracy;
   double centre[2];
   guint n_features;

@@ -84,7 +84,7 @@ keep_ring (MvRingLayout *self, MvRing *ring, const char *const *entries)
   self->entries = g_strdupv ((char **) entries);
 }
 
-/* For a frozen copy too, which has no session. */
+/* Takes the snapshot, since a frozen copy has no session. */
 static const MvRing *
 get_ring_for (MvRingLayout *self, const MvSnapshot *snapshot)
 {

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-/* Of the pitch. */
+/* A block's width, as a share of the angle between neighbouring blocks. */
 #define BLOCK_WIDTH 0.86
 
 static double

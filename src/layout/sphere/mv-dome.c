@@ -120,7 +120,7 @@ mv_dome_find (const MvDome *self, MvPoint direction, guint hint)
   return hint;
 }
 
-/* Each takes a corner and one of its five edges to the north pole and the edge toward +x. */
+/* Each turn takes a corner and one of its five edges to the north pole and the edge toward +x. */
 MvPoint
 mv_dome_turn (guint turn, MvPoint point)
 {

@@ -4,7 +4,7 @@
 
 #define LEAST_LOAD 3
 
-/* The empty neuron that adjoins the land of `owner` and is nearest to it, or MV_NONE. */
+/* The empty neuron that adjoins the neurons of `owner` and is nearest to it, or MV_NONE. */
 static guint
 find_room (const MvTrainingSet *training_set, const guint32 *owners, guint owner)
 {

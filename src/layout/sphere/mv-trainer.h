@@ -25,7 +25,7 @@ typedef struct {
   MvSomWeighting weighting;
   double xi;
   guint n_blocks;
-  guint32 *homes; /* for each of the lesson's rows; MV_NONE for none yet. The holder may set them */
+  guint32 *homes; /* for each training row; MV_NONE for none yet. The caller may set them */
 
   /* Private. */
   float *weights;   /* n_blocks × n_features × MV_BLOCK */
@@ -56,7 +56,7 @@ guint32 *mv_trainer_dup_homes (const MvTrainer *self, const guint32 *earlier);
 /* The mean squared distance from a node to its neuron's weights, in the features' own scale. */
 double mv_trainer_measure (const MvTrainer *self, const guint32 *homes);
 
-/* In the lesson's scale. */
+/* In the training set's scale. */
 static inline float
 mv_trainer_weight (const MvTrainer *self, guint neuron, guint feature)
 {

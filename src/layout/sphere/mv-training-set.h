@@ -55,7 +55,7 @@ mv_digest_add (guint32 digest, guint32 word)
 }
 
 /* Shares the nodes of each crowded neuron out among the empty neurons that adjoin it. `homes` has
- * an entry for each of the lesson's rows. Returns whether any changed. */
+ * an entry for each of the training set's rows. Returns whether any changed. */
 gboolean mv_neurons_share_out (const MvTrainingSet *training_set, guint32 *homes);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvTrainingSet, mv_training_set_free)

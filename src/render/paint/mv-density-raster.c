@@ -143,7 +143,7 @@ add_square (const Band *band, const MvGrain *speck)
       sums[x] += ink * down[y] * across[x];
 }
 
-/* Its cover falls evenly with the squared distance, over a rim one pixel wide. */
+/* A speck's cover falls evenly with the squared distance, over a rim one pixel wide. */
 HOT void
 add_speck (const Band *band, const MvGrain *speck)
 {

@@ -43,7 +43,7 @@ measure (Star *star)
   double half = G_PI / star->n_tips, dent = star->dent > 0 ? star->dent : cos (half);
   double along = dent * sin (half), across = 1 - dent * cos (half), side = hypot (along, across);
 
-  /* It is made of 2n triangles between the centre, a tip and a dent. */
+  /* The star is made of 2n triangles between the centre, a tip and a dent. */
   star->reach = sqrt (G_PI / (star->n_tips * along));
   star->normal = (MvPixel){ along / side, across / side };
   star->apothem = star->reach * star->normal.x;

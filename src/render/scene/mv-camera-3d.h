@@ -5,7 +5,7 @@
 #include "model/session/mv-options.h"
 
 typedef enum {
-  MV_VOLUME_FLAT, /* no eye: x and y are the picture plane */
+  MV_VOLUME_FLAT, /* seen head on: x and y are the picture plane */
   MV_VOLUME_DRUM, /* an upright cylinder */
   MV_VOLUME_BALL,
   MV_VOLUME_GLOBE, /* an opaque ball in parallel projection, whose far side is hidden */
@@ -40,7 +40,7 @@ MvCamera3d mv_camera3d_make (const MvVolume *volume, double yaw, double pitch,
 /* As the group MV_ORBIT says. */
 MvCamera3d mv_camera3d_load (const MvVolume *volume, MvOptions *orbit);
 
-/* Sets that group so that the eye turns by these angles, as far as it may. */
+/* Sets that group so that the camera turns by these angles, as far as it may. */
 void mv_camera3d_turn (const MvCamera3d *self, MvOptions *orbit, double yaw, double pitch);
 
 gboolean mv_camera3d_equal (const MvCamera3d *self, const MvCamera3d *other);

@@ -1,5 +1,5 @@
 /* The map between a picture plane, where y points up, and the pixels of a view. That plane is the
- * layout's own, or in three dimensions the eye's. */
+ * layout's own, or in three dimensions the one that MvCamera3d projects onto. */
 #pragma once
 #include "render/paint/mv-pen.h"
 #include "render/scene/mv-camera-3d.h"

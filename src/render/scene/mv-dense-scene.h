@@ -6,7 +6,7 @@
 #define MV_DENSE_LINKS 100000
 #define MV_DENSE_NODES 30000
 
-/* Whether the scene has that many links, and they are plain straight lines. */
+/* Whether the scene has MV_DENSE_LINKS links, and they are plain straight lines. */
 gboolean mv_dense_takes_edges (const MvScene *scene);
 
 typedef struct {
@@ -16,11 +16,11 @@ typedef struct {
   double strength;
 } MvDenseEdges;
 
-/* Draws no arrowheads and no loops. Returns FALSE, having drawn nothing, if the scene is not such a
- * crowd, or so few of its edges are in view that they look better one by one. */
+/* Draws no arrowheads and no loops. Returns FALSE, having drawn nothing, unless
+ * mv_dense_takes_edges(), or if so few edges are in view that they look better one by one. */
 gboolean mv_dense_draw_edges (const MvScene *scene, const MvMarks *marks, MvDenseEdges edges);
 
-/* Draws those nodes of `only` (NULL for all) that are mere specks, and returns the others that are
- * in view. NULL, having drawn nothing, if the nodes are no crowd. */
+/* Draws those nodes of `only` (NULL for all) that are tiny, and returns the others that are
+ * in view. NULL, having drawn nothing, if the nodes are too few. */
 MvBitset *mv_dense_draw_nodes (const MvScene *scene, const MvMarks *marks, const MvBitset *only,
                                double strength);

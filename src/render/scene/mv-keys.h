@@ -22,7 +22,7 @@ typedef struct _MvKey {
   MvStroke look; /* its width is a factor on that of an ordinary edge */
   const MvColouring *colouring;
   MvRect box;            /* for the legend to fill in */
-  const MvBitset *nodes; /* for art: those that a click on it selects, or NULL; not owned */
+  const MvBitset *nodes; /* that a click on the key selects, or NULL; not owned */
 
   /* For MV_KEY_DRAWN. It is this many lines high in a box, and one in a strip. */
   double n_lines;

@@ -107,7 +107,7 @@ mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only, GArray *
   if (style->label_column == NULL || style->label_density == 0)
     return;
 
-  /* The count only sets the budget, so in a crowd a sample will do. */
+  /* The count only sets the budget, so among many nodes a sample will do. */
   guint n = scene->positions->n_nodes, stride = n / COUNTED + 1, n_in_view = 0;
 
   for (guint node = 0; node < n; node += stride)
@@ -115,7 +115,7 @@ mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only, GArray *
   for (guint node = 0; style->label_sized && node < n; node++)
     greatest_degree = MAX (greatest_degree, mv_graph_degree (graph, node));
 
-  /* A crowd gets a few labels, so that they do not hide it. */
+  /* The more nodes are in view, the fewer labels, so that those do not hide the nodes. */
   double area =
       scene->inner_radius > 0 ? G_PI * pow (scene->inner_radius * camera->scale, 2) : INFINITY;
   double budget = fmin (area, room.width * room.height) / 1000 * pow (style->label_density, 2);
@@ -135,7 +135,7 @@ mv_labels_draw (const MvScene *scene, MvPen *pen, const MvBitset *only, GArray *
   if (scene->embedding != NULL && wanted->len > MAX (2 * budget, 25))
     return;
 
-  /* Labels keep off the nodes where those are few. The weightiest get theirs in any case. */
+  /* Where the nodes are few, labels keep off them. The largest nodes are labelled in any case. */
   g_autoptr (GArray) discs = g_array_new (FALSE, FALSE, sizeof (MvRect));
   guint n_tried = (guint) fmin (wanted->len, ceil (budget * 2.5));
 

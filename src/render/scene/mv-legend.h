@@ -7,7 +7,7 @@ typedef struct {
   MvRect box; /* of no size, at the view's lower right corner, when there is no legend */
   gboolean is_strip;
   gboolean of_network; /* it explains sizes and edges too */
-  const GArray *more;  /* the keys of art, or NULL; not owned */
+  const GArray *more;  /* the keys of scene layers, or NULL; not owned */
   gboolean alone;      /* the style's own keys are left out */
 } MvLegend;
 

@@ -5,7 +5,7 @@
 /* The node drawn at a pixel or within `slack` pixels of it, or MV_NONE. */
 guint mv_pick_node (const MvScene *scene, MvPixel at, double slack);
 
-/* The art that has a part at a pixel, or NULL. */
+/* The layer that has a part at a pixel, or NULL. */
 const MvSceneLayer *mv_pick_part (const MvScene *scene, MvPixel at, MvPart *part);
 
 /* The nodes whose centres lie inside a polygon, by the even-odd rule. */

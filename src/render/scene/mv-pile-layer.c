@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-/* A projection changes with each movement of a drag, which a few piles are not worth slowing. */
+/* A projection changes with each movement of a drag, so a few piles are left unspread. */
 #define LEAST_SHARE 0.02
 
 typedef struct {

@@ -6,10 +6,10 @@
 #include <string.h>
 
 #define MOST_STRETCH 2.5
-/* Of the part of the network that is in view. */
+/* The share of the network in view that a scaled picture must cover. */
 #define LEAST_COVER 0.7
 
-/* It holds references, so that an equal address means an equal thing. */
+/* A slot holds references, so that equal addresses mean an equal style and equal positions. */
 typedef struct {
   cairo_surface_t *picture;
   MvStyle *style;
@@ -66,7 +66,7 @@ copy_picture (cairo_surface_t *from, cairo_surface_t *to)
   cairo_surface_mark_dirty (to);
 }
 
-/* Apart from panning and zooming. */
+/* Whether the slot holds a picture of this scene, apart from panning and zooming. */
 static gboolean
 is_of (const Slot *slot, const MvScene *scene, cairo_surface_t *target)
 {

@@ -140,11 +140,11 @@ mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height)
   /* Nodes grow with the room that each has, but more slowly, so that zooming in parts them. */
   double spacing = self->camera.scale * get_spacing (self, extent);
 
-  /* A floor is seen aslant. */
+  /* A floor is seen at a slant, which brings its nodes closer. */
   spacing *= self->volume.grounded ? 0.6 : 1;
   self->radius = style->node_scale * (self->embedding ? 1.1 : 1) *
                  fmin (fmax (0.66 * pow (spacing, 0.52), 0.9), self->embedding ? 4.2 : 6.5);
-  /* Glyphs take the room that there is. */
+  /* Glyphs are enlarged as far as the spacing of the nodes allows. */
   if (self->magnify > 0) {
     self->magnify =
         fmin (fmax (spacing * 0.27 * style->node_scale / self->radius, 1.8), self->magnify);

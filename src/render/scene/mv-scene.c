@@ -29,7 +29,7 @@ void
 mv_scene_draw_network (const MvScene *self, MvPen *pen, gboolean faded)
 {
   double edge_strength = faded ? self->style->edges.others : 1;
-  /* A crowd of nodes would hide the bands, so there they lie on top. */
+  /* Many nodes would hide the bands, so the bands are then drawn on top. */
   gboolean buried = !faded && self->embedding == NULL && self->style->edges.groups != NULL &&
                     self->positions->n_nodes > MANY_NODES;
 
@@ -86,7 +86,7 @@ draw_emphasis (const MvScene *self, const MvPen *pen)
 {
   const MvGraph *graph = self->style->snapshot->graph;
   double share = weigh_emphasis (self);
-  /* So many neighbours could not be told from the selection. */
+  /* Neighbours get no haloes when they are too many to be told from the selection. */
   gboolean haloed = graph->n_links < MV_DENSE_LINKS || share * 2 * graph->n_links < MOST_HALOES;
   g_autoptr (MvBitset) neighbours = self->embedding && haloed
                                         ? mv_graph_neighbourhood (graph, self->emphasis)
@@ -104,7 +104,7 @@ draw_emphasis (const MvScene *self, const MvPen *pen)
   guint n_neighbours = mv_bitset_count (neighbours);
   gboolean few = n_neighbours < 60;
 
-  /* Haloes round most of a crowd would single out nothing. */
+  /* Haloes round most of many nodes would single out nothing. */
   if (n_neighbours > MANY_NODES && n_neighbours > neighbours->size / 2)
     mv_bitset_subtract (neighbours, neighbours);
 

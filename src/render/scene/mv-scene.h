@@ -16,16 +16,16 @@ struct _MvScene {
   const MvBitset *emphasis; /* these nodes stay vivid and the rest fade; NULL or empty for all */
   const MvEmbedding *embedding; /* makes it a scatterplot: axes, and neither edges nor sizes */
   gboolean with_legend;         /* for a scatterplot that stands alone; a network always may */
-  gboolean low_quality;         /* it is moving, so a huge network may show a sample of its edges */
+  gboolean low_quality;         /* the picture is moving, so it may show a sample of the edges */
   gboolean may_scale;           /* see mv_scene_cache_scale() */
 
-  MvSceneCache *memory;  /* makes framing quick; may be NULL */
+  MvSceneCache *memory;  /* caches what framing measures; may be NULL */
   MvSceneLayers *layers; /* NULL for the network alone */
   gboolean exporting;    /* layers must not wait for a worker */
   const MvPixel *places; /* while nodes glide: where each is drawn instead; else NULL */
 
   /* For a layer to set as it joins. */
-  MvVolume volume;        /* makes the scene solid */
+  MvVolume volume;        /* makes the scene three-dimensional */
   MvRect bounds;          /* what a flat scene must show, if not just the nodes */
   double margins[4];      /* pixels to keep free at the left, top, right and bottom */
   double spacing;         /* between neighbouring nodes, which sets their size; 0 to estimate it */

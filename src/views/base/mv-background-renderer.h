@@ -1,4 +1,4 @@
-/* Draws a crowd on a worker, while a plot shows a sample of its edges or an earlier picture. */
+/* Draws a large network on a worker, while a plot shows a sample or an earlier picture. */
 #pragma once
 #include "render/scene/mv-scene.h"
 #include "views/base/mv-canvas.h"
@@ -9,11 +9,11 @@ typedef struct _MvBackgroundRenderer MvBackgroundRenderer;
 MvBackgroundRenderer *mv_background_renderer_new (MvCanvas *canvas, MvSceneCache *cache);
 void mv_background_renderer_free (MvBackgroundRenderer *self);
 
-/* Whether the scene is such a crowd, and needs nothing that belongs to the main thread. */
+/* Whether the scene is drawn as a density, and needs nothing that belongs to the main thread. */
 gboolean mv_background_renderer_takes (const MvScene *scene);
 
-/* For a scene that is to be drawn on the likes of `image`. It may be called while drawing, and does
- * nothing if the cache has that scene's picture or is about to. */
+/* For a scene that is to be drawn on an image like `image`. It may be called while drawing, and
+ * does nothing if the cache has that scene's picture or is about to. */
 void mv_background_renderer_start (MvBackgroundRenderer *self, const MvScene *scene,
                                    cairo_surface_t *image);
 void mv_background_renderer_cancel (MvBackgroundRenderer *self);

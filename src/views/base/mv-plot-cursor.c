@@ -1,5 +1,5 @@
 /* The keyboard's cursor in a plot. On a node it is the session's hover. It can also stand on a
- * group: a line of the legend, or a part of some art. */
+ * group: a line of the legend, or a part of a scene layer. */
 #include "render/scene/mv-pick.h"
 #include "render/text/mv-speech.h"
 #include "render/text/mv-wording.h"
@@ -79,7 +79,7 @@ find_group (const MvScene *scene, MvCursorTarget target, guint place, MvPart *pa
          layer->kind->get_part (layer->self, scene, place, part);
 }
 
-/* It stops at both ends. */
+/* The cursor stops at the first and the last group. */
 static void
 step_group (MvPlot *self, const MvScene *scene, MvCursorTarget target, int way)
 {
@@ -101,7 +101,7 @@ step_group (MvPlot *self, const MvScene *scene, MvCursorTarget target, int way)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
-/* The mass that is drawn in place of a node, such as a drum of the time columns. */
+/* The shape that stands for an aggregated node, such as a drum of the time columns. */
 static gboolean
 find_aggregate (const MvScene *scene, guint node, MvPart *part)
 {
@@ -156,7 +156,7 @@ find_next (const MvScene *scene, const guint32 *nodes, guint n, guint from, int 
   return MV_NONE;
 }
 
-/* A selected node, or else the weightiest. */
+/* A selected node, or else the most important. */
 static guint
 find_start (MvPlot *self, const MvScene *scene)
 {

@@ -49,7 +49,7 @@ node_at (const MvScene *scene, MvPixel at, double slack)
   return mv_rect_has (scene->legend.box, at.x, at.y) ? MV_NONE : mv_pick_node (scene, at, slack);
 }
 
-/* A node right under the pointer comes first, then a part of some art, then a node close by. */
+/* A node right under the pointer comes first, then a part of a layer, then a node close by. */
 static guint
 thing_at (const MvScene *scene, MvPixel at, MvPart *part)
 {

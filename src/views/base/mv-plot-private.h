@@ -28,7 +28,7 @@ typedef struct {
   GArray *outline; /* of the brush, in MvPixel */
   MvBitset *held;  /* the nodes that are dragged */
   gboolean owns_hover;
-  gboolean over_part; /* of some art */
+  gboolean over_part; /* of a scene layer */
   double pinch;
   MvCursor cursor;
 } MvPlotInput;

@@ -232,7 +232,7 @@ rest (gpointer self)
     mv_canvas_invalidate (self);
 }
 
-/* The picture that is under way stays of use after panning or zooming. */
+/* Unlike mv_plot_mark_moving(), keeps the worker's picture, which can be panned and zoomed. */
 static void
 keep_moving (MvPlot *self)
 {

@@ -60,7 +60,7 @@ draw_under (gpointer self, const MvScene *scene, MvPen *pen, gboolean faded)
   mv_marks_end (&marks);
 }
 
-/* The edges of a small network must hold their own under the surfaces. */
+/* The edges of a small network are drawn stronger, to show through the surfaces. */
 static gboolean
 restyle (gpointer self, const MvScene *scene, guint from, guint to, MvStroke *look)
 {

@@ -10,7 +10,7 @@
 #define WIRE_PIXELS 11.0
 #define LEAST_PICKED 0.05F
 
-/* One surface on its way into the glass. */
+/* One surface, projected for the translucent raster. */
 typedef struct {
   const MvRelief *relief;
   const MvTerrain *terrain;

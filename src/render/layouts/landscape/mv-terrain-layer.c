@@ -28,7 +28,7 @@ typedef struct {
   Request request;
   MvTerrain *rough, *fine; /* each made when first needed */
   MvJob *job;
-  gboolean asked; /* for the fine one */
+  gboolean asked; /* a worker has been asked for `fine` */
   const MvTerrain *shown;
   double height;
 
@@ -158,7 +158,7 @@ is_quick (const Request *request)
              : n * request->plan.n_surfaces * resolution * resolution < GRID_BUDGET;
 }
 
-/* A coarse grid stands in while things move, and while a worker makes the real thing. */
+/* A coarse grid stands in while things move, and while a worker makes the fine one. */
 static const MvTerrain *
 choose_terrain (Layer *self, const MvScene *scene)
 {
@@ -255,7 +255,7 @@ draw_under (gpointer self, const MvScene *scene, MvPen *pen, gboolean faded)
     draw (self, scene, pen, faded);
 }
 
-/* The eye is above the ground, so nothing on the ground is in front of a surface. */
+/* The camera is above the ground, so nothing on the ground is in front of a surface. */
 static void
 draw_over (gpointer self, const MvScene *scene, MvPen *pen, gboolean faded)
 {

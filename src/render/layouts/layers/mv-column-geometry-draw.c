@@ -1,5 +1,5 @@
 /* Drawing and picking the solids. Each lies within the slab of one period, with arrows cut into
- * pieces to that end. Slabs further from the eye's height come first, and within one the further
+ * pieces to that end. Slabs further from the camera's height come first, and within one the further
  * solids. */
 #include "render/layouts/layers/mv-column-geometry.h"
 #include "render/layouts/layers/mv-division-drawing.h"

@@ -1,4 +1,4 @@
-/* What the art of layers, columns and spikes has in common. */
+/* What the drawings of planes, columns and spikes have in common. */
 #pragma once
 #include "layout/layers/mv-division.h"
 #include "render/scene/mv-scene.h"

@@ -94,7 +94,7 @@ join (gpointer data, MvScene *scene, MvSession *session, MvLayout *layout)
   }
   for (guint a = 0; a < spikes->n_anchors; a++)
     labels[a] = spikes->anchors[a].label;
-  /* Colours that mean something else on the nodes are left to them. */
+  /* Where the nodes' colours mean something else, the groups take another palette. */
   self->matched = mv_division_drawing_colour_groups (scene->style, &scene->style->theme, labels,
                                                      spikes->n_anchors, self->colours);
   if (!self->matched && scene->style->fill.n_swatches > 0)
@@ -187,7 +187,7 @@ draw_node (gpointer data, const MvScene *scene, const MvMarks *marks, guint node
   return FALSE;
 }
 
-/* An anchor that is out of view, or under the legend, waits at the border. */
+/* An anchor that is out of view, or under the legend, is drawn at the border. */
 static void
 draw_anchor (Layer *self, const MvScene *scene, MvPen *pen, GArray *taken, guint a)
 {

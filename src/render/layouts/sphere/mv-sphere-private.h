@@ -1,4 +1,4 @@
-/* What the files of the sphere's art share. */
+/* What the files of the sphere's scene layer share. */
 #pragma once
 #include "layout/sphere/mv-crossings.h"
 #include "layout/sphere/mv-sphere-layout.h"

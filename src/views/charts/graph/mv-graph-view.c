@@ -9,7 +9,7 @@ struct _MvGraphView {
   MvPlot parent_instance;
   gboolean switching; /* to a layout that has not shown its first frame yet */
   gboolean dragging;
-  MvPositions *last; /* that were announced */
+  MvPositions *last; /* the positions of the last "changed" */
   MvSceneLayers *layers;
 
   MvGraphView *partner;              /* while there are two pictures */
@@ -41,7 +41,7 @@ stage (MvGraphView *self, MvScene *scene)
   scene->style = mv_workspace_get_style (workspace);
   scene->positions = mv_runner_get_positions (runner_of (self));
   if (self->compare_session != NULL) {
-    /* It may not have heard of the last change yet. */
+    /* The second session may not have followed the last change yet. */
     if (scene->positions == NULL ||
         mv_session_get_data (session) != mv_session_get_data (mv_workspace_get_session (workspace)))
       return FALSE;
