@@ -1,5 +1,6 @@
 #include "analysis/mv-result.h"
 
+#include "model/filter/mv-edge-comparison.h"
 #include "model/util/mv-text.h"
 
 #include <glib/gi18n.h>
@@ -77,6 +78,27 @@ add_option (MvOptions *group, const MvOptionSpec *spec, gpointer line)
     add_fact (line, mv_text_phrase (C_ ("step", "%s: %s"), _ (spec->label), text));
 }
 
+/* Side by side, results are of the first side alone. A comparison of relations overrules the choice
+ * of relations. */
+static void
+add_edges (GString *line, MvSession *session)
+{
+  MvOptions *data = mv_session_get_group (session, MV_DATA);
+  const MvNetwork *network = mv_session_get_data (session);
+  g_auto (MvEdgeComparison) compared =
+      mv_edge_comparison_read (mv_session_get_group (session, MV_COMPARE), network);
+  guint n_links = mv_session_get_snapshot (session)->graph->n_links;
+
+  add_count (line, ngettext ("%s linked pair", "%s linked pairs", n_links), n_links);
+  if (compared.mode != MV_COMPARE_OFF)
+    add_fact (line, mv_edge_comparison_dup_label (&compared, 0));
+  if (compared.mode == MV_COMPARE_OVERLAY)
+    add_fact (line, mv_edge_comparison_dup_label (&compared, 1));
+  if (compared.mode == MV_COMPARE_OFF ||
+      compared.column != mv_snapshot_get_rules (data, network).relation_column)
+    add_option (data, mv_options_find_spec (data, "relations"), line);
+}
+
 char *
 mv_result_describe (const MvResultKind *kind, MvSession *session)
 {
@@ -84,14 +106,13 @@ mv_result_describe (const MvResultKind *kind, MvSession *session)
     MvChange input;
     const char *name;
   } data_options[] = {
-    { MV_CHANGE_GRAPH, "relations" }, { MV_CHANGE_GRAPH, "least-weight" },
-    { MV_CHANGE_GRAPH, "mutual" },    { MV_CHANGE_GRAPH, "undirected" },
-    { MV_CHANGE_FEATURES, "scale" },  { MV_CHANGE_SEED, "seed" },
+    { MV_CHANGE_GRAPH, "least-weight" }, { MV_CHANGE_GRAPH, "mutual" },
+    { MV_CHANGE_GRAPH, "undirected" },   { MV_CHANGE_FEATURES, "scale" },
+    { MV_CHANGE_SEED, "seed" },
   };
   MvOptions *data = mv_session_get_group (session, MV_DATA);
   const MvSnapshot *snapshot = mv_session_get_snapshot (session);
-  guint n_nodes = snapshot->graph->n_nodes, n_links = snapshot->graph->n_links;
-  guint n_active = snapshot->active->n_columns;
+  guint n_nodes = snapshot->graph->n_nodes, n_active = snapshot->active->n_columns;
   guint n_selected = mv_bitset_count (mv_session_get_selection (session));
   GString *line = g_string_new (NULL);
   MvChange inputs = 0;
@@ -102,7 +123,7 @@ mv_result_describe (const MvResultKind *kind, MvSession *session)
   if (inputs & MV_CHANGE_SELECTION)
     add_count (line, ngettext ("%s selected", "%s selected", n_selected), n_selected);
   if (inputs & MV_CHANGE_GRAPH)
-    add_count (line, ngettext ("%s linked pair", "%s linked pairs", n_links), n_links);
+    add_edges (line, session);
   if (inputs & MV_CHANGE_FEATURES)
     add_count (line, ngettext ("%s attribute", "%s attributes", n_active), n_active);
   for (const MvResultKind *step = kind; step != NULL; step = step->needs)

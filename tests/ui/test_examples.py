@@ -37,6 +37,18 @@ def test_they_get_a_command_options_and_figures(camps, tmp_path):
         assert text in (tmp_path / "a.svg").read_text()
 
 
+def test_a_table_says_which_edges_it_is_of(tmp_path):
+    edges = tmp_path / "edges.csv"
+    edges.write_text("source,target,relation\na,b,kin\nb,c,kin\nc,d,work\na,d,pub\n")
+    for options, line in [
+        (["--relation=work"], "4 nodes · 1 linked pair · Shown relations: work · Top"),
+        (["--relation=work", "--set=compare=side"], "4 nodes · 2 linked pairs · kin · Top"),
+        (["--set=compare=overlay"], "4 nodes · 3 linked pairs · kin · pub · Top"),
+    ]:
+        run("export", edges, *options, "--view", "degrees", "-o", tmp_path / "a.svg")
+        assert line in (tmp_path / "a.svg").read_text()
+
+
 def test_they_get_tabs_copy_and_a_file(launch, camps, tmp_path):
     app = launch(*camps, program="tests/example/mvnet")
     app.pictures((GRAPH,))

@@ -185,7 +185,7 @@ mv_export_dialog_show (const MvExportDialogKind *kind, GtkWidget *parent, MvWork
                          create_row (self->settings, mv_options_get_spec (self->settings, i)));
   if (kind->has_preview)
     gtk_box_prepend (GTK_BOX (body), create_preview (self));
-  gtk_window_set_default_size (GTK_WINDOW (self), kind->has_preview ? 960 : 440,
+  gtk_window_set_default_size (GTK_WINDOW (self), kind->has_preview ? 960 : 500,
                                kind->has_preview ? 520 : -1);
   g_object_set (column, "hexpand", !kind->has_preview, "width-request", 350, NULL);
   g_object_set (body, "margin-top", 18, "margin-bottom", 18, "margin-start", 18, "margin-end", 18,
