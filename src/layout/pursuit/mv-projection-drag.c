@@ -178,8 +178,8 @@ mv_projection_drag_stretch (const MvSpace *space, const MvPositions *from, const
     return NULL;
 
   g_autoptr (MvBitset) rest = mv_bitset_copy (space->kept);
-  g_autofree double *wanted = g_new (double, 2 * n);
-  g_autofree double *moves = g_new (double, 2 * n);
+  g_autofree double *wanted = g_new0 (double, 2 * n);
+  g_autofree double *moves = g_new0 (double, 2 * n);
 
   mv_bitset_subtract (rest, held);
   for (gsize i = 0; i < n; i++) {

@@ -58,7 +58,7 @@ struct _MvScene {
 };
 
 /* Has the scene's layers join it, for the layout that the session shows. */
-void mv_scene_add_layout (MvScene *self, MvSession *session);
+void mv_scene_add_layout (MvScene *scene, MvSession *session);
 
 /* Places the scene in a view, as the camera's option group says. */
 void mv_scene_frame (MvScene *self, MvOptions *camera, double width, double height);
