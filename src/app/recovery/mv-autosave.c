@@ -22,6 +22,7 @@ struct _MvAutosave {
 G_DEFINE_FINAL_TYPE (MvAutosave, mv_autosave, G_TYPE_OBJECT)
 
 typedef struct {
+  MvAutosave *owner;
   GPtrArray *groups;
   MvRecoveryNote note;
 } Draft;
@@ -35,16 +36,6 @@ copy_note (MvRecoveryNote *to, const MvRecoveryNote *from)
   *to = (MvRecoveryNote){ g_strdup (from->name), g_strdup (from->project), g_strdup (from->stamp) };
 }
 
-static void
-draft_free (gpointer data)
-{
-  Draft *draft = data;
-
-  g_ptr_array_unref (draft->groups);
-  copy_note (&draft->note, &(MvRecoveryNote){ NULL });
-  g_free (draft);
-}
-
 char *
 mv_autosave_dup_folder (void)
 {
@@ -52,30 +43,27 @@ mv_autosave_dup_folder (void)
 }
 
 static void
-write_draft (GTask *task, gpointer self, gpointer data, GCancellable *cancellable)
+write_draft (gpointer data, GError **error)
 {
   const Draft *draft = data;
-  GError *error = NULL;
 
-  if (mv_recovery_store_put (MV_AUTOSAVE (self)->store, draft->groups, &draft->note, &error))
-    g_task_return_boolean (task, TRUE);
-  else
-    g_task_return_error (task, error);
+  mv_recovery_store_put (draft->owner->store, draft->groups, &draft->note, error);
 }
 
 static void proceed (MvAutosave *self);
 
 static void
-on_written (GObject *source, GAsyncResult *result, gpointer data)
+on_written (gpointer data, const GError *error)
 {
-  MvAutosave *self = MV_AUTOSAVE (source);
-  g_autoptr (GError) error = NULL;
+  g_autofree Draft *draft = data;
+  g_autoptr (MvAutosave) self = draft->owner;
 
+  g_ptr_array_unref (draft->groups);
+  copy_note (&draft->note, &(MvRecoveryNote){ NULL });
   self->writing = FALSE;
   self->delay =
       (guint) MAX (DELAY_MS, REST_FACTOR * (g_get_monotonic_time () - self->started) / 1000);
-  if (!g_task_propagate_boolean (G_TASK (result), &error) && !self->warned &&
-      self->workspace != NULL) {
+  if (error != NULL && !self->warned && self->workspace != NULL) {
     g_autofree char *message =
         mv_text_phrase (_ ("No draft can be kept, so save often. %s"), error->message);
 
@@ -90,19 +78,18 @@ static void
 start_writing (gpointer data)
 {
   MvAutosave *self = data;
-  g_autoptr (GTask) task = g_task_new (self, NULL, on_written, NULL);
   Draft *draft = g_new0 (Draft, 1);
 
   self->timer = 0;
   self->due = FALSE;
   self->writing = TRUE;
   self->started = g_get_monotonic_time ();
+  draft->owner = g_object_ref (self);
   draft->groups = mv_session_copy_groups (mv_workspace_get_session (self->workspace));
   copy_note (&draft->note, &self->note);
   /* Quitting in mid-write would leave a draft that the user has given up. */
   g_application_hold (g_application_get_default ());
-  g_task_set_task_data (task, draft, draft_free);
-  mv_parallel_run_task (task, write_draft);
+  mv_parallel_run (write_draft, on_written, draft);
 }
 
 /* Further changes do not put the draft off, so that steady work is kept too. */

@@ -12,31 +12,33 @@
 
 static void offer_next (MvWindow *self);
 
-static void
-read_draft (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
-{
-  MvDocument *document = data;
-  GError *error = NULL;
+typedef struct {
+  MvWindow *window;
+  MvDocument *document;
+} Recovery;
 
-  if (mv_project_read (document->session, mv_recovery_store_get_path (document->store), NULL,
-                       &error))
-    g_task_return_boolean (task, TRUE);
-  else
-    g_task_return_error (task, error);
+static void
+read_draft (gpointer data, GError **error)
+{
+  const MvDocument *document = ((const Recovery *) data)->document;
+
+  mv_project_read (document->session, mv_recovery_store_get_path (document->store), NULL, error);
 }
 
 /* A window that shows something, or is about to, keeps it. */
 static void
-on_read (GObject *source, GAsyncResult *result, gpointer application)
+on_read (gpointer data, const GError *error)
 {
-  MvWindow *window = MV_WINDOW (source);
-  MvDocument *document = g_task_get_task_data (G_TASK (result));
-  g_autoptr (GError) error = NULL;
+  g_autofree Recovery *recovery = data;
+  g_autoptr (GObject) held = G_OBJECT (recovery->window);
+  GApplication *application = g_application_get_default ();
+  MvWindow *window = recovery->window;
+  MvDocument *document = recovery->document;
 
   if (gtk_window_get_application (GTK_WINDOW (window)) == NULL || window->document != NULL ||
       window->arrival != NULL || mv_job_is_running (window->opening))
     window = g_object_new (MV_TYPE_WINDOW, "application", application, NULL);
-  if (g_task_propagate_boolean (G_TASK (result), &error)) {
+  if (error == NULL) {
     /* No point in the history is the saved one. */
     mv_session_mark_saved (document->session, G_MAXUINT64);
     mv_window_show_document (window, document);
@@ -53,15 +55,13 @@ static void
 recover (MvWindow *self, MvRecoveryStore *store)
 {
   const MvRecoveryNote *note = mv_recovery_store_get_note (store);
-  GApplication *application = g_application_get_default ();
-  g_autoptr (GTask) task = g_task_new (self, NULL, on_read, application);
   MvDocument document = { mv_layouts_new_session (),           g_strdup (note->name),
                           .project = g_strdup (note->project), .location = g_strdup (note->project),
                           .stamp = g_strdup (note->stamp),     .store = store };
+  Recovery recovery = { g_object_ref (self), g_memdup2 (&document, sizeof document) };
 
-  g_application_hold (application);
-  g_task_set_task_data (task, g_memdup2 (&document, sizeof document), NULL);
-  mv_parallel_run_task (task, read_draft);
+  g_application_hold (g_application_get_default ());
+  mv_parallel_run (read_draft, on_read, g_memdup2 (&recovery, sizeof recovery));
 }
 
 static void

@@ -11,47 +11,35 @@
 #include <string.h>
 
 typedef struct {
+  MvWindow *window;
   GPtrArray *groups;
   guint64 revision;
   char *path;
 } Saving;
 
 static void
-saving_free (gpointer data)
-{
-  Saving *saving = data;
-
-  g_ptr_array_unref (saving->groups);
-  g_free (saving->path);
-  g_free (saving);
-}
-
-static void
-write_project (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+write_project (gpointer data, GError **error)
 {
   const Saving *saving = data;
-  GError *error = NULL;
 
-  if (mv_project_write (saving->groups, saving->path, &error))
-    g_task_return_boolean (task, TRUE);
-  else
-    g_task_return_error (task, error);
+  mv_project_write (saving->groups, saving->path, error);
 }
 
 /* The document cannot be replaced or closed meanwhile: mv_window_secure() waits for this. */
 static void
-on_written (GObject *source, GAsyncResult *result, gpointer data)
+on_written (gpointer data, const GError *error)
 {
-  MvWindow *self = MV_WINDOW (source);
+  g_autofree Saving *saving = data;
+  g_autoptr (MvWindow) self = saving->window;
+  g_autofree char *path = saving->path;
   MvDocument *document = self->document;
-  const Saving *saving = g_task_get_task_data (G_TASK (result));
-  const char *const paths[] = { saving->path, NULL };
+  const char *const paths[] = { path, NULL };
   MvWindowFunc then = self->after_saving;
-  g_autoptr (GError) error = NULL;
 
+  g_ptr_array_unref (saving->groups);
   self->saving = FALSE;
   self->after_saving = NULL;
-  if (!g_task_propagate_boolean (G_TASK (result), &error)) {
+  if (error != NULL) {
     mv_window_update (self);
     mv_dialogs_show_error (GTK_WIDGET (self), _ ("Could Not Save the Project"), error->message);
     return;
@@ -62,10 +50,8 @@ on_written (GObject *source, GAsyncResult *result, gpointer data)
   g_free (document->stamp);
   g_strfreev (document->sources);
   g_clear_pointer (&document->choices, mv_import_options_free);
-  *document = (MvDocument){
-    document->session,       mv_recent_name (paths),  NULL,
-    g_strdup (saving->path), g_strdup (saving->path), mv_file_dup_stamp (saving->path)
-  };
+  *document = (MvDocument){ document->session, mv_recent_name (paths), NULL,
+                            g_strdup (path),   g_strdup (path),        mv_file_dup_stamp (path) };
   mv_window_note_document (self);
   mv_recent_add (paths);
   mv_session_mark_saved (document->session, saving->revision);
@@ -81,14 +67,12 @@ static void
 save_to (MvWindow *self, const char *path)
 {
   MvSession *session = self->document->session;
-  g_autoptr (GTask) task = g_task_new (self, NULL, on_written, NULL);
-  Saving saving = { mv_session_copy_groups (session), mv_session_take_revision (session),
-                    g_strdup (path) };
+  Saving saving = { g_object_ref (self), mv_session_copy_groups (session),
+                    mv_session_take_revision (session), g_strdup (path) };
 
   self->saving = TRUE;
   mv_window_update (self);
-  g_task_set_task_data (task, g_memdup2 (&saving, sizeof saving), saving_free);
-  mv_parallel_run_task (task, write_project);
+  mv_parallel_run (write_project, on_written, g_memdup2 (&saving, sizeof saving));
 }
 
 static void

@@ -1,7 +1,6 @@
 #include "model/util/mv-job.h"
 #include "model/util/mv-parallel.h"
 
-#include <gio/gio.h>
 #include <glib/gi18n.h>
 
 struct _MvJobs {
@@ -134,19 +133,16 @@ offer_preview (gpointer preview, gpointer data)
 }
 
 static void
-work (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+work (gpointer data, GError **error)
 {
   Run *run = data;
 
   if (!mv_progress_is_cancelled (run->progress))
     run->result = run->kind.run (run->input, run->progress);
-  g_task_return_boolean (task, TRUE);
 }
 
-static void launch (Run *run);
-
 static void
-finish (GObject *source, GAsyncResult *result, gpointer data)
+finish (gpointer data, const GError *error)
 {
   Run *run = data;
   MvJob *job = run->job;
@@ -154,26 +150,17 @@ finish (GObject *source, GAsyncResult *result, gpointer data)
   if (run->waiting != NULL) {
     run->waiting->ending = NULL;
     if (run->waiting->run != NULL)
-      launch (run->waiting->run);
+      mv_parallel_run (work, finish, g_atomic_rc_box_acquire (run->waiting->run));
   }
-  if (job == NULL)
-    return;
+  if (job != NULL) {
+    g_autoptr (MvJobs) jobs = g_object_ref (job->jobs);
 
-  g_autoptr (MvJobs) jobs = g_object_ref (job->jobs);
-
-  detach (job);
-  job->ending = NULL;
-  run->kind.done (job->owner, run->result);
-  g_signal_emit (jobs, changed_signal, 0);
-}
-
-static void
-launch (Run *run)
-{
-  g_autoptr (GTask) task = g_task_new (NULL, NULL, finish, run);
-
-  g_task_set_task_data (task, g_atomic_rc_box_acquire (run), run_release);
-  mv_parallel_run_task (task, work);
+    detach (job);
+    job->ending = NULL;
+    run->kind.done (job->owner, run->result);
+    g_signal_emit (jobs, changed_signal, 0);
+  }
+  run_release (run);
 }
 
 MvJob *
@@ -206,7 +193,7 @@ mv_job_start (MvJob *self, gpointer input)
   self->run = run;
   g_queue_push_tail (&self->jobs->running, self);
   if (self->ending == NULL)
-    launch (run);
+    mv_parallel_run (work, finish, g_atomic_rc_box_acquire (run));
   g_signal_emit (self->jobs, changed_signal, 0);
 }
 

@@ -1,4 +1,5 @@
-/* A slot for one piece of work at a time on a worker thread. Used from the main thread only. */
+/* A slot for one piece of work at a time on a worker thread. Used from the main thread only,
+ * which is also where its input and its result are freed. */
 #pragma once
 #include "model/util/mv-progress.h"
 

@@ -35,36 +35,45 @@ enter_background (void)
 }
 
 typedef struct {
-  GTask *task;
-  GTaskThreadFunc func;
-} Errand;
+  MvWorkFunc work;
+  MvDoneFunc done;
+  gpointer data;
+  GError *error;
+} Task;
+
+static gboolean
+finish_task (gpointer data)
+{
+  Task *task = data;
+
+  task->done (task->data, task->error);
+  g_clear_error (&task->error);
+  return G_SOURCE_REMOVE;
+}
 
 static void
-run_errand (gpointer data, gpointer unused)
+run_task (gpointer data, gpointer unused)
 {
-  g_autofree Errand *errand = data;
-  GTask *task = errand->task;
+  Task *task = data;
 
   enter_background ();
-  errand->func (task, g_task_get_source_object (task), g_task_get_task_data (task),
-                g_task_get_cancellable (task));
-  /* The callback may have run already, which would make this the last reference. */
-  g_idle_add_once (g_object_unref, task);
+  task->work (task->data, &task->error);
+  g_idle_add_full (G_PRIORITY_DEFAULT, finish_task, task, g_free);
 }
 
 static gpointer
 create_workers (gpointer unused)
 {
-  return g_thread_pool_new (run_errand, NULL, N_WORKERS, TRUE, NULL);
+  return g_thread_pool_new (run_task, NULL, N_WORKERS, TRUE, NULL);
 }
 
 void
-mv_parallel_run_task (GTask *task, GTaskThreadFunc func)
+mv_parallel_run (MvWorkFunc work, MvDoneFunc done, gpointer data)
 {
   static GOnce workers = G_ONCE_INIT;
 
   g_thread_pool_push (g_once (&workers, create_workers, NULL),
-                      g_memdup2 (&(Errand){ g_object_ref (task), func }, sizeof (Errand)), NULL);
+                      g_memdup2 (&(Task){ work, done, data }, sizeof (Task)), NULL);
 }
 
 static void

@@ -9,10 +9,13 @@ typedef void (*MvRangeFunc) (guint begin, guint end, gpointer data);
  * summed piece by piece. The caller works too, so calls may nest and may come from any thread. */
 void mv_parallel_for (guint n, guint grain, MvRangeFunc func, gpointer data);
 
-/* Like g_task_run_in_thread(), but on a thread that gives way to the main loop, as do those that
- * help with its loops. The task, and so its source object and its data, is released on the main
- * thread. */
-void mv_parallel_run_task (GTask *task, GTaskThreadFunc func);
+typedef void (*MvWorkFunc) (gpointer data, GError **error);
+typedef void (*MvDoneFunc) (gpointer data, const GError *error);
+
+/* Calls `work` on a thread that gives way to the main loop, as do those that help with its loops.
+ * Then calls `done` on the main thread, with the error or NULL. The worker has let go of `data` by
+ * then, so `done` is the place to free it. For work that can be cancelled, see mv-job.h. */
+void mv_parallel_run (MvWorkFunc work, MvDoneFunc done, gpointer data);
 
 /* The most threads that one loop uses; 0, the default, is one for each core. */
 void mv_parallel_set_threads (guint n_threads);

@@ -1,65 +1,65 @@
-#include "model/util/mv-parallel.h"
+#include "model/util/mv-job.h"
 
+/* Both the input and the result of a job. */
 typedef struct {
-  GAsyncQueue *answered;
-  _Atomic (GThread *) source_thread, data_thread; /* on which each was freed */
+  GAsyncQueue *started, *may_end;
+  GThread *threads[2]; /* on which each was freed */
+  gint n_freed;
 } Watch;
 
-/* Outlasts the callback, so that the worker is the last to hold the task. */
-static void
-linger (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+static gpointer
+run (gconstpointer input, MvProgress *progress)
 {
-  const Watch *watch = data;
+  Watch *watch = (Watch *) input;
 
-  g_task_return_boolean (task, TRUE);
-  g_async_queue_pop (watch->answered);
+  g_async_queue_push (watch->started, watch);
+  return g_async_queue_pop (watch->may_end);
 }
 
 static void
-on_done (GObject *source, GAsyncResult *result, gpointer done)
+done (gpointer finished, gpointer result)
 {
-  *(gboolean *) done = TRUE;
+  *(gboolean *) finished = TRUE;
 }
 
 static void
-note_data (gpointer watch)
+note_thread (gpointer data)
 {
-  ((Watch *) watch)->data_thread = g_thread_self ();
+  Watch *watch = data;
+
+  watch->threads[g_atomic_int_get (&watch->n_freed)] = g_thread_self ();
+  g_atomic_int_inc (&watch->n_freed);
 }
 
+/* A job that is freed while it runs leaves the worker as the last to hold its input. */
 static void
-note_source (gpointer watch, GObject *source)
+test_freeing (gconstpointer abandoned)
 {
-  ((Watch *) watch)->source_thread = g_thread_self ();
-}
+  static const MvJobKind kind = { "Test", run, done, .free_input = note_thread,
+                                  .free_result = note_thread };
+  g_autoptr (GAsyncQueue) started = g_async_queue_new (), may_end = g_async_queue_new ();
+  g_autoptr (MvJobs) jobs = mv_jobs_new ();
+  Watch watch = { started, may_end };
+  gboolean finished = FALSE;
+  MvJob *job = mv_job_new (jobs, &kind, &finished);
 
-static void
-test_tasks_end_on_the_main_thread (void)
-{
-  g_autoptr (GAsyncQueue) answered = g_async_queue_new ();
-  Watch watch = { answered };
-  gboolean done = FALSE;
-  GObject *source = g_object_new (G_TYPE_OBJECT, NULL);
-  GTask *task = g_task_new (source, NULL, on_done, &done);
-
-  g_object_weak_ref (source, note_source, &watch);
-  g_task_set_task_data (task, &watch, note_data);
-  mv_parallel_run_task (task, linger);
-  g_object_unref (task);
-  g_object_unref (source);
-  while (!done)
-    g_main_context_iteration (NULL, TRUE);
-  g_async_queue_push (answered, &watch);
-  while (watch.source_thread == NULL || watch.data_thread == NULL)
+  mv_job_start (job, &watch);
+  g_async_queue_pop (started);
+  if (abandoned)
+    g_clear_pointer (&job, mv_job_free);
+  g_async_queue_push (may_end, &watch);
+  while (g_atomic_int_get (&watch.n_freed) < 2)
     g_main_context_iteration (NULL, FALSE);
-  g_assert_true (watch.source_thread == g_thread_self ());
-  g_assert_true (watch.data_thread == g_thread_self ());
+  g_assert_cmpint (finished, ==, !abandoned);
+  g_assert_true (watch.threads[0] == g_thread_self () && watch.threads[1] == g_thread_self ());
+  g_clear_pointer (&job, mv_job_free);
 }
 
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/workers/tasks-end-on-the-main-thread", test_tasks_end_on_the_main_thread);
+  g_test_add_data_func ("/workers/finished-jobs-are-freed-on-the-main-thread", NULL, test_freeing);
+  g_test_add_data_func ("/workers/abandoned-jobs-are-freed-on-the-main-thread", "", test_freeing);
   return g_test_run ();
 }
