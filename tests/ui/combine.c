@@ -1,6 +1,6 @@
-/* The window's side of test_combinations.py. It shows a network in the real graph canvas, with every
- * result kept up to date on workers, takes some steps, and writes what it shows and what it exports
- * into the current folder.
+/* The window's side of test_combinations.py. It shows a network in the real graph canvas, with
+ * every result kept up to date on workers, takes some steps, and writes what it shows and what it
+ * exports into the current folder.
  *
  * Usage: combine NODES EDGES STEP…   A step is VERB or VERB:TEXT; see take_step(). */
 #include "app/export/mv-export-job.h"
@@ -89,9 +89,11 @@ save (const char *path)
 static void
 take_step (const char *verb, const char *text)
 {
-  gboolean on_nodes = g_str_equal (verb, "select") || g_str_equal (verb, "delete") || g_str_equal (verb, "zero-score");
+  gboolean on_nodes = g_str_equal (verb, "select") || g_str_equal (verb, "delete") ||
+                      g_str_equal (verb, "zero-score");
   g_autoptr (MvBitset) nodes =
-      on_nodes ? mv_expr_select (mv_session_get_snapshot (session)->network, text, NULL, &error) : NULL;
+      on_nodes ? mv_expr_select (mv_session_get_snapshot (session)->network, text, NULL, &error)
+               : NULL;
 
   g_assert_no_error (error);
   mv_session_seal (session);
@@ -100,7 +102,8 @@ take_step (const char *verb, const char *text)
 
     mv_session_set_from_text (session, parts[0], parts[1], &error);
   } else if (g_str_equal (verb, "filter")) {
-    g_autoptr (MvFilter) filter = mv_filter_parse (text, mv_session_get_whole_snapshot (session), &error);
+    g_autoptr (MvFilter) filter =
+        mv_filter_parse (text, mv_session_get_whole_snapshot (session), &error);
 
     g_assert_no_error (error);
     mv_session_put_filter (session, MV_NONE, filter);
@@ -133,7 +136,8 @@ write_canvas (void)
   cairo_surface_t *image = mv_image_new (WIDTH, HEIGHT, 1);
   cairo_t *cr = cairo_create (image);
 
-  for (GtkWidget *view = gtk_widget_get_first_child (pair); view != NULL; view = gtk_widget_get_next_sibling (view))
+  for (GtkWidget *view = gtk_widget_get_first_child (pair); view != NULL;
+       view = gtk_widget_get_next_sibling (view))
     gtk_widget_snapshot_child (pair, view, snapshot);
 
   GskRenderNode *node = gtk_snapshot_free_to_node (snapshot);
@@ -196,8 +200,11 @@ main (int argc, char **argv)
   come_to_rest ();
   write_canvas ();
   save ("saved.mvnet");
-  export_as ((MvExportContent){ mv_views_find ("graph"), mv_workspace_get_style (workspace)->theme, page }, "graph", ".png");
-  for (const char *const *view = (const char *[]){ "all", "ties", "profiles", NULL }; *view != NULL; view++)
+  export_as (
+      (MvExportContent){ mv_views_find ("graph"), mv_workspace_get_style (workspace)->theme, page },
+      "graph", ".png");
+  for (const char *const *view = (const char *[]){ "all", "ties", "profiles", NULL }; *view != NULL;
+       view++)
     export_as ((MvExportContent){ mv_views_find (*view), plain, page }, *view, ".svg");
   for (MvNetworkFormat format = 0; format < MV_N_FORMATS; format++)
     export_as ((MvExportContent){ .format = format }, "network",

@@ -1,4 +1,4 @@
-"""The statistic and the view of docs/architecture.md get all that it promises from one line each."""
+"""The example statistic and view of docs/architecture.md get all that it promises them."""
 
 import subprocess
 
