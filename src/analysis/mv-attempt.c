@@ -1,6 +1,7 @@
 #include "analysis/mv-attempt.h"
 
 #include "model/session/mv-options-private.h"
+#include "model/util/mv-shared.h"
 
 static void
 capture_option (MvOptions *group, const MvOptionSpec *spec, gpointer data)
@@ -52,17 +53,9 @@ mv_attempt_new (const MvResultKind *kind, MvSession *session, MvAttempt *needed,
   return self;
 }
 
-MvAttempt *
-mv_attempt_ref (MvAttempt *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
-clear (gpointer data)
+clear (MvAttempt *self)
 {
-  MvAttempt *self = data;
-
   g_clear_pointer (&self->value, self->kind->free_value);
   g_clear_error (&self->error);
   g_clear_pointer (&self->needed, mv_attempt_unref);
@@ -75,11 +68,7 @@ clear (gpointer data)
   g_ptr_array_unref (self->input.groups);
 }
 
-void
-mv_attempt_unref (MvAttempt *self)
-{
-  g_atomic_rc_box_release_full (self, clear);
-}
+MV_DEFINE_SHARED (MvAttempt, mv_attempt, clear)
 
 void
 mv_attempt_run (MvAttempt *self, MvProgress *progress)

@@ -19,7 +19,7 @@ struct _MvAttempt {
 /* `needed` and `earlier` may be NULL. */
 MvAttempt *mv_attempt_new (const MvResultKind *kind, MvSession *session, MvAttempt *needed,
                            MvAttempt *earlier);
-MvAttempt *mv_attempt_ref (MvAttempt *self);
+MvAttempt *mv_attempt_ref (const MvAttempt *self);
 void mv_attempt_unref (MvAttempt *self);
 
 /* On any thread. */

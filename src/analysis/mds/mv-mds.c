@@ -2,6 +2,7 @@
 
 #include "analysis/mds/mv-pca.h"
 #include "analysis/mds/mv-scaling.h"
+#include "model/util/mv-shared.h"
 #include "model/util/mv-text.h"
 
 #include <math.h>
@@ -75,27 +76,15 @@ mv_mds_compute (const MvSnapshot *snapshot, MvDistance distance, gboolean refine
   return g_steal_pointer (&self);
 }
 
-MvEmbedding *
-mv_embedding_ref (const MvEmbedding *self)
-{
-  return g_atomic_rc_box_acquire ((MvEmbedding *) self);
-}
-
 static void
-embedding_clear (gpointer data)
+embedding_clear (MvEmbedding *self)
 {
-  MvEmbedding *self = data;
-
   g_clear_pointer (&self->positions, mv_positions_unref);
   g_free (self->loadings);
   mv_table_unref (self->columns);
 }
 
-void
-mv_embedding_unref (MvEmbedding *self)
-{
-  g_atomic_rc_box_release_full (self, embedding_clear);
-}
+MV_DEFINE_SHARED (MvEmbedding, mv_embedding, embedding_clear)
 
 void
 mv_embedding_report (const MvEmbedding *self, GString *report)

@@ -1,6 +1,7 @@
 #include "analysis/significance/mv-ranks-private.h"
 #include "analysis/significance/mv-statistics.h"
 #include "model/util/mv-parallel.h"
+#include "model/util/mv-shared.h"
 #include "model/util/mv-sort.h"
 
 #include <math.h>
@@ -198,17 +199,9 @@ mv_ranks_get_columns (const MvRanks *self)
   return self->columns;
 }
 
-MvRanks *
-mv_ranks_ref (const MvRanks *self)
-{
-  return g_atomic_rc_box_acquire ((MvRanks *) self);
-}
-
 static void
-ranks_clear (gpointer data)
+ranks_clear (MvRanks *self)
 {
-  MvRanks *self = data;
-
   for (guint c = 0; c < self->columns->n_columns; c++)
     g_clear_pointer (&self->rankings[c], g_atomic_rc_box_release);
   mv_table_unref (self->columns);
@@ -221,8 +214,4 @@ ranks_clear (gpointer data)
   g_free (self->log_factorials);
 }
 
-void
-mv_ranks_unref (MvRanks *self)
-{
-  g_atomic_rc_box_release_full (self, ranks_clear);
-}
+MV_DEFINE_SHARED (MvRanks, mv_ranks, ranks_clear)

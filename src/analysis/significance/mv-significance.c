@@ -1,5 +1,6 @@
 #include "analysis/significance/mv-ranks-private.h"
 #include "analysis/significance/mv-statistics.h"
+#include "model/util/mv-shared.h"
 
 #include <math.h>
 
@@ -105,24 +106,12 @@ mv_significance_compare (const MvRanks *ranks, const MvBitset *group, const MvBi
   return self;
 }
 
-MvComparison *
-mv_comparison_ref (const MvComparison *self)
-{
-  return g_atomic_rc_box_acquire ((MvComparison *) self);
-}
-
 static void
-comparison_clear (gpointer data)
+comparison_clear (MvComparison *self)
 {
-  MvComparison *self = data;
-
   g_free (self->findings);
   g_free (self->by_p);
   mv_table_unref (self->columns);
 }
 
-void
-mv_comparison_unref (MvComparison *self)
-{
-  g_atomic_rc_box_release_full (self, comparison_clear);
-}
+MV_DEFINE_SHARED (MvComparison, mv_comparison, comparison_clear)

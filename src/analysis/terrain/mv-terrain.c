@@ -2,6 +2,7 @@
 
 #include "analysis/terrain/mv-delaunay.h"
 #include "model/util/mv-parallel.h"
+#include "model/util/mv-shared.h"
 
 #include <math.h>
 
@@ -311,17 +312,9 @@ mv_terrain_new (const MvPositions *positions, const MvAttribute *attributes, gui
   return mv_progress_is_cancelled (progress) ? NULL : g_steal_pointer (&self);
 }
 
-MvTerrain *
-mv_terrain_ref (const MvTerrain *self)
-{
-  return g_atomic_rc_box_acquire ((MvTerrain *) self);
-}
-
 static void
-terrain_clear (gpointer data)
+terrain_clear (MvTerrain *self)
 {
-  MvTerrain *self = data;
-
   for (guint s = 0; s < self->n_surfaces; s++) {
     g_free (self->surfaces[s].heights);
     g_free (self->surfaces[s].node_heights);
@@ -331,8 +324,4 @@ terrain_clear (gpointer data)
   g_free (self->node_vertices);
 }
 
-void
-mv_terrain_unref (MvTerrain *self)
-{
-  g_atomic_rc_box_release_full (self, terrain_clear);
-}
+MV_DEFINE_SHARED (MvTerrain, mv_terrain, terrain_clear)

@@ -2,6 +2,7 @@
 
 #include "analysis/ties/mv-assortativity.h"
 #include "model/util/mv-parallel.h"
+#include "model/util/mv-shared.h"
 #include "model/util/mv-sort.h"
 
 #include <math.h>
@@ -158,26 +159,14 @@ mv_homophily_new (const MvGraph *graph, const MvTable *columns, guint n_shuffles
   return g_steal_pointer (&self);
 }
 
-MvHomophily *
-mv_homophily_ref (const MvHomophily *self)
-{
-  return g_atomic_rc_box_acquire ((MvHomophily *) self);
-}
-
 static void
-clear (gpointer data)
+clear (MvHomophily *self)
 {
-  MvHomophily *self = data;
-
   g_free (self->rows);
   mv_table_unref (self->columns);
 }
 
-void
-mv_homophily_unref (MvHomophily *self)
-{
-  g_atomic_rc_box_release_full (self, clear);
-}
+MV_DEFINE_SHARED (MvHomophily, mv_homophily, clear)
 
 const MvTie *
 mv_homophily_find (const MvHomophily *self, const char *name)

@@ -2,6 +2,7 @@
 
 #include "analysis/significance/mv-significance.h"
 #include "analysis/ties/mv-mixing.h"
+#include "model/util/mv-shared.h"
 
 #include <math.h>
 
@@ -249,25 +250,13 @@ mv_ties_new (const MvSnapshot *snapshot, const MvHomophily *homophily, const MvM
   return mv_progress_is_cancelled (progress) ? NULL : g_steal_pointer (&self);
 }
 
-MvTies *
-mv_ties_ref (const MvTies *self)
-{
-  return g_atomic_rc_box_acquire ((MvTies *) self);
-}
-
 static void
-ties_clear (gpointer data)
+ties_clear (MvTies *self)
 {
-  MvTies *self = data;
-
   g_array_unref (self->insights);
   g_clear_pointer (&self->communities, mv_column_unref);
   mv_homophily_unref (self->homophily);
   mv_snapshot_unref (self->snapshot);
 }
 
-void
-mv_ties_unref (MvTies *self)
-{
-  g_atomic_rc_box_release_full (self, ties_clear);
-}
+MV_DEFINE_SHARED (MvTies, mv_ties, ties_clear)

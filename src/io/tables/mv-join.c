@@ -4,6 +4,7 @@
 #include "io/tables/mv-infer.h"
 #include "io/tables/mv-raw-table.h"
 #include "model/filter/mv-subnetwork.h"
+#include "model/util/mv-shared.h"
 #include "model/util/mv-text.h"
 
 #include <glib/gi18n.h>
@@ -64,27 +65,15 @@ mv_join_read (const char *path, MvProgress *progress, GError **error)
   return self;
 }
 
-MvJoinFile *
-mv_join_file_ref (const MvJoinFile *self)
-{
-  return g_atomic_rc_box_acquire ((MvJoinFile *) self);
-}
-
 static void
-file_clear (gpointer data)
+file_clear (MvJoinFile *self)
 {
-  MvJoinFile *self = data;
-
   mv_table_unref (self->columns);
   mv_table_unref (self->texts);
   g_strfreev (self->warnings);
 }
 
-void
-mv_join_file_unref (MvJoinFile *self)
-{
-  g_atomic_rc_box_release_full (self, file_clear);
-}
+MV_DEFINE_SHARED (MvJoinFile, mv_join_file, file_clear)
 
 /* Key -> its first row, plus 1. `repeated` may be NULL. */
 static GHashTable *

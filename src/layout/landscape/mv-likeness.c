@@ -75,10 +75,8 @@ mv_likeness_new (const MvSnapshot *snapshot, MvProgress *progress)
 }
 
 static void
-clear (gpointer data)
+clear (MvLikeness *self)
 {
-  MvLikeness *self = data;
-
   mv_table_unref (self->active);
   mv_metric_free (self->metric);
   g_free (self->traits);

@@ -111,10 +111,8 @@ mv_division_new_by_levels (const MvColumn *column, guint keep, const MvClusterin
 }
 
 static void
-clear (gpointer data)
+clear (MvDivision *self)
 {
-  MvDivision *self = data;
-
   g_clear_pointer (&self->column, mv_column_unref);
   g_clear_pointer (&self->cuts, g_array_unref);
   g_strfreev (self->labels);

@@ -59,10 +59,8 @@ mv_evolution_new (const MvSnapshot *snapshot, MvDivision *groups, MvDivision *pe
 }
 
 static void
-clear (gpointer data)
+clear (MvEvolution *self)
 {
-  MvEvolution *self = data;
-
   mv_snapshot_unref (self->snapshot);
   mv_division_unref (self->groups);
   mv_division_unref (self->periods);

@@ -217,10 +217,8 @@ mv_spikes_new (const MvSnapshot *snapshot, const char *const *columns, const cha
 }
 
 static void
-clear (gpointer data)
+clear (MvSpikes *self)
 {
-  MvSpikes *self = data;
-
   mv_snapshot_unref (self->snapshot);
   g_free (self->weights);
   g_free (self->notice);

@@ -59,10 +59,8 @@ mv_space_new (const MvSpaceSource *source)
 }
 
 static void
-space_clear (gpointer data)
+space_clear (MvSpace *self)
 {
-  MvSpace *self = data;
-
   mv_ridge_free (self->ridge);
   mv_features_free (self->features);
   mv_bitset_unref (self->kept);

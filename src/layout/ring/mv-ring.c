@@ -195,10 +195,8 @@ links_clear (gpointer data)
 }
 
 static void
-ring_clear (gpointer data)
+ring_clear (MvRing *self)
 {
-  MvRing *self = data;
-
   for (guint b = 0; b < self->n_blocks; b++) {
     g_free (self->blocks[b].label);
     g_free (self->groups[b].name);

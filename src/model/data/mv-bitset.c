@@ -1,5 +1,7 @@
 #include "model/data/mv-bitset.h"
 
+#include "model/util/mv-shared.h"
+
 G_DEFINE_BOXED_TYPE (MvBitset, mv_bitset, mv_bitset_ref, mv_bitset_unref)
 
 MvBitset *
@@ -29,17 +31,7 @@ mv_bitset_copy (const MvBitset *self)
                               (gpointer) self);
 }
 
-MvBitset *
-mv_bitset_ref (const MvBitset *self)
-{
-  return g_atomic_rc_box_acquire ((MvBitset *) self);
-}
-
-void
-mv_bitset_unref (MvBitset *self)
-{
-  g_atomic_rc_box_release (self);
-}
+MV_DEFINE_SHARED (MvBitset, mv_bitset, NULL)
 
 guint
 mv_bitset_count (const MvBitset *self)

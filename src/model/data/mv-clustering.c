@@ -1,5 +1,7 @@
 #include "model/data/mv-clustering.h"
 
+#include "model/util/mv-shared.h"
+
 #include <math.h>
 
 G_DEFINE_BOXED_TYPE (MvClustering, mv_clustering, mv_clustering_ref, mv_clustering_unref)
@@ -25,24 +27,12 @@ mv_clustering_copy (const MvClustering *self)
   return copy;
 }
 
-MvClustering *
-mv_clustering_ref (const MvClustering *self)
-{
-  return g_atomic_rc_box_acquire ((MvClustering *) self);
-}
-
 static void
-clustering_clear (gpointer data)
+clustering_clear (MvClustering *self)
 {
-  MvClustering *self = data;
-
   g_clear_pointer (&self->column, mv_column_unref);
   g_strfreev (self->names);
   g_free (self->silhouettes);
 }
 
-void
-mv_clustering_unref (MvClustering *self)
-{
-  g_atomic_rc_box_release_full (self, clustering_clear);
-}
+MV_DEFINE_SHARED (MvClustering, mv_clustering, clustering_clear)

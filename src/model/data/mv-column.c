@@ -1,5 +1,6 @@
 #include "model/data/mv-column.h"
 
+#include "model/util/mv-shared.h"
 #include "model/util/mv-sort.h"
 #include "model/util/mv-text.h"
 
@@ -179,17 +180,9 @@ mv_column_copy_as (const MvColumn *self, const char *name, MvRole role)
                               g_memdup2 (self->codes, n * sizeof (guint32)));
 }
 
-MvColumn *
-mv_column_ref (const MvColumn *self)
-{
-  return g_atomic_rc_box_acquire ((MvColumn *) self);
-}
-
 static void
-column_clear (gpointer data)
+column_clear (MvColumn *self)
 {
-  MvColumn *self = data;
-
   g_free (self->name);
   mv_bitset_unref (self->missing);
   g_free (self->rows);
@@ -219,11 +212,7 @@ mv_column_get_whole (const MvColumn *self, const MvBitset **rows)
   return part->whole ? part->whole : self;
 }
 
-void
-mv_column_unref (MvColumn *self)
-{
-  g_atomic_rc_box_release_full (self, column_clear);
-}
+MV_DEFINE_SHARED (MvColumn, mv_column, column_clear)
 
 double
 mv_column_get_number (const MvColumn *self, guint row)

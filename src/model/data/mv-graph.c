@@ -1,5 +1,7 @@
 #include "model/data/mv-graph.h"
 
+#include "model/util/mv-shared.h"
+
 #include <float.h>
 #include <math.h>
 
@@ -191,17 +193,9 @@ mv_graph_new (guint n_nodes, const MvEdges *edges, const MvEdgeRules *rules)
   return self;
 }
 
-MvGraph *
-mv_graph_ref (const MvGraph *self)
-{
-  return g_atomic_rc_box_acquire ((MvGraph *) self);
-}
-
 static void
-graph_clear (gpointer data)
+graph_clear (MvGraph *self)
 {
-  MvGraph *self = data;
-
   g_free (self->offsets);
   g_free (self->neighbours);
   g_free (self->weights);
@@ -210,11 +204,7 @@ graph_clear (gpointer data)
   mv_bitset_unref (self->edges);
 }
 
-void
-mv_graph_unref (MvGraph *self)
-{
-  g_atomic_rc_box_release_full (self, graph_clear);
-}
+MV_DEFINE_SHARED (MvGraph, mv_graph, graph_clear)
 
 MvBitset *
 mv_graph_neighbourhood (const MvGraph *self, const MvBitset *nodes)

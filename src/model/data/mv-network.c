@@ -1,5 +1,6 @@
 #include "model/data/mv-network.h"
 
+#include "model/util/mv-shared.h"
 #include "model/util/mv-sort.h"
 
 G_DEFINE_BOXED_TYPE (MvNetwork, mv_network, mv_network_ref, mv_network_unref)
@@ -89,28 +90,16 @@ mv_network_with_column (const MvNetwork *self, const MvColumn *column)
   return mv_network_with_nodes (self, nodes);
 }
 
-MvNetwork *
-mv_network_ref (const MvNetwork *self)
-{
-  return g_atomic_rc_box_acquire ((MvNetwork *) self);
-}
-
 static void
-network_clear (gpointer data)
+network_clear (MvNetwork *self)
 {
-  MvNetwork *self = data;
-
   mv_column_unref (self->ids);
   mv_table_unref (self->nodes);
   mv_edges_unref (self->edges);
   g_strfreev (self->warnings);
 }
 
-void
-mv_network_unref (MvNetwork *self)
-{
-  g_atomic_rc_box_release_full (self, network_clear);
-}
+MV_DEFINE_SHARED (MvNetwork, mv_network, network_clear)
 
 const MvColumn *
 mv_network_find_column (const MvNetwork *self, const char *name)

@@ -28,10 +28,8 @@ mv_positions_copy (const MvPositions *self, MvPositionsState state)
 }
 
 static void
-positions_clear (gpointer data)
+positions_clear (MvPositions *self)
 {
-  MvPositions *self = data;
-
   mv_bitset_unref (self->pinned);
   g_clear_pointer (&self->by_product, mv_by_product_unref);
 }

@@ -4,6 +4,7 @@
 #include "model/data/mv-structure.h"
 #include "model/filter/mv-edge-comparison.h"
 #include "model/session/mv-session.h"
+#include "model/util/mv-shared.h"
 
 /* The edges of the compared sides in the mask `wanted`, or NULL for all. */
 static MvBitset *
@@ -109,17 +110,9 @@ mv_snapshot_new (MvOptions *data, const MvColumn *clusters, const MvSnapshot *sa
   return self;
 }
 
-MvSnapshot *
-mv_snapshot_ref (const MvSnapshot *self)
-{
-  return g_atomic_rc_box_acquire ((MvSnapshot *) self);
-}
-
 static void
-snapshot_clear (gpointer data)
+snapshot_clear (MvSnapshot *self)
 {
-  MvSnapshot *self = data;
-
   mv_network_unref (self->network);
   mv_graph_unref (self->graph);
   mv_table_unref (self->measures);
@@ -127,11 +120,7 @@ snapshot_clear (gpointer data)
   mv_table_unref (self->listed);
 }
 
-void
-mv_snapshot_unref (MvSnapshot *self)
-{
-  g_atomic_rc_box_release_full (self, snapshot_clear);
-}
+MV_DEFINE_SHARED (MvSnapshot, mv_snapshot, snapshot_clear)
 
 char *
 mv_snapshot_dup_cluster_name (const MvSnapshot *self)

@@ -1,5 +1,7 @@
 #include "model/data/mv-table.h"
 
+#include "model/util/mv-shared.h"
+
 MvTable *
 mv_table_new (guint n_rows)
 {
@@ -20,28 +22,16 @@ mv_table_copy (const MvTable *self)
   return copy;
 }
 
-MvTable *
-mv_table_ref (const MvTable *self)
-{
-  return g_atomic_rc_box_acquire ((MvTable *) self);
-}
-
 static void
-table_clear (gpointer data)
+table_clear (MvTable *self)
 {
-  MvTable *self = data;
-
   g_hash_table_unref (self->by_name);
   for (guint c = 0; c < self->n_columns; c++)
     mv_column_unref (self->columns[c]);
   g_free (self->columns);
 }
 
-void
-mv_table_unref (MvTable *self)
-{
-  g_atomic_rc_box_release_full (self, table_clear);
-}
+MV_DEFINE_SHARED (MvTable, mv_table, table_clear)
 
 void
 mv_table_put (MvTable *self, const MvColumn *column)

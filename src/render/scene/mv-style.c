@@ -129,10 +129,8 @@ mv_style_new (MvSession *session, const MvTheme *theme)
 }
 
 static void
-style_clear (gpointer data)
+style_clear (MvStyle *self)
 {
-  MvStyle *self = data;
-
   mv_colouring_clear (&self->fill);
   mv_colouring_clear (&self->shape);
   mv_edge_style_clear (&self->edges);
