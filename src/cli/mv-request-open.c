@@ -8,7 +8,6 @@
 #include "model/data/mv-attribute.h"
 #include "model/expr/mv-expr.h"
 #include "model/filter/mv-edge-comparison.h"
-#include "model/filter/mv-filtering.h"
 #include "model/util/mv-error.h"
 #include "model/util/mv-parallel.h"
 #include "model/util/mv-suggest.h"
@@ -110,7 +109,7 @@ set_attributes (MvSession *session, const char *list, GError **error)
       return mv_usage_error (
           error, _ ("“%s” is text or a result, so it cannot be an active attribute"), *name);
   }
-  g_object_set (mv_session_get_group (session, MV_DATA), "attributes", names, NULL);
+  mv_session_set (session, MV_DATA, "attributes", names, NULL);
   return TRUE;
 }
 

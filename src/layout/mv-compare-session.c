@@ -73,8 +73,8 @@ mv_compare_session_follow (MvCompareSession *self)
 
   mv_session_begin_restore (self->second);
   mv_session_assign (self->second, self->first, is_own_option);
-  g_object_set (mv_session_get_group (self->second, MV_COMPARE), "first", sides.texts[1], "second",
-                sides.texts[0], NULL);
+  mv_session_set (self->second, MV_COMPARE, "first", sides.texts[1], "second", sides.texts[0],
+                  NULL);
   if (origin != self->origin || layout != self->layout ||
       g_strcmp0 (self->side, sides.texts[1]) != 0) {
     g_autoptr (MvPositions) start = derive_start (origin);

@@ -9,7 +9,6 @@
 #include "io/project/mv-project.h"
 #include "model/edit/mv-edit.h"
 #include "model/expr/mv-expr.h"
-#include "model/filter/mv-filtering.h"
 #include "views/charts/graph/mv-graph-view.h"
 #include "views/charts/graph/mv-pair-view.h"
 

@@ -85,7 +85,7 @@ replace_edges (MvDeriveDialog *self, const MvNetwork *network)
                 NULL, "relations", NULL, "least-weight", 0.0, "mutual", FALSE, NULL);
   if (mv_options_get_string (appearance, "size") == NULL)
     g_object_set (appearance, "size", "degree", NULL);
-  g_object_set (mv_session_get_group (session, MV_GRAPH_CAMERA), "span", 0.0, NULL);
+  mv_session_set (session, MV_GRAPH_CAMERA, "span", 0.0, NULL);
   mv_runner_restart (mv_workspace_get_runner (self->workspace));
   mv_session_end (session);
   kept->network = mv_network_ref (network);
@@ -114,8 +114,8 @@ keep_topics (MvDeriveDialog *self, const MvColumn *found)
 
   mv_session_begin (session, _ ("Find topics"), FALSE);
   mv_session_put_column (session, column);
-  g_object_set (mv_session_get_group (session, MV_APPEARANCE), "colour", column->name, NULL);
-  g_object_set (mv_session_get_group (session, "columns"), "group", column->name, NULL);
+  mv_session_set (session, MV_APPEARANCE, "colour", column->name, NULL);
+  mv_session_set (session, "columns", "group", column->name, NULL);
   mv_session_end (session);
   g_object_set_data_full (G_OBJECT (self->workspace), "mv-topics", column,
                           (GDestroyNotify) mv_column_unref);
@@ -135,10 +135,9 @@ present_tags (MvDeriveDialog *self, const MvNetwork *network)
   g_autofree char *family = g_strconcat (counted, ": *", NULL);
 
   mv_session_begin (session, _ ("Spikes"), FALSE);
-  g_object_set (mv_session_get_group (session, MV_SPIKES), "weights",
-                (const char *[]){ family, NULL }, NULL);
+  mv_session_set (session, MV_SPIKES, "weights", (const char *[]){ family, NULL }, NULL);
   if (mv_table_find (network->nodes, counted) != NULL)
-    g_object_set (mv_session_get_group (session, MV_APPEARANCE), "colour", counted, NULL);
+    mv_session_set (session, MV_APPEARANCE, "colour", counted, NULL);
   mv_session_end (session);
 }
 

@@ -3,7 +3,6 @@
 #include "app/sheet/mv-sheet-forms.h"
 #include "io/tables/mv-join.h"
 #include "model/edit/mv-edit.h"
-#include "model/filter/mv-filtering.h"
 #include "model/util/mv-error.h"
 
 #include <glib/gi18n.h>

@@ -4,7 +4,6 @@
 #include "model/edit/mv-bins.h"
 #include "model/edit/mv-edit.h"
 #include "model/expr/mv-formula.h"
-#include "model/filter/mv-filtering.h"
 #include "model/util/mv-text.h"
 #include "render/text/mv-wording.h"
 

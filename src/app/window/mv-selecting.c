@@ -68,8 +68,7 @@ run_save (MvForm *form, gboolean accepted, GError **error)
   mv_session_put_column (session, column);
   if (mv_options_get_choice (mv_session_get_group (session, MV_SELECTION), "origin") ==
       MV_ORIGIN_STRUCTURE)
-    g_object_set (mv_session_get_group (session, MV_SELECTION), "origin", "column", "origin-column",
-                  name, NULL);
+    mv_session_set (session, MV_SELECTION, "origin", "column", "origin-column", name, NULL);
   mv_session_end (session);
   return mv_text_phrase (_ ("Added the column “%s”"), name);
 }
@@ -132,9 +131,8 @@ run_compare (MvForm *form, gboolean accepted, GError **error)
                             mv_bitset_count (both));
   mv_session_begin (session, _ ("Compare groups"), FALSE);
   mv_workspace_pick_by (mv_form_get_workspace (form), first, 0, own.column);
-  g_object_set (mv_session_get_group (session, MV_SELECTION), "against", second, "against-name",
-                name, NULL);
-  g_object_set (mv_session_get_group (session, MV_PANELS), "tab", "table", NULL);
+  mv_session_set (session, MV_SELECTION, "against", second, "against-name", name, NULL);
+  mv_session_set (session, MV_PANELS, "tab", "table", NULL);
   mv_session_end (session);
   return NULL;
 }

@@ -207,8 +207,8 @@ keep_clusters (MvWindow *self)
 static void
 colour_by_clusters (MvWindow *self)
 {
-  g_object_set (mv_session_get_group (session_of (self), MV_APPEARANCE), "colour",
-                mv_session_get_clustering (session_of (self))->column->name, NULL);
+  mv_session_set (session_of (self), MV_APPEARANCE, "colour",
+                  mv_session_get_clustering (session_of (self))->column->name, NULL);
 }
 
 static void

@@ -89,8 +89,7 @@ show_stored_layout (GtkWidget *widget, const char *action, GVariant *parameter)
 
   if (document != NULL &&
       mv_stored_drawing_has_positions (mv_session_get_whole (document->session)->nodes))
-    g_object_set (mv_session_get_group (document->session, MV_APPEARANCE), "layout", "stored",
-                  NULL);
+    mv_session_set (document->session, MV_APPEARANCE, "layout", "stored", NULL);
 }
 
 static void

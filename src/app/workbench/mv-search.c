@@ -2,7 +2,6 @@
 
 #include "model/expr/mv-expr.h"
 #include "model/expr/mv-find.h"
-#include "model/filter/mv-filtering.h"
 #include "model/filter/mv-subnetwork.h"
 #include "render/text/mv-wording.h"
 #include "views/base/mv-widgets.h"

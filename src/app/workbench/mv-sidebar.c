@@ -1,6 +1,5 @@
 #include "app/workbench/mv-sidebar.h"
 
-#include "model/filter/mv-filtering.h"
 #include "render/text/mv-wording.h"
 #include "views/base/mv-control.h"
 #include "views/base/mv-widgets.h"

@@ -3,7 +3,6 @@
 #include "io/export/mv-csv-write.h"
 #include "io/export/mv-file.h"
 #include "io/export/mv-graphml-write.h"
-#include "model/filter/mv-filtering.h"
 #include "model/filter/mv-node-remap.h"
 #include "model/util/mv-error.h"
 

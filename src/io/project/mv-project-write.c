@@ -3,7 +3,6 @@
 #include "io/project/mv-project.h"
 #include "io/project/mv-zip.h"
 #include "io/source/mv-input-error.h"
-#include "model/filter/mv-filtering.h"
 #include "model/filter/mv-node-remap.h"
 
 #include <glib/gi18n.h>

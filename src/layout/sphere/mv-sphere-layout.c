@@ -149,7 +149,7 @@ mv_sphere_layout_add_regions (MvSphereLayout *self)
     g_object_set (data, "attributes", names, NULL);
   }
   mv_session_put_column (session, column);
-  g_object_set (mv_session_get_group (session, MV_APPEARANCE), "colour", name, NULL);
+  mv_session_set (session, MV_APPEARANCE, "colour", name, NULL);
   mv_session_end (session);
   return name;
 }

@@ -2,24 +2,7 @@
 
 #include "model/data/mv-attribute.h"
 #include "model/data/mv-structure.h"
-#include "model/filter/mv-edge-comparison.h"
-#include "model/session/mv-session.h"
 #include "model/util/mv-shared.h"
-
-/* The edges of the compared sides in the mask `wanted`, or NULL for all. */
-static MvBitset *
-select_sides (const MvEdgeComparison *sides, const MvNetwork *network, guint wanted)
-{
-  MvBitset *edges = sides->mode != MV_COMPARE_OFF ? mv_bitset_new (network->edges->n_edges) : NULL;
-
-  for (guint side = 0; side < 2 && edges != NULL; side++)
-    if (wanted & (1U << side)) {
-      g_autoptr (MvBitset) own = mv_edge_comparison_select (sides, network, side);
-
-      mv_bitset_unite (edges, own);
-    }
-  return edges;
-}
 
 MvEdgeRules
 mv_snapshot_get_rules (MvOptions *data, const MvNetwork *network)
@@ -38,31 +21,22 @@ mv_snapshot_get_rules (MvOptions *data, const MvNetwork *network)
   };
 }
 
-static const MvNetwork *
-get_shown (MvOptions *data)
-{
-  MvSession *session = mv_options_get_session (data);
-
-  return session ? mv_session_get_data (session) : mv_options_get_boxed (data, "network");
-}
-
 MvGraph *
-mv_snapshot_build_graph (MvOptions *data, guint side)
+mv_snapshot_build_graph (const MvNetwork *network, MvOptions *data,
+                         const MvEdgeComparison *comparison, guint side)
 {
-  const MvNetwork *network = get_shown (data);
-  MvOptions *compare = mv_options_get_session (data)
-                           ? mv_session_get_group (mv_options_get_session (data), MV_COMPARE)
-                           : NULL;
-  g_auto (MvEdgeComparison) sides =
-      compare ? mv_edge_comparison_read (compare, network) : (MvEdgeComparison){ MV_COMPARE_OFF };
-  g_autoptr (MvBitset) allowed = select_sides (&sides, network,
-                                               side != MV_NONE                 ? 1U << side
-                                               : sides.mode == MV_COMPARE_SIDE ? 1
-                                                                               : 3);
+  g_autoptr (MvBitset) allowed = NULL;
   MvEdgeRules rules = mv_snapshot_get_rules (data, network);
 
-  rules.allowed = allowed;
-  if (rules.relation_column == sides.column)
+  if (comparison->mode != MV_COMPARE_OFF)
+    rules.allowed = allowed = mv_edge_comparison_select (comparison, network, side == 1);
+  if (side == MV_NONE && comparison->mode != MV_COMPARE_OFF &&
+      comparison->mode != MV_COMPARE_SIDE) {
+    g_autoptr (MvBitset) second = mv_edge_comparison_select (comparison, network, 1);
+
+    mv_bitset_unite (allowed, second);
+  }
+  if (rules.relation_column == comparison->column)
     rules.relations = NULL;
   return mv_graph_new (network->n_nodes, network->edges, &rules);
 }
@@ -85,14 +59,17 @@ choose_active (const MvTable *nodes, const char *const *names)
 }
 
 MvSnapshot *
-mv_snapshot_new (MvOptions *data, const MvColumn *clusters, const MvSnapshot *same_graph)
+mv_snapshot_new (const MvNetwork *network, MvOptions *data, MvOptions *compare,
+                 const MvColumn *clusters, const MvSnapshot *same_graph)
 {
   MvSnapshot *self = g_atomic_rc_box_new0 (MvSnapshot);
-  const MvNetwork *network = get_shown (data);
+  g_auto (MvEdgeComparison) comparison = compare && !same_graph
+                                             ? mv_edge_comparison_read (compare, network)
+                                             : (MvEdgeComparison){ MV_COMPARE_OFF };
   g_autoptr (MvTable) nodes = mv_table_copy (network->nodes);
 
-  self->graph =
-      same_graph ? mv_graph_ref (same_graph->graph) : mv_snapshot_build_graph (data, MV_NONE);
+  self->graph = same_graph ? mv_graph_ref (same_graph->graph)
+                           : mv_snapshot_build_graph (network, data, &comparison, MV_NONE);
   self->measures =
       same_graph ? mv_table_ref (same_graph->measures) : mv_structure_measure (self->graph);
   /* A column of the user's wins over a derived one of the same name. */

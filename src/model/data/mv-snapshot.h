@@ -2,6 +2,7 @@
  * holds one needs no lock. Parts that a change leaves alone keep their addresses. */
 #pragma once
 #include "model/data/mv-graph.h"
+#include "model/filter/mv-edge-comparison.h"
 #include "model/session/mv-settings.h"
 
 typedef struct {
@@ -14,11 +15,10 @@ typedef struct {
   guint32 seed;
 } MvSnapshot;
 
-/* `data` is the group MV_DATA, and `clusters` may be NULL. The graph and the measures are taken
- * from `same_graph` unless that is NULL. A copy of the group knows neither filters nor comparisons.
- */
-MvSnapshot *mv_snapshot_new (MvOptions *data, const MvColumn *clusters,
-                             const MvSnapshot *same_graph);
+/* `data` and `compare` are the groups MV_DATA and MV_COMPARE. `compare` and `clusters` may be NULL.
+ * The graph and the measures are taken from `same_graph` unless that is NULL. */
+MvSnapshot *mv_snapshot_new (const MvNetwork *network, MvOptions *data, MvOptions *compare,
+                             const MvColumn *clusters, const MvSnapshot *same_graph);
 
 /* The group's rules for the edges of `network`. */
 MvEdgeRules mv_snapshot_get_rules (MvOptions *data, const MvNetwork *network);
@@ -28,7 +28,8 @@ void mv_snapshot_unref (MvSnapshot *self);
 
 /* The graph that `data` shows, or during a comparison that of side 0 or 1 alone if `side` is not
  * MV_NONE: see mv-edge-comparison.h. */
-MvGraph *mv_snapshot_build_graph (MvOptions *data, guint side);
+MvGraph *mv_snapshot_build_graph (const MvNetwork *network, MvOptions *data,
+                                  const MvEdgeComparison *comparison, guint side);
 
 /* The name for a column of live clusters: "cluster", unless the data has taken that. */
 char *mv_snapshot_dup_cluster_name (const MvSnapshot *self);

@@ -1,7 +1,6 @@
 /* The part of mv-edit.h that changes whole columns. */
 #include "model/edit/mv-edit.h"
 #include "model/expr/mv-expr.h"
-#include "model/filter/mv-filtering.h"
 #include "model/util/mv-error.h"
 #include "model/util/mv-text.h"
 
@@ -62,7 +61,7 @@ mv_edit_put_columns (MvSession *session, gboolean of_edges, const MvTable *colum
   g_autoptr (MvNetwork) network = with_table (whole, of_edges, table);
 
   mv_session_begin (session, _ ("Add columns"), FALSE);
-  g_object_set (mv_session_get_group (session, MV_DATA), "network", network, NULL);
+  mv_session_set (session, MV_DATA, "network", network, NULL);
   mv_session_end (session);
 }
 

@@ -1,7 +1,6 @@
 /* The part of mv-edit.h that changes cells and rows. */
 #include "model/edit/mv-edit.h"
 #include "model/expr/mv-match.h"
-#include "model/filter/mv-filtering.h"
 #include "model/util/mv-error.h"
 #include "model/util/mv-parse.h"
 #include "model/util/mv-suggest.h"
@@ -124,7 +123,7 @@ static void
 commit (MvSession *session, const char *label, MvNetwork *network)
 {
   mv_session_begin (session, label, FALSE);
-  g_object_set (mv_session_get_group (session, MV_DATA), "network", network, NULL);
+  mv_session_set (session, MV_DATA, "network", network, NULL);
   mv_session_end (session);
   mv_network_unref (network);
 }

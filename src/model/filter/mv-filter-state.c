@@ -133,7 +133,8 @@ mv_filter_state_get_whole (MvFilterState *self)
 
   g_clear_object (&self->taken_from);
   self->taken_from = mv_options_copy (data);
-  return self->whole = mv_snapshot_new (self->taken_from, NULL, same_graph ? old : NULL);
+  return self->whole =
+             mv_snapshot_new (network, self->taken_from, NULL, NULL, same_graph ? old : NULL);
 }
 
 static void

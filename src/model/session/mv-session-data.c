@@ -1,5 +1,5 @@
-/* The network of a session: whole, as the filters show it, and as a snapshot. */
-#include "model/filter/mv-filtering.h"
+/* The network of a session: the whole one, its filters, the part that they show, and the snapshot.
+ */
 #include "model/session/mv-session-private.h"
 
 #include <glib/gi18n.h>
@@ -58,8 +58,8 @@ mv_session_set_whole (MvSession *self, const MvNetwork *network, const char *con
   mv_session_begin (self, _ ("Data"), FALSE);
   mv_session_hold_controls (self, TRUE);
   self->refiltering = TRUE;
-  g_object_set (mv_session_get_group (self, MV_FILTERS), "stack", *stack ? stack : NULL, NULL);
-  g_object_set (mv_session_get_group (self, MV_DATA), "network", network, NULL);
+  mv_session_set (self, MV_FILTERS, "stack", *stack ? stack : NULL, NULL);
+  mv_session_set (self, MV_DATA, "network", network, NULL);
   mv_session_refilter (self, before);
   mv_session_hold_controls (self, FALSE);
   mv_session_end (self);
@@ -90,7 +90,7 @@ mv_session_put_column (MvSession *self, const MvColumn *column)
           : mv_column_ref (column);
   g_autoptr (MvNetwork) network = mv_network_with_column (mv_session_get_whole (self), whole);
 
-  g_object_set (mv_session_get_group (self, MV_DATA), "network", network, NULL);
+  mv_session_set (self, MV_DATA, "network", network, NULL);
 }
 
 const MvClustering *
@@ -113,9 +113,9 @@ mv_session_get_snapshot (MvSession *self)
   gboolean same_graph = old != NULL && !(self->outdated & MV_CHANGE_GRAPH) &&
                         old->network->edges == data->edges && old->network->ids == data->ids;
 
-  self->snapshot =
-      mv_snapshot_new (mv_session_get_group (self, MV_DATA), clustering ? clustering->column : NULL,
-                       same_graph ? old : NULL);
+  self->snapshot = mv_snapshot_new (
+      data, mv_session_get_group (self, MV_DATA), mv_session_get_group (self, MV_COMPARE),
+      clustering ? clustering->column : NULL, same_graph ? old : NULL);
   self->outdated = 0;
   if (old == NULL || !mv_network_has_same_nodes (old->network, data)) {
     self->changes |= MV_CHANGE_NODES | MV_CHANGE_FEATURES | MV_CHANGE_COLUMNS | MV_CHANGE_SELECTION;
@@ -166,4 +166,41 @@ mv_session_copy (MvSession *self)
   copy->outdated = 0;
   mv_session_end_restore (copy);
   return copy;
+}
+
+const char *const *
+mv_session_get_filters (MvSession *self)
+{
+  static const char *const none[] = { NULL };
+  const char *const *stack =
+      mv_options_get_names (mv_session_get_group (self, MV_FILTERS), "stack");
+
+  return stack ? stack : none;
+}
+
+void
+mv_session_put_filter (MvSession *self, guint place, const MvFilter *filter)
+{
+  MvOptions *group = mv_session_get_group (self, MV_FILTERS);
+  const char *const *stack = mv_session_get_filters (self);
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+  g_autofree char *text = filter ? mv_filter_dup_text (filter) : NULL;
+
+  for (guint i = 0; stack[i] != NULL; i++)
+    if (i != place || text != NULL)
+      g_strv_builder_add (builder, i == place ? text : stack[i]);
+  if (place == MV_NONE)
+    g_strv_builder_add (builder, text);
+
+  g_auto (GStrv) texts = g_strv_builder_end (builder);
+
+  mv_session_begin (self,
+                    place == MV_NONE ? _ ("Add filter")
+                    : filter         ? _ ("Filter")
+                                     : _ ("Remove filter"),
+                    FALSE);
+  g_object_set (group, "stack", *texts ? texts : NULL, NULL);
+  if (place == MV_NONE)
+    g_object_set (group, "filtering", TRUE, NULL);
+  mv_session_end (self);
 }

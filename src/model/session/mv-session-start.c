@@ -86,21 +86,21 @@ mv_session_start (MvSession *self, const MvNetwork *network)
   g_autoptr (MvBitset) none = mv_bitset_new (network->n_nodes);
 
   mv_session_begin_restore (self);
-  g_object_set (mv_session_get_group (self, MV_DATA), "network", network, "weight",
-                name_of_role (edges, MV_ROLE_WEIGHT, NULL), "relation-column",
-                name_of_role (edges, MV_ROLE_RELATION, NULL), NULL);
-  g_object_set (mv_session_get_group (self, MV_SELECTION), "nodes", none, NULL);
+  mv_session_set (self, MV_DATA, "network", network, "weight",
+                  name_of_role (edges, MV_ROLE_WEIGHT, NULL), "relation-column",
+                  name_of_role (edges, MV_ROLE_RELATION, NULL), NULL);
+  mv_session_set (self, MV_SELECTION, "nodes", none, NULL);
 
   const MvSnapshot *snapshot = mv_session_get_snapshot (self);
   g_autofree char *colour = choose_colour (snapshot);
   gboolean by_degree = snapshot->graph->n_links > 0 &&
                        mv_table_find (snapshot->network->nodes, "degree")->kind == MV_KIND_NUMBER;
 
-  g_object_set (mv_session_get_group (self, MV_APPEARANCE), "colour", colour, "size",
-                name_of_drawn (network->nodes, MV_DRAWN_SIZE, by_degree ? "degree" : NULL), "label",
-                name_of_role (network->nodes, MV_ROLE_LABEL, "id"), "patterns", TRUE, NULL);
-  g_object_set (mv_session_get_group (self, MV_EDGES), "colour-by",
-                name_of_drawn (edges, MV_DRAWN_COLOUR, NULL), "width-by",
-                name_of_drawn (edges, MV_DRAWN_SIZE, NULL), NULL);
+  mv_session_set (self, MV_APPEARANCE, "colour", colour, "size",
+                  name_of_drawn (network->nodes, MV_DRAWN_SIZE, by_degree ? "degree" : NULL),
+                  "label", name_of_role (network->nodes, MV_ROLE_LABEL, "id"), "patterns", TRUE,
+                  NULL);
+  mv_session_set (self, MV_EDGES, "colour-by", name_of_drawn (edges, MV_DRAWN_COLOUR, NULL),
+                  "width-by", name_of_drawn (edges, MV_DRAWN_SIZE, NULL), NULL);
   mv_session_end_restore (self);
 }

@@ -63,9 +63,9 @@ mv_session_new (void)
 
   mv_settings_install (self);
   mv_session_begin_restore (self);
-  g_object_set (mv_session_get_group (self, MV_DATA), "network", network, NULL);
-  g_object_set (mv_session_get_group (self, MV_SELECTION), "nodes", none, NULL);
-  g_object_set (mv_session_get_group (self, MV_APPEARANCE), "layout", "force", NULL);
+  mv_session_set (self, MV_DATA, "network", network, NULL);
+  mv_session_set (self, MV_SELECTION, "nodes", none, NULL);
+  mv_session_set (self, MV_APPEARANCE, "layout", "force", NULL);
   mv_session_end_restore (self);
   return self;
 }

@@ -5,7 +5,8 @@
  * never call each other. A session belongs to one thread at a time; workers get snapshots. */
 #pragma once
 #include "model/data/mv-clustering.h"
-#include "model/data/mv-snapshot.h"
+#include "model/filter/mv-filter.h"
+#include "model/filter/mv-subnetwork.h"
 #include "model/session/undo/mv-history.h"
 
 #define MV_TYPE_SESSION (mv_session_get_type ())
@@ -19,6 +20,10 @@ MvSession *mv_session_new (void);
 void mv_session_add_group (MvSession *self, const char *name, MvOptions *group);
 MvOptions *mv_session_get_group (MvSession *self, const char *name);
 const GPtrArray *mv_session_get_groups (MvSession *self);
+
+/* Sets options of the group of this name, as g_object_set() does. */
+#define mv_session_set(self, group, ...)                                                           \
+  g_object_set (mv_session_get_group (self, group), __VA_ARGS__)
 
 /* Frozen copies of all groups, with values for the whole network: what a project file holds. Cheap,
  * since large values are shared. */
@@ -51,6 +56,30 @@ const MvClustering *mv_session_get_clustering (MvSession *self); /* NULL before 
 
 /* The data with the nodes and edges that filters hide. All else knows only those that are shown. */
 const MvNetwork *mv_session_get_whole (MvSession *self);
+
+/* Filters. Whenever they or the data change, the session applies them at once, and renumbers the
+ * selection, the clusters and the layouts within the same undo step. Just before filters begin to
+ * hide something, it emits "narrowing". Options that a handler sets join the step. */
+
+/* Which nodes and edges of the whole network show; NULL while all do. */
+const MvSubnetwork *mv_session_get_subnetwork (MvSession *self);
+
+/* What filters are tested on: the whole network with its measures, but without live clusters. */
+const MvSnapshot *mv_session_get_whole_snapshot (MvSession *self);
+
+/* Replaces the whole network, and the filters with it. Nodes are recognised by their ids. */
+void mv_session_set_whole (MvSession *self, const MvNetwork *network, const char *const *stack);
+
+/* The texts of the filters, top first; never NULL. */
+const char *const *mv_session_get_filters (MvSession *self);
+
+/* Replaces a filter, or removes it if `filter` is NULL. MV_NONE adds one at the end, and switches
+ * filtering on. */
+void mv_session_put_filter (MvSession *self, guint place, const MvFilter *filter);
+
+/* A result of mv_session_copy_groups() has values for the whole network. This is the same group
+ * with the values for the shown nodes, or NULL if there is no difference. */
+MvOptions *mv_session_get_shown_copy (MvOptions *copy);
 
 /* Adds a node column that has a row for each shown node, or replaces the one of its name. Hidden
  * nodes keep their values if the kind stays, and otherwise have none. */

@@ -124,7 +124,8 @@ overlay_sides (MvEdgeStyle *self, const MvGraph *graph, MvOptions *data,
 {
   self->sides = g_new0 (guint8, 2 * (gsize) graph->n_links + 1);
   for (guint side = 0; side < 2; side++) {
-    g_autoptr (MvGraph) own = mv_snapshot_build_graph (data, side);
+    g_autoptr (MvGraph) own = mv_snapshot_build_graph (
+        mv_session_get_data (mv_options_get_session (data)), data, sides, side);
 
     self->side_labels[side] = mv_edge_comparison_dup_label (sides, side);
     for (guint i = 0; i < own->n_nodes; i++)

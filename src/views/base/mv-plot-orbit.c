@@ -84,8 +84,7 @@ mv_plot_look_from (MvPlot *self, const char *angle)
   MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
 
   mv_session_begin (session, _ ("Viewing angle"), FALSE);
-  g_object_set (mv_session_get_group (session, MV_ORBIT), "angle", angle, "turn", 0.0, "tilt", 0.0,
-                NULL);
+  mv_session_set (session, MV_ORBIT, "angle", angle, "turn", 0.0, "tilt", 0.0, NULL);
   mv_plot_fit (self);
   mv_session_end (session);
 }

@@ -24,8 +24,8 @@ on_chosen (GtkDropDown *menu, GParamSpec *pspec, MvSession *session)
       g_strdup_printf (C_ ("step", "%s: %s"), _ ("Layout"), gtk_string_object_get_string (entry));
 
   mv_session_begin (session, label, FALSE);
-  g_object_set (mv_session_get_group (session, MV_APPEARANCE), "layout",
-                mv_options_get_name (MV_OPTIONS (layout_of (entry))), NULL);
+  mv_session_set (session, MV_APPEARANCE, "layout",
+                  mv_options_get_name (MV_OPTIONS (layout_of (entry))), NULL);
   mv_session_end (session);
 }
 

@@ -4,7 +4,6 @@
 #include "analysis/mv-results.h"
 #include "analysis/significance/mv-significance.h"
 #include "analysis/ties/mv-ties.h"
-#include "model/filter/mv-filtering.h"
 #include "model/util/mv-error.h"
 #include "mv-fixture.h"
 

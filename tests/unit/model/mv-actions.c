@@ -3,7 +3,6 @@
 #include "layout/mv-layouts.h"
 #include "model/edit/mv-edit.h"
 #include "model/expr/mv-formula.h"
-#include "model/filter/mv-filtering.h"
 
 static guint
 below (GRand *random, guint n)

@@ -8,7 +8,6 @@
 #include "model/edit/mv-edit.h"
 #include "model/expr/mv-find.h"
 #include "model/expr/mv-formula.h"
-#include "model/filter/mv-filtering.h"
 #include "model/filter/mv-reach.h"
 #include "model/util/mv-error.h"
 #include "mv-test-import.h"

@@ -1,7 +1,6 @@
 /* Two sides of a comparison, tapered edges, star glyphs, and nodes drawn as masses. */
 #include "layout/mv-compare-session.h"
 #include "model/filter/mv-edge-comparison.h"
-#include "model/filter/mv-filtering.h"
 #include "mv-fixture.h"
 #include "render/scene/mv-pick.h"
 

@@ -1,6 +1,6 @@
 /* How the network is drawn, and from where it is seen. */
-#include "model/filter/mv-filtering.h"
 #include "model/session/groups/mv-groups.h"
+#include "model/session/mv-session.h"
 
 #include <glib/gi18n.h>
 

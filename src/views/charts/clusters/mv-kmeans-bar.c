@@ -31,8 +31,8 @@ choose_k (MvKmeansBar *self, int k)
   g_autofree char *name = mv_snapshot_dup_cluster_name (mv_session_get_snapshot (session));
 
   mv_session_begin_keyed (session, _ ("Number of clusters"), MV_KMEANS ".k");
-  g_object_set (mv_session_get_group (session, MV_KMEANS), "k", k, NULL);
-  g_object_set (mv_session_get_group (session, MV_APPEARANCE), "colour", name, NULL);
+  mv_session_set (session, MV_KMEANS, "k", k, NULL);
+  mv_session_set (session, MV_APPEARANCE, "colour", name, NULL);
   mv_session_end (session);
   mv_results_resume (mv_workspace_get_results (self->workspace), &mv_cluster_result);
 }

@@ -119,7 +119,7 @@ activate (MvTiesList *self, guint row)
            mv_bitset_equal (self->insight->nodes, selection))
     mv_session_select (session, none, MV_ORIGIN_STRUCTURE, NULL);
   if (tie != NULL)
-    g_object_set (mv_session_get_group (session, MV_APPEARANCE), "colour", tie->column->name, NULL);
+    mv_session_set (session, MV_APPEARANCE, "colour", tie->column->name, NULL);
   g_object_set (options_of (self), "evidence", tie && !insight ? tie->column->name : NULL,
                 "finding", insight ? row + 1 : 1, NULL);
   mv_session_end (session);

@@ -1,7 +1,6 @@
 #include "views/controls/filter/mv-completer.h"
 
 #include "model/expr/mv-find.h"
-#include "model/filter/mv-filtering.h"
 #include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>

@@ -244,7 +244,7 @@ act (GtkWidget *widget, const char *action, GVariant *parameter)
 
     stack[self->place] = stack[self->place - 1];
     stack[self->place - 1] = own;
-    g_object_set (mv_session_get_group (session, MV_FILTERS), "stack", stack, NULL);
+    mv_session_set (session, MV_FILTERS, "stack", stack, NULL);
   }
 }
 

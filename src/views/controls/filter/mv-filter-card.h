@@ -1,6 +1,5 @@
 /* The controls of one filter. It emits "updated" when the filter or its column has changed. */
 #pragma once
-#include "model/filter/mv-filtering.h"
 #include "views/base/mv-workspace.h"
 
 #define MV_TYPE_FILTER_CARD (mv_filter_card_get_type ())

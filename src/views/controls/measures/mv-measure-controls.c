@@ -88,8 +88,7 @@ keep (gpointer owner, gpointer result)
                                 : _ ("Added the column “%s”, and sized the nodes by it"),
                       name);
 
-  g_object_set (mv_session_get_group (session, MV_APPEARANCE), of_groups ? "colour" : "size", name,
-                NULL);
+  mv_session_set (session, MV_APPEARANCE, of_groups ? "colour" : "size", name, NULL);
   mv_session_end (session);
   mv_workspace_notify_user (self->workspace, message);
 }

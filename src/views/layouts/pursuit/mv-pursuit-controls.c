@@ -91,7 +91,7 @@ separate (Controls *self)
   g_autofree char *name = g_strdup (find_classes (self)->name);
 
   mv_pursuit_layout_separate (self->layout, name);
-  g_object_set (mv_session_get_group (self->box.session, MV_APPEARANCE), "colour", name, NULL);
+  mv_session_set (self->box.session, MV_APPEARANCE, "colour", name, NULL);
 }
 
 static void
@@ -162,7 +162,7 @@ activate (Controls *self, GVariant *parameter, GAction *action)
     mv_session_begin (self->box.session, _ (commands[i].label), FALSE);
     commands[i].func (self);
     if (commands[i].refits)
-      g_object_set (mv_session_get_group (self->box.session, MV_GRAPH_CAMERA), "span", 0.0, NULL);
+      mv_session_set (self->box.session, MV_GRAPH_CAMERA, "span", 0.0, NULL);
     mv_session_end (self->box.session);
   }
 }

@@ -49,7 +49,7 @@ mv_ring_pick (MvWorkspace *workspace, const MvBitset *blocks)
   mv_session_begin (session, _ ("Selection"), FALSE);
   mv_session_select (session, nodes, only ? MV_ORIGIN_COLUMN : MV_ORIGIN_FEATURES,
                      only ? only->name : NULL);
-  g_object_set (mv_session_get_group (session, MV_SELECTION), "attributes", names->pdata, NULL);
+  mv_session_set (session, MV_SELECTION, "attributes", names->pdata, NULL);
   mv_session_end (session);
 }
 
