@@ -45,16 +45,6 @@ add_fact (GString *line, char *fact)
   g_free (fact);
 }
 
-static void
-add_count (GString *line, const char *format, guint count)
-{
-  g_autofree char *digits = mv_text_count (count);
-  GString *fact = g_string_new (format);
-
-  g_string_replace (fact, "%s", digits, 1);
-  add_fact (line, g_string_free (fact, FALSE));
-}
-
 /* An option at zero, off or unset is left out. */
 static void
 add_option (MvOptions *group, const MvOptionSpec *spec, gpointer line)
@@ -89,7 +79,7 @@ add_edges (GString *line, MvSession *session)
       mv_edge_comparison_read (mv_session_get_group (session, MV_COMPARE), network);
   guint n_links = mv_session_get_snapshot (session)->graph->n_links;
 
-  add_count (line, ngettext ("%s linked pair", "%s linked pairs", n_links), n_links);
+  mv_text_add_plural (line, "%s linked pair", "%s linked pairs", n_links);
   if (compared.mode != MV_COMPARE_OFF)
     add_fact (line, mv_edge_comparison_dup_label (&compared, 0));
   if (compared.mode == MV_COMPARE_OVERLAY)
@@ -119,13 +109,13 @@ mv_result_describe (const MvResultKind *kind, MvSession *session)
 
   for (const MvResultKind *step = kind; step != NULL; step = step->needs)
     inputs |= mv_result_get_inputs (step, session);
-  add_count (line, ngettext ("%s node", "%s nodes", n_nodes), n_nodes);
+  mv_text_add_plural (line, "%s node", "%s nodes", n_nodes);
   if (inputs & MV_CHANGE_SELECTION)
-    add_count (line, ngettext ("%s selected", "%s selected", n_selected), n_selected);
+    mv_text_add_plural (line, "%s selected", "%s selected", n_selected);
   if (inputs & MV_CHANGE_GRAPH)
     add_edges (line, session);
   if (inputs & MV_CHANGE_FEATURES)
-    add_count (line, ngettext ("%s attribute", "%s attributes", n_active), n_active);
+    mv_text_add_plural (line, "%s attribute", "%s attributes", n_active);
   for (const MvResultKind *step = kind; step != NULL; step = step->needs)
     mv_result_foreach_option (step, session, add_option, line);
   for (guint i = 0; i < G_N_ELEMENTS (data_options); i++)

@@ -8,7 +8,7 @@ ROOT = Path(__file__).resolve().parents[2]
 
 def test_every_file_with_text_is_listed_for_translation():
     sources = [*ROOT.glob("src/**/*.[ch]"), *ROOT.glob("ui/*.ui")]
-    marked = re.compile(r'\b(N?_|C_|ngettext) \(|translatable="yes"')
+    marked = re.compile(r'\b(N?_|C_|ngettext|mv_text_(add_)?plural) \(|translatable="yes"')
     with_text = {str(path.relative_to(ROOT)) for path in sources if marked.search(path.read_text())}
     for path in [*ROOT.glob("*.desktop"), *ROOT.glob("data/*.xml")]:
         with_text.add(str(path.relative_to(ROOT)))

@@ -5,6 +5,7 @@
 #include "model/data/mv-attribute.h"
 #include "model/edit/mv-edit.h"
 #include "model/filter/mv-subnetwork.h"
+#include "model/util/mv-text.h"
 #include "render/text/mv-wording.h"
 #include "views/base/mv-widgets.h"
 
@@ -51,13 +52,10 @@ summarise (const MvColumn *column)
 
     g_string_printf (text, _ ("From %s to %s"), min, max);
   } else {
-    mv_wording_append_count (text,
-                             ngettext ("%s distinct value", "%s distinct values", column->n_levels),
-                             column->n_levels);
+    mv_text_add_plural (text, "%s distinct value", "%s distinct values", column->n_levels);
   }
   if (column->n_missing > 0)
-    mv_wording_append_count (text, ngettext ("%s missing", "%s missing", column->n_missing),
-                             column->n_missing);
+    mv_text_add_plural (text, "%s missing", "%s missing", column->n_missing);
   return g_string_free (text, FALSE);
 }
 
@@ -173,9 +171,8 @@ fill (MvColumnsDialog *self)
 {
   g_autoptr (GPtrArray) found = find_columns (self);
   guint n_more = found->len - MIN (found->len, MAX_ROWS);
-  g_autofree char *more = mv_wording_count (
-      ngettext ("Search to reach %s more column", "Search to reach %s more columns", n_more),
-      n_more);
+  g_autofree char *more =
+      mv_text_plural ("Search to reach %s more column", "Search to reach %s more columns", n_more);
   GtkListBoxRow *row;
 
   while ((row = gtk_list_box_get_row_at_index (self->list, 0)) != NULL)

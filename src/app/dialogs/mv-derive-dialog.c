@@ -3,6 +3,7 @@
 #include "analysis/derive/mv-recipe.h"
 #include "app/window/mv-window.h"
 #include "layout/layers/mv-spike-options.h"
+#include "model/util/mv-text.h"
 #include "render/text/mv-wording.h"
 #include "views/base/mv-control.h"
 
@@ -149,16 +150,14 @@ describe_count (const MvDeriveDialog *self, const MvRecipeCount *count)
   guint n_edges = (guint) count->n_edges;
   GString *text = g_string_new (NULL);
 
-  mv_wording_append_count (text, ngettext ("%s node", "%s nodes", count->n_nodes), count->n_nodes);
-  mv_wording_append_count (text, ngettext ("%s attribute", "%s attributes", count->n_attributes),
-                           count->n_attributes);
-  mv_wording_append_count (text, ngettext ("%s edge", "%s edges", n_edges), n_edges);
+  mv_text_add_plural (text, "%s node", "%s nodes", count->n_nodes);
+  mv_text_add_plural (text, "%s attribute", "%s attributes", count->n_attributes);
+  mv_text_add_plural (text, "%s edge", "%s edges", n_edges);
   if (mv_options_get_choice (MV_OPTIONS (self->recipe), "method") == MV_RECIPE_TAG_NODES)
     g_string_append_printf (text, " · %s", _ ("opens in a new window"));
   else if (n_present > 0)
-    mv_wording_append_count (
-        text, ngettext ("replaces the %s present edge", "replaces the %s present edges", n_present),
-        n_present);
+    mv_text_add_plural (text, "replaces the %s present edge", "replaces the %s present edges",
+                        n_present);
   return g_string_free (text, FALSE);
 }
 

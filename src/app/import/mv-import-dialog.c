@@ -4,6 +4,7 @@
 #include "app/import/mv-import-rows.h"
 #include "io/mv-open.h"
 #include "model/util/mv-job.h"
+#include "model/util/mv-text.h"
 #include "render/text/mv-wording.h"
 #include "views/base/mv-widgets.h"
 
@@ -65,10 +66,8 @@ show_table (MvImportDialog *self, guint place)
   g_autoptr (GString) extent = g_string_new (NULL);
 
   if (preview->n_rows > 0) {
-    mv_wording_append_count (extent, ngettext ("%s row", "%s rows", preview->n_rows),
-                             preview->n_rows);
-    mv_wording_append_count (extent, ngettext ("%s column", "%s columns", preview->names->len),
-                             preview->names->len);
+    mv_text_add_plural (extent, "%s row", "%s rows", preview->n_rows);
+    mv_text_add_plural (extent, "%s column", "%s columns", preview->names->len);
   }
   g_free (self->table);
   self->table = g_strdup (preview->table);
@@ -135,9 +134,8 @@ describe_network (const MvNetwork *network)
   guint n_edges = network->edges->n_edges;
   GString *text = g_string_new (NULL);
 
-  mv_wording_append_count (text, ngettext ("%s node", "%s nodes", network->n_nodes),
-                           network->n_nodes);
-  mv_wording_append_count (text, ngettext ("%s edge", "%s edges", n_edges), n_edges);
+  mv_text_add_plural (text, "%s node", "%s nodes", network->n_nodes);
+  mv_text_add_plural (text, "%s edge", "%s edges", n_edges);
   return g_string_free (text, FALSE);
 }
 

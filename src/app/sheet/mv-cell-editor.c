@@ -88,7 +88,7 @@ mv_sheet_edit_cell (MvSheetView *view, GtkWidget *parent)
   guint row = mv_sheet_view_get_row (view), n = mv_bitset_count (mv_sheet_view_get_chosen (view));
   g_autoptr (GString) text = g_string_new (NULL);
   g_autofree char *label =
-      mv_wording_count (ngettext ("For the %s selected row", "For all %s selected rows", n), n);
+      mv_text_plural ("For the %s selected row", "For all %s selected rows", n);
 
   self->view = view;
   mv_sheet_view_show_row (view, row);

@@ -149,8 +149,7 @@ preview (const MvColumn *column)
   if (column->n_levels > MAX_PREVIEWED)
     g_string_append (text, " · …");
   if (column->n_missing > 0)
-    mv_wording_append_count (text, ngettext ("%s missing", "%s missing", column->n_missing),
-                             column->n_missing);
+    mv_text_add_plural (text, "%s missing", "%s missing", column->n_missing);
   return g_string_free (text, FALSE);
 }
 

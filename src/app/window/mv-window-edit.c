@@ -121,8 +121,8 @@ static void
 delete_selection (MvWindow *self)
 {
   guint n = mv_bitset_count (mv_session_get_selection (session_of (self)));
-  g_autofree char *message = mv_wording_count (
-      ngettext ("Deleted %s node with its edges", "Deleted %s nodes with their edges", n), n);
+  g_autofree char *message =
+      mv_text_plural ("Deleted %s node with its edges", "Deleted %s nodes with their edges", n);
 
   mv_edit_delete_rows (session_of (self), FALSE, mv_session_get_selection (session_of (self)));
   mv_window_toast (self, message, NULL, NULL);
@@ -152,7 +152,7 @@ copy_ids (MvWindow *self)
   const MvBitset *selection = mv_session_get_selection (session_of (self));
   g_autoptr (GString) text = g_string_new (NULL);
   guint n = mv_bitset_count (selection);
-  g_autofree char *message = mv_wording_count (ngettext ("Copied %s id", "Copied %s ids", n), n);
+  g_autofree char *message = mv_text_plural ("Copied %s id", "Copied %s ids", n);
 
   MV_BITSET_FOREACH (node, selection)
     g_string_append_printf (text, "%s\n",

@@ -3,6 +3,7 @@
 #include "model/expr/mv-expr.h"
 #include "model/expr/mv-find.h"
 #include "model/filter/mv-subnetwork.h"
+#include "model/util/mv-text.h"
 #include "render/text/mv-wording.h"
 #include "views/base/mv-widgets.h"
 #include "views/controls/filter/mv-completer.h"
@@ -76,16 +77,14 @@ on_search (GtkEditable *entry, MvWorkspace *workspace)
   }
 
   guint n = mv_bitset_count (nodes);
-  g_autofree char *message = mv_wording_count (ngettext ("%s node", "%s nodes", n), n);
   guint n_hidden = count_hidden (workspace, gtk_editable_get_text (entry));
-  g_autoptr (GString) report = g_string_new (message);
+  g_autoptr (GString) report = g_string_new (NULL);
   gboolean mistaken = n == 0 && error != NULL && mv_find_is_condition (text);
 
+  mv_text_add_plural (report, "%s node", "%s nodes", n);
   if (n_hidden > 0)
-    mv_wording_append_count (
-        report,
-        ngettext ("%s more is hidden by filters", "%s more are hidden by filters", n_hidden),
-        n_hidden);
+    mv_text_add_plural (report, "%s more is hidden by filters", "%s more are hidden by filters",
+                        n_hidden);
   gtk_label_set_text (outcome, mistaken ? error->message : report->str);
   gtk_widget_set_tooltip_text (GTK_WIDGET (outcome), gtk_label_get_text (outcome));
   mv_widget_describe (GTK_WIDGET (entry), gtk_label_get_text (outcome));

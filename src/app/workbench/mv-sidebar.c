@@ -1,5 +1,6 @@
 #include "app/workbench/mv-sidebar.h"
 
+#include "model/util/mv-text.h"
 #include "render/text/mv-wording.h"
 #include "views/base/mv-control.h"
 #include "views/base/mv-widgets.h"
@@ -36,7 +37,7 @@ count_active (GtkLabel *label, guint news, MvWorkspace *workspace)
 
   guint n = mv_session_get_snapshot (mv_workspace_get_session (workspace))->active->n_columns;
   /* Translators: a number of attributes */
-  g_autofree char *text = mv_wording_count (ngettext ("%s in use", "%s in use", n), n);
+  g_autofree char *text = mv_text_plural ("%s in use", "%s in use", n);
 
   gtk_label_set_text (label, text);
 }

@@ -43,18 +43,17 @@ update_counts (MvStatusBar *self, guint news)
   if (n_nodes < n_all)
     g_string_append_printf (text, ngettext ("%s of %s node", "%s of %s nodes", n_all), nodes, all);
   else
-    mv_wording_append_count (text, ngettext ("%s node", "%s nodes", n_nodes), n_nodes);
+    mv_text_add_plural (text, "%s node", "%s nodes", n_nodes);
   if (n_shown < n_edges)
     g_string_append_printf (g_string_append (text, " · "),
                             ngettext ("%s of %s edge", "%s of %s edges", n_edges), shown, edges);
   else
-    mv_wording_append_count (text, ngettext ("%s edge", "%s edges", n_edges), n_edges);
+    mv_text_add_plural (text, "%s edge", "%s edges", n_edges);
   if (n_nodes < n_all)
-    mv_wording_append_count (
-        text, ngettext ("%s node hidden by filters", "%s nodes hidden by filters", n_all - n_nodes),
-        n_all - n_nodes);
+    mv_text_add_plural (text, "%s node hidden by filters", "%s nodes hidden by filters",
+                        n_all - n_nodes);
   if (n_selected > 0)
-    mv_wording_append_count (text, ngettext ("%s selected", "%s selected", n_selected), n_selected);
+    mv_text_add_plural (text, "%s selected", "%s selected", n_selected);
   gtk_inscription_set_text (GTK_INSCRIPTION (self->counts), text->str);
 }
 

@@ -82,6 +82,24 @@ mv_text_count (guint count)
 }
 
 char *
+mv_text_plural (const char *one, const char *many, guint count)
+{
+  g_autofree char *digits = mv_text_count (count);
+  GString *text = g_string_new (ngettext (one, many, count));
+
+  g_string_replace (text, "%s", digits, 1);
+  return g_string_free (text, FALSE);
+}
+
+void
+mv_text_add_plural (GString *line, const char *one, const char *many, guint count)
+{
+  g_autofree char *fact = mv_text_plural (one, many, count);
+
+  g_string_append_printf (line, line->len > 0 ? " · %s" : "%s", fact);
+}
+
+char *
 mv_text_take_minus (char *number)
 {
   if (strchr (number, '-') == NULL)

@@ -15,6 +15,11 @@ void mv_text_append_escaped (GString *out, const char *name);
 char *mv_text_number (double value);
 char *mv_text_count (guint count);
 
+/* Translates a phrase as ngettext() does. Its one %s stands for the count, with its digits grouped.
+ * The second adds the phrase to a line of facts: "12 nodes · 30 edges". */
+char *mv_text_plural (const char *one, const char *many, guint count);
+void mv_text_add_plural (GString *line, const char *one, const char *many, guint count);
+
 /* g_strdup_printf() for the screen. Each text that is written from right to left is set apart by
  * invisible marks, so that it cannot turn the words and numbers beside it round. */
 char *mv_text_phrase (const char *format, ...) G_GNUC_PRINTF (1, 2);

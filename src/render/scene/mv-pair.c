@@ -1,6 +1,7 @@
 #include "render/scene/mv-pair.h"
 
 #include "model/filter/mv-edge-comparison.h"
+#include "model/util/mv-text.h"
 #include "render/paint/mv-picture.h"
 #include "render/scene/mv-labels.h"
 #include "render/text/mv-wording.h"
@@ -51,7 +52,7 @@ draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
 {
   const Layer *self = data;
   guint n = mv_bitset_count (scene->style->snapshot->graph->edges);
-  g_autofree char *size = mv_wording_count (ngettext ("%s edge", "%s edges", n), n);
+  g_autofree char *size = mv_text_plural ("%s edge", "%s edges", n);
   double middle = scene->top + title_height (scene) / 2 + 2, x = 12;
 
   x += mv_pen_text (pen, self->title, x, middle, pen->theme->text, MV_TEXT_BOLD | MV_TEXT_HALO,

@@ -188,21 +188,3 @@ mv_wording_shorten (const char *text, glong n_characters)
 {
   return g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, -1), n_characters));
 }
-
-char *
-mv_wording_count (const char *format, guint count)
-{
-  g_autofree char *number = mv_text_count (count);
-  GString *text = g_string_new (format);
-
-  g_string_replace (text, "%s", number, 1);
-  return g_string_free (text, FALSE);
-}
-
-void
-mv_wording_append_count (GString *line, const char *format, guint count)
-{
-  g_autofree char *fact = mv_wording_count (format, count);
-
-  g_string_append_printf (line, line->len > 0 ? " · %s" : "%s", fact);
-}

@@ -41,8 +41,3 @@ char *mv_wording_fixed (double value, int decimals, gboolean with_plus);
 
 /* The start of a text, or all of a short one. */
 char *mv_wording_shorten (const char *text, glong n_characters);
-
-/* `format` comes from ngettext(), and its one %s stands for the count with its digits grouped. The
- * second adds that to a line of facts: "12 nodes · 30 edges". */
-char *mv_wording_count (const char *format, guint count);
-void mv_wording_append_count (GString *line, const char *format, guint count);

@@ -1,5 +1,6 @@
 #include "analysis/clusters/mv-clusters.h"
 #include "layout/mv-ruler.h"
+#include "model/util/mv-text.h"
 #include "render/charts/profiles/mv-profiles.h"
 #include "render/mv-view.h"
 #include "render/paint/mv-marks.h"
@@ -257,8 +258,7 @@ mv_profiles_draw (const MvProfiles *self, const MvFrame *frame, cairo_t *cr, MvO
   for (guint a = 0; a < self->n_axes; a++)
     draw_axis (&self->axes[a], frame, &pen, a, mv_profiles_get_span (group, self->axes[a].column));
   if (n_drawn < mv_bitset_count (vivid)) {
-    g_autofree char *note = mv_wording_count (
-        ngettext ("A sample of %s line", "A sample of %s lines", n_drawn), n_drawn);
+    g_autofree char *note = mv_text_plural ("A sample of %s line", "A sample of %s lines", n_drawn);
 
     mv_pen_text (&pen, note, frame->width - 8, frame->height - pen.theme->font_size * 0.8,
                  pen.theme->dim, MV_TEXT_SMALL | MV_TEXT_RIGHT | MV_TEXT_HALO, frame->width);

@@ -111,7 +111,7 @@ spell_note (const MvInsight *insight)
 
   guint n = mv_bitset_count (insight->nodes);
 
-  return mv_wording_count (ngettext ("%s node", "%s nodes", n), n);
+  return mv_text_plural ("%s node", "%s nodes", n);
 }
 
 void

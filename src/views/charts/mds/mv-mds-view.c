@@ -44,13 +44,6 @@ get_origin (MvPlot *plot)
 }
 
 static void
-add_count (GString *text, const char *format, guint count)
-{
-  if (count > 0)
-    mv_wording_append_count (text, format, count);
-}
-
-static void
 update_caption (MvMdsView *self)
 {
   const MvEmbedding *embedding = self->embedding;
@@ -66,13 +59,14 @@ update_caption (MvMdsView *self)
       g_string_printf (text, _ ("%s of the variance"), share);
     else
       g_string_printf (text, _ ("Stress %.2f (0 is a perfect fit)"), embedding->stress);
-    add_count (text, ngettext ("%s feature", "%s features", n), n);
-    /* Translators: missing values that were replaced by the mean */
-    add_count (text, ngettext ("%s gap filled", "%s gaps filled", embedding->n_filled),
-               embedding->n_filled);
-    /* Translators: nodes with equal attributes, moved apart so that each can be seen */
-    add_count (text, ngettext ("%s duplicate spread", "%s duplicates spread", self->n_spread),
-               self->n_spread);
+    if (n > 0)
+      mv_text_add_plural (text, "%s feature", "%s features", n);
+    if (embedding->n_filled > 0)
+      /* Translators: missing values that were replaced by the mean */
+      mv_text_add_plural (text, "%s gap filled", "%s gaps filled", embedding->n_filled);
+    if (self->n_spread > 0)
+      /* Translators: nodes with equal attributes, moved apart so that each can be seen */
+      mv_text_add_plural (text, "%s duplicate spread", "%s duplicates spread", self->n_spread);
   }
   gtk_label_set_text (self->caption, text->str);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->caption), text->str);

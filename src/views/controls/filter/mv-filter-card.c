@@ -77,7 +77,7 @@ name_filter (const MvFilter *filter)
     return g_strdup (_ ("Largest components"));
   case MV_FILTER_EGO:
     return n == 1 ? mv_text_phrase (_ ("Node %s"), filter->names[0])
-                  : mv_wording_count (ngettext ("%s node", "%s nodes", n), n);
+                  : mv_text_plural ("%s node", "%s nodes", n);
   default:
     return filter->of_edges ? mv_text_phrase (_ ("Edges: %s"), filter->text)
                             : g_strdup (filter->text);

@@ -1,5 +1,6 @@
 /* A filter on levels: a tick for each of the commonest, and a search for the others. */
 #include "model/expr/mv-match.h"
+#include "model/util/mv-text.h"
 #include "render/text/mv-wording.h"
 #include "views/base/mv-control.h"
 #include "views/base/mv-widgets.h"
@@ -119,8 +120,7 @@ fill (MvLevelList *self)
     }
   }
 
-  g_autofree char *more =
-      mv_wording_count (ngettext ("%s more", "%s more", levels->len - n), levels->len - n);
+  g_autofree char *more = mv_text_plural ("%s more", "%s more", levels->len - n);
 
   gtk_label_set_text (GTK_LABEL (self->more), levels->len > n ? more : "");
   gtk_widget_set_visible (self->entry, levels->len > n || *wanted != '\0');
