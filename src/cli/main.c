@@ -100,9 +100,8 @@ refuse_command (const Command *commands, const char *name, GError **error)
 
   for (guint i = 0; commands[i].name != NULL; i++)
     g_ptr_array_add (names, (gpointer) commands[i].name);
-  mv_usage_error (error, _ ("There is no command “%s”. See “mvnet-cli --help”"), shown);
-  mv_suggest_in_error (error, mv_suggest_name (shown, (const char *const *) names->pdata));
-  return FALSE;
+  return mv_suggest_error (error, mv_suggest_name (shown, (const char *const *) names->pdata),
+                           _ ("There is no command “%s”. See “mvnet-cli --help”"), shown);
 }
 
 static gboolean

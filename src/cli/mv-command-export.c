@@ -59,12 +59,7 @@ find_word (const MvChoice *words, const char *word)
 static gboolean
 check_word (const char *option, const MvChoice *words, const char *word, GError **error)
 {
-  g_autoptr (GString) allowed = g_string_new (NULL);
-
-  for (guint i = 0; words[i].id != NULL; i++)
-    g_string_append_printf (allowed, i > 0 ? ", %s" : "%s", words[i].id);
-  return find_word (words, word) != MV_NONE ||
-         mv_usage_error (error, _ ("“%s” takes one of %s, not “%s”"), option, allowed->str, word);
+  return word == NULL || mv_choices_parse (words, option, word, error) != MV_NONE;
 }
 
 static gboolean

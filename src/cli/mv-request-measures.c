@@ -18,8 +18,8 @@ mv_request_list_measures (const MvRequest *self, GError **error)
     if (measure == MV_N_MEASURES) {
       g_autofree char *known = g_strjoinv (", ", (char **) mv_measure_names);
 
-      mv_usage_error (error, _ ("There is no measure “%s”. The measures are: %s"), *name, known);
-      mv_suggest_in_error (error, mv_suggest_name (*name, mv_measure_names));
+      mv_suggest_error (error, mv_suggest_name (*name, mv_measure_names),
+                        _ ("There is no measure “%s”. The measures are: %s"), *name, known);
       return NULL;
     }
     g_array_append_val (measures, measure);

@@ -45,9 +45,8 @@ set_method (MvSession *session, const char *method, GError **error)
   g_auto (GStrv) names = g_strsplit (mv_layout_names + 1, " ", -1);
   g_autofree char *known = g_strjoinv (", ", names);
 
-  mv_usage_error (error, _ ("There is no layout “%s”. The layouts are: %s"), method, known);
-  mv_suggest_in_error (error, mv_suggest_name (method, (const char *const *) names));
-  return FALSE;
+  return mv_suggest_error (error, mv_suggest_name (method, (const char *const *) names),
+                           _ ("There is no layout “%s”. The layouts are: %s"), method, known);
 }
 
 /* Those that wait for a measure go into `later`: it needs the others, and the final edges. */
@@ -99,12 +98,10 @@ set_attributes (MvSession *session, const char *list, GError **error)
   for (char **name = names; *name != NULL; name++) {
     const MvColumn *column = mv_table_find (nodes, *name);
 
-    if (column == NULL && (column = mv_table_find (nodes, g_strstrip (*name))) == NULL) {
-      mv_usage_error (error, _ ("The nodes have no attribute “%s”. “mvnet-cli info” lists them"),
-                      *name);
-      mv_suggest_in_error (error, mv_suggest_column (*name, nodes));
-      return FALSE;
-    }
+    if (column == NULL && (column = mv_table_find (nodes, g_strstrip (*name))) == NULL)
+      return mv_suggest_error (error, mv_suggest_column (*name, nodes),
+                               _ ("The nodes have no attribute “%s”. “mvnet-cli info” lists them"),
+                               *name);
     if (!mv_attribute_can_activate (column))
       return mv_usage_error (
           error, _ ("“%s” is text or a result, so it cannot be an active attribute"), *name);
@@ -129,9 +126,9 @@ set_relations (MvSession *session, char *const *names, GError **error)
     if (mv_column_find_level (column, *name) == MV_NONE) {
       g_autofree char *known = g_strjoinv (", ", column->levels);
 
-      mv_usage_error (error, _ ("There is no relation “%s”. The relations are: %s"), *name, known);
-      mv_suggest_in_error (error, mv_suggest_name (*name, (const char *const *) column->levels));
-      return FALSE;
+      return mv_suggest_error (error, mv_suggest_name (*name, (const char *const *) column->levels),
+                               _ ("There is no relation “%s”. The relations are: %s"), *name,
+                               known);
     }
   }
   g_object_set (data, "relations", names, NULL);

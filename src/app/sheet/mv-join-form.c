@@ -24,7 +24,7 @@ run_join (MvForm *form, gboolean accepted, GError **error)
   guint n = join->columns->n_columns;
 
   if (join->n_matched == 0) {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE, "%s", report);
+    mv_usage_error (error, "%s", report);
     return NULL;
   }
   if (!accepted)

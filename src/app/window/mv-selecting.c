@@ -121,8 +121,7 @@ run_compare (MvForm *form, gboolean accepted, GError **error)
   mv_bitset_subtract (first, both);
   mv_bitset_subtract (second, both);
   if (mv_bitset_is_empty (first) || mv_bitset_is_empty (second)) {
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-                 _ ("Each group needs a node that is not in the other"));
+    mv_usage_error (error, _ ("Each group needs a node that is not in the other"));
     return NULL;
   }
   if (!accepted)

@@ -81,9 +81,9 @@ find_vertex (const Reader *self, const char *word, guint *vertex)
 
   g_autofree char *excerpt = mv_input_excerpt (word);
 
-  mv_input_error (self->error, self->builder->file, self->line,
-                  _ ("“%s” is not the number of a vertex, from 1 to %u"), excerpt, self->rows->len);
-  return FALSE;
+  return mv_input_error (self->error, self->builder->file, self->line,
+                         _ ("“%s” is not the number of a vertex, from 1 to %u"), excerpt,
+                         self->rows->len);
 }
 
 static MvOwner

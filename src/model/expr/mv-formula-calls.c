@@ -304,8 +304,7 @@ find_call (const char *name, guint n_arguments, GError **error)
                     wanted);
     return MV_NONE;
   }
-  mv_usage_error (error, _ ("there is no function “%s”"), name);
-  mv_suggest_in_error (error, mv_suggest_name (name, names));
+  mv_suggest_error (error, mv_suggest_name (name, names), _ ("there is no function “%s”"), name);
   return MV_NONE;
 }
 

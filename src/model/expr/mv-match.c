@@ -121,8 +121,8 @@ refuse_level (const MvColumn *column, const char *text, GError **error)
     g_string_append_printf (levels, level > 0 ? ", %s" : "%s", column->levels[level]);
   if (column->n_levels > LISTED_LEVELS)
     g_string_append (levels, ", …");
-  mv_usage_error (error, _ ("“%s” has no value “%s”. It has: %s"), column->name, text, levels->str);
-  mv_suggest_in_error (error, mv_suggest_name (text, (const char *const *) column->levels));
+  mv_suggest_error (error, mv_suggest_name (text, (const char *const *) column->levels),
+                    _ ("“%s” has no value “%s”. It has: %s"), column->name, text, levels->str);
 }
 
 static MvBitset *

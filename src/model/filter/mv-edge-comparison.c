@@ -252,8 +252,7 @@ mv_edge_comparison_check (MvOptions *group, const MvNetwork *network, GError **e
     g_auto (GStrv) names = mv_edge_comparison_list_columns (network);
 
     if (name == NULL)
-      g_set_error_literal (error, MV_ERROR, MV_ERROR_USAGE,
-                           _ ("A comparison needs relations, or a column of dates or numbers."));
+      mv_usage_error (error, _ ("A comparison needs relations, or a column of dates or numbers."));
     else
       mv_usage_error (error, _ ("There is no category, number or date “%s” to compare by."), name);
     mv_suggest_in_error (error, name ? mv_suggest_name (name, (const char *const *) names) : NULL);
@@ -263,11 +262,9 @@ mv_edge_comparison_check (MvOptions *group, const MvNetwork *network, GError **e
     const char *text = self.texts[side];
     const MvColumn *whole = mv_column_get_whole (self.column, NULL);
 
-    if (self.column->kind == MV_KIND_CATEGORY && mv_column_find_level (whole, text) == MV_NONE) {
-      mv_usage_error (error, _ ("“%s” has no level “%s” to compare."), self.column->name, text);
-      mv_suggest_in_error (error, mv_suggest_name (text, (const char *const *) whole->levels));
-      return FALSE;
-    }
+    if (self.column->kind == MV_KIND_CATEGORY && mv_column_find_level (whole, text) == MV_NONE)
+      return mv_suggest_error (error, mv_suggest_name (text, (const char *const *) whole->levels),
+                               _ ("“%s” has no level “%s” to compare."), self.column->name, text);
     if (self.column->kind != MV_KIND_CATEGORY && !parse_range (self.column, text, range))
       return mv_usage_error (error,
                              _ ("“%s” is no value or range of “%s”. Write a range as LOW..HIGH."),

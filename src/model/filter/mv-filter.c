@@ -154,8 +154,8 @@ match_column (const MvFilter *self, const MvNetwork *network, GError **error)
   const MvColumn *column = mv_table_find (table, self->text);
 
   if (column == NULL) {
-    mv_usage_error (error, _ ("There is no column “%s”"), self->text);
-    mv_suggest_in_error (error, mv_suggest_column (self->text, table));
+    mv_suggest_error (error, mv_suggest_column (self->text, table), _ ("There is no column “%s”"),
+                      self->text);
     return NULL;
   }
   if (self->kind == MV_FILTER_RANGE && mv_column_is_numeric (column))

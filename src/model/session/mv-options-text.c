@@ -16,12 +16,11 @@ parse_number (MvOptions *self, const MvOptionSpec *spec, const char *text, GErro
       (whole && value != floor (value))) {
     char min[G_ASCII_DTOSTR_BUF_SIZE], max[G_ASCII_DTOSTR_BUF_SIZE];
 
-    mv_usage_error (error,
-                    whole ? _ ("“%s” takes a whole number from %s to %s, not “%s”")
-                          : _ ("“%s” takes a number from %s to %s, not “%s”"),
-                    spec->name, g_ascii_formatd (min, sizeof min, "%.10g", spec->min),
-                    g_ascii_formatd (max, sizeof max, "%.10g", spec->max), text);
-    return FALSE;
+    return mv_usage_error (error,
+                           whole ? _ ("“%s” takes a whole number from %s to %s, not “%s”")
+                                 : _ ("“%s” takes a number from %s to %s, not “%s”"),
+                           spec->name, g_ascii_formatd (min, sizeof min, "%.10g", spec->min),
+                           g_ascii_formatd (max, sizeof max, "%.10g", spec->max), text);
   }
   if (whole)
     g_object_set (self, spec->name, (int) value, NULL);
@@ -30,19 +29,17 @@ parse_number (MvOptions *self, const MvOptionSpec *spec, const char *text, GErro
   return TRUE;
 }
 
-static gboolean
-parse_choice (const MvOptionSpec *spec, const MvChoice *choices, const char *text, guint *index,
-              GError **error)
+guint
+mv_choices_parse (const MvChoice *choices, const char *option, const char *word, GError **error)
 {
   g_autoptr (GString) allowed = g_string_new (NULL);
+  guint place = mv_choices_find (choices, word);
 
-  *index = mv_choices_find (choices, text);
-  if (*index != MV_NONE)
-    return TRUE;
   for (guint i = 0; choices[i].id != NULL; i++)
     g_string_append_printf (allowed, i > 0 ? ", %s" : "%s", choices[i].id);
-  return mv_usage_error (error, _ ("“%s” takes one of %s, not “%s”"), spec->name, allowed->str,
-                         text);
+  if (place == MV_NONE)
+    mv_usage_error (error, _ ("“%s” takes one of %s, not “%s”"), option, allowed->str, word);
+  return place;
 }
 
 gboolean
@@ -58,12 +55,12 @@ mv_options_parse (MvOptions *self, const MvOptionSpec *spec, const char *text, G
   case MV_OPTION_REAL:
     return parse_number (self, spec, text, error);
   case MV_OPTION_BOOL:
-    if (!parse_choice (spec, booleans, text, &index, error))
+    if ((index = mv_choices_parse (booleans, spec->name, text, error)) == MV_NONE)
       return FALSE;
     g_object_set (self, spec->name, index % 2 == 0, NULL);
     return TRUE;
   case MV_OPTION_CHOICE:
-    if (!parse_choice (spec, spec->choices, text, &index, error))
+    if (mv_choices_parse (spec->choices, spec->name, text, error) == MV_NONE)
       return FALSE;
     g_object_set (self, spec->name, text, NULL);
     return TRUE;
@@ -72,8 +69,7 @@ mv_options_parse (MvOptions *self, const MvOptionSpec *spec, const char *text, G
     g_object_set (self, spec->name, names, NULL);
     return TRUE;
   case MV_OPTION_BOXED:
-    mv_usage_error (error, _ ("“%s” cannot be set from text"), spec->name);
-    return FALSE;
+    return mv_usage_error (error, _ ("“%s” cannot be set from text"), spec->name);
   default:
     g_object_set (self, spec->name, *text ? text : NULL, NULL);
     return TRUE;

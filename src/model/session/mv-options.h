@@ -59,6 +59,11 @@ typedef struct {
 /* The place of a choice in a list that ends with an empty one, or MV_NONE. */
 guint mv_choices_find (const MvChoice *choices, const char *id);
 
+/* The same for a word that the user has typed after `option`. Without a match it also sets
+ * MV_ERROR_USAGE, which lists the choices. */
+guint mv_choices_parse (const MvChoice *choices, const char *option, const char *word,
+                        GError **error);
+
 typedef struct {
   const char *name;
   MvOptionType type;

@@ -90,10 +90,9 @@ refuse_key (MvSession *self, const char *key, const char *group_name, const char
                            key, shown_layout (self), layout);
   list_keys (mv_session_get_group (self, shown_layout (self)), keys);
   list_keys (mv_session_get_group (self, MV_APPEARANCE), keys);
-  mv_usage_error (error, _ ("There is no setting “%s”. This layout and the appearance have: %s"),
-                  key, keys->str);
-  mv_suggest_in_error (error, suggest_key (self, group_name, name));
-  return FALSE;
+  return mv_suggest_error (error, suggest_key (self, group_name, name),
+                           _ ("There is no setting “%s”. This layout and the appearance have: %s"),
+                           key, keys->str);
 }
 
 static gboolean
@@ -104,16 +103,13 @@ check_column (MvSession *self, const MvOptionSpec *spec, const char *name, GErro
   const MvColumn *column = of_nodes ? mv_network_find_column (snapshot->network, name)
                                     : mv_table_find (snapshot->network->edges->table, name);
 
-  if (column == NULL && !(of_nodes && mv_snapshot_names_clusters (snapshot, name))) {
-    mv_usage_error (error,
-                    of_nodes ? _ ("“%s”: the nodes have no column “%s”")
-                             : _ ("“%s”: the edges have no column “%s”"),
-                    spec->name, name);
-    mv_suggest_in_error (error,
-                         mv_suggest_column (name, of_nodes ? snapshot->network->nodes
-                                                           : snapshot->network->edges->table));
-    return FALSE;
-  }
+  if (column == NULL && !(of_nodes && mv_snapshot_names_clusters (snapshot, name)))
+    return mv_suggest_error (error,
+                             mv_suggest_column (name, of_nodes ? snapshot->network->nodes
+                                                               : snapshot->network->edges->table),
+                             of_nodes ? _ ("“%s”: the nodes have no column “%s”")
+                                      : _ ("“%s”: the edges have no column “%s”"),
+                             spec->name, name);
 
   MvKind kind = column ? column->kind : MV_KIND_CATEGORY;
 

@@ -1,6 +1,7 @@
 #include "model/util/mv-suggest.h"
 
 #include "model/expr/mv-match.h"
+#include "model/util/mv-error.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -82,4 +83,16 @@ mv_suggest_in_error (GError **error, const char *suggestion)
   if (g_str_has_suffix (message, "."))
     message[strlen (message) - 1] = '\0';
   (*error)->message = g_strdup_printf (_ ("%s. Did you mean “%s”?"), message, suggestion);
+}
+
+gboolean
+mv_suggest_error (GError **error, const char *suggestion, const char *format, ...)
+{
+  va_list args;
+
+  va_start (args, format);
+  g_propagate_error (error, g_error_new_valist (MV_ERROR, MV_ERROR_USAGE, format, args));
+  va_end (args);
+  mv_suggest_in_error (error, suggestion);
+  return FALSE;
 }

@@ -9,3 +9,7 @@ const char *mv_suggest_column (const char *typed, const MvTable *table);
 
 /* Ends an error's message with “Did you mean…?”. Either argument may be NULL. */
 void mv_suggest_in_error (GError **error, const char *suggestion);
+
+/* As mv_usage_error(), with that ending. */
+gboolean mv_suggest_error (GError **error, const char *suggestion, const char *format, ...)
+    G_GNUC_PRINTF (3, 4);

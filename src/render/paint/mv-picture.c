@@ -28,9 +28,8 @@ mv_picture_check_path (const char *path, GError **error)
 
   if (ends_with (path, ".png") || ends_with (path, ".svg") || ends_with (path, ".pdf"))
     return TRUE;
-  g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-               _ ("%s: the name of a picture must end in .png, .svg or .pdf"), name);
-  return FALSE;
+  return mv_usage_error (error, _ ("%s: the name of a picture must end in .png, .svg or .pdf"),
+                         name);
 }
 
 static cairo_status_t
@@ -87,8 +86,8 @@ mv_picture_render (const char *path, MvPage page, MvDrawFunc draw, gpointer data
     return NULL;
   if (is_png && (page.width * density * page.height * density > MOST_PIXELS ||
                  MAX (page.width, page.height) * density > LONGEST_SIDE)) {
-    g_set_error (
-        error, MV_ERROR, MV_ERROR_USAGE,
+    mv_usage_error (
+        error,
         _ ("A PNG of %.0f × %.0f pixels is too large. Choose fewer dots per inch, or SVG or PDF."),
         page.width * density, page.height * density);
     return NULL;

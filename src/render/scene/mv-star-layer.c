@@ -85,18 +85,12 @@ check (MvSession *session, GError **error)
   for (guint i = 0; names != NULL && names[i] != NULL; i++) {
     const MvColumn *column = mv_table_find (snapshot->network->nodes, names[i]);
 
-    if (i == MV_MAX_RAYS) {
-      g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” takes at most %d names"), "rays",
-                   MV_MAX_RAYS);
-      return FALSE;
-    }
-    if (column == NULL || !mv_column_is_numeric (column)) {
-      g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-                   _ ("“rays”: the nodes have no number column “%s”"), names[i]);
-      mv_suggest_in_error (error,
-                           column ? NULL : mv_suggest_column (names[i], snapshot->network->nodes));
-      return FALSE;
-    }
+    if (i == MV_MAX_RAYS)
+      return mv_usage_error (error, _ ("“%s” takes at most %d names"), "rays", MV_MAX_RAYS);
+    if (column == NULL || !mv_column_is_numeric (column))
+      return mv_suggest_error (
+          error, column ? NULL : mv_suggest_column (names[i], snapshot->network->nodes),
+          _ ("“rays”: the nodes have no number column “%s”"), names[i]);
   }
   return TRUE;
 }

@@ -209,11 +209,9 @@ check_words (MvOptions *group, const char *option, const MvChoice *choices, GErr
   for (guint i = 1; choices[i].id != NULL; i++)
     g_string_append_printf (allowed, ", %s", choices[i].id);
   for (guint i = 0; words != NULL && words[i] != NULL; i++)
-    if (find_word (choices, words, i, MV_NONE) == MV_NONE) {
-      g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” takes one of %s, not “%s”"), option,
-                   allowed->str, words[i]);
-      return FALSE;
-    }
+    if (find_word (choices, words, i, MV_NONE) == MV_NONE)
+      return mv_usage_error (error, _ ("“%s” takes one of %s, not “%s”"), option, allowed->str,
+                             words[i]);
   return TRUE;
 }
 
@@ -225,20 +223,16 @@ mv_surface_plan_check (MvSession *session, GError **error)
   const char *const *names = mv_options_get_names (group, "surfaces");
 
   for (guint i = 0; names != NULL && names[i] != NULL; i++) {
-    if (i == MV_MAX_SURFACES) {
-      g_set_error (error, MV_ERROR, MV_ERROR_USAGE, _ ("“%s” takes at most %d names"), "surfaces",
-                   MV_MAX_SURFACES);
-      return FALSE;
-    }
+    if (i == MV_MAX_SURFACES)
+      return mv_usage_error (error, _ ("“%s” takes at most %d names"), "surfaces", MV_MAX_SURFACES);
     if (mv_surface_plan_find (network, names[i]).column != NULL)
       continue;
 
     g_auto (GStrv) known = mv_surface_plan_list (network);
 
-    g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-                 _ ("“surfaces”: “%s” is neither a number column nor “COLUMN = LEVEL”"), names[i]);
-    mv_suggest_in_error (error, mv_suggest_name (names[i], (const char *const *) known));
-    return FALSE;
+    return mv_suggest_error (error, mv_suggest_name (names[i], (const char *const *) known),
+                             _ ("“surfaces”: “%s” is neither a number column nor “COLUMN = LEVEL”"),
+                             names[i]);
   }
   return check_words (group, "surface-styles", mv_surface_styles, error) &&
          check_words (group, "surface-colours", mv_surface_colours, error);

@@ -217,10 +217,9 @@ check_plane (const char *option, const char *label, const MvTable *nodes, GError
 
   g_auto (GStrv) known = mv_component_maps_list (nodes);
 
-  g_set_error (error, MV_ERROR, MV_ERROR_USAGE,
-               _ ("“%s”: “%s” is neither a number column nor “COLUMN = LEVEL”"), option, label);
-  mv_suggest_in_error (error, mv_suggest_name (label, (const char *const *) known));
-  return FALSE;
+  return mv_suggest_error (error, mv_suggest_name (label, (const char *const *) known),
+                           _ ("“%s”: “%s” is neither a number column nor “COLUMN = LEVEL”"), option,
+                           label);
 }
 
 gboolean
