@@ -97,7 +97,7 @@ mv_folder_add (MvPendingNetwork *pending, const char *path, gboolean named, MvPr
     g_autofree char *id = g_build_filename (named ? name : "", inner, NULL);
 
     if (!mv_progress_update (progress, (double) i / files->len))
-      return mv_input_cancelled (error);
+      return mv_cancelled_error (error);
     add_document (pending, full, id, warnings);
   }
   if (mv_dictionary_size (pending->ids) == n_before)

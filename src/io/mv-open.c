@@ -1,10 +1,6 @@
 #include "io/mv-open.h"
 
-#include "io/graphs/mv-gexf.h"
-#include "io/graphs/mv-gml.h"
-#include "io/graphs/mv-graphml.h"
-#include "io/graphs/mv-node-link.h"
-#include "io/graphs/mv-pajek.h"
+#include "io/graphs/mv-graph-readers.h"
 #include "io/mv-folder.h"
 #include "io/project/mv-project.h"
 #include "io/project/mv-zip.h"
@@ -75,10 +71,7 @@ mv_open_is_project (const char *const *paths)
   return paths[0] != NULL && paths[1] == NULL && holds_project (paths[0]);
 }
 
-typedef gboolean (*GraphReader) (MvPendingNetwork *pending, const MvSource *source,
-                                 MvProgress *progress, GError **error);
-
-static GraphReader
+static MvGraphReader *
 find_graph_reader (const MvSource *source)
 {
   if (is_xml (source->text))
@@ -190,7 +183,7 @@ read_file (MvPendingNetwork *pending, GPtrArray *sheets, const char *path, MvPro
   if (!decoded)
     return FALSE;
 
-  GraphReader read_graph = find_graph_reader (source);
+  MvGraphReader *read_graph = find_graph_reader (source);
   const char *format = find_foreign_format (source->text);
 
   if (read_graph != NULL)

@@ -95,7 +95,7 @@ plan_words (Plan *self, gboolean as_topics, GError **error)
   g_autoptr (MvSparse) words = mv_words_count (column, &rules, &names, self->progress);
 
   if (words == NULL)
-    return mv_input_cancelled (error);
+    return mv_cancelled_error (error);
   if (words->n_rows == 0)
     return mv_input_error (error, NULL, 0,
                            _ ("No word of “%s” is left. Lower the least documents per word, or "
@@ -109,7 +109,7 @@ plan_words (Plan *self, gboolean as_topics, GError **error)
                         mv_options_get_int (recipe, "topics"), self->progress);
 
     if (topics == NULL)
-      return mv_input_cancelled (error);
+      return mv_cancelled_error (error);
     mv_table_put (self->nodes, topics);
     return TRUE;
   }
@@ -251,7 +251,7 @@ run (Plan *self, MvRecipeCount *count, GArray *links, GError **error)
   }
   count->n_edges = mv_links_find (self->scorer, &rules, links, self->progress);
   if (mv_progress_is_cancelled (self->progress))
-    return mv_input_cancelled (error);
+    return mv_cancelled_error (error);
   if (count->n_edges > MV_RECIPE_MAX_EDGES)
     return mv_input_error (
         error, NULL, 0,

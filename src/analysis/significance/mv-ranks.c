@@ -193,12 +193,6 @@ mv_ranks_new (const MvTable *columns)
   return mv_ranks_new_among (columns, NULL, NULL);
 }
 
-const MvTable *
-mv_ranks_get_columns (const MvRanks *self)
-{
-  return self->columns;
-}
-
 static void
 ranks_clear (MvRanks *self)
 {

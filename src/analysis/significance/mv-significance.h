@@ -36,7 +36,6 @@ typedef struct _MvRanks MvRanks;
 MvRanks *mv_ranks_new (const MvTable *columns);
 MvRanks *mv_ranks_ref (const MvRanks *self);
 void mv_ranks_unref (MvRanks *self);
-const MvTable *mv_ranks_get_columns (const MvRanks *self);
 
 /* Ranks among the `shown` nodes only, or all if that is NULL. Columns that `earlier` (which may be
  * NULL) has ranked among the same nodes are not sorted again. */

@@ -1,6 +1,7 @@
 /* The tabs Nodes and Edges: a table with its menus and its tools. */
 #include "app/dialogs/mv-columns-dialog.h"
 #include "app/sheet/mv-sheet-forms.h"
+#include "io/export/mv-csv-write.h"
 #include "model/edit/mv-edit.h"
 #include "model/util/mv-text.h"
 #include "views/base/mv-menus.h"
@@ -62,11 +63,11 @@ edit (MvSheetView *view)
 static void
 copy_cell (MvSheetView *view)
 {
-  g_autoptr (GString) text = g_string_new (NULL);
+  g_autoptr (GString) text = g_string_new (NULL), scratch = g_string_new (NULL);
 
   if (mv_sheet_view_get_row (view) != MV_NONE)
-    mv_sheet_rows_append_field (text, mv_sheet_view_get_column (view),
-                                mv_sheet_view_get_row (view));
+    mv_csv_append_cell (text, mv_sheet_view_get_column (view), mv_sheet_view_get_row (view),
+                        MV_CSV_CLIPBOARD, scratch);
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (view)), text->str);
 }
 

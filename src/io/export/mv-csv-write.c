@@ -70,20 +70,23 @@ append_header (GString *out, const char *keys, const MvTable *table, MvCsvStyle 
     mv_csv_append_text (g_string_append_c (out, ','), table->columns[c]->name, style);
 }
 
+void
+mv_csv_append_cell (GString *out, const MvColumn *column, guint row, MvCsvStyle style,
+                    GString *scratch)
+{
+  if (mv_column_is_numeric (column)) {
+    mv_column_append_cell (column, row, out);
+  } else {
+    mv_column_append_cell (column, row, g_string_truncate (scratch, 0));
+    mv_csv_append_text (out, scratch->str, style);
+  }
+}
+
 static void
 append_cells (GString *out, const MvTable *table, guint row, MvCsvStyle style, GString *scratch)
 {
-  for (guint c = 0; c < table->n_columns; c++) {
-    const MvColumn *column = table->columns[c];
-
-    g_string_append_c (out, ',');
-    if (mv_column_is_numeric (column)) {
-      mv_column_append_cell (column, row, out);
-    } else {
-      mv_column_append_cell (column, row, g_string_truncate (scratch, 0));
-      mv_csv_append_text (out, scratch->str, style);
-    }
-  }
+  for (guint c = 0; c < table->n_columns; c++)
+    mv_csv_append_cell (g_string_append_c (out, ','), table->columns[c], row, style, scratch);
 }
 
 void

@@ -13,6 +13,10 @@ typedef enum {
 /* Appends one field of text, in quotes if need be. */
 void mv_csv_append_text (GString *out, const char *text, MvCsvStyle style);
 
+/* Appends a cell as one field. `scratch` is room to work in. */
+void mv_csv_append_cell (GString *out, const MvColumn *column, guint row, MvCsvStyle style,
+                         GString *scratch);
+
 /* Appends the headings and the rows, without a byte-order mark. */
 void mv_csv_append_result (GString *out, const MvResultTable *table, MvCsvStyle style);
 

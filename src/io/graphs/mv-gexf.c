@@ -1,4 +1,4 @@
-#include "io/graphs/mv-gexf.h"
+#include "io/graphs/mv-graph-readers.h"
 
 #include "io/graphs/mv-builder.h"
 #include "io/source/mv-xml.h"

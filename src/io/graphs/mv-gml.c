@@ -1,4 +1,4 @@
-#include "io/graphs/mv-gml.h"
+#include "io/graphs/mv-graph-readers.h"
 
 #include "io/graphs/mv-entities.h"
 #include "io/graphs/mv-record.h"

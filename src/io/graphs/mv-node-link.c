@@ -1,4 +1,4 @@
-#include "io/graphs/mv-node-link.h"
+#include "io/graphs/mv-graph-readers.h"
 
 #include "io/graphs/mv-json.h"
 #include "io/graphs/mv-record.h"

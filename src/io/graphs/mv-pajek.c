@@ -1,4 +1,4 @@
-#include "io/graphs/mv-pajek.h"
+#include "io/graphs/mv-graph-readers.h"
 
 #include "io/graphs/mv-builder.h"
 #include "io/graphs/mv-entities.h"

@@ -294,7 +294,7 @@ load (MvSession *session, const char *path, gboolean salvaging, const MvProgress
   gboolean damaged = cause != NULL || pack.losses->len > 0;
 
   if (mv_progress_is_cancelled (progress))
-    return mv_input_cancelled (error);
+    return mv_cancelled_error (error);
   if (copies == NULL || (damaged && !salvaging))
     return report_damage (&pack, cause, file, error);
   pack.progress = NULL;

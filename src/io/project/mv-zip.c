@@ -134,7 +134,7 @@ read_entry (Archive *archive, const char *name, GString *part, guint64 *allowanc
     return mv_input_error (error, NULL, 0, _ ("“%s” stands twice"), name);
   while ((n = archive_read_data (archive, block, BLOCK)) > 0) {
     if (mv_progress_is_cancelled (progress))
-      return mv_input_cancelled (error);
+      return mv_cancelled_error (error);
     if ((guint64) n > *allowance)
       return mv_input_error (error, NULL, 0, _ ("“%s” is too large when unpacked"), name);
     *allowance -= n;

@@ -34,14 +34,6 @@ mv_input_error (GError **error, const char *file, guint line, const char *format
   return FALSE;
 }
 
-gboolean
-mv_input_cancelled (GError **error)
-{
-  if (error != NULL && *error == NULL)
-    g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("Cancelled"));
-  return FALSE;
-}
-
 void
 mv_input_warning (GPtrArray *warnings, const char *file, guint line, const char *format, ...)
 {

@@ -7,9 +7,6 @@
 gboolean mv_input_error (GError **error, const char *file, guint line, const char *format, ...)
     G_GNUC_PRINTF (4, 5);
 
-/* The same for G_IO_ERROR_CANCELLED. */
-gboolean mv_input_cancelled (GError **error);
-
 /* Adds a string to `warnings`, unless that is NULL. */
 void mv_input_warning (GPtrArray *warnings, const char *file, guint line, const char *format, ...)
     G_GNUC_PRINTF (4, 5);

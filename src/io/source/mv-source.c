@@ -137,5 +137,5 @@ gboolean
 mv_source_advance (const MvSource *self, const char *place, MvProgress *progress, GError **error)
 {
   return mv_progress_update (progress, (double) (place - self->text) / self->length) ||
-         mv_input_cancelled (error);
+         mv_cancelled_error (error);
 }

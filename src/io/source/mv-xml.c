@@ -14,7 +14,7 @@ fetch_events (MvXml *self)
     self->error = g_steal_pointer (&self->batch->error);
     if (!mv_progress_update (self->progress,
                              (double) self->batch->n_parsed / MAX (self->source->length, 1)))
-      mv_input_cancelled (&self->error);
+      mv_cancelled_error (&self->error);
     if (self->n_left > 0)
       return self->error == NULL;
   }
@@ -55,7 +55,7 @@ mv_xml_has_root (const MvSource *source, const char *name)
   MvXml self;
   gboolean found = mv_xml_open (&self, source, NULL) && mv_xml_is (&self, name);
 
-  mv_input_cancelled (&self.error);
+  mv_cancelled_error (&self.error);
   mv_xml_close (&self, NULL);
   return found;
 }

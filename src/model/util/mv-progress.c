@@ -43,12 +43,17 @@ mv_progress_is_cancelled (const MvProgress *self)
 }
 
 gboolean
+mv_cancelled_error (GError **error)
+{
+  if (error != NULL && *error == NULL)
+    g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("Cancelled"));
+  return FALSE;
+}
+
+gboolean
 mv_progress_check (const MvProgress *self, GError **error)
 {
-  if (!mv_progress_is_cancelled (self))
-    return TRUE;
-  g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("Cancelled"));
-  return FALSE;
+  return !mv_progress_is_cancelled (self) || mv_cancelled_error (error);
 }
 
 gboolean

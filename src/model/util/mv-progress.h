@@ -15,7 +15,9 @@ void mv_progress_free (MvProgress *self);
 void mv_progress_cancel (MvProgress *self);
 gboolean mv_progress_is_cancelled (const MvProgress *self);
 
-/* Fails with G_IO_ERROR_CANCELLED once cancelled. */
+/* Sets G_IO_ERROR_CANCELLED, unless there is an error already, and returns FALSE. The second does
+ * that once cancelled, and until then returns TRUE. */
+gboolean mv_cancelled_error (GError **error);
 gboolean mv_progress_check (const MvProgress *self, GError **error);
 
 /* Notes how much is done, from 0 to 1. Returns FALSE once cancelled: the work then stops. */

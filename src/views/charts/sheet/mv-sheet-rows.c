@@ -213,36 +213,20 @@ mv_sheet_rows_update (MvSheetRows *self, const MvStyle *style, MvOptions *group,
   }
 }
 
-void
-mv_sheet_rows_append_field (GString *out, const MvColumn *column, guint row)
-{
-  if (mv_column_is_numeric (column)) {
-    mv_column_append_cell (column, row, out);
-    return;
-  }
-
-  g_autoptr (GString) text = g_string_new (NULL);
-
-  /* A program that ignores quotes would start a new cell after any of these. */
-  mv_column_append_cell (column, row, text);
-  mv_csv_append_text (out, g_strdelimit (text->str, "\r\n\t", ' '), MV_CSV_SPREADSHEET);
-}
-
 char *
 mv_sheet_rows_dup_text (const MvSheetRows *self, const MvBitset *chosen)
 {
   const MvTable *table = self->table;
+  g_autoptr (GString) scratch = g_string_new (NULL);
   GString *out = g_string_new (NULL);
 
   for (guint c = 0; c < table->n_columns; c++) {
-    g_autofree char *name = g_strdelimit (g_strdup (table->columns[c]->name), "\r\n\t", ' ');
-
-    mv_csv_append_text (out, name, MV_CSV_SPREADSHEET);
+    mv_csv_append_text (out, table->columns[c]->name, MV_CSV_CLIPBOARD);
     g_string_append_c (out, c + 1 < table->n_columns ? '\t' : '\n');
   }
   for (guint i = 0; i < self->n_rows; i++)
     for (guint c = 0; c < table->n_columns && mv_bitset_has (chosen, self->rows[i]); c++) {
-      mv_sheet_rows_append_field (out, table->columns[c], self->rows[i]);
+      mv_csv_append_cell (out, table->columns[c], self->rows[i], MV_CSV_CLIPBOARD, scratch);
       g_string_append_c (out, c + 1 < table->n_columns ? '\t' : '\n');
     }
   return g_string_free (out, FALSE);

@@ -41,4 +41,3 @@ char *mv_sheet_rows_dup_cell (const MvSheetRows *self, const MvStyle *style, gui
 /* For the clipboard: the header and the listed rows that are in `chosen`, separated by tabs. No
  * text can run as a formula. */
 char *mv_sheet_rows_dup_text (const MvSheetRows *self, const MvBitset *chosen);
-void mv_sheet_rows_append_field (GString *out, const MvColumn *column, guint row);

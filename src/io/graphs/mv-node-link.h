@@ -1,8 +1,0 @@
-/* Reads JSON. See "JSON" in docs/files.md. */
-#pragma once
-#include "io/mv-pending-network.h"
-#include "io/source/mv-source.h"
-#include "model/util/mv-progress.h"
-
-gboolean mv_node_link_read (MvPendingNetwork *pending, const MvSource *source, MvProgress *progress,
-                            GError **error);
