@@ -5,9 +5,9 @@
 #include <glib/gi18n.h>
 
 static gboolean
-set (MvRecipe *recipe, const char *name, const char *text, GError **error)
+set (MvOptions *recipe, const char *name, const char *text, GError **error)
 {
-  MvOptions *options = MV_OPTIONS (recipe);
+  MvOptions *options = recipe;
   g_autoptr (GString) known = g_string_new (NULL);
 
   for (guint i = 0; i < mv_options_count (options); i++) {
@@ -25,20 +25,19 @@ set (MvRecipe *recipe, const char *name, const char *text, GError **error)
 
 /* What was chosen by default shows too, so that the run can be repeated. */
 static void
-report (MvRecipe *recipe)
+report (MvOptions *recipe)
 {
   static const char *const names[] = { "method", "text", "tags", "stop-words", "stemming" };
 
   for (guint i = 0; i < G_N_ELEMENTS (names); i++)
     if (mv_recipe_applies (recipe, names[i]))
-      g_printerr (MV_DERIVE_PREFIX "%s: %s\n", names[i],
-                  mv_options_get_string (MV_OPTIONS (recipe), names[i]));
+      g_printerr (MV_DERIVE_PREFIX "%s: %s\n", names[i], mv_options_get_string (recipe, names[i]));
 }
 
 MvNetwork *
 mv_request_derive (const MvRequest *self, const MvNetwork *source, GError **error)
 {
-  g_autoptr (MvRecipe) recipe = mv_recipe_new (source);
+  g_autoptr (MvOptions) recipe = mv_recipe_new (source);
 
   if (!g_str_equal (self->derive, "auto") && !set (recipe, "method", self->derive, error))
     return NULL;

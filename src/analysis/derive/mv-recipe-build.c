@@ -270,10 +270,10 @@ run (Plan *self, MvRecipeCount *count, GArray *links, GError **error)
 }
 
 gboolean
-mv_recipe_count (MvRecipe *self, const MvNetwork *source, MvRecipeCount *count,
+mv_recipe_count (MvOptions *self, const MvNetwork *source, MvRecipeCount *count,
                  MvProgress *progress, GError **error)
 {
-  g_auto (Plan) plan = { MV_OPTIONS (self), source, progress };
+  g_auto (Plan) plan = { self, source, progress };
 
   return run (&plan, count, NULL, error);
 }
@@ -303,9 +303,9 @@ make_edges (const GArray *links)
 }
 
 MvNetwork *
-mv_recipe_build (MvRecipe *self, const MvNetwork *source, MvProgress *progress, GError **error)
+mv_recipe_build (MvOptions *self, const MvNetwork *source, MvProgress *progress, GError **error)
 {
-  g_auto (Plan) plan = { MV_OPTIONS (self), source, progress };
+  g_auto (Plan) plan = { self, source, progress };
   g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (MvLink));
   MvRecipeCount count;
 

@@ -11,12 +11,6 @@
 #define SAMPLED_BYTES 2000
 #define DEFAULT_STRONGEST 5
 
-struct _MvRecipe {
-  MvOptions parent_instance;
-};
-
-G_DEFINE_FINAL_TYPE (MvRecipe, mv_recipe, MV_TYPE_OPTIONS)
-
 /* clang-format off */
 static const MvChoice methods[] = {
   { "words", N_ ("Link texts that share words") }, { "shared-tags", N_ ("Link rows that share tags") },
@@ -113,23 +107,12 @@ notify (GObject *object, GParamSpec *pspec)
     g_object_set (object, "strongest", words ? DEFAULT_STRONGEST : 0, "threshold", 0.0, NULL);
 }
 
-static void
-mv_recipe_class_init (MvRecipeClass *klass)
-{
-  mv_options_class_add (MV_OPTIONS_CLASS (klass), specs, G_N_ELEMENTS (specs));
-  G_OBJECT_CLASS (klass)->notify = notify;
-}
-
-static void
-mv_recipe_init (MvRecipe *self)
-{
-}
+const MvGroupKind mv_recipe_group = { "MvRecipe", MV_SPECS (specs), .notify = notify };
 
 gboolean
-mv_recipe_applies (MvRecipe *self, const char *option)
+mv_recipe_applies (MvOptions *self, const char *option)
 {
-  return mv_parse_is_one_of (option,
-                             applicable[mv_options_get_choice (MV_OPTIONS (self), "method")]);
+  return mv_parse_is_one_of (option, applicable[mv_options_get_choice (self, "method")]);
 }
 
 /* The words at the start of some evenly spread cells. */
@@ -155,7 +138,7 @@ sample_words (const MvColumn *column, guint *n_cells)
 
 /* Sets the wordiest column and its language, and returns its mean number of words. */
 static double
-choose_text (MvRecipe *self, const MvTable *nodes)
+choose_text (MvOptions *self, const MvTable *nodes)
 {
   double most = 0;
 
@@ -196,10 +179,10 @@ find_tags (const MvTable *nodes)
   return best;
 }
 
-MvRecipe *
+MvOptions *
 mv_recipe_new (const MvNetwork *source)
 {
-  MvRecipe *self = g_object_new (MV_TYPE_RECIPE, NULL);
+  MvOptions *self = mv_options_new (&mv_recipe_group);
   const MvColumn *tags = find_tags (source->nodes);
   double n_words = choose_text (self, source->nodes);
   gboolean tagged = tags != NULL && tags->kind == MV_KIND_TAGS, numbers = FALSE;

@@ -9,8 +9,7 @@
 #include "model/session/mv-options.h"
 #include "model/util/mv-progress.h"
 
-#define MV_TYPE_RECIPE (mv_recipe_get_type ())
-G_DECLARE_FINAL_TYPE (MvRecipe, mv_recipe, MV, RECIPE, MvOptions)
+extern const MvGroupKind mv_recipe_group;
 
 #define MV_RECIPE_MAX_EDGES 10000000
 
@@ -31,20 +30,20 @@ typedef struct {
 
 /* With the method, the columns and the language that suit `source`. Reads a sample of its rows
  * only. */
-MvRecipe *mv_recipe_new (const MvNetwork *source);
+MvOptions *mv_recipe_new (const MvNetwork *source);
 
 /* Whether the option has any effect with the present method. */
-gboolean mv_recipe_applies (MvRecipe *self, const char *option);
+gboolean mv_recipe_applies (MvOptions *self, const char *option);
 
 /* The size of what mv_recipe_build() would give, in memory that does not grow with the edges beyond
  * the few strongest of each node. Fails exactly when that would, and fills `count` as far as it
  * got. */
-gboolean mv_recipe_count (MvRecipe *self, const MvNetwork *source, MvRecipeCount *count,
+gboolean mv_recipe_count (MvOptions *self, const MvNetwork *source, MvRecipeCount *count,
                           MvProgress *progress, GError **error);
 
 /* A network with the source's node columns and warnings, and with undirected edges that have a
  * "weight", in place of the source's. Fails with MV_ERROR_USAGE if a column does not suit, with
  * MV_ERROR_INPUT if there would be no edges or more than MV_RECIPE_MAX_EDGES, and with
  * G_IO_ERROR_CANCELLED. Safe on any thread; the result does not depend on the number of threads. */
-MvNetwork *mv_recipe_build (MvRecipe *self, const MvNetwork *source, MvProgress *progress,
+MvNetwork *mv_recipe_build (MvOptions *self, const MvNetwork *source, MvProgress *progress,
                             GError **error);

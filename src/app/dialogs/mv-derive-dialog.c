@@ -18,7 +18,7 @@ struct _MvDeriveDialog {
   GtkWidget *make;
   MvWorkspace *workspace;
   MvNetwork *source;
-  MvRecipe *recipe;
+  MvOptions *recipe;
   MvJob *job;
 };
 
@@ -27,7 +27,7 @@ G_DEFINE_FINAL_TYPE (MvDeriveDialog, mv_derive_dialog, ADW_TYPE_WINDOW)
 /* The input and the result of the worker. The last one that was applied stays with the workspace,
  * so that a second try starts from the same source and settings. */
 typedef struct {
-  MvRecipe *recipe;
+  MvOptions *recipe;
   MvNetwork *source;
   gboolean building;
   MvRecipeCount count;
@@ -36,10 +36,9 @@ typedef struct {
 } Attempt;
 
 static Attempt *
-attempt_new (MvRecipe *recipe, const MvNetwork *source, gboolean building)
+attempt_new (MvOptions *recipe, const MvNetwork *source, gboolean building)
 {
-  Attempt attempt = { MV_RECIPE (mv_options_copy (MV_OPTIONS (recipe))), mv_network_ref (source),
-                      building };
+  Attempt attempt = { mv_options_copy (recipe), mv_network_ref (source), building };
 
   return g_memdup2 (&attempt, sizeof attempt);
 }
@@ -62,8 +61,7 @@ work (gconstpointer input, MvProgress *progress)
   const Attempt *order = input;
   Attempt *result = attempt_new (order->recipe, order->source, order->building);
 
-  if (order->building ||
-      mv_options_get_choice (MV_OPTIONS (order->recipe), "method") == MV_RECIPE_TOPICS)
+  if (order->building || mv_options_get_choice (order->recipe, "method") == MV_RECIPE_TOPICS)
     result->network = mv_recipe_build (order->recipe, order->source, progress, &result->error);
   else
     mv_recipe_count (order->recipe, order->source, &result->count, progress, &result->error);
@@ -126,9 +124,9 @@ keep_topics (MvDeriveDialog *self, const MvColumn *found)
 static void
 present_tags (MvDeriveDialog *self, const MvNetwork *network)
 {
-  const char *counted = mv_options_get_string (MV_OPTIONS (self->recipe), "count-by");
-  MvSession *session = mv_window_present_network (
-      network, mv_options_get_string (MV_OPTIONS (self->recipe), "tags"));
+  const char *counted = mv_options_get_string (self->recipe, "count-by");
+  MvSession *session =
+      mv_window_present_network (network, mv_options_get_string (self->recipe, "tags"));
 
   if (counted == NULL)
     return;
@@ -153,7 +151,7 @@ describe_count (const MvDeriveDialog *self, const MvRecipeCount *count)
   mv_text_add_plural (text, "%s node", "%s nodes", count->n_nodes);
   mv_text_add_plural (text, "%s attribute", "%s attributes", count->n_attributes);
   mv_text_add_plural (text, "%s edge", "%s edges", n_edges);
-  if (mv_options_get_choice (MV_OPTIONS (self->recipe), "method") == MV_RECIPE_TAG_NODES)
+  if (mv_options_get_choice (self->recipe, "method") == MV_RECIPE_TAG_NODES)
     g_string_append_printf (text, " · %s", _ ("opens in a new window"));
   else if (n_present > 0)
     mv_text_add_plural (text, "replaces the %s present edge", "replaces the %s present edges",
@@ -186,9 +184,9 @@ on_done (gpointer owner, gpointer result)
     gtk_widget_set_sensitive (GTK_WIDGET (self->list), TRUE);
     return;
   }
-  if (mv_options_get_choice (MV_OPTIONS (self->recipe), "method") == MV_RECIPE_TAG_NODES)
+  if (mv_options_get_choice (self->recipe, "method") == MV_RECIPE_TAG_NODES)
     present_tags (self, attempt->network);
-  else if (mv_options_get_choice (MV_OPTIONS (self->recipe), "method") == MV_RECIPE_TOPICS)
+  else if (mv_options_get_choice (self->recipe, "method") == MV_RECIPE_TOPICS)
     keep_topics (self, topics_of (attempt));
   else
     replace_edges (self, attempt->network);
@@ -216,7 +214,7 @@ make (MvDeriveDialog *self)
 static void
 on_recipe_changed (MvDeriveDialog *self)
 {
-  gboolean topics = mv_options_get_choice (MV_OPTIONS (self->recipe), "method") == MV_RECIPE_TOPICS;
+  gboolean topics = mv_options_get_choice (self->recipe, "method") == MV_RECIPE_TOPICS;
   GtkListBoxRow *row;
 
   gtk_window_set_title (GTK_WINDOW (self), topics ? _ ("Find Topics") : _ ("Make Edges"));
@@ -309,10 +307,9 @@ present (GtkWindow *parent, MvWorkspace *workspace, gboolean for_topics)
 
   self->workspace = g_object_ref (workspace);
   self->source = mv_network_ref (again ? last->source : data);
-  self->recipe =
-      again ? MV_RECIPE (mv_options_copy (MV_OPTIONS (last->recipe))) : mv_recipe_new (data);
+  self->recipe = again ? mv_options_copy (last->recipe) : mv_recipe_new (data);
 
-  MvOptions *recipe = MV_OPTIONS (self->recipe);
+  MvOptions *recipe = self->recipe;
 
   if (!again || data == last->source)
     g_object_set (recipe, "attributes",

@@ -167,6 +167,7 @@ group_class_init (gpointer klass, gpointer data)
 
   mv_options_class_add (klass, kind->specs, kind->n_specs);
   MV_OPTIONS_CLASS (klass)->follow = kind->follow;
+  G_OBJECT_CLASS (klass)->notify = kind->notify;
 }
 
 MvOptions *

@@ -106,7 +106,8 @@ typedef struct {
   const MvOptionSpec *specs; /* with `n_specs`: write MV_SPECS (table) */
   guint n_specs;
   void (*follow) (MvOptions *self, MvSession *session, MvChange changes, MvChange own);
-  const char *names[3]; /* of its instances in a session */
+  const char *names[3];                              /* of its instances in a session */
+  void (*notify) (GObject *self, GParamSpec *pspec); /* optional: an option has been set */
 } MvGroupKind;
 
 #define MV_SPECS(table) table, G_N_ELEMENTS (table)

@@ -26,11 +26,11 @@ test_defaults (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
     g_autoptr (MvNetwork) source = mv_test_import (cases[i][0], NULL);
-    g_autoptr (MvRecipe) recipe = mv_recipe_new (source);
+    g_autoptr (MvOptions) recipe = mv_recipe_new (source);
     g_autoptr (MvNetwork) network = mv_recipe_build (recipe, source, NULL, NULL);
 
-    g_assert_cmpstr (mv_options_get_string (MV_OPTIONS (recipe), "method"), ==, cases[i][1]);
-    g_assert_cmpstr (mv_options_get_string (MV_OPTIONS (recipe), "stemming"), ==, cases[i][2]);
+    g_assert_cmpstr (mv_options_get_string (recipe, "method"), ==, cases[i][1]);
+    g_assert_cmpstr (mv_options_get_string (recipe, "stemming"), ==, cases[i][2]);
     g_assert_cmpint (mv_recipe_applies (recipe, "stemming"), ==, i == 0);
     g_assert_cmpuint (network->edges->n_edges, ==, 1);
     g_assert_nonnull (mv_table_find_role (network->edges->table, MV_ROLE_WEIGHT));
@@ -40,8 +40,8 @@ test_defaults (void)
 static void
 test_every_option_has_a_method (void)
 {
-  g_autoptr (MvRecipe) recipe = g_object_new (MV_TYPE_RECIPE, NULL);
-  MvOptions *options = MV_OPTIONS (recipe);
+  g_autoptr (MvOptions) recipe = mv_options_new (&mv_recipe_group);
+  MvOptions *options = recipe;
 
   for (guint i = 0; i < mv_options_count (options); i++) {
     gboolean applies = FALSE;
@@ -61,7 +61,7 @@ test_count_and_build_agree (void)
 {
   for (guint n = 21; n <= 2100; n *= 100) {
     g_autoptr (MvNetwork) source = make_club (n);
-    g_autoptr (MvRecipe) recipe = mv_recipe_new (source);
+    g_autoptr (MvOptions) recipe = mv_recipe_new (source);
     g_autoptr (MvNetwork) network = mv_recipe_build (recipe, source, NULL, NULL);
     MvRecipeCount count;
 
@@ -76,7 +76,7 @@ static void
 test_too_many_and_cancelled (void)
 {
   g_autoptr (MvNetwork) source = make_club (5000);
-  g_autoptr (MvRecipe) recipe = mv_recipe_new (source);
+  g_autoptr (MvOptions) recipe = mv_recipe_new (source);
   g_autoptr (MvProgress) progress = mv_progress_new (NULL, NULL);
   g_autoptr (GError) error = NULL;
   MvRecipeCount count;
