@@ -2,6 +2,7 @@
 
 #include "model/util/mv-text.h"
 #include "render/text/mv-wording.h"
+#include "views/base/mv-control-box.h"
 #include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>
@@ -12,15 +13,12 @@
 /* A label of thousands would take seconds to lay out. */
 #define MAX_WARNINGS 200
 
-struct _MvStatusBar {
-  GtkBox parent_instance;
-  MvWorkspace *workspace;
+typedef struct {
+  MvControlBox box;
   MvJobs *jobs[2];
   GtkWidget *counts, *work, *work_label, *progress;
   guint timer;
-};
-
-G_DEFINE_FINAL_TYPE (MvStatusBar, mv_status_bar, GTK_TYPE_BOX)
+} MvStatusBar;
 
 static void
 update_counts (MvStatusBar *self, guint news)
@@ -28,7 +26,7 @@ update_counts (MvStatusBar *self, guint news)
   if (!(news & (MV_CHANGE_SELECTION | MV_CHANGE_GRAPH | MV_CHANGE_COLUMNS)))
     return;
 
-  MvSession *session = mv_workspace_get_session (self->workspace);
+  MvSession *session = self->box.session;
   const MvSnapshot *snapshot = mv_session_get_snapshot (session);
   guint n_nodes = snapshot->network->n_nodes, n_all = mv_session_get_whole (session)->n_nodes;
   guint n_edges = mv_session_get_whole (session)->edges->n_edges;
@@ -134,33 +132,17 @@ create_warnings (char **warnings)
 }
 
 static void
-dispose (GObject *object)
+on_destroy (MvStatusBar *self)
 {
-  MvStatusBar *self = MV_STATUS_BAR (object);
-
   g_clear_handle_id (&self->timer, g_source_remove);
   g_clear_object (&self->jobs[0]);
-  g_clear_object (&self->jobs[1]);
-  G_OBJECT_CLASS (mv_status_bar_parent_class)->dispose (object);
 }
 
-static void
-finalize (GObject *object)
+GtkWidget *
+mv_status_bar_new (MvWorkspace *workspace, MvJobs *window_jobs)
 {
-  g_object_unref (MV_STATUS_BAR (object)->workspace);
-  G_OBJECT_CLASS (mv_status_bar_parent_class)->finalize (object);
-}
-
-static void
-mv_status_bar_class_init (MvStatusBarClass *klass)
-{
-  G_OBJECT_CLASS (klass)->dispose = dispose;
-  G_OBJECT_CLASS (klass)->finalize = finalize;
-}
-
-static void
-mv_status_bar_init (MvStatusBar *self)
-{
+  MvStatusBar *self = mv_control_box_new (workspace, sizeof *self);
+  char **warnings = mv_session_get_data (self->box.session)->warnings;
   GtkWidget *button =
       g_object_new (GTK_TYPE_BUTTON, "label", _ ("Cancel"), "has-frame", FALSE, NULL);
 
@@ -172,27 +154,14 @@ mv_status_bar_init (MvStatusBar *self)
   mv_widget_name (self->progress, _ ("Progress"), NULL);
   g_signal_connect_swapped (button, "clicked", G_CALLBACK (cancel), self);
   gtk_widget_set_visible (self->work, FALSE);
-  gtk_widget_add_css_class (GTK_WIDGET (self), "status");
-  gtk_box_append (GTK_BOX (self), self->counts);
-  gtk_box_append (GTK_BOX (self), self->work);
-}
-
-GtkWidget *
-mv_status_bar_new (MvWorkspace *workspace, MvJobs *window_jobs)
-{
-  MvStatusBar *self = g_object_new (MV_TYPE_STATUS_BAR, NULL);
-  char **warnings = mv_session_get_data (mv_workspace_get_session (workspace))->warnings;
-
-  self->workspace = g_object_ref (workspace);
+  gtk_widget_add_css_class (self->box.widget, "status");
+  g_object_set (self->box.widget, "orientation", GTK_ORIENTATION_HORIZONTAL, "spacing", 0, NULL);
+  g_signal_connect_swapped (self->box.widget, "destroy", G_CALLBACK (on_destroy), self);
   self->jobs[0] = g_object_ref (window_jobs);
-  self->jobs[1] = g_object_ref (mv_workspace_get_jobs (workspace));
+  self->jobs[1] = mv_workspace_get_jobs (workspace);
   for (guint i = 0; i < G_N_ELEMENTS (self->jobs); i++)
-    g_signal_connect_object (self->jobs[i], "changed", G_CALLBACK (on_jobs), self,
-                             G_CONNECT_SWAPPED);
-  if (warnings[0] != NULL)
-    gtk_box_append (GTK_BOX (self), create_warnings (warnings));
-  mv_workspace_observe (workspace, update_counts, self);
-  update_counts (self, MV_CHANGE_GRAPH);
+    mv_control_box_connect (self, self->jobs[i], "changed", G_CALLBACK (on_jobs));
   on_jobs (self);
-  return GTK_WIDGET (self);
+  return mv_control_box_finish (self, G_CALLBACK (update_counts), self->counts, self->work,
+                                warnings[0] ? create_warnings (warnings) : NULL, NULL);
 }

@@ -2,35 +2,29 @@
 
 #include "model/filter/mv-edge-comparison.h"
 #include "model/util/mv-text.h"
+#include "views/base/mv-control-box.h"
 #include "views/base/mv-control.h"
 #include "views/base/mv-picker.h"
 #include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>
 
-#define MV_TYPE_COMPARE_CONTROLS (mv_compare_controls_get_type ())
-G_DECLARE_FINAL_TYPE (MvCompareControls, mv_compare_controls, MV, COMPARE_CONTROLS, GtkBox)
-
-struct _MvCompareControls {
-  GtkBox parent_instance;
-  MvSession *session;
+typedef struct {
+  MvControlBox box;
   MvOptions *group;
   GtkWidget *settings, *column, *pickers[2], *entries[2], *note;
-};
-
-G_DEFINE_FINAL_TYPE (MvCompareControls, mv_compare_controls, GTK_TYPE_BOX)
+} MvCompareControls;
 
 static MvEdgeComparison
 read_sides (const MvCompareControls *self)
 {
-  return mv_edge_comparison_read (self->group, mv_session_get_data (self->session));
+  return mv_edge_comparison_read (self->group, mv_session_get_data (self->box.session));
 }
 
 static GStrv
 list_columns (gpointer self)
 {
-  return mv_edge_comparison_list_columns (
-      mv_session_get_data (MV_COMPARE_CONTROLS (self)->session));
+  return mv_edge_comparison_list_columns (mv_session_get_data (((MvControlBox *) self)->session));
 }
 
 static GStrv
@@ -39,15 +33,15 @@ list_texts (gpointer self)
   g_auto (MvEdgeComparison) sides = read_sides (self);
 
   return mv_edge_comparison_list_texts (&sides,
-                                        mv_session_get_data (MV_COMPARE_CONTROLS (self)->session));
+                                        mv_session_get_data (((MvControlBox *) self)->session));
 }
 
 static void
 set_sides (MvCompareControls *self, const char *column, const char *first, const char *second)
 {
-  mv_session_begin (self->session, _ ("Comparison"), FALSE);
+  mv_session_begin (self->box.session, _ ("Comparison"), FALSE);
   g_object_set (self->group, "compare-by", column, "first", first, "second", second, NULL);
-  mv_session_end (self->session);
+  mv_session_end (self->box.session);
 }
 
 static void
@@ -111,7 +105,7 @@ update (MvCompareControls *self, guint news)
   g_auto (MvEdgeComparison) sides = read_sides (self);
   g_autoptr (GError) error = NULL;
   gboolean sound =
-      mv_edge_comparison_check (self->group, mv_session_get_data (self->session), &error);
+      mv_edge_comparison_check (self->group, mv_session_get_data (self->box.session), &error);
   gboolean on = mv_options_get_choice (self->group, "compare") != MV_COMPARE_OFF;
   g_autofree char *note = sound ? explain (&sides) : g_strdup (error->message);
 
@@ -134,24 +128,6 @@ update (MvCompareControls *self, guint news)
   }
 }
 
-static void
-finalize (GObject *object)
-{
-  g_object_unref (MV_COMPARE_CONTROLS (object)->session);
-  G_OBJECT_CLASS (mv_compare_controls_parent_class)->finalize (object);
-}
-
-static void
-mv_compare_controls_class_init (MvCompareControlsClass *klass)
-{
-  G_OBJECT_CLASS (klass)->finalize = finalize;
-}
-
-static void
-mv_compare_controls_init (MvCompareControls *self)
-{
-}
-
 static GtkWidget *
 create_side (MvCompareControls *self, guint side, const char *label, const char *name,
              const char *range_name)
@@ -165,7 +141,7 @@ create_side (MvCompareControls *self, guint side, const char *label, const char 
   gtk_widget_add_controller (self->entries[side], focus);
   g_signal_connect_swapped (self->pickers[side], "picked", G_CALLBACK (on_picked), self);
   g_signal_connect_swapped (self->entries[side], "activate", G_CALLBACK (on_typed), self);
-  g_signal_connect_object (focus, "leave", G_CALLBACK (on_left), self, G_CONNECT_SWAPPED);
+  mv_control_box_connect (self, focus, "leave", G_CALLBACK (on_left));
   return mv_control_label (label, mv_box_new (GTK_ORIENTATION_HORIZONTAL, 0, self->entries[side],
                                               self->pickers[side], NULL));
 }
@@ -173,12 +149,10 @@ create_side (MvCompareControls *self, guint side, const char *label, const char 
 GtkWidget *
 mv_compare_controls_new (MvWorkspace *workspace)
 {
-  MvCompareControls *self = g_object_new (MV_TYPE_COMPARE_CONTROLS, "orientation",
-                                          GTK_ORIENTATION_VERTICAL, "spacing", 5, NULL);
+  MvCompareControls *self = mv_control_box_new (workspace, sizeof *self);
   GtkWidget *swap =
       mv_icon_button_new ("object-flip-horizontal-symbolic", _ ("Swap the Two"), NULL);
 
-  self->session = g_object_ref (mv_workspace_get_session (workspace));
   self->group = mv_workspace_get_group (workspace, MV_COMPARE);
   self->column = mv_picker_new (_ ("Compare by"), list_columns, self);
   self->note = mv_paragraph_new (NULL, NULL);
@@ -192,9 +166,6 @@ mv_compare_controls_new (MvWorkspace *workspace)
       create_side (self, 1, _ ("Second"), _ ("Second side"), _ ("Second range")), self->note, NULL);
   g_signal_connect_swapped (self->column, "picked", G_CALLBACK (on_column), self);
   g_signal_connect_swapped (swap, "clicked", G_CALLBACK (on_swap), self);
-  gtk_box_append (GTK_BOX (self), mv_control_new (self->group, "compare"));
-  gtk_box_append (GTK_BOX (self), self->settings);
-  mv_workspace_observe (workspace, update, self);
-  update (self, MV_CHANGE_GRAPH);
-  return GTK_WIDGET (self);
+  return mv_control_box_finish (self, G_CALLBACK (update), mv_control_new (self->group, "compare"),
+                                self->settings, NULL);
 }

@@ -1,6 +1,7 @@
 #include "views/controls/mv-edge-controls.h"
 
 #include "model/filter/mv-edge-comparison.h"
+#include "views/base/mv-control-box.h"
 #include "views/base/mv-control.h"
 #include "views/base/mv-widgets.h"
 
@@ -9,16 +10,14 @@
 
 #define MAX_RELATIONS 200
 
-struct _MvEdgeControls {
-  GtkBox parent_instance;
+typedef struct {
+  MvControlBox box;
   MvOptions *data;
   GtkWidget *relation_row, *relations, *weight_row, *threshold_row, *direction;
   GtkAdjustment *threshold;
   MvColumn *listed; /* whose levels `relations` holds */
   gboolean updating;
-};
-
-G_DEFINE_FINAL_TYPE (MvEdgeControls, mv_edge_controls, GTK_TYPE_BOX)
+} MvEdgeControls;
 
 static gboolean
 is_shown (MvEdgeControls *self, guint level)
@@ -71,12 +70,12 @@ has_kind (const MvTable *table, guint kinds)
 }
 
 static void
-update (MvEdgeControls *self, guint news, MvWorkspace *workspace)
+update (MvEdgeControls *self, guint news)
 {
   if (!(news & MV_CHANGE_GRAPH))
     return;
 
-  const MvSnapshot *snapshot = mv_session_get_snapshot (mv_workspace_get_session (workspace));
+  const MvSnapshot *snapshot = mv_session_get_snapshot (self->box.session);
   const MvEdges *edges = snapshot->network->edges;
   const MvColumn *column =
       mv_table_find (edges->table, mv_options_get_string (self->data, "relation-column"));
@@ -87,8 +86,8 @@ update (MvEdgeControls *self, guint news, MvWorkspace *workspace)
       has_kind (edges->table, MV_KIND_BIT (MV_KIND_NUMBER) | MV_KIND_BIT (MV_KIND_BINARY));
   gboolean uneven = least > 0 || snapshot->graph->max_weight > snapshot->graph->min_weight;
   gboolean directed = !mv_bitset_is_empty (edges->directed);
-  g_auto (MvEdgeComparison) sides =
-      mv_edge_comparison_read (mv_workspace_get_group (workspace, MV_COMPARE), snapshot->network);
+  g_auto (MvEdgeComparison) sides = mv_edge_comparison_read (
+      mv_session_get_group (self->box.session, MV_COMPARE), snapshot->network);
   guint level = 0;
 
   if (column != NULL && column->kind != MV_KIND_CATEGORY)
@@ -113,55 +112,32 @@ update (MvEdgeControls *self, guint news, MvWorkspace *workspace)
 }
 
 static void
-finalize (GObject *object)
+clear (gpointer self)
 {
-  MvEdgeControls *self = MV_EDGE_CONTROLS (object);
-
-  g_clear_pointer (&self->listed, mv_column_unref);
-  g_object_unref (self->data);
-  G_OBJECT_CLASS (mv_edge_controls_parent_class)->finalize (object);
-}
-
-static void
-mv_edge_controls_class_init (MvEdgeControlsClass *klass)
-{
-  G_OBJECT_CLASS (klass)->finalize = finalize;
-}
-
-static void
-mv_edge_controls_init (MvEdgeControls *self)
-{
-}
-
-static GtkWidget *
-add (MvEdgeControls *self, GtkWidget *child)
-{
-  gtk_box_append (GTK_BOX (self), child);
-  return child;
+  g_clear_pointer (&((MvEdgeControls *) self)->listed, mv_column_unref);
 }
 
 GtkWidget *
 mv_edge_controls_new (MvWorkspace *workspace)
 {
-  MvEdgeControls *self = g_object_new (MV_TYPE_EDGE_CONTROLS, "orientation",
-                                       GTK_ORIENTATION_VERTICAL, "spacing", 5, NULL);
+  MvEdgeControls *self = mv_control_box_new (workspace, sizeof *self);
   MvOptions *data = mv_workspace_get_group (workspace, MV_DATA);
 
-  self->data = g_object_ref (data);
+  self->box.clear = clear;
+  self->data = data;
   self->threshold = gtk_adjustment_new (0, 0, mv_options_get_real (data, "least-weight"), 1, 1, 0);
-  self->relation_row = add (self, mv_control_new_row (data, "relation-column"));
-  self->relations = add (self, gtk_box_new (GTK_ORIENTATION_VERTICAL, 0));
-  self->weight_row = add (self, mv_control_new_row (data, "weight"));
-  self->threshold_row = add (self, mv_control_new_slider (data, "least-weight", self->threshold));
+  self->relation_row = mv_control_new_row (data, "relation-column");
+  self->relations = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
+  self->weight_row = mv_control_new_row (data, "weight");
+  self->threshold_row = mv_control_new_slider (data, "least-weight", self->threshold);
   self->direction =
-      add (self, mv_box_new (GTK_ORIENTATION_VERTICAL, 0, mv_control_new_row (data, "undirected"),
-                             mv_control_new_row (data, "mutual"), NULL));
-  add (self,
-       g_object_new (GTK_TYPE_BUTTON, "label", _ ("Make Edges…"), "action-name", "win.derive",
-                     "halign", GTK_ALIGN_START, "tooltip-text",
-                     _ ("Link the nodes by the words, tags or attributes that they share"), NULL));
-  add (self, mv_control_new_list (mv_workspace_get_group (workspace, MV_EDGES)));
-  mv_workspace_observe (workspace, update, self);
-  update (self, MV_CHANGE_GRAPH, workspace);
-  return GTK_WIDGET (self);
+      mv_box_new (GTK_ORIENTATION_VERTICAL, 0, mv_control_new_row (data, "undirected"),
+                  mv_control_new_row (data, "mutual"), NULL);
+  return mv_control_box_finish (
+      self, G_CALLBACK (update), self->relation_row, self->relations, self->weight_row,
+      self->threshold_row, self->direction,
+      g_object_new (GTK_TYPE_BUTTON, "label", _ ("Make Edges…"), "action-name", "win.derive",
+                    "halign", GTK_ALIGN_START, "tooltip-text",
+                    _ ("Link the nodes by the words, tags or attributes that they share"), NULL),
+      mv_control_new_list (mv_workspace_get_group (workspace, MV_EDGES)), NULL);
 }

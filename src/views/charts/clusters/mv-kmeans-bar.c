@@ -3,38 +3,36 @@
 #include "analysis/clusters/mv-clusters.h"
 #include "render/paint/mv-pen.h"
 #include "render/text/mv-wording.h"
+#include "views/base/mv-control-box.h"
 #include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-struct _MvKmeansBar {
-  GtkBox parent_instance;
-  MvWorkspace *workspace;
+typedef struct {
+  MvControlBox box;
   GtkWidget *spin, *suggestion, *curve, *score, *room;
   gboolean updating;
-};
-
-G_DEFINE_FINAL_TYPE (MvKmeansBar, mv_kmeans_bar, GTK_TYPE_BOX)
+} MvKmeansBar;
 
 static const MvClustering *
 clustering_of (MvKmeansBar *self)
 {
-  return mv_session_get_clustering (mv_workspace_get_session (self->workspace));
+  return mv_session_get_clustering (self->box.session);
 }
 
 /* Whoever asks for clusters wants to see them. */
 static void
 choose_k (MvKmeansBar *self, int k)
 {
-  MvSession *session = mv_workspace_get_session (self->workspace);
+  MvSession *session = self->box.session;
   g_autofree char *name = mv_snapshot_dup_cluster_name (mv_session_get_snapshot (session));
 
   mv_session_begin_keyed (session, _ ("Number of clusters"), MV_KMEANS ".k");
   mv_session_set (session, MV_KMEANS, "k", k, NULL);
   mv_session_set (session, MV_APPEARANCE, "colour", name, NULL);
   mv_session_end (session);
-  mv_results_resume (mv_workspace_get_results (self->workspace), &mv_cluster_result);
+  mv_results_resume (mv_workspace_get_results (self->box.workspace), &mv_cluster_result);
 }
 
 static void
@@ -55,7 +53,7 @@ draw_curve (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer d
 {
   MvKmeansBar *self = data;
   const MvClustering *clustering = clustering_of (self);
-  const MvPen pen = { cr, &mv_workspace_get_style (self->workspace)->theme };
+  const MvPen pen = { cr, &mv_workspace_get_style (self->box.workspace)->theme };
   double best = -1, worst = 0, step = floor (width / (MV_CLUSTERING_CURVE_MAX - 1.0));
 
   if (clustering == NULL || clustering->suggested_k == 0)
@@ -111,7 +109,7 @@ static void
 update (MvKmeansBar *self, guint news)
 {
   const MvClustering *clustering = clustering_of (self);
-  int k = mv_options_get_int (mv_workspace_get_group (self->workspace, MV_KMEANS), "k");
+  int k = mv_options_get_int (mv_workspace_get_group (self->box.workspace, MV_KMEANS), "k");
   guint suggested = clustering ? clustering->suggested_k : 0;
 
   if (!(news & (MV_CHANGE_KMEANS | MV_NEWS_STYLE)))
@@ -129,22 +127,11 @@ update (MvKmeansBar *self, guint news)
   gtk_widget_queue_draw (self->curve);
 }
 
-static void
-finalize (GObject *object)
+GtkWidget *
+mv_kmeans_bar_new (MvWorkspace *workspace)
 {
-  g_object_unref (MV_KMEANS_BAR (object)->workspace);
-  G_OBJECT_CLASS (mv_kmeans_bar_parent_class)->finalize (object);
-}
+  MvKmeansBar *self = mv_control_box_new (workspace, sizeof *self);
 
-static void
-mv_kmeans_bar_class_init (MvKmeansBarClass *klass)
-{
-  G_OBJECT_CLASS (klass)->finalize = finalize;
-}
-
-static void
-mv_kmeans_bar_init (MvKmeansBar *self)
-{
   self->spin = mv_widget_name (gtk_spin_button_new_with_range (2, 1000, 1),
                                _ ("Number of clusters"), _ ("How many clusters to look for"));
   self->suggestion = gtk_button_new_with_label ("");
@@ -168,24 +155,10 @@ mv_kmeans_bar_init (MvKmeansBar *self)
                                _ ("Take the number of clusters that has the best silhouette"));
   mv_widget_name (self->curve, _ ("Silhouette curve"), _ ("The silhouette for 2 to 10 clusters"));
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->curve), draw_curve, self, NULL);
-  gtk_box_set_spacing (GTK_BOX (self), 4);
-  gtk_widget_add_css_class (GTK_WIDGET (self), "strip");
-  gtk_box_append (GTK_BOX (self), gtk_label_new (_ ("k")));
-  gtk_box_append (GTK_BOX (self), self->spin);
-  gtk_box_append (GTK_BOX (self), self->suggestion);
-  gtk_box_append (GTK_BOX (self), self->curve);
-  gtk_box_append (GTK_BOX (self), rest);
+  g_object_set (self->box.widget, "orientation", GTK_ORIENTATION_HORIZONTAL, "spacing", 4, NULL);
+  gtk_widget_add_css_class (self->box.widget, "strip");
   g_signal_connect_swapped (self->spin, "value-changed", G_CALLBACK (on_spin), self);
   g_signal_connect_swapped (self->suggestion, "clicked", G_CALLBACK (on_suggestion), self);
-}
-
-GtkWidget *
-mv_kmeans_bar_new (MvWorkspace *workspace)
-{
-  MvKmeansBar *self = g_object_new (MV_TYPE_KMEANS_BAR, NULL);
-
-  self->workspace = g_object_ref (workspace);
-  mv_workspace_observe (workspace, update, self);
-  update (self, MV_CHANGE_KMEANS);
-  return GTK_WIDGET (self);
+  return mv_control_box_finish (self, G_CALLBACK (update), gtk_label_new (_ ("k")), self->spin,
+                                self->suggestion, self->curve, rest, NULL);
 }

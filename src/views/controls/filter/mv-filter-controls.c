@@ -2,22 +2,17 @@
 
 #include "model/filter/mv-reach.h"
 #include "model/util/mv-text.h"
+#include "views/base/mv-control-box.h"
 #include "views/base/mv-picker.h"
 #include "views/base/mv-widgets.h"
 #include "views/controls/filter/mv-filter-card.h"
 
 #include <glib/gi18n.h>
 
-#define MV_TYPE_FILTER_CONTROLS (mv_filter_controls_get_type ())
-G_DECLARE_FINAL_TYPE (MvFilterControls, mv_filter_controls, MV, FILTER_CONTROLS, GtkBox)
-
-struct _MvFilterControls {
-  GtkBox parent_instance;
-  MvWorkspace *workspace;
+typedef struct {
+  MvControlBox box;
   GtkWidget *cards, *toggle;
-};
-
-G_DEFINE_FINAL_TYPE (MvFilterControls, mv_filter_controls, GTK_TYPE_BOX)
+} MvFilterControls;
 
 /* What the list offers before the columns. */
 static const struct {
@@ -71,7 +66,7 @@ mv_filter_add_for_selection (MvWorkspace *workspace, guint steps, gboolean inver
 static const MvNetwork *
 network_of (const MvFilterControls *self)
 {
-  return mv_session_get_whole_snapshot (mv_workspace_get_session (self->workspace))->network;
+  return mv_session_get_whole_snapshot (self->box.session)->network;
 }
 
 static GStrv
@@ -101,16 +96,16 @@ on_picked (MvFilterControls *self, guint place, const char *text)
   if (place >= G_N_ELEMENTS (offers)) {
     guint c = place - G_N_ELEMENTS (offers);
 
-    mv_filter_add_for_column (self->workspace, c < edges->n_columns,
+    mv_filter_add_for_column (self->box.workspace, c < edges->n_columns,
                               c < edges->n_columns ? edges->columns[c]->name : text);
   } else if (offers[place].kind == MV_FILTER_EGO) {
-    mv_filter_add_for_selection (self->workspace, offers[place].count, FALSE);
+    mv_filter_add_for_selection (self->box.workspace, offers[place].count, FALSE);
   } else {
     g_autoptr (MvFilter) filter =
         mv_filter_new (offers[place].kind, offers[place].of_edges, NULL, NULL);
 
     filter->count = offers[place].count;
-    mv_session_put_filter (mv_workspace_get_session (self->workspace), MV_NONE, filter);
+    mv_session_put_filter (self->box.session, MV_NONE, filter);
     /* The entry stands between the title and the line for mistakes. */
     if (filter->kind == MV_FILTER_EXPRESSION)
       gtk_widget_child_focus (gtk_widget_get_prev_sibling (gtk_widget_get_last_child (
@@ -126,8 +121,7 @@ on_changed (MvFilterControls *self, guint news)
   if (!(news & (MV_CHANGE_FILTERS | MV_CHANGE_COLUMNS | MV_CHANGE_GRAPH)))
     return;
 
-  guint n =
-      g_strv_length ((char **) mv_session_get_filters (mv_workspace_get_session (self->workspace)));
+  guint n = g_strv_length ((char **) mv_session_get_filters (self->box.session));
   GtkWidget *card = gtk_widget_get_first_child (self->cards);
   guint place = 0;
 
@@ -140,32 +134,20 @@ on_changed (MvFilterControls *self, guint news)
     card = next;
   }
   for (; place < n; place++)
-    gtk_box_append (GTK_BOX (self->cards), mv_filter_card_new (self->workspace, place));
+    gtk_box_append (GTK_BOX (self->cards), mv_filter_card_new (self->box.workspace, place));
   gtk_widget_set_visible (self->cards, n > 0);
   gtk_widget_set_visible (self->toggle, n > 0);
   gtk_widget_set_opacity (
       self->cards,
-      mv_options_get_bool (mv_workspace_get_group (self->workspace, MV_FILTERS), "filtering")
+      mv_options_get_bool (mv_workspace_get_group (self->box.workspace, MV_FILTERS), "filtering")
           ? 1
           : 0.5);
 }
 
-static void
-finalize (GObject *object)
+GtkWidget *
+mv_filter_controls_new (MvWorkspace *workspace)
 {
-  g_object_unref (MV_FILTER_CONTROLS (object)->workspace);
-  G_OBJECT_CLASS (mv_filter_controls_parent_class)->finalize (object);
-}
-
-static void
-mv_filter_controls_class_init (MvFilterControlsClass *klass)
-{
-  G_OBJECT_CLASS (klass)->finalize = finalize;
-}
-
-static void
-mv_filter_controls_init (MvFilterControls *self)
-{
+  MvFilterControls *self = mv_control_box_new (workspace, sizeof *self);
   GtkWidget *picker = mv_picker_new (_ ("Add a Filter"), list_offers, self);
 
   self->cards = gtk_box_new (GTK_ORIENTATION_VERTICAL, 6);
@@ -174,21 +156,10 @@ mv_filter_controls_init (MvFilterControls *self)
   mv_picker_set_text (MV_PICKER (picker), _ ("Add a filter"));
   gtk_widget_set_hexpand (picker, TRUE);
   g_signal_connect_swapped (picker, "picked", G_CALLBACK (on_picked), self);
-  g_object_set (self, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 6, NULL);
-  gtk_box_append (GTK_BOX (self),
-                  mv_box_new (GTK_ORIENTATION_HORIZONTAL, 8, picker, self->toggle, NULL));
-  gtk_box_append (GTK_BOX (self), self->cards);
-}
-
-GtkWidget *
-mv_filter_controls_new (MvWorkspace *workspace)
-{
-  MvFilterControls *self = g_object_new (MV_TYPE_FILTER_CONTROLS, NULL);
-
-  self->workspace = g_object_ref (workspace);
+  gtk_box_set_spacing (GTK_BOX (self->box.widget), 6);
   g_object_bind_property (mv_workspace_get_group (workspace, MV_FILTERS), "filtering", self->toggle,
                           "active", G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
-  mv_workspace_observe (workspace, on_changed, self);
-  on_changed (self, MV_CHANGE_FILTERS);
-  return GTK_WIDGET (self);
+  return mv_control_box_finish (
+      self, G_CALLBACK (on_changed),
+      mv_box_new (GTK_ORIENTATION_HORIZONTAL, 8, picker, self->toggle, NULL), self->cards, NULL);
 }

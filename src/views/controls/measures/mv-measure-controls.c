@@ -2,6 +2,7 @@
 
 #include "analysis/measures/mv-measures.h"
 #include "model/util/mv-text.h"
+#include "views/base/mv-control-box.h"
 #include "views/base/mv-control.h"
 #include "views/base/mv-widgets.h"
 #include "views/controls/measures/mv-summary-view.h"
@@ -23,15 +24,12 @@ typedef struct {
   GError *error;
 } Outcome;
 
-struct _MvMeasureControls {
-  GtkBox parent_instance;
-  MvWorkspace *workspace;
+typedef struct {
+  MvControlBox box;
   MvJob *jobs[MV_N_MEASURES];
   GtkWidget *modularity, *estimate;
   MvColumn *communities; /* whose modularity is shown */
-};
-
-G_DEFINE_FINAL_TYPE (MvMeasureControls, mv_measure_controls, GTK_TYPE_BOX)
+} MvMeasureControls;
 
 static void
 order_free (gpointer data)
@@ -70,10 +68,10 @@ keep (gpointer owner, gpointer result)
 {
   MvMeasureControls *self = owner;
   const Outcome *outcome = result;
-  MvSession *session = mv_workspace_get_session (self->workspace);
+  MvSession *session = self->box.session;
 
   if (outcome->column == NULL) {
-    mv_workspace_notify_user (self->workspace, outcome->error->message);
+    mv_workspace_notify_user (self->box.workspace, outcome->error->message);
     return;
   }
 
@@ -90,7 +88,7 @@ keep (gpointer owner, gpointer result)
 
   mv_session_set (session, MV_APPEARANCE, of_groups ? "colour" : "size", name, NULL);
   mv_session_end (session);
-  mv_workspace_notify_user (self->workspace, message);
+  mv_workspace_notify_user (self->box.workspace, message);
 }
 
 static void
@@ -99,12 +97,12 @@ on_stopped (gpointer owner)
 }
 
 static void
-measure (GtkWidget *widget, const char *action, GVariant *name)
+measure (GSimpleAction *action, GVariant *name, gpointer data)
 {
   static const MvJobKind kind = { N_ ("Measuring"), run,        keep,        NULL,
                                   on_stopped,       order_free, outcome_free };
-  MvMeasureControls *self = MV_MEASURE_CONTROLS (widget);
-  MvSession *session = mv_workspace_get_session (self->workspace);
+  MvMeasureControls *self = data;
+  MvSession *session = self->box.session;
   MvMeasure wanted = mv_measure_parse (g_variant_get_string (name, NULL));
 
   if (wanted == MV_N_MEASURES)
@@ -114,14 +112,14 @@ measure (GtkWidget *widget, const char *action, GVariant *name)
                   mv_measure_rules_make (session) };
 
   if (self->jobs[wanted] == NULL)
-    self->jobs[wanted] = mv_job_new (mv_workspace_get_jobs (self->workspace), &kind, self);
+    self->jobs[wanted] = mv_job_new (mv_workspace_get_jobs (self->box.workspace), &kind, self);
   mv_job_start (self->jobs[wanted], g_memdup2 (&order, sizeof order));
 }
 
 static void
 show_modularity (MvMeasureControls *self)
 {
-  MvSession *session = mv_workspace_get_session (self->workspace);
+  MvSession *session = self->box.session;
   const MvSnapshot *snapshot = mv_session_get_snapshot (session);
   const MvColumn *column = mv_measures_find (snapshot, MV_MEASURE_COMMUNITY);
   g_auto (MvMeasureRules) rules = mv_measure_rules_make (session);
@@ -147,12 +145,12 @@ on_changed (MvMeasureControls *self, guint news)
   if (!(news & (MV_CHANGE_GRAPH | MV_CHANGE_COLUMNS)))
     return;
 
-  const MvSnapshot *snapshot = mv_session_get_snapshot (mv_workspace_get_session (self->workspace));
+  const MvSnapshot *snapshot = mv_session_get_snapshot (self->box.session);
 
   for (guint m = 0; m < MV_N_MEASURES && (news & MV_CHANGE_GRAPH); m++)
     if (self->jobs[m] != NULL && mv_job_is_running (self->jobs[m])) {
       mv_job_cancel (self->jobs[m]);
-      mv_workspace_notify_user (self->workspace,
+      mv_workspace_notify_user (self->box.workspace,
                                 _ ("Measuring has stopped, since the network has changed"));
     }
   if ((news & MV_CHANGE_GRAPH) ||
@@ -161,31 +159,18 @@ on_changed (MvMeasureControls *self, guint news)
   gtk_widget_set_visible (
       self->estimate,
       (double) snapshot->graph->n_nodes * snapshot->graph->n_links > LARGE ||
-          mv_options_get_bool (mv_workspace_get_group (self->workspace, MV_MEASURES), "estimate"));
+          mv_options_get_bool (mv_workspace_get_group (self->box.workspace, MV_MEASURES),
+                               "estimate"));
 }
 
 static void
-finalize (GObject *object)
+clear (gpointer data)
 {
-  MvMeasureControls *self = MV_MEASURE_CONTROLS (object);
+  MvMeasureControls *self = data;
 
   for (guint m = 0; m < MV_N_MEASURES; m++)
     g_clear_pointer (&self->jobs[m], mv_job_free);
   g_clear_pointer (&self->communities, mv_column_unref);
-  g_object_unref (self->workspace);
-  G_OBJECT_CLASS (mv_measure_controls_parent_class)->finalize (object);
-}
-
-static void
-mv_measure_controls_class_init (MvMeasureControlsClass *klass)
-{
-  G_OBJECT_CLASS (klass)->finalize = finalize;
-  gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "measures.add", "s", measure);
-}
-
-static void
-mv_measure_controls_init (MvMeasureControls *self)
-{
 }
 
 static GtkWidget *
@@ -217,7 +202,8 @@ create_menu_button (void)
 GtkWidget *
 mv_measure_controls_new (MvWorkspace *workspace)
 {
-  MvMeasureControls *self = g_object_new (MV_TYPE_MEASURE_CONTROLS, NULL);
+  MvMeasureControls *self = mv_control_box_new (workspace, sizeof *self);
+  g_autoptr (GSimpleActionGroup) actions = g_simple_action_group_new ();
   MvOptions *options = mv_workspace_get_group (workspace, MV_MEASURES);
   double resolution = mv_options_get_real (options, "resolution");
   GtkWidget *find = g_object_new (
@@ -226,25 +212,24 @@ mv_measure_controls_new (MvWorkspace *workspace)
       _ ("Groups with many edges inside and few between, by the Leiden method and the random seed"),
       NULL);
 
-  self->workspace = g_object_ref (workspace);
+  self->box.clear = clear;
+  g_action_map_add_action_entries (G_ACTION_MAP (actions), &(GActionEntry){ "add", measure, "s" },
+                                   1, self);
+  gtk_widget_insert_action_group (self->box.widget, "measures", G_ACTION_GROUP (actions));
   self->modularity = mv_label_new (NULL, NULL);
   self->estimate =
       mv_box_new (GTK_ORIENTATION_VERTICAL, 2, mv_control_new_row (options, "estimate"),
                   mv_control_new_row (options, "samples"), NULL);
   g_object_bind_property (options, "estimate", gtk_widget_get_last_child (self->estimate),
                           "visible", G_BINDING_SYNC_CREATE);
-  gtk_box_append (
-      GTK_BOX (self),
-      mv_box_new (GTK_ORIENTATION_VERTICAL, 6, create_menu_button (), self->estimate,
-                  mv_control_new_row (options, "use-weights"), find,
-                  mv_control_new_slider (options, "resolution",
-                                         gtk_adjustment_new (resolution, fmin (resolution, 0.1),
-                                                             fmax (resolution, 4), 0.05, 0.5, 0)),
-                  self->modularity, gtk_separator_new (GTK_ORIENTATION_HORIZONTAL),
-                  mv_summary_view_new (workspace), NULL));
-  g_signal_connect_object (options, "notify::use-weights", G_CALLBACK (show_modularity), self,
-                           G_CONNECT_SWAPPED);
-  mv_workspace_observe (workspace, on_changed, self);
-  on_changed (self, MV_CHANGE_GRAPH);
-  return GTK_WIDGET (self);
+  gtk_box_set_spacing (GTK_BOX (self->box.widget), 6);
+  mv_control_box_connect (self, options, "notify::use-weights", G_CALLBACK (show_modularity));
+  return mv_control_box_finish (
+      self, G_CALLBACK (on_changed), create_menu_button (), self->estimate,
+      mv_control_new_row (options, "use-weights"), find,
+      mv_control_new_slider (options, "resolution",
+                             gtk_adjustment_new (resolution, fmin (resolution, 0.1),
+                                                 fmax (resolution, 4), 0.05, 0.5, 0)),
+      self->modularity, gtk_separator_new (GTK_ORIENTATION_HORIZONTAL),
+      mv_summary_view_new (workspace), NULL);
 }

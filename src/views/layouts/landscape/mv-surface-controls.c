@@ -1,10 +1,10 @@
 /* The list of attribute surfaces, with the settings that they share. */
 #include "layout/mv-layouts.h"
 #include "render/layouts/landscape/mv-surface-plan.h"
+#include "views/base/mv-control-box.h"
 #include "views/base/mv-control.h"
 #include "views/base/mv-picker.h"
 #include "views/base/mv-widgets.h"
-#include "views/layouts/mv-control-box.h"
 #include "views/layouts/mv-layout-ui.h"
 
 #include <glib/gi18n.h>

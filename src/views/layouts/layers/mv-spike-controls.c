@@ -1,10 +1,10 @@
 #include "layout/layers/mv-spike-options.h"
 #include "model/util/mv-text.h"
+#include "views/base/mv-control-box.h"
 #include "views/base/mv-control.h"
 #include "views/base/mv-picker.h"
 #include "views/base/mv-widgets.h"
 #include "views/layouts/layers/mv-division-widgets.h"
-#include "views/layouts/mv-control-box.h"
 #include "views/layouts/mv-layout-ui.h"
 
 #include <glib/gi18n.h>

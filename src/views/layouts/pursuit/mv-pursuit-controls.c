@@ -1,10 +1,10 @@
 /* The sidebar's buttons for the pursuit layout. */
 #include "layout/pursuit/mv-pursuit-layout.h"
 #include "render/layouts/pursuit/mv-biplot-layer.h"
+#include "views/base/mv-control-box.h"
 #include "views/base/mv-control.h"
 #include "views/base/mv-picker.h"
 #include "views/base/mv-widgets.h"
-#include "views/layouts/mv-control-box.h"
 #include "views/layouts/mv-layout-ui.h"
 
 #include <glib/gi18n.h>

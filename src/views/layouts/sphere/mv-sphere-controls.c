@@ -4,10 +4,10 @@
 #include "model/util/mv-text.h"
 #include "render/layouts/sphere/mv-shading.h"
 #include "render/layouts/sphere/mv-sphere-charts.h"
+#include "views/base/mv-control-box.h"
 #include "views/base/mv-control.h"
 #include "views/base/mv-picker.h"
 #include "views/base/mv-widgets.h"
-#include "views/layouts/mv-control-box.h"
 #include "views/layouts/mv-layout-ui.h"
 #include "views/layouts/sphere/mv-sphere-chart.h"
 

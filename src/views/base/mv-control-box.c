@@ -1,4 +1,4 @@
-#include "views/layouts/mv-control-box.h"
+#include "views/base/mv-control-box.h"
 
 #include "views/base/mv-control.h"
 
