@@ -8,6 +8,8 @@
 
 #include <glib/gi18n.h>
 
+G_DECLARE_FINAL_TYPE (MvApplication, mv_application, MV, APPLICATION, AdwApplication)
+
 struct _MvApplication {
   AdwApplication parent_instance;
   GtkWindow *help; /* not one of the application's windows, so it does not keep it running */
@@ -203,6 +205,6 @@ GApplication *
 mv_application_new (void)
 {
   g_set_application_name ("MvNet");
-  return g_object_new (MV_TYPE_APPLICATION, "application-id", APP_ID, "flags",
+  return g_object_new (mv_application_get_type (), "application-id", APP_ID, "flags",
                        G_APPLICATION_HANDLES_OPEN, NULL);
 }

@@ -15,6 +15,8 @@
 /* Rows are real widgets, so a wide table is reached by searching. */
 #define MAX_ROWS 60
 
+G_DECLARE_FINAL_TYPE (MvColumnsDialog, mv_columns_dialog, MV, COLUMNS_DIALOG, AdwWindow)
+
 struct _MvColumnsDialog {
   AdwWindow parent_instance;
   GtkEditable *entry;
@@ -250,7 +252,8 @@ mv_columns_dialog_init (MvColumnsDialog *self)
 void
 mv_columns_dialog_present (GtkWindow *parent, MvWorkspace *workspace)
 {
-  MvColumnsDialog *self = g_object_new (MV_TYPE_COLUMNS_DIALOG, "transient-for", parent, NULL);
+  MvColumnsDialog *self =
+      g_object_new (mv_columns_dialog_get_type (), "transient-for", parent, NULL);
 
   self->workspace = g_object_ref (workspace);
   mv_workspace_observe (workspace, on_changed, self);

@@ -4,9 +4,6 @@
 
 #include <adwaita.h>
 
-#define MV_TYPE_COLUMNS_DIALOG (mv_columns_dialog_get_type ())
-G_DECLARE_FINAL_TYPE (MvColumnsDialog, mv_columns_dialog, MV, COLUMNS_DIALOG, AdwWindow)
-
 void mv_columns_dialog_present (GtkWindow *parent, MvWorkspace *workspace);
 
 /* Reads a column of the whole network as another kind, or says why it cannot. */

@@ -9,6 +9,8 @@
 
 #include <glib/gi18n.h>
 
+G_DECLARE_FINAL_TYPE (MvDeriveDialog, mv_derive_dialog, MV, DERIVE_DIALOG, AdwWindow)
+
 struct _MvDeriveDialog {
   AdwWindow parent_instance;
   AdwWindowTitle *heading;
@@ -299,7 +301,7 @@ mv_derive_dialog_init (MvDeriveDialog *self)
 static void
 present (GtkWindow *parent, MvWorkspace *workspace, gboolean for_topics)
 {
-  MvDeriveDialog *self = g_object_new (MV_TYPE_DERIVE_DIALOG, "transient-for", parent, NULL);
+  MvDeriveDialog *self = g_object_new (mv_derive_dialog_get_type (), "transient-for", parent, NULL);
   MvSession *session = mv_workspace_get_session (workspace);
   const Attempt *last = g_object_get_data (G_OBJECT (workspace), "mv-attempt");
   const MvNetwork *data = mv_session_get_whole (session);

@@ -7,9 +7,6 @@
 
 #include <adwaita.h>
 
-#define MV_TYPE_DERIVE_DIALOG (mv_derive_dialog_get_type ())
-G_DECLARE_FINAL_TYPE (MvDeriveDialog, mv_derive_dialog, MV, DERIVE_DIALOG, AdwWindow)
-
 void mv_derive_dialog_present (GtkWindow *parent, MvWorkspace *workspace);
 
 /* The same with the method "topics", which adds a column and colours the nodes by it. */

@@ -12,6 +12,8 @@
 
 #define MAX_WARNINGS 50
 
+G_DECLARE_FINAL_TYPE (MvImportDialog, mv_import_dialog, MV, IMPORT_DIALOG, AdwWindow)
+
 struct _MvImportDialog {
   AdwWindow parent_instance;
 
@@ -292,7 +294,7 @@ mv_import_dialog_init (MvImportDialog *self)
 void
 mv_import_dialog_present (GtkWindow *parent, MvReading *first, MvReadingFunc func)
 {
-  MvImportDialog *self = g_object_new (MV_TYPE_IMPORT_DIALOG, "transient-for", parent, NULL);
+  MvImportDialog *self = g_object_new (mv_import_dialog_get_type (), "transient-for", parent, NULL);
 
   self->reading = first;
   self->choices = mv_import_options_new (first->import_options, FALSE);

@@ -18,8 +18,5 @@ void mv_reading_free (MvReading *self);
 /* Takes over `reading`, which has a network. */
 typedef void (*MvReadingFunc) (gpointer parent, MvReading *reading);
 
-#define MV_TYPE_IMPORT_DIALOG (mv_import_dialog_get_type ())
-G_DECLARE_FINAL_TYPE (MvImportDialog, mv_import_dialog, MV, IMPORT_DIALOG, AdwWindow)
-
 /* Takes over `first`. `func` gets the last reading, unless the user cancels. */
 void mv_import_dialog_present (GtkWindow *parent, MvReading *first, MvReadingFunc func);

@@ -6,7 +6,6 @@
 
 #include <glib/gi18n.h>
 
-#define MV_TYPE_CELL_EDITOR (mv_cell_editor_get_type ())
 G_DECLARE_FINAL_TYPE (MvCellEditor, mv_cell_editor, MV, CELL_EDITOR, GtkPopover)
 
 struct _MvCellEditor {
@@ -84,7 +83,7 @@ remove_editor (GtkWidget *parent)
 void
 mv_sheet_edit_cell (MvSheetView *view, GtkWidget *parent)
 {
-  MvCellEditor *self = g_object_new (MV_TYPE_CELL_EDITOR, NULL);
+  MvCellEditor *self = g_object_new (mv_cell_editor_get_type (), NULL);
   guint row = mv_sheet_view_get_row (view), n = mv_bitset_count (mv_sheet_view_get_chosen (view));
   g_autoptr (GString) text = g_string_new (NULL);
   g_autofree char *label =

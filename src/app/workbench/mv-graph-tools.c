@@ -5,7 +5,6 @@
 
 #include <glib/gi18n.h>
 
-#define MV_TYPE_GRAPH_TOOLS (mv_graph_tools_get_type ())
 G_DECLARE_FINAL_TYPE (MvGraphTools, mv_graph_tools, MV, GRAPH_TOOLS, GtkBox)
 
 struct _MvGraphTools {
@@ -77,7 +76,7 @@ mv_graph_tools_new (MvPlot *plot)
     { "mv-pan-symbolic", "panes.tool::pan", N_ ("Pan"),
       N_ ("Drag to pan. The middle button always does.") },
   };
-  MvGraphTools *self = g_object_new (MV_TYPE_GRAPH_TOOLS, "spacing", 2, NULL);
+  MvGraphTools *self = g_object_new (mv_graph_tools_get_type (), "spacing", 2, NULL);
 
   for (guint i = 0; i < G_N_ELEMENTS (tools); i++) {
     GtkWidget *button =

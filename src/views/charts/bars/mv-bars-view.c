@@ -5,6 +5,8 @@
 
 #include <glib/gi18n.h>
 
+G_DECLARE_FINAL_TYPE (MvBarsView, mv_bars_view, MV, BARS_VIEW, MvRows)
+
 struct _MvBarsView {
   MvRows parent_instance;
   MvBars *bars;
@@ -319,7 +321,7 @@ mv_bars_view_init (MvBarsView *self)
 GtkWidget *
 mv_bars_view_new (MvWorkspace *workspace)
 {
-  GtkWidget *self = g_object_new (MV_TYPE_BARS_VIEW, "workspace", workspace, NULL);
+  GtkWidget *self = g_object_new (mv_bars_view_get_type (), "workspace", workspace, NULL);
 
   mv_workspace_watch (workspace, &mv_significance_result, self, G_CALLBACK (mv_rows_outdate));
   return self;

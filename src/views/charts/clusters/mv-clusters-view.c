@@ -9,6 +9,8 @@
 
 #define MARGIN 12
 
+G_DECLARE_FINAL_TYPE (MvClustersView, mv_clusters_view, MV, CLUSTERS_VIEW, MvRows)
+
 struct _MvClustersView {
   MvRows parent_instance;
 };
@@ -162,5 +164,5 @@ mv_clusters_view_init (MvClustersView *self)
 GtkWidget *
 mv_clusters_view_new (MvWorkspace *workspace)
 {
-  return g_object_new (MV_TYPE_CLUSTERS_VIEW, "workspace", workspace, NULL);
+  return g_object_new (mv_clusters_view_get_type (), "workspace", workspace, NULL);
 }

@@ -5,6 +5,8 @@
 
 #include <glib/gi18n.h>
 
+G_DECLARE_FINAL_TYPE (MvGraphView, mv_graph_view, MV, GRAPH_VIEW, MvPlot)
+
 struct _MvGraphView {
   MvPlot parent_instance;
   gboolean switching; /* to a layout that has not shown its first frame yet */
@@ -217,7 +219,7 @@ mv_graph_view_init (MvGraphView *self)
 GtkWidget *
 mv_graph_view_new (MvWorkspace *workspace)
 {
-  return g_object_new (MV_TYPE_GRAPH_VIEW, "workspace", workspace, NULL);
+  return g_object_new (mv_graph_view_get_type (), "workspace", workspace, NULL);
 }
 
 GtkWidget *

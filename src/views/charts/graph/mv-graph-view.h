@@ -3,9 +3,6 @@
 #include "layout/mv-compare-session.h"
 #include "views/base/mv-plot.h"
 
-#define MV_TYPE_GRAPH_VIEW (mv_graph_view_get_type ())
-G_DECLARE_FINAL_TYPE (MvGraphView, mv_graph_view, MV, GRAPH_VIEW, MvPlot)
-
 GtkWidget *mv_graph_view_new (MvWorkspace *workspace);
 
 /* A second view that shows `compare_session`, as `runner` lays it out, beside `first` and in its

@@ -5,7 +5,6 @@
 #include "views/base/mv-plot.h"
 #include "views/charts/graph/mv-graph-view.h"
 
-#define MV_TYPE_PAIR_VIEW (mv_pair_view_get_type ())
 G_DECLARE_FINAL_TYPE (MvPairView, mv_pair_view, MV, PAIR_VIEW, GtkBox)
 
 struct _MvPairView {
@@ -96,7 +95,8 @@ mv_pair_view_init (MvPairView *self)
 GtkWidget *
 mv_pair_view_new (MvWorkspace *workspace, GtkWidget *first)
 {
-  MvPairView *self = g_object_new (MV_TYPE_PAIR_VIEW, "homogeneous", TRUE, "spacing", 1, NULL);
+  MvPairView *self =
+      g_object_new (mv_pair_view_get_type (), "homogeneous", TRUE, "spacing", 1, NULL);
 
   self->workspace = g_object_ref (workspace);
   self->first = first;

@@ -8,6 +8,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+G_DECLARE_FINAL_TYPE (MvEvidenceView, mv_evidence_view, MV, EVIDENCE_VIEW, MvCanvas)
+
 struct _MvEvidenceView {
   MvCanvas parent_instance;
   gboolean of_selection;
@@ -276,7 +278,7 @@ mv_evidence_view_init (MvEvidenceView *self)
 GtkWidget *
 mv_evidence_view_new (MvWorkspace *workspace, gboolean of_selection)
 {
-  MvEvidenceView *self = g_object_new (MV_TYPE_EVIDENCE_VIEW, "workspace", workspace, NULL);
+  MvEvidenceView *self = g_object_new (mv_evidence_view_get_type (), "workspace", workspace, NULL);
 
   self->of_selection = of_selection;
   mv_canvas_watch (MV_CANVAS (self), of_selection ? &mv_cohesion_result : &mv_ties_result,

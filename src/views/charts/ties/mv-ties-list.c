@@ -7,6 +7,8 @@
 
 #include <glib/gi18n.h>
 
+G_DECLARE_FINAL_TYPE (MvTiesList, mv_ties_list, MV, TIES_LIST, MvRows)
+
 struct _MvTiesList {
   MvRows parent_instance;
   gboolean ranking;
@@ -181,7 +183,7 @@ mv_ties_list_init (MvTiesList *self)
 GtkWidget *
 mv_ties_list_new (MvWorkspace *workspace, gboolean ranking)
 {
-  MvTiesList *self = g_object_new (MV_TYPE_TIES_LIST, "workspace", workspace, NULL);
+  MvTiesList *self = g_object_new (mv_ties_list_get_type (), "workspace", workspace, NULL);
 
   self->ranking = ranking;
   mv_canvas_watch (MV_CANVAS (self), &mv_ties_result, G_CALLBACK (mv_rows_outdate));

@@ -2,7 +2,4 @@
 #pragma once
 #include "views/base/mv-rows.h"
 
-#define MV_TYPE_TIES_LIST (mv_ties_list_get_type ())
-G_DECLARE_FINAL_TYPE (MvTiesList, mv_ties_list, MV, TIES_LIST, MvRows)
-
 GtkWidget *mv_ties_list_new (MvWorkspace *workspace, gboolean ranking);

@@ -7,6 +7,8 @@
 
 #define MAX_OFFERS 8
 
+G_DECLARE_FINAL_TYPE (MvCompleter, mv_completer, MV, COMPLETER, AdwBin)
+
 struct _MvCompleter {
   AdwBin parent_instance;
   MvWorkspace *workspace;
@@ -148,7 +150,7 @@ mv_completer_init (MvCompleter *self)
 GtkWidget *
 mv_completer_new (MvWorkspace *workspace, GtkWidget *entry, MvCompleteFlags flags)
 {
-  MvCompleter *self = g_object_new (MV_TYPE_COMPLETER, "child", entry, NULL);
+  MvCompleter *self = g_object_new (mv_completer_get_type (), "child", entry, NULL);
 
   self->workspace = g_object_ref (workspace);
   self->flags = flags;

@@ -5,9 +5,6 @@
 
 #include <adwaita.h>
 
-#define MV_TYPE_COMPLETER (mv_completer_get_type ())
-G_DECLARE_FINAL_TYPE (MvCompleter, mv_completer, MV, COMPLETER, AdwBin)
-
 typedef enum {
   MV_COMPLETE_EDGES = 1 << 0,   /* rather than nodes */
   MV_COMPLETE_WHOLE = 1 << 1,   /* the whole network rather than the shown one */

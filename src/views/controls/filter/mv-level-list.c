@@ -10,7 +10,6 @@
 
 #define MAX_ROWS 8
 
-#define MV_TYPE_LEVEL_LIST (mv_level_list_get_type ())
 G_DECLARE_FINAL_TYPE (MvLevelList, mv_level_list, MV, LEVEL_LIST, GtkBox)
 
 struct _MvLevelList {
@@ -194,7 +193,7 @@ mv_level_list_init (MvLevelList *self)
 GtkWidget *
 mv_level_list_new (MvFilterCard *card)
 {
-  MvLevelList *self = g_object_new (MV_TYPE_LEVEL_LIST, NULL);
+  MvLevelList *self = g_object_new (mv_level_list_get_type (), NULL);
 
   self->card = card;
   g_signal_connect_object (card, "updated", G_CALLBACK (on_updated), self, G_CONNECT_SWAPPED);

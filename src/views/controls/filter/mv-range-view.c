@@ -19,7 +19,6 @@
 #define SLOW_US 80000
 #define PAUSE_MS 200
 
-#define MV_TYPE_RANGE_VIEW (mv_range_view_get_type ())
 G_DECLARE_FINAL_TYPE (MvRangeView, mv_range_view, MV, RANGE_VIEW, MvCanvas)
 
 struct _MvRangeView {
@@ -361,7 +360,7 @@ mv_range_view_init (MvRangeView *self)
 GtkWidget *
 mv_range_view_new (MvWorkspace *workspace, MvFilterCard *card)
 {
-  MvRangeView *self = g_object_new (MV_TYPE_RANGE_VIEW, "workspace", workspace, NULL);
+  MvRangeView *self = g_object_new (mv_range_view_get_type (), "workspace", workspace, NULL);
 
   self->card = card;
   for (guint side = 0; side < 2; side++) {

@@ -9,6 +9,8 @@
 #define MAX_SINGLE 20
 #define MAX_BARS 34
 
+G_DECLARE_FINAL_TYPE (MvDegreesView, mv_degrees_view, MV, DEGREES_VIEW, MvCanvas)
+
 struct _MvDegreesView {
   MvCanvas parent_instance;
   guint cursor;
@@ -179,6 +181,6 @@ mv_degrees_view_init (MvDegreesView *self)
 GtkWidget *
 mv_degrees_view_new (MvWorkspace *workspace)
 {
-  return mv_widget_name (g_object_new (MV_TYPE_DEGREES_VIEW, "workspace", workspace, NULL),
+  return mv_widget_name (g_object_new (mv_degrees_view_get_type (), "workspace", workspace, NULL),
                          _ ("Degree distribution"), NULL);
 }

@@ -14,6 +14,8 @@
 #define N_BINS 32
 #define SLACK 8
 
+G_DECLARE_FINAL_TYPE (MvCutsView, mv_cuts_view, MV, CUTS_VIEW, MvCanvas)
+
 struct _MvCutsView {
   MvCanvas parent_instance;
   MvLayersLayout *layout;
@@ -386,8 +388,9 @@ mv_cuts_view_init (MvCutsView *self)
 GtkWidget *
 mv_cuts_view_new (MvWorkspace *workspace, MvLayersLayout *layout)
 {
-  MvCutsView *self = g_object_new (MV_TYPE_CUTS_VIEW, "workspace", workspace, "height-request",
-                                   HEIGHT, "vexpand", FALSE, "overflow", GTK_OVERFLOW_HIDDEN, NULL);
+  MvCutsView *self =
+      g_object_new (mv_cuts_view_get_type (), "workspace", workspace, "height-request", HEIGHT,
+                    "vexpand", FALSE, "overflow", GTK_OVERFLOW_HIDDEN, NULL);
 
   self->layout = layout;
   gtk_widget_add_css_class (GTK_WIDGET (self), "card");

@@ -7,7 +7,4 @@
 #include "layout/layers/mv-layers-layout.h"
 #include "views/base/mv-canvas.h"
 
-#define MV_TYPE_CUTS_VIEW (mv_cuts_view_get_type ())
-G_DECLARE_FINAL_TYPE (MvCutsView, mv_cuts_view, MV, CUTS_VIEW, MvCanvas)
-
 GtkWidget *mv_cuts_view_new (MvWorkspace *workspace, MvLayersLayout *layout);

@@ -5,6 +5,8 @@
 
 #include <glib/gi18n.h>
 
+G_DECLARE_FINAL_TYPE (MvSphereChart, mv_sphere_chart, MV, SPHERE_CHART, MvCanvas)
+
 struct _MvSphereChart {
   MvCanvas parent_instance;
   gboolean of_trials;
@@ -128,8 +130,8 @@ mv_sphere_chart_init (MvSphereChart *self)
 GtkWidget *
 mv_sphere_chart_new (MvWorkspace *workspace, gboolean of_trials)
 {
-  MvSphereChart *self = g_object_new (MV_TYPE_SPHERE_CHART, "workspace", workspace, "vexpand",
-                                      FALSE, "overflow", GTK_OVERFLOW_HIDDEN, NULL);
+  MvSphereChart *self = g_object_new (mv_sphere_chart_get_type (), "workspace", workspace,
+                                      "vexpand", FALSE, "overflow", GTK_OVERFLOW_HIDDEN, NULL);
   double em = mv_canvas_get_theme (MV_CANVAS (self))->font_size;
 
   self->of_trials = of_trials;
