@@ -6,6 +6,7 @@
 #include "model/util/mv-text.h"
 #include "render/text/mv-wording.h"
 #include "views/base/mv-control.h"
+#include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>
 
@@ -179,9 +180,7 @@ on_done (gpointer owner, gpointer result)
                                                : describe_count (self, &attempt->count);
 
     gtk_spinner_stop (self->spinner);
-    gtk_label_set_text (self->outcome, text);
-    gtk_widget_set_css_classes (GTK_WIDGET (self->outcome),
-                                (const char *[]){ attempt->error ? "error" : "heading", NULL });
+    mv_label_show (self->outcome, text, attempt->error ? "error" : "heading");
     gtk_widget_set_sensitive (self->make, attempt->error == NULL);
     gtk_widget_set_sensitive (GTK_WIDGET (self->list), TRUE);
     return;
@@ -239,8 +238,7 @@ create_row (MvOptions *recipe, const MvOptionSpec *spec)
 
   if (spec->type == MV_OPTION_BOOL) {
     gtk_check_button_set_label (GTK_CHECK_BUTTON (control), NULL);
-    gtk_accessible_update_property (GTK_ACCESSIBLE (control), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                    _ (spec->label), -1);
+    mv_widget_name (control, _ (spec->label), NULL);
     adw_action_row_set_activatable_widget (ADW_ACTION_ROW (row), control);
   } else {
     gtk_widget_set_size_request (control, g_str_equal (spec->name, "method") ? 250 : 180, -1);

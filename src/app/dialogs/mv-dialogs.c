@@ -1,5 +1,6 @@
 #include "app/dialogs/mv-dialogs.h"
 
+#include "model/session/mv-options.h"
 #include "model/util/mv-text.h"
 
 #include <adwaita.h>
@@ -114,11 +115,24 @@ on_answer (AdwMessageDialog *dialog, const char *answer, const Question *questio
   question->on_answer (question->owner, answer);
 }
 
+/* Besides "cancel", the dialog has the response `destructive`, unless that is NULL, and then the
+ * response `suggested`. Each is an id and a label. */
 static void
-ask (AdwMessageDialog *dialog, const char *suggested, GtkWidget *owner, MvAnswerFunc func)
+ask (GtkWidget *owner, const char *heading, const char *body, const char *cancel,
+     const MvChoice *destructive, MvChoice suggested, MvAnswerFunc func)
 {
-  adw_message_dialog_set_response_appearance (dialog, suggested, ADW_RESPONSE_SUGGESTED);
-  adw_message_dialog_set_default_response (dialog, suggested);
+  g_autofree char *valid = g_utf8_make_valid (body, -1);
+  AdwMessageDialog *dialog =
+      ADW_MESSAGE_DIALOG (adw_message_dialog_new (window_of (owner), heading, valid));
+
+  adw_message_dialog_add_response (dialog, "cancel", cancel);
+  if (destructive != NULL) {
+    adw_message_dialog_add_response (dialog, destructive->id, destructive->label);
+    adw_message_dialog_set_response_appearance (dialog, destructive->id, ADW_RESPONSE_DESTRUCTIVE);
+  }
+  adw_message_dialog_add_response (dialog, suggested.id, suggested.label);
+  adw_message_dialog_set_response_appearance (dialog, suggested.id, ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, suggested.id);
   adw_message_dialog_set_close_response (dialog, "cancel");
   g_signal_connect_data (dialog, "response", G_CALLBACK (on_answer),
                          question_new (owner, NULL, func), question_free, 0);
@@ -130,13 +144,9 @@ mv_dialogs_ask_to_save (GtkWidget *owner, const char *name, MvAnswerFunc func)
 {
   g_autofree char *body =
       mv_text_phrase (_ ("Your work on “%s” will be lost unless you save it as a project."), name);
-  AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG (adw_message_dialog_new (window_of (owner), _ ("Save Changes?"), body));
 
-  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "discard", _ ("_Discard"),
-                                    "save", _ ("_Save"), NULL);
-  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-  ask (dialog, "save", owner, func);
+  ask (owner, _ ("Save Changes?"), body, _ ("_Cancel"), &(MvChoice){ "discard", _ ("_Discard") },
+       (MvChoice){ "save", _ ("_Save") }, func);
 }
 
 void
@@ -145,13 +155,9 @@ mv_dialogs_ask_to_replace (GtkWidget *owner, const char *name, MvAnswerFunc func
   g_autofree char *body = mv_text_phrase (_ ("“%s” has been changed elsewhere since it was opened "
                                              "here. Replacing it would lose those changes."),
                                           name);
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
-      adw_message_dialog_new (window_of (owner), _ ("Replace the Changed File?"), body));
 
-  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "replace", _ ("_Replace"),
-                                    "save-as", _ ("Save _As…"), NULL);
-  adw_message_dialog_set_response_appearance (dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);
-  ask (dialog, "save-as", owner, func);
+  ask (owner, _ ("Replace the Changed File?"), body, _ ("_Cancel"),
+       &(MvChoice){ "replace", _ ("_Replace") }, (MvChoice){ "save-as", _ ("Save _As…") }, func);
 }
 
 void
@@ -160,13 +166,9 @@ mv_dialogs_ask_to_recover (GtkWidget *owner, const char *name, const char *when,
   g_autofree char *body = mv_text_phrase (
       _ ("MvNet was stopped before your work on “%s” was saved. There is a draft from %s."), name,
       when);
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
-      adw_message_dialog_new (window_of (owner), _ ("Recover Unsaved Work?"), body));
 
-  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Later"), "discard", _ ("_Discard"),
-                                    "recover", _ ("_Recover"), NULL);
-  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-  ask (dialog, "recover", owner, func);
+  ask (owner, _ ("Recover Unsaved Work?"), body, _ ("_Later"),
+       &(MvChoice){ "discard", _ ("_Discard") }, (MvChoice){ "recover", _ ("_Recover") }, func);
 }
 
 void
@@ -174,23 +176,16 @@ mv_dialogs_ask_to_salvage (GtkWidget *owner, const char *damage, MvAnswerFunc fu
 {
   g_autofree char *valid = g_utf8_make_valid (damage, -1);
   g_autofree char *body = mv_text_phrase (_ ("%s.\n\nThe file will stay as it is."), valid);
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
-      adw_message_dialog_new (window_of (owner), _ ("Open What Is Intact?"), body));
 
-  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "open", _ ("_Open"), NULL);
-  ask (dialog, "open", owner, func);
+  ask (owner, _ ("Open What Is Intact?"), body, _ ("_Cancel"), NULL,
+       (MvChoice){ "open", _ ("_Open") }, func);
 }
 
 void
 mv_dialogs_offer (GtkWidget *owner, const char *heading, const char *body, const char *label,
                   MvAnswerFunc func)
 {
-  g_autofree char *valid = g_utf8_make_valid (body, -1);
-  AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG (adw_message_dialog_new (window_of (owner), heading, valid));
-
-  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Close"), "accept", label, NULL);
-  ask (dialog, "accept", owner, func);
+  ask (owner, heading, body, _ ("_Close"), NULL, (MvChoice){ "accept", label }, func);
 }
 
 char *

@@ -29,15 +29,12 @@ show_state (MvExportDialog *self)
   const MvExportPlan *plan = &self->plan;
   gboolean busy = mv_job_is_running (self->exporting), ready = !busy && !plan->is_refused;
 
-  gtk_label_set_text (GTK_LABEL (self->note), plan->note);
-  gtk_widget_set_css_classes (self->note,
-                              (const char *[]){ plan->is_refused ? "error" : "dim-label", NULL });
+  mv_label_show (self->note, plan->note, plan->is_refused ? "error" : "dim-label");
   gtk_spinner_set_spinning (GTK_SPINNER (self->spinner), busy);
   gtk_widget_set_sensitive (self->export, ready);
   gtk_widget_set_sensitive (self->copy, ready && (plan->content.view || plan->content.table));
   gtk_widget_set_sensitive (self->list, !busy);
-  for (GtkWidget *row = gtk_widget_get_first_child (self->list); row != NULL;
-       row = gtk_widget_get_next_sibling (row))
+  for (MV_EACH_CHILD (row, self->list))
     gtk_widget_set_sensitive (row, g_strcmp0 (gtk_widget_get_name (row), plan->unused) != 0);
 }
 

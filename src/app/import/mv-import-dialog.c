@@ -152,9 +152,7 @@ show_reading (MvImportDialog *self)
   for (guint i = 0; network != NULL && network->warnings[i] != NULL && i <= MAX_WARNINGS; i++)
     g_string_append_printf (warnings, i > 0 ? "\n%s" : "%s",
                             i < MAX_WARNINGS ? network->warnings[i] : "…");
-  gtk_label_set_text (GTK_LABEL (self->outcome), outcome);
-  gtk_widget_set_css_classes (self->outcome,
-                              (const char *[]){ network ? "heading" : "error", NULL });
+  mv_label_show (self->outcome, outcome, network ? "heading" : "error");
   gtk_label_set_text (GTK_LABEL (self->warnings), warnings->str);
   gtk_widget_set_visible (self->warnings_area, warnings->len > 0);
   gtk_widget_set_sensitive (self->accept, network != NULL);

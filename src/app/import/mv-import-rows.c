@@ -144,8 +144,7 @@ show_row (Row *row, MvQuestion question, const MvImportOptions *import_options,
                             earlier ? g_strv_length (earlier) : 0,
                             (const char *const *) row->texts);
   gtk_drop_down_set_selected (drop_down, place);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (gtk_widget_get_first_child (row->drop_down)),
-                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, doubt ? doubt : "", -1);
+  mv_widget_describe (gtk_widget_get_first_child (row->drop_down), doubt ? doubt : "");
 }
 
 void

@@ -30,10 +30,11 @@ check (MvForm *self)
 
   for (guint i = 0; i < self->fields->len; i++)
     unfinished |= is_blank (self->fields->pdata[i]);
-  gtk_label_set_text (GTK_LABEL (self->note), error  ? (unfinished ? "" : error->message)
-                                              : note ? note
-                                                     : "");
-  gtk_widget_set_css_classes (self->note, (const char *[]){ error ? "error" : NULL, NULL });
+  mv_label_show (self->note,
+                 error  ? (unfinished ? "" : error->message)
+                 : note ? note
+                        : "",
+                 error ? "error" : NULL);
   adw_message_dialog_set_response_enabled (ADW_MESSAGE_DIALOG (self), "accept", error == NULL);
 }
 

@@ -6,8 +6,7 @@
 static void
 name_insides (GtkWidget *widget, const char *name)
 {
-  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
-       child = gtk_widget_get_next_sibling (child))
+  for (MV_EACH_CHILD (child, widget))
     if (GTK_IS_BUTTON (child) || GTK_IS_LIST_VIEW (child))
       mv_widget_name (child, name, NULL);
     else
@@ -74,6 +73,13 @@ mv_paragraph_new (const char *text, const char *css_class)
   if (css_class != NULL)
     gtk_widget_add_css_class (label, css_class);
   return label;
+}
+
+void
+mv_label_show (gpointer label, const char *text, const char *css_class)
+{
+  gtk_label_set_text (label, text);
+  gtk_widget_set_css_classes (label, (const char *[]){ css_class, NULL });
 }
 
 GtkWidget *

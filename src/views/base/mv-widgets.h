@@ -25,6 +25,17 @@ GtkWidget *mv_counted_check_new (const char *text, guint count);
 GtkWidget *mv_box_new (GtkOrientation orientation, int spacing, ...) G_GNUC_NULL_TERMINATED;
 void mv_box_clear (GtkWidget *box);
 
+/* Gives a label its text and one style class, which may be NULL, in place of those that it had. */
+void mv_label_show (gpointer label, const char *text, const char *css_class);
+
+/* Loops over the children of a widget, as in `for (MV_EACH_CHILD (row, list))`. */
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
+#define MV_EACH_CHILD(child, parent)                                                               \
+  GtkWidget *child = gtk_widget_get_first_child (parent);                                          \
+  child != NULL;                                                                                   \
+  child = gtk_widget_get_next_sibling (child)
+/* NOLINTEND(bugprone-macro-parentheses) */
+
 /* Scrolls upright only. */
 GtkWidget *mv_scroller_new (GtkWidget *child);
 

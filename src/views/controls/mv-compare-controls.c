@@ -110,8 +110,7 @@ update (MvCompareControls *self, guint news)
   g_autofree char *note = sound ? explain (&sides) : g_strdup (error->message);
 
   gtk_widget_set_visible (self->settings, on);
-  gtk_label_set_text (GTK_LABEL (self->note), note);
-  gtk_widget_set_css_classes (self->note, (const char *[]){ sound ? "dim-label" : "error", NULL });
+  mv_label_show (self->note, note, sound ? "dim-label" : "error");
   mv_picker_set_text (MV_PICKER (self->column), sides.column ? sides.column->name : _ ("None"));
   for (guint side = 0; side < 2; side++) {
     gboolean typed = sides.column != NULL && mv_column_is_numeric (sides.column);

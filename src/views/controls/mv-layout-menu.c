@@ -97,8 +97,7 @@ make_room (GtkWidget *widget)
 {
   if (GTK_IS_SCROLLED_WINDOW (widget))
     gtk_scrolled_window_set_max_content_height (GTK_SCROLLED_WINDOW (widget), MAX_HEIGHT);
-  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
-       child = gtk_widget_get_next_sibling (child))
+  for (MV_EACH_CHILD (child, widget))
     make_room (child);
 }
 

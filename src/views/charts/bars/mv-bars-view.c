@@ -2,6 +2,7 @@
 
 #include "render/charts/bars/mv-bars.h"
 #include "views/base/mv-control.h"
+#include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>
 
@@ -314,8 +315,7 @@ mv_bars_view_class_init (MvBarsViewClass *klass)
 static void
 mv_bars_view_init (MvBarsView *self)
 {
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ ("Attribute bar chart"), -1);
+  mv_widget_name (GTK_WIDGET (self), _ ("Attribute bar chart"), NULL);
 }
 
 GtkWidget *

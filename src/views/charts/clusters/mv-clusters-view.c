@@ -3,6 +3,7 @@
 #include "model/data/mv-attribute.h"
 #include "model/util/mv-text.h"
 #include "render/charts/clusters/mv-cluster-rows.h"
+#include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -157,8 +158,7 @@ mv_clusters_view_class_init (MvClustersViewClass *klass)
 static void
 mv_clusters_view_init (MvClustersView *self)
 {
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ ("k-means clusters"), -1);
+  mv_widget_name (GTK_WIDGET (self), _ ("k-means clusters"), NULL);
 }
 
 GtkWidget *

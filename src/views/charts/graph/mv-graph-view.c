@@ -1,6 +1,7 @@
 #include "views/charts/graph/mv-graph-view.h"
 
 #include "render/scene/mv-pair.h"
+#include "views/base/mv-widgets.h"
 #include "views/layouts/mv-layout-ui.h"
 
 #include <glib/gi18n.h>
@@ -212,8 +213,7 @@ mv_graph_view_class_init (MvGraphViewClass *klass)
 static void
 mv_graph_view_init (MvGraphView *self)
 {
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ ("Graph canvas"), -1);
+  mv_widget_name (GTK_WIDGET (self), _ ("Graph canvas"), NULL);
 }
 
 GtkWidget *
@@ -232,8 +232,7 @@ mv_graph_view_new_second (GtkWidget *first, MvCompareSession *compare_session, M
   self->partner->partner = self;
   self->compare_session = compare_session;
   self->second_runner = runner;
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ ("Second graph canvas"), -1);
+  mv_widget_name (GTK_WIDGET (self), _ ("Second graph canvas"), NULL);
   return GTK_WIDGET (self);
 }
 

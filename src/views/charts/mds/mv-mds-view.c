@@ -3,6 +3,7 @@
 #include "model/util/mv-text.h"
 #include "render/scene/mv-piles.h"
 #include "render/text/mv-wording.h"
+#include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -126,8 +127,7 @@ mv_mds_view_class_init (MvMdsViewClass *klass)
 static void
 mv_mds_view_init (MvMdsView *self)
 {
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ ("MDS scatterplot"), -1);
+  mv_widget_name (GTK_WIDGET (self), _ ("MDS scatterplot"), NULL);
 }
 
 GtkWidget *

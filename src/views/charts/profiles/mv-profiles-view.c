@@ -377,8 +377,7 @@ mv_profiles_view_class_init (MvProfilesViewClass *klass)
 static void
 mv_profiles_view_init (MvProfilesView *self)
 {
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ ("Parallel coordinates"), -1);
+  mv_widget_name (GTK_WIDGET (self), _ ("Parallel coordinates"), NULL);
 }
 
 static GStrv

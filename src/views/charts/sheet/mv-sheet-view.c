@@ -1,5 +1,6 @@
 #include "model/util/mv-text.h"
 #include "render/text/mv-wording.h"
+#include "views/base/mv-widgets.h"
 #include "views/charts/sheet/mv-sheet-private.h"
 
 #include <glib/gi18n.h>
@@ -221,8 +222,7 @@ mv_sheet_view_new (MvWorkspace *workspace, gboolean of_edges)
 
   self->rows.of_edges = of_edges;
   self->group = mv_workspace_get_group (workspace, of_edges ? MV_EDGE_SHEET : MV_NODE_SHEET);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  of_edges ? _ ("Edge table") : _ ("Node table"), -1);
+  mv_widget_name (GTK_WIDGET (self), of_edges ? _ ("Edge table") : _ ("Node table"), NULL);
   return GTK_WIDGET (self);
 }
 

@@ -288,8 +288,7 @@ mv_significance_view_class_init (MvSignificanceViewClass *klass)
 static void
 mv_significance_view_init (MvSignificanceView *self)
 {
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ ("Significance table"), -1);
+  mv_widget_name (GTK_WIDGET (self), _ ("Significance table"), NULL);
   /* An inscription keeps its size whatever it says, so the table does not jump during a brush. */
   self->sentence = g_object_ref_sink (g_object_new (GTK_TYPE_INSCRIPTION, "min-lines", 2,
                                                     "nat-lines", 2, "text-overflow",

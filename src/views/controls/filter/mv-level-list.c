@@ -39,8 +39,7 @@ set_ticks (MvLevelList *self)
   const MvFilter *filter = mv_filter_card_get_filter (self->card);
 
   self->updating = TRUE;
-  for (GtkWidget *row = gtk_widget_get_first_child (self->rows); row != NULL;
-       row = gtk_widget_get_next_sibling (row))
+  for (MV_EACH_CHILD (row, self->rows))
     gtk_check_button_set_active (
         GTK_CHECK_BUTTON (row),
         g_strv_contains ((const char *const *) filter->names, name_of (row)) != filter->inverted);

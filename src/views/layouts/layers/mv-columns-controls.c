@@ -124,8 +124,7 @@ show_moment (Controls *self, const MvEvolution *evolution)
                             0);
   self->updating = FALSE;
   gtk_inscription_set_text (GTK_INSCRIPTION (self->moment), name);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (gtk_widget_get_next_sibling (self->play)),
-                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, name, -1);
+  mv_widget_describe (gtk_widget_get_next_sibling (self->play), name);
   for (guint g = 0; g < groups->n_parts; g++)
     counts[g] =
         moment == MV_NONE ? groups->counts[g] : evolution->sizes[g * periods->n_parts + moment];
