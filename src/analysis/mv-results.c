@@ -120,12 +120,9 @@ on_done (gpointer data, gpointer attempt)
   Slot *slot = data;
 
   keep (slot, attempt);
-  for (guint i = 0; i < slot->results->slots->len; i++) {
-    Slot *other = slot->results->slots->pdata[i];
-
+  for (MV_EACH_POINTER (Slot, other, slot->results->slots))
     if (other == slot || other->needed == slot)
       update (other);
-  }
   announce (slot);
 }
 
@@ -187,12 +184,9 @@ on_session_changed (MvResults *self, guint changes)
       cancel (slot);
     }
   }
-  for (guint i = 0; i < self->slots->len; i++) {
-    Slot *slot = self->slots->pdata[i];
-
+  for (MV_EACH_POINTER (Slot, slot, self->slots))
     if (changes & (MV_CHANGE_NODES | slot->triggers | (slot->needed ? slot->needed->triggers : 0)))
       update (slot);
-  }
 }
 
 static void
@@ -237,11 +231,8 @@ mv_results_copy (MvResults *self, MvSession *copy)
 {
   MvResults *other = mv_results_new (copy, NULL);
 
-  for (guint i = 0; i < self->slots->len; i++) {
-    const Slot *slot = self->slots->pdata[i];
-
+  for (MV_EACH_POINTER (const Slot, slot, self->slots))
     set_attempt (&get_slot (other, slot->kind)->latest, slot->latest);
-  }
   return other;
 }
 

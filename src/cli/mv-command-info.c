@@ -33,13 +33,13 @@ describe_columns (const MvTable *table)
 {
   JsonArray *list = json_array_new ();
 
-  for (guint c = 0; c < table->n_columns; c++) {
+  for (MV_EACH_COLUMN (column, table)) {
     JsonObject *item = json_object_new ();
 
-    json_object_set_string_member (item, "name", table->columns[c]->name);
-    json_object_set_string_member (item, "kind", mv_kind_get_id (table->columns[c]->kind));
-    json_object_set_int_member (item, "missing", table->columns[c]->n_missing);
-    json_object_set_string_member (item, "role", mv_role_get_id (table->columns[c]->role));
+    json_object_set_string_member (item, "name", column->name);
+    json_object_set_string_member (item, "kind", mv_kind_get_id (column->kind));
+    json_object_set_int_member (item, "missing", column->n_missing);
+    json_object_set_string_member (item, "role", mv_role_get_id (column->role));
     json_array_add_object_element (list, item);
   }
   return list;

@@ -17,13 +17,10 @@ answer_free (gpointer data)
 static MvAnswer *
 find (const GPtrArray *answers, MvQuestion question, const char *table, const char *column)
 {
-  for (guint i = 0; i < answers->len; i++) {
-    MvAnswer *answer = answers->pdata[i];
-
+  for (MV_EACH_POINTER (MvAnswer, answer, answers))
     if (answer->question == question && g_strcmp0 (answer->table, table) == 0 &&
         g_strcmp0 (answer->column, column) == 0)
       return answer;
-  }
   return NULL;
 }
 
@@ -163,12 +160,9 @@ mv_import_options_recall (const MvImportOptions *self, MvQuestion question, cons
 gboolean
 mv_import_options_has_doubts (const MvImportOptions *self, const char *table)
 {
-  for (guint i = 0; i < self->findings->len; i++) {
-    const MvAnswer *finding = self->findings->pdata[i];
-
+  for (MV_EACH_POINTER (const MvAnswer, finding, self->findings))
     if (finding->doubt != NULL &&
         (table == NULL || rate (finding, finding->question, table, NULL) > 0))
       return TRUE;
-  }
   return FALSE;
 }

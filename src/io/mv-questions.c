@@ -1,5 +1,6 @@
 /* The questions of an import, and their answers as the command line spells them. */
 #include "io/mv-import-options.h"
+#include "model/util/mv-each.h"
 #include "model/util/mv-error.h"
 
 #include <glib/gi18n.h>
@@ -146,8 +147,7 @@ mv_import_options_parse (MvImportOptions *self, MvQuestion question, const char 
 gboolean
 mv_import_options_check_used (const MvImportOptions *self, GError **error)
 {
-  for (guint i = 0; i < self->choices->len; i++) {
-    const MvAnswer *choice = self->choices->pdata[i];
+  for (MV_EACH_POINTER (const MvAnswer, choice, self->choices)) {
     gboolean names_column = choice->question >= MV_ASK_ID && choice->question <= MV_ASK_WEIGHT;
     const char *column = names_column ? choice->value : choice->column;
 

@@ -242,9 +242,8 @@ run (Plan *self, MvRecipeCount *count, GArray *links, GError **error)
   if (!planned || self->nodes == NULL)
     return FALSE;
   count->n_nodes = self->nodes->n_rows;
-  for (guint c = 0; c < self->nodes->n_columns; c++)
-    count->n_attributes += self->nodes->columns[c]->role == MV_ROLE_ATTRIBUTE &&
-                           self->nodes->columns[c]->kind != MV_KIND_TEXT;
+  for (MV_EACH_COLUMN (column, self->nodes))
+    count->n_attributes += column->role == MV_ROLE_ATTRIBUTE && column->kind != MV_KIND_TEXT;
   if (method == MV_RECIPE_TOPICS) {
     count->n_edges = self->source->edges->n_edges;
     return TRUE;

@@ -142,8 +142,7 @@ choose_text (MvOptions *self, const MvTable *nodes)
 {
   double most = 0;
 
-  for (guint c = 0; c < nodes->n_columns; c++) {
-    const MvColumn *column = nodes->columns[c];
+  for (MV_EACH_COLUMN (column, nodes)) {
     guint n_cells;
 
     if (column->kind != MV_KIND_TEXT || column->role == MV_ROLE_ID)
@@ -168,9 +167,7 @@ find_tags (const MvTable *nodes)
 {
   const MvColumn *best = NULL;
 
-  for (guint c = 0; c < nodes->n_columns; c++) {
-    const MvColumn *column = nodes->columns[c];
-
+  for (MV_EACH_COLUMN (column, nodes)) {
     if (column->kind == MV_KIND_TAGS)
       return column;
     if (column->kind == MV_KIND_CATEGORY && (best == NULL || column->n_levels > best->n_levels))
@@ -187,8 +184,8 @@ mv_recipe_new (const MvNetwork *source)
   double n_words = choose_text (self, source->nodes);
   gboolean tagged = tags != NULL && tags->kind == MV_KIND_TAGS, numbers = FALSE;
 
-  for (guint c = 0; c < source->nodes->n_columns; c++)
-    numbers |= mv_column_is_numeric (source->nodes->columns[c]);
+  for (MV_EACH_COLUMN (column, source->nodes))
+    numbers |= mv_column_is_numeric (column);
 
   /* Prose comes before tags, and tags before titles. */
   MvRecipeMethod method = n_words >= (tagged    ? 20

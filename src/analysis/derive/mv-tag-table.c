@@ -80,9 +80,7 @@ mv_tag_table_new (const MvSparse *members, const MvTable *source, const MvColumn
       mv_column_new_numeric (name, MV_KIND_NUMBER, MV_ROLE_ATTRIBUTE, members->n_rows, counts);
 
   mv_table_put (table, count);
-  for (guint c = 0; c < source->n_columns; c++) {
-    const MvColumn *column = source->columns[c];
-
+  for (MV_EACH_COLUMN (column, source)) {
     if (column == tags || column->role != MV_ROLE_ATTRIBUTE || column->kind == MV_KIND_TEXT)
       continue;
 

@@ -40,8 +40,7 @@ list_attributes (MvFeatures *self)
 
   for (int sparse = FALSE; sparse <= TRUE; sparse++) {
     self->n_dense = attributes->len;
-    for (guint c = 0; c < self->columns->n_columns; c++) {
-      const MvColumn *column = self->columns->columns[c];
+    for (MV_EACH_COLUMN (column, self->columns)) {
       gboolean numeric = mv_column_is_numeric (column);
       guint before = attributes->len;
 

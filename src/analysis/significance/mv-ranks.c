@@ -67,9 +67,9 @@ index_sparse_columns (MvRanks *self)
 
   /* Counting two places ahead lets the offsets serve as cursors while the entries are filled. */
   self->offsets = g_new0 (gsize, (gsize) table->n_rows + 2);
-  for (guint c = 0; c < table->n_columns; c++)
-    for (guint k = 0; table->columns[c]->rows != NULL && k < table->columns[c]->n_stored; k++)
-      self->offsets[table->columns[c]->rows[k] + 2]++;
+  for (MV_EACH_COLUMN (column, table))
+    for (guint k = 0; column->rows != NULL && k < column->n_stored; k++)
+      self->offsets[column->rows[k] + 2]++;
   for (guint i = 0; i < table->n_rows; i++)
     self->offsets[i + 2] += self->offsets[i + 1];
   self->entries = g_new0 (MvRankEntry, self->offsets[table->n_rows + 1] + 1);

@@ -28,10 +28,9 @@ mv_homophily_list_columns (const MvSnapshot *snapshot)
   const MvTable *listed = snapshot->listed;
   MvTable *columns = mv_table_new (listed->n_rows);
 
-  for (guint c = 0; c < listed->n_columns; c++)
-    if (listed->columns[c]->role == MV_ROLE_ATTRIBUTE ||
-        mv_table_find (snapshot->active, listed->columns[c]->name))
-      mv_table_put (columns, listed->columns[c]);
+  for (MV_EACH_COLUMN (column, listed))
+    if (column->role == MV_ROLE_ATTRIBUTE || mv_table_find (snapshot->active, column->name))
+      mv_table_put (columns, column);
   return columns;
 }
 

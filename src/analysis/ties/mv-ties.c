@@ -237,9 +237,9 @@ mv_ties_new (const MvSnapshot *snapshot, const MvHomophily *homophily, const MvM
   g_array_set_clear_func (self->insights, clear_insight);
   self->homophily = mv_homophily_ref (homophily);
   add_attributes (self);
-  for (guint c = 0; c < columns->n_columns; c++)
-    if (columns->columns[c]->role != MV_ROLE_MEASURE)
-      mv_table_put (attributes, columns->columns[c]);
+  for (MV_EACH_COLUMN (column, columns))
+    if (column->role != MV_ROLE_MEASURE)
+      mv_table_put (attributes, column);
   if (attributes->n_columns > 0 && snapshot->graph->n_links > 0)
     self->communities =
         kept ? mv_column_ref (kept)

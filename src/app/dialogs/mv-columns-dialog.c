@@ -195,14 +195,11 @@ set_all (GtkWidget *widget, const char *action, GVariant *parameter)
   g_autoptr (GPtrArray) found = find_columns (self);
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
 
-  for (guint c = 0; c < snapshot->network->nodes->n_columns; c++) {
-    const MvColumn *column = snapshot->network->nodes->columns[c];
-
+  for (MV_EACH_COLUMN (column, snapshot->network->nodes))
     if (g_ptr_array_find (found, column, NULL)
             ? g_str_equal (action, "columns.all") && mv_attribute_can_activate (column)
             : mv_table_find (snapshot->active, column->name) != NULL)
       g_strv_builder_add (builder, column->name);
-  }
 
   g_auto (GStrv) names = g_strv_builder_end (builder);
 

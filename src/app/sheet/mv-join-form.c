@@ -41,11 +41,11 @@ add_keys (MvForm *form, const char *label, const MvTable *table, const char *gue
   g_autoptr (GPtrArray) names = g_ptr_array_new ();
   guint chosen = 0;
 
-  for (guint c = 0; c < table->n_columns; c++) {
-    if (g_str_equal (table->columns[c]->name, guess))
+  for (MV_EACH_COLUMN (column, table)) {
+    if (g_str_equal (column->name, guess))
       chosen = names->len;
-    if (table->columns[c]->kind != MV_KIND_BINARY)
-      g_ptr_array_add (names, table->columns[c]->name);
+    if (column->kind != MV_KIND_BINARY)
+      g_ptr_array_add (names, column->name);
   }
   g_ptr_array_add (names, NULL);
   mv_form_add_choice (form, label, (const char *const *) names->pdata, chosen);

@@ -244,8 +244,8 @@ list_columns (gpointer view)
   const MvTable *table = mv_sheet_view_get_rows (view)->table;
   g_autoptr (GStrvBuilder) names = g_strv_builder_new ();
 
-  for (guint c = 0; c < table->n_columns; c++)
-    g_strv_builder_add (names, table->columns[c]->name);
+  for (MV_EACH_COLUMN (column, table))
+    g_strv_builder_add (names, column->name);
   return g_strv_builder_end (names);
 }
 

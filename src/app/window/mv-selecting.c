@@ -95,14 +95,11 @@ list_groups (const MvTable *nodes)
   for (guint c = nodes->n_columns; c-- > 0;)
     if (nodes->columns[c]->kind == MV_KIND_BINARY)
       g_array_append_vals (groups, &(MvAttribute){ nodes->columns[c], MV_NONE }, 1);
-  for (guint c = 0; c < nodes->n_columns; c++) {
-    const MvColumn *column = nodes->columns[c];
-
+  for (MV_EACH_COLUMN (column, nodes))
     for (guint level = 0; column->kind == MV_KIND_CATEGORY && column->n_levels <= MAX_LEVELS &&
                           level < column->n_levels;
          level++)
       g_array_append_vals (groups, &(MvAttribute){ column, level }, 1);
-  }
   return groups;
 }
 

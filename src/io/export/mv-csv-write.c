@@ -66,8 +66,8 @@ append_header (GString *out, const char *keys, const MvTable *table, MvCsvStyle 
   if (style == MV_CSV_SPREADSHEET && out->len == 0)
     g_string_append (out, "\xef\xbb\xbf");
   g_string_append (out, keys);
-  for (guint c = 0; c < table->n_columns; c++)
-    mv_csv_append_text (g_string_append_c (out, ','), table->columns[c]->name, style);
+  for (MV_EACH_COLUMN (column, table))
+    mv_csv_append_text (g_string_append_c (out, ','), column->name, style);
 }
 
 void
@@ -85,8 +85,8 @@ mv_csv_append_cell (GString *out, const MvColumn *column, guint row, MvCsvStyle 
 static void
 append_cells (GString *out, const MvTable *table, guint row, MvCsvStyle style, GString *scratch)
 {
-  for (guint c = 0; c < table->n_columns; c++)
-    mv_csv_append_cell (g_string_append_c (out, ','), table->columns[c], row, style, scratch);
+  for (MV_EACH_COLUMN (column, table))
+    mv_csv_append_cell (g_string_append_c (out, ','), column, row, style, scratch);
 }
 
 void

@@ -84,10 +84,10 @@ dup_node_table (const MvTable *nodes, const MvPositions *positions)
 {
   MvTable *table = mv_table_new (nodes->n_rows);
 
-  for (guint c = 0; c < nodes->n_columns; c++)
-    if (positions == NULL || nodes->columns[c]->role != MV_ROLE_VISUAL ||
-        !mv_name_is (nodes->columns[c]->name, "x y z x2 y2 z2"))
-      mv_table_put (table, nodes->columns[c]);
+  for (MV_EACH_COLUMN (column, nodes))
+    if (positions == NULL || column->role != MV_ROLE_VISUAL ||
+        !mv_name_is (column->name, "x y z x2 y2 z2"))
+      mv_table_put (table, column);
   return table;
 }
 

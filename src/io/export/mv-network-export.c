@@ -48,9 +48,7 @@ dup_network (MvSession *session, const MvSubnetwork *hidden, gboolean with_measu
   const MvTable *live = mv_session_get_snapshot (session)->network->nodes;
   g_autoptr (MvTable) nodes = mv_table_copy (data->nodes);
 
-  for (guint c = 0; c < live->n_columns; c++) {
-    const MvColumn *column = live->columns[c];
-
+  for (MV_EACH_COLUMN (column, live)) {
     if (mv_table_find (nodes, column->name) == NULL &&
         (column->role == MV_ROLE_CLUSTER ? !clustering->stale : with_measures)) {
       g_autoptr (MvColumn) wide =

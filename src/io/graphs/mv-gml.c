@@ -166,14 +166,11 @@ finish_record (Reader *self, MvOwner owner)
     mv_builder_draw_number (builder, owner, "width", take_number (self, "graphics.width"));
   }
   mv_builder_draw (builder, owner, "color", mv_record_take (record, "graphics.fill"));
-  for (guint i = 0; i < record->len; i++) {
-    MvRecordField *field = &g_array_index (record, MvRecordField, i);
-
+  for (MV_EACH (MvRecordField, field, record))
     field->taken |= g_str_has_prefix (field->name, "graphics.") ||
                     g_str_has_prefix (field->name, "LabelGraphics.") ||
                     g_str_has_prefix (field->name, "edgeAnchor.") ||
                     g_str_equal (field->name, "root_index");
-  }
   mv_record_hand_over (record, builder, owner);
 }
 

@@ -134,8 +134,8 @@ apply_default (MvCells *cells, const char *text, guint first_row, guint n_rows)
 
   g_autoptr (MvBitset) given = mv_bitset_new (n_rows);
 
-  for (guint k = 0; k < cells->cells->len; k++)
-    mv_bitset_add (given, g_array_index (cells->cells, MvCodedCell, k).row);
+  for (MV_EACH (const MvCodedCell, cell, cells->cells))
+    mv_bitset_add (given, cell->row);
   for (guint row = first_row; row < n_rows; row++)
     if (!mv_bitset_has (given, row))
       mv_cells_set (cells, row, text, 0);
@@ -156,13 +156,10 @@ says_nothing (const MvCells *cells, gboolean is_own, const MvDictionary *ids)
   if (ids == NULL || cells->filler != MV_BLANK || cells->role != MV_N_ROLES ||
       !(g_str_equal (cells->name, "id") || (is_own && g_str_equal (cells->name, "label"))))
     return FALSE;
-  for (guint k = 0; k < cells->cells->len; k++) {
-    MvCodedCell cell = g_array_index (cells->cells, MvCodedCell, k);
-
-    if (!g_str_equal (mv_dictionary_get (cells->texts, cell.code),
-                      mv_dictionary_get (ids, cell.row)))
+  for (MV_EACH (const MvCodedCell, cell, cells->cells))
+    if (!g_str_equal (mv_dictionary_get (cells->texts, cell->code),
+                      mv_dictionary_get (ids, cell->row)))
       return FALSE;
-  }
   return TRUE;
 }
 
@@ -206,9 +203,7 @@ take_columns (MvGraphKeys *self, MvDomain domain, GPtrArray *defaults)
 
   /* Keys for this kind of element come first; then those declared for another but used here. */
   for (guint pass = 0; pass < 2; pass++) {
-    for (guint i = 0; i < self->declared->len; i++) {
-      const MvGraphKey *key = self->declared->pdata[i];
-
+    for (MV_EACH_POINTER (const MvGraphKey, key, self->declared)) {
       if (key->id == NULL || is_for (key, domain) != (pass == 0))
         continue;
       if (pass == 0)

@@ -226,14 +226,13 @@ add_entries (Reader *self)
 
   self->directed = self->n_first == 0 &&
                    (g_strcmp0 (chosen, "directed") == 0 || !mv_matrix_is_symmetric (self->entries));
-  for (guint k = 0; k < self->entries->len; k++) {
-    MvMatrixEntry entry = g_array_index (self->entries, MvMatrixEntry, k);
-
-    if (!self->directed && entry.source > entry.target)
+  for (MV_EACH (const MvMatrixEntry, entry, self->entries)) {
+    if (!self->directed && entry->source > entry->target)
       continue;
-    mv_text_append_number (g_string_truncate (text, 0), entry.weight);
-    mv_builder_set_own (self->builder, add_edge (self, entry.source, entry.target, self->relation),
-                        "weight", text->str);
+    mv_text_append_number (g_string_truncate (text, 0), entry->weight);
+    mv_builder_set_own (self->builder,
+                        add_edge (self, entry->source, entry->target, self->relation), "weight",
+                        text->str);
   }
   g_array_set_size (self->entries, 0);
 }

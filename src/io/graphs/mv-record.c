@@ -30,12 +30,9 @@ mv_record_find (const MvRecord *self, const char *names)
 {
   for (gsize length; *names != '\0'; names += length + (names[length] == ' ')) {
     length = strcspn (names, " ");
-    for (guint i = 0; i < self->len; i++) {
-      MvRecordField *field = &g_array_index (self, MvRecordField, i);
-
+    for (MV_EACH (MvRecordField, field, self))
       if (!field->taken && strncmp (field->name, names, length) == 0 && field->name[length] == '\0')
         return field;
-    }
   }
   return NULL;
 }
@@ -54,8 +51,7 @@ mv_record_take (MvRecord *self, const char *names)
 void
 mv_record_hand_over (MvRecord *self, MvBuilder *builder, MvOwner owner)
 {
-  for (guint i = 0; i < self->len; i++) {
-    const MvRecordField *field = &g_array_index (self, MvRecordField, i);
+  for (MV_EACH (const MvRecordField, field, self)) {
     MvCells *cells =
         field->taken ? NULL : mv_builder_set (builder, owner, field->name, field->text->str);
 

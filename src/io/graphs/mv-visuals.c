@@ -1,6 +1,7 @@
 #include "io/graphs/mv-visuals.h"
 
 #include "io/tables/mv-names.h"
+#include "model/util/mv-each.h"
 #include "model/util/mv-parse.h"
 #include "model/util/mv-text.h"
 
@@ -9,12 +10,9 @@
 static MvCells *
 find (const GPtrArray *columns, const char *words, MvRole role)
 {
-  for (guint c = 0; c < columns->len; c++) {
-    MvCells *cells = columns->pdata[c];
-
+  for (MV_EACH_POINTER (MvCells, cells, columns))
     if (cells->role == role && mv_name_is (cells->name, words))
       return cells;
-  }
   return NULL;
 }
 
@@ -124,8 +122,7 @@ mv_visuals_mark (GPtrArray *columns, guint n_rows, gboolean drawn)
     split_points (columns, points, n_rows);
     placed = points->role == MV_ROLE_VISUAL;
   }
-  for (guint c = 0; c < columns->len; c++) {
-    MvCells *cells = columns->pdata[c];
+  for (MV_EACH_POINTER (MvCells, cells, columns)) {
     const char *name = cells->name;
 
     if (cells->role == MV_N_ROLES &&

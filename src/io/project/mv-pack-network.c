@@ -121,8 +121,8 @@ pack_table (MvPack *pack, JsonObject *object, const char *name, const MvTable *t
 {
   JsonArray *list = json_array_sized_new (table->n_columns);
 
-  for (guint c = 0; c < table->n_columns; c++)
-    json_array_add_object_element (list, mv_pack_column (pack, table->columns[c]));
+  for (MV_EACH_COLUMN (column, table))
+    json_array_add_object_element (list, mv_pack_column (pack, column));
   json_object_set_array_member (object, name, list);
 }
 

@@ -43,8 +43,7 @@ pack_all (MvPack *pack, const GPtrArray *groups)
   json_object_set_string_member (top, "format", "mvnet");
   json_object_set_int_member (top, "version", MV_PROJECT_VERSION);
   json_object_set_object_member (top, "groups", all);
-  for (guint g = 0; g < groups->len; g++) {
-    MvOptions *group = groups->pdata[g];
+  for (MV_EACH_POINTER (MvOptions, group, groups)) {
     JsonObject *object = json_object_new ();
 
     for (guint i = 0; i < mv_options_count (group); i++)

@@ -182,8 +182,7 @@ restore_shown (MvPack *pack, MvSession *session, JsonObject *shown)
   guint n_nodes = mv_session_get_data (session)->n_nodes;
 
   mv_session_begin_restore (session);
-  for (guint g = 0; g < groups->len; g++) {
-    MvOptions *group = groups->pdata[g];
+  for (MV_EACH_POINTER (MvOptions, group, groups)) {
     const char *name = mv_options_get_name (group);
     JsonObject *object = mv_pack_has (shown, name) ? mv_pack_get_object (pack, shown, name) : NULL;
 

@@ -1,5 +1,6 @@
 #include "io/tables/mv-cells.h"
 
+#include "model/util/mv-each.h"
 #include "model/util/mv-parse.h"
 
 guint
@@ -112,11 +113,8 @@ mv_cells_dup_codes (const MvCells *self, guint n_rows)
 
   for (guint row = 0; row < MIN (n_rows, self->n_filled); row++)
     codes[row] = self->filler;
-  for (guint k = 0; k < self->cells->len; k++) {
-    MvCodedCell cell = g_array_index (self->cells, MvCodedCell, k);
-
-    codes[cell.row] = cell.code;
-  }
+  for (MV_EACH (const MvCodedCell, cell, self->cells))
+    codes[cell->row] = cell->code;
   return codes;
 }
 
@@ -137,11 +135,9 @@ mv_cells_dup_counts (const MvCells *self, guint n_rows)
 
   guint n_among_filled = 0;
 
-  for (guint k = 0; k < self->cells->len; k++) {
-    MvCodedCell cell = g_array_index (self->cells, MvCodedCell, k);
-
-    n_among_filled += cell.row < self->n_filled;
-    counts[cell.code]++;
+  for (MV_EACH (const MvCodedCell, cell, self->cells)) {
+    n_among_filled += cell->row < self->n_filled;
+    counts[cell->code]++;
   }
   counts[self->filler] -= n_among_filled;
   counts[MV_BLANK] -= self->cells->len - n_among_filled;

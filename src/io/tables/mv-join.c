@@ -105,8 +105,7 @@ mv_join_guess_keys (const MvJoinFile *file, const MvNetwork *network, const char
     const MvColumn *keys = file->texts->columns[f];
     g_autoptr (GHashTable) rows = index_keys (keys, NULL);
 
-    for (guint c = 0; c < nodes->n_columns; c++) {
-      const MvColumn *column = nodes->columns[c];
+    for (MV_EACH_COLUMN (column, nodes)) {
       double score = 0;
 
       for (guint level = 0; level < column->n_levels; level++)
@@ -129,9 +128,7 @@ take_columns (MvJoin *self, const MvJoinFile *file, const MvNetwork *network, co
   g_autoptr (MvTable) taken = mv_network_dup_table (network, FALSE);
 
   self->columns = mv_table_new (network->n_nodes);
-  for (guint c = 0; c < file->columns->n_columns; c++) {
-    const MvColumn *source = file->columns->columns[c];
-
+  for (MV_EACH_COLUMN (source, file->columns)) {
     if (g_str_equal (source->name, file_key))
       continue;
 

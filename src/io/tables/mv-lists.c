@@ -3,6 +3,7 @@
 #include "io/source/mv-limits.h"
 #include "io/tables/mv-csv.h"
 #include "io/tables/mv-names.h"
+#include "model/util/mv-each.h"
 
 #include <glib/gi18n.h>
 
@@ -136,12 +137,10 @@ is_symmetric (const GArray *ties)
                      *back = g_new (guint64, ties->len + 1);
   gsize n = 0;
 
-  for (guint k = 0; k < ties->len; k++) {
-    Tie tie = g_array_index (ties, Tie, k);
-
-    if (tie.target != MV_NONE) {
-      forth[n] = (guint64) tie.source << 32 | tie.target;
-      back[n++] = (guint64) tie.target << 32 | tie.source;
+  for (MV_EACH (const Tie, tie, ties)) {
+    if (tie->target != MV_NONE) {
+      forth[n] = (guint64) tie->source << 32 | tie->target;
+      back[n++] = (guint64) tie->target << 32 | tie->source;
     }
   }
   qsort (forth, n, sizeof *forth, compare_pairs);
@@ -163,17 +162,16 @@ make_sheet (const MvSource *source, MvImportOptions *import_options, const MvDic
       !is_sif (source) && g_strcmp0 (direction, "directed") != 0 && is_symmetric (ties);
   for (guint c = 0; c < (is_sif (source) ? 3 : 2); c++)
     mv_raw_table_insert_column (self, c, mv_cells_new (headings[c], source->name));
-  for (guint k = 0; k < ties->len; k++) {
-    Tie tie = g_array_index (ties, Tie, k);
-    const guint32 codes[] = { tie.source, tie.target, tie.relation };
+  for (MV_EACH (const Tie, tie, ties)) {
+    const guint32 codes[] = { tie->source, tie->target, tie->relation };
 
-    if (self->undirected && tie.source > tie.target)
+    if (self->undirected && tie->source > tie->target)
       continue;
     for (guint c = 0; c < MIN (self->n_columns, G_N_ELEMENTS (codes)); c++)
       if (codes[c] != MV_NONE)
         mv_cells_set (self->columns[c], self->n_rows, mv_dictionary_get (names, codes[c]),
-                      tie.line);
-    g_array_append_val (self->lines, tie.line);
+                      tie->line);
+    g_array_append_val (self->lines, tie->line);
     self->n_rows++;
   }
   return self;

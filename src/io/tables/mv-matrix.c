@@ -119,17 +119,15 @@ mv_matrix_add (MvPendingNetwork *pending, const MvRawTable *sheet, gboolean two_
   for (guint k = 0; k < entries->len && weights == NULL; k++)
     if (g_array_index (entries, MvMatrixEntry, k).weight != 1)
       weights = mv_pending_network_get_column (pending, MV_DOMAIN_EDGES, "weight", sheet->file);
-  for (guint k = 0; k < entries->len; k++) {
-    MvMatrixEntry entry = g_array_index (entries, MvMatrixEntry, k);
-
-    if (symmetric && entry.source > entry.target)
+  for (MV_EACH (const MvMatrixEntry, entry, entries)) {
+    if (symmetric && entry->source > entry->target)
       continue;
 
-    guint edge = mv_pending_network_add_edge (pending, ends[entry.source], ends[entry.target],
+    guint edge = mv_pending_network_add_edge (pending, ends[entry->source], ends[entry->target],
                                               !two_mode && !symmetric);
 
     if (weights != NULL) {
-      mv_text_append_number (g_string_truncate (text, 0), entry.weight);
+      mv_text_append_number (g_string_truncate (text, 0), entry->weight);
       mv_cells_set (weights, edge, text->str, 0);
     }
   }

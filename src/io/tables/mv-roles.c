@@ -38,12 +38,9 @@ is_mostly_distinct (const MvCells *cells, guint n_rows)
 static MvCells *
 find (const GPtrArray *columns, const char *words)
 {
-  for (guint c = 0; c < columns->len; c++) {
-    MvCells *cells = columns->pdata[c];
-
+  for (MV_EACH_POINTER (MvCells, cells, columns))
     if (cells->role == MV_N_ROLES && mv_name_is (cells->name, words))
       return cells;
-  }
   return NULL;
 }
 

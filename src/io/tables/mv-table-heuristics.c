@@ -1,6 +1,7 @@
 #include "io/tables/mv-table-heuristics.h"
 
 #include "io/tables/mv-names.h"
+#include "model/util/mv-each.h"
 #include "model/util/mv-parse.h"
 
 gboolean
@@ -88,14 +89,11 @@ mv_raw_table_pairs_known_nodes (const MvRawTable *sheet, const GPtrArray *sheets
 {
   if (sheet->n_columns < 2 || mv_cells_hold_numbers (sheet->columns[1]))
     return FALSE;
-  for (guint i = 0; i < sheets->len; i++) {
-    const MvRawTable *other = sheets->pdata[i];
-
+  for (MV_EACH_POINTER (const MvRawTable, other, sheets))
     for (guint c = 0; other != sheet && c < other->n_columns; c++)
       if (mv_dictionary_size (other->columns[c]->texts) > other->n_rows &&
           mv_raw_table_is_mostly_among (sheet, 0, other->columns[c]->texts) &&
           mv_raw_table_is_mostly_among (sheet, 1, other->columns[c]->texts))
         return TRUE;
-  }
   return FALSE;
 }

@@ -79,9 +79,9 @@ choose_columns (MvOptions *options, const MvSnapshot *snapshot, const MvColumn *
     int best = 0;
 
     columns[axis] = snapshot->measures->columns[0];
-    for (guint c = 0; c < nodes->n_columns; c++)
-      if (rate (nodes->columns[c], axis) > best && nodes->columns[c] != columns[1 - axis]) {
-        columns[axis] = nodes->columns[c];
+    for (MV_EACH_COLUMN (column, nodes))
+      if (rate (column, axis) > best && column != columns[1 - axis]) {
+        columns[axis] = column;
         best = rate (columns[axis], axis);
       }
   }

@@ -86,8 +86,7 @@ guess_time (const MvTable *nodes)
 {
   const MvColumn *named = NULL, *yearly = NULL;
 
-  for (guint c = 0; c < nodes->n_columns; c++) {
-    const MvColumn *column = nodes->columns[c];
+  for (MV_EACH_COLUMN (column, nodes)) {
     g_autofree char *name = g_ascii_strdown (column->name, -1);
 
     if (column->n_missing > 0.9 * column->n_rows)
@@ -169,8 +168,7 @@ count_ties (const MvEvolution *evolution, guint n_periods)
   guint n_groups = evolution->groups->n_parts, height = evolution->periods->n_parts;
   float *ties = g_new0 (float, (gsize) n_periods *n_groups *n_groups);
 
-  for (guint a = 0; a < evolution->arrows->len; a++) {
-    const MvArrow *arrow = &g_array_index (evolution->arrows, MvArrow, a);
+  for (MV_EACH (const MvArrow, arrow, evolution->arrows)) {
     guint from = arrow->from / height, to = arrow->to / height;
 
     for (int end = 0; end < 2 && from != to; end++) {

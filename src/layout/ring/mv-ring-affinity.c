@@ -74,11 +74,8 @@ measure_affinities (const MvPlan *self)
     g_autofree double *profile = g_new0 (double, n_rows + 1);
     double mean = 0;
 
-    for (guint t = 0; t < terms->len; t++) {
-      const Term *term = &g_array_index (terms, Term, t);
-
+    for (MV_EACH (const Term, term, terms))
       profile[term->row] += term->share * values[term->node];
-    }
     for (gsize r = 0; r < n_rows; r++)
       mean += profile[r] / n_rows;
     for (gsize r = 0; r < n_rows; r++)

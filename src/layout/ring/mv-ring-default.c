@@ -15,13 +15,10 @@ mv_ring_list_candidates (const MvSnapshot *snapshot)
 {
   MvTable *candidates = mv_table_copy (snapshot->active);
 
-  for (guint c = 0; c < snapshot->listed->n_columns; c++) {
-    const MvColumn *column = snapshot->listed->columns[c];
-
+  for (MV_EACH_COLUMN (column, snapshot->listed))
     if (column->role == MV_ROLE_ATTRIBUTE && column->kind == MV_KIND_CATEGORY &&
         column->n_levels <= MAX_LEVELS)
       mv_table_put (candidates, column);
-  }
   return candidates;
 }
 

@@ -272,8 +272,8 @@ digest_settings (const MvGeosom *self, const MvSnapshot *snapshot)
   const guint32 words[] = { self->frequency, self->n_epochs, self->weighting, snapshot->scale };
   guint32 digest = digest_words (1, words, sizeof words);
 
-  for (guint c = 0; c < snapshot->active->n_columns; c++)
-    digest = mv_digest_add (digest, g_str_hash (snapshot->active->columns[c]->name));
+  for (MV_EACH_COLUMN (column, snapshot->active))
+    digest = mv_digest_add (digest, g_str_hash (column->name));
   return digest;
 }
 

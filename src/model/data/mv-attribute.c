@@ -59,9 +59,7 @@ count_features (const MvTable *nodes, guint kinds)
 {
   guint count = 0;
 
-  for (guint c = 0; c < nodes->n_columns; c++) {
-    const MvColumn *column = nodes->columns[c];
-
+  for (MV_EACH_COLUMN (column, nodes)) {
     if (!is (column, MV_ROLE_ATTRIBUTE, kinds))
       continue;
     if (mv_column_is_numeric (column))
@@ -83,9 +81,9 @@ mv_attributes_default (const MvTable *nodes)
 
   MvRole role = count_features (nodes, kinds) > 0 ? MV_ROLE_ATTRIBUTE : MV_ROLE_MEASURE;
 
-  for (guint c = 0; c < nodes->n_columns; c++)
-    if (is (nodes->columns[c], role, kinds))
-      mv_table_put (active, nodes->columns[c]);
+  for (MV_EACH_COLUMN (column, nodes))
+    if (is (column, role, kinds))
+      mv_table_put (active, column);
   return active;
 }
 
@@ -101,13 +99,10 @@ mv_attributes_listed (const MvTable *nodes, const MvTable *active)
   MvTable *listed = mv_table_new (nodes->n_rows);
   gboolean with_measures = count_features (nodes, QUANTITIES) == 0;
 
-  for (guint c = 0; c < nodes->n_columns; c++) {
-    const MvColumn *column = nodes->columns[c];
-
+  for (MV_EACH_COLUMN (column, nodes))
     if (is (column, MV_ROLE_ATTRIBUTE, ~MV_KIND_BIT (MV_KIND_TEXT)) ||
         column->role == MV_ROLE_CLUSTER || (with_measures && mv_structure_is_basic (column)) ||
         mv_structure_is_kept (column) || mv_table_find (active, column->name))
       mv_table_put (listed, column);
-  }
   return listed;
 }

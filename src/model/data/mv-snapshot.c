@@ -73,9 +73,9 @@ mv_snapshot_new (const MvNetwork *network, MvOptions *data, MvOptions *compare,
   self->measures =
       same_graph ? mv_table_ref (same_graph->measures) : mv_structure_measure (self->graph);
   /* A column of the user's wins over a derived one of the same name. */
-  for (guint c = 0; c < self->measures->n_columns; c++)
-    if (mv_table_find (nodes, self->measures->columns[c]->name) == NULL)
-      mv_table_put (nodes, self->measures->columns[c]);
+  for (MV_EACH_COLUMN (column, self->measures))
+    if (mv_table_find (nodes, column->name) == NULL)
+      mv_table_put (nodes, column);
   if (clusters != NULL && clusters->n_rows == nodes->n_rows &&
       mv_table_find (nodes, clusters->name) == NULL)
     mv_table_put (nodes, clusters);

@@ -8,9 +8,7 @@ mv_stored_drawing_find (const MvTable *table, MvDrawn what)
   static const char *const names[] = { "x x_coordinate", "y y_coordinate", "size width",
                                        "color colour" };
 
-  for (guint c = 0; c < table->n_columns; c++) {
-    const MvColumn *column = table->columns[c];
-
+  for (MV_EACH_COLUMN (column, table)) {
     if (column->role != MV_ROLE_VISUAL || column->n_missing == column->n_rows ||
         column->kind != (what == MV_DRAWN_COLOUR ? MV_KIND_CATEGORY : MV_KIND_NUMBER))
       continue;

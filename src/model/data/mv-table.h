@@ -1,6 +1,7 @@
 /* An ordered list of columns with distinct names. Fill it, then share it. */
 #pragma once
 #include "model/data/mv-column.h"
+#include "model/util/mv-each.h"
 
 typedef struct {
   guint n_rows;
@@ -8,6 +9,10 @@ typedef struct {
   MvColumn **columns;
   GHashTable *by_name; /* private */
 } MvTable;
+
+/* For a `for` loop that adds no column to the table: see mv-each.h. */
+#define MV_EACH_COLUMN(column, table)                                                              \
+  MV_EACH_OF (const MvColumn, column, (table)->columns, (table)->n_columns)
 
 MvTable *mv_table_new (guint n_rows);
 

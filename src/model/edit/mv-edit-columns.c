@@ -55,8 +55,8 @@ mv_edit_put_columns (MvSession *session, gboolean of_edges, const MvTable *colum
   const MvNetwork *whole = mv_session_get_whole (session);
   g_autoptr (MvTable) table = mv_table_copy (table_of (whole, of_edges));
 
-  for (guint c = 0; c < columns->n_columns; c++)
-    mv_table_put (table, columns->columns[c]);
+  for (MV_EACH_COLUMN (column, columns))
+    mv_table_put (table, column);
 
   g_autoptr (MvNetwork) network = with_table (whole, of_edges, table);
 
@@ -236,9 +236,7 @@ rename_column (MvSession *session, const Renaming *renaming, const char *label)
   const MvTable *old = table_of (whole, renaming->of_edges);
   g_autoptr (MvTable) table = mv_table_new (old->n_rows);
 
-  for (guint c = 0; c < old->n_columns; c++) {
-    const MvColumn *column = old->columns[c];
-
+  for (MV_EACH_COLUMN (column, old)) {
     if (!g_str_equal (column->name, renaming->from)) {
       mv_table_put (table, column);
     } else if (renaming->to != NULL) {

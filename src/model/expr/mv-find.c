@@ -15,8 +15,7 @@ mv_find_text (const MvNetwork *network, const MvColumn *labels, const char *text
   double number;
   gboolean is_number = mv_parse_number (text, MV_NUMBER_PLAIN, &number);
 
-  for (guint c = 0; c < network->nodes->n_columns; c++) {
-    const MvColumn *column = network->nodes->columns[c];
+  for (MV_EACH_COLUMN (column, network->nodes)) {
     gboolean numeric = mv_column_is_numeric (column);
 
     if (column != labels && (column->role == MV_ROLE_MEASURE || column->role == MV_ROLE_CLUSTER ||

@@ -102,13 +102,13 @@ find_longest (const MvTable *table, const char *p)
   const MvColumn *best = NULL;
   gsize longest = 0;
 
-  for (guint c = 0; c < table->n_columns; c++) {
-    const char *name = table->columns[c]->name;
+  for (MV_EACH_COLUMN (column, table)) {
+    const char *name = column->name;
     gsize n = strlen (name);
 
     if (g_ascii_strncasecmp (p, name, n) == 0 && !is_in_word (p + n) &&
         (n > longest || (n == longest && strncmp (p, name, n) == 0))) {
-      best = table->columns[c];
+      best = column;
       longest = n;
     }
   }

@@ -33,16 +33,13 @@ mv_edge_comparison_list_columns (const MvNetwork *network)
   const MvTable *edges = network->edges->table;
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
 
-  for (guint c = 0; c < edges->n_columns; c++)
-    if (can_split (edges->columns[c]))
-      g_strv_builder_add (builder, edges->columns[c]->name);
-  for (guint c = 0; c < network->nodes->n_columns; c++) {
-    const MvColumn *column = network->nodes->columns[c];
-
+  for (MV_EACH_COLUMN (column, edges))
+    if (can_split (column))
+      g_strv_builder_add (builder, column->name);
+  for (MV_EACH_COLUMN (column, network->nodes))
     if (can_split (column) && column->kind != MV_KIND_BINARY && column->role == MV_ROLE_ATTRIBUTE &&
         mv_table_find (edges, column->name) == NULL)
       g_strv_builder_add (builder, column->name);
-  }
   return g_strv_builder_end (builder);
 }
 

@@ -151,8 +151,7 @@ cut_table (const MvTable *table, const MvBitset *rows, guint n_added, gboolean a
 
   for (guint i = n_kept; i < n_rows; i++)
     picks[i] = MV_NONE;
-  for (guint c = 0; c < table->n_columns; c++) {
-    const MvColumn *whole = table->columns[c];
+  for (MV_EACH_COLUMN (whole, table)) {
     const MvColumn *known = earlier ? mv_table_find (earlier, whole->name) : NULL;
 
     if (known != NULL && mv_column_get_whole (known, NULL) == whole) {

@@ -45,9 +45,7 @@ choose_colour (const MvSnapshot *snapshot)
 
   if (mv_stored_drawing_find_varied (nodes, MV_DRAWN_COLOUR) != NULL)
     return g_strdup (mv_stored_drawing_find (nodes, MV_DRAWN_COLOUR)->name);
-  for (guint c = 0; c < nodes->n_columns; c++) {
-    const MvColumn *column = nodes->columns[c];
-
+  for (MV_EACH_COLUMN (column, nodes)) {
     if (column->role != MV_ROLE_ATTRIBUTE || column->kind != MV_KIND_CATEGORY ||
         column->n_levels < 2 || column->n_levels > MAX_COLOUR_LEVELS ||
         column->n_missing > column->n_rows / 2 || is_lopsided (column))

@@ -98,9 +98,7 @@ fits_network (MvSession *self)
 {
   guint n_nodes = mv_session_get_data (self)->n_nodes;
 
-  for (guint g = 0; g < self->groups->len; g++) {
-    MvOptions *group = self->groups->pdata[g];
-
+  for (MV_EACH_POINTER (MvOptions, group, self->groups)) {
     for (guint i = 0; i < mv_options_count (group); i++) {
       const char *name = mv_options_get_spec (group, i)->name;
 
@@ -156,8 +154,7 @@ mv_session_end (MvSession *self)
 {
   if (self->depth == 1 && self->changes != 0) {
     mv_session_get_snapshot (self);
-    for (guint i = 0; i < self->groups->len; i++) {
-      MvOptions *group = self->groups->pdata[i];
+    for (MV_EACH_POINTER (MvOptions, group, self->groups)) {
       MvChange own = GPOINTER_TO_UINT (g_hash_table_lookup (self->own_changes, group));
 
       if (MV_OPTIONS_GET_CLASS (group)->follow != NULL)

@@ -1,5 +1,6 @@
 #include "render/scene/mv-axes.h"
 
+#include "model/util/mv-each.h"
 #include "model/util/mv-text.h"
 #include "render/scene/mv-ticks.h"
 
@@ -43,16 +44,13 @@ draw_numbers (MvPen *pen, const MvCamera *camera, MvRect room, gboolean upright)
   g_autoptr (GArray) ticks = list_ticks (pen->theme, camera, upright);
   double em = pen->theme->font_size;
 
-  for (guint i = 0; i < ticks->len; i++) {
-    const MvTick *tick = &g_array_index (ticks, MvTick, i);
-
+  for (MV_EACH (const MvTick, tick, ticks))
     if (upright)
       mv_pen_text (pen, tick->text, room.x - 4, tick->at, pen->theme->dim,
                    MV_TEXT_SMALL | MV_TEXT_RIGHT, em * 2.6);
     else
       mv_pen_text (pen, tick->text, tick->at, room.height + em * 0.7, pen->theme->dim,
                    MV_TEXT_SMALL | MV_TEXT_CENTRE, TICK_SPACING);
-  }
 }
 
 void

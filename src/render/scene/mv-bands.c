@@ -115,8 +115,7 @@ mv_bands_draw (const MvScene *scene, MvPen *pen, double strength)
   MvMarks marks = mv_marks_begin (pen, 0);
   gboolean headed = scene->style->snapshot->graph->directed && scene->style->edges.arrows;
 
-  for (guint i = 0; i < bands->len; i++) {
-    Band *band = &g_array_index (bands, Band, i);
+  for (MV_EACH (Band, band, bands)) {
     MvPixel at = mv_curve_at (band->from, band->control, band->to, 0.68);
     MvPixel before = mv_curve_at (band->from, band->control, band->to, 0.66);
     double step = hypot (at.x - before.x, at.y - before.y), head = 7 + band->look.width * 1.5;

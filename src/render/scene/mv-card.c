@@ -18,8 +18,7 @@ mv_card_list_values (const MvStyle *style, guint node)
   g_autoptr (GString) present = g_string_new (NULL);
 
   for (int first = 1; first >= 0; first--)
-    for (guint c = 0; c < table->n_columns; c++) {
-      const MvColumn *column = table->columns[c];
+    for (MV_EACH_COLUMN (column, table)) {
       gboolean shown = column == style->fill.column || column == style->size_column ||
                        column == style->shape.column;
 

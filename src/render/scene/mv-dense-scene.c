@@ -139,8 +139,8 @@ count_grains (const GArray *batches)
 {
   gsize n = 0;
 
-  for (guint b = 0; b < batches->len; b++)
-    n += g_array_index (batches, MvBatch, b).n_grains;
+  for (MV_EACH (const MvBatch, batch, batches))
+    n += batch->n_grains;
   return n;
 }
 

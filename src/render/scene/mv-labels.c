@@ -11,13 +11,10 @@
 static gboolean
 is_free (const GArray *taken, MvRect box)
 {
-  for (guint i = 0; i < taken->len; i++) {
-    MvRect other = g_array_index (taken, MvRect, i);
-
-    if (box.x < other.x + other.width && other.x < box.x + box.width &&
-        box.y < other.y + other.height && other.y < box.y + box.height)
+  for (MV_EACH (const MvRect, other, taken))
+    if (box.x < other->x + other->width && other->x < box.x + box.width &&
+        box.y < other->y + other->height && other->y < box.y + box.height)
       return FALSE;
-  }
   return TRUE;
 }
 

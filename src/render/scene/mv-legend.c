@@ -115,9 +115,9 @@ mv_legend_list_keys (const MvLegend *self, const MvStyle *style)
     flow (keys, &pen, self->box.width);
   else
     stack (keys, &pen, self->box.width - 2 * PADDING);
-  for (guint i = 0; i < keys->len; i++) {
-    g_array_index (keys, MvKey, i).box.x += self->box.x;
-    g_array_index (keys, MvKey, i).box.y += self->box.y;
+  for (MV_EACH (MvKey, key, keys)) {
+    key->box.x += self->box.x;
+    key->box.y += self->box.y;
   }
   return keys;
 }
@@ -265,9 +265,7 @@ mv_legend_draw (const MvLegend *self, MvPen *pen, const MvStyle *style, double r
     mv_pen_box (pen, self->box, 0, pen->theme->background, 0.92);
   else
     mv_pen_card (pen, self->box, 0.92);
-  for (guint i = 0; i < keys->len; i++) {
-    const MvKey *key = &g_array_index (keys, MvKey, i);
-
+  for (MV_EACH (const MvKey, key, keys))
     if (key->type == MV_KEY_RAMP)
       draw_ramp (pen, key, self->is_strip);
     else if (key->type == MV_KEY_DRAWN)
@@ -276,7 +274,6 @@ mv_legend_draw (const MvLegend *self, MvPen *pen, const MvStyle *style, double r
       draw_line (pen, key, !self->is_strip, mv_edges_get_width (style, radius));
     else if (!self->is_strip)
       draw_sizes (pen, style, key->box, radius);
-  }
 }
 
 MvKey

@@ -1,5 +1,6 @@
 #include "render/scene/mv-ticks.h"
 
+#include "model/util/mv-each.h"
 #include "model/util/mv-parse.h"
 #include "model/util/mv-text.h"
 
@@ -163,13 +164,13 @@ mv_ticks_add_round (GArray *ticks, const MvRuler *ruler, MvStretch stretch, doub
 void
 mv_ticks_draw_grid (const MvPen *pen, MvRect room, const GArray *across, const GArray *upward)
 {
-  for (guint i = 0; i < across->len; i++) {
-    double x = floor (g_array_index (across, MvTick, i).at) + 0.5;
+  for (MV_EACH (const MvTick, tick, across)) {
+    double x = floor (tick->at) + 0.5;
 
     mv_pen_line (pen, x, room.y, x, room.y + room.height, 1, pen->theme->grid);
   }
-  for (guint i = 0; i < upward->len; i++) {
-    double y = floor (g_array_index (upward, MvTick, i).at) + 0.5;
+  for (MV_EACH (const MvTick, tick, upward)) {
+    double y = floor (tick->at) + 0.5;
 
     mv_pen_line (pen, room.x, y, room.x + room.width, y, 1, pen->theme->grid);
   }
@@ -210,12 +211,9 @@ mv_ticks_draw_frame (MvPen *pen, MvRect room, double left, guint n_rows, const G
     mv_pen_text (pen, tick->text, tick->at, foot + em * (0.7 + ROW * (i % n_rows)), theme->dim,
                  centred, fmin (n_rows * (find_gap (across, tick->at, i) - 3), room.width));
   }
-  for (guint i = 0; i < upward->len; i++) {
-    const MvTick *tick = &g_array_index (upward, MvTick, i);
-
+  for (MV_EACH (const MvTick, tick, upward))
     mv_pen_text (pen, tick->text, side - 4, tick->at, theme->dim, MV_TEXT_SMALL | MV_TEXT_RIGHT,
                  left - em * 1.4 - 4);
-  }
   mv_pen_text (pen, x_title, room.x + room.width / 2, foot + em * (1.8 + ROW * (n_rows - 1)),
                theme->text, centred, room.width);
   cairo_save (pen->cr);

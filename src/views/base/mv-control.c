@@ -75,10 +75,9 @@ list_columns (gpointer data)
     g_strv_builder_add (builder, "id");
   /* Hundreds of yes-or-no columns must not bury the few others. */
   for (int binary = 0; binary <= 1; binary++)
-    for (guint c = 0; c < table->n_columns; c++)
-      if ((table->columns[c]->kind == MV_KIND_BINARY) == binary &&
-          (kinds & MV_KIND_BIT (table->columns[c]->kind)))
-        g_strv_builder_add (builder, table->columns[c]->name);
+    for (MV_EACH_COLUMN (column, table))
+      if ((column->kind == MV_KIND_BINARY) == binary && (kinds & MV_KIND_BIT (column->kind)))
+        g_strv_builder_add (builder, column->name);
   return g_strv_builder_end (builder);
 }
 

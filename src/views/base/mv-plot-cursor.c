@@ -43,9 +43,7 @@ find_line (const MvScene *scene, guint place, MvPart *part, MvRect *box)
   g_autoptr (GArray) keys = mv_legend_list_keys (&scene->legend, scene->style);
   const MvColumn *column = scene->style->fill.column;
 
-  for (guint i = 0; i < keys->len; i++) {
-    const MvKey *key = &g_array_index (keys, MvKey, i);
-
+  for (MV_EACH (const MvKey, key, keys)) {
     if ((key->nodes == NULL && key->swatch == MV_NONE) || place-- > 0)
       continue;
     part->nodes = mv_key_select (key, scene->style);

@@ -161,9 +161,8 @@ draw (MvCanvas *canvas, cairo_t *cr, double width, double height)
 static void
 draw_outline (const MvPen *pen, const GArray *outline)
 {
-  for (guint i = 0; i < outline->len; i++)
-    cairo_line_to (pen->cr, floor (g_array_index (outline, MvPixel, i).x) + 0.5,
-                   floor (g_array_index (outline, MvPixel, i).y) + 0.5);
+  for (MV_EACH (const MvPixel, pixel, outline))
+    cairo_line_to (pen->cr, floor (pixel->x) + 0.5, floor (pixel->y) + 0.5);
   cairo_close_path (pen->cr);
   cairo_set_fill_rule (pen->cr, CAIRO_FILL_RULE_EVEN_ODD);
   mv_pen_colour (pen, pen->theme->accent, 0.08);

@@ -63,8 +63,8 @@ list_relations (MvEdgeControls *self, const MvColumn *column)
 static gboolean
 has_kind (const MvTable *table, guint kinds)
 {
-  for (guint c = 0; c < table->n_columns; c++)
-    if (kinds & MV_KIND_BIT (table->columns[c]->kind))
+  for (MV_EACH_COLUMN (column, table))
+    if (kinds & MV_KIND_BIT (column->kind))
       return TRUE;
   return FALSE;
 }

@@ -33,10 +33,10 @@ list_absent (gpointer workspace)
   g_auto (GStrv) present = list_present (workspace);
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
 
-  for (guint c = 0; c < nodes->n_columns; c++)
-    if (mv_column_is_numeric (nodes->columns[c]) &&
-        !g_strv_contains ((const char *const *) present, nodes->columns[c]->name))
-      g_strv_builder_add (builder, nodes->columns[c]->name);
+  for (MV_EACH_COLUMN (column, nodes))
+    if (mv_column_is_numeric (column) &&
+        !g_strv_contains ((const char *const *) present, column->name))
+      g_strv_builder_add (builder, column->name);
   return g_strv_builder_end (builder);
 }
 

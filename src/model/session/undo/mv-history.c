@@ -2,6 +2,7 @@
 
 #include "model/session/mv-options-private.h"
 #include "model/session/undo/mv-delta-value.h"
+#include "model/util/mv-each.h"
 
 /* However large they are. */
 #define LEAST_STEPS 10
@@ -160,8 +161,8 @@ weigh (const Step *step)
 {
   gsize size = 0;
 
-  for (guint i = 0; i < step->edits->len; i++)
-    size += g_array_index (step->edits, Edit, i).size;
+  for (MV_EACH (const Edit, edit, step->edits))
+    size += edit->size;
   return size;
 }
 
@@ -218,8 +219,8 @@ add_step (MvHistory *self, const char *label)
 static gboolean
 is_glance (const GArray *edits)
 {
-  for (guint i = 0; i < edits->len; i++)
-    if (!(g_array_index (edits, Edit, i).spec->flags & MV_OPTION_GLANCE))
+  for (MV_EACH (const Edit, edit, edits))
+    if (!(edit->spec->flags & MV_OPTION_GLANCE))
       return FALSE;
   return TRUE;
 }
@@ -237,11 +238,8 @@ mv_history_commit (MvHistory *self, const char *label, const char *key)
 
   if (step == NULL || key == NULL || g_strcmp0 (self->key, key) != 0)
     step = add_step (self, label);
-  for (guint i = 0; i < self->open->len; i++) {
-    const Edit *edit = &g_array_index (self->open, Edit, i);
-
+  for (MV_EACH (const Edit, edit, self->open))
     add_edit (step->edits, edit->group, edit->spec, &edit->far);
-  }
   g_array_set_size (self->open, 0);
   step->revision = revision;
   g_free (self->key);
@@ -284,8 +282,7 @@ mv_history_move (MvHistory *self, gboolean ahead)
   guint place = ahead ? self->n_done++ : --self->n_done;
 
   mv_history_seal (self);
-  for (guint i = 0; i < step->edits->len; i++) {
-    Edit *edit = &g_array_index (step->edits, Edit, i);
+  for (MV_EACH (Edit, edit, step->edits)) {
     g_auto (GValue) arriving = G_VALUE_INIT;
 
     unpack (find_farther (self, edit, place, ahead), edit);

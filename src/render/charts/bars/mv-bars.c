@@ -184,8 +184,7 @@ mv_bars_new (MvSession *session, const MvStyle *style, const MvComparison *compa
 
   g_autoptr (GArray) entries = list_columns (&sorting);
 
-  for (guint i = 0; i < entries->len; i++) {
-    const Entry *entry = &g_array_index (entries, Entry, i);
+  for (MV_EACH (const Entry, entry, entries)) {
     MvBar bar = entry->bar;
 
     bar.opened = opened != NULL && g_strv_contains (opened, bar.attribute.column->name);

@@ -116,8 +116,7 @@ draw_test (const MvNull *null, const char *title, MvPen *pen, MvRect box)
   mv_ticks_add_round (ticks, &ruler,
                       (MvStretch){ plot.x, plot.x + plot.width, plot.x, plot.x + plot.width },
                       em * 4);
-  for (guint i = 0; i < ticks->len; i++) {
-    const MvTick *tick = &g_array_index (ticks, MvTick, i);
+  for (MV_EACH (const MvTick, tick, ticks)) {
     g_autofree char *text = g_strdup_printf (_ ("%s%%"), tick->text);
 
     mv_pen_line (pen, floor (tick->at) + 0.5, foot, floor (tick->at) + 0.5, foot + 3, 1,

@@ -322,12 +322,9 @@ find_disc (const MvRollUp *self, const MvScene *scene, MvPixel at)
 void
 mv_roll_up_mark_disc (const MvRollUp *self, const MvScene *scene, MvPen *pen, guint d)
 {
-  for (guint k = 0; k < self->bands->len; k++) {
-    const Band *band = &g_array_index (self->bands, Band, k);
-
+  for (MV_EACH (const Band, band, self->bands))
     if (band->from == d || band->to == d)
       draw_band (self, scene, pen, band, pen->theme->accent, 0.8);
-  }
 
   double radius = radius_of (self, scene, self->discs[d].n_nodes);
 

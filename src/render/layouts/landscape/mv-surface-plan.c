@@ -71,9 +71,7 @@ mv_surface_plan_list (const MvNetwork *network)
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
 
   for (guint k = 0; k < G_N_ELEMENTS (order); k++)
-    for (guint c = 0; c < network->nodes->n_columns; c++) {
-      const MvColumn *column = network->nodes->columns[c];
-
+    for (MV_EACH_COLUMN (column, network->nodes)) {
       if (column->kind == order[k] && is_number (column))
         g_strv_builder_add (builder, column->name);
       for (guint level = 0;

@@ -244,32 +244,30 @@ mv_column_geometry_draw (const MvColumnGeometry *self, const MvScene *scene, MvP
       chosen[mv_evolution_segment_of (self->evolution, i)]++;
   cairo_save (pen->cr);
   cairo_set_line_cap (pen->cr, CAIRO_LINE_CAP_ROUND);
-  for (guint i = 0; i < solids->len; i++) {
-    Solid solid = g_array_index (solids, Solid, i);
-
-    if (solid.segment == MV_NONE) {
-      const MvArrow *arrow = &g_array_index (self->arrows, MvArrow, solid.arrow);
+  for (MV_EACH (const Solid, solid, solids)) {
+    if (solid->segment == MV_NONE) {
+      const MvArrow *arrow = &g_array_index (self->arrows, MvArrow, solid->arrow);
       MvStroke look =
           mv_column_geometry_style_arrow (self, pen->theme, arrow->count, arrow->forward);
 
       if (faded && !(self->forward && arrow->forward) &&
           (chosen[arrow->from] == 0 || chosen[arrow->to] == 0))
         look.from = mv_colour_mix (pen->theme->background, look.from, 0.3);
-      draw_piece (self, scene, pen, arrow, solid.piece, look);
+      draw_piece (self, scene, pen, arrow, solid->piece, look);
       continue;
     }
 
-    guint size = self->evolution->sizes[solid.segment];
-    gboolean present = self->moment == MV_NONE || solid.segment % self->n_periods == self->moment;
+    guint size = self->evolution->sizes[solid->segment];
+    gboolean present = self->moment == MV_NONE || solid->segment % self->n_periods == self->moment;
 
-    if (chosen[solid.segment] < size || size == 0)
-      draw_drum (self, scene, pen, solid.segment, size,
+    if (chosen[solid->segment] < size || size == 0)
+      draw_drum (self, scene, pen, solid->segment, size,
                  size == 0 || faded ? 0.3
                  : present          ? 1
                                     : 0.45,
                  faded ? 0.55 : 1);
-    if (chosen[solid.segment] > 0)
-      draw_drum (self, scene, pen, solid.segment, chosen[solid.segment], present ? 1 : 0.8, 1);
+    if (chosen[solid->segment] > 0)
+      draw_drum (self, scene, pen, solid->segment, chosen[solid->segment], present ? 1 : 0.8, 1);
   }
   cairo_restore (pen->cr);
 }

@@ -117,9 +117,7 @@ mv_column_geometry_style_arrow (const MvColumnGeometry *self, const MvTheme *the
   const GArray *all = self->evolution->arrows;
   guint greatest = 4;
 
-  for (guint a = 0; a < all->len; a++) {
-    const MvArrow *arrow = &g_array_index (all, MvArrow, a);
-
+  for (MV_EACH (const MvArrow, arrow, all)) {
     if (arrow->from / self->n_periods != arrow->to / self->n_periods) {
       greatest = MAX (greatest, arrow->count);
       break;

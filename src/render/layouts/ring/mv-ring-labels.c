@@ -110,8 +110,7 @@ place_side (const MvScene *scene, const MvRingShape *shape, int side)
       g_array_remove_index (labels, i);
   if (labels->len > 0)
     part_labels (labels, line, top, bottom);
-  for (guint i = 0; i < labels->len; i++) {
-    Label *label = &g_array_index (labels, Label, i);
+  for (MV_EACH (Label, label, labels)) {
     double rise = fmax (fabs (label->box.y + line / 2 - shape->centre.y) - line * 0.4, 0);
     double clear = sqrt (fmax (shape->rim * shape->rim - rise * rise, 0));
     double x =
@@ -190,8 +189,7 @@ mv_ring_labels_draw (const MvScene *scene, const MvRingShape *shape, MvPen *pen)
   for (int side = -1; side <= 1; side += 2) {
     g_autoptr (GArray) labels = place_side (scene, shape, side);
 
-    for (guint i = 0; i < labels->len; i++) {
-      const Label *label = &g_array_index (labels, Label, i);
+    for (MV_EACH (const Label, label, labels)) {
       const MvBlock *block = &shape->ring->blocks[label->block];
       MvPixel from = mv_ring_shape_locate (shape, block->angle, shape->group_out + 1);
       MvPixel to = { label->box.x + (side < 0 ? label->box.width : 0),

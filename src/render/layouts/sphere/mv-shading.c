@@ -50,9 +50,7 @@ plane_of (const MvColumn *column, guint place)
 static MvAttribute
 find_attribute (const MvTable *nodes, const char *label)
 {
-  for (guint c = 0; c < nodes->n_columns; c++) {
-    const MvColumn *column = nodes->columns[c];
-
+  for (MV_EACH_COLUMN (column, nodes)) {
     for (guint k = 0; g_str_has_prefix (label, column->name) && k < count_planes (column); k++) {
       g_autofree char *own = mv_attribute_dup_label (plane_of (column, k));
 
@@ -202,9 +200,9 @@ mv_component_maps_list (const MvTable *nodes)
 {
   GPtrArray *labels = g_ptr_array_new ();
 
-  for (guint c = 0; c < nodes->n_columns; c++)
-    for (guint k = 0; k < MIN (count_planes (nodes->columns[c]), MOST_LISTED_LEVELS); k++)
-      g_ptr_array_add (labels, mv_attribute_dup_label (plane_of (nodes->columns[c], k)));
+  for (MV_EACH_COLUMN (column, nodes))
+    for (guint k = 0; k < MIN (count_planes (column), MOST_LISTED_LEVELS); k++)
+      g_ptr_array_add (labels, mv_attribute_dup_label (plane_of (column, k)));
   g_ptr_array_add (labels, NULL);
   return (char **) g_ptr_array_free (labels, FALSE);
 }

@@ -387,13 +387,13 @@ list_unused (gpointer data)
   const MvTable *table = profiles->style->snapshot->network->nodes;
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
 
-  for (guint c = 0; c < table->n_columns; c++) {
-    gboolean unused = (MV_KIND_BIT (table->columns[c]->kind) & MV_PROFILES_KINDS) != 0;
+  for (MV_EACH_COLUMN (column, table)) {
+    gboolean unused = (MV_KIND_BIT (column->kind) & MV_PROFILES_KINDS) != 0;
 
     for (guint a = 0; a < profiles->n_axes; a++)
-      unused &= profiles->axes[a].column != table->columns[c];
+      unused &= profiles->axes[a].column != column;
     if (unused)
-      g_strv_builder_add (builder, table->columns[c]->name);
+      g_strv_builder_add (builder, column->name);
   }
   return g_strv_builder_end (builder);
 }

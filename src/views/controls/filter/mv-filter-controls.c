@@ -77,14 +77,13 @@ list_offers (gpointer self)
 
   for (guint i = 0; i < G_N_ELEMENTS (offers); i++)
     g_strv_builder_add (labels, _ (offers[i].label));
-  for (guint c = 0; c < network->edges->table->n_columns; c++) {
-    g_autofree char *label =
-        mv_text_phrase (_ ("Edges: %s"), network->edges->table->columns[c]->name);
+  for (MV_EACH_COLUMN (column, network->edges->table)) {
+    g_autofree char *label = mv_text_phrase (_ ("Edges: %s"), column->name);
 
     g_strv_builder_add (labels, label);
   }
-  for (guint c = 0; c < network->nodes->n_columns; c++)
-    g_strv_builder_add (labels, network->nodes->columns[c]->name);
+  for (MV_EACH_COLUMN (column, network->nodes))
+    g_strv_builder_add (labels, column->name);
   return g_strv_builder_end (labels);
 }
 

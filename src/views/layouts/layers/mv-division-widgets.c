@@ -22,13 +22,10 @@ list_columns (gpointer data)
 
   /* Hundreds of words or yes-or-no columns must not bury the few others. */
   for (int many = 0; many <= 1; many++)
-    for (guint c = 0; c < nodes->n_columns; c++) {
-      const MvColumn *column = nodes->columns[c];
-
+    for (MV_EACH_COLUMN (column, nodes))
       if ((column->kind == MV_KIND_BINARY || column->rows != NULL) == many &&
           (self->spec->kinds & MV_KIND_BIT (column->kind)))
         g_strv_builder_add (builder, column->name);
-    }
   return g_strv_builder_end (builder);
 }
 

@@ -21,12 +21,12 @@ typedef struct {
 static void
 list_families (const MvTable *nodes, GPtrArray *names)
 {
-  for (guint c = 0; c < nodes->n_columns; c++) {
-    const char *name = nodes->columns[c]->name, *colon = strstr (name, ": ");
+  for (MV_EACH_COLUMN (column, nodes)) {
+    const char *name = column->name, *colon = strstr (name, ": ");
     g_autofree char *family =
         colon ? g_strdup_printf ("%.*s: *", (int) (colon - name), name) : NULL;
 
-    if (family != NULL && mv_column_is_numeric (nodes->columns[c]) &&
+    if (family != NULL && mv_column_is_numeric (column) &&
         !g_ptr_array_find_with_equal_func (names, family, g_str_equal, NULL))
       g_ptr_array_add (names, g_steal_pointer (&family));
   }
@@ -52,13 +52,10 @@ list_sources (gpointer data)
 
   list_families (network->nodes, names);
   for (int numeric = 0; numeric <= 1; numeric++)
-    for (guint c = 0; c < network->nodes->n_columns; c++) {
-      const MvColumn *column = network->nodes->columns[c];
-
+    for (MV_EACH_COLUMN (column, network->nodes))
       if (mv_column_is_numeric (column) == numeric &&
           (mv_options_find_spec (self->options, "weights")->kinds & MV_KIND_BIT (column->kind)))
         g_ptr_array_add (names, g_strdup (column->name));
-    }
   self->n_columns = names->len;
   g_ptr_array_set_size (self->relations, 0);
   for (guint level = 0; kinds != NULL && level < kinds->n_levels; level++)

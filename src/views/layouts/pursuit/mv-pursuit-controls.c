@@ -71,9 +71,9 @@ list_categories (gpointer self)
       mv_session_get_snapshot (((const Controls *) self)->box.session)->network->nodes;
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
 
-  for (guint c = 0; c < nodes->n_columns; c++)
-    if (nodes->columns[c]->kind == MV_KIND_CATEGORY)
-      g_strv_builder_add (builder, nodes->columns[c]->name);
+  for (MV_EACH_COLUMN (column, nodes))
+    if (column->kind == MV_KIND_CATEGORY)
+      g_strv_builder_add (builder, column->name);
   return g_strv_builder_end (builder);
 }
 

@@ -42,13 +42,10 @@ add_whole_items (GMenu *menu, const MvRing *ring)
   GMenu *starts = mv_menu_add_part (menu, _ ("_Start Over With"));
 
   mv_menu_add_item (starts, _ ("The _Most Informative Attributes"), "ring.reset", NULL);
-  for (guint c = 0; c < ring->columns->n_columns; c++) {
-    const MvColumn *column = ring->columns->columns[c];
-
+  for (MV_EACH_COLUMN (column, ring->columns))
     if (column->kind == MV_KIND_CATEGORY || column->kind == MV_KIND_TAGS)
       mv_menu_add_named (starts, column->name, "ring.show-column",
                          g_variant_new_string (column->name));
-  }
 }
 
 GMenuModel *
@@ -80,9 +77,7 @@ list_candidates (const MvRing *ring)
 {
   GArray *attributes = g_array_new (FALSE, FALSE, sizeof (MvAttribute));
 
-  for (guint c = 0; c < ring->columns->n_columns; c++) {
-    const MvColumn *column = ring->columns->columns[c];
-
+  for (MV_EACH_COLUMN (column, ring->columns)) {
     for (guint i = 0; column->kind != MV_KIND_TEXT && i <= column->n_levels; i++) {
       MvAttribute attribute = { column, i < column->n_levels ? i : MV_NONE };
 
