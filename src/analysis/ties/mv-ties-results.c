@@ -1,7 +1,6 @@
 /* The tests of the Ties tab as results. */
 #include "analysis/ties/mv-cohesion.h"
 #include "analysis/ties/mv-ties.h"
-#include "model/util/mv-text.h"
 
 #include <glib/gi18n.h>
 

@@ -4,7 +4,6 @@
 #include "io/tables/mv-convert.h"
 #include "model/data/mv-attribute.h"
 #include "model/edit/mv-edit.h"
-#include "model/filter/mv-subnetwork.h"
 #include "model/util/mv-text.h"
 #include "render/text/mv-wording.h"
 #include "views/base/mv-widgets.h"

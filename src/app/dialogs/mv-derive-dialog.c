@@ -4,7 +4,6 @@
 #include "app/window/mv-window.h"
 #include "layout/layers/mv-spike-options.h"
 #include "model/util/mv-text.h"
-#include "render/text/mv-wording.h"
 #include "views/base/mv-control.h"
 #include "views/base/mv-widgets.h"
 

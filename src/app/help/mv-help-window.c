@@ -4,8 +4,6 @@
 #include "app/help/mv-manual.h"
 #include "views/base/mv-widgets.h"
 
-#include <string.h>
-
 typedef struct {
   guint page;
   double scroll;

@@ -5,7 +5,6 @@
 #include "io/mv-open.h"
 #include "model/util/mv-job.h"
 #include "model/util/mv-text.h"
-#include "render/text/mv-wording.h"
 #include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>

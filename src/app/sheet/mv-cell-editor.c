@@ -1,7 +1,6 @@
 #include "app/sheet/mv-sheet-forms.h"
 #include "model/edit/mv-edit.h"
 #include "model/util/mv-text.h"
-#include "render/text/mv-wording.h"
 #include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>

@@ -6,7 +6,6 @@
 #include "app/workbench/mv-workbench.h"
 #include "model/edit/mv-edit.h"
 #include "model/util/mv-text.h"
-#include "render/text/mv-wording.h"
 #include "views/controls/filter/mv-filter-controls.h"
 
 #include <glib/gi18n.h>

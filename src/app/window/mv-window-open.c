@@ -6,7 +6,6 @@
 #include "model/data/mv-stored-drawing.h"
 
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
 
 /* Takes over `paths`. */
 static void

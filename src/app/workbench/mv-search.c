@@ -4,7 +4,6 @@
 #include "model/expr/mv-find.h"
 #include "model/filter/mv-subnetwork.h"
 #include "model/util/mv-text.h"
-#include "render/text/mv-wording.h"
 #include "views/base/mv-widgets.h"
 #include "views/controls/filter/mv-completer.h"
 

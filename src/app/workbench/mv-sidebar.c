@@ -1,7 +1,6 @@
 #include "app/workbench/mv-sidebar.h"
 
 #include "model/util/mv-text.h"
-#include "render/text/mv-wording.h"
 #include "views/base/mv-control.h"
 #include "views/base/mv-widgets.h"
 #include "views/controls/filter/mv-filter-controls.h"

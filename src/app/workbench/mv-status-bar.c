@@ -1,7 +1,6 @@
 #include "app/workbench/mv-status-bar.h"
 
 #include "model/util/mv-text.h"
-#include "render/text/mv-wording.h"
 #include "views/base/mv-control-box.h"
 #include "views/base/mv-widgets.h"
 

@@ -1,6 +1,5 @@
 /* The actions "panes", and the keys that move between the panes. */
 #include "analysis/mds/mv-mds.h"
-#include "app/dialogs/mv-dialogs.h"
 #include "app/export/mv-exports.h"
 #include "app/workbench/mv-sidebar.h"
 #include "app/workbench/mv-workbench-private.h"

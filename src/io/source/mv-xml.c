@@ -1,7 +1,5 @@
 #include "io/source/mv-xml.h"
 
-#include "io/source/mv-input-error.h"
-
 static const MvXmlEvent no_event = { NULL };
 
 static gboolean

@@ -4,7 +4,6 @@
 #include "model/util/mv-error.h"
 #include "model/util/mv-parse.h"
 #include "model/util/mv-sort.h"
-#include "model/util/mv-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

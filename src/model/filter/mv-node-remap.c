@@ -3,7 +3,6 @@
 
 #include "model/data/mv-clustering.h"
 #include "model/data/mv-positions.h"
-#include "model/filter/mv-subnetwork.h"
 
 #include <math.h>
 

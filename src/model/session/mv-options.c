@@ -1,8 +1,5 @@
 #include "model/session/mv-options-private.h"
 
-#include <glib/gi18n.h>
-#include <math.h>
-
 typedef struct {
   char *name;
   MvSession *session;

@@ -4,9 +4,7 @@
 #include "model/util/mv-text.h"
 #include "render/paint/mv-picture.h"
 #include "render/scene/mv-labels.h"
-#include "render/text/mv-wording.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 typedef struct {

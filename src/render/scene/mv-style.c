@@ -1,6 +1,5 @@
 #include "render/scene/mv-style.h"
 
-#include "model/filter/mv-subnetwork.h"
 #include "model/util/mv-shared.h"
 #include "model/util/mv-sort.h"
 #include "render/text/mv-wording.h"

@@ -1,4 +1,3 @@
-#include "render/scene/mv-axes.h"
 #include "render/scene/mv-card.h"
 #include "render/scene/mv-edges.h"
 #include "render/scene/mv-pick.h"

@@ -1,7 +1,5 @@
 #include "model/session/undo/mv-delta-network.h"
 
-#include "model/filter/mv-subnetwork.h"
-
 static const MvColumn no_column;
 
 /* Returns whether there is more to write. */

@@ -2,7 +2,6 @@
 
 #include "model/util/mv-text.h"
 #include "render/charts/ties/mv-ties-words.h"
-#include "render/text/mv-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

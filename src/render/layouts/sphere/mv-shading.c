@@ -1,7 +1,6 @@
 #include "render/layouts/sphere/mv-shading.h"
 
 #include "layout/sphere/mv-dome.h"
-#include "model/util/mv-error.h"
 #include "model/util/mv-sort.h"
 #include "model/util/mv-suggest.h"
 #include "model/util/mv-text.h"

@@ -6,7 +6,6 @@
 #include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 #define MARGIN 12
 

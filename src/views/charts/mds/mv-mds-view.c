@@ -2,7 +2,6 @@
 
 #include "model/util/mv-text.h"
 #include "render/scene/mv-piles.h"
-#include "render/text/mv-wording.h"
 #include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>

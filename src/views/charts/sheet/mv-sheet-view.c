@@ -1,5 +1,4 @@
 #include "model/util/mv-text.h"
-#include "render/text/mv-wording.h"
 #include "views/base/mv-widgets.h"
 #include "views/charts/sheet/mv-sheet-private.h"
 

@@ -2,8 +2,6 @@
 
 #include "model/expr/mv-expr.h"
 #include "model/util/mv-text.h"
-#include "render/text/mv-wording.h"
-#include "views/base/mv-control.h"
 #include "views/base/mv-widgets.h"
 #include "views/controls/filter/mv-completer.h"
 

@@ -1,6 +1,5 @@
 #include "views/controls/filter/mv-filter-controls.h"
 
-#include "model/filter/mv-reach.h"
 #include "model/util/mv-text.h"
 #include "views/base/mv-control-box.h"
 #include "views/base/mv-picker.h"

@@ -1,7 +1,6 @@
 /* A filter on levels: a tick for each of the commonest, and a search for the others. */
 #include "model/expr/mv-match.h"
 #include "model/util/mv-text.h"
-#include "render/text/mv-wording.h"
 #include "views/base/mv-control.h"
 #include "views/base/mv-widgets.h"
 #include "views/controls/filter/mv-filter-card.h"

@@ -1,7 +1,6 @@
 /* The sidebar's controls for planes and shells. */
 #include "views/base/mv-control-box.h"
 #include "views/base/mv-control.h"
-#include "views/base/mv-widgets.h"
 #include "views/layouts/layers/mv-cuts-view.h"
 #include "views/layouts/layers/mv-division-widgets.h"
 #include "views/layouts/mv-layout-ui.h"
