@@ -92,7 +92,7 @@ announce (const Slot *slot)
   const GPtrArray *slots = slot->results->slots;
 
   g_signal_emit (slot->results, changed_signal, g_quark_from_string (slot->kind->id));
-  /* Those that wait for it may now have another reason to be empty. */
+  /* The results that need this one may now have another reason to be empty. */
   for (guint i = 0; i < slots->len; i++)
     if (((const Slot *) slots->pdata[i])->needed == slot)
       announce (slots->pdata[i]);
@@ -173,7 +173,8 @@ on_session_changed (MvResults *self, guint changes)
 {
   const MvGraph *graph = mv_session_get_snapshot (self->session)->graph;
 
-  /* Views index the values by node and by link, so those of others must not be seen. */
+  /* Views index the values by node and by link, so a value for other nodes or links must be
+   * dropped. */
   for (guint i = 0; i < self->slots->len && (changes & (MV_CHANGE_NODES | MV_CHANGE_GRAPH)); i++) {
     Slot *slot = self->slots->pdata[i];
     const MvAttempt *any = slot->latest ? slot->latest : slot->asked;

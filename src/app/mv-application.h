@@ -1,3 +1,4 @@
+/* The application: its windows, its actions and their shortcuts. */
 #pragma once
 #include <adwaita.h>
 

@@ -255,7 +255,7 @@ warn_of_idle_options (const MvRequest *self, MvSession *session)
                                   { "--background", self->background } };
   const MvNetwork *network = mv_session_get_data (session);
   MvOptions *compare = mv_session_get_group (session, MV_COMPARE);
-  g_auto (MvEdgeComparison) sides = mv_edge_comparison_read (compare, network);
+  g_auto (MvEdgeComparison) comparison = mv_edge_comparison_read (compare, network);
   MvEdgeRules rules = mv_snapshot_get_rules (mv_session_get_group (session, MV_DATA), network);
   const char *option = self->relations                     ? "--relation"
                        : sets (self, MV_DATA ".relations") ? "--set relations"
@@ -263,7 +263,7 @@ warn_of_idle_options (const MvRequest *self, MvSession *session)
 
   if (option != NULL && rules.relations != NULL && rules.relation_column == NULL)
     warn (_ ("%s has no effect, since the edges have no relations"), option);
-  else if (option != NULL && rules.relations != NULL && rules.relation_column == sides.column)
+  else if (option != NULL && rules.relations != NULL && rules.relation_column == comparison.column)
     warn (_ ("%s has no effect while relations are compared. Add --set compare=off"), option);
   for (guint i = 0; i < G_N_ELEMENTS (page); i++)
     if (page[i][1] != NULL && !mv_picture_check_path (self->output, NULL))

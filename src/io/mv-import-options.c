@@ -47,7 +47,7 @@ mv_import_options_new (const MvImportOptions *earlier, gboolean with_previews)
   MvImportOptions *self = g_new0 (MvImportOptions, 1);
 
   self->choices = g_ptr_array_new_with_free_func (answer_free);
-  self->findings = g_ptr_array_new_with_free_func (answer_free);
+  self->answers = g_ptr_array_new_with_free_func (answer_free);
   if (with_previews)
     self->previews = g_ptr_array_new_with_free_func ((GDestroyNotify) mv_preview_free);
   for (guint i = 0; earlier != NULL && i < earlier->choices->len; i++) {
@@ -62,7 +62,7 @@ void
 mv_import_options_free (MvImportOptions *self)
 {
   g_ptr_array_unref (self->choices);
-  g_ptr_array_unref (self->findings);
+  g_ptr_array_unref (self->answers);
   g_clear_pointer (&self->previews, g_ptr_array_unref);
   g_clear_error (&self->misfit);
   g_free (self);
@@ -143,26 +143,25 @@ void
 mv_import_options_note (MvImportOptions *self, MvQuestion question, const char *table,
                         const char *value, const char *doubt)
 {
-  MvAnswer *finding = self ? put (self->findings, question, table, NULL, value) : NULL;
+  MvAnswer *found = self ? put (self->answers, question, table, NULL, value) : NULL;
 
-  if (finding != NULL && doubt != NULL) {
-    g_free (finding->doubt);
-    finding->doubt = g_strdup (doubt);
+  if (found != NULL && doubt != NULL) {
+    g_free (found->doubt);
+    found->doubt = g_strdup (doubt);
   }
 }
 
 const MvAnswer *
 mv_import_options_recall (const MvImportOptions *self, MvQuestion question, const char *table)
 {
-  return self ? find (self->findings, question, table, NULL) : NULL;
+  return self ? find (self->answers, question, table, NULL) : NULL;
 }
 
 gboolean
 mv_import_options_has_doubts (const MvImportOptions *self, const char *table)
 {
-  for (MV_EACH_POINTER (const MvAnswer, finding, self->findings))
-    if (finding->doubt != NULL &&
-        (table == NULL || rate (finding, finding->question, table, NULL) > 0))
+  for (MV_EACH_POINTER (const MvAnswer, found, self->answers))
+    if (found->doubt != NULL && (table == NULL || rate (found, found->question, table, NULL) > 0))
       return TRUE;
   return FALSE;
 }

@@ -35,17 +35,18 @@ typedef struct {
   MvQuestion question;
   char *table, *column; /* NULL for all */
   char *value;
-  char *doubt;   /* of a finding: why the user should look at it, or NULL */
+  char *doubt;   /* of a reader's answer: why the user should look at it, or NULL */
   gboolean used; /* of a choice */
 } MvAnswer;
 
 typedef struct {
-  GPtrArray *choices, *findings; /* MvAnswer */
+  GPtrArray *choices, *answers; /* MvAnswer */
   GPtrArray *previews;           /* MvPreview; NULL if none are wanted */
   GError *misfit;                /* about the first chosen kind that its cells do not fit */
 } MvImportOptions;
 
-/* Has the choices of `earlier`, which may be NULL, and no findings. It serves one import. */
+/* Has the choices of `earlier`, which may be NULL, and none of the readers' answers. It serves one
+ * import. */
 MvImportOptions *mv_import_options_new (const MvImportOptions *earlier, gboolean with_previews);
 void mv_import_options_free (MvImportOptions *self);
 
@@ -70,13 +71,14 @@ const char *mv_import_options_use (MvImportOptions *self, MvQuestion question, c
 /* Fails with MV_ERROR_USAGE if a choice has applied to nothing. */
 gboolean mv_import_options_check_used (const MvImportOptions *self, GError **error);
 
-/* Records a finding in place of an earlier one, whose doubt stays unless there is a new one. */
+/* Records what a reader has found, in place of an earlier one, whose doubt stays unless there is a
+ * new one. */
 void mv_import_options_note (MvImportOptions *self, MvQuestion question, const char *table,
                              const char *value, const char *doubt);
 const MvAnswer *mv_import_options_recall (const MvImportOptions *self, MvQuestion question,
                                           const char *table);
 
-/* Whether a finding about this table, or about any for NULL, is in doubt. */
+/* Whether a reader's answer about this table, or about any for NULL, is in doubt. */
 gboolean mv_import_options_has_doubts (const MvImportOptions *self, const char *table);
 
 /* A separator's character, and the other way round. */

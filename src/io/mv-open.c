@@ -84,9 +84,9 @@ find_graph_reader (const MvSource *source)
   return starts_like (source->text, "(\\{\\s*[\"}]|\\[\\s*[\\[{])") ? mv_node_link_read : NULL;
 }
 
-/* Adds no sheet if the user has left the table out. */
+/* Adds no raw table if the user has left the table out. */
 static gboolean
-read_table (MvPendingNetwork *pending, GPtrArray *sheets, const MvSource *source,
+read_table (MvPendingNetwork *pending, GPtrArray *raw_tables, const MvSource *source,
             MvProgress *progress, GError **error)
 {
   MvImportOptions *import_options = pending->import_options;
@@ -97,19 +97,19 @@ read_table (MvPendingNetwork *pending, GPtrArray *sheets, const MvSource *source
   if (g_strcmp0 (shape, "skip") == 0)
     return TRUE;
   if (!source->is_grid && starts_like (source->text, "@(relation|attribute)\\s"))
-    return mv_arff_read (source, sheets, pending->warnings, progress, error);
+    return mv_arff_read (source, raw_tables, pending->warnings, progress, error);
   mv_import_options_note (import_options, MV_ASK_HEADER, source->name, "", NULL);
 
   gboolean lists = shape ? g_str_equal (shape, "lists")
                          : (header == NULL || g_str_equal (header, "no")) &&
                                mv_lists_recognise (source, import_options, pending->warnings);
-  MvRawTable *sheet =
+  MvRawTable *raw =
       lists ? mv_lists_read (source, import_options, progress, error)
             : mv_raw_table_read (source, import_options, pending->warnings, progress, error);
 
-  if (sheet != NULL)
-    g_ptr_array_add (sheets, sheet);
-  return sheet != NULL;
+  if (raw != NULL)
+    g_ptr_array_add (raw_tables, raw);
+  return raw != NULL;
 }
 
 static gboolean
@@ -120,9 +120,9 @@ names_sheet (const MvSource *grid, MvDomain domain)
                                                : "edges edge links ties arcs edgelist edgetable");
 }
 
-/* Beside a sheet that is named for the edges, one with no known heading holds notes or sums. */
+/* Beside a worksheet that is named for the edges, one with no known heading holds notes or sums. */
 static gboolean
-read_workbook (MvPendingNetwork *pending, GPtrArray *sheets, const MvSource *source,
+read_workbook (MvPendingNetwork *pending, GPtrArray *raw_tables, const MvSource *source,
                MvProgress *progress, GError **error)
 {
   g_autoptr (GPtrArray) grids = mv_workbook_read (source, pending->warnings, progress, error);
@@ -137,20 +137,20 @@ read_workbook (MvPendingNetwork *pending, GPtrArray *sheets, const MvSource *sou
     guint n_warnings = pending->warnings->len;
 
     mv_preview_add_text (pending->import_options, grid->name, grid);
-    if (!read_table (pending, sheets, grid, progress, error))
+    if (!read_table (pending, raw_tables, grid, progress, error))
       return FALSE;
     if (chosen)
       continue;
 
-    MvRawTable *sheet = sheets->pdata[sheets->len - 1];
+    MvRawTable *raw = raw_tables->pdata[raw_tables->len - 1];
 
-    sheet->is_node_table = names_sheet (grid, MV_DOMAIN_NODES);
-    sheet->is_optional =
-        grids->len > 1 && !sheet->is_node_table && !names_sheet (grid, MV_DOMAIN_EDGES);
-    if (sheet->is_optional && has_edges && *sheet->header[0] != '\0' &&
-        !mv_names_are_header ((const char *const *) sheet->header, sheet->n_columns) &&
-        mv_raw_table_find_chosen (sheet, MV_ASK_ID, FALSE) == MV_NONE) {
-      g_ptr_array_remove_index (sheets, sheets->len - 1);
+    raw->is_node_table = names_sheet (grid, MV_DOMAIN_NODES);
+    raw->is_optional =
+        grids->len > 1 && !raw->is_node_table && !names_sheet (grid, MV_DOMAIN_EDGES);
+    if (raw->is_optional && has_edges && *raw->header[0] != '\0' &&
+        !mv_names_are_header ((const char *const *) raw->header, raw->n_columns) &&
+        mv_raw_table_find_chosen (raw, MV_ASK_ID, FALSE) == MV_NONE) {
+      g_ptr_array_remove_index (raw_tables, raw_tables->len - 1);
       g_ptr_array_set_size (pending->warnings, (int) n_warnings);
       mv_tables_leave_out (pending, grid->name);
     }
@@ -159,7 +159,7 @@ read_workbook (MvPendingNetwork *pending, GPtrArray *sheets, const MvSource *sou
 }
 
 static gboolean
-read_file (MvPendingNetwork *pending, GPtrArray *sheets, const char *path, MvProgress *progress,
+read_file (MvPendingNetwork *pending, GPtrArray *raw_tables, const char *path, MvProgress *progress,
            GError **error)
 {
   g_autofree char *name = g_filename_display_basename (path);
@@ -173,7 +173,7 @@ read_file (MvPendingNetwork *pending, GPtrArray *sheets, const char *path, MvPro
   if (source == NULL)
     return FALSE;
   if (g_str_has_prefix (source->text, "PK\3\4"))
-    return read_workbook (pending, sheets, source, progress, error);
+    return read_workbook (pending, raw_tables, source, progress, error);
 
   gboolean decoded = mv_source_decode (source, pending->import_options, pending->warnings, error);
 
@@ -192,7 +192,7 @@ read_file (MvPendingNetwork *pending, GPtrArray *sheets, const char *path, MvPro
     return mv_input_error (error, source->name, 0,
                            _ ("This is %s, which MvNet does not read. Export it as CSV or GraphML"),
                            format);
-  return read_table (pending, sheets, source, progress, error);
+  return read_table (pending, raw_tables, source, progress, error);
 }
 
 MvNetwork *
@@ -200,7 +200,7 @@ mv_import_with (const char *const *paths, MvImportOptions *import_options, MvPro
                 GError **error)
 {
   g_autoptr (MvPendingNetwork) pending = mv_pending_network_new (import_options);
-  g_autoptr (GPtrArray) sheets =
+  g_autoptr (GPtrArray) raw_tables =
       g_ptr_array_new_with_free_func ((GDestroyNotify) mv_raw_table_free);
   guint n_folders = 0;
 
@@ -209,11 +209,11 @@ mv_import_with (const char *const *paths, MvImportOptions *import_options, MvPro
   for (; *paths != NULL; paths++)
     if (g_file_test (*paths, G_FILE_TEST_IS_DIR)
             ? !mv_folder_add (pending, *paths, n_folders > 1, progress, error)
-            : !read_file (pending, sheets, *paths, progress, error))
+            : !read_file (pending, raw_tables, *paths, progress, error))
       return NULL;
-  for (guint i = 0; i < sheets->len; i++)
-    ((MvRawTable *) sheets->pdata[i])->import_options = import_options;
-  if (!mv_tables_add (pending, sheets, error))
+  for (guint i = 0; i < raw_tables->len; i++)
+    ((MvRawTable *) raw_tables->pdata[i])->import_options = import_options;
+  if (!mv_tables_add (pending, raw_tables, error))
     return NULL;
 
   g_autoptr (MvNetwork) network = mv_pending_network_finish (pending, error);

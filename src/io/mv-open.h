@@ -18,8 +18,8 @@ gboolean mv_open_is_project (const char *const *paths);
 gboolean mv_open (MvSession *session, const char *const *paths, gboolean *is_project,
                   MvProgress *progress, GError **error);
 
-/* The same with the choices of a new `import_options`, which receives the findings and previews,
- * even after a failure. See mv_import_options_check_used(). */
+/* The same with the choices of a new `import_options`, which receives the readers' answers and the
+ * previews, even after a failure. See mv_import_options_check_used(). */
 MvNetwork *mv_import_with (const char *const *paths, MvImportOptions *import_options,
                            MvProgress *progress, GError **error);
 gboolean mv_open_with (MvSession *session, const char *const *paths,

@@ -1,4 +1,4 @@
-/* A network while its files are being read. Every reader adds to one draft. */
+/* A network while its files are being read. Every reader adds to one pending network. */
 #pragma once
 #include "io/tables/mv-cells.h"
 #include "model/data/mv-network.h"
@@ -53,8 +53,8 @@ MvCells *mv_pending_network_get_column (MvPendingNetwork *self, MvDomain domain,
 void mv_pending_network_add_column (MvPendingNetwork *self, MvDomain domain, MvCells *cells,
                                     const guint32 *rows, guint n_rows);
 
-/* Makes nodes of the ends that were never declared, and gives the columns their kinds. The draft is
- * then only good for freeing. Fails beyond a limit. */
+/* Makes nodes of the ends that were never declared, and gives the columns their kinds. The pending
+ * network is then only good for freeing. Fails beyond a limit. */
 MvNetwork *mv_pending_network_finish (MvPendingNetwork *self, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvPendingNetwork, mv_pending_network_free)

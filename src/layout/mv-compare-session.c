@@ -66,17 +66,17 @@ mv_compare_session_follow (MvCompareSession *self)
   const GPtrArray *from = mv_session_get_groups (self->first),
                   *to = mv_session_get_groups (self->second);
   const MvNetwork *network = mv_session_get_data (self->first);
-  g_auto (MvEdgeComparison) sides =
+  g_auto (MvEdgeComparison) comparison =
       mv_edge_comparison_read (mv_session_get_group (self->first, MV_COMPARE), network);
   MvLayout *layout = mv_layouts_get_shown (self->first);
   const MvPositions *origin = mv_layout_get_positions (layout);
 
   mv_session_begin_restore (self->second);
   mv_session_assign (self->second, self->first, is_own_option);
-  mv_session_set (self->second, MV_COMPARE, "first", sides.texts[1], "second", sides.texts[0],
-                  NULL);
+  mv_session_set (self->second, MV_COMPARE, "first", comparison.texts[1], "second",
+                  comparison.texts[0], NULL);
   if (origin != self->origin || layout != self->layout ||
-      g_strcmp0 (self->side, sides.texts[1]) != 0) {
+      g_strcmp0 (self->side, comparison.texts[1]) != 0) {
     g_autoptr (MvPositions) start = derive_start (origin);
 
     if (start == NULL)
@@ -88,7 +88,7 @@ mv_compare_session_follow (MvCompareSession *self)
     self->origin = origin ? mv_positions_ref (origin) : NULL;
     self->layout = layout;
     g_free (self->side);
-    self->side = g_strdup (sides.texts[1]);
+    self->side = g_strdup (comparison.texts[1]);
   }
   mv_session_end_restore (self->second);
 }

@@ -69,7 +69,7 @@ time_analysis (MvSession *session, GString *out)
 
   mv_report_add (out, "significance", seconds_since (start));
   for (guint f = 0; f < comparison->n_tested; f++)
-    sum += comparison->findings[comparison->by_p[f]].p;
+    sum += comparison->contrasts[comparison->by_p[f]].p;
   mv_report_add (out, "sum of p", sum);
 }
 

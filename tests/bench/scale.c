@@ -82,7 +82,7 @@ time_significance (MvSession *session)
 
   lap ("seconds");
   for (guint f = 0; f < comparison->n_tested; f++)
-    sum += comparison->findings[comparison->by_p[f]].p;
+    sum += comparison->contrasts[comparison->by_p[f]].p;
   report ("answer", sum);
 }
 

@@ -17,7 +17,7 @@ static GMutex mutex;
 static GCond vacated;
 static guint n_waiting;
 static gboolean occupied;
-static const MvProgress *watched; /* belongs to the occupant */
+static const MvProgress *watched; /* belongs to the thread whose turn it is */
 
 /* One call's graph. All that igraph does with it lies between enter() and leave(). */
 typedef struct {
@@ -52,7 +52,7 @@ limit_openmp (void)
     dlclose (program);
 }
 
-/* Lets one who is waiting go first, if `polite`. */
+/* Lets a waiting thread go first, if `polite`. */
 static void
 enter (const Call *call, gboolean polite)
 {

@@ -1,4 +1,4 @@
-/* The door to igraph, which is not thread-safe and would abort on errors. Any thread may call
+/* All calls of igraph, which is not thread-safe and would abort on errors. Any thread may call
  * these; they take turns. Each fills an array that has an entry for every node, and returns FALSE
  * once cancelled, or with `error` set if igraph fails. */
 #pragma once

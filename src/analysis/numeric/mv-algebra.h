@@ -1,5 +1,6 @@
-/* The door to GSL: random numbers, products and symmetric eigenproblems. Matrices are plain arrays
- * in row order. Everything here is safe on any thread, and GSL's error handler never aborts. */
+/* Numerical routines from GSL: random numbers, products and symmetric eigenproblems. Matrices are
+ * plain arrays in row order. Everything here is safe on any thread, and GSL's error handler never
+ * aborts. */
 #pragma once
 #include "model/util/mv-progress.h"
 

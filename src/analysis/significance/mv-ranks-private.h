@@ -2,7 +2,7 @@
 #pragma once
 #include "analysis/significance/mv-significance.h"
 
-/* Sums over some nodes, for one finding. */
+/* Sums over some nodes, for one contrast. */
 typedef struct {
   guint n_missing;
   guint n_nonzero;
@@ -21,7 +21,7 @@ typedef struct {
 
 /* A stored value of a sparse column. */
 typedef struct {
-  guint32 finding;
+  guint32 contrast;
   gint32 rank;
   double value;
 } MvRankEntry;
@@ -30,8 +30,8 @@ struct _MvRanks {
   MvTable *columns;
   MvBitset *shown; /* NULL for all */
   guint n_shown;
-  guint n_findings;
-  guint32 *first;       /* for each column, its first finding */
+  guint n_contrasts;
+  guint32 *first;       /* for each column, its first contrast */
   MvRanking **rankings; /* for each column; NULL unless it is numeric */
   gsize *offsets;       /* node i has entries[offsets[i]] up to entries[offsets[i + 1]] */
   MvRankEntry *entries;
@@ -39,5 +39,5 @@ struct _MvRanks {
   double *log_factorials;
 };
 
-/* A tally of `nodes` for each finding. */
+/* A tally of `nodes` for each contrast. */
 MvRankTally *mv_ranks_tally (const MvRanks *self, const MvBitset *nodes);

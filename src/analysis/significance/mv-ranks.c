@@ -114,14 +114,15 @@ tally_levels (const MvColumn *column, const guint32 *nodes, guint n, MvRankTally
 MvRankTally *
 mv_ranks_tally (const MvRanks *self, const MvBitset *nodes)
 {
-  MvRankTally *tallies = g_new0 (MvRankTally, (gsize) self->n_findings + 1);
+  MvRankTally *tallies = g_new0 (MvRankTally, (gsize) self->n_contrasts + 1);
   g_autofree guint32 *members = g_new (guint32, (gsize) mv_bitset_count (nodes) + 1);
   guint n = 0;
 
   MV_BITSET_FOREACH (i, nodes) {
     members[n++] = i;
     for (gsize k = self->offsets[i]; k < self->offsets[i + 1]; k++)
-      add_value (&tallies[self->entries[k].finding], self->entries[k].value, self->entries[k].rank);
+      add_value (&tallies[self->entries[k].contrast], self->entries[k].value,
+                 self->entries[k].rank);
   }
   for (guint c = 0; c < self->columns->n_columns; c++) {
     const MvColumn *column = self->columns->columns[c];
@@ -175,8 +176,8 @@ mv_ranks_new_among (const MvTable *columns, const MvBitset *shown, const MvRanks
     const MvColumn *column = columns->columns[c];
 
     if (column->kind != MV_KIND_TEXT)
-      self->n_findings += mv_column_is_numeric (column) ? 1 : column->n_levels;
-    self->first[c + 1] = self->n_findings;
+      self->n_contrasts += mv_column_is_numeric (column) ? 1 : column->n_levels;
+    self->first[c + 1] = self->n_contrasts;
   }
   if (earlier != NULL && mv_ranks_are_among (earlier, shown))
     share_rankings (self, earlier);

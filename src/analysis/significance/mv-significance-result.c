@@ -56,7 +56,7 @@ to_table (gconstpointer value, const MvResultInput *input, GError **error)
   MvResultTable *table = mv_result_table_new ("attribute,level,selected,rest,effect,test,p,q");
 
   for (guint i = 0; i < comparison->n_tested; i++) {
-    const MvFinding *row = &comparison->findings[comparison->by_p[i]];
+    const MvContrast *row = &comparison->contrasts[comparison->by_p[i]];
     MvAttribute attribute = row->attribute;
 
     mv_result_table_add_text (table, attribute.column->name);

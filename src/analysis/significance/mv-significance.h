@@ -9,6 +9,7 @@ typedef enum {
   MV_TEST_MANN_WHITNEY, /* with tie and continuity corrections; the effect is Cliff's delta */
 } MvTest;
 
+/* One attribute in the group, set against the rest: a row of the significance table. */
 typedef struct {
   MvAttribute attribute;
   double all, selected, rest; /* means or shares; NaN where there is no value */
@@ -18,16 +19,16 @@ typedef struct {
   double statistic;    /* the group's U, or its count */
   double p, q;         /* q is Benjamini–Hochberg over the tested rows */
   double log_p, log_q; /* natural; finite even where p underflows to 0 */
-} MvFinding;
+} MvContrast;
 
 /* Immutable. */
 typedef struct {
   guint n_selected, n_rest;
-  guint n_findings;
-  MvFinding *findings; /* one for each numeric column and each level, in the table's order */
+  guint n_contrasts;
+  MvContrast *contrasts; /* one for each numeric column and each level, in the table's order */
   guint n_tested;
-  guint32 *by_p;    /* the places of the tested findings, smallest p first */
-  MvTable *columns; /* keeps the columns of the findings alive */
+  guint32 *by_p;    /* the places of the tested contrasts, smallest p first */
+  MvTable *columns; /* keeps the columns of the contrasts alive */
 } MvComparison;
 
 /* Every column ranked once, and indexed by node. Immutable. Text columns are left out. */
@@ -43,7 +44,7 @@ MvRanks *mv_ranks_new_among (const MvTable *columns, const MvBitset *shown, cons
 gboolean mv_ranks_are_among (const MvRanks *self, const MvBitset *shown);
 
 /* Compares the nodes in `group` with the other nodes in `shown`, which is NULL for all. Missing
- * values are left out row by row. Costs O(values in the group + findings) if the ranks are among
+ * values are left out row by row. Costs O(values in the group + contrasts) if the ranks are among
  * the shown nodes, and else ranks them first. mv-statistics.h has the tests. Safe on any thread. */
 MvComparison *mv_significance_compare (const MvRanks *ranks, const MvBitset *group,
                                        const MvBitset *shown);

@@ -18,7 +18,7 @@ clear_insight (gpointer data)
   g_clear_pointer (&((MvInsight *) data)->nodes, mv_bitset_unref);
 }
 
-/* A measure is made from the ties, so it is no news that they follow it. */
+/* Measures are computed from the ties, so ties always follow them, and that is no finding. */
 static gboolean
 is_news (const MvTie *tie)
 {
@@ -73,13 +73,13 @@ find_traits (MvInsight *insight, const MvRanks *ranks, guint n_communities)
   g_autoptr (MvComparison) comparison = mv_significance_compare (ranks, insight->nodes, NULL);
 
   for (guint k = 0; k < comparison->n_tested && insight->n_traits < MV_MAX_TRAITS; k++) {
-    const MvFinding *finding = &comparison->findings[comparison->by_p[k]];
-    double log_q = finding->log_q + log (n_communities);
+    const MvContrast *contrast = &comparison->contrasts[comparison->by_p[k]];
+    double log_q = contrast->log_q + log (n_communities);
 
     if (log_q < log (MV_TIES_Q) &&
-        (finding->effect > 0 || finding->attribute.column->kind != MV_KIND_CATEGORY))
+        (contrast->effect > 0 || contrast->attribute.column->kind != MV_KIND_CATEGORY))
       insight->traits[insight->n_traits++] =
-          (MvTrait){ finding->attribute, finding->selected, finding->rest, log_q };
+          (MvTrait){ contrast->attribute, contrast->selected, contrast->rest, log_q };
   }
 }
 

@@ -122,7 +122,7 @@ keep_topics (MvDeriveDialog *self, const MvColumn *found)
                           (GDestroyNotify) mv_column_unref);
 }
 
-/* Whoever counts rows by a category wants to see the counts. */
+/* Opens the network of tags in a new window. Counts by a category show as spikes. */
 static void
 present_tags (MvDeriveDialog *self, const MvNetwork *network)
 {

@@ -79,7 +79,7 @@ mv_data_dialog_show (GtkWidget *parent, MvWorkspace *workspace, const MvViewKind
 
   MvOptions *settings = mv_export_dialog_get_settings (&kind, workspace);
 
-  /* Whoever has chosen GEXF once will want it again. */
+  /* A choice of GEXF stays, rather than go back to GraphML. */
   if (place != MV_FORMAT_GRAPHML || mv_options_get_choice (settings, "kind") != MV_FORMAT_GEXF)
     g_object_set (settings, "kind", specs[0].choices[place].id, NULL);
   mv_export_dialog_show (&kind, parent, workspace);

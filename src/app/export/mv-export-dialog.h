@@ -3,7 +3,7 @@
 #pragma once
 #include "app/export/mv-export-job.h"
 
-/* What the settings come to. */
+/* The export that the present settings describe. */
 typedef struct {
   MvExportContent content;
   char *name;          /* the file to offer; its ending is added to a name that lacks it */

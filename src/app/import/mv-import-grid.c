@@ -71,9 +71,9 @@ static const char *
 get_purpose (const MvImportOptions *import_options, const MvPreview *preview, guint column)
 {
   for (MvQuestion question = MV_ASK_ID; question <= MV_ASK_TARGET; question++) {
-    const MvAnswer *finding = mv_import_options_recall (import_options, question, preview->table);
+    const MvAnswer *found = mv_import_options_recall (import_options, question, preview->table);
 
-    if (finding != NULL && g_str_equal (finding->value, preview->names->pdata[column]))
+    if (found != NULL && g_str_equal (found->value, preview->names->pdata[column]))
       return _ (mv_questions[question].label);
   }
   if (column >= preview->n_keys)

@@ -107,18 +107,18 @@ static void
 show_row (Row *row, MvQuestion question, const MvImportOptions *import_options,
           const MvPreview *preview)
 {
-  const MvAnswer *finding = mv_import_options_recall (import_options, question, preview->table);
+  const MvAnswer *found = mv_import_options_recall (import_options, question, preview->table);
 
-  finding = finding ? finding : mv_import_options_recall (import_options, question, preview->file);
+  found = found ? found : mv_import_options_recall (import_options, question, preview->file);
 
   const char *chosen = mv_import_options_peek (import_options, question, preview->table, NULL);
-  const char *present = chosen    ? chosen
-                        : finding ? finding->value
-                                  : get_usual_answer (question, import_options, preview);
-  const char *doubt = finding && chosen == NULL ? finding->doubt : NULL;
+  const char *present = chosen  ? chosen
+                        : found ? found->value
+                                : get_usual_answer (question, import_options, preview);
+  const char *doubt = found && chosen == NULL ? found->doubt : NULL;
 
   /* A choice may have no bearing on what the table is read as now. */
-  if (question == MV_ASK_DIRECTION && finding == NULL)
+  if (question == MV_ASK_DIRECTION && found == NULL)
     present = NULL;
   gtk_widget_set_visible (row->label, present != NULL);
   gtk_widget_set_visible (row->drop_down, present != NULL);
@@ -135,7 +135,7 @@ show_row (Row *row, MvQuestion question, const MvImportOptions *import_options,
 
   g_free (row->table);
   g_strfreev (row->values);
-  row->table = g_strdup (finding ? finding->table : preview->table);
+  row->table = g_strdup (found ? found->table : preview->table);
   row->values = (GStrv) g_ptr_array_free (all.values, FALSE);
   row->texts = (GStrv) g_ptr_array_free (all.texts, FALSE);
   if (earlier == NULL ||

@@ -96,7 +96,7 @@ outcome_free (gpointer data)
   g_free (outcome);
 }
 
-/* Having it lets the user cancel. */
+/* The user can only cancel a job that has a `stopped` function. */
 static void
 on_stopped (gpointer view)
 {

@@ -73,10 +73,11 @@ run_edge (MvForm *form, gboolean accepted, GError **error)
       !mv_edit_add_edge (session, source, target, mv_form_get_choice (form, 2) == 0, error))
     return NULL;
 
-  const MvSubnetwork *cut = mv_session_get_subnetwork (session);
+  const MvSubnetwork *subnetwork = mv_session_get_subnetwork (session);
   const MvBitset *shown = mv_session_get_snapshot (session)->graph->edges;
 
-  if ((cut != NULL && !mv_bitset_has (cut->edges, last)) || !mv_bitset_has (shown, shown->size - 1))
+  if ((subnetwork != NULL && !mv_bitset_has (subnetwork->edges, last)) ||
+      !mv_bitset_has (shown, shown->size - 1))
     return g_strdup (_ ("Added the edge, which the filters or the settings for edges hide"));
   if (is_of_edges (form))
     mv_sheet_view_show_row (mv_form_get_subject (form), shown->size - 1);

@@ -1,3 +1,4 @@
+/* What the files of the window share: its state, and the document that it shows. */
 #pragma once
 #include "app/recovery/mv-autosave.h"
 #include "app/window/mv-window.h"

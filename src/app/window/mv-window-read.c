@@ -26,7 +26,7 @@ typedef struct {
   MvDocument *document;
   MvReading *reading;
   gboolean ask;
-  gboolean salvaged; /* the document holds what the error has spared */
+  gboolean salvaged; /* the document holds the intact part of a damaged project */
 } Outcome;
 
 static void

@@ -30,18 +30,18 @@ static guint
 count_hidden (MvWorkspace *workspace, const char *typed)
 {
   MvSession *session = mv_workspace_get_session (workspace);
-  const MvSubnetwork *cut = mv_session_get_subnetwork (session);
+  const MvSubnetwork *subnetwork = mv_session_get_subnetwork (session);
   const MvColumn *column = NULL;
   guint place, count = 0;
 
-  if (cut == NULL)
+  if (subnetwork == NULL)
     return 0;
 
   g_autoptr (MvBitset) nodes =
-      find (cut->whole, mv_workspace_get_style (workspace), typed, &column, &place, NULL);
+      find (subnetwork->whole, mv_workspace_get_style (workspace), typed, &column, &place, NULL);
 
   MV_BITSET_FOREACH (node, nodes)
-    count += !mv_bitset_has (cut->nodes, node);
+    count += !mv_bitset_has (subnetwork->nodes, node);
   return count;
 }
 

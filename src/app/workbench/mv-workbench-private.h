@@ -1,3 +1,4 @@
+/* What the workbench shares with the file of its actions. */
 #pragma once
 #include "app/workbench/mv-panes.h"
 #include "app/workbench/mv-workbench.h"

@@ -1,4 +1,4 @@
-/* Adds the nodes and edges of one graph file to a draft, whatever its format. */
+/* Adds the nodes and edges of one graph file to a pending network, whatever its format. */
 #pragma once
 #include "io/graphs/mv-graph-keys.h"
 #include "io/source/mv-input-error.h"
@@ -57,7 +57,7 @@ void mv_builder_draw_number (MvBuilder *self, MvOwner owner, const char *name, d
 /* Gives the edges that have no own "weight" a weight of 1, if any has one. */
 void mv_builder_fill_weights (MvBuilder *self);
 
-/* Hands the columns and the warnings to the draft; or moves its error to `error`. */
+/* Hands the columns and the warnings to the pending network; or moves its error to `error`. */
 gboolean mv_builder_finish (MvBuilder *self, GError **error);
 
 /* The number that `text` spells, or NaN; `text` may be NULL. */

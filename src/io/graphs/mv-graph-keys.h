@@ -25,9 +25,9 @@ gboolean mv_graph_keys_has_cells (const MvGraphKeys *self, MvDomain domain, cons
 /* The keys that have values; or for MV_N_DOMAINS, the declarations. */
 guint mv_graph_keys_count (const MvGraphKeys *self, MvDomain domain);
 
-/* Moves the columns to the draft, in the order of their declarations. Defaults apply to the rows
- * from first_rows[domain] on. Keys of one name make one column, unless they disagree. Fails beyond
- * a limit. */
+/* Moves the columns to the pending network, in the order of their declarations. Defaults apply to
+ * the rows from first_rows[domain] on. Keys of one name make one column, unless they disagree.
+ * Fails beyond a limit. */
 gboolean mv_graph_keys_finish (MvGraphKeys *self, MvPendingNetwork *pending,
                                const guint *first_rows, GError **error);
 

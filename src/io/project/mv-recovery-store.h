@@ -2,7 +2,8 @@
  * the user can read.
  *
  * Its owner holds a lock on it, which the system drops when the process ends, however that
- * happens. A locker that can be locked has therefore been left behind, and is taken by one finder.
+ * happens. A store that can be locked has therefore been left behind, and only one process takes it
+ * over.
  */
 #pragma once
 #include <glib.h>
@@ -22,7 +23,7 @@ MvRecoveryStore *mv_recovery_store_new (const char *folder);
 /* Takes all that have been left behind with a draft, and clears away those without one. */
 GPtrArray *mv_recovery_store_find_abandoned (const char *folder);
 
-/* Lets go of it, and leaves its draft for the next finder. */
+/* Drops the lock, and leaves the draft for another process to find. */
 void mv_recovery_store_free (MvRecoveryStore *self);
 
 /* Replaces the draft by the result of mv_session_copy_groups(), in one step. For one thread at a

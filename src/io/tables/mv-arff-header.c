@@ -112,26 +112,26 @@ read_type (MvArffTokens *tokens, MvCells *cells, char **pattern, GError **error)
 }
 
 static gboolean
-read_attribute (MvArffTokens *tokens, MvRawTable *sheet, MvDictionary *names, GPtrArray *patterns,
+read_attribute (MvArffTokens *tokens, MvRawTable *raw, MvDictionary *names, GPtrArray *patterns,
                 GError **error)
 {
   const char *name = mv_arff_tokens_get (tokens, NAME);
 
   if (!mv_arff_tokens_is_value (tokens, NAME) || *name == '\0' || tokens->tokens->len <= TYPE)
-    return mv_input_error (error, sheet->file, tokens->line,
+    return mv_input_error (error, raw->file, tokens->line,
                            _ ("An attribute needs a name and a type"));
-  if (mv_dictionary_add (names, name) != sheet->n_columns)
-    return mv_input_error (error, sheet->file, tokens->line,
+  if (mv_dictionary_add (names, name) != raw->n_columns)
+    return mv_input_error (error, raw->file, tokens->line,
                            _ ("The attribute “%s” is declared twice"), name);
-  if (!mv_limit_check (MV_LIMIT_COLUMNS, sheet->n_columns + 1, sheet->file, tokens->line, error))
+  if (!mv_limit_check (MV_LIMIT_COLUMNS, raw->n_columns + 1, raw->file, tokens->line, error))
     return FALSE;
 
-  MvCells *cells = mv_cells_new (name, sheet->file);
+  MvCells *cells = mv_cells_new (name, raw->file);
   char *pattern = NULL;
 
-  if (sheet->n_columns == 0)
-    sheet->header_line = tokens->line;
-  mv_raw_table_insert_column (sheet, sheet->n_columns, cells);
+  if (raw->n_columns == 0)
+    raw->header_line = tokens->line;
+  mv_raw_table_insert_column (raw, raw->n_columns, cells);
 
   gboolean done = read_type (tokens, cells, &pattern, error);
 
@@ -140,7 +140,7 @@ read_attribute (MvArffTokens *tokens, MvRawTable *sheet, MvDictionary *names, GP
 }
 
 gboolean
-mv_arff_header_read (MvArffTokens *tokens, MvRawTable *sheet, GPtrArray *patterns, GError **error)
+mv_arff_header_read (MvArffTokens *tokens, MvRawTable *raw, GPtrArray *patterns, GError **error)
 {
   g_autoptr (MvDictionary) names = mv_dictionary_new ();
   g_autoptr (GError) cause = NULL;
@@ -149,22 +149,22 @@ mv_arff_header_read (MvArffTokens *tokens, MvRawTable *sheet, GPtrArray *pattern
     g_autofree char *keyword = mv_input_excerpt (mv_arff_tokens_get (tokens, KEYWORD));
 
     if (mv_parse_is_one_of (keyword, "@attribute")) {
-      if (!read_attribute (tokens, sheet, names, patterns, error))
+      if (!read_attribute (tokens, raw, names, patterns, error))
         return FALSE;
     } else if (mv_parse_is_one_of (keyword, "@data")) {
-      if (sheet->n_columns == 0)
-        return mv_input_error (error, sheet->file, tokens->line,
+      if (raw->n_columns == 0)
+        return mv_input_error (error, raw->file, tokens->line,
                                _ ("No attribute is declared before @data"));
       return tokens->tokens->len == 1 ||
-             mv_input_error (error, sheet->file, tokens->line,
+             mv_input_error (error, raw->file, tokens->line,
                              _ ("The rows must start on the line after @data"));
     } else if (*keyword != '#' &&
-               !(sheet->n_columns == 0 && mv_parse_is_one_of (keyword, "@relation"))) {
-      return mv_input_error (error, sheet->file, tokens->line,
+               !(raw->n_columns == 0 && mv_parse_is_one_of (keyword, "@relation"))) {
+      return mv_input_error (error, raw->file, tokens->line,
                              _ ("“%s” stands where @attribute or @data should"), keyword);
     }
   }
   return cause ? mv_input_error (error, NULL, 0, "%s", cause->message)
-               : mv_input_error (error, sheet->file, tokens->line,
+               : mv_input_error (error, raw->file, tokens->line,
                                  _ ("The file ends without a line @data"));
 }

@@ -13,45 +13,45 @@ typedef struct {
 } Naming;
 
 static gboolean
-may_hold_ties (const MvRawTable *sheet, guint column, gboolean marked)
+may_hold_ties (const MvRawTable *raw, guint column, gboolean marked)
 {
-  const MvCells *cells = sheet->columns[column];
+  const MvCells *cells = raw->columns[column];
 
   return (cells->type == MV_CELLS_NUMBERS || cells->type == MV_CELLS_LEVELS) &&
-         (!marked || *sheet->header[column] == '_');
+         (!marked || *raw->header[column] == '_');
 }
 
 /* `counts` are those of the key. */
 static gboolean
-names_node (const MvRawTable *sheet, guint column, const Naming *naming, const guint32 *counts)
+names_node (const MvRawTable *raw, guint column, const Naming *naming, const guint32 *counts)
 {
-  if (column == naming->key || !may_hold_ties (sheet, column, naming->marked))
+  if (column == naming->key || !may_hold_ties (raw, column, naming->marked))
     return FALSE;
 
-  guint code = mv_dictionary_find (sheet->columns[naming->key]->texts,
-                                   sheet->header[column] + naming->marked);
+  guint code =
+      mv_dictionary_find (raw->columns[naming->key]->texts, raw->header[column] + naming->marked);
 
   return code != MV_NONE && code != MV_BLANK && counts[code] > 0;
 }
 
 static Naming
-find_naming (const MvRawTable *sheet, gboolean marked)
+find_naming (const MvRawTable *raw, gboolean marked)
 {
   Naming best = { MV_NONE, marked, 0 };
 
-  for (guint key = 0; key < sheet->n_columns; key++) {
-    const MvCells *cells = sheet->columns[key];
+  for (guint key = 0; key < raw->n_columns; key++) {
+    const MvCells *cells = raw->columns[key];
     gboolean named = mv_name_rank_key (cells->name) > 0 || mv_name_is_identifier (cells->name);
 
     if (!named &&
-        (cells->type == MV_CELLS_NUMBERS || mv_dictionary_size (cells->texts) <= sheet->n_rows))
+        (cells->type == MV_CELLS_NUMBERS || mv_dictionary_size (cells->texts) <= raw->n_rows))
       continue;
 
-    g_autofree guint32 *counts = mv_cells_dup_counts (cells, sheet->n_rows);
+    g_autofree guint32 *counts = mv_cells_dup_counts (cells, raw->n_rows);
     Naming naming = { key, marked, 0 };
 
-    for (guint c = 0; c < sheet->n_columns; c++)
-      naming.n_columns += names_node (sheet, c, &naming, counts);
+    for (guint c = 0; c < raw->n_columns; c++)
+      naming.n_columns += names_node (raw, c, &naming, counts);
     if (naming.n_columns > best.n_columns)
       best = naming;
   }
@@ -60,75 +60,75 @@ find_naming (const MvRawTable *sheet, gboolean marked)
 
 /* Every node must have its column, unless underscores before words leave no doubt. */
 static gboolean
-is_convincing (const MvRawTable *sheet, const Naming *naming)
+is_convincing (const MvRawTable *raw, const Naming *naming)
 {
   guint n_marked = 0;
 
   if (naming->n_columns == 0)
     return FALSE;
-  if (!naming->marked || sheet->columns[naming->key]->type == MV_CELLS_NUMBERS)
-    return naming->n_columns == sheet->n_rows && sheet->n_rows > 1;
-  for (guint c = 0; c < sheet->n_columns; c++)
-    n_marked += may_hold_ties (sheet, c, TRUE);
-  return 2 * naming->n_columns > MIN (n_marked, sheet->n_rows);
+  if (!naming->marked || raw->columns[naming->key]->type == MV_CELLS_NUMBERS)
+    return naming->n_columns == raw->n_rows && raw->n_rows > 1;
+  for (guint c = 0; c < raw->n_columns; c++)
+    n_marked += may_hold_ties (raw, c, TRUE);
+  return 2 * naming->n_columns > MIN (n_marked, raw->n_rows);
 }
 
 static MvRawTable *
-start_matrix (const MvRawTable *sheet, const MvCells *key)
+start_matrix (const MvRawTable *raw, const MvCells *key)
 {
-  MvRawTable *matrix = mv_raw_table_new_declared (sheet->file);
-  MvCells *labels = mv_cells_new ("", sheet->file);
-  g_autofree guint32 *codes = mv_cells_dup_codes (key, sheet->n_rows);
+  MvRawTable *matrix = mv_raw_table_new_declared (raw->file);
+  MvCells *labels = mv_cells_new ("", raw->file);
+  g_autofree guint32 *codes = mv_cells_dup_codes (key, raw->n_rows);
 
-  for (guint row = 0; row < sheet->n_rows; row++)
+  for (guint row = 0; row < raw->n_rows; row++)
     mv_cells_set (labels, row, mv_dictionary_get (key->texts, codes[row]), 0);
   mv_raw_table_insert_column (matrix, 0, labels);
-  g_array_append_vals (matrix->lines, sheet->lines->data, sheet->n_rows);
-  matrix->n_rows = sheet->n_rows;
-  matrix->header_line = sheet->header_line;
+  g_array_append_vals (matrix->lines, raw->lines->data, raw->n_rows);
+  matrix->n_rows = raw->n_rows;
+  matrix->header_line = raw->header_line;
   matrix->is_matrix = TRUE;
   return matrix;
 }
 
 static MvRawTable *
-move_columns (MvRawTable *sheet, const Naming *naming, GPtrArray *warnings)
+move_columns (MvRawTable *raw, const Naming *naming, GPtrArray *warnings)
 {
-  MvRawTable *matrix = start_matrix (sheet, sheet->columns[naming->key]);
-  g_autofree guint32 *counts = mv_cells_dup_counts (sheet->columns[naming->key], sheet->n_rows);
+  MvRawTable *matrix = start_matrix (raw, raw->columns[naming->key]);
+  g_autofree guint32 *counts = mv_cells_dup_counts (raw->columns[naming->key], raw->n_rows);
   gboolean warned = !naming->marked;
 
-  for (guint c = 0; c < sheet->n_columns; c++) {
-    if (names_node (sheet, c, naming, counts)) {
-      char *heading = g_strdup (sheet->header[c] + naming->marked);
+  for (guint c = 0; c < raw->n_columns; c++) {
+    if (names_node (raw, c, naming, counts)) {
+      char *heading = g_strdup (raw->header[c] + naming->marked);
 
-      mv_raw_table_insert_column (matrix, matrix->n_columns, g_steal_pointer (&sheet->columns[c]));
+      mv_raw_table_insert_column (matrix, matrix->n_columns, g_steal_pointer (&raw->columns[c]));
       g_free (matrix->header[matrix->n_columns - 1]);
       matrix->header[matrix->n_columns - 1] = heading;
-    } else if (!warned && c != naming->key && may_hold_ties (sheet, c, TRUE)) {
-      mv_input_warning (warnings, sheet->file, 0,
+    } else if (!warned && c != naming->key && may_hold_ties (raw, c, TRUE)) {
+      mv_input_warning (warnings, raw->file, 0,
                         _ ("“%s” was kept as an attribute, because no node is named “%s”"),
-                        sheet->header[c], sheet->header[c] + 1);
+                        raw->header[c], raw->header[c] + 1);
       warned = TRUE;
     }
   }
-  for (guint c = sheet->n_columns; c-- > 0;)
-    if (sheet->columns[c] == NULL)
-      mv_raw_table_remove_column (sheet, c);
-  sheet->is_node_table = TRUE;
+  for (guint c = raw->n_columns; c-- > 0;)
+    if (raw->columns[c] == NULL)
+      mv_raw_table_remove_column (raw, c);
+  raw->is_node_table = TRUE;
   return matrix;
 }
 
 MvRawTable *
-mv_arff_matrix_split (MvRawTable *sheet, GPtrArray *warnings)
+mv_arff_matrix_split (MvRawTable *raw, GPtrArray *warnings)
 {
-  Naming naming = find_naming (sheet, TRUE);
+  Naming naming = find_naming (raw, TRUE);
 
-  if (!is_convincing (sheet, &naming))
-    naming = find_naming (sheet, FALSE);
-  if (is_convincing (sheet, &naming))
-    return move_columns (sheet, &naming, warnings);
-  if (naming.n_columns > 1 && 2 * naming.n_columns > sheet->n_rows)
-    mv_input_warning (warnings, sheet->file, 0,
+  if (!is_convincing (raw, &naming))
+    naming = find_naming (raw, FALSE);
+  if (is_convincing (raw, &naming))
+    return move_columns (raw, &naming, warnings);
+  if (naming.n_columns > 1 && 2 * naming.n_columns > raw->n_rows)
+    mv_input_warning (warnings, raw->file, 0,
                       _ ("Only some nodes have a column named after them, so those were read as "
                          "attributes. If they hold edges, start their names with “_”"));
   return NULL;

@@ -48,7 +48,7 @@ typedef struct {
   /* What the user says about it. */
   MvImportOptions *import_options; /* where doubts are noted; may be NULL */
   gboolean kind_chosen, not_weight;
-  const char *decimal, *dates; /* the intake's answers, or NULL */
+  const char *decimal, *dates; /* the choices of the import options, or NULL */
 } MvCells;
 
 MvCells *mv_cells_new (const char *name, const char *file);

@@ -3,22 +3,22 @@
 #include "io/tables/mv-names.h"
 
 static guint
-find_column (const MvRawTable *sheet, const char *words)
+find_column (const MvRawTable *raw, const char *words)
 {
-  for (guint c = 0; c < sheet->n_columns; c++)
-    if (mv_name_is (sheet->header[c], words))
+  for (guint c = 0; c < raw->n_columns; c++)
+    if (mv_name_is (raw->header[c], words))
       return c;
   return MV_NONE;
 }
 
 static gboolean
-split (const MvRawTable *sheet, const MvCells *names, const MvCells *kinds, MvCells *source,
+split (const MvRawTable *raw, const MvCells *names, const MvCells *kinds, MvCells *source,
        MvCells *target)
 {
-  g_autofree guint32 *name_codes = mv_cells_dup_codes (names, sheet->n_rows);
-  g_autofree guint32 *kind_codes = mv_cells_dup_codes (kinds, sheet->n_rows);
+  g_autofree guint32 *name_codes = mv_cells_dup_codes (names, raw->n_rows);
+  g_autofree guint32 *kind_codes = mv_cells_dup_codes (kinds, raw->n_rows);
 
-  for (guint row = 0; row < sheet->n_rows; row++) {
+  for (guint row = 0; row < raw->n_rows; row++) {
     g_autofree char *name = g_strdup (mv_dictionary_get (names->texts, name_codes[row]));
     g_autofree char *middle =
         g_strdup_printf (" (%s) ", mv_dictionary_get (kinds->texts, kind_codes[row]));
@@ -27,25 +27,25 @@ split (const MvRawTable *sheet, const MvCells *names, const MvCells *kinds, MvCe
     if (place == NULL)
       return FALSE;
     *place = '\0';
-    mv_cells_set (source, row, name, mv_raw_table_get_line (sheet, row));
-    mv_cells_set (target, row, place + strlen (middle), mv_raw_table_get_line (sheet, row));
+    mv_cells_set (source, row, name, mv_raw_table_get_line (raw, row));
+    mv_cells_set (target, row, place + strlen (middle), mv_raw_table_get_line (raw, row));
   }
   return TRUE;
 }
 
 void
-mv_dialect_split_edge_names (MvRawTable *sheet)
+mv_dialect_split_edge_names (MvRawTable *raw)
 {
-  guint name = find_column (sheet, "name"), kind = find_column (sheet, "interaction");
-  g_autoptr (MvCells) source = mv_cells_new ("source", sheet->file);
-  g_autoptr (MvCells) target = mv_cells_new ("target", sheet->file);
+  guint name = find_column (raw, "name"), kind = find_column (raw, "interaction");
+  g_autoptr (MvCells) source = mv_cells_new ("source", raw->file);
+  g_autoptr (MvCells) target = mv_cells_new ("target", raw->file);
 
-  if (name == MV_NONE || kind == MV_NONE || find_column (sheet, "source target") != MV_NONE ||
-      !split (sheet, sheet->columns[name], sheet->columns[kind], source, target))
+  if (name == MV_NONE || kind == MV_NONE || find_column (raw, "source target") != MV_NONE ||
+      !split (raw, raw->columns[name], raw->columns[kind], source, target))
     return;
-  mv_raw_table_remove_column (sheet, name);
-  mv_raw_table_insert_column (sheet, 0, g_steal_pointer (&source));
-  mv_raw_table_insert_column (sheet, 1, g_steal_pointer (&target));
+  mv_raw_table_remove_column (raw, name);
+  mv_raw_table_insert_column (raw, 0, g_steal_pointer (&source));
+  mv_raw_table_insert_column (raw, 1, g_steal_pointer (&target));
 }
 
 static gboolean
@@ -60,29 +60,29 @@ holds_dictionaries (const MvCells *cells, guint n_rows)
 }
 
 void
-mv_dialect_split_dictionaries (MvRawTable *sheet)
+mv_dialect_split_dictionaries (MvRawTable *raw)
 {
-  if (sheet->header != NULL || sheet->n_columns != 3 ||
-      !holds_dictionaries (sheet->columns[2], sheet->n_rows))
+  if (raw->header != NULL || raw->n_columns != 3 ||
+      !holds_dictionaries (raw->columns[2], raw->n_rows))
     return;
 
   g_autoptr (GRegex) item =
       g_regex_new ("'([^']+)': (?|'([^']*)'|\"([^\"]*)\"|(\\[[^]]*]|[^,}]+))", 0, 0, NULL);
   g_autoptr (MvDictionary) keys = mv_dictionary_new ();
-  g_autofree guint32 *codes = mv_cells_dup_codes (sheet->columns[2], sheet->n_rows);
+  g_autofree guint32 *codes = mv_cells_dup_codes (raw->columns[2], raw->n_rows);
 
-  for (guint row = 0; row < sheet->n_rows; row++) {
+  for (guint row = 0; row < raw->n_rows; row++) {
     g_autoptr (GMatchInfo) match = NULL;
 
-    g_regex_match (item, mv_dictionary_get (sheet->columns[2]->texts, codes[row]), 0, &match);
+    g_regex_match (item, mv_dictionary_get (raw->columns[2]->texts, codes[row]), 0, &match);
     for (; g_match_info_matches (match); g_match_info_next (match, NULL)) {
       g_autofree char *key = g_match_info_fetch (match, 1), *value = g_match_info_fetch (match, 2);
       guint column = 3 + mv_dictionary_add (keys, key);
 
-      if (column == sheet->n_columns)
-        mv_raw_table_insert_column (sheet, column, mv_cells_new (key, sheet->file));
-      mv_cells_set (sheet->columns[column], row, value, mv_raw_table_get_line (sheet, row));
+      if (column == raw->n_columns)
+        mv_raw_table_insert_column (raw, column, mv_cells_new (key, raw->file));
+      mv_cells_set (raw->columns[column], row, value, mv_raw_table_get_line (raw, row));
     }
   }
-  mv_raw_table_remove_column (sheet, 2);
+  mv_raw_table_remove_column (raw, 2);
 }

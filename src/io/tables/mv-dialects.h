@@ -1,12 +1,12 @@
 /* Tables that other programs write in a way of their own, turned into plain ones. Each function
- * leaves any other sheet alone. */
+ * leaves any other raw table alone. */
 #pragma once
 #include "io/tables/mv-raw-table.h"
 
 /* Cytoscape's edge table has no columns for the ends, only names like "A (pp) B". They become the
- * columns "source" and "target". The sheet must still have its header. */
-void mv_dialect_split_edge_names (MvRawTable *sheet);
+ * columns "source" and "target". The raw table must still have its header. */
+void mv_dialect_split_edge_names (MvRawTable *raw);
 
 /* NetworkX's edge list has no header, and a third column like {'weight': 3, 'kind': 'kin'}. Each
  * key becomes a column. */
-void mv_dialect_split_dictionaries (MvRawTable *sheet);
+void mv_dialect_split_dictionaries (MvRawTable *raw);

@@ -32,12 +32,12 @@ mv_join_read (const char *path, MvProgress *progress, GError **error)
 {
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_null_terminated (0, g_free, TRUE);
   g_autoptr (MvSource) source = mv_source_read (path, warnings, error);
-  g_autoptr (MvRawTable) sheet =
+  g_autoptr (MvRawTable) raw =
       source ? mv_raw_table_read (source, NULL, warnings, progress, error) : NULL;
 
-  if (sheet == NULL)
+  if (raw == NULL)
     return NULL;
-  if (sheet->n_columns < 2 || sheet->n_rows == 0) {
+  if (raw->n_columns < 2 || raw->n_rows == 0) {
     mv_input_error (
         error, source->name, 0,
         _ ("A table to join needs a header, a column of keys and at least one more column"));
@@ -46,15 +46,15 @@ mv_join_read (const char *path, MvProgress *progress, GError **error)
 
   MvJoinFile *self = g_atomic_rc_box_new0 (MvJoinFile);
 
-  mv_raw_table_name_columns (sheet);
-  self->columns = mv_table_new (sheet->n_rows);
-  self->texts = mv_table_new (sheet->n_rows);
-  for (guint c = 0; c < sheet->n_columns; c++) {
+  mv_raw_table_name_columns (raw);
+  self->columns = mv_table_new (raw->n_rows);
+  self->texts = mv_table_new (raw->n_rows);
+  for (guint c = 0; c < raw->n_columns; c++) {
     g_autoptr (MvColumn) column =
-        mv_infer_column (sheet->columns[c], sheet->n_rows, MV_ROLE_ATTRIBUTE, warnings);
+        mv_infer_column (raw->columns[c], raw->n_rows, MV_ROLE_ATTRIBUTE, warnings);
     /* Yes or no is never a key, and wide tables have thousands of them. */
     g_autoptr (MvColumn) text = c == 0 || column->kind != MV_KIND_BINARY
-                                    ? spell_cells (sheet->columns[c], sheet->n_rows)
+                                    ? spell_cells (raw->columns[c], raw->n_rows)
                                     : NULL;
 
     mv_table_put (self->columns, column);

@@ -149,8 +149,8 @@ is_symmetric (const GArray *ties)
 }
 
 static MvRawTable *
-make_sheet (const MvSource *source, MvImportOptions *import_options, const MvDictionary *names,
-            const GArray *ties)
+make_raw_table (const MvSource *source, MvImportOptions *import_options, const MvDictionary *names,
+                const GArray *ties)
 {
   static const char *const headings[] = { "source", "target", "relation" };
   MvRawTable *self = mv_raw_table_new_declared (source->name);
@@ -210,5 +210,5 @@ mv_lists_read (const MvSource *source, MvImportOptions *import_options, MvProgre
     g_propagate_error (error, g_steal_pointer (&cause));
     return NULL;
   }
-  return make_sheet (source, import_options, names, ties);
+  return make_raw_table (source, import_options, names, ties);
 }

@@ -83,16 +83,16 @@ mv_preview_add_text (MvImportOptions *import_options, const char *table, const M
 }
 
 void
-mv_preview_add_sheet (const MvRawTable *sheet, MvDomain domain)
+mv_preview_add_raw_table (const MvRawTable *raw, MvDomain domain)
 {
-  if (sheet->import_options == NULL || sheet->import_options->previews == NULL)
+  if (raw->import_options == NULL || raw->import_options->previews == NULL)
     return;
 
-  MvPreview *self = start (sheet->import_options, sheet->file, sheet->file, domain, sheet->n_rows);
+  MvPreview *self = start (raw->import_options, raw->file, raw->file, domain, raw->n_rows);
 
-  for (guint c = 0; c < sheet->n_columns; c++)
-    add_cells (self, sheet->columns[c], 0);
-  self->n_keys = sheet->is_lists ? 2 : 0;
+  for (guint c = 0; c < raw->n_columns; c++)
+    add_cells (self, raw->columns[c], 0);
+  self->n_keys = raw->is_lists ? 2 : 0;
 }
 
 static const char *
@@ -133,9 +133,9 @@ gboolean
 mv_preview_is_key (const MvPreview *self, const MvImportOptions *import_options, guint column)
 {
   for (MvQuestion question = MV_ASK_ID; question <= MV_ASK_TARGET; question++) {
-    const MvAnswer *finding = mv_import_options_recall (import_options, question, self->table);
+    const MvAnswer *found = mv_import_options_recall (import_options, question, self->table);
 
-    if (finding != NULL && g_str_equal (finding->value, self->names->pdata[column]))
+    if (found != NULL && g_str_equal (found->value, self->names->pdata[column]))
       return TRUE;
   }
   return column < self->n_keys;

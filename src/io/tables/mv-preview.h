@@ -1,5 +1,5 @@
 /* The first rows of each table that an import has read, for the import dialog. The functions that
- * make them do nothing unless the intake wants previews. */
+ * make them do nothing unless the import options want previews. */
 #pragma once
 #include "io/mv-pending-network.h"
 #include "io/tables/mv-raw-table.h"
@@ -20,10 +20,10 @@ typedef struct {
 void mv_preview_add_text (MvImportOptions *import_options, const char *table,
                           const MvSource *source);
 
-/* In place of the text. The sheet must still have all its columns. */
-void mv_preview_add_sheet (const MvRawTable *sheet, MvDomain domain);
+/* In place of the text. The raw table must still have all its columns. */
+void mv_preview_add_raw_table (const MvRawTable *raw, MvDomain domain);
 
-/* In place of the text: what a graph file has added to the draft, from these rows on. */
+/* In place of the text: what a graph file has added to the pending network, from these rows on. */
 void mv_preview_add_graph (const MvPendingNetwork *pending, const char *file,
                            const guint *first_rows);
 

@@ -25,7 +25,7 @@ typedef struct {
   gboolean is_optional; /* one of several in a workbook, and perhaps no part of the network */
 } MvRawTable;
 
-/* A sheet with no rows or columns yet. The second has an empty header, and is `declared`. */
+/* A raw table with no rows or columns yet. The second has an empty header, and is `declared`. */
 MvRawTable *mv_raw_table_new (const char *file);
 MvRawTable *mv_raw_table_new_declared (const char *file);
 
@@ -41,7 +41,7 @@ void mv_raw_table_name_columns (MvRawTable *self);
 /* Makes the header the first row. The columns are then named "column 1" and so on. */
 void mv_raw_table_drop_header (MvRawTable *self);
 
-/* The user's answer about this sheet, or NULL; it counts as used. */
+/* The user's answer about this raw table, or NULL; it counts as used. */
 const char *mv_raw_table_ask (const MvRawTable *self, MvQuestion question);
 
 /* The column that the user has chosen as the id or as an end, or MV_NONE. With `by_number`, a

@@ -1,4 +1,4 @@
-/* Decides what a sheet stands for. See "Tables" in docs/files.md for the rules. */
+/* Decides what a raw table stands for. See "Tables" in docs/files.md for the rules. */
 #pragma once
 #include "io/tables/mv-raw-table.h"
 
@@ -12,13 +12,14 @@ typedef enum {
 /* The answer to MV_ASK_TABLE for a shape. */
 const char *mv_shape_get_id (MvRawTableShape shape);
 
-/* Gives the shape of each of the sheets, and drops the header of those whose first row is data.
+/* Gives the shape of each of the raw tables, and drops the header of those whose first row is data.
  * `has_edges` says that some other file has given edges. Guesses add to `warnings`. */
-MvRawTableShape *mv_shapes_find (const GPtrArray *sheets, gboolean has_edges, GPtrArray *warnings);
+MvRawTableShape *mv_shapes_find (const GPtrArray *raw_tables, gboolean has_edges,
+                                 GPtrArray *warnings);
 
 /* The columns that hold the ends of an edge list. `target` may lie beyond the last. */
-void mv_shape_get_ends (const MvRawTable *sheet, guint *source, guint *target);
+void mv_shape_get_ends (const MvRawTable *raw, guint *source, guint *target);
 
 /* The key of a node table: its id-like column, unless another holds more of the ids in `ends`.
  * MV_NONE if there is none, so that the rows must be numbered. */
-guint mv_shape_get_key (const MvRawTable *sheet, const MvDictionary *ends);
+guint mv_shape_get_key (const MvRawTable *raw, const MvDictionary *ends);

@@ -40,9 +40,9 @@ read_directions (const MvCells *cells, guint n_rows)
 }
 
 static void
-drop_column (MvRawTable *sheet, guint column)
+drop_column (MvRawTable *raw, guint column)
 {
-  g_clear_pointer (&sheet->columns[column], mv_cells_free);
+  g_clear_pointer (&raw->columns[column], mv_cells_free);
 }
 
 static void
@@ -54,26 +54,26 @@ rename_cells (MvCells *cells, const char *name)
 
 /* With `common_weight`, a chosen weight is named so that it joins those of other tables. */
 static void
-hand_over (MvPendingNetwork *pending, MvDomain domain, MvRawTable *sheet, const guint32 *rows,
+hand_over (MvPendingNetwork *pending, MvDomain domain, MvRawTable *raw, const guint32 *rows,
            gboolean common_weight)
 {
   gboolean in_order = TRUE;
   guint n_kept = 0;
 
   /* Rows that only close up over skipped ones need no copy, so sparse columns stay sparse. */
-  for (guint row = 0; row < sheet->n_rows; row++)
+  for (guint row = 0; row < raw->n_rows; row++)
     if (rows[row] != MV_NONE)
       in_order &= rows[row] == n_kept++;
-  for (guint c = 0; c < sheet->n_columns; c++) {
-    MvCells *cells = g_steal_pointer (&sheet->columns[c]);
+  for (guint c = 0; c < raw->n_columns; c++) {
+    MvCells *cells = g_steal_pointer (&raw->columns[c]);
 
     /* Row numbers from pandas or R. */
-    if (cells != NULL && c == 0 && sheet->header != NULL && *sheet->header[0] == '\0') {
+    if (cells != NULL && c == 0 && raw->header != NULL && *raw->header[0] == '\0') {
       cells->kind = MV_KIND_TEXT;
       cells->role = MV_ROLE_ID;
     }
     if (cells != NULL)
-      mv_pending_network_advise (pending, domain, sheet->file, cells);
+      mv_pending_network_advise (pending, domain, raw->file, cells);
     if (cells != NULL && cells->role == MV_ROLE_WEIGHT && cells->kind_chosen && common_weight)
       rename_cells (cells, "weight");
     else if (cells != NULL && cells->not_weight && common_weight &&
@@ -83,7 +83,7 @@ hand_over (MvPendingNetwork *pending, MvDomain domain, MvRawTable *sheet, const 
       mv_cells_drop_rows (cells, rows);
       mv_pending_network_add_column (pending, domain, cells, NULL, n_kept);
     } else if (cells != NULL) {
-      mv_pending_network_add_column (pending, domain, cells, rows, sheet->n_rows);
+      mv_pending_network_add_column (pending, domain, cells, rows, raw->n_rows);
     }
   }
 }
@@ -97,7 +97,7 @@ name_weight (MvCells *cells, guint n_rows)
     rename_cells (cells, "weight");
 }
 
-/* One end of every row. Each distinct text is looked up in the draft once. */
+/* One end of every row. Each distinct text is looked up in the pending network once. */
 typedef struct {
   const MvDictionary *texts;
   guint32 *codes;
@@ -115,57 +115,57 @@ get_end (Side *side, MvPendingNetwork *pending, guint row)
 }
 
 static void
-note_column (const MvRawTable *sheet, MvQuestion question, guint column)
+note_column (const MvRawTable *raw, MvQuestion question, guint column)
 {
-  if (mv_raw_table_find_chosen (sheet, question, TRUE) != MV_NONE)
-    mv_raw_table_ask (sheet, question);
-  mv_import_options_note (sheet->import_options, question, sheet->file,
-                          column < sheet->n_columns ? sheet->columns[column]->name : "", NULL);
+  if (mv_raw_table_find_chosen (raw, question, TRUE) != MV_NONE)
+    mv_raw_table_ask (raw, question);
+  mv_import_options_note (raw->import_options, question, raw->file,
+                          column < raw->n_columns ? raw->columns[column]->name : "", NULL);
 }
 
 /* Finds the ends, and names the columns that the header does not. */
 static gboolean
-prepare_edges (MvRawTable *sheet, guint *ends, GError **error)
+prepare_edges (MvRawTable *raw, guint *ends, GError **error)
 {
-  mv_shape_get_ends (sheet, &ends[0], &ends[1]);
-  if (!sheet->is_lists) {
-    note_column (sheet, MV_ASK_SOURCE, ends[0]);
-    note_column (sheet, MV_ASK_TARGET, ends[1]);
+  mv_shape_get_ends (raw, &ends[0], &ends[1]);
+  if (!raw->is_lists) {
+    note_column (raw, MV_ASK_SOURCE, ends[0]);
+    note_column (raw, MV_ASK_TARGET, ends[1]);
   }
-  if (MAX (ends[0], ends[1]) >= sheet->n_columns || ends[0] == ends[1])
-    return mv_input_error (error, sheet->file, 0,
+  if (MAX (ends[0], ends[1]) >= raw->n_columns || ends[0] == ends[1])
+    return mv_input_error (error, raw->file, 0,
                            _ ("An edge list needs two different columns for its ends"));
-  if (sheet->header == NULL && sheet->short_line > 0 && sheet->n_columns > 3 &&
-      mv_raw_table_ask (sheet, MV_ASK_TABLE) == NULL)
-    return mv_input_error (error, sheet->file, sheet->short_line,
+  if (raw->header == NULL && raw->short_line > 0 && raw->n_columns > 3 &&
+      mv_raw_table_ask (raw, MV_ASK_TABLE) == NULL)
+    return mv_input_error (error, raw->file, raw->short_line,
                            _ ("The rows differ in length. The import option --table says whether "
                               "this is an adjacency list (lists) or an edge list (edges)"));
-  if (sheet->header == NULL && ends[0] + ends[1] == 2)
-    rename_cells (sheet->columns[1], "relation");
+  if (raw->header == NULL && ends[0] + ends[1] == 2)
+    rename_cells (raw->columns[1], "relation");
   if (MAX (ends[0], ends[1]) < 2) {
-    if (sheet->n_columns > 2 && (sheet->header == NULL || *sheet->header[2] == '\0') &&
-        mv_raw_table_find_chosen (sheet, MV_ASK_WEIGHT, FALSE) == MV_NONE)
-      name_weight (sheet->columns[2], sheet->n_rows);
-    mv_dialect_split_dictionaries (sheet);
+    if (raw->n_columns > 2 && (raw->header == NULL || *raw->header[2] == '\0') &&
+        mv_raw_table_find_chosen (raw, MV_ASK_WEIGHT, FALSE) == MV_NONE)
+      name_weight (raw->columns[2], raw->n_rows);
+    mv_dialect_split_dictionaries (raw);
   }
   return TRUE;
 }
 
 /* They stay ids, as all text does. NA is not among them, since it is a country's code too. */
 static void
-warn_of_markers (const MvRawTable *sheet, const guint *ends, GPtrArray *warnings)
+warn_of_markers (const MvRawTable *raw, const guint *ends, GPtrArray *warnings)
 {
   static const char *const markers[] = { "-",    "?",   "N/A", "n/a",  "#N/A",    "#REF!",
                                          "NULL", "NaN", "nan", "None", "#DIV/0!", "#VALUE!" };
 
   for (guint i = 0; i < G_N_ELEMENTS (markers); i++)
     for (guint side = 0; side < 2; side++) {
-      const MvCells *cells = sheet->columns[ends[side]];
+      const MvCells *cells = raw->columns[ends[side]];
       guint code = mv_dictionary_find (cells->texts, markers[i]);
 
       if (code == MV_NONE)
         continue;
-      mv_input_warning (warnings, sheet->file, g_array_index (cells->lines, guint32, code),
+      mv_input_warning (warnings, raw->file, g_array_index (cells->lines, guint32, code),
                         _ ("“%s” was read as a node, though it looks like a missing value"),
                         markers[i]);
       break;
@@ -173,35 +173,35 @@ warn_of_markers (const MvRawTable *sheet, const guint *ends, GPtrArray *warnings
 }
 
 static gboolean
-add_edges (MvPendingNetwork *pending, MvRawTable *sheet, gboolean common_weight, GError **error)
+add_edges (MvPendingNetwork *pending, MvRawTable *raw, gboolean common_weight, GError **error)
 {
-  g_autofree guint32 *rows = g_new0 (guint32, (gsize) sheet->n_rows + 1);
+  g_autofree guint32 *rows = g_new0 (guint32, (gsize) raw->n_rows + 1);
   g_autoptr (MvBitset) directed = NULL;
   MvTally skipped = { 0 };
   guint columns[2];
   Side sides[2];
-  gboolean ready = prepare_edges (sheet, columns, error);
+  gboolean ready = prepare_edges (raw, columns, error);
 
-  mv_preview_add_sheet (sheet, MV_DOMAIN_EDGES);
+  mv_preview_add_raw_table (raw, MV_DOMAIN_EDGES);
   if (!ready)
     return FALSE;
-  warn_of_markers (sheet, columns, pending->warnings);
-  for (guint c = 0; c < sheet->n_columns && directed == NULL; c++)
+  warn_of_markers (raw, columns, pending->warnings);
+  for (guint c = 0; c < raw->n_columns && directed == NULL; c++)
     if (c != columns[0] && c != columns[1] &&
-        (directed = read_directions (sheet->columns[c], sheet->n_rows)) != NULL)
-      drop_column (sheet, c);
+        (directed = read_directions (raw->columns[c], raw->n_rows)) != NULL)
+      drop_column (raw, c);
   for (guint i = 0; i < 2; i++) {
-    const MvCells *cells = sheet->columns[columns[i]];
+    const MvCells *cells = raw->columns[columns[i]];
 
-    sides[i] = (Side){ cells->texts, mv_cells_dup_codes (cells, sheet->n_rows),
+    sides[i] = (Side){ cells->texts, mv_cells_dup_codes (cells, raw->n_rows),
                        g_new0 (guint32, mv_dictionary_size (cells->texts)) };
   }
-  for (guint row = 0; row < sheet->n_rows; row++) {
+  for (guint row = 0; row < raw->n_rows; row++) {
     if (sides[0].codes[row] == MV_BLANK || sides[1].codes[row] == MV_BLANK) {
-      if (sheet->is_lists && sides[0].codes[row] != MV_BLANK)
+      if (raw->is_lists && sides[0].codes[row] != MV_BLANK)
         get_end (&sides[0], pending, row);
       else
-        mv_tally_add (&skipped, mv_raw_table_get_line (sheet, row));
+        mv_tally_add (&skipped, mv_raw_table_get_line (raw, row));
       rows[row] = MV_NONE;
       continue;
     }
@@ -209,23 +209,23 @@ add_edges (MvPendingNetwork *pending, MvRawTable *sheet, gboolean common_weight,
     guint source = get_end (&sides[0], pending, row), target = get_end (&sides[1], pending, row);
 
     rows[row] = mv_pending_network_add_edge (
-        pending, source, target, directed ? mv_bitset_has (directed, row) : !sheet->undirected);
+        pending, source, target, directed ? mv_bitset_has (directed, row) : !raw->undirected);
   }
   for (guint i = 0; i < 2; i++) {
     g_free (sides[i].codes);
     g_free (sides[i].ends);
-    drop_column (sheet, columns[i]);
+    drop_column (raw, columns[i]);
   }
-  mv_tally_report (&skipped, pending->warnings, sheet->file,
+  mv_tally_report (&skipped, pending->warnings, raw->file,
                    _ ("Skipped, because an end of the edge is empty"));
-  hand_over (pending, MV_DOMAIN_EDGES, sheet, rows, common_weight);
+  hand_over (pending, MV_DOMAIN_EDGES, raw, rows, common_weight);
   return TRUE;
 }
 
 static void
-number_rows (MvRawTable *sheet, MvCells *key)
+number_rows (MvRawTable *raw, MvCells *key)
 {
-  for (guint row = 0; row < sheet->n_rows; row++) {
+  for (guint row = 0; row < raw->n_rows; row++) {
     char id[16];
 
     g_snprintf (id, sizeof id, "%u", row + 1);
@@ -244,49 +244,49 @@ shares_ids (const MvCells *key, const MvDictionary *known)
 }
 
 static gboolean
-add_nodes (MvPendingNetwork *pending, MvRawTable *sheet, GError **error)
+add_nodes (MvPendingNetwork *pending, MvRawTable *raw, GError **error)
 {
   const MvDictionary *known = mv_dictionary_size (pending->ends) > 0 ? pending->ends : pending->ids;
-  guint column = mv_raw_table_find_chosen (sheet, MV_ASK_ID, TRUE);
+  guint column = mv_raw_table_find_chosen (raw, MV_ASK_ID, TRUE);
 
-  if (!mv_limit_check (MV_LIMIT_NODES, sheet->n_rows, sheet->file, 0, error))
+  if (!mv_limit_check (MV_LIMIT_NODES, raw->n_rows, raw->file, 0, error))
     return FALSE;
-  column = column != MV_NONE ? column : mv_shape_get_key (sheet, known);
-  if (sheet->is_optional && mv_dictionary_size (known) > 0 &&
-      (column == MV_NONE || !shares_ids (sheet->columns[column], known))) {
-    mv_tables_leave_out (pending, sheet->file);
+  column = column != MV_NONE ? column : mv_shape_get_key (raw, known);
+  if (raw->is_optional && mv_dictionary_size (known) > 0 &&
+      (column == MV_NONE || !shares_ids (raw->columns[column], known))) {
+    mv_tables_leave_out (pending, raw->file);
     return TRUE;
   }
-  note_column (sheet, MV_ASK_ID, column);
-  mv_preview_add_sheet (sheet, MV_DOMAIN_NODES);
+  note_column (raw, MV_ASK_ID, column);
+  mv_preview_add_raw_table (raw, MV_DOMAIN_NODES);
 
   g_autoptr (MvCells) key =
-      column != MV_NONE ? g_steal_pointer (&sheet->columns[column]) : mv_cells_new ("id", NULL);
+      column != MV_NONE ? g_steal_pointer (&raw->columns[column]) : mv_cells_new ("id", NULL);
 
   if (column == MV_NONE &&
       mv_dictionary_size (pending->ends) + mv_dictionary_size (pending->ids) > 0)
     return mv_input_error (
-        error, sheet->file, sheet->header_line,
+        error, raw->file, raw->header_line,
         _ ("No column holds the ids that the other files use. Name the key of a node "
            "table “id”, or the ends of an edge list “source” and “target”"));
-  for (guint c = 0; c < MIN (sheet->n_columns, 2) && sheet->header != NULL &&
-                    pending->edges->len == 0 && !sheet->is_node_table;
+  for (guint c = 0; c < MIN (raw->n_columns, 2) && raw->header != NULL &&
+                    pending->edges->len == 0 && !raw->is_node_table;
        c++)
-    if (mv_name_is (sheet->header[c], "source target from to") &&
-        mv_name_rank_key (sheet->header[0]) == 0)
-      mv_input_warning (pending->warnings, sheet->file, sheet->header_line,
+    if (mv_name_is (raw->header[c], "source target from to") &&
+        mv_name_rank_key (raw->header[0]) == 0)
+      mv_input_warning (pending->warnings, raw->file, raw->header_line,
                         _ ("Read as a node table, because an edge list needs both “source” and "
                            "“target” columns"));
   if (column == MV_NONE)
-    number_rows (sheet, key);
+    number_rows (raw, key);
 
-  g_autofree guint32 *rows = mv_cells_dup_codes (key, sheet->n_rows);
+  g_autofree guint32 *rows = mv_cells_dup_codes (key, raw->n_rows);
   g_autoptr (MvBitset) seen = mv_bitset_new (mv_dictionary_size (key->texts));
   MvTally blank = { 0 }, repeated = { 0 };
   g_autofree char *example = NULL;
 
-  for (guint row = 0; row < sheet->n_rows; row++) {
-    guint code = rows[row], line = mv_raw_table_get_line (sheet, row);
+  for (guint row = 0; row < raw->n_rows; row++) {
+    guint code = rows[row], line = mv_raw_table_get_line (raw, row);
     const char *id = mv_dictionary_get (key->texts, code);
 
     rows[row] = MV_NONE;
@@ -296,9 +296,9 @@ add_nodes (MvPendingNetwork *pending, MvRawTable *sheet, GError **error)
       mv_tally_add (&repeated, line);
       example = example ? example : mv_input_excerpt (id);
     } else {
-      if (row > 0 && row + 1 == sheet->n_rows && mv_name_is (id, "total totals grandtotal") &&
+      if (row > 0 && row + 1 == raw->n_rows && mv_name_is (id, "total totals grandtotal") &&
           mv_dictionary_find (pending->ends, id) == MV_NONE)
-        mv_input_warning (pending->warnings, sheet->file, line,
+        mv_input_warning (pending->warnings, raw->file, line,
                           _ ("This row was read as a node, though it looks like a row of totals"));
       mv_bitset_add (seen, code);
       rows[row] = mv_dictionary_add (pending->ids, id);
@@ -309,17 +309,17 @@ add_nodes (MvPendingNetwork *pending, MvRawTable *sheet, GError **error)
       g_strdup_printf (_ ("Skipped as a duplicate, because an earlier row has the same id (“%s”)"),
                        example ? example : "");
 
-  mv_tally_report (&blank, pending->warnings, sheet->file, _ ("Skipped, because the id is empty"));
-  mv_tally_report (&repeated, pending->warnings, sheet->file, cause);
-  hand_over (pending, MV_DOMAIN_NODES, sheet, rows, FALSE);
+  mv_tally_report (&blank, pending->warnings, raw->file, _ ("Skipped, because the id is empty"));
+  mv_tally_report (&repeated, pending->warnings, raw->file, cause);
+  hand_over (pending, MV_DOMAIN_NODES, raw, rows, FALSE);
   return TRUE;
 }
 
 static gboolean
-has_relation (const MvRawTable *sheet)
+has_relation (const MvRawTable *raw)
 {
-  for (guint c = 0; c < sheet->n_columns; c++)
-    if (mv_name_is (sheet->columns[c]->name, "relation"))
+  for (guint c = 0; c < raw->n_columns; c++)
+    if (mv_name_is (raw->columns[c]->name, "relation"))
       return TRUE;
   return FALSE;
 }
@@ -328,8 +328,8 @@ static void
 name_relation (MvPendingNetwork *pending, const char *file, guint first_edge)
 {
   MvCells *cells = mv_pending_network_get_column (pending, MV_DOMAIN_EDGES, "relation", file);
-  const char *dot = strrchr (file, '.'), *sheet = strchr (file, '/');
-  g_autofree char *name = sheet                       ? g_strdup (sheet + 1)
+  const char *dot = strrchr (file, '.'), *raw = strchr (file, '/');
+  g_autofree char *name = raw                         ? g_strdup (raw + 1)
                           : dot != NULL && dot > file ? g_strndup (file, dot - file)
                                                       : g_strdup (file);
 
@@ -347,50 +347,49 @@ mv_tables_leave_out (MvPendingNetwork *pending, const char *table)
 }
 
 static void
-note_shape (const MvRawTable *sheet, MvRawTableShape shape)
+note_shape (const MvRawTable *raw, MvRawTableShape shape)
 {
-  g_autofree char *line = g_strdup_printf ("%u", sheet->header_line);
+  g_autofree char *line = g_strdup_printf ("%u", raw->header_line);
 
-  mv_import_options_note (sheet->import_options, MV_ASK_TABLE, sheet->file,
-                          sheet->is_lists ? "lists" : mv_shape_get_id (shape), NULL);
-  if (!sheet->declared)
-    mv_import_options_note (sheet->import_options, MV_ASK_HEADER, sheet->file,
-                            sheet->header ? line : "no", NULL);
-  mv_preview_add_sheet (sheet, MV_N_DOMAINS);
+  mv_import_options_note (raw->import_options, MV_ASK_TABLE, raw->file,
+                          raw->is_lists ? "lists" : mv_shape_get_id (shape), NULL);
+  if (!raw->declared)
+    mv_import_options_note (raw->import_options, MV_ASK_HEADER, raw->file,
+                            raw->header ? line : "no", NULL);
+  mv_preview_add_raw_table (raw, MV_N_DOMAINS);
 }
 
 gboolean
-mv_tables_add (MvPendingNetwork *pending, const GPtrArray *sheets, GError **error)
+mv_tables_add (MvPendingNetwork *pending, const GPtrArray *raw_tables, GError **error)
 {
   g_autofree MvRawTableShape *shapes =
-      mv_shapes_find (sheets, pending->edges->len > 0, pending->warnings);
+      mv_shapes_find (raw_tables, pending->edges->len > 0, pending->warnings);
   guint n_edge_files = pending->edges->len > 0;
 
-  for (guint i = 0; i < sheets->len; i++) {
+  for (guint i = 0; i < raw_tables->len; i++) {
     n_edge_files += shapes[i] != MV_SHAPE_NODES;
-    note_shape (sheets->pdata[i], shapes[i]);
+    note_shape (raw_tables->pdata[i], shapes[i]);
   }
   /* Edges go first, since they show which column of a node table is its key. */
-  for (guint i = 0; i < sheets->len; i++) {
-    MvRawTable *sheet = sheets->pdata[i];
-    gboolean named = n_edge_files < 2 || has_relation (sheet);
+  for (guint i = 0; i < raw_tables->len; i++) {
+    MvRawTable *raw = raw_tables->pdata[i];
+    gboolean named = n_edge_files < 2 || has_relation (raw);
     guint first_edge = pending->edges->len;
 
     if (shapes[i] == MV_SHAPE_NODES)
       continue;
-    if (shapes[i] == MV_SHAPE_EDGES
-            ? !add_edges (pending, sheet, n_edge_files > 1, error)
-            : !mv_matrix_add (pending, sheet, shapes[i] == MV_SHAPE_INCIDENCE,
-                              n_edge_files == sheets->len, error))
+    if (shapes[i] == MV_SHAPE_EDGES ? !add_edges (pending, raw, n_edge_files > 1, error)
+                                    : !mv_matrix_add (pending, raw, shapes[i] == MV_SHAPE_INCIDENCE,
+                                                      n_edge_files == raw_tables->len, error))
       return FALSE;
-    if (!mv_limit_check (MV_LIMIT_NODES, mv_dictionary_size (pending->ends), sheet->file, 0, error))
+    if (!mv_limit_check (MV_LIMIT_NODES, mv_dictionary_size (pending->ends), raw->file, 0, error))
       return FALSE;
-    mv_pending_network_direct_edges (pending, sheet->file, first_edge);
+    mv_pending_network_direct_edges (pending, raw->file, first_edge);
     if (!named)
-      name_relation (pending, sheet->file, first_edge);
+      name_relation (pending, raw->file, first_edge);
   }
-  for (guint i = 0; i < sheets->len; i++)
-    if (shapes[i] == MV_SHAPE_NODES && !add_nodes (pending, sheets->pdata[i], error))
+  for (guint i = 0; i < raw_tables->len; i++)
+    if (shapes[i] == MV_SHAPE_NODES && !add_nodes (pending, raw_tables->pdata[i], error))
       return FALSE;
   return TRUE;
 }

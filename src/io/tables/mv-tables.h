@@ -1,11 +1,11 @@
-/* Adds node tables, edge lists and matrices to a draft. */
+/* Adds node tables, edge lists and matrices to a pending network. */
 #pragma once
 #include "io/mv-pending-network.h"
 #include "io/tables/mv-raw-table.h"
 
-/* `sheets` may come in any order, and lose their columns. Node tables are joined by their keys.
+/* `raw_tables` may come in any order, and lose their columns. Node tables are joined by their keys.
  * Several files of edges become relations, named after the files. */
-gboolean mv_tables_add (MvPendingNetwork *pending, const GPtrArray *sheets, GError **error);
+gboolean mv_tables_add (MvPendingNetwork *pending, const GPtrArray *raw_tables, GError **error);
 
-/* Says that a sheet of a workbook was not read. */
+/* Says that a worksheet was not read. */
 void mv_tables_leave_out (MvPendingNetwork *pending, const char *table);

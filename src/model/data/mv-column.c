@@ -10,7 +10,7 @@
 /* A sparse entry takes 12 bytes against 8, and is slower to look up. */
 #define SPARSE_SHARE 4
 
-/* What each column really is. */
+/* The struct that is allocated for each MvColumn. */
 typedef struct {
   MvColumn column;
   MvColumn *whole;

@@ -231,7 +231,7 @@ follow_filters (const Renaming *renaming, MvSession *session)
 static void
 rename_column (MvSession *session, const Renaming *renaming, const char *label)
 {
-  /* It keeps the old name alive. */
+  /* This reference keeps the old name alive. */
   g_autoptr (MvNetwork) whole = mv_network_ref (mv_session_get_whole (session));
   const MvTable *old = table_of (whole, renaming->of_edges);
   g_autoptr (MvTable) table = mv_table_new (old->n_rows);

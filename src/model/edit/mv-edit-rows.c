@@ -13,12 +13,12 @@
 static MvBitset *
 widen_rows (MvSession *session, gboolean of_edges, const MvBitset *rows)
 {
-  const MvSubnetwork *cut = mv_session_get_subnetwork (session);
+  const MvSubnetwork *subnetwork = mv_session_get_subnetwork (session);
 
-  if (cut == NULL)
+  if (subnetwork == NULL)
     return mv_bitset_copy (rows);
 
-  const MvBitset *shown = of_edges ? cut->edges : cut->nodes;
+  const MvBitset *shown = of_edges ? subnetwork->edges : subnetwork->nodes;
   g_autofree guint32 *numbers = mv_bitset_list (shown);
   MvBitset *whole = mv_bitset_new (shown->size);
 

@@ -16,7 +16,7 @@ typedef struct {
 struct _MvFilterState {
   MvSession *session;
   MvOptions *group;
-  MvSubnetwork cut;
+  MvSubnetwork subnetwork;
 
   /* The whole network's snapshot, and the data options that it was taken from. */
   MvSnapshot *whole;
@@ -44,7 +44,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (State, state_unref)
 static GType
 state_get_type (void)
 {
-  return g_boxed_type_register_static ("MvSieveState", (g_atomic_rc_box_acquire),
+  return g_boxed_type_register_static ("MvFilterStateValue", (g_atomic_rc_box_acquire),
                                        (GBoxedFreeFunc) state_unref);
 }
 
@@ -60,14 +60,14 @@ mv_filter_state_new (MvSession *session)
 
   self->session = session;
   self->group = mv_options_new (&group_kind);
-  mv_options_attach (self->group, "sieve", session);
+  mv_options_attach (self->group, "filter-state", session);
   return self;
 }
 
 void
 mv_filter_state_free (MvFilterState *self)
 {
-  mv_subnetwork_clear (&self->cut);
+  mv_subnetwork_clear (&self->subnetwork);
   g_clear_pointer (&self->whole, mv_snapshot_unref);
   g_clear_object (&self->taken_from);
   g_object_unref (self->group);
@@ -91,11 +91,11 @@ mv_filter_state_get_subnetwork (MvFilterState *self)
   /* The sizes differ in the middle of a step only. */
   if (state == NULL || state->nodes->size != whole->n_nodes ||
       state->edges->size != whole->edges->n_edges) {
-    mv_subnetwork_clear (&self->cut);
+    mv_subnetwork_clear (&self->subnetwork);
     return NULL;
   }
-  mv_subnetwork_update (&self->cut, whole, state->nodes, state->edges);
-  return &self->cut;
+  mv_subnetwork_update (&self->subnetwork, whole, state->nodes, state->edges);
+  return &self->subnetwork;
 }
 
 void
@@ -104,10 +104,10 @@ mv_filter_state_assign (MvFilterState *self, MvFilterState *original)
   const MvSubnetwork *shown = mv_filter_state_get_subnetwork (original);
 
   g_object_set (self->group, "state", mv_options_get_boxed (original->group, "state"), NULL);
-  mv_subnetwork_clear (&self->cut);
+  mv_subnetwork_clear (&self->subnetwork);
   if (shown != NULL)
-    self->cut = (MvSubnetwork){ mv_network_ref (shown->whole), mv_network_ref (shown->part),
-                                mv_bitset_ref (shown->nodes), mv_bitset_ref (shown->edges) };
+    self->subnetwork = (MvSubnetwork){ mv_network_ref (shown->whole), mv_network_ref (shown->part),
+                                       mv_bitset_ref (shown->nodes), mv_bitset_ref (shown->edges) };
 }
 
 const MvSnapshot *
@@ -181,7 +181,7 @@ dup_key (MvOptions *group, const char *name)
 }
 
 static gboolean
-is_carried (MvOptions *group, const char *name)
+is_per_node (MvOptions *group, const char *name)
 {
   const GValue *value = mv_options_peek (group, name);
 
@@ -211,6 +211,7 @@ widen (const State *state, MvOptions *group, const char *name)
   return whole;
 }
 
+/* A change of the shown nodes, which every per-node option has to follow. */
 typedef struct {
   const State *from; /* NULL if all nodes showed */
   State *to;
@@ -218,58 +219,58 @@ typedef struct {
   guint32 *shown;
   const MvNetwork *part;
   gboolean only_hides, loading;
-} Passage;
+} Remapping;
 
 static void
-carry (const Passage *passage, MvOptions *group, const char *name)
+remap_option (const Remapping *remapping, MvOptions *group, const char *name)
 {
   GType type = G_VALUE_TYPE (mv_options_peek (group, name));
   GValue *kept = g_value_init (g_new0 (GValue, 1), type);
 
-  g_value_take_boxed (kept, widen (passage->from, group, name));
-  if (passage->former != NULL)
-    g_value_take_boxed (kept, mv_remap_pick (type, g_value_get_boxed (kept), passage->former,
-                                             passage->to->nodes->size));
+  g_value_take_boxed (kept, widen (remapping->from, group, name));
+  if (remapping->former != NULL)
+    g_value_take_boxed (kept, mv_remap_pick (type, g_value_get_boxed (kept), remapping->former,
+                                             remapping->to->nodes->size));
 
   gpointer value =
-      mv_remap_pick (type, g_value_get_boxed (kept), passage->shown, passage->part->n_nodes);
+      mv_remap_pick (type, g_value_get_boxed (kept), remapping->shown, remapping->part->n_nodes);
 
   if (type == MV_TYPE_POSITIONS) {
     const MvPositions *present = mv_options_get_boxed (group, name);
     MvPositions *positions = value;
 
-    if (passage->loading)
+    if (remapping->loading)
       positions->state = MIN (present->state, MV_POSITIONS_REFINE);
-    else if (passage->only_hides)
+    else if (remapping->only_hides)
       positions->state = present->state;
   }
-  mv_remap_complete (type, value, passage->part);
+  mv_remap_complete (type, value, remapping->part);
   g_object_set (group, name, value, NULL);
   g_boxed_free (type, value);
-  g_hash_table_insert (passage->to->kept, dup_key (group, name), kept);
+  g_hash_table_insert (remapping->to->kept, dup_key (group, name), kept);
 }
 
 static void
-carry_all (const MvFilterState *self, Passage *passage)
+remap_options (const MvFilterState *self, Remapping *remapping)
 {
   const GPtrArray *groups = mv_session_get_groups (self->session);
-  g_autofree guint32 *shown = mv_bitset_list (passage->to->nodes);
-  g_autoptr (MvBitset) returning = mv_bitset_copy (passage->to->nodes);
+  g_autofree guint32 *shown = mv_bitset_list (remapping->to->nodes);
+  g_autoptr (MvBitset) returning = mv_bitset_copy (remapping->to->nodes);
 
-  if (passage->from != NULL && passage->former == NULL) {
-    mv_bitset_subtract (returning, passage->from->nodes);
-    passage->only_hides = mv_bitset_is_empty (returning);
+  if (remapping->from != NULL && remapping->former == NULL) {
+    mv_bitset_subtract (returning, remapping->from->nodes);
+    remapping->only_hides = mv_bitset_is_empty (returning);
   }
-  passage->shown = shown;
-  passage->part = mv_session_get_data (self->session);
+  remapping->shown = shown;
+  remapping->part = mv_session_get_data (self->session);
   for (guint g = 0; g < groups->len; g++)
     for (guint i = 0; i < mv_options_count (groups->pdata[g]); i++) {
       const char *name = mv_options_get_spec (groups->pdata[g], i)->name;
 
-      if (is_carried (groups->pdata[g], name))
-        carry (passage, groups->pdata[g], name);
+      if (is_per_node (groups->pdata[g], name))
+        remap_option (remapping, groups->pdata[g], name);
     }
-  passage->shown = NULL;
+  remapping->shown = NULL;
 }
 
 static gboolean
@@ -302,7 +303,7 @@ mv_filter_state_update (MvFilterState *self, const MvNetwork *before)
   if (hides || from != NULL || before == NULL)
     g_object_set (self->group, "state", hides || from != NULL ? to : NULL, NULL);
   if (!same_nodes)
-    carry_all (self, &(Passage){ from, to, former, .loading = before == NULL });
+    remap_options (self, &(Remapping){ from, to, former, .loading = before == NULL });
 }
 
 gboolean
@@ -317,7 +318,7 @@ mv_filter_state_widen (MvFilterState *self, MvOptions *copy)
     const char *name = mv_options_get_spec (copy, i)->name;
     GType type = G_VALUE_TYPE (mv_options_peek (copy, name));
 
-    if (!is_carried (copy, name))
+    if (!is_per_node (copy, name))
       continue;
 
     gpointer value = widen (state, copy, name);

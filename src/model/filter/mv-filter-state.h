@@ -20,9 +20,9 @@ void mv_filter_state_assign (MvFilterState *self, MvFilterState *original);
 const MvSubnetwork *mv_filter_state_get_subnetwork (MvFilterState *self);
 const MvSnapshot *mv_filter_state_get_whole (MvFilterState *self);
 
-/* Applies the filters, and carries every value over from `before`, the whole network that the
- * values were made for. Without a `before`, they are as long as the present whole network, as in a
- * project file. */
+/* Applies the filters, and renumbers every per-node option from `before`, the whole network that
+ * the values were made for. Without a `before`, they are as long as the present whole network, as
+ * in a project file. */
 void mv_filter_state_update (MvFilterState *self, const MvNetwork *before);
 
 /* Gives a copy of a group the values for the whole network. FALSE if it has them already. */

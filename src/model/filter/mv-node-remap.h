@@ -1,5 +1,5 @@
-/* Carries the values that have an entry for each node (MvBitset, MvPositions and MvClustering) over
- * to another set of nodes. */
+/* Renumbers the values that have an entry for each node (MvBitset, MvPositions and MvClustering)
+ * for another set of nodes. */
 #pragma once
 #include "model/data/mv-network.h"
 

@@ -116,7 +116,7 @@ mv_column_overlay (const MvColumn *whole, const MvColumn *part, const MvBitset *
 
 /* Costs only as much as the values that are stored. */
 static MvColumn *
-cut_sparse (const MvColumn *column, const guint32 *places, guint n_kept, guint n_rows)
+subset_sparse (const MvColumn *column, const guint32 *places, guint n_kept, guint n_rows)
 {
   gsize room = (gsize) column->n_stored + n_rows - n_kept + 1;
   guint32 *rows = g_new (guint32, room);
@@ -135,10 +135,10 @@ cut_sparse (const MvColumn *column, const guint32 *places, guint n_kept, guint n
   return mv_column_new_sparse (column->name, column->kind, column->role, n_rows, n, rows, values);
 }
 
-/* `earlier` may be NULL, or was cut with the same rows. */
+/* `earlier` may be NULL, or is a subset with the same rows. */
 static MvTable *
-cut_table (const MvTable *table, const MvBitset *rows, guint n_added, gboolean as_part,
-           const MvTable *earlier)
+subset_table (const MvTable *table, const MvBitset *rows, guint n_added, gboolean as_part,
+              const MvTable *earlier)
 {
   guint n_kept = mv_bitset_count (rows), n_rows = n_kept + n_added;
 
@@ -159,7 +159,7 @@ cut_table (const MvTable *table, const MvBitset *rows, guint n_added, gboolean a
       continue;
     }
 
-    g_autoptr (MvColumn) column = whole->rows ? cut_sparse (whole, places, n_kept, n_rows)
+    g_autoptr (MvColumn) column = whole->rows ? subset_sparse (whole, places, n_kept, n_rows)
                                               : mv_column_splice (whole, NULL, picks, n_rows, NULL);
 
     if (as_part)
@@ -172,7 +172,7 @@ cut_table (const MvTable *table, const MvBitset *rows, guint n_added, gboolean a
 MvTable *
 mv_table_subset (const MvTable *table, const MvBitset *rows, guint n_added)
 {
-  return cut_table (table, rows, n_added, FALSE, NULL);
+  return subset_table (table, rows, n_added, FALSE, NULL);
 }
 
 static MvEdges *
@@ -234,9 +234,9 @@ mv_subnetwork_update (MvSubnetwork *self, const MvNetwork *whole, const MvBitset
   g_autoptr (MvColumn) ids =
       same_nodes ? mv_column_ref (self->part->ids) : cut_ids (whole->ids, nodes);
   g_autoptr (MvTable) node_table =
-      cut_table (whole->nodes, nodes, 0, TRUE, same_nodes ? self->part->nodes : NULL);
+      subset_table (whole->nodes, nodes, 0, TRUE, same_nodes ? self->part->nodes : NULL);
   g_autoptr (MvTable) edge_table =
-      same_edges ? NULL : cut_table (whole->edges->table, edges, 0, TRUE, NULL);
+      same_edges ? NULL : subset_table (whole->edges->table, edges, 0, TRUE, NULL);
   g_autoptr (MvEdges) part = same_edges ? NULL : cut_edges (whole->edges, nodes, edges, edge_table);
   MvSubnetwork next = { mv_network_ref (whole),
                         mv_network_with_parts (whole, ids, node_table,

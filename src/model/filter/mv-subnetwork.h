@@ -25,8 +25,9 @@ typedef struct {
   MvBitset *nodes, *edges;
 } MvSubnetwork;
 
-/* Makes `self`, which starts out zeroed, the cut of these three. What they leave as it was keeps
- * its address. The columns of the part know where they came from: see mv_column_get_whole(). */
+/* Makes `self`, which starts out zeroed, the subnetwork of `whole` with these nodes and edges.
+ * Unchanged columns and tables keep their addresses. The columns of the part know where they came
+ * from: see mv_column_get_whole(). */
 void mv_subnetwork_update (MvSubnetwork *self, const MvNetwork *whole, const MvBitset *nodes,
                            const MvBitset *edges);
 void mv_subnetwork_clear (MvSubnetwork *self);

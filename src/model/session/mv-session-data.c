@@ -68,9 +68,9 @@ mv_session_set_whole (MvSession *self, const MvNetwork *network, const char *con
 const MvNetwork *
 mv_session_get_data (MvSession *self)
 {
-  const MvSubnetwork *cut = mv_session_get_subnetwork (self);
+  const MvSubnetwork *subnetwork = mv_session_get_subnetwork (self);
 
-  return cut ? cut->part : mv_session_get_whole (self);
+  return subnetwork ? subnetwork->part : mv_session_get_whole (self);
 }
 
 const MvNetwork *
@@ -82,11 +82,12 @@ mv_session_get_whole (MvSession *self)
 void
 mv_session_put_column (MvSession *self, const MvColumn *column)
 {
-  const MvSubnetwork *cut = mv_session_get_subnetwork (self);
+  const MvSubnetwork *subnetwork = mv_session_get_subnetwork (self);
   const MvColumn *old = mv_table_find (mv_session_get_whole (self)->nodes, column->name);
   g_autoptr (MvColumn) whole =
-      cut && cut->part->n_nodes < cut->whole->n_nodes
-          ? mv_column_overlay (old && old->kind == column->kind ? old : NULL, column, cut->nodes)
+      subnetwork && subnetwork->part->n_nodes < subnetwork->whole->n_nodes
+          ? mv_column_overlay (old && old->kind == column->kind ? old : NULL, column,
+                               subnetwork->nodes)
           : mv_column_ref (column);
   g_autoptr (MvNetwork) network = mv_network_with_column (mv_session_get_whole (self), whole);
 

@@ -17,7 +17,7 @@ struct _MvSession {
   GHashTable *own_changes; /* group -> MvChange */
 
   MvFilterState *filter_state;
-  gboolean refiltering;                   /* the sieve is at work, or is about to be */
+  gboolean refiltering;                   /* the filters are being applied, or are about to be */
   gboolean refilter_due, has_new_network; /* while restoring */
 
   MvSnapshot *snapshot;

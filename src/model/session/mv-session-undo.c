@@ -18,7 +18,7 @@ move (MvSession *self, gboolean ahead)
 {
   mv_session_begin_restore (self);
   mv_history_move (self->history, ahead);
-  /* What the sieve made of the step is part of it. */
+  /* An undo step includes the filter state that it caused, so the filters need not run again. */
   self->refilter_due = FALSE;
   self->changes |= MV_CHANGE_HISTORY;
   mv_session_end_restore (self);

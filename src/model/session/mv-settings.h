@@ -1,4 +1,4 @@
-/* The option groups that every session has. The tables in settings/ list the options. */
+/* The option groups that every session has. The tables in groups/ list the options. */
 #pragma once
 #include "model/session/mv-options.h"
 

@@ -1,3 +1,4 @@
+/* MvNet's error domain, whose codes decide the exit status of mvnet-cli. */
 #pragma once
 #include <glib.h>
 

@@ -1,5 +1,6 @@
-/* The line between long work and whoever waits for it. Every function accepts NULL for `self`,
- * which never cancels and wants no previews, and may be called from any thread. */
+/* Progress, cancelling and previews, shared between long work and the code that waits for it. Every
+ * function accepts NULL for `self`, which never cancels and wants no previews, and may be called
+ * from any thread. */
 #pragma once
 #include <glib.h>
 

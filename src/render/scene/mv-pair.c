@@ -33,12 +33,13 @@ join (gpointer data, MvScene *scene, MvSession *session, MvLayout *layout)
   Layer *self = data;
 
   if (self->style != scene->style) {
-    g_auto (MvEdgeComparison) sides = mv_edge_comparison_read (
+    g_auto (MvEdgeComparison) comparison = mv_edge_comparison_read (
         mv_session_get_group (session, MV_COMPARE), mv_session_get_data (session));
 
     clear (self);
     self->style = mv_style_ref (scene->style);
-    self->title = sides.mode == MV_COMPARE_SIDE ? mv_edge_comparison_dup_label (&sides, 0) : NULL;
+    self->title =
+        comparison.mode == MV_COMPARE_SIDE ? mv_edge_comparison_dup_label (&comparison, 0) : NULL;
   }
   if (self->title != NULL)
     scene->margins[1] += title_height (scene) / 2;

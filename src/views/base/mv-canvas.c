@@ -170,11 +170,11 @@ on_drag_end (MvCanvas *self)
     report_hover (self);
 }
 
-/* The keypad's keys do what their twins do. */
+/* The keypad's keys do what the same keys of the main keyboard do. */
 static guint
 unify_key (guint key)
 {
-  static const guint twins[][2] = {
+  static const guint equivalents[][2] = {
     { GDK_KEY_KP_Enter, GDK_KEY_Return },    { GDK_KEY_ISO_Enter, GDK_KEY_Return },
     { GDK_KEY_KP_Left, GDK_KEY_Left },       { GDK_KEY_KP_Right, GDK_KEY_Right },
     { GDK_KEY_KP_Up, GDK_KEY_Up },           { GDK_KEY_KP_Down, GDK_KEY_Down },
@@ -184,9 +184,9 @@ unify_key (guint key)
     { GDK_KEY_KP_Add, GDK_KEY_plus },        { GDK_KEY_KP_Subtract, GDK_KEY_minus },
   };
 
-  for (guint i = 0; i < G_N_ELEMENTS (twins); i++)
-    if (twins[i][0] == key)
-      return twins[i][1];
+  for (guint i = 0; i < G_N_ELEMENTS (equivalents); i++)
+    if (equivalents[i][0] == key)
+      return equivalents[i][1];
   return key;
 }
 

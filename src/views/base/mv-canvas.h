@@ -32,7 +32,7 @@ struct _MvCanvasClass {
   void (*press) (MvCanvas *self, const MvPointer *pointer);
   void (*drag) (MvCanvas *self, const MvPointer *pointer);
   void (*release) (MvCanvas *self, const MvPointer *pointer);
-  /* A key of the keypad arrives as its twin, such as Return for Enter. */
+  /* A key of the keypad arrives as the same key of the main keyboard, such as Return for Enter. */
   gboolean (*key) (MvCanvas *self, guint key, GdkModifierType modifiers);
   char *(*tooltip) (MvCanvas *self, MvPixel at);
 };

@@ -1,3 +1,4 @@
+/* What the files of a plot share. */
 #pragma once
 #include "views/base/mv-plot.h"
 

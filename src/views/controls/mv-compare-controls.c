@@ -16,7 +16,7 @@ typedef struct {
 } MvCompareControls;
 
 static MvEdgeComparison
-read_sides (const MvCompareControls *self)
+read_comparison (const MvCompareControls *self)
 {
   return mv_edge_comparison_read (self->group, mv_session_get_data (self->box.session));
 }
@@ -30,9 +30,9 @@ list_columns (gpointer self)
 static GStrv
 list_texts (gpointer self)
 {
-  g_auto (MvEdgeComparison) sides = read_sides (self);
+  g_auto (MvEdgeComparison) comparison = read_comparison (self);
 
-  return mv_edge_comparison_list_texts (&sides,
+  return mv_edge_comparison_list_texts (&comparison,
                                         mv_session_get_data (((MvControlBox *) self)->session));
 }
 
@@ -53,12 +53,12 @@ on_column (MvCompareControls *self, guint place, const char *name)
 static void
 on_picked (MvCompareControls *self, guint place, const char *text, GtkWidget *control)
 {
-  g_auto (MvEdgeComparison) sides = read_sides (self);
+  g_auto (MvEdgeComparison) comparison = read_comparison (self);
   gboolean first = control == self->pickers[0] || control == self->entries[0];
 
-  if (sides.column != NULL && !g_str_equal (text, sides.texts[!first]))
-    set_sides (self, sides.column->name, first ? text : sides.texts[0],
-               first ? sides.texts[1] : text);
+  if (comparison.column != NULL && !g_str_equal (text, comparison.texts[!first]))
+    set_sides (self, comparison.column->name, first ? text : comparison.texts[0],
+               first ? comparison.texts[1] : text);
 }
 
 static void
@@ -76,23 +76,23 @@ on_left (MvCompareControls *self, GtkEventController *focus)
 static void
 on_swap (MvCompareControls *self)
 {
-  g_auto (MvEdgeComparison) sides = read_sides (self);
+  g_auto (MvEdgeComparison) comparison = read_comparison (self);
 
-  if (sides.column != NULL)
-    set_sides (self, sides.column->name, sides.texts[1], sides.texts[0]);
+  if (comparison.column != NULL)
+    set_sides (self, comparison.column->name, comparison.texts[1], comparison.texts[0]);
 }
 
 static char *
-explain (const MvEdgeComparison *sides)
+explain (const MvEdgeComparison *comparison)
 {
-  const char *counted = sides->mode == MV_COMPARE_SIDE
+  const char *counted = comparison->mode == MV_COMPARE_SIDE
                             ? _ ("The other views follow the first picture.")
                             : _ ("The other views follow both together.");
 
-  if (!sides->of_nodes)
+  if (!comparison->of_nodes)
     return g_strdup (counted);
   /* Translators: a column's name, and a further sentence */
-  return mv_text_phrase (_ ("An edge has the “%s” of its source. %s"), sides->column->name,
+  return mv_text_phrase (_ ("An edge has the “%s” of its source. %s"), comparison->column->name,
                          counted);
 }
 
@@ -102,28 +102,29 @@ update (MvCompareControls *self, guint news)
   if (!(news & (MV_CHANGE_GRAPH | MV_CHANGE_COLUMNS)))
     return;
 
-  g_auto (MvEdgeComparison) sides = read_sides (self);
+  g_auto (MvEdgeComparison) comparison = read_comparison (self);
   g_autoptr (GError) error = NULL;
   gboolean sound =
       mv_edge_comparison_check (self->group, mv_session_get_data (self->box.session), &error);
   gboolean on = mv_options_get_choice (self->group, "compare") != MV_COMPARE_OFF;
-  g_autofree char *note = sound ? explain (&sides) : g_strdup (error->message);
+  g_autofree char *note = sound ? explain (&comparison) : g_strdup (error->message);
 
   gtk_widget_set_visible (self->settings, on);
   mv_label_show (self->note, note, sound ? "dim-label" : "error");
-  mv_picker_set_text (MV_PICKER (self->column), sides.column ? sides.column->name : _ ("None"));
+  mv_picker_set_text (MV_PICKER (self->column),
+                      comparison.column ? comparison.column->name : _ ("None"));
   for (guint side = 0; side < 2; side++) {
-    gboolean typed = sides.column != NULL && mv_column_is_numeric (sides.column);
+    gboolean typed = comparison.column != NULL && mv_column_is_numeric (comparison.column);
 
     gtk_widget_set_visible (self->entries[side], typed);
     gtk_widget_set_hexpand (self->pickers[side], !typed);
     gtk_editable_set_text (GTK_EDITABLE (self->entries[side]),
-                           sides.column ? sides.texts[side] : "");
+                           comparison.column ? comparison.texts[side] : "");
     if (typed)
       mv_picker_set_icon (MV_PICKER (self->pickers[side]), "pan-down-symbolic");
     else
       mv_picker_set_text (MV_PICKER (self->pickers[side]),
-                          sides.column ? sides.texts[side] : _ ("None"));
+                          comparison.column ? comparison.texts[side] : _ ("None"));
   }
 }
 

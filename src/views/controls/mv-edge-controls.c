@@ -86,7 +86,7 @@ update (MvEdgeControls *self, guint news)
       has_kind (edges->table, MV_KIND_BIT (MV_KIND_NUMBER) | MV_KIND_BIT (MV_KIND_BINARY));
   gboolean uneven = least > 0 || snapshot->graph->max_weight > snapshot->graph->min_weight;
   gboolean directed = !mv_bitset_is_empty (edges->directed);
-  g_auto (MvEdgeComparison) sides = mv_edge_comparison_read (
+  g_auto (MvEdgeComparison) comparison = mv_edge_comparison_read (
       mv_session_get_group (self->box.session, MV_COMPARE), snapshot->network);
   guint level = 0;
 
@@ -105,7 +105,7 @@ update (MvEdgeControls *self, guint news)
                               most >= 2 && most == floor (most) ? 0 : -1);
   gtk_widget_set_visible (self->relation_row, split);
   gtk_widget_set_visible (self->relations, column != NULL);
-  gtk_widget_set_sensitive (self->relations, column != sides.column);
+  gtk_widget_set_sensitive (self->relations, column != comparison.column);
   gtk_widget_set_visible (self->weight_row, weighted);
   gtk_widget_set_visible (self->threshold_row, uneven);
   gtk_widget_set_visible (self->direction, directed);

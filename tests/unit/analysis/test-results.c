@@ -81,7 +81,7 @@ test_launch (Bench *bench, gconstpointer unused)
   g_assert_cmpuint (count_clusters (bench), ==,
                     mv_session_get_clustering (bench->session)->suggested_k);
   /* The clusters have joined the table. */
-  g_assert_cmpuint (get_comparison (bench)->n_findings, ==, 6 + count_clusters (bench));
+  g_assert_cmpuint (get_comparison (bench)->n_contrasts, ==, 6 + count_clusters (bench));
   g_assert_false (mv_session_is_modified (bench->session));
   g_assert_null (mv_session_get_undo_label (bench->session));
 }

@@ -67,9 +67,9 @@ test_rows (void)
 
   g_autoptr (MvRanks) ranks = mv_ranks_new (table);
   g_autoptr (MvComparison) result = mv_significance_compare (ranks, group, NULL);
-  const MvFinding *rows = result->findings;
+  const MvContrast *rows = result->contrasts;
 
-  g_assert_cmpuint (result->n_findings, ==, 5);
+  g_assert_cmpuint (result->n_contrasts, ==, 5);
   g_assert_cmpuint (result->n_tested, ==, 4);
   /* U and both p are SciPy 1.10's. */
   g_assert_cmpint (rows[0].test, ==, MV_TEST_MANN_WHITNEY);
@@ -93,9 +93,9 @@ test_rows (void)
 }
 
 static void
-assert_counts_pairs (const MvFinding *finding, const MvBitset *group, const MvBitset *shown)
+assert_counts_pairs (const MvContrast *contrast, const MvBitset *group, const MvBitset *shown)
 {
-  g_autofree double *values = mv_column_dup_numbers (finding->attribute.column);
+  g_autofree double *values = mv_column_dup_numbers (contrast->attribute.column);
   double u = 0, ties = 0;
   guint sizes[2] = { 0 };
 
@@ -112,8 +112,8 @@ assert_counts_pairs (const MvFinding *finding, const MvBitset *group, const MvBi
     }
     ties += run * run - 1;
   }
-  g_assert_cmpfloat (finding->statistic, ==, u);
-  assert_near (finding->log_p, mv_mann_whitney_test (u, sizes[1], sizes[0], ties), 1e-12);
+  g_assert_cmpfloat (contrast->statistic, ==, u);
+  assert_near (contrast->log_p, mv_mann_whitney_test (u, sizes[1], sizes[0], ties), 1e-12);
 }
 
 /* Dense and sparse columns, among all nodes and among some, and with ranks carried over. */
@@ -136,7 +136,7 @@ test_against_counting_pairs (void)
     g_assert_cmpuint (result->n_selected, ==, 50 / step);
     g_assert_cmpuint (result->n_rest, ==, 100 / step);
     for (guint f = 0; f < 8; f++)
-      assert_counts_pairs (&result->findings[f], group, shown);
+      assert_counts_pairs (&result->contrasts[f], group, shown);
   }
 }
 
@@ -150,10 +150,10 @@ test_one_side_empty (void)
     g_autoptr (MvBitset) group = every (n, 1, variant % 2 * n);
     g_autoptr (MvComparison) result = mv_significance_compare (ranks, group, NULL);
 
-    g_assert_cmpuint (result->n_findings, ==, 2);
+    g_assert_cmpuint (result->n_contrasts, ==, 2);
     g_assert_cmpuint (result->n_tested, ==, 0);
     if (n > 0)
-      assert_near (result->findings[0].all, table->columns[0]->mean, 1e-12);
+      assert_near (result->contrasts[0].all, table->columns[0]->mean, 1e-12);
   }
 }
 
@@ -180,10 +180,10 @@ test_yeast (void)
   g_autoptr (MvComparison) result =
       compare_level (session, "lethality", "Lethal", mv_session_get_snapshot (session)->measures);
 
-  assert_near (result->findings[0].selected, 3.7537, 5e-5);
-  assert_near (result->findings[0].rest, 2.4286, 5e-5);
-  g_assert_cmpfloat (result->findings[0].statistic, ==, 201000.5);
-  assert_relative (result->findings[0].p, 8.4665e-13, 1e-5);
+  assert_near (result->contrasts[0].selected, 3.7537, 5e-5);
+  assert_near (result->contrasts[0].rest, 2.4286, 5e-5);
+  g_assert_cmpfloat (result->contrasts[0].statistic, ==, 201000.5);
+  assert_relative (result->contrasts[0].p, 8.4665e-13, 1e-5);
 }
 
 static void
@@ -196,7 +196,7 @@ test_cora (void)
 
   g_autoptr (MvComparison) result = compare_level (session, "class", "Genetic_Algorithms",
                                                    mv_session_get_snapshot (session)->active);
-  const MvFinding *top = &result->findings[result->by_p[0]];
+  const MvContrast *top = &result->contrasts[result->by_p[0]];
 
   g_assert_cmpstr (top->attribute.column->name, ==, "w496");
   g_assert_cmpuint (top->n_nonzero, ==, 242);

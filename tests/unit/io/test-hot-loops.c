@@ -66,7 +66,7 @@ test_dictionary (void)
 
 /* Enough for several flushes, with one text that is too long to be copied. */
 static void
-test_backlog (void)
+test_cell_batch (void)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
   MvCells *late[3], *plain[3];
@@ -102,6 +102,6 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/hot-loops/sort", test_sort);
   g_test_add_func ("/hot-loops/dictionary", test_dictionary);
-  g_test_add_func ("/hot-loops/backlog", test_backlog);
+  g_test_add_func ("/hot-loops/cell-batch", test_cell_batch);
   return g_test_run ();
 }

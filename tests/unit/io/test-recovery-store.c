@@ -131,7 +131,7 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/locker/owners", test_owners);
-  g_test_add_func ("/locker/kills", test_kills);
+  g_test_add_func ("/recovery-store/owners", test_owners);
+  g_test_add_func ("/recovery-store/kills", test_kills);
   return mv_test_tidy (g_test_run ());
 }

@@ -9,7 +9,7 @@
 typedef struct {
   MvBar bar;
   double key;     /* rising */
-  guint first;    /* of its column's findings */
+  guint first;    /* of its column's contrasts */
   guint n_levels; /* that follow from there */
 } Entry;
 
@@ -50,23 +50,23 @@ value_of_node (MvAttribute attribute, guint node)
 static Entry
 make_entry (const MvBars *self, guint index, MvBarOrder order)
 {
-  const MvFinding *finding = &self->comparison->findings[index];
-  MvBar bar = { MV_BAR_LEVEL, finding->attribute, NAN, finding->all };
+  const MvContrast *contrast = &self->comparison->contrasts[index];
+  MvBar bar = { MV_BAR_LEVEL, contrast->attribute, NAN, contrast->all };
 
   bar.counted = self->ring != NULL;
   if (bar.counted)
     bar.all =
         (double) mv_ring_count_links (self->ring, bar.attribute) / MAX (self->ring->n_nodes, 1);
   else if (self->node != MV_NONE)
-    bar.value = value_of_node (finding->attribute, self->node);
+    bar.value = value_of_node (contrast->attribute, self->node);
   else if (self->comparison->n_selected > 0)
-    bar.value = finding->selected;
+    bar.value = contrast->selected;
 
   double all = mv_bar_place_of (&bar, bar.all), value = mv_bar_place_of (&bar, bar.value);
   double key = order == MV_BAR_ORDER_VALUE ? -value : -fabs (value - all);
 
-  /* What a node has tells more than what it lacks. */
-  if (self->node != MV_NONE && bar.value == 0 && finding->attribute.column->kind != MV_KIND_NUMBER)
+  /* An attribute that a node has ranks above one that it lacks. */
+  if (self->node != MV_NONE && bar.value == 0 && contrast->attribute.column->kind != MV_KIND_NUMBER)
     key = key / 1000;
   if (isnan (key))
     key = isnan (all) ? 2 : 1 - all;
@@ -102,14 +102,14 @@ list_columns (const Sorting *sorting)
   const MvComparison *comparison = sorting->bars->comparison;
   GArray *entries = g_array_new (FALSE, FALSE, sizeof (Entry));
 
-  for (guint first = 0, end; first < comparison->n_findings; first = end) {
-    const MvColumn *column = comparison->findings[first].attribute.column;
+  for (guint first = 0, end; first < comparison->n_contrasts; first = end) {
+    const MvColumn *column = comparison->contrasts[first].attribute.column;
     guint row = steady_row (sorting, column);
     guint level = row != MV_NONE ? mv_bars_get (sorting->steady, row)->attribute.level : MV_NONE;
     Entry best = make_entry (sorting->bars, first, sorting->order);
 
     for (end = first + 1;
-         end < comparison->n_findings && comparison->findings[end].attribute.column == column;
+         end < comparison->n_contrasts && comparison->contrasts[end].attribute.column == column;
          end++) {
       Entry entry = make_entry (sorting->bars, end, sorting->order);
       gboolean better = entry.key < best.key - 1e-12 ||

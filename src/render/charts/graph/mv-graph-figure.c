@@ -23,12 +23,12 @@ static void
 draw (const MvFrozen *frozen, cairo_t *cr, double width, double height)
 {
   MvOptions *camera = mv_session_get_group (frozen->session, MV_GRAPH_CAMERA);
-  g_auto (MvEdgeComparison) sides = mv_edge_comparison_read (
+  g_auto (MvEdgeComparison) comparison = mv_edge_comparison_read (
       mv_session_get_group (frozen->session, MV_COMPARE), mv_session_get_data (frozen->session));
   g_autoptr (MvSceneLayers) layers = mv_scene_layers_new (NULL, NULL, NULL);
   MvScene scenes[2] = { set_scene (frozen->session, NULL, frozen->style, layers) };
 
-  if (sides.mode != MV_COMPARE_SIDE) {
+  if (comparison.mode != MV_COMPARE_SIDE) {
     mv_scene_frame (&scenes[0], camera, width, height);
     mv_scene_draw (&scenes[0], cr, NULL);
     return;

@@ -114,7 +114,7 @@ mv_significance_rows_draw_row (const MvSignificanceRows *self, MvPen *pen, guint
   const MvTheme *theme = pen->theme;
   const MvSignificanceRow *r = &self->rows[row];
   Columns columns = arrange (self, theme, line.width);
-  gboolean real = !self->tested || r->finding->q < MV_SIGNIFICANT_Q;
+  gboolean real = !self->tested || r->contrast->q < MV_SIGNIFICANT_Q;
   double middle = line.y + line.height / 2, em = theme->font_size;
 
   for (guint i = 0; i < columns.n; i++) {
@@ -123,14 +123,14 @@ mv_significance_rows_draw_row (const MvSignificanceRows *self, MvPen *pen, guint
     MvRect track = { columns.edges[i] + em * 0.5, round (middle) - 5,
                      columns.edges[i + 1] - columns.edges[i] - em * 3.5, 10 };
     MvTextFlags flags =
-        r->node == MV_NONE && r->finding->attribute.column == self->style->fill.column
+        r->node == MV_NONE && r->contrast->attribute.column == self->style->fill.column
             ? MV_TEXT_BOLD
             : MV_TEXT_PLAIN;
     gboolean weighs = self->pursued && (field >= MV_FIELD_X || i == 0);
     gboolean minor = self->tested && field >= MV_FIELD_COUNT;
 
     if (field == MV_FIELD_EFFECT)
-      draw_effect (pen, track, r->finding->effect, real);
+      draw_effect (pen, track, r->contrast->effect, real);
     if (field == MV_FIELD_LENGTH && !self->tested && !isnan (r->x) && self->longest > 0) {
       track.x += 2 * em;
       track.width = (track.width - 2 * em) * (r->x * r->x + r->y * r->y) / self->longest;

@@ -42,7 +42,7 @@ length_of (const MvSignificanceRow *row)
 static double
 key_of (const MvSignificanceRows *self, const MvSignificanceRow *row)
 {
-  const MvFinding *f = row->finding;
+  const MvContrast *f = row->contrast;
   const double keys[MV_N_FIELDS] = {
     [MV_FIELD_P] = f->log_p,
     [MV_FIELD_EFFECT] = -f->effect,
@@ -66,13 +66,13 @@ compare_rows (gconstpointer a, gconstpointer b, gpointer data)
 
   if (self->order == MV_FIELD_ATTRIBUTE)
     return sign *
-           mv_wording_compare (((const MvSignificanceRow *) a)->finding->attribute.column->name,
-                               ((const MvSignificanceRow *) b)->finding->attribute.column->name);
+           mv_wording_compare (((const MvSignificanceRow *) a)->contrast->attribute.column->name,
+                               ((const MvSignificanceRow *) b)->contrast->attribute.column->name);
 
   /* The clusters come from the attributes, and would only repeat them. */
   int later =
-      (((const MvSignificanceRow *) a)->finding->attribute.column->role == MV_ROLE_CLUSTER) -
-      (((const MvSignificanceRow *) b)->finding->attribute.column->role == MV_ROLE_CLUSTER);
+      (((const MvSignificanceRow *) a)->contrast->attribute.column->role == MV_ROLE_CLUSTER) -
+      (((const MvSignificanceRow *) b)->contrast->attribute.column->role == MV_ROLE_CLUSTER);
 
   if (later != 0)
     return later;
@@ -108,7 +108,7 @@ add_link (MvSignificanceRows *self, const MvBiplotAxis *axis, const MvBitset *se
 {
   const MvSnapshot *snapshot = self->style->snapshot;
   const MvGraph *graph = snapshot->graph;
-  MvFinding *finding = &self->links[self->n_rows - self->comparison->n_findings];
+  MvContrast *contrast = &self->links[self->n_rows - self->comparison->n_contrasts];
   double degree = mv_graph_degree (graph, axis->node);
   guint count = 0;
 
@@ -118,19 +118,19 @@ add_link (MvSignificanceRows *self, const MvBiplotAxis *axis, const MvBitset *se
   double selected = (double) count / self->comparison->n_selected,
          rest = (degree - count) / self->comparison->n_rest;
 
-  *finding = (MvFinding){ { snapshot->network->ids, axis->node },
-                          degree / graph->n_nodes,
-                          selected,
-                          rest,
-                          count,
-                          MV_TEST_NONE,
-                          selected - rest,
-                          NAN,
-                          NAN,
-                          NAN,
-                          NAN,
-                          NAN };
-  self->rows[self->n_rows] = (MvSignificanceRow){ finding, .node = axis->node };
+  *contrast = (MvContrast){ { snapshot->network->ids, axis->node },
+                            degree / graph->n_nodes,
+                            selected,
+                            rest,
+                            count,
+                            MV_TEST_NONE,
+                            selected - rest,
+                            NAN,
+                            NAN,
+                            NAN,
+                            NAN,
+                            NAN };
+  self->rows[self->n_rows] = (MvSignificanceRow){ contrast, .node = axis->node };
   set_weights (self, self->n_rows++, axis->x, axis->y);
 }
 
@@ -141,7 +141,7 @@ attach_weights (MvSignificanceRows *self, MvSession *session, const MvBiplot *bi
   g_autoptr (GHashTable) first_rows = g_hash_table_new (NULL, NULL);
 
   for (guint row = self->n_rows; row-- > 0;)
-    g_hash_table_insert (first_rows, (gpointer) self->rows[row].finding->attribute.column,
+    g_hash_table_insert (first_rows, (gpointer) self->rows[row].contrast->attribute.column,
                          GUINT_TO_POINTER (row + 1));
   for (guint a = 0; biplot != NULL && a < biplot->n_axes; a++) {
     const MvBiplotAxis *axis = &biplot->axes[a];
@@ -163,19 +163,19 @@ mv_significance_rows_new (MvSession *session, const MvStyle *style, const MvComp
   const MvBiplot *biplot = mv_layout_get_biplot (mv_layouts_get_shown (session));
   gsize n_axes = biplot ? biplot->n_axes : 0;
   MvSignificanceRows *self =
-      g_malloc0 (sizeof *self + (comparison->n_findings + n_axes) * sizeof (MvSignificanceRow));
+      g_malloc0 (sizeof *self + (comparison->n_contrasts + n_axes) * sizeof (MvSignificanceRow));
   MvOptions *panels = mv_session_get_group (session, MV_PANELS);
   MvField fields[MV_N_FIELDS];
 
   self->comparison = mv_comparison_ref (comparison);
   self->style = mv_style_ref (style);
-  self->links = g_new (MvFinding, n_axes + 1);
+  self->links = g_new (MvContrast, n_axes + 1);
   self->tested = comparison->n_selected > 0 && comparison->n_rest > 0;
   self->paired =
       mv_options_get_boxed (mv_session_get_group (session, MV_SELECTION), "against") != NULL;
-  self->n_rows = comparison->n_findings;
+  self->n_rows = comparison->n_contrasts;
   for (guint row = 0; row < self->n_rows; row++)
-    self->rows[row] = (MvSignificanceRow){ &comparison->findings[row], NAN, NAN, MV_NONE };
+    self->rows[row] = (MvSignificanceRow){ &comparison->contrasts[row], NAN, NAN, MV_NONE };
   attach_weights (self, session, biplot, embedding);
   self->pursued = biplot != NULL && self->projected;
   self->order = self->tested && !self->pursued ? MV_FIELD_P
@@ -203,7 +203,7 @@ mv_significance_rows_free (MvSignificanceRows *self)
 MvBitset *
 mv_significance_rows_select (const MvSignificanceRows *self, guint row)
 {
-  g_autoptr (MvBitset) nodes = mv_attribute_select (self->rows[row].finding->attribute);
+  g_autoptr (MvBitset) nodes = mv_attribute_select (self->rows[row].contrast->attribute);
 
   return self->rows[row].node != MV_NONE
              ? mv_graph_neighbourhood (self->style->snapshot->graph, nodes)
@@ -248,7 +248,7 @@ char *
 mv_significance_rows_dup_cell (const MvSignificanceRows *self, guint row, MvField field)
 {
   const MvSignificanceRow *r = &self->rows[row];
-  const MvFinding *f = r->finding;
+  const MvContrast *f = r->contrast;
 
   switch (field) {
   case MV_FIELD_ATTRIBUTE:

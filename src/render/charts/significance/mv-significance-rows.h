@@ -21,7 +21,7 @@ typedef enum {
 } MvField;
 
 typedef struct {
-  const MvFinding *finding;
+  const MvContrast *contrast;
   double x, y; /* its weights in the projection; NaN if it has none */
   guint node;  /* MV_NONE, unless it stands for being linked to this node; it is then untested */
 } MvSignificanceRow;
@@ -29,7 +29,7 @@ typedef struct {
 typedef struct {
   MvComparison *comparison;
   MvStyle *style;
-  MvFinding *links;   /* for the rows that have a node */
+  MvContrast *links;  /* for the rows that have a node */
   gboolean pursued;   /* the weights are the pursuit layout's rather than the scatterplot's */
   gboolean tested;    /* without a selection the table only has means and weights */
   gboolean projected; /* whether there are weights */

@@ -8,21 +8,21 @@
 #define N_MENTIONED 3
 
 static char *
-describe (const MvFinding *finding)
+describe (const MvContrast *contrast)
 {
-  const MvColumn *column = finding->attribute.column;
-  g_autofree char *name = mv_attribute_dup_label (finding->attribute);
-  g_autofree char *selected = mv_wording_mean (column, finding->selected);
-  g_autofree char *rest = mv_wording_mean (column, finding->rest);
-  gboolean more = finding->effect > 0;
+  const MvColumn *column = contrast->attribute.column;
+  g_autofree char *name = mv_attribute_dup_label (contrast->attribute);
+  g_autofree char *selected = mv_wording_mean (column, contrast->selected);
+  g_autofree char *rest = mv_wording_mean (column, contrast->rest);
+  gboolean more = contrast->effect > 0;
 
-  if (finding->test == MV_TEST_FISHER)
+  if (contrast->test == MV_TEST_FISHER)
     /* Translators: these phrases complete "The 12 selected nodes have …" */
     return mv_text_phrase (more ? _ ("“%s” more often (%s against %s)")
                                 : _ ("“%s” less often (%s against %s)"),
                            name, selected, rest);
   /* The test is of ranks, and a few extreme values can put the means the other way round. */
-  if (more != (finding->selected > finding->rest))
+  if (more != (contrast->selected > contrast->rest))
     return mv_text_phrase (more ? _ ("mostly a higher “%s”") : _ ("mostly a lower “%s”"), name);
   if (column->kind == MV_KIND_DATE)
     return mv_text_phrase (more ? _ ("a later “%s” (mean %s against %s)")
@@ -33,26 +33,26 @@ describe (const MvFinding *finding)
                          name, selected, rest);
 }
 
-/* The strongest findings that are news: not the clusters, nor the column that the selection was
- * made by, nor a second level of one category. */
+/* The strongest contrasts that tell the user something new: not the clusters, nor the column that
+ * the selection was made by, nor a second level of one category. */
 static GPtrArray *
-choose_findings (const MvComparison *comparison, const char *origin, const char *against)
+choose_contrasts (const MvComparison *comparison, const char *origin, const char *against)
 {
   GPtrArray *phrases = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GPtrArray) used = g_ptr_array_new ();
 
   for (guint k = 0; k < comparison->n_tested && phrases->len < N_MENTIONED; k++) {
-    const MvFinding *finding = &comparison->findings[comparison->by_p[k]];
-    const MvColumn *column = finding->attribute.column;
+    const MvContrast *contrast = &comparison->contrasts[comparison->by_p[k]];
+    const MvColumn *column = contrast->attribute.column;
 
-    if (!(finding->q < MV_SIGNIFICANT_Q))
+    if (!(contrast->q < MV_SIGNIFICANT_Q))
       break;
     if (column->role == MV_ROLE_CLUSTER || g_strcmp0 (column->name, origin) == 0 ||
         g_strcmp0 (column->name, against) == 0 || g_ptr_array_find (used, column, NULL))
       continue;
     if (column->kind == MV_KIND_CATEGORY)
       g_ptr_array_add (used, (gpointer) column);
-    g_ptr_array_add (phrases, describe (finding));
+    g_ptr_array_add (phrases, describe (contrast));
   }
   return phrases;
 }
@@ -82,7 +82,7 @@ summarise (MvSession *session, const MvComparison *comparison)
     return g_strdup (_ ("All nodes are selected, so there are no others to compare them with."));
 
   g_autoptr (GPtrArray) phrases =
-      choose_findings (comparison, origin, mv_options_get_string (selection, "against-name"));
+      choose_contrasts (comparison, origin, mv_options_get_string (selection, "against-name"));
   g_autofree char *count = mv_text_count (n);
 
   if (phrases->len == 0 && origin != NULL)

@@ -3,7 +3,7 @@
 #include "analysis/significance/mv-significance.h"
 #include "model/session/mv-session.h"
 
-/* A finding counts as real below this q. */
+/* A contrast counts as real below this q. */
 #define MV_SIGNIFICANT_Q 0.05
 
 /* What sets the session's selection apart, or that nothing does. */

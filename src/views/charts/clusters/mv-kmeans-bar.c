@@ -21,7 +21,7 @@ clustering_of (MvKmeansBar *self)
   return mv_session_get_clustering (self->box.session);
 }
 
-/* Whoever asks for clusters wants to see them. */
+/* Also colours the nodes by the clusters, so that the user sees the effect. */
 static void
 choose_k (MvKmeansBar *self, int k)
 {

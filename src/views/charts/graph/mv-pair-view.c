@@ -56,10 +56,10 @@ update (MvPairView *self, guint news)
   MvSession *session = mv_workspace_get_session (self->workspace);
 
   if (news & (MV_CHANGE_GRAPH | MV_CHANGE_COLUMNS)) {
-    g_auto (MvEdgeComparison) sides = mv_edge_comparison_read (
+    g_auto (MvEdgeComparison) comparison = mv_edge_comparison_read (
         mv_session_get_group (session, MV_COMPARE), mv_session_get_data (session));
 
-    if (sides.mode != MV_COMPARE_SIDE)
+    if (comparison.mode != MV_COMPARE_SIDE)
       close_second (self);
     else if (self->second == NULL)
       open_second (self);

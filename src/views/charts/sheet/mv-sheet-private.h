@@ -1,3 +1,4 @@
+/* What the files of the table of nodes or edges share. */
 #pragma once
 #include "views/charts/sheet/mv-sheet-view.h"
 

@@ -13,7 +13,7 @@ G_DECLARE_FINAL_TYPE (MvSignificanceView, mv_significance_view, MV, SIGNIFICANCE
 
 struct _MvSignificanceView {
   MvRows parent_instance;
-  MvSignificanceRows *findings;
+  MvSignificanceRows *contrasts;
   GtkInscription *sentence;
 };
 
@@ -26,16 +26,16 @@ prepare (MvRows *rows, const char **notice)
   MvResults *results = mv_canvas_get_results (MV_CANVAS (self));
   const MvComparison *comparison = mv_results_get (results, &mv_significance_result);
 
-  g_clear_pointer (&self->findings, mv_significance_rows_free);
+  g_clear_pointer (&self->contrasts, mv_significance_rows_free);
   *notice =
       comparison ? _ ("The nodes have no attributes to compare.") : _ ("Reading the attributes…");
   if (comparison == NULL)
     return 0;
-  self->findings =
+  self->contrasts =
       mv_significance_rows_new (mv_canvas_get_session (MV_CANVAS (self)),
                                 mv_workspace_get_style (mv_canvas_get_workspace (MV_CANVAS (self))),
                                 comparison, mv_results_get (results, &mv_mds_result));
-  return self->findings->n_rows;
+  return self->contrasts->n_rows;
 }
 
 static void
@@ -95,7 +95,7 @@ changed (MvCanvas *canvas, guint news)
 static void
 draw_heading (MvRows *rows, MvPen *pen, MvRect line)
 {
-  mv_significance_rows_draw_heading (MV_SIGNIFICANCE_VIEW (rows)->findings, pen, line);
+  mv_significance_rows_draw_heading (MV_SIGNIFICANCE_VIEW (rows)->contrasts, pen, line);
 }
 
 static MvOptions *
@@ -109,8 +109,8 @@ static gboolean
 is_focused (MvSignificanceView *self, guint row)
 {
   g_autofree char *name =
-      self->findings->pursued
-          ? mv_significance_rows_dup_cell (self->findings, row, MV_FIELD_ATTRIBUTE)
+      self->contrasts->pursued
+          ? mv_significance_rows_dup_cell (self->contrasts, row, MV_FIELD_ATTRIBUTE)
           : NULL;
 
   return name != NULL && g_strcmp0 (name, mv_options_get_string (panels_of (self), "focus")) == 0;
@@ -120,7 +120,7 @@ static void
 focus_row (MvSignificanceView *self, guint row)
 {
   MvSession *session = mv_canvas_get_session (MV_CANVAS (self));
-  g_autofree char *name = mv_significance_rows_dup_cell (self->findings, row, MV_FIELD_ATTRIBUTE);
+  g_autofree char *name = mv_significance_rows_dup_cell (self->contrasts, row, MV_FIELD_ATTRIBUTE);
 
   mv_session_begin_keyed (session, _ ("Chosen attribute"), "focus");
   g_object_set (panels_of (self), "focus", name, NULL);
@@ -134,23 +134,23 @@ draw_row (MvRows *rows, MvPen *pen, guint row, MvRect line)
     mv_pen_box (pen, line, 0, pen->theme->accent, 0.18);
   else if (row % 2 == 1)
     mv_pen_box (pen, line, 0, pen->theme->text, 0.025);
-  mv_significance_rows_draw_row (MV_SIGNIFICANCE_VIEW (rows)->findings, pen, row, line);
+  mv_significance_rows_draw_row (MV_SIGNIFICANCE_VIEW (rows)->contrasts, pen, row, line);
 }
 
 static char *
 describe (MvRows *rows, guint row)
 {
-  const MvSignificanceRows *findings = MV_SIGNIFICANCE_VIEW (rows)->findings;
+  const MvSignificanceRows *contrasts = MV_SIGNIFICANCE_VIEW (rows)->contrasts;
   MvField fields[MV_N_FIELDS];
-  guint n_fields = mv_significance_rows_list_fields (findings, fields);
+  guint n_fields = mv_significance_rows_list_fields (contrasts, fields);
   GString *text = g_string_new (NULL);
 
   for (guint i = 0; i < n_fields; i++) {
-    g_autofree char *cell = mv_significance_rows_dup_cell (findings, row, fields[i]);
+    g_autofree char *cell = mv_significance_rows_dup_cell (contrasts, row, fields[i]);
 
     if (i > 0)
       g_string_append_printf (text, i == 1 ? "\n%s " : " · %s ",
-                              mv_significance_rows_get_title (findings, fields[i]));
+                              mv_significance_rows_get_title (contrasts, fields[i]));
     g_string_append (text, cell);
   }
   return g_string_free (text, FALSE);
@@ -164,7 +164,7 @@ heading_at (MvSignificanceView *self, MvPixel at)
 
   if (at.y >= line.height || mv_rows_count (MV_ROWS (self)) == 0)
     return MV_N_FIELDS;
-  return mv_significance_rows_pick_field (self->findings, mv_canvas_get_theme (MV_CANVAS (self)),
+  return mv_significance_rows_pick_field (self->contrasts, mv_canvas_get_theme (MV_CANVAS (self)),
                                           line.width, at.x);
 }
 
@@ -188,7 +188,7 @@ sort_by (MvSignificanceView *self, MvField field)
   mv_session_begin (session, _ ("Order of the table"), FALSE);
   g_object_set (
       panels, "table-order", mv_options_find_spec (panels, "table-order")->choices[field + 1].id,
-      "table-reversed", field == self->findings->order && !self->findings->reversed, NULL);
+      "table-reversed", field == self->contrasts->order && !self->contrasts->reversed, NULL);
   mv_session_end (session);
 }
 
@@ -196,12 +196,12 @@ static void
 activate (MvSignificanceView *self, guint row, gboolean selecting)
 {
   MvWorkspace *workspace = mv_canvas_get_workspace (MV_CANVAS (self));
-  MvAttribute attribute = self->findings->rows[row].finding->attribute;
+  MvAttribute attribute = self->contrasts->rows[row].contrast->attribute;
 
-  if (self->findings->pursued && !selecting && !is_focused (self, row)) {
+  if (self->contrasts->pursued && !selecting && !is_focused (self, row)) {
     focus_row (self, row);
-  } else if (selecting || self->findings->rows[row].node != MV_NONE) {
-    g_autoptr (MvBitset) nodes = mv_significance_rows_select (self->findings, row);
+  } else if (selecting || self->contrasts->rows[row].node != MV_NONE) {
+    g_autoptr (MvBitset) nodes = mv_significance_rows_select (self->contrasts, row);
 
     mv_workspace_pick_by (workspace, nodes, 0, attribute.column);
   } else {
@@ -231,13 +231,13 @@ static void
 sort_by_neighbour (MvSignificanceView *self, int step)
 {
   MvField fields[MV_N_FIELDS];
-  guint n_fields = mv_significance_rows_list_fields (self->findings, fields), place = 0;
+  guint n_fields = mv_significance_rows_list_fields (self->contrasts, fields), place = 0;
 
-  while (place + 1 < n_fields && fields[place] != self->findings->order)
+  while (place + 1 < n_fields && fields[place] != self->contrasts->order)
     place++;
   place = (place + n_fields + step) % n_fields;
   mv_canvas_describe (MV_CANVAS (self),
-                      mv_significance_rows_get_title (self->findings, fields[place]));
+                      mv_significance_rows_get_title (self->contrasts, fields[place]));
   sort_by (self, fields[place]);
 }
 
@@ -252,7 +252,7 @@ key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
   if (value == GDK_KEY_Left || value == GDK_KEY_Right)
     sort_by_neighbour (self, value == GDK_KEY_Right ? 1 : -1);
   else if (value == GDK_KEY_space)
-    sort_by (self, self->findings->order);
+    sort_by (self, self->contrasts->order);
   else if (value == GDK_KEY_Return)
     activate (self, row, modifiers != 0);
   else
@@ -263,7 +263,7 @@ key (MvCanvas *canvas, guint value, GdkModifierType modifiers)
 static void
 finalize (GObject *object)
 {
-  g_clear_pointer (&MV_SIGNIFICANCE_VIEW (object)->findings, mv_significance_rows_free);
+  g_clear_pointer (&MV_SIGNIFICANCE_VIEW (object)->contrasts, mv_significance_rows_free);
   g_object_unref (MV_SIGNIFICANCE_VIEW (object)->sentence);
   G_OBJECT_CLASS (mv_significance_view_parent_class)->finalize (object);
 }

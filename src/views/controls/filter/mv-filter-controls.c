@@ -112,7 +112,7 @@ on_picked (MvFilterControls *self, guint place, const char *text)
   }
 }
 
-/* Cards stay while they can, since one may be in the user's hand. */
+/* Cards stay while they can, since the user may be dragging or typing in one. */
 static void
 on_changed (MvFilterControls *self, guint news)
 {
