@@ -42,6 +42,5 @@ void mv_dialogs_ask_to_recover (GtkWidget *owner, const char *name, const char *
 void mv_dialogs_offer (GtkWidget *owner, const char *heading, const char *body, const char *label,
                        MvAnswerFunc func);
 
-
 /* `damage` says what is lost. The answer is "open" or "cancel". */
 void mv_dialogs_ask_to_salvage (GtkWidget *owner, const char *damage, MvAnswerFunc func);

@@ -7,8 +7,8 @@
 #define LAYERS(X)                                                                                  \
   X (pile)                                                                                         \
   X (ring)                                                                                         \
-  X (biplot) X (floor) X (axes) X (planes) X (columns) X (sphere) X (spikes) X (terrain) X (star)  \
-      X (pair)
+  X (biplot)                                                                                       \
+  X (floor) X (axes) X (planes) X (columns) X (sphere) X (spikes) X (terrain) X (star) X (pair)
 
 #define DECLARE(name) extern const MvSceneLayerKind mv_##name##_layer;
 #define LIST(name) &mv_##name##_layer,
