@@ -112,7 +112,10 @@ follow (MvOptions *options, MvSession *session, MvChange changes, MvChange own)
   MvLayout *self = MV_LAYOUT (options);
   MvChange causes = (changes & mv_layout_get_inputs (self)) | (own & MV_CHANGE_LAYOUT);
 
-  if (MV_LAYOUT_GET_CLASS (self)->rests && (changes & MV_CHANGE_FILTERS))
+  /* Before its first run even a resting layout needs a value in this step, or undoing the step
+   * would leave it with a result for other nodes. */
+  if (MV_LAYOUT_GET_CLASS (self)->rests && (changes & MV_CHANGE_FILTERS) &&
+      mv_layout_get_positions (self) != NULL)
     causes &= MV_CHANGE_SEED | MV_CHANGE_LAYOUT;
   if (causes == 0)
     return;

@@ -17,7 +17,7 @@ struct _MvRunner {
   MvLayout *layout;
   MvPositions *seen;
 
-  gboolean animate;
+  gboolean animate, repeatable;
   MvPositions *preview;
   gboolean has_previewed; /* whether the running job has shown anything */
   gboolean outdated;      /* the running job is kept for its first preview only */
@@ -63,7 +63,7 @@ start_job (MvRunner *self)
   request->snapshot = mv_snapshot_ref (mv_session_get_snapshot (self->session));
   request->start = mv_layout_dup_start (self->layout, count_nodes (self));
   /* The session's points date from before the slider began to move. */
-  if (request->start->state == MV_POSITIONS_REFINE && self->preview != NULL) {
+  if (request->start->state == MV_POSITIONS_REFINE && self->preview != NULL && !self->repeatable) {
     mv_positions_unref (request->start);
     request->start = mv_positions_ref (self->preview);
   }
@@ -186,7 +186,7 @@ on_session_changed (MvRunner *self, guint changes)
   if (settled)
     mv_job_cancel (self->job);
   else if (mv_job_is_running (self->job) && same_layout && !self->has_previewed &&
-           start->state == MV_POSITIONS_REFINE)
+           !self->repeatable && start->state == MV_POSITIONS_REFINE)
     self->outdated = TRUE;
   else
     start_job (self);
@@ -253,6 +253,12 @@ mv_runner_new (MvSession *session, MvJobs *jobs)
   g_signal_connect_swapped (session, "changed", G_CALLBACK (on_session_changed), self);
   on_session_changed (self, MV_CHANGE_ALL);
   return self;
+}
+
+void
+mv_runner_make_repeatable (MvRunner *self)
+{
+  self->repeatable = TRUE;
 }
 
 const MvPositions *

@@ -13,6 +13,11 @@ G_DECLARE_FINAL_TYPE (MvRunner, mv_runner, MV, RUNNER, GObject)
 /* Holds references to both, and starts at once. Cancelling the job settles what is on show. */
 MvRunner *mv_runner_new (MvSession *session, MvJobs *jobs);
 
+/* By default a run that is overtaken hands its last preview on to the next, which keeps a slider
+ * smooth. After this, each run starts from the session's positions, and so gives the same result as
+ * mv_layouts_settle(), whatever the timing. */
+void mv_runner_make_repeatable (MvRunner *self);
+
 /* What to draw: the newest preview while the layout runs, else its positions. NULL if there is
  * nothing yet. Pins are always the session's. */
 const MvPositions *mv_runner_get_positions (MvRunner *self);

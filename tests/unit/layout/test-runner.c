@@ -258,6 +258,28 @@ test_without_animation (void)
   g_assert_cmpuint (g_hash_table_size (pictures), <=, 2);
 }
 
+/* The second start comes while the worker is on the first. */
+static void
+test_repeatable (Rig *rig, gconstpointer unused)
+{
+  g_autoptr (MvPositions) first = mv_positions_copy (finish (rig), MV_POSITIONS_REFINE);
+  g_autoptr (MvPositions) second = mv_positions_copy (first, MV_POSITIONS_REFINE);
+  MvOptions *layout = MV_OPTIONS (mv_layouts_get_shown (rig->session));
+
+  for (guint i = 0; i < N_NODES; i++)
+    second->points[i].x *= -1;
+  mv_runner_make_repeatable (rig->runner);
+  mv_session_settle (rig->session, layout, "positions", first);
+  mv_session_settle (rig->session, layout, "positions", second);
+
+  g_autoptr (MvSession) copy = mv_session_copy (rig->session);
+
+  mv_layouts_settle (copy, NULL);
+  g_assert_cmpmem (finish (rig)->points, N_NODES * sizeof (MvPoint),
+                   mv_layout_get_positions (mv_layouts_get_shown (copy))->points,
+                   N_NODES * sizeof (MvPoint));
+}
+
 #define ADD(path, test) g_test_add ("/runner/" path, Rig, NULL, set_up, test, tear_down)
 
 int
@@ -268,6 +290,7 @@ main (int argc, char **argv)
   ADD ("undo", test_undo);
   ADD ("stop", test_stop);
   ADD ("move-while-running", test_move_while_running);
+  ADD ("repeatable", test_repeatable);
   ADD ("slider", test_slider);
   ADD ("ring-confines", test_ring_confines);
   ADD ("ring-follows-clusters", test_ring_follows_clusters);

@@ -427,11 +427,29 @@ test_finding (void)
   }
 }
 
+/* The first layout is still running as the filter is added, so it arrives for the fewer nodes. */
+static void
+test_undoing_a_filter_takes_its_layout_along (void)
+{
+  g_autoptr (MvNetwork) network = mv_test_import (nodes_csv, edges_csv);
+  g_autoptr (MvSession) session = mv_layouts_new_session ();
+
+  mv_session_start (session, network);
+  add_filter (session, "age > 15");
+  mv_layouts_settle (session, NULL);
+  mv_session_undo (session);
+  g_assert_null (mv_layout_get_positions (mv_layouts_get_shown (session)));
+  mv_session_redo (session);
+  g_assert_cmpuint (mv_layout_get_positions (mv_layouts_get_shown (session))->n_nodes, ==, 4);
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/filters/places-and-selection-come-back", test_places_and_selection_come_back);
+  g_test_add_func ("/filters/undo-takes-its-layout-along",
+                   test_undoing_a_filter_takes_its_layout_along);
   g_test_add_func ("/filters/ranges-and-levels", test_ranges_and_levels);
   g_test_add_func ("/editing/keeps-what-is-hidden", test_edits_keep_what_is_hidden);
   g_test_add_func ("/editing/settings-follow-a-renaming", test_settings_follow_a_renaming);

@@ -45,6 +45,8 @@ open_second (MvPairView *self)
   self->compare_session = mv_compare_session_new (mv_workspace_get_session (self->workspace));
   self->runner = mv_workspace_new_runner (self->workspace,
                                           mv_compare_session_get_session (self->compare_session));
+  /* Its positions are not saved, so an export must be able to find the same ones again. */
+  mv_runner_make_repeatable (self->runner);
   self->second = mv_graph_view_new_second (self->first, self->compare_session, self->runner);
   g_signal_connect_swapped (self->runner, "changed", G_CALLBACK (on_frame), self);
   gtk_box_append (GTK_BOX (self), self->second);
