@@ -60,7 +60,7 @@ struct _MvResultKind {
   gboolean (*check) (MvSession *session, GError **error);
 
   /* For a result that is saved and undone with the session. load() returns a new reference to it,
-   * or NULL if it is absent or stale. */
+   * or NULL if it is absent or stale. store() is given NULL when the user cancels its renewal. */
   gpointer (*load) (MvSession *session);
   void (*store) (MvSession *session, gconstpointer value);
 

@@ -111,7 +111,7 @@ keep (Slot *slot, MvAttempt *attempt)
   set_attempt (&slot->asked, NULL);
   set_attempt (&slot->latest, attempt);
   if (slot->kind->store != NULL)
-    slot->kind->store (slot->results->session, attempt->value);
+    slot->kind->store (slot->results->session, attempt ? attempt->value : NULL);
 }
 
 static void
@@ -126,13 +126,17 @@ on_done (gpointer data, gpointer attempt)
   announce (slot);
 }
 
-/* `asked` stays, and keeps the same work from starting again. */
+/* A stale value must not stay on show for good. `asked` keeps the same work from starting again. */
 static void
 on_stopped (gpointer data)
 {
   Slot *slot = data;
+  guint n_wanting = slot->n_wanting;
 
-  set_attempt (&slot->latest, NULL);
+  slot->n_wanting = 0;
+  keep (slot, NULL);
+  slot->asked = find_due (slot);
+  slot->n_wanting = n_wanting;
   announce (slot);
 }
 

@@ -101,9 +101,8 @@ mv_frozen_render (MvFrozen *self, const MvViewKind *view, const MvTheme *theme, 
 
   g_autoptr (MvStyle) style = mv_style_new (self->session, theme);
   MvFrozen drawn = { self->session, self->results, style, view, self->progress };
-  g_autoptr (GBytes) bytes = mv_picture_render (path, page, draw, &drawn, error);
 
-  return bytes && mv_progress_check (self->progress, error) ? g_steal_pointer (&bytes) : NULL;
+  return mv_picture_render (path, page, draw, &drawn, self->progress, error);
 }
 
 gboolean

@@ -172,3 +172,10 @@ def test_a_trait_of_two_linked_nodes_does_not_head_the_findings(cli, write, tmp_
     cli.run("export", *files, "--view", "ties", "-o", tmp_path / "ties.svg")
     picture = (tmp_path / "ties.svg").read_text()
     assert picture.index("Ties follow “camp”") < picture.index("Ties follow “pair”")
+
+
+def test_a_narrow_figure_never_cuts_a_p_short(cli, sample, tmp_path):
+    options = [sample("village"), "--select", "degree < 5"]
+    p = float(cli.figures("homophily", *options)["outward-p"])
+    cli.run("export", *options, "--view=ties", "--size=560x525", "-o", tmp_path / "a.svg")
+    assert f"p = {p:.3f}<" in (tmp_path / "a.svg").read_text()

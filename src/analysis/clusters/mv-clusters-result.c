@@ -33,7 +33,11 @@ load (MvSession *session)
 static void
 store (MvSession *session, gconstpointer clustering)
 {
-  mv_session_settle (session, mv_session_get_group (session, MV_KMEANS), "result", clustering);
+  g_autoptr (MvClustering) none = mv_clustering_new ();
+
+  none->stale = TRUE;
+  mv_session_settle (session, mv_session_get_group (session, MV_KMEANS), "result",
+                     clustering ? clustering : none);
 }
 
 static MvResultTable *

@@ -19,7 +19,8 @@ draw_part (gpointer data, cairo_t *cr, double width, double height)
 {
   const Part *part = data;
 
-  part->view->draw (part->frozen, cr, width, height);
+  if (!mv_progress_is_cancelled (part->frozen->progress))
+    part->view->draw (part->frozen, cr, width, height);
 }
 
 static void

@@ -32,25 +32,33 @@ mv_picture_check_path (const char *path, GError **error)
                          name);
 }
 
+typedef struct {
+  GString *bytes;
+  MvProgress *progress;
+} Sink;
+
 static cairo_status_t
 collect (void *closure, const unsigned char *data, unsigned int length)
 {
-  g_string_append_len (closure, (const char *) data, length);
-  return CAIRO_STATUS_SUCCESS;
+  const Sink *sink = closure;
+
+  g_string_append_len (sink->bytes, (const char *) data, length);
+  return mv_progress_is_cancelled (sink->progress) ? CAIRO_STATUS_WRITE_ERROR
+                                                   : CAIRO_STATUS_SUCCESS;
 }
 
 static cairo_surface_t *
-create_surface (const char *path, int width, int height, double density, GString *bytes)
+create_surface (const char *path, int width, int height, double density, Sink *sink)
 {
   cairo_surface_t *surface;
 
   if (ends_with (path, ".svg")) {
-    surface = cairo_svg_surface_create_for_stream (collect, bytes, width, height);
+    surface = cairo_svg_surface_create_for_stream (collect, sink, width, height);
     mv_svg_text_start (surface);
     return surface;
   }
   if (ends_with (path, ".pdf")) {
-    surface = cairo_pdf_surface_create_for_stream (collect, bytes, width, height);
+    surface = cairo_pdf_surface_create_for_stream (collect, sink, width, height);
     /* Without the time of day, the same picture gives the same bytes. */
     cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATE_DATE,
                                     "1970-01-01T00:00:00Z");
@@ -77,7 +85,8 @@ note_resolution (GString *png, double dpi)
 }
 
 GBytes *
-mv_picture_render (const char *path, MvPage page, MvDrawFunc draw, gpointer data, GError **error)
+mv_picture_render (const char *path, MvPage page, MvDrawFunc draw, gpointer data,
+                   MvProgress *progress, GError **error)
 {
   double density = page.dpi / MV_SCREEN_DPI;
   gboolean is_png = ends_with (path, ".png");
@@ -95,7 +104,8 @@ mv_picture_render (const char *path, MvPage page, MvDrawFunc draw, gpointer data
 
   g_autoptr (GString) bytes = g_string_new (NULL);
   g_autofree char *name = g_filename_display_name (path);
-  cairo_surface_t *surface = create_surface (path, page.width, page.height, density, bytes);
+  Sink sink = { bytes, progress };
+  cairo_surface_t *surface = create_surface (path, page.width, page.height, density, &sink);
   cairo_t *cr = cairo_create (surface);
 
   if (cairo_status (cr) == CAIRO_STATUS_SUCCESS)
@@ -105,11 +115,14 @@ mv_picture_render (const char *path, MvPage page, MvDrawFunc draw, gpointer data
 
   cairo_destroy (cr);
   if (status == CAIRO_STATUS_SUCCESS && is_png)
-    status = cairo_surface_write_to_png_stream (surface, collect, bytes);
+    status = cairo_surface_write_to_png_stream (surface, collect, &sink);
   cairo_surface_finish (surface);
-  if (status == CAIRO_STATUS_SUCCESS && ends_with (path, ".svg"))
+  if (status == CAIRO_STATUS_SUCCESS && ends_with (path, ".svg") &&
+      !mv_progress_is_cancelled (progress))
     mv_svg_text_insert (surface, bytes);
   cairo_surface_destroy (surface);
+  if (!mv_progress_check (progress, error))
+    return NULL;
   if (status != CAIRO_STATUS_SUCCESS) {
     g_set_error (error, MV_ERROR, MV_ERROR_INPUT, _ ("%s: the picture cannot be drawn: %s"), name,
                  cairo_status_to_string (status));

@@ -1,5 +1,6 @@
 /* Picture files. */
 #pragma once
+#include "model/util/mv-progress.h"
 #include "render/paint/mv-pen.h"
 
 /* Fills `width` by `height` pixels, background included. */
@@ -13,9 +14,9 @@ typedef struct {
 } MvPage;
 
 /* The bytes of a .png, .svg or .pdf file, by the ending of `path`. Another ending, or a PNG of over
- * 400 million pixels, is MV_ERROR_USAGE. */
+ * 400 million pixels, is MV_ERROR_USAGE. Writing stops once `progress` is cancelled. */
 GBytes *mv_picture_render (const char *path, MvPage page, MvDrawFunc draw, gpointer data,
-                           GError **error);
+                           MvProgress *progress, GError **error);
 
 /* The same check of the ending, for callers with long work to do first. */
 gboolean mv_picture_check_path (const char *path, GError **error);

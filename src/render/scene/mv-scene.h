@@ -21,7 +21,6 @@ struct _MvScene {
 
   MvSceneCache *memory;  /* caches what framing measures; may be NULL */
   MvSceneLayers *layers; /* NULL for the network alone */
-  gboolean exporting;    /* layers must not wait for a worker */
   const MvPixel *places; /* while nodes glide: where each is drawn instead; else NULL */
 
   /* For a layer to set as it joins. */

@@ -162,12 +162,21 @@ test_stop (Bench *bench, gconstpointer unused)
   mv_session_select (bench->session, all, MV_ORIGIN_STRUCTURE, NULL);
   fixture_wait (bench->jobs);
   g_assert_null (get_embedding (bench));
-  g_assert_null (mv_session_get_clustering (bench->session));
+  g_assert_cmpuint (mv_session_get_clustering (bench->session)->k, ==, 0);
   g_assert_true (mv_results_is_stopped (bench->results, &mv_mds_result));
   mv_results_resume (bench->results, &mv_mds_result);
   mv_results_resume (bench->results, &mv_cluster_result);
   fixture_wait (bench->jobs);
   g_assert_nonnull (get_embedding (bench));
+  g_assert_cmpuint (count_clusters (bench), >, 1);
+
+  /* Clusters of other features do not outlast a cancelled renewal, and undo brings them back. */
+  fixture_set (bench->session, "data.attributes", "x0");
+  mv_jobs_stop (bench->jobs);
+  fixture_wait (bench->jobs);
+  g_assert_null (
+      mv_table_find (mv_session_get_snapshot (bench->session)->network->nodes, "cluster"));
+  mv_session_undo (bench->session);
   g_assert_cmpuint (count_clusters (bench), >, 1);
 }
 

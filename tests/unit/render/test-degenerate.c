@@ -3,6 +3,8 @@
 #include "mv-fixture.h"
 #include "render/mv-frozen.h"
 
+#include <gio/gio.h>
+
 #define N 6
 
 typedef struct {
@@ -95,6 +97,34 @@ test_case (gconstpointer network)
   assert_draws (session, "graph");
 }
 
+static void
+cancel_while_drawing (const MvFrozen *frozen, cairo_t *cr, double width, double height)
+{
+  mv_progress_cancel (frozen->progress);
+}
+
+static void
+test_cancel (void)
+{
+  static const MvViewKind view = { "cancelling", .draw = cancel_while_drawing };
+  g_autoptr (MvSession) session = start (&cases[G_N_ELEMENTS (cases) - 2]);
+  MvTheme theme = mv_theme_make (FALSE, FALSE, "Sans", 12);
+
+  for (const char *const *path = (const char *[]){ "a.png", "a.svg", "a.pdf", NULL }; *path;
+       path++) {
+    g_autoptr (MvFrozen) frozen = mv_frozen_new (session, NULL);
+    g_autoptr (MvProgress) progress = frozen->progress = mv_progress_new (NULL, NULL);
+    g_autoptr (GError) error = NULL;
+
+    g_assert_null (
+        mv_frozen_render (frozen, &view, &theme, (MvPage){ 260, 200, 96 }, *path, &error));
+    g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+    /* From now on, not even the layout is made. */
+    g_assert_false (mv_frozen_settle (frozen, TRUE, NULL));
+    g_assert_null (mv_layout_get_positions (mv_layouts_get_shown (frozen->session)));
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -105,5 +135,6 @@ main (int argc, char **argv)
 
     g_test_add_data_func (path, &cases[i], test_case);
   }
+  g_test_add_func ("/degenerate/cancel", test_cancel);
   return fixture_run ();
 }

@@ -11,7 +11,7 @@ set_scene (MvSession *session, MvCompareSession *compare_session, const MvStyle 
            MvSceneLayers *layers)
 {
   MvScene scene = { style, mv_layout_get_positions (mv_layouts_get_shown (session)),
-                    mv_session_get_selection (session), .layers = layers, .exporting = TRUE };
+                    mv_session_get_selection (session), .layers = layers };
 
   if (compare_session != NULL)
     scene.positions = mv_compare_session_align (compare_session, scene.positions);

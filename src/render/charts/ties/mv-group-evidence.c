@@ -93,6 +93,7 @@ draw_test (const MvNull *null, const char *title, MvPen *pen, MvRect box)
   g_autofree char *note =
       /* Translators: the observed figure, that of random groups, and a probability */
       mv_text_phrase (_ ("%s against %s at random, p = %s"), observed, mean, p);
+  g_autofree char *short_note = g_strconcat ("p = ", p, NULL);
   double least = fmin (null->least, null->observed), most = fmax (null->most, null->observed);
   double spare = most > least ? (most - least) * 0.05 : 0.01;
   MvRuler ruler = { 100 * (least - spare), 100 * (most + spare) };
@@ -103,7 +104,10 @@ draw_test (const MvNull *null, const char *title, MvPen *pen, MvRect box)
   MvColour colour = null->p < MV_TIES_Q ? theme->accent : theme->dim;
   g_autoptr (GArray) ticks = mv_ticks_new ();
 
-  mv_pen_text (pen, note, box.x, box.y + em * 1.9, theme->text, MV_TEXT_SMALL, box.width);
+  /* A p that was cut short would read as a smaller one. */
+  mv_pen_text (pen,
+               mv_pen_measure (pen, note, MV_TEXT_SMALL, 100 * em) <= box.width ? note : short_note,
+               box.x, box.y + em * 1.9, theme->text, MV_TEXT_SMALL, box.width);
   mv_ties_draw_null (null, pen, plot, least - spare, most + spare);
   mv_pen_line (pen, plot.x, foot + 0.5, plot.x + plot.width, foot + 0.5, 1, theme->muted);
   mv_pen_line (pen, round (x), plot.y, round (x), foot, 2, colour);

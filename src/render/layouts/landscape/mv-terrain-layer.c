@@ -169,7 +169,7 @@ choose_terrain (Layer *self, const MvScene *scene)
         (self->fine ? self->fine->n_vertices < LOW_QUALITY_POINTS : is_quick (request)));
 
   if (!moving && self->fine == NULL &&
-      (is_quick (request) || scene->exporting || mv_scene_layers_get_jobs (self->layers) == NULL)) {
+      (is_quick (request) || mv_scene_layers_get_jobs (self->layers) == NULL)) {
     self->fine = build (request, NULL);
   } else if (!moving && self->fine == NULL && !self->asked) {
     if (self->job == NULL)
@@ -307,7 +307,7 @@ draw_front (gpointer data, const MvScene *scene, MvPen *pen, GArray *taken)
     if (self->shown->surfaces[s].peak > 0 && differs_only_in_colour (relief.plan, s))
       name_summit (&relief, s, pen, taken);
   relief.terrain = self->fine;
-  if (self->taken.nodes != NULL && scene->emphasis != NULL && !scene->exporting &&
+  if (self->taken.nodes != NULL && scene->emphasis != NULL &&
       mv_bitset_equal (self->taken.nodes, scene->emphasis))
     mv_relief_draw_foot (&relief, pen, &self->taken);
 }

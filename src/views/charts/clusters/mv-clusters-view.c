@@ -1,5 +1,6 @@
 #include "views/charts/clusters/mv-clusters-view.h"
 
+#include "analysis/clusters/mv-clusters.h"
 #include "model/data/mv-attribute.h"
 #include "model/util/mv-text.h"
 #include "render/charts/clusters/mv-cluster-rows.h"
@@ -35,7 +36,7 @@ prepare (MvRows *rows, const char **notice)
   const MvClustering *clustering = clustering_of (rows);
 
   *notice = clustering == NULL || clustering->stale
-                ? _ ("Looking for clusters…")
+                ? mv_results_explain (mv_canvas_get_results (MV_CANVAS (rows)), &mv_cluster_result)
                 : _ ("No clusters. Tick an attribute that differs between the nodes, then choose "
                      "how many clusters to look for.");
   return clustering ? clustering->k : 0;
@@ -163,5 +164,8 @@ mv_clusters_view_init (MvClustersView *self)
 GtkWidget *
 mv_clusters_view_new (MvWorkspace *workspace)
 {
-  return g_object_new (mv_clusters_view_get_type (), "workspace", workspace, NULL);
+  MvCanvas *self = g_object_new (mv_clusters_view_get_type (), "workspace", workspace, NULL);
+
+  mv_canvas_watch (self, &mv_cluster_result, G_CALLBACK (mv_rows_outdate));
+  return GTK_WIDGET (self);
 }
