@@ -41,8 +41,11 @@ mv_request_measure (MvSession *session, guint measure, GError **error)
 {
   const MvSnapshot *snapshot = mv_session_get_snapshot (session);
   g_auto (MvMeasureRules) rules = mv_measure_rules_make (session);
+  g_auto (GStrv) caveats = mv_measure_list_caveats (measure, snapshot, &rules);
   MvColumn *column = mv_measure_compute (measure, snapshot, &rules, NULL, error);
 
+  for (char **caveat = caveats; *caveat != NULL; caveat++)
+    g_printerr (_ ("mvnet-cli: warning: %s\n"), *caveat);
   if (mv_measure_is_estimated (measure, snapshot, &rules))
     g_printerr (ngettext ("mvnet-cli: warning: “%s” is an estimate from %u sampled node\n",
                           "mvnet-cli: warning: “%s” is an estimate from %u sampled nodes\n",

@@ -18,8 +18,9 @@ def merge(nodes, edges, kind):
     graph.add_nodes_from(nodes)
     for a, b, weight in edges:
         if a != b:
-            weight += graph.get_edge_data(a, b, {"weight": 0})["weight"]
-            graph.add_edge(a, b, weight=weight, inverse=1 / weight)
+            earlier = graph.get_edge_data(a, b, {"weight": 0, "least": weight})
+            total, least = weight + earlier["weight"], min(weight, earlier["least"])
+            graph.add_edge(a, b, weight=total, inverse=1 / total, least=least, nearness=1 / least)
     return graph
 
 
@@ -43,7 +44,7 @@ def test_every_measure_equals_networkx(cli, untidy, directed, weights):
     length, strength = {
         "no": (None, None),
         "strength": ("inverse", "weight"),
-        "length": ("weight", "inverse"),
+        "length": ("least", "nearness"),
     }[weights]
     options = ["--set", f"use-weights={weights}"] + ([] if directed else ["--undirected"])
     found = measure(cli, NUMBERS.split(), *files, *options)

@@ -79,7 +79,7 @@ leave (void)
 
 /* `wanted` says which way round the routine reads weights. */
 static void
-begin (Call *call, const MvMergedEdges *arcs, MvWeighting wanted, guint32 seed,
+begin (Call *call, const MvMergedEdges *arcs, MvWeighting wanted, MvWeightUnit unit, guint32 seed,
        MvProgress *progress)
 {
   g_autofree igraph_integer_t *ends = g_new0 (igraph_integer_t, 2 * (gsize) arcs->n_arcs + 1);
@@ -95,9 +95,7 @@ begin (Call *call, const MvMergedEdges *arcs, MvWeighting wanted, guint32 seed,
   igraph_set_interruption_handler (on_interruption);
   igraph_rng_seed (igraph_rng_default (), seed);
   if (arcs->weights != NULL && arcs->n_arcs > 0) {
-    call->numbers = g_new (double, arcs->n_arcs);
-    for (guint k = 0; k < arcs->n_arcs; k++)
-      call->numbers[k] = arcs->weighting == wanted ? arcs->weights[k] : 1 / arcs->weights[k];
+    call->numbers = mv_merged_edges_dup_weights (arcs, wanted, unit);
     call->weights = igraph_vector_view (&call->weight_view, call->numbers, arcs->n_arcs);
   }
   call->status = igraph_vector_init (&call->result, 0);
@@ -159,7 +157,7 @@ mv_igraph_distances (const MvMergedEdges *arcs, const guint32 *sources, guint n_
   Piece piece = { 0 };
   Call call;
 
-  begin (&call, arcs, MV_WEIGHTS_LENGTH, 0, progress);
+  begin (&call, arcs, MV_WEIGHTS_LENGTH, MV_UNIT_AS_GIVEN, 0, progress);
   if (is_going (&call))
     call.status = igraph_matrix_init (&matrix, 0, 0);
   while (next_piece (&call, &piece, sources, n_sources)) {
@@ -182,7 +180,8 @@ mv_igraph_betweenness (const MvMergedEdges *arcs, const guint32 *sources, guint 
   Piece piece = { 0 };
   Call call;
 
-  begin (&call, arcs, MV_WEIGHTS_LENGTH, 0, progress);
+  /* igraph takes two paths for equally long if they differ by less than 1e-10 × (1 + length). */
+  begin (&call, arcs, MV_WEIGHTS_LENGTH, MV_UNIT_LEAST, 0, progress);
   while (next_piece (&call, &piece, sources, n_sources)) {
     call.status = igraph_betweenness_subset (&call.graph, &call.result, igraph_vss_all (),
                                              arcs->directed, igraph_vss_vector (&piece.view),
@@ -194,35 +193,12 @@ mv_igraph_betweenness (const MvMergedEdges *arcs, const guint32 *sources, guint 
 }
 
 gboolean
-mv_igraph_eigenvector (const MvMergedEdges *arcs, double *values, MvProgress *progress,
-                       GError **error)
-{
-  igraph_arpack_options_t options;
-  double squares = 0;
-  Call call;
-
-  begin (&call, arcs, MV_WEIGHTS_STRENGTH, 0, progress);
-  igraph_arpack_options_init (&options);
-  if (is_going (&call))
-    call.status = igraph_eigenvector_centrality (&call.graph, &call.result, NULL, FALSE, TRUE,
-                                                 call.weights, &options);
-  /* Outside the leading component there is only rounding noise. */
-  for (guint i = 0; i < arcs->n_nodes && is_going (&call); i++) {
-    values[i] = fabs (VECTOR (call.result)[i]) > 1e-14 ? fabs (VECTOR (call.result)[i]) : 0;
-    squares += values[i] * values[i];
-  }
-  for (guint i = 0; i < arcs->n_nodes && squares > 0; i++)
-    values[i] /= sqrt (squares);
-  return end (&call, error);
-}
-
-gboolean
 mv_igraph_pagerank (const MvMergedEdges *arcs, double *values, MvProgress *progress, GError **error)
 {
   Call call;
 
   limit_openmp ();
-  begin (&call, arcs, MV_WEIGHTS_STRENGTH, 0, progress);
+  begin (&call, arcs, MV_WEIGHTS_STRENGTH, MV_UNIT_AS_GIVEN, 0, progress);
   if (is_going (&call))
     call.status = igraph_pagerank (&call.graph, IGRAPH_PAGERANK_ALGO_PRPACK, &call.result, NULL,
                                    igraph_vss_all (), arcs->directed, 0.85, call.weights, NULL);
@@ -239,7 +215,11 @@ mv_igraph_leiden (const MvMergedEdges *arcs, double resolution, guint32 seed, gu
   double quality = -G_MAXDOUBLE, before = -INFINITY;
   Call call;
 
-  begin (&call, arcs, MV_WEIGHTS_STRENGTH, seed, progress);
+  /* The randomness of its refinement is in the unit of the weights. Rounding them keeps the last
+   * bits of the scaling from steering it. */
+  begin (&call, arcs, MV_WEIGHTS_STRENGTH, MV_UNIT_MEAN, seed, progress);
+  for (guint k = 0; call.numbers != NULL && k < arcs->n_arcs; k++)
+    call.numbers[k] = (float) call.numbers[k];
   if (is_going (&call))
     call.status = igraph_vector_int_init_range (&membership, 0, arcs->n_nodes);
   if (is_going (&call))

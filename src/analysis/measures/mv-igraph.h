@@ -17,10 +17,6 @@ gboolean mv_igraph_distances (const MvMergedEdges *arcs, const guint32 *sources,
 gboolean mv_igraph_betweenness (const MvMergedEdges *arcs, const guint32 *sources, guint n_sources,
                                 double *values, MvProgress *progress, GError **error);
 
-/* Of unit length. The arcs are undirected. */
-gboolean mv_igraph_eigenvector (const MvMergedEdges *arcs, double *values, MvProgress *progress,
-                                GError **error);
-
 /* With a damping of 0.85. */
 gboolean mv_igraph_pagerank (const MvMergedEdges *arcs, double *values, MvProgress *progress,
                              GError **error);

@@ -1,11 +1,16 @@
 #include "analysis/measures/mv-measures.h"
 
+#include "analysis/measures/mv-eigenvector.h"
 #include "analysis/measures/mv-igraph.h"
 #include "analysis/ties/mv-shuffles.h"
 #include "model/data/mv-hops.h"
 #include "model/util/mv-sort.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
+
+/* Of the longest edge to the shortest. Beyond it, igraph may take unequal paths for equal. */
+#define MOST_SPREAD 1e9
 
 const char *const mv_measure_names[] = {
   "degree",      "in-degree", "out-degree", "strength", "betweenness", "closeness", "harmonic",
@@ -114,6 +119,79 @@ measure_paths (MvMeasure measure, const MvMergedEdges *arcs, guint n_sources, gu
   return TRUE;
 }
 
+static const MvColumn *
+find_weights (const MvSnapshot *snapshot, const MvMeasureRules *rules)
+{
+  const MvColumn *column = mv_table_find (snapshot->network->edges->table, rules->weight);
+
+  return column && mv_column_is_numeric (column) ? column : NULL;
+}
+
+/* Merged edges leave them out, since only a sum can use them. */
+static void
+add_negative_weights (const MvSnapshot *snapshot, const MvMeasureRules *rules, double *strengths)
+{
+  const MvEdges *edges = snapshot->network->edges;
+  const MvColumn *weights = find_weights (snapshot, rules);
+
+  if (weights == NULL || !(weights->min < 0))
+    return;
+  MV_BITSET_FOREACH (e, snapshot->graph->edges) {
+    double weight = mv_column_get_number (weights, e);
+
+    if (weight < 0 && edges->source[e] != edges->target[e]) {
+      strengths[edges->source[e]] += fmax (weight, -1e100);
+      strengths[edges->target[e]] += fmax (weight, -1e100);
+    }
+  }
+}
+
+GStrv
+mv_measure_list_caveats (MvMeasure measure, const MvSnapshot *snapshot, const MvMeasureRules *rules)
+{
+  const MvEdges *edges = snapshot->network->edges;
+  const MvColumn *weights = find_weights (snapshot, rules);
+  const char *name = mv_measure_names[measure];
+  gboolean by_choice = rules->weighting != MV_WEIGHTS_IGNORED &&
+                       (measure == MV_MEASURE_COMMUNITY ||
+                        (measure >= MV_MEASURE_BETWEENNESS && measure <= MV_MEASURE_PAGERANK));
+  GPtrArray *caveats = g_ptr_array_new_null_terminated (1, NULL, TRUE);
+  guint n_missing = 0, n_left_out = 0;
+  double least = INFINITY, greatest = 0;
+
+  if (weights != NULL && (by_choice || measure == MV_MEASURE_STRENGTH))
+    MV_BITSET_FOREACH (e, snapshot->graph->edges) {
+      double weight =
+          edges->source[e] != edges->target[e] ? mv_column_get_number (weights, e) : INFINITY;
+
+      n_missing += isnan (weight) != 0;
+      n_left_out += by_choice && weight <= 0;
+      least = weight > 0 ? fmin (least, weight) : least;
+      greatest = isfinite (weight) ? fmax (greatest, weight) : greatest;
+    }
+  if (by_choice && weights == NULL)
+    g_ptr_array_add (
+        caveats, g_strdup_printf (
+                     _ ("No column is the weight, so “%s” gives each edge the weight 1"), name));
+  if (n_missing > 0)
+    g_ptr_array_add (
+        caveats,
+        g_strdup_printf (ngettext ("“%s” gives the weight 1 to %u edge that has none",
+                                   "“%s” gives the weight 1 to %u edges that have none", n_missing),
+                         name, n_missing));
+  if (n_left_out > 0)
+    g_ptr_array_add (
+        caveats, g_strdup_printf (ngettext ("“%s” leaves out %u edge whose weight is 0 or less",
+                                            "“%s” leaves out %u edges whose weight is 0 or less",
+                                            n_left_out),
+                                  name, n_left_out));
+  if (measure == MV_MEASURE_BETWEENNESS && greatest > MOST_SPREAD * least)
+    g_ptr_array_add (caveats, g_strdup_printf (_ ("The weights span more than nine powers of ten, "
+                                                  "so “%s” may take unequal paths for equal"),
+                                               name));
+  return (GStrv) g_ptr_array_free (caveats, FALSE);
+}
+
 static gboolean
 measure_numbers (MvMeasure measure, const MvSnapshot *snapshot, const MvMeasureRules *rules,
                  double *values, MvProgress *progress, GError **error)
@@ -126,10 +204,11 @@ measure_numbers (MvMeasure measure, const MvSnapshot *snapshot, const MvMeasureR
   if (of_strength || arcs->n_nodes == 0) {
     for (gsize k = 0; k < 2 * (gsize) arcs->n_arcs; k++)
       values[arcs->ends[k]] += arcs->weights[k / 2];
+    add_negative_weights (snapshot, rules, values);
     return TRUE;
   }
   if (measure == MV_MEASURE_EIGENVECTOR)
-    return mv_igraph_eigenvector (arcs, values, progress, error);
+    return mv_eigenvector_compute (snapshot->graph, arcs, values, progress, error);
   if (measure == MV_MEASURE_PAGERANK)
     return mv_igraph_pagerank (arcs, values, progress, error);
   return measure_paths (measure, arcs,
@@ -196,14 +275,14 @@ mv_measure_modularity (const MvColumn *groups, const MvSnapshot *snapshot,
 {
   g_autoptr (MvMergedEdges) arcs =
       mv_merged_edges_new (snapshot, rules->weight, rules->weighting, FALSE);
+  g_autofree double *weights =
+      mv_merged_edges_dup_weights (arcs, MV_WEIGHTS_STRENGTH, MV_UNIT_AS_GIVEN);
   g_autofree double *strengths = g_new0 (double, (gsize) groups->n_levels + 1);
   double total = 0, inside = 0, chance = 0;
 
   for (gsize k = 0; k < arcs->n_arcs; k++) {
     guint a = groups->codes[arcs->ends[2 * k]], b = groups->codes[arcs->ends[2 * k + 1]];
-    double weight = arcs->weights == NULL                  ? 1
-                    : arcs->weighting == MV_WEIGHTS_LENGTH ? 1 / arcs->weights[k]
-                                                           : arcs->weights[k];
+    double weight = weights[k];
 
     if (a != MV_NONE && b != MV_NONE) {
       total += weight;

@@ -48,6 +48,11 @@ gboolean mv_measure_is_estimated (MvMeasure measure, const MvSnapshot *snapshot,
 MvColumn *mv_measure_compute (MvMeasure measure, const MvSnapshot *snapshot,
                               const MvMeasureRules *rules, MvProgress *progress, GError **error);
 
+/* What the user should know about the weights that a measure would go by, in sentences: that there
+ * are none, or that some are missing, left out or too far apart. Never NULL. */
+GStrv mv_measure_list_caveats (MvMeasure measure, const MvSnapshot *snapshot,
+                               const MvMeasureRules *rules);
+
 /* Newman's modularity of a category at resolution 1, ignoring direction, among the nodes that have
  * a level. NaN without links. */
 double mv_measure_modularity (const MvColumn *groups, const MvSnapshot *snapshot,

@@ -1,20 +1,25 @@
 #include "analysis/measures/mv-merged-edges.h"
 
-#include <float.h>
 #include <math.h>
 
-static void
-add_weight (const MvGraph *graph, double *sums, guint from, guint to, double weight)
-{
-  guint entry = mv_graph_find_entry (graph, from, to);
+/* Far enough from a double's limits for sums, inverses and ratios. */
+#define LEAST_WEIGHT 1e-100
+#define MOST_WEIGHT 1e100
 
-  sums[entry] = fmin (fmax (sums[entry], 0) + weight, FLT_MAX);
+static void
+add_weight (double *sum, double weight, MvWeighting weighting)
+{
+  if (weighting == MV_WEIGHTS_LENGTH && *sum > 0)
+    *sum = weight > 0 ? fmin (*sum, weight) : *sum;
+  else
+    *sum = fmax (*sum, 0) + weight;
 }
 
 /* For each entry of the graph's rows, the weight that goes that way, or -1 if no edge does. The
  * graph's own weights are of both ways together. */
 static double *
-sum_weights (const MvSnapshot *snapshot, const MvColumn *column, gboolean directed)
+sum_weights (const MvSnapshot *snapshot, const MvColumn *column, MvWeighting weighting,
+             gboolean directed)
 {
   const MvGraph *graph = snapshot->graph;
   const MvEdges *edges = snapshot->network->edges;
@@ -27,10 +32,12 @@ sum_weights (const MvSnapshot *snapshot, const MvColumn *column, gboolean direct
 
     if (edges->source[e] == edges->target[e])
       continue;
-    weight = isnan (weight) ? 1 : weight < FLT_MIN ? 0 : weight;
-    add_weight (graph, sums, edges->source[e], edges->target[e], weight);
+    weight = isnan (weight) ? 1 : weight > 0 ? CLAMP (weight, LEAST_WEIGHT, MOST_WEIGHT) : 0;
+    add_weight (&sums[mv_graph_find_entry (graph, edges->source[e], edges->target[e])], weight,
+                weighting);
     if (!directed || !mv_bitset_has (edges->directed, e))
-      add_weight (graph, sums, edges->target[e], edges->source[e], weight);
+      add_weight (&sums[mv_graph_find_entry (graph, edges->target[e], edges->source[e])], weight,
+                  weighting);
   }
   return sums;
 }
@@ -51,7 +58,7 @@ mv_merged_edges_new (const MvSnapshot *snapshot, const char *weight, MvWeighting
                            weighting };
 
   g_autofree double *sums = sum_weights (
-      snapshot, mv_table_find (snapshot->network->edges->table, weight), self->directed);
+      snapshot, mv_table_find (snapshot->network->edges->table, weight), weighting, self->directed);
 
   for (guint i = 0; i < graph->n_nodes; i++)
     for (guint k = graph->offsets[i]; k < graph->offsets[i + 1]; k++) {
@@ -72,4 +79,24 @@ mv_merged_edges_free (MvMergedEdges *self)
   g_free (self->ends);
   g_free (self->weights);
   g_free (self);
+}
+
+double *
+mv_merged_edges_dup_weights (const MvMergedEdges *self, MvWeighting wanted, MvWeightUnit unit)
+{
+  double *weights = g_new0 (double, (gsize) self->n_arcs + 1);
+  double units[] = { [MV_UNIT_AS_GIVEN] = 1, [MV_UNIT_LEAST] = INFINITY, [MV_UNIT_GREATEST] = 0 };
+
+  for (guint k = 0; k < self->n_arcs; k++) {
+    weights[k] = self->weights == NULL       ? 1
+                 : self->weighting == wanted ? self->weights[k]
+                                             : 1 / self->weights[k];
+    units[MV_UNIT_LEAST] = fmin (units[MV_UNIT_LEAST], weights[k]);
+    units[MV_UNIT_MEAN] += weights[k];
+    units[MV_UNIT_GREATEST] = fmax (units[MV_UNIT_GREATEST], weights[k]);
+  }
+  units[MV_UNIT_MEAN] /= MAX (self->n_arcs, 1);
+  for (guint k = 0; k < self->n_arcs; k++)
+    weights[k] /= units[unit];
+  return weights;
 }

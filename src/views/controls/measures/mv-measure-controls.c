@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
   MvColumn *column; /* or else an error */
   GError *error;
+  GStrv caveats;
 } Outcome;
 
 typedef struct {
@@ -48,6 +49,7 @@ outcome_free (gpointer data)
 
   g_clear_pointer (&outcome->column, mv_column_unref);
   g_clear_error (&outcome->error);
+  g_strfreev (outcome->caveats);
   g_free (outcome);
 }
 
@@ -59,6 +61,7 @@ run (gconstpointer data, MvProgress *progress)
 
   outcome->column = mv_measure_compute (order->measure, order->snapshot, &order->rules, progress,
                                         &outcome->error);
+  outcome->caveats = mv_measure_list_caveats (order->measure, order->snapshot, &order->rules);
   return outcome;
 }
 
@@ -88,7 +91,11 @@ keep (gpointer owner, gpointer result)
 
   mv_session_set (session, MV_APPEARANCE, of_groups ? "colour" : "size", name, NULL);
   mv_session_end (session);
-  mv_workspace_notify_user (self->box.workspace, message);
+
+  g_autofree char *caveats = g_strjoinv (". ", outcome->caveats);
+
+  /* The picture shows what was added, but not what it leaves out. */
+  mv_workspace_notify_user (self->box.workspace, *caveats ? caveats : message);
 }
 
 static void
