@@ -7,6 +7,7 @@
 #include "io/source/mv-input-error.h"
 #include "io/source/mv-xml.h"
 #include "io/tables/mv-arff.h"
+#include "io/tables/mv-dialects.h"
 #include "io/tables/mv-lists.h"
 #include "io/tables/mv-names.h"
 #include "io/tables/mv-preview.h"
@@ -78,7 +79,8 @@ find_graph_reader (const MvSource *source)
     return mv_xml_has_root (source, "gexf") ? mv_gexf_read : mv_graphml_read;
   if (starts_like (source->text, "\\*(vertices|network|partition|vector)\\s"))
     return mv_pajek_read;
-  if (starts_like (source->text, "(creator\\s+\"[^\"]*(\"\\s+(version|graph)\\b|$)|"
+  if (mv_gml_recognise (source) ||
+      starts_like (source->text, "(creator\\s+\"[^\"]*(\"\\s+(version|graph)\\b|$)|"
                                  "(version\\s+\\S+\\s+)?graph\\s*\\[)"))
     return mv_gml_read;
   return starts_like (source->text, "(\\{\\s*[\"}]|\\[\\s*[\\[{])") ? mv_node_link_read : NULL;
@@ -213,6 +215,7 @@ mv_import_with (const char *const *paths, MvImportOptions *import_options, MvPro
       return NULL;
   for (guint i = 0; i < raw_tables->len; i++)
     ((MvRawTable *) raw_tables->pdata[i])->import_options = import_options;
+  mv_dialects_apply (raw_tables, pending);
   if (!mv_tables_add (pending, raw_tables, error))
     return NULL;
 

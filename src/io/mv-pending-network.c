@@ -149,6 +149,7 @@ mv_pending_network_add_column (MvPendingNetwork *self, MvDomain domain, MvCells 
     joined->role = cells->role;
     joined->scaled = cells->scaled;
     joined->literal = cells->literal;
+    joined->verbatim = cells->verbatim;
     joined->decimal_comma = cells->decimal_comma;
     joined->plain = cells->plain;
     joined->any_separator = cells->any_separator;

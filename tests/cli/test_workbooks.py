@@ -14,7 +14,7 @@ STYLES = """<styleSheet><numFmts><numFmt numFmtId="164" formatCode="d\\ mmm\\ yy
   <xf numFmtId="164"/><xf numFmtId="20"/><xf numFmtId="165"/></cellXfs></styleSheet>"""
 
 
-def workbook(sheets, settings=""):
+def workbook(sheets, settings="", hidden="Hidden"):
     """A cell is a text, a number, None, or its attributes and its content as a pair."""
     strings, parts, names, links = [], {"styles": STYLES}, "", ""
 
@@ -33,7 +33,7 @@ def workbook(sheets, settings=""):
             for r, row in enumerate(rows, 1)
         )
         parts[f"sheet{i}"] = f"<worksheet><sheetData>{body}</sheetData></worksheet>"
-        state = "hidden" if name == "Hidden" else "visible"
+        state = "hidden" if name == hidden else "visible"
         names += f'<sheet name="{name}" state="{state}" r:id="sheet{i}"/>'
     parts["sharedStrings"] = f"<sst>{''.join(strings)}</sst>"
     for part in parts:

@@ -8,6 +8,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#define LONG_RECORD 32
+#define LONGEST_HEADER 16384
+
 typedef enum {
   END,
   OPEN,
@@ -24,6 +27,8 @@ typedef struct {
   guint line;
   GString *key, *text;
   MvRecord *record;
+  GHashTable *places; /* in a long record, plus 1, by the fields' names */
+  guint n_indexed;
   gboolean upward; /* whether its y grows upward */
   GError *error;
 } Reader;
@@ -98,21 +103,68 @@ next_pair (Reader *self, guint opened)
   return token;
 }
 
-/* A key that is repeated gives a list, which NetworkX starts with a marker if it is short. */
-static void
-add_field (Reader *self, const char *name)
+/* An earlier field of this name, or NULL. A long record gets an index, so that it takes linear
+ * time. */
+static MvRecordField *
+find_field (Reader *self, const char *name)
 {
   MvRecord *record = self->record;
-  MvRecordField *last =
-      record->len ? &g_array_index (record, MvRecordField, record->len - 1) : NULL;
+
+  if (record->len < LONG_RECORD) {
+    for (guint i = record->len; i-- > 0;)
+      if (strcmp (g_array_index (record, MvRecordField, i).name, name) == 0)
+        return &g_array_index (record, MvRecordField, i);
+    return NULL;
+  }
+  for (; self->n_indexed < record->len; self->n_indexed++)
+    g_hash_table_insert (self->places, g_array_index (record, MvRecordField, self->n_indexed).name,
+                         GUINT_TO_POINTER (self->n_indexed + 1));
+
+  guint place = GPOINTER_TO_UINT (g_hash_table_lookup (self->places, name));
+
+  return place > 0 ? &g_array_index (record, MvRecordField, place - 1) : NULL;
+}
+
+/* 01 and +1 are the integer 1. */
+static void
+respell_integer (GString *text)
+{
+  gboolean negative = *text->str == '-';
+  const char *digits = text->str + (negative || *text->str == '+');
+
+  if (*digits == '\0' || digits[strspn (digits, "0123456789")] != '\0')
+    return;
+  while (digits[0] == '0' && digits[1] != '\0')
+    digits++;
+  g_string_erase (text, negative, digits - text->str - negative);
+}
+
+/* A key that is repeated gives a list, which NetworkX starts with a marker if it is short. */
+static void
+add_field (Reader *self, const char *name, Token token)
+{
+  MvRecordField *field = find_field (self, name);
   gboolean marker = g_str_equal (self->text->str, "_networkx_list_start");
 
-  if (last == NULL || !g_str_equal (last->name, name)) {
-    mv_record_add (record, name, marker ? "" : self->text->str)->is_list = marker;
+  if (token == WORD && strchr ("0+-", *self->text->str) != NULL &&
+      mv_parse_is_one_of (name, "id source target gid"))
+    respell_integer (self->text);
+  /* The format's own keys have one value, unless they are repeated at once. */
+  if (field != NULL &&
+      field != &g_array_index (self->record, MvRecordField, self->record->len - 1)) {
+    if (g_string_equal (field->text, self->text))
+      return;
+    if (mv_parse_is_one_of (name, "id source target label") || strstr (name, "raphics.") != NULL)
+      field = NULL;
+  }
+  if (field == NULL) {
+    field = mv_record_add (self->record, name, marker ? "" : self->text->str);
+    field->is_list = marker;
+    field->is_string = token == STRING;
     return;
   }
-  g_string_append_printf (last->text, last->text->len > 0 ? ";%s" : "%s", self->text->str);
-  last->is_list = TRUE;
+  g_string_append_printf (field->text, field->text->len > 0 ? ";%s" : "%s", self->text->str);
+  field->is_list = TRUE;
 }
 
 /* Flattens the list that has just opened into the record: `a [ b 1 ]` gives "a.b". */
@@ -121,6 +173,10 @@ read_record (Reader *self, const char *prefix, guint depth)
 {
   guint opened = self->line;
 
+  if (depth == 0 && self->n_indexed > 0) {
+    g_hash_table_remove_all (self->places);
+    self->n_indexed = 0;
+  }
   if (!mv_limit_check (MV_LIMIT_NESTING, depth, self->source->name, opened, &self->error) ||
       !mv_limit_check (MV_LIMIT_PATH, strlen (prefix), self->source->name, opened, &self->error))
     return;
@@ -130,7 +186,7 @@ read_record (Reader *self, const char *prefix, guint depth)
     if (token == OPEN)
       read_record (self, name, depth + 1);
     else
-      add_field (self, name);
+      add_field (self, name, token);
     mv_limit_check (MV_LIMIT_COLUMNS, self->record->len, self->source->name, self->line,
                     &self->error);
   }
@@ -230,12 +286,32 @@ read_graph (Reader *self)
 }
 
 gboolean
+mv_gml_recognise (const MvSource *source)
+{
+  /* A table could be one long word or string. */
+  g_autofree char *head = g_strndup (source->text, MIN (source->length, LONGEST_HEADER));
+  g_autoptr (GString) key = g_string_new (NULL), text = g_string_new (NULL);
+  Reader self = { source, NULL, NULL, head, 1, key, text };
+  gboolean found = FALSE;
+
+  for (Token token;
+       !found && (token = next_pair (&self, 0)) != END && g_ascii_isalpha (*key->str);) {
+    found = token == OPEN && mv_parse_is_one_of (key->str, "graph");
+    for (guint depth = token == OPEN && !found; depth > 0 && (token = scan (&self, text)) != END;)
+      depth += token == OPEN ? 1 : token == CLOSE ? -1 : 0;
+  }
+  g_clear_error (&self.error);
+  return found;
+}
+
+gboolean
 mv_gml_read (MvPendingNetwork *pending, const MvSource *source, MvProgress *progress,
              GError **error)
 {
   g_autoptr (GString) key = g_string_new (NULL), text = g_string_new (NULL);
   g_autoptr (MvRecord) record = mv_record_new ();
-  Reader self = { source, NULL, progress, source->text, 1, key, text, record };
+  g_autoptr (GHashTable) places = g_hash_table_new (g_str_hash, g_str_equal);
+  Reader self = { source, NULL, progress, source->text, 1, key, text, record, places };
   g_autoptr (MvBuilder) builder = self.builder =
       mv_builder_new (pending, source->name, &self.error);
 

@@ -1,11 +1,15 @@
 #include "io/graphs/mv-graph-keys.h"
 
+#include "io/source/mv-input-error.h"
 #include "io/source/mv-limits.h"
 #include "io/tables/mv-names.h"
 #include "model/util/mv-parse.h"
 
+#include <glib/gi18n.h>
+
 struct _MvGraphKeys {
   const char *file;
+  char *time; /* or NULL */
   GPtrArray *declared;
   MvDictionary *ids[MV_N_DOMAINS];
   GPtrArray *cells[MV_N_DOMAINS]; /* by code in `ids` */
@@ -22,6 +26,15 @@ key_free (gpointer data)
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
     g_free (texts[i]);
   g_free (key);
+}
+
+void
+mv_graph_key_set_purpose (MvGraphKey *self, const char *kind, const char *role)
+{
+  g_free (self->kind);
+  g_free (self->role);
+  self->kind = g_strdup (kind);
+  self->role = g_strdup (role);
 }
 
 MvGraphKeys *
@@ -42,6 +55,7 @@ void
 mv_graph_keys_free (MvGraphKeys *self)
 {
   g_ptr_array_unref (self->declared);
+  g_free (self->time);
   for (guint domain = 0; domain < MV_N_DOMAINS; domain++) {
     mv_dictionary_free (self->ids[domain]);
     g_ptr_array_unref (self->cells[domain]);
@@ -56,6 +70,13 @@ mv_graph_keys_declare (MvGraphKeys *self)
 
   g_ptr_array_add (self->declared, key);
   return key;
+}
+
+void
+mv_graph_keys_set_time (MvGraphKeys *self, const char *time)
+{
+  g_free (self->time);
+  self->time = g_strdup (time);
 }
 
 MvCells *
@@ -96,8 +117,10 @@ take_type (MvCells *cells, const char *type)
   } else if (g_ascii_strncasecmp (type, "list", 4) == 0) {
     cells->kind = MV_KIND_TAGS;
     cells->any_separator = TRUE;
+  } else if (mv_parse_is_one_of (type, "string str text char")) {
+    cells->verbatim = TRUE;
   } else if (!mv_parse_is_one_of (type, "int integer long short byte biginteger float double real "
-                                        "number numeric decimal bigdecimal string str text char "
+                                        "number numeric decimal bigdecimal "
                                         "anyuri date datetime")) {
     cells->kind = MV_KIND_TEXT;
     /* graph-tool's type for positions. */
@@ -194,6 +217,22 @@ part_namesake (MvCells *cells, const MvPendingNetwork *pending, MvDomain domain,
   }
 }
 
+static void
+part_from_earlier_time (MvCells *cells, const MvPendingNetwork *pending, const char *time)
+{
+  const MvCells *earlier = g_hash_table_lookup (pending->by_name[MV_DOMAIN_NODES], cells->name);
+
+  if (earlier == NULL || cells->role == MV_ROLE_VISUAL || mv_name_is (cells->name, "start end") ||
+      !disagree (earlier, cells, mv_pending_network_count (pending, MV_DOMAIN_NODES)))
+    return;
+  g_free (cells->name);
+  cells->name = g_strdup_printf ("%s %s", earlier->name, time);
+  mv_input_warning (pending->warnings, cells->file, 0,
+                    _ ("“%s” differs from that of an earlier file, so its values here are in the "
+                       "column “%s”"),
+                    earlier->name, cells->name);
+}
+
 /* The columns with their names and types, the declared ones first, in the order of their keys.
  * `defaults` receives the default of each of those, or NULL. */
 static GPtrArray *
@@ -253,6 +292,8 @@ finish_domain (MvGraphKeys *self, MvPendingNetwork *pending, MvDomain domain, gu
     if (cells == NULL)
       continue;
     cells->literal = cells->plain = TRUE;
+    if (self->time != NULL && domain == MV_DOMAIN_NODES)
+      part_from_earlier_time (cells, pending, self->time);
     part_namesake (cells, pending, domain, n_rows);
     mv_pending_network_advise (pending, domain, table, cells);
     mv_pending_network_add_column (pending, domain, cells, NULL, n_rows);

@@ -10,6 +10,8 @@ typedef struct {
   char *kind, *role; /* in files that we wrote */
 } MvGraphKey;
 
+void mv_graph_key_set_purpose (MvGraphKey *self, const char *kind, const char *role);
+
 typedef struct _MvGraphKeys MvGraphKeys;
 
 MvGraphKeys *mv_graph_keys_new (const char *file);
@@ -17,6 +19,10 @@ void mv_graph_keys_free (MvGraphKeys *self);
 
 /* A blank declaration, for the caller to fill. */
 MvGraphKey *mv_graph_keys_declare (MvGraphKeys *self);
+
+/* Says that the file shows the network at one time. A node attribute that differs from an earlier
+ * file's then gets a column of its own, such as "score 2002". */
+void mv_graph_keys_set_time (MvGraphKeys *self, const char *time);
 
 /* Where the values for this key go. A key that is never declared gives its id to the column. */
 MvCells *mv_graph_keys_get_cells (MvGraphKeys *self, MvDomain domain, const char *id);

@@ -20,3 +20,6 @@ MvGraphReader mv_pajek_read;
 
 /* JSON in node-link form. */
 MvGraphReader mv_node_link_read;
+
+/* Whether the text has `graph [` after any keys and values. */
+gboolean mv_gml_recognise (const MvSource *source);

@@ -73,10 +73,12 @@ read_data (Reader *self, Context *context)
 
   self->text->len = 0;
   for (int depth = mv_xml_get_depth (xml); mv_xml_next_node (xml, depth);) {
-    if (mv_xml_at_element (xml))
-      read_yed_element (self, context);
-    else
+    if (!mv_xml_at_element (xml))
       mv_xml_copy_text (xml, self->text);
+    else if (mv_xml_is (xml, MV_XML_NOTE))
+      padded = TRUE;
+    else
+      read_yed_element (self, context);
   }
 
   MvTextSpan text = { self->text->str, self->text->len };
@@ -99,8 +101,7 @@ start_key (Reader *self, Context *context)
   key->name = g_strdup (mv_xml_get (&self->xml, "attr.name"));
   key->domain = g_strdup (mv_xml_get (&self->xml, "for"));
   key->type = g_strdup (mv_xml_get (&self->xml, "attr.type"));
-  key->kind = g_strdup (mv_xml_get (&self->xml, "kind"));
-  key->role = g_strdup (mv_xml_get (&self->xml, "role"));
+  mv_graph_key_set_purpose (key, mv_xml_get (&self->xml, "kind"), mv_xml_get (&self->xml, "role"));
 }
 
 static void
@@ -160,6 +161,16 @@ read_element (Reader *self, Context context)
   }
   if (mv_xml_is (xml, "default") && context.key != NULL && context.key->fallback == NULL) {
     context.key->fallback = mv_xml_read_text (xml);
+    return;
+  }
+  if (mv_xml_is (xml, "desc")) {
+    g_autofree char *description = mv_xml_read_text (xml);
+
+    mv_builder_set_own (self->builder, context.owner, "description", description);
+    return;
+  }
+  if (mv_xml_is (xml, MV_XML_NOTE) && context.key != NULL) {
+    mv_graph_key_set_purpose (context.key, mv_xml_get (xml, "kind"), mv_xml_get (xml, "role"));
     return;
   }
   if (mv_xml_is (xml, "node")) {

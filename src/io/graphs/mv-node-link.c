@@ -26,6 +26,7 @@ add_field (MvRecord *record, const char *name, MvJson value)
   MvRecordField *field = mv_record_add (record, name, "");
 
   field->is_number = g_ascii_isdigit (*value.text);
+  field->is_string = mv_json_is (value, '"');
   field->is_list = mv_json_is (value, '[');
   if (field->is_list)
     MV_JSON_FOREACH (item, value, NULL)
@@ -37,6 +38,18 @@ add_field (MvRecord *record, const char *name, MvJson value)
     }
   if (!field->is_list)
     mv_json_append (value, g_string_truncate (field->text, 0));
+}
+
+static void flatten (const Reader *self, MvJson object, const char *prefix);
+
+static void
+unwrap (const Reader *self, MvJson wrapper)
+{
+  guint first = self->record->len;
+
+  flatten (self, wrapper, "");
+  for (guint i = first; i < self->record->len; i++)
+    g_array_index (self->record, MvRecordField, i).is_wrapped = TRUE;
 }
 
 /* {"a": {"b": 1}} gives "a.b". The wrappers of Cytoscape.js, graphology and JGF give no prefix. */
@@ -63,17 +76,89 @@ flatten (const Reader *self, MvJson object, const char *prefix)
                  mv_json_get (member.value, "id").text      ? mv_json_get (member.value, "id")
                  : mv_json_get (member.value, "index").text ? mv_json_get (member.value, "index")
                                                             : member.value);
+    else if (mv_parse_is_one_of (name, "data. attributes. metadata. properties."))
+      unwrap (self, member.value);
     else
-      flatten (self, member.value,
-               mv_parse_is_one_of (name, "data. attributes. metadata. properties.") ? "" : name);
+      flatten (self, member.value, name);
   }
+}
+
+static MvRecordField *
+find_field (const MvRecord *record, const char *name, gboolean wrapped)
+{
+  for (MV_EACH (MvRecordField, field, record))
+    if (field->is_wrapped == wrapped && !field->taken && g_str_equal (field->name, name))
+      return field;
+  return NULL;
+}
+
+/* The format's own field of either name, outside any wrapper if there is one. A wrapped field of
+ * the same name is then the user's. */
+static MvRecordField *
+find_own (const MvRecord *record, const char *name, const char *other_name)
+{
+  MvRecordField *field = NULL;
+
+  for (guint i = 0; i < 4 && field == NULL; i++)
+    field = find_field (record, i % 2 == 0 ? name : other_name, i >= 2);
+  return field;
+}
+
+static const char *
+take (MvRecordField *field)
+{
+  if (field == NULL)
+    return NULL;
+  field->taken = TRUE;
+  return field->text->str;
+}
+
+/* Drops the state that Cytoscape.js writes beside "data", and renames outer fields whose names the
+ * user needs. Returns the domain that the element states, else `domain`. */
+static MvDomain
+drop_viewer_fields (MvRecord *record, MvDomain domain)
+{
+  static const char *const shared_names[] = { "key", "classes", "type", "label" };
+  gboolean is_wrapped = FALSE;
+
+  for (MV_EACH (const MvRecordField, field, record))
+    is_wrapped |= field->is_wrapped;
+  if (!is_wrapped)
+    return domain;
+
+  const MvRecordField *id = find_own (record, "id", "key"),
+                      *end = find_own (record, "source", "from");
+  gboolean of_cytoscape = (id || end) && (!id || id->is_wrapped) && (!end || end->is_wrapped);
+
+  for (MV_EACH (MvRecordField, field, record)) {
+    if (!of_cytoscape || field->is_wrapped)
+      continue;
+    if (g_str_equal (field->name, "group") &&
+        mv_parse_is_one_of (field->text->str, "nodes edges")) {
+      field->taken = TRUE;
+      if (domain == MV_N_DOMAINS)
+        domain = *field->text->str == 'n' ? MV_DOMAIN_NODES : MV_DOMAIN_EDGES;
+    }
+    field->taken |= mv_parse_is_one_of (field->name, "removed selected selectable locked grabbed "
+                                                     "grabbable pannable") ||
+                    g_str_has_prefix (field->name, "scratch.");
+  }
+  for (guint i = domain == MV_DOMAIN_EDGES ? 0 : 1; i < G_N_ELEMENTS (shared_names); i++) {
+    MvRecordField *outer = find_field (record, shared_names[i], FALSE);
+
+    if (outer != NULL && find_field (record, shared_names[i], TRUE) != NULL) {
+      g_free (outer->name);
+      outer->name = g_strconcat (shared_names[i], " 2", NULL);
+    }
+  }
+  return domain;
 }
 
 static void
 add_node (Reader *self, const char *key, guint line)
 {
   MvRecord *record = self->record;
-  const char *id = *key != '\0' ? key : mv_record_take (record, "id key");
+  const char *id = *key != '\0' ? key : take (find_own (record, "id", "key"));
   const MvRecordField *name = id ? NULL : mv_record_find (record, "name label");
   g_autofree char *place = id ? NULL : g_strdup_printf ("%u", self->rows->len);
   MvOwner owner = mv_builder_add_node (self->builder, id ? id : place, line);
@@ -93,10 +178,10 @@ add_node (Reader *self, const char *key, guint line)
 }
 
 static const char *
-take_end (Reader *self, const char *names)
+take_end (Reader *self, const char *name, const char *other_name)
 {
-  const MvRecordField *field = mv_record_find (self->record, names);
-  const char *text = mv_record_take (self->record, names);
+  MvRecordField *field = find_own (self->record, name, other_name);
+  const char *text = take (field);
   guint64 place;
 
   if (field == NULL)
@@ -113,18 +198,18 @@ take_end (Reader *self, const char *names)
 static gboolean
 take_flag (MvRecord *record, const char *name, gboolean *flag)
 {
-  const MvRecordField *field = mv_record_find (record, name);
+  MvRecordField *field = find_own (record, name, name);
 
   if (field == NULL || !mv_parse_is_one_of (field->text->str, "true false"))
     return FALSE;
-  *flag = mv_parse_is_one_of (mv_record_take (record, name), "true");
+  *flag = mv_parse_is_one_of (take (field), "true");
   return TRUE;
 }
 
 static void
 add_edge (Reader *self, guint line)
 {
-  const char *source = take_end (self, "source from"), *target = take_end (self, "target to");
+  const char *source = take_end (self, "source", "from"), *target = take_end (self, "target", "to");
   gboolean directed = self->directed, undirected;
 
   if (take_flag (self->record, "undirected", &undirected))
@@ -132,6 +217,11 @@ add_edge (Reader *self, guint line)
   take_flag (self->record, "directed", &directed);
   if (self->multigraph)
     mv_record_take (self->record, "key");
+  /* Cytoscape.js gives its edges a position too, which is always 0. */
+  if (self->record->len > 0 && g_array_index (self->record, MvRecordField, 0).is_wrapped) {
+    take (find_field (self->record, "position.x", FALSE));
+    take (find_field (self->record, "position.y", FALSE));
+  }
   mv_record_hand_over (self->record, self->builder,
                        mv_builder_add_edge (self->builder, source, target, directed, line));
 }
@@ -165,8 +255,11 @@ read_items (Reader *self, MvJson items, MvDomain domain)
     } else {
       add_field (self->record, "id", item.value);
     }
-    if (domain == MV_DOMAIN_EDGES ||
-        (domain == MV_N_DOMAINS && mv_record_find (self->record, "source from") != NULL &&
+
+    MvDomain stated = drop_viewer_fields (self->record, domain);
+
+    if (stated == MV_DOMAIN_EDGES ||
+        (stated == MV_N_DOMAINS && mv_record_find (self->record, "source from") != NULL &&
          mv_record_find (self->record, "target to") != NULL))
       add_edge (self, item.value.line);
     else

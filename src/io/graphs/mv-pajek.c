@@ -10,13 +10,16 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#define UNUSED_VERTEX_KEYS "y_fact phi r q bc bw lc la lr lphi fos font"
+
 typedef enum {
   NOTHING,
   VERTICES,
   PAIRS,
   LISTS,
   MATRIX,
-  VALUES, /* of a partition or a vector */
+  VALUES,           /* of a partition or a vector */
+  FURTHER_VERTICES, /* as many as the first network has */
   IGNORED
 } Section;
 
@@ -30,9 +33,12 @@ typedef struct {
   guint n_first;    /* the vertices of the first mode, or 0 */
   Section section;
   gboolean directed;
-  gboolean is_apart; /* the present network has vertices of its own */
-  char *relation;    /* or NULL */
-  char *column;      /* that the next *Vertices has values for, or NULL */
+  gboolean is_apart;  /* the present network has vertices of its own */
+  gboolean has_rival; /* a skipped network has as many vertices as the first, but other ones */
+  GArray *labels;     /* guint: a hash of each vertex's label */
+  GHashTable *titles; /* of the relations, by their numbers */
+  char *relation;     /* or NULL */
+  char *column;       /* that the next *Vertices has values for, or NULL */
   MvKind kind;
   guint64 n_values; /* so far in this section */
   GError **error;
@@ -104,6 +110,18 @@ add_edge (Reader *self, guint source, guint target, const char *relation)
   return owner;
 }
 
+/* Any word can be a shape. It comes first, and has no value after it. */
+static gboolean
+is_shape (const Reader *self, guint place)
+{
+  guint n_words = 0;
+
+  for (guint i = place; i < self->words->len && *get_word (self, i) != '['; i++)
+    n_words++;
+  return n_words % 2 == 1 &&
+         !mv_parse_is_one_of (get_word (self, place), "ic x_fact s_size " UNUSED_VERTEX_KEYS);
+}
+
 /* A shape, a time in brackets, and pairs such as "ic Red". */
 static void
 read_parameters (Reader *self, MvOwner owner, guint place)
@@ -128,7 +146,7 @@ read_parameters (Reader *self, MvOwner owner, guint place)
     else if (!of_node && g_str_equal (key, "l"))
       mv_builder_set_own (self->builder, owner, "label", value);
     else if (!mv_parse_is_one_of (key,
-                                  of_node ? "y_fact phi r q bc bw lc la lr lphi fos font"
+                                  of_node ? UNUSED_VERTEX_KEYS
                                           : "p s a ap lp lr lphi lc la fos font h1 h2 a1 a2 k1 k2"))
       mv_builder_set (self->builder, owner, key, value);
   }
@@ -144,12 +162,42 @@ read_vertex (Reader *self)
 
   MvOwner owner = get_node (self, vertex);
 
+  g_array_index (self->labels, guint, vertex) = g_str_hash (get_word (self, 1));
   mv_builder_set_own (self->builder, owner, "label", get_word (self, 1));
   for (; place < 5 && !isnan (mv_number_or_nan (get_word (self, place))); place++)
     mv_builder_draw_number (self->builder, owner, (const char *[]){ "x", "y", "z" }[place - 2],
                             mv_number_or_nan (get_word (self, place)) * (place == 3 ? -1 : 1));
-  read_parameters (self, owner, place);
+  read_parameters (self, owner, place + is_shape (self, place));
   return TRUE;
+}
+
+static void
+compare_vertex (Reader *self)
+{
+  guint64 number;
+
+  self->has_rival |=
+      self->labels->len == 0 ||
+      !g_ascii_string_to_unsigned (get_word (self, 0), 10, 1, self->labels->len, &number, NULL) ||
+      g_array_index (self->labels, guint, number - 1) != g_str_hash (get_word (self, 1));
+}
+
+static const char *
+name_relation (const Reader *self, const char *number)
+{
+  const char *title = g_hash_table_lookup (self->titles, number);
+
+  return title ? title : number;
+}
+
+/* Of `*Arcs :2 "name"`; NULL if it has none. `title` receives the name, or an empty one. */
+static const char *
+get_relation_number (const Reader *self, const char **title)
+{
+  gboolean apart = g_str_equal (get_word (self, 1), ":");
+
+  *title = get_word (self, 2 + apart);
+  return *get_word (self, 1) != ':' ? NULL : apart ? get_word (self, 2) : get_word (self, 1) + 1;
 }
 
 static gboolean
@@ -165,7 +213,8 @@ read_edges (Reader *self)
     if (!find_vertex (self, get_word (self, place), &target))
       return FALSE;
 
-    MvOwner owner = add_edge (self, source, target, number ? number : self->relation);
+    MvOwner owner =
+        add_edge (self, source, target, number ? name_relation (self, number) : self->relation);
 
     if (self->section == PAIRS) {
       if (!isnan (mv_number_or_nan (get_word (self, ++place))))
@@ -267,14 +316,15 @@ start_vertices (Reader *self)
     return FALSE;
   g_ascii_string_to_unsigned (get_word (self, 2), 10, 0, n, &n_first, NULL);
   self->section = self->column ? VALUES : VERTICES;
-  if (self->rows->len > 0 && (n != self->rows->len || self->column == NULL)) {
+  if (self->rows->len > 0 && (n != self->rows->len || self->column == NULL || self->has_rival)) {
     mv_input_warning (self->builder->pending->warnings, self->builder->file, self->line,
                       _ ("Skipped, because it belongs to a further network"));
     self->is_apart |= self->column == NULL;
-    self->section = IGNORED;
+    self->section = self->column == NULL && n == self->rows->len ? FURTHER_VERTICES : IGNORED;
     g_clear_pointer (&self->column, g_free);
     return TRUE;
   }
+  g_array_set_size (self->labels, (guint) n);
   for (guint i = self->rows->len; i < n; i++) {
     char id[16];
 
@@ -323,7 +373,7 @@ start_section (Reader *self)
                    mv_parse_is_one_of (name, "partition"));
     self->section = NOTHING;
   } else if (mv_parse_is_one_of (name, "arcs edges arcslist edgeslist matrix")) {
-    const char *number = get_word (self, 1), *title = get_word (self, 2);
+    const char *title, *number = get_relation_number (self, &title);
 
     self->section = self->is_apart                            ? IGNORED
                     : mv_parse_is_one_of (name, "matrix")     ? MATRIX
@@ -331,7 +381,7 @@ start_section (Reader *self)
                                                               : LISTS;
     self->directed = g_ascii_tolower (*name) == 'a';
     g_free (self->relation);
-    self->relation = *number == ':' ? g_strdup (*title ? title : number + 1) : NULL;
+    self->relation = number ? g_strdup (*title ? title : name_relation (self, number)) : NULL;
   } else if (mv_parse_is_one_of (name, "network")) {
     self->section = NOTHING;
   } else if (!mv_parse_is_one_of (name, "vertices")) {
@@ -354,6 +404,9 @@ read_line (Reader *self)
   switch (self->section) {
   case VERTICES:
     return read_vertex (self);
+  case FURTHER_VERTICES:
+    compare_vertex (self);
+    return TRUE;
   case PAIRS:
   case LISTS:
     return read_edges (self);
@@ -366,6 +419,60 @@ read_line (Reader *self)
   }
 }
 
+/* A stretch of the text, and the number of lines above it. */
+typedef struct {
+  const char *start, *end;
+  guint line;
+} Stretch;
+
+/* Looks at the headings alone. Gathers the names of the relations, and returns the text from the
+ * first network on, since partitions and vectors may stand above it. */
+static Stretch
+survey (Reader *self, const MvSource *source)
+{
+  const char *end = source->text + source->length;
+  Stretch network = { NULL, end };
+  gboolean owned = FALSE; /* the next *Vertices belongs to a partition or the like */
+  guint line = 0;
+
+  for (const char *p = source->text; *p != '\0'; line++) {
+    const char *start = p, *title;
+
+    if (p[strspn (p, " \t")] != '*') {
+      p += strcspn (p, "\r\n");
+      p += (*p != '\0') + (p[0] == '\r' && p[1] == '\n');
+      continue;
+    }
+    p = split_line (p, self->words);
+
+    const char *number = get_relation_number (self, &title);
+
+    if (number != NULL && *title != '\0' && !g_hash_table_contains (self->titles, number))
+      g_hash_table_insert (self->titles, g_strdup (number), g_strdup (title));
+    if (network.start == NULL && !owned && mv_parse_is_one_of (get_word (self, 0), "*vertices"))
+      network = (Stretch){ start, end, line };
+    owned = mv_parse_is_one_of (get_word (self, 0), "*partition *vector *permutation *cluster");
+  }
+  return network.start != NULL ? network : (Stretch){ source->text, end };
+}
+
+static void
+read_stretch (Reader *self, const MvSource *source, Stretch stretch, MvProgress *progress)
+{
+  self->line = stretch.line;
+  for (const char *p = stretch.start; *self->error == NULL && p < stretch.end;) {
+    p = split_line (p, self->words);
+    if (mv_limit_check (MV_LIMIT_NODES, self->words->len, source->name, ++self->line,
+                        self->error) &&
+        read_line (self) && self->line % 1024 == 0)
+      mv_source_advance (source, p, progress, self->error);
+  }
+  if (*self->error == NULL)
+    end_section (self);
+  self->section = NOTHING;
+  self->has_rival = FALSE;
+}
+
 gboolean
 mv_pajek_read (MvPendingNetwork *pending, const MvSource *source, MvProgress *progress,
                GError **error)
@@ -375,20 +482,20 @@ mv_pajek_read (MvPendingNetwork *pending, const MvSource *source, MvProgress *pr
   g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (MvMatrixEntry));
   g_autoptr (GPtrArray) words = g_ptr_array_new_null_terminated (8, g_free, TRUE);
   g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (guint));
-  Reader self = { builder, source->length, 0, words, rows, entries, .error = &cause };
+  g_autoptr (GArray) labels = g_array_new (FALSE, TRUE, sizeof (guint));
+  g_autoptr (GHashTable) titles = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  Reader self = { builder,          source->length, 0, words, rows, entries, .labels = labels,
+                  .titles = titles, .error = &cause };
+  Stretch network = survey (&self, source);
   const char *dot = strrchr (source->name, '.');
 
   /* Only its name tells such a file from a network. */
   if (dot != NULL && dot > source->name && mv_parse_is_one_of (dot + 1, "clu vec"))
     expect_values (&self, g_strndup (source->name, dot - source->name),
                    mv_parse_is_one_of (dot + 1, "clu"));
-  for (const char *p = source->text; cause == NULL && *p != '\0';) {
-    p = split_line (p, words);
-    if (mv_limit_check (MV_LIMIT_NODES, words->len, source->name, ++self.line, &cause) &&
-        read_line (&self) && self.line % 1024 == 0)
-      mv_source_advance (source, p, progress, &cause);
-  }
-  if (cause == NULL && end_section (&self))
+  read_stretch (&self, source, network, progress);
+  read_stretch (&self, source, (Stretch){ source->text, network.start }, progress);
+  if (cause == NULL)
     mv_builder_fill_weights (builder);
   g_free (self.relation);
   g_free (self.column);

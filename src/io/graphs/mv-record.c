@@ -57,6 +57,8 @@ mv_record_hand_over (MvRecord *self, MvBuilder *builder, MvOwner owner)
 
     if (cells != NULL && field->is_list)
       cells->kind = MV_KIND_TAGS;
+    if (cells != NULL && field->is_string)
+      cells->verbatim = TRUE;
   }
   g_array_set_size (self, 0);
 }

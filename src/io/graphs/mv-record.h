@@ -5,8 +5,10 @@
 typedef struct {
   char *name;
   GString *text;
-  gboolean is_list;   /* its items are joined by semicolons */
-  gboolean is_number; /* it stands without quotes */
+  gboolean is_list;    /* its items are joined by semicolons */
+  gboolean is_number;  /* it stands without quotes */
+  gboolean is_string;  /* it stands in quotes */
+  gboolean is_wrapped; /* it stands in a JSON object such as "data", among the user's own fields */
   gboolean taken;
 } MvRecordField;
 

@@ -9,6 +9,7 @@ typedef struct {
   gsize length;
   /* A sheet of a workbook, with tabs between its cells and a record for each row. */
   gboolean is_grid;
+  const char *stated_direction; /* "directed" or "undirected" in NodeXL's workbook; else NULL */
 } MvSource;
 
 /* The encoding is that of a byte-order mark, else UTF-8 if the text is valid as such, else that of

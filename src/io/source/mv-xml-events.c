@@ -137,6 +137,39 @@ on_end (void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar *u
   add_event (self->filling, (MvXmlEvent){ .depth = --self->n_open });
 }
 
+/* <?mvnet a="b"?> becomes an empty element. Its values are escaped as in a URL. */
+static void
+on_instruction (void *data, const xmlChar *target, const xmlChar *content)
+{
+  MvXmlParser *self = data;
+  MvXmlBatch *batch = self->filling;
+
+  if (self->n_open == 0 || content == NULL || !g_str_equal (target, MV_XML_NOTE + 1))
+    return;
+
+  g_auto (GStrv) parts = g_strsplit ((const char *) content, "\"", 32);
+  MvXmlEvent event = { MV_XML_NOTE, FALSE, self->n_open, xmlSAX2GetLineNumber (self->parser),
+                       batch->n_attributes };
+
+  for (guint i = 0; parts[i] != NULL && parts[i + 1] != NULL; i += 2) {
+    g_autofree char *value = g_uri_unescape_string (parts[i + 1], NULL);
+    const xmlChar *name = xmlDictLookup (
+        self->parser->dict, (const xmlChar *) g_strstrip (g_strdelimit (parts[i], "=", ' ')), -1);
+
+    if (name == NULL || value == NULL || !g_utf8_validate (value, -1, NULL))
+      continue;
+    batch->attributes = reserve (batch->attributes, &batch->attribute_room,
+                                 (gsize) batch->n_attributes + 1, sizeof (MvXmlAttribute));
+    batch->attributes[batch->n_attributes++] =
+        (MvXmlAttribute){ (const char *) name, batch->n_texts };
+    add_bytes (batch, value, strlen (value));
+    batch->n_texts++;
+    event.length++;
+  }
+  add_event (batch, event);
+  add_event (batch, (MvXmlEvent){ .depth = self->n_open });
+}
+
 static void
 on_text (void *data, const xmlChar *text, int length)
 {
@@ -206,6 +239,7 @@ mv_xml_parser_new (const MvSource *source)
                             .entityDecl = on_entity,
                             .startElementNs = on_start,
                             .endElementNs = on_end,
+                            .processingInstruction = on_instruction,
                             .characters = on_text,
                             .ignorableWhitespace = on_text,
                             .cdataBlock = on_text };

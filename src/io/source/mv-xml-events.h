@@ -4,6 +4,9 @@
 #pragma once
 #include "io/source/mv-source.h"
 
+/* The name under which one of our own processing instructions comes, as an empty element. */
+#define MV_XML_NOTE "?mvnet"
+
 typedef struct {
   const char *name; /* of an element that starts; else NULL. It lasts as long as the parser */
   gboolean is_text;

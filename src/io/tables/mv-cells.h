@@ -39,6 +39,7 @@ typedef struct {
   MvKind kind;            /* MV_N_KINDS if nothing */
   MvRole role;            /* MV_N_ROLES if nothing */
   gboolean literal;       /* it is typed as a string, so "NA" is a value */
+  gboolean verbatim;      /* it is typed as a string, so "1.10" is not the number 1.1 */
   gboolean scaled;        /* 0 and 1 are the ends of a scale, not no and yes */
   gboolean decimal_comma; /* a comma is more likely a decimal mark than not */
   gboolean plain;         /* a program wrote the numbers, so a point is no thousands separator */

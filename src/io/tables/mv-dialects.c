@@ -1,14 +1,18 @@
 #include "io/tables/mv-dialects.h"
 
-#include "io/tables/mv-names.h"
+#include "io/tables/dialects/mv-dialect.h"
 
-static guint
-find_column (const MvRawTable *raw, const char *words)
+void
+mv_dialects_apply (GPtrArray *raw_tables, MvPendingNetwork *pending)
 {
-  for (guint c = 0; c < raw->n_columns; c++)
-    if (mv_name_is (raw->header[c], words))
-      return c;
-  return MV_NONE;
+  static MvDialect *const dialects[] = {
+    mv_konect_apply,         mv_string_db_apply, mv_biogrid_apply,
+    mv_vosviewer_apply,      mv_nodexl_apply,    mv_netzschleuder_apply,
+    mv_network_canvas_apply, mv_neo4j_apply,     mv_gephi_apply,
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (dialects); i++)
+    dialects[i](raw_tables, pending);
 }
 
 static gboolean
@@ -36,11 +40,11 @@ split (const MvRawTable *raw, const MvCells *names, const MvCells *kinds, MvCell
 void
 mv_dialect_split_edge_names (MvRawTable *raw)
 {
-  guint name = find_column (raw, "name"), kind = find_column (raw, "interaction");
+  guint name = mv_raw_table_find (raw, "name"), kind = mv_raw_table_find (raw, "interaction");
   g_autoptr (MvCells) source = mv_cells_new ("source", raw->file);
   g_autoptr (MvCells) target = mv_cells_new ("target", raw->file);
 
-  if (name == MV_NONE || kind == MV_NONE || find_column (raw, "source target") != MV_NONE ||
+  if (name == MV_NONE || kind == MV_NONE || mv_raw_table_find (raw, "source target") != MV_NONE ||
       !split (raw, raw->columns[name], raw->columns[kind], source, target))
     return;
   mv_raw_table_remove_column (raw, name);

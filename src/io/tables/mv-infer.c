@@ -4,6 +4,7 @@
 #include "io/tables/mv-levels.h"
 #include "io/tables/mv-names.h"
 #include "io/tables/mv-numeric.h"
+#include "io/tables/mv-verbatim.h"
 #include "model/util/mv-parse.h"
 
 #include <glib/gi18n.h>
@@ -89,6 +90,18 @@ declares_yes_and_no (const MvCells *cells)
   return FALSE;
 }
 
+static gboolean
+holds_only_lists (const MvCells *cells)
+{
+  for (guint code = 1; code < mv_dictionary_size (cells->texts); code++) {
+    const char *text = mv_dictionary_get (cells->texts, code);
+
+    if (*text != '[' || !g_str_has_suffix (text, "]"))
+      return FALSE;
+  }
+  return TRUE;
+}
+
 MvColumn *
 mv_infer_column (const MvCells *cells, guint n_rows, MvRole role, GPtrArray *warnings)
 {
@@ -100,8 +113,11 @@ mv_infer_column (const MvCells *cells, guint n_rows, MvRole role, GPtrArray *war
                                declares_yes_and_no (cells) ? MV_KIND_BINARY : MV_KIND_CATEGORY,
                                role, warnings, NULL);
 
+  gboolean keeps_text = cells->verbatim && cells->type == MV_CELLS_ANY &&
+                        role == MV_ROLE_ATTRIBUTE &&
+                        mv_verbatim_keeps_text (cells, counts, warnings);
   MvColumn *column =
-      cells->type == MV_CELLS_WORDS
+      cells->type == MV_CELLS_WORDS || keeps_text
           ? NULL
           : mv_numeric_read (cells, counts, n_rows, MV_N_KINDS, role, warnings, &misfit);
 
@@ -132,9 +148,9 @@ mv_infer_column_as (const MvCells *cells, guint n_rows, MvKind kind, MvRole role
     return mv_levels_read (cells, counts, n_rows, kind, role);
   if (kind == MV_KIND_TAGS) {
     /* A file that declares tags is one of ours, which joins them with semicolons. */
-    char separator = cells->kind == MV_KIND_TAGS && !cells->any_separator
-                         ? ';'
-                         : mv_levels_find_separator (cells, counts, TRUE);
+    char separator = cells->kind == MV_KIND_TAGS && !cells->any_separator ? ';'
+                     : holds_only_lists (cells)                           ? ','
+                                                : mv_levels_find_separator (cells, counts, TRUE);
 
     return mv_levels_read_tags (cells, counts, n_rows, separator ? separator : ';', role);
   }

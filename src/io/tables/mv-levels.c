@@ -108,7 +108,9 @@ split (const char *text, char separator, MvDictionary *tags, GArray *codes)
     char quote = '\0';
 
     for (g_string_truncate (tag, 0); p < end && (*p != separator || quote); p++) {
-      if (list && (quote ? *p == quote : tag->len == 0 && (*p == '\'' || *p == '"')))
+      if (quote && *p == '\\' && p + 1 < end && (p[1] == quote || p[1] == '\\'))
+        g_string_append_c (tag, *++p);
+      else if (list && (quote ? *p == quote : tag->len == 0 && (*p == '\'' || *p == '"')))
         quote = quote ? '\0' : *p;
       else if (!g_ascii_isspace (*p))
         g_string_append_c (tag, *p);

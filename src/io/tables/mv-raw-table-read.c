@@ -2,6 +2,7 @@
 #include "io/source/mv-limits.h"
 #include "io/tables/mv-cell-batch.h"
 #include "io/tables/mv-csv.h"
+#include "io/tables/mv-dialects.h"
 #include "io/tables/mv-names.h"
 #include "io/tables/mv-raw-table.h"
 #include "model/util/mv-parse.h"
@@ -91,24 +92,43 @@ find_width (const Sample *samples, guint n, gboolean *row_names)
   return samples[0].n_fields + *row_names;
 }
 
-/* Leaves the reader at the first row, or at a comment above it that names its columns. */
-static void
-read_first_row (MvCsv *csv, Sample *first, gboolean or_comment)
+/* "% female" and "# of papers" are headings, where "% source" and "# time" are commented out. */
+static gboolean
+is_sign (const char *mark, const char *heading)
+{
+  if (*mark == '#')
+    return g_str_has_prefix (heading, "of ");
+  return *mark == '%' && mv_name_rank_key (heading) == 0 &&
+         !mv_name_is (heading, "source src from target to node1 time");
+}
+
+/* Leaves the reader at the first row, or at a comment above it that names its columns. Returns the
+ * place of that comment's mark, or NULL. */
+static const char *
+read_first_row (MvCsv *csv, Sample *first, gboolean or_comment, GPtrArray *warnings)
 {
   mv_csv_seek (csv, first->place, first->place_line);
   mv_csv_next (csv, NULL);
   if (or_comment && csv->comment != NULL && !first->is_header) {
+    const char *comment = csv->comment;
     guint line = csv->comment_line;
 
-    mv_csv_seek (csv, csv->comment, first->line);
-    if (mv_csv_next (csv, NULL) && csv->n_used == first->n_used && at_known_header (csv)) {
-      mv_csv_seek (csv, first->place, first->place_line);
-      first->line = line;
-      return;
-    }
+    mv_csv_seek (csv, comment, first->line);
+
+    gboolean fits = mv_csv_next (csv, NULL) && csv->n_used == first->n_used;
+    gboolean is_header = fits && at_known_header (csv);
+
     mv_csv_seek (csv, first->place, first->place_line);
+    if (is_header) {
+      first->line = line;
+      return comment - 1;
+    }
+    if (fits && first->n_used > 1 && csv->separator != ' ' &&
+        !g_str_has_prefix (comment, " prop_name, "))
+      mv_input_warning (warnings, csv->source->name, line, "%s", _ ("Skipped as a comment"));
     mv_csv_next (csv, NULL);
   }
+  return NULL;
 }
 
 static gboolean
@@ -145,7 +165,8 @@ read_header (MvRawTable *self, MvCsv *csv, GPtrArray *warnings, GError **error)
   for (guint i = 0; i < first; i++)
     mv_tally_add (&titles, samples[i].line);
   mv_tally_report (&titles, warnings, self->file, _ ("Skipped as a title above the header"));
-  read_first_row (csv, &samples[first], guess);
+
+  const char *mark = read_first_row (csv, &samples[first], guess, warnings);
   /* With "source,target" over three values, it is the last heading that is missing. */
   const char *start = csv->fields[0].start;
   gboolean quoted = start > csv->source->text && start[-1] == '"';
@@ -159,7 +180,12 @@ read_header (MvRawTable *self, MvCsv *csv, GPtrArray *warnings, GError **error)
     self->header[c] = g_strdup (row_names && c == 0 ? "" : mv_csv_get (csv, c - row_names));
     self->columns[c] = mv_cells_new (NULL, self->file);
     self->columns[c]->decimal_comma = csv->separator == ';';
-    self->columns[c]->plain = csv->source->is_grid;
+    self->columns[c]->plain = self->columns[c]->verbatim = csv->source->is_grid;
+  }
+  if (mark != NULL && csv->separator != ' ' && is_sign (mark, self->header[0])) {
+    g_autofree char *bare = self->header[0];
+
+    self->header[0] = g_strdup_printf ("%c %s", *mark, bare);
   }
   mv_raw_table_name_columns (self);
   return TRUE;
@@ -238,9 +264,15 @@ read_rows (MvRawTable *self, MvCsv *csv, GPtrArray *warnings, MvProgress *progre
 
   while (n_named > 0 && *self->header[n_named - 1] == '\0')
     n_named--;
+
+  /* A header in a comment is still ahead of the reader, with the comments above it. */
+  gboolean above_header = csv->next_line <= self->header_line;
+
+  csv->data_comments.count = 0;
   while (mv_csv_next (csv, &cause)) {
-    if (self->n_rows == 0)
+    if (above_header)
       csv->data_comments.count = 0;
+    above_header = FALSE;
     if (csv->n_used > self->n_columns)
       return mv_input_error (error, self->file, csv->line,
                              ngettext ("This row has %u value, but the table has %u columns. Put "
@@ -298,6 +330,12 @@ mv_raw_table_read (const MvSource *source, MvImportOptions *import_options, GPtr
   g_autoptr (MvCsv) csv = mv_csv_new (source, import_options);
 
   self->import_options = import_options;
+  self->stated_direction = source->stated_direction;
+  if (*source->text == '#' || *source->text == '%')
+    self->first_comment = g_strndup (source->text, MIN (strcspn (source->text, "\r\n"), 100));
+  /* KONECT mixes tabs and spaces. */
+  if (mv_dialect_is_konect (self->first_comment) && strpbrk (source->text, ",;") == NULL)
+    mv_csv_prefer (csv, import_options, ' ');
   if (!read_header (self, csv, warnings, error) ||
       !read_rows (self, csv, warnings, progress, error))
     return NULL;

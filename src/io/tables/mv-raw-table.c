@@ -106,6 +106,7 @@ mv_raw_table_free (MvRawTable *self)
     mv_cells_free (self->columns[c]);
   g_free (self->columns);
   g_free (self->file);
+  g_free (self->first_comment);
   g_strfreev (self->header);
   g_array_unref (self->lines);
   g_free (self);

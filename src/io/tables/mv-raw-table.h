@@ -12,8 +12,10 @@ typedef struct {
   MvCells **columns; /* whoever takes one leaves NULL */
   char **header;     /* a name for each column as the file has it, perhaps blank; NULL if none */
   guint header_line;
-  guint short_line; /* of the first row that has too few values, or 0 */
-  GArray *lines;    /* guint32: the line of each row */
+  guint short_line;    /* of the first row that has too few values, or 0 */
+  GArray *lines;       /* guint32: the line of each row */
+  char *first_comment; /* the start of the file's first line, if that begins with # or %; or NULL */
+  const char *stated_direction; /* as in MvSource */
 
   /* What the file leaves no doubt about. */
   gboolean declared; /* the header is one, and the columns have types */

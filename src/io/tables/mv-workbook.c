@@ -22,7 +22,31 @@ typedef struct {
   MvWorkbookParts shared;
   GPtrArray *warnings;
   MvProgress *progress;
+  char *folder;   /* of the part whose relationships are being read, from "/" */
+  char *settings; /* the relationship's id of a hidden sheet "Misc", or NULL */
+  gboolean has_edge_sheet;
 } Reader;
+
+static void
+reader_clear (Reader *self)
+{
+  g_free (self->folder);
+  g_free (self->settings);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Reader, reader_clear)
+
+/* The names of parts are the same in any case, and some programs write backslashes. */
+static gboolean
+names_part (const char *entry, const char *path)
+{
+  if (entry == NULL)
+    return FALSE;
+
+  g_autofree char *name = g_strdelimit (g_strdup (entry), "\\", '/');
+
+  return g_ascii_strcasecmp (name + (*name == '/'), path) == 0;
+}
 
 /* Leaves `text` empty if there is no such entry. */
 static gboolean
@@ -39,7 +63,7 @@ read_entry (Reader *self, const char *path, GString *text, GError **error)
   int result = archive_read_open_memory (zip, self->archive->text, self->archive->length);
 
   while (result == ARCHIVE_OK || result == ARCHIVE_WARN) {
-    if (entry != NULL && g_strcmp0 (archive_entry_pathname (entry), path) == 0) {
+    if (entry != NULL && names_part (archive_entry_pathname (entry), path)) {
       /* The size that the entry states refuses it at once, but may be a lie. */
       guint64 stated = MAX (archive_entry_size (entry), 0);
 
@@ -100,9 +124,15 @@ visit_relationship (Reader *self, MvXml *xml)
 
   if (id == NULL || type == NULL || target == NULL || strrchr (type, '/') == NULL)
     return;
+
+  g_autofree char *plain = g_uri_unescape_string (target, NULL);
+  g_autofree char *slashed = g_strdelimit (
+      g_strdup (plain && g_utf8_validate (plain, -1, NULL) ? plain : target), "\\", '/');
+  g_autofree char *path = g_canonicalize_filename (slashed, self->folder);
+
   g_hash_table_insert (self->targets,
                        g_strdup (g_str_has_suffix (type, "/worksheet") ? id : strrchr (type, '/')),
-                       *target == '/' ? g_strdup (target + 1) : g_strconcat ("xl/", target, NULL));
+                       g_strdup (path + strspn (path, "/")));
 }
 
 static void
@@ -118,7 +148,10 @@ visit_book (Reader *self, MvXml *xml)
 
   g_autofree char *table = g_strconcat (self->archive->name, "/", name, NULL);
 
+  self->has_edge_sheet |= g_str_equal (name, "Edges");
   if (state != NULL && !g_str_equal (state, "visible")) {
+    if (self->settings == NULL && g_str_equal (name, "Misc"))
+      self->settings = g_strdup (id);
     mv_input_warning (self->warnings, table, 0, _ ("Skipped, because the sheet is hidden"));
     return;
   }
@@ -196,6 +229,48 @@ visit_styles (Reader *self, MvXml *xml)
   } while (mv_xml_next_element (xml, 0));
 }
 
+/* Reads the part that the package calls its document, and that part's relationships. */
+static gboolean
+read_book (Reader *self, GError **error)
+{
+  self->folder = g_strdup ("/");
+  read_part (self, "_rels/.rels", visit_relationship, NULL);
+
+  const char *stated = g_hash_table_lookup (self->targets, "/officeDocument");
+  g_autofree char *book = g_strconcat ("/", stated ? stated : "xl/workbook.xml", NULL);
+  g_autofree char *name = g_path_get_basename (book);
+
+  g_free (self->folder);
+  self->folder = g_path_get_dirname (book);
+
+  g_autofree char *links =
+      g_strconcat (self->folder, self->folder[1] ? "/" : "", "_rels/", name, ".rels", NULL);
+
+  return read_part (self, book + 1, visit_book, error) &&
+         read_part (self, links + 1, visit_relationship, error);
+}
+
+/* NodeXL keeps the direction in its hidden sheet "Misc". Its networks are undirected by default. */
+static const char *
+find_direction (Reader *self, const GPtrArray *grids)
+{
+  const char *path = self->settings ? g_hash_table_lookup (self->targets, self->settings) : NULL;
+  g_autoptr (MvSource) part = path && self->has_edge_sheet ? unpack (self, path, NULL) : NULL;
+  g_autoptr (MvSource) settings =
+      part ? mv_worksheet_read (part, "Misc", &self->shared, NULL, self->progress, NULL) : NULL;
+
+  if (settings != NULL && strstr (settings->text, "Graph Directedness\t") != NULL)
+    return strstr (settings->text, "Graph Directedness\tDirected") ? "directed" : "undirected";
+  for (guint i = 0; i < grids->len && self->has_edge_sheet; i++) {
+    const char *text = ((const MvSource *) grids->pdata[i])->text;
+
+    if (g_strstr_len (text, 2000, "Vertex 1\tVertex 2\t") &&
+        g_strstr_len (text, 2000, "\tVisibility"))
+      return "undirected";
+  }
+  return NULL;
+}
+
 GPtrArray *
 mv_workbook_read (const MvSource *archive, GPtrArray *warnings, MvProgress *progress,
                   GError **error)
@@ -205,10 +280,9 @@ mv_workbook_read (const MvSource *archive, GPtrArray *warnings, MvProgress *prog
                         strings = g_ptr_array_new_with_free_func (g_free),
                         grids = g_ptr_array_new_with_free_func ((GDestroyNotify) mv_source_free);
   g_autoptr (GArray) formats = g_array_new (FALSE, FALSE, sizeof (MvCellFormat));
-  Reader self = { archive, targets, sheets, { strings, formats }, warnings, progress };
+  g_auto (Reader) self = { archive, targets, sheets, { strings, formats }, warnings, progress };
 
-  if (!read_part (&self, "xl/workbook.xml", visit_book, error) ||
-      !read_part (&self, "xl/_rels/workbook.xml.rels", visit_relationship, error) ||
+  if (!read_book (&self, error) ||
       !read_part (&self, g_hash_table_lookup (targets, "/sharedStrings"), visit_string, error) ||
       !read_part (&self, g_hash_table_lookup (targets, "/styles"), visit_styles, error))
     return NULL;
@@ -225,6 +299,11 @@ mv_workbook_read (const MvSource *archive, GPtrArray *warnings, MvProgress *prog
     if (grid != NULL && grid->length > 0)
       g_ptr_array_add (grids, g_steal_pointer (&grid));
   }
+
+  const char *direction = find_direction (&self, grids);
+
+  for (guint i = 0; i < grids->len; i++)
+    ((MvSource *) grids->pdata[i])->stated_direction = direction;
   if (grids->len > 0)
     return g_steal_pointer (&grids);
   mv_input_error (error, archive->name, 0, _ ("The workbook has no visible cells"));

@@ -23,7 +23,8 @@ typedef struct {
   GArray *cells;
   GStringChunk *storage;
   guint row, column;
-  MvTally formulas;
+  guint n_own; /* the cells that the sheet spells out, once merged ones are added after them */
+  MvTally formulas, errors;
 } Reader;
 
 /* Excel writes a character that XML cannot hold as _x000D_. */
@@ -133,6 +134,10 @@ read_cell (Reader *self, GString *text)
       mv_tally_add (&self->formulas, self->row);
     return;
   }
+  if (g_str_equal (type, "e")) {
+    mv_tally_add (&self->errors, self->row);
+    return;
+  }
   if (g_str_equal (type, "s")) {
     guint place = parse_index (text->str, self->shared->strings->len);
 
@@ -155,6 +160,87 @@ read_cell (Reader *self, GString *text)
   }
 }
 
+static int
+compare_cells (gconstpointer first, gconstpointer second)
+{
+  const Cell *a = first, *b = second;
+
+  if (a->row != b->row)
+    return a->row < b->row ? -1 : 1;
+  return (a->column > b->column) - (a->column < b->column);
+}
+
+/* The place of the first of the sheet's own cells that is not before `cell`. */
+static guint
+find_cell (const Reader *self, Cell cell)
+{
+  guint low = 0, high = self->n_own;
+
+  while (low < high) {
+    guint middle = low + (high - low) / 2;
+
+    if (compare_cells (&g_array_index (self->cells, Cell, middle), &cell) < 0)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
+}
+
+/* From "B12". */
+static Cell
+parse_place (const char *text)
+{
+  Cell cell = { 0 };
+
+  for (; g_ascii_isalpha (*text) && cell.column <= MAX_COLUMNS; text++)
+    cell.column = cell.column * 26 + g_ascii_toupper (*text) - 'A' + 1;
+  cell.row = (guint32) MIN (g_ascii_strtoull (text, NULL, 10), MAX_ROWS);
+  return cell;
+}
+
+/* Repeats the value of a merged cell in each of its rows that has other values. It is not repeated
+ * across columns, where it is a title or one answer. */
+static void
+read_merge (Reader *self)
+{
+  const char *range = mv_xml_get (&self->xml, "ref"), *colon = range ? strchr (range, ':') : NULL;
+
+  if (colon == NULL)
+    return;
+  self->n_own = self->n_own > 0 ? self->n_own : self->cells->len;
+
+  Cell cell = parse_place (range);
+  guint last_row = parse_place (colon + 1).row, place = find_cell (self, cell);
+
+  if (place == self->n_own || compare_cells (&g_array_index (self->cells, Cell, place), &cell) != 0)
+    return;
+  cell.text = g_array_index (self->cells, Cell, place).text;
+  while ((place = find_cell (self, (Cell){ cell.row + 1 })) < self->n_own &&
+         (cell.row = g_array_index (self->cells, Cell, place).row) <= last_row) {
+    self->shared->n_spelt += strlen (cell.text) + sizeof cell;
+    if (!mv_limit_check (MV_LIMIT_BYTES, self->shared->n_spelt, self->name, cell.row,
+                         &self->xml.error))
+      return;
+    g_array_append_val (self->cells, cell);
+  }
+}
+
+/* Sorts the merged cells in among the others. A cell's own value counts, since the sort is stable.
+ */
+static void
+sort_cells (GArray *cells)
+{
+  guint n_kept = 0;
+
+  g_array_sort (cells, compare_cells);
+  for (guint k = 0; k < cells->len; k++)
+    if (n_kept == 0 || compare_cells (&g_array_index (cells, Cell, n_kept - 1),
+                                      &g_array_index (cells, Cell, k)) != 0)
+      g_array_index (cells, Cell, n_kept++) = g_array_index (cells, Cell, k);
+  g_array_set_size (cells, n_kept);
+}
+
 static void
 read_cells (Reader *self)
 {
@@ -173,8 +259,12 @@ read_cells (Reader *self)
       self->column = 0;
     } else if (mv_xml_is (xml, "c") && move_to_cell (self)) {
       read_cell (self, g_string_truncate (text, 0));
+    } else if (mv_xml_is (xml, "mergeCell")) {
+      read_merge (self);
     }
   }
+  if (self->n_own > 0)
+    sort_cells (self->cells);
 }
 
 static void
@@ -243,6 +333,8 @@ mv_worksheet_read (const MvSource *part, const char *name, MvWorkbookParts *shar
   mv_tally_report (&self.formulas, warnings, name,
                    _ ("A formula has no stored result, so its value is missing. Save the workbook "
                       "from a spreadsheet to store them"));
+  mv_tally_report (&self.errors, warnings, name,
+                   _ ("A cell holds an error such as #N/A, so its value is missing"));
 
   GString *text = write_grid (&self, error);
 
