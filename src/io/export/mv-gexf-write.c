@@ -10,16 +10,35 @@
 #define SPACING 60
 #define NODE_SIZE 10
 
-/* The label and the weight have places of their own. */
-static const MvColumn *
-find_own (const MvTable *table, gboolean of_nodes)
-{
-  const MvColumn *column = mv_table_find (table, of_nodes ? "label" : "weight");
+/* A table, and those of its columns that GEXF has a place for. */
+typedef struct {
+  const MvTable *table;
+  const char *domain;
+  const MvColumn *own; /* the label or the weight, if it needs no attribute as well */
+  const MvColumn *weight, *relation;
+} Columns;
 
-  return column && (of_nodes ? column->role == MV_ROLE_LABEL : column->kind == MV_KIND_NUMBER) &&
-                 column->n_missing == 0
-             ? column
-             : NULL;
+static Columns
+sort_node_columns (const MvTable *table)
+{
+  const MvColumn *label = mv_table_find (table, "label");
+
+  return (Columns){ table, "node",
+                    label && label->role == MV_ROLE_LABEL && label->n_missing == 0 ? label : NULL };
+}
+
+/* A weight with a name of its own, such as "score", is an attribute too, so that others keep that.
+ */
+static Columns
+sort_edge_columns (const MvTable *table)
+{
+  const MvColumn *weight = mv_table_find_role (table, MV_ROLE_WEIGHT),
+                 *relation = mv_table_find_role (table, MV_ROLE_RELATION);
+
+  weight = weight ? weight : mv_table_find (table, "weight");
+  weight = weight && weight->kind == MV_KIND_NUMBER ? weight : NULL;
+  return (Columns){ table, "edge", weight && mv_name_is (weight->name, "weight") ? weight : NULL,
+                    weight, relation && relation->n_levels > 1 ? relation : NULL };
 }
 
 static const char *
@@ -33,49 +52,110 @@ get_type (const MvColumn *column)
 }
 
 static void
-append_declarations (GString *out, const MvTable *table, gboolean of_nodes)
+append_declarations (GString *out, const Columns *columns)
 {
-  const MvColumn *own = find_own (table, of_nodes);
-
-  g_string_append_printf (out, "    <attributes class=\"%s\" mode=\"static\">\n",
-                          of_nodes ? "node" : "edge");
-  for (guint c = 0; c < table->n_columns; c++) {
-    const MvColumn *column = table->columns[c];
+  g_string_append_printf (out, "    <attributes class=\"%s\">\n", columns->domain);
+  for (guint c = 0; c < columns->table->n_columns; c++) {
+    const MvColumn *column = columns->table->columns[c];
+    const char *kind = column->kind != MV_KIND_TAGS ? mv_kind_get_id (column->kind) : NULL;
+    const char *role = mv_xml_get_role_id (column);
 
     /* It has no values here, but keeps its place, kind and purpose when we read it back. */
-    if (own != NULL && column == own)
-      g_string_append (out, "      <mvnet:own");
-    else
-      g_string_append_printf (out, "      <attribute id=\"%c%u\"", of_nodes ? 'n' : 'e', c);
-    mv_xml_append_attribute (out, "title", column->name);
+    if (column == columns->own) {
+      mv_xml_append_note (g_string_append (out, "      "),
+                          (const char *[]){ "own", columns->weight ? "weight" : "label", "title",
+                                            column->name, "kind", mv_kind_get_id (column->kind),
+                                            "role", role, NULL });
+      g_string_append_c (out, '\n');
+      continue;
+    }
+
+    /* Others would take it for the weight. */
+    gboolean renamed = columns->weight != NULL && mv_name_is (column->name, "weight");
+    g_autofree char *title =
+        renamed ? mv_table_unique_name (columns->table, column->name) : g_strdup (column->name);
+
+    g_string_append_printf (out, "      <attribute id=\"%c%u\"", *columns->domain, c);
+    mv_xml_append_attribute (out, "title", title);
     mv_xml_append_attribute (out, "type", get_type (column));
-    mv_xml_append_purpose (out, column);
-    g_string_append (out, "/>\n");
+    mv_xml_append_note (g_string_append_c (out, '>'),
+                        (const char *[]){ "kind", kind, "role", role, "title",
+                                          renamed ? column->name : NULL, NULL });
+    g_string_append (out, "</attribute>\n");
   }
   g_string_append (out, "    </attributes>\n");
 }
 
+/* [tax, "land, sea"], as GEXF 1.3 defines lists, and as Gephi reads them in any version. */
+static const char *
+spell_list (const MvColumn *column, guint row, GString *text)
+{
+  guint n_tags;
+  const guint32 *codes = mv_column_get_codes (column, row, &n_tags);
+
+  g_string_assign (text, "[");
+  for (guint i = 0; i < n_tags; i++) {
+    const char *tag = column->levels[codes[i]];
+    const char *quote = strpbrk (tag, ",;|[]\"'\\") || g_str_equal (tag, "null") ? "\"" : "";
+
+    g_string_append_printf (text, "%s%s", i > 0 ? ", " : "", quote);
+    for (; *tag != '\0'; tag++) {
+      if (*tag == '"' || *tag == '\\')
+        g_string_append_c (text, '\\');
+      g_string_append_c (text, *tag);
+    }
+    g_string_append (text, quote);
+  }
+  return g_string_append_c (text, ']')->str;
+}
+
+static void
+append_own (GString *out, const char *name, const MvColumn *column, guint row, GString *text)
+{
+  if (column != NULL && !mv_bitset_has (column->missing, row))
+    mv_xml_append_attribute (out, name, mv_xml_spell_cell (column, row, text));
+}
+
 /* Ends the open tag. */
 static void
-append_values (GString *out, const MvTable *table, guint row, gboolean of_nodes, GString *text)
+append_values (GString *out, const Columns *columns, guint row, GString *text)
 {
-  const MvColumn *own = find_own (table, of_nodes);
-
-  if (own != NULL) {
-    mv_column_append_cell (own, row, g_string_truncate (text, 0));
-    mv_xml_append_attribute (out, own->name, text->str);
-  }
   g_string_append (out, "><attvalues>");
-  for (guint c = 0; c < table->n_columns; c++) {
-    const MvColumn *column = table->columns[c];
+  for (guint c = 0; c < columns->table->n_columns; c++) {
+    const MvColumn *column = columns->table->columns[c];
 
-    if (column == own || mv_bitset_has (column->missing, row))
+    if (column == columns->own || mv_bitset_has (column->missing, row))
       continue;
-    g_string_append_printf (out, "<attvalue for=\"%c%u\"", of_nodes ? 'n' : 'e', c);
-    mv_xml_append_attribute (out, "value", mv_xml_spell_cell (column, row, text));
+    g_string_append_printf (out, "<attvalue for=\"%c%u\"", *columns->domain, c);
+    mv_xml_append_attribute (out, "value",
+                             column->kind == MV_KIND_TAGS ? spell_list (column, row, text)
+                                                          : mv_xml_spell_cell (column, row, text));
     g_string_append (out, "/>");
   }
   g_string_append (out, "</attvalues>");
+}
+
+/* Only version 1.3 has `kind`, but NetworkX 2 does not read that version. `direction` is NULL for a
+ * mixed network, since Gephi drops the edges that differ from a default. */
+static void
+append_head (GString *out, const Columns *nodes, const Columns *edges, const char *direction)
+{
+  const char *space = edges->relation ? "http://gexf.net/1.3" : "http://www.gexf.net/1.2draft";
+  g_autofree char *derived = g_strconcat (nodes->own ? "" : "label ", "color size kind",
+                                          edges->own ? "" : " weight", NULL);
+
+  g_string_append_printf (out,
+                          "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                          "<gexf xmlns=\"%s\" xmlns:viz=\"%s/viz\" version=\"%s\">\n"
+                          "  <graph mode=\"static\"",
+                          space, space, edges->relation ? "1.3" : "1.2");
+  if (direction != NULL)
+    mv_xml_append_attribute (out, "defaultedgetype", direction);
+  g_string_append (out, ">\n");
+  append_declarations (out, nodes);
+  append_declarations (out, edges);
+  mv_xml_append_note (g_string_append (out, "    "), (const char *[]){ "derived", derived, NULL });
+  g_string_append (out, "\n    <nodes>\n");
 }
 
 /* Positions take the place of those that came with the network. */
@@ -121,28 +201,26 @@ mv_gexf_write (const MvNetwork *network, const MvBitset *shown, gboolean undirec
   const MvEdges *edges = network->edges;
   g_autoptr (MvBitset) rows = shown ? mv_bitset_ref (shown) : mv_bitset_new_full (edges->n_edges);
   g_autoptr (GString) scratch = g_string_new (NULL);
-  g_autoptr (GString) out = g_string_new (
-      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-      "<gexf xmlns=\"http://www.gexf.net/1.2draft\" xmlns:viz=\"http://www.gexf.net/1.2draft/viz\" "
-      "xmlns:mvnet=\"urn:x-mvnet:graphml\" version=\"1.2\">\n");
-  g_autoptr (MvTable) nodes = dup_node_table (network->nodes, positions);
+  g_autoptr (GString) out = g_string_new (NULL);
+  g_autoptr (MvTable) table = dup_node_table (network->nodes, positions);
+  const Columns node_columns = sort_node_columns (table),
+                edge_columns = sort_edge_columns (edges->table);
   double factor = positions ? find_enlargement (positions) : 1;
-  gboolean directed = FALSE, has_labels = find_own (nodes, TRUE) != NULL;
+  gboolean any_directed = FALSE, any_undirected = FALSE;
 
-  MV_BITSET_FOREACH (e, rows)
-    directed |= !undirected && mv_bitset_has (edges->directed, e);
-  g_string_append_printf (out, "  <graph mode=\"static\" defaultedgetype=\"%s\">\n",
-                          directed ? "directed" : "undirected");
-  append_declarations (out, nodes, TRUE);
-  append_declarations (out, edges->table, FALSE);
-  g_string_append_printf (out, "    <nodes mvnet:derived=\"%s\">\n",
-                          has_labels ? "color size" : "label color size");
+  MV_BITSET_FOREACH (e, rows) {
+    any_directed |= !undirected && mv_bitset_has (edges->directed, e);
+    any_undirected |= !mv_bitset_has (edges->directed, e);
+  }
+  append_head (out, &node_columns, &edge_columns,
+               !any_directed    ? "undirected"
+               : any_undirected ? NULL
+                                : "directed");
   for (guint i = 0; i < network->n_nodes; i++) {
     mv_xml_append_attribute (g_string_append (out, "      <node"), "id",
                              mv_network_get_id (network, i));
-    if (!has_labels && look->labels != NULL && !mv_bitset_has (look->labels->missing, i))
-      mv_xml_append_attribute (out, "label", mv_xml_spell_cell (look->labels, i, scratch));
-    append_values (out, nodes, i, TRUE, scratch);
+    append_own (out, "label", node_columns.own ? node_columns.own : look->labels, i, scratch);
+    append_values (out, &node_columns, i, scratch);
     append_look (out, look, i);
     if (positions != NULL) {
       mv_xml_append_number (g_string_append (out, "<viz:position"), "x",
@@ -158,9 +236,12 @@ mv_gexf_write (const MvNetwork *network, const MvBitset *shown, gboolean undirec
     g_string_append_printf (out, "      <edge id=\"%u\"", e);
     mv_xml_append_attribute (out, "source", mv_network_get_id (network, edges->source[e]));
     mv_xml_append_attribute (out, "target", mv_network_get_id (network, edges->target[e]));
-    if (directed && !mv_bitset_has (edges->directed, e))
-      mv_xml_append_attribute (out, "type", "undirected");
-    append_values (out, edges->table, e, FALSE, scratch);
+    if (any_directed && any_undirected)
+      mv_xml_append_attribute (out, "type",
+                               mv_bitset_has (edges->directed, e) ? "directed" : "undirected");
+    append_own (out, "weight", edge_columns.weight, e, scratch);
+    append_own (out, "kind", edge_columns.relation, e, scratch);
+    append_values (out, &edge_columns, e, scratch);
     g_string_append (out, "</edge>\n");
   }
   g_string_append (out, "    </edges>\n  </graph>\n</gexf>\n");

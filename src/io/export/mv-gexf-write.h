@@ -1,4 +1,4 @@
-/* Writes GEXF 1.2, Gephi's own format. Attributes carry their kind and role as in GraphML. */
+/* Writes GEXF, Gephi's own format. Notes carry each column's kind and role, as in GraphML. */
 #pragma once
 #include "model/data/mv-network.h"
 #include "model/data/mv-positions.h"

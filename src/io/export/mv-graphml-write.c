@@ -33,12 +33,13 @@ append_keys (GString *out, const MvTable *table, const char *domain)
     g_string_append_printf (out, "  <key id=\"%c%u\" for=\"%s\"", *domain, c, domain);
     mv_xml_append_attribute (out, "attr.name", column->name);
     mv_xml_append_attribute (out, "attr.type", get_type (column));
-    mv_xml_append_purpose (out, column);
+    mv_xml_append_note (g_string_append_c (out, '>'),
+                        (const char *[]){ "kind", mv_kind_get_id (column->kind), "role",
+                                          mv_xml_get_role_id (column), NULL });
     if (has_default (table, column))
-      g_string_append_printf (out, "><default>%s</default></key>\n",
+      g_string_append_printf (out, "<default>%s</default>",
                               column->kind == MV_KIND_BINARY ? "false" : "0");
-    else
-      g_string_append (out, "/>\n");
+    g_string_append (out, "</key>\n");
   }
 }
 
@@ -59,9 +60,10 @@ append_data (GString *out, const MvTable *table, guint row, const char *domain, 
     gboolean padded = text->len > 0 && (g_ascii_isspace (text->str[0]) ||
                                         g_ascii_isspace (text->str[text->len - 1]));
 
-    g_string_append_printf (out, "      <data key=\"%c%u\"%s>", *domain, c,
-                            padded ? " xml:space=\"preserve\"" : "");
+    g_string_append_printf (out, "      <data key=\"%c%u\">", *domain, c);
     mv_xml_append_text (out, text->str);
+    if (padded)
+      mv_xml_append_note (out, (const char *[]){ "space", "preserve", NULL });
     g_string_append (out, "</data>\n");
   }
   if (out->len == bare)
@@ -120,8 +122,7 @@ mv_graphml_write (const MvNetwork *network, const MvBitset *shown, gboolean undi
   g_autoptr (GString) scratch = g_string_new (NULL);
   g_autoptr (GString) out =
       g_string_new ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-                    "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\" "
-                    "xmlns:mvnet=\"urn:x-mvnet:graphml\">\n");
+                    "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
   gboolean directed = FALSE;
 
   MV_BITSET_FOREACH (e, rows)

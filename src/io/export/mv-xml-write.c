@@ -36,12 +36,23 @@ mv_xml_append_number (GString *out, const char *name, double value)
 }
 
 void
-mv_xml_append_purpose (GString *out, const MvColumn *column)
+mv_xml_append_note (GString *out, const char *const *pairs)
 {
-  MvRole role = column->role < MV_ROLE_MEASURE ? column->role : MV_ROLE_ATTRIBUTE;
+  g_string_append (out, "<?mvnet");
+  for (; *pairs != NULL; pairs += 2) {
+    if (pairs[1] == NULL)
+      continue;
+    g_string_append_printf (out, " %s=\"", pairs[0]);
+    g_string_append_uri_escaped (out, pairs[1], " ", FALSE);
+    g_string_append_c (out, '"');
+  }
+  g_string_append (out, "?>");
+}
 
-  mv_xml_append_attribute (out, "mvnet:kind", mv_kind_get_id (column->kind));
-  mv_xml_append_attribute (out, "mvnet:role", mv_role_get_id (role));
+const char *
+mv_xml_get_role_id (const MvColumn *column)
+{
+  return mv_role_get_id (column->role < MV_ROLE_MEASURE ? column->role : MV_ROLE_ATTRIBUTE);
 }
 
 gboolean

@@ -10,8 +10,13 @@ void mv_xml_append_text (GString *out, const char *text);
 void mv_xml_append_attribute (GString *out, const char *name, const char *value);
 void mv_xml_append_number (GString *out, const char *name, double value);
 
-/* The attributes of our own that carry a column's kind and role. */
-void mv_xml_append_purpose (GString *out, const MvColumn *column);
+/* A processing instruction for our own reader. The schemas allow no foreign attribute or element,
+ * and other programs ignore these. `pairs` has names and values, and ends with a NULL name. A NULL
+ * value is left out. */
+void mv_xml_append_note (GString *out, const char *const *pairs);
+
+/* The role that a column has when it is read back. */
+const char *mv_xml_get_role_id (const MvColumn *column);
 
 /* Whether a type of 32-bit integers holds all of a number column. */
 gboolean mv_xml_fits_integers (const MvColumn *column);
