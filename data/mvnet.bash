@@ -18,6 +18,8 @@ _mvnet_values() {
         --separator) echo comma semicolon tab bar spaces ;;
         --header) echo yes no ;;
         --direction) echo directed undirected auto ;;
+        --merge) echo none numbers names ;;
+        --keep) echo all linked ;;
         --decimal) echo point comma ;;
         --dates) echo day-first month-first ;;
     esac

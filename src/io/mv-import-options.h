@@ -16,6 +16,8 @@ typedef enum {
   MV_ASK_TARGET,
   MV_ASK_WEIGHT, /* empty for none */
   MV_ASK_DIRECTION,
+  MV_ASK_MERGE, /* this and the next are about the whole network */
+  MV_ASK_KEEP,
   MV_ASK_DECIMAL, /* this and the rest may be about one column */
   MV_ASK_DATES,
   MV_ASK_KIND,
@@ -41,8 +43,8 @@ typedef struct {
 
 typedef struct {
   GPtrArray *choices, *answers; /* MvAnswer */
-  GPtrArray *previews;           /* MvPreview; NULL if none are wanted */
-  GError *misfit;                /* about the first chosen kind that its cells do not fit */
+  GPtrArray *previews;          /* MvPreview; NULL if none are wanted */
+  GError *misfit;               /* about the first chosen kind that its cells do not fit */
 } MvImportOptions;
 
 /* Has the choices of `earlier`, which may be NULL, and none of the readers' answers. It serves one

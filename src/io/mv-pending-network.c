@@ -1,10 +1,17 @@
 #include "io/mv-pending-network.h"
 
+#include "io/mv-lookalikes.h"
 #include "io/source/mv-input-error.h"
 #include "io/source/mv-limits.h"
 #include "io/tables/mv-roles.h"
+#include "model/filter/mv-subnetwork.h"
 
 #include <glib/gi18n.h>
+
+/* A node table is much larger than its network if it has so many nodes without edges, and so many
+ * times as many as with. */
+#define MANY_UNLINKED 100
+#define UNLINKED_RATIO 4
 
 MvPendingNetwork *
 mv_pending_network_new (MvImportOptions *import_options)
@@ -175,6 +182,34 @@ mv_pending_network_add_column (MvPendingNetwork *self, MvDomain domain, MvCells 
   mv_cells_free (cells);
 }
 
+static const char *
+name_main_table (const MvPendingNetwork *self)
+{
+  const char *any = NULL;
+
+  for (guint i = 0; self->import_options != NULL && i < self->import_options->answers->len; i++) {
+    const MvAnswer *answer = self->import_options->answers->pdata[i];
+
+    if (answer->question == MV_ASK_DIRECTION)
+      return answer->table;
+    any = any ? any : answer->table;
+  }
+  return any;
+}
+
+const char *
+mv_pending_network_ask (const MvPendingNetwork *self, MvQuestion question)
+{
+  return mv_import_options_use (self->import_options, question, name_main_table (self), NULL);
+}
+
+void
+mv_pending_network_answer (const MvPendingNetwork *self, MvQuestion question, const char *value,
+                           const char *doubt)
+{
+  mv_import_options_note (self->import_options, question, name_main_table (self), value, doubt);
+}
+
 /* One file may hold é as one character and the other as two. */
 static guint
 find_node (const MvDictionary *ids, const char *id)
@@ -195,14 +230,19 @@ resolve_ends (MvPendingNetwork *self)
 {
   guint n_declared = mv_dictionary_size (self->ids), n_ends = mv_dictionary_size (self->ends);
   guint32 *nodes = g_new0 (guint32, n_ends + 1);
+  g_autofree char **names = g_new0 (char *, n_ends + 1);
 
   for (guint end = 0; end < n_ends; end++) {
-    const char *id = mv_dictionary_get (self->ends, end);
-
-    nodes[end] = find_node (self->ids, id);
-    if (nodes[end] == MV_NONE)
-      nodes[end] = mv_dictionary_add (self->ids, id);
+    nodes[end] = find_node (self->ids, mv_dictionary_get (self->ends, end));
+    names[end] = nodes[end] == MV_NONE ? g_strdup (mv_dictionary_get (self->ends, end)) : NULL;
   }
+  mv_lookalikes_rename_ends (self, names);
+  for (guint end = 0; end < n_ends; end++) {
+    if (nodes[end] == MV_NONE && (nodes[end] = find_node (self->ids, names[end])) == MV_NONE)
+      nodes[end] = mv_dictionary_add (self->ids, names[end]);
+    g_free (names[end]);
+  }
+  mv_lookalikes_check_rounding (self);
 
   guint n_added = mv_dictionary_size (self->ids) - n_declared;
 
@@ -240,6 +280,34 @@ check_limits (const MvPendingNetwork *self, GError **error)
   return TRUE;
 }
 
+/* The nodes to keep, or NULL for all. */
+static MvBitset *
+choose_nodes (const MvPendingNetwork *self, const MvEdges *edges)
+{
+  const char *choice = mv_pending_network_ask (self, MV_ASK_KEEP);
+  g_autoptr (MvBitset) linked = mv_bitset_new (mv_dictionary_size (self->ids));
+
+  for (guint e = 0; e < edges->n_edges; e++) {
+    mv_bitset_add (linked, edges->source[e]);
+    mv_bitset_add (linked, edges->target[e]);
+  }
+
+  guint n_linked = mv_bitset_count (linked), n_others = linked->size - n_linked;
+
+  if (choice != NULL) {
+    mv_pending_network_answer (self, MV_ASK_KEEP, choice, NULL);
+  } else if (n_linked > 0 && n_others >= MANY_UNLINKED && n_others / UNLINKED_RATIO >= n_linked) {
+    g_autofree char *doubt = g_strdup_printf (
+        _ ("Only %u of the %u nodes have edges, but every statistic counts them all"), n_linked,
+        linked->size);
+
+    mv_pending_network_answer (self, MV_ASK_KEEP, "all", doubt);
+    mv_input_warning (self->warnings, NULL, 0, _ ("%s. --keep linked leaves the others out"),
+                      doubt);
+  }
+  return g_strcmp0 (choice, "linked") == 0 ? g_steal_pointer (&linked) : NULL;
+}
+
 MvNetwork *
 mv_pending_network_finish (MvPendingNetwork *self, GError **error)
 {
@@ -266,8 +334,14 @@ mv_pending_network_finish (MvPendingNetwork *self, GError **error)
       mv_roles_read_nodes (self->columns[MV_DOMAIN_NODES], self->ids, self->drawn, self->warnings);
   g_autoptr (MvTable) table =
       mv_roles_read_edges (self->columns[MV_DOMAIN_EDGES], n_edges, self->warnings);
-  g_autoptr (MvEdges) edges = mv_edges_new (source, target, directed, table);
 
-  return mv_network_new (mv_dictionary_dup_texts (self->ids), nodes, edges,
-                         (const char *const *) self->warnings->pdata);
+  mv_lookalikes_merge_levels (self, nodes);
+  mv_lookalikes_merge_levels (self, table);
+
+  g_autoptr (MvEdges) edges = mv_edges_new (source, target, directed, table);
+  g_autoptr (MvBitset) kept = choose_nodes (self, edges);
+  g_autoptr (MvNetwork) network = mv_network_new (mv_dictionary_dup_texts (self->ids), nodes, edges,
+                                                  (const char *const *) self->warnings->pdata);
+
+  return kept ? mv_network_subset (network, kept, NULL) : g_steal_pointer (&network);
 }

@@ -53,6 +53,12 @@ MvCells *mv_pending_network_get_column (MvPendingNetwork *self, MvDomain domain,
 void mv_pending_network_add_column (MvPendingNetwork *self, MvDomain domain, MvCells *cells,
                                     const guint32 *rows, guint n_rows);
 
+/* The user's choice about the whole network, or NULL; and what was done about it, with a `doubt` if
+ * the user should look. The import dialog shows both with the first table of edges. */
+const char *mv_pending_network_ask (const MvPendingNetwork *self, MvQuestion question);
+void mv_pending_network_answer (const MvPendingNetwork *self, MvQuestion question,
+                                const char *value, const char *doubt);
+
 /* Makes nodes of the ends that were never declared, and gives the columns their kinds. The pending
  * network is then only good for freeing. Fails beyond a limit. */
 MvNetwork *mv_pending_network_finish (MvPendingNetwork *self, GError **error);

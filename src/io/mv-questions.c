@@ -33,6 +33,13 @@ static const MvChoice directions[] = {
   { "directed", N_ ("Directed") }, { "undirected", N_ ("Undirected") },
   { "auto", N_ ("As the file says") }, { NULL },
 };
+static const MvChoice merges[] = {
+  { "none", N_ ("Keep them apart") }, { "numbers", N_ ("Merge numbers only") },
+  { "names", N_ ("Merge them") }, { NULL },
+};
+static const MvChoice keeps[] = {
+  { "all", N_ ("All nodes") }, { "linked", N_ ("Only nodes with edges") }, { NULL },
+};
 static const MvChoice decimals[] = {
   { "point", N_ ("Point: 1,234.5") }, { "comma", N_ ("Comma: 1.234,5") }, { NULL },
 };
@@ -56,6 +63,10 @@ const MvQuestionSpec mv_questions[MV_N_QUESTIONS] = {
   { "weight", N_ ("Weight"), N_ ("The weight of edges, or '' for none"), N_ ("[FILE:]COLUMN") },
   { "direction", N_ ("Direction"), N_ ("Read edges as directed or undirected, or auto"),
     N_ ("[FILE:]WAY"), directions },
+  { "merge", N_ ("Look-alikes"),
+    N_ ("Join ids such as 1 and 1.0 (numbers), also what differs in case or spaces (names), or none"),
+    N_ ("WHAT"), merges },
+  { "keep", N_ ("Keep"), N_ ("Keep all nodes, or only the linked ones"), N_ ("WHAT"), keeps },
   { "decimal", N_ ("Decimal mark"), N_ ("The decimal mark: point or comma"),
     N_ ("[FILE:][COLUMN=]MARK"), decimals },
   { "dates", N_ ("Dates"), N_ ("How 03/04/2020 is read: day-first or month-first"),

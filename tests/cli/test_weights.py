@@ -109,7 +109,7 @@ def test_no_measure_depends_on_the_unit_or_the_order(cli, write, weights, direct
         files = write_network(write, unit, order)
         names = [*WEIGHTED, *PLAIN, "community"]
         *columns, groups = measure(cli, names, *files, f"--set=use-weights={weights}", *direction)
-        shares = [{node: v / max(column.values()) for node, v in column.items()} for column in columns]
+        shares = [{node: v / max(each.values()) for node, v in each.items()} for each in columns]
         return shares, {frozenset(n for n in groups if groups[n] == g) for g in groups.values()}
 
     shares, groups = run(1, 0)

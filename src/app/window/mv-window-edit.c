@@ -330,5 +330,7 @@ mv_window_edit_update (MvWindow *self)
   gtk_widget_action_set_enabled (widget, "win.import-options",
                                  open && self->document->sources != NULL &&
                                      self->document->choices != NULL);
+  gtk_widget_action_set_enabled (widget, "win.merge-names",
+                                 open && self->document->sources != NULL);
   gtk_widget_action_set_enabled (widget, "win.add-file", open && self->document->sources != NULL);
 }

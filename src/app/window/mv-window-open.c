@@ -82,6 +82,16 @@ reopen_with_options (GtkWidget *widget, const char *action, GVariant *parameter)
 }
 
 static void
+reopen_merged (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  const MvDocument *document = MV_WINDOW (widget)->document;
+  MvImportOptions *choices = mv_import_options_new (document->choices, FALSE);
+
+  mv_import_options_choose (choices, MV_ASK_MERGE, NULL, NULL, "names");
+  mv_window_read (MV_WINDOW (widget), g_strdupv (document->sources), MV_OPEN_AGREED, choices);
+}
+
+static void
 show_stored_layout (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   const MvDocument *document = MV_WINDOW (widget)->document;
@@ -158,6 +168,7 @@ mv_window_open_class_init (GtkWidgetClass *klass)
   gtk_widget_class_install_action (klass, "win.add-file", NULL, choose);
   gtk_widget_class_install_action (klass, "win.import", NULL, choose);
   gtk_widget_class_install_action (klass, "win.import-options", NULL, reopen_with_options);
+  gtk_widget_class_install_action (klass, "win.merge-names", NULL, reopen_merged);
   gtk_widget_class_install_action (klass, "win.stored-layout", NULL, show_stored_layout);
   gtk_widget_class_install_action (klass, "win.open-paths", "aay", open_recent);
   gtk_widget_class_install_action (klass, "win.clear-recent", NULL, clear_recent);

@@ -121,9 +121,16 @@ create_warnings (char **warnings)
       GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "selectable",
       TRUE, "can-focus", FALSE, "xalign", 0.0, "margin-start", 6, "margin-end", 6, "margin-top", 6,
       "margin-bottom", 6, "max-width-chars", 1, "width-request", 420, NULL));
+  GtkWidget *merge = g_object_new (
+      GTK_TYPE_BUTTON, "label", _ ("Merge the Look-Alikes"), "action-name", "win.merge-names",
+      "tooltip-text", _ ("Read the files again, and join what differs only in case or spaces"),
+      "halign", GTK_ALIGN_END, "visible", strstr (text, "--merge names") != NULL, NULL);
+  GtkWidget *content = mv_box_new (GTK_ORIENTATION_VERTICAL, 6, scroller, merge, NULL);
   GtkWidget *button = g_object_new (GTK_TYPE_MENU_BUTTON, "label", title, "has-frame", FALSE,
                                     "direction", GTK_ARROW_UP, "popover",
-                                    g_object_new (GTK_TYPE_POPOVER, "child", scroller, NULL), NULL);
+                                    g_object_new (GTK_TYPE_POPOVER, "child", content, NULL), NULL);
+
+  g_signal_connect_swapped (merge, "clicked", G_CALLBACK (gtk_menu_button_popdown), button);
 
   g_object_set (scroller, "propagate-natural-height", TRUE, "max-content-height", 360, NULL);
   gtk_widget_add_css_class (button, "warning");
