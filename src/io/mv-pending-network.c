@@ -1,6 +1,7 @@
 #include "io/mv-pending-network.h"
 
 #include "io/mv-lookalikes.h"
+#include "io/mv-versions.h"
 #include "io/source/mv-input-error.h"
 #include "io/source/mv-limits.h"
 #include "io/tables/mv-roles.h"
@@ -13,6 +14,12 @@
 #define MANY_UNLINKED 100
 #define UNLINKED_RATIO 4
 
+static void
+range_clear (gpointer range)
+{
+  g_free (((MvEdgeRange *) range)->file);
+}
+
 MvPendingNetwork *
 mv_pending_network_new (MvImportOptions *import_options)
 {
@@ -22,6 +29,8 @@ mv_pending_network_new (MvImportOptions *import_options)
   self->ids = mv_dictionary_new ();
   self->ends = mv_dictionary_new ();
   self->edges = g_array_new (FALSE, FALSE, sizeof (MvPendingEdge));
+  self->ranges = g_array_new (FALSE, FALSE, sizeof (MvEdgeRange));
+  g_array_set_clear_func (self->ranges, range_clear);
   self->warnings = g_ptr_array_new_null_terminated (1, g_free, TRUE);
   for (guint domain = 0; domain < MV_N_DOMAINS; domain++) {
     self->columns[domain] = g_ptr_array_new_with_free_func ((GDestroyNotify) mv_cells_free);
@@ -36,6 +45,7 @@ mv_pending_network_free (MvPendingNetwork *self)
   mv_dictionary_free (self->ids);
   mv_dictionary_free (self->ends);
   g_array_unref (self->edges);
+  g_array_unref (self->ranges);
   g_ptr_array_unref (self->warnings);
   for (guint domain = 0; domain < MV_N_DOMAINS; domain++) {
     g_hash_table_unref (self->by_name[domain]);
@@ -61,8 +71,13 @@ mv_pending_network_direct_edges (MvPendingNetwork *self, const char *table, guin
 {
   const char *chosen = mv_import_options_use (self->import_options, MV_ASK_DIRECTION, table, NULL);
   gboolean all = g_strcmp0 (chosen, "directed") == 0, none = g_strcmp0 (chosen, "undirected") == 0;
+  MvEdgeRange range = { g_strndup (table, strlen (table) - (g_str_has_suffix (table, "/edges")
+                                                                ? strlen ("/edges")
+                                                                : 0)),
+                        first_edge, self->edges->len };
   guint n_directed = 0;
 
+  g_array_append_val (self->ranges, range);
   for (guint e = first_edge; e < self->edges->len; e++) {
     MvPendingEdge *edge = &g_array_index (self->edges, MvPendingEdge, e);
 
@@ -243,6 +258,7 @@ resolve_ends (MvPendingNetwork *self)
     g_free (names[end]);
   }
   mv_lookalikes_check_rounding (self);
+  mv_versions_check (self);
 
   guint n_added = mv_dictionary_size (self->ids) - n_declared;
 

@@ -14,10 +14,17 @@ typedef struct {
   gboolean directed;
 } MvPendingEdge;
 
+/* The edges that came from one file. */
+typedef struct {
+  char *file;
+  guint first, end;
+} MvEdgeRange;
+
 typedef struct {
   MvDictionary *ids;                /* the declared nodes */
   MvDictionary *ends;               /* the ids that edges name, declared or not */
   GArray *edges;                    /* MvPendingEdge */
+  GArray *ranges;                   /* MvEdgeRange */
   GPtrArray *columns[MV_N_DOMAINS]; /* MvCells */
   GHashTable *by_name[MV_N_DOMAINS];
   GPtrArray *warnings;

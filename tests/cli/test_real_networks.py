@@ -28,7 +28,9 @@ def read(path):
 )
 def test_counts(cli, real, name, nodes, edges, relations):
     info = cli.info(*real(name))
-    assert (info["nodes"], info["edges"], info["warnings"]) == (nodes, edges, [])
+    assert (info["nodes"], info["edges"]) == (nodes, edges)
+    # Its authors include both “DuBois, J.” and “Dubois, J.”, and its keywords differ likewise.
+    assert ["only in case" in text for text in info["warnings"]] == [True] * 2 * (name == "vispub")
     assert {r["name"]: r["edges"] for r in info["relations"]} == relations
 
 

@@ -70,7 +70,8 @@ mv_dialogs_choose (GtkWidget *owner, MvFiles kind, const char *near, const char 
       "edges edgelist adjlist sif gz",
       GTK_FILE_CHOOSER_ACTION_OPEN },
     { N_ ("Open a Folder of Text Files"), NULL, NULL, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER },
-    { N_ ("Choose a Table to Join"), N_ ("Tables"), "csv tsv txt", GTK_FILE_CHOOSER_ACTION_OPEN },
+    { N_ ("Choose a Table to Join"), N_ ("Tables"), "csv tsv txt xlsx xlsm ods",
+      GTK_FILE_CHOOSER_ACTION_OPEN },
     { N_ ("Save Project"), N_ ("MvNet Projects"), "mvnet", GTK_FILE_CHOOSER_ACTION_SAVE },
     { N_ ("Export Picture"), N_ ("Pictures (PNG, SVG, PDF)"), "png svg pdf",
       GTK_FILE_CHOOSER_ACTION_SAVE },
@@ -158,6 +159,18 @@ mv_dialogs_ask_to_replace (GtkWidget *owner, const char *name, MvAnswerFunc func
 
   ask (owner, _ ("Replace the Changed File?"), body, _ ("_Cancel"),
        &(MvChoice){ "replace", _ ("_Replace") }, (MvChoice){ "save-as", _ ("Save _As…") }, func);
+}
+
+void
+mv_dialogs_ask_about_version (GtkWidget *owner, const char *added, const char *open,
+                              MvAnswerFunc func)
+{
+  g_autofree char *body = g_strdup_printf (_ ("“%s” looks like another version of “%s”. With both "
+                                              "files, the edges that they share count twice."),
+                                           added, open);
+
+  ask (owner, _ ("Replace the Open File?"), body, _ ("_Cancel"),
+       &(MvChoice){ "both", _ ("Use _Both") }, (MvChoice){ "replace", _ ("_Replace") }, func);
 }
 
 void

@@ -34,6 +34,10 @@ void mv_dialogs_ask_to_save (GtkWidget *owner, const char *name, MvAnswerFunc fu
 /* `func` gets "replace", "save-as" or "cancel". */
 void mv_dialogs_ask_to_replace (GtkWidget *owner, const char *name, MvAnswerFunc func);
 
+/* `func` gets "replace", "both" or "cancel". */
+void mv_dialogs_ask_about_version (GtkWidget *owner, const char *added, const char *open,
+                                   MvAnswerFunc func);
+
 /* `func` gets "recover", "discard" or "cancel". */
 void mv_dialogs_ask_to_recover (GtkWidget *owner, const char *name, const char *when,
                                 MvAnswerFunc func);

@@ -7,48 +7,107 @@
 
 #include <glib/gi18n.h>
 
+enum {
+  FIELD_OWN_KEY,
+  FIELD_KEY,
+  FIELD_TARGET, /* for edges only */
+};
+
+/* What is being joined. The widget that asked holds it. */
+typedef struct {
+  GtkWidget *parent;
+  MvWorkspace *workspace;
+  gboolean of_edges;
+  MvJob *job;
+} Request;
+
 typedef struct {
   MvJoinFile *file;
   GError *error;
 } Outcome;
 
+static const MvJoinKey *
+get_key (MvForm *form, guint field)
+{
+  return ((const MvJoinFile *) mv_form_get_subject (form))
+      ->keys->pdata[mv_form_get_choice (form, field)];
+}
+
 static char *
-run_join (MvForm *form, gboolean accepted, GError **error)
+run_join (MvForm *form, const MvJoinPlan *plan, gboolean accepted, GError **error)
 {
   MvSession *session = mv_form_get_session (form);
   const MvJoinFile *file = mv_form_get_subject (form);
-  g_autofree char *file_key = mv_form_dup_text (form, 0), *node_key = mv_form_dup_text (form, 1);
-  g_autoptr (MvJoin) join =
-      mv_join_new (file, mv_session_get_whole_snapshot (session)->network, file_key, node_key);
+  g_autoptr (MvJoin) join = mv_join_new (plan, mv_session_get_whole (session));
   g_autofree char *report = mv_join_describe (join), *warnings = g_strjoinv ("\n", file->warnings);
   guint n = join->columns->n_columns;
 
-  if (join->n_matched == 0) {
-    mv_usage_error (error, "%s", report);
+  if (join->n_matched == 0 || n == 0) {
+    mv_usage_error (error, "%s", n > 0 ? report : _ ("The table has no columns besides its keys"));
     return NULL;
   }
   if (!accepted)
     return g_strjoin ("\n", report, *warnings ? warnings : NULL, NULL);
   mv_session_begin (session, _ ("Join columns"), FALSE);
-  mv_edit_put_columns (session, FALSE, join->columns);
+  mv_edit_put_columns (session, plan->of_edges, join->columns);
   mv_session_end (session);
   return g_strdup_printf (ngettext ("Added %u column", "Added %u columns", n), n);
 }
 
-static void
-add_keys (MvForm *form, const char *label, const MvTable *table, const char *guess)
+static char *
+join_to_nodes (MvForm *form, gboolean accepted, GError **error)
 {
-  g_autoptr (GPtrArray) names = g_ptr_array_new ();
+  g_autofree char *own_key = mv_form_dup_text (form, FIELD_OWN_KEY);
+
+  return run_join (form, &(MvJoinPlan){ FALSE, own_key, get_key (form, FIELD_KEY) }, accepted,
+                   error);
+}
+
+static char *
+join_to_edges (MvForm *form, gboolean accepted, GError **error)
+{
+  gboolean by_ends = mv_form_get_choice (form, FIELD_OWN_KEY) == 0;
+  g_autofree char *own_key = by_ends ? NULL : mv_form_dup_text (form, FIELD_OWN_KEY);
+  MvJoinPlan plan = { TRUE, own_key, get_key (form, FIELD_KEY), get_key (form, FIELD_TARGET) };
+
+  gtk_widget_set_sensitive (mv_form_get_field (form, FIELD_TARGET), by_ends);
+  if (by_ends && (plan.key == plan.target || plan.key->table != plan.target->table)) {
+    mv_usage_error (error, "%s", _ ("The source and the target must be two columns of one table"));
+    return NULL;
+  }
+  return run_join (form, &plan, accepted, error);
+}
+
+static void
+add_own_keys (MvForm *form, const MvNetwork *network, const MvJoinPlan *guess)
+{
+  g_autoptr (MvTable) table = guess->of_edges ? mv_table_ref (network->edges->table)
+                                              : mv_network_dup_table (network, FALSE);
+  g_autoptr (GPtrArray) names = g_ptr_array_new_null_terminated (1, NULL, TRUE);
   guint chosen = 0;
 
+  if (guess->of_edges)
+    g_ptr_array_add (names, _ ("Source and target"));
   for (MV_EACH_COLUMN (column, table)) {
-    if (g_str_equal (column->name, guess))
+    if (g_strcmp0 (column->name, guess->own_key) == 0)
       chosen = names->len;
     if (column->kind != MV_KIND_BINARY)
       g_ptr_array_add (names, column->name);
   }
-  g_ptr_array_add (names, NULL);
-  mv_form_add_choice (form, label, (const char *const *) names->pdata, chosen);
+  mv_form_add_choice (form, guess->of_edges ? _ ("Key of the edges") : _ ("Key of the nodes"),
+                      (const char *const *) names->pdata, chosen);
+}
+
+static void
+add_file_keys (MvForm *form, const char *label, const MvJoinFile *file, const MvJoinKey *guess)
+{
+  g_autofree const char **names = g_new0 (const char *, (gsize) file->keys->len + 1);
+  guint chosen = 0;
+
+  for (guint k = 0; k < file->keys->len; k++)
+    names[k] = ((const MvJoinKey *) file->keys->pdata[k])->label;
+  g_ptr_array_find (file->keys, guess, &chosen);
+  mv_form_add_choice (form, label, names, chosen);
 }
 
 static gpointer
@@ -61,28 +120,34 @@ read_file (gconstpointer path, MvProgress *progress)
 }
 
 static void
-on_read (gpointer view, gpointer result)
+on_read (gpointer owner, gpointer result)
 {
+  const Request *request = owner;
   const Outcome *outcome = result;
+  gboolean of_edges = request->of_edges;
 
-  if (gtk_widget_get_root (view) == NULL)
+  if (gtk_widget_get_root (request->parent) == NULL)
     return;
   if (outcome->file == NULL) {
-    mv_dialogs_show_error (view, _ ("Could Not Read the Table"), outcome->error->message);
+    mv_dialogs_show_error (request->parent, _ ("Could Not Read the Table"),
+                           outcome->error->message);
     return;
   }
 
-  MvForm *form = mv_form_new (view, mv_canvas_get_workspace (view), _ ("Join Columns"),
-                              _ ("Each node gets the row whose key is the same as its own."),
-                              _ ("_Join"), run_join);
-  const MvNetwork *whole = mv_session_get_whole (mv_canvas_get_session (view));
-  g_autoptr (MvTable) nodes = mv_network_dup_table (whole, FALSE);
-  const char *file_key, *node_key;
+  MvForm *form =
+      mv_form_new (request->parent, request->workspace, _ ("Join Columns"),
+                   of_edges ? _ ("Each edge gets the row whose key is the same as its own.")
+                            : _ ("Each node gets the row whose key is the same as its own."),
+                   _ ("_Join"), of_edges ? join_to_edges : join_to_nodes);
+  const MvNetwork *whole = mv_session_get_whole (mv_workspace_get_session (request->workspace));
+  MvJoinPlan guess = mv_join_guess (outcome->file, whole, of_edges);
 
-  mv_join_guess_keys (outcome->file, whole, &file_key, &node_key);
   mv_form_set_subject (form, mv_join_file_ref (outcome->file), (GDestroyNotify) mv_join_file_unref);
-  add_keys (form, _ ("Key in the file"), outcome->file->texts, file_key);
-  add_keys (form, _ ("Key of the nodes"), nodes, node_key);
+  add_own_keys (form, whole, &guess);
+  add_file_keys (form, of_edges ? _ ("Key or source in the file") : _ ("Key in the file"),
+                 outcome->file, guess.key);
+  if (of_edges)
+    add_file_keys (form, _ ("Target in the file"), outcome->file, guess.target);
   mv_form_present (form);
 }
 
@@ -98,12 +163,31 @@ outcome_free (gpointer data)
 
 /* The user can only cancel a job that has a `stopped` function. */
 static void
-on_stopped (gpointer view)
+on_stopped (gpointer owner)
 {
 }
 
 static void
-on_chosen (gpointer view, GListModel *files)
+on_chosen (gpointer parent, GListModel *files)
+{
+  const Request *request = g_object_get_data (parent, "mv-join");
+
+  if (files != NULL && gtk_widget_get_root (parent) != NULL)
+    mv_job_start (request->job, mv_dialogs_dup_path (files, 0));
+}
+
+static void
+request_free (gpointer data)
+{
+  Request *request = data;
+
+  mv_job_free (request->job);
+  g_object_unref (request->workspace);
+  g_free (request);
+}
+
+void
+mv_join_ask (GtkWidget *parent, MvWorkspace *workspace, gboolean of_edges)
 {
   static const MvJobKind kind = { .label = N_ ("Reading the table…"),
                                   .run = read_file,
@@ -111,18 +195,17 @@ on_chosen (gpointer view, GListModel *files)
                                   .stopped = on_stopped,
                                   .free_input = g_free,
                                   .free_result = outcome_free };
+  Request *request = g_new0 (Request, 1);
 
-  if (files == NULL)
-    return;
-
-  MvJob *job = mv_job_new (mv_workspace_get_jobs (mv_canvas_get_workspace (view)), &kind, view);
-
-  g_object_set_data_full (view, "mv-join-job", job, (GDestroyNotify) mv_job_free);
-  mv_job_start (job, mv_dialogs_dup_path (files, 0));
+  *request = (Request){ parent, g_object_ref (workspace), of_edges,
+                        mv_job_new (mv_workspace_get_jobs (workspace), &kind, request) };
+  g_object_set_data_full (G_OBJECT (parent), "mv-join", request, request_free);
+  mv_dialogs_choose (parent, MV_FILES_TABLE, NULL, NULL, on_chosen);
 }
 
 void
 mv_sheet_ask_join (MvSheetView *view)
 {
-  mv_dialogs_choose (GTK_WIDGET (view), MV_FILES_TABLE, NULL, NULL, on_chosen);
+  mv_join_ask (GTK_WIDGET (view), mv_canvas_get_workspace (MV_CANVAS (view)),
+               mv_sheet_view_get_rows (view)->of_edges);
 }

@@ -9,6 +9,7 @@ void mv_sheet_ask_formula (MvSheetView *view);
 void mv_sheet_ask_bins (MvSheetView *view);
 
 /* mv-join-form.c: asks for a file, reads it on a worker, and then asks for the keys. */
+void mv_join_ask (GtkWidget *parent, MvWorkspace *workspace, gboolean of_edges);
 void mv_sheet_ask_join (MvSheetView *view);
 
 /* mv-cell-editor.c: a popover for the cell under the cursor. `parent` has a layout manager, and

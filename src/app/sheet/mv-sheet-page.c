@@ -271,8 +271,7 @@ create_tools (MvSheetView *view, gboolean of_edges)
   g_menu_append (section, _ ("Add _Edge…"), "sheet.add-edge");
   section = mv_menu_add_part (menu, NULL);
   g_menu_append (section, _ ("New Column from a _Formula…"), "sheet.formula");
-  if (!of_edges)
-    g_menu_append (section, _ ("_Join Columns from a File…"), "sheet.join");
+  g_menu_append (section, _ ("_Join Columns from a File…"), "sheet.join");
   add_row_items (mv_menu_add_part (menu, NULL), of_edges);
   mv_picker_set_icon (MV_PICKER (finder), "find-location-symbolic");
   gtk_widget_set_tooltip_text (finder, _ ("Go to a Column"));

@@ -1,6 +1,7 @@
 /* The actions that change the open session, and which actions are enabled. */
 #include "app/dialogs/mv-columns-dialog.h"
 #include "app/dialogs/mv-derive-dialog.h"
+#include "app/sheet/mv-sheet-forms.h"
 #include "app/window/mv-selecting.h"
 #include "app/window/mv-window-private.h"
 #include "app/workbench/mv-workbench.h"
@@ -229,6 +230,12 @@ derive (MvWindow *self)
 }
 
 static void
+join_to_nodes (MvWindow *self)
+{
+  mv_join_ask (adw_bin_get_child (self->content), self->workspace, FALSE);
+}
+
+static void
 search (MvWindow *self)
 {
   mv_workbench_toggle_search (MV_WORKBENCH (adw_bin_get_child (self->content)));
@@ -261,6 +268,7 @@ static const struct {
   { "win.colour-by-clusters", colour_by_clusters, NEEDS_CLUSTERS },
   { "win.columns", show_columns, NEEDS_SESSION },
   { "win.derive", derive, NEEDS_SESSION },
+  { "win.join", join_to_nodes, NEEDS_SESSION },
   { "win.topics", find_topics, NEEDS_SESSION },
   { "win.search", search, NEEDS_SESSION },
 };

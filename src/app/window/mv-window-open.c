@@ -2,6 +2,7 @@
 #include "app/dialogs/mv-dialogs.h"
 #include "app/window/mv-recent.h"
 #include "app/window/mv-window-private.h"
+#include "io/mv-versions.h"
 #include "layout/mv-layouts.h"
 #include "model/data/mv-stored-drawing.h"
 
@@ -58,11 +59,66 @@ on_chosen (gpointer self, GListModel *files)
   open_with (self, NULL, files, MV_OPEN_USUAL);
 }
 
+/* The place among the open files of one that `path` seems to be a version of, or MV_NONE. */
+static guint
+find_version (char *const *sources, const char *path)
+{
+  for (guint i = 0; sources[i] != NULL; i++)
+    if (mv_versions_share_name (sources[i], path))
+      return i;
+  return MV_NONE;
+}
+
+static void
+on_version_answered (gpointer owner, const char *answer)
+{
+  MvWindow *self = owner;
+  g_autoptr (GListModel) files = g_object_steal_data (owner, "added-files");
+
+  if (files == NULL || g_str_equal (answer, "cancel") || self->document == NULL ||
+      self->document->sources == NULL)
+    return;
+  if (g_str_equal (answer, "both")) {
+    open_with (self, self->document, files, MV_OPEN_USUAL);
+    return;
+  }
+
+  g_auto (GStrv) kept = g_strdupv (self->document->sources);
+
+  for (guint i = 0; i < g_list_model_get_n_items (files); i++) {
+    g_autofree char *path = mv_dialogs_dup_path (files, i);
+    guint place = find_version (kept, path);
+
+    if (place != MV_NONE) {
+      g_free (kept[place]);
+      memmove (kept + place, kept + place + 1,
+               (g_strv_length (kept + place + 1) + 1) * sizeof *kept);
+    }
+  }
+  /* The choices may name the file that goes. */
+  open_with (self, &(MvDocument){ .sources = kept }, files, MV_OPEN_USUAL);
+}
+
 static void
 on_added (gpointer owner, GListModel *files)
 {
   MvWindow *self = owner;
+  char *const *sources = self->document ? self->document->sources : NULL;
 
+  for (guint i = 0; files != NULL && sources != NULL && i < g_list_model_get_n_items (files); i++) {
+    g_autofree char *path = mv_dialogs_dup_path (files, i);
+    guint place = find_version (sources, path);
+
+    if (place == MV_NONE)
+      continue;
+
+    g_autofree char *added = g_filename_display_basename (path);
+    g_autofree char *open = g_filename_display_basename (sources[place]);
+
+    g_object_set_data_full (owner, "added-files", g_object_ref (files), g_object_unref);
+    mv_dialogs_ask_about_version (owner, added, open, on_version_answered);
+    return;
+  }
   open_with (self, self->document, files, MV_OPEN_USUAL);
 }
 

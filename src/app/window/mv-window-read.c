@@ -168,8 +168,7 @@ offer_next_step (MvWindow *self)
   else if (network->edges->n_edges == 0)
     mv_window_toast (self, _ ("This file has no edges"), _ ("Add an Edge List…"), "win.add-file");
   else if (network->nodes->n_columns == 0)
-    mv_window_toast (self, _ ("The nodes have no attributes"), _ ("Add a Node Table…"),
-                     "win.add-file");
+    mv_window_toast (self, _ ("The nodes have no attributes"), _ ("Add a Node Table…"), "win.join");
 }
 
 static void

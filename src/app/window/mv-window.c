@@ -29,10 +29,12 @@ mv_window_toast (MvWindow *self, const char *text, const char *button, const cha
   g_autofree char *markup = g_markup_escape_text (text, -1);
   AdwToast *toast = adw_toast_new (markup);
 
+  /* Half a network is of little use, so the offer of the other half stays. */
+  gboolean stays = g_strcmp0 (action, "win.add-file") == 0 || g_strcmp0 (action, "win.join") == 0;
+
   if (self->toast != NULL)
     adw_toast_dismiss (self->toast);
-  /* Half a network is of little use, so the offer of the other half stays. */
-  adw_toast_set_timeout (toast, g_strcmp0 (action, "win.add-file") == 0 ? 0 : button ? 12 : 3);
+  adw_toast_set_timeout (toast, stays ? 0 : button ? 12 : 3);
   adw_toast_set_button_label (toast, button);
   adw_toast_set_detailed_action_name (toast, action);
   g_set_weak_pointer (&self->toast, toast);

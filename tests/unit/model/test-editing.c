@@ -380,11 +380,8 @@ test_join (void)
   g_autoptr (MvNetwork) network = mv_test_import (nodes_csv, edges_csv);
   g_autofree char *path = mv_test_write ("age,who\n1.5,Di\n2.5,Zoë\n3.5,Di\n4.5,Nobody\n");
   g_autoptr (MvJoinFile) file = mv_join_read (path, NULL, NULL);
-  const char *file_key, *node_key;
-
-  mv_join_guess_keys (file, network, &file_key, &node_key);
-
-  g_autoptr (MvJoin) join = mv_join_new (file, network, file_key, node_key);
+  MvJoinPlan plan = mv_join_guess (file, network, FALSE);
+  g_autoptr (MvJoin) join = mv_join_new (&plan, network);
   g_autofree char *report = mv_join_describe (join);
 
   assert_cells (mv_table_find (join->columns, "age 2"), "2.5|||1.5||");
@@ -393,6 +390,33 @@ test_join (void)
       "2 of 6 nodes found a row.\n1 new column: age 2\n4 nodes have no row: b, c, e, f\n"
       "1 row has no node: Nobody\n1 row repeats a key and is skipped: Di");
   g_unlink (path);
+}
+
+static void
+test_join_edges (void)
+{
+  static const char *const cases[][3] = {
+    /* The ends in any place, and in either order where there is no direction. */
+    { "source,target,type\na,b,undirected\nb,c,directed\nc,d,directed\n",
+      "km,one,other\n5,b,a\n7,b,c\n9,d,c\n", "5|7|" },
+    { "source,target\na,b\nb,c\nc,d\n", "km,to,from\n5,b,a\n7,c,b\n", "5|7|" },
+    { "source,target,road\na,b,A1\na,b,B2\nc,d,C3\n", "road,km\nB2,7\nA1,5\n", "5|7|" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (MvNetwork) network = mv_test_import ("id,age\na,1\nb,2\nc,3\nd,4\n", cases[i][0]);
+    g_autofree char *path = mv_test_write (cases[i][1]);
+    g_autoptr (MvJoinFile) file = mv_join_read (path, NULL, NULL);
+    MvJoinPlan plan = mv_join_guess (file, network, TRUE);
+    g_autoptr (MvJoin) join = mv_join_new (&plan, network);
+    g_autofree char *report = mv_join_describe (join);
+
+    g_assert_cmpuint (join->columns->n_columns, ==, 1);
+    assert_cells (mv_table_find (join->columns, "km"), cases[i][2]);
+    g_assert_true (g_str_has_prefix (
+        report, "2 of 3 edges found a row.\n1 new column: km\n1 edge has no row: c–d"));
+    g_unlink (path);
+  }
 }
 
 static void
@@ -456,6 +480,7 @@ main (int argc, char **argv)
   g_test_add_func ("/editing/formulas", test_formulas);
   g_test_add_func ("/editing/bins", test_bins);
   g_test_add_func ("/editing/join", test_join);
+  g_test_add_func ("/editing/join-edges", test_join_edges);
   g_test_add_func ("/finding", test_finding);
   g_test_add_func ("/undo-and-saving-are-exact", test_undo_and_saving_are_exact);
   return g_test_run ();
