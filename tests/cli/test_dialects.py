@@ -48,6 +48,22 @@ def test_konect_numbers_each_mode_from_1(cli, write):
     assert pairs(cli, path)[0] == ("row 1", "column 1") and not is_directed(cli, path)
 
 
+def test_konect_with_all_its_files(cli, write):
+    texts = {
+        "out.x_x": "% bip unweighted\n1 1\n2 1\n3 2\n",
+        "ent.x_x.person.name": 'Lee, Ann\n"Bo" Ek\nCy\n',
+        "ent.x_x.club.size": "10\n20\n",
+        "rel.x_x.person.role": "chair\nmember\nmember\n",
+        "meta.x_x": "category: Affiliation\ncode: XX\nname: Clubs, and \"so\n",
+        "README.x": "Clubs, part of the Koblenz Network Collection\n\"\n",
+    }
+    files = [write(text, name) for name, text in texts.items()]
+    nodes = {node["id"]: node for node in cli.records("nodes", *files)}
+    assert len(nodes) == 5 and nodes["row 1"]["name"] == "Lee, Ann"
+    assert nodes["column 2"]["size"] == "20"
+    assert column(cli.records("edges", *files), "role") == ["chair", "member", "member"]
+
+
 def test_string(cli, write):
     files = case("string-both-ways")
     assert pairs(cli, *files) == [("AAA1", "BBB2"), ("BBB2", "CCC3")]
@@ -79,6 +95,13 @@ def test_biogrid(cli, write):
     assert pairs(cli, path, genes) == [("101", "102"), ("103", "101")]
     namesakes = write(biogrid(*rows, "3 14 11 104 101 CD2 AB1 7 9 FRET -"), "c.txt")
     assert len(cli.records("nodes", namesakes)) == 4
+
+
+def test_biogrid_with_its_columns_in_any_order(cli, write):
+    rows = [line.split("\t") for line in biogrid("1 11 12 101 102 AB CD 9 7 FRET -").splitlines()]
+    path = write("".join("\t".join(row[::2] + row[1::2]) + "\n" for row in rows))
+    assert pairs(cli, path) == [("AB", "CD")]
+    assert column(cli.records("nodes", path), "Organism") == ["9", "7"]
 
 
 def test_vosviewer(cli):
@@ -162,9 +185,10 @@ def test_neo4j(cli, write):
 
 
 def test_neo4j_export(cli, write):
-    path = write("_id,_labels,name,_start,_end,_type,n\n0,:A:B,Ann,,,,\n1,:A,Bo,,,,\n,,,0,1,KIN,4\n")
+    header = "_id,_labels,name,_start,_end,_type,n\n"
+    path = write(header + "0,:A:B,Ann,,,,\n1,:A,Bo,,,,\n,,,0,1,KIN,4\n")
     assert cli.rows("nodes", path)[1:] == [["0", "A;B", "Ann"], ["1", "A", "Bo"]]
-    assert cli.rows("edges", path) == [["source", "target", "relation", "n"], ["0", "1", "KIN", "4"]]
+    assert cli.records("edges", path) == [dict(source="0", target="1", relation="KIN", n="4")]
 
 
 def test_gephi(cli, write):
@@ -178,6 +202,12 @@ def test_gephi(cli, write):
         {"id": "a", "start": "2001", "job": "x, y", "end": "2012"},
         {"id": "b", "start": "2004", "job": "", "end": ""},
     ]
+
+
+def test_gephi_timestamps(cli, write):
+    times = "<[2020-01-03T10:00:00.000Z, 2020-01-01T10:00:00.000Z, 2020-01-02T10:00:00.000Z]>"
+    path = write(f'Source,Target,timeset\na,b,"{times}"\n')
+    assert cli.rows("edges", path)[1] == ["a", "b", "2020-01-01T10:00:00", "2020-01-03T10:00:00"]
 
 
 def test_a_first_row_with_a_comment_mark(cli, write):

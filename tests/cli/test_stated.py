@@ -22,7 +22,8 @@ def test_pajek_partitions_above_the_network(cli, write):
     assert column(nodes, "kinds") == ["1", "1", "2"] and len(pairs(cli, path)) == 2
     other = write("*Vector short\n*Vertices 1\n7\n" + path.read_text(), "b.paj")
     assert cli.records("nodes", other) == nodes and "line 2: Skipped" in cli.run("info", other).err
-    assert "line 13:" in cli.refuses("info", write(path.read_text().replace("1 2 5", "1 9"), "c.paj"))
+    broken = write(path.read_text().replace("1 2 5", "1 9"), "c.paj")
+    assert "line 13:" in cli.refuses("info", broken)
 
 
 def test_pajek_relations_and_shapes(cli, write):

@@ -118,7 +118,7 @@ take (MvRecordField *field)
 static MvDomain
 drop_viewer_fields (MvRecord *record, MvDomain domain)
 {
-  static const char *const shared_names[] = { "key", "classes", "type", "label" };
+  static const char *const shared_names[] = { "key", "group", "classes", "type", "label" };
   gboolean is_wrapped = FALSE;
 
   for (MV_EACH (const MvRecordField, field, record))

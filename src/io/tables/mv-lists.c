@@ -1,6 +1,7 @@
 #include "io/tables/mv-lists.h"
 
 #include "io/source/mv-limits.h"
+#include "io/tables/dialects/mv-side-files.h"
 #include "io/tables/mv-csv.h"
 #include "io/tables/mv-names.h"
 #include "model/util/mv-each.h"
@@ -67,6 +68,8 @@ mv_lists_recognise (const MvSource *source, MvImportOptions *import_options, GPt
   guint n_colons = 0, n_known = 0;
   guint64 lengths = 0;
 
+  if (mv_side_file_recognise (source) != MV_SIDE_NONE)
+    return FALSE;
   if (is_sif (source) || is_from_networkx (source))
     return TRUE;
   if (!sample (csv, owners, others, &n_colons, &lengths))

@@ -1,5 +1,6 @@
 /* The part of mv-raw-table.h that reads delimited text. */
 #include "io/source/mv-limits.h"
+#include "io/tables/dialects/mv-side-files.h"
 #include "io/tables/mv-cell-batch.h"
 #include "io/tables/mv-csv.h"
 #include "io/tables/mv-dialects.h"
@@ -123,8 +124,7 @@ read_first_row (MvCsv *csv, Sample *first, gboolean or_comment, GPtrArray *warni
       first->line = line;
       return comment - 1;
     }
-    if (fits && first->n_used > 1 && csv->separator != ' ' &&
-        !g_str_has_prefix (comment, " prop_name, "))
+    if (fits && first->n_used > 1 && csv->separator != ' ')
       mv_input_warning (warnings, csv->source->name, line, "%s", _ ("Skipped as a comment"));
     mv_csv_next (csv, NULL);
   }
@@ -326,6 +326,12 @@ MvRawTable *
 mv_raw_table_read (const MvSource *source, MvImportOptions *import_options, GPtrArray *warnings,
                    MvProgress *progress, GError **error)
 {
+  MvSideFile side_file = mv_side_file_recognise (source);
+
+  if (side_file != MV_SIDE_NONE &&
+      mv_import_options_peek (import_options, MV_ASK_TABLE, source->name, NULL) == NULL)
+    return mv_side_file_read (source, side_file, error);
+
   g_autoptr (MvRawTable) self = mv_raw_table_new (source->name);
   g_autoptr (MvCsv) csv = mv_csv_new (source, import_options);
 

@@ -4,6 +4,14 @@
 #include "io/tables/mv-cells.h"
 #include "model/util/mv-progress.h"
 
+/* See mv-side-files.h. */
+typedef enum {
+  MV_SIDE_NONE,
+  MV_SIDE_NOTES,
+  MV_SIDE_NODE_VALUES,
+  MV_SIDE_EDGE_VALUES,
+} MvSideFile;
+
 typedef struct {
   char *file; /* the table's name: see mv-import-options.h */
   MvImportOptions *import_options;
@@ -23,6 +31,7 @@ typedef struct {
   gboolean is_matrix; /* of adjacency; some nodes may lack their column */
   gboolean is_lists;  /* see mv_lists_read() */
   gboolean undirected;
+  MvSideFile side_file;
 
   gboolean is_optional; /* one of several in a workbook, and perhaps no part of the network */
 } MvRawTable;

@@ -8,10 +8,38 @@
 #define ENDING " Interactor A"
 
 static gboolean
+are_pair (const char *first, const char *second)
+{
+  gsize length = strlen (first);
+
+  return length > strlen (ENDING) &&
+         g_ascii_strcasecmp (first + length - strlen (ENDING), ENDING) == 0 &&
+         g_ascii_strncasecmp (first, second, length - 1) == 0 &&
+         g_ascii_strcasecmp (second + length - 1, "B") == 0;
+}
+
+static gboolean
 starts_pair (const MvRawTable *raw, guint column)
 {
-  return column + 1 < raw->n_columns && g_str_has_suffix (raw->header[column], ENDING) &&
-         g_str_has_suffix (raw->header[column + 1], " Interactor B");
+  return column + 1 < raw->n_columns && are_pair (raw->header[column], raw->header[column + 1]);
+}
+
+/* Puts each B right after its A. Version 3 lists three kinds of accession for A, and then for B. */
+static void
+pair_up (MvRawTable *raw)
+{
+  for (guint a = 0; a < raw->n_columns; a++)
+    for (guint b = 0; b < raw->n_columns && !starts_pair (raw, a); b++) {
+      if (!are_pair (raw->header[a], raw->header[b]))
+        continue;
+
+      MvCells *cells = g_steal_pointer (&raw->columns[b]);
+
+      mv_raw_table_remove_column (raw, b);
+      a -= b < a;
+      mv_raw_table_insert_column (raw, a + 1, cells);
+      break;
+    }
 }
 
 static void
@@ -117,11 +145,11 @@ take_genes (MvRawTable *raw, guint ends)
     for (guint row = 0; row < nodes->n_rows; row++)
       mv_cells_set (cells, row, (places[row] % 2 == 0 ? a : b)[places[row] / 2],
                     mv_raw_table_get_line (nodes, row));
-    if (g_str_has_prefix (name, "Organism"))
+    if (mv_name_is (name, "organism organismid organismname"))
       cells->kind = MV_KIND_CATEGORY;
-    else if (!g_str_equal (name, "Synonyms"))
+    else if (!mv_name_is (name, "synonyms"))
       mv_raw_table_state_role (nodes, nodes->n_columns - 1,
-                               g_str_equal (name, "Official Symbol") ? MV_ROLE_LABEL : MV_ROLE_ID,
+                               mv_name_is (name, "officialsymbol") ? MV_ROLE_LABEL : MV_ROLE_ID,
                                MV_KIND_TEXT);
     mv_raw_table_remove_column (raw, c);
     mv_raw_table_remove_column (raw, c);
@@ -155,6 +183,10 @@ mv_biogrid_apply (GPtrArray *raw_tables, MvPendingNetwork *pending)
 
     if (!mv_dialect_may_read (raw) || raw->n_columns < 2)
       continue;
+
+    if (mv_raw_table_find (raw, "officialsymbolinteractora") != MV_NONE &&
+        !mv_dialect_is_overruled (raw))
+      pair_up (raw);
 
     guint symbols = mv_raw_table_find (raw, "officialsymbolinteractora");
 

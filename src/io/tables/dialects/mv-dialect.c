@@ -14,8 +14,8 @@ peek (const MvRawTable *raw, MvQuestion question)
 gboolean
 mv_dialect_may_read (const MvRawTable *raw)
 {
-  return raw->header != NULL && raw->n_columns > 0 && !raw->declared && !raw->is_lists &&
-         !g_str_equal (peek (raw, MV_ASK_HEADER), "no") &&
+  return raw->header != NULL && raw->n_columns > 0 && raw->n_columns <= MV_DIALECT_MAX_COLUMNS &&
+         !raw->declared && !raw->is_lists && !g_str_equal (peek (raw, MV_ASK_HEADER), "no") &&
          !mv_parse_is_one_of (peek (raw, MV_ASK_TABLE), "matrix two-mode");
 }
 

@@ -5,6 +5,9 @@
 #include "io/tables/mv-names.h"
 #include "io/tables/mv-raw-table-edit.h"
 
+/* No such program writes more, and finding or moving a column takes time for each of the others. */
+#define MV_DIALECT_MAX_COLUMNS 5000
+
 /* Rewrites those of the raw tables that its program wrote. It may add and remove raw tables. */
 typedef void MvDialect (GPtrArray *raw_tables, MvPendingNetwork *pending);
 

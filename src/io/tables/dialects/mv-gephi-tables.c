@@ -79,14 +79,15 @@ void
 mv_gephi_apply (GPtrArray *raw_tables, MvPendingNetwork *pending)
 {
   for (MV_EACH_POINTER (MvRawTable, raw, raw_tables))
-    for (guint c = 0; c < raw->n_columns && raw->header != NULL; c++) {
+    for (guint c = 0; c < MIN (raw->n_columns, MV_DIALECT_MAX_COLUMNS) && raw->header != NULL;
+         c++) {
       MvTally changing = { 0 };
 
       if (!is_dynamic (raw->columns[c], raw->n_rows, &changing))
         continue;
 
       gboolean of_times = mv_name_is (raw->header[c], "timeset interval timeinterval timestamp "
-                                                      "timestamps intervals");
+                                                      "timestamps intervals time times period");
 
       raw->columns[c]->plain = TRUE;
       if (of_times)

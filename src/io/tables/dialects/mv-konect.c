@@ -38,9 +38,68 @@ part_modes (MvRawTable *raw)
   return nodes;
 }
 
+/* What the ids start with, for the values of `n_nodes` nodes; NULL if they fit both modes or none.
+ */
+static const char *
+find_prefix (const MvRawTable *edges, guint n_nodes)
+{
+  if (edges == NULL || strstr (edges->first_comment, "bip") == NULL)
+    return "";
+
+  guint highest[2] = { 0, 0 };
+
+  for (guint side = 0; side < 2; side++)
+    for (guint code = 1; code < mv_dictionary_size (edges->columns[side]->texts); code++) {
+      const char *number = strchr (mv_dictionary_get (edges->columns[side]->texts, code), ' ');
+
+      highest[side] = MAX (highest[side], (guint) g_ascii_strtoull (number, NULL, 10));
+    }
+  if ((highest[0] == n_nodes) == (highest[1] == n_nodes))
+    return NULL;
+  return highest[0] == n_nodes ? "row " : "column ";
+}
+
+static void
+number_nodes (MvRawTable *raw, const char *prefix)
+{
+  MvCells *ids = mv_raw_table_append_column (raw, "id");
+
+  for (guint row = 0; row < raw->n_rows; row++) {
+    char id[32];
+
+    g_snprintf (id, sizeof id, "%s%u", prefix, row + 1);
+    mv_cells_set (ids, row, id, row + 1);
+  }
+  mv_raw_table_state_key (raw, 1);
+}
+
+/* `edges` is NULL unless there is exactly one edge list. */
+static void
+attach_side_files (GPtrArray *raw_tables, MvRawTable *edges, MvPendingNetwork *pending)
+{
+  for (guint i = raw_tables->len; i-- > 0;) {
+    MvRawTable *raw = raw_tables->pdata[i];
+    const char *prefix =
+        raw->side_file == MV_SIDE_NODE_VALUES ? find_prefix (edges, raw->n_rows) : NULL;
+
+    if (prefix != NULL) {
+      number_nodes (raw, prefix);
+    } else if (raw->side_file == MV_SIDE_EDGE_VALUES && edges != NULL &&
+               edges->n_rows == raw->n_rows) {
+      mv_raw_table_insert_column (edges, edges->n_columns, g_steal_pointer (&raw->columns[0]));
+      g_ptr_array_remove_index (raw_tables, i);
+    } else if (raw->side_file != MV_SIDE_NONE) {
+      mv_dialect_leave_out (raw_tables, i, pending);
+    }
+  }
+}
+
 void
 mv_konect_apply (GPtrArray *raw_tables, MvPendingNetwork *pending)
 {
+  MvRawTable *edges = NULL;
+  guint n_lists = 0;
+
   for (guint i = 0; i < raw_tables->len; i++) {
     MvRawTable *raw = raw_tables->pdata[i];
 
@@ -61,5 +120,7 @@ mv_konect_apply (GPtrArray *raw_tables, MvPendingNetwork *pending)
                            "remove one"));
     if (g_str_has_prefix (format, "bip"))
       g_ptr_array_add (raw_tables, part_modes (raw));
+    edges = n_lists++ == 0 ? raw : NULL;
   }
+  attach_side_files (raw_tables, edges, pending);
 }

@@ -126,20 +126,22 @@ copy_answers (const MvRawTable *egos, MvRawTable *alters)
 static void
 hand_out_egos (GPtrArray *raw_tables, MvPendingNetwork *pending)
 {
-  for (guint i = raw_tables->len; i-- > 0;) {
+  g_autoptr (GPtrArray) alters = g_ptr_array_new ();
+
+  for (MV_EACH_POINTER (MvRawTable, raw, raw_tables))
+    if (find_part (raw) == ALTERS)
+      g_ptr_array_add (alters, raw);
+  for (guint i = raw_tables->len; alters->len > 0 && i-- > 0;) {
     const MvRawTable *egos = raw_tables->pdata[i];
-    gboolean has_alters = FALSE, used = FALSE;
+    gboolean used = FALSE;
 
     if (find_part (egos) != EGOS || mv_raw_table_ask (egos, MV_ASK_TABLE) != NULL)
       continue;
-    for (MV_EACH_POINTER (MvRawTable, raw, raw_tables))
-      if (find_part (raw) == ALTERS) {
-        has_alters = TRUE;
-        used |= copy_answers (egos, raw);
-      }
+    for (MV_EACH_POINTER (MvRawTable, raw, alters))
+      used |= raw->n_columns + egos->n_columns < MV_DIALECT_MAX_COLUMNS && copy_answers (egos, raw);
     if (used)
       g_ptr_array_remove_index (raw_tables, i);
-    else if (has_alters)
+    else
       mv_dialect_leave_out (raw_tables, i, pending);
   }
 }
