@@ -25,6 +25,11 @@
     <mediatype>application/gexf+xml</mediatype>
     <mediatype>text/x-arff</mediatype>
     <mediatype>text/x-pajek</mediatype>
+    <mediatype>application/x-xgmml</mediatype>
+    <mediatype>text/x-matrix-market</mediatype>
+    <mediatype>text/x-ucinet-dl</mediatype>
+    <mediatype>text/x-vna</mediatype>
+    <mediatype>text/x-gdf</mediatype>
   </provides>
   <requires>
     <display_length compare="ge">700</display_length>

@@ -54,4 +54,36 @@
       <match type="string" offset="0" value="*Network"/>
     </magic>
   </mime-type>
+  <mime-type type="application/x-xgmml">
+    <comment>XGMML network</comment>
+    <sub-class-of type="application/xml"/>
+    <glob pattern="*.xgmml"/>
+    <root-XML namespaceURI="http://www.cs.rpi.edu/XGMML" localName="graph"/>
+  </mime-type>
+  <mime-type type="text/x-matrix-market">
+    <comment>Matrix Market matrix</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.mtx"/>
+    <magic priority="50">
+      <match type="string" offset="0" value="%%MatrixMarket"/>
+    </magic>
+  </mime-type>
+  <mime-type type="text/x-ucinet-dl">
+    <comment>UCINET DL network</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.dl"/>
+  </mime-type>
+  <mime-type type="text/x-vna">
+    <comment>VNA network</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.vna"/>
+  </mime-type>
+  <mime-type type="text/x-gdf">
+    <comment>GDF network</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.gdf"/>
+    <magic priority="50">
+      <match type="string" offset="0" value="nodedef&gt;"/>
+    </magic>
+  </mime-type>
 </mime-info>

@@ -1,6 +1,7 @@
 /* mvnet-cli: the window's analyses without a display. See docs/command-line.md. */
 #include "cli/mv-commands.h"
 #include "config.h"
+#include "io/mv-formats.h"
 #include "io/source/mv-input-error.h"
 #include "model/util/mv-language.h"
 #include "model/util/mv-suggest.h"
@@ -60,11 +61,12 @@ static void
 append_help (const Command *commands, GString *out)
 {
   g_string_append (out, _ ("Usage:\n  mvnet-cli COMMAND FILE… [OPTION…]\n\n"
-                           "FILE… is a project, files that make one network (CSV, .xlsx, "
-                           "ARFF,\nGraphML, GEXF, GML, Pajek, JSON), "
-                           "or a folder of texts.\n\nCommands:\n"));
+                           "FILE… is a project, files that make one network, or a folder.\n\n"
+                           "Commands:\n"));
   for (guint i = 0; commands[i].name != NULL; i++)
     g_string_append_printf (out, "  %-14s%s\n", commands[i].name, _ (commands[i].summary));
+  g_string_append (out, _ ("\nFormats, which are recognised by their content:\n"));
+  mv_formats_describe (out);
   g_string_append (out, _ ("\n“mvnet-cli COMMAND --help” lists a command's options.\n"));
 }
 

@@ -8,38 +8,6 @@
 
 #define MAX_WARNINGS 20
 
-/* Appends the paths of the files below root/folder, from `root`. Links to folders could run in
- * circles, so they are not followed. */
-static void
-list_files (const char *root, const char *folder, GPtrArray *files, GPtrArray *warnings)
-{
-  g_autofree char *path = g_build_filename (root, folder, NULL);
-  g_autoptr (GError) error = NULL;
-  g_autoptr (GDir) dir = g_dir_open (path, 0, &error);
-
-  if (dir == NULL) {
-    mv_input_warning (warnings, NULL, 0, "%s", error->message);
-    return;
-  }
-  for (const char *name; (name = g_dir_read_name (dir)) != NULL;) {
-    g_autofree char *inner = g_build_filename (folder, name, NULL),
-                    *full = g_build_filename (path, name, NULL);
-
-    if (*name == '.' || g_str_has_suffix (name, "~"))
-      continue;
-    if (g_file_test (full, G_FILE_TEST_IS_DIR) && !g_file_test (full, G_FILE_TEST_IS_SYMLINK))
-      list_files (root, inner, files, warnings);
-    else
-      g_ptr_array_add (files, g_steal_pointer (&inner));
-  }
-}
-
-static int
-compare_paths (const void *a, const void *b)
-{
-  return strcmp (*(char *const *) a, *(char *const *) b);
-}
-
 static void
 set_cell (MvPendingNetwork *pending, guint node, const char *name, MvKind kind, MvRole role,
           const char *text)
@@ -52,15 +20,14 @@ set_cell (MvPendingNetwork *pending, guint node, const char *name, MvKind kind, 
 }
 
 static void
-add_document (MvPendingNetwork *pending, const char *path, const char *id, GPtrArray *warnings)
+add_document (MvPendingNetwork *pending, MvBundle *bundle, const char *path, const char *id,
+              GPtrArray *warnings)
 {
   g_autoptr (GError) error = NULL;
-  gboolean regular = g_file_test (path, G_FILE_TEST_IS_REGULAR);
-  g_autoptr (MvSource) source = regular ? mv_source_read (path, warnings, &error) : NULL;
+  g_autoptr (MvSource) source = mv_bundle_load (bundle, path, &error);
 
-  if (source == NULL) {
-    mv_input_warning (warnings, regular ? NULL : id, 0, _ ("%s. It was skipped"),
-                      error ? error->message : _ ("This is not a text file"));
+  if (source == NULL || !mv_source_decode (source, NULL, warnings, &error)) {
+    mv_input_warning (warnings, NULL, 0, _ ("%s. It was skipped"), error->message);
     return;
   }
 
@@ -81,24 +48,21 @@ add_document (MvPendingNetwork *pending, const char *path, const char *id, GPtrA
 }
 
 gboolean
-mv_folder_add (MvPendingNetwork *pending, const char *path, gboolean named, MvProgress *progress,
+mv_folder_add (MvPendingNetwork *pending, MvBundle *bundle, gboolean named, MvProgress *progress,
                GError **error)
 {
-  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_free);
-  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
-  g_autofree char *name = g_filename_display_basename (path);
+  const GPtrArray *files = bundle->paths;
+  GPtrArray *warnings = bundle->warnings;
+  const char *name = bundle->name;
   guint n_before = mv_dictionary_size (pending->ids);
 
-  list_files (path, "", files, warnings);
-  g_ptr_array_sort (files, compare_paths);
   for (guint i = 0; i < files->len; i++) {
-    g_autofree char *full = g_build_filename (path, files->pdata[i], NULL),
-                    *inner = g_filename_display_name (files->pdata[i]);
+    g_autofree char *inner = g_filename_display_name (files->pdata[i]);
     g_autofree char *id = g_build_filename (named ? name : "", inner, NULL);
 
     if (!mv_progress_update (progress, (double) i / files->len))
       return mv_cancelled_error (error);
-    add_document (pending, full, id, warnings);
+    add_document (pending, bundle, files->pdata[i], id, warnings);
   }
   if (mv_dictionary_size (pending->ids) == n_before)
     return warnings->len > 0

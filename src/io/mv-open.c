@@ -1,62 +1,19 @@
 #include "io/mv-open.h"
 
-#include "io/graphs/mv-graph-readers.h"
 #include "io/mv-folder.h"
+#include "io/mv-formats.h"
 #include "io/project/mv-project.h"
 #include "io/project/mv-zip.h"
 #include "io/source/mv-input-error.h"
-#include "io/source/mv-xml.h"
-#include "io/tables/mv-arff.h"
+#include "io/source/mv-limits.h"
 #include "io/tables/mv-dialects.h"
 #include "io/tables/mv-lists.h"
 #include "io/tables/mv-names.h"
 #include "io/tables/mv-preview.h"
 #include "io/tables/mv-tables.h"
-#include "io/tables/mv-workbook.h"
+#include "model/util/mv-each.h"
 
 #include <glib/gi18n.h>
-
-/* Whether the text matches `pattern` after any comments. */
-static gboolean
-starts_like (const char *text, const char *pattern)
-{
-  for (text += strspn (text, " \t\r\n"); *text == '%' || *text == '#';
-       text += strspn (text, " \t\r\n"))
-    text += strcspn (text, "\r\n");
-
-  g_autofree char *start = g_strndup (text, 200);
-
-  return g_regex_match_simple (pattern, start, G_REGEX_CASELESS | G_REGEX_ANCHORED | G_REGEX_RAW,
-                               0);
-}
-
-/* Formats that would otherwise be misread as tables. */
-static const char *
-find_foreign_format (const char *text)
-{
-  static const char *const formats[][2] = {
-    { "DOT", "(strict\\s+)?(di)?graph(\\s+[\\w\"]+)?\\s*\\{" },
-    { "UCINET DL", "dl[\\s,]+n\\w*\\s*=" },
-    { "GDF", "nodedef>" },
-  };
-
-  if (g_ascii_strncasecmp (text, "%%MatrixMarket", 14) == 0)
-    return "Matrix Market";
-  for (guint i = 0; i < G_N_ELEMENTS (formats); i++)
-    if (starts_like (text, formats[i][1]))
-      return formats[i][0];
-  return NULL;
-}
-
-/* An edge list may start with <http://…>, which is no tag. */
-static gboolean
-is_xml (const char *text)
-{
-  g_autofree char *start = g_strndup (text + strspn (text, " \t\r\n"), 200);
-
-  return g_regex_match_simple ("<([?!]|[\\w:]+(\\s|/?>\\s*(<|$)))", start,
-                               G_REGEX_ANCHORED | G_REGEX_RAW, 0);
-}
 
 /* By its name too, so that a project whose start is damaged is reported as such. */
 static gboolean
@@ -72,20 +29,6 @@ mv_open_is_project (const char *const *paths)
   return paths[0] != NULL && paths[1] == NULL && holds_project (paths[0]);
 }
 
-static MvGraphReader *
-find_graph_reader (const MvSource *source)
-{
-  if (is_xml (source->text))
-    return mv_xml_has_root (source, "gexf") ? mv_gexf_read : mv_graphml_read;
-  if (starts_like (source->text, "\\*(vertices|network|partition|vector)\\s"))
-    return mv_pajek_read;
-  if (mv_gml_recognise (source) ||
-      starts_like (source->text, "(creator\\s+\"[^\"]*(\"\\s+(version|graph)\\b|$)|"
-                                 "(version\\s+\\S+\\s+)?graph\\s*\\[)"))
-    return mv_gml_read;
-  return starts_like (source->text, "(\\{\\s*[\"}]|\\[\\s*[\\[{])") ? mv_node_link_read : NULL;
-}
-
 /* Adds no raw table if the user has left the table out. */
 static gboolean
 read_table (MvPendingNetwork *pending, GPtrArray *raw_tables, const MvSource *source,
@@ -98,8 +41,11 @@ read_table (MvPendingNetwork *pending, GPtrArray *raw_tables, const MvSource *so
   mv_import_options_note (import_options, MV_ASK_TABLE, source->name, shape ? shape : "", NULL);
   if (g_strcmp0 (shape, "skip") == 0)
     return TRUE;
-  if (!source->is_grid && starts_like (source->text, "@(relation|attribute)\\s"))
-    return mv_arff_read (source, raw_tables, pending->warnings, progress, error);
+
+  const MvFormat *format = source->is_grid ? NULL : mv_formats_recognise (source, MV_STORAGE_TEXT);
+
+  if (format != NULL && format->read_tables != NULL)
+    return format->read_tables (source, raw_tables, pending->warnings, progress, error);
   mv_import_options_note (import_options, MV_ASK_HEADER, source->name, "", NULL);
 
   gboolean lists = shape ? g_str_equal (shape, "lists")
@@ -125,9 +71,9 @@ names_sheet (const MvSource *grid, MvDomain domain)
 /* Beside a worksheet that is named for the edges, one with no known heading holds notes or sums. */
 static gboolean
 read_workbook (MvPendingNetwork *pending, GPtrArray *raw_tables, const MvSource *source,
-               MvProgress *progress, GError **error)
+               const MvFormat *format, MvProgress *progress, GError **error)
 {
-  g_autoptr (GPtrArray) grids = mv_workbook_read (source, pending->warnings, progress, error);
+  g_autoptr (GPtrArray) grids = format->read_sheets (source, pending->warnings, progress, error);
   gboolean has_edges = FALSE;
 
   for (guint i = 0; grids != NULL && i < grids->len; i++)
@@ -160,22 +106,33 @@ read_workbook (MvPendingNetwork *pending, GPtrArray *raw_tables, const MvSource 
   return grids != NULL;
 }
 
+/* What the files of one import are read into. */
+typedef struct {
+  MvPendingNetwork *pending;
+  GPtrArray *raw_tables;
+  GPtrArray *exports; /* MvSource: tables of papers, which wait to see what else there is */
+  gboolean several_folders;
+  MvProgress *progress;
+} Import;
+
+static gboolean read_bundle (Import *self, MvBundle *bundle, GError **error);
+
+/* Takes over the source, which is loaded and not decoded. */
 static gboolean
-read_file (MvPendingNetwork *pending, GPtrArray *raw_tables, const char *path, MvProgress *progress,
-           GError **error)
+read_source (Import *self, MvSource *loaded, gboolean in_bundle, GError **error)
 {
-  g_autofree char *name = g_filename_display_basename (path);
+  g_autoptr (MvSource) source = loaded;
+  MvPendingNetwork *pending = self->pending;
+  const MvFormat *format = mv_formats_recognise (source, MV_STORAGE_ARCHIVE);
+  const char *name = source->name;
 
-  if (holds_project (path))
-    return mv_input_error (error, name, 0,
-                           _ ("This is a project, which must be opened on its own"));
+  if (format != NULL && format->read_sheets != NULL)
+    return read_workbook (pending, self->raw_tables, source, format, self->progress, error);
+  if (format != NULL && !in_bundle) {
+    g_autoptr (MvBundle) bundle = mv_bundle_new_for_archive (source, self->progress, error);
 
-  g_autoptr (MvSource) source = mv_source_load (path, error);
-
-  if (source == NULL)
-    return FALSE;
-  if (g_str_has_prefix (source->text, "PK\3\4"))
-    return read_workbook (pending, raw_tables, source, progress, error);
+    return bundle != NULL && read_bundle (self, bundle, error);
+  }
 
   gboolean decoded = mv_source_decode (source, pending->import_options, pending->warnings, error);
 
@@ -184,17 +141,103 @@ read_file (MvPendingNetwork *pending, GPtrArray *raw_tables, const char *path, M
     mv_preview_add_text (pending->import_options, name, decoded ? source : NULL);
   if (!decoded)
     return FALSE;
+  format = mv_formats_recognise (source, MV_STORAGE_TEXT);
+  if (format->is_table_too) {
+    g_ptr_array_add (self->exports, g_steal_pointer (&source));
+    return TRUE;
+  }
+  if (format->read_graph != NULL)
+    return format->read_graph (pending, source, self->progress, error);
+  return read_table (pending, self->raw_tables, source, self->progress, error);
+}
 
-  MvGraphReader *read_graph = find_graph_reader (source);
-  const char *format = find_foreign_format (source->text);
+/* Its files are named as if they had been opened one by one. Where two have one name, the second
+ * has its folder's in front. */
+static gboolean
+read_bundle (Import *self, MvBundle *bundle, GError **error)
+{
+  g_autoptr (GPtrArray) paths = mv_bundle_find_network (bundle, self->pending->warnings);
+  g_autoptr (MvDictionary) names = mv_dictionary_new ();
 
-  if (read_graph != NULL)
-    return read_graph (pending, source, progress, error);
-  if (format != NULL)
-    return mv_input_error (error, source->name, 0,
-                           _ ("This is %s, which MvNet does not read. Export it as CSV or GraphML"),
-                           format);
-  return read_table (pending, raw_tables, source, progress, error);
+  if (paths == NULL)
+    return mv_folder_add (self->pending, bundle, self->several_folders, self->progress, error);
+  if (!mv_limit_check (MV_LIMIT_FILES, paths->len, bundle->name, 0, error))
+    return FALSE;
+  for (MV_EACH_POINTER (const char, path, paths)) {
+    MvSource *source = mv_bundle_load (bundle, path, error);
+
+    if (source == NULL)
+      return FALSE;
+    if (mv_dictionary_find (names, source->name) != MV_NONE) {
+      g_free (source->name);
+      source->name = g_strdelimit (g_filename_display_name (path), "/", '_');
+    }
+    mv_dictionary_add (names, source->name);
+    if (!read_source (self, source, TRUE, error))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static gboolean
+read_path (Import *self, const char *path, GError **error)
+{
+  g_autofree char *name = g_filename_display_basename (path);
+
+  if (g_file_test (path, G_FILE_TEST_IS_DIR)) {
+    g_autoptr (MvBundle) bundle = mv_bundle_new_for_folder (path);
+
+    return read_bundle (self, bundle, error);
+  }
+  if (holds_project (path))
+    return mv_input_error (error, name, 0,
+                           _ ("This is a project, which must be opened on its own"));
+
+  MvSource *source = mv_source_load (path, error);
+
+  return source != NULL && read_source (self, source, FALSE, error);
+}
+
+/* A table of papers is read as any table is if edges may refer to one of its columns, or if the
+ * user has chosen how. */
+static gboolean
+read_exports (Import *self, GError **error)
+{
+  static const MvQuestion questions[] = { MV_ASK_TABLE, MV_ASK_HEADER, MV_ASK_ID, MV_ASK_SOURCE,
+                                          MV_ASK_TARGET };
+  MvPendingNetwork *pending = self->pending;
+  gboolean beside_others = self->raw_tables->len > 0 || pending->edges->len > 0;
+
+  for (MV_EACH_POINTER (const MvSource, source, self->exports)) {
+    gboolean as_table = beside_others;
+
+    for (guint i = 0; i < G_N_ELEMENTS (questions); i++)
+      as_table |= mv_import_options_peek (pending->import_options, questions[i], source->name,
+                                          NULL) != NULL;
+    if (as_table ? !read_table (pending, self->raw_tables, source, self->progress, error)
+                 : !mv_formats_recognise (source, MV_STORAGE_TEXT)
+                        ->read_graph (pending, source, self->progress, error))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static gboolean
+read_paths (MvPendingNetwork *pending, GPtrArray *raw_tables, const char *const *paths,
+            MvProgress *progress, GError **error)
+{
+  g_autoptr (GPtrArray) exports = g_ptr_array_new_with_free_func ((GDestroyNotify) mv_source_free);
+  guint n_folders = 0;
+
+  for (guint i = 0; paths[i] != NULL; i++)
+    n_folders += g_file_test (paths[i], G_FILE_TEST_IS_DIR) || g_str_has_suffix (paths[i], ".zip");
+
+  Import self = { pending, raw_tables, exports, n_folders > 1, progress };
+
+  for (; *paths != NULL; paths++)
+    if (!read_path (&self, *paths, error))
+      return FALSE;
+  return read_exports (&self, error);
 }
 
 MvNetwork *
@@ -204,15 +247,9 @@ mv_import_with (const char *const *paths, MvImportOptions *import_options, MvPro
   g_autoptr (MvPendingNetwork) pending = mv_pending_network_new (import_options);
   g_autoptr (GPtrArray) raw_tables =
       g_ptr_array_new_with_free_func ((GDestroyNotify) mv_raw_table_free);
-  guint n_folders = 0;
 
-  for (guint i = 0; paths[i] != NULL; i++)
-    n_folders += g_file_test (paths[i], G_FILE_TEST_IS_DIR);
-  for (; *paths != NULL; paths++)
-    if (g_file_test (*paths, G_FILE_TEST_IS_DIR)
-            ? !mv_folder_add (pending, *paths, n_folders > 1, progress, error)
-            : !read_file (pending, raw_tables, *paths, progress, error))
-      return NULL;
+  if (!read_paths (pending, raw_tables, paths, progress, error))
+    return NULL;
   for (guint i = 0; i < raw_tables->len; i++)
     ((MvRawTable *) raw_tables->pdata[i])->import_options = import_options;
   mv_dialects_apply (raw_tables, pending);

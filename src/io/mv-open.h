@@ -5,7 +5,8 @@
 #include "model/util/mv-progress.h"
 
 /* Reads files that together make one network, recognised by their content. `paths` ends with NULL.
- * A folder gives a node for each text file in it, with a column "text" and no edges.
+ * A folder or an archive stands for the files in it, unless most are documents: then it gives a
+ * node for each, with a column "text" and no edges.
  * Errors name the file, the line and the cause. Once cancelled, it fails with G_IO_ERROR_CANCELLED.
  * Safe on any thread. */
 MvNetwork *mv_import (const char *const *paths, MvProgress *progress, GError **error);

@@ -124,7 +124,13 @@ is_allowed (MvQuestion question, const char *column, const char *value)
 static char *
 take_table (const char **text, const char *const *paths)
 {
+  gboolean has_bundle = FALSE;
+
   for (; *paths != NULL; paths++) {
+    has_bundle |= g_file_test (*paths, G_FILE_TEST_IS_DIR) ||
+                  g_regex_match_simple ("\\.(zip|tar|tgz|tar\\.gz)$", *paths,
+                                        G_REGEX_CASELESS | G_REGEX_RAW, 0);
+
     g_autofree char *whole = g_filename_display_name (*paths),
                     *base = g_filename_display_basename (*paths);
     const char *name = g_str_has_prefix (*text, whole) ? whole : base;
@@ -135,7 +141,14 @@ take_table (const char **text, const char *const *paths)
       return g_strdup_printf ("%s%.*s", base, (int) (*text - rest - 1), rest);
     }
   }
-  return NULL;
+  /* The files in a folder or an archive are not known yet, but have an ending. */
+  if (!has_bundle || !g_regex_match_simple ("^[^:=/]+\\.\\w+(/[^:]*)?:", *text, G_REGEX_RAW, 0))
+    return NULL;
+
+  const char *start = *text;
+
+  *text = strchr (start, ':') + 1;
+  return g_strndup (start, *text - start - 1);
 }
 
 gboolean

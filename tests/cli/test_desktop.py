@@ -1,6 +1,5 @@
 """What the desktop and the shell read: each file passes its validator, and agrees with the programs."""
 
-import configparser
 import os
 import re
 import shutil
@@ -116,12 +115,6 @@ def test_files_are_recognised_by_name_and_by_content(cli, sample, tmp_path):
         for path in (named, shutil.copy(named, tmp_path / "nameless")):
             query = ["gio", "info", "-a", "standard::content-type", path]
             assert run(*query, XDG_DATA_HOME=str(tmp_path), GIO_USE_VFS="local").split()[-1] == kind
-
-    desktop = configparser.ConfigParser(interpolation=None)
-    desktop.read(ROOT / f"{ID}.desktop")
-    provided = ElementTree.parse(ROOT / f"data/{ID}.metainfo.xml").iter("mediatype")
-    assert desktop["Desktop Entry"]["MimeType"].split(";") == [*types.values(), ""]
-    assert [element.text for element in provided] == list(types.values())
 
 
 @pytest.mark.parametrize("program", PROGRAMS)

@@ -225,7 +225,6 @@ def test_warnings(cli, write, text, warning):
         ('{"nodes": [\n{"id": 1},]}', "line 2: The JSON is not well formed"),
         ('{"nodes": [\n{"id": 1}', "line 2: The JSON is cut short"),
         ('{"name": "tree", "children": []}', "not in node-link form"),
-        ("digraph g { a -> b }", "This is DOT"),
     ],
 )
 def test_errors(cli, write, text, message):

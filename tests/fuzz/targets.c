@@ -158,6 +158,12 @@ fuzz_workbook (const char *data, gsize size)
 }
 
 static gboolean
+fuzz_archive (const char *data, gsize size, const char *const *names)
+{
+  return import (as_zip (data, size, names), NULL);
+}
+
+static gboolean
 fuzz_project (const char *data, gsize size)
 {
   g_autoptr (MvSession) session = mv_layouts_new_session ();
@@ -226,6 +232,7 @@ gboolean
 fuzz_one (const char *target, const char *data, gsize size)
 {
   /* Input within the real limits may take seconds and gigabytes, which a fuzzer calls a fault. */
+  mv_limit_set (MV_LIMIT_BYTES, 5000000);
   mv_limit_set (MV_LIMIT_NODES, 5000);
   mv_limit_set (MV_LIMIT_EDGES, 20000);
   mv_limit_set (MV_LIMIT_COLUMNS, 2000);
@@ -236,6 +243,11 @@ fuzz_one (const char *target, const char *data, gsize size)
     return fuzz_project (data, size);
   if (g_str_equal (target, "xlsx"))
     return fuzz_workbook (data, size);
+  if (g_str_equal (target, "ods"))
+    return fuzz_archive (data, size, (const char *[]){ "mimetype", "content.xml", NULL });
+  if (g_str_equal (target, "zip"))
+    return fuzz_archive (data, size,
+                         (const char *[]){ "a/n.csv", "a/e.txt", "b/n.csv", "notes", NULL });
   if (!g_str_equal (target, "expression") && !g_str_equal (target, "formula"))
     return fuzz_files (data, size);
 

@@ -1,5 +1,6 @@
 #include "app/dialogs/mv-dialogs.h"
 
+#include "io/mv-formats.h"
 #include "model/session/mv-options.h"
 #include "model/util/mv-text.h"
 
@@ -66,9 +67,7 @@ mv_dialogs_choose (GtkWidget *owner, MvFiles kind, const char *near, const char 
     GtkFileChooserAction action;
   } kinds[] = {
     { N_ ("Open a Network, or Its Node Table and Edge List Together"), N_ ("Networks and Projects"),
-      "mvnet graphml graphmlz gexf gml net paj clu vec json cyjs xml xlsx xlsm arff csv tsv txt "
-      "edges edgelist adjlist sif gz",
-      GTK_FILE_CHOOSER_ACTION_OPEN },
+      NULL, GTK_FILE_CHOOSER_ACTION_OPEN },
     { N_ ("Open a Folder of Text Files"), NULL, NULL, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER },
     { N_ ("Choose a Table to Join"), N_ ("Tables"), "csv tsv txt xlsx xlsm ods",
       GTK_FILE_CHOOSER_ACTION_OPEN },
@@ -82,7 +81,10 @@ mv_dialogs_choose (GtkWidget *owner, MvFiles kind, const char *near, const char 
   GtkFileChooser *chooser = GTK_FILE_CHOOSER (native);
 
   if (kinds[kind].filter != NULL) {
-    add_filter (chooser, _ (kinds[kind].filter), kinds[kind].endings);
+    g_autofree char *readable = mv_formats_dup_endings ();
+
+    add_filter (chooser, _ (kinds[kind].filter),
+                kind == MV_FILES_NETWORK ? readable : kinds[kind].endings);
     add_filter (chooser, _ ("All Files"), "");
   }
   if (near != NULL) {

@@ -63,6 +63,20 @@ mv_builder_declare (MvBuilder *self, const char *own, guint line)
   return key;
 }
 
+void
+mv_builder_declare_type (MvBuilder *self, MvDomain domain, const char *name, const char *type)
+{
+  if (*name == '\0' || mv_graph_keys_has_cells (self->keys, domain, name))
+    return;
+
+  MvGraphKey *key = mv_builder_declare (self, NULL, 0);
+
+  key->id = g_strdup (name);
+  key->domain = g_strdup (domain == MV_DOMAIN_NODES ? "node" : "edge");
+  key->type = g_strdup (type);
+  mv_graph_keys_get_cells (self->keys, domain, name);
+}
+
 MvOwner
 mv_builder_add_node (MvBuilder *self, const char *id, guint line)
 {

@@ -35,6 +35,9 @@ void mv_builder_start_graph (MvBuilder *self, const char *name);
  */
 MvGraphKey *mv_builder_declare (MvBuilder *self, const char *own, guint line);
 
+/* Declares the key `name` with one of GraphML's types, unless it has been set or declared so. */
+void mv_builder_declare_type (MvBuilder *self, MvDomain domain, const char *name, const char *type);
+
 /* What lacks an id or an end is skipped with a warning. */
 MvOwner mv_builder_add_node (MvBuilder *self, const char *id, guint line);
 MvOwner mv_builder_add_edge (MvBuilder *self, const char *source, const char *target,

@@ -23,3 +23,16 @@ MvGraphReader mv_node_link_read;
 
 /* Whether the text has `graph [` after any keys and values. */
 gboolean mv_gml_recognise (const MvSource *source);
+
+/* Formats made of lines and words. */
+MvGraphReader mv_dl_read, mv_vna_read, mv_gdf_read, mv_dot_read, mv_matrix_market_read;
+
+/* Other programs' own XML and JSON. */
+MvGraphReader mv_xgmml_read, mv_cx_read, mv_vosviewer_json_read, mv_kumu_read;
+
+/* For the formats that their first bytes do not tell. See MvFormat. */
+gboolean mv_matrix_market_recognise (const MvSource *source);
+gboolean mv_xgmml_recognise (const MvSource *source);
+gboolean mv_cx_recognise (const MvSource *source);
+gboolean mv_vosviewer_json_recognise (const MvSource *source);
+gboolean mv_kumu_recognise (const MvSource *source);

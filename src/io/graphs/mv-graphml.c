@@ -210,8 +210,8 @@ mv_graphml_read (MvPendingNetwork *pending, const MvSource *source, MvProgress *
     read_element (&self, (Context){ TRUE, .parent = MV_NONE, .owner.row = MV_NONE });
   else if (rooted)
     mv_input_error (&self.xml.error, source->name, mv_xml_get_line (&self.xml),
-                    _ ("This XML starts with <%s>, so it is neither GraphML nor GEXF. Export the "
-                       "network as one of those, or as CSV"),
+                    _ ("This XML starts with <%s>, so it is neither GraphML nor GEXF nor XGMML. "
+                       "Export the network as one of those, or as CSV"),
                     mv_xml_get_name (&self.xml));
   if (!mv_xml_close (&self.xml, error))
     return FALSE;

@@ -3,6 +3,7 @@
 #include "io/source/mv-escape.h"
 #include "io/source/mv-input-error.h"
 #include "io/source/mv-limits.h"
+#include "io/source/mv-sniff.h"
 
 #include <glib/gi18n.h>
 
@@ -77,8 +78,10 @@ pass_value (MvJson *at, guint depth)
 gboolean
 mv_json_open (const MvSource *source, MvJson *root, GError **error)
 {
-  *root = (MvJson){ source->text, 1 };
-  pass_space (root);
+  const char *start_of_value = mv_sniff_skip_comments (source->text);
+
+  for (*root = (MvJson){ source->text, 1 }; root->text < start_of_value; root->text++)
+    root->line += root->text[0] == '\n' || (root->text[0] == '\r' && root->text[1] != '\n');
 
   MvJson at = *root;
 

@@ -9,7 +9,7 @@ typedef struct {
   guint line;
 } MvJson;
 
-/* Checks the whole text, and finds its one value. */
+/* Checks the whole text, and finds its one value. Comments may stand before that. */
 gboolean mv_json_open (const MvSource *source, MvJson *root, GError **error);
 
 static inline gboolean

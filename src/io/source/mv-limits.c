@@ -20,6 +20,7 @@ static struct {
   { 1000, N_ ("The workbook has more than %s sheets, which is the limit") },
   { 500000000, N_ ("More than %s cells of the table are left out, which is the limit") },
   { 2000000, N_ ("More than %s vertices are declared and never listed, which is the limit") },
+  { 1000, N_ ("More than %s files would make one network, which is the limit") },
 };
 /* clang-format on */
 

@@ -13,6 +13,7 @@ typedef enum {
   MV_LIMIT_SHEETS,   /* 1,000 */
   MV_LIMIT_GAPS,     /* 500 million cells that take memory though the file leaves them out */
   MV_LIMIT_UNLISTED, /* 2 million more Pajek vertices than their file has bytes */
+  MV_LIMIT_FILES,    /* 1,000 files of a folder or an archive that make one network */
   MV_N_LIMITS
 } MvLimit;
 

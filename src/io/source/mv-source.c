@@ -99,9 +99,12 @@ inflate_all (const MvSource *self, GString *out, gsize room, gsize *size, GError
 }
 
 /* What packs unusually well is measured before it is given memory. */
-static gboolean
-gunzip (MvSource *self, GError **error)
+gboolean
+mv_source_gunzip (MvSource *self, GError **error)
 {
+  if (!mv_source_starts_with (self, "\x1f\x8b", 2))
+    return TRUE;
+
   g_autoptr (GString) out = g_string_new (NULL);
   gsize size;
 
@@ -119,8 +122,7 @@ mv_source_load (const char *path, GError **error)
 
   self->name = g_filename_display_basename (path);
   self->text = g_strdup ("");
-  if (!load (self, path, error) ||
-      (mv_source_starts_with (self, "\x1f\x8b", 2) && !gunzip (self, error)))
+  if (!load (self, path, error) || !mv_source_gunzip (self, error))
     return NULL;
   return g_steal_pointer (&self);
 }

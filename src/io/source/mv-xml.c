@@ -48,17 +48,6 @@ mv_xml_close (MvXml *self, GError **error)
 }
 
 gboolean
-mv_xml_has_root (const MvSource *source, const char *name)
-{
-  MvXml self;
-  gboolean found = mv_xml_open (&self, source, NULL) && mv_xml_is (&self, name);
-
-  mv_cancelled_error (&self.error);
-  mv_xml_close (&self, NULL);
-  return found;
-}
-
-gboolean
 mv_xml_next_node (MvXml *self, int depth)
 {
   return advance (self) && self->event->depth > depth;

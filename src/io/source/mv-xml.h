@@ -22,8 +22,6 @@ gboolean mv_xml_open (MvXml *self, const MvSource *source, MvProgress *progress)
 /* Reads what is left, and passes on the error if there was one. */
 gboolean mv_xml_close (MvXml *self, GError **error);
 
-gboolean mv_xml_has_root (const MvSource *source, const char *name);
-
 /* Move to the next node, or the next element, inside the element at `depth`. */
 gboolean mv_xml_next_node (MvXml *self, int depth);
 gboolean mv_xml_next_element (MvXml *self, int depth);

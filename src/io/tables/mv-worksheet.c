@@ -267,8 +267,8 @@ read_cells (Reader *self)
     sort_cells (self->cells);
 }
 
-static void
-append_value (GString *out, const char *text)
+void
+mv_worksheet_append_value (GString *out, const char *text)
 {
   if (strpbrk (text, "\"\t\r\n#%`=") == NULL) {
     g_string_append (out, text);
@@ -308,7 +308,7 @@ write_grid (const Reader *self, GError **error)
       const Cell *cell = k < cells->len ? &g_array_index (cells, Cell, k) : NULL;
 
       if (cell != NULL && cell->row == row && places[cell->column] == place) {
-        append_value (out, cell->text);
+        mv_worksheet_append_value (out, cell->text);
         k++;
       }
       g_string_append_c (out, place + 1 < width ? '\t' : '\n');

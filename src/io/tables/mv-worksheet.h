@@ -19,6 +19,9 @@ typedef struct {
 /* Appends the text of the string element at hand, without its phonetic guides. */
 void mv_worksheet_read_string (MvXml *xml, GString *text);
 
+/* Appends a value to the text of a grid, in quotes if it needs them. */
+void mv_worksheet_append_value (GString *out, const char *text);
+
 /* The grid that mv_workbook_read() describes. Its text is empty if the sheet is. */
 MvSource *mv_worksheet_read (const MvSource *part, const char *name, MvWorkbookParts *shared,
                              GPtrArray *warnings, MvProgress *progress, GError **error);

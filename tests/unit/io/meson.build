@@ -1,5 +1,6 @@
 unit_tests += {
   'convert': [files('test-convert.c'), io_dep],
+  'formats': [files('test-formats.c'), io_dep],
   'limits': [files('test-limits.c'), io_dep],
   'hot-loops': [files('test-hot-loops.c'), io_dep],
   'recovery-store': [files('test-recovery-store.c'), fixture_dep],
