@@ -58,3 +58,16 @@ def test_a_second_version_replaces_the_first(launch, tmp_path):
     app.choose_file("Open a Network", tmp_path / "ties (1).csv")
     app.answer("Replace the Open File.", "Replace")
     app.expect_status("4 nodes · 4 edges")
+
+
+def test_the_first_node_table_sets_the_look(launch, camps, tmp_path):
+    app = launch(camps[1])
+    app.activate(app.find("Add a Node Table….*", "push button"))
+    app.choose_file("Choose a Table", camps[0])
+    app.expect_dialog("Join Columns")
+    app.activate(app.find("Join", "push button"))
+    app.expect_title("• edges.csv")
+    app.save_as(tmp_path / "joined.mvnet")
+    cli("export", tmp_path / "joined.mvnet", "-o", tmp_path / "joined.svg")
+    picture = (tmp_path / "joined.svg").read_text()
+    assert ">camp<" in picture and ">Node 12<" in picture

@@ -2,6 +2,7 @@
 #include "app/sheet/mv-form.h"
 #include "app/sheet/mv-sheet-forms.h"
 #include "io/tables/mv-join.h"
+#include "io/tables/mv-names.h"
 #include "model/edit/mv-edit.h"
 #include "model/util/mv-error.h"
 
@@ -33,6 +34,18 @@ get_key (MvForm *form, guint field)
       ->keys->pdata[mv_form_get_choice (form, field)];
 }
 
+/* The first node table gives the network the look that it would have had if opened with it. */
+static void
+show_first_columns (MvSession *session, const MvTable *columns)
+{
+  mv_session_choose_colour (session);
+  for (MV_EACH_COLUMN (column, columns))
+    if (mv_name_is (column->name, "label name") && column->n_missing < column->n_rows) {
+      mv_session_set (session, MV_APPEARANCE, "label", column->name, NULL);
+      return;
+    }
+}
+
 static char *
 run_join (MvForm *form, const MvJoinPlan *plan, gboolean accepted, GError **error)
 {
@@ -41,6 +54,7 @@ run_join (MvForm *form, const MvJoinPlan *plan, gboolean accepted, GError **erro
   g_autoptr (MvJoin) join = mv_join_new (plan, mv_session_get_whole (session));
   g_autofree char *report = mv_join_describe (join), *warnings = g_strjoinv ("\n", file->warnings);
   guint n = join->columns->n_columns;
+  gboolean is_first = !plan->of_edges && mv_session_get_data (session)->nodes->n_columns == 0;
 
   if (join->n_matched == 0 || n == 0) {
     mv_usage_error (error, "%s", n > 0 ? report : _ ("The table has no columns besides its keys"));
@@ -50,6 +64,8 @@ run_join (MvForm *form, const MvJoinPlan *plan, gboolean accepted, GError **erro
     return g_strjoin ("\n", report, *warnings ? warnings : NULL, NULL);
   mv_session_begin (session, _ ("Join columns"), FALSE);
   mv_edit_put_columns (session, plan->of_edges, join->columns);
+  if (is_first)
+    show_first_columns (session, join->columns);
   mv_session_end (session);
   return g_strdup_printf (ngettext ("Added %u column", "Added %u columns", n), n);
 }

@@ -120,7 +120,7 @@ create_warnings (char **warnings)
   GtkWidget *scroller = mv_scroller_new (g_object_new (
       GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "selectable",
       TRUE, "can-focus", FALSE, "xalign", 0.0, "margin-start", 6, "margin-end", 6, "margin-top", 6,
-      "margin-bottom", 6, "max-width-chars", 1, "width-request", 420, NULL));
+      "margin-bottom", 6, "width-chars", 56, "max-width-chars", 56, NULL));
   GtkWidget *merge = g_object_new (
       GTK_TYPE_BUTTON, "label", _ ("Merge the Look-Alikes"), "action-name", "win.merge-names",
       "tooltip-text", _ ("Read the files again, and join what differs only in case or spaces"),

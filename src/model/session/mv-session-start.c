@@ -61,6 +61,14 @@ choose_colour (const MvSnapshot *snapshot)
   return best ? g_strdup (best->name) : mv_snapshot_dup_cluster_name (snapshot);
 }
 
+void
+mv_session_choose_colour (MvSession *self)
+{
+  g_autofree char *colour = choose_colour (mv_session_get_snapshot (self));
+
+  mv_session_set (self, MV_APPEARANCE, "colour", colour, NULL);
+}
+
 static const char *
 name_of_role (const MvTable *table, MvRole role, const char *otherwise)
 {

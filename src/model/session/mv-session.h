@@ -32,6 +32,9 @@ GPtrArray *mv_session_copy_groups (MvSession *self);
 /* Fills a new session with imported data and with defaults that suit it. Makes no undo step. */
 void mv_session_start (MvSession *self, const MvNetwork *network);
 
+/* Colours the nodes as a start would, for a network that has just gained its first attributes. */
+void mv_session_choose_colour (MvSession *self);
+
 /* Options set between these two make no undo step, and nothing follows from them. They must leave a
  * consistent state: every MvBitset, MvPositions and MvClustering as long as the network. With a
  * new network that means the whole one, to which the filters are then applied. Debug builds
