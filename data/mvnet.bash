@@ -14,7 +14,9 @@ _mvnet_values() {
         --background) echo light dark clear ;;
         --part) echo shown selected whole ;;
         --scale) echo range z none ;;
-        --table) echo nodes edges matrix two-mode lists skip ;;
+        --table) echo nodes edges matrix two-mode two-mode-list lists nominations skip ;;
+        --prefix) echo ignore keep ;;
+        --clash) echo both overwrite ;;
         --separator) echo comma semicolon tab bar spaces ;;
         --header) echo yes no ;;
         --direction) echo directed undirected auto ;;

@@ -1,5 +1,6 @@
 #include "io/mv-import-options.h"
 
+#include "io/mv-rivals.h"
 #include "io/tables/mv-preview.h"
 
 static void
@@ -48,6 +49,7 @@ mv_import_options_new (const MvImportOptions *earlier, gboolean with_previews)
 
   self->choices = g_ptr_array_new_with_free_func (answer_free);
   self->answers = g_ptr_array_new_with_free_func (answer_free);
+  self->rivals = g_ptr_array_new_with_free_func ((GDestroyNotify) mv_rival_free);
   if (with_previews)
     self->previews = g_ptr_array_new_with_free_func ((GDestroyNotify) mv_preview_free);
   for (guint i = 0; earlier != NULL && i < earlier->choices->len; i++) {
@@ -63,6 +65,7 @@ mv_import_options_free (MvImportOptions *self)
 {
   g_ptr_array_unref (self->choices);
   g_ptr_array_unref (self->answers);
+  g_ptr_array_unref (self->rivals);
   g_clear_pointer (&self->previews, g_ptr_array_unref);
   g_clear_error (&self->misfit);
   g_free (self);
@@ -149,6 +152,23 @@ mv_import_options_note (MvImportOptions *self, MvQuestion question, const char *
     g_free (found->doubt);
     found->doubt = g_strdup (doubt);
   }
+}
+
+void
+mv_import_options_doubt (MvImportOptions *self, MvQuestion question, const char *table,
+                         const char *doubt)
+{
+  const MvAnswer *found = mv_import_options_recall (self, question, table);
+
+  mv_import_options_note (self, question, table, found ? found->value : "", doubt);
+}
+
+void
+mv_import_options_drop_doubts (MvImportOptions *self, const char *table)
+{
+  for (MV_EACH_POINTER (MvAnswer, found, self->answers))
+    if (g_strcmp0 (found->table, table) == 0)
+      g_clear_pointer (&found->doubt, g_free);
 }
 
 const MvAnswer *

@@ -11,11 +11,14 @@ typedef enum {
   MV_ASK_ENCODING,
   MV_ASK_SEPARATOR,
   MV_ASK_HEADER, /* "yes", "no", or its line */
-  MV_ASK_ID,     /* this and the next three name a column */
+  MV_ASK_ID,     /* this and the next four name a column */
   MV_ASK_SOURCE,
   MV_ASK_TARGET,
+  MV_ASK_TIES,   /* or several, with commas between; empty if every row is an edge */
   MV_ASK_WEIGHT, /* empty for none */
   MV_ASK_DIRECTION,
+  MV_ASK_PREFIX,
+  MV_ASK_CLASH,
   MV_ASK_MERGE, /* this and the next are about the whole network */
   MV_ASK_KEEP,
   MV_ASK_DECIMAL, /* this and the rest may be about one column */
@@ -44,6 +47,7 @@ typedef struct {
 typedef struct {
   GPtrArray *choices, *answers; /* MvAnswer */
   GPtrArray *previews;          /* MvPreview; NULL if none are wanted */
+  GPtrArray *rivals;            /* MvRival */
   GError *misfit;               /* about the first chosen kind that its cells do not fit */
 } MvImportOptions;
 
@@ -77,6 +81,12 @@ gboolean mv_import_options_check_used (const MvImportOptions *self, GError **err
  * new one. */
 void mv_import_options_note (MvImportOptions *self, MvQuestion question, const char *table,
                              const char *value, const char *doubt);
+
+/* Puts a doubt on what has been found, or will be. The second drops all doubts about a table. */
+void mv_import_options_doubt (MvImportOptions *self, MvQuestion question, const char *table,
+                              const char *doubt);
+void mv_import_options_drop_doubts (MvImportOptions *self, const char *table);
+
 const MvAnswer *mv_import_options_recall (const MvImportOptions *self, MvQuestion question,
                                           const char *table);
 

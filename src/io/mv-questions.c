@@ -9,7 +9,8 @@
 static const MvChoice tables[] = {
   { "nodes", N_ ("Node table") }, { "edges", N_ ("Edge list") },
   { "matrix", N_ ("Adjacency matrix") }, { "two-mode", N_ ("Two-mode matrix") },
-  { "lists", N_ ("Adjacency list") }, { "skip", N_ ("Leave out") }, { NULL },
+  { "lists", N_ ("Adjacency list") }, { "two-mode-list", N_ ("Two-mode edge list") },
+  { "nominations", N_ ("Nodes with nominations") }, { "skip", N_ ("Leave out") }, { NULL },
 };
 static const MvChoice encodings[] = {
   { "UTF-8", N_ ("Unicode (UTF-8)") }, { "UTF-16", N_ ("Unicode (UTF-16)") },
@@ -33,6 +34,12 @@ static const MvChoice directions[] = {
   { "directed", N_ ("Directed") }, { "undirected", N_ ("Undirected") },
   { "auto", N_ ("As the file says") }, { NULL },
 };
+static const MvChoice prefixes[] = {
+  { "ignore", N_ ("Match id1 with 1") }, { "keep", N_ ("Keep id1 and 1 apart") }, { NULL },
+};
+static const MvChoice clashes[] = {
+  { "both", N_ ("Keep both columns") }, { "overwrite", N_ ("Overwrite earlier values") }, { NULL },
+};
 static const MvChoice merges[] = {
   { "none", N_ ("Keep them apart") }, { "numbers", N_ ("Merge numbers only") },
   { "names", N_ ("Merge them") }, { NULL },
@@ -48,7 +55,8 @@ static const MvChoice dates[] = {
 };
 
 const MvQuestionSpec mv_questions[MV_N_QUESTIONS] = {
-  { "table", N_ ("Read as"), N_ ("What a table is: nodes, edges, matrix, two-mode, lists or skip"),
+  { "table", N_ ("Read as"),
+    N_ ("nodes, edges, matrix, two-mode, two-mode-list, lists, nominations or skip"),
     N_ ("[FILE:]SHAPE"), tables },
   { "encoding", N_ ("Encoding"), N_ ("The encoding, such as UTF-8 or WINDOWS-1250"),
     N_ ("[FILE:]NAME"), encodings },
@@ -60,9 +68,15 @@ const MvQuestionSpec mv_questions[MV_N_QUESTIONS] = {
   { "id", N_ ("Id"), N_ ("The key of a node table, by name or number"), N_ ("[FILE:]COLUMN") },
   { "source", N_ ("Source"), N_ ("Where edges start, by name or number"), N_ ("[FILE:]COLUMN") },
   { "target", N_ ("Target"), N_ ("Where edges end, by name or number"), N_ ("[FILE:]COLUMN") },
+  { "ties", N_ ("Ties"), N_ ("The columns in which 0 means no edge, or '' for none"),
+    N_ ("[FILE:]COLUMNS") },
   { "weight", N_ ("Weight"), N_ ("The weight of edges, or '' for none"), N_ ("[FILE:]COLUMN") },
   { "direction", N_ ("Direction"), N_ ("Read edges as directed or undirected, or auto"),
     N_ ("[FILE:]WAY"), directions },
+  { "prefix", N_ ("Prefix of ids"), N_ ("Where one file has id1 and another 1: ignore or keep"),
+    N_ ("[FILE:]WAY"), prefixes },
+  { "clash", N_ ("Other values"), N_ ("Where node tables disagree: both or overwrite"),
+    N_ ("[FILE:]WAY"), clashes },
   { "merge", N_ ("Look-alikes"),
     N_ ("Join ids such as 1 and 1.0 (numbers), also what differs in case or spaces (names), or none"),
     N_ ("WHAT"), merges },

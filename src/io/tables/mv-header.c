@@ -3,6 +3,7 @@
 #include "io/source/mv-input-error.h"
 #include "io/tables/mv-dialects.h"
 #include "io/tables/mv-names.h"
+#include "io/tables/mv-r-names.h"
 #include "io/tables/mv-table-heuristics.h"
 #include "model/util/mv-parse.h"
 
@@ -147,7 +148,7 @@ has_header (const MvRawTable *raw, const GPtrArray *raw_tables, GPtrArray *warni
 
   /* A network of words may well have one that is "name". */
   if (mv_raw_table_has_named_ends (raw, &source, &target) || *raw->header[0] == '\0' ||
-      mv_raw_table_rank_key (raw, 0) == 3 ||
+      mv_raw_table_rank_key (raw, 0) == 3 || mv_name_is (raw->header[0], "unnamed0") ||
       (mv_names_are_header ((const char *const *) raw->header, n) && !first_recurs))
     return TRUE;
   if (!recurs && sounds_like_header (raw))
@@ -190,6 +191,8 @@ mv_header_settle (MvRawTable *raw, const GPtrArray *raw_tables, gboolean or_matr
     mv_dialect_split_edge_names (raw);
     if (or_matrix)
       label_rows_of_square (raw);
+    if (or_matrix && !is_labelled_square (raw))
+      mv_r_names_restore (raw, warnings);
     if (or_matrix && is_labelled_square (raw))
       return TRUE;
   }

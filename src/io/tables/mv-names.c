@@ -25,6 +25,36 @@ mv_name_is (const char *name, const char *words)
   return mv_parse_is_one_of (fold (name, folded), words);
 }
 
+gboolean
+mv_name_has_word (const char *name, const char *words)
+{
+  for (const char *p = name; *p != '\0';) {
+    char word[MAX_FOLDED + 1];
+    guint n = 0;
+
+    while (n < MAX_FOLDED && (g_ascii_isalpha (*p) || (guchar) *p >= 0x80) &&
+           !(n > 0 && g_ascii_isupper (*p) && g_ascii_islower (p[-1])))
+      word[n++] = *p++;
+    word[n] = '\0';
+    if (n == 0)
+      p++;
+    else if (mv_parse_is_one_of (word, words))
+      return TRUE;
+  }
+  return FALSE;
+}
+
+gboolean
+mv_names_count_on (const char *first, const char *second)
+{
+  gsize n = 0;
+
+  while (first[n] != '\0' && first[n] == second[n])
+    n++;
+  return first[n] != '\0' && second[n] == first[n] + 1 &&
+         g_str_equal (first + n + 1, second + n + 1);
+}
+
 guint
 mv_name_rank_key (const char *name)
 {

@@ -5,6 +5,12 @@
 /* Whether the name is one of the space-separated `words`, which are letters and digits only. */
 gboolean mv_name_is (const char *name, const char *words);
 
+/* Whether one of the words in the name is among `words`: "time" is in start_time and startTime. */
+gboolean mv_name_has_word (const char *name, const char *words);
+
+/* Whether the names differ only in counting on, as V1 and V2 or "Gene A" and "Gene B" do. */
+gboolean mv_names_count_on (const char *first, const char *second);
+
 /* How surely the name marks the key of a node table: 0 for not at all, and the higher the surer. */
 guint mv_name_rank_key (const char *name);
 

@@ -1,13 +1,21 @@
 #include "io/tables/mv-tables.h"
 
+#include "io/mv-rivals.h"
 #include "io/source/mv-input-error.h"
 #include "io/source/mv-limits.h"
+#include "io/tables/mv-all-pairs.h"
+#include "io/tables/mv-clashes.h"
+#include "io/tables/mv-contacts.h"
 #include "io/tables/mv-dialects.h"
 #include "io/tables/mv-infer.h"
+#include "io/tables/mv-keys.h"
 #include "io/tables/mv-matrix.h"
 #include "io/tables/mv-names.h"
+#include "io/tables/mv-nominations.h"
+#include "io/tables/mv-plausibility.h"
 #include "io/tables/mv-preview.h"
-#include "io/tables/mv-shape.h"
+#include "io/tables/mv-two-mode-list.h"
+#include "io/tables/mv-weighing.h"
 #include "model/util/mv-parse.h"
 
 #include <glib/gi18n.h>
@@ -123,11 +131,10 @@ note_column (const MvRawTable *raw, MvQuestion question, guint column)
                           column < raw->n_columns ? raw->columns[column]->name : "", NULL);
 }
 
-/* Finds the ends, and names the columns that the header does not. */
+/* Checks the ends, and names the columns that the header does not. */
 static gboolean
-prepare_edges (MvRawTable *raw, guint *ends, GError **error)
+prepare_edges (MvRawTable *raw, const guint *ends, GPtrArray *warnings, GError **error)
 {
-  mv_shape_get_ends (raw, &ends[0], &ends[1]);
   if (!raw->is_lists) {
     note_column (raw, MV_ASK_SOURCE, ends[0]);
     note_column (raw, MV_ASK_TARGET, ends[1]);
@@ -140,10 +147,13 @@ prepare_edges (MvRawTable *raw, guint *ends, GError **error)
     return mv_input_error (error, raw->file, raw->short_line,
                            _ ("The rows differ in length. The import option --table says whether "
                               "this is an adjacency list (lists) or an edge list (edges)"));
+  mv_contacts_recognise (raw, ends, warnings);
   if (raw->header == NULL && ends[0] + ends[1] == 2)
     rename_cells (raw->columns[1], "relation");
   if (MAX (ends[0], ends[1]) < 2) {
     if (raw->n_columns > 2 && (raw->header == NULL || *raw->header[2] == '\0') &&
+        !g_str_equal (raw->columns[2]->name, "time") &&
+        mv_raw_table_find_chosen (raw, MV_ASK_TIES, FALSE) == MV_NONE &&
         mv_raw_table_find_chosen (raw, MV_ASK_WEIGHT, FALSE) == MV_NONE)
       name_weight (raw->columns[2], raw->n_rows);
     mv_dialect_split_dictionaries (raw);
@@ -173,21 +183,23 @@ warn_of_markers (const MvRawTable *raw, const guint *ends, GPtrArray *warnings)
 }
 
 static gboolean
-add_edges (MvPendingNetwork *pending, MvRawTable *raw, gboolean common_weight, GError **error)
+add_edges (MvPendingNetwork *pending, MvRawTable *raw, const guint *columns, gboolean common_weight,
+           GError **error)
 {
+  gboolean ready = prepare_edges (raw, columns, pending->warnings, error);
+
+  mv_preview_add_raw_table (raw, MV_DOMAIN_EDGES);
+  if (!ready || !mv_all_pairs_keep_ties (pending, raw, columns, error))
+    return FALSE;
+
   g_autofree guint32 *rows = g_new0 (guint32, (gsize) raw->n_rows + 1);
   g_autoptr (MvBitset) directed = NULL;
   MvTally skipped = { 0 };
-  guint columns[2];
   Side sides[2];
-  gboolean ready = prepare_edges (raw, columns, error);
 
-  mv_preview_add_raw_table (raw, MV_DOMAIN_EDGES);
-  if (!ready)
-    return FALSE;
   warn_of_markers (raw, columns, pending->warnings);
   for (guint c = 0; c < raw->n_columns && directed == NULL; c++)
-    if (c != columns[0] && c != columns[1] &&
+    if (c != columns[0] && c != columns[1] && raw->columns[c] != NULL &&
         (directed = read_directions (raw->columns[c], raw->n_rows)) != NULL)
       drop_column (raw, c);
   for (guint i = 0; i < 2; i++) {
@@ -222,49 +234,25 @@ add_edges (MvPendingNetwork *pending, MvRawTable *raw, gboolean common_weight, G
   return TRUE;
 }
 
-static void
-number_rows (MvRawTable *raw, MvCells *key)
-{
-  for (guint row = 0; row < raw->n_rows; row++) {
-    char id[16];
-
-    g_snprintf (id, sizeof id, "%u", row + 1);
-    mv_cells_set (key, row, id, 0);
-  }
-}
-
+/* `column` is the key, or MV_NONE if that is still to be found. */
 static gboolean
-shares_ids (const MvCells *key, const MvDictionary *known)
+add_nodes (MvPendingNetwork *pending, MvRawTable *raw, guint column, gboolean previewed,
+           GError **error)
 {
-  for (guint code = 1; code < mv_dictionary_size (key->texts); code++)
-    if (code != key->filler &&
-        mv_dictionary_find (known, mv_dictionary_get (key->texts, code)) != MV_NONE)
-      return TRUE;
-  return FALSE;
-}
-
-static gboolean
-add_nodes (MvPendingNetwork *pending, MvRawTable *raw, GError **error)
-{
-  const MvDictionary *known = mv_dictionary_size (pending->ends) > 0 ? pending->ends : pending->ids;
-  guint column = mv_raw_table_find_chosen (raw, MV_ASK_ID, TRUE);
-
   if (!mv_limit_check (MV_LIMIT_NODES, raw->n_rows, raw->file, 0, error))
     return FALSE;
-  column = column != MV_NONE ? column : mv_shape_get_key (raw, known);
-  if (raw->is_optional && mv_dictionary_size (known) > 0 &&
-      (column == MV_NONE || !shares_ids (raw->columns[column], known))) {
-    mv_tables_leave_out (pending, raw->file);
-    return TRUE;
-  }
-  note_column (raw, MV_ASK_ID, column);
-  mv_preview_add_raw_table (raw, MV_DOMAIN_NODES);
 
-  g_autoptr (MvCells) key =
-      column != MV_NONE ? g_steal_pointer (&raw->columns[column]) : mv_cells_new ("id", NULL);
+  MvKey found = column != MV_NONE ? (MvKey){ column } : mv_keys_choose (pending, raw);
 
-  if (column == MV_NONE &&
-      mv_dictionary_size (pending->ends) + mv_dictionary_size (pending->ids) > 0)
+  note_column (raw, MV_ASK_ID, found.column);
+  if (!previewed)
+    mv_preview_add_raw_table (raw, MV_DOMAIN_NODES);
+
+  g_autoptr (MvCells) own =
+      found.column != MV_NONE ? g_steal_pointer (&raw->columns[found.column]) : NULL;
+  g_autoptr (MvCells) key = found.ids ? found.ids : g_steal_pointer (&own);
+
+  if (found.is_lost)
     return mv_input_error (
         error, raw->file, raw->header_line,
         _ ("No column holds the ids that the other files use. Name the key of a node "
@@ -277,8 +265,6 @@ add_nodes (MvPendingNetwork *pending, MvRawTable *raw, GError **error)
       mv_input_warning (pending->warnings, raw->file, raw->header_line,
                         _ ("Read as a node table, because an edge list needs both “source” and "
                            "“target” columns"));
-  if (column == MV_NONE)
-    number_rows (raw, key);
 
   g_autofree guint32 *rows = mv_cells_dup_codes (key, raw->n_rows);
   g_autoptr (MvBitset) seen = mv_bitset_new (mv_dictionary_size (key->texts));
@@ -311,6 +297,7 @@ add_nodes (MvPendingNetwork *pending, MvRawTable *raw, GError **error)
 
   mv_tally_report (&blank, pending->warnings, raw->file, _ ("Skipped, because the id is empty"));
   mv_tally_report (&repeated, pending->warnings, raw->file, cause);
+  mv_clashes_settle (pending, raw, rows);
   hand_over (pending, MV_DOMAIN_NODES, raw, rows, FALSE);
   return TRUE;
 }
@@ -333,6 +320,10 @@ name_relation (MvPendingNetwork *pending, const char *file, guint first_edge)
                           : dot != NULL && dot > file ? g_strndup (file, dot - file)
                                                       : g_strdup (file);
 
+  /* Several columns of ties have named the relations already. */
+  if (cells->cells->len > 0 &&
+      g_array_index (cells->cells, MvCodedCell, cells->cells->len - 1).row >= first_edge)
+    return;
   for (guint e = first_edge; e < pending->edges->len; e++)
     mv_cells_set (cells, e, name, 0);
 }
@@ -340,10 +331,24 @@ name_relation (MvPendingNetwork *pending, const char *file, guint first_edge)
 void
 mv_tables_leave_out (MvPendingNetwork *pending, const char *table)
 {
+  g_autofree char *option = mv_rivals_spell_option (MV_ASK_TABLE, table, "nodes");
+
+  for (guint i = pending->warnings->len; i-- > 0;) {
+    const char *warning = pending->warnings->pdata[i];
+
+    if (g_str_has_prefix (warning, table) && strspn (warning + strlen (table), ",:") > 0)
+      g_ptr_array_remove_index (pending->warnings, i);
+  }
+  mv_import_options_drop_doubts (pending->import_options, table);
   mv_import_options_note (pending->import_options, MV_ASK_TABLE, table, "skip", NULL);
-  mv_input_warning (pending->warnings, table, 0,
-                    _ ("This sheet was left out, because it seems to be no part of the network. "
-                       "The import option --table brings it in"));
+  mv_input_warning (
+      pending->warnings, table, 0,
+      strchr (table, '/') != NULL
+          ? _ ("This sheet was left out, because it seems to be no part of the network. "
+               "%s brings it in")
+          : _ ("This file was left out, because it seems to be no part of the network. "
+               "%s brings it in"),
+      option);
 }
 
 static void
@@ -359,37 +364,64 @@ note_shape (const MvRawTable *raw, MvRawTableShape shape)
   mv_preview_add_raw_table (raw, MV_N_DOMAINS);
 }
 
+/* `among_others` says that other files give edges too, and `declare` that none gives nodes. */
+static gboolean
+add_edges_of (MvPendingNetwork *pending, MvRawTable *raw, MvTableReading *reading,
+              gboolean among_others, gboolean declare, GError **error)
+{
+  gboolean named = !among_others || has_relation (raw), added;
+  guint first_edge = pending->edges->len;
+
+  if (mv_shape_is_edge_list (reading->shape)) {
+    added = add_edges (pending, raw, reading->ends, among_others, error);
+  } else if (reading->shape == MV_SHAPE_NOMINATIONS) {
+    mv_preview_add_raw_table (raw, MV_DOMAIN_NODES);
+    added = mv_nominations_add (pending, raw, &reading->ends[0], error);
+  } else {
+    added = mv_matrix_add (pending, raw, reading->shape == MV_SHAPE_INCIDENCE, declare, error);
+  }
+  if (!added ||
+      !mv_limit_check (MV_LIMIT_NODES, mv_dictionary_size (pending->ends), raw->file, 0, error))
+    return FALSE;
+  mv_pending_network_direct_edges (pending, raw->file, first_edge);
+  if (!named)
+    name_relation (pending, raw->file, first_edge);
+  return TRUE;
+}
+
+static gboolean
+gives_nodes (MvRawTableShape shape)
+{
+  return shape == MV_SHAPE_NODES || shape == MV_SHAPE_NOMINATIONS;
+}
+
 gboolean
 mv_tables_add (MvPendingNetwork *pending, const GPtrArray *raw_tables, GError **error)
 {
-  g_autofree MvRawTableShape *shapes =
-      mv_shapes_find (raw_tables, pending->edges->len > 0, pending->warnings);
+  g_autofree MvTableReading *readings = mv_weighing_choose (pending, raw_tables);
   guint n_edge_files = pending->edges->len > 0;
+  gboolean declare = pending->edges->len == 0;
 
   for (guint i = 0; i < raw_tables->len; i++) {
-    n_edge_files += shapes[i] != MV_SHAPE_NODES;
-    note_shape (raw_tables->pdata[i], shapes[i]);
+    n_edge_files += mv_shape_gives_edges (readings[i].shape);
+    declare &= !gives_nodes (readings[i].shape);
+    note_shape (raw_tables->pdata[i], readings[i].shape);
   }
+
+  g_autoptr (GPtrArray) modes = mv_two_mode_lists_separate (raw_tables, readings);
+
   /* Edges go first, since they show which column of a node table is its key. */
-  for (guint i = 0; i < raw_tables->len; i++) {
-    MvRawTable *raw = raw_tables->pdata[i];
-    gboolean named = n_edge_files < 2 || has_relation (raw);
-    guint first_edge = pending->edges->len;
-
-    if (shapes[i] == MV_SHAPE_NODES)
-      continue;
-    if (shapes[i] == MV_SHAPE_EDGES ? !add_edges (pending, raw, n_edge_files > 1, error)
-                                    : !mv_matrix_add (pending, raw, shapes[i] == MV_SHAPE_INCIDENCE,
-                                                      n_edge_files == raw_tables->len, error))
-      return FALSE;
-    if (!mv_limit_check (MV_LIMIT_NODES, mv_dictionary_size (pending->ends), raw->file, 0, error))
-      return FALSE;
-    mv_pending_network_direct_edges (pending, raw->file, first_edge);
-    if (!named)
-      name_relation (pending, raw->file, first_edge);
-  }
   for (guint i = 0; i < raw_tables->len; i++)
-    if (shapes[i] == MV_SHAPE_NODES && !add_nodes (pending, raw_tables->pdata[i], error))
+    if (mv_shape_gives_edges (readings[i].shape) &&
+        !add_edges_of (pending, raw_tables->pdata[i], &readings[i], n_edge_files > 1, declare,
+                       error))
       return FALSE;
+  for (guint i = 0; i < raw_tables->len; i++)
+    if (gives_nodes (readings[i].shape) &&
+        !add_nodes (pending, raw_tables->pdata[i], readings[i].ends[0],
+                    readings[i].shape == MV_SHAPE_NOMINATIONS, error))
+      return FALSE;
+  mv_two_mode_lists_add_modes (pending, modes, declare);
+  mv_plausibility_check (pending, raw_tables, readings);
   return TRUE;
 }

@@ -7,5 +7,5 @@
  * Several files of edges become relations, named after the files. */
 gboolean mv_tables_add (MvPendingNetwork *pending, const GPtrArray *raw_tables, GError **error);
 
-/* Says that a worksheet was not read. */
+/* Says that a table was not read, in place of all else that was said about it. */
 void mv_tables_leave_out (MvPendingNetwork *pending, const char *table);
