@@ -1,8 +1,11 @@
 #include "app/import/mv-import-dialog.h"
 
 #include "app/import/mv-import-grid.h"
+#include "app/import/mv-import-rivals.h"
 #include "app/import/mv-import-rows.h"
+#include "app/import/mv-import-summary.h"
 #include "io/mv-open.h"
+#include "io/mv-rivals.h"
 #include "model/util/mv-job.h"
 #include "model/util/mv-text.h"
 #include "views/base/mv-widgets.h"
@@ -18,12 +21,15 @@ struct _MvImportDialog {
 
   GtkWidget *accept, *tables, *outcome, *warnings, *warnings_area, *spinner, *reset, *extent;
   GtkScrolledWindow *rows_area, *grid_area;
+  AdwBin *rivals_area;
+  MvImportRivals *rivals;
   MvImportRows *rows;
   MvImportGrid *grid;
 
   MvReading *reading;       /* that is shown */
   MvImportOptions *choices; /* may be ahead of it */
   char *table;              /* that is shown */
+  gboolean card_picked;     /* the choices are a rival's, so the cards stay as they are */
   MvJobs *jobs;
   MvJob *job;
   MvReadingFunc func;
@@ -129,28 +135,18 @@ show_tables (MvImportDialog *self)
     show_table (self, shown);
 }
 
-static char *
-describe_network (const MvNetwork *network)
-{
-  guint n_edges = network->edges->n_edges;
-  GString *text = g_string_new (NULL);
-
-  mv_text_add_plural (text, "%s node", "%s nodes", network->n_nodes);
-  mv_text_add_plural (text, "%s edge", "%s edges", n_edges);
-  return g_string_free (text, FALSE);
-}
-
 static void
 show_reading (MvImportDialog *self)
 {
   const MvNetwork *network = self->reading->network;
-  g_autofree char *outcome =
-      network ? describe_network (network) : g_utf8_make_valid (self->reading->error->message, -1);
+  g_autofree char *outcome = network ? mv_import_summary_count (network)
+                                     : g_utf8_make_valid (self->reading->error->message, -1);
   g_autoptr (GString) warnings = g_string_new (NULL);
 
   for (guint i = 0; network != NULL && network->warnings[i] != NULL && i <= MAX_WARNINGS; i++)
-    g_string_append_printf (warnings, i > 0 ? "\n%s" : "%s",
-                            i < MAX_WARNINGS ? network->warnings[i] : "…");
+    if (!mv_rivals_gave_warning (self->reading->import_options, network->warnings[i]))
+      g_string_append_printf (warnings, warnings->len > 0 ? "\n%s" : "%s",
+                              i < MAX_WARNINGS ? network->warnings[i] : "…");
   mv_label_show (self->outcome, outcome, network ? "heading" : "error");
   gtk_label_set_text (GTK_LABEL (self->warnings), warnings->str);
   gtk_widget_set_visible (self->warnings_area, warnings->len > 0);
@@ -158,6 +154,8 @@ show_reading (MvImportDialog *self)
   gtk_widget_set_sensitive (self->reset, self->choices->choices->len > 0);
   gtk_widget_set_visible (self->spinner, FALSE);
   show_tables (self);
+  if (!self->card_picked)
+    mv_import_rivals_show (self->rivals, self->reading);
 }
 
 static gpointer
@@ -184,8 +182,9 @@ on_read (gpointer owner, gpointer result)
 }
 
 static void
-read_again (MvImportDialog *self)
+read_again (MvImportDialog *self, gboolean card_picked)
 {
+  self->card_picked = card_picked;
   gtk_widget_set_sensitive (self->accept, FALSE);
   gtk_widget_set_visible (self->spinner, TRUE);
   mv_job_start (self->job, reading_new (self->reading->paths, self->choices));
@@ -201,7 +200,17 @@ on_choice (gpointer owner, MvQuestion question, const char *table, const char *c
   if (question <= MV_ASK_HEADER)
     mv_import_options_forget_columns (self->choices, table);
   mv_import_options_choose (self->choices, question, table, column, value);
-  read_again (self);
+  read_again (self, FALSE);
+}
+
+static void
+on_rival (gpointer owner, const MvImportOptions *choices)
+{
+  MvImportDialog *self = owner;
+
+  mv_import_options_free (self->choices);
+  self->choices = mv_import_options_new (choices, FALSE);
+  read_again (self, TRUE);
 }
 
 static void
@@ -210,7 +219,7 @@ on_reset (MvImportDialog *self)
   mv_import_options_free (self->choices);
   self->choices = mv_import_options_new (NULL, FALSE);
   gtk_widget_child_focus (GTK_WIDGET (self->rows), GTK_DIR_TAB_FORWARD);
-  read_again (self);
+  read_again (self, FALSE);
 }
 
 static void
@@ -258,6 +267,7 @@ mv_import_dialog_class_init (MvImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, MvImportDialog, spinner);
   gtk_widget_class_bind_template_child (widget_class, MvImportDialog, reset);
   gtk_widget_class_bind_template_child (widget_class, MvImportDialog, extent);
+  gtk_widget_class_bind_template_child (widget_class, MvImportDialog, rivals_area);
   gtk_widget_class_bind_template_child (widget_class, MvImportDialog, rows_area);
   gtk_widget_class_bind_template_child (widget_class, MvImportDialog, grid_area);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
@@ -275,6 +285,8 @@ mv_import_dialog_init (MvImportDialog *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   self->jobs = mv_jobs_new ();
   self->job = mv_job_new (self->jobs, &reading, self);
+  self->rivals = mv_import_rivals_new (on_rival, self);
+  adw_bin_set_child (self->rivals_area, GTK_WIDGET (self->rivals));
   self->rows = mv_import_rows_new (on_choice, self);
   self->grid = mv_import_grid_new (on_choice, self);
   gtk_scrolled_window_set_child (self->rows_area, GTK_WIDGET (self->rows));

@@ -48,8 +48,12 @@ offer_columns (Offer *self, MvQuestion question, const MvImportOptions *import_o
 {
   if (question == MV_ASK_WEIGHT)
     offer (self, "", _ ("None"));
+  else if (question == MV_ASK_TIES)
+    offer (self, "", _ ("Every row is an edge"));
+  else if (question == MV_ASK_ID)
+    offer (self, "", _ ("Row numbers"));
   for (guint c = 0; c < preview->names->len; c++)
-    if (question != MV_ASK_WEIGHT || !mv_preview_is_key (preview, import_options, c))
+    if (question < MV_ASK_TIES || !mv_preview_is_key (preview, import_options, c))
       offer (self, preview->names->pdata[c], preview->names->pdata[c]);
 }
 
@@ -72,7 +76,7 @@ offer_all (Offer *self, MvQuestion question, const MvImportOptions *import_optio
   if (g_ptr_array_find_with_equal_func (self->values, present, g_str_equal, &place))
     return place;
   if (*present == '\0')
-    offer (self, NULL, question == MV_ASK_ID ? _ ("Row numbers") : _ ("Automatic"));
+    offer (self, NULL, _ ("Automatic"));
   else if (question == MV_ASK_HEADER)
     offer_line (self, present);
   else
@@ -98,6 +102,10 @@ get_usual_answer (MvQuestion question, const MvImportOptions *import_options,
 
   if (question == MV_ASK_WEIGHT)
     return preview->domain == MV_DOMAIN_EDGES && preview->names->len > 2 ? "" : NULL;
+  if (question == MV_ASK_TIES)
+    return shape != NULL && preview->domain == MV_DOMAIN_EDGES && has_kind (preview, MV_KIND_BINARY)
+               ? ""
+               : NULL;
   if (question == MV_ASK_DECIMAL)
     return shape != NULL && has_kind (preview, MV_KIND_NUMBER) ? "point" : NULL;
   return NULL;

@@ -15,6 +15,7 @@ typedef struct {
   char *stamp;              /* of `project` when it was last read or written */
   MvRecoveryStore *store;   /* that it was recovered from, until it is shown */
   MvImportOptions *choices; /* about how `sources` are read, or NULL */
+  char *summary;            /* of what was imported, or NULL */
 } MvDocument;
 
 typedef void (*MvWindowFunc) (MvWindow *self);

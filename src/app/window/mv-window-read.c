@@ -1,6 +1,7 @@
 /* Reading files on a worker, and what follows: a question, an error or the new document. */
 #include "app/dialogs/mv-dialogs.h"
 #include "app/import/mv-import-dialog.h"
+#include "app/import/mv-import-summary.h"
 #include "app/mv-memory.h"
 #include "app/window/mv-recent.h"
 #include "app/window/mv-window-private.h"
@@ -11,6 +12,7 @@
 #include "layout/mv-layouts.h"
 #include "model/data/mv-stored-drawing.h"
 #include "model/util/mv-error.h"
+#include "views/base/mv-widgets.h"
 
 #include <glib/gi18n.h>
 
@@ -94,6 +96,9 @@ read_files (gconstpointer input, MvProgress *progress)
     document->sources = g_strdupv (request->paths);
   if (reading->import_options->previews->len > 0 || request->manner == MV_OPEN_AGREED)
     document->choices = mv_import_options_new (request->choices, FALSE);
+  if (document->choices != NULL && reading->network != NULL)
+    document->summary = mv_import_summary_describe (
+        reading->network, request->network ? request->choices : reading->import_options);
   return outcome;
 }
 
@@ -171,6 +176,29 @@ offer_next_step (MvWindow *self)
     mv_window_toast (self, _ ("The nodes have no attributes"), _ ("Add a Node Table…"), "win.join");
 }
 
+/* One toast shows at a time, so the line about the import joins any offer that has been made. */
+static void
+tell_what_was_read (MvWindow *self)
+{
+  const char *summary = self->document->summary;
+
+  if (summary == NULL)
+    return;
+  if (self->toast == NULL) {
+    mv_window_toast (self, summary, _ ("Change…"), "win.import-options");
+    return;
+  }
+
+  g_autofree char *line = g_strdup_printf ("%s · %s", summary, adw_toast_get_title (self->toast));
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", line, "ellipsize", PANGO_ELLIPSIZE_END,
+                                   "css-classes", (const char *[]){ "heading", NULL }, NULL);
+  GtkWidget *change = g_object_new (GTK_TYPE_BUTTON, "label", _ ("Change…"), "action-name",
+                                    "win.import-options", "valign", GTK_ALIGN_CENTER, NULL);
+
+  adw_toast_set_custom_title (self->toast,
+                              mv_box_new (GTK_ORIENTATION_HORIZONTAL, 12, label, change, NULL));
+}
+
 static void
 show_arrival (MvWindow *self)
 {
@@ -183,7 +211,11 @@ show_arrival (MvWindow *self)
   else if (document->project != NULL)
     mv_recent_add ((const char *const[]){ document->project, NULL });
   mv_window_show_document (self, document);
+  if (self->toast != NULL)
+    adw_toast_dismiss (self->toast);
+  g_clear_weak_pointer (&self->toast);
   offer_next_step (self);
+  tell_what_was_read (self);
 }
 
 static void

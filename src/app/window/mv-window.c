@@ -18,6 +18,7 @@ mv_document_free (MvDocument *document)
   g_free (document->project);
   g_free (document->location);
   g_free (document->stamp);
+  g_free (document->summary);
   g_clear_pointer (&document->store, mv_recovery_store_free);
   g_clear_pointer (&document->choices, mv_import_options_free);
   g_free (document);
