@@ -15,12 +15,15 @@
 /* So many more documents than other files settle it, and the rest need no look. */
 #define CLEAR_LEAD 50
 
+/* A published archive may have so many more notes than networks. */
+#define N_NOTES 2
+
 #define N_NAMED 5
 
 typedef enum {
   NETWORK,
   DOCUMENT,
-  OTHER, /* a note about the files, a program, or no text */
+  OTHER, /* a note about the files, a program, a mere list of numbers, or no text */
   N_CLASSES
 } Class;
 
@@ -192,7 +195,9 @@ classify_content (const MvSource *start)
                : DOCUMENT;
   if (format->read_graph != NULL || format->read_tables != NULL)
     return format->name != NULL ? NETWORK : DOCUMENT;
-  return looks_like_table (start->text) ? NETWORK : DOCUMENT;
+  if (looks_like_table (start->text))
+    return NETWORK;
+  return start->text[strspn (start->text, "0123456789+-.eE \t\r\n")] == '\0' ? OTHER : DOCUMENT;
 }
 
 static char *
@@ -274,7 +279,8 @@ mv_bundle_find_network (const MvBundle *self, GPtrArray *warnings)
     if (counts[DOCUMENT] > counts[NETWORK] + CLEAR_LEAD)
       break;
   }
-  if (counts[NETWORK] < MAX (counts[DOCUMENT], 1))
+  if (counts[NETWORK] == 0 ||
+      counts[DOCUMENT] > counts[NETWORK] + (self->unpacked != NULL ? N_NOTES : 0))
     return NULL;
 
   GPtrArray *chosen = g_ptr_array_new ();

@@ -19,8 +19,8 @@ void mv_bundle_free (MvBundle *self);
 /* As mv_source_load(), for one of its `paths`. Each can be loaded once. */
 MvSource *mv_bundle_load (MvBundle *self, const char *path, GError **error);
 
-/* The paths of the files that make a network; the others get one warning. NULL if there are more
- * documents than such files. */
+/* The paths of the files that make a network; the others get one warning. NULL if it is mostly
+ * documents. */
 GPtrArray *mv_bundle_find_network (const MvBundle *self, GPtrArray *warnings);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MvBundle, mv_bundle_free)

@@ -1,5 +1,6 @@
 #include "io/mv-folder.h"
 
+#include "io/mv-formats.h"
 #include "io/source/mv-input-error.h"
 #include "io/source/mv-source.h"
 #include "model/util/mv-parse.h"
@@ -35,7 +36,8 @@ add_document (MvPendingNetwork *pending, MvBundle *bundle, const char *path, con
   char *dot = strrchr (label, '.');
   guint node = mv_dictionary_add (pending->ids, id);
 
-  if (dot != NULL && mv_parse_is_one_of (dot + 1, "csv tsv graphml"))
+  if (mv_formats_find_by_ending (label) != NULL &&
+      !mv_parse_is_one_of (dot + 1, "txt dat xml json jsonl"))
     mv_input_warning (
         warnings, id, 0,
         _ ("Read as a document. If it holds a network, open the file and not its folder"));

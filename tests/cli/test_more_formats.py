@@ -79,6 +79,8 @@ MM = "%%MatrixMarket matrix "
         ("DL N 2\r\nDATA:\r\n0 2.5\r\n. 0\r\n", "1>2:2.5"),
         (DL + "diagonal = absent labels: a,b,c data:\n1 0\n0 1\n0 0", "a>b b>c"),
         (DL + "format=lowerhalf diagonal absent\ndata:\n1\n0 2", "1-2:1 2-3:2"),
+        ("DL NR=2 NC=2\nROW LABELS:\np\nq\nCOL LABELS:\nx\ny\nDATA:\n1 0\n1 1", "p-x q-x q-y"),
+        ("DL\nN=2\nFORMAT = edgelist \nLABELS:\nOn data:a\nWhy, or\nDATA:\n1 2", "On data:a>Why, or"),
         (DL + "format=uh\ndata:\n1 0 1\n0 0\n0", "1-1 1-3"),
         ("dl n=2 labels embedded data:\nb a\na 1 0\nb 0 0", "a>b"),
         ("dl n=2\nlabels:\nAnn Lee\nBo\ndata:\n0 1 0 0", "Ann Lee>Bo"),
@@ -192,7 +194,8 @@ def test_one_network_in_two_formats_is_read_once(cli, write):
 
 
 def test_texts_stay_documents(cli, write, tmp_path):
-    texts = {"a.txt": "Salt, rope and tea.\nMore, too.", "b.txt": "Tea.", "list.csv": NODES}
+    texts = {"a.txt": "Salt, rope and tea.\nMore, too.", "b.txt": "Tea."}
+    texts |= {"c.md": "Rope.", "d": "Tar.", "list.csv": NODES}
     for name, text in texts.items():
         write(text, f"texts/{name}")
     for path in (tmp_path / "texts", write(zipped(texts), "texts.zip")):
@@ -255,6 +258,13 @@ def test_overlapping_exports_give_each_paper_once(cli):
     assert "the same paper was read before" in cli.run("nodes", *paths).err
     assert nodes(cli, paths[0])["WOS:1"]["Title"] == "On salt; and on ports"
     assert next(iter(nodes(cli, SEEDS / "openalex/page").values()))["Abstract"] == "salt is salt"
+
+
+def test_placeholders_link_no_papers(cli, write):
+    rows = "".join(f"[No author name available],{i},T{i},(2014); Ek U {i}\n" for i in (1, 2))
+    path = write("Authors,Author(s) ID,Title,References\n" + rows)
+    assert [paper["References"] for paper in nodes(cli, path).values()] == ["Ek U 1", "Ek U 2"]
+    assert "read as a missing value" in cli.run("nodes", path).err
 
 
 def test_edges_may_refer_to_any_column_of_an_export(cli, write):

@@ -46,6 +46,23 @@ def test_tags_become_nodes_in_a_window_of_their_own(launch, tmp_path):
     app.find("4 nodes · 0 edges")
 
 
+def test_an_export_of_papers_offers_its_networks(launch, tmp_path):
+    export = tmp_path / "scopus.csv"
+    export.write_text(
+        "Authors,Author(s) ID,Title,Author Keywords,References\n"
+        '"Holt M., Berg T.",1;2,On salt,salt; ports; trade,Ek 1999; Lund 2001\n'
+        '"Berg T., Ek U.",2;3,On rope,salt; rope,Ek 1999\n'
+    )
+    app = launch(export)
+    app.find(r"3 nodes · \d+ attributes? · 2 edges · opens in a new window")
+    app.activate(app.find("Keywords", "push button"))
+    app.find(r"4 nodes · \d+ attributes? · 4 edges · opens in a new window")
+    app.activate(app.find("Shared References", "push button"))
+    app.find(r"2 nodes · \d+ attributes? · 1 edge")
+    app.activate(app.find("Make", "push button"))
+    app.expect_status("2 nodes · 1 edge")
+
+
 def test_an_empty_result_is_explained_and_cannot_be_made(launch, tmp_path):
     table = tmp_path / "papers.csv"
     table.write_text("id,authors\np1,A;B\np2,A;C\np3,D;E\np4,D;F\n")

@@ -2,6 +2,7 @@ derive_deps = [io_dep, analysis_dep, cc.find_library('stemmer', has_headers: 'li
 
 derive_lib = static_library('mv-derive',
   'mv-links.c',
+  'mv-paper-networks.c',
   'mv-recipe-build.c',
   'mv-recipe.c',
   'mv-scorer.c',

@@ -1,6 +1,6 @@
 #include "app/dialogs/mv-derive-dialog.h"
 
-#include "analysis/derive/mv-recipe.h"
+#include "analysis/derive/mv-paper-networks.h"
 #include "app/window/mv-window.h"
 #include "layout/layers/mv-spike-options.h"
 #include "model/util/mv-text.h"
@@ -251,6 +251,46 @@ create_row (MvOptions *recipe, const MvOptionSpec *spec)
 }
 
 static void
+take_paper_network (MvDeriveDialog *self, const MvPaperNetwork *kind)
+{
+  g_object_set (self->recipe, "method", kind->method, "tags",
+                mv_paper_network_find_column (kind, self->source->nodes)->name, NULL);
+}
+
+static void
+on_paper_network_clicked (MvDeriveDialog *self, GObject *button)
+{
+  take_paper_network (self, g_object_get_data (button, "mv-paper-network"));
+}
+
+/* A button for each usual network of papers. Adds nothing if the table allows none. */
+static void
+add_paper_row (MvDeriveDialog *self)
+{
+  g_autoptr (GtkWidget) row =
+      g_object_ref_sink (g_object_new (ADW_TYPE_ACTION_ROW, "title", _ ("Networks of papers"),
+                                       "subtitle", _ ("Each sets the method and the tags"), NULL));
+  gboolean any = FALSE;
+
+  for (const MvPaperNetwork *kind = mv_paper_networks; kind->label != NULL; kind++) {
+    gboolean possible = mv_paper_network_find_column (kind, self->source->nodes) != NULL;
+    GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "label", _ (kind->label), "valign",
+                                      GTK_ALIGN_CENTER, "sensitive", possible, NULL);
+
+    if (!possible)
+      gtk_widget_set_tooltip_text (button, _ ("The export has no column for this"));
+    g_object_set_data (G_OBJECT (button), "mv-paper-network", (gpointer) kind);
+    g_signal_connect_swapped (button, "clicked", G_CALLBACK (on_paper_network_clicked), self);
+    adw_action_row_add_suffix (ADW_ACTION_ROW (row), button);
+    any |= possible;
+  }
+  /* It shows whenever the row for the method does. */
+  g_object_set_data (G_OBJECT (row), "mv-option", (gpointer) "method");
+  if (any)
+    gtk_list_box_append (self->list, row);
+}
+
+static void
 dispose (GObject *object)
 {
   MvDeriveDialog *self = MV_DERIVE_DIALOG (object);
@@ -318,6 +358,10 @@ present (GtkWindow *parent, MvWorkspace *workspace, gboolean for_topics)
     g_object_set (recipe, "count-by", find_topics (workspace)->name, NULL);
   if (for_topics)
     g_object_set (recipe, "method", "topics", NULL);
+  else
+    add_paper_row (self);
+  if (!for_topics && !again && mv_paper_networks_suggest (data) != NULL)
+    take_paper_network (self, mv_paper_networks_suggest (data));
   mv_control_use_network (recipe, self->source);
   for (guint advanced = 0; advanced <= MV_OPTION_ADVANCED; advanced += MV_OPTION_ADVANCED)
     for (guint i = 0; i < mv_options_count (recipe); i++)

@@ -1,4 +1,5 @@
 /* Reading files on a worker, and what follows: a question, an error or the new document. */
+#include "analysis/derive/mv-paper-networks.h"
 #include "app/dialogs/mv-dialogs.h"
 #include "app/import/mv-import-dialog.h"
 #include "app/import/mv-import-summary.h"
@@ -166,9 +167,15 @@ offer_next_step (MvWindow *self)
                      "win.stored-layout");
     return;
   }
+  if (self->document->sources != NULL && mv_paper_networks_suggest (network) != NULL) {
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.derive", NULL);
+    return;
+  }
   if (self->document->sources == NULL || self->document->sources[1] != NULL)
     return;
-  if (g_file_test (self->document->sources[0], G_FILE_TEST_IS_DIR))
+  if (network->edges->n_edges == 0 && mv_table_find (network->nodes, "text") != NULL &&
+      (g_file_test (self->document->sources[0], G_FILE_TEST_IS_DIR) ||
+       g_str_has_suffix (self->document->sources[0], ".zip")))
     gtk_widget_activate_action (GTK_WIDGET (self), "win.derive", NULL);
   else if (network->edges->n_edges == 0)
     mv_window_toast (self, _ ("This file has no edges"), _ ("Add an Edge List…"), "win.add-file");

@@ -7,7 +7,8 @@
 
 /* What ends a list of labels. */
 #define KEYWORD                                                                                    \
-  "data\\s*(:|[\\r\\n]\\s*\\d)|((row|col|column|matrix|level)\\s+)?labels\\s*(:|embedded)|"        \
+  "data\\s*(:(\\s|\\d|$)|[\\r\\n]\\s*\\d)|((row|col|column|matrix|level)\\s+)?labels\\s*(:|"       \
+  "embedded)|"                                                                                     \
   "(n|nr|nc|nm|format|diagonal|datafile)\\s*=|diagonal\\s+(present|absent)"
 
 static gboolean

@@ -9,7 +9,8 @@ mv_kumu_recognise (const MvSource *source)
 {
   MvJson root;
 
-  return strstr (source->text, "\"connections\"") != NULL && mv_json_open (source, &root, NULL) &&
+  return strstr (source->text, "\"connections\"") != NULL &&
+         strstr (source->text, "\"elements\"") != NULL && mv_json_open (source, &root, NULL) &&
          mv_json_is (mv_json_get (root, "connections"), '[') &&
          mv_json_is (mv_json_get (root, "elements"), '[');
 }

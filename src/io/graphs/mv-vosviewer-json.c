@@ -8,7 +8,8 @@ mv_vosviewer_json_recognise (const MvSource *source)
 {
   MvJson root;
 
-  return strstr (source->text, "\"network\"") != NULL && mv_json_open (source, &root, NULL) &&
+  return strstr (source->text, "\"network\"") != NULL &&
+         strstr (source->text, "\"items\"") != NULL && mv_json_open (source, &root, NULL) &&
          mv_json_is (mv_json_get (mv_json_get (root, "network"), "items"), '[');
 }
 

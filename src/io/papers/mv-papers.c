@@ -40,23 +40,35 @@ mv_papers_set_text (const MvPapers *self, MvOwner paper, const char *name, const
   set_as (self, paper, name, text, MV_KIND_TEXT);
 }
 
+/* Of a reference that it could not parse, Scopus gives only the year: "(2014)". */
+static gboolean
+is_placeholder (const char *item)
+{
+  static const char *const placeholders[] = {
+    "[No author name available]",
+    "[No author id available]",
+    "[No title captured]",
+    "[Anonymous]",
+    "[ANONYMOUS]",
+    "None",
+    NULL,
+  };
+
+  return g_strv_contains (placeholders, item) ||
+         (*item == '(' && strspn (item + 1, "0123456789") == 4 && g_str_equal (item + 5, ")"));
+}
+
 void
 mv_papers_set_tags (MvPapers *self, MvOwner paper, const char *name, const char *text,
                     const char *separator)
 {
-  static const char *const placeholders[] = { "[No author name available]",
-                                              "[No author id available]",
-                                              "[Anonymous]",
-                                              "[ANONYMOUS]",
-                                              "None",
-                                              NULL };
   g_auto (GStrv) items = g_strsplit (text, separator, -1);
   g_autoptr (GString) tags = g_string_new (NULL);
   gboolean has_placeholder = FALSE;
 
   for (char **item = items; *item != NULL; item++) {
     g_strdelimit (g_strstrip (*item), ";", ',');
-    if (g_strv_contains (placeholders, *item))
+    if (is_placeholder (*item))
       has_placeholder = TRUE;
     else if (**item != '\0')
       g_string_append_printf (tags, tags->len > 0 ? ";%s" : "%s", *item);

@@ -16,7 +16,8 @@ void mv_papers_set (const MvPapers *self, MvOwner paper, const char *name, const
 void mv_papers_set_text (const MvPapers *self, MvOwner paper, const char *name, const char *text);
 
 /* The items between the separators as tags. A semicolon inside one becomes a comma. What stands for
- * an unknown author is left out with a warning, since it would link unrelated papers. */
+ * an unknown author or reference is left out with a warning, since it would link unrelated papers.
+ */
 void mv_papers_set_tags (MvPapers *self, MvOwner paper, const char *name, const char *text,
                          const char *separator);
 
