@@ -80,7 +80,7 @@ MM = "%%MatrixMarket matrix "
         (DL + "diagonal = absent labels: a,b,c data:\n1 0\n0 1\n0 0", "a>b b>c"),
         (DL + "format=lowerhalf diagonal absent\ndata:\n1\n0 2", "1-2:1 2-3:2"),
         ("DL NR=2 NC=2\nROW LABELS:\np\nq\nCOL LABELS:\nx\ny\nDATA:\n1 0\n1 1", "p-x q-x q-y"),
-        ("DL\nN=2\nFORMAT = edgelist \nLABELS:\nOn data:a\nWhy, or\nDATA:\n1 2", "On data:a>Why, or"),
+        ("DL\nN=2\nFORMAT = edgelist \nLABELS:\nOn data:a\nSo, b\nDATA:\n1 2", "On data:a>So, b"),
         (DL + "format=uh\ndata:\n1 0 1\n0 0\n0", "1-1 1-3"),
         ("dl n=2 labels embedded data:\nb a\na 1 0\nb 0 0", "a>b"),
         ("dl n=2\nlabels:\nAnn Lee\nBo\ndata:\n0 1 0 0", "Ann Lee>Bo"),
@@ -95,7 +95,7 @@ MM = "%%MatrixMarket matrix "
         (DL + "nm=2 format=edgelist1 data:\n1 2 4\n!\n2 3", "1>2:4:matrix 1 2>3:1:matrix 2"),
         (DL + "format=el1 labels embedded data:\na b kin\nb c job 2", "a>b:1:kin b>c:2:job"),
         (DL + "nm=2 format=edgearray1 matrix labels: p q data:\n1 2 0 1\n2 3 1 0", "1>2:q 2>3:p"),
-        (DL + "format=blockmatrix data:\nrows 1 to 2\ncols all\nvalue 1\ndiag 0", "1>2 1>3 2>1 2>3"),
+        (DL + "format=blockmatrix data:\nrows 1 to 2 cols all\nvalue 1\ndiag 0", "1>2 1>3 2>1 2>3"),
         ("dl n=4 format=partition data:\n1 2 4\n3", "1-2 1-4 2-4"),
         (MM + "coordinate real general\n% note\n2 2 3\n1 2 1.5D1\n2 1 15\n1 1 0", "1>2:15 2>1:15"),
         (MM + "coordinate integer skew-symmetric\n2 2 1\n2 1 3", "1>2:-3 2>1:3"),
@@ -112,6 +112,8 @@ MM = "%%MatrixMarket matrix "
         ("digraph { edge [weight=2] { edge [weight=5] a -> b } b -> c }", "a>b:5 b>c:2"),
         ("digraph { a -> b [dir=none]; a, b -> c }", "a-b a>c b>c"),
         ("graph p { a -- b } graph q { a -- c }", "a-b:p a-c:q"),
+        ('[{"nodes":[{"@id":1},{"@id":2}]},{"edges":[{"@id":0,"s":2,"t":1}]},'
+         '{"edgeAttributes":[{"po":0,"n":"directed","v":"false"}]}]', "1-2"),
         ('{"elements":[{"Label":"A"},{"id":"b","label":"Bo"}],'
          '"connections":[{"from":"a","to":"Bo","direction":"mutual"}]}', "A-b"),
     ],

@@ -3,6 +3,7 @@
 
 #include "io/graphs/mv-json-fields.h"
 #include "io/source/mv-sniff.h"
+#include "model/util/mv-parse.h"
 
 #include <glib/gi18n.h>
 
@@ -71,6 +72,22 @@ set_position (Reader *self, MvOwner owner, MvJson element)
                           -mv_json_get_number (mv_json_get (element, "y")));
 }
 
+/* CX gives every edge a source and a target, so NDEx's networks say in an attribute which of them
+ * have no direction. */
+static void
+set_value (Reader *self, MvOwner owner, const char *name, MvJson value)
+{
+  gboolean is_flag =
+      owner.domain == MV_DOMAIN_EDGES && owner.row != MV_NONE && g_str_equal (name, "directed");
+  g_autofree char *flag = is_flag ? mv_json_dup_text (value) : NULL;
+
+  if (flag != NULL && mv_parse_is_one_of (flag, "true false"))
+    g_array_index (self->builder->pending->edges, MvPendingEdge, owner.row).directed =
+        mv_parse_is_one_of (flag, "true");
+  else
+    mv_json_set (self->builder, owner, name, value);
+}
+
 static void
 add_element (Reader *self, MvDomain domain, MvJson element)
 {
@@ -89,7 +106,7 @@ add_element (Reader *self, MvDomain domain, MvJson element)
   for (guint i = 0; i < G_N_ELEMENTS (own); i++)
     mv_json_set (self->builder, owner, own[i][1], mv_json_get (element, own[i][0]));
   MV_JSON_FOREACH (member, values, key)
-  mv_json_set (self->builder, owner, key->str, member.value);
+  set_value (self, owner, key->str, member.value);
   if (domain == MV_DOMAIN_NODES)
     set_position (self, owner, element);
   else if (id != NULL)
@@ -120,9 +137,9 @@ add_attribute (Reader *self, MvDomain domain, MvJson element)
   if (name == NULL)
     return;
   if (!mv_json_is (owners, '['))
-    mv_json_set (self->builder, find_owner (self, domain, owners), name, value);
+    set_value (self, find_owner (self, domain, owners), name, value);
   MV_JSON_FOREACH (owner, owners, NULL)
-  mv_json_set (self->builder, find_owner (self, domain, owner.value), name, value);
+  set_value (self, find_owner (self, domain, owner.value), name, value);
 }
 
 static void

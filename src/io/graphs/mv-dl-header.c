@@ -72,15 +72,12 @@ split_unquoted (const char *start, const char *end, guint n, GPtrArray *labels)
 static void
 read_labels (MvScanner *scanner, guint n, GPtrArray *labels)
 {
-  g_autoptr (GRegex) keyword =
-      g_regex_new (KEYWORD, G_REGEX_CASELESS | G_REGEX_ANCHORED | G_REGEX_RAW, 0, NULL);
-  const char *start = scanner->next, *end = scanner->source->text + scanner->source->length;
+  const char *start = scanner->next;
 
   scanner->separators = ",";
   g_ptr_array_set_size (labels, 0);
   while (mv_scanner_find_word (scanner) &&
-         !g_regex_match_full (keyword, scanner->next, MIN (end - scanner->next, 60), 0, 0, NULL,
-                              NULL) &&
+         !mv_sniff_starts_like (scanner->next, KEYWORD) &&
          mv_limit_check (MV_LIMIT_NODES, labels->len, scanner->source->name, scanner->line,
                          scanner->error) &&
          mv_scanner_next (scanner))

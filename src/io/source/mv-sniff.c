@@ -1,5 +1,7 @@
 #include "io/source/mv-sniff.h"
 
+#include <string.h>
+
 #define SPACE " \t\r\n"
 #define N_SNIFFED 200
 
@@ -17,13 +19,28 @@ mv_sniff_skip_comments (const char *text)
   }
 }
 
+/* Every file is tried against many patterns, which take longer to compile than to match. */
+static const GRegex *
+compile_once (const char *pattern)
+{
+  static GMutex mutex;
+  static GHashTable *compiled;
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&mutex);
+
+  if (compiled == NULL)
+    compiled = g_hash_table_new (g_str_hash, g_str_equal);
+  if (!g_hash_table_contains (compiled, pattern))
+    g_hash_table_insert (
+        compiled, g_strdup (pattern),
+        g_regex_new (pattern, G_REGEX_CASELESS | G_REGEX_ANCHORED | G_REGEX_RAW, 0, NULL));
+  return g_hash_table_lookup (compiled, pattern);
+}
+
 gboolean
 mv_sniff_starts_like (const char *text, const char *pattern)
 {
-  g_autofree char *start = g_strndup (text, N_SNIFFED);
-
-  return g_regex_match_simple (pattern, start, G_REGEX_CASELESS | G_REGEX_ANCHORED | G_REGEX_RAW,
-                               0);
+  return g_regex_match_full (compile_once (pattern), text, (gssize) strnlen (text, N_SNIFFED), 0, 0,
+                             NULL, NULL);
 }
 
 /* An edge list may start with <http://…>, which is no tag. */
