@@ -200,6 +200,22 @@ def test_nominations(cli, write, nobody):
     assert cli.info(path, "--table=nodes")["edges"] == 0
 
 
+def test_nominations_without_numbers(cli, write):
+    path = write("name,first choice,second choice\nAnn,Bo,Cy\nBo,Ann,\nCy,Bo,Ann\n")
+    assert (cli.info(path)["nodes"], cli.info(path)["edges"]) == (3, 5)
+
+
+def test_measurements_under_row_names_are_attributes(cli, write):
+    path = write('"","age","score"\n"ann",31,2.5\n"bo",45,3.5\n"cy",22,1\n')
+    info = cli.info(path)
+    assert (info["nodes"], cli.info(path, *other_reading(info))["nodes"]) == (3, 5)
+
+
+def test_a_table_whose_ids_differ_in_case_is_no_stray(cli, write):
+    files = write("from,to\nann,bo\nbo,cy\n"), write("who,age\nANN,3\nBO,4\nCY,5\n", "n.csv")
+    assert [n["age"] for n in cli.records("nodes", *files, "--merge=names")] == ["3", "4", "5"]
+
+
 def test_answers_on_a_scale_are_no_nominations(cli, write):
     rows = [(i, i % 5 + 1, i * i % 5 + 1, i // 7 + 1) for i in PEOPLE]
     info = cli.info(write(table(["id", "q1", "q2", "q3"], rows)))
@@ -250,9 +266,10 @@ def test_tables_do_not_overwrite_each_other(cli, write):
         ([",a,b,c\na,0,0,0\nb,0,0,0\nc,0,0,0\n"], "gave no edges"),
         (["id,age,boss\nann,1,bo\nbo,2,cy\ncy,3,\ndi,4,bo\n"], "Edges from “id” to “boss”"),
         ([census(["kind"], lambda a, b: ["xyz"[a % 3]])], "Every pair of nodes is tied"),
+        ([",a,b,c,note\na,0,1,0,x\nb,1,0,1,y\nc,0,1,0,x\n"], "as in a matrix"),
         ([EDGES, "id,age\n1,5\n2,6\n"], "Half of the nodes"),
     ],
-    ids=["no edges", "edges in a column", "every pair", "no attributes"],
+    ids=["no edges", "edges in a column", "every pair", "matrix and more", "no attributes"],
 )
 def test_implausible_networks_are_questioned(cli, write, tables, warning):
     assert warning in cli.run("info", *(write(t, f"{i}.csv") for i, t in enumerate(tables))).err

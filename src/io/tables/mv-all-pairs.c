@@ -38,8 +38,10 @@ is_binary (const MvCells *cells)
 {
   for (guint code = 1; code < mv_dictionary_size (cells->texts); code++) {
     const char *text = mv_dictionary_get (cells->texts, code);
+    double value;
 
-    if (!means_no_tie (text) && !mv_parse_is_one_of (text, "1 1.0 1,0 true yes t y"))
+    if (!means_no_tie (text) && !mv_parse_is_one_of (text, "1,0 1,00 true yes t y") &&
+        !(mv_parse_number (text, MV_NUMBER_PLAIN, &value) && value == 1))
       return FALSE;
   }
   return TRUE;

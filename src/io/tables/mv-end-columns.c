@@ -136,7 +136,9 @@ static MvTableReading
 rate (const MvTableProfile *profile, const Pair *pair, gboolean leading)
 {
   const MvRawTable *raw = profile->raw;
-  gboolean swapped = has_telling_names (raw, pair->b, pair->a);
+  gboolean swapped =
+      has_telling_names (raw, pair->b, pair->a) ||
+      (raw->header != NULL && mv_names_count_on (raw->header[pair->b], raw->header[pair->a]));
   MvTableReading reading = { MV_SHAPE_EDGES,
                              { swapped ? pair->b : pair->a, swapped ? pair->a : pair->b } };
 

@@ -155,7 +155,7 @@ match_by_prefix (MvPendingNetwork *pending, const MvTableProfile *profile, const
   if (best == MV_NONE)
     return FALSE;
   key->column = best;
-  /* They differ as 7 and 7.0 do, which the pending network mends. */
+  /* They differ as 7 and 7.0 do, or in case, which mv-lookalikes.h deals with. */
   if (mv_value_set_count_shared (mv_table_profile_get_values (profile, best), known) > 0)
     return TRUE;
 

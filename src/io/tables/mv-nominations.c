@@ -15,7 +15,7 @@
 #define DIGITS "0123456789"
 #define TIE_WORDS                                                                                  \
   "friend friends bestfriend bf nom nomination nominee alter advice adviser advisor contact "      \
-  "partner tie peer colleague neighbor neighbour like dislike freund amigo ami"
+  "choice partner tie peer colleague neighbor neighbour like dislike freund amigo ami"
 
 /* Columns whose headings differ only in a number. */
 typedef struct {
@@ -51,6 +51,17 @@ find_stem (const char *name, gboolean last)
   return g_strdup_printf ("%.*s%s", (int) (start - name), name, rest);
 }
 
+/* friend2 comes before friend10, wherever they stand. */
+static int
+compare_headings (gconstpointer a, gconstpointer b, gpointer data)
+{
+  const MvRawTable *raw = data;
+  const char *x = raw->columns[*(const guint *) a]->name,
+             *y = raw->columns[*(const guint *) b]->name;
+
+  return strlen (x) != strlen (y) ? (strlen (x) > strlen (y) ? 1 : -1) : strcmp (x, y);
+}
+
 /* With `singly`, each column is a series of its own. */
 static GPtrArray *
 group_columns (const MvRawTable *raw, guint key, gboolean last, gboolean singly)
@@ -73,6 +84,8 @@ group_columns (const MvRawTable *raw, guint key, gboolean last, gboolean singly)
                                        sizeof (Series)));
     g_array_append_val (((Series *) all->pdata[place])->columns, c);
   }
+  for (MV_EACH_POINTER (Series, series, all))
+    g_array_sort_with_data (series->columns, compare_headings, (gpointer) raw);
   return all;
 }
 
@@ -148,22 +161,23 @@ find_series (const MvTableProfile *profile, guint key, gboolean chosen, guint *n
   GPtrArray *best = g_ptr_array_new ();
 
   *n_found = 0;
-  for (guint way = 0; way < (chosen ? 3 : 2); way++) {
+  for (guint way = 0; way < 3; way++) {
     g_autoptr (GPtrArray) all = group_columns (profile->raw, key, way == 1, way == 2);
     guint total = 0;
 
     for (guint i = all->len; i-- > 0;) {
       const Series *series = all->pdata[i];
       guint width = series->columns->len;
-      guint n = (chosen || (width > 1 && width <= MAX_SERIES))
-                    ? count_nominations (profile, key, series, chosen)
-                    : 0;
+      gboolean fits = way < 2 ? width > 1 && width <= MAX_SERIES
+                              : !mv_table_profile_get_values (profile, key)->numbers &&
+                                    mv_name_has_word (series->stem, TIE_WORDS);
+      guint n = chosen || fits ? count_nominations (profile, key, series, chosen) : 0;
 
       total += n;
       if (n == 0)
         g_ptr_array_remove_index (all, i);
     }
-    if (total > *n_found) {
+    if (total > *n_found && (chosen || way < 2 || all->len > 1)) {
       *n_found = total;
       g_ptr_array_unref (best);
       best = g_steal_pointer (&all);
@@ -246,11 +260,17 @@ report (const MvRawTable *raw, const Series *series, GPtrArray *warnings)
   const GArray *columns = series->columns;
   g_autofree char *option = mv_rivals_spell_option (MV_ASK_TABLE, raw->file, "nodes");
 
-  mv_input_warning (warnings, raw->file, 0,
-                    _ ("The columns “%s” to “%s” were read as edges to the nodes that they name. "
-                       "%s keeps them as attributes"),
-                    raw->columns[g_array_index (columns, guint, 0)]->name,
-                    raw->columns[g_array_index (columns, guint, columns->len - 1)]->name, option);
+  if (columns->len == 1)
+    mv_input_warning (warnings, raw->file, 0,
+                      _ ("The column “%s” was read as edges to the nodes that it names. %s keeps "
+                         "it as an attribute"),
+                      series->stem, option);
+  else
+    mv_input_warning (warnings, raw->file, 0,
+                      _ ("The columns “%s” to “%s” were read as edges to the nodes that they name. "
+                         "%s keeps them as attributes"),
+                      raw->columns[g_array_index (columns, guint, 0)]->name,
+                      raw->columns[g_array_index (columns, guint, columns->len - 1)]->name, option);
 }
 
 gboolean

@@ -12,8 +12,8 @@ reduce (const char *name)
   GString *kept = g_string_new (NULL);
 
   for (const char *p = name; *p != '\0'; p++)
-    if (g_ascii_isalnum (*p) && !(*p == 'X' && kept->len == 0))
-      g_string_append_c (kept, *p);
+    if (g_ascii_isalnum (*p) && !(g_ascii_tolower (*p) == 'x' && kept->len == 0))
+      g_string_append_c (kept, g_ascii_tolower (*p));
   return g_string_free (kept, FALSE);
 }
 
@@ -47,6 +47,28 @@ is_numbered (const MvRawTable *raw, const char *const *labels)
         g_ascii_strtod (mv_dictionary_get (raw->columns[c]->texts, codes[c - 1]), NULL) == 0;
   }
   return empty_diagonal || (rows_numbered && raw->n_rows > 3);
+}
+
+guint
+mv_r_names_count_headings (const MvRawTable *raw, guint column)
+{
+  const MvDictionary *labels = raw->columns[column]->texts;
+  g_autoptr (MvDictionary) reduced = mv_dictionary_new ();
+  guint n = 0;
+
+  for (guint code = 1; code < mv_dictionary_size (labels); code++) {
+    g_autofree char *label = reduce (mv_dictionary_get (labels, code));
+
+    mv_dictionary_add (reduced, label);
+  }
+  for (guint c = 0; c < raw->n_columns; c++) {
+    g_autofree char *heading = reduce (raw->header[c]);
+
+    n += c != column && mv_cells_hold_numbers (raw->columns[c]) &&
+         (*heading != '\0' ? mv_dictionary_find (reduced, heading)
+                           : mv_dictionary_find (labels, raw->header[c])) != MV_NONE;
+  }
+  return n;
 }
 
 /* Gives each column its row. FALSE unless that pairs them all. */

@@ -6,3 +6,6 @@
  * headings of a square of numbers are its row labels changed so, they become those labels again,
  * with a warning. */
 void mv_r_names_restore (MvRawTable *raw, GPtrArray *warnings);
+
+/* How many columns of numbers are headed by a value of `column`, changed in that way or not. */
+guint mv_r_names_count_headings (const MvRawTable *raw, guint column);

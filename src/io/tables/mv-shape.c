@@ -86,6 +86,7 @@ add_incidence (GArray *readings, const MvTableProfile *profile)
 {
   const MvRawTable *raw = profile->raw;
   double n_empty = 0;
+  gboolean measured = FALSE;
 
   if (raw->header == NULL || *raw->header[0] != '\0' || raw->n_columns <= 2 || raw->n_rows == 0 ||
       mv_keys_find_named (raw) != MV_NONE || !mv_raw_table_holds_numbers (raw, 1))
@@ -94,15 +95,16 @@ add_incidence (GArray *readings, const MvTableProfile *profile)
     const MvCells *cells = raw->columns[c];
     g_autofree guint32 *counts = mv_cells_dup_counts (cells, raw->n_rows);
 
+    measured = measured || mv_table_profile_get_values (profile, c)->fractions;
     for (guint code = 0; code < mv_dictionary_size (cells->texts); code++)
       if (mv_name_is (mv_dictionary_get (cells->texts, code), "0 00 na") || code == MV_BLANK)
         n_empty += counts[code];
   }
-  add (readings, MV_SHAPE_INCIDENCE, MV_NONE,
-       n_empty >= 0.2 * raw->n_rows * (raw->n_columns - 1) ? 3.5
-       : mv_table_profile_get_values (profile, 0)->numbers ? 0
-                                                           : 1.2,
-       FALSE);
+
+  gboolean sparse = n_empty >= 0.2 * raw->n_rows * (raw->n_columns - 1);
+
+  measured |= mv_table_profile_get_values (profile, 0)->numbers;
+  add (readings, MV_SHAPE_INCIDENCE, MV_NONE, sparse ? 3.5 : measured ? 0 : 1.2, FALSE);
 }
 
 /* A table of alters has columns "ego" and "alter", and one of careers has "from" and "to". */

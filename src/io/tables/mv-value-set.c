@@ -151,6 +151,17 @@ has_respelled (const MvValueSet *self, const char *text)
   return mv_value_set_has (self, other);
 }
 
+static gboolean
+has_in_other_case (const MvValueSet *self, const char *text)
+{
+  g_autofree char *lower = g_utf8_strdown (text, -1), *upper = g_utf8_strup (text, -1);
+
+  if (mv_value_set_has (self, lower) || mv_value_set_has (self, upper))
+    return TRUE;
+  *lower = g_ascii_toupper (*lower);
+  return mv_value_set_has (self, lower);
+}
+
 /* How many of the sample of `a` are in `b`, as they are or else with the prefix of `b`. The second
  * count is returned as a negative one. */
 static int
@@ -163,6 +174,9 @@ count_hits (const MvValueSet *a, const MvValueSet *b)
 
     n += mv_value_set_has (b, text) || (a->integers && b->integers && has_respelled (b, text));
   }
+  if (n == 0 && !a->numbers && !b->numbers)
+    for (MV_EACH (const guint32, code, a->sample))
+      n += has_in_other_case (b, mv_dictionary_get (a->texts, *code));
   if (n > 0 || !((a->prefix != NULL && b->integers) || (b->prefix != NULL && a->integers)))
     return n;
   for (MV_EACH (const guint32, code, a->sample)) {

@@ -24,9 +24,9 @@ void mv_value_set_free (MvValueSet *self);
 
 gboolean mv_value_set_has (const MvValueSet *self, const char *text);
 
-/* About how many values are in both, taking 7.0 for 7. The answer is remembered, so neither set may
- * be freed while the other is still asked. The second also matches id7 with 7, if nothing else
- * matches. */
+/* About how many values are in both, taking 7.0 for 7, and ANN for Ann if need be. The answer is
+ * remembered, so neither set may be freed while the other is still asked. The second also matches
+ * id7 with 7, if nothing else matches. */
 double mv_value_set_count_shared (const MvValueSet *a, const MvValueSet *b);
 double mv_value_set_count_similar (const MvValueSet *a, const MvValueSet *b);
 

@@ -3,6 +3,7 @@
 #include "io/mv-rivals.h"
 #include "io/source/mv-input-error.h"
 #include "io/tables/mv-keys.h"
+#include "io/tables/mv-r-names.h"
 #include "io/tables/mv-tables.h"
 
 #include <glib/gi18n.h>
@@ -90,6 +91,27 @@ is_obvious (const MvTableProfile *profile, const MvTableReading *edges)
                                     mv_table_profile_get_values (profile, 1)) > 0;
 }
 
+/* A matrix with a column too many, or with its labels elsewhere than in front. */
+static void
+question_matrix (const MvTableProfile *profile, MvPendingNetwork *pending)
+{
+  const MvRawTable *raw = profile->raw;
+  const char *finding = _ ("Columns are named after the rows, as in a matrix, but gave no edges.");
+
+  if (raw->header == NULL || raw->declared || raw->n_rows < 3 || raw->n_rows > raw->n_columns)
+    return;
+  for (guint c = 0; c < raw->n_columns; c++) {
+    if ((c > 3 && c + 1 < raw->n_columns) || !mv_table_profile_is_unique (profile, c) ||
+        mv_r_names_count_headings (raw, c) < 0.6 * raw->n_rows)
+      continue;
+    mv_import_options_doubt (pending->import_options, MV_ASK_TABLE, raw->file, finding);
+    mv_input_warning (pending->warnings, raw->file, raw->header_line, "%s %s", finding,
+                      _ ("A matrix needs its labels in the first column, and only numbers after "
+                         "them, with one column for each row"));
+    return;
+  }
+}
+
 void
 mv_verdict_report (const MvVerdict *self, MvPendingNetwork *pending)
 {
@@ -98,6 +120,8 @@ mv_verdict_report (const MvVerdict *self, MvPendingNetwork *pending)
 
   if (winner->shape == MV_SHAPE_SKIP)
     mv_tables_leave_out (pending, raw->file);
+  if (winner->shape == MV_SHAPE_NODES && !winner->stated && !self->has_edges)
+    question_matrix (self->profile, pending);
   if (offer_rivals (self, pending) > 0 || !mv_shape_is_edge_list (winner->shape) ||
       MAX (winner->ends[0], winner->ends[1]) >= raw->n_columns)
     return;

@@ -15,8 +15,8 @@
 #define FIT 4.0             /* for a table whose ids are all in another */
 #define HAS_EDGES 1.5       /* twice as much for several tables */
 #define STRAY_EDGES 4.5     /* off, for guessed edges that share no id with any other table */
-#define STRAY_NODES 3.4     /* off, for such a node table */
-#define STRAY_AND_SPARE 2.6 /* more, if another node table does fit */
+#define STRAY_NODES 3.9     /* off, for such a node table */
+#define STRAY_AND_SPARE 2.1 /* more, if another node table does fit */
 #define ONE_SIDED 3.5       /* off, for edges from each known node to values that are no nodes */
 #define ONE_NUMBER_EACH 4.2 /* off, where those are numbers, which may be ids by chance */
 
@@ -175,7 +175,7 @@ rate_edges (const Weighing *self, Table *table)
         mv_table_profile_is_unique (table->profile, reading->ends[side]))
       return points - ONE_SIDED;
   if (beside_edges && !has_twin && reading->shape == MV_SHAPE_EDGES && !reading->stated &&
-      covers[0] > 0.9 && get_side (table, 1)->numbers &&
+      covers[0] > 0.5 && get_side (table, 1)->numbers &&
       mv_table_profile_is_unique (table->profile, reading->ends[0]))
     return points - ONE_NUMBER_EACH;
   return points;
