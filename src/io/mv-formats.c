@@ -81,7 +81,7 @@ const MvFormat mv_formats[] = {
     .start = "(strict\\s+)?(di)?graph\\b\\s*(\"(\\\\.|[^\"\\\\])*\"|[^\\s{\\[\",;]+)?\\s*(\\{|/[/*])",
     .read_graph = mv_dot_read },
   { "Pajek", "net paj clu vec", "text/x-pajek",
-    .start = "\\*(vertices|network|partition|vector)\\s", .read_graph = mv_pajek_read },
+    .start = "\\*(vertices|network|partition|vector|permutation|cluster)\\s", .read_graph = mv_pajek_read },
   { "GML", "gml", .recognise = is_gml, .read_graph = mv_gml_read },
 
   { "CX, CX2", "cx cx2", .recognise = mv_cx_recognise, .read_graph = mv_cx_read },

@@ -155,7 +155,7 @@ read_parameters (Reader *self, MvOwner owner, guint place)
 static gboolean
 read_vertex (Reader *self)
 {
-  guint vertex, place = 2;
+  guint vertex = 0, place = 2;
 
   if (!find_vertex (self, get_word (self, 0), &vertex))
     return FALSE;
@@ -203,7 +203,7 @@ get_relation_number (const Reader *self, const char **title)
 static gboolean
 read_edges (Reader *self)
 {
-  guint place = g_str_has_suffix (get_word (self, 0), ":"), source, target;
+  guint place = g_str_has_suffix (get_word (self, 0), ":"), source = 0, target = 0;
   g_autofree char *number =
       place ? g_strndup (get_word (self, 0), strlen (get_word (self, 0)) - 1) : NULL;
 
