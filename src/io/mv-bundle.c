@@ -4,6 +4,7 @@
 #include "io/source/mv-archive.h"
 #include "io/source/mv-input-error.h"
 #include "io/source/mv-sniff.h"
+#include "io/tables/dialects/mv-side-files.h"
 #include "model/util/mv-each.h"
 #include "model/util/mv-parse.h"
 
@@ -158,7 +159,7 @@ load_start (const MvBundle *self, const char *path)
   const MvSource *whole = full ? packed : g_hash_table_lookup (self->unpacked, path);
   FILE *file = whole ? NULL : g_fopen (full, "rbe");
 
-  start->name = g_strdup ("");
+  start->name = g_filename_display_basename (path);
   start->text = g_malloc0 (N_SNIFFED + 1);
   if (whole != NULL) {
     start->length = MIN (whole->length, N_SNIFFED);
@@ -230,6 +231,11 @@ classify (const MvBundle *self, const char *path)
   if ((self->unpacked != NULL && self->paths->len == 1) ||
       mv_sniff_starts_like (name, "(.*[-_.])?(nodes|edges|edge_?list)\\.(txt|dat)$"))
     return NETWORK;
+
+  MvSideFile side_file = mv_side_file_recognise (start);
+
+  if (side_file != MV_SIDE_NONE)
+    return side_file == MV_SIDE_NOTES ? OTHER : NETWORK;
   return classify_content (start);
 }
 

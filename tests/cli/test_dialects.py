@@ -62,6 +62,7 @@ def test_konect_with_all_its_files(cli, write):
     assert len(nodes) == 5 and nodes["row 1"]["name"] == "Lee, Ann"
     assert nodes["column 2"]["size"] == "20"
     assert column(cli.records("edges", *files), "role") == ["chair", "member", "member"]
+    assert len(cli.records("nodes", files[0].parent)) == 5
 
 
 def test_string(cli, write):
