@@ -35,11 +35,11 @@ visit_aspect (Reader *self, const char *name, MvDomain domain, Visit *visit)
   g_autoptr (GString) key = g_string_new (NULL);
 
   MV_JSON_FOREACH (fragment, self->root, NULL)
-  MV_JSON_FOREACH (aspect, fragment.value, key)
-  if (g_str_equal (key->str, name))
-    MV_JSON_FOREACH (element, aspect.value, NULL)
-  if (mv_json_proceed (self->builder, self->source, element.value, self->progress))
-    visit (self, domain, element.value);
+    MV_JSON_FOREACH (aspect, fragment.value, key)
+      if (g_str_equal (key->str, name))
+        MV_JSON_FOREACH (element, aspect.value, NULL)
+          if (mv_json_proceed (self->builder, self->source, element.value, self->progress))
+            visit (self, domain, element.value);
 }
 
 /* CX2 gives each attribute a type, and perhaps a default and an alias for the elements to use. */
@@ -49,8 +49,7 @@ declare (Reader *self, MvDomain domain, MvJson element)
   g_autoptr (GString) name = g_string_new (NULL);
   MvJson declarations = mv_json_get (element, domain == MV_DOMAIN_NODES ? "nodes" : "edges");
 
-  MV_JSON_FOREACH (member, declarations, name)
-  {
+  MV_JSON_FOREACH (member, declarations, name) {
     MvJson alias = mv_json_get (member.value, "a"), fallback = mv_json_get (member.value, "v");
     g_autofree char *type = mv_json_dup_text (mv_json_get (member.value, "d"));
     MvGraphKey *key = mv_builder_declare (self->builder, NULL, member.value.line);
@@ -106,7 +105,7 @@ add_element (Reader *self, MvDomain domain, MvJson element)
   for (guint i = 0; i < G_N_ELEMENTS (own); i++)
     mv_json_set (self->builder, owner, own[i][1], mv_json_get (element, own[i][0]));
   MV_JSON_FOREACH (member, values, key)
-  set_value (self, owner, key->str, member.value);
+    set_value (self, owner, key->str, member.value);
   if (domain == MV_DOMAIN_NODES)
     set_position (self, owner, element);
   else if (id != NULL)
@@ -139,7 +138,7 @@ add_attribute (Reader *self, MvDomain domain, MvJson element)
   if (!mv_json_is (owners, '['))
     set_value (self, find_owner (self, domain, owners), name, value);
   MV_JSON_FOREACH (owner, owners, NULL)
-  set_value (self, find_owner (self, domain, owner.value), name, value);
+    set_value (self, find_owner (self, domain, owner.value), name, value);
 }
 
 static void

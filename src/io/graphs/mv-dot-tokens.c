@@ -129,17 +129,18 @@ mv_dot_dup_plain_label (const char *label, gboolean is_html, const char *id)
         append_space (text);
       p += strcspn (p + 1, ">");
       p += p[1] != '\0';
-    } else if (g_ascii_isspace (*p)) {
-      append_space (text);
-    } else if (*p != '\\' || p[1] == '\0') {
-      g_string_append_c (text, *p);
-    } else if (*++p == 'N' && id != NULL) {
-      g_string_append (text, id);
-    } else if (strchr ("nlr", *p) != NULL) {
-      append_space (text);
-    } else {
-      g_string_append_c (text, *p);
+      continue;
     }
+
+    gboolean escaped = *p == '\\' && p[1] != '\0';
+
+    p += escaped;
+    if (escaped && *p == 'N' && id != NULL)
+      g_string_append (text, id);
+    else if (g_ascii_isspace (*p) || (escaped && strchr ("nlr", *p) != NULL))
+      append_space (text);
+    else
+      g_string_append_c (text, *p);
   }
   mv_entities_decode (text);
   return g_strchomp (g_string_free (text, FALSE));

@@ -32,16 +32,14 @@ mv_json_set (MvBuilder *builder, MvOwner owner, const char *name, MvJson value)
       !mv_limit_check (MV_LIMIT_PATH, strlen (name), builder->file, value.line, builder->error))
     return;
   if (mv_json_is (value, '{')) {
-    MV_JSON_FOREACH (member, value, text)
-    {
+    MV_JSON_FOREACH (member, value, text) {
       g_autofree char *path = g_strconcat (name, ".", text->str, NULL);
 
       mv_json_set (builder, owner, path, member.value);
     }
     return;
   }
-  MV_JSON_FOREACH (item, value, NULL)
-  {
+  MV_JSON_FOREACH (item, value, NULL) {
     is_list &= !mv_json_is (item.value, '[') && !mv_json_is (item.value, '{');
     if (text->len > 0)
       g_string_append_c (text, ';');

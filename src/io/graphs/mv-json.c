@@ -123,8 +123,8 @@ mv_json_get (MvJson object, const char *name)
   g_autoptr (GString) key = g_string_new (NULL);
 
   MV_JSON_FOREACH (member, object, key)
-  if (g_str_equal (key->str, name))
-    return member.value;
+    if (g_str_equal (key->str, name))
+      return member.value;
   return (MvJson){ NULL };
 }
 

@@ -22,8 +22,8 @@ dup_field (MvJson item, const char *name)
   g_autoptr (GString) key = g_string_new (NULL);
 
   MV_JSON_FOREACH (member, item, key)
-  if (g_ascii_strcasecmp (key->str, name) == 0)
-    return mv_json_dup_text (member.value);
+    if (g_ascii_strcasecmp (key->str, name) == 0)
+      return mv_json_dup_text (member.value);
   return NULL;
 }
 
@@ -35,8 +35,7 @@ set_fields (MvBuilder *builder, MvOwner owner, MvJson item, const char *own)
 {
   g_autoptr (GString) key = g_string_new (NULL);
 
-  MV_JSON_FOREACH (member, item, key)
-  {
+  MV_JSON_FOREACH (member, item, key) {
     if (g_str_equal (key->str, "attributes") && mv_json_is (member.value, '{'))
       set_fields (builder, owner, member.value, "");
     else if (!mv_parse_is_one_of (key->str, own) &&
@@ -92,8 +91,7 @@ set_positions (MvBuilder *builder, MvJson map)
 {
   MvJson places = mv_json_get (map, "elements");
 
-  MV_JSON_FOREACH (place, places, NULL)
-  {
+  MV_JSON_FOREACH (place, places, NULL) {
     g_autofree char *id = dup_field (place.value, "element");
     MvJson position = mv_json_get (place.value, "position");
     MvOwner owner = { MV_DOMAIN_NODES, mv_dictionary_find (builder->pending->ids, id ? id : ""),
@@ -120,15 +118,15 @@ mv_kumu_read (MvPendingNetwork *pending, const MvSource *source, MvProgress *pro
          maps = mv_json_get (root, "maps");
 
   MV_JSON_FOREACH (element, elements, NULL)
-  if (mv_json_proceed (builder, source, element.value, progress))
-    add_element (builder, element.value, labels);
+    if (mv_json_proceed (builder, source, element.value, progress))
+      add_element (builder, element.value, labels);
   MV_JSON_FOREACH (connection, connections, NULL)
-  if (mv_json_proceed (builder, source, connection.value, progress))
-    add_connection (builder, connection.value, labels);
+    if (mv_json_proceed (builder, source, connection.value, progress))
+      add_connection (builder, connection.value, labels);
   MV_JSON_FOREACH (map, maps, NULL)
-  if (cause == NULL) {
-    set_positions (builder, map.value);
-    break;
-  }
+    if (cause == NULL) {
+      set_positions (builder, map.value);
+      break;
+    }
   return mv_builder_finish (builder, error);
 }

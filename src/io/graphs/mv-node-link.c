@@ -29,8 +29,7 @@ add_field (MvRecord *record, const char *name, MvJson value)
   field->is_string = mv_json_is (value, '"');
   field->is_list = mv_json_is (value, '[');
   if (field->is_list)
-    MV_JSON_FOREACH (item, value, NULL)
-    {
+    MV_JSON_FOREACH (item, value, NULL) {
       field->is_list &= !mv_json_is (item.value, '[') && !mv_json_is (item.value, '{');
       if (field->text->len > 0)
         g_string_append_c (field->text, ';');
@@ -60,8 +59,7 @@ flatten (const Reader *self, MvJson object, const char *prefix)
   MvRecord *record = self->record;
   const char *file = self->source->name;
 
-  MV_JSON_FOREACH (member, object, key)
-  {
+  MV_JSON_FOREACH (member, object, key) {
     if (!mv_limit_check (MV_LIMIT_PATH, strlen (prefix), file, object.line, self->error) ||
         !mv_limit_check (MV_LIMIT_COLUMNS, record->len, file, object.line, self->error))
       return;
@@ -234,15 +232,13 @@ read_items (Reader *self, MvJson items, MvDomain domain)
   static const char *const places[] = { "source", "target", "weight" };
   g_autoptr (GString) key = g_string_new (NULL);
 
-  MV_JSON_FOREACH (item, items, key)
-  {
+  MV_JSON_FOREACH (item, items, key) {
     guint n = 0;
 
     if (mv_json_is (item.value, '{')) {
       flatten (self, item.value, "");
     } else if (mv_json_is (item.value, '[') && domain != MV_DOMAIN_NODES) {
-      MV_JSON_FOREACH (part, item.value, NULL)
-      {
+      MV_JSON_FOREACH (part, item.value, NULL) {
         if (mv_json_is (part.value, '{'))
           flatten (self, part.value, "");
         else if (n < G_N_ELEMENTS (places))
@@ -289,8 +285,7 @@ read_graph (Reader *self, MvJson graph)
 
   if (mv_json_is (graph, '['))
     return read_items (self, graph, MV_N_DOMAINS);
-  MV_JSON_FOREACH (member, graph, key)
-  {
+  MV_JSON_FOREACH (member, graph, key) {
     if (mv_parse_is_one_of (key->str, "nodes vertices")) {
       nodes = member.value;
     } else if (mv_parse_is_one_of (key->str, "links edges")) {
@@ -315,8 +310,8 @@ read_graph (Reader *self, MvJson graph)
   }
   if (nodes.text == NULL && edges.text == NULL) {
     MV_JSON_FOREACH (item, graphs, NULL)
-    if (!read_graph (self, item.value))
-      return FALSE;
+      if (!read_graph (self, item.value))
+        return FALSE;
     return graphs.text != NULL || (inner.text ? read_graph (self, inner) : refuse (self));
   }
   mv_builder_start_graph (self->builder, name->str);

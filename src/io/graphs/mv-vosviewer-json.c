@@ -22,13 +22,11 @@ add_item (MvBuilder *builder, MvJson item)
   g_autoptr (GString) key = g_string_new (NULL), inner = g_string_new (NULL);
   MvOwner owner = mv_builder_add_node (builder, id, item.line);
 
-  MV_JSON_FOREACH (member, item, key)
-  {
+  MV_JSON_FOREACH (member, item, key) {
     if (g_str_equal (key->str, "x") || g_str_equal (key->str, "y")) {
       mv_builder_draw_number (builder, owner, key->str, mv_json_get_number (member.value));
     } else if (g_str_equal (key->str, "weights") || g_str_equal (key->str, "scores")) {
-      MV_JSON_FOREACH (part, member.value, inner)
-      {
+      MV_JSON_FOREACH (part, member.value, inner) {
         g_autofree char *name =
             g_strdup_printf ("%.*s<%s>", (int) key->len - 1, key->str, inner->str);
 
@@ -51,8 +49,8 @@ add_link (MvBuilder *builder, MvJson link)
 
   mv_builder_set_own (builder, owner, "weight", strength);
   MV_JSON_FOREACH (member, link, key)
-  if (!g_strv_contains ((const char *[]){ "source_id", "target_id", "strength", NULL }, key->str))
-    mv_json_set (builder, owner, key->str, member.value);
+    if (!g_strv_contains ((const char *[]){ "source_id", "target_id", "strength", NULL }, key->str))
+      mv_json_set (builder, owner, key->str, member.value);
 }
 
 gboolean
@@ -70,11 +68,11 @@ mv_vosviewer_json_read (MvPendingNetwork *pending, const MvSource *source, MvPro
   MvJson items = mv_json_get (network, "items"), links = mv_json_get (network, "links");
 
   MV_JSON_FOREACH (item, items, NULL)
-  if (mv_json_proceed (builder, source, item.value, progress))
-    add_item (builder, item.value);
+    if (mv_json_proceed (builder, source, item.value, progress))
+      add_item (builder, item.value);
   MV_JSON_FOREACH (link, links, NULL)
-  if (mv_json_proceed (builder, source, link.value, progress))
-    add_link (builder, link.value);
+    if (mv_json_proceed (builder, source, link.value, progress))
+      add_link (builder, link.value);
   mv_builder_fill_weights (builder);
   return mv_builder_finish (builder, error);
 }

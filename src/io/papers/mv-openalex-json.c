@@ -34,8 +34,7 @@ collect (MvJson value, const char *path, GString *out)
   gsize length = strcspn (path, ".");
 
   if (mv_json_is (value, '[')) {
-    MV_JSON_FOREACH (item, value, NULL)
-    {
+    MV_JSON_FOREACH (item, value, NULL) {
       collect (item.value, path, out);
     }
   } else if (length > 0) {
@@ -63,13 +62,11 @@ rebuild_abstract (MvJson index, GString *out)
   g_autoptr (GStringChunk) texts = g_string_chunk_new (1024);
   g_autoptr (GString) key = g_string_new (NULL);
 
-  MV_JSON_FOREACH (member, index, key)
-  {
+  MV_JSON_FOREACH (member, index, key) {
     MvJson places = member.value;
     const char *text = g_string_chunk_insert (texts, key->str);
 
-    MV_JSON_FOREACH (place, places, NULL)
-    {
+    MV_JSON_FOREACH (place, places, NULL) {
       Word word = { mv_json_get_number (place.value), text };
 
       if (word.place >= 0)
@@ -117,8 +114,7 @@ add_work (MvPapers *papers, MvJson work)
   g_autoptr (GString) key = g_string_new (NULL), text = g_string_new (NULL);
   MvOwner paper = mv_papers_add (papers, id, work.line);
 
-  MV_JSON_FOREACH (member, work, key)
-  {
+  MV_JSON_FOREACH (member, work, key) {
     if (g_str_equal (key->str, "abstract_inverted_index")) {
       rebuild_abstract (member.value, g_string_truncate (text, 0));
       mv_papers_set_text (papers, paper, "Abstract", text->str);
@@ -146,8 +142,7 @@ add_works (MvPapers *papers, MvJson value, const MvProgress *progress)
   if (*error != NULL || (mv_progress_is_cancelled (progress) && !mv_cancelled_error (error)))
     return;
   if (mv_json_is (works, '[')) {
-    MV_JSON_FOREACH (work, works, NULL)
-    {
+    MV_JSON_FOREACH (work, works, NULL) {
       add_works (papers, work.value, progress);
     }
   } else if (mv_json_is (value, '{')) {
