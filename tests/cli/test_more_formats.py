@@ -94,6 +94,7 @@ MM = "%%MatrixMarket matrix "
         (DL + "format=ranklist1 data:\n1 3 2", "1>2:2 1>3:1"),
         (DL + "nm=2 format=edgelist1 data:\n1 2 4\n!\n2 3", "1>2:4:matrix 1 2>3:1:matrix 2"),
         (DL + "format=el1 labels embedded data:\na b kin\nb c job 2", "a>b:1:kin b>c:2:job"),
+        (DL + "format=el1 data:\n1 2\n2 3 kin", "1>2:matrix 1 2>3:kin"),
         (DL + "nm=2 format=edgearray1 matrix labels: p q data:\n1 2 0 1\n2 3 1 0", "1>2:q 2>3:p"),
         (DL + "format=blockmatrix data:\nrows 1 to 2 cols all\nvalue 1\ndiag 0", "1>2 1>3 2>1 2>3"),
         ("dl n=4 format=partition data:\n1 2 4\n3", "1-2 1-4 2-4"),

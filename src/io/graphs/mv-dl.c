@@ -19,6 +19,7 @@ typedef struct {
   GHashTable *places[2]; /* of the labels in lower case, plus 1: UCINET ignores their case */
   GHashTable *relations; /* likewise */
   guint present;         /* the matrix that is being read */
+  guint n_labelled;      /* how many matrices the header names */
   MvTally zeros, missing;
 } Reader;
 
@@ -208,6 +209,14 @@ read_class (Reader *self)
   }
 }
 
+static guint
+find_relation (Reader *self, const char *name)
+{
+  guint matrix = find_label (self->relations, name);
+
+  return matrix != MV_NONE ? matrix : append_label (self->relations, self->matrix->relations, name);
+}
+
 /* After the ends of an edge stand its value, the name of its relation, both or neither. */
 static void
 read_edge (Reader *self, guint row, guint column)
@@ -228,10 +237,14 @@ read_edge (Reader *self, guint row, guint column)
       mv_scanner_fail (scanner, _ ("The line has more values than its header declares"));
     } else {
       has_relation = TRUE;
-      matrix = find_label (self->relations, word);
-      if (matrix == MV_NONE)
-        matrix = append_label (self->relations, self->matrix->relations, word);
+      matrix = find_relation (self, word);
     }
+  }
+  if (!has_relation && self->present >= self->n_labelled) {
+    char name[32];
+
+    g_snprintf (name, sizeof name, "matrix %u", self->present + 1);
+    matrix = find_relation (self, name);
   }
   if (value == 0)
     mv_tally_add (&self->zeros, scanner->line);
@@ -419,6 +432,7 @@ mv_dl_read (MvPendingNetwork *pending, const MvSource *source, MvProgress *progr
   g_autoptr (GHashTable) relations = self.relations = index_labels (matrix.relations);
   MvDlFormat format = self.header.format;
 
+  self.n_labelled = matrix.relations->len;
   if (format <= MV_DL_LOWER_HALF)
     read_matrices (&self);
   else if (format == MV_DL_BLOCK_MATRIX)
