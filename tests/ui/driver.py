@@ -163,8 +163,20 @@ class App:
     def find(self, name, role=None):
         return self.wait(lambda: self.look_for(name, role), f"“{name}”")
 
+    def _close_import_toast(self):
+        """It would cover the lists for some seconds. A toast that also makes an offer stays."""
+        for button in [w for w, seen in self.names.items() if seen.startswith("Change…")]:
+            del self.names[button]
+            with contextlib.suppress(GLib.Error, TypeError):
+                others = [w for w in button.parent if w.getRoleName() == "push button"]
+                if len(others) == 2:
+                    self.activate(others[1])
+                    time.sleep(0.2)
+
     def box(self, name, role=None):
-        x, y, width, height = self._extents(self.find(name, role))
+        widget = self.find(name, role)
+        self._close_import_toast()
+        x, y, width, height = self._extents(widget)
         return x + self.origin[0], y + self.origin[1], width, height
 
     def point(self, name, x=0.5, y=0.5, role=None):
