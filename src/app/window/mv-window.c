@@ -40,6 +40,10 @@ mv_window_toast (MvWindow *self, const char *text, const char *button, const cha
   adw_toast_set_detailed_action_name (toast, action);
   g_set_weak_pointer (&self->toast, toast);
   adw_toast_overlay_add_toast (self->toasts, toast);
+  /* libadwaita 1.2 gives the button that closes a toast no accessible name. */
+  for (MV_EACH_CHILD (child, GTK_WIDGET (self->toasts)))
+    if (g_str_equal (gtk_widget_get_css_name (child), "toast"))
+      mv_widget_name (gtk_widget_get_last_child (child), _ ("Dismiss"), NULL);
 }
 
 static void
