@@ -127,12 +127,13 @@ is_whole_float (const char *text)
   return key != NULL;
 }
 
-/* Beside 1.5, the ids 1 and 1.0 may be two versions or two sections. */
+/* Beside 1.5, the ids 1 and 1.0 may be two versions or two sections. And a program that had taken
+ * the ids for numbers would not have written 007. */
 static gboolean
-is_fraction (const char *text)
+is_numeric_code (const char *text)
 {
-  return strchr (text, '.') != NULL && text[strspn (text, DIGITS ".")] == '\0' &&
-         !is_whole_float (text);
+  return text[strspn (text, DIGITS ".")] == '\0' &&
+         (strchr (text, '.') != NULL ? !is_whole_float (text) : text[0] == '0' && text[1] != '\0');
 }
 
 static gboolean
@@ -215,7 +216,7 @@ mv_lookalikes_rename_ends (const MvPendingNetwork *pending, char **names)
     end++;
   if (end == n_ends)
     return;
-  if (has_any (pending, names, is_whole_float) && !has_any (pending, names, is_fraction))
+  if (has_any (pending, names, is_whole_float) && !has_any (pending, names, is_numeric_code))
     merge_numbers (pending, names, n_ends);
   if (has_any (pending, names, has_capital_or_space))
     merge_names (pending, names, n_ends);

@@ -76,8 +76,7 @@ read_labels (MvScanner *scanner, guint n, GPtrArray *labels)
 
   scanner->separators = ",";
   g_ptr_array_set_size (labels, 0);
-  while (mv_scanner_find_word (scanner) &&
-         !mv_sniff_starts_like (scanner->next, KEYWORD) &&
+  while (mv_scanner_find_word (scanner) && !mv_sniff_starts_like (scanner->next, KEYWORD) &&
          mv_limit_check (MV_LIMIT_NODES, labels->len, scanner->source->name, scanner->line,
                          scanner->error) &&
          mv_scanner_next (scanner))

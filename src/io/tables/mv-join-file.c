@@ -1,9 +1,9 @@
 #include "io/tables/mv-join-file.h"
 
+#include "io/mv-formats.h"
 #include "io/source/mv-input-error.h"
 #include "io/tables/mv-infer.h"
 #include "io/tables/mv-raw-table.h"
-#include "io/tables/mv-workbook.h"
 #include "model/util/mv-shared.h"
 
 #include <glib/gi18n.h>
@@ -63,9 +63,10 @@ static GPtrArray *
 read_sources (const char *path, GPtrArray *warnings, MvProgress *progress, GError **error)
 {
   g_autoptr (MvSource) source = mv_source_load (path, error);
+  const MvFormat *format = source ? mv_formats_recognise (source, MV_STORAGE_ARCHIVE) : NULL;
 
-  if (source != NULL && g_str_has_prefix (source->text, "PK\3\4"))
-    return mv_workbook_read (source, warnings, progress, error);
+  if (format != NULL && format->read_sheets != NULL)
+    return format->read_sheets (source, warnings, progress, error);
   if (source == NULL || !mv_source_decode (source, NULL, warnings, error))
     return NULL;
 
