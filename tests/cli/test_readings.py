@@ -264,7 +264,7 @@ def test_tables_do_not_overwrite_each_other(cli, write):
     "tables, warning",
     [
         ([",a,b,c\na,0,0,0\nb,0,0,0\nc,0,0,0\n"], "gave no edges"),
-        (["id,age,boss\nann,1,bo\nbo,2,cy\ncy,3,\ndi,4,bo\n"], "Edges from “id” to “boss”"),
+        (["id,age,deputy\nann,1,bo\nbo,2,cy\ncy,3,\ndi,4,bo\n"], "Edges from “id” to “deputy”"),
         ([census(["kind"], lambda a, b: ["xyz"[a % 3]])], "Every pair of nodes is tied"),
         ([",a,b,c,note\na,0,1,0,x\nb,1,0,1,y\nc,0,1,0,x\n"], "as in a matrix"),
         ([EDGES, "id,age\n1,5\n2,6\n"], "Half of the nodes"),
@@ -279,3 +279,33 @@ def test_many_tables(cli, write):
     files = [write(table([], [(i, f"v{k}{i % 3}") for i in PEOPLE]), f"{k}.csv") for k in range(15)]
     info = cli.info(*files, write(table([], TIES), "e.csv"))
     assert (info["nodes"], info["edges"], len(info["columns"])) == (30, 150, 15)
+
+
+@pytest.mark.parametrize("heading, top", [("ReportsTo", "NA"), ("parent_id", ""), ("boss", "0")])
+def test_a_column_of_parents_makes_a_tree(cli, write, heading, top):
+    rows = [(i, 20 + i, i // 2 or top) for i in range(1, 10)]
+    path = write(table(["StaffId", "age", heading], rows), "staff.csv")
+    assert pairs(cli, path) == [(str(i), str(i // 2)) for i in range(2, 10)]
+    assert cli.info(path)["nodes"] == 9
+    assert pairs(cli, path, write("from,to\n1,5\n", "ties.csv")) == [("1", "5")]
+
+
+def test_yes_or_no_is_no_parent(cli, write):
+    assert pairs(cli, write(table(["id", "manager"], [(i, i % 2) for i in PEOPLE]))) == []
+
+
+@pytest.mark.parametrize("name", ["friends.adjlist", "friends.txt"])
+def test_sparse_adjacency_lists(cli, write, name):
+    path = write("ann bo cy\nbo cy di ed\ncy di\ndi\ned\nflo\ngus\n", name)
+    assert (cli.info(path)["nodes"], len(pairs(cli, path))) == (7, 6)
+
+
+def test_names_with_spaces_are_no_lists(cli, write):
+    path = write("Ann Lee\nBo\nCy van Dam\nDi\nEd\n", "names.txt")
+    assert (cli.info(path)["nodes"], pairs(cli, path)) == (5, [])
+
+
+@pytest.mark.parametrize("ids, warned", [((1, 2), True), (("ZA", "BW"), False)])
+def test_na_as_an_end(cli, write, ids, warned):
+    info = cli.info(write(table(["from", "to"], [ids, (ids[1], "NA")])))
+    assert any("“NA” was read as a node" in text for text in info["warnings"]) == warned

@@ -37,6 +37,17 @@ is_from_networkx (const MvSource *source)
          strstr (source->text, " {") == NULL;
 }
 
+/* Sparse lists have too few spaces for the separator to be found by counting. */
+static MvCsv *
+open_lines (const MvSource *source, MvImportOptions *import_options)
+{
+  MvCsv *csv = mv_csv_new (source, import_options);
+
+  if (is_sif (source) || is_from_networkx (source) || strchr (source->text, csv->separator) == NULL)
+    mv_csv_prefer (csv, import_options, strchr (source->text, '\t') ? '\t' : ' ');
+  return csv;
+}
+
 /* Whether the first lines could be lists at all: no header, no gaps, no name twice in a line, and
  * no two lines about one node. Counts the lines with a colon, and marks the lengths that occur. */
 static gboolean
@@ -63,14 +74,14 @@ sample (MvCsv *csv, MvDictionary *owners, MvDictionary *others, guint *n_colons,
 gboolean
 mv_lists_recognise (const MvSource *source, MvImportOptions *import_options, GPtrArray *warnings)
 {
-  g_autoptr (MvCsv) csv = mv_csv_new (source, import_options);
+  g_autoptr (MvCsv) csv = open_lines (source, import_options);
   g_autoptr (MvDictionary) owners = mv_dictionary_new (), others = mv_dictionary_new ();
   guint n_colons = 0, n_known = 0;
   guint64 lengths = 0;
 
   if (mv_side_file_recognise (source) != MV_SIDE_NONE)
     return FALSE;
-  if (is_sif (source) || is_from_networkx (source))
+  if (is_sif (source) || is_from_networkx (source) || g_str_has_suffix (source->name, ".adjlist"))
     return TRUE;
   if (!sample (csv, owners, others, &n_colons, &lengths))
     return FALSE;
@@ -184,15 +195,12 @@ MvRawTable *
 mv_lists_read (const MvSource *source, MvImportOptions *import_options, MvProgress *progress,
                GError **error)
 {
-  g_autoptr (MvCsv) csv = mv_csv_new (source, import_options);
+  g_autoptr (MvCsv) csv = open_lines (source, import_options);
   g_autoptr (MvDictionary) names = mv_dictionary_new ();
   g_autoptr (GArray) ties = g_array_new (FALSE, FALSE, sizeof (Tie));
   g_autoptr (GError) cause = NULL;
   const char *header = mv_import_options_use (import_options, MV_ASK_HEADER, source->name, NULL);
 
-  /* Sparse lists have too few spaces for the separator to be found by counting. */
-  if (is_sif (source) || is_from_networkx (source))
-    mv_csv_prefer (csv, import_options, strchr (source->text, '\t') ? '\t' : ' ');
   mv_import_options_note (import_options, MV_ASK_HEADER, source->name, "no", NULL);
   for (guint n = 0; mv_csv_next (csv, &cause); n++) {
     if (n == 0 && (header ? !g_str_equal (header, "no")

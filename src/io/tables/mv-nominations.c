@@ -17,6 +17,11 @@
   "friend friends bestfriend bf nom nomination nominee alter advice adviser advisor contact "      \
   "choice partner tie peer colleague neighbor neighbour like dislike freund amigo ami"
 
+/* Headings of the one column that makes a table a tree. */
+#define PARENT_NAMES                                                                               \
+  "parent parentid reportsto manager managerid supervisor supervisorid boss bossid mentor "        \
+  "mentorid"
+
 /* Columns whose headings differ only in a number. */
 typedef struct {
   char *stem;
@@ -138,6 +143,11 @@ count_nominations (const MvTableProfile *profile, guint key, const Series *serie
           *last_row == row + 1 || g_str_equal (id, mv_table_profile_get_text (profile, key, row));
       *last_row = row + 1;
     }
+  if (mv_name_is (series->stem, PARENT_NAMES))
+    return n_known >= 0.8 * n_given && n_odd <= MAX (1, 0.15 * n_given) &&
+                   (n_reached > 1 || !ids->numbers)
+               ? n_known
+               : 0;
   if (mv_name_has_word (series->stem, TIE_WORDS))
     return n_known >= (ids->numbers ? 0.5 : 0.2) * n_given && n_odd <= 0.15 * n_given &&
                    (!ids->numbers || n_reached > 7 || 4 * n_reached >= profile->n_sampled)
@@ -156,7 +166,8 @@ count_nominations (const MvTableProfile *profile, guint key, const Series *serie
 
 /* Of the ways to group the columns, the one that finds most. `n_found` receives how many. */
 static GPtrArray *
-find_series (const MvTableProfile *profile, guint key, gboolean chosen, guint *n_found)
+find_series (const MvTableProfile *profile, guint key, gboolean chosen, gboolean alone,
+             guint *n_found)
 {
   GPtrArray *best = g_ptr_array_new ();
 
@@ -164,6 +175,7 @@ find_series (const MvTableProfile *profile, guint key, gboolean chosen, guint *n
   for (guint way = 0; way < 3; way++) {
     g_autoptr (GPtrArray) all = group_columns (profile->raw, key, way == 1, way == 2);
     guint total = 0;
+    gboolean is_tree = FALSE;
 
     for (guint i = all->len; i-- > 0;) {
       const Series *series = all->pdata[i];
@@ -171,13 +183,16 @@ find_series (const MvTableProfile *profile, guint key, gboolean chosen, guint *n
       gboolean fits = way < 2 ? width > 1 && width <= MAX_SERIES
                               : !mv_table_profile_get_values (profile, key)->numbers &&
                                     mv_name_has_word (series->stem, TIE_WORDS);
-      guint n = chosen || fits ? count_nominations (profile, key, series, chosen) : 0;
+      gboolean names_parent = alone && way == 2 && mv_name_is (series->stem, PARENT_NAMES);
+      guint n =
+          chosen || fits || names_parent ? count_nominations (profile, key, series, chosen) : 0;
 
       total += n;
+      is_tree |= names_parent && n > 0;
       if (n == 0)
         g_ptr_array_remove_index (all, i);
     }
-    if (total > *n_found && (chosen || way < 2 || all->len > 1)) {
+    if (total > *n_found && (chosen || way < 2 || is_tree || all->len > 1)) {
       *n_found = total;
       g_ptr_array_unref (best);
       best = g_steal_pointer (&all);
@@ -187,7 +202,7 @@ find_series (const MvTableProfile *profile, guint key, gboolean chosen, guint *n
 }
 
 guint
-mv_nominations_find_key (const MvTableProfile *profile, gboolean chosen)
+mv_nominations_find_key (const MvTableProfile *profile, gboolean chosen, gboolean alone)
 {
   const MvRawTable *raw = profile->raw;
   guint best = mv_raw_table_find_chosen (raw, MV_ASK_ID, TRUE), most = 0;
@@ -202,7 +217,7 @@ mv_nominations_find_key (const MvTableProfile *profile, gboolean chosen)
         mv_table_profile_get_values (profile, c)->fractions ||
         mv_table_profile_get_values (profile, c)->n_distinct < 0.9 * raw->n_rows)
       continue;
-    g_ptr_array_unref (find_series (profile, c, chosen, &n));
+    g_ptr_array_unref (find_series (profile, c, chosen, alone, &n));
     if (n > most || (n > 0 && n == most && mv_table_profile_is_row_names (profile, best))) {
       best = c;
       most = n;
@@ -280,7 +295,7 @@ mv_nominations_add (MvPendingNetwork *pending, MvRawTable *raw, guint *key, GErr
   MvTableProfile *profile = mv_table_profile_new (raw);
   guint n_found = 0;
   g_autoptr (GPtrArray) all =
-      *key != MV_NONE ? find_series (profile, *key, chosen, &n_found) : g_ptr_array_new ();
+      *key != MV_NONE ? find_series (profile, *key, chosen, TRUE, &n_found) : g_ptr_array_new ();
   g_autoptr (MvBitset) used = mv_bitset_new (raw->n_columns);
   MvTally nobody = { 0 };
 

@@ -130,8 +130,8 @@ add_stated (GArray *readings, const MvTableProfile *profile, MvRawTableShape sha
 {
   if (!mv_shape_is_edge_list (shape)) {
     add (readings, shape,
-         shape == MV_SHAPE_NOMINATIONS ? mv_nominations_find_key (profile, TRUE) : MV_NONE, 6.5,
-         TRUE);
+         shape == MV_SHAPE_NOMINATIONS ? mv_nominations_find_key (profile, TRUE, TRUE) : MV_NONE,
+         6.5, TRUE);
     return;
   }
 
@@ -146,7 +146,8 @@ add_stated (GArray *readings, const MvTableProfile *profile, MvRawTableShape sha
 }
 
 static void
-add_guesses (GArray *readings, const MvTableProfile *profile, gboolean beside_edges)
+add_guesses (GArray *readings, const MvTableProfile *profile, gboolean in_company,
+             gboolean beside_edges)
 {
   const MvRawTable *raw = profile->raw;
   double as_nodes = rate_as_nodes (profile);
@@ -159,7 +160,7 @@ add_guesses (GArray *readings, const MvTableProfile *profile, gboolean beside_ed
   if (!beside_edges)
     add_incidence (readings, profile);
 
-  guint key = raw->declared ? MV_NONE : mv_nominations_find_key (profile, FALSE);
+  guint key = raw->declared ? MV_NONE : mv_nominations_find_key (profile, FALSE, !in_company);
 
   if (key != MV_NONE) {
     double best = as_nodes;
@@ -181,7 +182,7 @@ mv_shape_list_readings (const MvTableProfile *profile, MvRawTableShape stated, g
   if (stated != MV_SHAPE_SKIP)
     add_stated (readings, profile, stated, in_company, beside_edges);
   else
-    add_guesses (readings, profile, beside_edges);
+    add_guesses (readings, profile, in_company, beside_edges);
   if (!chosen)
     mv_two_mode_list_add_readings (profile, readings);
   if (in_company && stated == MV_SHAPE_SKIP)

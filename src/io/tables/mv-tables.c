@@ -161,19 +161,35 @@ prepare_edges (MvRawTable *raw, const guint *ends, GPtrArray *warnings, GError *
   return TRUE;
 }
 
-/* They stay ids, as all text does. NA is not among them, since it is a country's code too. */
+/* Among words, NA could be Namibia or somebody's initials. */
+static gboolean
+has_words (const MvCells *cells)
+{
+  for (guint code = 1; code < mv_dictionary_size (cells->texts); code++) {
+    const char *text = mv_dictionary_get (cells->texts, code);
+
+    if (!g_ascii_isdigit (*text) && !g_str_equal (text, "NA"))
+      return TRUE;
+  }
+  return FALSE;
+}
+
+/* They stay ids, as all text does. */
 static void
 warn_of_markers (const MvRawTable *raw, const guint *ends, GPtrArray *warnings)
 {
-  static const char *const markers[] = { "-",    "?",   "N/A", "n/a",  "#N/A",    "#REF!",
-                                         "NULL", "NaN", "nan", "None", "#DIV/0!", "#VALUE!" };
+  static const char *const markers[] = { "-",       "?",       "N/A", "n/a", "#N/A",
+                                         "#REF!",   "NULL",    "NaN", "nan", "None",
+                                         "#DIV/0!", "#VALUE!", "NA" };
 
   for (guint i = 0; i < G_N_ELEMENTS (markers); i++)
     for (guint side = 0; side < 2; side++) {
       const MvCells *cells = raw->columns[ends[side]];
       guint code = mv_dictionary_find (cells->texts, markers[i]);
 
-      if (code == MV_NONE)
+      if (code == MV_NONE ||
+          (g_str_equal (markers[i], "NA") &&
+           (has_words (raw->columns[ends[0]]) || has_words (raw->columns[ends[1]]))))
         continue;
       mv_input_warning (warnings, raw->file, g_array_index (cells->lines, guint32, code),
                         _ ("“%s” was read as a node, though it looks like a missing value"),
