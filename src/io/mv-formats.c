@@ -52,6 +52,15 @@ refuse_json (MvPendingNetwork *pending, const MvSource *source, MvProgress *prog
                             "“links” or “edges”"));
 }
 
+static gboolean
+refuse_markdown (MvPendingNetwork *pending, const MvSource *source, MvProgress *progress,
+                 GError **error)
+{
+  return mv_input_error (
+      error, source->name, 1,
+      _ ("The data stands in a block of Markdown. Remove the lines that start with ```"));
+}
+
 /* clang-format off */
 const MvFormat mv_formats[] = {
   { N_ ("MvNet project"), "mvnet", MV_PROJECT_MIME_TYPE, MV_STORAGE_PROJECT },
@@ -95,6 +104,7 @@ const MvFormat mv_formats[] = {
     .start = "((var|let|const)\\s+\\w+\\s*=\\s*)?(\\{\\s*([\"'}]|\\w+\\s*:)|\\[\\s*[\\[{])",
     .read_graph = mv_node_link_read },
   { .start = "\\[\\s*(\\]\\s*$|(\"[^\"]*\"|-?[\\d.]+)\\s*(,|\\]\\s*$))", .read_graph = refuse_json },
+  { .start = "```", .read_graph = refuse_markdown },
 
   { N_ ("Web of Science plain text"), "txt ciw isi",
     .start = "FN [^\\r\\n]*\\s+(VR \\d|PT )|PT [A-Z] *[\\r\\n]+(AU|AF|BA|BE|CA|GP|TI|AN) ",

@@ -277,3 +277,15 @@ def test_edges_may_refer_to_any_column_of_an_export(cli, write):
 
 def test_the_help_lists_the_formats(cli):
     assert ".dot .gv" in cli.run("--help").out
+
+
+def test_markdown_is_refused(cli, write):
+    path = write('```json\n{"nodes": [{"id": "a"}], "links": []}\n```\n', "chat.json")
+    assert "chat.json, line 1: The data stands in a block" in cli.run("info", path, status=1).err
+
+
+def test_the_order_of_keys_does_not_matter(cli, write):
+    path = CASES / "cytoscape-js-fields/real-cytoscape.json"
+    turned = json.loads(path.read_text(), object_pairs_hook=lambda pairs: dict(pairs[::-1]))
+    for each in path, write(json.dumps(turned), "turned.json"):
+        assert cli.rows("edges", each) == [["source", "target", "id"], ["a", "b", "e"]]

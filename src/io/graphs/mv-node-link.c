@@ -141,6 +141,11 @@ drop_viewer_fields (MvRecord *record, MvDomain domain)
                                                      "grabbable pannable") ||
                     g_str_has_prefix (field->name, "scratch.");
   }
+  /* Its edges have a position too, which is always 0. */
+  if (of_cytoscape && end != NULL && domain != MV_DOMAIN_NODES) {
+    take (find_field (record, "position.x", FALSE));
+    take (find_field (record, "position.y", FALSE));
+  }
   for (guint i = domain == MV_DOMAIN_EDGES ? 0 : 1; i < G_N_ELEMENTS (shared_names); i++) {
     MvRecordField *outer = find_field (record, shared_names[i], FALSE);
 
@@ -215,11 +220,6 @@ add_edge (Reader *self, guint line)
   take_flag (self->record, "directed", &directed);
   if (self->multigraph)
     mv_record_take (self->record, "key");
-  /* Cytoscape.js gives its edges a position too, which is always 0. */
-  if (self->record->len > 0 && g_array_index (self->record, MvRecordField, 0).is_wrapped) {
-    take (find_field (self->record, "position.x", FALSE));
-    take (find_field (self->record, "position.y", FALSE));
-  }
   mv_record_hand_over (self->record, self->builder,
                        mv_builder_add_edge (self->builder, source, target, directed, line));
 }
