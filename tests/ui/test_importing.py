@@ -71,15 +71,15 @@ def test_stored_positions_are_offered(launch, tmp_path):
 
 def test_a_rival_is_taken_and_the_import_changed(launch, tmp_path):
     table = tmp_path / "staff.csv"
-    table.write_text("id,age,boss\nann,31,bo\nbo,52,cy\ncy,60,ann\ndi,44,bo\ned,28,bo\n")
+    table.write_text("id,age,deputy\nann,31,bo\nbo,52,cy\ncy,60,ann\ndi,44,bo\ned,28,bo\n")
     app = open_table(launch, table)
     app.expect_title("Import Options")
     app.find("5 nodes · 5 edges")
-    app.press("Edges from “id” to “boss”")
+    app.press("Edges from “id” to “deputy”")
     app.find("Source")
     app.wait(lambda: app.is_sensitive("Import"), "the file to be read again")
     app.key("alt+i")
     app.expect_status("5 nodes · 5 edges")
-    app.find("Imported 5 nodes · 5 edges · Edges from .*id.* to .*boss.*")
+    app.find("Imported 5 nodes · 5 edges · Edges from .*id.* to .*deputy.*")
     app.activate(app.find("Change….*", "push button"))
     app.expect_title("Import Options")
